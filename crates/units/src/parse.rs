@@ -1,0 +1,133 @@
+//! Reading a number and its unit from text.
+
+use crate::{Dimension, Unit};
+
+/// Why text is not a quantity of the wanted dimension.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ParseError {
+    /// The text does not start with a finite number.
+    #[error("`{0}` is not a number")]
+    NotANumber(String),
+    /// The unit is not known.
+    #[error("`{unit}` is not a known unit; {} takes {}", wanted.noun(), wanted.usual_units())]
+    UnknownUnit {
+        /// The unit as written.
+        unit: String,
+        /// What was asked for.
+        wanted: Dimension,
+    },
+    /// The unit measures something else.
+    #[error(
+        "`{unit}` is a unit of {}, but {} belongs here ({})",
+        found.noun(), wanted.noun(), wanted.usual_units()
+    )]
+    WrongDimension {
+        /// The unit as written.
+        unit: String,
+        /// What it measures.
+        found: Dimension,
+        /// What was asked for.
+        wanted: Dimension,
+    },
+}
+
+/// Splits text into the finite number that starts it and the trimmed rest.
+/// A typographic minus counts as a minus.
+pub fn split_number(text: &str) -> Option<(f64, &str)> {
+    let text = text.trim();
+    let (sign, text) = match text.strip_prefix(['-', '−', '–', '‐', '‑']) {
+        Some(rest) => (-1.0, rest.trim_start()),
+        None => (1.0, text.strip_prefix('+').unwrap_or(text)),
+    };
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let mut end = text.bytes().take_while(|byte| byte.is_ascii_digit() || *byte == b'.').count();
+    if let Some(exponent) = text[end..].strip_prefix(['e', 'E']) {
+        let unsigned = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
+        if digits(unsigned) > 0 {
+            end = text.len() - unsigned.len() + digits(unsigned);
+        }
+    }
+    let number = text[..end].parse::<f64>().ok().filter(|number| number.is_finite())?;
+    // Adding zero turns "-0" into 0.
+    Some((sign * number + 0.0, text[end..].trim_start()))
+}
+
+impl Dimension {
+    /// The unit with this symbol, if it measures this dimension.
+    pub fn unit(self, symbol: &str) -> Result<Unit, ParseError> {
+        let written = || symbol.to_owned();
+        match Unit::find(symbol) {
+            Some(unit) if unit.dimension() == self => Ok(unit),
+            Some(unit) => Err(ParseError::WrongDimension {
+                unit: written(),
+                found: unit.dimension(),
+                wanted: self,
+            }),
+            None => Err(ParseError::UnknownUnit { unit: written(), wanted: self }),
+        }
+    }
+
+    /// Reads a number with an optional unit, and returns it in the workshop unit.
+    pub fn parse(self, text: &str) -> Result<f64, ParseError> {
+        Unit::workshop(self).parse(text)
+    }
+}
+
+impl Unit {
+    /// As [`Dimension::parse`], but a bare number is in this unit.
+    pub fn parse(self, text: &str) -> Result<f64, ParseError> {
+        let not_a_number = || ParseError::NotANumber(text.trim().to_owned());
+        let (number, symbol) = split_number(text).ok_or_else(not_a_number)?;
+        if symbol.starts_with(|letter: char| ",-".contains(letter))
+            || (symbol.starts_with(|letter: char| letter.is_ascii_digit()) && !symbol.contains('/'))
+        {
+            return Err(not_a_number());
+        }
+        let unit = if symbol.is_empty() { self } else { self.dimension().unit(symbol)? };
+        Some(unit.to_workshop(number)).filter(|value| value.is_finite()).ok_or_else(not_a_number)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use Dimension::*;
+
+    #[test]
+    fn units_convert_by_their_definitions() {
+        for (dimension, text, expected) in [
+            (Length, "30um", 0.03),
+            (Length, "30 µm", 0.03),
+            (Length, "30 μm", 0.03),
+            (Length, "0.008in", 0.2032),
+            (Length, "0.2 мм/об", 0.2),
+            (Length, "2e-1 MM/REV", 0.2),
+            (Speed, "1m/s", 60.0),
+            (Speed, "600sfm", 182.88),
+            (Ratio, "61%", 0.61),
+            (Angle, "−7°", -7.0),
+            (Temperature, "212 °F", 100.0),
+            (Temperature, "373.15K", 100.0),
+            (Stress, "1.2 GPa", 1200.0),
+            (Force, "10 kgf", 98.0665),
+            (RotationalSpeed, "900 1/min", 900.0),
+        ] {
+            assert_eq!(dimension.parse(text), Ok(expected), "{text}");
+        }
+    }
+
+    #[test]
+    fn what_is_not_a_finite_number_is_refused() {
+        for text in ["", "nan", "inf", "1e999", "1e308m", "--1", "1.2.3", "1,5", "1 1", "5-", "mm"]
+        {
+            assert!(matches!(Length.parse(text), Err(ParseError::NotANumber(_))), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_force_is_no_length() {
+        let message = Length.parse("300N").unwrap_err().to_string();
+        assert!(message.contains("a force") && message.contains("a length"), "{message}");
+    }
+}

@@ -1,0 +1,204 @@
+//! Dimensions, and the units in which people write them.
+
+use crate::{round_to_digits, significant};
+
+macro_rules! dimensions {
+    ($($name:ident: $noun:literal, $symbol:literal, $suffix:literal, $usual:literal;)*) => {
+        /// What a quantity measures.
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Dimension {
+            $(#[doc = concat!("Measures ", $noun, ".")] $name,)*
+        }
+
+        impl Dimension {
+            /// The dimension in words, with its article: "a length".
+            pub const fn noun(self) -> &'static str {
+                match self { $(Self::$name => $noun,)* }
+            }
+
+            /// The workshop unit, for people: "m/min". Empty for a ratio.
+            pub const fn symbol(self) -> &'static str {
+                match self { $(Self::$name => $symbol,)* }
+            }
+
+            /// The workshop unit, as the end of a column name: "m_min". Empty for a ratio.
+            pub const fn suffix(self) -> &'static str {
+                match self { $(Self::$name => $suffix,)* }
+            }
+
+            /// The usual units of this dimension, for messages.
+            pub const fn usual_units(self) -> &'static str {
+                match self { $(Self::$name => $usual,)* }
+            }
+        }
+    };
+}
+
+dimensions! {
+    Ratio: "a plain number", "", "", "no unit or %";
+    Length: "a length", "mm", "mm", "mm, um, cm, m or in";
+    Area: "an area", "mm²", "mm2", "mm2 or in2";
+    Angle: "an angle", "°", "deg", "deg or rad";
+    Speed: "a speed", "m/min", "m_min", "m/min, m/s or sfm";
+    RotationalSpeed: "a spindle speed", "rev/min", "rpm", "rpm or rev/s";
+    Force: "a force", "N", "n", "N, kN, kgf or lbf";
+    ForcePerLength: "a force per length", "N/mm", "n_mm", "N/mm or lbf/in";
+    Stress: "a stress", "MPa", "mpa", "MPa, GPa, N/mm2 or ksi";
+    Temperature: "a temperature", "°C", "c", "C, K or F";
+    Power: "a power", "W", "w", "W, kW or hp";
+    Torque: "a torque", "N·m", "nm", "Nm";
+    Time: "a time", "s", "s", "s, ms or min";
+    Frequency: "a frequency", "Hz", "hz", "Hz or kHz";
+    RemovalRate: "a removal rate", "cm³/min", "cm3_min", "cm3/min or mm3/s";
+    StrainRate: "a strain rate", "1/s", "per_s", "1/s";
+    Density: "a density", "kg/m³", "kg_m3", "kg/m3";
+    Conductivity: "a conductivity", "W/(m·K)", "w_mk", "W/mK";
+    SpecificHeat: "a specific heat", "J/(kg·K)", "j_kgk", "J/kgK";
+}
+
+impl Dimension {
+    /// A value in the workshop unit, rounded and followed by that unit: "0.2 mm", "-6°".
+    pub fn show(self, value: f64, digits: u8) -> String {
+        let gap = if matches!(self, Self::Ratio | Self::Angle) { "" } else { " " };
+        format!("{}{gap}{}", significant(value, digits), self.symbol())
+    }
+}
+
+/// A unit of measurement, and how it converts to its dimension's workshop unit.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Unit {
+    dimension: Dimension,
+    factor: f64,
+    zero: f64,
+}
+
+const POUND_FORCE: f64 = 4.448_221_615_260_5;
+const KILOGRAM_FORCE: f64 = 9.806_65;
+const PSI: f64 = POUND_FORCE / (25.4 * 25.4);
+
+const fn unit(dimension: Dimension, factor: f64) -> Unit {
+    Unit { dimension, factor, zero: 0.0 }
+}
+
+const fn temperature(factor: f64, zero: f64) -> Unit {
+    Unit { dimension: Dimension::Temperature, factor, zero }
+}
+
+/// Spellings, as [`normalise`] leaves them.
+const UNITS: &[(Unit, &str)] = {
+    use Dimension::*;
+    &[
+        (unit(Ratio, 1.0), "- – — 1"),
+        (unit(Ratio, 0.01), "% percent pct"),
+        (unit(Length, 1.0), "mm мм millimetre millimetres millimeter millimeters mmpr"),
+        (unit(Length, 1e-3), "um мкм micron microns micrometre micrometres micrometer micrometers"),
+        (unit(Length, 10.0), "cm см"),
+        (unit(Length, 1e3), "m м"),
+        (unit(Length, 25.4), "in inch inches \" ″ ipr ipt"),
+        (unit(Length, 0.0254), "thou mil mils"),
+        (unit(Area, 1.0), "mm2 мм2"),
+        (unit(Area, 645.16), "in2"),
+        (unit(Angle, 1.0), "deg ° degree degrees град"),
+        (unit(Angle, 180.0 / std::f64::consts::PI), "rad radian radians рад"),
+        (unit(Speed, 1.0), "m/min м/мин mpm smm mmin-1"),
+        (unit(Speed, 60.0), "m/s m/sec м/с ms-1"),
+        (unit(Speed, 1e-3), "mm/min мм/мин"),
+        (unit(Speed, 0.06), "mm/s мм/с"),
+        (unit(Speed, 0.3048), "sfm sfpm fpm ft/min"),
+        (unit(Speed, 18.288), "ft/s"),
+        (unit(Speed, 0.0254), "in/min ipm"),
+        (unit(RotationalSpeed, 1.0), "rpm rev/min r/min 1/min min-1 u/min об/мин мин-1"),
+        (unit(RotationalSpeed, 60.0), "rps rev/s об/с"),
+        (unit(Force, 1.0), "n н newton newtons"),
+        (unit(Force, 10.0), "dan"),
+        (unit(Force, 1e3), "kn кн"),
+        (unit(Force, KILOGRAM_FORCE), "kgf kp кгс"),
+        (unit(Force, POUND_FORCE), "lbf lb lbs"),
+        (unit(ForcePerLength, 1.0), "n/mm н/мм kn/m"),
+        (unit(ForcePerLength, POUND_FORCE / 25.4), "lbf/in"),
+        (unit(Stress, 1.0), "mpa мпа n/mm2 н/мм2"),
+        (unit(Stress, 1e3), "gpa гпа"),
+        (unit(Stress, 1e-3), "kpa"),
+        (unit(Stress, 1e-6), "pa па n/m2"),
+        (unit(Stress, KILOGRAM_FORCE), "kgf/mm2 кгс/мм2"),
+        (unit(Stress, PSI), "psi"),
+        (unit(Stress, 1e3 * PSI), "ksi"),
+        (temperature(1.0, 0.0), "c °c °с ℃ degc deg/c celsius"),
+        (temperature(1.0, 273.15), "k к kelvin"),
+        (temperature(5.0 / 9.0, 32.0), "f °f degf deg/f fahrenheit"),
+        (unit(Power, 1.0), "w вт"),
+        (unit(Power, 1e3), "kw квт"),
+        (unit(Power, 745.699_871_582_27), "hp"),
+        (unit(Torque, 1.0), "nm нм"),
+        (unit(Time, 1.0), "s sec seconds с сек"),
+        (unit(Time, 1e-3), "ms мс"),
+        (unit(Time, 1e-6), "us мкс"),
+        (unit(Time, 60.0), "min мин"),
+        (unit(Frequency, 1.0), "hz гц"),
+        (unit(Frequency, 1e3), "khz кгц"),
+        (unit(RemovalRate, 1.0), "cm3/min см3/мин"),
+        (unit(RemovalRate, 1e-3), "mm3/min"),
+        (unit(RemovalRate, 0.06), "mm3/s"),
+        (unit(StrainRate, 1.0), "1/s per/s s-1"),
+        (unit(Density, 1.0), "kg/m3"),
+        (unit(Conductivity, 1.0), "w/mk"),
+        (unit(SpecificHeat, 1.0), "j/kgk"),
+    ]
+};
+
+/// A feed is a length, whatever it is "per".
+const PER_TURN_OR_TOOTH: &[&str] = &["rev", "r", "u", "об", "tooth", "t", "th", "z", "зуб"];
+
+fn normalise(text: &str) -> String {
+    let letters = text.chars().flat_map(char::to_lowercase).filter_map(|letter| match letter {
+        '.' | '·' | '⋅' | '*' | '^' | '(' | ')' => None,
+        _ if letter.is_whitespace() => None,
+        'µ' | 'μ' => Some('u'),
+        '_' => Some('/'),
+        'º' | '˚' => Some('°'),
+        '⁻' | '−' => Some('-'),
+        '¹' => Some('1'),
+        '²' => Some('2'),
+        '³' => Some('3'),
+        _ => Some(letter),
+    });
+    letters.collect::<String>().replace("/per/", "/")
+}
+
+impl Unit {
+    /// The unit with this symbol, in English or Russian and in any letter case.
+    /// An underscore stands for a slash, as in column names.
+    pub fn find(symbol: &str) -> Option<Self> {
+        let spelt = |symbol: &str| {
+            let mut units = UNITS.iter();
+            units.find(|(_, names)| names.split(' ').any(|name| name == symbol)).map(|row| row.0)
+        };
+        let symbol = normalise(symbol);
+        spelt(&symbol).or_else(|| {
+            let (length, per) = symbol.split_once('/')?;
+            let unit = spelt(length)?;
+            (unit.dimension == Dimension::Length && PER_TURN_OR_TOOTH.contains(&per))
+                .then_some(unit)
+        })
+    }
+
+    /// The unit in which quantities of this dimension are stored.
+    pub const fn workshop(dimension: Dimension) -> Self {
+        unit(dimension, 1.0)
+    }
+
+    /// What this unit measures.
+    pub const fn dimension(self) -> Dimension {
+        self.dimension
+    }
+
+    /// Converts a number in this unit to the workshop unit.
+    pub fn to_workshop(self, value: f64) -> f64 {
+        if self == Self::workshop(self.dimension) {
+            return value;
+        }
+        // Drops the binary noise of the factor, so that 30 µm is the same number as 0.03 mm.
+        round_to_digits((value - self.zero) * self.factor, 14)
+    }
+}
