@@ -1,0 +1,62 @@
+//! Why a shape cannot be built.
+
+use shearplane_units::{Angle, Length, OutOfRange};
+
+/// A tool or a cut that cannot exist.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GeometryError {
+    /// One parameter is outside its range.
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+    /// The rake face and the flank leave no metal between them.
+    #[error("rake {rake} and clearance {clearance} make no wedge; their sum must be below 90°")]
+    NoWedge {
+        /// The rake angle.
+        rake: Angle,
+        /// The clearance angle.
+        clearance: Angle,
+    },
+    /// The main and the minor edge leave no metal between them.
+    #[error(
+        "entering angle {entering} and minor angle {minor} make no tip; their sum must be below 180°"
+    )]
+    NoTip {
+        /// The entering angle.
+        entering: Angle,
+        /// The minor edge's angle.
+        minor: Angle,
+    },
+    /// Successive passes do not overlap: the tool cuts a thread.
+    #[error(
+        "feed {feed} is more than the edge can cut at depth {depth}, so it would leave a thread; \
+         feed must be below {limit}"
+    )]
+    FeedExceedsEdge {
+        /// The feed.
+        feed: Length,
+        /// The depth of cut.
+        depth: Length,
+        /// The tool's narrowest width between the cusp and the uncut surface.
+        limit: Length,
+    },
+    /// An edge of lines and arcs does not fall to one tip and rise again.
+    #[error("the edge must rise from its tip on both sides, heading between 0° and 180°, not {0}")]
+    EdgeTurnsBack(Angle),
+    /// The shear surface would lie inside the tool.
+    #[error(
+        "shear angle {shear_angle} leaves no chip on a rake of {flow_rake} along the flow; \
+         it must be below 90° plus that rake"
+    )]
+    NoChip {
+        /// The shear angle.
+        shear_angle: Angle,
+        /// The rake along the flow.
+        flow_rake: Angle,
+    },
+    /// The chip would flow into the tool or the uncut work.
+    #[error(
+        "flow angle {0} points away from the section; it must point from the edge into the cut"
+    )]
+    FlowMissesSection(Angle),
+}

@@ -1,0 +1,40 @@
+//! Tool angles, cutting edges, chip sections and shear surfaces.
+//!
+//! ```
+//! use shearplane_geometry::units::{Angle, Length};
+//! use shearplane_geometry::{ChipSection, Edge, RakePlane, ShearSurface};
+//!
+//! let (mm, degrees) = (Length::from_mm, Angle::from_degrees);
+//! let edge = Edge::insert(degrees(95.0), degrees(5.0), mm(0.8))?;
+//! let section = ChipSection::new(&edge, mm(0.2), mm(2.0))?;
+//! let rake = RakePlane::from_side_and_back(degrees(-6.0), degrees(-6.0))?;
+//! let surface = ShearSurface::new(&section, rake, degrees(25.0), section.flow_angle(rake))?;
+//! assert!((section.area().mm2() - 0.3996).abs() < 1e-4);
+//! assert!(surface.chip_area > section.area());
+//! # Ok::<(), shearplane_geometry::GeometryError>(())
+//! ```
+//!
+//! # Frame
+//!
+//! The origin is the tool's tip. x runs along the feed, y into the depth of cut (away from the
+//! work's axis), and z out of the rake face, against the work's motion. "In plan" means projected
+//! on the xy plane.
+
+mod edge;
+mod error;
+mod point;
+mod quadrature;
+mod rake_plane;
+mod section;
+mod segment;
+mod shear_surface;
+mod tool;
+
+pub use edge::{Edge, EdgeBuilder};
+pub use error::GeometryError;
+pub use point::{PlanPoint, Point};
+pub use rake_plane::RakePlane;
+pub use section::{ChipSection, EdgeElement};
+pub use shear_surface::{Ruling, ShearSurface};
+pub use shearplane_units as units;
+pub use tool::Tool;
