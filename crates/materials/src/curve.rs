@@ -1,0 +1,53 @@
+//! A property against temperature.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+use shearplane_units::{Temperature, check};
+
+use crate::MaterialError;
+
+/// Pairs of °C and a value, joined by straight lines and held level beyond the ends.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Curve(pub(crate) Vec<(f64, f64)>);
+
+impl Curve {
+    #[inline]
+    pub(crate) fn at(&self, celsius: f64) -> f64 {
+        let Some((mut below, rest)) = self.0.split_first() else { return 0.0 };
+        if celsius > below.0 {
+            for above in rest {
+                if celsius < above.0 {
+                    return below.1
+                        + (celsius - below.0) * ((above.1 - below.1) / (above.0 - below.0));
+                }
+                below = above;
+            }
+        }
+        below.1
+    }
+
+    /// The first and last temperature.
+    pub(crate) fn span(&self) -> RangeInclusive<f64> {
+        let celsius = |point: Option<&(f64, f64)>| point.map_or(0.0, |point| point.0);
+        celsius(self.0.first())..=celsius(self.0.last())
+    }
+
+    pub(crate) fn check(
+        &self,
+        key: &'static str,
+        allowed: RangeInclusive<f64>,
+    ) -> Result<(), MaterialError> {
+        let rising = self.0.is_sorted_by(|below, above| below.0 < above.0);
+        if self.0.is_empty() || self.0.len() > 1000 || !rising {
+            return Err(MaterialError::Malformed(format!(
+                "{key} needs from 1 to 1000 pairs of [°C, value], in rising order of temperature"
+            )));
+        }
+        for &(celsius, value) in &self.0 {
+            check(key, Temperature::from_celsius(celsius), -273.0..=4000.0)?;
+            check(key, value, allowed.clone())?;
+        }
+        Ok(())
+    }
+}

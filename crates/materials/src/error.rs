@@ -1,0 +1,42 @@
+//! Why a material cannot be had.
+
+use shearplane_units::OutOfRange;
+
+/// A material that is unknown, unreadable or lacks what was asked of it.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum MaterialError {
+    /// No built-in material has this name.
+    #[error("no material is called `{name}`; the nearest is `{nearest}`")]
+    UnknownName {
+        /// The name asked for.
+        name: String,
+        /// The built-in material whose name is most like it.
+        nearest: &'static str,
+    },
+    /// The text is not a material file. The message gives the line and the key.
+    #[error("{0}")]
+    Malformed(String),
+    /// The file's format is not one that this release reads.
+    #[error("format_version is {0}, but this release reads version {v}", v = crate::FORMAT_VERSION)]
+    UnknownVersion(i64),
+    /// A constant is physically impossible.
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+    /// The material has no table of the constants that a model needs.
+    #[error("material `{material}` has no [{table}] constants")]
+    Missing {
+        /// The material's name.
+        material: String,
+        /// The table of the material file.
+        table: &'static str,
+    },
+    /// No δ/ψ series, or more than one, goes by this name.
+    #[error("specimen `{name}` does not pick one series; choose from: {}", known.join("; "))]
+    UnknownSpecimen {
+        /// The name asked for.
+        name: String,
+        /// The material's series.
+        known: Vec<String>,
+    },
+}

@@ -1,0 +1,102 @@
+//! The Johnson-Cook flow stress.
+
+use shearplane_units::{StrainRate, Stress, Temperature};
+
+use crate::provenance::cited;
+
+cited! {
+    /// σ = (A + B εⁿ)(1 + C ln(ε̇/ε̇₀))(1 − T*ᵐ), with T* = (T − T₀)/(Tmelt − T₀).
+    ///
+    /// Outside its ground the law is held, not extended: the rate factor is 1 below ε̇₀, the thermal
+    /// factor is 1 below T₀, and the stress is zero from the melting point up.
+    pub struct JohnsonCook {
+        a_mpa: f64,
+        b_mpa: f64,
+        n: f64,
+        c: f64,
+        m: f64,
+        reference_rate_per_s: f64,
+        reference_temperature_c: f64,
+        melting_temperature_c: f64,
+    }
+}
+
+impl JohnsonCook {
+    /// The equivalent flow stress at this equivalent strain, rate and temperature.
+    #[inline]
+    pub fn flow_stress(&self, strain: f64, rate: StrainRate, temperature: Temperature) -> Stress {
+        self.hardened(strain) * self.rate_factor(rate) * self.thermal_factor(temperature)
+    }
+
+    /// A, the stress at first yield.
+    #[inline]
+    pub fn yield_stress(&self) -> Stress {
+        Stress::from_mpa(self.a_mpa)
+    }
+
+    /// A + B εⁿ.
+    #[inline]
+    pub fn hardened(&self, strain: f64) -> Stress {
+        Stress::from_mpa(self.a_mpa + self.b_mpa * power(strain, self.n))
+    }
+
+    /// 1 + C ln(ε̇/ε̇₀).
+    #[inline]
+    pub fn rate_factor(&self, rate: StrainRate) -> f64 {
+        1.0 + self.c * (rate.per_second() / self.reference_rate_per_s).max(1.0).ln()
+    }
+
+    /// 1 − T*ᵐ.
+    #[inline]
+    pub fn thermal_factor(&self, temperature: Temperature) -> f64 {
+        1.0 - power(self.homologous(temperature), self.m)
+    }
+
+    /// T*, held between 0 and 1.
+    #[inline]
+    pub fn homologous(&self, temperature: Temperature) -> f64 {
+        let span = self.melting_temperature_c - self.reference_temperature_c;
+        ((temperature.celsius() - self.reference_temperature_c) / span).clamp(0.0, 1.0)
+    }
+
+    /// n, the strain-hardening exponent.
+    #[inline]
+    pub fn hardening_exponent(&self) -> f64 {
+        self.n
+    }
+
+    /// C, the strain-rate sensitivity.
+    #[inline]
+    pub fn rate_sensitivity(&self) -> f64 {
+        self.c
+    }
+
+    /// m, the thermal-softening exponent.
+    #[inline]
+    pub fn softening_exponent(&self) -> f64 {
+        self.m
+    }
+
+    /// T₀, below which the metal does not soften.
+    #[inline]
+    pub fn reference_temperature(&self) -> Temperature {
+        Temperature::from_celsius(self.reference_temperature_c)
+    }
+
+    /// Tmelt, where the flow stress reaches zero.
+    #[inline]
+    pub fn melting_temperature(&self) -> Temperature {
+        Temperature::from_celsius(self.melting_temperature_c)
+    }
+}
+
+#[inline]
+fn power(base: f64, exponent: f64) -> f64 {
+    if base <= 0.0 {
+        0.0
+    } else if exponent == 1.0 {
+        base
+    } else {
+        base.powf(exponent)
+    }
+}

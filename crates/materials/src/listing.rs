@@ -1,0 +1,70 @@
+//! Every constant of a material, with its origin, for showing to people.
+
+use serde::Serialize;
+
+use crate::{Material, Provenance};
+
+/// The constants that share one source.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct ConstantGroup<'a> {
+    /// What they describe.
+    pub title: &'static str,
+    /// The constants, by key.
+    pub constants: Vec<Constant>,
+    /// Where they come from.
+    pub provenance: Provenance<'a>,
+}
+
+/// One entry of a material file.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Constant {
+    /// Its key in the file, which ends in its unit.
+    pub key: String,
+    /// Its value, as the file spells it.
+    pub value: String,
+    /// Whether the source leaves it unstated.
+    pub assumed: bool,
+}
+
+pub(crate) fn group<'a>(
+    title: &'static str,
+    table: &impl Serialize,
+    provenance: Provenance<'a>,
+) -> ConstantGroup<'a> {
+    let entries = toml::Table::try_from(table).unwrap_or_default().into_iter();
+    let constants = entries
+        .filter(|(key, _)| !["source", "trust", "assumed", "note"].contains(&key.as_str()))
+        .map(|(key, value)| Constant {
+            assumed: provenance.assumed.contains(&key),
+            key,
+            value: value.to_string(),
+        });
+    ConstantGroup { title, constants: constants.collect(), provenance }
+}
+
+impl Material {
+    /// All of the material's constants, grouped by source.
+    pub fn constants(&self) -> Vec<ConstantGroup<'_>> {
+        let file = &self.file;
+        let mut groups = Vec::new();
+        macro_rules! list {
+            ($($title:literal: $tables:expr,)*) => {$(
+                groups.extend($tables.into_iter().map(|table| group($title, table, table.provenance())));
+            )*};
+        }
+        list! {
+            "Johnson-Cook flow stress": [&file.johnson_cook],
+            "Density": [&file.density],
+            "Conductivity, as [°C, W/(m·K)]": [&file.conductivity],
+            "Specific heat, as [°C, J/(kg·K)]": [&file.specific_heat],
+            "Strength": &file.strength,
+            "True strength": &file.true_strength,
+            "Shear stress as a power of strain": &file.shear_power_law,
+            "Kienzle": &file.kienzle,
+            "Ductility, as [°C, %]": &file.ductility,
+        }
+        groups
+    }
+}

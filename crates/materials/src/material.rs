@@ -1,0 +1,157 @@
+//! A checked material and its properties.
+
+use shearplane_units::{Conductivity, Density, SpecificHeat, StrainRate, Stress, Temperature};
+
+use crate::file::MaterialFile;
+use crate::{Ductility, JohnsonCook, MaterialClass, MaterialError, Provenance};
+
+/// A work material whose constants have been checked.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Material {
+    pub(crate) file: MaterialFile,
+}
+
+/// One force component by Kienzle: F = k1.1 · b · h^(1 − m), with b and h in millimetres.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct KienzleLaw {
+    /// k1.1, the specific force at a thickness of 1 mm.
+    pub specific_force: Stress,
+    /// m, the rate at which the specific force rises as the chip thins.
+    pub exponent: f64,
+}
+
+impl Material {
+    /// Reads a material file. An unknown key is an error.
+    pub fn from_toml(text: &str) -> Result<Self, MaterialError> {
+        let file = MaterialFile::parse(text)?;
+        file.check()?;
+        Ok(Self { file })
+    }
+
+    /// The material file, in the current format.
+    pub fn to_toml(&self) -> String {
+        // Strings, finite numbers and tables of them always serialise.
+        toml::to_string(&self.file).unwrap_or_default()
+    }
+
+    /// The short name.
+    pub fn name(&self) -> &str {
+        &self.file.name
+    }
+
+    /// The grade and its condition, in words.
+    pub fn description(&self) -> &str {
+        &self.file.description
+    }
+
+    /// Its other names.
+    pub fn aliases(&self) -> &[String] {
+        &self.file.aliases
+    }
+
+    /// The family of alloys that it belongs to.
+    pub fn class(&self) -> MaterialClass {
+        self.file.class
+    }
+
+    /// The published flow-stress law.
+    #[inline]
+    pub fn johnson_cook(&self) -> &JohnsonCook {
+        &self.file.johnson_cook
+    }
+
+    /// The equivalent flow stress, by [`JohnsonCook`].
+    #[inline]
+    pub fn flow_stress(&self, strain: f64, rate: StrainRate, temperature: Temperature) -> Stress {
+        self.johnson_cook().flow_stress(strain, rate, temperature)
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density(&self) -> Density {
+        Density::from_kg_per_m3(self.file.density.kg_m3)
+    }
+
+    /// The thermal conductivity, held level beyond its data.
+    #[inline]
+    pub fn conductivity(&self, temperature: Temperature) -> Conductivity {
+        Conductivity::from_w_per_m_k(self.file.conductivity.w_mk.at(temperature.celsius()))
+    }
+
+    /// The specific heat, held level beyond its data.
+    #[inline]
+    pub fn specific_heat(&self, temperature: Temperature) -> SpecificHeat {
+        SpecificHeat::from_j_per_kg_k(self.file.specific_heat.j_kgk.at(temperature.celsius()))
+    }
+
+    /// The yield strength, if the file has it.
+    pub fn yield_strength(&self) -> Option<Stress> {
+        self.file.strength.as_ref().map(|table| Stress::from_mpa(table.yield_mpa))
+    }
+
+    /// The tensile strength, if the file has it.
+    pub fn tensile_strength(&self) -> Option<Stress> {
+        self.file.strength.as_ref().map(|table| Stress::from_mpa(table.tensile_mpa))
+    }
+
+    /// Sb, the true stress at necking, if the file has it.
+    pub fn true_strength(&self) -> Option<(Stress, Provenance<'_>)> {
+        let table = self.file.true_strength.as_ref()?;
+        Some((Stress::from_mpa(table.sb_mpa), table.provenance()))
+    }
+
+    /// The shear stress τ = τ₁ εᶜ at this shear strain, if the file gives τ₁ and c.
+    pub fn power_law_shear_stress(&self, shear_strain: f64) -> Option<Stress> {
+        let law = self.file.shear_power_law.as_ref()?;
+        Some(Stress::from_mpa(law.stress_mpa * shear_strain.powf(law.exponent)))
+    }
+
+    /// Kienzle's laws for the cutting, feed and passive force, where the file has them.
+    pub fn kienzle(&self) -> Result<([Option<KienzleLaw>; 3], Provenance<'_>), MaterialError> {
+        let table = self.file.kienzle.as_ref().ok_or_else(|| self.missing("kienzle"))?;
+        Ok((table.laws(), table.provenance()))
+    }
+
+    /// The δ/ψ series whose description contains `specimen`, or the first one.
+    pub fn ductility(&self, specimen: Option<&str>) -> Result<&Ductility, MaterialError> {
+        let all = &self.file.ductility;
+        let first = all.first().ok_or_else(|| self.missing("ductility"))?;
+        let Some(name) = specimen else { return Ok(first) };
+        let wanted = name.trim().to_lowercase();
+        let exact = all.iter().find(|series| series.specimen.to_lowercase() == wanted);
+        let mut partial =
+            all.iter().filter(|series| series.specimen.to_lowercase().contains(&wanted));
+        exact.or(partial.next().filter(|_| partial.next().is_none())).ok_or_else(|| {
+            let known = all.iter().map(|series| series.specimen.clone()).collect();
+            MaterialError::UnknownSpecimen { name: name.to_owned(), known }
+        })
+    }
+
+    /// The first group of constants behind the flow stress and the heat balance that is borrowed or
+    /// unverified, with its title.
+    pub fn doubtful_constants(&self) -> Option<(&'static str, Provenance<'_>)> {
+        let groups = [
+            ("Johnson-Cook", self.file.johnson_cook.provenance()),
+            ("density", self.file.density.provenance()),
+            ("conductivity", self.file.conductivity.provenance()),
+            ("specific heat", self.file.specific_heat.provenance()),
+        ];
+        groups.into_iter().find(|(_, provenance)| provenance.trust.is_doubtful())
+    }
+
+    fn missing(&self, table: &'static str) -> MaterialError {
+        MaterialError::Missing { material: self.name().to_owned(), table }
+    }
+}
+
+impl crate::file::KienzleTable {
+    fn laws(&self) -> [Option<KienzleLaw>; 3] {
+        [Some((self.kc11_mpa, self.mc)), self.kf11_mpa.zip(self.mf), self.kp11_mpa.zip(self.mp)]
+            .map(|law| {
+                law.map(|(stress, exponent)| KienzleLaw {
+                    specific_force: Stress::from_mpa(stress),
+                    exponent,
+                })
+            })
+    }
+}
