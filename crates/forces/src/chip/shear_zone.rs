@@ -1,0 +1,83 @@
+//! Flow stress and temperature in the primary shear zone, after Oxley.
+
+use std::f64::consts::LOG10_E;
+
+use shearplane_units::{StrainRate, Temperature};
+
+use super::{PlaneCut, SQRT_3, ShearPlane, TEMPERATURE_TOLERANCE};
+use crate::solve::Estimate;
+
+/// C₀, the shear zone's length over its thickness, for models that do not solve for it. It is the
+/// middle of the range, 2 to 10, in which Oxley's theory is usually searched.
+const USUAL_STRAIN_RATE_CONSTANT: f64 = 6.0;
+
+/// The share of the zone's heating that has happened by its middle plane.
+const HEATING_AT_MIDDLE: f64 = 0.9;
+
+/// The state on the zone's middle plane.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct ShearZone {
+    /// The shear flow stress k.
+    pub(crate) stress: f64,
+    pub(crate) temperature: f64,
+    /// How much hotter the chip leaves the zone than the work entered it.
+    pub(crate) temperature_rise: f64,
+    /// The equivalent strain rate, in 1/s.
+    pub(crate) strain_rate: f64,
+}
+
+impl ShearPlane {
+    /// The equivalent strain on the zone's middle plane.
+    #[inline]
+    pub(crate) fn middle_strain(&self) -> f64 {
+        self.shear_strain / (2.0 * SQRT_3)
+    }
+}
+
+impl ShearZone {
+    /// Balances the zone's heating against its softening. `hardened` is the cold, slow flow stress
+    /// at the middle strain.
+    #[inline]
+    pub(crate) fn solve(
+        cut: &PlaneCut<'_>,
+        plane: &ShearPlane,
+        hardened: f64,
+        strain_rate_constant: f64,
+        temperature: &mut Estimate,
+    ) -> Self {
+        let law = cut.material.johnson_cook();
+        let shear_speed = cut.speed * cut.rake.cos / plane.past_rake.cos;
+        let strain_rate =
+            strain_rate_constant * shear_speed * plane.angle.sin / (SQRT_3 * cut.thickness);
+        let cold = hardened * law.rate_factor(StrainRate::from_per_second(strain_rate)) / SQRT_3;
+        let tan_shear = plane.angle.sin / plane.angle.cos;
+        let range = (cut.work_temperature, law.melting_temperature().celsius());
+        temperature.settle(range, TEMPERATURE_TOLERANCE, |celsius| {
+            let stress = cold * law.thermal_factor(Temperature::from_celsius(celsius));
+            let heat_capacity = cut.heat_capacity(celsius);
+            let into_work = heat_into_work(cut.thermal_number(heat_capacity, celsius) * tan_shear);
+            let temperature_rise = (1.0 - into_work) * stress * plane.shear_strain / heat_capacity;
+            let residual = celsius - cut.work_temperature - HEATING_AT_MIDDLE * temperature_rise;
+            (residual, Self { stress, temperature: celsius, temperature_rise, strain_rate })
+        })
+    }
+
+    /// As [`ShearZone::solve`], with the usual C₀ and no first guess.
+    pub(crate) fn usual(cut: &PlaneCut<'_>, plane: &ShearPlane) -> Self {
+        let hardened = cut.material.johnson_cook().hardened(plane.middle_strain()).mpa();
+        Self::solve(cut, plane, hardened, USUAL_STRAIN_RATE_CONSTANT, &mut Self::first_guess(cut))
+    }
+
+    pub(crate) fn first_guess(cut: &PlaneCut<'_>) -> Estimate {
+        let melting = cut.material.johnson_cook().melting_temperature().celsius();
+        Estimate { at: 0.8 * cut.work_temperature + 0.2 * melting, slope: 1.4 }
+    }
+}
+
+/// The share β of the zone's heat that is conducted into the work, from Rt tan φ.
+#[inline]
+fn heat_into_work(thermal_number: f64) -> f64 {
+    let decades = thermal_number.ln() * LOG10_E;
+    let share = if decades <= 1.0 { 0.5 - 0.35 * decades } else { 0.3 - 0.15 * decades };
+    share.clamp(0.0, 1.0)
+}

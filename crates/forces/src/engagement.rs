@@ -1,0 +1,129 @@
+//! What a straight cut and a turning cut share: one chip, solved as a whole on an equivalent
+//! straight edge, and flank forces summed along the real edge.
+
+use shearplane_geometry::Tool;
+use shearplane_materials::Material;
+use shearplane_units::{
+    Angle, Area, Length, OutOfRange, Speed, StrainRate, Stress, Temperature, check,
+};
+
+use crate::chip::{Chip, PlaneCut, Turn};
+use crate::{CutError, Forces, Model, Prediction, Warning, auto, merchant, oxley};
+
+/// The work's temperature unless one is given.
+pub const ROOM_TEMPERATURE: Temperature = Temperature::from_celsius(25.0);
+
+pub(crate) fn check_speed(speed: Speed) -> Result<Speed, OutOfRange> {
+    check("speed", speed, 0.01..=20_000.0)
+}
+
+pub(crate) fn check_work_temperature(temperature: Temperature) -> Result<Temperature, OutOfRange> {
+    check("work temperature", temperature, -200.0..=3500.0)
+}
+
+pub(crate) fn check_solid(material: &Material, temperature: Temperature) -> Result<(), CutError> {
+    let melting = material.johnson_cook().melting_temperature();
+    // Within a kelvin of melting, no strength is left to calculate with.
+    if temperature.celsius() > melting.celsius() - 1.0 {
+        return Err(CutError::WorkMelts { temperature, melting });
+    }
+    Ok(())
+}
+
+/// A cut, reduced to its equivalent straight edge.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Engagement {
+    pub(crate) tool: Tool,
+    pub(crate) speed: Speed,
+    pub(crate) work_temperature: Temperature,
+    pub(crate) area: Area,
+    pub(crate) thickness: Length,
+    pub(crate) normal_rake: Angle,
+    pub(crate) inclination: Angle,
+    /// The edge's normal in plan, from the feed axis.
+    pub(crate) normal: Angle,
+    pub(crate) flow_angle: Angle,
+}
+
+/// A piece of the real edge.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Stretch {
+    pub(crate) length: Length,
+    pub(crate) thickness: Length,
+    pub(crate) normal: Angle,
+}
+
+impl Engagement {
+    /// Solves the chip, and hands the flank force of each stretch to `each`.
+    pub(crate) fn predict(
+        &self,
+        material: &Material,
+        model: Model,
+        edge: impl IntoIterator<Item = Stretch>,
+        mut each: impl FnMut(Forces),
+    ) -> Result<Prediction, CutError> {
+        check_solid(material, self.work_temperature)?;
+        let cut = PlaneCut {
+            material,
+            speed: self.speed.mm_per_second(),
+            thickness: self.thickness.mm(),
+            rake: Turn::new(self.normal_rake.radians()),
+            work_temperature: self.work_temperature.celsius(),
+        };
+        let mut warnings = Vec::from_iter(Warning::about_material(material));
+        let mut flank = Forces::default();
+        let chip = match model {
+            Model::Oxley => oxley::solve(&cut)?,
+            Model::Merchant { friction } => merchant::solve(&cut, friction)?,
+            Model::Auto => {
+                let chip = auto::solve(&cut, &mut warnings)?;
+                for stretch in edge {
+                    let load = auto::flank(&chip, &self.tool, stretch.thickness.mm());
+                    let load = (load * stretch.length.mm()).turned(stretch.normal);
+                    each(load);
+                    flank = flank + load;
+                }
+                chip
+            }
+        };
+        let (rake, rake_friction) = on_inclined_edge(&chip, self.inclination);
+        let rake = (rake * self.area.mm2()).turned(self.normal);
+        Ok(Prediction {
+            rake,
+            flank,
+            shear_angle: Angle::from_radians(chip.plane.angle.radians),
+            effective_rake: Angle::from_radians(chip.rake.radians),
+            flow_angle: self.flow_angle,
+            uncut_thickness: self.thickness,
+            chip_ratio: chip.plane.chip_ratio,
+            contact_length: self.thickness * chip.load.contact,
+            shear_stress: Stress::from_mpa(chip.zone.stress),
+            shear_strain: chip.plane.shear_strain,
+            strain_rate: StrainRate::from_per_second(chip.zone.strain_rate),
+            shear_zone_temperature: Temperature::from_celsius(chip.zone.temperature),
+            interface_temperature: Temperature::from_celsius(chip.interface_temperature),
+            rake_friction,
+            power: (rake + flank).cutting * self.speed,
+            residual: chip.residual.abs(),
+            warnings,
+        })
+    }
+}
+
+/// The chip's force on one square millimetre of cut, and the coefficient of friction.
+///
+/// The plane normal to the edge holds the orthogonal solution. Along the edge acts what turns the
+/// friction into the flow direction of Stabler's rule, and the shear plane carries that too, which
+/// leaves less of its strength across the edge (Armarego and Brown's oblique cut).
+fn on_inclined_edge(chip: &Chip, inclination: Angle) -> (Forces, f64) {
+    let Turn { sin: sin_rake, cos: cos_rake, .. } = chip.rake;
+    let (sin, cos) = inclination.sin_cos();
+    let along_edge = chip.load.friction * sin / cos;
+    let stress =
+        chip.zone.stress / (cos * (1.0 + (along_edge * chip.plane.angle.sin).powi(2)).sqrt());
+    let across_edge = chip.load.normal * cos_rake + chip.load.friction * sin_rake;
+    let thrust = chip.load.friction * cos_rake - chip.load.normal * sin_rake;
+    let cutting = across_edge * cos + along_edge * sin;
+    let forces = Forces::from_newtons(cutting, thrust, along_edge * cos - across_edge * sin);
+    (forces * stress, chip.load.friction / (chip.load.normal * cos))
+}

@@ -1,0 +1,42 @@
+//! Kienzle's handbook formula, for comparison.
+
+use shearplane_materials::{KienzleLaw, Material};
+use shearplane_units::{Force, Length, Power, Speed};
+
+use crate::{CutError, Warning};
+
+/// F = k1.1 · b · h^(1 − m), for each component that the material has constants for.
+///
+/// No correction is made for rake, speed or wear.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct KienzleForces {
+    /// The cutting force.
+    pub cutting: Force,
+    /// The feed force.
+    pub feed: Option<Force>,
+    /// The passive force.
+    pub passive: Option<Force>,
+    /// Cutting force times speed.
+    pub power: Power,
+    /// Reasons to read the result with care.
+    pub warnings: Vec<Warning>,
+}
+
+impl KienzleForces {
+    pub(crate) fn new(
+        material: &Material,
+        speed: Speed,
+        thickness: Length,
+        width: Length,
+    ) -> Result<Self, CutError> {
+        let (laws, provenance) = material.kienzle()?;
+        let force = |law: KienzleLaw| {
+            law.specific_force * (width * thickness) * thickness.mm().powf(-law.exponent)
+        };
+        let [cutting, feed, passive] = laws.map(|law| law.map(force));
+        let cutting = cutting.unwrap_or_default();
+        let warnings = Vec::from_iter(Warning::about("Kienzle", provenance));
+        Ok(Self { cutting, feed, passive, power: cutting * speed, warnings })
+    }
+}

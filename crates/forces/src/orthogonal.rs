@@ -1,0 +1,61 @@
+//! A cut by one straight edge, square to the motion or inclined.
+
+use shearplane_geometry::Tool;
+use shearplane_materials::Material;
+use shearplane_units::{Angle, Length, Speed, Temperature, check};
+
+use crate::engagement::{Engagement, Stretch, check_speed, check_work_temperature};
+use crate::{CutError, KienzleForces, Model, Prediction, ROOM_TEMPERATURE};
+
+/// A free cut by a straight edge. The tool's rake is the normal rake.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct OrthogonalCut {
+    engagement: Engagement,
+    width: Length,
+}
+
+impl OrthogonalCut {
+    /// A cut of this uncut thickness and width, in work at 25 °C. The width is measured square to
+    /// the motion, so an inclined edge is longer.
+    pub fn new(
+        tool: Tool,
+        speed: Speed,
+        thickness: Length,
+        width: Length,
+    ) -> Result<Self, CutError> {
+        let engagement = Engagement {
+            tool,
+            speed: check_speed(speed)?,
+            work_temperature: ROOM_TEMPERATURE,
+            thickness: check("thickness", thickness, 1e-4..=20.0)?,
+            area: thickness * check("width", width, 1e-3..=10_000.0)?,
+            normal_rake: tool.rake(),
+            inclination: tool.inclination(),
+            normal: Angle::ZERO,
+            flow_angle: tool.inclination(),
+        };
+        Ok(Self { engagement, width })
+    }
+
+    /// Heats or cools the work.
+    pub fn with_work_temperature(mut self, temperature: Temperature) -> Result<Self, CutError> {
+        self.engagement.work_temperature = check_work_temperature(temperature)?;
+        Ok(self)
+    }
+
+    /// The chip, the forces and the temperatures.
+    pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
+        let edge = Stretch {
+            length: self.width,
+            thickness: self.engagement.thickness,
+            normal: Angle::ZERO,
+        };
+        self.engagement.predict(material, model, [edge], |_| {})
+    }
+
+    /// The forces by Kienzle's formula.
+    pub fn kienzle(&self, material: &Material) -> Result<KienzleForces, CutError> {
+        let Engagement { speed, thickness, .. } = self.engagement;
+        KienzleForces::new(material, speed, thickness, self.width)
+    }
+}

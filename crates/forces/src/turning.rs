@@ -1,0 +1,151 @@
+//! Longitudinal turning with a nose radius: the chip section joined to the oblique cut.
+
+use shearplane_geometry::{ChipSection, Edge, EdgeElement, RakePlane, Tool};
+use shearplane_materials::Material;
+use shearplane_units::{Angle, Length, RemovalRate, Speed, Temperature};
+
+use crate::engagement::{Engagement, Stretch, check_speed, check_work_temperature};
+use crate::{CutError, Forces, KienzleForces, Model, Prediction, ROOM_TEMPERATURE};
+
+/// A turning tool's tip in plan.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Insert {
+    /// κ, between the main edge and the feed.
+    pub entering_angle: Angle,
+    /// κ′, between the minor edge and the machined surface.
+    pub minor_angle: Angle,
+    /// The nose radius; zero for a sharp tip.
+    pub nose_radius: Length,
+}
+
+impl Insert {
+    /// Entering angle 90°, minor angle 5°, nose radius 0.8 mm.
+    pub const DEFAULT: Self = Self {
+        entering_angle: Angle::from_degrees(90.0),
+        minor_angle: Angle::from_degrees(5.0),
+        nose_radius: Length::from_mm(0.8),
+    };
+}
+
+/// A turning cut. The tool's rake and inclination are γo and λs of the main edge.
+///
+/// All elements of the edge feed one chip, which has one shear angle and one flow direction. It is
+/// solved on the straight edge that is square to the section's mean normal.
+#[derive(Debug, Clone, PartialEq)]
+pub struct TurningCut {
+    engagement: Engagement,
+    section: ChipSection,
+    rake_plane: RakePlane,
+    /// Kienzle's thickness, f sin κ, and width, ap/sin κ.
+    nominal: (Length, Length),
+}
+
+/// The load on one element of a turning tool's edge.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct ElementLoad {
+    /// The element.
+    pub element: EdgeElement,
+    /// Its own normal rake.
+    pub normal_rake: Angle,
+    /// Its own inclination.
+    pub inclination: Angle,
+    /// Its share of the chip's force.
+    pub rake: Forces,
+    /// The force on its rounded edge and flank.
+    pub flank: Forces,
+}
+
+impl TurningCut {
+    /// A cut at this feed per revolution and depth, in work at 25 °C.
+    pub fn new(
+        tool: Tool,
+        insert: Insert,
+        speed: Speed,
+        feed: Length,
+        depth: Length,
+    ) -> Result<Self, CutError> {
+        let Insert { entering_angle, minor_angle, nose_radius } = insert;
+        let speed = check_speed(speed)?;
+        let section = ChipSection::new(
+            &Edge::insert(entering_angle, minor_angle, nose_radius)?,
+            feed,
+            depth,
+        )?;
+        let rake_plane =
+            RakePlane::from_main_edge(tool.rake(), tool.inclination(), entering_angle)?;
+        let normal = section.normal_angle();
+        let engagement = Engagement {
+            tool,
+            speed,
+            work_temperature: ROOM_TEMPERATURE,
+            area: section.area(),
+            thickness: Length::from_mm(section.area().mm2() / section.chord().mm()),
+            normal_rake: rake_plane.normal_rake_across(normal),
+            inclination: rake_plane.inclination_across(normal),
+            normal,
+            flow_angle: section.flow_angle(rake_plane),
+        };
+        let sin = entering_angle.radians().sin();
+        Ok(Self { engagement, section, rake_plane, nominal: (feed * sin, depth / sin) })
+    }
+
+    /// Heats or cools the work.
+    pub fn with_work_temperature(mut self, temperature: Temperature) -> Result<Self, CutError> {
+        self.engagement.work_temperature = check_work_temperature(temperature)?;
+        Ok(self)
+    }
+
+    /// The uncut chip's section.
+    pub fn section(&self) -> &ChipSection {
+        &self.section
+    }
+
+    /// The predicted flow angle, in plan from the feed axis.
+    pub fn flow_angle(&self) -> Angle {
+        self.engagement.flow_angle
+    }
+
+    /// The volume removed in unit time.
+    pub fn removal_rate(&self) -> RemovalRate {
+        self.section.area() * self.engagement.speed
+    }
+
+    /// The chip, the forces and the temperatures.
+    pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
+        self.engagement.predict(material, model, self.edge(), |_| {})
+    }
+
+    /// The forces along the edge, from the cusp to the uncut surface. They add up to the prediction's.
+    pub fn distribution(
+        &self,
+        material: &Material,
+        model: Model,
+    ) -> Result<Vec<ElementLoad>, CutError> {
+        let mut flank = Vec::new();
+        let prediction =
+            self.engagement.predict(material, model, self.edge(), |load| flank.push(load))?;
+        let loads =
+            self.section.elements().iter().enumerate().map(|(index, &element)| ElementLoad {
+                element,
+                normal_rake: self.rake_plane.normal_rake_across(element.normal_angle),
+                inclination: self.rake_plane.inclination_across(element.normal_angle),
+                rake: prediction.rake * (element.area / self.section.area()),
+                flank: flank.get(index).copied().unwrap_or_default(),
+            });
+        Ok(loads.collect())
+    }
+
+    /// The forces by Kienzle's formula, with h = f sin κ and b = ap/sin κ.
+    pub fn kienzle(&self, material: &Material) -> Result<KienzleForces, CutError> {
+        KienzleForces::new(material, self.engagement.speed, self.nominal.0, self.nominal.1)
+    }
+
+    fn edge(&self) -> impl Iterator<Item = Stretch> {
+        self.section.elements().iter().map(|element| Stretch {
+            length: element.length,
+            thickness: element.thickness,
+            normal: element.normal_angle,
+        })
+    }
+}

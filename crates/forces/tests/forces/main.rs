@@ -1,0 +1,7 @@
+//! Each model against reference tables, printed numbers, closed forms and conservation laws.
+
+#![allow(clippy::unwrap_used)]
+
+mod comparison_models;
+mod support;
+mod turning;
