@@ -1,0 +1,122 @@
+//! What `orthogonal` and `turn` share: the tool, the choice of model, and a prediction's results.
+
+use shearplane_forces::{KienzleForces, Model, Prediction};
+use shearplane_geometry::Tool;
+use shearplane_units::{Angle, Dimension, Length};
+
+use super::shared::*;
+use crate::case::Case;
+use crate::failure::CaseError;
+use crate::parameter::{Outcome, Parameter, outcomes};
+
+pub(crate) static MODEL: Parameter =
+    Parameter::choice("model", &["auto", "oxley", "merchant", "kienzle"], "The model");
+pub(crate) static FRICTION: Parameter = Parameter::quantity(
+    "friction",
+    Dimension::Ratio,
+    "Friction on the rake face, for model merchant",
+)
+.symbols(&["μ"])
+.default(0.5);
+
+/// The parameters of the edge that only `auto` reads.
+pub(crate) static EDGE: [&Parameter; 4] = [&EDGE_RADIUS, &CHAMFER_WIDTH, &CHAMFER_ANGLE, &WEAR];
+
+outcomes! {
+    "Chip" {
+        CHIP_THICKNESS: "chip_thickness", Length, &["hc", "t2", "толщина стружки"];
+        CONTACT_LENGTH: "contact_length", Length, &["lc"];
+        SHEAR_STRESS: "shear_stress", Stress;
+    }
+    "Temperature" {
+        SHEAR_ZONE_TEMPERATURE: "shear_zone_temperature", Temperature;
+        INTERFACE_TEMPERATURE: "interface_temperature", Temperature;
+    }
+}
+
+/// The results after the three total forces.
+pub(crate) static OUTCOMES: [&Outcome; 17] = [
+    &POWER,
+    &RAKE_CUTTING_FORCE,
+    &RAKE_FEED_FORCE,
+    &RAKE_PASSIVE_FORCE,
+    &RAKE_FRICTION,
+    &FLANK_CUTTING_FORCE,
+    &FLANK_FEED_FORCE,
+    &FLANK_PASSIVE_FORCE,
+    &SHEAR_ANGLE,
+    &FLOW_ANGLE,
+    &CHIP_THICKNESS,
+    &CHIP_RATIO,
+    &CONTACT_LENGTH,
+    &SHEAR_STRAIN,
+    &SHEAR_STRESS,
+    &SHEAR_ZONE_TEMPERATURE,
+    &INTERFACE_TEMPERATURE,
+];
+
+pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, CaseError> {
+    let (width, angle): (Length, Angle) = (case.get(&CHAMFER_WIDTH)?, case.get(&CHAMFER_ANGLE)?);
+    let tool = Tool::new(case.get(rake)?, case.get(&CLEARANCE)?)?
+        .with_inclination(case.get(&INCLINATION)?)?
+        .with_edge_radius(case.get(&EDGE_RADIUS)?)?
+        .with_chamfer(width, angle)?
+        .with_wear(case.get(&WEAR)?)?;
+    if (width == Length::ZERO) != (angle == Angle::ZERO)
+        && !(case.has(&CHAMFER_WIDTH) && case.has(&CHAMFER_ANGLE))
+    {
+        case.warn(
+            "a chamfer needs both chamfer-width and chamfer-angle; one alone changes nothing",
+        );
+    }
+    Ok(tool)
+}
+
+/// The chosen model; `None` is Kienzle's formula. Call it after the cut is read.
+pub(crate) fn model(case: &mut Case<'_>, rake: &Parameter) -> Result<Option<Model>, CaseError> {
+    let model = match case.text(&MODEL)? {
+        "auto" => return Ok(Some(Model::Auto)),
+        "oxley" => Some(Model::Oxley),
+        "merchant" => Some(Model::Merchant { friction: case.get(&FRICTION)? }),
+        _ => {
+            case.ignore(&[rake, &INCLINATION, &WORK_TEMPERATURE]);
+            None
+        }
+    };
+    case.ignore(&EDGE);
+    case.ignore(&[&CLEARANCE]);
+    Ok(model)
+}
+
+/// As [`model`], where a chip is needed.
+pub(crate) fn chip_model(case: &mut Case<'_>, rake: &Parameter) -> Result<Model, CaseError> {
+    model(case, rake)?.ok_or_else(|| {
+        CaseError::Usage("model kienzle has no chip to show; choose another".to_owned())
+    })
+}
+
+pub(crate) fn set_prediction(case: &mut Case<'_>, totals: &[&Outcome; 3], prediction: &Prediction) {
+    set_forces(case, totals, prediction.total());
+    case.set(&POWER, prediction.power);
+    set_forces(case, &RAKE_FORCES, prediction.rake);
+    case.set(&RAKE_FRICTION, prediction.rake_friction);
+    set_forces(case, &FLANK_FORCES, prediction.flank);
+    case.set(&SHEAR_ANGLE, prediction.shear_angle);
+    case.set(&FLOW_ANGLE, prediction.flow_angle);
+    case.set(&CHIP_THICKNESS, prediction.chip_thickness());
+    case.set(&CHIP_RATIO, prediction.chip_ratio);
+    case.set(&CONTACT_LENGTH, prediction.contact_length);
+    case.set(&SHEAR_STRAIN, prediction.shear_strain);
+    case.set(&SHEAR_STRESS, prediction.shear_stress);
+    case.set(&SHEAR_ZONE_TEMPERATURE, prediction.shear_zone_temperature);
+    case.set(&INTERFACE_TEMPERATURE, prediction.interface_temperature);
+    case.warn_all(&prediction.warnings);
+}
+
+pub(crate) fn set_kienzle(case: &mut Case<'_>, totals: &[&Outcome; 3], forces: &KienzleForces) {
+    for (outcome, force) in totals.iter().zip([Some(forces.cutting), forces.feed, forces.passive]) {
+        case.set_some(outcome, force);
+    }
+    case.set(&POWER, forces.power);
+    case.warn_all(&forces.warnings);
+}

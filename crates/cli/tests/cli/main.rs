@@ -1,0 +1,6 @@
+//! The command line, as a user or a script sees it.
+
+#![allow(clippy::unwrap_used)]
+
+mod rules;
+mod support;

@@ -1,0 +1,147 @@
+//! The rules that every command shares.
+
+use crate::support::*;
+
+const TURN: &str = "turn --material c45 --speed 200 --depth 2";
+
+#[test]
+fn record_has_defaults_and_the_split_adds_up() {
+    let record = &records(&format!("{TURN} --feed 0.2 --rake -7 --wear 0.1"))[0];
+    assert_eq!((number(record, "rake_deg"), number(record, "edge_radius_mm")), (-7.0, 0.02));
+    assert_eq!(record["model"], "auto");
+    assert!(record["warnings"].is_array());
+    for axis in ["cutting", "feed", "passive"] {
+        let [total, rake, flank] =
+            ["", "rake_", "flank_"].map(|face| number(record, &format!("{face}{axis}_force_n")));
+        assert_eq!(total, rake + flank);
+    }
+    assert!(run(&format!("{TURN} --feed 0.2")).out.contains("(assumed)"));
+}
+
+#[test]
+fn micrometres_and_inches_are_read_in_flags_and_headers() {
+    let plain =
+        records("turn --material c45 --speed 182.88 --depth 2 --feed 0.2032 --edge-radius 0.03");
+    assert_eq!(
+        records(
+            "turn --material c45 --speed 600sfm --depth 2 --feed 0.008in --edge-radius '30 µm'"
+        ),
+        plain
+    );
+    let table = "Speed [ft/min],feed_in,edge_radius_um\n600,0.008,30\n";
+    assert_eq!(
+        run_with("turn --material c45 --depth 2 --table - --format json", table).records(),
+        plain
+    );
+}
+
+#[test]
+fn sweeps_run_every_combination_in_order() {
+    let swept = records("turn --material c45 --depth 2 --speed 100,200 --feed 0.1:0.3:0.1");
+    assert_eq!(column(&swept, "speed_m_min"), [100.0, 100.0, 100.0, 200.0, 200.0, 200.0]);
+    assert_eq!(column(&swept, "feed_mm"), [0.1, 0.2, 0.3, 0.1, 0.2, 0.3]);
+}
+
+#[test]
+fn comma_in_a_flag_is_a_list_and_says_so() {
+    let listed = run("turn --material c45 --speed 200 --feed 0.2 --depth 1,5 --format json");
+    assert_eq!(column(&listed.ends(0, &["decimal comma"]).records(), "depth_mm"), [1.0, 5.0]);
+    run(&format!("{TURN} --feed 0,2")).ends(2, &["--feed", "decimal comma", "0.2"]);
+}
+
+#[test]
+fn bad_input_names_the_parameter_and_what_is_allowed() {
+    for (flags, code, messages) in [
+        ("--feed -0.1", 1, ["feed is -0.1 mm", "from 0.0001 to 50 mm"]),
+        ("--feed 30", 1, ["feed 30 mm", "must be below"]),
+        ("--feed 0.1 --rake 50 --clearance 45", 1, ["no wedge", "below 90°"]),
+        ("--feed 0.1 --work-temperature 2000", 1, ["work temperature", "1460 °C"]),
+        ("--feed 300N", 2, ["--feed 300N", "a length"]),
+        ("--feed 0.1 --rpm 100 --diameter 20", 2, ["speed", "rpm"]),
+        ("", 2, ["--feed", "column"]),
+    ] {
+        run(&format!("{TURN} {flags}")).ends(code, &messages);
+    }
+    run("turn --material c54 --speed 200 --feed 0.2 --depth 2").ends(2, &["nearest is `c45`"]);
+}
+
+#[test]
+fn one_bad_row_does_not_cost_the_others() {
+    let result = run_with(
+        &format!("{TURN} --table - --format json"),
+        "id,feed\na,0.1\nb,fast\n\nc,-1\nd,0.2\n",
+    );
+    let rows =
+        result.ends(1, &["row 2 (line 3): feed: `fast`", "row 3 (line 5): feed is -1"]).records();
+    let solved: Vec<bool> = rows.iter().map(|row| row.get("cutting_force_n").is_some()).collect();
+    assert_eq!(solved, [true, false, false, true]);
+    assert!(rows[1]["id"] == "b" && rows[1]["error"].is_string() && rows[3].get("error").is_none());
+}
+
+#[test]
+fn flag_overrides_a_column_and_a_misspelt_column_is_noticed() {
+    let result = run_with(
+        &format!("{TURN} --table - --format json"),
+        "speed,feed,nose_raduis_mm\n50,0.1,1.2\n",
+    );
+    let record =
+        &result.ends(0, &["--speed overrides", "did you mean `nose_radius_mm`"]).records()[0];
+    assert_eq!((number(record, "speed_m_min"), number(record, "nose_radius_mm")), (200.0, 0.8));
+    assert_eq!(record["nose_raduis_mm"], "1.2");
+}
+
+#[test]
+fn columns_named_like_results_are_measurements() {
+    let result = run(
+        "orthogonal --material c45 --model oxley --table fixtures/reference/oxley.csv --format json",
+    );
+    let rows = result.ends(0, &["mean absolute error: cutting force 0.0 % (8 cases)"]).records();
+    assert_eq!(number(&rows[0], "measured_cutting_force_n"), 568.978);
+    assert!(column(&rows, "shear_angle_error_percent").iter().all(|error| error.abs() < 0.1));
+}
+
+#[test]
+fn own_csv_runs_again_to_the_same_results() {
+    let first = run(&format!("{TURN} --feed 0.1,0.2 --diameter 50 --format csv"));
+    let again = run_with("turn --table - --format json", &first.out).ends(0, &[]).records();
+    assert_eq!(column(&again, "cutting_force_error_percent"), [0.0, 0.0]);
+}
+
+#[test]
+fn failed_run_leaves_an_existing_output_whole() {
+    let scratch = Scratch::new();
+    let file = scratch.write("out.csv", "precious");
+    run(&format!("{TURN} --feed -1 --output {file}")).ends(1, &["left as it was"]);
+    run(&format!("{TURN} --output {file}")).ends(2, &[]);
+    run(&format!("{TURN} --table {file} --output {file}")).ends(2, &["already uses"]);
+    assert_eq!(scratch.read("out.csv"), "precious");
+    run(&format!("{TURN} --feed 0.2 --output {file}")).ends(0, &[]);
+    assert!(scratch.read("out.csv").starts_with("material,speed_m_min,"));
+}
+
+#[test]
+fn details_add_up_to_the_record() {
+    let scratch = Scratch::new();
+    let record = &records(&format!("{TURN} --feed 0.2 --details {}", scratch.path("edge.csv")))[0];
+    let text = scratch.read("edge.csv");
+    let rows = csv::Reader::from_reader(text.as_bytes())
+        .into_deserialize::<std::collections::HashMap<String, f64>>();
+    let area: f64 = rows.map(|row| row.unwrap()["area_mm2"]).sum();
+    assert!((area / number(record, "uncut_area_mm2") - 1.0).abs() < 1e-12);
+}
+
+#[test]
+fn exported_material_gives_the_same_cut() {
+    let scratch = Scratch::new();
+    let file = scratch.path("steel.toml");
+    run(&format!("materials 'AISI 1045' --output {file}")).ends(0, &[]);
+    let force = |material: &str| {
+        column(
+            &records(&format!("turn --material {material} --speed 200 --depth 2 --feed 0.2")),
+            "cutting_force_n",
+        )
+    };
+    assert_eq!(force(&file), force("c45"));
+    let typo = scratch.write("typo.toml", scratch.read("steel.toml").replace("b_mpa", "b_map"));
+    run(&format!("materials {typo}")).ends(2, &["line 9", "b_map"]);
+}

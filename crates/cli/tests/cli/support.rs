@@ -1,0 +1,100 @@
+//! Runs the binary from the workspace's root.
+
+use std::path::{Path, PathBuf};
+
+use serde_json::Value;
+
+pub(crate) struct Run {
+    pub(crate) code: i32,
+    pub(crate) out: String,
+    pub(crate) err: String,
+}
+
+pub(crate) fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+pub(crate) fn binary() -> assert_cmd::Command {
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_shearplane"));
+    command.current_dir(root());
+    command
+}
+
+pub(crate) fn run_command(
+    mut command: assert_cmd::Command,
+    arguments: &str,
+    input: impl AsRef<[u8]>,
+) -> Run {
+    let output = command
+        .args(shlex::split(arguments).unwrap())
+        .write_stdin(input.as_ref())
+        .output()
+        .unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+pub(crate) fn run_with(arguments: &str, input: impl AsRef<[u8]>) -> Run {
+    run_command(binary(), arguments, input)
+}
+
+pub(crate) fn run(arguments: &str) -> Run {
+    run_with(arguments, "")
+}
+
+impl Run {
+    #[track_caller]
+    pub(crate) fn records(&self) -> Vec<Value> {
+        serde_json::from_str(&self.out)
+            .unwrap_or_else(|_| panic!("no JSON: {}{}", self.out, self.err))
+    }
+
+    /// Asserts the exit code, and that standard error has each of these.
+    #[track_caller]
+    pub(crate) fn ends(&self, code: i32, messages: &[&str]) -> &Self {
+        assert_eq!(self.code, code, "{}", self.err);
+        for message in messages {
+            assert!(self.err.contains(message), "no `{message}` in: {}", self.err);
+        }
+        self
+    }
+}
+
+/// The records of a run that must succeed.
+#[track_caller]
+pub(crate) fn records(arguments: &str) -> Vec<Value> {
+    run(&format!("{arguments} --format json")).ends(0, &[]).records()
+}
+
+#[track_caller]
+pub(crate) fn number(record: &Value, column: &str) -> f64 {
+    record[column].as_f64().unwrap_or_else(|| panic!("no {column} in {record}"))
+}
+
+#[track_caller]
+pub(crate) fn column(records: &[Value], name: &str) -> Vec<f64> {
+    records.iter().map(|record| number(record, name)).collect()
+}
+
+/// A scratch folder.
+pub(crate) struct Scratch(tempfile::TempDir);
+
+impl Scratch {
+    pub(crate) fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    /// A file's path, quoted for a command line.
+    pub(crate) fn path(&self, name: &str) -> String {
+        format!("'{}'", self.0.path().join(name).display())
+    }
+
+    pub(crate) fn write(&self, name: &str, content: impl AsRef<[u8]>) -> String {
+        std::fs::write(self.0.path().join(name), content).unwrap();
+        self.path(name)
+    }
+
+    pub(crate) fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+}

@@ -1,0 +1,148 @@
+//! Bytes in any usual encoding, as UTF-8 with Unix line ends.
+
+use std::io::{self, Cursor, Read};
+
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use crate::TableError;
+
+/// How much of a file is looked at to tell its encoding and layout.
+pub(crate) const HEAD_BYTES: u64 = 1 << 20;
+const LONGEST_LINE: usize = 1 << 20;
+
+/// A character encoding.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Encoding(&'static encoding_rs::Encoding);
+
+impl Encoding {
+    /// The encoding with this WHATWG label, such as `windows-1251` or `utf-16le`.
+    pub fn named(label: &str) -> Option<Self> {
+        encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).map(Self)
+    }
+
+    /// Its standard name.
+    pub fn name(self) -> &'static str {
+        self.0.name()
+    }
+}
+
+/// A stream of text. Reading it gives UTF-8 without a mark, and every line ends in `\n`.
+pub struct Text<'a> {
+    decoded: Box<dyn Read + Send + 'a>,
+    guess: Option<Encoding>,
+    last_byte: u8,
+    line_length: usize,
+}
+
+impl<'a> Text<'a> {
+    /// Tells the encoding from the first megabyte, unless it is given. A byte-order mark always wins.
+    pub fn open(
+        mut source: impl Read + Send + 'a,
+        given: Option<Encoding>,
+    ) -> Result<Self, TableError> {
+        let mut head = Vec::new();
+        source.by_ref().take(HEAD_BYTES).read_to_end(&mut head)?;
+        let marked = encoding_rs::Encoding::for_bom(&head).map(|(encoding, _)| encoding);
+        let known = marked.or(given.map(|encoding| encoding.0));
+        let encoding = known.map_or_else(|| detect(&head), Ok)?;
+        let guess = (known.is_none() && encoding.is_single_byte()).then_some(Encoding(encoding));
+        let decoded = DecodeReaderBytesBuilder::new()
+            .encoding((encoding != UTF_8).then_some(encoding))
+            .utf8_passthru(true)
+            .strip_bom(true)
+            .build(Cursor::new(head).chain(source));
+        Ok(Self { decoded: Box::new(decoded), guess, last_byte: b'\n', line_length: 0 })
+    }
+
+    /// The code page, if the file does not mark one and it had to be guessed.
+    pub fn guessed_encoding(&self) -> Option<Encoding> {
+        self.guess
+    }
+
+    /// Rewrites line ends in place, and returns the new length.
+    fn unify_line_ends(&mut self, bytes: &mut [u8]) -> usize {
+        let mut kept = 0;
+        for index in 0..bytes.len() {
+            let byte = bytes[index];
+            bytes[kept] = if byte == b'\r' { b'\n' } else { byte };
+            kept += usize::from(byte != b'\n' || self.last_byte != b'\r');
+            self.last_byte = byte;
+        }
+        kept
+    }
+}
+
+impl Read for Text<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while !buffer.is_empty() {
+            let read = self.decoded.read(buffer)?;
+            if read == 0 {
+                let unfinished = !b"\r\n".contains(&self.last_byte);
+                (buffer[0], self.last_byte) = (b'\n', b'\n');
+                return Ok(usize::from(unfinished));
+            }
+            let kept = if self.last_byte == b'\r' || buffer[..read].contains(&b'\r') {
+                self.unify_line_ends(&mut buffer[..read])
+            } else {
+                self.last_byte = buffer[read - 1];
+                read
+            };
+            let tail = buffer[..kept].iter().rev().position(|byte| *byte == b'\n');
+            self.line_length = tail.unwrap_or(self.line_length + kept);
+            if self.line_length > LONGEST_LINE {
+                return Err(io::Error::other("a line is past the limit of 1 MB"));
+            }
+            if kept > 0 {
+                return Ok(kept);
+            }
+        }
+        Ok(0)
+    }
+}
+
+fn detect(head: &[u8]) -> Result<&'static encoding_rs::Encoding, TableError> {
+    let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count();
+    let (even, odd) = (zeros(0), zeros(1));
+    if even + odd > 0 {
+        let most = head.len() / 8;
+        return match (even > most, odd > most) {
+            (false, true) => Ok(UTF_16LE),
+            (true, false) => Ok(UTF_16BE),
+            // A crashed logger pads a text file with zeros at its end only.
+            _ if head.iter().skip_while(|byte| **byte != 0).all(|byte| *byte == 0)
+                && head[0] != 0 =>
+            {
+                Ok(UTF_8)
+            }
+            _ => Err(TableError::NotText),
+        };
+    }
+    let cut_short = head.len() as u64 == HEAD_BYTES;
+    match str::from_utf8(head) {
+        Err(error) if error.error_len().is_some() || !cut_short => Ok(code_page(head)),
+        _ => Ok(UTF_8),
+    }
+}
+
+/// Accented Latin letters stand beside plain ones; Cyrillic letters stand beside each other.
+fn code_page(bytes: &[u8]) -> &'static encoding_rs::Encoding {
+    const CYRILLIC_NEWTON: u8 = 0xCD;
+    let mut cyrillic = 0i64;
+    for (index, &byte) in bytes.iter().enumerate().filter(|(_, byte)| **byte >= 0xC0) {
+        let beside =
+            [index.wrapping_sub(1), index + 1].map(|at| bytes.get(at).copied().unwrap_or(b' '));
+        if beside.iter().any(u8::is_ascii_alphabetic) {
+            cyrillic -= 1;
+        } else if byte == CYRILLIC_NEWTON || beside.iter().any(|other| *other >= 0xC0) {
+            cyrillic += 1;
+        }
+    }
+    if cyrillic > 0 { WINDOWS_1251 } else { WINDOWS_1252 }
+}
+
+/// One cell. A file that starts as plain ASCII can turn out to be in a code page far below its head.
+pub(crate) fn cell_text(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
+    str::from_utf8(bytes)
+        .map_or_else(|_| code_page(bytes).decode_without_bom_handling(bytes).0, Into::into)
+}

@@ -1,0 +1,25 @@
+//! Why a file is no table.
+
+/// A file that cannot be read as a table at all. A bad row is not this; see [`crate::Row::fault`].
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum TableError {
+    /// Reading failed.
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+    /// There is nothing in it.
+    #[error("the file is empty")]
+    Empty,
+    /// It is neither text nor an `.xlsx` workbook.
+    #[error("the file is neither text nor an .xlsx workbook; save it as CSV or .xlsx")]
+    NotText,
+    /// No line near the top names a known column.
+    #[error("no line near the top names a column that this command knows; the first is `{0}`")]
+    NoHeader(String),
+    /// The workbook is damaged.
+    #[error("the workbook cannot be read ({0}); save it again as .xlsx or CSV")]
+    Workbook(String),
+    /// It is past a stated limit.
+    #[error("the file is past the limit of {0}")]
+    TooLarge(&'static str),
+}

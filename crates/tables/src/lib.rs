@@ -1,0 +1,32 @@
+//! Tables as users save them, in; CSV, JSON and terminal tables, out.
+//!
+//! ```
+//! use shearplane_tables::{ReadOptions, Table};
+//! use shearplane_tables::units::{Dimension, Unit};
+//!
+//! let file = "Trial 7\r\nV, м/мин;S, мм/об\r\n41;0,24\r\n";
+//! let knows = |header: &shearplane_tables::Header| header.reading(&["v", "s"]).is_some();
+//! let mut table = Table::read(file.as_bytes(), ReadOptions::default(), &knows)?;
+//! let row = table.next().unwrap()?;
+//! assert_eq!(table.numbers().parse(row.cell(1), Unit::workshop(Dimension::Length))?, 0.24);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod decoding;
+mod delimited;
+mod error;
+mod header;
+mod numbers;
+mod record;
+mod table;
+mod terminal;
+mod workbook;
+
+pub use decoding::{Encoding, Text};
+pub use error::TableError;
+pub use header::Header;
+pub use numbers::{DecimalMark, NumberError, NumberStyle};
+pub use record::{Cell, Column, Encoder, Format};
+pub use shearplane_units as units;
+pub use table::{ReadOptions, Row, Table};
+pub use terminal::{Grid, printable, write_card};
