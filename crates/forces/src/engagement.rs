@@ -21,7 +21,9 @@ pub(crate) fn check_work_temperature(temperature: Temperature) -> Result<Tempera
     check("work temperature", temperature, -200.0..=3500.0)
 }
 
-pub(crate) fn check_solid(material: &Material, temperature: Temperature) -> Result<(), CutError> {
+/// Checks that work at this temperature is solid.
+pub fn check_solid(material: &Material, temperature: Temperature) -> Result<(), CutError> {
+    check_work_temperature(temperature)?;
     let melting = material.johnson_cook().melting_temperature();
     // Within a kelvin of melting, no strength is left to calculate with.
     if temperature.celsius() > melting.celsius() - 1.0 {
@@ -87,10 +89,14 @@ impl Engagement {
             }
         };
         let (rake, rake_friction) = on_inclined_edge(&chip, self.inclination);
-        let rake = (rake * self.area.mm2()).turned(self.normal);
+        let rake = rake * self.area.mm2();
+        let (sin, cos) = self.inclination.sin_cos();
+        let in_normal_plane = [rake.cutting * cos - rake.passive * sin, rake.feed];
+        let rake = rake.turned(self.normal);
         Ok(Prediction {
             rake,
             flank,
+            in_normal_plane,
             shear_angle: Angle::from_radians(chip.plane.angle.radians),
             effective_rake: Angle::from_radians(chip.rake.radians),
             flow_angle: self.flow_angle,

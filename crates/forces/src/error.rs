@@ -2,7 +2,7 @@
 
 use shearplane_geometry::GeometryError;
 use shearplane_materials::MaterialError;
-use shearplane_units::{Angle, OutOfRange, Temperature};
+use shearplane_units::{Angle, Force, Length, OutOfRange, Temperature};
 
 /// A cut that cannot be made, or that a model cannot solve.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -34,9 +34,52 @@ pub enum CutError {
     NoEquilibrium,
     /// The rake and the friction leave no room for a shear plane.
     #[error(
-        "the shear angle comes out as {0}, which makes no chip; raise the rake or lower the friction"
+        "the shear angle comes out as {0} at this rake, which makes no chip; it must be from 1° to 90°"
     )]
     NoShearPlane(Angle),
+    /// The flank cannot carry more than the whole tool.
+    #[error(
+        "flank {component} is {flank}, more than the total of {total}; it must be a part of it"
+    )]
+    FlankExceedsTotal {
+        /// Which component.
+        component: &'static str,
+        /// On the flank.
+        flank: Force,
+        /// On the whole tool.
+        total: Force,
+    },
+    /// Nothing presses on a face, so it has no coefficient of friction.
+    #[error(
+        "the normal force on the {face} comes out as {normal_force}; friction needs a positive one, so check the forces, their signs and the angles"
+    )]
+    NoNormalForce {
+        /// Which face.
+        face: &'static str,
+        /// Its normal force.
+        normal_force: Force,
+    },
+    /// The edge is too deep to plough.
+    #[error(
+        "thickness {thickness} is above the edge radius, {edge_radius}, so a chip forms and the ploughing model does not apply"
+    )]
+    ChipForms {
+        /// The uncut thickness.
+        thickness: Length,
+        /// The edge radius.
+        edge_radius: Length,
+    },
+    /// At this flow angle, no shear angle balances the forces along the edge.
+    #[error(
+        "no element is in equilibrium at flow angle {0}: at no shear angle does the shear plane \
+         balance the friction along the edge; lower the flow angle, or leave it out to have it predicted"
+    )]
+    NoEquilibriumAtFlow(Angle),
+    /// An oblique element's cutting force falls all the way to a bound of the shear angle.
+    #[error(
+        "no shear angle makes the cutting force least at this rake and friction stress; the model is for negative rakes"
+    )]
+    NoLeastForce,
     /// An iteration did not settle.
     #[error("the iteration for {0} did not converge")]
     NotConverged(&'static str),

@@ -12,6 +12,8 @@
 //! assert!((700.0..1100.0).contains(&prediction.total().cutting.newtons()));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! Each paper's own model is a module named for its first author.
 
 mod auto;
 mod chip;
@@ -19,15 +21,19 @@ mod engagement;
 mod error;
 mod forces;
 mod kienzle;
+pub mod kim;
+pub mod manokhin;
+pub mod manovitsky;
 mod merchant;
 mod orthogonal;
 mod oxley;
 mod prediction;
+pub mod shaturov;
 mod solve;
 mod turning;
 mod warning;
 
-pub use engagement::ROOM_TEMPERATURE;
+pub use engagement::{ROOM_TEMPERATURE, check_solid};
 pub use error::CutError;
 pub use forces::Forces;
 pub use kienzle::KienzleForces;

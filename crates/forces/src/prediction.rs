@@ -1,6 +1,6 @@
 //! The choice of model, and what it predicts.
 
-use shearplane_units::{Angle, Length, Power, StrainRate, Stress, Temperature};
+use shearplane_units::{Angle, Force, Length, Power, StrainRate, Stress, Temperature};
 
 use crate::{Forces, Warning};
 
@@ -29,6 +29,8 @@ pub struct Prediction {
     pub rake: Forces,
     /// The force on the rounded edge and the flank.
     pub flank: Forces,
+    /// The chip's force in the plane normal to the edge: along the motion, and out of the work.
+    pub in_normal_plane: [Force; 2],
     /// The shear angle φ, in the plane normal to the edge.
     pub shear_angle: Angle,
     /// The rake that the chip meets in that plane.

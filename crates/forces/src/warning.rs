@@ -3,6 +3,9 @@
 use std::fmt;
 
 use shearplane_materials::{Provenance, Trust};
+use shearplane_units::Stress;
+
+use crate::manovitsky::Plasticity;
 
 /// A reason to read a result with care.
 #[derive(Debug, Clone, PartialEq)]
@@ -17,6 +20,27 @@ pub enum Warning {
         /// How far they are trusted.
         trust: Trust,
     },
+    /// The chip ratio is below 1.
+    ChipThinnerThanCut,
+    /// Friction on the rake face comes out below zero.
+    NegativeFrictionAngle,
+    /// Manovitsky's model is used outside its class.
+    NotLowPlasticity(Plasticity),
+    /// Manokhin's model is used outside its class.
+    NotHardenedSteel,
+    /// The material gives no Sb, so this estimate was used.
+    TrueStrengthEstimated(Stress),
+    /// Some elements had no equilibrium at the given flow angle.
+    FlowAnglePredicted {
+        /// How many took the predicted flow angle.
+        elements: usize,
+        /// How many there are.
+        of: usize,
+    },
+    /// The given flow angle is above the inclination.
+    FlowBeyondInclination,
+    /// Kim's l₂ was not given.
+    RecoveryLengthEstimated,
     /// Oxley's theory had no root, and Merchant's stood in.
     FellBackOnMerchant,
 }
@@ -44,6 +68,35 @@ impl fmt::Display for Warning {
             Self::DoubtfulConstants { title, source, trust } => {
                 write!(f, "the {title} constants are {trust} ({source})")
             }
+            Self::ChipThinnerThanCut => {
+                f.write_str("the chip ratio is below 1, so the chip would be thinner than the cut")
+            }
+            Self::NegativeFrictionAngle => {
+                f.write_str("the friction angle is negative, which no real rake face has")
+            }
+            Self::NotLowPlasticity(class) => write!(
+                f,
+                "the material is {class}; the model is for yield/tensile ratios of 0.70 to 0.90"
+            ),
+            Self::NotHardenedSteel => {
+                f.write_str("the model is for hardened steel, and this material is none")
+            }
+            Self::TrueStrengthEstimated(stress) => write!(
+                f,
+                "the material has no [true_strength]; Sb is estimated as {stress} from its flow stress"
+            ),
+            Self::FlowAnglePredicted { elements, of } => {
+                write!(
+                    f,
+                    "{elements} of {of} elements have no equilibrium at the given flow angle and take the predicted one"
+                )
+            }
+            Self::FlowBeyondInclination => f.write_str(
+                "the flow angle is above the inclination; only a very thick chip balances there",
+            ),
+            Self::RecoveryLengthEstimated => f.write_str(
+                "the recovery length is estimated from elastic spring-back; the paper gives none",
+            ),
             Self::FellBackOnMerchant => {
                 f.write_str("Oxley's theory has no root here; fell back on Merchant's shear angle")
             }

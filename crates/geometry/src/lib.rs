@@ -28,6 +28,7 @@ mod rake_plane;
 mod section;
 mod segment;
 mod shear_surface;
+mod tangent_section;
 mod tool;
 
 pub use edge::{Edge, EdgeBuilder};
@@ -37,4 +38,5 @@ pub use rake_plane::RakePlane;
 pub use section::{ChipSection, EdgeElement};
 pub use shear_surface::{Ruling, ShearSurface};
 pub use shearplane_units as units;
+pub use tangent_section::{TangentElement, TangentSection};
 pub use tool::Tool;

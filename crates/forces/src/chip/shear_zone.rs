@@ -50,15 +50,37 @@ impl ShearZone {
         let strain_rate =
             strain_rate_constant * shear_speed * plane.angle.sin / (SQRT_3 * cut.thickness);
         let cold = hardened * law.rate_factor(StrainRate::from_per_second(strain_rate)) / SQRT_3;
+        let softened = |celsius| cold * law.thermal_factor(Temperature::from_celsius(celsius));
+        Self { strain_rate, ..Self::heated(cut, plane, softened, temperature) }
+    }
+
+    /// The zone of a model that brings its own flow stress. Its strain rate is not known.
+    pub(crate) fn at_stress(
+        cut: &PlaneCut<'_>,
+        plane: &ShearPlane,
+        stress: f64,
+        guess: f64,
+    ) -> Self {
+        Self::heated(cut, plane, |_| stress, &mut Estimate::near(guess))
+    }
+
+    #[inline]
+    fn heated(
+        cut: &PlaneCut<'_>,
+        plane: &ShearPlane,
+        stress_at: impl Fn(f64) -> f64,
+        temperature: &mut Estimate,
+    ) -> Self {
         let tan_shear = plane.angle.sin / plane.angle.cos;
-        let range = (cut.work_temperature, law.melting_temperature().celsius());
+        let range =
+            (cut.work_temperature, cut.material.johnson_cook().melting_temperature().celsius());
         temperature.settle(range, TEMPERATURE_TOLERANCE, |celsius| {
-            let stress = cold * law.thermal_factor(Temperature::from_celsius(celsius));
+            let stress = stress_at(celsius);
             let heat_capacity = cut.heat_capacity(celsius);
             let into_work = heat_into_work(cut.thermal_number(heat_capacity, celsius) * tan_shear);
             let temperature_rise = (1.0 - into_work) * stress * plane.shear_strain / heat_capacity;
             let residual = celsius - cut.work_temperature - HEATING_AT_MIDDLE * temperature_rise;
-            (residual, Self { stress, temperature: celsius, temperature_rise, strain_rate })
+            (residual, Self { stress, temperature: celsius, temperature_rise, strain_rate: 0.0 })
         })
     }
 

@@ -3,5 +3,9 @@
 #![allow(clippy::unwrap_used)]
 
 mod comparison_models;
+mod kim;
+mod manokhin;
+mod manovitsky;
+mod shaturov;
 mod support;
 mod turning;

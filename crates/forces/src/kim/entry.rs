@@ -1,0 +1,51 @@
+//! How fast a tooth sinks into the work in up-milling.
+
+use shearplane_units::{Angle, Length, Speed, Time, check};
+
+use super::Motion;
+use crate::CutError;
+
+/// A tooth's entry: a = Sz sin(π n τ/30), with τ the time since first touch.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct ToothEntry {
+    speed: Speed,
+    feed_per_tooth: Length,
+    diameter: Length,
+}
+
+impl ToothEntry {
+    /// The entry of a cutter of this diameter.
+    pub fn new(speed: Speed, feed_per_tooth: Length, diameter: Length) -> Result<Self, CutError> {
+        Ok(Self {
+            speed: Motion::steady(speed)?.speed,
+            feed_per_tooth: check("feed per tooth", feed_per_tooth, 1e-4..=20.0)?,
+            diameter: check("diameter", diameter, 0.01..=5000.0)?,
+        })
+    }
+
+    /// The feed per tooth, which is the greatest thickness.
+    pub fn feed_per_tooth(&self) -> Length {
+        self.feed_per_tooth
+    }
+
+    /// How far the cutter turns until the tooth is this deep.
+    pub fn rotation_to(&self, thickness: Length) -> Result<Angle, CutError> {
+        let reached = check(
+            "thickness (at most the feed per tooth)",
+            thickness,
+            0.0..=self.feed_per_tooth.mm(),
+        )?;
+        Ok(Angle::from_radians((reached / self.feed_per_tooth).asin()))
+    }
+
+    /// How long that takes.
+    pub fn time_to(&self, thickness: Length) -> Result<Time, CutError> {
+        Ok(self.speed.rotation(self.diameter).period()
+            * (self.rotation_to(thickness)?.degrees() / 360.0))
+    }
+
+    /// The motion at that moment.
+    pub fn motion_at(&self, thickness: Length) -> Result<Motion, CutError> {
+        Ok(Motion { speed: self.speed, elapsed: Some(self.time_to(thickness)?) })
+    }
+}

@@ -1,0 +1,202 @@
+//! Ploughing by the rounded edge of a milling tooth, before it makes a chip.
+//!
+//! The edge deforms a zone out to a radius R and a width B. This module gives the force for any
+//! such zone, the paper's first estimate of it, and the fields inside. `shearplane-optimisation`
+//! finds the zone of least force.
+//!
+//! ```
+//! use shearplane_forces::geometry::Tool;
+//! use shearplane_forces::kim::Ploughing;
+//! use shearplane_forces::units::{Length, Stress};
+//!
+//! let mm = Length::from_mm;
+//! let edge = Tool::DEFAULT.with_edge_radius(mm(0.03))?;
+//! let case = Ploughing::new(&edge, mm(0.01), mm(10.0))?.with_recovery_length(mm(0.005))?;
+//! let force = case.force(case.first_estimate(), Stress::from_mpa(800.0));
+//! assert!((force.newtons() - 184.342).abs() < 1e-3);
+//! # Ok::<(), shearplane_forces::CutError>(())
+//! ```
+//!
+//! Reference: Kim, Shchelkunov and Breev, "Определение напряженно-деформированного состояния
+//! заготовки при цилиндрическом фрезеровании", 2011. Numbers in brackets are its equations.
+
+mod entry;
+mod fields;
+
+pub use entry::ToothEntry;
+pub use fields::{Motion, StressTensor, ZonePoint};
+use shearplane_geometry::Tool;
+use shearplane_units::{Angle, Force, Length, Stress, check};
+
+use crate::CutError;
+use crate::chip::SQRT_3;
+
+/// The plastic friction factor μ unless one is given: a middling value, assumed.
+pub const USUAL_PLASTIC_FRICTION: f64 = 0.3;
+/// The sliding friction μ₁ behind the edge unless one is given: assumed.
+pub const USUAL_SLIDING_FRICTION: f64 = 0.2;
+/// The Lode factor β of plane strain, 2/√3.
+pub const PLANE_STRAIN_LODE: f64 = 2.0 / SQRT_3;
+/// Young's modulus of steel, for the estimate of elastic recovery: the usual value, assumed.
+pub const STEEL_MODULUS: Stress = Stress::from_mpa(210_000.0);
+
+/// A rounded edge pressed into the work, no deeper than its radius.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Ploughing {
+    tool: Tool,
+    thickness: f64,
+    width: f64,
+    /// The sine and cosine of the helix ω.
+    helix: (f64, f64),
+    plastic_friction: f64,
+    sliding_friction: f64,
+    recovery_length: f64,
+    lode: f64,
+}
+
+/// The size of the plastic zone.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Zone {
+    /// R − ρ: how far it reaches from the edge.
+    pub depth: Length,
+    /// B − b: how far it reaches past the width of cut. A straight tooth makes no use of it.
+    pub overhang: Length,
+}
+
+impl Ploughing {
+    /// A straight tooth at this thickness a and width b, with the usual friction, in plane strain,
+    /// and with no elastic contact behind the edge. The tool gives ρ, the rake and the clearance.
+    pub fn new(tool: &Tool, thickness: Length, width: Length) -> Result<Self, CutError> {
+        check("edge radius", tool.edge_radius(), 1e-4..=1.0)?;
+        let usual = Self {
+            tool: *tool,
+            thickness: 0.0,
+            width: check("width", width, 1e-3..=10_000.0)?.mm(),
+            helix: (0.0, 1.0),
+            plastic_friction: USUAL_PLASTIC_FRICTION,
+            sliding_friction: USUAL_SLIDING_FRICTION,
+            recovery_length: 0.0,
+            lode: PLANE_STRAIN_LODE,
+        };
+        usual.with_thickness(thickness)
+    }
+
+    /// The same edge at another thickness.
+    pub fn with_thickness(self, thickness: Length) -> Result<Self, CutError> {
+        let edge_radius = self.edge_radius();
+        if thickness > edge_radius && thickness.mm().is_finite() {
+            return Err(CutError::ChipForms { thickness, edge_radius });
+        }
+        Ok(Self { thickness: check("thickness", thickness, 1e-7..=edge_radius.mm())?.mm(), ..self })
+    }
+
+    /// Gives the tooth a helix ω.
+    pub fn with_helix(self, helix: Angle) -> Result<Self, CutError> {
+        Ok(Self { helix: check("helix", helix, 0.0..=75.0)?.sin_cos(), ..self })
+    }
+
+    /// Sets the plastic friction factor μ on the edge and the sliding friction μ₁ behind it.
+    pub fn with_friction(self, plastic: f64, sliding: f64) -> Result<Self, CutError> {
+        let plastic_friction = check("plastic friction", plastic, 0.01..=0.5)?;
+        Ok(Self {
+            plastic_friction,
+            sliding_friction: check("sliding friction", sliding, 0.0..=2.0)?,
+            ..self
+        })
+    }
+
+    /// Sets l₂, the length of elastic contact behind the edge.
+    pub fn with_recovery_length(self, length: Length) -> Result<Self, CutError> {
+        Ok(Self { recovery_length: check("recovery length", length, 0.0..=10.0)?.mm(), ..self })
+    }
+
+    /// Estimates l₂, which the paper does not give. The zone springs back by (R − ρ) β σs/E, and the
+    /// contact ends where the edge's arc, or the flank beyond it, has risen that far.
+    pub fn with_estimated_recovery(
+        self,
+        flow_stress: Stress,
+        modulus: Stress,
+    ) -> Result<Self, CutError> {
+        let strain = self.lode * (flow_stress / check("elastic modulus", modulus, 1e4..=1e6)?);
+        let (spring_back, radius) =
+            (self.first_estimate().depth.mm() * strain, self.edge_radius().mm());
+        let (sin, cos) = self.tool.clearance().sin_cos();
+        let on_arc = spring_back.min(radius * (1.0 - cos));
+        let recovery_length =
+            (on_arc * (2.0 * radius - on_arc)).sqrt() + (spring_back - on_arc) * cos / sin;
+        Ok(Self { recovery_length, ..self })
+    }
+
+    /// Sets the Lode factor β, from 1 to 2/√3.
+    pub fn with_lode(self, lode: f64) -> Result<Self, CutError> {
+        Ok(Self { lode: check("lode", lode, 1.0..=1.16)?, ..self })
+    }
+
+    /// The edge radius ρ.
+    pub fn edge_radius(&self) -> Length {
+        self.tool.edge_radius()
+    }
+
+    /// The thickness a.
+    pub fn thickness(&self) -> Length {
+        Length::from_mm(self.thickness)
+    }
+
+    /// l₂, the length of elastic contact behind the edge.
+    pub fn recovery_length(&self) -> Length {
+        Length::from_mm(self.recovery_length)
+    }
+
+    /// Whether the tooth has a helix, so that the zone has an overhang.
+    pub fn is_helical(&self) -> bool {
+        self.helix.0 > 0.0
+    }
+
+    /// l₁ = √(a(2ρ − a)), the length of contact ahead of the edge's lowest point.
+    pub fn contact_length(&self) -> Length {
+        Length::from_mm((self.thickness * (2.0 * self.edge_radius().mm() - self.thickness)).sqrt())
+    }
+
+    /// ν, the angle from the cutting speed to the wedge's axis of symmetry.
+    pub fn wedge_axis(&self) -> Angle {
+        self.tool.wedge_angle() * 0.5 + self.tool.rake()
+    }
+
+    /// The zone of eq. (10): R − ρ = 2 l₁ √μ and B − b = ρ √(μ/(4 + √μ − 2μ)).
+    pub fn first_estimate(&self) -> Zone {
+        let mu = self.plastic_friction;
+        Zone {
+            depth: self.contact_length() * (2.0 * mu.sqrt()),
+            overhang: self.edge_radius() * (mu / (4.0 + mu.sqrt() - 2.0 * mu)).sqrt(),
+        }
+    }
+
+    /// The zone of eq. (10) as printed, whose radicand has two signs flipped.
+    pub fn printed_estimate(&self) -> Zone {
+        let mu = self.plastic_friction;
+        let overhang =
+            (2.0 * mu * mu + 4.0 * mu - mu * mu.sqrt()).sqrt() / (mu.sqrt() - 2.0 * mu + 4.0);
+        Zone { overhang: self.edge_radius() * overhang, ..self.first_estimate() }
+    }
+
+    /// The force P_d = β σs √((b P cos ω)² + (Q sin ω)²) that deforms this zone, eq. (9).
+    ///
+    /// The paper prints it without the root, and with signs in Q that leave it no minimum.
+    pub fn force(&self, zone: Zone, flow_stress: Stress) -> Force {
+        let (mu, l1, radius) =
+            (self.plastic_friction, self.contact_length().mm(), self.edge_radius().mm());
+        let (x, y, (sin, cos)) = (zone.depth.mm(), zone.overhang.mm(), self.helix);
+        let sliding = self.sliding_friction * self.recovery_length;
+        let across = mu * l1 * l1 / x + x / 4.0 + mu * l1 + sliding;
+        let along = if self.is_helical() {
+            mu * radius * radius * l1 / (2.0 * y)
+                + y * l1 * (2.0 + mu * l1 / x - mu)
+                + sliding * self.width
+        } else {
+            0.0
+        };
+        Force::from_newtons(
+            self.lode * flow_stress.mpa() * (self.width * across * cos).hypot(along * sin),
+        )
+    }
+}

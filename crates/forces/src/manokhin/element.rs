@@ -1,0 +1,209 @@
+//! One element of the inclined edge: its equilibrium at given stresses.
+
+use shearplane_units::{Angle, Stress, check};
+
+use crate::chip::{ShearPlane, Turn};
+use crate::solve::Estimate;
+use crate::{CutError, Forces};
+
+/// The centroid of a pressure that falls as (1 − x/lc)⁴, over the contact length lc.
+const PRESSURE_CENTROID: f64 = 1.0 / 6.0;
+/// The mean friction stress over the contact, as a share of qf, eq. (5).
+const FRICTION_SHARE: f64 = 0.75;
+const MARGIN: f64 = 1.0f64.to_radians();
+const STEEPEST_FLOW: f64 = 89.0f64.to_radians();
+
+/// An element in equilibrium. Its forces are on a·dL = 1 mm².
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Element {
+    /// The normal shear angle β.
+    pub shear_angle: Angle,
+    /// The flow angle η, on the rake face from the edge's normal.
+    pub flow_angle: Angle,
+    /// K, the chip ratio in the normal plane.
+    pub chip_ratio: f64,
+    /// εN, the shear strain across the edge.
+    pub normal_strain: f64,
+    /// εT, the shear strain along the edge.
+    pub tangential_strain: f64,
+    /// ε = √(εN² + εT²).
+    pub shear_strain: f64,
+    /// τ, on the shear plane.
+    pub shear_stress: Stress,
+    /// F, the friction force over a·dL.
+    pub friction_force: Stress,
+    /// Np, the normal force on the rake face over a·dL.
+    pub normal_force: Stress,
+    /// The contact length along the flow, eq. (7), over the uncut thickness.
+    pub contact_ratio: f64,
+    /// The force on the rake face: Pz, Px and Py.
+    pub forces: Forces,
+}
+
+impl Element {
+    /// Solves an element with these stresses τ and qf.
+    ///
+    /// Given a flow angle, the balance along the edge fixes β, and the highest root is taken.
+    /// Without one, that balance fixes η, and β makes the cutting force least.
+    pub fn solve(
+        inclination: Angle,
+        rake: Angle,
+        shear_stress: Stress,
+        friction_stress: Stress,
+        flow_angle: Option<Angle>,
+    ) -> Result<Self, CutError> {
+        let (shear, friction) = (
+            check_shear_stress(shear_stress)?.mpa(),
+            check_friction_stress(friction_stress)?.mpa(),
+        );
+        let balance = Balance {
+            inclination: Turn::new(check("inclination", inclination, 0.0..=75.0)?.radians()),
+            rake: Turn::new(check("rake", rake, -60.0..=60.0)?.radians()),
+            shear_stress: |_| shear,
+            friction_stress: friction,
+        };
+        match flow_angle {
+            Some(flow) => balance
+                .with_flow(Turn::new(check_flow_angle(flow)?.radians()))
+                .ok_or(CutError::NoEquilibriumAtFlow(flow)),
+            None => balance.with_least_force(&mut Guess::new(inclination)),
+        }
+    }
+
+    /// The mean pressure on the rake face. Its peak, at the edge, is five times as high.
+    pub fn normal_pressure(&self) -> Stress {
+        self.normal_force / (self.contact_ratio * self.flow_angle.radians().cos())
+    }
+}
+
+pub(super) fn check_shear_stress(stress: Stress) -> Result<Stress, CutError> {
+    Ok(check("shear stress", stress, 10.0..=10_000.0)?)
+}
+
+pub(super) fn check_friction_stress(stress: Stress) -> Result<Stress, CutError> {
+    Ok(check("friction stress", stress, 1.0..=10_000.0)?)
+}
+
+pub(super) fn check_flow_angle(angle: Angle) -> Result<Angle, CutError> {
+    Ok(check("flow angle", angle, 0.1..=85.0)?)
+}
+
+/// Where the search for β and η starts; it moves on with each solve.
+pub(super) struct Guess {
+    shear_angle: Estimate,
+    flow_angle: Estimate,
+}
+
+impl Guess {
+    pub(super) fn new(inclination: Angle) -> Self {
+        Self {
+            shear_angle: Estimate { at: 0.5, slope: 4.0 },
+            flow_angle: Estimate { at: 0.5 * inclination.radians(), slope: 1.5 },
+        }
+    }
+}
+
+/// An element's equations. The shear stress, in MPa, may depend on the shear strain.
+pub(super) struct Balance<S> {
+    pub(super) inclination: Turn,
+    pub(super) rake: Turn,
+    pub(super) shear_stress: S,
+    pub(super) friction_stress: f64,
+}
+
+impl<S: Fn(f64) -> f64> Balance<S> {
+    fn shear_angles(&self) -> (f64, f64) {
+        (
+            self.rake.radians.max(0.0) + MARGIN,
+            std::f64::consts::FRAC_PI_2 + self.rake.radians.min(0.0) - MARGIN,
+        )
+    }
+
+    /// The element in balance across the edge, and what is left over along it: the friction's share
+    /// less the shear plane's, over the shear plane's whole force.
+    fn at(&self, plane: &ShearPlane, flow: Turn) -> (f64, Element) {
+        let (shear, theta, rake, lambda) =
+            (plane.angle, plane.past_rake, self.rake, self.inclination);
+        let tan_slip =
+            (lambda.sin / lambda.cos * theta.cos - flow.sin / flow.cos * shear.sin) / rake.cos;
+        let secant = (1.0 + tan_slip * tan_slip).sqrt();
+        let shear_stress = (self.shear_stress)(plane.shear_strain * secant);
+        let across = shear_stress / (shear.sin * secant);
+
+        // Eqs. (5) and (7) with the balance across the edge make a quadratic in μ = FN/Np.
+        let friction = FRICTION_SHARE * self.friction_stress * flow.cos
+            / (2.0 * PRESSURE_CENTROID * shear.sin);
+        let square = friction * theta.sin * theta.cos;
+        let linear = across - friction * (theta.cos * theta.cos - theta.sin * theta.sin);
+        let mu = 2.0 * square / (linear + (linear * linear + 4.0 * square * square).sqrt());
+        let normal = across / (theta.cos - mu * theta.sin);
+        let (friction_across, friction_along) = (mu * normal, mu * normal * flow.sin / flow.cos);
+        let ahead = normal * rake.cos + friction_across * rake.sin;
+        let element = Element {
+            shear_angle: Angle::from_radians(shear.radians),
+            flow_angle: Angle::from_radians(flow.radians),
+            chip_ratio: plane.chip_ratio,
+            normal_strain: plane.shear_strain,
+            tangential_strain: plane.shear_strain * tan_slip,
+            shear_strain: plane.shear_strain * secant,
+            shear_stress: Stress::from_mpa(shear_stress),
+            friction_force: Stress::from_mpa(friction_across / flow.cos),
+            normal_force: Stress::from_mpa(normal),
+            contact_ratio: (theta.sin + mu * theta.cos)
+                / (2.0 * PRESSURE_CENTROID * shear.sin * flow.cos),
+            forces: Forces::from_newtons(
+                ahead * lambda.cos + friction_along * lambda.sin,
+                ahead * lambda.sin - friction_along * lambda.cos,
+                friction_across * rake.cos - normal * rake.sin,
+            ),
+        };
+        ((friction_along / across - tan_slip) / secant, element)
+    }
+
+    /// The highest β that balances the forces along the edge at this η, if any does.
+    pub(super) fn with_flow(&self, flow: Turn) -> Option<Element> {
+        const STEP: f64 = 2.0f64.to_radians();
+        let (lowest, mut high) = self.shear_angles();
+        let left_over = |angle: f64| self.at(&ShearPlane::new(angle, self.rake), flow);
+        let mut above = left_over(high).0;
+        while high > lowest {
+            let low = (high - STEP).max(lowest);
+            let below = left_over(low).0;
+            if below * above <= 0.0 {
+                let sign = (above - below).signum();
+                let mut root = Estimate {
+                    at: 0.5 * (low + high),
+                    slope: (above - below).abs() / (high - low),
+                };
+                return Some(root.settle((low, high), 1e-10, |angle| {
+                    let (left_over, element) = left_over(angle);
+                    (sign * left_over, element)
+                }));
+            }
+            (high, above) = (low, below);
+        }
+        None
+    }
+
+    /// The β of least cutting force, with η balanced at each β.
+    pub(super) fn with_least_force(&self, guess: &mut Guess) -> Result<Element, CutError> {
+        const HALF_STEP: f64 = 2e-4;
+        let Guess { shear_angle, flow_angle } = guess;
+        let mut balanced = |angle: f64| {
+            let plane = ShearPlane::new(angle, self.rake);
+            flow_angle.settle((0.0, STEEPEST_FLOW), 1e-12, |flow| self.at(&plane, Turn::new(flow)))
+        };
+        let (lowest, highest) = self.shear_angles();
+        let least = shear_angle.settle((lowest, highest), 1e-7, |angle| {
+            let [below, above] =
+                [-HALF_STEP, HALF_STEP].map(|step| balanced(angle + step).forces.cutting);
+            ((above - below) / (above + below) / HALF_STEP, angle)
+        });
+        if least <= lowest || least >= highest {
+            Err(CutError::NoLeastForce)
+        } else {
+            Ok(balanced(least))
+        }
+    }
+}

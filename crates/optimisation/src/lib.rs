@@ -1,0 +1,21 @@
+//! What is minimised in metal cutting: the ploughing force over the size of its plastic zone, and a
+//! material's error on measured cuts.
+//!
+//! ```
+//! use shearplane_optimisation::forces::units::{Angle, Length, Stress};
+//! use shearplane_optimisation::forces::{geometry::Tool, kim::Ploughing};
+//! use shearplane_optimisation::{FlowStress, Plough};
+//!
+//! let mm = Length::from_mm;
+//! let edge = Tool::DEFAULT.with_edge_radius(mm(0.03))?;
+//! let case = Ploughing::new(&edge, mm(0.01), mm(10.0))?.with_helix(Angle::from_degrees(30.0))?;
+//! let case = case.with_recovery_length(mm(0.005))?;
+//! let least = Plough::new(case, FlowStress::Constant(Stress::from_mpa(800.0)))?.minimise()?;
+//! assert!((least.force.newtons() - 159.722).abs() < 1e-3);
+//! # Ok::<(), shearplane_optimisation::forces::CutError>(())
+//! ```
+
+mod plough;
+
+pub use plough::{FlowStress, LeastForce, Plough};
+pub use shearplane_forces as forces;
