@@ -1,0 +1,61 @@
+//! The ranges of a panel's axes, and their numbers.
+
+use std::ops::Range;
+
+use crate::Panel;
+use crate::panel::Mark;
+
+/// The range of the values, never empty.
+pub(crate) fn extent(values: impl Iterator<Item = f64>) -> Range<f64> {
+    let (low, high) = values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
+        (low.min(value), high.max(value))
+    });
+    let size = low.abs().max(high.abs());
+    if low > high || size < 1e-12 {
+        -1.0..1.0
+    } else if high - low < 1e-7 * size {
+        low - 0.05 * size..high + 0.05 * size
+    } else {
+        low..high
+    }
+}
+
+/// The x and y ranges for axes with this ratio of width to height.
+pub(crate) fn ranges(panel: &Panel, aspect: f64) -> (Range<f64>, Range<f64>) {
+    let corners =
+        || panel.field.iter().flat_map(|field| &field.cells).flat_map(|(corners, _)| corners);
+    let points = |bands: bool| {
+        let layers = panel.layers.iter().filter(move |layer| bands || layer.mark != Mark::Band);
+        layers.flat_map(|layer| &layer.points).chain(corners())
+    };
+    let x = extent(points(true).map(|point| point.0));
+    let y = extent(points(false).map(|point| point.1).chain(panel.from_zero.then_some(0.0)));
+    let (mut width, mut height) = (1.06 * (x.end - x.start), 1.08 * (y.end - y.start));
+    if panel.to_scale {
+        (width, height) = (width.max(height * aspect), height.max(width / aspect));
+    }
+    let around = |range: Range<f64>, span: f64| {
+        0.5 * (range.start + range.end - span)..0.5 * (range.start + range.end + span)
+    };
+    (around(x, width), around(y, height))
+}
+
+/// A number on an axis that covers `range`.
+pub(crate) fn number(value: f64, range: &Range<f64>) -> String {
+    let span = range.end - range.start;
+    let text = if value.abs() < 1e-9 * span {
+        "0".to_owned()
+    } else if !(1e-3..1e6).contains(&span) && !(1e-2..1e6).contains(&value.abs()) {
+        let text = format!("{value:.2e}");
+        text.replace(".00e", "e")
+    } else {
+        let decimals = (2.0 - span.log10().floor()).max(0.0) as usize;
+        let text = format!("{value:.decimals$}");
+        if decimals > 0 {
+            text.trim_end_matches('0').trim_end_matches('.').to_owned()
+        } else {
+            text
+        }
+    };
+    text.replace('-', "−")
+}

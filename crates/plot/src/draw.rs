@@ -1,0 +1,173 @@
+//! Draws one panel.
+
+use std::ops::Range;
+
+use plotters::element::DashedPathElement;
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+
+use crate::axes::{extent, number, ranges};
+use crate::panel::{Field, Mark};
+use crate::style::{
+    Canvas, Drawn, GREY, PALE, PX, Pixel, colour, dashes, fitted, font, marker, write,
+};
+use crate::{Panel, Point};
+
+pub(crate) const LEFT: i32 = 72 * PX;
+const TOP: i32 = 26 * PX;
+const BOTTOM: i32 = 46 * PX;
+const COLOUR_SCALE: i32 = 92 * PX;
+/// Dashes would blur a curve with more points than this, such as a recorded signal.
+const MOST_DASHED_POINTS: usize = 800;
+
+/// Draws a panel with its top left corner and size given.
+pub(crate) fn draw_panel(
+    canvas: &Canvas<'_>,
+    panel: &Panel,
+    corner: Pixel,
+    (width, height): Pixel,
+) -> Drawn {
+    let right = if panel.field.is_some() { COLOUR_SCALE } else { 22 * PX };
+    let (inner_width, inner_height) = (width - LEFT - right, height - TOP - BOTTOM);
+    let (x, y) = ranges(panel, f64::from(inner_width) / f64::from(inner_height));
+    let area = canvas.clone().shrink(corner, (width, height));
+    let mut chart = ChartBuilder::on(&area)
+        .margin_top(TOP)
+        .margin_right(right)
+        .x_label_area_size(BOTTOM)
+        .y_label_area_size(LEFT)
+        .build_cartesian_2d(x.clone(), y.clone())?;
+    let digits = number(x.start, &x).chars().count().max(number(x.end, &x).chars().count()) as i32;
+    chart
+        .configure_mesh()
+        .x_labels((inner_width / ((digits * 7 + 12) * PX)).clamp(3, 10) as usize)
+        .y_labels(8)
+        .max_light_lines(0)
+        .bold_line_style(PALE.stroke_width(3))
+        .axis_style(BLACK.stroke_width(4))
+        .set_all_tick_mark_size(4 * PX)
+        .label_style(font(12))
+        .axis_desc_style(font(13))
+        .x_label_formatter(&|value| number(*value, &x))
+        .y_label_formatter(&|value| number(*value, &y))
+        .x_desc(fitted(&panel.x_label, 13, inner_width + LEFT))
+        .y_desc(fitted(&panel.y_label, 13, height))
+        .draw()?;
+    let title = fitted(&panel.title, 13, width - LEFT);
+    write(canvas, &title, 13, (corner.0 + LEFT, corner.1 + TOP / 2), HPos::Left)?;
+
+    let pixel = |point: &Point| chart.backend_coord(point);
+    if let Some(field) = &panel.field {
+        let scale = (corner.0 + width - COLOUR_SCALE + 10 * PX, corner.1 + TOP);
+        draw_field(canvas, field, &pixel, scale, inner_height)?;
+    }
+    for layer in &panel.layers {
+        let mut pixels: Vec<Pixel> = match (layer.mark, &layer.points[..]) {
+            (Mark::Band, &[(from, _), (to, _)]) => {
+                [(from, y.start), (to, y.start), (to, y.end), (from, y.end)]
+                    .iter()
+                    .map(pixel)
+                    .collect()
+            }
+            (_, points) => points.iter().map(pixel).collect(),
+        };
+        pixels.dedup();
+        draw_mark(canvas, layer.mark, layer.style, &pixels)?;
+    }
+    Ok(())
+}
+
+pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &[Pixel]) -> Drawn {
+    let ink = if matches!(mark, Mark::Guide | Mark::Body) { GREY } else { colour(style) };
+    let path = |pixels: &[Pixel], width: u32| {
+        canvas.draw(&PathElement::new(pixels, ink.stroke_width(width)))
+    };
+    let fill = |pixels: &[Pixel], opacity: f64| {
+        canvas.draw(&Polygon::new(pixels, ink.mix(opacity).filled()))
+    };
+    match (mark, pixels) {
+        (_, []) => Ok(()),
+        (Mark::Line, _) if pixels.len() > MOST_DASHED_POINTS => path(pixels, 4),
+        (Mark::Line, _) => match dashes(style) {
+            Some((dash, gap)) => canvas.draw(&DashedPathElement::new(
+                pixels.iter().copied(),
+                dash * PX,
+                gap * PX,
+                ink.stroke_width(9),
+            )),
+            None => path(pixels, 9),
+        },
+        (Mark::LineWithMarkers, _) => draw_mark(canvas, Mark::Line, style, pixels).and(draw_mark(
+            canvas,
+            Mark::Markers,
+            style,
+            pixels,
+        )),
+        (Mark::Markers, _) => {
+            pixels.iter().try_for_each(|centre| fill(&marker(style, *centre), 0.85))
+        }
+        (Mark::Guide, _) => path(pixels, 4),
+        (Mark::Band, _) => fill(pixels, 0.16),
+        (Mark::Area | Mark::Body, [first, ..]) => {
+            fill(pixels, 0.28).and(path(&[pixels, &[*first]].concat(), 5))
+        }
+        (Mark::Arrow, &[from, to]) => {
+            let (along, across) = (f64::from(to.0 - from.0), f64::from(to.1 - from.1));
+            let head = (f64::from(10 * PX) / along.hypot(across)).min(0.6);
+            let behind = |side: f64| {
+                (
+                    to.0 - (head * (along + side * across)).round() as i32,
+                    to.1 - (head * (across - side * along)).round() as i32,
+                )
+            };
+            path(&[from, behind(0.0)], 9).and(fill(&[to, behind(0.38), behind(-0.38)], 1.0))
+        }
+        (Mark::Arrow, _) => Ok(()),
+    }
+}
+
+fn draw_field(
+    canvas: &Canvas<'_>,
+    field: &Field,
+    pixel: &dyn Fn(&Point) -> Pixel,
+    scale: Pixel,
+    height: i32,
+) -> Drawn {
+    const STEPS: i32 = 32;
+    let Range { start, end } = extent(field.cells.iter().map(|(_, value)| *value));
+    let paint = |corners: &[Pixel], share: f64| {
+        let ink = ViridisRGB::get_color(share.clamp(0.0, 1.0));
+        // An outline in the same colour closes the seams that smoothing leaves between cells.
+        canvas
+            .draw(&Polygon::new(corners, ink.filled()))
+            .and(canvas.draw(&PathElement::new(&corners[..3], ink.stroke_width(5))))
+    };
+    for (corners, value) in &field.cells {
+        paint(&corners.each_ref().map(pixel), (value - start) / (end - start))?;
+    }
+    let (left, right) = (scale.0, scale.0 + 12 * PX);
+    let level = |step: i32, steps: i32| scale.1 + height - height * step / steps;
+    for step in 0..STEPS {
+        let (low, high) = (level(step, STEPS), level(step + 1, STEPS));
+        paint(
+            &[(left, low), (right, low), (right, high), (left, high)],
+            (f64::from(step) + 0.5) / f64::from(STEPS),
+        )?;
+    }
+    let ticks = plotters::coord::types::RangedCoordf64::from(start..end).key_points(7);
+    for tick in ticks {
+        let y = scale.1 + (f64::from(height) * (end - tick) / (end - start)).round() as i32;
+        canvas.draw(&PathElement::new([(right, y), (right + 3 * PX, y)], BLACK.stroke_width(4)))?;
+        write(canvas, &number(tick, &(start..end)), 11, (right + 5 * PX, y), HPos::Left)?;
+    }
+    let upright =
+        font(13).transform(FontTransform::Rotate270).pos(plotters::style::text_anchor::Pos::new(
+            HPos::Center,
+            plotters::style::text_anchor::VPos::Center,
+        ));
+    canvas.draw_text(
+        &fitted(&field.label, 13, height + BOTTOM),
+        &upright,
+        (scale.0 + 62 * PX, scale.1 + height / 2),
+    )
+}

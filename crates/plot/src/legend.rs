@@ -1,0 +1,65 @@
+//! The legend under a panel.
+
+use plotters::style::text_anchor::HPos;
+
+use crate::Panel;
+use crate::draw::draw_mark;
+use crate::panel::{Layer, Mark};
+use crate::style::{Canvas, Drawn, PX, Pixel, fitted, text_width, write};
+
+const TEXT: i32 = 12;
+const ROW: i32 = 18 * PX;
+const SAMPLE: i32 = 24 * PX;
+
+/// Entries, each at its place from the legend's top left corner.
+pub(crate) struct Legend<'a>(Vec<(&'a Layer, String, Pixel)>);
+
+impl<'a> Legend<'a> {
+    pub(crate) fn new(panel: &'a Panel, width: i32) -> Self {
+        let (mut entries, mut at) = (Vec::<(&Layer, String, Pixel)>::new(), (0, ROW / 2));
+        for layer in
+            panel.layers.iter().filter(|layer| !layer.name.is_empty() && !layer.points.is_empty())
+        {
+            if entries.iter().any(|(known, ..)| known.name == layer.name) {
+                continue;
+            }
+            let name = fitted(&layer.name, TEXT, width - SAMPLE - 5 * PX);
+            let needs = SAMPLE + 5 * PX + text_width(&name, TEXT);
+            if at.0 > 0 && at.0 + needs > width {
+                at = (0, at.1 + ROW);
+            }
+            entries.push((layer, name, at));
+            at.0 += needs + 8 * PX;
+        }
+        Self(entries)
+    }
+
+    pub(crate) fn height(&self) -> i32 {
+        self.0.last().map_or(0, |(.., at)| at.1 + ROW / 2)
+    }
+
+    pub(crate) fn draw(&self, canvas: &Canvas<'_>, corner: Pixel) -> Drawn {
+        for (layer, name, at) in &self.0 {
+            let (x, y) = (corner.0 + at.0, corner.1 + at.1);
+            let (middle, end, half) = ((x + SAMPLE / 2, y), x + SAMPLE, 5 * PX);
+            match layer.mark {
+                Mark::Area | Mark::Body | Mark::Band => {
+                    draw_mark(
+                        canvas,
+                        layer.mark,
+                        layer.style,
+                        &[(x, y - half), (end, y - half), (end, y + half), (x, y + half)],
+                    )?;
+                }
+                Mark::Markers => draw_mark(canvas, Mark::Markers, layer.style, &[middle])?,
+                Mark::LineWithMarkers => {
+                    draw_mark(canvas, Mark::Line, layer.style, &[(x, y), (end, y)])?;
+                    draw_mark(canvas, Mark::Markers, layer.style, &[middle])?;
+                }
+                mark => draw_mark(canvas, mark, layer.style, &[(x, y), (end, y)])?,
+            }
+            write(canvas, name, TEXT, (end + 5 * PX, y), HPos::Left)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,24 @@
+//! Series and fields to SVG, fit for a paper. It knows no mechanics.
+//!
+//! ```
+//! use shearplane_plot::{Figure, Panel};
+//!
+//! let squares = (0..=10).map(|x| (f64::from(x), f64::from(x * x)));
+//! let panel = Panel::new("Side, mm", "Area, mm²").line("Square", squares);
+//! let svg = Figure::new("Area against side").panel(panel).to_svg()?;
+//! assert!(svg.contains("Area, mm²"));
+//! # Ok::<(), shearplane_plot::PlotError>(())
+//! ```
+//!
+//! Names stand in a legend under each panel, never on the data, so texts cannot overlap. Series
+//! differ in dash and marker as well as in colour, and the colours survive colour blindness.
+
+mod axes;
+mod draw;
+mod figure;
+mod legend;
+mod panel;
+mod style;
+
+pub use figure::{Figure, PlotError};
+pub use panel::{Panel, Point};

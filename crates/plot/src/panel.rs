@@ -1,0 +1,145 @@
+//! One pair of axes, and what is drawn on it.
+
+/// A point in a panel's own units: x, then y.
+pub type Point = (f64, f64);
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Mark {
+    Line,
+    LineWithMarkers,
+    Markers,
+    Arrow,
+    Area,
+    /// A thin grey line.
+    Guide,
+    /// A grey shape.
+    Body,
+    /// A tint between the x of two points, over the whole height.
+    Band,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Layer {
+    pub(crate) mark: Mark,
+    pub(crate) name: String,
+    pub(crate) points: Vec<Point>,
+    /// Its place in the cycle of colours, dashes and markers.
+    pub(crate) style: usize,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Field {
+    pub(crate) label: String,
+    pub(crate) cells: Vec<([Point; 4], f64)>,
+}
+
+/// One pair of axes. Layers are drawn in the order they are added; those that share a name share
+/// a style and a legend entry, and an empty name has no entry. Points that are not finite are left out.
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct Panel {
+    pub(crate) title: String,
+    pub(crate) x_label: String,
+    pub(crate) y_label: String,
+    pub(crate) to_scale: bool,
+    pub(crate) from_zero: bool,
+    pub(crate) layers: Vec<Layer>,
+    pub(crate) field: Option<Field>,
+}
+
+macro_rules! marks {
+    ($($(#[$doc:meta])* $method:ident: $mark:ident;)*) => {$(
+        $(#[$doc])*
+        pub fn $method(self, name: &str, points: impl IntoIterator<Item = Point>) -> Self {
+            self.layer(Mark::$mark, name, points)
+        }
+    )*};
+}
+
+impl Panel {
+    /// Empty axes. Labels should end in their unit.
+    pub fn new(x_label: &str, y_label: &str) -> Self {
+        let (x_label, y_label) = (x_label.to_owned(), y_label.to_owned());
+        Self {
+            title: String::new(),
+            x_label,
+            y_label,
+            to_scale: false,
+            from_zero: false,
+            layers: Vec::new(),
+            field: None,
+        }
+    }
+
+    /// A title above the axes.
+    pub fn titled(self, title: &str) -> Self {
+        Self { title: title.to_owned(), ..self }
+    }
+
+    /// Gives both axes the same scale, so that shapes and angles are true.
+    pub fn true_to_scale(self) -> Self {
+        Self { to_scale: true, ..self }
+    }
+
+    /// Makes the y axis include zero.
+    pub fn including_zero(self) -> Self {
+        Self { from_zero: true, ..self }
+    }
+
+    marks! {
+        /// A curve.
+        line: Line;
+        /// A curve with a marker at each point.
+        marked_line: LineWithMarkers;
+        /// Separate points.
+        markers: Markers;
+        /// A filled shape.
+        area: Area;
+        /// A thin grey line, for constructions and references.
+        guide: Guide;
+        /// A grey shape, for a body that is not the subject.
+        body: Body;
+    }
+
+    /// An arrow.
+    pub fn arrow(self, name: &str, from: Point, to: Point) -> Self {
+        self.layer(Mark::Arrow, name, [from, to])
+    }
+
+    /// Tints a stretch of the x axis.
+    pub fn band(self, name: &str, from: f64, to: f64) -> Self {
+        self.layer(Mark::Band, name, [(from, 0.0), (to, 0.0)])
+    }
+
+    /// Quadrilaterals coloured by their values, under all layers, with a labelled colour scale.
+    pub fn field(self, label: &str, cells: impl IntoIterator<Item = ([Point; 4], f64)>) -> Self {
+        let finite = |(corners, value): &([Point; 4], f64)| {
+            value.is_finite() && corners.iter().all(is_finite)
+        };
+        Self {
+            field: Some(Field {
+                label: label.to_owned(),
+                cells: cells.into_iter().filter(finite).collect(),
+            }),
+            ..self
+        }
+    }
+
+    fn layer(mut self, mark: Mark, name: &str, points: impl IntoIterator<Item = Point>) -> Self {
+        let coloured =
+            || self.layers.iter().filter(|layer| !matches!(layer.mark, Mark::Guide | Mark::Body));
+        let next = coloured().map(|layer| layer.style + 1).max().unwrap_or(0);
+        let style = coloured().find(|layer| layer.name == name).map_or(next, |layer| layer.style);
+        self.layers.push(Layer {
+            mark,
+            name: name.to_owned(),
+            points: points.into_iter().filter(is_finite).collect(),
+            style,
+        });
+        self
+    }
+}
+
+fn is_finite((x, y): &Point) -> bool {
+    x.abs() < 1e100 && y.abs() < 1e100
+}

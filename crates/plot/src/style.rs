@@ -1,0 +1,83 @@
+//! Sizes, colours and text.
+
+use plotters::coord::Shift;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+pub(crate) type Canvas<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+pub(crate) type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
+pub(crate) type Pixel = (i32, i32);
+
+/// plotters draws on whole coordinates. This many to a pixel keep curves smooth.
+pub(crate) const PX: i32 = 5;
+pub(crate) const GREY: RGBColor = RGBColor(120, 120, 120);
+pub(crate) const PALE: RGBColor = RGBColor(228, 228, 228);
+
+/// Okabe and Ito's palette, without its yellow, which is too faint on white.
+const COLOURS: [RGBColor; 7] = [
+    RGBColor(0, 114, 178),
+    RGBColor(213, 94, 0),
+    RGBColor(0, 158, 115),
+    RGBColor(204, 121, 167),
+    RGBColor(230, 159, 0),
+    RGBColor(86, 180, 233),
+    RGBColor(0, 0, 0),
+];
+
+pub(crate) fn colour(style: usize) -> RGBColor {
+    COLOURS[style % COLOURS.len()]
+}
+
+/// The lengths of dash and gap, in pixels; `None` is a solid line.
+pub(crate) fn dashes(style: usize) -> Option<(i32, i32)> {
+    [None, Some((9, 3)), Some((3, 2))][style % 3]
+}
+
+/// A marker's corners around its centre.
+pub(crate) fn marker(style: usize, (x, y): Pixel) -> Vec<Pixel> {
+    let (corners, turn, radius) =
+        [(10, 0.0, 3.2), (4, 0.5, 4.0), (3, 0.0, 4.4), (4, 0.0, 4.0), (3, 0.5, 4.4)][style % 5];
+    let corner = |index: i32| {
+        let (sin, cos) =
+            (std::f64::consts::TAU * (f64::from(index) + turn) / f64::from(corners)).sin_cos();
+        let reach = radius * f64::from(PX);
+        (x + (reach * sin).round() as i32, y - (reach * cos).round() as i32)
+    };
+    (0..corners).map(corner).collect()
+}
+
+/// A font of this many pixels. plotters takes a size for the line's height, 1.24 times as much.
+pub(crate) fn font(pixels: i32) -> TextStyle<'static> {
+    ("Helvetica, Arial, sans-serif", 1.24 * f64::from(pixels * PX)).into_font().color(&BLACK)
+}
+
+/// A generous guess at a text's width, since the viewer picks the font.
+pub(crate) fn text_width(text: &str, pixels: i32) -> i32 {
+    let tenths = |letter: char| match letter {
+        ' ' | '.' | ',' | 'i' | 'l' | 't' | 'f' | 'j' | 'r' | '(' | ')' | '/' => 4,
+        'a'..='z' | '0'..='9' => 6,
+        '\u{2e80}'.. => 10,
+        _ => 8,
+    };
+    text.chars().map(tenths).sum::<i32>() * pixels * PX / 10
+}
+
+/// Text that fits in `room`, without the characters that XML forbids. plotters escapes the markup.
+pub(crate) fn fitted(text: &str, pixels: i32, room: i32) -> String {
+    let allowed =
+        |letter: &char| !letter.is_control() && !matches!(letter, '\u{fffe}' | '\u{ffff}');
+    let mut text: String = text.chars().filter(allowed).take(300).collect();
+    if text_width(&text, pixels) > room {
+        while text_width(&text, pixels) + pixels * PX > room && text.pop().is_some() {}
+        text.push('…');
+    }
+    text
+}
+
+pub(crate) fn write(canvas: &Canvas<'_>, text: &str, pixels: i32, at: Pixel, side: HPos) -> Drawn {
+    if text.is_empty() {
+        Ok(())
+    } else {
+        canvas.draw_text(text, &font(pixels).pos(Pos::new(side, VPos::Center)), at)
+    }
+}
