@@ -4,9 +4,12 @@
 
 use divan::{Bencher, black_box};
 use shearplane_forces::geometry::Tool;
+use shearplane_forces::kim::{Ploughing, STEEL_MODULUS};
+use shearplane_forces::manokhin::ObliqueTurning;
 use shearplane_forces::materials::Material;
 use shearplane_forces::units::{Angle, Length, Speed};
-use shearplane_forces::{Insert, Model, OrthogonalCut, TurningCut};
+use shearplane_forces::{Insert, Model, OrthogonalCut, ROOM_TEMPERATURE, TurningCut};
+use shearplane_optimisation::{FlowStress, Plough};
 
 const MM: fn(f64) -> Length = Length::from_mm;
 const DEGREES: fn(f64) -> Angle = Angle::from_degrees;
@@ -48,5 +51,31 @@ fn turn_auto(bencher: Bencher, material: &str) {
         let tool = tool(-6.0).with_inclination(DEGREES(-6.0)).unwrap();
         let cut = TurningCut::new(tool, Insert::DEFAULT, M_MIN(200.0), MM(0.2), MM(2.0)).unwrap();
         cut.predict(material, Model::Auto).unwrap()
+    });
+}
+
+#[divan::bench]
+fn plough_hardening(bencher: Bencher) {
+    let material = Material::built_in("30khgsa").unwrap();
+    let stress =
+        FlowStress::Material { material, speed: M_MIN(20.0), temperature: ROOM_TEMPERATURE };
+    bencher.bench(|| {
+        let case = Ploughing::new(&tool(10.0), MM(0.01), MM(10.0))
+            .unwrap()
+            .with_helix(DEGREES(30.0))
+            .unwrap();
+        Plough::new(case, stress).unwrap().estimating_recovery(STEEL_MODULUS).minimise().unwrap()
+    });
+}
+
+#[divan::bench(args = ["predicted flow", "given flow"])]
+fn oblique_turn(bencher: Bencher, closure: &str) {
+    let material = Material::built_in("shkh15").unwrap();
+    bencher.bench(|| {
+        let tool = tool(-10.0).with_inclination(DEGREES(45.0)).unwrap();
+        let cut = ObliqueTurning::new(tool, MM(70.0), M_MIN(60.0), MM(0.68), MM(0.1)).unwrap();
+        let cut =
+            if closure == "given flow" { cut.with_flow_angle(DEGREES(45.0)).unwrap() } else { cut };
+        cut.solve(material).unwrap()
     });
 }

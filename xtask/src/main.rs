@@ -1,5 +1,7 @@
 //! The workspace's own tasks. Run them as `cargo xtask <task>`.
 
+mod manual;
+mod snapshots;
 mod workspace;
 
 use anyhow::Result;
@@ -11,6 +13,12 @@ use workspace::cargo;
 enum Task {
     /// Run everything that must pass before a change lands
     Ci,
+    /// Regenerate the snapshots, the figures in docs/ and the output that the docs show
+    Snapshots {
+        /// Change nothing; fail if anything is out of date
+        #[arg(long)]
+        check: bool,
+    },
     /// Time every model
     Bench {
         /// Only the benchmarks whose names contain this
@@ -22,6 +30,7 @@ fn main() -> Result<()> {
     std::env::set_current_dir(workspace::root())?;
     match Task::parse() {
         Task::Ci => ci(),
+        Task::Snapshots { check } => snapshots::run(check),
         Task::Bench { filter } => cargo(
             &format!("bench --package xtask --bench models -- {}", filter.unwrap_or_default()),
             &[],
@@ -33,5 +42,6 @@ fn ci() -> Result<()> {
     cargo("fmt --all --check", &[])?;
     cargo("clippy --workspace --all-targets --locked -- --deny warnings", &[])?;
     cargo("test --workspace", &[("INSTA_UPDATE", "no")])?;
+    snapshots::run(true)?;
     cargo("doc --workspace --no-deps", &[("RUSTDOCFLAGS", "--deny warnings")])
 }

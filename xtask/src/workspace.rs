@@ -1,19 +1,95 @@
 //! The workspace on disk, and cargo.
 
+use std::ffi::OsString;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 
 pub(crate) fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
 }
 
+fn cargo_command(arguments: &str) -> Command {
+    let mut command =
+        Command::new(std::env::var_os("CARGO").unwrap_or_else(|| OsString::from("cargo")));
+    command.args(arguments.split_whitespace());
+    // `cargo run` describes this package in the environment, and build scripts that watch those
+    // variables would be run again.
+    for (name, _) in std::env::vars_os() {
+        if name.to_str().is_some_and(|name| {
+            name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
+        }) {
+            command.env_remove(name);
+        }
+    }
+    command
+}
+
 pub(crate) fn cargo(arguments: &str, environment: &[(&str, &str)]) -> Result<()> {
-    let status = Command::new(env!("CARGO"))
-        .args(arguments.split_whitespace())
-        .envs(environment.iter().copied())
-        .status()?;
+    let status = cargo_command(arguments).envs(environment.iter().copied()).status()?;
     ensure!(status.success(), "`cargo {arguments}` failed");
     Ok(())
+}
+
+/// Builds the `shearplane` binary with this profile, and returns its path.
+pub(crate) fn binary(profile: &str) -> Result<PathBuf> {
+    let arguments = format!(
+        "build --quiet --package shearplane --profile {profile} --message-format json-render-diagnostics"
+    );
+    let output = cargo_command(&arguments).stderr(Stdio::inherit()).output()?;
+    ensure!(output.status.success(), "`cargo {arguments}` failed");
+    let messages =
+        serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
+    messages
+        .flatten()
+        .find_map(|message| message["executable"].as_str().map(PathBuf::from))
+        .context("cargo built no binary")
+}
+
+/// The files in a folder and below it, in order.
+pub(crate) fn files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut found = Vec::new();
+    for entry in fs::read_dir(folder).with_context(|| folder.display().to_string())? {
+        let path = entry?.path();
+        if path.is_dir() { found.extend(files(&path)?) } else { found.push(path) }
+    }
+    found.sort();
+    Ok(found)
+}
+
+/// Brings generated files up to date, or only notes which are not.
+pub(crate) struct Generated {
+    check: bool,
+    stale: Vec<String>,
+}
+
+impl Generated {
+    pub(crate) fn new(check: bool) -> Self {
+        Self { check, stale: Vec::new() }
+    }
+
+    pub(crate) fn update(&mut self, path: &Path, content: &str) -> Result<()> {
+        if fs::read_to_string(path).is_ok_and(|old| old == content) {
+            return Ok(());
+        }
+        if self.check {
+            self.stale.push(path.display().to_string());
+            return Ok(());
+        }
+        println!("wrote {}", path.display());
+        fs::create_dir_all(path.parent().context("a file has a folder")?)?;
+        Ok(fs::write(path, content)?)
+    }
+
+    /// Fails if anything is stale, naming the task that mends it.
+    pub(crate) fn finish(self, task: &str) -> Result<()> {
+        ensure!(
+            self.stale.is_empty(),
+            "out of date: {}; run `cargo xtask {task}`",
+            self.stale.join(", ")
+        );
+        Ok(())
+    }
 }

@@ -34,6 +34,11 @@ pub(crate) fn calculation(command: &Command) -> clap::Command {
         .next_help_heading("Output")
         .args(output_options())
         .arg(file("details", "Write what lies behind one case to this CSV file"))
+        .arg(file(
+            "plot",
+            "Draw the case, the sweep, or predicted against measured, in this SVG file",
+        ))
+        .args(crate::plots::chart::options())
 }
 
 pub(crate) fn parameter(parameter: &Parameter) -> Arg {

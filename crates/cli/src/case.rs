@@ -178,6 +178,15 @@ impl<'a> Case<'a> {
         self.replace(parameter, Input::Derived(Value::Number(value.in_workshop_unit())));
     }
 
+    pub(crate) fn derive_text(&mut self, parameter: &Parameter, text: &'static str) {
+        self.replace(parameter, Input::Derived(Value::Text(text)));
+    }
+
+    /// As [`Case::derive`], for a value that the table for people should mark as assumed.
+    pub(crate) fn estimate(&mut self, parameter: &Parameter, value: impl Quantity) {
+        self.replace(parameter, Input::Estimated(value.in_workshop_unit()));
+    }
+
     /// Takes back the reading of parameters that the chosen model has no use for.
     pub(crate) fn ignore(&mut self, parameters: &[&Parameter]) {
         for parameter in parameters {

@@ -1,5 +1,6 @@
 //! What a calculating command declares. Tables, sweeps, formats and exit codes come with it.
 
+use shearplane_plot::Figure;
 use shearplane_tables::{Cell, Column};
 use shearplane_units::Quantity;
 
@@ -18,9 +19,13 @@ pub(crate) struct Command {
     pub(crate) outcomes: &'static [&'static [&'static Outcome]],
     /// The results that a table for people shows when there are many cases.
     pub(crate) headline: &'static [&'static Outcome],
+    /// The results that the plot of a sweep shows.
+    pub(crate) plotted: &'static [&'static Outcome],
     pub(crate) solve: fn(&mut Case<'_>) -> Result<(), CaseError>,
     /// What lies behind one case.
     pub(crate) details: fn(&mut Case<'_>) -> Result<Details, CaseError>,
+    /// Draws one case.
+    pub(crate) plot: fn(&mut Case<'_>) -> Result<Figure, CaseError>,
 }
 
 /// A command's parameters and results, each with its place.

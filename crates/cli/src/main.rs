@@ -7,6 +7,7 @@ mod commands;
 mod failure;
 mod input;
 mod parameter;
+mod plots;
 mod report;
 mod run;
 

@@ -11,6 +11,7 @@ use crate::arguments::path;
 use crate::command::{Command, Details};
 use crate::failure::{CaseError, Failure, Status};
 use crate::input::{Job, Source};
+use crate::plots::{self, chart, chart::Chart};
 use crate::report::{Layout, Records, Sink, Tally, format_of, refuse_overwriting, write_file};
 
 /// Cases in memory at a time, twice over: one batch is written while the next is solved.
@@ -54,18 +55,44 @@ impl Runner<'_> {
 
 pub(crate) fn run(command: &Command, matches: &ArgMatches) -> Result<Status, Failure> {
     let (table, output) = (path(matches, "table"), path(matches, "output"));
+    let (details, plot) = (path(matches, "details"), plots::target(matches)?);
     refuse_overwriting(matches, table)?;
     let (source, mut cases) = Source::open(command.schema(), matches, table)?;
     let layout = Layout::new(command, &source);
-    let mut jobs = cases.batch(BATCH)?;
+    let (view, chart) = (layout.view(&source), Chart::read(matches, &layout.columns)?);
+    let mut jobs = cases.batch(if plot.is_some() { chart::MOST_CASES + 1 } else { BATCH })?;
     let only = if let [only] = &jobs[..] { Some(only.clone()) } else { None };
-    if path(matches, "details").is_some() && only.is_none() {
+    if details.is_some() && only.is_none() {
         return Err(Failure::at("--details", "it describes one case, but this run has several"));
     }
-    let mut sink =
-        Sink::open(format_of(matches, output)?, output, &layout.columns, layout.view(&source))?;
-    let runner =
-        Runner { command, source: &source, layout: &layout, encoder: sink.encoder.clone() };
+    if jobs.len() > chart::MOST_CASES {
+        return Err(Failure::at(
+            "--plot",
+            format!("this run is past the limit of {} cases in a plot", chart::MOST_CASES),
+        ));
+    }
+    let mut sink = Sink::open(format_of(matches, output)?, output, &layout.columns, view.clone())?;
+    let encoder = sink.encoder.clone().filter(|_| plot.is_none());
+    let runner = Runner { command, source: &source, layout: &layout, encoder };
+
+    let mut solved = runner.solve_batch(&jobs)?;
+    // The side files come first, so that a fault in them costs no existing output.
+    if solved.iter().any(|(_, tally)| tally.solved > 0) {
+        if let Some((file, job)) = details.zip(only.as_ref()) {
+            write_details(file, &(command.details)(&mut source.case(job).0)?)?;
+        }
+        match (plot, &only) {
+            (Some(file), Some(job)) => {
+                plots::write(file, &(command.plot)(&mut source.case(job).0)?)?
+            }
+            (Some(file), None) => {
+                let records: Vec<_> =
+                    solved.iter().flat_map(|(records, _)| records.plain()).collect();
+                plots::write(file, &chart.figure(&layout, &view, &records)?)?;
+            }
+            (None, _) => {}
+        }
+    }
 
     let mut tally = Tally::default();
     let mut write = |solved: Vec<(Records, Tally)>| {
@@ -75,7 +102,6 @@ pub(crate) fn run(command: &Command, matches: &ArgMatches) -> Result<Status, Fai
         })
     };
     let mut progress = Progress::new(cases.count(), output.is_some());
-    let mut solved = runner.solve_batch(&jobs)?;
     jobs = cases.batch(BATCH)?;
     while !jobs.is_empty() {
         progress.show(jobs[0].number);
@@ -88,11 +114,9 @@ pub(crate) fn run(command: &Command, matches: &ArgMatches) -> Result<Status, Fai
     write(solved)?;
     drop(progress);
 
-    if let (Some(file), Some(job), 1) = (path(matches, "details"), &only, tally.solved) {
-        write_details(file, &(command.details)(&mut source.case(job).0)?)?;
-    }
+    let unread = sink.encoder.is_some() || output.is_some();
     sink.finish(tally.solved > 0)?;
-    if runner.encoder.is_some() || output.is_some() {
+    if unread {
         tally.say_warnings(&source.warnings().collect::<Vec<_>>());
     }
     Ok(tally.say_errors(&layout.columns, &layout.comparisons))

@@ -120,3 +120,12 @@ pub(crate) fn set_kienzle(case: &mut Case<'_>, totals: &[&Outcome; 3], forces: &
     case.set(&POWER, forces.power);
     case.warn_all(&forces.warnings);
 }
+
+pub(crate) fn title(case: &mut Case<'_>, prediction: &Prediction) -> Result<String, CaseError> {
+    let (material, model) = (case.material(&MATERIAL)?.name(), case.text(&MODEL)?);
+    Ok(format!(
+        "{material}, model {model}: cutting force {:.3}, power {:.3}",
+        prediction.total().cutting,
+        prediction.power
+    ))
+}

@@ -49,7 +49,7 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
         }
         _ if format.is_some() => {
             let mut sink = Sink::open(format, output, &columns, View::default())?;
-            sink.write(Records::new(sink.encoder.as_ref(), rows))?;
+            sink.write(Records::Plain(rows))?;
             sink.finish(true)?;
         }
         _ => {

@@ -2,9 +2,13 @@
 
 mod cut;
 mod materials;
+mod oblique_turn;
 mod orthogonal;
+mod plough;
 mod section;
 mod shared;
+mod shear_angle;
+mod split;
 mod turn;
 
 use std::io::Write;
@@ -16,7 +20,15 @@ use crate::arguments;
 use crate::command::Command;
 use crate::failure::{Failure, Status};
 
-static CALCULATIONS: &[&Command] = &[&turn::COMMAND, &orthogonal::COMMAND, &section::COMMAND];
+static CALCULATIONS: &[&Command] = &[
+    &turn::COMMAND,
+    &orthogonal::COMMAND,
+    &section::COMMAND,
+    &shear_angle::COMMAND,
+    &split::COMMAND,
+    &plough::COMMAND,
+    &oblique_turn::COMMAND,
+];
 
 fn grammar() -> clap::Command {
     let shell =

@@ -2,12 +2,15 @@
 
 use shearplane_forces::OrthogonalCut;
 
+use shearplane_plot::Figure;
+
 use super::cut::{self, *};
 use super::shared::*;
 use crate::case::Case;
 use crate::command::{Command, Details};
 use crate::failure::CaseError;
 use crate::parameter::{Outcome, outcomes};
+use crate::plots;
 
 outcomes! {
     "Forces" {
@@ -36,8 +39,10 @@ pub(crate) static COMMAND: Command = Command {
         &INTERFACE_TEMPERATURE,
         &POWER,
     ],
+    plotted: &FORCES,
     solve,
     details,
+    plot,
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, CaseError> {
@@ -66,4 +71,12 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
         .with("shear_zone_temperature", [chip.shear_zone_temperature])
         .with("interface_temperature", [chip.interface_temperature])
         .with("residual", [chip.residual]))
+}
+
+fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {
+    let prediction =
+        read(case)?.predict(case.material(&MATERIAL)?, chip_model(case, &NORMAL_RAKE)?)?;
+    Ok(Figure::new(&title(case, &prediction)?)
+        .panel(plots::cut::chip(&prediction, case.get(&CLEARANCE)?))
+        .panel(plots::cut::force_circle(&prediction)))
 }

@@ -1,6 +1,7 @@
 //! `section`: the chip section and the shear surface of Petrushin and Gubaidulina.
 
 use shearplane_geometry::{ChipSection, Edge, RakePlane, ShearSurface};
+use shearplane_plot::Figure;
 use shearplane_units::Dimension::Angle;
 
 use super::shared::*;
@@ -8,6 +9,7 @@ use crate::case::Case;
 use crate::command::{Command, Details};
 use crate::failure::CaseError;
 use crate::parameter::{Parameter, outcomes};
+use crate::plots;
 
 static GIVEN_SHEAR_ANGLE: Parameter = Parameter::quantity(
     "shear-angle",
@@ -72,8 +74,10 @@ pub(crate) static COMMAND: Command = Command {
         &SHEAR_SURFACE_AREA,
         &CHIP_AREA,
     ],
+    plotted: &[&UNCUT_AREA, &SHEAR_SURFACE_AREA, &CHIP_AREA, &CUSP_HEIGHT],
     solve,
     details,
+    plot,
 };
 
 fn read(
@@ -127,15 +131,10 @@ fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
     Ok(())
 }
 
-fn surface(case: &mut Case<'_>) -> Result<(ChipSection, ShearSurface), CaseError> {
+fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
     let (section, rake_plane, flow_angle) = read(case)?;
     let surface =
         ShearSurface::new(&section, rake_plane, case.get(&GIVEN_SHEAR_ANGLE)?, flow_angle)?;
-    Ok((section, surface))
-}
-
-fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
-    let (_, surface) = surface(case)?;
     let rulings = || surface.rulings.iter();
     Ok(Details::default()
         .with("position", rulings().map(|ruling| ruling.position))
@@ -148,4 +147,16 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
         .with("thickness", rulings().map(|ruling| ruling.thickness))
         .with("across_chip", rulings().map(|ruling| ruling.across))
         .with("chip_thickness", rulings().map(|ruling| ruling.chip_thickness)))
+}
+
+fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {
+    let (section, rake_plane, flow_angle) = read(case)?;
+    Ok(match case.optional(&GIVEN_SHEAR_ANGLE) {
+        Some(angle) => plots::surface::figure(
+            &section,
+            &ShearSurface::new(&section, rake_plane, angle, flow_angle)?,
+            flow_angle,
+        ),
+        None => Figure::new("").panel(plots::surface::plan(&section, flow_angle)),
+    })
 }

@@ -72,6 +72,22 @@ pub(crate) static WIDTH: Parameter = Parameter::quantity("width", Length, "Width
     .aliases(&["width of cut", "ap", "ширина среза"])
     .never_zero();
 
+pub(crate) static CUTTER_DIAMETER: Parameter =
+    Parameter::quantity("diameter", Length, "Diameter of the cutter")
+        .symbols(&["D"])
+        .aliases(&["cutter diameter", "tool diameter", "dc", "диаметр"])
+        .never_zero();
+pub(crate) static FEED_PER_TOOTH: Parameter =
+    Parameter::quantity("feed-per-tooth", Length, "Feed per tooth")
+        .symbols(&["fz", "Sz"])
+        .aliases(&["chip load", "подача на зуб"])
+        .never_zero();
+pub(crate) static HELIX: Parameter =
+    Parameter::quantity("helix", Angle, "Helix angle of the teeth")
+        .symbols(&["ω"])
+        .aliases(&["helix angle"])
+        .default(0.0);
+
 const RAKE_ALIASES: &[&str] = &["rake angle", "gamma", "γ", "передний угол", "spanwinkel"];
 pub(crate) static NORMAL_RAKE: Parameter = Parameter::quantity("rake", Angle, "Normal rake")
     .symbols(&["γn"])

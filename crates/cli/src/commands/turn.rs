@@ -2,12 +2,15 @@
 
 use shearplane_forces::TurningCut;
 
+use shearplane_plot::Figure;
+
 use super::cut::{self, *};
 use super::shared::{self, *};
 use crate::case::Case;
 use crate::command::{Command, Details};
 use crate::failure::CaseError;
 use crate::parameter::outcomes;
+use crate::plots;
 
 outcomes! {
     "Section" {
@@ -50,8 +53,10 @@ pub(crate) static COMMAND: Command = Command {
         &INTERFACE_TEMPERATURE,
         &POWER,
     ],
+    plotted: &TOTAL_FORCES,
     solve,
     details,
+    plot,
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, CaseError> {
@@ -92,4 +97,15 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
         .with("inclination", loads.clone().map(|load| load.inclination));
     let details = with_forces(details, &RAKE_FORCES, loads.clone().map(|load| load.rake));
     Ok(with_forces(details, &FLANK_FORCES, loads.map(|load| load.flank)))
+}
+
+fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {
+    let (cut, material, model) =
+        (read(case)?, case.material(&MATERIAL)?, chip_model(case, &ORTHOGONAL_RAKE)?);
+    let prediction = cut.predict(material, model)?;
+    Ok(Figure::new(&title(case, &prediction)?)
+        .panel(plots::surface::plan(cut.section(), cut.flow_angle()))
+        .panel(plots::edge::loads(&cut.distribution(material, model)?))
+        .panel(plots::cut::chip(&prediction, case.get(&CLEARANCE)?))
+        .panel(plots::cut::force_circle(&prediction)))
 }

@@ -24,6 +24,7 @@ pub(crate) struct Layout {
     pub(crate) inputs: Range<usize>,
     pub(crate) comparisons: Vec<Comparison>,
     pub(crate) headline: Vec<usize>,
+    pub(crate) plotted: Vec<usize>,
     model: Option<&'static str>,
 }
 
@@ -64,12 +65,10 @@ impl Layout {
         }
         let place =
             |wanted| schema.outcomes.iter().position(|outcome| std::ptr::eq(*outcome, wanted));
-        let headline = command
-            .headline
-            .iter()
-            .filter_map(|outcome| Some(inputs.end + place(*outcome)?))
-            .collect();
-        Self { columns, inputs, comparisons, headline, model }
+        let [headline, plotted] = [command.headline, command.plotted].map(|outcomes| {
+            outcomes.iter().filter_map(|outcome| Some(inputs.end + place(*outcome)?)).collect()
+        });
+        Self { columns, inputs, comparisons, headline, plotted, model }
     }
 
     /// What a table for people shows of many cases.

@@ -6,7 +6,7 @@ mod people;
 mod sink;
 mod tally;
 
-pub(crate) use layout::Layout;
+pub(crate) use layout::{Comparison, Layout};
 pub(crate) use output::{Output, refuse_overwriting, write_file};
 pub(crate) use sink::{Records, Sink, View, format_of};
 pub(crate) use tally::Tally;

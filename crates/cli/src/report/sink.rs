@@ -40,6 +40,11 @@ pub(crate) enum Records {
 }
 
 impl Records {
+    /// The records, unless they are already encoded.
+    pub(crate) fn plain(&self) -> &[Vec<Cell>] {
+        if let Self::Plain(records) = self { records } else { &[] }
+    }
+
     pub(crate) fn new(encoder: Option<&Encoder>, records: Vec<Vec<Cell>>) -> Self {
         match encoder {
             Some(encoder) => Self::Encoded(encoder.encode(&records)),
@@ -91,16 +96,17 @@ impl Sink {
 
     pub(crate) fn write(&mut self, records: Records) -> Result<(), Failure> {
         match (records, &self.encoder) {
-            (Records::Encoded(bytes), Some(encoder)) => {
-                self.output.write_all(&if self.started {
-                    encoder.separator().to_vec()
-                } else {
-                    encoder.opening()
-                })?;
+            (Records::Plain(records), None) => self.people.write(&mut self.output, records)?,
+            (Records::Plain(records), encoder) => {
+                return self.write(Records::new(encoder.as_ref(), records));
+            }
+            (Records::Encoded(bytes), encoder) => {
+                let lead = |encoder: &Encoder| {
+                    if self.started { encoder.separator().to_vec() } else { encoder.opening() }
+                };
+                self.output.write_all(&encoder.as_ref().map(lead).unwrap_or_default())?;
                 self.output.write_all(&bytes)?;
             }
-            (Records::Plain(records), _) => self.people.write(&mut self.output, records)?,
-            (Records::Encoded(_), None) => {}
         }
         self.started = true;
         Ok(())

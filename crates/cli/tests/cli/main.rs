@@ -2,5 +2,6 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod papers;
 mod rules;
 mod support;

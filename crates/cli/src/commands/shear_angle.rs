@@ -1,0 +1,182 @@
+//! `shear-angle`: Manovitsky's shear angle from δ and ψ.
+
+use shearplane_forces::Warning;
+use shearplane_forces::manovitsky::{self, Plasticity, ShearAngle, Variant};
+use shearplane_plot::{Figure, Panel};
+use shearplane_tables::{Cell, Column};
+use shearplane_units::Dimension::{Length, Ratio, Temperature};
+
+use super::shared::*;
+use crate::case::Case;
+use crate::command::{Command, Details};
+use crate::failure::CaseError;
+use crate::parameter::{Kind, Outcome, Parameter, outcomes};
+
+static VARIANT: Parameter = Parameter::choice(
+    "variant",
+    &["published", "printed", "centroid"],
+    "Which reading of the paper's equations",
+);
+static SHORTENING: Parameter = Parameter::quantity(
+    "shortening",
+    Ratio,
+    "Strain along the cut at cutting temperature, as 0.61 or 61%",
+)
+.symbols(&["δ"])
+.aliases(&["elongation"])
+.never_zero();
+static THICKENING: Parameter =
+    Parameter::quantity("thickening", Ratio, "Strain across the cut at cutting temperature")
+        .symbols(&["ψ"])
+        .aliases(&["reduction of area"])
+        .never_zero();
+static TEMPERATURE: Parameter = Parameter::quantity(
+    "temperature",
+    Temperature,
+    "Cutting temperature; with a material, it gives δ and ψ",
+)
+.aliases(&["температура"]);
+static SPECIMEN: Parameter = Parameter::new(
+    "specimen",
+    Kind::Text,
+    "Words that pick one of the material's δ/ψ series [default: its first]",
+);
+static YIELD_RATIO: Parameter = Parameter::quantity(
+    "yield-ratio",
+    Ratio,
+    "Yield over tensile strength, for the plasticity class [default: the material's]",
+)
+.never_zero();
+static LAYER: Parameter =
+    Parameter::quantity("thickness", Length, "Uncut thickness, for the shear line's length")
+        .symbols(&["a"])
+        .never_zero();
+
+outcomes! {
+    "Chip" {
+        SHEAR_LINE: "shear_line", Length;
+    }
+    "Friction" {
+        ACTION_ANGLE: "action_angle", Angle;
+        FRICTION_ANGLE: "friction_angle", Angle;
+        ROSENBERG_FRICTION: "rosenberg_friction", Ratio;
+    }
+}
+static PLASTICITY: Outcome = Outcome::text("plasticity", "Material");
+
+pub(crate) static COMMAND: Command = Command {
+    name: "shear-angle",
+    about: "Shear angle of low-plasticity alloys from their hot ductility (Manovitsky)",
+    example: "--material shkh15 --temperature 1200 --rake -20:-5:5",
+    model: "manovitsky",
+    parameters: &[&[
+        &NORMAL_RAKE,
+        &VARIANT,
+        &LAYER,
+        &SHORTENING,
+        &THICKENING,
+        &MATERIAL,
+        &TEMPERATURE,
+        &SPECIMEN,
+        &YIELD_RATIO,
+    ]],
+    outcomes: &[&[
+        &SHEAR_ANGLE,
+        &CHIP_RATIO,
+        &SHEAR_LINE,
+        &ACTION_ANGLE,
+        &FRICTION_ANGLE,
+        &ROSENBERG_FRICTION,
+        &PLASTICITY,
+    ]],
+    headline: &[
+        &SHEAR_ANGLE,
+        &CHIP_RATIO,
+        &SHEAR_LINE,
+        &ACTION_ANGLE,
+        &FRICTION_ANGLE,
+        &ROSENBERG_FRICTION,
+    ],
+    plotted: &[&SHEAR_ANGLE],
+    solve,
+    details,
+    plot,
+};
+
+fn strains(case: &mut Case<'_>) -> Result<(f64, f64), CaseError> {
+    if case.has(&SHORTENING) || case.has(&THICKENING) {
+        return Ok((case.get(&SHORTENING)?, case.get(&THICKENING)?));
+    }
+    if !case.has(&MATERIAL) {
+        return Err(case.missing(&[&[&SHORTENING, &THICKENING], &[&MATERIAL, &TEMPERATURE]]));
+    }
+    let specimen = case.has(&SPECIMEN).then(|| case.text(&SPECIMEN)).transpose()?;
+    let series = case.material(&MATERIAL)?.ductility(specimen);
+    let series = series.map_err(|error| {
+        CaseError::Values(format!("{error}; or give --shortening and --thickening"))
+    })?;
+    let (shortening, thickening) = series.at(case.get(&TEMPERATURE)?)?;
+    case.derive(&SHORTENING, shortening);
+    case.derive(&THICKENING, thickening);
+    case.derive_text(&SPECIMEN, series.specimen());
+    case.warn_all(Warning::about("ductility", series.provenance()));
+    Ok((shortening, thickening))
+}
+
+fn read(case: &mut Case<'_>) -> Result<ShearAngle, CaseError> {
+    let (shortening, thickening) = strains(case)?;
+    let variant = match case.text(&VARIANT)? {
+        "printed" => Variant::Printed,
+        "centroid" => Variant::Centroid,
+        _ => Variant::Published,
+    };
+    Ok(manovitsky::shear_angle(shortening, thickening, case.get(&NORMAL_RAKE)?, variant)?)
+}
+
+fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
+    let result = read(case)?;
+    case.set(&SHEAR_ANGLE, result.shear_angle);
+    case.set(&CHIP_RATIO, result.chip_ratio);
+    let shear_line =
+        case.optional(&LAYER).map(|thickness| result.shear_line(thickness)).transpose()?;
+    case.set_some(&SHEAR_LINE, shear_line);
+    case.set(&ACTION_ANGLE, result.action_angle);
+    case.set(&FRICTION_ANGLE, result.friction_angle);
+    case.set(&ROSENBERG_FRICTION, result.rosenberg_friction);
+    case.warn_all(&result.warnings);
+    let plasticity = match case.optional(&YIELD_RATIO) {
+        Some(ratio) => Some(Plasticity::of_ratio(ratio)?),
+        None if case.has(&MATERIAL) => Plasticity::of(case.material(&MATERIAL)?),
+        None => None,
+    };
+    if let Some(plasticity) = plasticity {
+        case.set_cell(&PLASTICITY, Cell::Text(plasticity.to_string().into()));
+        case.warn_all(plasticity.warning());
+    }
+    Ok(())
+}
+
+fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
+    let points = read(case)?.construction();
+    Ok(Details::default()
+        .with_cells(Column::named("point", ""), points.map(|(name, _)| Cell::Text(name.into())))
+        .with("x_over_thickness", points.map(|(_, point)| point.0))
+        .with("y_over_thickness", points.map(|(_, point)| point.1)))
+}
+
+fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {
+    let result = read(case)?;
+    let [a, b, c, e, h, o, end] = result.construction().map(|(_, point)| point);
+    let panel =
+        Panel::new("Distance ahead of the tool / uncut thickness", "Height / uncut thickness")
+            .true_to_scale()
+            .area("Deformed zone AEC", [a, e, c])
+            .guide("Uncut surface BE", [b, e])
+            .line("Median AH", [a, h])
+            .line(
+                &format!("Shear line of this variant, Φ₀ = {:.3}", result.zero_rake_angle),
+                [a, end],
+            )
+            .markers("Centroid O", [o]);
+    Ok(Figure::new("The deformed zone at zero rake, after Manovitsky").panel(panel))
+}

@@ -1,0 +1,85 @@
+//! Runs the commands that the README and docs/ show, and keeps their output and figures current.
+//!
+//! In an `sh` block each `shearplane` command runs. In a `console` block each `$ shearplane` command
+//! runs, and the lines under it are what it printed. All run in a scratch folder that holds a copy of
+//! the fixtures, and what they draw into `docs/figures` is copied back.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::workspace::{Generated, binary, files};
+
+const FIGURES: &str = "docs/figures";
+const PROGRAMS: [&str; 2] = ["shearplane ", "cargo run --release -q -- "];
+
+struct Shell {
+    binary: PathBuf,
+    folder: tempfile::TempDir,
+}
+
+pub(crate) fn regenerate(check: bool) -> Result<()> {
+    let shell = Shell { binary: binary("dev")?, folder: tempfile::tempdir()? };
+    let scratch = shell.folder.path();
+    fs::create_dir_all(scratch.join(FIGURES))?;
+    for file in [files(Path::new("fixtures"))?, files(Path::new("crates/materials/data"))?].concat()
+    {
+        fs::create_dir_all(scratch.join(&file).parent().context("a file has a folder")?)?;
+        fs::copy(&file, scratch.join(&file))?;
+    }
+    let mut generated = Generated::new(check);
+    let pages = files(Path::new("docs"))?
+        .into_iter()
+        .filter(|file| file.extension().is_some_and(|ending| ending == "md"));
+    for page in [PathBuf::from("README.md")].into_iter().chain(pages) {
+        let text =
+            shell.rerun(&fs::read_to_string(&page)?).with_context(|| page.display().to_string())?;
+        generated.update(&page, &text)?;
+    }
+    for figure in files(&scratch.join(FIGURES))? {
+        generated.update(figure.strip_prefix(scratch)?, &fs::read_to_string(&figure)?)?;
+    }
+    generated.finish("snapshots")
+}
+
+impl Shell {
+    /// The page, with fresh output under its commands.
+    fn rerun(&self, page: &str) -> Result<String> {
+        let (mut fresh, mut block, mut lines) = (String::new(), None, page.lines());
+        while let Some(line) = lines.next() {
+            let mut text = format!("{line}\n");
+            let command = match (line.strip_prefix("```"), block) {
+                (Some(language), _) => {
+                    block = block.xor(Some(language));
+                    None
+                }
+                (None, Some("sh")) => Some(0),
+                (None, Some("console")) if line.starts_with("$ ") => Some(2),
+                (None, Some("console")) => continue,
+                _ => None,
+            };
+            while command.is_some() && text.ends_with("\\\n") {
+                text += &format!("{}\n", lines.next().context("a command ends in a backslash")?);
+            }
+            let arguments = command.and_then(|prompt| {
+                PROGRAMS.iter().find_map(|program| text[prompt..].strip_prefix(program))
+            });
+            let printed = arguments.map(|arguments| self.run(arguments)).transpose()?;
+            fresh += &text;
+            fresh += &printed.filter(|_| block == Some("console")).unwrap_or_default();
+        }
+        Ok(fresh)
+    }
+
+    fn run(&self, arguments: &str) -> Result<String> {
+        let words =
+            shlex::split(&arguments.replace("\\\n", " ")).context("a quote is not closed")?;
+        let output =
+            Command::new(&self.binary).args(words).current_dir(self.folder.path()).output()?;
+        let printed = String::from_utf8([output.stdout, output.stderr].concat())?;
+        ensure!(output.status.success(), "`shearplane {}` failed:\n{printed}", arguments.trim());
+        Ok(printed)
+    }
+}

@@ -1,0 +1,12 @@
+//! `cargo xtask snapshots`.
+
+use anyhow::Result;
+
+use crate::manual;
+use crate::workspace::cargo;
+
+pub(crate) fn run(check: bool) -> Result<()> {
+    let update = if check { "no" } else { "always" };
+    cargo("test --quiet --workspace --test cli -- papers::", &[("INSTA_UPDATE", update)])?;
+    manual::regenerate(check)
+}
