@@ -1,0 +1,207 @@
+//! The cuts of a recording, and their steady forces.
+
+use std::ops::Range;
+
+use shearplane_units::{Force, RotationalSpeed, Time, check};
+
+use crate::blocks::Blocks;
+use crate::statistics::{moving_mean, norm};
+use crate::{Recording, RecordingError, Warning, Zero, segmentation, zero};
+
+/// What is known before cuts are looked for. By default, nothing.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Search {
+    /// The steady part's start. With this or `to`, there is just one cut.
+    pub from: Option<Time>,
+    /// The steady part's end.
+    pub to: Option<Time>,
+    /// The spindle speed. The steady part is then shortened to whole revolutions.
+    pub rotation: Option<RotationalSpeed>,
+}
+
+/// One channel over the steady part, less its zero. A channel that is no force keeps its own unit.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Level {
+    /// The mean.
+    pub mean: Force,
+    /// The standard deviation.
+    pub spread: Force,
+    /// The lowest sample.
+    pub min: Force,
+    /// The highest sample.
+    pub max: Force,
+    /// What was taken off.
+    pub zero: Zero,
+}
+
+/// One cut in a recording.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Cut {
+    /// The steady part's start.
+    pub start: Time,
+    /// The steady part's end.
+    pub end: Time,
+    /// One for each channel.
+    pub levels: Vec<Level>,
+    /// Reasons to read the result with care.
+    pub warnings: Vec<Warning>,
+    /// The samples from the tool's entry to the next cut.
+    pub(crate) reach: Range<usize>,
+}
+
+/// A cut's place, in samples, and its zeros.
+struct Found {
+    steady: Range<usize>,
+    reach: Range<usize>,
+    zeros: Vec<Zero>,
+    warning: Option<Warning>,
+}
+
+impl Recording {
+    /// Finds each cut, zeroes it on the idle stretches beside it, and measures its steady part.
+    /// A recording with no idle stretch is one cut, used as it is.
+    pub fn cuts(&self, search: Search) -> Result<Vec<Cut>, RecordingError> {
+        let revolution = search.rotation.map(revolution_of).transpose()?;
+        let mut found = self.find(revolution);
+        if search.from.is_some() || search.to.is_some() {
+            found = Vec::from_iter(self.in_window(found, search)?);
+        }
+        Ok(found.into_iter().map(|found| self.measure(found, revolution)).collect())
+    }
+
+    fn find(&self, revolution: Option<f64>) -> Vec<Found> {
+        let (blocks, everything) = (Blocks::new(self), 0..self.sample_count());
+        let Some((cuts, peak)) = segmentation::cuts(&blocks, revolution) else {
+            let zeros = vec![Zero::default(); self.channels.len()];
+            let steady = steady_part(&blocks, 0..blocks.count(), &zeros, revolution);
+            // With no entry or exit to leave out, all of it counts.
+            let steady = if steady.len() > everything.len() * 8 / 10 || blocks.count() < 20 {
+                everything.clone()
+            } else {
+                steady
+            };
+            return vec![Found {
+                steady,
+                reach: everything,
+                zeros,
+                warning: Some(Warning::NoIdleStretch),
+            }];
+        };
+        let locate = |(index, cut): (usize, &Range<usize>)| {
+            let before = index.checked_sub(1).map_or(0, |last| cuts[last].end)..cut.start;
+            let after = cut.end..cuts.get(index + 1).map_or(blocks.count(), |next| next.start);
+            let (zeros, drifts) = zero::fit(&blocks, before, after.clone(), peak);
+            Found {
+                steady: steady_part(&blocks, cut.clone(), &zeros, revolution),
+                reach: cut.start * blocks.size..after.end * blocks.size,
+                zeros,
+                warning: (!drifts).then_some(Warning::DriftNotRemoved),
+            }
+        };
+        cuts.iter().enumerate().map(locate).collect()
+    }
+
+    /// The cut nearest the user's window, with that window as its steady part.
+    fn in_window(
+        &self,
+        found: Vec<Found>,
+        search: Search,
+    ) -> Result<Option<Found>, RecordingError> {
+        let (start, end) = (self.time_of(0), self.time_of(self.sample_count() - 1));
+        let (from, to) = (search.from.unwrap_or(start), search.to.unwrap_or(end));
+        let (first, last) = (self.sample_at(from), self.sample_at(to));
+        if first >= last {
+            return Err(RecordingError::EmptyWindow { from, to, start, end });
+        }
+        let anchor = match (search.from, search.to) {
+            (Some(_), Some(_)) => first.midpoint(last),
+            (Some(_), None) => first,
+            (None, _) => last,
+        };
+        let distance = |cut: &Found| {
+            cut.steady.start.saturating_sub(anchor) + anchor.saturating_sub(cut.steady.end)
+        };
+        Ok(found.into_iter().min_by_key(distance).map(|cut| {
+            let first = if search.from.is_none() && cut.steady.start < last {
+                cut.steady.start
+            } else {
+                first
+            };
+            let last = if search.to.is_none() && cut.steady.end > first + 1 {
+                cut.steady.end - 1
+            } else {
+                last
+            };
+            Found { steady: first..last + 1, ..cut }
+        }))
+    }
+
+    fn measure(&self, found: Found, revolution: Option<f64>) -> Cut {
+        let Found { mut steady, reach, zeros, warning } = found;
+        let mut warnings = Vec::from_iter(warning);
+        if let Some(samples) = revolution.map(|period| period * self.rate) {
+            match ((steady.len() as f64 + 0.5) / samples).floor() {
+                0.0 => warnings.push(Warning::LessThanOneRevolution),
+                whole => {
+                    steady.end =
+                        steady.start + ((whole * samples).round() as usize).clamp(1, steady.len())
+                }
+            }
+        }
+        let level = |(channel, zero): (&crate::Channel, Zero)| {
+            let values = || {
+                steady
+                    .clone()
+                    .map(|sample| channel.samples[sample] - zero.at(self.time_of(sample)).newtons())
+            };
+            let (sum, min, max) = values()
+                .fold((0.0, f64::INFINITY, f64::NEG_INFINITY), |(sum, min, max), value| {
+                    (sum + value, value.min(min), value.max(max))
+                });
+            let mean = sum / steady.len() as f64;
+            let spread = norm(values().map(|value| value - mean)) / (steady.len() as f64).sqrt();
+            let [mean, spread, min, max] = [mean, spread, min, max].map(Force::from_newtons);
+            Level { mean, spread, min, max, zero }
+        };
+        let levels = self.channels.iter().zip(zeros).map(level).collect();
+        Cut {
+            start: self.time_of(steady.start),
+            end: self.time_of(steady.end - 1),
+            levels,
+            warnings,
+            reach,
+        }
+    }
+}
+
+/// The time of one revolution, in seconds.
+pub(crate) fn revolution_of(rotation: RotationalSpeed) -> Result<f64, RecordingError> {
+    Ok(check("rpm", rotation, 0.1..=1e6)?.period().seconds())
+}
+
+/// The samples of a cut's steady part.
+fn steady_part(
+    blocks: &Blocks,
+    cut: Range<usize>,
+    zeros: &[Zero],
+    revolution: Option<f64>,
+) -> Range<usize> {
+    let smoothing = revolution
+        .map_or(0, |period| blocks.lasting(period).min(cut.len() / 3))
+        .max(cut.len() / 40);
+    let zeroed = |channel: &usize| {
+        let value = |block| {
+            blocks.means[*channel][block]
+                - zeros[*channel].at(Time::from_seconds(blocks.time(block))).newtons()
+        };
+        moving_mean(&cut.clone().map(value).collect::<Vec<_>>(), smoothing)
+    };
+    let channels: Vec<Vec<f64>> = blocks.forces.iter().map(zeroed).collect();
+    let sizes: Vec<f64> =
+        (0..cut.len()).map(|block| norm(channels.iter().map(|values| values[block]))).collect();
+    let steady = segmentation::steady(&sizes);
+    (cut.start + steady.start) * blocks.size..(cut.start + steady.end) * blocks.size
+}

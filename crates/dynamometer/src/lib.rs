@@ -1,0 +1,33 @@
+//! Force recordings: reading them, zeroing, finding cuts, and the feed-stop fit.
+//!
+//! ```
+//! use shearplane_dynamometer::{Recording, Search};
+//!
+//! // A synthetic second of 500 N between two idle seconds, with an offset of 20 N.
+//! let force = |sample| if (1000..2000).contains(&sample) { 520 } else { 20 };
+//! let rows: String = (0..3000).map(|sample| format!("{sample};{}\n", force(sample))).collect();
+//! let recording = Recording::read(format!("Time [ms];Fz [N]\n{rows}").as_bytes(), None)?;
+//! let cuts = recording.cuts(Search::default())?;
+//! assert!((cuts[0].levels[0].mean.newtons() - 500.0).abs() < 1e-6);
+//! # Ok::<(), shearplane_dynamometer::RecordingError>(())
+//! ```
+
+mod blocks;
+mod cut;
+mod error;
+mod feed_stop;
+mod filter;
+mod read;
+mod recording;
+mod segmentation;
+mod statistics;
+mod warning;
+mod zero;
+
+pub use cut::{Cut, Level, Search};
+pub use error::RecordingError;
+pub use feed_stop::{FeedStop, KneeForce};
+pub use recording::{Channel, Recording};
+pub use shearplane_units as units;
+pub use warning::Warning;
+pub use zero::Zero;

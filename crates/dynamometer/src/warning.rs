@@ -1,0 +1,77 @@
+//! What a user should know about an analysis.
+
+use std::fmt;
+
+/// A reason to read a recording's result with care.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// Rows that could not be read; each repeats the sample before it.
+    RowsLeftOut {
+        /// The first few of their lines.
+        lines: Vec<usize>,
+        /// How many there are.
+        count: usize,
+        /// What is wrong with the first.
+        cause: String,
+    },
+    /// Rows whose commas could pair in several ways, one of them far likelier than the others.
+    CommasPaired {
+        /// The first few of their lines.
+        lines: Vec<usize>,
+        /// How many there are.
+        count: usize,
+    },
+    /// The samples were not evenly spaced.
+    Resampled,
+    /// A given sample rate replaced the file's own time base.
+    SampleRateOverrides,
+    /// A channel that is used as a force is labelled with another unit.
+    NotNewtons {
+        /// The channel.
+        channel: String,
+        /// Its unit.
+        unit: String,
+    },
+    /// There is nothing to take a zero from.
+    NoIdleStretch,
+    /// The zero comes from one side of the cut only.
+    DriftNotRemoved,
+    /// The steady part is shorter than one revolution.
+    LessThanOneRevolution,
+    /// The fall has the shape of a feed stop, but not clearly so.
+    DoubtfulKnee,
+    /// The knee comes this many revolutions after the stop, which is more than one.
+    SpringBack(f64),
+}
+
+fn listed(lines: &[usize], count: usize) -> String {
+    let shown = lines.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
+    match count {
+        1 => format!("line {shown}"),
+        _ if count > lines.len() => format!("lines {shown} and {} more", count - lines.len()),
+        _ => format!("lines {shown}"),
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::RowsLeftOut { lines, count, cause } => write!(f, "left out {}: {cause}", listed(lines, *count)),
+            Self::CommasPaired { lines, count } => {
+                write!(f, "the commas of {} are ambiguous; took the pairing in which only zero has no fraction", listed(lines, *count))
+            }
+            Self::Resampled => f.write_str("the samples are not evenly spaced in time, so they were interpolated"),
+            Self::SampleRateOverrides => f.write_str("the given sample rate replaces the file's own time base"),
+            Self::NotNewtons { channel, unit } => write!(f, "channel {channel} is labelled `{unit}` but taken as newtons; a gain converts it"),
+            Self::NoIdleStretch => f.write_str("there is no idle stretch to take a zero from, so the recording is used as it is"),
+            Self::DriftNotRemoved => f.write_str("only one side of the cut is idle and settled, so drift is not removed"),
+            Self::LessThanOneRevolution => f.write_str("the steady part is shorter than one revolution"),
+            Self::DoubtfulKnee => f.write_str("the knee is weak, early or short-lived, and a plain exit from the work can look the same; check the plot"),
+            Self::SpringBack(revolutions) => write!(
+                f,
+                "the knee comes {revolutions:.2} revolutions after the stop; the machine springs back, so the elastic deflection cannot be had"
+            ),
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! The same synthetic samples in each format.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use shearplane_dynamometer::units::{Frequency, RotationalSpeed};
+use shearplane_dynamometer::{Recording, RecordingError, Search};
+
+const FILES: [&str; 10] = [
+    "time,Fx,Fy\n0,1.5,-20.25\n0.001,0,0.125\n0.002,1250.5,3\n",
+    "Test 4\n\nTime [ms];Fx [N];Fy [kN]\n0;1,5;−0,02025\n1;0;1,25e-4\n;;\n2;1 250,5;0,003\n",
+    "  t   Fx  Fy\n 0.000  1.5 -20.25\n 0.001 0 0.125\n 0.002 1250.5 3",
+    "\"time_s\",\"Fx\",\"Fy\"\n\"0\",\"1,5\",\"-20,25\"\n\"0,001\",0,\"0,125\"\n\"0,002\",\"1250,5\",3\n",
+    "DynoWare,Version 2.5.1.2\nSampling rate [Hz]:,1000\nSamples per channel:,9\nCycle No:,1\nTime,Fx,Fy\ns,N,N\n\
+     0,1.5,-20.25\n0.001,0,0.125\n0.002,1250.5,3\n",
+    "DynoWare,Version 3.2.5.0\nDate:,Tuesday, January 15, 2019\nMeasuring time [s]:,0,1\nCycle No:,1\nTime,Fx,Fy\ns,N,N\n\
+     0,000000,1,5,-20,25\n0,001000,0,0,125\n0,002000,1250,5,3,00\n",
+    "Cycle No:,1\nTime,Fx,Fy\ns,N,N\n0,1.5,-20.25\n0.001,0,0.125\nCycle No:,2\nTime,Fx,Fy\ns,N,N\n0,1250.5,3\n",
+    "LabVIEW Measurement\t\r\nSeparator\tTab\r\n***End_of_Header***\t\r\n\t\r\nChannels\t2\t\t\r\nY_Unit_Label\tN\tN\t\r\n\
+     Delta_X\t0,001\t0,001\t\r\n***End_of_Header***\t\t\r\nX_Value\tFx\tFy\tComment\r\n0,000\t1,5\t-20,25\tfirst cut\r\n\
+     0,001\t0\t0,125\r\n0,002\t1250,5\t3\r\n",
+    "LabVIEW Measurement,\nX_Columns,No\nDelta_X,0.001,0.001,\nX_Value,Fx,Fy,Comment\n,1.5,-20.25\n,0,0.125\n,1250.5,3\n",
+    "0\t1.5\t-20.25\n0.001\t0\t0.125\n0.002\t1250.5\t3\n",
+];
+
+fn read(text: &str) -> Result<Recording, RecordingError> {
+    Recording::read(text.as_bytes(), None)
+}
+
+#[test]
+fn every_format_gives_the_same_samples() {
+    for file in FILES {
+        let recording = read(file).unwrap_or_else(|error| panic!("{error} in {file}"));
+        let samples: Vec<&[f64]> =
+            recording.channels().iter().map(|channel| channel.samples()).collect();
+        assert_eq!(samples, [[1.5, 0.0, 1250.5], [-20.25, 0.125, 3.0]], "{file}");
+        assert_eq!(recording.time_of(2).seconds(), 0.002, "{file}");
+    }
+}
+
+#[test]
+fn file_without_a_time_column_needs_a_sample_rate() {
+    assert!(matches!(read("Fx,Fy\n5,6\n1,2\n"), Err(RecordingError::NoTimeBase)));
+    let recording =
+        Recording::read(&b"Fx,Fy\n5,6\n1,2\n"[..], Some(Frequency::from_hertz(4.0))).unwrap();
+    assert_eq!(recording.time_of(1).seconds(), 0.25);
+    let turned = recording.select(&[("fy", -2.0), ("1", 1.0)]).unwrap();
+    assert_eq!(turned.channels()[0].samples(), [-12.0, -4.0]);
+    assert_eq!(turned.channels()[1].name(), "Fx");
+}
+
+#[test]
+fn ambiguous_row_is_named() {
+    let rows: String = (0..9)
+        .map(|row| format!("0,00{row},{}\n", if row == 4 { "1,2,3" } else { "7,5,-8,25" }))
+        .collect();
+    let recording = read(&format!("Time,Fx,Fy\ns,N,N\n{rows}")).unwrap();
+    let warning = recording.warnings().next().unwrap().to_string();
+    assert!(warning.contains("line 7") && warning.contains("ambiguous"), "{warning}");
+    assert_eq!(recording.channels()[0].samples(), [7.5; 9]);
+}
+
+#[test]
+fn gap_in_time_is_bridged_and_a_step_back_is_refused() {
+    let recording = read("t,Fx\n0,0\n1,1\n2,2\n6,6\n7,7\n8,8\n").unwrap();
+    assert_eq!(recording.channels()[0].samples(), [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0]);
+    assert!(matches!(read("t,Fx\n0,0\n2,1\n1,2\n"), Err(RecordingError::Line { line: 4, .. })));
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 2000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn damaged_bytes_give_an_error_or_finite_forces(
+        file in 0..=FILES.len(),
+        damage in prop::collection::vec((any::<prop::sample::Index>(), prop_oneof![any::<u8>(), prop::sample::select(&b",;\t\n-.e09\""[..])]), 1..8),
+        rpm in prop_oneof![0.1..10.0, 100.0..1e5],
+    ) {
+        let long: String = (0..300).map(|row| format!("{},{}\n", row * 10, (row - 60).min(220 - row).clamp(0, 10) * 50 + row % 3)).collect();
+        let mut bytes = FILES.get(file).map_or(format!("t [ms],Fz\n{long}"), |file| (*file).to_owned()).into_bytes();
+        for (at, byte) in damage {
+            let at = at.index(bytes.len());
+            bytes[at] = byte;
+        }
+        let Ok(recording) = Recording::read(&bytes[..], None) else { return Ok(()) };
+        for cut in recording.cuts(Search::default()).unwrap() {
+            prop_assert!(cut.levels.iter().all(|level| (level.mean + level.spread).newtons().is_finite()));
+            if let Ok(stop) = recording.feed_stop(&cut, RotationalSpeed::from_rpm(rpm)) {
+                prop_assert!(stop.flank.iter().all(|flank| (flank.force + flank.uncertainty).newtons().is_finite()));
+            }
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! Synthetic recordings, whose truth is known.
+
+#![allow(clippy::unwrap_used)]
+
+mod analysis;
+mod formats;
+mod synthetic;
