@@ -32,7 +32,10 @@ fn main() -> Result<()> {
         Task::Ci => ci(),
         Task::Snapshots { check } => snapshots::run(check),
         Task::Bench { filter } => cargo(
-            &format!("bench --package xtask --bench models -- {}", filter.unwrap_or_default()),
+            &format!(
+                "bench --package xtask --bench models --bench recordings -- {}",
+                filter.unwrap_or_default()
+            ),
             &[],
         ),
     }

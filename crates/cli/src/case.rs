@@ -187,6 +187,15 @@ impl<'a> Case<'a> {
         self.replace(parameter, Input::Estimated(value.in_workshop_unit()));
     }
 
+    /// Counts given parameters as used, so that they draw no warning.
+    pub(crate) fn keep(&mut self, parameters: &[&Parameter]) {
+        for parameter in parameters {
+            if self.has(parameter) {
+                self.read(parameter);
+            }
+        }
+    }
+
     /// Takes back the reading of parameters that the chosen model has no use for.
     pub(crate) fn ignore(&mut self, parameters: &[&Parameter]) {
         for parameter in parameters {

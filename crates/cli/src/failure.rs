@@ -20,6 +20,10 @@ pub(crate) enum Failure {
 }
 
 impl Failure {
+    pub(crate) fn into_message(self) -> String {
+        if let Self::Unusable(message) = self { message } else { "the pipe is closed".to_owned() }
+    }
+
     /// Blames a file or a flag.
     pub(crate) fn at(place: impl Display, cause: impl Display) -> Self {
         Self::Unusable(format!("{place}: {cause}"))

@@ -58,7 +58,7 @@ pub(crate) fn run(command: &Command, matches: &ArgMatches) -> Result<Status, Fai
     let (details, plot) = (path(matches, "details"), plots::target(matches)?);
     refuse_overwriting(matches, table)?;
     let (source, mut cases) = Source::open(command.schema(), matches, table)?;
-    let layout = Layout::new(command, &source);
+    let layout = Layout::new(&source, command.model, [command.headline, command.plotted]);
     let (view, chart) = (layout.view(&source), Chart::read(matches, &layout.columns)?);
     let mut jobs = cases.batch(if plot.is_some() { chart::MOST_CASES + 1 } else { BATCH })?;
     let only = if let [only] = &jobs[..] { Some(only.clone()) } else { None };
@@ -114,12 +114,7 @@ pub(crate) fn run(command: &Command, matches: &ArgMatches) -> Result<Status, Fai
     write(solved)?;
     drop(progress);
 
-    let unread = sink.encoder.is_some() || output.is_some();
-    sink.finish(tally.solved > 0)?;
-    if unread {
-        tally.say_warnings(&source.warnings().collect::<Vec<_>>());
-    }
-    Ok(tally.say_errors(&layout.columns, &layout.comparisons))
+    sink.close(&tally, &source, &layout)
 }
 
 pub(crate) fn write_details(file: &std::path::Path, details: &Details) -> Result<(), Failure> {

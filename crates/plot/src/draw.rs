@@ -17,8 +17,6 @@ pub(crate) const LEFT: i32 = 72 * PX;
 const TOP: i32 = 26 * PX;
 const BOTTOM: i32 = 46 * PX;
 const COLOUR_SCALE: i32 = 92 * PX;
-/// Dashes would blur a curve with more points than this, such as a recorded signal.
-const MOST_DASHED_POINTS: usize = 800;
 
 /// Draws a panel with its top left corner and size given.
 pub(crate) fn draw_panel(
@@ -78,7 +76,11 @@ pub(crate) fn draw_panel(
 }
 
 pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &[Pixel]) -> Drawn {
-    let ink = if matches!(mark, Mark::Guide | Mark::Body) { GREY } else { colour(style) };
+    let ink = match mark {
+        Mark::Guide | Mark::Body => GREY,
+        Mark::Overlay | Mark::Dots => BLACK,
+        _ => colour(style),
+    };
     let path = |pixels: &[Pixel], width: u32| {
         canvas.draw(&PathElement::new(pixels, ink.stroke_width(width)))
     };
@@ -87,7 +89,11 @@ pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &
     };
     match (mark, pixels) {
         (_, []) => Ok(()),
-        (Mark::Line, _) if pixels.len() > MOST_DASHED_POINTS => path(pixels, 4),
+        (Mark::Signal, _) => path(pixels, 5),
+        (Mark::Overlay, _) => path(pixels, 7),
+        (Mark::Dots, _) => pixels
+            .iter()
+            .try_for_each(|centre| canvas.draw(&Circle::new(*centre, 4 * PX, ink.filled()))),
         (Mark::Line, _) => match dashes(style) {
             Some((dash, gap)) => canvas.draw(&DashedPathElement::new(
                 pixels.iter().copied(),

@@ -51,7 +51,9 @@ impl<'a> Legend<'a> {
                         &[(x, y - half), (end, y - half), (end, y + half), (x, y + half)],
                     )?;
                 }
-                Mark::Markers => draw_mark(canvas, Mark::Markers, layer.style, &[middle])?,
+                Mark::Markers | Mark::Dots => {
+                    draw_mark(canvas, layer.mark, layer.style, &[middle])?
+                }
                 Mark::LineWithMarkers => {
                     draw_mark(canvas, Mark::Line, layer.style, &[(x, y), (end, y)])?;
                     draw_mark(canvas, Mark::Markers, layer.style, &[middle])?;

@@ -8,6 +8,12 @@ pub(crate) enum Mark {
     Line,
     LineWithMarkers,
     Markers,
+    /// A thin solid line.
+    Signal,
+    /// A black line.
+    Overlay,
+    /// Black markers.
+    Dots,
     Arrow,
     Area,
     /// A thin grey line.
@@ -93,6 +99,12 @@ impl Panel {
         marked_line: LineWithMarkers;
         /// Separate points.
         markers: Markers;
+        /// A thin, solid curve, for a noisy signal.
+        signal: Signal;
+        /// A black curve, for a fit over signals.
+        overlay: Overlay;
+        /// Black points, to mark places on other layers.
+        dots: Dots;
         /// A filled shape.
         area: Area;
         /// A thin grey line, for constructions and references.
@@ -126,8 +138,11 @@ impl Panel {
     }
 
     fn layer(mut self, mark: Mark, name: &str, points: impl IntoIterator<Item = Point>) -> Self {
-        let coloured =
-            || self.layers.iter().filter(|layer| !matches!(layer.mark, Mark::Guide | Mark::Body));
+        let coloured = || {
+            self.layers.iter().filter(|layer| {
+                !matches!(layer.mark, Mark::Guide | Mark::Body | Mark::Overlay | Mark::Dots)
+            })
+        };
         let next = coloured().map(|layer| layer.style + 1).max().unwrap_or(0);
         let style = coloured().find(|layer| layer.name == name).map_or(next, |layer| layer.style);
         self.layers.push(Layer {

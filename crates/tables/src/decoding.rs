@@ -104,25 +104,26 @@ impl Read for Text<'_> {
 fn detect(head: &[u8]) -> Result<&'static encoding_rs::Encoding, TableError> {
     let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count();
     let (even, odd) = (zeros(0), zeros(1));
-    if even + odd > 0 {
-        let most = head.len() / 8;
-        return match (even > most, odd > most) {
-            (false, true) => Ok(UTF_16LE),
-            (true, false) => Ok(UTF_16BE),
-            // A crashed logger pads a text file with zeros at its end only.
-            _ if head.iter().skip_while(|byte| **byte != 0).all(|byte| *byte == 0)
-                && head[0] != 0 =>
-            {
-                Ok(UTF_8)
-            }
-            _ => Err(TableError::NotText),
-        };
+    let most = head.len() / 8;
+    // A crashed logger pads a text file with zeros at its end.
+    let padding = head.iter().rev().take_while(|byte| **byte == 0).count();
+    match (even > most, odd > most) {
+        (false, true) => return Ok(UTF_16LE),
+        (true, false) => return Ok(UTF_16BE),
+        _ if even + odd - padding > 1 + head.len() / 500 => return Err(TableError::NotText),
+        _ => {}
     }
-    let cut_short = head.len() as u64 == HEAD_BYTES;
-    match str::from_utf8(head) {
-        Err(error) if error.error_len().is_some() || !cut_short => Ok(code_page(head)),
-        _ => Ok(UTF_8),
+    // A stray byte in UTF-8, or a letter that the end of the head cuts in two, makes no code page.
+    let (mut valid, mut invalid) = (0, 0);
+    for chunk in head.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
+        invalid += usize::from(!chunk.invalid().is_empty());
     }
+    Ok(if invalid > valid + usize::from(head.len() as u64 == HEAD_BYTES) {
+        code_page(head)
+    } else {
+        UTF_8
+    })
 }
 
 /// Accented Latin letters stand beside plain ones; Cyrillic letters stand beside each other.

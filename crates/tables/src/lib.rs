@@ -30,3 +30,4 @@ pub use record::{Cell, Column, Encoder, Format};
 pub use shearplane_units as units;
 pub use table::{ReadOptions, Row, Table};
 pub use terminal::{Grid, printable, write_card};
+pub use workbook::{is_workbook, workbook_as_text};

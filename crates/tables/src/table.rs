@@ -130,7 +130,7 @@ impl<'a> Table<'a> {
     ) -> Result<Self, TableError> {
         let mut magic = Vec::new();
         source.by_ref().take(4).read_to_end(&mut magic)?;
-        let is_workbook = magic == b"PK\x03\x04";
+        let is_workbook = workbook::is_workbook(&magic);
         let source = Cursor::new(magic).chain(source);
         let (rows, note): (Rows<'a>, _) = if is_workbook {
             let (rows, note) = workbook::rows(source, knows)?;

@@ -10,6 +10,24 @@ use crate::{Row, TableError};
 const MOST_BYTES: u64 = 50 << 20;
 const MOST_CELLS: usize = 10_000_000;
 
+/// Whether a file that starts with these bytes is a workbook.
+pub fn is_workbook(start: &[u8]) -> bool {
+    start.starts_with(b"PK\x03\x04")
+}
+
+/// The first sheet that is not empty, as lines of cells with tabs between.
+pub fn workbook_as_text(source: impl Read) -> Result<String, TableError> {
+    let mut text = String::new();
+    for row in rows(source, &|_| true)?.0 {
+        text += &(0..row.len())
+            .map(|column| row.cell(column).replace(['\t', '\n'], " "))
+            .collect::<Vec<_>>()
+            .join("\t");
+        text.push('\n');
+    }
+    Ok(text)
+}
+
 /// The rows of the first sheet that has a known heading, and a note if others have one too.
 pub(crate) fn rows(
     source: impl Read,

@@ -9,12 +9,14 @@ mod section;
 mod shared;
 mod shear_angle;
 mod split;
+mod trace;
 mod turn;
 
 use std::io::Write;
 
 use clap::{Arg, value_parser};
 use clap_complete::Shell;
+pub(crate) use trace::Finding;
 
 use crate::arguments;
 use crate::command::Command;
@@ -41,7 +43,8 @@ fn grammar() -> clap::Command {
         .max_term_width(110)
         .after_help("Exit codes: 0 every case solved, 1 some case has no result, 2 the command or a file is unusable.")
         .subcommands(CALCULATIONS.iter().map(|command| arguments::calculation(command)))
-        .subcommand(materials::grammar())
+        .subcommand(trace::grammar())
+.subcommand(materials::grammar())
         .subcommand(arguments::subcommand("completions", "Print a completion script for a shell", "bash").arg(shell))
 }
 
@@ -49,6 +52,7 @@ pub(crate) fn dispatch() -> Result<Status, Failure> {
     let matches = grammar().get_matches();
     let Some((name, matches)) = matches.subcommand() else { return Ok(Status::Solved) };
     match name {
+        "trace" => trace::run(matches),
         "materials" => materials::run(matches),
         "completions" => completions(matches.get_one("shell").copied().unwrap_or(Shell::Bash)),
         _ => match CALCULATIONS.iter().find(|command| command.name == name) {

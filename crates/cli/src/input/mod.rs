@@ -6,5 +6,5 @@ mod sweep;
 pub(crate) mod values;
 
 pub(crate) use binding::Binding;
-pub(crate) use source::{Job, Source};
+pub(crate) use source::{Job, Source, open};
 pub(crate) use sweep::Sweep;

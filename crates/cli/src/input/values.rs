@@ -64,10 +64,15 @@ fn material(name: &'static str) -> Result<Value, String> {
 }
 
 fn material_file(path: &Path) -> Result<Material, Box<dyn std::error::Error>> {
-    let mut text = String::new();
-    Text::open(File::open(path)?, None)?.take(LARGEST_MATERIAL_FILE).read_to_string(&mut text)?;
-    if text.len() as u64 >= LARGEST_MATERIAL_FILE {
+    let (text, mut bytes) = (Text::open(File::open(path)?, None)?, Vec::new());
+    if let Some(guess) = text.guessed_encoding() {
+        crate::failure::say(
+            "note",
+            format!("{}: not UTF-8; read as {}", path.display(), guess.name()),
+        );
+    }
+    if text.take(LARGEST_MATERIAL_FILE).read_to_end(&mut bytes)? as u64 >= LARGEST_MATERIAL_FILE {
         return Err("the file is past the limit of 1 MB for a material".into());
     }
-    Ok(Material::from_toml(&text)?)
+    Ok(Material::from_toml(&String::from_utf8_lossy(&bytes))?)
 }

@@ -6,8 +6,8 @@ use shearplane_tables::{Cell, Column};
 
 use super::View;
 use crate::case::Case;
-use crate::command::Command;
 use crate::input::{Job, Source};
+use crate::parameter::Outcome;
 
 /// A result that the table has measurements of: the places of its three columns.
 #[derive(Debug, Clone, Copy)]
@@ -29,7 +29,9 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    pub(crate) fn new(command: &Command, source: &Source) -> Self {
+    /// `model` is the record's, unless that is a parameter. `shown` are the results for a table for people
+    /// and for a plot.
+    pub(crate) fn new(source: &Source, model: &'static str, shown: [&[&Outcome]; 2]) -> Self {
         let (schema, binding) = (&source.schema, &source.binding);
         let mut columns: Vec<Column> =
             schema.parameters.iter().map(|parameter| parameter.column()).collect();
@@ -51,7 +53,7 @@ impl Layout {
             ));
             columns.push(Column::percent(&format!("{}_error", outcome.stem), "Measured"));
         }
-        let model = columns.iter().all(|column| column.name != "model").then_some(command.model);
+        let model = columns.iter().all(|column| column.name != "model").then_some(model);
         columns.extend(model.map(|_| Column::named("model", "Inputs")));
         columns.extend(View::closing_columns());
 
@@ -65,7 +67,7 @@ impl Layout {
         }
         let place =
             |wanted| schema.outcomes.iter().position(|outcome| std::ptr::eq(*outcome, wanted));
-        let [headline, plotted] = [command.headline, command.plotted].map(|outcomes| {
+        let [headline, plotted] = shown.map(|outcomes| {
             outcomes.iter().filter_map(|outcome| Some(inputs.end + place(*outcome)?)).collect()
         });
         Self { columns, inputs, comparisons, headline, plotted, model }

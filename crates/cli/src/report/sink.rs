@@ -6,9 +6,10 @@ use std::path::Path;
 use clap::ArgMatches;
 use shearplane_tables::{Cell, Column, Encoder, Format};
 
-use super::Output;
 use super::people::People;
-use crate::failure::{Failure, say};
+use super::{Layout, Output, Tally};
+use crate::failure::{Failure, Status, say};
+use crate::input::Source;
 
 /// Which columns a table for people shows when there are many records.
 #[derive(Debug, Clone, Default)]
@@ -75,6 +76,7 @@ pub(crate) struct Sink {
     output: Output,
     pub(crate) encoder: Option<Encoder>,
     people: People,
+    to_file: bool,
     started: bool,
 }
 
@@ -90,6 +92,7 @@ impl Sink {
             output: Output::open(path)?,
             encoder,
             people: People::new(columns, view),
+            to_file: path.is_some(),
             started: false,
         })
     }
@@ -110,6 +113,21 @@ impl Sink {
         }
         self.started = true;
         Ok(())
+    }
+
+    /// Ends the document, and says on standard error how the run went.
+    pub(crate) fn close(
+        self,
+        tally: &Tally,
+        source: &Source,
+        layout: &Layout,
+    ) -> Result<Status, Failure> {
+        let unread = self.encoder.is_some() || self.to_file;
+        self.finish(tally.solved > 0)?;
+        if unread {
+            tally.say_warnings(&source.warnings().collect::<Vec<_>>());
+        }
+        Ok(tally.say_errors(&layout.columns, &layout.comparisons))
     }
 
     /// Ends the document. A run that solved nothing leaves an existing file as it was.

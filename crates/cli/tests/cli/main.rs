@@ -2,6 +2,8 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod files;
 mod papers;
 mod rules;
 mod support;
+mod trace;

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
 pub(crate) struct Run {
@@ -49,6 +50,26 @@ impl Run {
             .unwrap_or_else(|_| panic!("no JSON: {}{}", self.out, self.err))
     }
 
+    /// Asserts that the run gave finite results, or failed with a message and without a panic.
+    #[track_caller]
+    pub(crate) fn is_finite_or_explained(&self) {
+        assert!(
+            self.code == 0 || (self.code <= 2 && self.err.contains("error: ")),
+            "exit {}: {}",
+            self.code,
+            self.err
+        );
+        assert!(!self.err.contains("panicked"), "{}", self.err);
+        for word in [":NaN", " NaN", ":inf", " inf ", ":-inf", ":null"] {
+            assert!(
+                !self.out.contains(word) && !self.err.contains(word),
+                "{}{}",
+                self.out,
+                self.err
+            );
+        }
+    }
+
     /// Asserts the exit code, and that standard error has each of these.
     #[track_caller]
     pub(crate) fn ends(&self, code: i32, messages: &[&str]) -> &Self {
@@ -74,6 +95,10 @@ pub(crate) fn number(record: &Value, column: &str) -> f64 {
 #[track_caller]
 pub(crate) fn column(records: &[Value], name: &str) -> Vec<f64> {
     records.iter().map(|record| number(record, name)).collect()
+}
+
+pub(crate) fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
 /// A scratch folder.
