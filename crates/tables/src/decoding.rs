@@ -62,12 +62,17 @@ impl<'a> Text<'a> {
 
     /// Rewrites line ends in place, and returns the new length.
     fn unify_line_ends(&mut self, bytes: &mut [u8]) -> usize {
-        let mut kept = 0;
-        for index in 0..bytes.len() {
-            let byte = bytes[index];
-            bytes[kept] = if byte == b'\r' { b'\n' } else { byte };
-            kept += usize::from(byte != b'\n' || self.last_byte != b'\r');
-            self.last_byte = byte;
+        let (mut kept, mut next) = (0, usize::from(self.last_byte == b'\r' && bytes[0] == b'\n'));
+        self.last_byte = bytes[bytes.len() - 1];
+        while next < bytes.len() {
+            let end = memchr::memchr(b'\r', &bytes[next..]).map_or(bytes.len(), |at| next + at);
+            bytes.copy_within(next..end, kept);
+            kept += end - next;
+            if end < bytes.len() {
+                bytes[kept] = b'\n';
+                kept += 1;
+            }
+            next = end + 1 + usize::from(bytes.get(end + 1) == Some(&b'\n'));
         }
         kept
     }
@@ -82,12 +87,7 @@ impl Read for Text<'_> {
                 (buffer[0], self.last_byte) = (b'\n', b'\n');
                 return Ok(usize::from(unfinished));
             }
-            let kept = if self.last_byte == b'\r' || buffer[..read].contains(&b'\r') {
-                self.unify_line_ends(&mut buffer[..read])
-            } else {
-                self.last_byte = buffer[read - 1];
-                read
-            };
+            let kept = self.unify_line_ends(&mut buffer[..read]);
             let tail = buffer[..kept].iter().rev().position(|byte| *byte == b'\n');
             self.line_length = tail.unwrap_or(self.line_length + kept);
             if self.line_length > LONGEST_LINE {

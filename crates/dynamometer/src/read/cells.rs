@@ -2,6 +2,9 @@
 
 use shearplane_units::split_number;
 
+/// No instrument reads this much; such a number is damage.
+const LARGEST: f64 = 1e15;
+
 /// Splits at the delimiter, outside quotes. Runs of spaces count as one delimiter.
 pub(super) fn split(line: &[u8], delimiter: u8) -> impl Iterator<Item = &[u8]> {
     let mut quoted = false;
@@ -22,7 +25,7 @@ pub(super) fn number(cell: &[u8]) -> Option<f64> {
     fast_float2::parse(cell)
         .ok()
         .or_else(|| unusual_number(cell))
-        .filter(|number: &f64| number.abs() < 1e15)
+        .filter(|number: &f64| number.abs() < LARGEST)
 }
 
 fn unusual_number(cell: &[u8]) -> Option<f64> {
@@ -45,6 +48,22 @@ fn unusual_number(cell: &[u8]) -> Option<f64> {
             .filter(|(_, rest)| rest.is_empty() && in_threes && !repeats_mark)
             .map(|(number, _)| number)
     })
+}
+
+/// Reads a row that is exactly `columns` plain numbers, as nearly every row is, in one pass.
+#[inline]
+pub(super) fn plain_row(line: &[u8], delimiter: u8, columns: usize, numbers: &mut Vec<f64>) -> bool {
+    let mut rest = line.trim_ascii_end();
+    while let Ok((number, length)) = fast_float2::parse_partial::<f64, _>(rest) {
+        numbers.push(number);
+        match rest.get(length..) {
+            _ if number.is_nan() || number.abs() >= LARGEST => break,
+            Some([]) => return numbers.len() == columns,
+            Some([next, more @ ..]) if *next == delimiter => rest = more,
+            _ => break,
+        }
+    }
+    false
 }
 
 /// How a row reads when the comma is both separator and decimal mark.

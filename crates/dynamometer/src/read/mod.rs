@@ -131,6 +131,10 @@ impl Reader {
     fn parse(&mut self, line: &[u8], number: usize) -> Result<(), String> {
         let (delimiter, columns) = (self.heading.delimiter, &self.heading.columns);
         self.row.clear();
+        if cells::plain_row(line, delimiter, self.width, &mut self.row) {
+return Ok(());
+}
+self.row.clear();
         let mut cells = cells::split(line, delimiter);
         let mut fault = None;
         for (role, cell) in columns[..self.width].iter().zip(cells.by_ref()) {
