@@ -73,19 +73,21 @@ impl Engagement {
             work_temperature: self.work_temperature.celsius(),
         };
         let mut warnings = Vec::from_iter(Warning::about_material(material));
-        let mut flank = Forces::default();
+        let (mut flank, mut assessment) = (Forces::default(), None);
         let chip = match model {
             Model::Oxley => oxley::solve(&cut)?,
             Model::Merchant { friction } => merchant::solve(&cut, friction)?,
             Model::Auto => {
-                let chip = auto::solve(&cut, &mut warnings)?;
+                let solution = auto::solve(&cut, &self.tool);
+                assessment =
+                    Some(solution.assess(material, self.speed, self.thickness, &mut warnings));
                 for stretch in edge {
-                    let load = auto::flank(&chip, &self.tool, stretch.thickness.mm());
-                    let load = (load * stretch.length.mm()).turned(stretch.normal);
+                    let load = (solution.flank(stretch.thickness)? * stretch.length.mm())
+                        .turned(stretch.normal);
                     each(load);
                     flank = flank + load;
                 }
-                chip
+                solution.chip
             }
         };
         let (rake, rake_friction) = on_inclined_edge(&chip, self.inclination);
@@ -111,6 +113,7 @@ impl Engagement {
             rake_friction,
             power: (rake + flank).cutting * self.speed,
             residual: chip.residual.abs(),
+            assessment,
             warnings,
         })
     }

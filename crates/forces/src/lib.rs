@@ -33,6 +33,7 @@ mod solve;
 mod turning;
 mod warning;
 
+pub use auto::{Assessment, Regime};
 pub use engagement::{ROOM_TEMPERATURE, check_solid};
 pub use error::CutError;
 pub use forces::Forces;

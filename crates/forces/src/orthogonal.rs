@@ -43,6 +43,21 @@ impl OrthogonalCut {
         Ok(self)
     }
 
+    /// The tool.
+    pub fn tool(&self) -> &Tool {
+        &self.engagement.tool
+    }
+
+    /// The cutting speed.
+    pub fn speed(&self) -> Speed {
+        self.engagement.speed
+    }
+
+    /// Kienzle's thickness h and width b.
+    pub fn nominal_section(&self) -> (Length, Length) {
+        (self.engagement.thickness, self.width)
+    }
+
     /// The chip, the forces and the temperatures.
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
         let edge = Stretch {

@@ -2,7 +2,7 @@
 
 use shearplane_units::{Angle, Force, Length, Power, StrainRate, Stress, Temperature};
 
-use crate::{Forces, Warning};
+use crate::{Assessment, Forces, Warning};
 
 /// How the chip is solved.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -60,6 +60,8 @@ pub struct Prediction {
     pub power: Power,
     /// What the iteration left of the model's closing equation, as a share of its terms.
     pub residual: f64,
+    /// The regime and the error to expect, from [`Model::Auto`].
+    pub assessment: Option<Assessment>,
     /// Reasons to read the result with care.
     pub warnings: Vec<Warning>,
 }

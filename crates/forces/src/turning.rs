@@ -30,7 +30,8 @@ impl Insert {
 /// A turning cut. The tool's rake and inclination are γo and λs of the main edge.
 ///
 /// All elements of the edge feed one chip, which has one shear angle and one flow direction. It is
-/// solved on the straight edge that is square to the section's mean normal.
+/// solved on the chord between the working edge's ends. The chip sticks along the whole edge, thin
+/// parts too, so the measured thrust is square to that chord rather than along the flow.
 #[derive(Debug, Clone, PartialEq)]
 pub struct TurningCut {
     engagement: Engagement,
@@ -74,7 +75,7 @@ impl TurningCut {
         )?;
         let rake_plane =
             RakePlane::from_main_edge(tool.rake(), tool.inclination(), entering_angle)?;
-        let normal = section.normal_angle();
+        let normal = section.colwell_flow_angle();
         let engagement = Engagement {
             tool,
             speed,
@@ -109,6 +110,21 @@ impl TurningCut {
     /// The volume removed in unit time.
     pub fn removal_rate(&self) -> RemovalRate {
         self.section.area() * self.engagement.speed
+    }
+
+    /// The tool.
+    pub fn tool(&self) -> &Tool {
+        &self.engagement.tool
+    }
+
+    /// The cutting speed.
+    pub fn speed(&self) -> Speed {
+        self.engagement.speed
+    }
+
+    /// Kienzle's thickness h and width b: f sin κ and ap/sin κ.
+    pub fn nominal_section(&self) -> (Length, Length) {
+        self.nominal
     }
 
     /// The chip, the forces and the temperatures.

@@ -41,8 +41,12 @@ pub enum Warning {
     FlowBeyondInclination,
     /// Kim's l₂ was not given.
     RecoveryLengthEstimated,
-    /// Oxley's theory had no root, and Merchant's stood in.
-    FellBackOnMerchant,
+    /// The contact is cool enough for a built-up edge.
+    BuiltUpEdge,
+    /// The material cuts by its class's constants.
+    NoBackingCuts,
+    /// The cut is unlike those that the material was fitted to.
+    FarFromBackingCuts,
 }
 
 impl Warning {
@@ -97,9 +101,9 @@ impl fmt::Display for Warning {
             Self::RecoveryLengthEstimated => f.write_str(
                 "the recovery length is estimated from elastic spring-back; the paper gives none",
             ),
-            Self::FellBackOnMerchant => {
-                f.write_str("Oxley's theory has no root here; fell back on Merchant's shear angle")
-            }
+            Self::BuiltUpEdge => f.write_str("a built-up edge is likely, and it spoils the finish; a higher speed removes it"),
+Self::NoBackingCuts => f.write_str("no measured cuts back this material, so it cuts as its class does; a calibration would help"),
+Self::FarFromBackingCuts => f.write_str("this cut lies far outside the measured cuts that back the material"),
         }
     }
 }

@@ -3,8 +3,10 @@
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
+use shearplane_units::Stress;
 
 use crate::curve::Curve;
+use crate::fitted::FittedTable;
 use crate::provenance::cited;
 use crate::{Ductility, JohnsonCook, MaterialError};
 
@@ -12,7 +14,7 @@ use crate::{Ductility, JohnsonCook, MaterialError};
 pub const FORMAT_VERSION: i64 = 1;
 
 /// A family of alloys that cut alike.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum MaterialClass {
@@ -29,6 +31,19 @@ pub enum MaterialClass {
     /// Wrought aluminium alloys.
     #[serde(alias = "aluminum")]
     Aluminium,
+}
+
+impl MaterialClass {
+    /// Young's modulus: the usual value of the class, assumed. It only sets how far the work springs
+    /// back behind a rounded edge.
+    pub const fn elastic_modulus(self) -> Stress {
+        Stress::from_mpa(match self {
+            Self::Steel | Self::HardenedSteel => 210_000.0,
+            Self::StainlessSteel | Self::Nickel => 200_000.0,
+            Self::Titanium => 114_000.0,
+            Self::Aluminium => 70_000.0,
+        })
+    }
 }
 
 impl fmt::Display for MaterialClass {
@@ -57,6 +72,8 @@ pub(crate) struct MaterialFile {
     pub(crate) kienzle: Option<KienzleTable>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) ductility: Vec<Ductility>,
+    pub(crate) fitted: Option<FittedTable>,
+    pub(crate) fitted_kienzle: Option<KienzleTable>,
 }
 
 cited! {

@@ -64,6 +64,9 @@ impl Material {
             "Shear stress as a power of strain": &file.shear_power_law,
             "Kienzle": &file.kienzle,
             "Ductility, as [°C, %]": &file.ductility,
+            "Model auto, fitted to this material": &file.fitted,
+            "Model auto, from its class": Some(self.fitted_table()).filter(|_| file.fitted.is_none()),
+            "Kienzle, fitted": &file.fitted_kienzle,
         }
         groups
     }

@@ -107,8 +107,14 @@ impl Material {
     }
 
     /// Kienzle's laws for the cutting, feed and passive force, where the file has them.
+    /// Calibrated ones come before published ones.
     pub fn kienzle(&self) -> Result<([Option<KienzleLaw>; 3], Provenance<'_>), MaterialError> {
-        let table = self.file.kienzle.as_ref().ok_or_else(|| self.missing("kienzle"))?;
+        let table = self
+            .file
+            .fitted_kienzle
+            .as_ref()
+            .or(self.file.kienzle.as_ref())
+            .ok_or_else(|| self.missing("kienzle"))?;
         Ok((table.laws(), table.provenance()))
     }
 

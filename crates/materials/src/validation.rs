@@ -4,6 +4,7 @@ use shearplane_units::check;
 
 use crate::MaterialError;
 use crate::file::{KienzleTable, MaterialFile};
+use crate::fitted::FittedTable;
 
 impl MaterialFile {
     pub(crate) fn check(&self) -> Result<(), MaterialError> {
@@ -39,7 +40,8 @@ impl MaterialFile {
             elongation.check("ductility.elongation_percent", 1.0..=500.0)?;
             reduction.check("ductility.reduction_of_area_percent", 1.0..=100.0)?;
         }
-        self.kienzle.as_ref().map_or(Ok(()), KienzleTable::check)
+        self.fitted.iter().try_for_each(FittedTable::check)?;
+        self.kienzle.iter().chain(&self.fitted_kienzle).try_for_each(KienzleTable::check)
     }
 }
 

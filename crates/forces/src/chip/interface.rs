@@ -2,7 +2,9 @@
 
 use std::f64::consts::LN_10;
 
-use super::{PlaneCut, RakeLoad, ShearPlane, ShearZone, TEMPERATURE_TOLERANCE};
+use shearplane_units::Temperature;
+
+use super::{PlaneCut, RakeLoad, SQRT_3, ShearPlane, ShearZone, TEMPERATURE_TOLERANCE};
 use crate::solve::Estimate;
 
 /// δ for models that do not solve for it: near the geometric middle of Oxley's 0.005 to 0.2.
@@ -44,16 +46,63 @@ impl Interface {
         }
     }
 
-    /// The temperature with the usual secondary zone, no higher than the melting point.
+    /// As [`Interface::solve`], with no first guess.
+    pub(crate) fn usual(
+        cut: &PlaneCut<'_>,
+        plane: &ShearPlane,
+        zone: &ShearZone,
+        load: &RakeLoad,
+    ) -> Self {
+        Self::solve(cut, plane, zone, load, &mut Estimate::near(zone.temperature))
+    }
+
+    /// The temperature with the usual secondary zone. It can pass the melting point.
+    pub(crate) fn unsoftened(&self) -> f64 {
+        self.entry + self.rise * (-self.decay * USUAL_SECONDARY_ZONE).exp()
+    }
+
+    /// That temperature, no higher than the melting point.
     pub(crate) fn usual_temperature(
         cut: &PlaneCut<'_>,
         plane: &ShearPlane,
         zone: &ShearZone,
         load: &RakeLoad,
     ) -> f64 {
-        let interface = Self::solve(cut, plane, zone, load, &mut Estimate::near(zone.temperature));
-        let melting = cut.material.johnson_cook().melting_temperature().celsius();
-        (interface.entry + interface.rise * (-interface.decay * USUAL_SECONDARY_ZONE).exp())
-            .min(melting)
+        Self::usual(cut, plane, zone, load)
+            .unsoftened()
+            .min(cut.material.johnson_cook().melting_temperature().celsius())
+    }
+
+    /// The temperature when the secondary zone makes no more heat than its own, softened strength
+    /// allows. It stays below the melting point.
+    pub(crate) fn softened(
+        &self,
+        cut: &PlaneCut<'_>,
+        plane: &ShearPlane,
+        zone: &ShearZone,
+        load: &RakeLoad,
+    ) -> f64 {
+        let law = cut.material.johnson_cook();
+        let thermal_factor = |celsius| law.thermal_factor(Temperature::from_celsius(celsius));
+        let strain = (plane.shear_strain
+            + 0.5 * load.contact / (plane.chip_ratio * USUAL_SECONDARY_ZONE))
+            / SQRT_3;
+        // The chip's cold strength there, over the shear stress that the friction asks of it.
+        let reserve = law.hardened(strain) / law.hardened(plane.middle_strain()) * load.contact
+            / (thermal_factor(zone.temperature) * load.friction).max(1e-9);
+        let (unsoftened, melting) = (self.unsoftened(), law.melting_temperature().celsius());
+        let entry = self.entry.min(melting);
+        Estimate::near(unsoftened).settle(
+            (entry, unsoftened.min(melting)),
+            TEMPERATURE_TOLERANCE,
+            |celsius| {
+                (
+                    celsius
+                        - entry
+                        - (unsoftened - entry) * (reserve * thermal_factor(celsius)).min(1.0),
+                    celsius,
+                )
+            },
+        )
     }
 }

@@ -84,9 +84,9 @@ impl ShearZone {
         })
     }
 
-    /// As [`ShearZone::solve`], with the usual C₀ and no first guess.
-    pub(crate) fn usual(cut: &PlaneCut<'_>, plane: &ShearPlane) -> Self {
-        let hardened = cut.material.johnson_cook().hardened(plane.middle_strain()).mpa();
+    /// As [`ShearZone::solve`], with the usual C₀, no first guess, and a factor on the flow stress.
+    pub(crate) fn usual(cut: &PlaneCut<'_>, plane: &ShearPlane, strength: f64) -> Self {
+        let hardened = strength * cut.material.johnson_cook().hardened(plane.middle_strain()).mpa();
         Self::solve(cut, plane, hardened, USUAL_STRAIN_RATE_CONSTANT, &mut Self::first_guess(cut))
     }
 

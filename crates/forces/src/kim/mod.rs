@@ -26,7 +26,7 @@ mod fields;
 pub use entry::ToothEntry;
 pub use fields::{Motion, StressTensor, ZonePoint};
 use shearplane_geometry::Tool;
-use shearplane_units::{Angle, Force, Length, Stress, check};
+use shearplane_units::{Angle, Force, ForcePerLength, Length, Stress, check};
 
 use crate::CutError;
 use crate::chip::SQRT_3;
@@ -37,8 +37,6 @@ pub const USUAL_PLASTIC_FRICTION: f64 = 0.3;
 pub const USUAL_SLIDING_FRICTION: f64 = 0.2;
 /// The Lode factor β of plane strain, 2/√3.
 pub const PLANE_STRAIN_LODE: f64 = 2.0 / SQRT_3;
-/// Young's modulus of steel, for the estimate of elastic recovery: the usual value, assumed.
-pub const STEEL_MODULUS: Stress = Stress::from_mpa(210_000.0);
 
 /// A rounded edge pressed into the work, no deeper than its radius.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -68,17 +66,27 @@ impl Ploughing {
     /// and with no elastic contact behind the edge. The tool gives ρ, the rake and the clearance.
     pub fn new(tool: &Tool, thickness: Length, width: Length) -> Result<Self, CutError> {
         check("edge radius", tool.edge_radius(), 1e-4..=1.0)?;
-        let usual = Self {
+        Self::usual(tool, check("width", width, 1e-3..=10_000.0)?.mm()).with_thickness(thickness)
+    }
+
+    /// The edge under a cut of any thickness h. It ploughs a layer hρ/(h + ρ): all of a very thin
+    /// cut, and never more than its radius. `None` if it is sharp or does not touch.
+    pub(crate) fn wide(tool: &Tool, thickness: Length) -> Option<Self> {
+        let thickness = 1.0 / (1.0 / thickness.mm() + 1.0 / tool.edge_radius().mm());
+        (thickness > 1e-12).then_some(Self { thickness, ..Self::usual(tool, 1.0) })
+    }
+
+    fn usual(tool: &Tool, width: f64) -> Self {
+        Self {
             tool: *tool,
             thickness: 0.0,
-            width: check("width", width, 1e-3..=10_000.0)?.mm(),
+            width,
             helix: (0.0, 1.0),
             plastic_friction: USUAL_PLASTIC_FRICTION,
             sliding_friction: USUAL_SLIDING_FRICTION,
             recovery_length: 0.0,
             lode: PLANE_STRAIN_LODE,
-        };
-        usual.with_thickness(thickness)
+        }
     }
 
     /// The same edge at another thickness.
@@ -177,6 +185,18 @@ impl Ploughing {
         let overhang =
             (2.0 * mu * mu + 4.0 * mu - mu * mu.sqrt()).sqrt() / (mu.sqrt() - 2.0 * mu + 4.0);
         Zone { overhang: self.edge_radius() * overhang, ..self.first_estimate() }
+    }
+
+    /// The drag along the cutting speed and the push out of the work, on a straight edge with the
+    /// zone of eq. (10). The paper gives no directions: the drag is P_d, and the push is the pressure
+    /// σr on the edge over l₁ + l₂.
+    pub(crate) fn edge_load(&self, flow_stress: Stress) -> [ForcePerLength; 2] {
+        let zone = self.first_estimate();
+        let pressure = flow_stress
+            * (self.lode * (1.0 + self.sliding_friction * self.recovery_length / zone.depth.mm()));
+        let drag =
+            ForcePerLength::from_n_per_mm(self.force(zone, flow_stress).newtons() / self.width);
+        [drag, pressure * (self.contact_length() + self.recovery_length())]
     }
 
     /// The force P_d = β σs √((b P cos ω)² + (Q sin ω)²) that deforms this zone, eq. (9).

@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod auto;
 mod comparison_models;
 mod kim;
 mod manokhin;

@@ -1,0 +1,113 @@
+//! Which regime a cut is in, and how far its prediction can be trusted.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use shearplane_materials::{Material, MaterialClass};
+use shearplane_units::{Length, Quantity, Speed};
+
+use super::Solution;
+use super::constants::{EXTRAPOLATION_ERROR, EXTRAPOLATION_UNIT};
+use crate::Warning;
+
+/// How the chip forms.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Regime {
+    /// It flows steadily over the rake face.
+    Continuous,
+    /// Work metal is welded to the edge and cuts in its place.
+    BuiltUpEdge,
+    /// It shears in bands, as in hardened steel, titanium and nickel.
+    Segmented,
+    /// The cut is thinner than the edge radius, so much of the metal is pushed under the edge.
+    Ploughing,
+}
+
+impl Regime {
+    /// Its name, in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Continuous => "continuous",
+            Self::BuiltUpEdge => "built-up edge",
+            Self::Segmented => "segmented",
+            Self::Ploughing => "ploughing",
+        }
+    }
+}
+
+impl fmt::Display for Regime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// What the default model says about its own prediction.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Assessment {
+    /// How the chip forms.
+    pub regime: Regime,
+    /// How many measured cuts of this material back its constants.
+    pub backing_cuts: usize,
+    /// How far the cut lies outside the measured ones, those of its class if the material has none.
+    /// Zero is inside; one is a doubling of speed or thickness, 15° of rake or 0.3 mm of wear.
+    pub extrapolation: Option<f64>,
+    /// The mean error to expect in the cutting force, as a share.
+    pub cutting_error: f64,
+    /// The same for the feed and the passive force.
+    pub thrust_error: f64,
+}
+
+/// How far a value lies outside a range, on a scale that makes differences comparable.
+fn outside<Q: Quantity>(value: f64, range: &RangeInclusive<Q>, scale: impl Fn(f64) -> f64) -> f64 {
+    let nearest = value.max(range.start().in_workshop_unit()).min(range.end().in_workshop_unit());
+    if nearest == value { 0.0 } else { scale(value) - scale(nearest) }
+}
+
+impl Solution {
+    pub(crate) fn assess(
+        &self,
+        material: &Material,
+        speed: Speed,
+        thickness: Length,
+        warnings: &mut Vec<Warning>,
+    ) -> Assessment {
+        let regime = match material.class() {
+            _ if self.built_up_edge > 0.5 => Regime::BuiltUpEdge,
+            _ if thickness < self.tool.edge_radius() => Regime::Ploughing,
+            MaterialClass::HardenedSteel | MaterialClass::Titanium | MaterialClass::Nickel => {
+                Regime::Segmented
+            }
+            _ => Regime::Continuous,
+        };
+        let backing = material.backing();
+        let extrapolation = backing.coverage.map(|coverage| {
+            let distances = [
+                outside(speed.m_per_min(), &coverage.speed, f64::log2),
+                outside(thickness.mm(), &coverage.thickness, f64::log2),
+                outside(self.chip.rake.radians.to_degrees(), &coverage.rake, |degrees| {
+                    degrees / EXTRAPOLATION_UNIT.0
+                }),
+                outside(self.tool.wear().mm(), &coverage.wear, |mm| mm / EXTRAPOLATION_UNIT.1),
+            ];
+            // The file keeps five digits of the ranges, and a backing cut must count as inside.
+            (distances.iter().map(|distance| distance * distance).sum::<f64>().sqrt() - 1e-3)
+                .max(0.0)
+        });
+        warnings.extend((regime == Regime::BuiltUpEdge).then_some(Warning::BuiltUpEdge));
+        if backing.cuts == 0 {
+            warnings.push(Warning::NoBackingCuts);
+        } else if extrapolation > Some(1.5) {
+            warnings.push(Warning::FarFromBackingCuts);
+        }
+        let distance = extrapolation.unwrap_or(0.0);
+        Assessment {
+            regime,
+            backing_cuts: backing.cuts,
+            extrapolation,
+            cutting_error: backing.cutting_error.hypot(distance * EXTRAPOLATION_ERROR.0),
+            thrust_error: backing.thrust_error.hypot(distance * EXTRAPOLATION_ERROR.1),
+        }
+    }
+}

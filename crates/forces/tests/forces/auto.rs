@@ -1,0 +1,132 @@
+//! The default model: it always answers, smoothly and with the trends that physics demands.
+
+use proptest::prelude::*;
+use shearplane_forces::geometry::Tool;
+use shearplane_forces::materials::Material;
+use shearplane_forces::units::Temperature;
+use shearplane_forces::{Insert, Model, OrthogonalCut, Prediction, Regime, TurningCut, Warning};
+
+use crate::support::*;
+
+/// Speed, thickness or feed, width or depth, edge radius, wear, chamfer width, then the rake, the
+/// inclination and the chamfer angle, and the work's temperature.
+type Inputs = [f64; 10];
+const USUAL: Inputs = [200.0, 0.1, 2.0, 0.02, 0.0, 0.0, 0.0, 0.0, 0.0, 25.0];
+
+fn predict(work: &Material, inputs: Inputs, turning: bool) -> Prediction {
+    let [speed, thickness, width, radius, wear, chamfer, rake, inclination, chamfer_angle, celsius] =
+        inputs;
+    let tool = Tool::new(DEGREES(rake), DEGREES(7.0))
+        .unwrap()
+        .with_inclination(DEGREES(inclination))
+        .unwrap();
+    let tool = tool.with_edge_radius(MM(radius)).unwrap().with_wear(MM(wear)).unwrap();
+    let (tool, warmth) = (
+        tool.with_chamfer(MM(chamfer), DEGREES(chamfer_angle)).unwrap(),
+        Temperature::from_celsius(celsius),
+    );
+    if turning {
+        let cut =
+            TurningCut::new(tool, Insert::DEFAULT, M_MIN(speed), MM(thickness), MM(width)).unwrap();
+        cut.with_work_temperature(warmth).unwrap().predict(work, Model::Auto).unwrap()
+    } else {
+        let cut = OrthogonalCut::new(tool, M_MIN(speed), MM(thickness), MM(width)).unwrap();
+        cut.with_work_temperature(warmth).unwrap().predict(work, Model::Auto).unwrap()
+    }
+}
+
+fn with(mut inputs: Inputs, index: usize, value: f64) -> Inputs {
+    inputs[index] = value;
+    inputs
+}
+
+fn inputs() -> impl Strategy<Value = Inputs> {
+    let spread = |low: f64, high: f64| (low.ln()..high.ln()).prop_map(f64::exp);
+    let sizes =
+        (spread(5.0, 2000.0), spread(0.005, 1.0), 0.2..8.0, spread(0.001, 0.2), 0.0..0.5, 0.0..0.3);
+    (sizes, -35.0..25.0, -20.0..20.0, 0.0..30.0, -50.0..250.0)
+        .prop_map(|((a, b, c, d, e, f), g, h, i, j)| [a, b, c, d, e, f, g, h, i, j])
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn answer_is_finite_and_grows_with_width_edge_radius_and_wear(index in 0..12usize, inputs in inputs(), turning: bool) {
+        let work = Material::library().nth(index).unwrap();
+        let result = predict(work, inputs, turning);
+        let sum = result.total().thrust().newtons() + result.chip_ratio + result.rake_friction + result.contact_length.mm();
+        prop_assert!(sum.is_finite() && result.total().cutting.newtons() > 0.0 && result.contact_length.mm() > 0.0);
+        prop_assert!(result.interface_temperature <= work.johnson_cook().melting_temperature());
+        prop_assert!(result.shear_zone_temperature.celsius() >= inputs[9]);
+        for grown in [2, 3, 4] {
+            let more = predict(work, with(inputs, grown, inputs[grown] * 1.05 + 1e-4), turning);
+            prop_assert!(more.total().cutting > result.total().cutting, "input {grown}");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    /// Halves the interval towards its larger change: a jump would survive, a slope cannot.
+    #[test]
+    fn answer_is_continuous_in_each_input(index in 0..12usize, from in inputs(), to in inputs(), turning: bool) {
+        let work = Material::library().nth(index).unwrap();
+        for input in 0..from.len() {
+            let at = |value| {
+                let result = predict(work, with(from, input, value), turning);
+                [result.total().cutting.newtons(), result.total().thrust().newtons(), result.chip_ratio, result.interface_temperature.celsius() + 273.0]
+            };
+            let change = |one: [f64; 4], other: [f64; 4]| one.iter().zip(other).map(|(one, other)| (one / other).ln().abs()).sum::<f64>();
+            let (mut low, mut high) = (from[input], to[input]);
+            for _ in 0..30 {
+                let middle = 0.5 * (low + high);
+                if change(at(low), at(middle)) > change(at(middle), at(high)) { high = middle } else { low = middle }
+            }
+            prop_assert!(change(at(low), at(high)) < 1e-4, "input {input} jumps at {low}");
+        }
+    }
+}
+
+#[test]
+fn sharp_unworn_edge_has_no_flank_force_and_its_shear_plane_carries_the_flow_stress() {
+    let result = predict(material("c45"), with(USUAL, 3, 0.0), false);
+    assert_eq!(result.flank.cutting.newtons(), 0.0);
+    let (sin, cos) = result.shear_angle.sin_cos();
+    assert_near(
+        (result.rake.cutting * cos - result.rake.feed * sin).newtons() * sin / 0.2,
+        result.shear_stress.mpa(),
+        1e-12,
+    );
+}
+
+#[test]
+fn chamfer_acts_only_over_its_width() {
+    let chamfered = with(with(USUAL, 5, 0.1), 8, 20.0);
+    let rake = |thickness| {
+        predict(material("h13"), with(chamfered, 1, thickness), false).effective_rake.degrees()
+    };
+    assert!(rake(0.01) < -19.9 && rake(1.0) > -1.5);
+}
+
+#[test]
+fn result_says_its_regime_and_how_far_it_strays() {
+    let assess = |name, inputs| predict(material(name), inputs, false).assessment.unwrap();
+    let slow = predict(material("c45"), with(USUAL, 0, 20.0), false);
+    assert_eq!(
+        (slow.assessment.unwrap().regime, &slow.warnings[..]),
+        (Regime::BuiltUpEdge, &[Warning::BuiltUpEdge][..])
+    );
+    assert_eq!(assess("ti6al4v", USUAL).regime, Regime::Segmented);
+    assert_eq!(assess("ti6al4v", with(USUAL, 1, 0.01)).regime, Regime::Ploughing);
+
+    let (inside, outside) = (assess("c45", USUAL), assess("c45", with(USUAL, 0, 1800.0)));
+    assert_eq!(
+        (inside.regime, inside.extrapolation, inside.backing_cuts),
+        (Regime::Continuous, Some(0.0), 42)
+    );
+    assert_near(outside.extrapolation.unwrap(), 2.0, 1e-3);
+    assert!(outside.cutting_error > inside.cutting_error);
+    assert_eq!(predict(material("316l"), USUAL, false).warnings, [Warning::NoBackingCuts]);
+}
