@@ -4,12 +4,12 @@
 
 use divan::{Bencher, black_box};
 use shearplane_forces::geometry::Tool;
-use shearplane_forces::kim::{Ploughing, STEEL_MODULUS};
+use shearplane_forces::kim::Ploughing;
 use shearplane_forces::manokhin::ObliqueTurning;
 use shearplane_forces::materials::Material;
-use shearplane_forces::units::{Angle, Length, Speed};
+use shearplane_forces::units::{Angle, Length, Speed, Stress};
 use shearplane_forces::{Insert, Model, OrthogonalCut, ROOM_TEMPERATURE, TurningCut};
-use shearplane_optimisation::{FlowStress, Plough};
+use shearplane_optimisation::{Cut, FlowStress, Plough, Trial, calibrate};
 
 const MM: fn(f64) -> Length = Length::from_mm;
 const DEGREES: fn(f64) -> Angle = Angle::from_degrees;
@@ -64,7 +64,11 @@ fn plough_hardening(bencher: Bencher) {
             .unwrap()
             .with_helix(DEGREES(30.0))
             .unwrap();
-        Plough::new(case, stress).unwrap().estimating_recovery(STEEL_MODULUS).minimise().unwrap()
+        Plough::new(case, stress)
+            .unwrap()
+            .estimating_recovery(Stress::from_mpa(210_000.0))
+            .minimise()
+            .unwrap()
     });
 }
 
@@ -78,4 +82,25 @@ fn oblique_turn(bencher: Bencher, closure: &str) {
             if closure == "given flow" { cut.with_flow_angle(DEGREES(45.0)).unwrap() } else { cut };
         cut.solve(material).unwrap()
     });
+}
+
+/// Synthetic turning cuts, a fifth stronger than the built-in steel, with scatter.
+#[divan::bench(args = [6, 20, 100], sample_count = 10)]
+fn calibrate_cuts(bencher: Bencher, count: i32) {
+    let material = Material::built_in("c45").unwrap();
+    let trial = |index: i32| {
+        let spread = |step: f64| (f64::from(index) * step).fract();
+        let (speed, feed, depth) = (
+            M_MIN(40.0 + 260.0 * spread(0.62)),
+            MM(0.05 + 0.3 * spread(0.41)),
+            MM(0.5 + 2.0 * spread(0.73)),
+        );
+        let cut =
+            Cut::Turning(TurningCut::new(tool(5.0), Insert::DEFAULT, speed, feed, depth).unwrap());
+        let forces =
+            cut.predict(material, Model::Auto).unwrap().total() * (1.1 + 0.2 * spread(0.29));
+        Trial::new(cut, forces.cutting, Some(forces.feed), Some(forces.passive)).unwrap()
+    };
+    let trials: Vec<Trial> = (0..count).map(trial).collect();
+    bencher.bench(|| calibrate(material, &trials, "synthetic cuts").unwrap());
 }

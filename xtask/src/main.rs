@@ -1,8 +1,13 @@
 //! The workspace's own tasks. Run them as `cargo xtask <task>`.
 
+mod fit;
 mod manual;
+mod measured;
 mod snapshots;
+mod validate;
 mod workspace;
+
+use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Parser;
@@ -19,6 +24,16 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
+    /// Run the measured tables through the models, and write docs/validation.md
+    Validate {
+        /// A folder of more measured tables, which are not plotted
+        folder: Option<PathBuf>,
+    },
+    /// Fit the built-in classes and materials to the measured tables
+    Fit {
+        /// A folder of more measured tables
+        folder: Option<PathBuf>,
+    },
     /// Time every model
     Bench {
         /// Only the benchmarks whose names contain this
@@ -27,9 +42,14 @@ enum Task {
 }
 
 fn main() -> Result<()> {
+    let caller = std::env::current_dir()?;
     std::env::set_current_dir(workspace::root())?;
     match Task::parse() {
         Task::Ci => ci(),
+        Task::Validate { folder } => {
+            validate::run(folder.map(|folder| caller.join(folder)).as_deref())
+        }
+        Task::Fit { folder } => fit::run(folder.map(|folder| caller.join(folder)).as_deref()),
         Task::Snapshots { check } => snapshots::run(check),
         Task::Bench { filter } => cargo(
             &format!(

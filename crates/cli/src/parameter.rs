@@ -2,7 +2,7 @@
 //! come from it.
 
 use shearplane_materials::Material;
-use shearplane_tables::{Cell, Column};
+use shearplane_tables::{Cell, Column, Header};
 use shearplane_units::Dimension;
 
 /// An input of a command.
@@ -87,6 +87,19 @@ impl Parameter {
 
     pub(crate) fn dimension(&self) -> Dimension {
         if let Kind::Quantity(dimension) = self.kind { dimension } else { Dimension::Ratio }
+    }
+
+    /// Every heading that means it, in lower case. The proper name comes first.
+    pub(crate) fn names(&self) -> Vec<String> {
+        [&[self.flag], self.aliases, self.symbols]
+            .concat()
+            .iter()
+            .map(|name| name.to_lowercase().replace('′', "1"))
+            .collect()
+    }
+
+    pub(crate) fn is_named_by(&self, header: &Header) -> bool {
+        header.reading(&self.names()).is_some()
     }
 
     pub(crate) fn column(&self) -> Column {

@@ -15,7 +15,12 @@
 //! # Ok::<(), shearplane_optimisation::forces::CutError>(())
 //! ```
 
+mod calibration;
 mod plough;
 
+pub use calibration::{
+    Calibration, CalibrationError, CalibrationWarning, ConstantReport, Cut, JointFit, Trial,
+    TrialReport, TrialSet, calibrate, fit_jointly, mean_errors,
+};
 pub use plough::{FlowStress, LeastForce, Plough};
 pub use shearplane_forces as forces;

@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 
 use shearplane_forces::geometry::Tool;
-use shearplane_forces::kim::{Ploughing, STEEL_MODULUS, ToothEntry, Zone};
+use shearplane_forces::kim::{Ploughing, ToothEntry, Zone};
 use shearplane_materials::Material;
 use shearplane_optimisation::{FlowStress, Plough};
 use shearplane_units::{Angle, Length, Speed, Stress, Temperature};
@@ -66,7 +66,7 @@ fn minimum_is_no_higher_than_any_point_of_a_grid_around_it() {
             [(0.03, 10.0, 30.0), (0.002, 0.2, 45.0), (0.01, 5.0, 0.0), (2e-5, 3.0, 5.0)]
         {
             let problem = Plough::new(case(0.03, thickness, width, helix), stress).unwrap();
-            let problem = problem.during(entry).estimating_recovery(STEEL_MODULUS);
+            let problem = problem.during(entry).estimating_recovery(Stress::from_mpa(210_000.0));
             let least = problem.minimise().unwrap();
             let factors = [0.1, 0.5, 0.9, 0.99, 1.0, 1.01, 1.1, 2.0, 10.0];
             for (deeper, wider) in
@@ -88,7 +88,7 @@ fn minimum_is_no_higher_than_any_point_of_a_grid_around_it() {
 #[test]
 fn force_rises_from_first_touch_to_the_first_chip() {
     let problem = Plough::new(case(0.03, 0.01, 10.0, 30.0), hardening("30khgsa")).unwrap();
-    let entry = problem.estimating_recovery(STEEL_MODULUS).over_entry(20).unwrap();
+    let entry = problem.estimating_recovery(Stress::from_mpa(210_000.0)).over_entry(20).unwrap();
     assert!(entry.is_sorted_by(|early, late| early.force < late.force));
     assert!(entry[0].force / entry[19].force < 0.1);
     assert_eq!(entry[19].case.thickness(), MM(0.03));

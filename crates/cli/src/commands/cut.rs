@@ -1,7 +1,8 @@
 //! What `orthogonal` and `turn` share: the tool, the choice of model, and a prediction's results.
 
-use shearplane_forces::{KienzleForces, Model, Prediction};
+use shearplane_forces::{Assessment, KienzleForces, Model, Prediction};
 use shearplane_geometry::Tool;
+use shearplane_tables::Cell;
 use shearplane_units::{Angle, Dimension, Length};
 
 use super::shared::*;
@@ -32,6 +33,28 @@ outcomes! {
         SHEAR_ZONE_TEMPERATURE: "shear_zone_temperature", Temperature;
         INTERFACE_TEMPERATURE: "interface_temperature", Temperature;
     }
+}
+
+outcomes! {
+    "Trust" {
+        BACKING_CUTS: "backing_cuts", Ratio;
+        EXTRAPOLATION: "extrapolation", Ratio;
+    }
+}
+static REGIME: Outcome = Outcome::text("regime", "Trust");
+static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", "Trust");
+static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", "Trust");
+/// What `auto` says about its own prediction.
+pub(crate) static ASSESSMENT: [&Outcome; 5] =
+    [&REGIME, &BACKING_CUTS, &EXTRAPOLATION, &CUTTING_UNCERTAINTY, &THRUST_UNCERTAINTY];
+
+pub(crate) fn set_assessment(case: &mut Case<'_>, assessment: Option<Assessment>) {
+    let Some(assessment) = assessment else { return };
+    case.set_cell(&REGIME, Cell::Text(assessment.regime.name().into()));
+    case.set(&BACKING_CUTS, assessment.backing_cuts as f64);
+    case.set_some(&EXTRAPOLATION, assessment.extrapolation);
+    case.set(&CUTTING_UNCERTAINTY, 100.0 * assessment.cutting_error);
+    case.set(&THRUST_UNCERTAINTY, 100.0 * assessment.thrust_error);
 }
 
 /// The results after the three total forces.
@@ -110,6 +133,7 @@ pub(crate) fn set_prediction(case: &mut Case<'_>, totals: &[&Outcome; 3], predic
     case.set(&SHEAR_STRESS, prediction.shear_stress);
     case.set(&SHEAR_ZONE_TEMPERATURE, prediction.shear_zone_temperature);
     case.set(&INTERFACE_TEMPERATURE, prediction.interface_temperature);
+    set_assessment(case, prediction.assessment);
     case.warn_all(&prediction.warnings);
 }
 

@@ -1,5 +1,6 @@
 //! The commands. A calculating command is one file and one entry in [`CALCULATIONS`].
 
+mod calibrate;
 mod cut;
 mod materials;
 mod oblique_turn;
@@ -44,6 +45,7 @@ fn grammar() -> clap::Command {
         .after_help("Exit codes: 0 every case solved, 1 some case has no result, 2 the command or a file is unusable.")
         .subcommands(CALCULATIONS.iter().map(|command| arguments::calculation(command)))
         .subcommand(trace::grammar())
+.subcommand(calibrate::grammar())
 .subcommand(materials::grammar())
         .subcommand(arguments::subcommand("completions", "Print a completion script for a shell", "bash").arg(shell))
 }
@@ -53,6 +55,7 @@ pub(crate) fn dispatch() -> Result<Status, Failure> {
     let Some((name, matches)) = matches.subcommand() else { return Ok(Status::Solved) };
     match name {
         "trace" => trace::run(matches),
+        "calibrate" => calibrate::run(matches),
         "materials" => materials::run(matches),
         "completions" => completions(matches.get_one("shell").copied().unwrap_or(Shell::Bash)),
         _ => match CALCULATIONS.iter().find(|command| command.name == name) {

@@ -29,7 +29,7 @@ pub(crate) static COMMAND: Command = Command {
         &EDGE,
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
     ],
-    outcomes: &[&FORCES, &cut::OUTCOMES],
+    outcomes: &[&FORCES, &cut::OUTCOMES, &ASSESSMENT],
     headline: &[
         &CUTTING_FORCE,
         &THRUST_FORCE,

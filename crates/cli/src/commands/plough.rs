@@ -3,6 +3,7 @@
 use shearplane_forces::ROOM_TEMPERATURE;
 use shearplane_forces::kim::{self, Ploughing, ToothEntry};
 use shearplane_geometry::Tool;
+use shearplane_materials::MaterialClass;
 use shearplane_optimisation::{FlowStress, Plough};
 use shearplane_plot::Figure;
 use shearplane_units::Dimension::{Length, Ratio, Stress, Temperature};
@@ -39,9 +40,8 @@ static RECOVERY_LENGTH: Parameter = Parameter::quantity(
 static ELASTIC_MODULUS: Parameter = Parameter::quantity(
     "elastic-modulus",
     Stress,
-    "Young's modulus of the work, for that estimate",
-)
-.default(kim::STEEL_MODULUS.mpa());
+    "Young's modulus of the work, for that estimate [default: its class's, or steel's]",
+);
 static LODE: Parameter = Parameter::quantity("lode", Ratio, "Lode factor")
     .symbols(&["β"])
     .default(kim::PLANE_STRAIN_LODE);
@@ -141,6 +141,12 @@ fn read(case: &mut Case<'_>) -> Result<(Plough<'static>, Option<ToothEntry>), Ca
         .with_recovery_length(recovery.unwrap_or_default())?;
     let mut problem = Plough::new(ploughing, flow_stress)?;
     if recovery.is_none() {
+        let class = if case.has(&MATERIAL) {
+            case.material(&MATERIAL)?.class()
+        } else {
+            MaterialClass::Steel
+        };
+        case.estimate(&ELASTIC_MODULUS, class.elastic_modulus());
         problem = problem.estimating_recovery(case.get(&ELASTIC_MODULUS)?);
     }
     if !case.has(&FEED_PER_TOOTH) && !case.has(&CUTTER_DIAMETER) {

@@ -44,6 +44,7 @@ pub(crate) static COMMAND: Command = Command {
         &TOTAL_FORCES,
         &cut::OUTCOMES,
         &[&UNCUT_AREA, &MEAN_THICKNESS, &CUSP_HEIGHT, &REMOVAL_RATE],
+        &ASSESSMENT,
     ],
     headline: &[
         &CUTTING_FORCE,

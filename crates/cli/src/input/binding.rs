@@ -46,16 +46,12 @@ pub(crate) struct Vocabulary(Vec<Meaning>);
 
 impl Vocabulary {
     pub(crate) fn new(schema: &Schema) -> Self {
-        let parameters = schema.parameters.iter().enumerate().map(|(place, parameter)| {
-            let names = [&[parameter.flag], parameter.aliases, parameter.symbols].concat();
-            Meaning {
-                role: Role::Parameter(place),
-                stem: parameter.flag.replace('-', "_"),
-                column: parameter.column().name,
-                names: names.iter().map(|name| name.to_lowercase().replace('′', "1")).collect(),
-                dimension: matches!(parameter.kind, Kind::Quantity(_))
-                    .then(|| parameter.dimension()),
-            }
+        let parameters = schema.parameters.iter().enumerate().map(|(place, parameter)| Meaning {
+            role: Role::Parameter(place),
+            stem: parameter.flag.replace('-', "_"),
+            column: parameter.column().name,
+            names: parameter.names(),
+            dimension: matches!(parameter.kind, Kind::Quantity(_)).then(|| parameter.dimension()),
         });
         let numbers = schema
             .outcomes

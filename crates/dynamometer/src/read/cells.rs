@@ -52,7 +52,12 @@ fn unusual_number(cell: &[u8]) -> Option<f64> {
 
 /// Reads a row that is exactly `columns` plain numbers, as nearly every row is, in one pass.
 #[inline]
-pub(super) fn plain_row(line: &[u8], delimiter: u8, columns: usize, numbers: &mut Vec<f64>) -> bool {
+pub(super) fn plain_row(
+    line: &[u8],
+    delimiter: u8,
+    columns: usize,
+    numbers: &mut Vec<f64>,
+) -> bool {
     let mut rest = line.trim_ascii_end();
     while let Ok((number, length)) = fast_float2::parse_partial::<f64, _>(rest) {
         numbers.push(number);

@@ -132,9 +132,9 @@ impl Reader {
         let (delimiter, columns) = (self.heading.delimiter, &self.heading.columns);
         self.row.clear();
         if cells::plain_row(line, delimiter, self.width, &mut self.row) {
-return Ok(());
-}
-self.row.clear();
+            return Ok(());
+        }
+        self.row.clear();
         let mut cells = cells::split(line, delimiter);
         let mut fault = None;
         for (role, cell) in columns[..self.width].iter().zip(cells.by_ref()) {

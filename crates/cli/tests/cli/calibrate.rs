@@ -1,0 +1,60 @@
+//! `calibrate`, and the files that it writes.
+
+use crate::support::*;
+
+const SIX: &str = "fixtures/calibration/six-cuts.csv";
+
+#[test]
+fn calibrated_file_gives_the_reported_forces_in_every_command() {
+    let scratch = Scratch::new();
+    let file = scratch.path("shop.toml");
+    let report = run(&format!("calibrate {SIX} --material c45 --output {file} --format json"));
+    let rows = report.ends(0, &["mean absolute", "kc1.1"]).records();
+    let forces =
+        |flags: &str| column(&records(&format!("turn --table {SIX} {flags}")), "cutting_force_n");
+    assert_eq!(forces(&format!("--material {file}")), column(&rows, "cutting_force_n"));
+    assert_eq!(forces("--material c45"), column(&rows, "cutting_force_before_n"));
+    let oxley = |material: &str| {
+        column(
+            &records(&format!(
+                "orthogonal --model oxley --speed 200 --thickness 0.1 --width 1 --material {material}"
+            )),
+            "cutting_force_n",
+        )
+    };
+    assert_eq!(oxley(&file), oxley("c45"));
+    let kienzle =
+        &records(&format!("turn --material {file} --model kienzle --speed 50 --feed 1 --depth 1"))
+            [0];
+    assert!((number(kienzle, "cutting_force_n") / number(&rows[0], "kc11_mpa") - 1.0).abs() < 1e-4);
+    assert!(scratch.read("shop.toml").contains("6 cuts in six-cuts.csv, starting from c45"));
+}
+
+#[test]
+fn too_few_rows_are_an_error_and_a_bad_row_costs_no_other() {
+    let scratch = Scratch::new();
+    let command = format!(
+        "calibrate - --material c45 --speed 200 --width 1 --output {}",
+        scratch.write("old.toml", "precious")
+    );
+    run_with(&command, "h,Fc\n0.1,300\n0.2,500\n-1,9\n").ends(2, &["at least 3", "row 3"]);
+    run_with(&command, "h,note\n0.1,a\n").ends(2, &["measured cutting force"]);
+    assert_eq!(scratch.read("old.toml"), "precious");
+    run_with(&command, "h,Fc\n0.1,300\n0.2,500\n-1,9\n0.3,690\n0.15,4000\n0.25,600\n")
+        .ends(1, &["row 3", "row 5 (line 6): this row looks wrong"]);
+    assert!(scratch.read("old.toml").contains("[fitted]"));
+}
+
+#[test]
+fn material_file_of_format_1_opens_whole() {
+    let scratch = Scratch::new();
+    run(&format!(
+        "materials fixtures/materials/format-1.toml --output {}",
+        scratch.path("again.toml")
+    ))
+    .ends(0, &[]);
+    assert_eq!(
+        scratch.read("again.toml"),
+        std::fs::read_to_string(root().join("fixtures/materials/format-1.toml")).unwrap()
+    );
+}

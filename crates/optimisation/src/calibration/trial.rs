@@ -1,0 +1,157 @@
+//! A measured cut.
+
+use shearplane_forces::{CutError, Forces, Model, OrthogonalCut, Prediction, TurningCut};
+use shearplane_materials::Material;
+use shearplane_units::{Force, Length, OutOfRange, Speed, check};
+
+/// The scatter of one measurement about a good model, as a share: of the cutting force, of the
+/// feed and passive force, and of a flank force or a chip's thickness. These weigh the residuals.
+const SCATTER: [f64; 3] = [0.05, 0.10, 0.25];
+/// A component below this share of the cutting force is compared with that share, not with itself.
+const SMALL_COMPONENT: f64 = 0.1;
+
+/// A cut of either kind.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+#[allow(clippy::large_enum_variant, reason = "a table holds one kind, so boxing saves nothing")]
+pub enum Cut {
+    /// By one straight edge.
+    Straight(OrthogonalCut),
+    /// In turning.
+    Turning(TurningCut),
+}
+
+impl Cut {
+    /// The chip, the forces and the temperatures.
+    pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
+        match self {
+            Self::Straight(cut) => cut.predict(material, model),
+            Self::Turning(cut) => cut.predict(material, model),
+        }
+    }
+
+    pub(super) fn conditions(&self) -> Conditions {
+        match self {
+            Self::Straight(cut) => Conditions {
+                speed: cut.speed(),
+                wear: cut.tool().wear(),
+                nominal: cut.nominal_section(),
+            },
+            Self::Turning(cut) => Conditions {
+                speed: cut.speed(),
+                wear: cut.tool().wear(),
+                nominal: cut.nominal_section(),
+            },
+        }
+    }
+}
+
+pub(super) struct Conditions {
+    pub(super) speed: Speed,
+    pub(super) wear: Length,
+    /// Kienzle's thickness and width.
+    pub(super) nominal: (Length, Length),
+}
+
+/// A cut, and what was measured in it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Trial {
+    cut: Cut,
+    total: [Option<Force>; 3],
+    flank: [Option<Force>; 3],
+    chip_thickness: Option<Length>,
+}
+
+impl Trial {
+    /// A cut with its measured cutting force, and the feed and passive force where they are known.
+    pub fn new(
+        cut: Cut,
+        cutting: Force,
+        feed: Option<Force>,
+        passive: Option<Force>,
+    ) -> Result<Self, OutOfRange> {
+        let cutting = check("measured cutting force", cutting, 1e-3..=1e7)?;
+        let total = [
+            Some(cutting),
+            signed("measured feed force", feed)?,
+            signed("measured passive force", passive)?,
+        ];
+        Ok(Self { cut, total, flank: [None; 3], chip_thickness: None })
+    }
+
+    /// Adds the flank's share of the cutting, feed and passive force, as a feed stop gives it.
+    pub fn with_flank(mut self, flank: [Option<Force>; 3]) -> Result<Self, OutOfRange> {
+        for (kept, force) in self.flank.iter_mut().zip(flank) {
+            *kept = signed("measured flank force", force)?;
+        }
+        Ok(self)
+    }
+
+    /// Adds the chip's thickness.
+    pub fn with_chip_thickness(self, thickness: Length) -> Result<Self, OutOfRange> {
+        Ok(Self {
+            chip_thickness: Some(check("measured chip thickness", thickness, 1e-4..=100.0)?),
+            ..self
+        })
+    }
+
+    /// The cut.
+    pub fn cut(&self) -> &Cut {
+        &self.cut
+    }
+
+    /// The measured cutting, feed and passive force.
+    pub fn measured(&self) -> [Option<Force>; 3] {
+        self.total
+    }
+
+    /// Predicted over measured, less one, for each force that was measured and is not zero.
+    pub fn errors(&self, predicted: Forces) -> [Option<f64>; 3] {
+        std::array::from_fn(|axis| {
+            let measured =
+                self.total[axis].map(Force::newtons).filter(|measured| measured.abs() > 1e-6)?;
+            Some((predicted.components()[axis].newtons() - measured) / measured.abs())
+        })
+    }
+
+    pub(super) fn has_chip(&self) -> bool {
+        self.chip_thickness.is_some()
+    }
+
+    /// How many measurements it has.
+    pub(super) fn count(&self) -> usize {
+        self.total.iter().chain(&self.flank).flatten().count() + usize::from(self.has_chip())
+    }
+
+    /// Each measurement's miss, in units of its scatter.
+    pub(super) fn misses(&self, prediction: &Prediction) -> impl Iterator<Item = f64> {
+        let small = SMALL_COMPONENT * self.total[0].map_or(1.0, Force::newtons);
+        // A logarithm for forces of ordinary size, which also passes through zero.
+        let stretched = move |force: Force| (2.0 * force.newtons() / small).asinh();
+        let scatters = [SCATTER[0], SCATTER[1], SCATTER[1], SCATTER[2], SCATTER[2], SCATTER[2]];
+        let predicted =
+            prediction.total().components().into_iter().chain(prediction.flank.components());
+        let pairs = self.total.into_iter().chain(self.flank).zip(predicted).zip(scatters);
+        let forces = pairs.filter_map(move |((measured, predicted), scatter)| {
+            Some((stretched(predicted) - stretched(measured?)) / scatter)
+        });
+        forces.chain(
+            self.chip_thickness
+                .map(|measured| (prediction.chip_thickness() / measured).ln() / SCATTER[2]),
+        )
+    }
+}
+
+fn signed(name: &'static str, force: Option<Force>) -> Result<Option<Force>, OutOfRange> {
+    force.map(|force| check(name, force, -1e7..=1e7)).transpose()
+}
+
+/// Mean absolute errors of the cutting, feed and passive force, as shares.
+pub fn mean_errors(errors: impl IntoIterator<Item = [Option<f64>; 3]> + Clone) -> [Option<f64>; 3] {
+    std::array::from_fn(|axis| {
+        let known = errors.clone().into_iter().filter_map(|errors| errors[axis]);
+        let (sum, count) =
+            known.fold((0.0, 0.0), |(sum, count), error| (sum + error.abs(), count + 1.0));
+        (count > 0.0).then(|| sum / count)
+    })
+}
