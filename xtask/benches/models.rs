@@ -3,7 +3,8 @@
 #![allow(clippy::unwrap_used)]
 
 use divan::{Bencher, black_box};
-use shearplane_forces::geometry::Tool;
+use shearplane_forces::geometry::{Cutter, Direction, MillEngagement, Tool};
+use shearplane_forces::milling;
 use shearplane_forces::kim::Ploughing;
 use shearplane_forces::manokhin::ObliqueTurning;
 use shearplane_forces::materials::Material;
@@ -103,4 +104,15 @@ fn calibrate_cuts(bencher: Bencher, count: i32) {
     };
     let trials: Vec<Trial> = (0..count).map(trial).collect();
     bencher.bench(|| calibrate(material, &trials, "synthetic cuts").unwrap());
+}
+
+/// One revolution of four teeth at steps of 1°, from a material, with this runout in mm.
+#[divan::bench(args = [0.0, 0.01])]
+fn mill(bencher: Bencher, runout: f64) {
+    let material = Material::built_in("c45").unwrap();
+    bencher.bench(|| {
+        let cutter = Cutter::new(MM(12.0), 4, DEGREES(30.0)).unwrap().with_runout(MM(runout)).unwrap();
+        let cut = MillEngagement::new(cutter, MM(0.08), MM(12.0), MM(12.0), Direction::Down).unwrap();
+        milling::predict(&cut, M_MIN(200.0), &tool(8.0), material).unwrap()
+    });
 }

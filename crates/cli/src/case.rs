@@ -43,6 +43,8 @@ pub(crate) struct Case<'a> {
     used: u64,
     pub(crate) results: Vec<Cell>,
     pub(crate) warnings: Vec<String>,
+    /// The model that was used, if it is not the command's usual one.
+    pub(crate) model: Option<&'static str>,
     /// Commands mostly set results in their order, so the search starts here.
     next_result: usize,
 }
@@ -50,7 +52,7 @@ pub(crate) struct Case<'a> {
 impl<'a> Case<'a> {
     pub(crate) fn new(schema: &'a Schema, inputs: Vec<Input>) -> Self {
         let results = vec![Cell::Empty; schema.outcomes.len()];
-        Self { schema, inputs, used: 0, results, warnings: Vec::new(), next_result: 0 }
+        Self { schema, inputs, used: 0, results, warnings: Vec::new(), model: None, next_result: 0 }
     }
 
     fn place(&self, parameter: &Parameter) -> Option<usize> {
@@ -72,7 +74,7 @@ impl<'a> Case<'a> {
         self.input(parameter).given().is_some()
     }
 
-    fn value(&mut self, parameter: &Parameter) -> Result<Value, CaseError> {
+    pub(crate) fn value(&mut self, parameter: &Parameter) -> Result<Value, CaseError> {
         match (self.read(parameter), parameter.default) {
             (Input::Flag(value) | Input::Cell(value) | Input::Derived(value), _) => Ok(value),
             (Input::Estimated(number), _) => Ok(Value::Number(number)),
@@ -114,6 +116,7 @@ impl<'a> Case<'a> {
     ) -> Result<&'static Material, CaseError> {
         match self.value(parameter)? {
             Value::Material(material, _) => Ok(material),
+Value::Coefficients(_, file) => Err(CaseError::Usage(format!("{file} holds only milling coefficients, which only `mill` takes"))),
             _ => Err(self.missing(&[&[parameter]])),
         }
     }

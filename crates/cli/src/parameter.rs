@@ -1,7 +1,7 @@
 //! The declaration of an input or a result. Flag, column, unit, default, aliases and help all
 //! come from it.
 
-use shearplane_materials::Material;
+use shearplane_materials::{Material, MillingCoefficients};
 use shearplane_tables::{Cell, Column, Header};
 use shearplane_units::Dimension;
 
@@ -36,13 +36,15 @@ pub(crate) enum Value {
     Text(&'static str),
     /// A material, and the name or path to show for it.
     Material(&'static Material, &'static str),
+    /// A file of milling coefficients, given in place of a material, and its path.
+    Coefficients(&'static MillingCoefficients, &'static str),
 }
 
 impl Value {
     pub(crate) fn cell(self) -> Cell {
         match self {
             Self::Number(number) => Cell::Number(number),
-            Self::Text(text) | Self::Material(_, text) => Cell::Text(text.into()),
+            Self::Text(text) | Self::Material(_, text) | Self::Coefficients(_, text) => Cell::Text(text.into()),
         }
     }
 }

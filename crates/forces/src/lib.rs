@@ -25,6 +25,7 @@ pub mod kim;
 pub mod manokhin;
 pub mod manovitsky;
 mod merchant;
+pub mod milling;
 mod orthogonal;
 mod oxley;
 mod prediction;

@@ -41,6 +41,10 @@ pub enum Warning {
     FlowBeyondInclination,
     /// Kim's l₂ was not given.
     RecoveryLengthEstimated,
+    /// A milling tooth spends most of its work on rubbing.
+    ToothRubs,
+    /// Runout keeps some tooth out of the work.
+    ToothMissesWork,
     /// The contact is cool enough for a built-up edge.
     BuiltUpEdge,
     /// The material cuts by its class's constants.
@@ -101,7 +105,9 @@ impl fmt::Display for Warning {
             Self::RecoveryLengthEstimated => f.write_str(
                 "the recovery length is estimated from elastic spring-back; the paper gives none",
             ),
-            Self::BuiltUpEdge => f.write_str("a built-up edge is likely, and it spoils the finish; a higher speed removes it"),
+            Self::ToothRubs => f.write_str("the feed is so low for this edge that the tooth mostly rubs; raise the feed per tooth"),
+Self::ToothMissesWork => f.write_str("the runout is so large for this feed that a tooth, or a part of it, never cuts"),
+Self::BuiltUpEdge => f.write_str("a built-up edge is likely, and it spoils the finish; a higher speed removes it"),
 Self::NoBackingCuts => f.write_str("no measured cuts back this material, so it cuts as its class does; a calibration would help"),
 Self::FarFromBackingCuts => f.write_str("this cut lies far outside the measured cuts that back the material"),
         }

@@ -40,6 +40,14 @@ pub enum GeometryError {
         /// The tool's narrowest width between the cusp and the uncut surface.
         limit: Length,
     },
+    /// A milling cut cannot be wider than its cutter.
+    #[error("radial depth {radial_depth} is above the diameter; it must be at most {diameter}, which is a slot")]
+    WiderThanCutter {
+        /// The radial depth.
+        radial_depth: Length,
+        /// The cutter's diameter.
+        diameter: Length,
+    },
     /// An edge of lines and arcs does not fall to one tip and rise again.
     #[error("the edge must rise from its tip on both sides, heading between 0° and 180°, not {0}")]
     EdgeTurnsBack(Angle),

@@ -1,4 +1,4 @@
-//! Tool angles, cutting edges, chip sections and shear surfaces.
+//! Tool angles, cutting edges, chip sections, shear surfaces and cutter engagement.
 //!
 //! ```
 //! use shearplane_geometry::units::{Angle, Length};
@@ -22,6 +22,7 @@
 
 mod edge;
 mod error;
+mod milling;
 mod point;
 mod quadrature;
 mod rake_plane;
@@ -33,6 +34,7 @@ mod tool;
 
 pub use edge::{Edge, EdgeBuilder};
 pub use error::GeometryError;
+pub use milling::{Cutter, Direction, MillEngagement};
 pub use point::{PlanPoint, Point};
 pub use rake_plane::RakePlane;
 pub use section::{ChipSection, EdgeElement};

@@ -7,6 +7,7 @@ use shearplane_units::Stress;
 
 use crate::curve::Curve;
 use crate::fitted::FittedTable;
+use crate::milling::MillingTable;
 use crate::provenance::cited;
 use crate::{Ductility, JohnsonCook, MaterialError};
 
@@ -74,6 +75,7 @@ pub(crate) struct MaterialFile {
     pub(crate) ductility: Vec<Ductility>,
     pub(crate) fitted: Option<FittedTable>,
     pub(crate) fitted_kienzle: Option<KienzleTable>,
+    pub(crate) milling: Option<MillingTable>,
 }
 
 cited! {
@@ -125,16 +127,16 @@ cited! {
     }
 }
 
-impl MaterialFile {
-    pub(crate) fn parse(text: &str) -> Result<Self, MaterialError> {
+/// Reads a file of the current format.
+pub(crate) fn parse<T: serde::de::DeserializeOwned>(text: &str, version: fn(&T) -> i64) -> Result<T, MaterialError> {
         #[derive(Deserialize)]
         struct Version {
             format_version: i64,
         }
-        let parsed = toml::from_str::<Self>(text);
+        let parsed = toml::from_str::<T>(text);
         // A later format fails on its new keys; the version is then the better message.
         let version = match &parsed {
-            Ok(file) => Some(file.format_version),
+            Ok(file) => Some(version(file)),
             Err(_) => toml::from_str::<Version>(text).ok().map(|file| file.format_version),
         };
         if let Some(version) = version.filter(|version| *version != FORMAT_VERSION) {
@@ -152,4 +154,3 @@ impl MaterialFile {
             ))
         })
     }
-}

@@ -22,6 +22,7 @@ mod johnson_cook;
 mod library;
 mod listing;
 mod material;
+mod milling;
 mod provenance;
 mod validation;
 
@@ -32,5 +33,6 @@ pub use fitted::{Backing, Coverage, CuttingConstants, Fit};
 pub use johnson_cook::JohnsonCook;
 pub use listing::{Constant, ConstantGroup};
 pub use material::{KienzleLaw, Material};
+pub use milling::MillingCoefficients;
 pub use provenance::{Provenance, Trust};
 pub use shearplane_units as units;

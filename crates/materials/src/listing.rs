@@ -67,6 +67,7 @@ impl Material {
             "Model auto, fitted to this material": &file.fitted,
             "Model auto, from its class": Some(self.fitted_table()).filter(|_| file.fitted.is_none()),
             "Kienzle, fitted": &file.fitted_kienzle,
+            "Milling coefficients": &file.milling,
         }
         groups
     }

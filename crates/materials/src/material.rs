@@ -23,7 +23,7 @@ pub struct KienzleLaw {
 impl Material {
     /// Reads a material file. An unknown key is an error.
     pub fn from_toml(text: &str) -> Result<Self, MaterialError> {
-        let file = MaterialFile::parse(text)?;
+        let file = crate::file::parse::<MaterialFile>(text, |file| file.format_version)?;
         file.check()?;
         Ok(Self { file })
     }

@@ -40,6 +40,7 @@ impl MaterialFile {
             elongation.check("ductility.elongation_percent", 1.0..=500.0)?;
             reduction.check("ductility.reduction_of_area_percent", 1.0..=100.0)?;
         }
+        self.milling.as_ref().map(|table| table.coefficients()).transpose()?;
         self.fitted.iter().try_for_each(FittedTable::check)?;
         self.kienzle.iter().chain(&self.fitted_kienzle).try_for_each(KienzleTable::check)
     }

@@ -16,11 +16,13 @@
 //! ```
 
 mod calibration;
+mod milling;
 mod plough;
 
 pub use calibration::{
     Calibration, CalibrationError, CalibrationWarning, ConstantReport, Cut, JointFit, Trial,
     TrialReport, TrialSet, calibrate, fit_jointly, mean_errors,
 };
+pub use milling::{Identification, MillTrial, identify_milling};
 pub use plough::{FlowStress, LeastForce, Plough};
 pub use shearplane_forces as forces;

@@ -3,6 +3,7 @@
 mod calibrate;
 mod cut;
 mod materials;
+mod mill;
 mod oblique_turn;
 mod orthogonal;
 mod plough;
@@ -26,7 +27,7 @@ use crate::failure::{Failure, Status};
 static CALCULATIONS: &[&Command] = &[
     &turn::COMMAND,
     &orthogonal::COMMAND,
-    &section::COMMAND,
+    &mill::COMMAND, &section::COMMAND,
     &shear_angle::COMMAND,
     &split::COMMAND,
     &plough::COMMAND,

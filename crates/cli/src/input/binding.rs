@@ -111,13 +111,13 @@ impl Vocabulary {
                 Some((meaning, Ok(unit))) => {
                     claims.push((column, meaning, unit, is_proper(meaning)))
                 }
-                // One letter means many things: `t [s]` is a time, not a bad depth.
+                // One letter means many things: `t [s]` is a time, not a bad depth. So does `Fz`.
                 Some((_, Err(ParseError::WrongDimension { .. })))
                     if header
                         .key()
                         .split('_')
                         .next()
-                        .is_some_and(|word| word.chars().count() == 1) => {}
+                        .is_some_and(|word| word.chars().count() == 1 || word == "fz") => {}
                 Some((meaning, Err(error))) => {
                     return Err(format!("column `{}` is {}: {error}", header.text(), meaning.stem));
                 }

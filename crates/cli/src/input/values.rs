@@ -6,7 +6,7 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::{PoisonError, RwLock};
 
-use shearplane_materials::Material;
+use shearplane_materials::{Material, MillingCoefficients};
 use shearplane_tables::Text;
 
 use crate::parameter::{Kind, Value};
@@ -56,14 +56,12 @@ fn material(name: &'static str) -> Result<Value, String> {
         Err(error) if !is_toml && !path.is_file() => Err(format!(
             "{error}. `shearplane materials` lists them, and a .toml file adds your own"
         )),
-        _ => match material_file(path) {
-            Ok(material) => Ok(Value::Material(Box::leak(Box::new(material)), name)),
-            Err(error) => Err(format!("{name}: {error}")),
-        },
+        _ => material_file(name).map_err(|error| format!("{name}: {error}")),
     }
 }
 
-fn material_file(path: &Path) -> Result<Material, Box<dyn std::error::Error>> {
+fn material_file(name: &'static str) -> Result<Value, Box<dyn std::error::Error>> {
+    let path = Path::new(name);
     let (text, mut bytes) = (Text::open(File::open(path)?, None)?, Vec::new());
     if let Some(guess) = text.guessed_encoding() {
         crate::failure::say(
@@ -74,5 +72,10 @@ fn material_file(path: &Path) -> Result<Material, Box<dyn std::error::Error>> {
     if text.take(LARGEST_MATERIAL_FILE).read_to_end(&mut bytes)? as u64 >= LARGEST_MATERIAL_FILE {
         return Err("the file is past the limit of 1 MB for a material".into());
     }
-    Ok(Material::from_toml(&String::from_utf8_lossy(&bytes))?)
+    let text = String::from_utf8_lossy(&bytes);
+    Ok(if text.contains("[milling]") && !text.contains("johnson_cook") {
+        Value::Coefficients(Box::leak(Box::new(MillingCoefficients::from_toml(&text)?)), name)
+    } else {
+        Value::Material(Box::leak(Box::new(Material::from_toml(&text)?)), name)
+    })
 }

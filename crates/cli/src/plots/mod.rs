@@ -3,6 +3,7 @@
 pub(crate) mod chart;
 pub(crate) mod cut;
 pub(crate) mod edge;
+pub(crate) mod revolution;
 pub(crate) mod signal;
 pub(crate) mod surface;
 pub(crate) mod zone;

@@ -117,7 +117,7 @@ impl Layout {
                     .map(|number| number.map_or(Cell::Empty, Cell::Number)),
             );
         }
-        record.extend(self.model.map(|model| Cell::Text(model.into())));
+        record.extend(self.model.map(|model| Cell::Text(case.model.unwrap_or(model).into())));
         record.extend(View::closing_cells(case.warnings, error));
         record
     }

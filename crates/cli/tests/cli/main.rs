@@ -4,6 +4,7 @@
 
 mod calibrate;
 mod files;
+mod mill;
 mod papers;
 mod rules;
 mod support;

@@ -7,6 +7,7 @@ mod comparison_models;
 mod kim;
 mod manokhin;
 mod manovitsky;
+mod milling;
 mod shaturov;
 mod support;
 mod turning;

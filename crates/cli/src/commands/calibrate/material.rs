@@ -1,7 +1,6 @@
 //! Calibrates a material to straight or turning cuts, and reports it.
 
 use std::io::{self, Write};
-use std::path::Path;
 
 use clap::ArgMatches;
 use shearplane_forces::{Forces, Model};
@@ -11,18 +10,18 @@ use shearplane_plot::Figure;
 use shearplane_tables::{Cell, Column, Grid};
 use shearplane_units::{Dimension, Force, round_to_digits};
 
-use super::{give_up, measured, read_rows};
+use super::{deliver, give_up, measured, origin, read_rows, stem_of};
 use crate::arguments::path;
 use crate::case::Case;
 use crate::command::Command;
-use crate::commands::cut::{CHIP_THICKNESS, MODEL};
+use crate::commands::cut::CHIP_THICKNESS;
 use crate::commands::shared::*;
 use crate::commands::{orthogonal, turn};
 use crate::failure::{CaseError, Failure, Status, say};
 use crate::input::{Job, Source};
 use crate::parameter::{Outcome, outcomes};
 use crate::plots::{self, chart::against_measured};
-use crate::report::{Layout, Records, Sink, Tally, format_of, write_file};
+use crate::report::write_file;
 
 outcomes! {
     "Before" {
@@ -118,13 +117,7 @@ pub(super) fn calibrate(
     })?;
     let trials: Vec<Trial> = rows.iter().flatten().cloned().collect();
     let start = start.ok_or_else(|| give_up(&source, jobs, &rows, "no row can be used"))?;
-    let name_of = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    let origin = format!(
-        "{} cuts in {}, starting from {}",
-        trials.len(),
-        name_of(Path::new(&table)),
-        start.name()
-    );
+    let origin = format!("{}, starting from {}", origin(&source, trials.len()), start.name());
     let calibration = shearplane_optimisation::calibrate(start, &trials, &origin)
         .map_err(|error| give_up(&source, jobs, &rows, error))?;
 
@@ -135,67 +128,33 @@ pub(super) fn calibrate(
         let material = calibration
             .material
             .clone()
-            .renamed(&name_of(&file.with_extension("")), &format!("Calibrated to {origin}"));
+            .renamed(&stem_of(file), &format!("Calibrated to {origin}"));
         write_file(file, material.to_toml().as_bytes())?;
-    }
-
-    // The record keeps only the comparisons that the calibration made.
-    let totals = source.schema.outcomes[..3].to_vec();
-    source.binding.measurements.retain(|bound| bound.place < totals.len());
-    source.schema.outcomes = [&totals[..], &BEFORE, &LEFT_OUT, KIENZLE.as_flattened()].concat();
-    let layout = Layout::new(&source, "", [&[], &[]]);
-    let (mut reports, mut tally, mut records) =
-        (calibration.trials.iter(), Tally::default(), Vec::new());
-    for (job, row) in jobs.iter().zip(&rows) {
-        let (mut case, report) = (source.case(job).0, row.as_ref().map(|_| reports.next()));
-        let solved = case.solve(|case| {
-            let Some(report) = report.map_err(|cause| CaseError::Values(cause.clone()))? else {
-                return Ok(());
-            };
-            cut(command, case)?;
-            case.keep(&[&MATERIAL]);
-            case.text(&MODEL)?;
-            for (outcomes, forces) in [
-                (&[totals[0], totals[1], totals[2]], report.after),
-                (&BEFORE, report.before),
-                (&LEFT_OUT, report.left_out),
-            ] {
-                set_forces(case, outcomes, forces);
-            }
-            for ([stress, exponent], law) in KIENZLE.iter().zip(calibration.kienzle) {
-                case.set_some(stress, law.map(|law| law.specific_force));
-                case.set_some(exponent, law.map(|law| law.exponent));
-            }
-            case.warn_all(&calibration.warnings);
-            if report.suspect {
-                const WRONG: &str =
-                    "this row looks wrong: the other rows predict quite different forces for it";
-                say("warning", source.place_of(job) + WRONG);
-                case.warn(WRONG);
-            }
-            Ok(())
-        });
-        let record = layout.record(&source, job, case, solved.err().map(CaseError::into_message));
-        tally.count(&record, &[], || source.place_of(job));
-        records.push(record);
     }
 
     let mut summary = Vec::new();
     write_summary(&mut summary, &origin, &trials, &calibration)?;
-    match format_of(matches, None)? {
-        None => io::stdout().write_all(&summary)?,
-        format => {
-            let mut sink = Sink::open(format, None, &layout.columns, layout.view(&source))?;
-            sink.write(Records::Plain(records))?;
-            sink.finish(true)?;
-            io::stderr().write_all(&summary)?;
-        }
-    }
     calibration.warnings.iter().for_each(|warning| say("warning", warning));
-    if output.is_none() {
-        say("note", "nothing was saved; --output FILE.toml writes the calibrated material");
-    }
-    Ok(tally.say_errors(&layout.columns, &[]))
+    let totals = [0, 1, 2].map(|axis| source.schema.outcomes[axis]);
+    source.schema.outcomes = [&totals[..], &BEFORE, &LEFT_OUT, KIENZLE.as_flattened()].concat();
+    deliver(matches, source, "auto", (jobs, &rows), &summary, |case, index, place| {
+        const WRONG: &str = "this row looks wrong: the other rows predict quite different forces for it";
+        let report = calibration.trials[index];
+        cut(command, case)?;
+        for (outcomes, forces) in [(&totals, report.after), (&BEFORE, report.before), (&LEFT_OUT, report.left_out)] {
+            set_forces(case, outcomes, forces);
+        }
+        for ([stress, exponent], law) in KIENZLE.iter().zip(calibration.kienzle) {
+            case.set_some(stress, law.map(|law| law.specific_force));
+            case.set_some(exponent, law.map(|law| law.exponent));
+        }
+        case.warn_all(&calibration.warnings);
+        if report.suspect {
+            say("warning", format!("{place}{WRONG}"));
+            case.warn(WRONG);
+        }
+        Ok(())
+    })
 }
 
 fn write_grid(out: &mut dyn Write, columns: &[Column], rows: &[Vec<Cell>]) -> io::Result<()> {

@@ -1,0 +1,94 @@
+//! The six coefficients of the linear milling model.
+
+use serde::{Deserialize, Serialize};
+use shearplane_units::{ForcePerLength, OutOfRange, Stress, check};
+
+use crate::provenance::cited;
+use crate::{FORMAT_VERSION, Material, MaterialError, Trust};
+
+cited! {
+    pub(crate) struct MillingTable {
+        ktc_mpa: f64,
+        krc_mpa: f64,
+        kac_mpa: f64,
+        kte_n_mm: f64,
+        kre_n_mm: f64,
+        kae_n_mm: f64,
+    }
+}
+
+/// A file that holds only coefficients.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct CoefficientFile {
+    format_version: i64,
+    milling: MillingTable,
+}
+
+/// Each force on a slice of a tooth is (k_c h + k_e) dz. The order is tangential, radial, axial.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct MillingCoefficients {
+    cutting: [Stress; 3],
+    edge: [ForcePerLength; 3],
+}
+
+impl MillingCoefficients {
+    /// From ktc, krc and kac, and kte, kre and kae. A fit may make any of them negative.
+    pub fn new(cutting: [Stress; 3], edge: [ForcePerLength; 3]) -> Result<Self, OutOfRange> {
+        for (axis, (cutting_name, edge_name)) in [("ktc", "kte"), ("krc", "kre"), ("kac", "kae")].into_iter().enumerate() {
+            check(cutting_name, cutting[axis], -1e6..=1e6)?;
+            check(edge_name, edge[axis], -1e5..=1e5)?;
+        }
+        Ok(Self { cutting, edge })
+    }
+
+    /// ktc, krc and kac.
+    pub fn cutting(&self) -> [Stress; 3] {
+        self.cutting
+    }
+
+    /// kte, kre and kae.
+    pub fn edge(&self) -> [ForcePerLength; 3] {
+        self.edge
+    }
+
+    /// Reads a file that holds a `[milling]` table and no material.
+    pub fn from_toml(text: &str) -> Result<Self, MaterialError> {
+        Ok(crate::file::parse::<CoefficientFile>(text, |file| file.format_version)?.milling.coefficients()?)
+    }
+
+    /// Such a file. `source` says what the coefficients were fitted to.
+    pub fn to_toml(&self, source: &str) -> String {
+        toml::to_string(&CoefficientFile { format_version: FORMAT_VERSION, milling: self.table(source) }).unwrap_or_default()
+    }
+
+    fn table(&self, source: &str) -> MillingTable {
+        let kept = |value: f64| shearplane_units::round_to_digits(value, 6);
+        let [ktc_mpa, krc_mpa, kac_mpa] = self.cutting.map(|stress| kept(stress.mpa()));
+        let [kte_n_mm, kre_n_mm, kae_n_mm] = self.edge.map(|load| kept(load.n_per_mm()));
+        MillingTable { ktc_mpa, krc_mpa, kac_mpa, kte_n_mm, kre_n_mm, kae_n_mm, source: source.to_owned(), trust: Trust::Fitted, ..MillingTable::default() }
+    }
+}
+
+impl MillingTable {
+    pub(crate) fn coefficients(&self) -> Result<MillingCoefficients, OutOfRange> {
+        MillingCoefficients::new(
+            [self.ktc_mpa, self.krc_mpa, self.kac_mpa].map(Stress::from_mpa),
+            [self.kte_n_mm, self.kre_n_mm, self.kae_n_mm].map(ForcePerLength::from_n_per_mm),
+        )
+    }
+}
+
+impl Material {
+    /// Milling coefficients that were measured on this material, if the file has them.
+    pub fn milling_coefficients(&self) -> Option<MillingCoefficients> {
+        self.file.milling.as_ref()?.coefficients().ok()
+    }
+
+    /// The same material with measured milling coefficients.
+    #[must_use]
+    pub fn with_milling_coefficients(mut self, coefficients: MillingCoefficients, source: &str) -> Self {
+        self.file.milling = Some(coefficients.table(source));
+        self
+    }
+}
