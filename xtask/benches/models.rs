@@ -2,13 +2,22 @@
 
 #![allow(clippy::unwrap_used)]
 
+#[path = "../../crates/forces/tests/forces/plain_oxley.rs"]
+#[allow(dead_code, reason = "only the test reads the results")]
+mod plain_oxley;
+
 use divan::{Bencher, black_box};
-use shearplane_forces::geometry::{Cutter, Direction, MillEngagement, Tool};
-use shearplane_forces::milling;
+use plain_oxley::PlainCut;
+
+use shearplane_forces::geometry::{
+    ChipSection, Cutter, Direction, Edge, MillEngagement, RakePlane, ShearSurface, Tool,
+};
 use shearplane_forces::kim::Ploughing;
 use shearplane_forces::manokhin::ObliqueTurning;
 use shearplane_forces::materials::Material;
+use shearplane_forces::milling;
 use shearplane_forces::units::{Angle, Length, Speed, Stress};
+use shearplane_forces::{Forces, manovitsky, shaturov};
 use shearplane_forces::{Insert, Model, OrthogonalCut, ROOM_TEMPERATURE, TurningCut};
 use shearplane_optimisation::{Cut, FlowStress, Plough, Trial, calibrate};
 
@@ -38,6 +47,59 @@ fn straight(bencher: Bencher, material: &str, model: Model) {
 #[divan::bench(args = MATERIALS)]
 fn oxley(bencher: Bencher, material: &str) {
     straight(bencher, material, Model::Oxley);
+}
+
+/// The same cut and the same equations as `oxley`.
+#[divan::bench(args = MATERIALS, sample_count = 20)]
+fn oxley_by_nested_bisection(bencher: Bencher, material: &str) {
+    let material = Material::built_in(material).unwrap();
+    let cut =
+        PlainCut { material, speed: 200.0 / 60.0, thickness: 0.15e-3, rake: -7f64.to_radians() };
+    bencher.bench(|| black_box(&cut).solve().unwrap());
+}
+
+#[divan::bench]
+fn merchant(bencher: Bencher) {
+    straight(bencher, "c45", Model::Merchant { friction: 0.5 });
+}
+
+#[divan::bench]
+fn kienzle(bencher: Bencher) {
+    let material = Material::built_in("c45").unwrap();
+    bencher.bench(|| {
+        OrthogonalCut::new(tool(0.0), M_MIN(200.0), MM(black_box(0.15)), MM(1.6))
+            .unwrap()
+            .kienzle(material)
+            .unwrap()
+    });
+}
+
+#[divan::bench]
+fn shear_angle() -> manovitsky::ShearAngle {
+    manovitsky::shear_angle(
+        black_box(0.61),
+        black_box(0.9),
+        DEGREES(black_box(-10.0)),
+        manovitsky::Variant::Published,
+    )
+    .unwrap()
+}
+
+#[divan::bench]
+fn split() -> shaturov::Split {
+    let [total, flank] = black_box([
+        Forces::from_newtons(720.0, 440.0, 480.0),
+        Forces::from_newtons(320.0, 150.0, 200.0),
+    ]);
+    shaturov::split(&tool(10.0), total, flank).unwrap()
+}
+
+#[divan::bench]
+fn section() -> ShearSurface {
+    let edge = Edge::insert(DEGREES(95.0), DEGREES(5.0), MM(black_box(0.8))).unwrap();
+    let section = ChipSection::new(&edge, MM(0.2), MM(2.0)).unwrap();
+    let rake = RakePlane::from_side_and_back(DEGREES(-6.0), DEGREES(-6.0)).unwrap();
+    ShearSurface::new(&section, rake, DEGREES(25.0), section.flow_angle(rake)).unwrap()
 }
 
 #[divan::bench(args = MATERIALS)]
@@ -111,8 +173,10 @@ fn calibrate_cuts(bencher: Bencher, count: i32) {
 fn mill(bencher: Bencher, runout: f64) {
     let material = Material::built_in("c45").unwrap();
     bencher.bench(|| {
-        let cutter = Cutter::new(MM(12.0), 4, DEGREES(30.0)).unwrap().with_runout(MM(runout)).unwrap();
-        let cut = MillEngagement::new(cutter, MM(0.08), MM(12.0), MM(12.0), Direction::Down).unwrap();
+        let cutter =
+            Cutter::new(MM(12.0), 4, DEGREES(30.0)).unwrap().with_runout(MM(runout)).unwrap();
+        let cut =
+            MillEngagement::new(cutter, MM(0.08), MM(12.0), MM(12.0), Direction::Down).unwrap();
         milling::predict(&cut, M_MIN(200.0), &tool(8.0), material).unwrap()
     });
 }

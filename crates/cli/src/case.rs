@@ -116,7 +116,9 @@ impl<'a> Case<'a> {
     ) -> Result<&'static Material, CaseError> {
         match self.value(parameter)? {
             Value::Material(material, _) => Ok(material),
-Value::Coefficients(_, file) => Err(CaseError::Usage(format!("{file} holds only milling coefficients, which only `mill` takes"))),
+            Value::Coefficients(_, file) => Err(CaseError::Usage(format!(
+                "{file} holds only milling coefficients, which only `mill` takes"
+            ))),
             _ => Err(self.missing(&[&[parameter]])),
         }
     }

@@ -44,7 +44,9 @@ impl Value {
     pub(crate) fn cell(self) -> Cell {
         match self {
             Self::Number(number) => Cell::Number(number),
-            Self::Text(text) | Self::Material(_, text) | Self::Coefficients(_, text) => Cell::Text(text.into()),
+            Self::Text(text) | Self::Material(_, text) | Self::Coefficients(_, text) => {
+                Cell::Text(text.into())
+            }
         }
     }
 }

@@ -28,8 +28,8 @@ pub enum CutError {
     /// No shear angle balances the stresses of Oxley's theory.
     #[error(
         "Oxley's theory has no solution here: no shear angle above 5° balances the stress on the \
-         rake face with the chip's strength, as happens in slow, thin or very negative cuts; \
-         model `auto` answers them"
+         rake face with the chip's strength, as happens in slow, thin or very negative cuts \
+         and in hot ones with a high rake; model `auto` answers them"
     )]
     NoEquilibrium,
     /// The rake and the friction leave no room for a shear plane.

@@ -41,7 +41,9 @@ pub enum GeometryError {
         limit: Length,
     },
     /// A milling cut cannot be wider than its cutter.
-    #[error("radial depth {radial_depth} is above the diameter; it must be at most {diameter}, which is a slot")]
+    #[error(
+        "radial depth {radial_depth} is above the diameter; it must be at most {diameter}, which is a slot"
+    )]
     WiderThanCutter {
         /// The radial depth.
         radial_depth: Length,

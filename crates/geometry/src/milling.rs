@@ -19,14 +19,18 @@ impl Cutter {
     /// A cutter that runs true. A helix of zero is straight teeth.
     pub fn new(diameter: Length, teeth: usize, helix: Angle) -> Result<Self, GeometryError> {
         check("teeth", teeth as f64, 1.0..=200.0)?;
-        let (diameter, helix) = (check("diameter", diameter, 0.01..=5000.0)?, check("helix", helix, 0.0..=75.0)?);
+        let (diameter, helix) =
+            (check("diameter", diameter, 0.01..=5000.0)?, check("helix", helix, 0.0..=75.0)?);
         Ok(Self { diameter, teeth, helix, runout: Length::ZERO })
     }
 
     /// Sets the runout as a dial gauge shows it. The axis is off by half of that, towards the tip of
     /// the first tooth.
     pub fn with_runout(self, runout: Length) -> Result<Self, GeometryError> {
-        Ok(Self { runout: check("runout", runout, 0.0..=(0.1 * self.diameter.mm()).min(1.0))?, ..self })
+        Ok(Self {
+            runout: check("runout", runout, 0.0..=(0.1 * self.diameter.mm()).min(1.0))?,
+            ..self
+        })
     }
 
     /// The diameter.
@@ -57,7 +61,11 @@ impl Cutter {
     /// How much each tooth's radius exceeds the nominal one at this height. Tooth j leads the first by
     /// j pitches.
     pub fn offsets(&self, height: Length) -> Vec<Length> {
-        let offset = |tooth: usize| self.runout * (0.5 * (TAU * tooth as f64 / self.teeth as f64 - self.lag(height).radians()).cos());
+        let offset = |tooth: usize| {
+            self.runout
+                * (0.5
+                    * (TAU * tooth as f64 / self.teeth as f64 - self.lag(height).radians()).cos())
+        };
         (0..self.teeth).map(offset).collect()
     }
 }
@@ -88,7 +96,13 @@ pub struct MillEngagement {
 
 impl MillEngagement {
     /// The engagement at this axial and radial depth.
-    pub fn new(cutter: Cutter, feed_per_tooth: Length, depth: Length, radial_depth: Length, direction: Direction) -> Result<Self, GeometryError> {
+    pub fn new(
+        cutter: Cutter,
+        feed_per_tooth: Length,
+        depth: Length,
+        radial_depth: Length,
+        direction: Direction,
+    ) -> Result<Self, GeometryError> {
         let diameter = cutter.diameter;
         if radial_depth > diameter && radial_depth.mm().is_finite() {
             return Err(GeometryError::WiderThanCutter { radial_depth, diameter });
@@ -123,12 +137,15 @@ impl MillEngagement {
 
     /// The volume removed for each millimetre that a tooth travels around the cutter.
     pub fn mean_section(&self) -> Area {
-        self.depth * self.radial_depth * (self.cutter.teeth as f64 * (self.feed_per_tooth / self.cutter.diameter) / PI)
+        self.depth
+            * self.radial_depth
+            * (self.cutter.teeth as f64 * (self.feed_per_tooth / self.cutter.diameter) / PI)
     }
 
     /// The mean thickness over the arc, without runout.
     pub fn mean_thickness(&self) -> Length {
-        self.feed_per_tooth * (2.0 * (self.radial_depth / self.cutter.diameter) / (self.exit - self.entry))
+        self.feed_per_tooth
+            * (2.0 * (self.radial_depth / self.cutter.diameter) / (self.exit - self.entry))
     }
 
     /// The largest thickness without runout, over the feed per tooth. It is below 1 when the radial
@@ -147,7 +164,9 @@ impl MillEngagement {
     pub fn thickness(offsets: &[Length], tooth: usize, nominal: Length) -> Length {
         let own = offsets.get(tooth).copied().unwrap_or_default();
         let earlier = offsets.iter().cycle().skip(tooth + 1).take(offsets.len());
-        let left = earlier.zip(1..).map(|(offset, passes)| (nominal * f64::from(passes) + own - *offset).mm());
+        let left = earlier
+            .zip(1..)
+            .map(|(offset, passes)| (nominal * f64::from(passes) + own - *offset).mm());
         Length::from_mm(left.reduce(f64::min).unwrap_or(nominal.mm()))
     }
 }

@@ -35,7 +35,9 @@ pub struct MillingCoefficients {
 impl MillingCoefficients {
     /// From ktc, krc and kac, and kte, kre and kae. A fit may make any of them negative.
     pub fn new(cutting: [Stress; 3], edge: [ForcePerLength; 3]) -> Result<Self, OutOfRange> {
-        for (axis, (cutting_name, edge_name)) in [("ktc", "kte"), ("krc", "kre"), ("kac", "kae")].into_iter().enumerate() {
+        for (axis, (cutting_name, edge_name)) in
+            [("ktc", "kte"), ("krc", "kre"), ("kac", "kae")].into_iter().enumerate()
+        {
             check(cutting_name, cutting[axis], -1e6..=1e6)?;
             check(edge_name, edge[axis], -1e5..=1e5)?;
         }
@@ -54,19 +56,35 @@ impl MillingCoefficients {
 
     /// Reads a file that holds a `[milling]` table and no material.
     pub fn from_toml(text: &str) -> Result<Self, MaterialError> {
-        Ok(crate::file::parse::<CoefficientFile>(text, |file| file.format_version)?.milling.coefficients()?)
+        Ok(crate::file::parse::<CoefficientFile>(text, |file| file.format_version)?
+            .milling
+            .coefficients()?)
     }
 
     /// Such a file. `source` says what the coefficients were fitted to.
     pub fn to_toml(&self, source: &str) -> String {
-        toml::to_string(&CoefficientFile { format_version: FORMAT_VERSION, milling: self.table(source) }).unwrap_or_default()
+        toml::to_string(&CoefficientFile {
+            format_version: FORMAT_VERSION,
+            milling: self.table(source),
+        })
+        .unwrap_or_default()
     }
 
     fn table(&self, source: &str) -> MillingTable {
         let kept = |value: f64| shearplane_units::round_to_digits(value, 6);
         let [ktc_mpa, krc_mpa, kac_mpa] = self.cutting.map(|stress| kept(stress.mpa()));
         let [kte_n_mm, kre_n_mm, kae_n_mm] = self.edge.map(|load| kept(load.n_per_mm()));
-        MillingTable { ktc_mpa, krc_mpa, kac_mpa, kte_n_mm, kre_n_mm, kae_n_mm, source: source.to_owned(), trust: Trust::Fitted, ..MillingTable::default() }
+        MillingTable {
+            ktc_mpa,
+            krc_mpa,
+            kac_mpa,
+            kte_n_mm,
+            kre_n_mm,
+            kae_n_mm,
+            source: source.to_owned(),
+            trust: Trust::Fitted,
+            ..MillingTable::default()
+        }
     }
 }
 
@@ -87,7 +105,11 @@ impl Material {
 
     /// The same material with measured milling coefficients.
     #[must_use]
-    pub fn with_milling_coefficients(mut self, coefficients: MillingCoefficients, source: &str) -> Self {
+    pub fn with_milling_coefficients(
+        mut self,
+        coefficients: MillingCoefficients,
+        source: &str,
+    ) -> Self {
         self.file.milling = Some(coefficients.table(source));
         self
     }

@@ -18,12 +18,21 @@ pub struct MillTrial {
 
 impl MillTrial {
     /// The signs are those of [`MillForces`]. Without any axial force, kac and kae come out as zero.
-    pub fn new(cut: MillEngagement, feed: Force, normal: Force, axial: Option<Force>) -> Result<Self, CutError> {
+    pub fn new(
+        cut: MillEngagement,
+        feed: Force,
+        normal: Force,
+        axial: Option<Force>,
+    ) -> Result<Self, CutError> {
         let measured = [Some(feed), Some(normal), axial];
         for force in measured.into_iter().flatten() {
             check("measured mean force", force, -1e7..=1e7)?;
         }
-        check("size of the measured mean force", MillForces { feed, normal, axial: axial.unwrap_or_default() }.resultant(), 1e-3..=1e8)?;
+        check(
+            "size of the measured mean force",
+            MillForces { feed, normal, axial: axial.unwrap_or_default() }.resultant(),
+            1e-3..=1e8,
+        )?;
         Ok(Self { cut, measured })
     }
 
@@ -34,8 +43,14 @@ impl MillTrial {
 
     /// The length of the difference between a predicted and the measured force, over the measured one's.
     pub fn error(&self, predicted: MillForces) -> f64 {
-        let pairs = || self.measured.iter().zip(predicted.components()).filter_map(|(measured, predicted)| Some((measured.as_ref()?.newtons(), predicted.newtons())));
-        (pairs().map(|(measured, predicted)| (predicted - measured).powi(2)).sum::<f64>() / pairs().map(|(measured, _)| measured * measured).sum::<f64>()).sqrt()
+        let pairs = || {
+            self.measured.iter().zip(predicted.components()).filter_map(|(measured, predicted)| {
+                Some((measured.as_ref()?.newtons(), predicted.newtons()))
+            })
+        };
+        (pairs().map(|(measured, predicted)| (predicted - measured).powi(2)).sum::<f64>()
+            / pairs().map(|(measured, _)| measured * measured).sum::<f64>())
+        .sqrt()
     }
 }
 
@@ -54,25 +69,43 @@ pub struct Identification {
 fn coefficients(values: [f64; 6]) -> Result<MillingCoefficients, CutError> {
     let [cutting @ .., _, _, _] = values;
     let [_, _, _, edge @ ..] = values;
-    Ok(MillingCoefficients::new(cutting.map(Stress::from_mpa), edge.map(ForcePerLength::from_n_per_mm))?)
+    Ok(MillingCoefficients::new(
+        cutting.map(Stress::from_mpa),
+        edge.map(ForcePerLength::from_n_per_mm),
+    )?)
 }
 
 /// Identifies the coefficients by least squares. The mean force is linear in them, so the trials may
 /// differ in any way; they need at least two feeds.
 pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, CalibrationError> {
-    let units = (0..6).map(|unit| coefficients(std::array::from_fn(|index| f64::from(index == unit)))).collect::<Result<Vec<_>, _>>()?;
+    let units = (0..6)
+        .map(|unit| coefficients(std::array::from_fn(|index| f64::from(index == unit))))
+        .collect::<Result<Vec<_>, _>>()?;
     // Each trial's share of the normal equations.
     let shares = trials.iter().map(|trial| {
-        let effects: Vec<_> = units.iter().map(|unit| linear_mean(&trial.cut, *unit).components()).collect();
-        let design = DMatrix::from_fn(3, 6, |axis, unit| trial.measured[axis].map_or(0.0, |_| effects[unit][axis].newtons()));
-        (design.tr_mul(&design), design.tr_mul(&DVector::from_fn(3, |axis, _| trial.measured[axis].unwrap_or_default().newtons())))
+        let effects: Vec<_> =
+            units.iter().map(|unit| linear_mean(&trial.cut, *unit).components()).collect();
+        let design = DMatrix::from_fn(3, 6, |axis, unit| {
+            trial.measured[axis].map_or(0.0, |_| effects[unit][axis].newtons())
+        });
+        (
+            design.tr_mul(&design),
+            design.tr_mul(&DVector::from_fn(3, |axis, _| {
+                trial.measured[axis].unwrap_or_default().newtons()
+            })),
+        )
     });
     let shares: Vec<_> = shares.collect();
-    let all = shares.iter().fold((DMatrix::zeros(6, 6), DVector::zeros(6)), |sum, share| (sum.0 + &share.0, sum.1 + &share.1));
+    let all = shares.iter().fold((DMatrix::zeros(6, 6), DVector::zeros(6)), |sum, share| {
+        (sum.0 + &share.0, sum.1 + &share.1)
+    });
     let fitted = solve(&all.0, &all.1).ok_or(CalibrationError::OneFeed)?;
     let fitted = coefficients(fitted)?;
     let without = |(trial, share): (&MillTrial, &(DMatrix<f64>, DVector<f64>))| {
-        Some(linear_mean(&trial.cut, coefficients(solve(&(&all.0 - &share.0), &(&all.1 - &share.1))?).ok()?))
+        Some(linear_mean(
+            &trial.cut,
+            coefficients(solve(&(&all.0 - &share.0), &(&all.1 - &share.1))?).ok()?,
+        ))
     };
     Ok(Identification {
         coefficients: fitted,
@@ -83,8 +116,11 @@ pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, Calibrat
 
 /// `None` if the equations cannot tell the cutting coefficients from the edge's.
 fn solve(normal: &DMatrix<f64>, right: &DVector<f64>) -> Option<[f64; 6]> {
-    let scales = normal.diagonal().map(|entry| if entry > 1e-20 { entry.sqrt().recip() } else { 0.0 });
-    let scaled = DMatrix::from_fn(6, 6, |row, column| if row == column { 1.0 } else { normal[(row, column)] * scales[row] * scales[column] });
+    let scales =
+        normal.diagonal().map(|entry| if entry > 1e-20 { entry.sqrt().recip() } else { 0.0 });
+    let scaled = DMatrix::from_fn(6, 6, |row, column| {
+        if row == column { 1.0 } else { normal[(row, column)] * scales[row] * scales[column] }
+    });
     if scales[0] == 0.0 || scaled.symmetric_eigenvalues().min() < 1e-5 {
         return None;
     }

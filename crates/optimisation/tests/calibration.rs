@@ -111,7 +111,9 @@ fn repeats_of_one_cut_get_a_warning_and_still_fit() {
     )
     .unwrap();
     assert!(matches!(calibration.warnings[..], [CalibrationWarning::Confounded(..)]));
-    assert!(miss(&calibration.material) < 0.01);
+    // The pull towards the starting values keeps a small part of the first miss.
+    let (before, after) = (miss(start()), miss(&calibration.material));
+    assert!(after < 0.2 * before, "{before} became {after}");
 }
 
 #[test]

@@ -36,7 +36,12 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     let named = matches.get_one::<String>("name").map(|name| values::word(Kind::Material, name));
     let material = match named.transpose().map_err(Failure::Unusable)? {
         Some(Value::Material(material, _)) => Some(material),
-        Some(Value::Coefficients(_, file)) => return Err(Failure::at(file, "it holds only milling coefficients; `mill --material` shows them")),
+        Some(Value::Coefficients(_, file)) => {
+            return Err(Failure::at(
+                file,
+                "it holds only milling coefficients; `mill --material` shows them",
+            ));
+        }
         _ => None,
     };
     let (columns, rows) = material.map_or_else(library, constants);

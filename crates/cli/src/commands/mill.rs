@@ -16,20 +16,43 @@ use crate::failure::CaseError;
 use crate::parameter::{Outcome, Parameter, Value, outcomes};
 use crate::plots;
 
-pub(crate) static TEETH: Parameter = Parameter::quantity("teeth", Ratio, "Number of teeth").symbols(&["z"]).aliases(&["flutes", "number of teeth", "число зубьев"]);
-static AXIAL_DEPTH: Parameter =
-    Parameter::quantity("depth", Length, "Axial depth of cut").symbols(&["ap"]).aliases(&["axial depth", "depth of cut", "doc"]).never_zero();
+pub(crate) static TEETH: Parameter = Parameter::quantity("teeth", Ratio, "Number of teeth")
+    .symbols(&["z"])
+    .aliases(&["flutes", "number of teeth", "число зубьев"]);
+static AXIAL_DEPTH: Parameter = Parameter::quantity("depth", Length, "Axial depth of cut")
+    .symbols(&["ap"])
+    .aliases(&["axial depth", "depth of cut", "doc"])
+    .never_zero();
 static RADIAL_DEPTH: Parameter =
-    Parameter::quantity("radial-depth", Length, "Radial depth of cut; a slot needs none").symbols(&["ae"]).aliases(&["width of cut", "stepover"]).never_zero();
-static DIRECTION: Parameter = Parameter::choice("direction", &["down", "up", "slot"], "Climb milling, conventional milling or a slot");
-static RUNOUT: Parameter = Parameter::quantity("runout", Length, "Radial runout, as a dial gauge shows it").aliases(&["tir"]).default(0.0);
+    Parameter::quantity("radial-depth", Length, "Radial depth of cut; a slot needs none")
+        .symbols(&["ae"])
+        .aliases(&["width of cut", "stepover"])
+        .never_zero();
+static DIRECTION: Parameter = Parameter::choice(
+    "direction",
+    &["down", "up", "slot"],
+    "Climb milling, conventional milling or a slot",
+);
+static RUNOUT: Parameter =
+    Parameter::quantity("runout", Length, "Radial runout, as a dial gauge shows it")
+        .aliases(&["tir"])
+        .default(0.0);
 
-static KTC: Parameter = Parameter::quantity("ktc", Stress, "Tangential cutting coefficient; the six replace a material").never_zero();
+static KTC: Parameter = Parameter::quantity(
+    "ktc",
+    Stress,
+    "Tangential cutting coefficient; the six replace a material",
+)
+.never_zero();
 static KRC: Parameter = Parameter::quantity("krc", Stress, "Radial cutting coefficient");
-static KAC: Parameter = Parameter::quantity("kac", Stress, "Axial cutting coefficient").default(0.0);
-static KTE: Parameter = Parameter::quantity("kte", ForcePerLength, "Tangential edge coefficient").default(0.0);
-static KRE: Parameter = Parameter::quantity("kre", ForcePerLength, "Radial edge coefficient").default(0.0);
-static KAE: Parameter = Parameter::quantity("kae", ForcePerLength, "Axial edge coefficient").default(0.0);
+static KAC: Parameter =
+    Parameter::quantity("kac", Stress, "Axial cutting coefficient").default(0.0);
+static KTE: Parameter =
+    Parameter::quantity("kte", ForcePerLength, "Tangential edge coefficient").default(0.0);
+static KRE: Parameter =
+    Parameter::quantity("kre", ForcePerLength, "Radial edge coefficient").default(0.0);
+static KAE: Parameter =
+    Parameter::quantity("kae", ForcePerLength, "Axial edge coefficient").default(0.0);
 pub(crate) static COEFFICIENTS: [&Parameter; 6] = [&KTC, &KRC, &KAC, &KTE, &KRE, &KAE];
 
 outcomes! {
@@ -51,7 +74,8 @@ outcomes! {
 static PLOUGHING_ARC: Outcome = Outcome::percent("ploughing_arc", "Ploughing");
 static PLOUGHING_ENERGY: Outcome = Outcome::percent("ploughing_energy", "Ploughing");
 static EDGE_ENERGY: Outcome = Outcome::percent("edge_energy", "Ploughing");
-pub(crate) static MEAN_FORCES: [&Outcome; 3] = [&MEAN_FEED_FORCE, &MEAN_NORMAL_FORCE, &MEAN_AXIAL_FORCE];
+pub(crate) static MEAN_FORCES: [&Outcome; 3] =
+    [&MEAN_FEED_FORCE, &MEAN_NORMAL_FORCE, &MEAN_AXIAL_FORCE];
 
 pub(crate) static COMMAND: Command = Command {
     name: "mill",
@@ -59,17 +83,46 @@ pub(crate) static COMMAND: Command = Command {
     example: "--material c45 --diameter 12 --teeth 4 --helix 30 --speed 200 \\\n    --feed-per-tooth 0.08 --depth 6 --radial-depth 3",
     model: "auto",
     parameters: &[
-        &[&MATERIAL, &CUTTER_DIAMETER, &TEETH, &HELIX, &SPEED, &RPM, &FEED_PER_TOOTH, &AXIAL_DEPTH, &RADIAL_DEPTH, &DIRECTION],
+        &[
+            &MATERIAL,
+            &CUTTER_DIAMETER,
+            &TEETH,
+            &HELIX,
+            &SPEED,
+            &RPM,
+            &FEED_PER_TOOTH,
+            &AXIAL_DEPTH,
+            &RADIAL_DEPTH,
+            &DIRECTION,
+        ],
         &[&NORMAL_RAKE, &CLEARANCE, &EDGE_RADIUS, &WEAR, &RUNOUT],
         &COEFFICIENTS,
     ],
     outcomes: &[
         &MEAN_FORCES,
-        &[&PEAK_FORCE, &MEAN_TORQUE, &PEAK_TORQUE, &POWER, &PEAK_POWER, &ENTRY_ANGLE, &EXIT_ANGLE, &MEAN_THICKNESS, &MAX_THICKNESS],
+        &[
+            &PEAK_FORCE,
+            &MEAN_TORQUE,
+            &PEAK_TORQUE,
+            &POWER,
+            &PEAK_POWER,
+            &ENTRY_ANGLE,
+            &EXIT_ANGLE,
+            &MEAN_THICKNESS,
+            &MAX_THICKNESS,
+        ],
         &[&THINNING_FEED, &REMOVAL_RATE, &PLOUGHING_ARC, &PLOUGHING_ENERGY, &EDGE_ENERGY],
         &ASSESSMENT,
     ],
-    headline: &[&MEAN_FEED_FORCE, &MEAN_NORMAL_FORCE, &MEAN_AXIAL_FORCE, &PEAK_FORCE, &MEAN_TORQUE, &POWER, &MAX_THICKNESS],
+    headline: &[
+        &MEAN_FEED_FORCE,
+        &MEAN_NORMAL_FORCE,
+        &MEAN_AXIAL_FORCE,
+        &PEAK_FORCE,
+        &MEAN_TORQUE,
+        &POWER,
+        &MAX_THICKNESS,
+    ],
     plotted: &[&MEAN_FEED_FORCE, &MEAN_NORMAL_FORCE, &MEAN_AXIAL_FORCE, &PEAK_FORCE],
     solve,
     details,
@@ -77,7 +130,8 @@ pub(crate) static COMMAND: Command = Command {
 };
 
 pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, CaseError> {
-    let (diameter, feed, depth) = (case.get(&CUTTER_DIAMETER)?, case.get(&FEED_PER_TOOTH)?, case.get(&AXIAL_DEPTH)?);
+    let (diameter, feed, depth) =
+        (case.get(&CUTTER_DIAMETER)?, case.get(&FEED_PER_TOOTH)?, case.get(&AXIAL_DEPTH)?);
     let teeth: f64 = case.get(&TEETH)?;
     let direction = case.text(&DIRECTION)?;
     if direction == "slot" {
@@ -90,12 +144,21 @@ pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, CaseErro
     if check("teeth", teeth, 1.0..=200.0)?.fract() != 0.0 {
         return Err(CaseError::Values(format!("teeth is {teeth}; it must be a whole number")));
     }
-    let cutter = Cutter::new(diameter, teeth as usize, case.get(&HELIX)?)?.with_runout(case.get(&RUNOUT)?)?;
-    let cut = MillEngagement::new(cutter, feed, depth, radial_depth, if direction == "up" { Direction::Up } else { Direction::Down })?;
+    let cutter = Cutter::new(diameter, teeth as usize, case.get(&HELIX)?)?
+        .with_runout(case.get(&RUNOUT)?)?;
+    let cut = MillEngagement::new(
+        cutter,
+        feed,
+        depth,
+        radial_depth,
+        if direction == "up" { Direction::Up } else { Direction::Down },
+    )?;
     if radial_depth == diameter {
         case.derive_text(&DIRECTION, "slot");
     } else if direction == "slot" {
-        return Err(CaseError::Values(format!("radial depth is {radial_depth}, but a slot is the whole diameter, {diameter}; choose direction up or down")));
+        return Err(CaseError::Values(format!(
+            "radial depth is {radial_depth}, but a slot is the whole diameter, {diameter}; choose direction up or down"
+        )));
     }
     Ok(cut)
 }
@@ -113,12 +176,21 @@ fn coefficients(case: &mut Case<'_>) -> Result<Option<MillingCoefficients>, Case
         return Err(case.missing(&[&[&MATERIAL], &[&KTC, &KRC]]));
     }
     let cutting = [case.get(&KTC)?, case.get(&KRC)?, case.get(&KAC)?];
-    Ok(Some(MillingCoefficients::new(cutting, [case.get(&KTE)?, case.get(&KRE)?, case.get(&KAE)?])?))
+    Ok(Some(MillingCoefficients::new(
+        cutting,
+        [case.get(&KTE)?, case.get(&KRE)?, case.get(&KAE)?],
+    )?))
 }
 
 pub(crate) fn show_coefficients(case: &mut Case<'_>, coefficients: MillingCoefficients) {
-    COEFFICIENTS.iter().zip(coefficients.cutting()).for_each(|(parameter, value)| case.derive(parameter, value));
-    COEFFICIENTS[3..].iter().zip(coefficients.edge()).for_each(|(parameter, value)| case.derive(parameter, value));
+    COEFFICIENTS
+        .iter()
+        .zip(coefficients.cutting())
+        .for_each(|(parameter, value)| case.derive(parameter, value));
+    COEFFICIENTS[3..]
+        .iter()
+        .zip(coefficients.edge())
+        .for_each(|(parameter, value)| case.derive(parameter, value));
 }
 
 fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), CaseError> {
@@ -128,7 +200,9 @@ fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), CaseError> 
         case.model = Some("linear");
         return Ok((cut, milling::linear(&cut, speed, coefficients)?));
     }
-    let tool = Tool::new(case.get(&NORMAL_RAKE)?, case.get(&CLEARANCE)?)?.with_edge_radius(case.get(&EDGE_RADIUS)?)?.with_wear(case.get(&WEAR)?)?;
+    let tool = Tool::new(case.get(&NORMAL_RAKE)?, case.get(&CLEARANCE)?)?
+        .with_edge_radius(case.get(&EDGE_RADIUS)?)?
+        .with_wear(case.get(&WEAR)?)?;
     Ok((cut, milling::predict(&cut, speed, &tool, case.material(&MATERIAL)?)?))
 }
 
@@ -137,7 +211,10 @@ fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
     if case.has(&MATERIAL) {
         show_coefficients(case, revolution.coefficients);
     }
-    MEAN_FORCES.iter().zip(revolution.mean.components()).for_each(|(outcome, force)| case.set(outcome, force));
+    MEAN_FORCES
+        .iter()
+        .zip(revolution.mean.components())
+        .for_each(|(outcome, force)| case.set(outcome, force));
     case.set(&PEAK_FORCE, revolution.peak_force);
     case.set(&MEAN_TORQUE, revolution.mean_torque);
     case.set(&PEAK_TORQUE, revolution.peak_torque);

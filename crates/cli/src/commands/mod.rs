@@ -27,7 +27,8 @@ use crate::failure::{Failure, Status};
 static CALCULATIONS: &[&Command] = &[
     &turn::COMMAND,
     &orthogonal::COMMAND,
-    &mill::COMMAND, &section::COMMAND,
+    &mill::COMMAND,
+    &section::COMMAND,
     &shear_angle::COMMAND,
     &split::COMMAND,
     &plough::COMMAND,

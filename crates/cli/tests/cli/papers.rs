@@ -137,9 +137,20 @@ fn kim() {
 
 #[test]
 fn kim_over_the_whole_tooth_pass() {
-    for (regime, flags) in ["0.428 --speed 5", "0.214 --speed 9.9", "0.107 --speed 19.8"].into_iter().enumerate() {
-        let numbers = details(&format!("mill --feed-per-tooth {flags}"), "papers/kim/cutter", "angle_deg thickness_mm ploughing feed_force_n normal_force_n axial_force_n", 1);
-        snapshot("kim", &format!("tooth-pass-{}", regime + 1), &numbers.lines().take(33).collect::<Vec<_>>().join("\n"));
+    for (regime, flags) in
+        ["0.428 --speed 5", "0.214 --speed 9.9", "0.107 --speed 19.8"].into_iter().enumerate()
+    {
+        let numbers = details(
+            &format!("mill --feed-per-tooth {flags}"),
+            "papers/kim/cutter",
+            "angle_deg thickness_mm ploughing feed_force_n normal_force_n axial_force_n",
+            1,
+        );
+        snapshot(
+            "kim",
+            &format!("tooth-pass-{}", regime + 1),
+            &numbers.lines().take(33).collect::<Vec<_>>().join("\n"),
+        );
     }
 }
 

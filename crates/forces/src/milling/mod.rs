@@ -22,7 +22,9 @@ use law::{Law, Load};
 use pass::{Pass, STEPS};
 use shearplane_geometry::{MillEngagement, Tool};
 use shearplane_materials::{Material, MillingCoefficients};
-use shearplane_units::{Angle, Force, ForcePerLength, Length, Power, RemovalRate, Speed, Stress, Torque};
+use shearplane_units::{
+    Angle, Force, ForcePerLength, Length, Power, RemovalRate, Speed, Stress, Torque,
+};
 
 use crate::engagement::check_speed;
 use crate::{Assessment, CutError, Warning};
@@ -50,7 +52,9 @@ impl MillForces {
 
     /// The size of the resultant.
     pub fn resultant(self) -> Force {
-        Force::from_newtons(self.components().iter().map(|force| force.newtons().powi(2)).sum::<f64>().sqrt())
+        Force::from_newtons(
+            self.components().iter().map(|force| force.newtons().powi(2)).sum::<f64>().sqrt(),
+        )
     }
 }
 
@@ -119,18 +123,35 @@ pub struct Revolution {
 ///
 /// A slice ploughs while it is too thin for a chip, and then cuts as an oblique element of
 /// [`crate::Model::Auto`]. The chip fades in, so the force has no jump.
-pub fn predict(cut: &MillEngagement, speed: Speed, tool: &Tool, material: &Material) -> Result<Revolution, CutError> {
+pub fn predict(
+    cut: &MillEngagement,
+    speed: Speed,
+    tool: &Tool,
+    material: &Material,
+) -> Result<Revolution, CutError> {
     let (tool, speed) = (tool.with_inclination(cut.cutter().helix())?, check_speed(speed)?);
-    let law = Law::predicted(material, tool, speed, cut.feed_per_tooth() * cut.thinning() + cut.cutter().runout())?;
+    let law = Law::predicted(
+        material,
+        tool,
+        speed,
+        cut.feed_per_tooth() * cut.thinning() + cut.cutter().runout(),
+    )?;
     let typical = law::slice(material, tool, speed, cut.mean_thickness())?;
     let mut revolution = Passes::new(cut, &law).revolution(speed)?;
-    let rubs = revolution.ploughing.is_some_and(|share| share.edge_energy > 0.5) || revolution.max_thickness < tool.edge_radius();
-    revolution.warnings.extend(rubs.then_some(Warning::ToothRubs).into_iter().chain(typical.warnings));
+    let rubs = revolution.ploughing.is_some_and(|share| share.edge_energy > 0.5)
+        || revolution.max_thickness < tool.edge_radius();
+    revolution
+        .warnings
+        .extend(rubs.then_some(Warning::ToothRubs).into_iter().chain(typical.warnings));
     Ok(Revolution { assessment: typical.assessment, ..revolution })
 }
 
 /// The plain linear model.
-pub fn linear(cut: &MillEngagement, speed: Speed, coefficients: MillingCoefficients) -> Result<Revolution, CutError> {
+pub fn linear(
+    cut: &MillEngagement,
+    speed: Speed,
+    coefficients: MillingCoefficients,
+) -> Result<Revolution, CutError> {
     Passes::new(cut, &Law::Linear(coefficients)).revolution(check_speed(speed)?)
 }
 
@@ -157,31 +178,46 @@ impl<'a> Passes<'a> {
     fn new(cut: &'a MillEngagement, law: &'a Law) -> Self {
         let (cutter, (entry, exit)) = (cut.cutter(), cut.arc());
         let (entry, step) = (entry.radians(), (exit - entry).radians() / STEPS as f64);
-        let angles: Vec<_> = (0..=STEPS).map(|node| (entry + step * node as f64).sin_cos()).collect();
+        let angles: Vec<_> =
+            (0..=STEPS).map(|node| (entry + step * node as f64).sin_cos()).collect();
         if cutter.runout() == Length::ZERO {
-            let passes = vec![Pass::new(entry, step, &angles, law, |sin| cut.feed_per_tooth().mm() * sin)];
+            let passes =
+                vec![Pass::new(entry, step, &angles, law, |sin| cut.feed_per_tooth().mm() * sin)];
             return Self { cut, law, angles, slabs: 1, passes };
         }
-        let slabs = (cutter.lag(cut.depth()).degrees() / SLAB_LAG).ceil().clamp(1.0, MOST_SLABS) as usize;
+        let slabs =
+            (cutter.lag(cut.depth()).degrees() / SLAB_LAG).ceil().clamp(1.0, MOST_SLABS) as usize;
         let mut passes = Vec::new();
         for slab in 0..slabs {
             let offsets = cutter.offsets(cut.depth() * ((slab as f64 + 0.5) / slabs as f64));
-            let thickness = |tooth, sin| MillEngagement::thickness(&offsets, tooth, cut.feed_per_tooth() * sin).mm();
-            passes.extend((0..cutter.teeth()).map(|tooth| Pass::new(entry, step, &angles, law, |sin| thickness(tooth, sin))));
+            let thickness = |tooth, sin| {
+                MillEngagement::thickness(&offsets, tooth, cut.feed_per_tooth() * sin).mm()
+            };
+            passes
+                .extend((0..cutter.teeth()).map(|tooth| {
+                    Pass::new(entry, step, &angles, law, |sin| thickness(tooth, sin))
+                }));
         }
         Self { cut, law, angles, slabs, passes }
     }
 
     fn mean(&self) -> pass::Forces {
-        let per_pass = self.passes.iter().map(Pass::total).sum::<pass::Forces>() / self.passes.len() as f64;
+        let per_pass =
+            self.passes.iter().map(Pass::total).sum::<pass::Forces>() / self.passes.len() as f64;
         per_pass * (self.cut.cutter().teeth() as f64 * self.cut.depth().mm() / TAU)
     }
 
     /// All teeth's forces when the first tooth's tip is at this angle. `span` is one slab's lag.
     fn at(&self, angle: f64, span: f64) -> pass::Forces {
         let teeth = self.cut.cutter().teeth();
-        let places = (0..self.slabs).flat_map(|slab| (0..teeth).map(move |tooth| angle + TAU * tooth as f64 / teeth as f64 - span * slab as f64));
-        let sum: pass::Forces = places.zip(self.passes.iter().cycle()).map(|(lead, pass)| pass.mean_over(lead, span)).sum();
+        let places = (0..self.slabs).flat_map(|slab| {
+            (0..teeth)
+                .map(move |tooth| angle + TAU * tooth as f64 / teeth as f64 - span * slab as f64)
+        });
+        let sum: pass::Forces = places
+            .zip(self.passes.iter().cycle())
+            .map(|(lead, pass)| pass.mean_over(lead, span))
+            .sum();
         sum * (self.cut.depth().mm() / self.slabs as f64)
     }
 
@@ -189,40 +225,78 @@ impl<'a> Passes<'a> {
         if let Law::Linear(given) = self.law {
             return Ok(*given);
         }
-        let thicknesses = || self.angles.windows(2).map(|ends| 0.5 * (ends[0].0 + ends[1].0) * self.cut.feed_per_tooth().mm());
+        let thicknesses = || {
+            self.angles
+                .windows(2)
+                .map(|ends| 0.5 * (ends[0].0 + ends[1].0) * self.cut.feed_per_tooth().mm())
+        };
         let mean = thicknesses().sum::<f64>() / STEPS as f64;
-        let slope = thicknesses().map(|thickness| self.law.at(thickness).0 * (thickness - mean)).sum::<Load>() / thicknesses().map(|thickness| (thickness - mean).powi(2)).sum::<f64>();
-        let intercept = thicknesses().map(|thickness| self.law.at(thickness).0).sum::<Load>() / STEPS as f64 - slope * mean;
-        Ok(MillingCoefficients::new(<[f64; 3]>::from(slope).map(Stress::from_mpa), <[f64; 3]>::from(intercept).map(ForcePerLength::from_n_per_mm))?)
+        let slope = thicknesses()
+            .map(|thickness| self.law.at(thickness).0 * (thickness - mean))
+            .sum::<Load>()
+            / thicknesses().map(|thickness| (thickness - mean).powi(2)).sum::<f64>();
+        let intercept = thicknesses().map(|thickness| self.law.at(thickness).0).sum::<Load>()
+            / STEPS as f64
+            - slope * mean;
+        Ok(MillingCoefficients::new(
+            <[f64; 3]>::from(slope).map(Stress::from_mpa),
+            <[f64; 3]>::from(intercept).map(ForcePerLength::from_n_per_mm),
+        )?)
     }
 
     fn revolution(&self, speed: Speed) -> Result<Revolution, CutError> {
         let (cut, cutter, (entry, exit)) = (self.cut, self.cut.cutter(), self.cut.arc());
-        let (lag, radius, tip) = (cutter.lag(cut.depth()).radians(), cutter.diameter() * 0.5, cutter.offsets(Length::ZERO));
+        let (lag, radius, tip) = (
+            cutter.lag(cut.depth()).radians(),
+            cutter.diameter() * 0.5,
+            cutter.offsets(Length::ZERO),
+        );
         let span = lag / self.slabs as f64;
         let instant = |degrees: i32| {
             let angle = Angle::from_degrees(f64::from(degrees));
-            let (sum, engaged) = (self.at(angle.radians(), span), (entry.degrees() - 1e-9..=exit.degrees() + 1e-9).contains(&angle.degrees()));
-            let thickness = engaged.then(|| MillEngagement::thickness(&tip, 0, cut.feed_per_tooth() * angle.radians().sin()).mm());
+            let (sum, engaged) = (
+                self.at(angle.radians(), span),
+                (entry.degrees() - 1e-9..=exit.degrees() + 1e-9).contains(&angle.degrees()),
+            );
+            let thickness = engaged.then(|| {
+                MillEngagement::thickness(&tip, 0, cut.feed_per_tooth() * angle.radians().sin())
+                    .mm()
+            });
             Instant {
                 angle,
                 forces: forces(sum),
                 torque: Force::from_newtons(sum.w) * radius,
                 thickness: Length::from_mm(thickness.unwrap_or(0.0).max(0.0)),
-                ploughing: thickness.zip(self.law.thinnest_chip()).is_some_and(|(thickness, thinnest)| (0.0..thinnest).contains(&thickness)),
+                ploughing: thickness
+                    .zip(self.law.thinnest_chip())
+                    .is_some_and(|(thickness, thinnest)| (0.0..thinnest).contains(&thickness)),
             }
         };
         let instants: Vec<Instant> = (0..360).map(instant).collect();
 
         // The force has corners where either end of a tooth enters or leaves, seldom at a whole degree.
-        let corners = [entry, exit].into_iter().flat_map(|end| [end.radians(), end.radians() + lag]);
+        let corners =
+            [entry, exit].into_iter().flat_map(|end| [end.radians(), end.radians() + lag]);
         let teeth = if self.passes.len() == 1 { 1 } else { cutter.teeth() };
-        let corners: Vec<_> = corners.flat_map(|corner| (0..teeth).map(move |tooth| self.at(corner - TAU * tooth as f64 / teeth as f64, span))).collect();
-        let resultants = instants.iter().map(|instant| instant.forces).chain(corners.iter().copied().map(forces)).map(|forces| forces.resultant().newtons());
-        let tangentials = instants.iter().map(|instant| 1000.0 * instant.torque.newton_metres() / radius.mm()).chain(corners.iter().map(|sum| sum.w));
+        let corners: Vec<_> = corners
+            .flat_map(|corner| {
+                (0..teeth)
+                    .map(move |tooth| self.at(corner - TAU * tooth as f64 / teeth as f64, span))
+            })
+            .collect();
+        let resultants = instants
+            .iter()
+            .map(|instant| instant.forces)
+            .chain(corners.iter().copied().map(forces))
+            .map(|forces| forces.resultant().newtons());
+        let tangentials = instants
+            .iter()
+            .map(|instant| 1000.0 * instant.torque.newton_metres() / radius.mm())
+            .chain(corners.iter().map(|sum| sum.w));
         let peak_tangential = Force::from_newtons(tangentials.fold(f64::NEG_INFINITY, f64::max));
 
-        let (mean, sum) = (self.mean(), |of: fn(&Pass) -> f64| self.passes.iter().map(of).sum::<f64>());
+        let (mean, sum) =
+            (self.mean(), |of: fn(&Pass) -> f64| self.passes.iter().map(of).sum::<f64>());
         let work = sum(|pass| pass.total().w);
         let ploughing = self.law.thinnest_chip().map(|_| PloughingShare {
             arc: sum(|pass| pass.ploughing) / sum(|pass| pass.touching),
@@ -238,7 +312,12 @@ impl<'a> Passes<'a> {
             power: Force::from_newtons(mean.w) * speed,
             peak_power: peak_tangential * speed,
             removal_rate: cut.mean_section() * speed,
-            max_thickness: Length::from_mm(self.passes.iter().map(|pass| pass.thickest).fold((cut.feed_per_tooth() * cut.thinning()).mm(), f64::max)),
+            max_thickness: Length::from_mm(
+                self.passes
+                    .iter()
+                    .map(|pass| pass.thickest)
+                    .fold((cut.feed_per_tooth() * cut.thinning()).mm(), f64::max),
+            ),
             coefficients: self.coefficients()?,
             ploughing,
             assessment: None,

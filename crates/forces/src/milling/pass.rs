@@ -30,13 +30,33 @@ pub(super) struct Pass {
 
 impl Pass {
     /// `angles` are the sine and cosine at each node; `thickness` takes the sine.
-    pub(super) fn new(entry: f64, step: f64, angles: &[(f64, f64)], law: &Law, thickness: impl Fn(f64) -> f64) -> Self {
-        let mut pass = Self { entry, step, nodes: Vec::with_capacity(angles.len()), thickest: 0.0, touching: 0.0, ploughing: 0.0, ploughing_work: 0.0, edge_work: 0.0 };
+    pub(super) fn new(
+        entry: f64,
+        step: f64,
+        angles: &[(f64, f64)],
+        law: &Law,
+        thickness: impl Fn(f64) -> f64,
+    ) -> Self {
+        let mut pass = Self {
+            entry,
+            step,
+            nodes: Vec::with_capacity(angles.len()),
+            thickest: 0.0,
+            touching: 0.0,
+            ploughing: 0.0,
+            ploughing_work: 0.0,
+            edge_work: 0.0,
+        };
         let (thinnest_chip, mut before) = (law.thinnest_chip().unwrap_or(0.0), (0.0, 0.0, 0.0));
         for &(sin, cos) in angles {
             let thickness = thickness(sin);
             let (load, on_edge) = law.at(thickness);
-            let forces = Forces::new(load.x * cos + load.y * sin, load.x * sin - load.y * cos, load.z, load.x);
+            let forces = Forces::new(
+                load.x * cos + load.y * sin,
+                load.x * sin - load.y * cos,
+                load.z,
+                load.x,
+            );
             let mut integral = Forces::zeros();
             if let Some((last, sum)) = pass.nodes.last() {
                 integral = sum + (last + forces) * (0.5 * step);
@@ -46,7 +66,8 @@ impl Pass {
                 let ploughing = below(thinnest_chip) - below(0.0);
                 pass.touching += 1.0 - below(0.0);
                 pass.ploughing += ploughing;
-                pass.ploughing_work += ploughing * 0.5 * step * (before.2 + on_edge).min(before.1 + load.x);
+                pass.ploughing_work +=
+                    ploughing * 0.5 * step * (before.2 + on_edge).min(before.1 + load.x);
                 pass.edge_work += 0.5 * step * (before.2 + on_edge);
             }
             pass.nodes.push((forces, integral));
@@ -78,6 +99,10 @@ impl Pass {
     /// The mean of the forces over the angles from `lead` back to `lead − span`.
     #[inline]
     pub(super) fn mean_over(&self, lead: f64, span: f64) -> Forces {
-        if span < 1e-7 { self.at(lead).0 } else { (self.at(lead).1 - self.at(lead - span).1) / span }
+        if span < 1e-7 {
+            self.at(lead).0
+        } else {
+            (self.at(lead).1 - self.at(lead - span).1) / span
+        }
     }
 }

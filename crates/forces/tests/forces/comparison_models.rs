@@ -1,9 +1,13 @@
 //! Oxley, Merchant and Kienzle.
 
+use proptest::proptest;
+use proptest::sample::select;
 use shearplane_forces::geometry::Tool;
+use shearplane_forces::materials::Material;
 use shearplane_forces::units::Temperature;
 use shearplane_forces::{CutError, Model, OrthogonalCut};
 
+use crate::plain_oxley::PlainCut;
 use crate::support::*;
 
 fn cut(speed: f64, rake: f64, thickness: f64, width: f64) -> OrthogonalCut {
@@ -82,4 +86,30 @@ fn molten_work_is_refused() {
     let hot =
         cut(200.0, 0.0, 0.1, 1.0).with_work_temperature(Temperature::from_celsius(700.0)).unwrap();
     assert!(matches!(hot.predict(material("6061"), Model::Auto), Err(CutError::WorkMelts { .. })));
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn oxley_agrees_with_nested_bisection(
+        material in select(Material::library().collect::<Vec<_>>()),
+        speed in 1.0..3.2f64,
+        thickness in -1.8..0.0f64,
+        rake in -25.0..25.0f64,
+    ) {
+        let (speed, thickness) = (10f64.powf(speed), 10f64.powf(thickness));
+        let fast = cut(speed, rake, thickness, 1000.0).predict(material, Model::Oxley);
+        let plain = PlainCut { material, speed: speed / 60.0, thickness: thickness / 1e3, rake: rake.to_radians() };
+        match (fast, plain.solve()) {
+            (Ok(fast), Some(plain)) => {
+                assert_near(fast.shear_angle.radians(), plain.shear_angle, 1e-4);
+                assert_near(fast.total().cutting.newtons(), plain.cutting_force, 1e-4);
+                assert!((fast.total().feed.newtons() - plain.feed_force).abs() < 1e-4 * plain.cutting_force);
+                assert!((fast.interface_temperature.celsius() - plain.interface_temperature).abs() < 1.0);
+            }
+            (Err(CutError::NoEquilibrium), None) => {}
+            (fast, plain) => panic!("only one has a root: {fast:?}, {plain:?}"),
+        }
+    }
 }

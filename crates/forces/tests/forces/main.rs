@@ -8,6 +8,7 @@ mod kim;
 mod manokhin;
 mod manovitsky;
 mod milling;
+mod plain_oxley;
 mod shaturov;
 mod support;
 mod turning;

@@ -23,7 +23,16 @@ fn slot(cutter: Cutter, feed: f64, depth: f64) -> MillEngagement {
 }
 
 fn with_coefficients(cut: &MillEngagement, edge: [f64; 3]) -> Revolution {
-    linear(cut, M_MIN(150.0), MillingCoefficients::new(CUTTING.map(Stress::from_mpa), edge.map(ForcePerLength::from_n_per_mm)).unwrap()).unwrap()
+    linear(
+        cut,
+        M_MIN(150.0),
+        MillingCoefficients::new(
+            CUTTING.map(Stress::from_mpa),
+            edge.map(ForcePerLength::from_n_per_mm),
+        )
+        .unwrap(),
+    )
+    .unwrap()
 }
 
 fn in_titanium(cut: &MillEngagement) -> Revolution {
@@ -63,7 +72,14 @@ proptest! {
 
 #[test]
 fn force_is_constant_when_the_depth_is_a_whole_helix_pitch() {
-    let cut = MillEngagement::new(cutter(3, 45.0), MM(0.1), MM(20.0 * PI / 3.0), MM(7.0), Direction::Down).unwrap();
+    let cut = MillEngagement::new(
+        cutter(3, 45.0),
+        MM(0.1),
+        MM(20.0 * PI / 3.0),
+        MM(7.0),
+        Direction::Down,
+    )
+    .unwrap();
     for result in [with_coefficients(&cut, EDGE), in_titanium(&cut)] {
         for instant in &result.instants {
             assert_near(instant.forces.normal.newtons(), result.mean.normal.newtons(), 1e-9);
@@ -74,21 +90,38 @@ fn force_is_constant_when_the_depth_is_a_whole_helix_pitch() {
 
 #[test]
 fn runout_shifts_the_load_between_teeth_and_keeps_the_volume() {
-    let wobbly = |runout| with_coefficients(&slot(cutter(4, 30.0).with_runout(MM(runout)).unwrap(), 0.05, 8.0), [0.0; 3]);
+    let wobbly = |runout| {
+        with_coefficients(
+            &slot(cutter(4, 30.0).with_runout(MM(runout)).unwrap(), 0.05, 8.0),
+            [0.0; 3],
+        )
+    };
     for runout in [0.02, 0.2] {
-        assert_near(wobbly(runout).power.watts(), 800.0 * wobbly(runout).removal_rate.cm3_per_min() / 60.0, 1e-3);
+        assert_near(
+            wobbly(runout).power.watts(),
+            800.0 * wobbly(runout).removal_rate.cm3_per_min() / 60.0,
+            1e-3,
+        );
         assert!(wobbly(runout).peak_force > wobbly(0.0).peak_force * 1.1);
     }
     assert_eq!(wobbly(0.2).warnings, [Warning::ToothMissesWork]);
-    let two_teeth = with_coefficients(&slot(cutter(2, 0.0).with_runout(MM(0.02)).unwrap(), 0.05, 1.0), EDGE);
+    let two_teeth =
+        with_coefficients(&slot(cutter(2, 0.0).with_runout(MM(0.02)).unwrap(), 0.05, 1.0), EDGE);
     assert_near(two_teeth.max_thickness.mm(), 0.07, 1e-12);
 }
 
 #[test]
 fn straight_tooth_at_full_thickness_is_the_orthogonal_cut() {
     let result = in_titanium(&slot(cutter(1, 0.0), 0.1, 3.0));
-    let straight = OrthogonalCut::new(Tool::DEFAULT, M_MIN(60.0), MM(0.1), MM(3.0)).unwrap().predict(material("ti6al4v"), Model::Auto).unwrap();
-    assert_near(result.instants[90].forces.normal.newtons(), straight.total().cutting.newtons(), 1e-9);
+    let straight = OrthogonalCut::new(Tool::DEFAULT, M_MIN(60.0), MM(0.1), MM(3.0))
+        .unwrap()
+        .predict(material("ti6al4v"), Model::Auto)
+        .unwrap();
+    assert_near(
+        result.instants[90].forces.normal.newtons(),
+        straight.total().cutting.newtons(),
+        1e-9,
+    );
     assert_near(result.instants[90].forces.feed.newtons(), straight.total().feed.newtons(), 1e-9);
     // Its own coefficients give back the predicted torque.
     let again = linear(&slot(cutter(1, 0.0), 0.1, 3.0), M_MIN(60.0), result.coefficients).unwrap();

@@ -39,7 +39,9 @@ pub enum CalibrationError {
         needed: usize,
     },
     /// Milling trials at one feed cannot part the cutting coefficients from the edge's.
-    #[error("milling coefficients need measured mean forces at two or more different feeds per tooth")]
+    #[error(
+        "milling coefficients need measured mean forces at two or more different feeds per tooth"
+    )]
     OneFeed,
     /// A cut cannot be predicted, or the fit did not converge.
     #[error(transparent)]

@@ -138,10 +138,13 @@ pub(super) fn calibrate(
     let totals = [0, 1, 2].map(|axis| source.schema.outcomes[axis]);
     source.schema.outcomes = [&totals[..], &BEFORE, &LEFT_OUT, KIENZLE.as_flattened()].concat();
     deliver(matches, source, "auto", (jobs, &rows), &summary, |case, index, place| {
-        const WRONG: &str = "this row looks wrong: the other rows predict quite different forces for it";
+        const WRONG: &str =
+            "this row looks wrong: the other rows predict quite different forces for it";
         let report = calibration.trials[index];
         cut(command, case)?;
-        for (outcomes, forces) in [(&totals, report.after), (&BEFORE, report.before), (&LEFT_OUT, report.left_out)] {
+        for (outcomes, forces) in
+            [(&totals, report.after), (&BEFORE, report.before), (&LEFT_OUT, report.left_out)]
+        {
             set_forces(case, outcomes, forces);
         }
         for ([stress, exponent], law) in KIENZLE.iter().zip(calibration.kienzle) {

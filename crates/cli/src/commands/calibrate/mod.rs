@@ -22,14 +22,22 @@ use crate::report::{Layout, Records, Sink, Tally, format_of, refuse_overwriting}
 const MOST_ROWS: usize = 5000;
 
 /// The commands whose tables can be calibrated to, each with the parameters that tell it.
-static KINDS: [(&Command, [&Parameter; 2]); 3] =
-    [(&turn::COMMAND, [&FEED, &DEPTH]), (&orthogonal::COMMAND, [&THICKNESS, &WIDTH]), (&mill::COMMAND, [&FEED_PER_TOOTH, &mill::TEETH])];
+static KINDS: [(&Command, [&Parameter; 2]); 3] = [
+    (&turn::COMMAND, [&FEED, &DEPTH]),
+    (&orthogonal::COMMAND, [&THICKNESS, &WIDTH]),
+    (&mill::COMMAND, [&FEED_PER_TOOTH, &mill::TEETH]),
+];
 
 /// The flags of all kinds, each once.
 fn flags() -> Vec<&'static Parameter> {
     let mut flags: Vec<&Parameter> = Vec::new();
     for parameter in KINDS.iter().flat_map(|(command, _)| command.parameters.concat()) {
-        if flags.iter().chain(&[&MODEL, &FRICTION]).chain(&mill::COEFFICIENTS).all(|known| known.flag != parameter.flag) {
+        if flags
+            .iter()
+            .chain(&[&MODEL, &FRICTION])
+            .chain(&mill::COEFFICIENTS)
+            .all(|known| known.flag != parameter.flag)
+        {
             flags.push(parameter);
         }
     }
@@ -59,13 +67,13 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     let schemas = KINDS.map(|(command, _)| command.schema());
     let table = Source::read_table(&schemas.each_ref(), matches, file)?;
     // The output of `trace` always has a feed column, and `f` and `ap` may mean a thickness and a
-// width. So milling is tried first, and straight cuts last.
+    // width. So milling is tried first, and straight cuts last.
     let gives = |parameter: &&Parameter| {
         matches.contains_id(parameter.flag)
             || table.0.headers().iter().any(|header| parameter.is_named_by(header))
     };
     let kinds = [&KINDS[2], &KINDS[0], &KINDS[1]];
-let (command, _) = kinds.into_iter().find(|(_, telling)| telling.iter().all(gives)).ok_or_else(|| {
+    let (command, _) = kinds.into_iter().find(|(_, telling)| telling.iter().all(gives)).ok_or_else(|| {
         Failure::at(&table.1, "the size of the cuts is missing; give feed and depth for turning, thickness and width for straight cuts, or feed-per-tooth and teeth for milling")
     })?;
     // A `model` column, as `trace` writes one, says nothing about the fit.
@@ -95,7 +103,11 @@ let (command, _) = kinds.into_iter().find(|(_, telling)| telling.iter().all(give
             format!("the table is past the limit of {MOST_ROWS} rows for a calibration"),
         ));
     }
-    if command.name == mill::COMMAND.name { milling::calibrate(matches, source, &jobs) } else { material::calibrate(matches, command, source, &jobs) }
+    if command.name == mill::COMMAND.name {
+        milling::calibrate(matches, source, &jobs)
+    } else {
+        material::calibrate(matches, command, source, &jobs)
+    }
 }
 
 /// A row's measurement of the result with this name.
@@ -171,7 +183,11 @@ fn deliver<T>(
     for (job, row) in jobs.iter().zip(rows) {
         let (mut case, place) = (source.case(job).0, source.place_of(job));
         case.keep(&source.schema.parameters);
-        let solved = case.solve(|case| row.as_ref().map_err(|cause| CaseError::Values(cause.clone())).and_then(|_| fill(case, tally.solved, &place)));
+        let solved = case.solve(|case| {
+            row.as_ref()
+                .map_err(|cause| CaseError::Values(cause.clone()))
+                .and_then(|_| fill(case, tally.solved, &place))
+        });
         let record = layout.record(&source, job, case, solved.err().map(CaseError::into_message));
         tally.count(&record, &[], || place);
         records.push(record);
