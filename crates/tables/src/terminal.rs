@@ -1,6 +1,8 @@
 //! Tables for people: a card for one record, a grid for many.
 
+use std::fmt::Write as _;
 use std::io::{self, Write};
+use std::iter::repeat_n;
 
 use shearplane_units::significant;
 
@@ -23,6 +25,17 @@ fn shown(cell: &Cell, column: &Column) -> String {
         Cell::List(texts) => printable(&texts.join("; ")),
         _ => String::new(),
     }
+}
+
+/// A number with so many decimals, and no sign on a zero. Integers print several times faster than floats.
+fn fixed(number: f64, decimals: usize) -> String {
+    let units = (number * 10f64.powi(decimals as i32)).round();
+    let mut text = String::with_capacity(24);
+    let _ = write!(text, "{}{:02$}", if units < 0.0 { "-" } else { "" }, units.abs() as u64, decimals + 1);
+    if decimals > 0 {
+        text.insert(text.len() - decimals, '.');
+    }
+    text
 }
 
 fn width(text: &str) -> usize {
@@ -73,11 +86,7 @@ struct GridColumn {
 impl GridColumn {
     fn shown(&self, cell: &Cell) -> String {
         match (cell.number(), self.decimals) {
-            (Some(number), Some(decimals)) if number.is_finite() => {
-                let text = format!("{number:.decimals$}");
-                let is_zero = text.bytes().all(|byte| b"-0.".contains(&byte));
-                if is_zero { text.replace('-', "") } else { text }
-            }
+            (Some(number), Some(decimals)) if number.abs() < 1e10 => fixed(number, decimals),
             _ => shown(cell, &self.column),
         }
     }
@@ -149,10 +158,13 @@ impl Grid {
         out: &mut dyn Write,
         texts: impl Iterator<Item = String>,
     ) -> io::Result<()> {
-        let mut line = String::new();
-        for (GridColumn { width, is_text, .. }, text) in self.columns.iter().zip(texts) {
-            line +=
-                &if *is_text { format!("{text:<width$}  ") } else { format!("{text:>width$}  ") };
+        let mut line = String::with_capacity(256);
+        for (column, text) in self.columns.iter().zip(texts) {
+            let padding = column.width.saturating_sub(width(&text));
+            let before = if column.is_text { 0 } else { padding };
+            line.extend(repeat_n(' ', before));
+            line += &text;
+            line.extend(repeat_n(' ', padding - before + 2));
         }
         writeln!(out, "{}", line.trim_end())
     }

@@ -28,9 +28,7 @@ fn flank_forces_of_synthetic_feed_stops_are_within_5_percent() {
         };
         let stop = truth.recording.feed_stop(found, RotationalSpeed::from_rpm(rpm)).unwrap();
         assert!((stop.stop.seconds() - truth.stop).abs() < 0.05 * 60.0 / rpm, "seed {seed}");
-        for axis in 0..3 {
-            assert!(
-                (found.levels[axis].mean.newtons() / STEADY[axis] - 1.0).abs() < 0.01,
+        for (axis, steady) in STEADY.iter().enumerate() { assert!( (found.levels[axis].mean.newtons() / steady - 1.0).abs() < 0.01,
                 "seed {seed}"
             );
             let miss = (stop.flank[axis].force.newtons() - truth.flank[axis]).abs();

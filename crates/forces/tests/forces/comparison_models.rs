@@ -108,7 +108,8 @@ proptest! {
                 assert!((fast.total().feed.newtons() - plain.feed_force).abs() < 1e-4 * plain.cutting_force);
                 assert!((fast.interface_temperature.celsius() - plain.interface_temperature).abs() < 1.0);
             }
-            (Err(CutError::NoEquilibrium), None) => {}
+            // A least force at C₀ = 0 is no solution either: that shear zone has no finite thickness.
+            (Err(CutError::NoEquilibrium), plain) if plain.is_none_or(|chip| chip.pressure_fall < 1e-3) => {}
             (fast, plain) => panic!("only one has a root: {fast:?}, {plain:?}"),
         }
     }

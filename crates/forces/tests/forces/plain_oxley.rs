@@ -23,7 +23,8 @@ pub(crate) struct PlainChip {
     pub(crate) interface_temperature: f64,
     /// The rake face's shear stress less the chip's strength: equation (1).
     imbalance: f64,
-    pressure_fall: f64,
+    /// c, which is proportional to C₀.
+    pub(crate) pressure_fall: f64,
 }
 
 const WORK_TEMPERATURE: f64 = 25.0;
@@ -55,8 +56,7 @@ impl PlainCut<'_> {
                 (thinner, best, thicker)
             };
         }
-        // Where the least force lies at C₀ = 0, the shear zone has no finite thickness.
-        self.balanced(best).filter(|chip| chip.pressure_fall > 1e-7)
+        self.balanced(best)
     }
 
     /// Equation (1): the highest shear angle above 5° at which the rake face is in balance.

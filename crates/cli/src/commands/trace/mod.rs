@@ -108,8 +108,11 @@ pub(crate) fn grammar() -> clap::Command {
 struct Traced {
     job: Job,
     file: &'static str,
-    outcome: Result<(Vec<axes::Name>, Vec<String>, Vec<Finding>), String>,
+    outcome: Result<Found, String>,
 }
+
+/// The channels' names, the recording's warnings, and its cuts.
+type Found = (Vec<axes::Name>, Vec<String>, Vec<Finding>);
 
 pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     let (table, details, plot) =
