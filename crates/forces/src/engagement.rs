@@ -56,6 +56,32 @@ pub(crate) struct Stretch {
 }
 
 impl Engagement {
+    /// A straight edge, in work at room temperature.
+    pub(crate) fn straight(tool: Tool, speed: Speed, thickness: Length, width: Length) -> Self {
+        Self {
+            tool,
+            speed,
+            work_temperature: ROOM_TEMPERATURE,
+            area: thickness * width,
+            thickness,
+            normal_rake: tool.rake(),
+            inclination: tool.inclination(),
+            normal: Angle::ZERO,
+            flow_angle: tool.inclination(),
+        }
+    }
+
+    /// [`Self::predict`] for a straight edge of this width.
+    pub(crate) fn predict_straight(
+        &self,
+        material: &Material,
+        model: Model,
+        width: Length,
+    ) -> Result<Prediction, CutError> {
+        let edge = Stretch { length: width, thickness: self.thickness, normal: Angle::ZERO };
+        self.predict(material, model, [edge], |_| {})
+    }
+
     /// Solves the chip, and hands the flank force of each stretch to `each`.
     pub(crate) fn predict(
         &self,

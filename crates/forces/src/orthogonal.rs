@@ -2,10 +2,10 @@
 
 use shearplane_geometry::Tool;
 use shearplane_materials::Material;
-use shearplane_units::{Angle, Length, Speed, Temperature, check};
+use shearplane_units::{Length, Speed, Temperature, check};
 
-use crate::engagement::{Engagement, Stretch, check_speed, check_work_temperature};
-use crate::{CutError, KienzleForces, Model, Prediction, ROOM_TEMPERATURE};
+use crate::engagement::{Engagement, check_speed, check_work_temperature};
+use crate::{CutError, KienzleForces, Model, Prediction};
 
 /// A free cut by a straight edge. The tool's rake is the normal rake.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -23,18 +23,9 @@ impl OrthogonalCut {
         thickness: Length,
         width: Length,
     ) -> Result<Self, CutError> {
-        let engagement = Engagement {
-            tool,
-            speed: check_speed(speed)?,
-            work_temperature: ROOM_TEMPERATURE,
-            thickness: check("thickness", thickness, 1e-4..=20.0)?,
-            area: thickness * check("width", width, 1e-3..=10_000.0)?,
-            normal_rake: tool.rake(),
-            inclination: tool.inclination(),
-            normal: Angle::ZERO,
-            flow_angle: tool.inclination(),
-        };
-        Ok(Self { engagement, width })
+        let (speed, thickness) = (check_speed(speed)?, check("thickness", thickness, 1e-4..=20.0)?);
+        let width = check("width", width, 1e-3..=10_000.0)?;
+        Ok(Self { engagement: Engagement::straight(tool, speed, thickness, width), width })
     }
 
     /// Heats or cools the work.
@@ -60,12 +51,7 @@ impl OrthogonalCut {
 
     /// The chip, the forces and the temperatures.
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
-        let edge = Stretch {
-            length: self.width,
-            thickness: self.engagement.thickness,
-            normal: Angle::ZERO,
-        };
-        self.engagement.predict(material, model, [edge], |_| {})
+        self.engagement.predict_straight(material, model, self.width)
     }
 
     /// The forces by Kienzle's formula.

@@ -54,7 +54,7 @@ impl JohnsonCook {
 
     /// T*, held between 0 and 1.
     #[inline]
-    pub fn homologous(&self, temperature: Temperature) -> f64 {
+    fn homologous(&self, temperature: Temperature) -> f64 {
         let span = self.melting_temperature_c - self.reference_temperature_c;
         ((temperature.celsius() - self.reference_temperature_c) / span).clamp(0.0, 1.0)
     }

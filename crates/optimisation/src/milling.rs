@@ -64,6 +64,10 @@ pub struct Identification {
     pub fitted: Vec<MillForces>,
     /// For each trial, the mean force by a fit to the others, if they have two feeds between them.
     pub left_out: Vec<Option<MillForces>>,
+    /// The mean of [`MillTrial::error`] over `fitted`.
+    pub fitted_error: f64,
+    /// The same over `left_out`, if any trial could be left out.
+    pub left_out_error: Option<f64>,
 }
 
 fn coefficients(values: [f64; 6]) -> Result<MillingCoefficients, CutError> {
@@ -107,10 +111,25 @@ pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, Calibrat
             coefficients(solve(&(&all.0 - &share.0), &(&all.1 - &share.1))?).ok()?,
         ))
     };
+    let left_out: Vec<_> = trials.iter().zip(&shares).map(without).collect();
+    let misses: Vec<f64> = trials
+        .iter()
+        .zip(&left_out)
+        .filter_map(|(trial, forces)| Some(trial.error((*forces)?)))
+        .collect();
+    let forces: Vec<_> = trials.iter().map(|trial| linear_mean(&trial.cut, fitted)).collect();
     Ok(Identification {
         coefficients: fitted,
-        fitted: trials.iter().map(|trial| linear_mean(&trial.cut, fitted)).collect(),
-        left_out: trials.iter().zip(&shares).map(without).collect(),
+        fitted_error: trials
+            .iter()
+            .zip(&forces)
+            .map(|(trial, forces)| trial.error(*forces))
+            .sum::<f64>()
+            / trials.len() as f64,
+        left_out_error: (!misses.is_empty())
+            .then(|| misses.iter().sum::<f64>() / misses.len() as f64),
+        fitted: forces,
+        left_out,
     })
 }
 

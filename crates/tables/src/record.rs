@@ -121,8 +121,8 @@ impl Encoder {
     /// A run of records.
     pub fn encode(&self, records: impl IntoIterator<Item = impl AsRef<[Cell]>>) -> Vec<u8> {
         let records = records.into_iter();
- let mut bytes = Vec::with_capacity(records.size_hint().0 * self.names.len() * 32);
- for (index, record) in records.enumerate() {
+        let mut bytes = Vec::with_capacity(records.size_hint().0 * self.names.len() * 32);
+        for (index, record) in records.enumerate() {
             if index > 0 {
                 bytes.extend(self.separator());
             }

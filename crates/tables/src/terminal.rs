@@ -31,7 +31,13 @@ fn shown(cell: &Cell, column: &Column) -> String {
 fn fixed(number: f64, decimals: usize) -> String {
     let units = (number * 10f64.powi(decimals as i32)).round();
     let mut text = String::with_capacity(24);
-    let _ = write!(text, "{}{:02$}", if units < 0.0 { "-" } else { "" }, units.abs() as u64, decimals + 1);
+    let _ = write!(
+        text,
+        "{}{:02$}",
+        if units < 0.0 { "-" } else { "" },
+        units.abs() as u64,
+        decimals + 1
+    );
     if decimals > 0 {
         text.insert(text.len() - decimals, '.');
     }

@@ -13,7 +13,7 @@ macro_rules! dimensions {
 
         impl Dimension {
             /// The dimension in words, with its article: "a length".
-            pub const fn noun(self) -> &'static str {
+            pub(crate) const fn noun(self) -> &'static str {
                 match self { $(Self::$name => $noun,)* }
             }
 
@@ -28,7 +28,7 @@ macro_rules! dimensions {
             }
 
             /// The usual units of this dimension, for messages.
-            pub const fn usual_units(self) -> &'static str {
+            pub(crate) const fn usual_units(self) -> &'static str {
                 match self { $(Self::$name => $usual,)* }
             }
         }

@@ -64,6 +64,9 @@ outcomes! {
 }
 static PLASTICITY: Outcome = Outcome::text("plasticity", "Material");
 
+static NUMBERS: [&Outcome; 6] =
+    [&SHEAR_ANGLE, &CHIP_RATIO, &SHEAR_LINE, &ACTION_ANGLE, &FRICTION_ANGLE, &ROSENBERG_FRICTION];
+
 pub(crate) static COMMAND: Command = Command {
     name: "shear-angle",
     about: "Shear angle of low-plasticity alloys from their hot ductility (Manovitsky)",
@@ -80,23 +83,8 @@ pub(crate) static COMMAND: Command = Command {
         &SPECIMEN,
         &YIELD_RATIO,
     ]],
-    outcomes: &[&[
-        &SHEAR_ANGLE,
-        &CHIP_RATIO,
-        &SHEAR_LINE,
-        &ACTION_ANGLE,
-        &FRICTION_ANGLE,
-        &ROSENBERG_FRICTION,
-        &PLASTICITY,
-    ]],
-    headline: &[
-        &SHEAR_ANGLE,
-        &CHIP_RATIO,
-        &SHEAR_LINE,
-        &ACTION_ANGLE,
-        &FRICTION_ANGLE,
-        &ROSENBERG_FRICTION,
-    ],
+    outcomes: &[&NUMBERS, &[&PLASTICITY]],
+    headline: &NUMBERS,
     plotted: &[&SHEAR_ANGLE],
     solve,
     details,

@@ -42,10 +42,10 @@ struct Meaning {
 }
 
 /// The headings that a command knows.
-pub(crate) struct Vocabulary(Vec<Meaning>);
+pub(super) struct Vocabulary(Vec<Meaning>);
 
 impl Vocabulary {
-    pub(crate) fn new(schema: &Schema) -> Self {
+    pub(super) fn new(schema: &Schema) -> Self {
         let parameters = schema.parameters.iter().enumerate().map(|(place, parameter)| Meaning {
             role: Role::Parameter(place),
             stem: parameter.flag.replace('-', "_"),
@@ -94,12 +94,12 @@ impl Vocabulary {
         })
     }
 
-    pub(crate) fn knows(&self, header: &Header) -> bool {
+    pub(super) fn knows(&self, header: &Header) -> bool {
         self.readings(header).next().is_some()
     }
 
     /// Gives each column its role, or says why the header cannot be used.
-    pub(crate) fn bind(&self, headers: &[Header]) -> Result<Binding, String> {
+    pub(super) fn bind(&self, headers: &[Header]) -> Result<Binding, String> {
         let mut binding = Binding::default();
         // For each column that is read: its meaning, its unit, and whether it has the proper name.
         let mut claims: Vec<(usize, &Meaning, Unit, bool)> = Vec::new();

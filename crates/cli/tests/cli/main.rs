@@ -3,9 +3,13 @@
 #![allow(clippy::unwrap_used)]
 
 mod calibrate;
+mod extremes;
+mod faults;
 mod files;
+mod manual;
 mod mill;
 mod papers;
 mod rules;
 mod support;
+mod sweeps;
 mod trace;

@@ -23,7 +23,9 @@ fn excerpt(text: &str, columns: &str, stride: usize) -> String {
     };
     let places: Vec<usize> = names
         .iter()
-        .map(|name| header.iter().position(|known| known == name).unwrap_or_else(|| panic!("no {name}")))
+        .map(|name| {
+            header.iter().position(|known| known == name).unwrap_or_else(|| panic!("no {name}"))
+        })
         .collect();
     let rows = table.records().step_by(stride).map(|row| {
         let row = row.unwrap();

@@ -19,30 +19,6 @@ fn record_has_defaults_and_the_split_adds_up() {
 }
 
 #[test]
-fn micrometres_and_inches_are_read_in_flags_and_headers() {
-    let plain =
-        records("turn --material c45 --speed 182.88 --depth 2 --feed 0.2032 --edge-radius 0.03");
-    assert_eq!(
-        records(
-            "turn --material c45 --speed 600sfm --depth 2 --feed 0.008in --edge-radius '30 µm'"
-        ),
-        plain
-    );
-    let table = "Speed [ft/min],feed_in,edge_radius_um\n600,0.008,30\n";
-    assert_eq!(
-        run_with("turn --material c45 --depth 2 --table - --format json", table).records(),
-        plain
-    );
-}
-
-#[test]
-fn sweeps_run_every_combination_in_order() {
-    let swept = records("turn --material c45 --depth 2 --speed 100,200 --feed 0.1:0.3:0.1");
-    assert_eq!(column(&swept, "speed_m_min"), [100.0, 100.0, 100.0, 200.0, 200.0, 200.0]);
-    assert_eq!(column(&swept, "feed_mm"), [0.1, 0.2, 0.3, 0.1, 0.2, 0.3]);
-}
-
-#[test]
 fn comma_in_a_flag_is_a_list_and_says_so() {
     let listed = run("turn --material c45 --speed 200 --feed 0.2 --depth 1,5 --format json");
     assert_eq!(column(&listed.ends(0, &["decimal comma"]).records(), "depth_mm"), [1.0, 5.0]);

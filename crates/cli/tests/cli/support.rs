@@ -15,9 +15,20 @@ pub(crate) fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
+/// The files in a folder of the workspace and below it.
+pub(crate) fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let paths = std::fs::read_dir(root().join(&folder))
+        .unwrap()
+        .map(|entry| folder.as_ref().join(entry.unwrap().file_name()));
+    paths
+        .flat_map(|path| if root().join(&path).is_dir() { files_in(path) } else { vec![path] })
+        .collect()
+}
+
 pub(crate) fn binary() -> assert_cmd::Command {
     let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_shearplane"));
-    command.current_dir(root());
+    // Only a hang takes this long.
+    command.current_dir(root()).timeout(std::time::Duration::from_secs(300));
     command
 }
 
@@ -97,6 +108,46 @@ pub(crate) fn column(records: &[Value], name: &str) -> Vec<f64> {
     records.iter().map(|record| number(record, name)).collect()
 }
 
+/// The commands that take parameters. A test checks this list against `--help`.
+pub(crate) const CALCULATIONS: [&str; 10] = [
+    "turn",
+    "orthogonal",
+    "mill",
+    "section",
+    "shear-angle",
+    "split",
+    "plough",
+    "oblique-turn",
+    "trace",
+    "calibrate",
+];
+
+/// What a command's `--help` says.
+pub(crate) struct Help {
+    /// Each parameter's flag, its unit or kind, and its description.
+    pub(crate) parameters: Vec<[String; 3]>,
+    /// The example's arguments, from the command's name on.
+    pub(crate) example: String,
+}
+
+pub(crate) fn help(command: &str) -> Help {
+    let text = run(&format!("{command} --help")).ends(0, &[]).out.clone();
+    let section =
+        text.split_once("Parameters:").map_or("", |(_, rest)| rest.split_once("Table:").unwrap().0);
+    let parameter = |entry: &str| {
+        let (flag, rest) = entry.split_once(" <")?;
+        let (unit, description) = rest.split_once('>')?;
+        Some(
+            [flag, unit, &description.split_whitespace().collect::<Vec<_>>().join(" ")]
+                .map(str::to_owned),
+        )
+    };
+    Help {
+        parameters: section.split("\n      --").filter_map(parameter).collect(),
+        example: text.split_once("Example:\n  shearplane ").unwrap().1.replace("\\\n", " "),
+    }
+}
+
 pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
@@ -107,6 +158,25 @@ pub(crate) struct Scratch(tempfile::TempDir);
 impl Scratch {
     pub(crate) fn new() -> Self {
         Self(tempfile::tempdir().unwrap())
+    }
+
+    /// One that holds a copy of the fixtures, so that commands from the docs can run in it.
+    pub(crate) fn with_fixtures() -> Self {
+        let scratch = Self::new();
+        std::fs::create_dir_all(scratch.0.path().join("docs/figures")).unwrap();
+        for file in files_in("fixtures") {
+            let copy = scratch.0.path().join(&file);
+            std::fs::create_dir_all(copy.parent().unwrap()).unwrap();
+            std::fs::copy(root().join(file), copy).unwrap();
+        }
+        scratch
+    }
+
+    /// Runs the binary in this folder.
+    pub(crate) fn run(&self, arguments: &str) -> Run {
+        let mut command = binary();
+        command.current_dir(self.0.path());
+        run_command(command, arguments, "")
     }
 
     /// A file's path, quoted for a command line.

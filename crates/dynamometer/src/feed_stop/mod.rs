@@ -53,6 +53,11 @@ pub struct FeedStop {
 }
 
 impl FeedStop {
+    /// τ n, the revolutions from the stop to the knee.
+    pub fn ramp_revolutions(&self) -> f64 {
+        (self.knee - self.stop) / self.revolution
+    }
+
     /// a₁ = S sin κ (1 − τ n), the thickness at which the chip ends. There is none if the knee comes
     /// more than a revolution after the stop.
     pub fn elastic_deflection(
@@ -62,7 +67,7 @@ impl FeedStop {
     ) -> Result<Option<Length>, RecordingError> {
         let thickness = check("feed", feed, 1e-4..=50.0)?
             * check("entering angle", entering_angle, 1.0..=179.0)?.radians().sin();
-        let left = 1.0 - (self.knee - self.stop) / self.revolution;
+        let left = 1.0 - self.ramp_revolutions();
         Ok((left >= 0.0).then_some(thickness * left))
     }
 

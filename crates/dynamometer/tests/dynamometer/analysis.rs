@@ -28,9 +28,8 @@ fn flank_forces_of_synthetic_feed_stops_are_within_5_percent() {
         };
         let stop = truth.recording.feed_stop(found, RotationalSpeed::from_rpm(rpm)).unwrap();
         assert!((stop.stop.seconds() - truth.stop).abs() < 0.05 * 60.0 / rpm, "seed {seed}");
-        for (axis, steady) in STEADY.iter().enumerate() { assert!( (found.levels[axis].mean.newtons() / steady - 1.0).abs() < 0.01,
-                "seed {seed}"
-            );
+        for (axis, steady) in STEADY.iter().enumerate() {
+            assert!((found.levels[axis].mean.newtons() / steady - 1.0).abs() < 0.01, "seed {seed}");
             let miss = (stop.flank[axis].force.newtons() - truth.flank[axis]).abs();
             worst = worst.max(miss / truth.flank[axis]);
             covered += usize::from(miss < 3.0 * stop.flank[axis].uncertainty.newtons());

@@ -3,10 +3,10 @@
 use nalgebra::Vector3;
 use shearplane_geometry::Tool;
 use shearplane_materials::{Material, MillingCoefficients};
-use shearplane_units::{Angle, Area, Length, Speed};
+use shearplane_units::{Length, Speed};
 
-use crate::engagement::{Engagement, Stretch};
-use crate::{CutError, Forces, Model, Prediction, ROOM_TEMPERATURE};
+use crate::engagement::Engagement;
+use crate::{CutError, Forces, Model, Prediction};
 
 /// Below this share of the edge radius there is no chip, and by twice that the chip is whole.
 /// Assumed: Klippel et al. still measured chips at a quarter of it.
@@ -34,22 +34,11 @@ pub(super) fn slice(
     speed: Speed,
     thickness: Length,
 ) -> Result<Prediction, CutError> {
-    let engagement = Engagement {
-        tool,
-        speed,
-        work_temperature: ROOM_TEMPERATURE,
-        area: Area::from_mm2(thickness.mm()),
-        thickness,
-        normal_rake: tool.rake(),
-        inclination: tool.inclination(),
-        normal: Angle::ZERO,
-        flow_angle: tool.inclination(),
-    };
-    engagement.predict(
+    let depth = Length::from_mm(1.0);
+    Engagement::straight(tool, speed, thickness, depth).predict_straight(
         material,
         Model::Auto,
-        [Stretch { length: Length::from_mm(1.0), thickness, normal: Angle::ZERO }],
-        |_| {},
+        depth,
     )
 }
 

@@ -80,7 +80,7 @@ pub(super) fn calibrate(
     }
 
     let mut summary = Vec::new();
-    write_summary(&mut summary, &origin, &trials, &found)?;
+    write_summary(&mut summary, &origin, &found)?;
     source.schema.outcomes = [&MEAN_FORCES[..], &[&FITTED_ERROR, &LEFT_OUT_ERROR]].concat();
     deliver(matches, source, "linear", (jobs, &rows), &summary, |case, index, _| {
         mill::engagement(case)?;
@@ -98,12 +98,7 @@ pub(super) fn calibrate(
     })
 }
 
-fn write_summary(
-    out: &mut dyn Write,
-    origin: &str,
-    trials: &[MillTrial],
-    found: &Identification,
-) -> io::Result<()> {
+fn write_summary(out: &mut dyn Write, origin: &str, found: &Identification) -> io::Result<()> {
     writeln!(out, "Identified from {}", shearplane_tables::printable(origin))?;
     let values = found
         .coefficients
@@ -115,21 +110,10 @@ fn write_summary(
         .map(|parameter| Column::quantity(parameter.flag, parameter.dimension(), "Coefficients"));
     let mut entries: Vec<(Column, Cell)> =
         columns.into_iter().zip(values.map(Cell::Number)).collect();
-    for (stage, forces) in [
-        ("fitted", found.fitted.iter().copied().map(Some).collect()),
-        ("left-out", found.left_out.clone()),
-    ] {
-        let errors: Vec<f64> = trials
-            .iter()
-            .zip(forces)
-            .filter_map(|(trial, forces)| Some(trial.error(forces?)))
-            .collect();
-        let mean = Some(100.0 * errors.iter().sum::<f64>() / errors.len() as f64)
-            .filter(|mean| mean.is_finite());
-        entries.push((
-            Column::percent(stage, "Mean error of the force vector"),
-            mean.map_or(Cell::Empty, Cell::Number),
-        ));
+    for (stage, error) in [("fitted", Some(found.fitted_error)), ("left-out", found.left_out_error)]
+    {
+        let percent = error.map_or(Cell::Empty, |error| Cell::Number(100.0 * error));
+        entries.push((Column::percent(stage, "Mean error of the force vector"), percent));
     }
     write_card(out, entries.iter().map(|(column, cell)| (column, cell)))
 }

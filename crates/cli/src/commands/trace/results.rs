@@ -140,7 +140,7 @@ fn fill_feed_stop(
 ) -> Result<(), CaseError> {
     case.set(&STOP, stop.stop);
     case.set(&KNEE, stop.knee);
-    case.set(&RAMP, (stop.knee - stop.stop) / stop.revolution);
+    case.set(&RAMP, stop.ramp_revolutions());
     if let Some(feed) = case.optional(&FEED) {
         let deflection = stop.elastic_deflection(feed, case.get(&ENTERING_ANGLE)?)?;
         case.set_some(&ELASTIC_DEFLECTION, deflection);
