@@ -201,6 +201,11 @@ impl<'a> Case<'a> {
         }
     }
 
+    /// Lets these cells be blank under a value, because the chosen model has no use for them.
+    pub(crate) fn allow_blank(&mut self, parameters: &[&Parameter]) {
+        parameters.iter().for_each(|parameter| self.replace(parameter, Input::Blank));
+    }
+
     /// Takes back the reading of parameters that the chosen model has no use for.
     pub(crate) fn ignore(&mut self, parameters: &[&Parameter]) {
         for parameter in parameters {

@@ -62,6 +62,13 @@ impl From<CaseError> for Failure {
 }
 
 impl CaseError {
+    /// The same error, with more said.
+    pub(crate) fn with(mut self, more: &str) -> Self {
+        let (Self::Usage(message) | Self::Values(message)) = &mut self;
+        message.push_str(more);
+        self
+    }
+
     pub(crate) fn into_message(self) -> String {
         let (Self::Usage(message) | Self::Values(message)) = self;
         message

@@ -57,7 +57,7 @@ struct Found {
     steady: Range<usize>,
     reach: Range<usize>,
     zeros: Vec<Zero>,
-    warning: Option<Warning>,
+    warnings: Vec<Warning>,
 }
 
 impl Recording {
@@ -87,7 +87,7 @@ impl Recording {
                 steady,
                 reach: everything,
                 zeros,
-                warning: Some(Warning::NoIdleStretch),
+                warnings: vec![Warning::NoIdleStretch],
             }];
         };
         let locate = |(index, cut): (usize, &Range<usize>)| {
@@ -98,7 +98,7 @@ impl Recording {
                 steady: steady_part(&blocks, cut.clone(), &zeros, revolution),
                 reach: cut.start * blocks.size..after.end * blocks.size,
                 zeros,
-                warning: (!drifts).then_some(Warning::DriftNotRemoved),
+                warnings: Vec::from_iter((!drifts).then_some(Warning::DriftNotRemoved)),
             }
         };
         cuts.iter().enumerate().map(locate).collect()
@@ -124,7 +124,7 @@ impl Recording {
         let distance = |cut: &Found| {
             cut.steady.start.saturating_sub(anchor) + anchor.saturating_sub(cut.steady.end)
         };
-        Ok(found.into_iter().min_by_key(distance).map(|cut| {
+        Ok(found.into_iter().min_by_key(distance).map(|mut cut| {
             let first = if search.from.is_none() && cut.steady.start < last {
                 cut.steady.start
             } else {
@@ -135,13 +135,15 @@ impl Recording {
             } else {
                 last
             };
+            let shared = last.min(cut.steady.end).saturating_sub(first.max(cut.steady.start));
+            cut.warnings
+                .extend((shared < (last - first) * 4 / 5).then_some(Warning::WindowNotSteady));
             Found { steady: first..last + 1, ..cut }
         }))
     }
 
     fn measure(&self, found: Found, revolution: Option<f64>) -> Cut {
-        let Found { mut steady, reach, zeros, warning } = found;
-        let mut warnings = Vec::from_iter(warning);
+        let Found { mut steady, reach, zeros, mut warnings } = found;
         if let Some(samples) = revolution.map(|period| period * self.rate) {
             match ((steady.len() as f64 + 0.5) / samples).floor() {
                 0.0 => warnings.push(Warning::LessThanOneRevolution),

@@ -37,6 +37,8 @@ pub enum Warning {
     NoIdleStretch,
     /// The zero comes from one side of the cut only.
     DriftNotRemoved,
+    /// Much of the given window lies outside the steady part that was found.
+    WindowNotSteady,
     /// The steady part is shorter than one revolution.
     LessThanOneRevolution,
     /// The fall has the shape of a feed stop, but not clearly so.
@@ -66,6 +68,7 @@ impl fmt::Display for Warning {
             Self::NotNewtons { channel, unit } => write!(f, "channel {channel} is labelled `{unit}` but taken as newtons; a gain converts it"),
             Self::NoIdleStretch => f.write_str("there is no idle stretch to take a zero from, so the recording is used as it is"),
             Self::DriftNotRemoved => f.write_str("only one side of the cut is idle and settled, so drift is not removed"),
+            Self::WindowNotSteady => f.write_str("much of the given window lies outside the cut's steady part; check the plot"),
             Self::LessThanOneRevolution => f.write_str("the steady part is shorter than one revolution"),
             Self::DoubtfulKnee => f.write_str("the knee is weak, early or short-lived, and a plain exit from the work can look the same; check the plot"),
             Self::SpringBack(revolutions) => write!(

@@ -105,8 +105,13 @@ impl Engagement {
             Model::Merchant { friction } => merchant::solve(&cut, friction)?,
             Model::Auto => {
                 let solution = auto::solve(&cut, &self.tool);
-                assessment =
-                    Some(solution.assess(material, self.speed, self.thickness, &mut warnings));
+                assessment = Some(solution.assess(
+                    material,
+                    self.speed,
+                    self.thickness,
+                    self.work_temperature,
+                    &mut warnings,
+                ));
                 for stretch in edge {
                     let load = (solution.flank(stretch.thickness)? * stretch.length.mm())
                         .turned(stretch.normal);

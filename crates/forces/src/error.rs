@@ -25,6 +25,14 @@ pub enum CutError {
         /// The material's melting point.
         melting: Temperature,
     },
+    /// The cut would pass the work's axis.
+    #[error("depth is {depth}; it must be at most half the work's diameter of {diameter}")]
+    DepthExceedsWork {
+        /// The depth of cut.
+        depth: Length,
+        /// The work's diameter.
+        diameter: Length,
+    },
     /// No shear angle balances the stresses of Oxley's theory.
     #[error(
         "Oxley's theory has no solution here: no shear angle above 5° balances the stress on the \

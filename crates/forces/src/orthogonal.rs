@@ -39,6 +39,11 @@ impl OrthogonalCut {
         &self.engagement.tool
     }
 
+    /// The work's temperature.
+    pub fn work_temperature(&self) -> Temperature {
+        self.engagement.work_temperature
+    }
+
     /// The cutting speed.
     pub fn speed(&self) -> Speed {
         self.engagement.speed

@@ -94,7 +94,11 @@ pub fn split(tool: &Tool, total: Forces, flank: Forces) -> Result<Split, CutErro
         rest.cutting * sin + rest.thrust() * cos,
         rest.cutting * cos - rest.thrust() * sin,
     )?;
-    let warnings =
-        Vec::from_iter((rake.friction() < 0.0).then_some(Warning::NegativeFrictionAngle));
+    let warnings = match rake.friction() {
+        ..0.0 => vec![Warning::NegativeFrictionAngle],
+        // About twice the highest in the paper.
+        3.0.. => vec![Warning::ImplausibleFriction],
+        _ => Vec::new(),
+    };
     Ok(Split { rake, flank, warnings })
 }

@@ -37,6 +37,7 @@ pub struct TurningCut {
     engagement: Engagement,
     section: ChipSection,
     rake_plane: RakePlane,
+    depth: Length,
     /// Kienzle's thickness, f sin κ, and width, ap/sin κ.
     nominal: (Length, Length),
 }
@@ -88,13 +89,23 @@ impl TurningCut {
             flow_angle: section.flow_angle(rake_plane),
         };
         let sin = entering_angle.radians().sin();
-        Ok(Self { engagement, section, rake_plane, nominal: (feed * sin, depth / sin) })
+        Ok(Self { engagement, section, rake_plane, depth, nominal: (feed * sin, depth / sin) })
     }
 
     /// Heats or cools the work.
     pub fn with_work_temperature(mut self, temperature: Temperature) -> Result<Self, CutError> {
         self.engagement.work_temperature = check_work_temperature(temperature)?;
         Ok(self)
+    }
+
+    /// Checks that work of this diameter has room for the depth of cut.
+    pub fn check_diameter(&self, diameter: Length) -> Result<(), CutError> {
+        let depth = self.depth;
+        if depth * 2.0 > diameter {
+            Err(CutError::DepthExceedsWork { depth, diameter })
+        } else {
+            Ok(())
+        }
     }
 
     /// The uncut chip's section.
@@ -115,6 +126,11 @@ impl TurningCut {
     /// The tool.
     pub fn tool(&self) -> &Tool {
         &self.engagement.tool
+    }
+
+    /// The work's temperature.
+    pub fn work_temperature(&self) -> Temperature {
+        self.engagement.work_temperature
     }
 
     /// The cutting speed.

@@ -45,6 +45,10 @@ pub enum Warning {
     ToothRubs,
     /// Runout keeps some tooth out of the work.
     ToothMissesWork,
+    /// The milling coefficients would have the work drive the cutter.
+    NegativePower,
+    /// Measured forces give a friction that no rake face has.
+    ImplausibleFriction,
     /// The contact is cool enough for a built-up edge.
     BuiltUpEdge,
     /// The material cuts by its class's constants.
@@ -107,7 +111,9 @@ impl fmt::Display for Warning {
             ),
             Self::ToothRubs => f.write_str("the feed is so low for this edge that the tooth mostly rubs; raise the feed per tooth"),
 Self::ToothMissesWork => f.write_str("the runout is so large for this feed that a tooth, or a part of it, never cuts"),
-Self::BuiltUpEdge => f.write_str("a built-up edge is likely, and it spoils the finish; a higher speed removes it"),
+Self::NegativePower => f.write_str("the power is negative, so ktc or kte has the wrong sign; check the axes that they were measured on"),
+            Self::ImplausibleFriction => f.write_str("the friction on the rake face is implausibly high; check which force is which"),
+            Self::BuiltUpEdge => f.write_str("a built-up edge is likely, and it spoils the finish; a higher speed removes it"),
 Self::NoBackingCuts => f.write_str("no measured cuts back this material, so it cuts as its class does; a calibration would help"),
 Self::FarFromBackingCuts => f.write_str("this cut lies far outside the measured cuts that back the material"),
         }

@@ -7,7 +7,7 @@ use shearplane_units::OutOfRange;
 #[non_exhaustive]
 pub enum MaterialError {
     /// No built-in material has this name.
-    #[error("no material is called `{name}`; the nearest is `{nearest}`")]
+    #[error("no material is called `{name}`; by spelling, the nearest is `{nearest}`")]
     UnknownName {
         /// The name asked for.
         name: String,

@@ -29,6 +29,8 @@ cited! {
         thickness_mm: Option<[f64; 2]>,
         rake_deg: Option<[f64; 2]>,
         wear_mm: Option<[f64; 2]>,
+        edge_radius_mm: Option<[f64; 2]>,
+        work_temperature_c: Option<[f64; 2]>,
     }
 }
 
@@ -81,6 +83,10 @@ pub struct Coverage {
     pub rake: RangeInclusive<Angle>,
     /// Wear lands.
     pub wear: RangeInclusive<Length>,
+    /// Edge radii.
+    pub edge_radius: RangeInclusive<Length>,
+    /// Temperatures of the work.
+    pub work_temperature: RangeInclusive<Temperature>,
 }
 
 /// A material's `[fitted]` table, before it is checked.
@@ -117,6 +123,10 @@ impl Fit {
             thickness_mm: span(|all| [all.thickness.start().mm(), all.thickness.end().mm()]),
             rake_deg: span(|all| [all.rake.start().degrees(), all.rake.end().degrees()]),
             wear_mm: span(|all| [all.wear.start().mm(), all.wear.end().mm()]),
+            edge_radius_mm: span(|all| [all.edge_radius.start().mm(), all.edge_radius.end().mm()]),
+            work_temperature_c: span(|all| {
+                [all.work_temperature.start().celsius(), all.work_temperature.end().celsius()]
+            }),
             source: source.to_owned(),
             trust: Trust::Fitted,
             assumed: held.iter().map(|key| (*key).to_owned()).collect(),
@@ -148,6 +158,8 @@ impl FittedTable {
             ("fitted.thickness_mm", self.thickness_mm, 1e-9),
             ("fitted.rake_deg", self.rake_deg, -90.0),
             ("fitted.wear_mm", self.wear_mm, 0.0),
+            ("fitted.edge_radius_mm", self.edge_radius_mm, 0.0),
+            ("fitted.work_temperature_c", self.work_temperature_c, -273.0),
         ] {
             if let Some([low, high]) = span {
                 check(key, low, least..=check(key, high, least..=1e6)?)?;
@@ -179,6 +191,8 @@ impl FittedTable {
             thickness: span(self.thickness_mm, Length::from_mm)?,
             rake: span(self.rake_deg, Angle::from_degrees)?,
             wear: span(self.wear_mm, Length::from_mm)?,
+            edge_radius: span(self.edge_radius_mm, Length::from_mm)?,
+            work_temperature: span(self.work_temperature_c, Temperature::from_celsius)?,
         })
     }
 }

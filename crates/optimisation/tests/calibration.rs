@@ -110,7 +110,10 @@ fn repeats_of_one_cut_get_a_warning_and_still_fit() {
         "synthetic",
     )
     .unwrap();
-    assert!(matches!(calibration.warnings[..], [CalibrationWarning::Confounded(..)]));
+    assert!(matches!(
+        calibration.warnings[..],
+        [CalibrationWarning::Confounded(..), CalibrationWarning::KienzleExponentsAssumed]
+    ));
     // The pull towards the starting values keeps a small part of the first miss.
     let (before, after) = (miss(start()), miss(&calibration.material));
     assert!(after < 0.2 * before, "{before} became {after}");

@@ -29,7 +29,8 @@ impl<'a> Legend<'a> {
                 at = (0, at.1 + ROW);
             }
             entries.push((layer, name, at));
-            at.0 += needs + 8 * PX;
+            // A wide fallback font overruns the guess by a share of it.
+            at.0 += needs + needs / 16 + 8 * PX;
         }
         Self(entries)
     }

@@ -55,6 +55,7 @@ pub(crate) fn font(pixels: i32) -> TextStyle<'static> {
 pub(crate) fn text_width(text: &str, pixels: i32) -> i32 {
     let tenths = |letter: char| match letter {
         ' ' | '.' | ',' | 'i' | 'l' | 't' | 'f' | 'j' | 'r' | '(' | ')' | '/' => 4,
+        'm' | 'w' => 9,
         'a'..='z' | '0'..='9' => 6,
         '\u{2e80}'.. => 10,
         _ => 8,

@@ -122,7 +122,7 @@ impl Grid {
             let label = printable(&column.label);
             let words = label.split(' ').chain([column.unit]).map(width);
             laid.width = cells()
-                .map(|cell| width(&laid.shown(cell)).min(48))
+                .map(|cell| width(&laid.shown(cell)).min(120))
                 .chain(words)
                 .max()
                 .unwrap_or(0);

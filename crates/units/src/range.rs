@@ -28,7 +28,12 @@ impl fmt::Display for OutOfRange {
         };
         let low = significant(*self.allowed.start(), 6);
         let high = self.dimension.show(*self.allowed.end(), 6);
-        write!(f, "{} is {value}; it must be from {low} to {high}", self.parameter)
+        write!(f, "{} is {value}; it must be from {low} to {high}", self.parameter)?;
+        let is_small_length = self.dimension == Dimension::Length && *self.allowed.end() < 10.0;
+        if is_small_length && self.allowed.contains(&(self.value / 1000.0)) {
+            write!(f, "; for micrometres, write {}um", self.value)?;
+        }
+        Ok(())
     }
 }
 

@@ -78,7 +78,18 @@ pub(crate) static OUTCOMES: [&Outcome; 17] = [
     &INTERFACE_TEMPERATURE,
 ];
 
+/// The parameters that the chosen model has no use for.
+fn unused<'a>(case: &mut Case<'_>, rake: &'a Parameter) -> Result<Vec<&'a Parameter>, CaseError> {
+    Ok(match case.text(&MODEL)? {
+        "auto" => Vec::new(),
+        "kienzle" => [&EDGE[..], &[&CLEARANCE, rake, &INCLINATION, &WORK_TEMPERATURE]].concat(),
+        _ => [&EDGE[..], &[&CLEARANCE]].concat(),
+    })
+}
+
 pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, CaseError> {
+    let unused = unused(case, rake)?;
+    case.allow_blank(&unused);
     let (width, angle): (Length, Angle) = (case.get(&CHAMFER_WIDTH)?, case.get(&CHAMFER_ANGLE)?);
     let tool = Tool::new(case.get(rake)?, case.get(&CLEARANCE)?)?
         .with_inclination(case.get(&INCLINATION)?)?
@@ -97,18 +108,14 @@ pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, CaseEr
 
 /// The chosen model; `None` is Kienzle's formula. Call it after the cut is read.
 pub(crate) fn model(case: &mut Case<'_>, rake: &Parameter) -> Result<Option<Model>, CaseError> {
-    let model = match case.text(&MODEL)? {
-        "auto" => return Ok(Some(Model::Auto)),
+    let unused = unused(case, rake)?;
+    case.ignore(&unused);
+    Ok(match case.text(&MODEL)? {
+        "auto" => Some(Model::Auto),
         "oxley" => Some(Model::Oxley),
         "merchant" => Some(Model::Merchant { friction: case.get(&FRICTION)? }),
-        _ => {
-            case.ignore(&[rake, &INCLINATION, &WORK_TEMPERATURE]);
-            None
-        }
-    };
-    case.ignore(&EDGE);
-    case.ignore(&[&CLEARANCE]);
-    Ok(model)
+        _ => None,
+    })
 }
 
 /// As [`model`], where a chip is needed.

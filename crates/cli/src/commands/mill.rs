@@ -31,7 +31,7 @@ static RADIAL_DEPTH: Parameter =
 static DIRECTION: Parameter = Parameter::choice(
     "direction",
     &["down", "up", "slot"],
-    "Climb milling, conventional milling or a slot",
+    "Down is climb milling, and up is conventional",
 );
 static RUNOUT: Parameter =
     Parameter::quantity("runout", Length, "Radial runout, as a dial gauge shows it")

@@ -18,7 +18,7 @@ use std::io::Write;
 
 use clap::{Arg, value_parser};
 use clap_complete::Shell;
-pub(crate) use trace::Finding;
+pub(crate) use trace::{Finding, TRACE_MODELS};
 
 use crate::arguments;
 use crate::command::Command;

@@ -246,7 +246,11 @@ pub(crate) fn speed(case: &mut Case<'_>, diameter: &Parameter) -> Result<units::
     let speed: units::Speed = case.get(&SPEED)?;
     // Tables often carry both, one of them rounded.
     if (speed / from_rpm - 1.0).abs() > 0.02 {
-        case.either(&[&SPEED], &[&RPM])?;
+        case.either(&[&SPEED], &[&RPM]).map_err(|error| {
+            error.with(&format!(
+                ", since they disagree: that rpm makes {from_rpm:.4} at this diameter"
+            ))
+        })?;
     }
     Ok(speed)
 }

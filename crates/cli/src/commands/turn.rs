@@ -65,6 +65,9 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, CaseError> {
         (case.get(&FEED)?, case.get(&DEPTH)?, shared::speed(case, &DIAMETER)?);
     let cut =
         TurningCut::new(cut::tool(case, &ORTHOGONAL_RAKE)?, insert(case)?, speed, feed, depth)?;
+    if let Some(diameter) = case.has(&DIAMETER).then(|| case.get(&DIAMETER)).transpose()? {
+        cut.check_diameter(diameter)?;
+    }
     Ok(cut.with_work_temperature(case.get(&WORK_TEMPERATURE)?)?)
 }
 

@@ -41,6 +41,20 @@ struct Meaning {
     dimension: Option<Dimension>,
 }
 
+/// Headings that mean different things in different workshops: the names, what they may give, and advice.
+const AMBIGUOUS: [(&[&str], &str, &str); 2] = [
+    (
+        &["approach angle", "lead angle", "side cutting edge angle"],
+        "entering_angle",
+        "catalogues measure it from either axis, so give the angle to the feed as `entering_angle_deg`",
+    ),
+    (
+        &["fx", "fy", "fz"],
+        "measured_cutting_force",
+        "dynamometers differ in their axes, so name the forces `Fc`, `Ff` and `Fp`",
+    ),
+];
+
 /// The headings that a command knows.
 pub(super) struct Vocabulary(Vec<Meaning>);
 
@@ -53,11 +67,9 @@ impl Vocabulary {
             names: parameter.names(),
             dimension: matches!(parameter.kind, Kind::Quantity(_)).then(|| parameter.dimension()),
         });
-        let numbers = schema
-            .outcomes
-            .iter()
-            .enumerate()
-            .filter(|(_, outcome)| !outcome.is_percent && !outcome.is_text);
+        let numbers = schema.outcomes.iter().enumerate().filter(|(_, outcome)| {
+            !outcome.is_percent && !outcome.is_text && outcome.group != "Trust"
+        });
         let measurements = numbers.map(|(place, outcome)| {
             let bare = [&[outcome.stem], outcome.aliases].concat();
             let spellings = |name: &&str| {
@@ -155,13 +167,21 @@ impl Vocabulary {
                 .0
                 .iter()
                 .filter(|meaning| claims.iter().all(|claim| claim.1.role != meaning.role));
-            if let Some(meant) =
-                free.into_iter().find(|meaning| resembles(&headers[*column], meaning))
+            let header = &headers[*column];
+            let ambiguous = AMBIGUOUS.iter().find(|(names, stem, _)| {
+                header.reading(names).is_some() && free.clone().any(|meaning| meaning.stem == *stem)
+            });
+            let misspelt = || {
+                free.clone()
+                    .find(|meaning| resembles(header, meaning))
+                    .map(|meant| format!("did you mean `{}`?", meant.column))
+            };
+            if let Some(advice) =
+                ambiguous.map(|(.., advice)| (*advice).to_owned()).or_else(misspelt)
             {
-                binding.warnings.push(format!(
-                    "column `{text}` is not read and only passes through; did you mean `{}`?",
-                    meant.column
-                ));
+                binding
+                    .warnings
+                    .push(format!("column `{text}` is not read and only passes through; {advice}"));
             }
         }
         Ok(binding)

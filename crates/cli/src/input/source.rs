@@ -14,6 +14,7 @@ use super::{Binding, Sweep, values};
 use crate::arguments;
 use crate::case::{Case, Input};
 use crate::command::Schema;
+use crate::commands::TRACE_MODELS;
 use crate::failure::{CaseError, Failure, say};
 use crate::parameter::{Kind, Value};
 
@@ -192,6 +193,10 @@ impl Source {
                 let input = match parameter.kind {
                     _ if text.is_empty() => {
                         Ok(if above.is_some() { Input::BlankUnderValue } else { Input::Blank })
+                    }
+                    // The output of `trace` names its own method, which is no choice of a model.
+                    _ if parameter.flag == "model" && TRACE_MODELS.contains(&text) => {
+                        Ok(Input::Absent)
                     }
                     Kind::Quantity(_) => {
                         self.number(bound, text).map(|number| Input::Cell(Value::Number(number)))

@@ -113,9 +113,7 @@ fn runs(parameter: &Parameter, text: &str, warnings: &mut Vec<String>) -> Result
             .collect();
     };
     let flag = parameter.flag;
-    if let Some(pair) =
-        items.windows(2).find(|pair| may_be_one_number(pair[0], pair[1], items.len()))
-    {
+    if let Some(pair) = items.windows(2).find(|pair| may_be_one_number(pair[0], pair[1], &items)) {
         let pointed = pair.join(".");
         let advice = format!("a comma makes a list, so if it is a decimal comma, write {pointed}");
         if parameter.never_zero && pair[0].rsplit(':').next() == Some("0") {
@@ -137,21 +135,21 @@ fn runs(parameter: &Parameter, text: &str, warnings: &mut Vec<String>) -> Result
     items.iter().map(run).collect()
 }
 
-/// `1,5` and `0,125` may be one number; `100,200` and `1,2,3` hardly.
-fn may_be_one_number(left: &str, right: &str, items: usize) -> bool {
+/// `1,5`, `0,125` and `0,1,0,2` may have decimal commas; `100,200`, `60,90` and `0,15,30,45` hardly.
+fn may_be_one_number(left: &str, right: &str, items: &[&str]) -> bool {
     let whole = left.rsplit(':').next().unwrap_or(left).trim_start_matches(['-', '−']);
     let fraction = right.bytes().take_while(u8::is_ascii_digit).count();
     let plain = !whole.is_empty() && whole.bytes().all(|byte| byte.is_ascii_digit());
-    let likely = whole == "0"
-        || (items == 2
-            && ((whole.len() == 1 && !right.contains(':'))
-                || fraction < 3
-                || right.starts_with('0')));
-    plain
-        && fraction > 0
-        && !right.contains('.')
-        && likely
-        && (items == 2 || items.is_multiple_of(2) || left.contains(':'))
+    let likely = if items.len() == 2 {
+        whole == "0"
+            || (whole.len() == 1 && !right.contains(':'))
+            || (fraction < 3 && !right.ends_with('0'))
+            || right.starts_with('0')
+    } else {
+        whole == "0"
+            && (left.contains(':') || items.iter().filter(|item| **item == "0").count() > 1)
+    };
+    plain && fraction > 0 && !right.contains('.') && likely
 }
 
 /// Whether a bare number stands beside one in another unit.

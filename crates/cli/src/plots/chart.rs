@@ -127,7 +127,7 @@ impl Chart {
         };
         let mut groups =
             group(&records, &self.by.clone().unwrap_or_else(changing), &layout.columns);
-        let joined = groups.len() <= MOST_SERIES && groups.len() < records.len();
+        let joined = groups.len() <= MOST_SERIES && (groups.len() < records.len() || x.is_none());
         if !joined {
             groups = vec![(String::new(), records.iter().copied().enumerate().collect())];
         }

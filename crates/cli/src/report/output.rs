@@ -20,7 +20,11 @@ impl Output {
     pub(crate) fn open(path: Option<&Path>) -> Result<Self, Failure> {
         let opened = match path.filter(|path| *path != Path::new("-")) {
             Some(path) => Self::file(path).map_err(|error| {
-                Failure::at(format!("cannot write {}", path.display()), error.kind())
+                let cause = match error.kind() {
+                    io::ErrorKind::NotFound => "its folder does not exist".to_owned(),
+                    kind => kind.to_string(),
+                };
+                Failure::at(format!("cannot write {}", path.display()), cause)
             })?,
             None => (Box::new(io::stdout()) as _, None),
         };

@@ -91,7 +91,11 @@ impl People {
         }
         let results =
             results.iter().filter(|column| !seen_all || filled(**column).next().is_some());
-        let shown: Vec<usize> = labels.iter().chain(&changing).chain(results).copied().collect();
+        let has_text = |column: &&usize| {
+            !seen_all || filled(**column).any(|cell| *cell != Cell::Text("".into()))
+        };
+        let shown: Vec<usize> =
+            labels.iter().filter(has_text).chain(&changing).chain(results).copied().collect();
         let mut columns: Vec<Column> =
             shown.iter().map(|column| self.columns[*column].clone()).collect();
         if !seen_all || self.waiting.iter().any(|record| !matches!(&record[..], [.., Cell::List(warnings), Cell::Empty] if warnings.is_empty())) {

@@ -58,3 +58,11 @@ fn material_file_of_format_1_opens_whole() {
         std::fs::read_to_string(root().join("fixtures/materials/format-1.toml")).unwrap()
     );
 }
+
+#[test]
+fn wrong_unit_is_refused_and_wrong_sign_is_named() {
+    let calibrate = "calibrate --table - --material c45 --speed 200 --depth 2";
+    run_with(calibrate, "f,Fc\n0.1,0.6\n0.2,1.0\n0.3,1.4\n").ends(2, &["`Fc [kN]`"]);
+    run_with(calibrate, "f,Fc,Ff\n0.1,600,-400\n0.2,1000,-550\n0.3,1400,-700\n")
+        .ends(0, &["feed force is still missed", "sign", "assumed rake_deg 0"]);
+}

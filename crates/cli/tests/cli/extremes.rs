@@ -35,26 +35,25 @@ fn every_command_gives_a_finite_result_or_a_clear_error() {
             "--plot cut.svg",
             "--details cut.csv",
         ]);
-        let outcome =
-            TestRunner::new(seeded(100)).run(&(changes, outputs), |(changes, output)| {
-                let mut words: Vec<String> =
-                    help.example.split_whitespace().map(str::to_owned).collect();
-                for (which, value) in changes {
-                    let flag = format!("--{}", which.get(&help.parameters)[0]);
-                    match words.iter().position(|word| *word == flag) {
-                        Some(place) => words[place + 1] = value,
-                        None => words.extend([flag, value]),
-                    }
+        let outcome = TestRunner::new(seeded(100)).run(&(changes, outputs), |(changes, output)| {
+            let mut words: Vec<String> =
+                help.example.split_whitespace().map(str::to_owned).collect();
+            for (which, value) in changes {
+                let flag = format!("--{}", which.get(&help.parameters)[0]);
+                match words.iter().position(|word| *word == flag) {
+                    Some(place) => words[place + 1] = value,
+                    None => words.extend([flag, value]),
                 }
-                let arguments = format!("{} {output}", words.join(" "));
-                let result = scratch.run(&arguments);
-                result.is_finite_or_explained();
-                prop_assert!(
-                    !result.out.contains("NaN") && !result.out.contains(",inf"),
-                    "{arguments}"
-                );
-                Ok(())
-            });
+            }
+            let arguments = format!("{} {output}", words.join(" "));
+            let result = scratch.run(&arguments);
+            result.is_finite_or_explained();
+            prop_assert!(
+                !result.out.contains("NaN") && !result.out.contains(",inf"),
+                "{arguments}"
+            );
+            Ok(())
+        });
         outcome.unwrap_or_else(|failure| panic!("{command}: {failure}"));
     }
 }

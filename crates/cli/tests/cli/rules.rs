@@ -32,6 +32,8 @@ fn bad_input_names_the_parameter_and_what_is_allowed() {
         ("--feed 30", 1, ["feed 30 mm", "must be below"]),
         ("--feed 0.1 --rake 50 --clearance 45", 1, ["no wedge", "below 90°"]),
         ("--feed 0.1 --work-temperature 2000", 1, ["work temperature", "1460 °C"]),
+        ("--feed 0.1 --edge-radius 20", 1, ["edge radius is 20 mm", "20um"]),
+        ("--feed 0.1 --diameter 3", 1, ["depth is 2 mm", "half the work's diameter"]),
         ("--feed 300N", 2, ["--feed 300N", "a length"]),
         ("--feed 0.1 --rpm 100 --diameter 20", 2, ["speed", "rpm"]),
         ("", 2, ["--feed", "column"]),
@@ -120,4 +122,35 @@ fn exported_material_gives_the_same_cut() {
     assert_eq!(force(&file), force("c45"));
     let typo = scratch.write("typo.toml", scratch.read("steel.toml").replace("b_mpa", "b_map"));
     run(&format!("materials {typo}")).ends(2, &["line 9", "b_map"]);
+}
+
+#[test]
+fn records_of_several_models_and_of_trace_run_again() {
+    let mixed =
+        run(&format!("{TURN} --feed 0.2 --model auto,oxley,kienzle,merchant --format csv")).out;
+    let again = run_with("turn --table - --format json", mixed).ends(0, &[]).records();
+    assert_eq!(column(&again, "cutting_force_error_percent"), [0.0; 4]);
+    let traced = run(&format!("{} --feed 0.24 --format csv", help("trace").example)).out;
+    run_with(&format!("{TURN} --table -"), traced).ends(0, &["mean absolute error: cutting force"]);
+}
+
+#[test]
+fn headings_that_workshops_read_differently_get_a_warning() {
+    let result = run_with(&format!("{TURN} --table -"), "f,Lead angle,Fz [N]\n0.2,15,900\n");
+    result.ends(0, &["`entering_angle_deg`", "name the forces `Fc`"]);
+}
+
+#[test]
+fn ordinary_lists_are_not_taken_for_decimal_commas() {
+    let listed = run(&format!("{TURN} --feed 0.2 --rake 0,5,10,15 --entering-angle 60,90"));
+    assert_eq!(listed.ends(0, &[]).err, "");
+    run(&format!("{TURN} --feed 0,1,0,2")).ends(2, &["decimal comma"]);
+    run(&format!("{TURN} --feed 0,1:0,3:0,1")).ends(2, &["decimal comma"]);
+}
+
+#[test]
+fn hot_work_and_a_blunt_edge_count_as_extrapolation() {
+    for flag in ["--work-temperature 800", "--edge-radius 0.15"] {
+        run(&format!("{TURN} --feed 0.2 {flag} --format csv")).ends(0, &["far outside"]);
+    }
 }

@@ -80,3 +80,9 @@ fn dynoware_header_in_its_own_file_gives_the_rate() {
     let rows = records(&format!("trace {data} {header}"));
     assert_eq!((column(&rows, "end_s"), column(&rows, "mean_fy_n")), (vec![1.0], vec![6.5]));
 }
+
+#[test]
+fn window_past_the_steady_part_gets_a_warning() {
+    run("trace fixtures/recordings/synthetic-feed-stop.csv --from 0 --to 40 --format csv")
+        .ends(0, &["outside the cut's steady part"]);
+}

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use shearplane_materials::{Material, MaterialClass};
-use shearplane_units::{Length, Quantity, Speed};
+use shearplane_units::{Length, Quantity, Speed, Temperature};
 
 use super::Solution;
 use super::constants::{EXTRAPOLATION_ERROR, EXTRAPOLATION_UNIT};
@@ -51,7 +51,8 @@ pub struct Assessment {
     /// How many measured cuts of this material back its constants.
     pub backing_cuts: usize,
     /// How far the cut lies outside the measured ones, those of its class if the material has none.
-    /// Zero is inside; one is a doubling of speed or thickness, 15° of rake or 0.3 mm of wear.
+    /// Zero is inside; one is a doubling of speed or thickness, 15° of rake, 0.3 mm of wear,
+    /// 0.05 mm of edge radius or 200 K in the work.
     pub extrapolation: Option<f64>,
     /// The mean error to expect in the cutting force, as a share.
     pub cutting_error: f64,
@@ -71,6 +72,7 @@ impl Solution {
         material: &Material,
         speed: Speed,
         thickness: Length,
+        work_temperature: Temperature,
         warnings: &mut Vec<Warning>,
     ) -> Assessment {
         let regime = match material.class() {
@@ -90,6 +92,12 @@ impl Solution {
                     degrees / EXTRAPOLATION_UNIT.0
                 }),
                 outside(self.tool.wear().mm(), &coverage.wear, |mm| mm / EXTRAPOLATION_UNIT.1),
+                outside(self.tool.edge_radius().mm(), &coverage.edge_radius, |mm| {
+                    mm / EXTRAPOLATION_UNIT.2
+                }),
+                outside(work_temperature.celsius(), &coverage.work_temperature, |kelvin| {
+                    kelvin / EXTRAPOLATION_UNIT.3
+                }),
             ];
             // The file keeps five digits of the ranges, and a backing cut must count as inside.
             (distances.iter().map(|distance| distance * distance).sum::<f64>().sqrt() - 1e-3)

@@ -28,8 +28,8 @@ pub(super) const BUILT_UP_EDGE_RELIEF: f64 = 9.0;
 /// It covers the rounded edge, and leaves these shares of its drag and its pressure. Chosen.
 pub(super) const BUILT_UP_EDGE_COVER: (f64, f64) = (0.55, 0.2);
 
-/// One unit of extrapolation is a doubling of speed or thickness, this many degrees of rake, or
-/// this many millimetres of wear. Assumed.
-pub(super) const EXTRAPOLATION_UNIT: (f64, f64) = (15.0, 0.3);
+/// One unit of extrapolation is a doubling of speed or thickness, or this many degrees of rake,
+/// millimetres of wear, millimetres of edge radius, or kelvin in the work. Assumed.
+pub(super) const EXTRAPOLATION_UNIT: (f64, f64, f64, f64) = (15.0, 0.3, 0.05, 200.0);
 /// The errors in cutting force and thrust that each unit adds, in quadrature. Assumed.
 pub(super) const EXTRAPOLATION_ERROR: (f64, f64) = (0.07, 0.14);

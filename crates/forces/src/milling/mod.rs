@@ -32,6 +32,9 @@ use crate::{Assessment, CutError, Warning};
 /// With runout, a tooth's radius changes along the helix. One slab spans at most this lag, in degrees.
 const SLAB_LAG: f64 = 15.0;
 const MOST_SLABS: f64 = 24.0;
+/// A material is backed by steady cuts. Milling adds these errors in cutting force and thrust, in
+/// quadrature. Assumed.
+const MILLING_ERROR: (f64, f64) = (0.15, 0.25);
 
 /// A force on a milling cutter.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -143,7 +146,12 @@ pub fn predict(
     revolution
         .warnings
         .extend(rubs.then_some(Warning::ToothRubs).into_iter().chain(typical.warnings));
-    Ok(Revolution { assessment: typical.assessment, ..revolution })
+    let assessment = typical.assessment.map(|steady| Assessment {
+        cutting_error: steady.cutting_error.hypot(MILLING_ERROR.0),
+        thrust_error: steady.thrust_error.hypot(MILLING_ERROR.1),
+        ..steady
+    });
+    Ok(Revolution { assessment, ..revolution })
 }
 
 /// The plain linear model.
@@ -322,7 +330,11 @@ impl<'a> Passes<'a> {
             ploughing,
             assessment: None,
             instants,
-            warnings: Vec::from_iter(idle_tooth.then_some(Warning::ToothMissesWork)),
+            warnings: idle_tooth
+                .then_some(Warning::ToothMissesWork)
+                .into_iter()
+                .chain((work < 0.0).then_some(Warning::NegativePower))
+                .collect(),
         })
     }
 }

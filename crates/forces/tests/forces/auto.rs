@@ -121,7 +121,9 @@ fn result_says_its_regime_and_how_far_it_strays() {
     assert_eq!(assess("ti6al4v", USUAL).regime, Regime::Segmented);
     assert_eq!(assess("ti6al4v", with(USUAL, 1, 0.01)).regime, Regime::Ploughing);
 
-    let (inside, outside) = (assess("c45", USUAL), assess("c45", with(USUAL, 0, 1800.0)));
+    // The measured edges are blunter than the default.
+    let measured = with(USUAL, 3, 0.038);
+    let (inside, outside) = (assess("c45", measured), assess("c45", with(measured, 0, 1800.0)));
     assert_eq!(
         (inside.regime, inside.extrapolation, inside.backing_cuts),
         (Regime::Continuous, Some(0.0), 42)

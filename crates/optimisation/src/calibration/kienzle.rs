@@ -33,3 +33,10 @@ pub(super) fn fit(trials: &[Trial], axis: usize) -> Option<KienzleLaw> {
         .contains(&specific_force.mpa())
         .then_some(KienzleLaw { specific_force, exponent })
 }
+
+/// Whether the usual exponents count for more than the cuts do.
+pub(super) fn is_assumed(trials: &[Trial]) -> bool {
+    let logs = || trials.iter().map(|trial| trial.cut().conditions().nominal.0.mm().ln());
+    let mean = logs().sum::<f64>() / trials.len() as f64;
+    logs().map(|log| (log - mean).powi(2)).sum::<f64>() < PULL
+}

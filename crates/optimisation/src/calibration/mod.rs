@@ -1,13 +1,14 @@
 //! Fits a material's few cutting constants to measured cuts.
 
 mod constant;
+mod diagnosis;
 mod fit;
 mod kienzle;
 mod trial;
 
-use std::fmt;
-
-use constant::{ALWAYS_ACTIVE, CONSTANTS};
+use constant::CONSTANTS;
+pub use diagnosis::CalibrationWarning;
+use diagnosis::{SUSPECT, suspects, unmet, warnings};
 use fit::Problem;
 pub use fit::TrialSet;
 use shearplane_forces::{CutError, Forces, Model};
@@ -20,11 +21,6 @@ pub use trial::{Cut, Trial, mean_errors};
 const FEWEST_TRIALS: usize = 3;
 /// Up to this many trials, each is left out by a whole new fit.
 const MOST_REFITS: usize = 20;
-/// A trial looks wrong if, left out, it misses by this many times the usual miss, and by these
-/// shares of the cutting force or a thrust.
-const SUSPECT: (f64, [f64; 3]) = (4.0, [0.25, 0.5, 0.5]);
-/// A constant this many spreads from its start suggests a wrong unit or material.
-const FAR_FROM_START: f64 = 5.0;
 
 /// Why a calibration cannot be made.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -43,37 +39,17 @@ pub enum CalibrationError {
         "milling coefficients need measured mean forces at two or more different feeds per tooth"
     )]
     OneFeed,
+    /// No constants come near the measured cutting forces.
+    #[error(
+        "no material like this one gives these cutting forces; check the units (a bare force is in N, and a heading such as `Fc [kN]` names another) and the starting material"
+    )]
+    OutOfReach,
     /// A cut cannot be predicted, or the fit did not converge.
     #[error(transparent)]
     Cut(#[from] CutError),
     /// The fitted constants make no valid material.
     #[error(transparent)]
     Material(#[from] MaterialError),
-}
-
-/// A reason to read a calibration with care.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub enum CalibrationWarning {
-    /// The cuts cannot tell these two constants apart.
-    Confounded(&'static str, &'static str),
-    /// This constant has moved very far.
-    FarFromStart(&'static str),
-}
-
-impl fmt::Display for CalibrationWarning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Confounded(one, other) => write!(
-                f,
-                "these cuts cannot tell {one} from {other}, so the starting values settle it; vary the feed or thickness more, and measure the feed force too"
-            ),
-            Self::FarFromStart(key) => write!(
-                f,
-                "{key} has moved very far from its start; check the units, the tool and the starting material"
-            ),
-        }
-    }
 }
 
 /// The forces predicted for one trial.
@@ -155,7 +131,9 @@ fn summarise(solved: &Problem<'_>, sets: &[TrialSet<'_>]) -> Result<JointFit, Ca
         speed: span(cuts.iter().map(|(conditions, _)| conditions.speed)),
         thickness: span(cuts.iter().map(|(_, chip)| chip.uncut_thickness)),
         rake: span(cuts.iter().map(|(_, chip)| chip.effective_rake)),
-        wear: span(cuts.iter().map(|(conditions, _)| conditions.wear)),
+        wear: span(cuts.iter().map(|(conditions, _)| conditions.tool.wear())),
+        edge_radius: span(cuts.iter().map(|(conditions, _)| conditions.tool.edge_radius())),
+        work_temperature: span(cuts.iter().map(|(conditions, _)| conditions.work_temperature)),
     });
     let held = CONSTANTS
         .iter()
@@ -178,6 +156,10 @@ pub fn calibrate(
     }
     let sets = [TrialSet { material: start, trials, weight: 1.0 }];
     let solved = Problem::new(start.cutting_constants(), &sets)?.solve()?;
+    let unmet = unmet(&start.with_cutting_constants(solved.constants())?, trials)?;
+    if unmet[0] {
+        return Err(CalibrationError::OutOfReach);
+    }
     let left_out = left_out(start, trials, &solved)?;
     let misses: Vec<_> =
         trials.iter().zip(&left_out).map(|(trial, forces)| trial.errors(*forces)).collect();
@@ -214,7 +196,12 @@ pub fn calibrate(
         after: free.then(|| (constant.get)(&material.cutting_constants())),
     };
     let constants = CONSTANTS.iter().zip(solved.free).map(report).collect();
-    Ok(Calibration { constants, trials: reports, kienzle, warnings: warnings(&solved)?, material })
+    let mut warnings = warnings(&solved)?;
+    warnings.extend(unmet[1].then_some(CalibrationWarning::Unmet("feed")));
+    warnings.extend(unmet[2].then_some(CalibrationWarning::Unmet("passive")));
+    warnings
+        .extend(kienzle::is_assumed(trials).then_some(CalibrationWarning::KienzleExponentsAssumed));
+    Ok(Calibration { constants, trials: reports, kienzle, warnings, material })
 }
 
 fn left_out(
@@ -243,49 +230,4 @@ fn left_out(
         Ok(trial.cut().predict(&start.with_cutting_constants(constants)?, Model::Auto)?.total())
     };
     trials.iter().zip(constants).map(predict).collect()
-}
-
-fn suspects(misses: &[[Option<f64>; 3]]) -> Vec<bool> {
-    let limits: [f64; 3] = std::array::from_fn(|axis| {
-        let mut sizes: Vec<f64> =
-            misses.iter().filter_map(|miss| Some(miss[axis]?.abs())).collect();
-        sizes.sort_by(f64::total_cmp);
-        (SUSPECT.0 * sizes.get(sizes.len().saturating_sub(1) / 2).copied().unwrap_or(0.0))
-            .clamp(SUSPECT.1[axis], 0.75)
-    });
-    misses
-        .iter()
-        .map(|miss| {
-            miss.iter().zip(limits).any(|(miss, limit)| miss.is_some_and(|miss| miss.abs() > limit))
-        })
-        .collect()
-}
-
-fn warnings(solved: &Problem<'_>) -> Result<Vec<CalibrationWarning>, CalibrationError> {
-    /// A blend of constants that changes the misses by less than this share of what each does alone
-    /// cannot be seen in the cuts.
-    const UNSEEN: f64 = 0.03;
-    let mut slopes = solved.slopes(|miss| miss)?.columns(0, ALWAYS_ACTIVE).into_owned();
-    // A constant with no effect at all, as on a sharp edge, is not confused with another.
-    let idle: Vec<bool> = slopes
-        .column_iter_mut()
-        .map(|mut column| column.try_normalize_mut(1e-9).is_none())
-        .collect();
-    let mut overlap = slopes.tr_mul(&slopes);
-    (0..ALWAYS_ACTIVE).filter(|index| idle[*index]).for_each(|index| overlap[(index, index)] = 1.0);
-    let blends = overlap.symmetric_eigen();
-    let (weakest, size) = blends.eigenvalues.argmin();
-    let mut order: Vec<usize> = (0..ALWAYS_ACTIVE).collect();
-    order.sort_by(|one, other| {
-        blends.eigenvectors[(*other, weakest)]
-            .abs()
-            .total_cmp(&blends.eigenvectors[(*one, weakest)].abs())
-    });
-    let confounded = (size < UNSEEN * UNSEEN)
-        .then(|| CalibrationWarning::Confounded(CONSTANTS[order[0]].key, CONSTANTS[order[1]].key));
-    let far = CONSTANTS.iter().zip(&solved.steps).filter(|(_, step)| step.abs() > FAR_FROM_START);
-    Ok(confounded
-        .into_iter()
-        .chain(far.map(|(constant, _)| CalibrationWarning::FarFromStart(constant.key)))
-        .collect())
 }

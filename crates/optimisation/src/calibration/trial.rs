@@ -1,8 +1,9 @@
 //! A measured cut.
 
+use shearplane_forces::geometry::Tool;
 use shearplane_forces::{CutError, Forces, Model, OrthogonalCut, Prediction, TurningCut};
 use shearplane_materials::Material;
-use shearplane_units::{Force, Length, OutOfRange, Speed, check};
+use shearplane_units::{Force, Length, OutOfRange, Speed, Temperature, check};
 
 /// The scatter of one measurement about a good model, as a share: of the cutting force, of the
 /// feed and passive force, and of a flank force or a chip's thickness. These weigh the residuals.
@@ -34,12 +35,14 @@ impl Cut {
         match self {
             Self::Straight(cut) => Conditions {
                 speed: cut.speed(),
-                wear: cut.tool().wear(),
+                tool: *cut.tool(),
+                work_temperature: cut.work_temperature(),
                 nominal: cut.nominal_section(),
             },
             Self::Turning(cut) => Conditions {
                 speed: cut.speed(),
-                wear: cut.tool().wear(),
+                tool: *cut.tool(),
+                work_temperature: cut.work_temperature(),
                 nominal: cut.nominal_section(),
             },
         }
@@ -48,7 +51,8 @@ impl Cut {
 
 pub(super) struct Conditions {
     pub(super) speed: Speed,
-    pub(super) wear: Length,
+    pub(super) tool: Tool,
+    pub(super) work_temperature: Temperature,
     /// Kienzle's thickness and width.
     pub(super) nominal: (Length, Length),
 }

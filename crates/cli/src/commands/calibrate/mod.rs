@@ -7,6 +7,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use clap::{Arg, ArgMatches, value_parser};
+use shearplane_tables::Cell;
 
 use super::cut::{FRICTION, MODEL};
 use super::shared::{DEPTH, FEED, FEED_PER_TOOTH, THICKNESS, WIDTH};
@@ -46,15 +47,17 @@ fn flags() -> Vec<&'static Parameter> {
 
 pub(crate) fn grammar() -> clap::Command {
     let example = "fixtures/calibration/six-cuts.csv --material c45 --output my-steel.toml";
-    let table = Arg::new("table")
+    let table = Arg::new("cuts")
         .value_name("TABLE")
-        .required(true)
+        .required_unless_present("table")
+        .conflicts_with("table")
         .value_parser(value_parser!(std::path::PathBuf));
     arguments::subcommand("calibrate", "Fit a material to measured cuts, or milling coefficients to mean forces", example)
         .arg(table.help("One cut a row, as for `turn`, `orthogonal` or `mill`, with its measured forces; - is standard input"))
         .args(flags().into_iter().map(arguments::parameter))
         .next_help_heading("Table")
-        .args(arguments::table_options())
+        .arg(arguments::file("table", "The same as TABLE"))
+.args(arguments::table_options())
         .next_help_heading("Output")
         .arg(arguments::format_option().help("The report: a table for people, or each row with every digit [default: table]"))
         .arg(arguments::file("output", "Write the calibrated material to this .toml file").short('o'))
@@ -62,7 +65,14 @@ pub(crate) fn grammar() -> clap::Command {
 }
 
 pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
-    let file = path(matches, "table").unwrap_or(Path::new("-"));
+    let file = path(matches, "cuts").or(path(matches, "table")).unwrap_or(Path::new("-"));
+    let ending = path(matches, "output").and_then(Path::extension).unwrap_or_default();
+    if ["csv", "json", "xlsx"].iter().any(|table| ending.eq_ignore_ascii_case(table)) {
+        return Err(Failure::at(
+            "--output",
+            "it takes the material, as FILE.toml; --format csv prints each row's record",
+        ));
+    }
     refuse_overwriting(matches, [file])?;
     let schemas = KINDS.map(|(command, _)| command.schema());
     let table = Source::read_table(&schemas.each_ref(), matches, file)?;
@@ -192,6 +202,11 @@ fn deliver<T>(
         tally.count(&record, &[], || place);
         records.push(record);
     }
+    let first = records.iter().find(|record| record.last() == Some(&Cell::Empty));
+    let assumed: Vec<String> = (first.into_iter().flatten().zip(&layout.columns))
+        .filter(|(cell, _)| matches!(cell, Cell::Assumed(_)))
+        .filter_map(|(cell, column)| Some(format!("{} {}", column.name, cell.number()?)))
+        .collect();
     match format_of(matches, None)? {
         None => io::stdout().write_all(summary)?,
         format => {
@@ -200,6 +215,9 @@ fn deliver<T>(
             sink.finish(true)?;
             io::stderr().write_all(summary)?;
         }
+    }
+    if !assumed.is_empty() {
+        say("note", format!("assumed {}", assumed.join(", ")));
     }
     if path(matches, "output").is_none() {
         say("note", "nothing was saved; --output FILE.toml writes a file for --material");

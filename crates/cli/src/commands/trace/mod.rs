@@ -23,6 +23,8 @@ use crate::parameter::{Kind, Parameter};
 use crate::plots;
 use crate::report::{Layout, Records, Sink, Tally, format_of, refuse_overwriting};
 
+/// The `model` of a record, without and with a feed stop.
+pub(crate) const TRACE_MODELS: [&str; 2] = ["measured", "shaturov"];
 const MOST_RECORDINGS: usize = 10_000;
 const MOST_PLOTTED: usize = 12;
 /// `--details` averages a longer recording down to this many rows.
@@ -193,8 +195,7 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
 
     let (outcomes, headline) = columns.outcomes(feed_stop);
     source.schema.outcomes = outcomes;
-    let layout =
-        Layout::new(&source, if feed_stop { "shaturov" } else { "measured" }, [&headline, &[]]);
+    let layout = Layout::new(&source, TRACE_MODELS[usize::from(feed_stop)], [&headline, &[]]);
     let mut sink =
         Sink::open(format, path(matches, "output"), &layout.columns, layout.view(&source))?;
     let mut tally = Tally::default();

@@ -1,0 +1,106 @@
+//! What is doubtful about a calibration: its rows, its constants and its misses.
+
+use std::fmt;
+
+use shearplane_forces::{CutError, Model};
+use shearplane_materials::Material;
+
+use super::constant::{ALWAYS_ACTIVE, CONSTANTS};
+use super::fit::Problem;
+use super::{CalibrationError, Trial};
+
+/// A trial looks wrong if, left out, it misses by this many times the usual miss, and by these
+/// shares of the cutting force or a thrust.
+pub(super) const SUSPECT: (f64, [f64; 3]) = (4.0, [0.25, 0.5, 0.5]);
+/// A constant this many spreads from its start suggests a wrong unit or material.
+const FAR_FROM_START: f64 = 5.0;
+/// A force is not met if most cuts still miss it by this share after the fit.
+const UNMET: f64 = 0.6;
+
+/// A reason to read a calibration with care.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum CalibrationWarning {
+    /// The cuts cannot tell these two constants apart.
+    Confounded(&'static str, &'static str),
+    /// This constant has moved very far.
+    FarFromStart(&'static str),
+    /// The fit misses this component in most cuts.
+    Unmet(&'static str),
+    /// The thickness varies too little to give Kienzle's exponents.
+    KienzleExponentsAssumed,
+}
+
+impl fmt::Display for CalibrationWarning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Confounded(one, other) => write!(
+                f,
+                "these cuts cannot tell {one} from {other}, so the starting values settle it; it takes widely varied feeds or thicknesses, with the feed force measured"
+            ),
+            Self::Unmet(component) => write!(f, "the {component} force is still missed widely in most cuts; check its sign, its unit and the tool's angles"),
+            Self::KienzleExponentsAssumed => f.write_str("the thickness hardly varies, so Kienzle's exponents are mostly assumed, not fitted"),
+            Self::FarFromStart(key) => write!(
+                f,
+                "{key} has moved very far from its start; check the units, the tool and the starting material"
+            ),
+        }
+    }
+}
+
+/// For each component, whether the material misses it widely in most cuts.
+pub(super) fn unmet(material: &Material, trials: &[Trial]) -> Result<[bool; 3], CutError> {
+    let mut votes = [0; 3];
+    for trial in trials {
+        let misses = trial.errors(trial.cut().predict(material, Model::Auto)?.total());
+        for (vote, miss) in votes.iter_mut().zip(misses) {
+            *vote += miss.map_or(0, |miss| if miss.abs() > UNMET { 1 } else { -1 });
+        }
+    }
+    Ok(votes.map(|vote| vote > 0))
+}
+
+pub(super) fn suspects(misses: &[[Option<f64>; 3]]) -> Vec<bool> {
+    let limits: [f64; 3] = std::array::from_fn(|axis| {
+        let mut sizes: Vec<f64> =
+            misses.iter().filter_map(|miss| Some(miss[axis]?.abs())).collect();
+        sizes.sort_by(f64::total_cmp);
+        (SUSPECT.0 * sizes.get(sizes.len().saturating_sub(1) / 2).copied().unwrap_or(0.0))
+            .clamp(SUSPECT.1[axis], 0.75)
+    });
+    misses
+        .iter()
+        .map(|miss| {
+            miss.iter().zip(limits).any(|(miss, limit)| miss.is_some_and(|miss| miss.abs() > limit))
+        })
+        .collect()
+}
+
+pub(super) fn warnings(solved: &Problem<'_>) -> Result<Vec<CalibrationWarning>, CalibrationError> {
+    /// A blend of constants that changes the misses by less than this share of what each does alone
+    /// cannot be seen in the cuts.
+    const UNSEEN: f64 = 0.03;
+    let mut slopes = solved.slopes(|miss| miss)?.columns(0, ALWAYS_ACTIVE).into_owned();
+    // A constant with no effect at all, as on a sharp edge, is not confused with another.
+    let idle: Vec<bool> = slopes
+        .column_iter_mut()
+        .map(|mut column| column.try_normalize_mut(1e-9).is_none())
+        .collect();
+    let mut overlap = slopes.tr_mul(&slopes);
+    (0..ALWAYS_ACTIVE).filter(|index| idle[*index]).for_each(|index| overlap[(index, index)] = 1.0);
+    let blends = overlap.symmetric_eigen();
+    let (weakest, size) = blends.eigenvalues.argmin();
+    let mut order: Vec<usize> = (0..ALWAYS_ACTIVE).collect();
+    order.sort_by(|one, other| {
+        blends.eigenvectors[(*other, weakest)]
+            .abs()
+            .total_cmp(&blends.eigenvectors[(*one, weakest)].abs())
+    });
+    let confounded = (size < UNSEEN * UNSEEN)
+        .then(|| CalibrationWarning::Confounded(CONSTANTS[order[0]].key, CONSTANTS[order[1]].key));
+    let far = CONSTANTS.iter().zip(&solved.steps).filter(|(_, step)| step.abs() > FAR_FROM_START);
+    Ok(confounded
+        .into_iter()
+        .chain(far.map(|(constant, _)| CalibrationWarning::FarFromStart(constant.key)))
+        .collect())
+}
