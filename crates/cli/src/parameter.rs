@@ -121,21 +121,26 @@ pub(crate) struct Outcome {
     /// Headings, in lower case, that mean a measurement of it.
     pub(crate) aliases: &'static [&'static str],
     pub(crate) is_percent: bool,
-    pub(crate) is_text: bool,
+    /// Whether a column named like it is a measurement of it.
+    pub(crate) is_measurable: bool,
 }
 
 impl Outcome {
     pub(crate) const fn new(stem: &'static str, dimension: Dimension, group: &'static str) -> Self {
-        Self { stem, dimension, group, aliases: &[], is_percent: false, is_text: false }
+        Self { stem, dimension, group, aliases: &[], is_percent: false, is_measurable: true }
     }
 
     pub(crate) const fn text(stem: &'static str, group: &'static str) -> Self {
-        Self { is_text: true, ..Self::new(stem, Dimension::Ratio, group) }
+        Self::new(stem, Dimension::Ratio, group).unmeasurable()
     }
 
     /// A share, given in per cent.
     pub(crate) const fn percent(stem: &'static str, group: &'static str) -> Self {
-        Self { is_percent: true, ..Self::new(stem, Dimension::Ratio, group) }
+        Self { is_percent: true, ..Self::new(stem, Dimension::Ratio, group).unmeasurable() }
+    }
+
+    pub(crate) const fn unmeasurable(self) -> Self {
+        Self { is_measurable: false, ..self }
     }
 
     pub(crate) const fn aliases(self, aliases: &'static [&'static str]) -> Self {

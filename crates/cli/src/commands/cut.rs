@@ -35,12 +35,10 @@ outcomes! {
     }
 }
 
-outcomes! {
-    "Trust" {
-        BACKING_CUTS: "backing_cuts", Ratio;
-        EXTRAPOLATION: "extrapolation", Ratio;
-    }
-}
+static BACKING_CUTS: Outcome =
+    Outcome::new("backing_cuts", Dimension::Ratio, "Trust").unmeasurable();
+static EXTRAPOLATION: Outcome =
+    Outcome::new("extrapolation", Dimension::Ratio, "Trust").unmeasurable();
 static REGIME: Outcome = Outcome::text("regime", "Trust");
 static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", "Trust");
 static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", "Trust");
@@ -78,18 +76,20 @@ pub(crate) static OUTCOMES: [&Outcome; 17] = [
     &INTERFACE_TEMPERATURE,
 ];
 
-/// The parameters that the chosen model has no use for.
-fn unused<'a>(case: &mut Case<'_>, rake: &'a Parameter) -> Result<Vec<&'a Parameter>, CaseError> {
+/// The groups of parameters that the chosen model has no use for.
+fn unused(case: &mut Case<'_>) -> Result<&'static [&'static [&'static Parameter]], CaseError> {
+    static BY_SHARP_TOOLS: [&[&Parameter]; 2] = [&EDGE, &[&CLEARANCE]];
+    static BY_KIENZLE: [&[&Parameter]; 2] =
+        [&EDGE, &[&CLEARANCE, &NORMAL_RAKE, &ORTHOGONAL_RAKE, &INCLINATION, &WORK_TEMPERATURE]];
     Ok(match case.text(&MODEL)? {
-        "auto" => Vec::new(),
-        "kienzle" => [&EDGE[..], &[&CLEARANCE, rake, &INCLINATION, &WORK_TEMPERATURE]].concat(),
-        _ => [&EDGE[..], &[&CLEARANCE]].concat(),
+        "auto" => &[],
+        "kienzle" => &BY_KIENZLE,
+        _ => &BY_SHARP_TOOLS,
     })
 }
 
 pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, CaseError> {
-    let unused = unused(case, rake)?;
-    case.allow_blank(&unused);
+    unused(case)?.iter().for_each(|group| case.allow_blank(group));
     let (width, angle): (Length, Angle) = (case.get(&CHAMFER_WIDTH)?, case.get(&CHAMFER_ANGLE)?);
     let tool = Tool::new(case.get(rake)?, case.get(&CLEARANCE)?)?
         .with_inclination(case.get(&INCLINATION)?)?
@@ -107,9 +107,8 @@ pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, CaseEr
 }
 
 /// The chosen model; `None` is Kienzle's formula. Call it after the cut is read.
-pub(crate) fn model(case: &mut Case<'_>, rake: &Parameter) -> Result<Option<Model>, CaseError> {
-    let unused = unused(case, rake)?;
-    case.ignore(&unused);
+pub(crate) fn model(case: &mut Case<'_>) -> Result<Option<Model>, CaseError> {
+    unused(case)?.iter().for_each(|group| case.ignore(group));
     Ok(match case.text(&MODEL)? {
         "auto" => Some(Model::Auto),
         "oxley" => Some(Model::Oxley),
@@ -119,8 +118,8 @@ pub(crate) fn model(case: &mut Case<'_>, rake: &Parameter) -> Result<Option<Mode
 }
 
 /// As [`model`], where a chip is needed.
-pub(crate) fn chip_model(case: &mut Case<'_>, rake: &Parameter) -> Result<Model, CaseError> {
-    model(case, rake)?.ok_or_else(|| {
+pub(crate) fn chip_model(case: &mut Case<'_>) -> Result<Model, CaseError> {
+    model(case)?.ok_or_else(|| {
         CaseError::Usage("model kienzle has no chip to show; choose another".to_owned())
     })
 }

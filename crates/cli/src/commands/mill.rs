@@ -1,7 +1,7 @@
 //! `mill`: the forces on an end mill over a revolution.
 
 use shearplane_forces::milling::{self, Revolution};
-use shearplane_geometry::{Cutter, Direction, MillEngagement, Tool};
+use shearplane_geometry::{Cutter, Direction, MillEngagement};
 use shearplane_materials::MillingCoefficients;
 use shearplane_plot::Figure;
 use shearplane_units::Dimension::{ForcePerLength, Length, Ratio, Stress};
@@ -200,9 +200,8 @@ fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), CaseError> 
         case.model = Some("linear");
         return Ok((cut, milling::linear(&cut, speed, coefficients)?));
     }
-    let tool = Tool::new(case.get(&NORMAL_RAKE)?, case.get(&CLEARANCE)?)?
-        .with_edge_radius(case.get(&EDGE_RADIUS)?)?
-        .with_wear(case.get(&WEAR)?)?;
+    let tool =
+        wedge(case)?.with_edge_radius(case.get(&EDGE_RADIUS)?)?.with_wear(case.get(&WEAR)?)?;
     Ok((cut, milling::predict(&cut, speed, &tool, case.material(&MATERIAL)?)?))
 }
 

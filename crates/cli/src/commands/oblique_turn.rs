@@ -1,7 +1,6 @@
 //! `oblique-turn`: single-edge oblique turning of hardened steel, after Manokhin and Klimenko.
 
 use shearplane_forces::manokhin::{ObliqueTurning, Solution};
-use shearplane_geometry::Tool;
 use shearplane_plot::Figure;
 use shearplane_units::Dimension::{Angle, Stress};
 
@@ -112,7 +111,7 @@ fn read(case: &mut Case<'_>) -> Result<(ObliqueTurning, Solution), CaseError> {
     let (material, inclination) = (case.material(&MATERIAL)?, case.get(&EDGE_INCLINATION)?);
     let (diameter, feed, depth) = (case.get(&DIAMETER)?, case.get(&FEED)?, case.get(&DEPTH)?);
     let speed = shared::speed(case, &DIAMETER)?;
-    let tool = Tool::new(case.get(&NORMAL_RAKE)?, case.get(&CLEARANCE)?)?
+    let tool = wedge(case)?
         .with_inclination(inclination)?
         .with_edge_radius(case.get(&EDGE_RADIUS)?)?
         .with_wear(case.get(&WEAR)?)?;

@@ -53,7 +53,7 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, CaseError> {
 
 fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
     let (material, cut) = (case.material(&MATERIAL)?, read(case)?);
-    match cut::model(case, &NORMAL_RAKE)? {
+    match cut::model(case)? {
         Some(model) => set_prediction(case, &FORCES, &cut.predict(material, model)?),
         None => set_kienzle(case, &FORCES, &cut.kienzle(material)?),
     }
@@ -61,7 +61,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
 }
 
 fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
-    let chip = read(case)?.predict(case.material(&MATERIAL)?, chip_model(case, &NORMAL_RAKE)?)?;
+    let chip = read(case)?.predict(case.material(&MATERIAL)?, chip_model(case)?)?;
     Ok(Details::default()
         .with("effective_rake", [chip.effective_rake])
         .with("shear_angle", [chip.shear_angle])
@@ -74,8 +74,7 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
 }
 
 fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {
-    let prediction =
-        read(case)?.predict(case.material(&MATERIAL)?, chip_model(case, &NORMAL_RAKE)?)?;
+    let prediction = read(case)?.predict(case.material(&MATERIAL)?, chip_model(case)?)?;
     Ok(Figure::new(&title(case, &prediction)?)
         .panel(plots::cut::chip(&prediction, case.get(&CLEARANCE)?))
         .panel(plots::cut::force_circle(&prediction)))

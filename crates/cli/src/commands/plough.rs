@@ -2,7 +2,6 @@
 
 use shearplane_forces::ROOM_TEMPERATURE;
 use shearplane_forces::kim::{self, Ploughing, ToothEntry};
-use shearplane_geometry::Tool;
 use shearplane_materials::MaterialClass;
 use shearplane_optimisation::{FlowStress, Plough};
 use shearplane_plot::Figure;
@@ -132,8 +131,7 @@ fn read(case: &mut Case<'_>) -> Result<(Plough<'static>, Option<ToothEntry>), Ca
     };
     let (thickness, width, recovery) =
         (case.get(&LAYER)?, case.get(&WIDTH)?, case.optional(&RECOVERY_LENGTH));
-    let tool = Tool::new(case.get(&NORMAL_RAKE)?, case.get(&CLEARANCE)?)?
-        .with_edge_radius(case.get(&EDGE_RADIUS)?)?;
+    let tool = wedge(case)?.with_edge_radius(case.get(&EDGE_RADIUS)?)?;
     let ploughing = Ploughing::new(&tool, thickness, width)?
         .with_helix(case.get(&HELIX)?)?
         .with_friction(case.get(&PLASTIC_FRICTION)?, case.get(&SLIDING_FRICTION)?)?

@@ -217,6 +217,11 @@ pub(crate) fn with_forces(
     })
 }
 
+/// A tool of the normal rake and the clearance.
+pub(crate) fn wedge(case: &mut Case<'_>) -> Result<Tool, CaseError> {
+    Ok(Tool::new(case.get(&NORMAL_RAKE)?, case.get(&CLEARANCE)?)?)
+}
+
 pub(crate) fn insert(case: &mut Case<'_>) -> Result<Insert, CaseError> {
     Ok(Insert {
         entering_angle: case.get(&ENTERING_ANGLE)?,

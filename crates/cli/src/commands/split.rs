@@ -84,10 +84,6 @@ pub(crate) static COMMAND: Command = Command {
     plot,
 };
 
-pub(crate) fn wedge(case: &mut Case<'_>) -> Result<Tool, CaseError> {
-    Ok(Tool::new(case.get(&NORMAL_RAKE)?, case.get(&CLEARANCE)?)?)
-}
-
 fn read(case: &mut Case<'_>) -> Result<(Tool, Split), CaseError> {
     let total = Forces {
         cutting: case.get(&CUTTING)?,

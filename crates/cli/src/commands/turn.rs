@@ -73,7 +73,7 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, CaseError> {
 
 fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
     let (material, cut) = (case.material(&MATERIAL)?, read(case)?);
-    match cut::model(case, &ORTHOGONAL_RAKE)? {
+    match cut::model(case)? {
         Some(model) => {
             let prediction = cut.predict(material, model)?;
             set_prediction(case, &TOTAL_FORCES, &prediction);
@@ -88,8 +88,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
 }
 
 fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
-    let loads =
-        read(case)?.distribution(case.material(&MATERIAL)?, chip_model(case, &ORTHOGONAL_RAKE)?)?;
+    let loads = read(case)?.distribution(case.material(&MATERIAL)?, chip_model(case)?)?;
     let loads = loads.iter();
     let details = Details::default()
         .with("position", loads.clone().map(|load| load.element.position))
@@ -104,8 +103,7 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
 }
 
 fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {
-    let (cut, material, model) =
-        (read(case)?, case.material(&MATERIAL)?, chip_model(case, &ORTHOGONAL_RAKE)?);
+    let (cut, material, model) = (read(case)?, case.material(&MATERIAL)?, chip_model(case)?);
     let prediction = cut.predict(material, model)?;
     Ok(Figure::new(&title(case, &prediction)?)
         .panel(plots::surface::plan(cut.section(), cut.flow_angle()))

@@ -67,9 +67,8 @@ impl Vocabulary {
             names: parameter.names(),
             dimension: matches!(parameter.kind, Kind::Quantity(_)).then(|| parameter.dimension()),
         });
-        let numbers = schema.outcomes.iter().enumerate().filter(|(_, outcome)| {
-            !outcome.is_percent && !outcome.is_text && outcome.group != "Trust"
-        });
+        let numbers =
+            schema.outcomes.iter().enumerate().filter(|(_, outcome)| outcome.is_measurable);
         let measurements = numbers.map(|(place, outcome)| {
             let bare = [&[outcome.stem], outcome.aliases].concat();
             let spellings = |name: &&str| {

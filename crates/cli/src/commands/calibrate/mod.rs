@@ -189,15 +189,16 @@ fn deliver<T>(
 ) -> Result<Status, Failure> {
     source.binding.measurements.retain(|bound| bound.place < 3);
     let layout = Layout::new(&source, model, [&[], &[]]);
-    let (mut tally, mut records) = (Tally::default(), Vec::new());
+    let (mut tally, mut records, mut good_rows) = (Tally::default(), Vec::new(), 0);
     for (job, row) in jobs.iter().zip(rows) {
         let (mut case, place) = (source.case(job).0, source.place_of(job));
         case.keep(&source.schema.parameters);
         let solved = case.solve(|case| {
             row.as_ref()
                 .map_err(|cause| CaseError::Values(cause.clone()))
-                .and_then(|_| fill(case, tally.solved, &place))
+                .and_then(|_| fill(case, good_rows, &place))
         });
+        good_rows += usize::from(row.is_ok());
         let record = layout.record(&source, job, case, solved.err().map(CaseError::into_message));
         tally.count(&record, &[], || place);
         records.push(record);

@@ -152,7 +152,7 @@ fn fill_feed_stop(
     case.warn_all(&stop.warnings);
     let [cutting, feed, passive] = flank.map(|knee| knee.map_or(Force::ZERO, |knee| knee.force));
     // The measured forces are worth keeping even where they give no coefficient.
-    match shaturov::split(&split::wedge(case)?, total, Forces { cutting, feed, passive }) {
+    match shaturov::split(&wedge(case)?, total, Forces { cutting, feed, passive }) {
         Ok(faces) => split::set_split(case, &faces),
         Err(error) => case.warn(format!("there are no friction coefficients: {error}")),
     }
