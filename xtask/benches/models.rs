@@ -53,8 +53,12 @@ fn oxley(bencher: Bencher, material: &str) {
 #[divan::bench(args = MATERIALS, sample_count = 20)]
 fn oxley_by_nested_bisection(bencher: Bencher, material: &str) {
     let material = Material::built_in(material).unwrap();
-    let cut =
-        PlainCut { material, speed: 200.0 / 60.0, thickness: 0.15e-3, rake: -7f64.to_radians() };
+    let cut = PlainCut {
+        material,
+        speed: 200.0 / 60.0,
+        thickness: 0.15e-3,
+        rake: -7f64.to_radians(),
+    };
     bencher.bench(|| black_box(&cut).solve().unwrap());
 }
 
@@ -120,8 +124,11 @@ fn turn_auto(bencher: Bencher, material: &str) {
 #[divan::bench]
 fn plough_hardening(bencher: Bencher) {
     let material = Material::built_in("30khgsa").unwrap();
-    let stress =
-        FlowStress::Material { material, speed: M_MIN(20.0), temperature: ROOM_TEMPERATURE };
+    let stress = FlowStress::Material {
+        material,
+        speed: M_MIN(20.0),
+        temperature: ROOM_TEMPERATURE,
+    };
     bencher.bench(|| {
         let case = Ploughing::new(&tool(10.0), MM(0.01), MM(10.0))
             .unwrap()
@@ -141,8 +148,11 @@ fn oblique_turn(bencher: Bencher, closure: &str) {
     bencher.bench(|| {
         let tool = tool(-10.0).with_inclination(DEGREES(45.0)).unwrap();
         let cut = ObliqueTurning::new(tool, MM(70.0), M_MIN(60.0), MM(0.68), MM(0.1)).unwrap();
-        let cut =
-            if closure == "given flow" { cut.with_flow_angle(DEGREES(45.0)).unwrap() } else { cut };
+        let cut = if closure == "given flow" {
+            cut.with_flow_angle(DEGREES(45.0)).unwrap()
+        } else {
+            cut
+        };
         cut.solve(material).unwrap()
     });
 }
@@ -173,8 +183,10 @@ fn calibrate_cuts(bencher: Bencher, count: i32) {
 fn mill(bencher: Bencher, runout: f64) {
     let material = Material::built_in("c45").unwrap();
     bencher.bench(|| {
-        let cutter =
-            Cutter::new(MM(12.0), 4, DEGREES(30.0)).unwrap().with_runout(MM(runout)).unwrap();
+        let cutter = Cutter::new(MM(12.0), 4, DEGREES(30.0))
+            .unwrap()
+            .with_runout(MM(runout))
+            .unwrap();
         let cut =
             MillEngagement::new(cutter, MM(0.08), MM(12.0), MM(12.0), Direction::Down).unwrap();
         milling::predict(&cut, M_MIN(200.0), &tool(8.0), material).unwrap()

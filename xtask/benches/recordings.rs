@@ -28,7 +28,12 @@ fn synthetic(samples: usize) -> Vec<u8> {
         };
         write!(text, "{:.4}", sample as f64 / 1e4).unwrap();
         for level in [440.0, -480.0, 720.0, 9.0, 12.0, 3.0] {
-            write!(text, ",{:.3}", level * (share + 0.02 * (level * sample as f64).sin())).unwrap();
+            write!(
+                text,
+                ",{:.3}",
+                level * (share + 0.02 * (level * sample as f64).sin())
+            )
+            .unwrap();
         }
         text.extend(b"\r\n");
     }
@@ -45,6 +50,8 @@ fn trace_with_feed_stop(bencher: Bencher, samples: usize) {
         )
         .unwrap();
         let cuts = recording.cuts(Search::default()).unwrap();
-        recording.feed_stop(&cuts[0], RotationalSpeed::from_rpm(600.0)).unwrap()
+        recording
+            .feed_stop(&cuts[0], RotationalSpeed::from_rpm(600.0))
+            .unwrap()
     });
 }

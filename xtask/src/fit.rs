@@ -36,7 +36,10 @@ fn of_class(tables: &[Table], class: MaterialClass) -> Vec<&Table> {
     tables
         .iter()
         .filter(|table| {
-            table.is_fitted && table.material.is_some_and(|material| material.class() == class)
+            table.is_fitted
+                && table
+                    .material
+                    .is_some_and(|material| material.class() == class)
         })
         .collect()
 }
@@ -45,14 +48,21 @@ fn of_material<'a>(tables: &'a [Table], material: &Material) -> Vec<&'a Table> {
     tables
         .iter()
         .filter(|table| {
-            table.is_fitted && table.material.is_some_and(|own| own.name() == material.name())
+            table.is_fitted
+                && table
+                    .material
+                    .is_some_and(|own| own.name() == material.name())
         })
         .collect()
 }
 
 /// The constants that a material gets from these tables.
 pub(crate) fn constants(tables: &[Table], material: &Material) -> Result<JointFit> {
-    let class = fit(CuttingConstants::shared(), &of_class(tables, material.class()), WORTH.0)?;
+    let class = fit(
+        CuttingConstants::shared(),
+        &of_class(tables, material.class()),
+        WORTH.0,
+    )?;
     fit(class.constants, &of_material(tables, material), WORTH.1)
 }
 
@@ -79,19 +89,27 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
     }
     let mut generated = Generated::new(false);
     let mut classes = String::from("# Written by `cargo xtask fit`.\n");
-    for class in
-        tables.iter().filter_map(|table| Some(table.material?.class())).collect::<BTreeSet<_>>()
+    for class in tables
+        .iter()
+        .filter_map(|table| Some(table.material?.class()))
+        .collect::<BTreeSet<_>>()
     {
         let own = of_class(&tables, class);
         classes += &format!(
             "\n[{class}]\n{}",
-            as_toml(fit(CuttingConstants::shared(), &own, WORTH.0)?, &own, ERRORS[0])
+            as_toml(
+                fit(CuttingConstants::shared(), &own, WORTH.0)?,
+                &own,
+                ERRORS[0]
+            )
         );
     }
     generated.update(&data.join("classes/fitted.toml"), &classes)?;
     for material in Material::library() {
-        let (own, file) =
-            (of_material(&tables, material), data.join(format!("{}.toml", material.name())));
+        let (own, file) = (
+            of_material(&tables, material),
+            data.join(format!("{}.toml", material.name())),
+        );
         if !own.is_empty() {
             let text = fs::read_to_string(&file)?;
             let published = text.split("\n[fitted]").next().unwrap_or(&text);

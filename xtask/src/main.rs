@@ -63,8 +63,14 @@ fn main() -> Result<()> {
 
 fn ci() -> Result<()> {
     cargo("fmt --all --check", &[])?;
-    cargo("clippy --workspace --all-targets --locked -- --deny warnings", &[])?;
+    cargo(
+        "clippy --workspace --all-targets --locked -- --deny warnings",
+        &[],
+    )?;
     cargo("test --workspace", &[("INSTA_UPDATE", "no")])?;
     snapshots::run(true)?;
-    cargo("doc --workspace --no-deps", &[("RUSTDOCFLAGS", "--deny warnings")])
+    cargo(
+        "doc --workspace --no-deps",
+        &[("RUSTDOCFLAGS", "--deny warnings")],
+    )
 }

@@ -21,12 +21,24 @@ struct Shell {
 }
 
 pub(crate) fn regenerate(check: bool) -> Result<()> {
-    let shell = Shell { binary: binary("dev")?, folder: tempfile::tempdir()? };
+    let shell = Shell {
+        binary: binary("dev")?,
+        folder: tempfile::tempdir()?,
+    };
     let scratch = shell.folder.path();
     fs::create_dir_all(scratch.join(FIGURES))?;
-    for file in [files(Path::new("fixtures"))?, files(Path::new("crates/materials/data"))?].concat()
+    for file in [
+        files(Path::new("fixtures"))?,
+        files(Path::new("crates/materials/data"))?,
+    ]
+    .concat()
     {
-        fs::create_dir_all(scratch.join(&file).parent().context("a file has a folder")?)?;
+        fs::create_dir_all(
+            scratch
+                .join(&file)
+                .parent()
+                .context("a file has a folder")?,
+        )?;
         fs::copy(&file, scratch.join(&file))?;
     }
     let mut generated = Generated::new(check);
@@ -34,8 +46,9 @@ pub(crate) fn regenerate(check: bool) -> Result<()> {
         .into_iter()
         .filter(|file| file.extension().is_some_and(|ending| ending == "md"));
     for page in [PathBuf::from("README.md")].into_iter().chain(pages) {
-        let text =
-            shell.rerun(&fs::read_to_string(&page)?).with_context(|| page.display().to_string())?;
+        let text = shell
+            .rerun(&fs::read_to_string(&page)?)
+            .with_context(|| page.display().to_string())?;
         generated.update(&page, &text)?;
     }
     for figure in files(&scratch.join(FIGURES))? {
@@ -61,14 +74,21 @@ impl Shell {
                 _ => None,
             };
             while command.is_some() && text.ends_with("\\\n") {
-                text += &format!("{}\n", lines.next().context("a command ends in a backslash")?);
+                text += &format!(
+                    "{}\n",
+                    lines.next().context("a command ends in a backslash")?
+                );
             }
             let arguments = command.and_then(|prompt| {
-                PROGRAMS.iter().find_map(|program| text[prompt..].strip_prefix(program))
+                PROGRAMS
+                    .iter()
+                    .find_map(|program| text[prompt..].strip_prefix(program))
             });
             let printed = arguments.map(|arguments| self.run(arguments)).transpose()?;
             fresh += &text;
-            fresh += &printed.filter(|_| block == Some("console")).unwrap_or_default();
+            fresh += &printed
+                .filter(|_| block == Some("console"))
+                .unwrap_or_default();
         }
         Ok(fresh)
     }
@@ -76,10 +96,16 @@ impl Shell {
     fn run(&self, arguments: &str) -> Result<String> {
         let words =
             shlex::split(&arguments.replace("\\\n", " ")).context("a quote is not closed")?;
-        let output =
-            Command::new(&self.binary).args(words).current_dir(self.folder.path()).output()?;
+        let output = Command::new(&self.binary)
+            .args(words)
+            .current_dir(self.folder.path())
+            .output()?;
         let printed = String::from_utf8([output.stdout, output.stderr].concat())?;
-        ensure!(output.status.success(), "`shearplane {}` failed:\n{printed}", arguments.trim());
+        ensure!(
+            output.status.success(),
+            "`shearplane {}` failed:\n{printed}",
+            arguments.trim()
+        );
         Ok(printed)
     }
 }

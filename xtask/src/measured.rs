@@ -39,7 +39,11 @@ pub(crate) fn tables(folder: Option<&Path>) -> Result<Vec<Table>> {
             .iter()
             .filter(|file| file.extension().is_some_and(|ending| ending == "csv"))
         {
-            let name = file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+            let name = file
+                .file_stem()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into_owned();
             if (name.starts_with("orthogonal-") || name.starts_with("turn-"))
                 && tables.iter().all(|known| known.name != name)
             {
@@ -66,7 +70,10 @@ fn read(file: &Path, name: String, is_fixture: bool) -> Result<Table> {
         .iter()
         .enumerate()
         .map(|(index, row)| row.trial().with_context(|| format!("row {}", index + 1)));
-    let inserts = rows.iter().filter_map(|row| row.0.get("insert").cloned()).collect();
+    let inserts = rows
+        .iter()
+        .filter_map(|row| row.0.get("insert").cloned())
+        .collect();
     Ok(Table {
         is_fitted: !NOT_FITTED.contains(&name.as_str()),
         name,
@@ -82,12 +89,17 @@ struct Row(HashMap<String, String>);
 impl Row {
     fn optional<Q: Quantity>(&self, column: &str) -> Result<Option<Q>> {
         let cell = self.0.get(column).filter(|cell| !cell.is_empty());
-        cell.map(|cell| cell.parse().map(Q::from_workshop_unit).with_context(|| column.to_owned()))
-            .transpose()
+        cell.map(|cell| {
+            cell.parse()
+                .map(Q::from_workshop_unit)
+                .with_context(|| column.to_owned())
+        })
+        .transpose()
     }
 
     fn get<Q: Quantity>(&self, column: &str) -> Result<Q> {
-        self.optional(column)?.with_context(|| format!("{column} is missing"))
+        self.optional(column)?
+            .with_context(|| format!("{column} is missing"))
     }
 
     fn or<Q: Quantity>(&self, column: &str, default: Q) -> Result<Q> {
@@ -104,9 +116,10 @@ impl Row {
             self.or("clearance_deg", usual.clearance())?,
         )?
         .with_inclination(self.or("inclination_deg", usual.inclination())?)?
-        .with_edge_radius(
-            self.or("edge_radius_mm", in_micrometres.unwrap_or(usual.edge_radius()))?,
-        )?
+        .with_edge_radius(self.or(
+            "edge_radius_mm",
+            in_micrometres.unwrap_or(usual.edge_radius()),
+        )?)?
         .with_chamfer(
             self.or("chamfer_width_mm", usual.chamfer_width())?,
             self.or("chamfer_angle_deg", usual.chamfer_angle())?,
@@ -114,9 +127,12 @@ impl Row {
         .with_wear(self.or("wear_mm", usual.wear())?)?;
         let speed = self.get("speed_m_min")?;
         let cut = match self.optional("thickness_mm")? {
-            Some(thickness) => {
-                Cut::Straight(OrthogonalCut::new(tool, speed, thickness, self.get("width_mm")?)?)
-            }
+            Some(thickness) => Cut::Straight(OrthogonalCut::new(
+                tool,
+                speed,
+                thickness,
+                self.get("width_mm")?,
+            )?),
             None => {
                 let insert = Insert {
                     entering_angle: self.or("entering_angle_deg", tip.entering_angle)?,
@@ -132,11 +148,15 @@ impl Row {
                 )?)
             }
         };
-        let (feed, passive) =
-            (self.optional("measured_feed_force_n")?, self.optional("measured_passive_force_n")?);
+        let (feed, passive) = (
+            self.optional("measured_feed_force_n")?,
+            self.optional("measured_passive_force_n")?,
+        );
         let trial = Trial::new(cut, self.get("measured_cutting_force_n")?, feed, passive)?;
         Ok(self
             .optional("measured_chip_thickness_mm")?
-            .map_or(Ok(trial.clone()), |thickness| trial.with_chip_thickness(thickness))?)
+            .map_or(Ok(trial.clone()), |thickness| {
+                trial.with_chip_thickness(thickness)
+            })?)
     }
 }

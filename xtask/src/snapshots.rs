@@ -7,6 +7,9 @@ use crate::workspace::cargo;
 
 pub(crate) fn run(check: bool) -> Result<()> {
     let update = if check { "no" } else { "always" };
-    cargo("test --quiet --workspace --test cli -- papers::", &[("INSTA_UPDATE", update)])?;
+    cargo(
+        "test --quiet --workspace --test cli -- papers::",
+        &[("INSTA_UPDATE", update)],
+    )?;
     manual::regenerate(check)
 }

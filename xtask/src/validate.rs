@@ -51,7 +51,11 @@ fn kienzle(trials: &[Trial], material: &Material) -> Errors {
     let of_trial = |trial: &Trial| {
         let known = kienzle_forces(trial, material)?;
         let [cutting, feed, passive] = known.map(Option::unwrap_or_default);
-        let errors = trial.errors(Forces { cutting, feed, passive });
+        let errors = trial.errors(Forces {
+            cutting,
+            feed,
+            passive,
+        });
         Some([0, 1, 2].map(|axis| known[axis].and(errors[axis])))
     };
     trials.iter().filter_map(of_trial).collect()
@@ -76,19 +80,33 @@ fn cross_validated(all: &[Table], index: usize, material: &Material) -> Result<E
         };
         let mut rest = all.to_vec();
         rest[index].trials = rows(true).cloned().collect();
-        found.extend(errors(rows(false), &refitted(&rest, material)?, Model::Auto));
+        found.extend(errors(
+            rows(false),
+            &refitted(&rest, material)?,
+            Model::Auto,
+        ));
     }
     Ok(found)
 }
 
 /// Calibrates on six random rows, many times over, and judges each time on the other rows.
 fn after_six(trials: &[Trial], material: &Material, start: CuttingConstants) -> Result<Errors> {
-    let (mut random, mut shuffled, mut found) =
-        (Xoshiro256PlusPlus::seed_from_u64(1), trials.to_vec(), Vec::new());
+    let (mut random, mut shuffled, mut found) = (
+        Xoshiro256PlusPlus::seed_from_u64(1),
+        trials.to_vec(),
+        Vec::new(),
+    );
     for _ in 0..DRAWS {
         shuffled.shuffle(&mut random);
         let (six, others) = shuffled.split_at(6);
-        let fitted = fit_jointly(start, &[TrialSet { material, trials: six, weight: 1.0 }])?;
+        let fitted = fit_jointly(
+            start,
+            &[TrialSet {
+                material,
+                trials: six,
+                weight: 1.0,
+            }],
+        )?;
         found.extend(errors(
             others,
             &material.with_cutting_constants(fitted.constants)?,
@@ -104,13 +122,23 @@ fn cell(errors: &Errors) -> String {
         .flatten()
         .map(|error| format!("{:.1}", 100.0 * error))
         .collect();
-    if means.is_empty() { "–".to_owned() } else { means.join(" / ") }
+    if means.is_empty() {
+        "–".to_owned()
+    } else {
+        means.join(" / ")
+    }
 }
 
 fn built_in_row(all: &[Table], index: usize) -> Result<Vec<String>> {
     let table = &all[index];
-    let Some(material) = table.material else { return Ok(Vec::new()) };
-    let others: Vec<Table> = all.iter().filter(|other| other.name != table.name).cloned().collect();
+    let Some(material) = table.material else {
+        return Ok(Vec::new());
+    };
+    let others: Vec<Table> = all
+        .iter()
+        .filter(|other| other.name != table.name)
+        .cloned()
+        .collect();
     let (trials, oxley) = (&table.trials, errors(&table.trials, material, Model::Oxley));
     let unsolved = if oxley.len() < trials.len() {
         format!(" ({} unsolved)", trials.len() - oxley.len())
@@ -134,12 +162,25 @@ fn built_in_row(all: &[Table], index: usize) -> Result<Vec<String>> {
 
 fn calibration_row(all: &[Table], index: usize) -> Result<Vec<String>> {
     let table = &all[index];
-    let material = table.material.map_or_else(|| Material::built_in(STAND_IN), Ok)?;
-    let others: Vec<Table> = all.iter().filter(|other| other.name != table.name).cloned().collect();
-    let starts = [material.cutting_constants(), fit::constants(&others, material)?.constants];
+    let material = table
+        .material
+        .map_or_else(|| Material::built_in(STAND_IN), Ok)?;
+    let others: Vec<Table> = all
+        .iter()
+        .filter(|other| other.name != table.name)
+        .cloned()
+        .collect();
+    let starts = [
+        material.cutting_constants(),
+        fit::constants(&others, material)?.constants,
+    ];
     let mut parts = vec![(table.name.clone(), table.trials.clone())];
     for insert in table.inserts.iter().collect::<BTreeSet<_>>() {
-        let own = table.trials.iter().zip(&table.inserts).filter(|(_, own)| *own == insert);
+        let own = table
+            .trials
+            .iter()
+            .zip(&table.inserts)
+            .filter(|(_, own)| *own == insert);
         parts.push((
             format!("{}, {insert} insert", table.name),
             own.map(|(trial, _)| trial.clone()).collect(),
@@ -150,12 +191,19 @@ fn calibration_row(all: &[Table], index: usize) -> Result<Vec<String>> {
             starts.map(|start| after_six(&trials, material, start).map(|errors| cell(&errors)));
         Ok(format!("| `{name}` | {} | {} |\n", seen?, unseen?))
     };
-    parts.into_iter().filter(|(_, trials)| trials.len() > 6).map(row).collect()
+    parts
+        .into_iter()
+        .filter(|(_, trials)| trials.len() > 6)
+        .map(row)
+        .collect()
 }
 
 fn figure(table: &Table, material: &Material) -> Result<String> {
     let mut figure = Figure::new(&table.name);
-    for (axis, title) in ["Cutting force", "Feed force", "Passive force"].into_iter().enumerate() {
+    for (axis, title) in ["Cutting force", "Feed force", "Passive force"]
+        .into_iter()
+        .enumerate()
+    {
         let points = |predict: &dyn Fn(&Trial) -> Option<Force>| -> Vec<_> {
             table
                 .trials
@@ -167,7 +215,14 @@ fn figure(table: &Table, material: &Material) -> Result<String> {
         };
         let by = |model| {
             points(&|trial| {
-                Some(trial.cut().predict(material, model).ok()?.total().components()[axis])
+                Some(
+                    trial
+                        .cut()
+                        .predict(material, model)
+                        .ok()?
+                        .total()
+                        .components()[axis],
+                )
             })
         };
         let Some(most) = by(Model::Auto).iter().map(|point| point.0).reduce(f64::max) else {
@@ -177,25 +232,45 @@ fn figure(table: &Table, material: &Material) -> Result<String> {
             .titled(title)
             .guide("Predicted = measured", [(0.0, 0.0), (most, most)]);
         let panel = panel
-            .markers(if table.is_fitted { "auto (fitted)" } else { "auto" }, by(Model::Auto))
+            .markers(
+                if table.is_fitted {
+                    "auto (fitted)"
+                } else {
+                    "auto"
+                },
+                by(Model::Auto),
+            )
             .markers("oxley", by(Model::Oxley));
-        figure = figure.panel(
-            panel.markers("kienzle", points(&|trial| kienzle_forces(trial, material)?[axis])),
-        );
+        figure = figure.panel(panel.markers(
+            "kienzle",
+            points(&|trial| kienzle_forces(trial, material)?[axis]),
+        ));
     }
     Ok(figure.to_svg()?)
 }
 
 /// Puts `rows` under the table header that follows a marker. The rows of tables that were not run stay.
 fn with_rows(page: &str, marker: &str, rows: &[String]) -> Result<String> {
-    let start = page.find(marker).with_context(|| format!("{PAGE} has no {marker}"))?;
+    let start = page
+        .find(marker)
+        .with_context(|| format!("{PAGE} has no {marker}"))?;
     let mut lines = page[start..].split_inclusive('\n');
     let header: String = lines.by_ref().take(4).collect();
-    let old: Vec<&str> = lines.clone().take_while(|line| line.starts_with('|')).collect();
+    let old: Vec<&str> = lines
+        .clone()
+        .take_while(|line| line.starts_with('|'))
+        .collect();
     let name = |row: &str| row.split('`').nth(1).map(str::to_owned);
-    let kept = old.iter().copied().filter(|row| rows.iter().all(|new| name(new) != name(row)));
-    let body: String =
-        rows.iter().map(String::as_str).chain(kept).chain(lines.skip(old.len())).collect();
+    let kept = old
+        .iter()
+        .copied()
+        .filter(|row| rows.iter().all(|new| name(new) != name(row)));
+    let body: String = rows
+        .iter()
+        .map(String::as_str)
+        .chain(kept)
+        .chain(lines.skip(old.len()))
+        .collect();
     Ok([&page[..start], &header, &body].concat())
 }
 
@@ -205,17 +280,27 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
     // A fixture's row may draw on the other fixtures only, so that anyone can reproduce it.
     let fixtures = all.iter().filter(|table| table.is_fixture).count();
     type Row = fn(&[Table], usize) -> Result<Vec<String>>;
-    for (marker, row) in
-        [("<!-- built-in -->", built_in_row as Row), ("<!-- calibrated -->", calibration_row)]
-    {
-        let rows = (0..all.len())
-            .map(|index| row(if index < fixtures { &all[..fixtures] } else { &all }, index));
+    for (marker, row) in [
+        ("<!-- built-in -->", built_in_row as Row),
+        ("<!-- calibrated -->", calibration_row),
+    ] {
+        let rows = (0..all.len()).map(|index| {
+            row(
+                if index < fixtures {
+                    &all[..fixtures]
+                } else {
+                    &all
+                },
+                index,
+            )
+        });
         let rows = rows.collect::<Result<Vec<_>>>()?.concat();
         println!("{}", rows.concat());
         page = with_rows(&page, marker, &rows)?;
     }
-    for (table, material) in
-        all[..fixtures].iter().filter_map(|table| Some((table, table.material?)))
+    for (table, material) in all[..fixtures]
+        .iter()
+        .filter_map(|table| Some((table, table.material?)))
     {
         generated.update(
             Path::new(&format!("docs/figures/{}.svg", table.name)),
@@ -248,7 +333,10 @@ mod tests {
                 assert_eq!(errors.len(), table.trials.len());
                 let means = mean_errors(errors.iter().copied());
                 assert!(
-                    means.iter().zip(bounds).all(|(mean, bound)| *mean <= Some(bound)),
+                    means
+                        .iter()
+                        .zip(bounds)
+                        .all(|(mean, bound)| *mean <= Some(bound)),
                     "{}: {means:?}",
                     table.name
                 );

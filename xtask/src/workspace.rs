@@ -28,7 +28,9 @@ fn cargo_command(arguments: &str) -> Command {
 }
 
 pub(crate) fn cargo(arguments: &str, environment: &[(&str, &str)]) -> Result<()> {
-    let status = cargo_command(arguments).envs(environment.iter().copied()).status()?;
+    let status = cargo_command(arguments)
+        .envs(environment.iter().copied())
+        .status()?;
     ensure!(status.success(), "`cargo {arguments}` failed");
     Ok(())
 }
@@ -38,7 +40,9 @@ pub(crate) fn binary(profile: &str) -> Result<PathBuf> {
     let arguments = format!(
         "build --quiet --package shearplane --profile {profile} --message-format json-render-diagnostics"
     );
-    let output = cargo_command(&arguments).stderr(Stdio::inherit()).output()?;
+    let output = cargo_command(&arguments)
+        .stderr(Stdio::inherit())
+        .output()?;
     ensure!(output.status.success(), "`cargo {arguments}` failed");
     let messages =
         serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
@@ -53,7 +57,11 @@ pub(crate) fn files(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for entry in fs::read_dir(folder).with_context(|| folder.display().to_string())? {
         let path = entry?.path();
-        if path.is_dir() { found.extend(files(&path)?) } else { found.push(path) }
+        if path.is_dir() {
+            found.extend(files(&path)?)
+        } else {
+            found.push(path)
+        }
     }
     found.sort();
     Ok(found)
@@ -67,7 +75,10 @@ pub(crate) struct Generated {
 
 impl Generated {
     pub(crate) fn new(check: bool) -> Self {
-        Self { check, stale: Vec::new() }
+        Self {
+            check,
+            stale: Vec::new(),
+        }
     }
 
     pub(crate) fn update(&mut self, path: &Path, content: &str) -> Result<()> {

@@ -21,9 +21,16 @@ pub(crate) fn subcommand(name: &'static str, about: &'static str, example: &str)
 
 /// The grammar of a calculating command.
 pub(crate) fn calculation(command: &Command) -> clap::Command {
-    let Command { name, about, example, .. } = command;
+    let Command {
+        name,
+        about,
+        example,
+        ..
+    } = command;
     subcommand(name, about, example)
-        .after_help(format!("{RULES}\n\nExample:\n  shearplane {name} {example}"))
+        .after_help(format!(
+            "{RULES}\n\nExample:\n  shearplane {name} {example}"
+        ))
         .args(command.parameters.concat().into_iter().map(parameter))
         .next_help_heading("Table")
         .arg(file(
@@ -33,7 +40,10 @@ pub(crate) fn calculation(command: &Command) -> clap::Command {
         .args(table_options())
         .next_help_heading("Output")
         .args(output_options())
-        .arg(file("details", "Write what lies behind one case to this CSV file"))
+        .arg(file(
+            "details",
+            "Write what lies behind one case to this CSV file",
+        ))
         .arg(file(
             "plot",
             "Draw the case, the sweep, or predicted against measured, in this SVG file",
@@ -62,7 +72,10 @@ pub(crate) fn parameter(parameter: &Parameter) -> Arg {
         Some(Value::Text(word)) => help += &format!(" [default: {word}]"),
         _ => {}
     }
-    let argument = Arg::new(parameter.flag).long(parameter.flag).value_name(value_name).help(help);
+    let argument = Arg::new(parameter.flag)
+        .long(parameter.flag)
+        .value_name(value_name)
+        .help(help);
     argument
         .allow_hyphen_values(matches!(parameter.kind, Kind::Quantity(_)))
         .help_heading("Parameters")
@@ -78,7 +91,10 @@ pub(crate) fn file(name: &'static str, help: &'static str) -> Arg {
 }
 
 pub(crate) fn switch(name: &'static str, help: &'static str) -> Arg {
-    Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
+    Arg::new(name)
+        .long(name)
+        .action(ArgAction::SetTrue)
+        .help(help)
 }
 
 pub(crate) fn encoding_option() -> Arg {
@@ -94,7 +110,10 @@ pub(crate) fn encoding_option() -> Arg {
 
 pub(crate) fn table_options() -> [Arg; 3] {
     [
-        switch("fill-down", "Take a blank parameter cell to mean \"as above\""),
+        switch(
+            "fill-down",
+            "Take a blank parameter cell to mean \"as above\"",
+        ),
         Arg::new("decimal")
             .long("decimal")
             .value_name("mark")
@@ -107,9 +126,13 @@ pub(crate) fn table_options() -> [Arg; 3] {
 pub(crate) fn read_options(matches: &ArgMatches) -> ReadOptions {
     let mut options = ReadOptions::default();
     options.encoding = matches.get_one("encoding").copied();
-    options.decimal_mark = matches
-        .get_one::<String>("decimal")
-        .map(|mark| if mark == "comma" { DecimalMark::Comma } else { DecimalMark::Point });
+    options.decimal_mark = matches.get_one::<String>("decimal").map(|mark| {
+        if mark == "comma" {
+            DecimalMark::Comma
+        } else {
+            DecimalMark::Point
+        }
+    });
     options
 }
 
@@ -120,10 +143,17 @@ pub(crate) fn format_option() -> Arg {
 }
 
 pub(crate) fn output_options() -> [Arg; 2] {
-    [format_option(), file("output", "Write here in place of standard output").short('o')]
+    [
+        format_option(),
+        file("output", "Write here in place of standard output").short('o'),
+    ]
 }
 
 /// The value of a file option, if the command has it and it was given.
 pub(crate) fn path<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a std::path::Path> {
-    matches.try_get_one::<PathBuf>(name).ok().flatten().map(PathBuf::as_path)
+    matches
+        .try_get_one::<PathBuf>(name)
+        .ok()
+        .flatten()
+        .map(PathBuf::as_path)
 }

@@ -52,19 +52,33 @@ pub(crate) struct Case<'a> {
 impl<'a> Case<'a> {
     pub(crate) fn new(schema: &'a Schema, inputs: Vec<Input>) -> Self {
         let results = vec![Cell::Empty; schema.outcomes.len()];
-        Self { schema, inputs, used: 0, results, warnings: Vec::new(), model: None, next_result: 0 }
+        Self {
+            schema,
+            inputs,
+            used: 0,
+            results,
+            warnings: Vec::new(),
+            model: None,
+            next_result: 0,
+        }
     }
 
     fn place(&self, parameter: &Parameter) -> Option<usize> {
-        self.schema.parameters.iter().position(|known| std::ptr::eq(*known, parameter))
+        self.schema
+            .parameters
+            .iter()
+            .position(|known| std::ptr::eq(*known, parameter))
     }
 
     fn input(&self, parameter: &Parameter) -> Input {
-        self.place(parameter).map_or(Input::Absent, |place| self.inputs[place])
+        self.place(parameter)
+            .map_or(Input::Absent, |place| self.inputs[place])
     }
 
     fn read(&mut self, parameter: &Parameter) -> Input {
-        let Some(place) = self.place(parameter) else { return Input::Absent };
+        let Some(place) = self.place(parameter) else {
+            return Input::Absent;
+        };
         self.used |= 1 << place;
         self.inputs[place]
     }
@@ -100,7 +114,9 @@ impl<'a> Case<'a> {
                 parameter.flag
             ));
         }
-        self.has(parameter).then(|| self.get(parameter).ok()).flatten()
+        self.has(parameter)
+            .then(|| self.get(parameter).ok())
+            .flatten()
     }
 
     pub(crate) fn text(&mut self, parameter: &Parameter) -> Result<&'static str, CaseError> {
@@ -163,16 +179,19 @@ impl<'a> Case<'a> {
             return Ok(());
         };
         let message = format!("both {one} and {other} are given; give only one of them");
-        Err(if matches!((first, second), (Input::Flag(_), Input::Flag(_))) {
-            CaseError::Usage(message)
-        } else {
-            CaseError::Values(message)
-        })
+        Err(
+            if matches!((first, second), (Input::Flag(_), Input::Flag(_))) {
+                CaseError::Usage(message)
+            } else {
+                CaseError::Values(message)
+            },
+        )
     }
 
     fn replace(&mut self, parameter: &Parameter, input: Input) {
-        if let Some(place) =
-            self.place(parameter).filter(|place| self.inputs[*place].given().is_none())
+        if let Some(place) = self
+            .place(parameter)
+            .filter(|place| self.inputs[*place].given().is_none())
         {
             self.inputs[place] = input;
         }
@@ -180,7 +199,10 @@ impl<'a> Case<'a> {
 
     /// Records the value that was used for a parameter that the user did not give.
     pub(crate) fn derive(&mut self, parameter: &Parameter, value: impl Quantity) {
-        self.replace(parameter, Input::Derived(Value::Number(value.in_workshop_unit())));
+        self.replace(
+            parameter,
+            Input::Derived(Value::Number(value.in_workshop_unit())),
+        );
     }
 
     pub(crate) fn derive_text(&mut self, parameter: &Parameter, text: &'static str) {
@@ -203,7 +225,9 @@ impl<'a> Case<'a> {
 
     /// Lets these cells be blank under a value, because the chosen model has no use for them.
     pub(crate) fn allow_blank(&mut self, parameters: &[&Parameter]) {
-        parameters.iter().for_each(|parameter| self.replace(parameter, Input::Blank));
+        parameters
+            .iter()
+            .for_each(|parameter| self.replace(parameter, Input::Blank));
     }
 
     /// Takes back the reading of parameters that the chosen model has no use for.
@@ -262,23 +286,33 @@ impl<'a> Case<'a> {
             self.results.fill(Cell::Empty);
             return solved;
         }
-        let unused = self.schema.parameters.iter().zip(&self.inputs).enumerate().filter(
-            |(place, (_, input))| {
+        let unused = self
+            .schema
+            .parameters
+            .iter()
+            .zip(&self.inputs)
+            .enumerate()
+            .filter(|(place, (_, input))| {
                 self.used & (1 << place) == 0
-                    && input.given().is_some_and(|value| !matches!(value, Value::Number(0.0)))
-            },
-        );
+                    && input
+                        .given()
+                        .is_some_and(|value| !matches!(value, Value::Number(0.0)))
+            });
         let unused: Vec<&str> = unused.map(|(_, (parameter, _))| parameter.flag).collect();
         if !unused.is_empty() {
-            self.warnings.push(["given but not used by this model: ", &unused.join(", ")].concat());
+            self.warnings
+                .push(["given but not used by this model: ", &unused.join(", ")].concat());
         }
         Ok(())
     }
 
     /// The inputs for the record. A default shows only if it was used.
     pub(crate) fn input_cells(&self) -> impl Iterator<Item = Cell> {
-        self.inputs.iter().zip(&self.schema.parameters).enumerate().map(
-            |(place, (input, parameter))| {
+        self.inputs
+            .iter()
+            .zip(&self.schema.parameters)
+            .enumerate()
+            .map(|(place, (input, parameter))| {
                 let used = self.used & (1 << place) != 0;
                 match (*input, parameter.default) {
                     (Input::Flag(value) | Input::Cell(value) | Input::Derived(value), _) => {
@@ -291,7 +325,6 @@ impl<'a> Case<'a> {
                     (Input::Absent | Input::Blank, Some(default)) if used => default.cell(),
                     _ => Cell::Empty,
                 }
-            },
-        )
+            })
     }
 }

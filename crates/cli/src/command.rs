@@ -36,7 +36,10 @@ pub(crate) struct Schema {
 
 impl Command {
     pub(crate) fn schema(&self) -> Schema {
-        Schema { parameters: self.parameters.concat(), outcomes: self.outcomes.concat() }
+        Schema {
+            parameters: self.parameters.concat(),
+            outcomes: self.outcomes.concat(),
+        }
     }
 }
 
@@ -49,7 +52,9 @@ pub(crate) struct Details {
 
 impl Details {
     pub(crate) fn with<Q: Quantity>(self, stem: &str, values: impl IntoIterator<Item = Q>) -> Self {
-        let cells = values.into_iter().map(|value| Cell::Number(value.in_workshop_unit()));
+        let cells = values
+            .into_iter()
+            .map(|value| Cell::Number(value.in_workshop_unit()));
         self.with_cells(Column::quantity(stem, Q::DIMENSION, ""), cells)
     }
 

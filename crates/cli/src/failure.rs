@@ -21,7 +21,11 @@ pub(crate) enum Failure {
 
 impl Failure {
     pub(crate) fn into_message(self) -> String {
-        if let Self::Unusable(message) = self { message } else { "the pipe is closed".to_owned() }
+        if let Self::Unusable(message) = self {
+            message
+        } else {
+            "the pipe is closed".to_owned()
+        }
     }
 
     /// Blames a file or a flag.
@@ -77,6 +81,9 @@ impl CaseError {
 
 /// Writes one line to standard error. If that is closed, there is nobody to tell.
 pub(crate) fn say(kind: &str, message: impl Display) {
-    let _ =
-        writeln!(io::stderr(), "{kind}: {}", shearplane_tables::printable(&message.to_string()));
+    let _ = writeln!(
+        io::stderr(),
+        "{kind}: {}",
+        shearplane_tables::printable(&message.to_string())
+    );
 }

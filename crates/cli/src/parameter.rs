@@ -53,7 +53,15 @@ impl Value {
 
 impl Parameter {
     pub(crate) const fn new(flag: &'static str, kind: Kind, help: &'static str) -> Self {
-        Self { flag, kind, help, default: None, symbols: &[], aliases: &[], never_zero: false }
+        Self {
+            flag,
+            kind,
+            help,
+            default: None,
+            symbols: &[],
+            aliases: &[],
+            never_zero: false,
+        }
     }
 
     pub(crate) const fn quantity(
@@ -70,11 +78,17 @@ impl Parameter {
         words: &'static [&'static str],
         help: &'static str,
     ) -> Self {
-        Self { default: Some(Value::Text(words[0])), ..Self::new(flag, Kind::Choice(words), help) }
+        Self {
+            default: Some(Value::Text(words[0])),
+            ..Self::new(flag, Kind::Choice(words), help)
+        }
     }
 
     pub(crate) const fn default(self, number: f64) -> Self {
-        Self { default: Some(Value::Number(number)), ..self }
+        Self {
+            default: Some(Value::Number(number)),
+            ..self
+        }
     }
 
     pub(crate) const fn symbols(self, symbols: &'static [&'static str]) -> Self {
@@ -86,11 +100,18 @@ impl Parameter {
     }
 
     pub(crate) const fn never_zero(self) -> Self {
-        Self { never_zero: true, ..self }
+        Self {
+            never_zero: true,
+            ..self
+        }
     }
 
     pub(crate) fn dimension(&self) -> Dimension {
-        if let Kind::Quantity(dimension) = self.kind { dimension } else { Dimension::Ratio }
+        if let Kind::Quantity(dimension) = self.kind {
+            dimension
+        } else {
+            Dimension::Ratio
+        }
     }
 
     /// Every heading that means it, in lower case. The proper name comes first.
@@ -127,7 +148,14 @@ pub(crate) struct Outcome {
 
 impl Outcome {
     pub(crate) const fn new(stem: &'static str, dimension: Dimension, group: &'static str) -> Self {
-        Self { stem, dimension, group, aliases: &[], is_percent: false, is_measurable: true }
+        Self {
+            stem,
+            dimension,
+            group,
+            aliases: &[],
+            is_percent: false,
+            is_measurable: true,
+        }
     }
 
     pub(crate) const fn text(stem: &'static str, group: &'static str) -> Self {
@@ -136,11 +164,17 @@ impl Outcome {
 
     /// A share, given in per cent.
     pub(crate) const fn percent(stem: &'static str, group: &'static str) -> Self {
-        Self { is_percent: true, ..Self::new(stem, Dimension::Ratio, group).unmeasurable() }
+        Self {
+            is_percent: true,
+            ..Self::new(stem, Dimension::Ratio, group).unmeasurable()
+        }
     }
 
     pub(crate) const fn unmeasurable(self) -> Self {
-        Self { is_measurable: false, ..self }
+        Self {
+            is_measurable: false,
+            ..self
+        }
     }
 
     pub(crate) const fn aliases(self, aliases: &'static [&'static str]) -> Self {

@@ -38,7 +38,9 @@ impl Runner<'_> {
                 solved => solved.err().map(CaseError::into_message),
             };
             let record = self.layout.record(self.source, job, case, error);
-            tally.count(&record, &self.layout.comparisons, || self.source.place_of(job));
+            tally.count(&record, &self.layout.comparisons, || {
+                self.source.place_of(job)
+            });
             records.push(record);
         }
         Ok((Records::new(self.encoder.as_ref(), records), tally))
@@ -46,9 +48,14 @@ impl Runner<'_> {
 
     fn solve_batch(&self, jobs: &[Job]) -> Result<Vec<(Records, Tally)>, Failure> {
         if jobs.len() <= CHUNK {
-            jobs.chunks(CHUNK).map(|chunk| self.solve_chunk(chunk)).collect()
+            jobs.chunks(CHUNK)
+                .map(|chunk| self.solve_chunk(chunk))
+                .collect()
         } else {
-            jobs.par_chunks(CHUNK).with_max_len(1).map(|chunk| self.solve_chunk(chunk)).collect()
+            jobs.par_chunks(CHUNK)
+                .with_max_len(1)
+                .map(|chunk| self.solve_chunk(chunk))
+                .collect()
         }
     }
 }
@@ -60,20 +67,44 @@ pub(crate) fn run(command: &Command, matches: &ArgMatches) -> Result<Status, Fai
     let (source, mut cases) = Source::open(command.schema(), matches, table)?;
     let layout = Layout::new(&source, command.model, [command.headline, command.plotted]);
     let (view, chart) = (layout.view(&source), Chart::read(matches, &layout.columns)?);
-    let mut jobs = cases.batch(if plot.is_some() { chart::MOST_CASES + 1 } else { BATCH })?;
-    let only = if let [only] = &jobs[..] { Some(only.clone()) } else { None };
+    let mut jobs = cases.batch(if plot.is_some() {
+        chart::MOST_CASES + 1
+    } else {
+        BATCH
+    })?;
+    let only = if let [only] = &jobs[..] {
+        Some(only.clone())
+    } else {
+        None
+    };
     if details.is_some() && only.is_none() {
-        return Err(Failure::at("--details", "it describes one case, but this run has several"));
+        return Err(Failure::at(
+            "--details",
+            "it describes one case, but this run has several",
+        ));
     }
     if jobs.len() > chart::MOST_CASES {
         return Err(Failure::at(
             "--plot",
-            format!("this run is past the limit of {} cases in a plot", chart::MOST_CASES),
+            format!(
+                "this run is past the limit of {} cases in a plot",
+                chart::MOST_CASES
+            ),
         ));
     }
-    let mut sink = Sink::open(format_of(matches, output)?, output, &layout.columns, view.clone())?;
+    let mut sink = Sink::open(
+        format_of(matches, output)?,
+        output,
+        &layout.columns,
+        view.clone(),
+    )?;
     let encoder = sink.encoder.clone().filter(|_| plot.is_none());
-    let runner = Runner { command, source: &source, layout: &layout, encoder };
+    let runner = Runner {
+        command,
+        source: &source,
+        layout: &layout,
+        encoder,
+    };
 
     let mut solved = runner.solve_batch(&jobs)?;
     // The side files come first, so that a fault in them costs no existing output.
@@ -86,8 +117,10 @@ pub(crate) fn run(command: &Command, matches: &ArgMatches) -> Result<Status, Fai
                 plots::write(file, &(command.plot)(&mut source.case(job).0)?)?
             }
             (Some(file), None) => {
-                let records: Vec<_> =
-                    solved.iter().flat_map(|(records, _)| records.plain()).collect();
+                let records: Vec<_> = solved
+                    .iter()
+                    .flat_map(|(records, _)| records.plain())
+                    .collect();
                 plots::write(file, &chart.figure(&layout, &view, &records)?)?;
             }
             (None, _) => {}
@@ -119,7 +152,10 @@ pub(crate) fn run(command: &Command, matches: &ArgMatches) -> Result<Status, Fai
 
 pub(crate) fn write_details(file: &std::path::Path, details: &Details) -> Result<(), Failure> {
     let encoder = Encoder::new(Format::Csv, &details.columns);
-    write_file(file, &[encoder.opening(), encoder.encode(&details.rows)].concat())
+    write_file(
+        file,
+        &[encoder.opening(), encoder.encode(&details.rows)].concat(),
+    )
 }
 
 /// A bar on standard error, once a run has proved long. It stays hidden when that is no terminal,
@@ -156,7 +192,8 @@ impl Progress {
             };
             let style = ProgressStyle::with_template(template)
                 .unwrap_or_else(|_| ProgressStyle::default_bar());
-            bar.with_style(style).with_finish(indicatif::ProgressFinish::AndClear)
+            bar.with_style(style)
+                .with_finish(indicatif::ProgressFinish::AndClear)
         });
         bar.set_position(done as u64);
     }

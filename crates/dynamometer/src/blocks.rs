@@ -65,7 +65,10 @@ impl Blocks {
 
     /// The mean of each force channel over some blocks.
     pub(crate) fn level(&self, blocks: Range<usize>) -> Vec<f64> {
-        self.forces.iter().map(|channel| mean(&self.means[*channel][blocks.clone()])).collect()
+        self.forces
+            .iter()
+            .map(|channel| mean(&self.means[*channel][blocks.clone()]))
+            .collect()
     }
 
     /// The standard deviation of the samples in some blocks, over the force channels together.

@@ -69,7 +69,10 @@ impl Recording {
         if search.from.is_some() || search.to.is_some() {
             found = Vec::from_iter(self.in_window(found, search)?);
         }
-        Ok(found.into_iter().map(|found| self.measure(found, revolution)).collect())
+        Ok(found
+            .into_iter()
+            .map(|found| self.measure(found, revolution))
+            .collect())
     }
 
     fn find(&self, revolution: Option<f64>) -> Vec<Found> {
@@ -92,7 +95,10 @@ impl Recording {
         };
         let locate = |(index, cut): (usize, &Range<usize>)| {
             let before = index.checked_sub(1).map_or(0, |last| cuts[last].end)..cut.start;
-            let after = cut.end..cuts.get(index + 1).map_or(blocks.count(), |next| next.start);
+            let after = cut.end
+                ..cuts
+                    .get(index + 1)
+                    .map_or(blocks.count(), |next| next.start);
             let (zeros, drifts) = zero::fit(&blocks, before, after.clone(), peak);
             Found {
                 steady: steady_part(&blocks, cut.clone(), &zeros, revolution),
@@ -114,7 +120,12 @@ impl Recording {
         let (from, to) = (search.from.unwrap_or(start), search.to.unwrap_or(end));
         let (first, last) = (self.sample_at(from), self.sample_at(to));
         if first >= last {
-            return Err(RecordingError::EmptyWindow { from, to, start, end });
+            return Err(RecordingError::EmptyWindow {
+                from,
+                to,
+                start,
+                end,
+            });
         }
         let anchor = match (search.from, search.to) {
             (Some(_), Some(_)) => first.midpoint(last),
@@ -135,15 +146,25 @@ impl Recording {
             } else {
                 last
             };
-            let shared = last.min(cut.steady.end).saturating_sub(first.max(cut.steady.start));
+            let shared = last
+                .min(cut.steady.end)
+                .saturating_sub(first.max(cut.steady.start));
             cut.warnings
                 .extend((shared < (last - first) * 4 / 5).then_some(Warning::WindowNotSteady));
-            Found { steady: first..last + 1, ..cut }
+            Found {
+                steady: first..last + 1,
+                ..cut
+            }
         }))
     }
 
     fn measure(&self, found: Found, revolution: Option<f64>) -> Cut {
-        let Found { mut steady, reach, zeros, mut warnings } = found;
+        let Found {
+            mut steady,
+            reach,
+            zeros,
+            mut warnings,
+        } = found;
         if let Some(samples) = revolution.map(|period| period * self.rate) {
             match ((steady.len() as f64 + 0.5) / samples).floor() {
                 0.0 => warnings.push(Warning::LessThanOneRevolution),
@@ -159,14 +180,20 @@ impl Recording {
                     .clone()
                     .map(|sample| channel.samples[sample] - zero.at(self.time_of(sample)).newtons())
             };
-            let (sum, min, max) = values()
-                .fold((0.0, f64::INFINITY, f64::NEG_INFINITY), |(sum, min, max), value| {
-                    (sum + value, value.min(min), value.max(max))
-                });
+            let (sum, min, max) = values().fold(
+                (0.0, f64::INFINITY, f64::NEG_INFINITY),
+                |(sum, min, max), value| (sum + value, value.min(min), value.max(max)),
+            );
             let mean = sum / steady.len() as f64;
             let spread = norm(values().map(|value| value - mean)) / (steady.len() as f64).sqrt();
             let [mean, spread, min, max] = [mean, spread, min, max].map(Force::from_newtons);
-            Level { mean, spread, min, max, zero }
+            Level {
+                mean,
+                spread,
+                min,
+                max,
+                zero,
+            }
         };
         let levels = self.channels.iter().zip(zeros).map(level).collect();
         Cut {
@@ -197,13 +224,16 @@ fn steady_part(
     let zeroed = |channel: &usize| {
         let value = |block| {
             blocks.means[*channel][block]
-                - zeros[*channel].at(Time::from_seconds(blocks.time(block))).newtons()
+                - zeros[*channel]
+                    .at(Time::from_seconds(blocks.time(block)))
+                    .newtons()
         };
         moving_mean(&cut.clone().map(value).collect::<Vec<_>>(), smoothing)
     };
     let channels: Vec<Vec<f64>> = blocks.forces.iter().map(zeroed).collect();
-    let sizes: Vec<f64> =
-        (0..cut.len()).map(|block| norm(channels.iter().map(|values| values[block]))).collect();
+    let sizes: Vec<f64> = (0..cut.len())
+        .map(|block| norm(channels.iter().map(|values| values[block])))
+        .collect();
     let steady = segmentation::steady(&sizes);
     (cut.start + steady.start) * blocks.size..(cut.start + steady.end) * blocks.size
 }

@@ -26,8 +26,10 @@ impl Recording {
 fn run(samples: &mut [f64], warped: f64) {
     let scale = 1.0 / (1.0 + SQRT_2 * warped + warped * warped);
     let gain = warped * warped * scale;
-    let feedback =
-        [2.0 * (warped * warped - 1.0) * scale, (1.0 - SQRT_2 * warped + warped * warped) * scale];
+    let feedback = [
+        2.0 * (warped * warped - 1.0) * scale,
+        (1.0 - SQRT_2 * warped + warped * warped) * scale,
+    ];
     // Starting from the level of the first half period avoids a step at the start.
     let level =
         crate::statistics::mean(&samples[..((0.5 * PI / warped) as usize).clamp(1, samples.len())]);

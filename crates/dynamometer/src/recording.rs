@@ -16,8 +16,9 @@ impl Channel {
     /// A channel in this unit. One in any unit of force is converted to newtons.
     pub fn new(name: &str, unit: &str, mut samples: Vec<f64>) -> Self {
         let force = Unit::find(unit).filter(|unit| unit.dimension() == Dimension::Force);
-        if let Some(factor) =
-            force.map(|unit| unit.to_workshop(1.0)).filter(|factor| *factor != 1.0)
+        if let Some(factor) = force
+            .map(|unit| unit.to_workshop(1.0))
+            .filter(|factor| *factor != 1.0)
         {
             samples.iter_mut().for_each(|sample| *sample *= factor);
         }
@@ -46,9 +47,10 @@ impl Channel {
     /// Whether it is labelled as a force, is not labelled, or is named like one (`Fx`, `Pz`).
     pub fn is_force(&self) -> bool {
         let name = self.name.to_lowercase();
-        let named_so =
-            matches!(name.as_bytes(), [b'f' | b'p', b'x' | b'y' | b'z' | b'c' | b'f' | b'p', ..])
-                || name.contains("force");
+        let named_so = matches!(
+            name.as_bytes(),
+            [b'f' | b'p', b'x' | b'y' | b'z' | b'c' | b'f' | b'p', ..]
+        ) || name.contains("force");
         self.unit == "N" || self.unit.is_empty() || named_so
     }
 }
@@ -94,7 +96,9 @@ impl Recording {
 
     /// The number of samples in each channel.
     pub fn sample_count(&self) -> usize {
-        self.channels.first().map_or(0, |channel| channel.samples.len())
+        self.channels
+            .first()
+            .map_or(0, |channel| channel.samples.len())
     }
 
     /// The time of a sample.
@@ -118,45 +122,67 @@ impl Recording {
     /// Keeps only the named channels, in this order, as forces. Each is multiplied by its gain,
     /// which carries the sign. Names ignore case, and a number picks a channel by its place, from 1.
     pub fn select(mut self, choices: &[(&str, f64)]) -> Result<Self, RecordingError> {
-        let places =
-            choices.iter().map(|(name, _)| self.place_of(name)).collect::<Result<Vec<_>, _>>()?;
+        let places = choices
+            .iter()
+            .map(|(name, _)| self.place_of(name))
+            .collect::<Result<Vec<_>, _>>()?;
         let mut chosen = Vec::new();
         for (index, (&place, &(_, gain))) in places.iter().zip(choices).enumerate() {
             check("gain", gain.abs(), 1e-9..=1e9)?;
-            let Channel { name, unit, samples } = &mut self.channels[place];
+            let Channel {
+                name,
+                unit,
+                samples,
+            } = &mut self.channels[place];
             let mut samples = if places[index + 1..].contains(&place) {
                 samples.clone()
             } else {
                 std::mem::take(samples)
             };
             samples.iter_mut().for_each(|sample| *sample *= gain);
-            let said =
-                self.warnings.iter().any(|warning| matches!(warning, Warning::NotNewtons { .. }));
+            let said = self
+                .warnings
+                .iter()
+                .any(|warning| matches!(warning, Warning::NotNewtons { .. }));
             if gain.abs() == 1.0 && !["N", ""].contains(&unit.as_str()) && !said {
-                self.warnings
-                    .push(Warning::NotNewtons { channel: name.clone(), unit: unit.clone() });
+                self.warnings.push(Warning::NotNewtons {
+                    channel: name.clone(),
+                    unit: unit.clone(),
+                });
             }
             chosen.push(Channel::new(name, "N", samples));
         }
         if chosen.is_empty() {
             Err(RecordingError::NoSamples)
         } else {
-            Ok(Self { channels: chosen, ..self })
+            Ok(Self {
+                channels: chosen,
+                ..self
+            })
         }
     }
 
     fn place_of(&self, name: &str) -> Result<usize, RecordingError> {
         let mut named = (0..self.channels.len())
             .filter(|place| self.channels[*place].name.to_lowercase() == name.to_lowercase());
-        let numbered =
-            name.parse::<usize>().ok().filter(|number| (1..=self.channels.len()).contains(number));
+        let numbered = name
+            .parse::<usize>()
+            .ok()
+            .filter(|number| (1..=self.channels.len()).contains(number));
         named
             .next()
             .filter(|_| named.next().is_none())
             .or(numbered.map(|number| number - 1))
             .ok_or_else(|| {
-                let known = self.channels.iter().map(|channel| channel.name.clone()).collect();
-                RecordingError::UnknownChannel { name: name.to_owned(), known }
+                let known = self
+                    .channels
+                    .iter()
+                    .map(|channel| channel.name.clone())
+                    .collect();
+                RecordingError::UnknownChannel {
+                    name: name.to_owned(),
+                    known,
+                }
             })
     }
 
@@ -169,6 +195,8 @@ impl Recording {
     /// The places of the channels that show when the tool cuts.
     pub(crate) fn force_channels(&self) -> Vec<usize> {
         let any = self.channels.iter().any(Channel::is_force);
-        (0..self.channels.len()).filter(|place| !any || self.channels[*place].is_force()).collect()
+        (0..self.channels.len())
+            .filter(|place| !any || self.channels[*place].is_force())
+            .collect()
     }
 }

@@ -63,7 +63,11 @@ pub(crate) fn cuts(blocks: &Blocks, revolution: Option<f64>) -> Option<(Vec<Rang
 fn largest(values: &[f64]) -> f64 {
     values
         .windows(3)
-        .map(|three| three[0].min(three[1]).max(three[2].min(three[0].max(three[1]))))
+        .map(|three| {
+            three[0]
+                .min(three[1])
+                .max(three[2].min(three[0].max(three[1])))
+        })
         .fold(0.0, f64::max)
 }
 
@@ -80,7 +84,11 @@ impl Idle {
         let count = blocks.count();
         let at = |start: usize| {
             let level = blocks.level(start..start + window);
-            Self { first: level.clone(), last: level, noise: blocks.noise(start..start + window) }
+            Self {
+                first: level.clone(),
+                last: level,
+                noise: blocks.noise(start..start + window),
+            }
         };
         let score = |idle: &Self| norm(idle.first.iter().copied()) + 3.0 * idle.noise;
         let lowest = (0..=count - window)
@@ -90,7 +98,12 @@ impl Idle {
         let (head, tail) = (at(0), at(count - window));
         let peak = largest(&lowest.activity(blocks));
         let apart = |one: &Self, other: &Self| {
-            norm(one.first.iter().zip(&other.first).map(|(one, other)| one - other))
+            norm(
+                one.first
+                    .iter()
+                    .zip(&other.first)
+                    .map(|(one, other)| one - other),
+            )
         };
 
         // Two quiet ends that agree are both idle, even far from zero, and drift runs between them.
@@ -99,11 +112,18 @@ impl Idle {
             && apart(&head, &tail) < MOST_DRIFT * peak
             && score(&head) < 3.0 * score(&lowest) + MOST_DRIFT * peak;
         let idle = if both_ends {
-            Self { noise: head.noise.min(tail.noise), first: head.first, last: tail.last }
+            Self {
+                noise: head.noise.min(tail.noise),
+                first: head.first,
+                last: tail.last,
+            }
         } else {
             lowest
         };
-        let (peak, offset) = (largest(&idle.activity(blocks)), norm(idle.first.iter().copied()));
+        let (peak, offset) = (
+            largest(&idle.activity(blocks)),
+            norm(idle.first.iter().copied()),
+        );
         let stands_out =
             peak > 5.0 * idle.noise && peak > if both_ends { 0.2 * offset } else { offset };
         stands_out.then_some(idle)
@@ -131,14 +151,21 @@ pub(crate) fn steady(sizes: &[f64]) -> Range<usize> {
     let weight = sizes.iter().map(|size| size * size).sum::<f64>()
         / sizes.iter().sum::<f64>().max(f64::MIN_POSITIVE);
     let high = median(sizes.iter().copied().filter(|size| *size >= 0.7 * weight));
-    let (level, scatter) =
-        median_and_scatter(sizes.iter().copied().filter(|size| (size - high).abs() <= 0.3 * high));
+    let (level, scatter) = median_and_scatter(
+        sizes
+            .iter()
+            .copied()
+            .filter(|size| (size - high).abs() <= 0.3 * high),
+    );
     let inside = |size: &f64| (size - level).abs() <= (2.5 * scatter).max(NARROWEST_BAND * level);
     // An entry can pass through the level on its way to a peak, so it must stay there a while.
     let stay = (sizes.len() / 25).max(1);
     let settled = |run: &[f64]| run.iter().all(inside);
     let start = sizes.windows(stay).position(settled).unwrap_or(0);
-    let end = sizes.windows(stay).rposition(settled).map_or(sizes.len(), |last| last + stay);
+    let end = sizes
+        .windows(stay)
+        .rposition(settled)
+        .map_or(sizes.len(), |last| last + stay);
     let margin = ((MARGIN * (end - start) as f64).ceil() as usize).min((end - start - 1) / 2);
     start + margin..end - margin
 }

@@ -6,14 +6,22 @@ pub(crate) fn mean(values: &[f64]) -> f64 {
 
 pub(crate) fn standard_deviation(values: &[f64]) -> f64 {
     let mean = mean(values);
-    (values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / values.len().max(1) as f64)
+    (values
+        .iter()
+        .map(|value| (value - mean).powi(2))
+        .sum::<f64>()
+        / values.len().max(1) as f64)
         .sqrt()
 }
 
 pub(crate) fn median(values: impl IntoIterator<Item = f64>) -> f64 {
     let mut values: Vec<f64> = values.into_iter().collect();
     let middle = values.len() / 2;
-    if values.is_empty() { 0.0 } else { *values.select_nth_unstable_by(middle, f64::total_cmp).1 }
+    if values.is_empty() {
+        0.0
+    } else {
+        *values.select_nth_unstable_by(middle, f64::total_cmp).1
+    }
 }
 
 /// The median, and a standard deviation that outliers do not inflate.
@@ -21,11 +29,18 @@ pub(crate) fn median_and_scatter(values: impl IntoIterator<Item = f64> + Clone) 
     /// A normal distribution's standard deviation over its median absolute deviation.
     const NORMAL_SCALE: f64 = 1.4826;
     let centre = median(values.clone());
-    (centre, NORMAL_SCALE * median(values.into_iter().map(|value| (value - centre).abs())))
+    (
+        centre,
+        NORMAL_SCALE * median(values.into_iter().map(|value| (value - centre).abs())),
+    )
 }
 
 pub(crate) fn norm(values: impl IntoIterator<Item = f64>) -> f64 {
-    values.into_iter().map(|value| value * value).sum::<f64>().sqrt()
+    values
+        .into_iter()
+        .map(|value| value * value)
+        .sum::<f64>()
+        .sqrt()
 }
 
 /// The mean over `width` values around each one; the window shifts inwards at the ends.

@@ -48,7 +48,11 @@ pub enum Warning {
 }
 
 fn listed(lines: &[usize], count: usize) -> String {
-    let shown = lines.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
+    let shown = lines
+        .iter()
+        .map(usize::to_string)
+        .collect::<Vec<_>>()
+        .join(", ");
     match count {
         1 => format!("line {shown}"),
         _ if count > lines.len() => format!("lines {shown} and {} more", count - lines.len()),

@@ -31,10 +31,19 @@ pub(crate) fn fit(
     peak: f64,
 ) -> (Vec<Zero>, bool) {
     // The far part of the stretch before may hold the last cut's tail, and the near part a first touch.
-    let first = if before.start == 0 { 0 } else { before.start + before.len() / 3 };
+    let first = if before.start == 0 {
+        0
+    } else {
+        before.start + before.len() / 3
+    };
     let before = without_outliers(blocks, first..before.end - before.len() / 10);
     let after = after.start + after.len() / 20
-        ..after.end - if after.end == blocks.count() { 0 } else { after.len() / 10 };
+        ..after.end
+            - if after.end == blocks.count() {
+                0
+            } else {
+                after.len() / 10
+            };
     let shaking = |stretch: &mut dyn Iterator<Item = usize>| {
         median(stretch.map(|block| blocks.spreads[block]))
     };
@@ -55,7 +64,10 @@ pub(crate) fn fit(
 
 fn without_outliers(blocks: &Blocks, stretch: Range<usize>) -> Vec<usize> {
     let usual = |channel: &usize| {
-        (*channel, median_and_scatter(blocks.means[*channel][stretch.clone()].iter().copied()))
+        (
+            *channel,
+            median_and_scatter(blocks.means[*channel][stretch.clone()].iter().copied()),
+        )
     };
     let usual: Vec<_> = blocks.forces.iter().map(usual).collect();
     let ordinary = |block: &usize| {
@@ -64,7 +76,11 @@ fn without_outliers(blocks: &Blocks, stretch: Range<usize>) -> Vec<usize> {
         })
     };
     let kept: Vec<usize> = stretch.clone().filter(ordinary).collect();
-    if kept.is_empty() { stretch.collect() } else { kept }
+    if kept.is_empty() {
+        stretch.collect()
+    } else {
+        kept
+    }
 }
 
 /// Fits the zero with a rubbing force that dies away at the start of `after`, and says whether that
@@ -82,14 +98,26 @@ fn with_tail(
     }
     let shares = (0..24).map(|step| 0.8f64.powi(step));
     let fits = shares.map(|share| {
-        (share, least_squares(blocks, before, after.clone(), Some(share * after.len() as f64)))
+        (
+            share,
+            least_squares(
+                blocks,
+                before,
+                after.clone(),
+                Some(share * after.len() as f64),
+            ),
+        )
     });
     match fits.min_by(|one, other| one.1.1.total_cmp(&other.1.1)) {
         // A tail counts if it explains more than a few blocks' worth of noise.
         Some((share, (zeros, misfit, size)))
             if misfit < plain_misfit * (1.0 - 4.0 / (before.len() + after.len()) as f64) =>
         {
-            if share <= SLOWEST_TAIL { (zeros, true) } else { (plain, size < 0.01 * peak) }
+            if share <= SLOWEST_TAIL {
+                (zeros, true)
+            } else {
+                (plain, size < 0.01 * peak)
+            }
         }
         _ => (plain, true),
     }
@@ -107,19 +135,38 @@ fn least_squares(
     let (origin, span) = (after.start, blocks.count() as f64);
     let terms = |block: usize| {
         let since = block as f64 - origin as f64;
-        let tail =
-            decay.filter(|_| after.contains(&block)).map_or(0.0, |decay| (-since / decay).exp());
-        (block, Vector3::new(1.0, if drifts { since / span } else { 0.0 }, tail))
+        let tail = decay
+            .filter(|_| after.contains(&block))
+            .map_or(0.0, |decay| (-since / decay).exp());
+        (
+            block,
+            Vector3::new(1.0, if drifts { since / span } else { 0.0 }, tail),
+        )
     };
-    let rows: Vec<_> = before.iter().copied().chain(after.clone()).map(terms).collect();
-    let mut normal: Matrix3<f64> = rows.iter().map(|(_, terms)| terms * terms.transpose()).sum();
+    let rows: Vec<_> = before
+        .iter()
+        .copied()
+        .chain(after.clone())
+        .map(terms)
+        .collect();
+    let mut normal: Matrix3<f64> = rows
+        .iter()
+        .map(|(_, terms)| terms * terms.transpose())
+        .sum();
     // A term that is left out gets the coefficient zero.
-    normal.set_diagonal(&normal.diagonal().map(|entry| if entry == 0.0 { 1.0 } else { entry }));
+    normal.set_diagonal(
+        &normal
+            .diagonal()
+            .map(|entry| if entry == 0.0 { 1.0 } else { entry }),
+    );
     let inverse = normal.try_inverse().unwrap_or_default();
     let (mut zeros, mut misfit, mut size) = (Vec::new(), 0.0, 0.0f64);
     for (channel, means) in blocks.means.iter().enumerate() {
-        let fitted =
-            inverse * rows.iter().map(|(block, terms)| terms * means[*block]).sum::<Vector3<f64>>();
+        let fitted = inverse
+            * rows
+                .iter()
+                .map(|(block, terms)| terms * means[*block])
+                .sum::<Vector3<f64>>();
         zeros.push(Zero {
             time: blocks.time(origin),
             level: fitted.x,

@@ -27,7 +27,10 @@ pub fn check_solid(material: &Material, temperature: Temperature) -> Result<(), 
     let melting = material.johnson_cook().melting_temperature();
     // Within a kelvin of melting, no strength is left to calculate with.
     if temperature.celsius() > melting.celsius() - 1.0 {
-        return Err(CutError::WorkMelts { temperature, melting });
+        return Err(CutError::WorkMelts {
+            temperature,
+            melting,
+        });
     }
     Ok(())
 }
@@ -78,7 +81,11 @@ impl Engagement {
         model: Model,
         width: Length,
     ) -> Result<Prediction, CutError> {
-        let edge = Stretch { length: width, thickness: self.thickness, normal: Angle::ZERO };
+        let edge = Stretch {
+            length: width,
+            thickness: self.thickness,
+            normal: Angle::ZERO,
+        };
         self.predict(material, model, [edge], |_| {})
     }
 
@@ -156,7 +163,11 @@ impl Engagement {
 /// friction into the flow direction of Stabler's rule, and the shear plane carries that too, which
 /// leaves less of its strength across the edge (Armarego and Brown's oblique cut).
 fn on_inclined_edge(chip: &Chip, inclination: Angle) -> (Forces, f64) {
-    let Turn { sin: sin_rake, cos: cos_rake, .. } = chip.rake;
+    let Turn {
+        sin: sin_rake,
+        cos: cos_rake,
+        ..
+    } = chip.rake;
     let (sin, cos) = inclination.sin_cos();
     let along_edge = chip.load.friction * sin / cos;
     let stress =
@@ -165,5 +176,8 @@ fn on_inclined_edge(chip: &Chip, inclination: Angle) -> (Forces, f64) {
     let thrust = chip.load.friction * cos_rake - chip.load.normal * sin_rake;
     let cutting = across_edge * cos + along_edge * sin;
     let forces = Forces::from_newtons(cutting, thrust, along_edge * cos - across_edge * sin);
-    (forces * stress, chip.load.friction / (chip.load.normal * cos))
+    (
+        forces * stress,
+        chip.load.friction / (chip.load.normal * cos),
+    )
 }

@@ -43,9 +43,15 @@ impl Forces {
             return self;
         }
         let (sin, cos) = normal.sin_cos();
-        let (feed, passive) =
-            (self.feed * cos - self.passive * sin, self.feed * sin + self.passive * cos);
-        Self { feed, passive, ..self }
+        let (feed, passive) = (
+            self.feed * cos - self.passive * sin,
+            self.feed * sin + self.passive * cos,
+        );
+        Self {
+            feed,
+            passive,
+            ..self
+        }
     }
 }
 

@@ -37,6 +37,12 @@ impl KienzleForces {
         let [cutting, feed, passive] = laws.map(|law| law.map(force));
         let cutting = cutting.unwrap_or_default();
         let warnings = Vec::from_iter(Warning::about("Kienzle", provenance));
-        Ok(Self { cutting, feed, passive, power: cutting * speed, warnings })
+        Ok(Self {
+            cutting,
+            feed,
+            passive,
+            power: cutting * speed,
+            warnings,
+        })
     }
 }

@@ -74,7 +74,10 @@ impl ShearAngle {
             ("E", (length, 1.0)),
             ("H", (length / 2.0, (1.0 + height) / 2.0)),
             ("O", (length / 3.0, (1.0 + height) / 3.0)),
-            ("shear line's end", (self.shear_line_ratio * cos, self.shear_line_ratio * sin)),
+            (
+                "shear line's end",
+                (self.shear_line_ratio * cos, self.shear_line_ratio * sin),
+            ),
         ]
     }
 
@@ -93,10 +96,22 @@ pub fn shear_angle(
     rake: Angle,
     variant: Variant,
 ) -> Result<ShearAngle, CutError> {
-    let delta = check("shortening (a fraction; write 61% or 0.61)", shortening, 0.01..=5.0)?;
-    let psi = check("thickening (a fraction; write 50% or 0.5)", thickening, 0.01..=5.0)?;
+    let delta = check(
+        "shortening (a fraction; write 61% or 0.61)",
+        shortening,
+        0.01..=5.0,
+    )?;
+    let psi = check(
+        "thickening (a fraction; write 50% or 0.5)",
+        thickening,
+        0.01..=5.0,
+    )?;
     check("rake", rake, -60.0..=60.0)?;
-    let tan = if variant == Variant::Centroid { 2.0 * delta / (psi * psi) } else { 2.0 * delta };
+    let tan = if variant == Variant::Centroid {
+        2.0 * delta / (psi * psi)
+    } else {
+        2.0 * delta
+    };
     let line_squared = 0.25 * psi * psi * (1.0 + tan * tan) + 1.0 + psi;
     let reach = psi * tan.atan().sin();
     let zero_rake_angle = Angle::from_radians(match variant {

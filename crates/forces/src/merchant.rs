@@ -15,8 +15,19 @@ pub(crate) fn solve(cut: &PlaneCut<'_>, friction: f64) -> Result<Chip, CutError>
         return Err(CutError::NoShearPlane(Angle::from_radians(shear_angle)));
     }
     let plane = ShearPlane::new(shear_angle, cut.rake);
-    let load = RakeLoad::new(&plane, (plane.past_rake.radians + friction_angle).tan(), 0.0);
+    let load = RakeLoad::new(
+        &plane,
+        (plane.past_rake.radians + friction_angle).tan(),
+        0.0,
+    );
     let zone = ShearZone::usual(cut, &plane, 1.0);
     let interface_temperature = Interface::usual_temperature(cut, &plane, &zone, &load);
-    Ok(Chip { rake: cut.rake, plane, zone, load, interface_temperature, residual: 0.0 })
+    Ok(Chip {
+        rake: cut.rake,
+        plane,
+        zone,
+        load,
+        interface_temperature,
+        residual: 0.0,
+    })
 }

@@ -23,9 +23,15 @@ impl OrthogonalCut {
         thickness: Length,
         width: Length,
     ) -> Result<Self, CutError> {
-        let (speed, thickness) = (check_speed(speed)?, check("thickness", thickness, 1e-4..=20.0)?);
+        let (speed, thickness) = (
+            check_speed(speed)?,
+            check("thickness", thickness, 1e-4..=20.0)?,
+        );
         let width = check("width", width, 1e-3..=10_000.0)?;
-        Ok(Self { engagement: Engagement::straight(tool, speed, thickness, width), width })
+        Ok(Self {
+            engagement: Engagement::straight(tool, speed, thickness, width),
+            width,
+        })
     }
 
     /// Heats or cools the work.
@@ -56,12 +62,15 @@ impl OrthogonalCut {
 
     /// The chip, the forces and the temperatures.
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
-        self.engagement.predict_straight(material, model, self.width)
+        self.engagement
+            .predict_straight(material, model, self.width)
     }
 
     /// The forces by Kienzle's formula.
     pub fn kienzle(&self, material: &Material) -> Result<KienzleForces, CutError> {
-        let Engagement { speed, thickness, .. } = self.engagement;
+        let Engagement {
+            speed, thickness, ..
+        } = self.engagement;
         KienzleForces::new(material, speed, thickness, self.width)
     }
 }

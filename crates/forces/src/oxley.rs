@@ -25,7 +25,10 @@ pub(crate) fn solve(cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
     let mut search = Search::new(cut);
     let (below, above) = search.bracket().ok_or(CutError::NoEquilibrium)?;
     let slope = (below.residual - above.residual) / (above.angle - below.angle);
-    let mut angle = Estimate { at: below.angle + below.residual / slope, slope };
+    let mut angle = Estimate {
+        at: below.angle + below.residual / slope,
+        slope,
+    };
     let (chip, pressure_fall) =
         angle.settle((below.angle, above.angle), ANGLE_TOLERANCE, |angle| {
             let solved = search.chip_at(angle);
@@ -58,12 +61,23 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(cut: &'a PlaneCut<'a>) -> Self {
         let zone_temperature = ShearZone::first_guess(cut);
-        let secondary_zone = Estimate { at: 0.05, slope: 3.0 };
-        Self { cut, zone_temperature, chip_temperature: zone_temperature, secondary_zone }
+        let secondary_zone = Estimate {
+            at: 0.05,
+            slope: 3.0,
+        };
+        Self {
+            cut,
+            zone_temperature,
+            chip_temperature: zone_temperature,
+            secondary_zone,
+        }
     }
 
     fn trial(&mut self, angle: f64) -> Trial {
-        Trial { angle, residual: self.chip_at(angle).0.residual }
+        Trial {
+            angle,
+            residual: self.chip_at(angle).0.residual,
+        }
     }
 
     /// Walks down from the frictionless shear angle to the first change of sign.
@@ -119,7 +133,11 @@ impl<'a> Search<'a> {
             } else {
                 other
             };
-            *(if worse.angle < best.angle { &mut low } else { &mut high }) = worse.angle;
+            *(if worse.angle < best.angle {
+                &mut low
+            } else {
+                &mut high
+            }) = worse.angle;
         }
         Some(best)
     }
@@ -131,8 +149,11 @@ impl<'a> Search<'a> {
         let law = cut.material.johnson_cook();
         let plane = ShearPlane::new(shear_angle, cut.rake);
         let free_surface = 1.0 + FRAC_PI_2 - 2.0 * shear_angle;
-        let pressure_fall =
-            pressure_fall(&plane, free_surface, 1.0 + FRAC_PI_2 - 2.0 * cut.rake.radians);
+        let pressure_fall = pressure_fall(
+            &plane,
+            free_surface,
+            1.0 + FRAC_PI_2 - 2.0 * cut.rake.radians,
+        );
         let load = RakeLoad::new(&plane, free_surface - pressure_fall, pressure_fall);
 
         let hardened = law.hardened(plane.middle_strain());
@@ -150,7 +171,17 @@ impl<'a> Search<'a> {
         let (strength, interface_temperature) =
             self.weakest_secondary_zone(&plane, &load, &interface);
         let residual = load.friction / load.contact - strength / zone.stress;
-        (Chip { rake: cut.rake, plane, zone, load, interface_temperature, residual }, pressure_fall)
+        (
+            Chip {
+                rake: cut.rake,
+                plane,
+                zone,
+                load,
+                interface_temperature,
+                residual,
+            },
+            pressure_fall,
+        )
     }
 
     /// The least shear flow stress of the chip at the rake face over δ, and the temperature there.
@@ -177,18 +208,28 @@ impl<'a> Search<'a> {
             let hardening =
                 law.hardening_exponent() * (1.0 - law.yield_stress() / hardened) * rubbed
                     / (plane.shear_strain + rubbed);
-            let quickening =
-                if rate_factor > 1.0 { law.rate_sensitivity() / rate_factor } else { 0.0 };
-            let warmth = (temperature - law.reference_temperature()).celsius().max(1e-9);
+            let quickening = if rate_factor > 1.0 {
+                law.rate_sensitivity() / rate_factor
+            } else {
+                0.0
+            };
+            let warmth = (temperature - law.reference_temperature())
+                .celsius()
+                .max(1e-9);
             let cooling =
                 law.softening_exponent() * (1.0 - thermal_factor) * rise * interface.decay * share
                     / warmth;
-            (cooling - thermal_factor * (hardening + quickening), (strength, temperature.celsius()))
+            (
+                cooling - thermal_factor * (hardening + quickening),
+                (strength, temperature.celsius()),
+            )
         };
         let (thinnest, thickest) = SECONDARY_ZONE;
         // Past δ = 1/decay the cooling fades again, and the thick end can be a second minimum.
         let turning_point = (1.0 / interface.decay).clamp(thinnest, thickest);
-        let inner = self.secondary_zone.settle((thinnest, turning_point), 1e-6, at);
+        let inner = self
+            .secondary_zone
+            .settle((thinnest, turning_point), 1e-6, at);
         if turning_point < thickest {
             let (_, thick) = at(thickest);
             if thick.0 < inner.0 {

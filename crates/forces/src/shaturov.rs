@@ -64,18 +64,28 @@ pub fn split(tool: &Tool, total: Forces, flank: Forces) -> Result<Split, CutErro
         ("feed force", "flank feed force"),
         ("passive force", "flank passive force"),
     ];
-    for (index, ((component, flank_component), (total, flank))) in
-        names.into_iter().zip(total.components().into_iter().zip(flank.components())).enumerate()
+    for (index, ((component, flank_component), (total, flank))) in names
+        .into_iter()
+        .zip(total.components().into_iter().zip(flank.components()))
+        .enumerate()
     {
         let least = if index == 0 { 0.0 } else { -MOST };
         check(component, total, least..=MOST)?;
         if check(flank_component, flank, least..=MOST)?.newtons().abs() > total.newtons().abs() {
-            return Err(CutError::FlankExceedsTotal { component, flank, total });
+            return Err(CutError::FlankExceedsTotal {
+                component,
+                flank,
+                total,
+            });
         }
     }
     let face = |face, forces, friction_force, normal_force: Force| {
         if normal_force.newtons() > 1e-9 {
-            Ok(FaceLoad { forces, friction_force, normal_force })
+            Ok(FaceLoad {
+                forces,
+                friction_force,
+                normal_force,
+            })
         } else {
             Err(CutError::NoNormalForce { face, normal_force })
         }
@@ -100,5 +110,9 @@ pub fn split(tool: &Tool, total: Forces, flank: Forces) -> Result<Split, CutErro
         3.0.. => vec![Warning::ImplausibleFriction],
         _ => Vec::new(),
     };
-    Ok(Split { rake, flank, warnings })
+    Ok(Split {
+        rake,
+        flank,
+        warnings,
+    })
 }

@@ -48,7 +48,11 @@ impl Estimate {
             let (next_value, next_state) = residual(next);
             let slope = (next_value - value) / (next - at);
             // A flat or falling stretch gives no direction; a longer step looks beyond it.
-            self.slope = if slope > 0.0 && slope.is_finite() { slope } else { 0.25 * self.slope };
+            self.slope = if slope > 0.0 && slope.is_finite() {
+                slope
+            } else {
+                0.25 * self.slope
+            };
             (at, value, state) = (next, next_value, next_state);
         }
         self.at = at;

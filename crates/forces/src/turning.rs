@@ -67,7 +67,11 @@ impl TurningCut {
         feed: Length,
         depth: Length,
     ) -> Result<Self, CutError> {
-        let Insert { entering_angle, minor_angle, nose_radius } = insert;
+        let Insert {
+            entering_angle,
+            minor_angle,
+            nose_radius,
+        } = insert;
         let speed = check_speed(speed)?;
         let section = ChipSection::new(
             &Edge::insert(entering_angle, minor_angle, nose_radius)?,
@@ -89,7 +93,13 @@ impl TurningCut {
             flow_angle: section.flow_angle(rake_plane),
         };
         let sin = entering_angle.radians().sin();
-        Ok(Self { engagement, section, rake_plane, depth, nominal: (feed * sin, depth / sin) })
+        Ok(Self {
+            engagement,
+            section,
+            rake_plane,
+            depth,
+            nominal: (feed * sin, depth / sin),
+        })
     }
 
     /// Heats or cools the work.
@@ -145,7 +155,8 @@ impl TurningCut {
 
     /// The chip, the forces and the temperatures.
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
-        self.engagement.predict(material, model, self.edge(), |_| {})
+        self.engagement
+            .predict(material, model, self.edge(), |_| {})
     }
 
     /// The forces along the edge, from the cusp to the uncut surface. They add up to the prediction's.
@@ -155,10 +166,15 @@ impl TurningCut {
         model: Model,
     ) -> Result<Vec<ElementLoad>, CutError> {
         let mut flank = Vec::new();
-        let prediction =
-            self.engagement.predict(material, model, self.edge(), |load| flank.push(load))?;
-        let loads =
-            self.section.elements().iter().enumerate().map(|(index, &element)| ElementLoad {
+        let prediction = self
+            .engagement
+            .predict(material, model, self.edge(), |load| flank.push(load))?;
+        let loads = self
+            .section
+            .elements()
+            .iter()
+            .enumerate()
+            .map(|(index, &element)| ElementLoad {
                 element,
                 normal_rake: self.rake_plane.normal_rake_across(element.normal_angle),
                 inclination: self.rake_plane.inclination_across(element.normal_angle),
@@ -170,7 +186,12 @@ impl TurningCut {
 
     /// The forces by Kienzle's formula, with h = f sin κ and b = ap/sin κ.
     pub fn kienzle(&self, material: &Material) -> Result<KienzleForces, CutError> {
-        KienzleForces::new(material, self.engagement.speed, self.nominal.0, self.nominal.1)
+        KienzleForces::new(
+            material,
+            self.engagement.speed,
+            self.nominal.0,
+            self.nominal.1,
+        )
     }
 
     fn edge(&self) -> impl Iterator<Item = Stretch> {

@@ -70,7 +70,9 @@ impl Warning {
 
     /// The warning for a material's flow stress and thermal constants, if they deserve one.
     pub fn about_material(material: &shearplane_materials::Material) -> Option<Self> {
-        material.doubtful_constants().and_then(|(title, provenance)| Self::about(title, provenance))
+        material
+            .doubtful_constants()
+            .and_then(|(title, provenance)| Self::about(title, provenance))
     }
 }
 

@@ -62,9 +62,11 @@ impl EdgeBuilder {
         let (mut start, mut heading) = (Point2::origin(), 0.0);
         for piece in &self.pieces {
             let segment = match *piece {
-                Piece::Line(length) => {
-                    Segment::line(start, heading, check("line length", length, 0.0..=1e3)?.mm())
-                }
+                Piece::Line(length) => Segment::line(
+                    start,
+                    heading,
+                    check("line length", length, 0.0..=1e3)?.mm(),
+                ),
                 Piece::Arc(radius, to) => {
                     let radius = check("arc radius", radius, 0.0..=1e3)?.mm();
                     if !(0.0..180.0).contains(&to.degrees()) {
@@ -72,7 +74,12 @@ impl EdgeBuilder {
                     }
                     let turn = to.radians() - heading;
                     let curvature = turn.signum() / radius;
-                    let arc = Segment { start, heading, curvature, length: radius * turn.abs() };
+                    let arc = Segment {
+                        start,
+                        heading,
+                        curvature,
+                        length: radius * turn.abs(),
+                    };
                     heading = to.radians();
                     arc
                 }
@@ -153,10 +160,18 @@ impl Side {
     pub(crate) fn distance_at_height(&self, y: f64) -> f64 {
         let mut passed = 0.0;
         for (index, segment) in self.segments.iter().enumerate() {
-            let top = self.segments.get(index + 1).map_or(f64::INFINITY, |next| next.start.y);
+            let top = self
+                .segments
+                .get(index + 1)
+                .map_or(f64::INFINITY, |next| next.start.y);
             if y < top {
                 let level = segment.heading == 0.0 && segment.curvature == 0.0;
-                return passed + if level { segment.length } else { segment.distance_at_height(y) };
+                return passed
+                    + if level {
+                        segment.length
+                    } else {
+                        segment.distance_at_height(y)
+                    };
             }
             passed += segment.length;
         }

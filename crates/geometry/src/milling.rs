@@ -19,9 +19,16 @@ impl Cutter {
     /// A cutter that runs true. A helix of zero is straight teeth.
     pub fn new(diameter: Length, teeth: usize, helix: Angle) -> Result<Self, GeometryError> {
         check("teeth", teeth as f64, 1.0..=200.0)?;
-        let (diameter, helix) =
-            (check("diameter", diameter, 0.01..=5000.0)?, check("helix", helix, 0.0..=75.0)?);
-        Ok(Self { diameter, teeth, helix, runout: Length::ZERO })
+        let (diameter, helix) = (
+            check("diameter", diameter, 0.01..=5000.0)?,
+            check("helix", helix, 0.0..=75.0)?,
+        );
+        Ok(Self {
+            diameter,
+            teeth,
+            helix,
+            runout: Length::ZERO,
+        })
     }
 
     /// Sets the runout as a dial gauge shows it. The axis is off by half of that, towards the tip of
@@ -105,14 +112,36 @@ impl MillEngagement {
     ) -> Result<Self, GeometryError> {
         let diameter = cutter.diameter;
         if radial_depth > diameter && radial_depth.mm().is_finite() {
-            return Err(GeometryError::WiderThanCutter { radial_depth, diameter });
+            return Err(GeometryError::WiderThanCutter {
+                radial_depth,
+                diameter,
+            });
         }
-        check("radial depth", radial_depth, 1e-5 * diameter.mm()..=diameter.mm())?;
-        check("feed per tooth", feed_per_tooth, 1e-5..=(0.5 * diameter.mm()).min(10.0))?;
+        check(
+            "radial depth",
+            radial_depth,
+            1e-5 * diameter.mm()..=diameter.mm(),
+        )?;
+        check(
+            "feed per tooth",
+            feed_per_tooth,
+            1e-5..=(0.5 * diameter.mm()).min(10.0),
+        )?;
         check("depth", depth, 1e-3..=2000.0)?;
         let arc = (1.0 - 2.0 * (radial_depth / diameter)).acos();
-        let (entry, exit) = if direction == Direction::Up { (0.0, arc) } else { (PI - arc, PI) };
-        Ok(Self { cutter, feed_per_tooth, depth, radial_depth, entry, exit })
+        let (entry, exit) = if direction == Direction::Up {
+            (0.0, arc)
+        } else {
+            (PI - arc, PI)
+        };
+        Ok(Self {
+            cutter,
+            feed_per_tooth,
+            depth,
+            radial_depth,
+            entry,
+            exit,
+        })
     }
 
     /// The cutter.
@@ -132,7 +161,10 @@ impl MillEngagement {
 
     /// The angles at which a tooth enters and leaves the work.
     pub fn arc(&self) -> (Angle, Angle) {
-        (Angle::from_radians(self.entry), Angle::from_radians(self.exit))
+        (
+            Angle::from_radians(self.entry),
+            Angle::from_radians(self.exit),
+        )
     }
 
     /// The volume removed for each millimetre that a tooth travels around the cutter.

@@ -25,13 +25,20 @@ pub struct Point {
 
 impl PlanPoint {
     pub(crate) fn from_mm(point: Point2<f64>) -> Self {
-        Self { x: Length::from_mm(point.x), y: Length::from_mm(point.y) }
+        Self {
+            x: Length::from_mm(point.x),
+            y: Length::from_mm(point.y),
+        }
     }
 }
 
 impl Point {
     pub(crate) fn from_mm(point: Point3<f64>) -> Self {
         let mm = Length::from_mm;
-        Self { x: mm(point.x), y: mm(point.y), z: mm(point.z) }
+        Self {
+            x: mm(point.x),
+            y: mm(point.y),
+            z: mm(point.z),
+        }
     }
 }

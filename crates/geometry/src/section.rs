@@ -52,20 +52,33 @@ impl ChipSection {
         let to_top = edge.main.distance_at_height(height);
         let trailing = edge.minor.point_at(to_cusp.max(0.0));
         let (cusp, rejoin) = if to_cusp > 0.0 {
-            (Point2::new(-trailing.x, trailing.y), edge.main.distance_at_height(trailing.y))
+            (
+                Point2::new(-trailing.x, trailing.y),
+                edge.main.distance_at_height(trailing.y),
+            )
         } else {
-            (Point2::new(-to_cusp, 0.0), edge.main.distance_at_height(0.0))
+            (
+                Point2::new(-to_cusp, 0.0),
+                edge.main.distance_at_height(0.0),
+            )
         };
         let top = edge.main.point_at(to_top);
 
         let mut outline = Vec::with_capacity(8);
-        outline.extend(edge.minor.between(0.0, to_cusp).map(|piece| piece.mirrored().reversed()));
+        outline.extend(
+            edge.minor
+                .between(0.0, to_cusp)
+                .map(|piece| piece.mirrored().reversed()),
+        );
         outline.reverse();
         outline.extend(edge.main.between((-to_cusp).max(0.0), to_top));
         let working = outline.len();
         outline.push(Segment::line(top, PI, step));
-        outline
-            .extend(edge.main.between(rejoin, to_top).map(|part| part.shifted(-step).reversed()));
+        outline.extend(
+            edge.main
+                .between(rejoin, to_top)
+                .map(|part| part.shifted(-step).reversed()),
+        );
         outline[working + 1..].reverse();
 
         let mut section = Self {
@@ -121,7 +134,12 @@ impl ChipSection {
 
     /// The length of the working edge, in plan.
     pub fn edge_length(&self) -> Length {
-        Length::from_mm(self.working_edge().iter().map(|segment| segment.length).sum())
+        Length::from_mm(
+            self.working_edge()
+                .iter()
+                .map(|segment| segment.length)
+                .sum(),
+        )
     }
 
     /// The height of the ridge that is left between two passes.
@@ -209,13 +227,21 @@ fn distance_to_cusp(edge: &Edge, feed: Length, depth: Length) -> Result<f64, Geo
     while spare(far) < 0.0 && far < to_surface {
         far = (2.0 * far).min(to_surface);
     }
-    let mut convergency = SimpleConvergency { eps: 1e-13 * feed.mm(), max_iter: 200 };
+    let mut convergency = SimpleConvergency {
+        eps: 1e-13 * feed.mm(),
+        max_iter: 200,
+    };
     let to_cusp = find_root_brent(0.0, far, &spare, &mut convergency);
     let to_cusp = to_cusp.map_err(|_| too_narrow(spare(far)))?;
 
     // An edge with a waist can overlap its last pass at the tip and still miss it higher up.
     let cusp_height = edge.minor.point_at(to_cusp).y;
-    let joints = edge.main.segments.iter().chain(&edge.minor.segments).map(|piece| piece.start.y);
+    let joints = edge
+        .main
+        .segments
+        .iter()
+        .chain(&edge.minor.segments)
+        .map(|piece| piece.start.y);
     for height in joints.filter(|height| (cusp_height + 1e-9..depth.mm()).contains(height)) {
         let spare = edge.minor.x_at_height(height) + edge.main.x_at_height(height) - feed.mm();
         if spare < -1e-9 {

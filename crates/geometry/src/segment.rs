@@ -27,7 +27,12 @@ pub(crate) fn left_of(direction: Vector2<f64>) -> Vector2<f64> {
 
 impl Segment {
     pub(crate) fn line(start: Point2<f64>, heading: f64, length: f64) -> Self {
-        Self { start, heading, curvature: 0.0, length }
+        Self {
+            start,
+            heading,
+            curvature: 0.0,
+            length,
+        }
     }
 
     pub(crate) fn heading_at(&self, distance: f64) -> f64 {
@@ -36,8 +41,11 @@ impl Segment {
 
     pub(crate) fn point_at(&self, distance: f64) -> Point2<f64> {
         let half_turn = 0.5 * self.curvature * distance;
-        let chord =
-            if half_turn == 0.0 { distance } else { distance * half_turn.sin() / half_turn };
+        let chord = if half_turn == 0.0 {
+            distance
+        } else {
+            distance * half_turn.sin() / half_turn
+        };
         self.start + chord * direction(self.heading + half_turn)
     }
 
@@ -72,7 +80,12 @@ impl Segment {
 
     pub(crate) fn reversed(&self) -> Self {
         let heading = self.heading_at(self.length) - std::f64::consts::PI;
-        Self { start: self.end(), heading, curvature: -self.curvature, length: self.length }
+        Self {
+            start: self.end(),
+            heading,
+            curvature: -self.curvature,
+            length: self.length,
+        }
     }
 
     /// Reflected in the y axis.
@@ -86,7 +99,10 @@ impl Segment {
     }
 
     pub(crate) fn shifted(&self, along_x: f64) -> Self {
-        Self { start: self.start + Vector2::new(along_x, 0.0), ..*self }
+        Self {
+            start: self.start + Vector2::new(along_x, 0.0),
+            ..*self
+        }
     }
 
     /// Its share of the area inside an anticlockwise loop, by Green's theorem.
@@ -126,8 +142,11 @@ impl Wall {
         let side = self.normal.dot(&offset) - 0.5 * self.curvature * offset.norm_squared();
         let slope = self.normal.dot(&along) - self.curvature * offset.dot(&along);
         let root = (slope * slope + 2.0 * self.curvature * side).sqrt();
-        let distance =
-            if slope < 0.0 { 2.0 * side / (root - slope) } else { (slope + root) / self.curvature };
+        let distance = if slope < 0.0 {
+            2.0 * side / (root - slope)
+        } else {
+            (slope + root) / self.curvature
+        };
         if !(RAY_CLEARANCE..f64::INFINITY).contains(&distance) {
             return None;
         }

@@ -74,12 +74,19 @@ impl ShearSurface {
         let flow_rake = rake_plane.rake_along(flow_angle);
         let chip_ratio = (shear_angle - flow_rake).radians().cos() / sin_shear;
         if chip_ratio <= 1e-9 {
-            return Err(GeometryError::NoChip { shear_angle, flow_rake });
+            return Err(GeometryError::NoChip {
+                shear_angle,
+                flow_rake,
+            });
         }
 
         let thickness_at = |piece: &Segment, distance: f64| {
             let faces_flow = left_of(direction(piece.heading_at(distance))).dot(&flow) > 0.0;
-            if faces_flow { section.ray(piece.point_at(distance), flow) } else { 0.0 }
+            if faces_flow {
+                section.ray(piece.point_at(distance), flow)
+            } else {
+                0.0
+            }
         };
         let (mut area, mut projections) = (0.0, Vector3::zeros());
         let (mut rulings, mut passed) = (Vec::new(), 0.0);
@@ -112,7 +119,10 @@ impl ShearSurface {
         if projections.z < 0.5 * section.area().mm2() {
             return Err(GeometryError::FlowMissesSection(flow_angle));
         }
-        let thickest = rulings.iter().map(|ruling| ruling.thickness.mm()).fold(0.0, f64::max);
+        let thickest = rulings
+            .iter()
+            .map(|ruling| ruling.thickness.mm())
+            .fold(0.0, f64::max);
         Ok(Self {
             area: Area::from_mm2(area),
             plan_area: Area::from_mm2(projections.z),
@@ -144,7 +154,11 @@ fn smooth_pieces(section: &ChipSection, flow: Vector2<f64>) -> Vec<Segment> {
         let under_corners = section.corners().filter_map(|corner| {
             let chord = (corner - flow * wall.exit(corner, -flow)? - segment.start).norm();
             let half_turn = (0.5 * segment.curvature * chord).clamp(-1.0, 1.0).asin();
-            Some(if half_turn == 0.0 { chord } else { 2.0 * half_turn / segment.curvature })
+            Some(if half_turn == 0.0 {
+                chord
+            } else {
+                2.0 * half_turn / segment.curvature
+            })
         });
         let along_flow = [flow, -flow]
             .map(|tangent| (tangent.y.atan2(tangent.x) - segment.heading) / segment.curvature);

@@ -57,7 +57,13 @@ impl TangentSection {
                 limit: Length::from_mm(2.0 * exit),
             });
         }
-        Ok(Self { radius: 0.5 * across - height, feed: step, depth: height, inclination, exit })
+        Ok(Self {
+            radius: 0.5 * across - height,
+            feed: step,
+            depth: height,
+            inclination,
+            exit,
+        })
     }
 
     /// The height y of the cut surface above the finished radius, at this x.
@@ -68,8 +74,10 @@ impl TangentSection {
 
     /// The uncut thickness a at this x.
     pub fn thickness_at(&self, axial_position: Length) -> Length {
-        let previous =
-            self.height_at(axial_position + Length::from_mm(self.feed)).mm().min(self.depth);
+        let previous = self
+            .height_at(axial_position + Length::from_mm(self.feed))
+            .mm()
+            .min(self.depth);
         Length::from_mm((previous - self.height_at(axial_position).mm()).max(0.0))
     }
 
@@ -86,8 +94,10 @@ impl TangentSection {
 
     /// The area, in a plane through the work's axis.
     pub fn area(&self) -> Area {
-        let along_edge: Area =
-            self.elements().map(|element| element.thickness * element.length).sum();
+        let along_edge: Area = self
+            .elements()
+            .map(|element| element.thickness * element.length)
+            .sum();
         along_edge * self.inclination.radians().cos()
     }
 
@@ -102,11 +112,13 @@ impl TangentSection {
         let [cusp, thickest, exit] = self.corners().map(Length::mm);
         let cos = self.inclination.radians().cos();
         let nodes = gauss(cusp, thickest, PANELS[0]).chain(gauss(thickest, exit, PANELS[1]));
-        nodes.filter(|(_, width)| *width > 0.0).map(move |(x, width)| TangentElement {
-            axial_position: Length::from_mm(x),
-            position: Length::from_mm((x - cusp) / cos),
-            length: Length::from_mm(width / cos),
-            thickness: self.thickness_at(Length::from_mm(x)),
-        })
+        nodes
+            .filter(|(_, width)| *width > 0.0)
+            .map(move |(x, width)| TangentElement {
+                axial_position: Length::from_mm(x),
+                position: Length::from_mm((x - cusp) / cos),
+                length: Length::from_mm(width / cos),
+                thickness: self.thickness_at(Length::from_mm(x)),
+            })
     }
 }

@@ -44,17 +44,27 @@ impl Tool {
         }
         check("rake", rake, -60.0..=60.0)?;
         check("clearance", clearance, 0.1..=60.0)?;
-        Ok(Self { rake, clearance, ..Self::DEFAULT })
+        Ok(Self {
+            rake,
+            clearance,
+            ..Self::DEFAULT
+        })
     }
 
     /// Inclines the edge by λs. It is positive when the tip is the edge's highest point.
     pub fn with_inclination(self, inclination: Angle) -> Result<Self, GeometryError> {
-        Ok(Self { inclination: check("inclination", inclination, -75.0..=75.0)?, ..self })
+        Ok(Self {
+            inclination: check("inclination", inclination, -75.0..=75.0)?,
+            ..self
+        })
     }
 
     /// Rounds the edge. Zero is a perfectly sharp edge.
     pub fn with_edge_radius(self, radius: Length) -> Result<Self, GeometryError> {
-        Ok(Self { edge_radius: check("edge radius", radius, 0.0..=1.0)?, ..self })
+        Ok(Self {
+            edge_radius: check("edge radius", radius, 0.0..=1.0)?,
+            ..self
+        })
     }
 
     /// Chamfers the edge. The angle is a magnitude, measured from the rake face.
@@ -62,12 +72,19 @@ impl Tool {
         let chamfer_width = check("chamfer width", width, 0.0..=5.0)?;
         let steepest = (self.rake.degrees() + 75.0).min(60.0);
         let chamfer_angle = check("chamfer angle", angle, 0.0..=steepest)?;
-        Ok(Self { chamfer_width, chamfer_angle, ..self })
+        Ok(Self {
+            chamfer_width,
+            chamfer_angle,
+            ..self
+        })
     }
 
     /// Wears a land of this width (VB) on the flank.
     pub fn with_wear(self, wear: Length) -> Result<Self, GeometryError> {
-        Ok(Self { wear: check("wear", wear, 0.0..=3.0)?, ..self })
+        Ok(Self {
+            wear: check("wear", wear, 0.0..=3.0)?,
+            ..self
+        })
     }
 
     /// The rake angle γ. Each model says in which plane it takes it.

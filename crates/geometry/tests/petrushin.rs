@@ -34,8 +34,13 @@ fn matches_the_reference_table() {
     let rows: Vec<HashMap<String, f64>> = table.deserialize().map(Result::unwrap).collect();
     assert_eq!(rows.len(), 6);
     for row in rows {
-        let inputs =
-            ["entering_angle_deg", "minor_angle_deg", "nose_radius_mm", "feed_mm", "depth_mm"];
+        let inputs = [
+            "entering_angle_deg",
+            "minor_angle_deg",
+            "nose_radius_mm",
+            "feed_mm",
+            "depth_mm",
+        ];
         let section = insert(inputs.map(|name| row[name])).unwrap();
         let angle = |name: &str| DEGREES(row[name]);
         let rake = RakePlane::from_side_and_back(angle("side_rake_deg"), angle("back_rake_deg"));
@@ -60,9 +65,17 @@ fn sharp_tip_has_the_height_of_equation_22() {
     let section = insert([60.0, 12.0, 0.0, 0.24, 1.0]).unwrap();
     let surface =
         ShearSurface::new(&section, RakePlane::default(), DEGREES(25.0), DEGREES(35.0)).unwrap();
-    let height = surface.rulings.iter().map(|ruling| ruling.head.z.mm()).fold(0.0, f64::max);
+    let height = surface
+        .rulings
+        .iter()
+        .map(|ruling| ruling.head.z.mm())
+        .fold(0.0, f64::max);
     let sin = |degrees: f64| degrees.to_radians().sin();
-    assert_near(height, 0.24 * sin(60.0) / (DEGREES(25.0).tan() * sin(95.0)), 1e-9);
+    assert_near(
+        height,
+        0.24 * sin(60.0) / (DEGREES(25.0).tan() * sin(95.0)),
+        1e-9,
+    );
 }
 
 #[test]
@@ -75,7 +88,11 @@ fn upper_boundary_has_the_slope_of_equation_10() {
     let slope_at = |x: f64| x / (radius * radius - x * x).sqrt();
     let (sin, cos) = flow.sin_cos();
     let mut checked = 0;
-    for pair in surface.rulings.windows(2).filter(|pair| pair[1].head.y.mm() < 0.99) {
+    for pair in surface
+        .rulings
+        .windows(2)
+        .filter(|pair| pair[1].head.y.mm() < 0.99)
+    {
         let (a, b) = (pair[0], pair[1]);
         if (b.head.x - a.head.x).mm() < 1e-4 {
             continue;
@@ -105,7 +122,11 @@ fn projections_of_a_plane_surface_have_their_closed_form() {
 #[test]
 fn round_insert_leaves_the_textbook_cusp() {
     let section = ChipSection::new(&Edge::round(MM(6.0)).unwrap(), MM(1.0), MM(2.0)).unwrap();
-    assert_near(section.cusp_height().mm(), 6.0 - (36.0f64 - 0.25).sqrt(), 1e-9);
+    assert_near(
+        section.cusp_height().mm(),
+        6.0 - (36.0f64 - 0.25).sqrt(),
+        1e-9,
+    );
 }
 
 #[test]
@@ -129,7 +150,12 @@ fn edge_of_lines_and_arcs_cuts_feed_times_depth_behind_a_wiper() {
 #[test]
 fn flow_is_near_colwells_and_turns_with_inclination() {
     let section = insert([75.0, 15.0, 0.8, 0.1, 2.0]).unwrap();
-    assert!((section.normal_angle() - section.colwell_flow_angle()).degrees().abs() < 8.0);
+    assert!(
+        (section.normal_angle() - section.colwell_flow_angle())
+            .degrees()
+            .abs()
+            < 8.0
+    );
     let flow = |inclination| {
         let plane = RakePlane::from_main_edge(Angle::ZERO, DEGREES(inclination), DEGREES(75.0));
         section.flow_angle(plane.unwrap()).degrees()
@@ -141,8 +167,14 @@ fn flow_is_near_colwells_and_turns_with_inclination() {
 fn impossible_shapes_are_named() {
     let thread = insert([45.0, 45.0, 0.0, 1.0, 0.2]).unwrap_err();
     assert!(thread.to_string().contains("below 0.4 mm"), "{thread}");
-    assert!(matches!(insert([150.0, 40.0, 0.4, 0.1, 1.0]), Err(GeometryError::NoTip { .. })));
-    assert!(matches!(Tool::new(DEGREES(50.0), DEGREES(45.0)), Err(GeometryError::NoWedge { .. })));
+    assert!(matches!(
+        insert([150.0, 40.0, 0.4, 0.1, 1.0]),
+        Err(GeometryError::NoTip { .. })
+    ));
+    assert!(matches!(
+        Tool::new(DEGREES(50.0), DEGREES(45.0)),
+        Err(GeometryError::NoWedge { .. })
+    ));
 }
 
 proptest! {

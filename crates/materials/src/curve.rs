@@ -14,7 +14,9 @@ pub(crate) struct Curve(pub(crate) Vec<(f64, f64)>);
 impl Curve {
     #[inline]
     pub(crate) fn at(&self, celsius: f64) -> f64 {
-        let Some((mut below, rest)) = self.0.split_first() else { return 0.0 };
+        let Some((mut below, rest)) = self.0.split_first() else {
+            return 0.0;
+        };
         if celsius > below.0 {
             for above in rest {
                 if celsius < above.0 {

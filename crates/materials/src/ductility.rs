@@ -25,6 +25,9 @@ impl Ductility {
     pub fn at(&self, temperature: Temperature) -> Result<(f64, f64), MaterialError> {
         let celsius = check("temperature", temperature, self.elongation_percent.span())?.celsius();
         let fraction = |curve: &Curve| curve.at(celsius) / 100.0;
-        Ok((fraction(&self.elongation_percent), fraction(&self.reduction_of_area_percent)))
+        Ok((
+            fraction(&self.elongation_percent),
+            fraction(&self.reduction_of_area_percent),
+        ))
     }
 }

@@ -140,15 +140,27 @@ pub(crate) fn parse<T: serde::de::DeserializeOwned>(
     // A later format fails on its new keys; the version is then the better message.
     let version = match &parsed {
         Ok(file) => Some(version(file)),
-        Err(_) => toml::from_str::<Version>(text).ok().map(|file| file.format_version),
+        Err(_) => toml::from_str::<Version>(text)
+            .ok()
+            .map(|file| file.format_version),
     };
     if let Some(version) = version.filter(|version| *version != FORMAT_VERSION) {
         return Err(MaterialError::UnknownVersion(version));
     }
     parsed.map_err(|error| {
         let start = error.span().map_or(0, |span| span.start);
-        let line = text.bytes().take(start).filter(|byte| *byte == b'\n').count();
-        let shown: String = text.lines().nth(line).unwrap_or("").chars().take(60).collect();
+        let line = text
+            .bytes()
+            .take(start)
+            .filter(|byte| *byte == b'\n')
+            .count();
+        let shown: String = text
+            .lines()
+            .nth(line)
+            .unwrap_or("")
+            .chars()
+            .take(60)
+            .collect();
         MaterialError::Malformed(format!(
             "line {} (`{}`): {}",
             line + 1,

@@ -104,7 +104,10 @@ impl Fit {
     ) -> Self {
         let kept = |value: f64| shearplane_units::round_to_digits(value, 5);
         let span = |ends: fn(&Coverage) -> [f64; 2]| {
-            backing.coverage.as_ref().map(|coverage| ends(coverage).map(kept))
+            backing
+                .coverage
+                .as_ref()
+                .map(|coverage| ends(coverage).map(kept))
         };
         Self(FittedTable {
             strength: kept(constants.strength),
@@ -125,7 +128,10 @@ impl Fit {
             wear_mm: span(|all| [all.wear.start().mm(), all.wear.end().mm()]),
             edge_radius_mm: span(|all| [all.edge_radius.start().mm(), all.edge_radius.end().mm()]),
             work_temperature_c: span(|all| {
-                [all.work_temperature.start().celsius(), all.work_temperature.end().celsius()]
+                [
+                    all.work_temperature.start().celsius(),
+                    all.work_temperature.end().celsius(),
+                ]
             }),
             source: source.to_owned(),
             trust: Trust::Fitted,
@@ -144,15 +150,31 @@ impl FittedTable {
     pub(crate) fn check(&self) -> Result<(), MaterialError> {
         check("fitted.strength", self.strength, 0.02..=50.0)?;
         check("fitted.friction_deg", self.friction_deg, 0.0..=65.0)?;
-        check("fitted.friction_softening_deg", self.friction_softening_deg, -60.0..=90.0)?;
+        check(
+            "fitted.friction_softening_deg",
+            self.friction_softening_deg,
+            -60.0..=90.0,
+        )?;
         check("fitted.shear_lag_deg", self.shear_lag_deg, -20.0..=25.0)?;
         check("fitted.edge_drag", self.edge_drag, 0.01..=100.0)?;
         check("fitted.edge_pressure", self.edge_pressure, 0.01..=100.0)?;
         check("fitted.wear_pressure", self.wear_pressure, 0.01..=100.0)?;
         check("fitted.built_up_edge_c", self.built_up_edge_c, 0.0..=1500.0)?;
-        check("fitted.built_up_edge_effect", self.built_up_edge_effect, -1.0..=1.2)?;
-        check("fitted.cutting_error_percent", self.cutting_error_percent, 0.0..=1e9)?;
-        check("fitted.thrust_error_percent", self.thrust_error_percent, 0.0..=1e9)?;
+        check(
+            "fitted.built_up_edge_effect",
+            self.built_up_edge_effect,
+            -1.0..=1.2,
+        )?;
+        check(
+            "fitted.cutting_error_percent",
+            self.cutting_error_percent,
+            0.0..=1e9,
+        )?;
+        check(
+            "fitted.thrust_error_percent",
+            self.thrust_error_percent,
+            0.0..=1e9,
+        )?;
         for (key, span, least) in [
             ("fitted.speed_m_min", self.speed_m_min, 1e-9),
             ("fitted.thickness_mm", self.thickness_mm, 1e-9),
@@ -197,16 +219,24 @@ impl FittedTable {
     }
 }
 
-#[allow(clippy::expect_used, reason = "the file is compiled in, and a test reads it")]
+#[allow(
+    clippy::expect_used,
+    reason = "the file is compiled in, and a test reads it"
+)]
 static CLASSES: LazyLock<BTreeMap<MaterialClass, FittedTable>> = LazyLock::new(|| {
-    let files =
-        [include_str!("../data/classes/assumed.toml"), include_str!("../data/classes/fitted.toml")];
+    let files = [
+        include_str!("../data/classes/assumed.toml"),
+        include_str!("../data/classes/fitted.toml"),
+    ];
     files
         .into_iter()
         .flat_map(|file| toml::from_str::<BTreeMap<_, _>>(file).expect("valid class constants"))
         .collect()
 });
-#[allow(clippy::expect_used, reason = "the file is compiled in, and a test reads it")]
+#[allow(
+    clippy::expect_used,
+    reason = "the file is compiled in, and a test reads it"
+)]
 static SHARED: LazyLock<FittedTable> = LazyLock::new(|| {
     toml::from_str(include_str!("../data/classes/shared.toml")).expect("valid shared constants")
 });
@@ -221,7 +251,11 @@ impl CuttingConstants {
 impl Material {
     /// The material's own table, or else its class's, or else the shared one.
     pub(crate) fn fitted_table(&self) -> &FittedTable {
-        self.file.fitted.as_ref().or_else(|| CLASSES.get(&self.class())).unwrap_or_else(|| &SHARED)
+        self.file
+            .fitted
+            .as_ref()
+            .or_else(|| CLASSES.get(&self.class()))
+            .unwrap_or_else(|| &SHARED)
     }
 
     /// The constants of the default cutting model: the material's own, or else its class's.
@@ -278,8 +312,10 @@ impl Material {
         source: &str,
     ) -> Result<Self, MaterialError> {
         let kept = |value: f64| shearplane_units::round_to_digits(value, 5);
-        let [feed, passive] = thrust
-            .map(|law| law.map(|law| (kept(law.specific_force.mpa()), kept(law.exponent))).unzip());
+        let [feed, passive] = thrust.map(|law| {
+            law.map(|law| (kept(law.specific_force.mpa()), kept(law.exponent)))
+                .unzip()
+        });
         let table = KienzleTable {
             kc11_mpa: kept(cutting.specific_force.mpa()),
             mc: kept(cutting.exponent),

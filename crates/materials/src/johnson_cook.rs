@@ -43,7 +43,10 @@ impl JohnsonCook {
     /// 1 + C ln(ε̇/ε̇₀).
     #[inline]
     pub fn rate_factor(&self, rate: StrainRate) -> f64 {
-        1.0 + self.c * (rate.per_second() / self.reference_rate_per_s).max(1.0).ln()
+        1.0 + self.c
+            * (rate.per_second() / self.reference_rate_per_s)
+                .max(1.0)
+                .ln()
     }
 
     /// 1 − T*ᵐ.

@@ -24,7 +24,10 @@ const FILES: [(&str, &str); 12] = files![
 ];
 
 /// Each file is parsed on first use, so that one cut pays for one material.
-#[allow(clippy::expect_used, reason = "the files are compiled in, and a test reads each")]
+#[allow(
+    clippy::expect_used,
+    reason = "the files are compiled in, and a test reads each"
+)]
 fn load(index: usize) -> &'static Material {
     static LOADED: [OnceLock<Material>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
     LOADED[index]
@@ -32,7 +35,10 @@ fn load(index: usize) -> &'static Material {
 }
 
 fn normalise(name: &str) -> String {
-    name.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    name.chars()
+        .filter(|letter| letter.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 impl Material {
@@ -50,7 +56,12 @@ impl Material {
         let wanted: String = wanted.chars().take(64).collect();
         let mut nearest = (0.0, FILES[0].0);
         for material in Self::library() {
-            for known in material.aliases().iter().map(String::as_str).chain([material.name()]) {
+            for known in material
+                .aliases()
+                .iter()
+                .map(String::as_str)
+                .chain([material.name()])
+            {
                 let known = normalise(known);
                 if known == wanted {
                     return Ok(material);
@@ -61,6 +72,9 @@ impl Material {
                 }
             }
         }
-        Err(MaterialError::UnknownName { name: name.to_owned(), nearest: nearest.1 })
+        Err(MaterialError::UnknownName {
+            name: name.to_owned(),
+            nearest: nearest.1,
+        })
     }
 }

@@ -41,7 +41,11 @@ pub(crate) fn group<'a>(
             key,
             value: value.to_string(),
         });
-    ConstantGroup { title, constants: constants.collect(), provenance }
+    ConstantGroup {
+        title,
+        constants: constants.collect(),
+        provenance,
+    }
 }
 
 impl Material {

@@ -86,12 +86,18 @@ impl Material {
 
     /// The yield strength, if the file has it.
     pub fn yield_strength(&self) -> Option<Stress> {
-        self.file.strength.as_ref().map(|table| Stress::from_mpa(table.yield_mpa))
+        self.file
+            .strength
+            .as_ref()
+            .map(|table| Stress::from_mpa(table.yield_mpa))
     }
 
     /// The tensile strength, if the file has it.
     pub fn tensile_strength(&self) -> Option<Stress> {
-        self.file.strength.as_ref().map(|table| Stress::from_mpa(table.tensile_mpa))
+        self.file
+            .strength
+            .as_ref()
+            .map(|table| Stress::from_mpa(table.tensile_mpa))
     }
 
     /// Sb, the true stress at necking, if the file has it.
@@ -103,7 +109,9 @@ impl Material {
     /// The shear stress τ = τ₁ εᶜ at this shear strain, if the file gives τ₁ and c.
     pub fn power_law_shear_stress(&self, shear_strain: f64) -> Option<Stress> {
         let law = self.file.shear_power_law.as_ref()?;
-        Some(Stress::from_mpa(law.stress_mpa * shear_strain.powf(law.exponent)))
+        Some(Stress::from_mpa(
+            law.stress_mpa * shear_strain.powf(law.exponent),
+        ))
     }
 
     /// Kienzle's laws for the cutting, feed and passive force, where the file has them.
@@ -122,15 +130,25 @@ impl Material {
     pub fn ductility(&self, specimen: Option<&str>) -> Result<&Ductility, MaterialError> {
         let all = &self.file.ductility;
         let first = all.first().ok_or_else(|| self.missing("ductility"))?;
-        let Some(name) = specimen else { return Ok(first) };
+        let Some(name) = specimen else {
+            return Ok(first);
+        };
         let wanted = name.trim().to_lowercase();
-        let exact = all.iter().find(|series| series.specimen.to_lowercase() == wanted);
-        let mut partial =
-            all.iter().filter(|series| series.specimen.to_lowercase().contains(&wanted));
-        exact.or(partial.next().filter(|_| partial.next().is_none())).ok_or_else(|| {
-            let known = all.iter().map(|series| series.specimen.clone()).collect();
-            MaterialError::UnknownSpecimen { name: name.to_owned(), known }
-        })
+        let exact = all
+            .iter()
+            .find(|series| series.specimen.to_lowercase() == wanted);
+        let mut partial = all
+            .iter()
+            .filter(|series| series.specimen.to_lowercase().contains(&wanted));
+        exact
+            .or(partial.next().filter(|_| partial.next().is_none()))
+            .ok_or_else(|| {
+                let known = all.iter().map(|series| series.specimen.clone()).collect();
+                MaterialError::UnknownSpecimen {
+                    name: name.to_owned(),
+                    known,
+                }
+            })
     }
 
     /// The first group of constants behind the flow stress and the heat balance that is borrowed or
@@ -142,22 +160,31 @@ impl Material {
             ("conductivity", self.file.conductivity.provenance()),
             ("specific heat", self.file.specific_heat.provenance()),
         ];
-        groups.into_iter().find(|(_, provenance)| provenance.trust.is_doubtful())
+        groups
+            .into_iter()
+            .find(|(_, provenance)| provenance.trust.is_doubtful())
     }
 
     fn missing(&self, table: &'static str) -> MaterialError {
-        MaterialError::Missing { material: self.name().to_owned(), table }
+        MaterialError::Missing {
+            material: self.name().to_owned(),
+            table,
+        }
     }
 }
 
 impl crate::file::KienzleTable {
     fn laws(&self) -> [Option<KienzleLaw>; 3] {
-        [Some((self.kc11_mpa, self.mc)), self.kf11_mpa.zip(self.mf), self.kp11_mpa.zip(self.mp)]
-            .map(|law| {
-                law.map(|(stress, exponent)| KienzleLaw {
-                    specific_force: Stress::from_mpa(stress),
-                    exponent,
-                })
+        [
+            Some((self.kc11_mpa, self.mc)),
+            self.kf11_mpa.zip(self.mf),
+            self.kp11_mpa.zip(self.mp),
+        ]
+        .map(|law| {
+            law.map(|(stress, exponent)| KienzleLaw {
+                specific_force: Stress::from_mpa(stress),
+                exponent,
             })
+        })
     }
 }

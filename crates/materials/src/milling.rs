@@ -35,8 +35,9 @@ pub struct MillingCoefficients {
 impl MillingCoefficients {
     /// From ktc, krc and kac, and kte, kre and kae. A fit may make any of them negative.
     pub fn new(cutting: [Stress; 3], edge: [ForcePerLength; 3]) -> Result<Self, OutOfRange> {
-        for (axis, (cutting_name, edge_name)) in
-            [("ktc", "kte"), ("krc", "kre"), ("kac", "kae")].into_iter().enumerate()
+        for (axis, (cutting_name, edge_name)) in [("ktc", "kte"), ("krc", "kre"), ("kac", "kae")]
+            .into_iter()
+            .enumerate()
         {
             check(cutting_name, cutting[axis], -1e6..=1e6)?;
             check(edge_name, edge[axis], -1e5..=1e5)?;
@@ -56,9 +57,11 @@ impl MillingCoefficients {
 
     /// Reads a file that holds a `[milling]` table and no material.
     pub fn from_toml(text: &str) -> Result<Self, MaterialError> {
-        Ok(crate::file::parse::<CoefficientFile>(text, |file| file.format_version)?
-            .milling
-            .coefficients()?)
+        Ok(
+            crate::file::parse::<CoefficientFile>(text, |file| file.format_version)?
+                .milling
+                .coefficients()?,
+        )
     }
 
     /// Such a file. `source` says what the coefficients were fitted to.

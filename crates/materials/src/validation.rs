@@ -17,15 +17,35 @@ impl MaterialFile {
         check("johnson_cook.n", law.n, 0.0..=1.5)?;
         check("johnson_cook.c", law.c, 0.0..=0.3)?;
         check("johnson_cook.m", law.m, 0.1..=6.0)?;
-        check("johnson_cook.reference_rate_per_s", law.reference_rate_per_s, 1e-6..=1e5)?;
-        check("johnson_cook.reference_temperature_c", law.reference_temperature_c, -200.0..=200.0)?;
-        check("johnson_cook.melting_temperature_c", law.melting_temperature_c, 300.0..=3500.0)?;
+        check(
+            "johnson_cook.reference_rate_per_s",
+            law.reference_rate_per_s,
+            1e-6..=1e5,
+        )?;
+        check(
+            "johnson_cook.reference_temperature_c",
+            law.reference_temperature_c,
+            -200.0..=200.0,
+        )?;
+        check(
+            "johnson_cook.melting_temperature_c",
+            law.melting_temperature_c,
+            300.0..=3500.0,
+        )?;
         check("density.kg_m3", self.density.kg_m3, 1000.0..=23000.0)?;
-        self.conductivity.w_mk.check("conductivity.w_mk", 1.0..=500.0)?;
-        self.specific_heat.j_kgk.check("specific_heat.j_kgk", 100.0..=3000.0)?;
+        self.conductivity
+            .w_mk
+            .check("conductivity.w_mk", 1.0..=500.0)?;
+        self.specific_heat
+            .j_kgk
+            .check("specific_heat.j_kgk", 100.0..=3000.0)?;
         if let Some(strength) = &self.strength {
             check("strength.tensile_mpa", strength.tensile_mpa, 5.0..=6000.0)?;
-            check("strength.yield_mpa", strength.yield_mpa, 5.0..=strength.tensile_mpa)?;
+            check(
+                "strength.yield_mpa",
+                strength.yield_mpa,
+                5.0..=strength.tensile_mpa,
+            )?;
         }
         if let Some(strength) = &self.true_strength {
             check("true_strength.sb_mpa", strength.sb_mpa, 5.0..=8000.0)?;
@@ -35,21 +55,34 @@ impl MaterialFile {
             check("shear_power_law.exponent", law.exponent, 0.0..=1.0)?;
         }
         for series in &self.ductility {
-            let (elongation, reduction) =
-                (&series.elongation_percent, &series.reduction_of_area_percent);
+            let (elongation, reduction) = (
+                &series.elongation_percent,
+                &series.reduction_of_area_percent,
+            );
             elongation.check("ductility.elongation_percent", 1.0..=500.0)?;
             reduction.check("ductility.reduction_of_area_percent", 1.0..=100.0)?;
         }
-        self.milling.as_ref().map(|table| table.coefficients()).transpose()?;
+        self.milling
+            .as_ref()
+            .map(|table| table.coefficients())
+            .transpose()?;
         self.fitted.iter().try_for_each(FittedTable::check)?;
-        self.kienzle.iter().chain(&self.fitted_kienzle).try_for_each(KienzleTable::check)
+        self.kienzle
+            .iter()
+            .chain(&self.fitted_kienzle)
+            .try_for_each(KienzleTable::check)
     }
 }
 
 impl KienzleTable {
     pub(crate) fn check(&self) -> Result<(), MaterialError> {
         for (stress_key, stress, exponent_key, exponent) in [
-            ("kienzle.kc11_mpa", Some(self.kc11_mpa), "kienzle.mc", Some(self.mc)),
+            (
+                "kienzle.kc11_mpa",
+                Some(self.kc11_mpa),
+                "kienzle.mc",
+                Some(self.mc),
+            ),
             ("kienzle.kf11_mpa", self.kf11_mpa, "kienzle.mf", self.mf),
             ("kienzle.kp11_mpa", self.kp11_mpa, "kienzle.mp", self.mp),
         ] {

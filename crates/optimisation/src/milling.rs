@@ -30,7 +30,12 @@ impl MillTrial {
         }
         check(
             "size of the measured mean force",
-            MillForces { feed, normal, axial: axial.unwrap_or_default() }.resultant(),
+            MillForces {
+                feed,
+                normal,
+                axial: axial.unwrap_or_default(),
+            }
+            .resultant(),
             1e-3..=1e8,
         )?;
         Ok(Self { cut, measured })
@@ -44,12 +49,19 @@ impl MillTrial {
     /// The length of the difference between a predicted and the measured force, over the measured one's.
     pub fn error(&self, predicted: MillForces) -> f64 {
         let pairs = || {
-            self.measured.iter().zip(predicted.components()).filter_map(|(measured, predicted)| {
-                Some((measured.as_ref()?.newtons(), predicted.newtons()))
-            })
+            self.measured
+                .iter()
+                .zip(predicted.components())
+                .filter_map(|(measured, predicted)| {
+                    Some((measured.as_ref()?.newtons(), predicted.newtons()))
+                })
         };
-        (pairs().map(|(measured, predicted)| (predicted - measured).powi(2)).sum::<f64>()
-            / pairs().map(|(measured, _)| measured * measured).sum::<f64>())
+        (pairs()
+            .map(|(measured, predicted)| (predicted - measured).powi(2))
+            .sum::<f64>()
+            / pairs()
+                .map(|(measured, _)| measured * measured)
+                .sum::<f64>())
         .sqrt()
     }
 }
@@ -87,8 +99,10 @@ pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, Calibrat
         .collect::<Result<Vec<_>, _>>()?;
     // Each trial's share of the normal equations.
     let shares = trials.iter().map(|trial| {
-        let effects: Vec<_> =
-            units.iter().map(|unit| linear_mean(&trial.cut, *unit).components()).collect();
+        let effects: Vec<_> = units
+            .iter()
+            .map(|unit| linear_mean(&trial.cut, *unit).components())
+            .collect();
         let design = DMatrix::from_fn(3, 6, |axis, unit| {
             trial.measured[axis].map_or(0.0, |_| effects[unit][axis].newtons())
         });
@@ -100,9 +114,11 @@ pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, Calibrat
         )
     });
     let shares: Vec<_> = shares.collect();
-    let all = shares.iter().fold((DMatrix::zeros(6, 6), DVector::zeros(6)), |sum, share| {
-        (sum.0 + &share.0, sum.1 + &share.1)
-    });
+    let all = shares
+        .iter()
+        .fold((DMatrix::zeros(6, 6), DVector::zeros(6)), |sum, share| {
+            (sum.0 + &share.0, sum.1 + &share.1)
+        });
     let fitted = solve(&all.0, &all.1).ok_or(CalibrationError::OneFeed)?;
     let fitted = coefficients(fitted)?;
     let without = |(trial, share): (&MillTrial, &(DMatrix<f64>, DVector<f64>))| {
@@ -117,7 +133,10 @@ pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, Calibrat
         .zip(&left_out)
         .filter_map(|(trial, forces)| Some(trial.error((*forces)?)))
         .collect();
-    let forces: Vec<_> = trials.iter().map(|trial| linear_mean(&trial.cut, fitted)).collect();
+    let forces: Vec<_> = trials
+        .iter()
+        .map(|trial| linear_mean(&trial.cut, fitted))
+        .collect();
     Ok(Identification {
         coefficients: fitted,
         fitted_error: trials
@@ -135,14 +154,26 @@ pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, Calibrat
 
 /// `None` if the equations cannot tell the cutting coefficients from the edge's.
 fn solve(normal: &DMatrix<f64>, right: &DVector<f64>) -> Option<[f64; 6]> {
-    let scales =
-        normal.diagonal().map(|entry| if entry > 1e-20 { entry.sqrt().recip() } else { 0.0 });
+    let scales = normal.diagonal().map(|entry| {
+        if entry > 1e-20 {
+            entry.sqrt().recip()
+        } else {
+            0.0
+        }
+    });
     let scaled = DMatrix::from_fn(6, 6, |row, column| {
-        if row == column { 1.0 } else { normal[(row, column)] * scales[row] * scales[column] }
+        if row == column {
+            1.0
+        } else {
+            normal[(row, column)] * scales[row] * scales[column]
+        }
     });
     if scales[0] == 0.0 || scaled.symmetric_eigenvalues().min() < 1e-5 {
         return None;
     }
-    let solution = scaled.cholesky()?.solve(&right.component_mul(&scales)).component_mul(&scales);
+    let solution = scaled
+        .cholesky()?
+        .solve(&right.component_mul(&scales))
+        .component_mul(&scales);
     Some(std::array::from_fn(|index| solution[index]))
 }

@@ -79,7 +79,10 @@ impl LeastForce {
 
     /// The strain rate in the zone's middle, if a speed is known.
     pub fn strain_rate(&self) -> Option<StrainRate> {
-        Some(self.case.strain_rate(self.zone, self.motion?, self.case.middle_of(self.zone)))
+        Some(
+            self.case
+                .strain_rate(self.zone, self.motion?, self.case.middle_of(self.zone)),
+        )
     }
 }
 
@@ -88,23 +91,36 @@ impl<'a> Plough<'a> {
     pub fn new(case: Ploughing, flow_stress: FlowStress<'a>) -> Result<Self, CutError> {
         match flow_stress {
             FlowStress::Constant(stress) => drop(check("flow stress", stress, 1.0..=20_000.0)?),
-            FlowStress::Material { material, temperature, .. } => {
-                check_solid(material, temperature)?
-            }
+            FlowStress::Material {
+                material,
+                temperature,
+                ..
+            } => check_solid(material, temperature)?,
         }
-        Ok(Self { case, flow_stress, entry: None, modulus: None })
+        Ok(Self {
+            case,
+            flow_stress,
+            entry: None,
+            modulus: None,
+        })
     }
 
     /// Counts the time since the tooth's first touch, at the entry's speed.
     #[must_use]
     pub fn during(self, entry: ToothEntry) -> Self {
-        Self { entry: Some(entry), ..self }
+        Self {
+            entry: Some(entry),
+            ..self
+        }
     }
 
     /// Estimates the recovery length from the work's elastic modulus, in place of the case's own.
     #[must_use]
     pub fn estimating_recovery(self, modulus: Stress) -> Self {
-        Self { modulus: Some(modulus), ..self }
+        Self {
+            modulus: Some(modulus),
+            ..self
+        }
     }
 
     /// The force that a zone needs, with σs as it would be in that zone.
@@ -120,8 +136,9 @@ impl<'a> Plough<'a> {
         let first = case.first_estimate();
         let (mut zone, mut force) = (first, cost(first));
         for _ in 0..MOST_ROUNDS {
-            zone.depth =
-                least_along(first.depth, zone.depth, |depth| cost(Zone { depth, ..zone }))?;
+            zone.depth = least_along(first.depth, zone.depth, |depth| {
+                cost(Zone { depth, ..zone })
+            })?;
             if case.is_helical() {
                 zone.overhang = least_along(first.overhang, zone.overhang, |overhang| {
                     cost(Zone { overhang, ..zone })
@@ -155,11 +172,17 @@ impl<'a> Plough<'a> {
     /// at the start, where the force rises as a square root.
     pub fn over_entry(&self, steps: usize) -> Result<Vec<LeastForce>, CutError> {
         let radius = self.case.edge_radius().mm();
-        let deepest = self.entry.map_or(radius, |entry| entry.feed_per_tooth().mm().min(radius));
+        let deepest = self
+            .entry
+            .map_or(radius, |entry| entry.feed_per_tooth().mm().min(radius));
         let at = |step: usize| {
             let thickness =
                 Length::from_mm((deepest * (step as f64 / steps as f64).powi(2)).max(1e-7));
-            Self { case: self.case.with_thickness(thickness)?, ..*self }.minimise()
+            Self {
+                case: self.case.with_thickness(thickness)?,
+                ..*self
+            }
+            .minimise()
         };
         (1..=steps).map(at).collect()
     }
@@ -182,9 +205,15 @@ impl<'a> Plough<'a> {
     fn stress_in(&self, zone: Zone, motion: Option<Motion>) -> Stress {
         match self.flow_stress {
             FlowStress::Constant(stress) => stress,
-            FlowStress::Material { material, temperature, .. } => {
-                let rate = motion
-                    .map(|motion| self.case.strain_rate(zone, motion, self.case.middle_of(zone)));
+            FlowStress::Material {
+                material,
+                temperature,
+                ..
+            } => {
+                let rate = motion.map(|motion| {
+                    self.case
+                        .strain_rate(zone, motion, self.case.middle_of(zone))
+                });
                 material.flow_stress(
                     self.case.mean_strain(zone, motion),
                     rate.unwrap_or_default(),
@@ -219,7 +248,10 @@ fn least_along(
         .configure(|state| state.max_iters(200))
         .run()
         .map_err(|_| NOT_CONVERGED)?;
-    match (result.state.get_termination_reason(), result.state.best_param) {
+    match (
+        result.state.get_termination_reason(),
+        result.state.best_param,
+    ) {
         (Some(TerminationReason::SolverConverged), Some(best))
             if result.state.best_cost < cost(current) * (1.0 - 1e-15) =>
         {

@@ -35,8 +35,18 @@ fn cut(speed: f64, thickness: f64) -> Cut {
 }
 
 fn trial(speed: f64, thickness: f64, factor: f64) -> Trial {
-    let forces = cut(speed, thickness).predict(&truth(), Model::Auto).unwrap().total() * factor;
-    Trial::new(cut(speed, thickness), forces.cutting, Some(forces.feed), None).unwrap()
+    let forces = cut(speed, thickness)
+        .predict(&truth(), Model::Auto)
+        .unwrap()
+        .total()
+        * factor;
+    Trial::new(
+        cut(speed, thickness),
+        forces.cutting,
+        Some(forces.feed),
+        None,
+    )
+    .unwrap()
 }
 
 fn trials(count: i32, scatter: f64) -> Vec<Trial> {
@@ -53,7 +63,9 @@ fn trials(count: i32, scatter: f64) -> Vec<Trial> {
 
 fn miss(material: &Material) -> f64 {
     let unseen = trial(180.0, 0.17, 1.0);
-    unseen.errors(unseen.cut().predict(material, Model::Auto).unwrap().total())[0].unwrap().abs()
+    unseen.errors(unseen.cut().predict(material, Model::Auto).unwrap().total())[0]
+        .unwrap()
+        .abs()
 }
 
 #[test]
@@ -78,7 +90,10 @@ fn three_cuts_help_and_six_do_not_overfit() {
 
 #[test]
 fn fitted_constants_stand_apart_from_the_published_ones() {
-    let saved = calibrate(start(), &trials(6, 0.0), "synthetic").unwrap().material.to_toml();
+    let saved = calibrate(start(), &trials(6, 0.0), "synthetic")
+        .unwrap()
+        .material
+        .to_toml();
     let material = Material::from_toml(&saved).unwrap();
     let oxley = |material| cut(200.0, 0.2).predict(material, Model::Oxley).unwrap();
     assert_eq!(oxley(&material), oxley(start()));
@@ -95,8 +110,9 @@ fn wrong_row_is_pointed_out_and_does_not_drag_the_fit() {
         let mut rows = trials(count, 0.02);
         rows[3] = trial(200.0, 0.2, 10.0);
         let calibration = calibrate(start(), &rows, "synthetic").unwrap();
-        let suspects: Vec<usize> =
-            (0..rows.len()).filter(|row| calibration.trials[*row].suspect).collect();
+        let suspects: Vec<usize> = (0..rows.len())
+            .filter(|row| calibration.trials[*row].suspect)
+            .collect();
         assert_eq!(suspects, [3]);
         assert!(miss(&calibration.material) < 0.04);
     }
@@ -112,7 +128,10 @@ fn repeats_of_one_cut_get_a_warning_and_still_fit() {
     .unwrap();
     assert!(matches!(
         calibration.warnings[..],
-        [CalibrationWarning::Confounded(..), CalibrationWarning::KienzleExponentsAssumed]
+        [
+            CalibrationWarning::Confounded(..),
+            CalibrationWarning::KienzleExponentsAssumed
+        ]
     ));
     // The pull towards the starting values keeps a small part of the first miss.
     let (before, after) = (miss(start()), miss(&calibration.material));
@@ -125,12 +144,19 @@ fn leaving_out_by_one_step_agrees_with_fitting_again() {
     let reported = calibrate(start(), &rows, "synthetic").unwrap().trials[0].left_out;
     let refit = fit_jointly(
         start().cutting_constants(),
-        &[TrialSet { material: start(), trials: &rows[1..], weight: 1.0 }],
+        &[TrialSet {
+            material: start(),
+            trials: &rows[1..],
+            weight: 1.0,
+        }],
     )
     .unwrap();
     let exact = rows[0]
         .cut()
-        .predict(&start().with_cutting_constants(refit.constants).unwrap(), Model::Auto)
+        .predict(
+            &start().with_cutting_constants(refit.constants).unwrap(),
+            Model::Auto,
+        )
         .unwrap()
         .total();
     assert!((reported.cutting / exact.cutting - 1.0).abs() < 0.005);
@@ -148,7 +174,9 @@ fn kienzle_constants_of_a_power_law_come_back() {
         .unwrap()
     };
     let [Some(law), None, None] =
-        calibrate(start(), &[0.05, 0.1, 0.2, 0.4].map(exact), "synthetic").unwrap().kienzle
+        calibrate(start(), &[0.05, 0.1, 0.2, 0.4].map(exact), "synthetic")
+            .unwrap()
+            .kienzle
     else {
         panic!()
     };

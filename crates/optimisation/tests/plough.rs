@@ -36,10 +36,18 @@ fn matches_the_reference_table() {
     assert_eq!(rows.len(), 4);
     for row in rows {
         let get = |name: &str| row[name].unwrap();
-        let case =
-            case(get("edge_radius_mm"), get("thickness_mm"), get("width_mm"), get("helix_deg"));
-        let case = case.with_friction(get("plastic_friction"), get("sliding_friction")).unwrap();
-        let case = case.with_recovery_length(MM(get("recovery_length_mm"))).unwrap();
+        let case = case(
+            get("edge_radius_mm"),
+            get("thickness_mm"),
+            get("width_mm"),
+            get("helix_deg"),
+        );
+        let case = case
+            .with_friction(get("plastic_friction"), get("sliding_friction"))
+            .unwrap();
+        let case = case
+            .with_recovery_length(MM(get("recovery_length_mm")))
+            .unwrap();
         let stress = FlowStress::Constant(Stress::from_mpa(get("flow_stress_mpa")));
         let least = Plough::new(case, stress).unwrap().minimise().unwrap();
         for (name, value) in [
@@ -59,18 +67,26 @@ fn matches_the_reference_table() {
 #[test]
 fn minimum_is_no_higher_than_any_point_of_a_grid_around_it() {
     let entry = ToothEntry::new(Speed::from_m_per_min(20.0), MM(0.1), MM(80.0)).unwrap();
-    for stress in
-        [FlowStress::Constant(Stress::from_mpa(900.0)), hardening("30khgsa"), hardening("316l")]
-    {
-        for (thickness, width, helix) in
-            [(0.03, 10.0, 30.0), (0.002, 0.2, 45.0), (0.01, 5.0, 0.0), (2e-5, 3.0, 5.0)]
-        {
+    for stress in [
+        FlowStress::Constant(Stress::from_mpa(900.0)),
+        hardening("30khgsa"),
+        hardening("316l"),
+    ] {
+        for (thickness, width, helix) in [
+            (0.03, 10.0, 30.0),
+            (0.002, 0.2, 45.0),
+            (0.01, 5.0, 0.0),
+            (2e-5, 3.0, 5.0),
+        ] {
             let problem = Plough::new(case(0.03, thickness, width, helix), stress).unwrap();
-            let problem = problem.during(entry).estimating_recovery(Stress::from_mpa(210_000.0));
+            let problem = problem
+                .during(entry)
+                .estimating_recovery(Stress::from_mpa(210_000.0));
             let least = problem.minimise().unwrap();
             let factors = [0.1, 0.5, 0.9, 0.99, 1.0, 1.01, 1.1, 2.0, 10.0];
-            for (deeper, wider) in
-                factors.iter().flat_map(|deeper| factors.map(|wider| (*deeper, wider)))
+            for (deeper, wider) in factors
+                .iter()
+                .flat_map(|deeper| factors.map(|wider| (*deeper, wider)))
             {
                 let zone = Zone {
                     depth: least.zone.depth * deeper,
@@ -88,7 +104,10 @@ fn minimum_is_no_higher_than_any_point_of_a_grid_around_it() {
 #[test]
 fn force_rises_from_first_touch_to_the_first_chip() {
     let problem = Plough::new(case(0.03, 0.01, 10.0, 30.0), hardening("30khgsa")).unwrap();
-    let entry = problem.estimating_recovery(Stress::from_mpa(210_000.0)).over_entry(20).unwrap();
+    let entry = problem
+        .estimating_recovery(Stress::from_mpa(210_000.0))
+        .over_entry(20)
+        .unwrap();
     assert!(entry.is_sorted_by(|early, late| early.force < late.force));
     assert!(entry[0].force / entry[19].force < 0.1);
     assert_eq!(entry[19].case.thickness(), MM(0.03));

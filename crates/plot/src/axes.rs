@@ -22,14 +22,26 @@ pub(crate) fn extent(values: impl Iterator<Item = f64>) -> Range<f64> {
 
 /// The x and y ranges for axes with this ratio of width to height.
 pub(crate) fn ranges(panel: &Panel, aspect: f64) -> (Range<f64>, Range<f64>) {
-    let corners =
-        || panel.field.iter().flat_map(|field| &field.cells).flat_map(|(corners, _)| corners);
+    let corners = || {
+        panel
+            .field
+            .iter()
+            .flat_map(|field| &field.cells)
+            .flat_map(|(corners, _)| corners)
+    };
     let points = |bands: bool| {
-        let layers = panel.layers.iter().filter(move |layer| bands || layer.mark != Mark::Band);
+        let layers = panel
+            .layers
+            .iter()
+            .filter(move |layer| bands || layer.mark != Mark::Band);
         layers.flat_map(|layer| &layer.points).chain(corners())
     };
     let x = extent(points(true).map(|point| point.0));
-    let y = extent(points(false).map(|point| point.1).chain(panel.from_zero.then_some(0.0)));
+    let y = extent(
+        points(false)
+            .map(|point| point.1)
+            .chain(panel.from_zero.then_some(0.0)),
+    );
     let (mut width, mut height) = (1.06 * (x.end - x.start), 1.08 * (y.end - y.start));
     if panel.to_scale {
         (width, height) = (width.max(height * aspect), height.max(width / aspect));

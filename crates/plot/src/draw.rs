@@ -25,7 +25,11 @@ pub(crate) fn draw_panel(
     corner: Pixel,
     (width, height): Pixel,
 ) -> Drawn {
-    let right = if panel.field.is_some() { COLOUR_SCALE } else { 22 * PX };
+    let right = if panel.field.is_some() {
+        COLOUR_SCALE
+    } else {
+        22 * PX
+    };
     let (inner_width, inner_height) = (width - LEFT - right, height - TOP - BOTTOM);
     let (x, y) = ranges(panel, f64::from(inner_width) / f64::from(inner_height));
     let area = canvas.clone().shrink(corner, (width, height));
@@ -35,7 +39,10 @@ pub(crate) fn draw_panel(
         .x_label_area_size(BOTTOM)
         .y_label_area_size(LEFT)
         .build_cartesian_2d(x.clone(), y.clone())?;
-    let digits = number(x.start, &x).chars().count().max(number(x.end, &x).chars().count()) as i32;
+    let digits = number(x.start, &x)
+        .chars()
+        .count()
+        .max(number(x.end, &x).chars().count()) as i32;
     chart
         .configure_mesh()
         .x_labels((inner_width / ((digits * 7 + 12) * PX)).clamp(3, 10) as usize)
@@ -52,7 +59,13 @@ pub(crate) fn draw_panel(
         .y_desc(fitted(&panel.y_label, 13, height))
         .draw()?;
     let title = fitted(&panel.title, 13, width - LEFT);
-    write(canvas, &title, 13, (corner.0 + LEFT, corner.1 + TOP / 2), HPos::Left)?;
+    write(
+        canvas,
+        &title,
+        13,
+        (corner.0 + LEFT, corner.1 + TOP / 2),
+        HPos::Left,
+    )?;
 
     let pixel = |point: &Point| chart.backend_coord(point);
     if let Some(field) = &panel.field {
@@ -109,9 +122,9 @@ pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &
             style,
             pixels,
         )),
-        (Mark::Markers, _) => {
-            pixels.iter().try_for_each(|centre| fill(&marker(style, *centre), 0.85))
-        }
+        (Mark::Markers, _) => pixels
+            .iter()
+            .try_for_each(|centre| fill(&marker(style, *centre), 0.85)),
         (Mark::Guide, _) => path(pixels, 4),
         (Mark::Band, _) => fill(pixels, 0.16),
         (Mark::Area | Mark::Body, [first, ..]) => {
@@ -149,7 +162,10 @@ fn draw_field(
             .and(canvas.draw(&PathElement::new(&corners[..3], ink.stroke_width(5))))
     };
     for (corners, value) in &field.cells {
-        paint(&corners.each_ref().map(pixel), (value - start) / (end - start))?;
+        paint(
+            &corners.each_ref().map(pixel),
+            (value - start) / (end - start),
+        )?;
     }
     let (left, right) = (scale.0, scale.0 + 12 * PX);
     let level = |step: i32, steps: i32| scale.1 + height - height * step / steps;
@@ -163,14 +179,25 @@ fn draw_field(
     let ticks = plotters::coord::types::RangedCoordf64::from(start..end).key_points(7);
     for tick in ticks {
         let y = scale.1 + (f64::from(height) * (end - tick) / (end - start)).round() as i32;
-        canvas.draw(&PathElement::new([(right, y), (right + 3 * PX, y)], BLACK.stroke_width(4)))?;
-        write(canvas, &number(tick, &(start..end)), 11, (right + 5 * PX, y), HPos::Left)?;
+        canvas.draw(&PathElement::new(
+            [(right, y), (right + 3 * PX, y)],
+            BLACK.stroke_width(4),
+        ))?;
+        write(
+            canvas,
+            &number(tick, &(start..end)),
+            11,
+            (right + 5 * PX, y),
+            HPos::Left,
+        )?;
     }
     let upright =
-        font(13).transform(FontTransform::Rotate270).pos(plotters::style::text_anchor::Pos::new(
-            HPos::Center,
-            plotters::style::text_anchor::VPos::Center,
-        ));
+        font(13)
+            .transform(FontTransform::Rotate270)
+            .pos(plotters::style::text_anchor::Pos::new(
+                HPos::Center,
+                plotters::style::text_anchor::VPos::Center,
+            ));
     canvas.draw_text(
         &fitted(&field.label, 13, height + BOTTOM),
         &upright,

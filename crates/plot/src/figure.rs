@@ -28,7 +28,11 @@ pub struct Figure {
 impl Figure {
     /// A figure with no panel yet.
     pub fn new(title: &str) -> Self {
-        Self { title: title.to_owned(), panels: Vec::new(), stacked: false }
+        Self {
+            title: title.to_owned(),
+            panels: Vec::new(),
+            stacked: false,
+        }
     }
 
     /// Adds a panel.
@@ -39,7 +43,10 @@ impl Figure {
 
     /// Puts each panel in a wide row of its own.
     pub fn stacked(self) -> Self {
-        Self { stacked: true, ..self }
+        Self {
+            stacked: true,
+            ..self
+        }
     }
 
     /// The figure as an SVG document.
@@ -49,8 +56,11 @@ impl Figure {
             0 | 1 => (1, (640 * PX, 420 * PX)),
             _ => (2, (470 * PX, 350 * PX)),
         };
-        let legends: Vec<Legend<'_>> =
-            self.panels.iter().map(|panel| Legend::new(panel, size.0 - LEFT)).collect();
+        let legends: Vec<Legend<'_>> = self
+            .panels
+            .iter()
+            .map(|panel| Legend::new(panel, size.0 - LEFT))
+            .collect();
         let mut tops = vec![if self.title.is_empty() { 0 } else { TITLE }];
         for row in legends.chunks(columns) {
             tops.push(
@@ -71,7 +81,10 @@ impl Figure {
                 HPos::Center,
             )?;
             for (index, (panel, legend)) in self.panels.iter().zip(&legends).enumerate() {
-                let corner = (GAP + size.0 * (index % columns) as i32, tops[index / columns]);
+                let corner = (
+                    GAP + size.0 * (index % columns) as i32,
+                    tops[index / columns],
+                );
                 draw_panel(&canvas, panel, corner, size)?;
                 legend.draw(&canvas, (corner.0 + LEFT, corner.1 + size.1 + 2 * PX))?;
             }
@@ -106,11 +119,17 @@ mod tests {
 
     #[test]
     fn degenerate_data_still_draws() {
-        for points in
-            [vec![], vec![(0.0, 0.0)], vec![(f64::NAN, 1.0), (1e300, 2.0), (5.0, 5.0), (5.0, 5.0)]]
-        {
+        for points in [
+            vec![],
+            vec![(0.0, 0.0)],
+            vec![(f64::NAN, 1.0), (1e300, 2.0), (5.0, 5.0), (5.0, 5.0)],
+        ] {
             let svg = Figure::new("")
-                .panel(Panel::new("x", "y").true_to_scale().marked_line("a", points))
+                .panel(
+                    Panel::new("x", "y")
+                        .true_to_scale()
+                        .marked_line("a", points),
+                )
                 .to_svg()
                 .unwrap();
             assert!(svg.starts_with("<svg width=\"650\"") && !svg.contains("NaN"));

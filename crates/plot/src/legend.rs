@@ -17,8 +17,10 @@ pub(crate) struct Legend<'a>(Vec<(&'a Layer, String, Pixel)>);
 impl<'a> Legend<'a> {
     pub(crate) fn new(panel: &'a Panel, width: i32) -> Self {
         let (mut entries, mut at) = (Vec::<(&Layer, String, Pixel)>::new(), (0, ROW / 2));
-        for layer in
-            panel.layers.iter().filter(|layer| !layer.name.is_empty() && !layer.points.is_empty())
+        for layer in panel
+            .layers
+            .iter()
+            .filter(|layer| !layer.name.is_empty() && !layer.points.is_empty())
         {
             if entries.iter().any(|(known, ..)| known.name == layer.name) {
                 continue;
@@ -49,7 +51,12 @@ impl<'a> Legend<'a> {
                         canvas,
                         layer.mark,
                         layer.style,
-                        &[(x, y - half), (end, y - half), (end, y + half), (x, y + half)],
+                        &[
+                            (x, y - half),
+                            (end, y - half),
+                            (end, y + half),
+                            (x, y + half),
+                        ],
                     )?;
                 }
                 Mark::Markers | Mark::Dots => {

@@ -79,17 +79,26 @@ impl Panel {
 
     /// A title above the axes.
     pub fn titled(self, title: &str) -> Self {
-        Self { title: title.to_owned(), ..self }
+        Self {
+            title: title.to_owned(),
+            ..self
+        }
     }
 
     /// Gives both axes the same scale, so that shapes and angles are true.
     pub fn true_to_scale(self) -> Self {
-        Self { to_scale: true, ..self }
+        Self {
+            to_scale: true,
+            ..self
+        }
     }
 
     /// Makes the y axis include zero.
     pub fn including_zero(self) -> Self {
-        Self { from_zero: true, ..self }
+        Self {
+            from_zero: true,
+            ..self
+        }
     }
 
     marks! {
@@ -140,11 +149,16 @@ impl Panel {
     fn layer(mut self, mark: Mark, name: &str, points: impl IntoIterator<Item = Point>) -> Self {
         let coloured = || {
             self.layers.iter().filter(|layer| {
-                !matches!(layer.mark, Mark::Guide | Mark::Body | Mark::Overlay | Mark::Dots)
+                !matches!(
+                    layer.mark,
+                    Mark::Guide | Mark::Body | Mark::Overlay | Mark::Dots
+                )
             })
         };
         let next = coloured().map(|layer| layer.style + 1).max().unwrap_or(0);
-        let style = coloured().find(|layer| layer.name == name).map_or(next, |layer| layer.style);
+        let style = coloured()
+            .find(|layer| layer.name == name)
+            .map_or(next, |layer| layer.style);
         self.layers.push(Layer {
             mark,
             name: name.to_owned(),

@@ -35,20 +35,33 @@ pub(crate) fn dashes(style: usize) -> Option<(i32, i32)> {
 
 /// A marker's corners around its centre.
 pub(crate) fn marker(style: usize, (x, y): Pixel) -> Vec<Pixel> {
-    let (corners, turn, radius) =
-        [(10, 0.0, 3.2), (4, 0.5, 4.0), (3, 0.0, 4.4), (4, 0.0, 4.0), (3, 0.5, 4.4)][style % 5];
+    let (corners, turn, radius) = [
+        (10, 0.0, 3.2),
+        (4, 0.5, 4.0),
+        (3, 0.0, 4.4),
+        (4, 0.0, 4.0),
+        (3, 0.5, 4.4),
+    ][style % 5];
     let corner = |index: i32| {
         let (sin, cos) =
             (std::f64::consts::TAU * (f64::from(index) + turn) / f64::from(corners)).sin_cos();
         let reach = radius * f64::from(PX);
-        (x + (reach * sin).round() as i32, y - (reach * cos).round() as i32)
+        (
+            x + (reach * sin).round() as i32,
+            y - (reach * cos).round() as i32,
+        )
     };
     (0..corners).map(corner).collect()
 }
 
 /// A font of this many pixels. plotters takes a size for the line's height, 1.24 times as much.
 pub(crate) fn font(pixels: i32) -> TextStyle<'static> {
-    ("Helvetica, Arial, sans-serif", 1.24 * f64::from(pixels * PX)).into_font().color(&BLACK)
+    (
+        "Helvetica, Arial, sans-serif",
+        1.24 * f64::from(pixels * PX),
+    )
+        .into_font()
+        .color(&BLACK)
 }
 
 /// A generous guess at a text's width, since the viewer picks the font.

@@ -52,7 +52,12 @@ impl<'a> Text<'a> {
             .utf8_passthru(true)
             .strip_bom(true)
             .build(Cursor::new(head).chain(source));
-        Ok(Self { decoded: Box::new(decoded), guess, last_byte: b'\n', line_length: 0 })
+        Ok(Self {
+            decoded: Box::new(decoded),
+            guess,
+            last_byte: b'\n',
+            line_length: 0,
+        })
     }
 
     /// The code page, if the file does not mark one and it had to be guessed.
@@ -102,7 +107,13 @@ impl Read for Text<'_> {
 }
 
 fn detect(head: &[u8]) -> Result<&'static encoding_rs::Encoding, TableError> {
-    let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count();
+    let zeros = |offset| {
+        head.iter()
+            .skip(offset)
+            .step_by(2)
+            .filter(|byte| **byte == 0)
+            .count()
+    };
     let (even, odd) = (zeros(0), zeros(1));
     let most = head.len() / 8;
     // A crashed logger pads a text file with zeros at its end.
@@ -116,14 +127,20 @@ fn detect(head: &[u8]) -> Result<&'static encoding_rs::Encoding, TableError> {
     // A stray byte in UTF-8, or a letter that the end of the head cuts in two, makes no code page.
     let (mut valid, mut invalid) = (0, 0);
     for chunk in head.utf8_chunks() {
-        valid += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
+        valid += chunk
+            .valid()
+            .chars()
+            .filter(|letter| !letter.is_ascii())
+            .count();
         invalid += usize::from(!chunk.invalid().is_empty());
     }
-    Ok(if invalid > valid + usize::from(head.len() as u64 == HEAD_BYTES) {
-        code_page(head)
-    } else {
-        UTF_8
-    })
+    Ok(
+        if invalid > valid + usize::from(head.len() as u64 == HEAD_BYTES) {
+            code_page(head)
+        } else {
+            UTF_8
+        },
+    )
 }
 
 /// Accented Latin letters stand beside plain ones; Cyrillic letters stand beside each other.
@@ -139,11 +156,17 @@ fn code_page(bytes: &[u8]) -> &'static encoding_rs::Encoding {
             cyrillic += 1;
         }
     }
-    if cyrillic > 0 { WINDOWS_1251 } else { WINDOWS_1252 }
+    if cyrillic > 0 {
+        WINDOWS_1251
+    } else {
+        WINDOWS_1252
+    }
 }
 
 /// One cell. A file that starts as plain ASCII can turn out to be in a code page far below its head.
 pub(crate) fn cell_text(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
-    str::from_utf8(bytes)
-        .map_or_else(|_| code_page(bytes).decode_without_bom_handling(bytes).0, Into::into)
+    str::from_utf8(bytes).map_or_else(
+        |_| code_page(bytes).decode_without_bom_handling(bytes).0,
+        Into::into,
+    )
 }

@@ -27,8 +27,9 @@ pub(crate) fn rows<'a>(mut text: Text<'a>, knows: Knows<'_>) -> Result<Rows<'a>,
             .collect();
         find_header(&top, knows).map(|(_, known)| known)
     };
-    let delimiter =
-        declared.or_else(|| DELIMITERS.into_iter().rev().max_by_key(known)).unwrap_or(b',');
+    let delimiter = declared
+        .or_else(|| DELIMITERS.into_iter().rev().max_by_key(known))
+        .unwrap_or(b',');
     Ok(Box::new(split(Cursor::new(head).chain(text), delimiter)))
 }
 
@@ -46,7 +47,11 @@ fn split(text: impl Read, delimiter: u8) -> impl Iterator<Item = Result<Row, Tab
             Ok(false) => return None,
             Err(error) => return Some(Err(std::io::Error::other(error).into())),
         }
-        let breaks = record.as_slice().iter().filter(|byte| **byte == b'\n').count();
+        let breaks = record
+            .as_slice()
+            .iter()
+            .filter(|byte| **byte == b'\n')
+            .count();
         // The reader has taken the closing line end too, unless the text ended inside a quote.
         let unclosed = breaks > 0
             && record.as_slice().ends_with(b"\n")

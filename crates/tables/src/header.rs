@@ -16,9 +16,12 @@ impl Header {
     /// Takes a heading apart.
     pub fn new(text: &str) -> Self {
         let text = text.trim();
-        let bracketed =
-            text.strip_suffix([']', ')', '}']).and_then(|rest| rest.rsplit_once(['[', '(', '{']));
-        let after_comma = text.rsplit_once(',').filter(|(_, unit)| Unit::find(unit).is_some());
+        let bracketed = text
+            .strip_suffix([']', ')', '}'])
+            .and_then(|rest| rest.rsplit_once(['[', '(', '{']));
+        let after_comma = text
+            .rsplit_once(',')
+            .filter(|(_, unit)| Unit::find(unit).is_some());
         let (name, unit) = match bracketed.or(after_comma) {
             Some((name, unit)) => (name, Some(unit.trim()).filter(|unit| !unit.is_empty())),
             None => (text, None),
@@ -28,8 +31,9 @@ impl Header {
             .replace('%', " percent")
             .replace(['°', 'º'], " deg")
             .replace(['′', '\''], "1");
-        let words =
-            name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+        let words = name
+            .split(|letter: char| !letter.is_alphanumeric())
+            .filter(|word| !word.is_empty());
         Self {
             text: text.to_owned(),
             words: words.map(str::to_owned).collect(),
@@ -53,7 +57,10 @@ impl Header {
         let is_name = |words: &[String]| {
             let letters = || words.iter().flat_map(|word| word.chars());
             names.iter().any(|name| {
-                name.as_ref().chars().filter(|letter| letter.is_alphanumeric()).eq(letters())
+                name.as_ref()
+                    .chars()
+                    .filter(|letter| letter.is_alphanumeric())
+                    .eq(letters())
             })
         };
         // Brackets may hold a dash for "none", or the symbol in place of a unit: "Feed (f)".
@@ -71,7 +78,9 @@ impl Header {
             }
             let suffix = rest.join("/");
             // A trailing 1 numbers a column; it is no unit.
-            let symbols = [Some(suffix.as_str()), suffix.strip_prefix("in/")].into_iter().flatten();
+            let symbols = [Some(suffix.as_str()), suffix.strip_prefix("in/")]
+                .into_iter()
+                .flatten();
             let (symbol, unit) = symbols
                 .filter(|symbol| *symbol != "1")
                 .find_map(|symbol| Some((symbol, Unit::find(symbol)?)))?;

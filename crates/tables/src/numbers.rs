@@ -42,7 +42,11 @@ fn split(text: &str) -> (&str, &str, &str) {
         mark.is_ascii_digit() || ".,".contains(mark) || GAPS.contains(&mark)
     });
     let digits = unsigned[..unsigned.len() - rest.len()].trim_end_matches(GAPS);
-    (&text[..text.len() - unsigned.len()], digits, &unsigned[digits.len()..])
+    (
+        &text[..text.len() - unsigned.len()],
+        digits,
+        &unsigned[digits.len()..],
+    )
 }
 
 /// Whether `digits` is a whole number in groups of three.
@@ -52,13 +56,19 @@ fn is_grouped(digits: &str, marks: &[char]) -> bool {
         (1..=3).contains(&first.len())
             && plain(first)
             && !first.starts_with('0')
-            && rest.split(marks).all(|group| group.len() == 3 && plain(group))
+            && rest
+                .split(marks)
+                .all(|group| group.len() == 3 && plain(group))
     })
 }
 
 impl NumberStyle {
     pub(crate) fn given(mark: DecimalMark) -> Self {
-        Self { points: mark == DecimalMark::Point, commas: mark == DecimalMark::Comma, given: true }
+        Self {
+            points: mark == DecimalMark::Point,
+            commas: mark == DecimalMark::Comma,
+            given: true,
+        }
     }
 
     /// Learns from a cell that can be read in one way only.
@@ -68,14 +78,22 @@ impl NumberStyle {
         if let Some(mark) =
             last.filter(|mark| digits.matches(*mark).count() == 1 && !is_grouped(digits, &[*mark]))
         {
-            *(if mark == '.' { &mut self.points } else { &mut self.commas }) = true;
+            *(if mark == '.' {
+                &mut self.points
+            } else {
+                &mut self.commas
+            }) = true;
         }
     }
 
     /// The cell with a decimal point and no grouping; `None` if it is ambiguous.
     fn plain<'a>(&self, cell: &'a str) -> Option<Cow<'a, str>> {
         let (sign, digits, rest) = split(cell);
-        if !self.commas && digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+        if !self.commas
+            && digits
+                .bytes()
+                .all(|byte| byte.is_ascii_digit() || byte == b'.')
+        {
             return Some(cell.into());
         }
         let last = digits.chars().rfind(|mark| ".,".contains(*mark));
@@ -113,8 +131,9 @@ impl NumberStyle {
 
     /// Reads a cell whose column is in `unit`, and returns it in the workshop unit.
     pub fn parse(&self, cell: &str, unit: Unit) -> Result<f64, NumberError> {
-        let plain =
-            self.plain(cell.trim()).ok_or_else(|| NumberError::Ambiguous(cell.to_owned()))?;
+        let plain = self
+            .plain(cell.trim())
+            .ok_or_else(|| NumberError::Ambiguous(cell.to_owned()))?;
         Ok(unit.parse(&plain)?)
     }
 
@@ -123,7 +142,11 @@ impl NumberStyle {
         let (_, digits, rest) = split(cell);
         let decimal = self.commas && !self.points && rest.is_empty() && !digits.contains(GAPS);
         let pointed = cell.replacen(',', ".", 1);
-        if decimal && pointed.parse::<f64>().is_ok() { pointed } else { cell.to_owned() }
+        if decimal && pointed.parse::<f64>().is_ok() {
+            pointed
+        } else {
+            cell.to_owned()
+        }
     }
 }
 

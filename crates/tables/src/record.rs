@@ -54,17 +54,32 @@ impl Column {
         } else {
             format!("{stem}_{suffix}")
         };
-        Self { name, label: stem.replace('_', " "), unit: dimension.symbol(), group }
+        Self {
+            name,
+            label: stem.replace('_', " "),
+            unit: dimension.symbol(),
+            group,
+        }
     }
 
     /// A column whose name is used as it is.
     pub fn named(name: &str, group: &'static str) -> Self {
-        Self { name: name.to_owned(), label: name.to_owned(), unit: "", group }
+        Self {
+            name: name.to_owned(),
+            label: name.to_owned(),
+            unit: "",
+            group,
+        }
     }
 
     /// A column of percentages: `error` makes `error_percent`.
     pub fn percent(stem: &str, group: &'static str) -> Self {
-        Self { name: format!("{stem}_percent"), label: stem.replace('_', " "), unit: "%", group }
+        Self {
+            name: format!("{stem}_percent"),
+            label: stem.replace('_', " "),
+            unit: "%",
+            group,
+        }
     }
 }
 
@@ -93,7 +108,10 @@ impl Encoder {
             Format::Csv => column.name.clone(),
             Format::Json => format!("{}:", serde_json::Value::from(column.name.as_str())),
         };
-        Self { format, names: columns.iter().map(name).collect() }
+        Self {
+            format,
+            names: columns.iter().map(name).collect(),
+        }
     }
 
     /// What precedes the first record.
@@ -110,12 +128,20 @@ impl Encoder {
 
     /// What stands between two runs of records.
     pub fn separator(&self) -> &'static [u8] {
-        if self.format == Format::Json { b",\n" } else { b"" }
+        if self.format == Format::Json {
+            b",\n"
+        } else {
+            b""
+        }
     }
 
     /// What follows the last record.
     pub fn closing(&self) -> &'static [u8] {
-        if self.format == Format::Json { b"\n]\n" } else { b"" }
+        if self.format == Format::Json {
+            b"\n]\n"
+        } else {
+            b""
+        }
     }
 
     /// A run of records.
@@ -189,7 +215,9 @@ fn csv_text(bytes: &mut Vec<u8>, text: &str) {
     let guard = if formula { "'" } else { "" };
     if text.bytes().any(|byte| b",;\t\"\r\n".contains(&byte)) {
         bytes.extend(
-            ["\"", guard, &text.replace('"', "\"\""), "\""].iter().flat_map(|part| part.as_bytes()),
+            ["\"", guard, &text.replace('"', "\"\""), "\""]
+                .iter()
+                .flat_map(|part| part.as_bytes()),
         );
     } else {
         bytes.extend(guard.as_bytes());

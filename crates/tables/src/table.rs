@@ -54,9 +54,14 @@ impl Row {
 
     /// The cell in this column; empty past the row's end.
     pub fn cell(&self, column: usize) -> &str {
-        let start =
-            column.checked_sub(1).and_then(|before| self.ends.get(before)).copied().unwrap_or(0);
-        self.ends.get(column).map_or("", |end| &self.text[start..*end])
+        let start = column
+            .checked_sub(1)
+            .and_then(|before| self.ends.get(before))
+            .copied()
+            .unwrap_or(0);
+        self.ends
+            .get(column)
+            .map_or("", |end| &self.text[start..*end])
     }
 
     /// Why its cells cannot be matched to the columns, if they cannot.
@@ -93,7 +98,9 @@ impl Row {
 
     /// The number of cells up to the last that is not blank.
     fn width(&self) -> usize {
-        self.cells().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+        self.cells()
+            .rposition(|cell| !cell.is_empty())
+            .map_or(0, |last| last + 1)
     }
 }
 
@@ -117,7 +124,10 @@ pub(crate) fn find_header(rows: &[Row], knows: Knows<'_>) -> Option<(usize, usiz
         names.filter(|cell| knows(&Header::new(cell))).count()
     };
     let counts = rows.iter().take(TOP_ROWS).map(known).enumerate();
-    counts.rev().max_by_key(|(_, known)| *known).filter(|(_, known)| *known > 0)
+    counts
+        .rev()
+        .max_by_key(|(_, known)| *known)
+        .filter(|(_, known)| *known > 0)
 }
 
 impl<'a> Table<'a> {
@@ -137,22 +147,37 @@ impl<'a> Table<'a> {
             (Box::new(rows.into_iter().map(Ok)), note)
         } else {
             let text = Text::open(source, options.encoding)?;
-            let note =
-                text.guessed_encoding().map(|guess| format!("not UTF-8; read as {}", guess.name()));
+            let note = text
+                .guessed_encoding()
+                .map(|guess| format!("not UTF-8; read as {}", guess.name()));
             (delimited::rows(text, knows)?, note)
         };
         let mut rows = rows.filter(|row| !row.as_ref().is_ok_and(|row| row.text.is_empty()));
-        let mut top = rows.by_ref().take(SAMPLE_ROWS).collect::<Result<Vec<_>, _>>()?;
+        let mut top = rows
+            .by_ref()
+            .take(SAMPLE_ROWS)
+            .collect::<Result<Vec<_>, _>>()?;
         let first = top.first().ok_or(TableError::Empty)?;
-        let shown = || first.cells().collect::<Vec<_>>().join(", ").chars().take(80).collect();
+        let shown = || {
+            first
+                .cells()
+                .collect::<Vec<_>>()
+                .join(", ")
+                .chars()
+                .take(80)
+                .collect()
+        };
         let (at, _) = find_header(&top, knows).ok_or_else(|| TableError::NoHeader(shown()))?;
         let header_row = top.drain(..=at).next_back().unwrap_or_default();
         if header_row.width() > MOST_COLUMNS {
             return Err(TableError::TooLarge("1000 columns"));
         }
 
-        let mut headers: Vec<Header> =
-            header_row.cells().take(MOST_COLUMNS).map(Header::new).collect();
+        let mut headers: Vec<Header> = header_row
+            .cells()
+            .take(MOST_COLUMNS)
+            .map(Header::new)
+            .collect();
         if top.first().is_some_and(is_units_row) {
             let units = top.remove(0);
             if units.aligned_by_spaces && units.len() != headers.len() {
@@ -194,12 +219,19 @@ impl<'a> Table<'a> {
 
     /// Whether a column has any text in the rows near the top. Ask before iterating.
     pub fn has_values(&self, column: usize) -> bool {
-        self.ahead.iter().flatten().any(|row| !row.cell(column).is_empty())
+        self.ahead
+            .iter()
+            .flatten()
+            .any(|row| !row.cell(column).is_empty())
     }
 
     /// Reads ahead until this many rows wait or the file ends, and returns how many wait.
     pub fn read_ahead(&mut self, rows: usize) -> usize {
-        self.ahead.extend(self.rows.by_ref().take(rows.saturating_sub(self.ahead.len())));
+        self.ahead.extend(
+            self.rows
+                .by_ref()
+                .take(rows.saturating_sub(self.ahead.len())),
+        );
         self.ahead.len()
     }
 
@@ -220,14 +252,20 @@ impl Iterator for Table<'_> {
     fn next(&mut self) -> Option<Self::Item> {
         let columns = self.headers.len();
         let is_comment = |row: &Row| {
-            let numbers = row.cells().skip(1).filter(|cell| split_number(cell).is_some()).count();
+            let numbers = row
+                .cells()
+                .skip(1)
+                .filter(|cell| split_number(cell).is_some())
+                .count();
             row.text.starts_with('#') && (row.len() != columns || numbers == 0)
         };
         let skipped = |row: &Row| {
             row.text == self.header_row.text || (row.text.starts_with('#') && is_comment(row))
         };
         let ahead = std::iter::from_fn(|| self.ahead.pop_front());
-        let row = ahead.chain(&mut self.rows).find(|row| !row.as_ref().is_ok_and(skipped))?;
+        let row = ahead
+            .chain(&mut self.rows)
+            .find(|row| !row.as_ref().is_ok_and(skipped))?;
         Some(row.map(|mut row| {
             let cells = row.width();
             if cells > columns {

@@ -19,7 +19,10 @@ fn shown(cell: &Cell, column: &Column) -> String {
         Cell::Number(number) if column.unit == "%" => format!("{number:.1}"),
         Cell::Number(number) | Cell::Assumed(number) if number.is_finite() => {
             let typed = shearplane_units::round_to_digits(*number, 7) == *number;
-            significant(if number.abs() < 1e-11 { 0.0 } else { *number }, if typed { 7 } else { 4 })
+            significant(
+                if number.abs() < 1e-11 { 0.0 } else { *number },
+                if typed { 7 } else { 4 },
+            )
         }
         Cell::Text(text) => printable(text),
         Cell::List(texts) => printable(&texts.join("; ")),
@@ -53,8 +56,16 @@ pub fn write_card<'a>(
     out: &mut dyn Write,
     entries: impl IntoIterator<Item = (&'a Column, &'a Cell)>,
 ) -> io::Result<()> {
-    let entries: Vec<_> = entries.into_iter().filter(|(_, cell)| **cell != Cell::Empty).collect();
-    let labels = entries.iter().map(|(column, _)| width(&column.label)).max().unwrap_or(0).min(40);
+    let entries: Vec<_> = entries
+        .into_iter()
+        .filter(|(_, cell)| **cell != Cell::Empty)
+        .collect();
+    let labels = entries
+        .iter()
+        .map(|(column, _)| width(&column.label))
+        .max()
+        .unwrap_or(0)
+        .min(40);
     let mut groups: Vec<&str> = Vec::new();
     for (column, _) in &entries {
         if !groups.contains(&column.group) {
@@ -64,9 +75,16 @@ pub fn write_card<'a>(
     for group in groups {
         writeln!(out, "{group}")?;
         for (column, cell) in entries.iter().filter(|(column, _)| column.group == group) {
-            let assumed = if matches!(cell, Cell::Assumed(_)) { "(assumed)" } else { "" };
+            let assumed = if matches!(cell, Cell::Assumed(_)) {
+                "(assumed)"
+            } else {
+                ""
+            };
             let (label, value) = (printable(&column.label), shown(cell, column));
-            let line = format!("  {label:<labels$}  {value:>9} {:<7} {assumed}", column.unit);
+            let line = format!(
+                "  {label:<labels$}  {value:>9} {:<7} {assumed}",
+                column.unit
+            );
             writeln!(out, "{}", line.trim_end())?;
         }
     }
@@ -137,26 +155,48 @@ impl Grid {
             laid.heading.push(column.unit.to_owned());
             laid
         });
-        Self { columns: columns.collect() }
+        Self {
+            columns: columns.collect(),
+        }
     }
 
     /// Writes the labels, the units and a rule.
     pub fn write_heading(&self, out: &mut dyn Write) -> io::Result<()> {
-        let height = self.columns.iter().map(|column| column.heading.len()).max().unwrap_or(0);
+        let height = self
+            .columns
+            .iter()
+            .map(|column| column.heading.len())
+            .max()
+            .unwrap_or(0);
         for above in (0..height).rev() {
             let word = |column: &GridColumn| {
-                column.heading.iter().rev().nth(above).cloned().unwrap_or_default()
+                column
+                    .heading
+                    .iter()
+                    .rev()
+                    .nth(above)
+                    .cloned()
+                    .unwrap_or_default()
             };
             if self.columns.iter().any(|column| !word(column).is_empty()) {
                 self.write_line(out, self.columns.iter().map(word))?;
             }
         }
-        self.write_line(out, self.columns.iter().map(|column| "─".repeat(column.width)))
+        self.write_line(
+            out,
+            self.columns.iter().map(|column| "─".repeat(column.width)),
+        )
     }
 
     /// Writes one row.
     pub fn write_row(&self, out: &mut dyn Write, row: &[Cell]) -> io::Result<()> {
-        self.write_line(out, self.columns.iter().zip(row).map(|(column, cell)| column.shown(cell)))
+        self.write_line(
+            out,
+            self.columns
+                .iter()
+                .zip(row)
+                .map(|(column, cell)| column.shown(cell)),
+        )
     }
 
     fn write_line(

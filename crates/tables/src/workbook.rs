@@ -75,9 +75,13 @@ fn sheet(
     let mut rows: Vec<Row> = Vec::new();
     while let Some(cell) = cells.next_cell().map_err(damaged)? {
         let text = text_of(cell.get_value());
-        let (line, column) = (cell.get_position().0 as usize + 1, cell.get_position().1 as usize);
-        *budget =
-            budget.checked_sub(1).ok_or(TableError::TooLarge("ten million cells in a workbook"))?;
+        let (line, column) = (
+            cell.get_position().0 as usize + 1,
+            cell.get_position().1 as usize,
+        );
+        *budget = budget
+            .checked_sub(1)
+            .ok_or(TableError::TooLarge("ten million cells in a workbook"))?;
         if text.trim().is_empty() {
             continue;
         }

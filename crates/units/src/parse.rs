@@ -41,14 +41,20 @@ pub fn split_number(text: &str) -> Option<(f64, &str)> {
         None => (1.0, text.strip_prefix('+').unwrap_or(text)),
     };
     let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
-    let mut end = text.bytes().take_while(|byte| byte.is_ascii_digit() || *byte == b'.').count();
+    let mut end = text
+        .bytes()
+        .take_while(|byte| byte.is_ascii_digit() || *byte == b'.')
+        .count();
     if let Some(exponent) = text[end..].strip_prefix(['e', 'E']) {
         let unsigned = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
         if digits(unsigned) > 0 {
             end = text.len() - unsigned.len() + digits(unsigned);
         }
     }
-    let number = text[..end].parse::<f64>().ok().filter(|number| number.is_finite())?;
+    let number = text[..end]
+        .parse::<f64>()
+        .ok()
+        .filter(|number| number.is_finite())?;
     // Adding zero turns "-0" into 0.
     Some((sign * number + 0.0, text[end..].trim_start()))
 }
@@ -64,7 +70,10 @@ impl Dimension {
                 found: unit.dimension(),
                 wanted: self,
             }),
-            None => Err(ParseError::UnknownUnit { unit: written(), wanted: self }),
+            None => Err(ParseError::UnknownUnit {
+                unit: written(),
+                wanted: self,
+            }),
         }
     }
 
@@ -84,8 +93,14 @@ impl Unit {
         {
             return Err(not_a_number());
         }
-        let unit = if symbol.is_empty() { self } else { self.dimension().unit(symbol)? };
-        Some(unit.to_workshop(number)).filter(|value| value.is_finite()).ok_or_else(not_a_number)
+        let unit = if symbol.is_empty() {
+            self
+        } else {
+            self.dimension().unit(symbol)?
+        };
+        Some(unit.to_workshop(number))
+            .filter(|value| value.is_finite())
+            .ok_or_else(not_a_number)
     }
 }
 
@@ -119,15 +134,22 @@ mod tests {
 
     #[test]
     fn what_is_not_a_finite_number_is_refused() {
-        for text in ["", "nan", "inf", "1e999", "1e308m", "--1", "1.2.3", "1,5", "1 1", "5-", "mm"]
-        {
-            assert!(matches!(Length.parse(text), Err(ParseError::NotANumber(_))), "{text}");
+        for text in [
+            "", "nan", "inf", "1e999", "1e308m", "--1", "1.2.3", "1,5", "1 1", "5-", "mm",
+        ] {
+            assert!(
+                matches!(Length.parse(text), Err(ParseError::NotANumber(_))),
+                "{text}"
+            );
         }
     }
 
     #[test]
     fn a_force_is_no_length() {
         let message = Length.parse("300N").unwrap_err().to_string();
-        assert!(message.contains("a force") && message.contains("a length"), "{message}");
+        assert!(
+            message.contains("a force") && message.contains("a length"),
+            "{message}"
+        );
     }
 }

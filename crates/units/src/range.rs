@@ -28,7 +28,11 @@ impl fmt::Display for OutOfRange {
         };
         let low = significant(*self.allowed.start(), 6);
         let high = self.dimension.show(*self.allowed.end(), 6);
-        write!(f, "{} is {value}; it must be from {low} to {high}", self.parameter)?;
+        write!(
+            f,
+            "{} is {value}; it must be from {low} to {high}",
+            self.parameter
+        )?;
         let is_small_length = self.dimension == Dimension::Length && *self.allowed.end() < 10.0;
         if is_small_length && self.allowed.contains(&(self.value / 1000.0)) {
             write!(f, "; for micrometres, write {}um", self.value)?;
@@ -47,7 +51,12 @@ pub fn check<Q: Quantity>(
     if allowed.contains(&number) {
         Ok(value)
     } else {
-        Err(OutOfRange { parameter, value: number, allowed, dimension: Q::DIMENSION })
+        Err(OutOfRange {
+            parameter,
+            value: number,
+            allowed,
+            dimension: Q::DIMENSION,
+        })
     }
 }
 
@@ -59,7 +68,10 @@ mod tests {
     #[test]
     fn message_names_the_parameter_and_its_range() {
         let error = check("feed", Length::from_mm(-0.1), 0.001..=20.0).unwrap_err();
-        assert_eq!(error.to_string(), "feed is -0.1 mm; it must be from 0.001 to 20 mm");
+        assert_eq!(
+            error.to_string(),
+            "feed is -0.1 mm; it must be from 0.001 to 20 mm"
+        );
         assert!(check("friction", f64::NAN, 0.0..=1.0).is_err());
     }
 }

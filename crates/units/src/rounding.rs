@@ -10,7 +10,11 @@ pub fn round_to_digits(value: f64, digits: u8) -> f64 {
         return value;
     }
     let scale = 10f64.powi(shift.abs() as i32);
-    if shift >= 0.0 { (value * scale).round() / scale } else { (value / scale).round() * scale }
+    if shift >= 0.0 {
+        (value * scale).round() / scale
+    } else {
+        (value / scale).round() * scale
+    }
 }
 
 /// Text for people: `digits` significant digits, whole numbers kept whole, no trailing zeros.

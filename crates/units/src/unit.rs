@@ -60,7 +60,11 @@ dimensions! {
 impl Dimension {
     /// A value in the workshop unit, rounded and followed by that unit: "0.2 mm", "-6°".
     pub fn show(self, value: f64, digits: u8) -> String {
-        let gap = if matches!(self, Self::Ratio | Self::Angle) { "" } else { " " };
+        let gap = if matches!(self, Self::Ratio | Self::Angle) {
+            ""
+        } else {
+            " "
+        };
         format!("{}{gap}{}", significant(value, digits), self.symbol())
     }
 }
@@ -78,11 +82,19 @@ const KILOGRAM_FORCE: f64 = 9.806_65;
 const PSI: f64 = POUND_FORCE / (25.4 * 25.4);
 
 const fn unit(dimension: Dimension, factor: f64) -> Unit {
-    Unit { dimension, factor, zero: 0.0 }
+    Unit {
+        dimension,
+        factor,
+        zero: 0.0,
+    }
 }
 
 const fn temperature(factor: f64, zero: f64) -> Unit {
-    Unit { dimension: Dimension::Temperature, factor, zero }
+    Unit {
+        dimension: Dimension::Temperature,
+        factor,
+        zero,
+    }
 }
 
 /// Spellings, as [`normalise`] leaves them.
@@ -91,8 +103,14 @@ const UNITS: &[(Unit, &str)] = {
     &[
         (unit(Ratio, 1.0), "- – — 1"),
         (unit(Ratio, 0.01), "% percent pct"),
-        (unit(Length, 1.0), "mm мм millimetre millimetres millimeter millimeters mmpr"),
-        (unit(Length, 1e-3), "um мкм micron microns micrometre micrometres micrometer micrometers"),
+        (
+            unit(Length, 1.0),
+            "mm мм millimetre millimetres millimeter millimeters mmpr",
+        ),
+        (
+            unit(Length, 1e-3),
+            "um мкм micron microns micrometre micrometres micrometer micrometers",
+        ),
         (unit(Length, 10.0), "cm см"),
         (unit(Length, 1e3), "m м"),
         (unit(Length, 25.4), "in inch inches \" ″ ipr ipt"),
@@ -100,7 +118,10 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Area, 1.0), "mm2 мм2"),
         (unit(Area, 645.16), "in2"),
         (unit(Angle, 1.0), "deg ° degree degrees град"),
-        (unit(Angle, 180.0 / std::f64::consts::PI), "rad radian radians рад"),
+        (
+            unit(Angle, 180.0 / std::f64::consts::PI),
+            "rad radian radians рад",
+        ),
         (unit(Speed, 1.0), "m/min м/мин mpm smm mmin-1"),
         (unit(Speed, 60.0), "m/s m/sec м/с ms-1"),
         (unit(Speed, 1e-3), "mm/min мм/мин"),
@@ -108,7 +129,10 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Speed, 0.3048), "sfm sfpm fpm ft/min"),
         (unit(Speed, 18.288), "ft/s"),
         (unit(Speed, 0.0254), "in/min ipm"),
-        (unit(RotationalSpeed, 1.0), "rpm rev/min r/min 1/min min-1 u/min об/мин мин-1"),
+        (
+            unit(RotationalSpeed, 1.0),
+            "rpm rev/min r/min 1/min min-1 u/min об/мин мин-1",
+        ),
         (unit(RotationalSpeed, 60.0), "rps rev/s об/с"),
         (unit(Force, 1.0), "n н newton newtons"),
         (unit(Force, 10.0), "dan"),
@@ -151,18 +175,21 @@ const UNITS: &[(Unit, &str)] = {
 const PER_TURN_OR_TOOTH: &[&str] = &["rev", "r", "u", "об", "tooth", "t", "th", "z", "зуб"];
 
 fn normalise(text: &str) -> String {
-    let letters = text.chars().flat_map(char::to_lowercase).filter_map(|letter| match letter {
-        '.' | '·' | '⋅' | '*' | '^' | '(' | ')' => None,
-        _ if letter.is_whitespace() => None,
-        'µ' | 'μ' => Some('u'),
-        '_' => Some('/'),
-        'º' | '˚' => Some('°'),
-        '⁻' | '−' => Some('-'),
-        '¹' => Some('1'),
-        '²' => Some('2'),
-        '³' => Some('3'),
-        _ => Some(letter),
-    });
+    let letters = text
+        .chars()
+        .flat_map(char::to_lowercase)
+        .filter_map(|letter| match letter {
+            '.' | '·' | '⋅' | '*' | '^' | '(' | ')' => None,
+            _ if letter.is_whitespace() => None,
+            'µ' | 'μ' => Some('u'),
+            '_' => Some('/'),
+            'º' | '˚' => Some('°'),
+            '⁻' | '−' => Some('-'),
+            '¹' => Some('1'),
+            '²' => Some('2'),
+            '³' => Some('3'),
+            _ => Some(letter),
+        });
     letters.collect::<String>().replace("/per/", "/")
 }
 
@@ -172,7 +199,9 @@ impl Unit {
     pub fn find(symbol: &str) -> Option<Self> {
         let spelt = |symbol: &str| {
             let mut units = UNITS.iter();
-            units.find(|(_, names)| names.split(' ').any(|name| name == symbol)).map(|row| row.0)
+            units
+                .find(|(_, names)| names.split(' ').any(|name| name == symbol))
+                .map(|row| row.0)
         };
         let symbol = normalise(symbol);
         spelt(&symbol).or_else(|| {

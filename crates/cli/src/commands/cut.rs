@@ -10,8 +10,11 @@ use crate::case::Case;
 use crate::failure::CaseError;
 use crate::parameter::{Outcome, Parameter, outcomes};
 
-pub(crate) static MODEL: Parameter =
-    Parameter::choice("model", &["auto", "oxley", "merchant", "kienzle"], "The model");
+pub(crate) static MODEL: Parameter = Parameter::choice(
+    "model",
+    &["auto", "oxley", "merchant", "kienzle"],
+    "The model",
+);
 pub(crate) static FRICTION: Parameter = Parameter::quantity(
     "friction",
     Dimension::Ratio,
@@ -43,8 +46,13 @@ static REGIME: Outcome = Outcome::text("regime", "Trust");
 static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", "Trust");
 static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", "Trust");
 /// What `auto` says about its own prediction.
-pub(crate) static ASSESSMENT: [&Outcome; 5] =
-    [&REGIME, &BACKING_CUTS, &EXTRAPOLATION, &CUTTING_UNCERTAINTY, &THRUST_UNCERTAINTY];
+pub(crate) static ASSESSMENT: [&Outcome; 5] = [
+    &REGIME,
+    &BACKING_CUTS,
+    &EXTRAPOLATION,
+    &CUTTING_UNCERTAINTY,
+    &THRUST_UNCERTAINTY,
+];
 
 pub(crate) fn set_assessment(case: &mut Case<'_>, assessment: Option<Assessment>) {
     let Some(assessment) = assessment else { return };
@@ -79,8 +87,16 @@ pub(crate) static OUTCOMES: [&Outcome; 17] = [
 /// The groups of parameters that the chosen model has no use for.
 fn unused(case: &mut Case<'_>) -> Result<&'static [&'static [&'static Parameter]], CaseError> {
     static BY_SHARP_TOOLS: [&[&Parameter]; 2] = [&EDGE, &[&CLEARANCE]];
-    static BY_KIENZLE: [&[&Parameter]; 2] =
-        [&EDGE, &[&CLEARANCE, &NORMAL_RAKE, &ORTHOGONAL_RAKE, &INCLINATION, &WORK_TEMPERATURE]];
+    static BY_KIENZLE: [&[&Parameter]; 2] = [
+        &EDGE,
+        &[
+            &CLEARANCE,
+            &NORMAL_RAKE,
+            &ORTHOGONAL_RAKE,
+            &INCLINATION,
+            &WORK_TEMPERATURE,
+        ],
+    ];
     Ok(match case.text(&MODEL)? {
         "auto" => &[],
         "kienzle" => &BY_KIENZLE,
@@ -89,7 +105,9 @@ fn unused(case: &mut Case<'_>) -> Result<&'static [&'static [&'static Parameter]
 }
 
 pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, CaseError> {
-    unused(case)?.iter().for_each(|group| case.allow_blank(group));
+    unused(case)?
+        .iter()
+        .for_each(|group| case.allow_blank(group));
     let (width, angle): (Length, Angle) = (case.get(&CHAMFER_WIDTH)?, case.get(&CHAMFER_ANGLE)?);
     let tool = Tool::new(case.get(rake)?, case.get(&CLEARANCE)?)?
         .with_inclination(case.get(&INCLINATION)?)?
@@ -112,7 +130,9 @@ pub(crate) fn model(case: &mut Case<'_>) -> Result<Option<Model>, CaseError> {
     Ok(match case.text(&MODEL)? {
         "auto" => Some(Model::Auto),
         "oxley" => Some(Model::Oxley),
-        "merchant" => Some(Model::Merchant { friction: case.get(&FRICTION)? }),
+        "merchant" => Some(Model::Merchant {
+            friction: case.get(&FRICTION)?,
+        }),
         _ => None,
     })
 }
@@ -144,7 +164,10 @@ pub(crate) fn set_prediction(case: &mut Case<'_>, totals: &[&Outcome; 3], predic
 }
 
 pub(crate) fn set_kienzle(case: &mut Case<'_>, totals: &[&Outcome; 3], forces: &KienzleForces) {
-    for (outcome, force) in totals.iter().zip([Some(forces.cutting), forces.feed, forces.passive]) {
+    for (outcome, force) in totals
+        .iter()
+        .zip([Some(forces.cutting), forces.feed, forces.passive])
+    {
         case.set_some(outcome, force);
     }
     case.set(&POWER, forces.power);

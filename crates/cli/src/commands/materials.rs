@@ -33,7 +33,9 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     let output = arguments::path(matches, "output");
     let format = format_of(matches, output)?;
     let export = output.filter(|_| format.is_none() && !matches.contains_id("format"));
-    let named = matches.get_one::<String>("name").map(|name| values::word(Kind::Material, name));
+    let named = matches
+        .get_one::<String>("name")
+        .map(|name| values::word(Kind::Material, name));
     let material = match named.transpose().map_err(Failure::Unusable)? {
         Some(Value::Material(material, _)) => Some(material),
         Some(Value::Coefficients(_, file)) => {
@@ -65,7 +67,8 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
                 None => {
                     let grid = Grid::new(&columns[..4], &rows);
                     grid.write_heading(&mut out)?;
-                    rows.iter().try_for_each(|row| grid.write_row(&mut out, row))?;
+                    rows.iter()
+                        .try_for_each(|row| grid.write_row(&mut out, row))?;
                     writeln!(
                         out,
                         "\n`shearplane materials NAME` shows a material's other names, constants and sources."
@@ -97,7 +100,11 @@ fn library() -> Listing {
             text(law.trust),
             text(material.description()),
         ];
-        [&about[..], &[text(law.source), Cell::List(material.aliases().to_vec())]].concat()
+        [
+            &about[..],
+            &[text(law.source), Cell::List(material.aliases().to_vec())],
+        ]
+        .concat()
     };
     (
         columns(&["name", "class", "trust", "description", "source", "aliases"]),
@@ -109,9 +116,15 @@ fn constants(material: &Material) -> Listing {
     let mut rows = Vec::new();
     for group in material.constants() {
         for constant in &group.constants {
-            let value = constant.value.parse().map_or_else(|_| text(&constant.value), Cell::Number);
-            let trust =
-                if constant.assumed { text("assumed") } else { text(group.provenance.trust) };
+            let value = constant
+                .value
+                .parse()
+                .map_or_else(|_| text(&constant.value), Cell::Number);
+            let trust = if constant.assumed {
+                text("assumed")
+            } else {
+                text(group.provenance.trust)
+            };
             let (source, note) = (text(group.provenance.source), text(group.provenance.note));
             rows.push(vec![
                 text(material.name()),
@@ -124,7 +137,12 @@ fn constants(material: &Material) -> Listing {
             ]);
         }
     }
-    (columns(&["material", "group", "key", "value", "source", "trust", "note"]), rows)
+    (
+        columns(&[
+            "material", "group", "key", "value", "source", "trust", "note",
+        ]),
+        rows,
+    )
 }
 
 fn show(out: &mut dyn Write, material: &Material) -> io::Result<()> {
@@ -145,7 +163,10 @@ fn show(out: &mut dyn Write, material: &Material) -> io::Result<()> {
                 if constant.assumed { "  (assumed)" } else { "" }
             ))?;
         }
-        line(format!("  Source: {} ({})", group.provenance.source, group.provenance.trust))?;
+        line(format!(
+            "  Source: {} ({})",
+            group.provenance.source, group.provenance.trust
+        ))?;
         if !group.provenance.note.is_empty() {
             line(format!("  Note: {}", group.provenance.note))?;
         }

@@ -23,11 +23,14 @@ static AXIAL_DEPTH: Parameter = Parameter::quantity("depth", Length, "Axial dept
     .symbols(&["ap"])
     .aliases(&["axial depth", "depth of cut", "doc"])
     .never_zero();
-static RADIAL_DEPTH: Parameter =
-    Parameter::quantity("radial-depth", Length, "Radial depth of cut; a slot needs none")
-        .symbols(&["ae"])
-        .aliases(&["width of cut", "stepover"])
-        .never_zero();
+static RADIAL_DEPTH: Parameter = Parameter::quantity(
+    "radial-depth",
+    Length,
+    "Radial depth of cut; a slot needs none",
+)
+.symbols(&["ae"])
+.aliases(&["width of cut", "stepover"])
+.never_zero();
 static DIRECTION: Parameter = Parameter::choice(
     "direction",
     &["down", "up", "slot"],
@@ -111,7 +114,13 @@ pub(crate) static COMMAND: Command = Command {
             &MEAN_THICKNESS,
             &MAX_THICKNESS,
         ],
-        &[&THINNING_FEED, &REMOVAL_RATE, &PLOUGHING_ARC, &PLOUGHING_ENERGY, &EDGE_ENERGY],
+        &[
+            &THINNING_FEED,
+            &REMOVAL_RATE,
+            &PLOUGHING_ARC,
+            &PLOUGHING_ENERGY,
+            &EDGE_ENERGY,
+        ],
         &ASSESSMENT,
     ],
     headline: &[
@@ -123,15 +132,23 @@ pub(crate) static COMMAND: Command = Command {
         &POWER,
         &MAX_THICKNESS,
     ],
-    plotted: &[&MEAN_FEED_FORCE, &MEAN_NORMAL_FORCE, &MEAN_AXIAL_FORCE, &PEAK_FORCE],
+    plotted: &[
+        &MEAN_FEED_FORCE,
+        &MEAN_NORMAL_FORCE,
+        &MEAN_AXIAL_FORCE,
+        &PEAK_FORCE,
+    ],
     solve,
     details,
     plot,
 };
 
 pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, CaseError> {
-    let (diameter, feed, depth) =
-        (case.get(&CUTTER_DIAMETER)?, case.get(&FEED_PER_TOOTH)?, case.get(&AXIAL_DEPTH)?);
+    let (diameter, feed, depth) = (
+        case.get(&CUTTER_DIAMETER)?,
+        case.get(&FEED_PER_TOOTH)?,
+        case.get(&AXIAL_DEPTH)?,
+    );
     let teeth: f64 = case.get(&TEETH)?;
     let direction = case.text(&DIRECTION)?;
     if direction == "slot" {
@@ -142,7 +159,9 @@ pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, CaseErro
         other => other,
     })?;
     if check("teeth", teeth, 1.0..=200.0)?.fract() != 0.0 {
-        return Err(CaseError::Values(format!("teeth is {teeth}; it must be a whole number")));
+        return Err(CaseError::Values(format!(
+            "teeth is {teeth}; it must be a whole number"
+        )));
     }
     let cutter = Cutter::new(diameter, teeth as usize, case.get(&HELIX)?)?
         .with_runout(case.get(&RUNOUT)?)?;
@@ -151,7 +170,11 @@ pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, CaseErro
         feed,
         depth,
         radial_depth,
-        if direction == "up" { Direction::Up } else { Direction::Down },
+        if direction == "up" {
+            Direction::Up
+        } else {
+            Direction::Down
+        },
     )?;
     if radial_depth == diameter {
         case.derive_text(&DIRECTION, "slot");
@@ -200,9 +223,13 @@ fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), CaseError> 
         case.model = Some("linear");
         return Ok((cut, milling::linear(&cut, speed, coefficients)?));
     }
-    let tool =
-        wedge(case)?.with_edge_radius(case.get(&EDGE_RADIUS)?)?.with_wear(case.get(&WEAR)?)?;
-    Ok((cut, milling::predict(&cut, speed, &tool, case.material(&MATERIAL)?)?))
+    let tool = wedge(case)?
+        .with_edge_radius(case.get(&EDGE_RADIUS)?)?
+        .with_wear(case.get(&WEAR)?)?;
+    Ok((
+        cut,
+        milling::predict(&cut, speed, &tool, case.material(&MATERIAL)?)?,
+    ))
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
@@ -241,12 +268,24 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
     Ok(Details::default()
         .with("angle", instants().map(|instant| instant.angle))
         .with("feed_force", instants().map(|instant| instant.forces.feed))
-        .with("normal_force", instants().map(|instant| instant.forces.normal))
-        .with("axial_force", instants().map(|instant| instant.forces.axial))
-        .with("resultant_force", instants().map(|instant| instant.forces.resultant()))
+        .with(
+            "normal_force",
+            instants().map(|instant| instant.forces.normal),
+        )
+        .with(
+            "axial_force",
+            instants().map(|instant| instant.forces.axial),
+        )
+        .with(
+            "resultant_force",
+            instants().map(|instant| instant.forces.resultant()),
+        )
         .with("torque", instants().map(|instant| instant.torque))
         .with("thickness", instants().map(|instant| instant.thickness))
-        .with("ploughing", instants().map(|instant| f64::from(instant.ploughing))))
+        .with(
+            "ploughing",
+            instants().map(|instant| f64::from(instant.ploughing)),
+        ))
 }
 
 fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {

@@ -36,8 +36,10 @@ static CALCULATIONS: &[&Command] = &[
 ];
 
 fn grammar() -> clap::Command {
-    let shell =
-        Arg::new("shell").required(true).value_parser(value_parser!(Shell)).help("The shell");
+    let shell = Arg::new("shell")
+        .required(true)
+        .value_parser(value_parser!(Shell))
+        .help("The shell");
     clap::Command::new("shearplane")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
@@ -54,7 +56,9 @@ fn grammar() -> clap::Command {
 
 pub(crate) fn dispatch() -> Result<Status, Failure> {
     let matches = grammar().get_matches();
-    let Some((name, matches)) = matches.subcommand() else { return Ok(Status::Solved) };
+    let Some((name, matches)) = matches.subcommand() else {
+        return Ok(Status::Solved);
+    };
     match name {
         "trace" => trace::run(matches),
         "calibrate" => calibrate::run(matches),

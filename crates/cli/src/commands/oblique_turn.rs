@@ -67,7 +67,13 @@ pub(crate) static COMMAND: Command = Command {
             &NORMAL_RAKE,
             &CLEARANCE,
         ],
-        &[&EDGE_RADIUS, &WEAR, &GIVEN_FLOW_ANGLE, &SHEAR_STRESS, &FRICTION_STRESS],
+        &[
+            &EDGE_RADIUS,
+            &WEAR,
+            &GIVEN_FLOW_ANGLE,
+            &SHEAR_STRESS,
+            &FRICTION_STRESS,
+        ],
     ],
     outcomes: &[
         &TOTAL_FORCES,
@@ -116,10 +122,12 @@ fn read(case: &mut Case<'_>) -> Result<(ObliqueTurning, Solution), CaseError> {
         .with_edge_radius(case.get(&EDGE_RADIUS)?)?
         .with_wear(case.get(&WEAR)?)?;
     let cut = ObliqueTurning::new(tool, diameter, speed, feed, depth)?;
-    let cut =
-        case.optional(&GIVEN_FLOW_ANGLE).map_or(Ok(cut), |angle| cut.with_flow_angle(angle))?;
-    let cut =
-        case.optional(&SHEAR_STRESS).map_or(Ok(cut), |stress| cut.with_shear_stress(stress))?;
+    let cut = case
+        .optional(&GIVEN_FLOW_ANGLE)
+        .map_or(Ok(cut), |angle| cut.with_flow_angle(angle))?;
+    let cut = case
+        .optional(&SHEAR_STRESS)
+        .map_or(Ok(cut), |stress| cut.with_shear_stress(stress))?;
     let cut = case
         .optional(&FRICTION_STRESS)
         .map_or(Ok(cut), |stress| cut.with_friction_stress(stress))?;
@@ -128,9 +136,18 @@ fn read(case: &mut Case<'_>) -> Result<(ObliqueTurning, Solution), CaseError> {
 
 fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
     let (cut, solution) = read(case)?;
-    case.derive(&GIVEN_FLOW_ANGLE, solution.mean(|state| state.element.flow_angle));
-    case.derive(&SHEAR_STRESS, solution.mean(|state| state.element.shear_stress));
-    case.derive(&FRICTION_STRESS, solution.mean(|state| state.friction_stress));
+    case.derive(
+        &GIVEN_FLOW_ANGLE,
+        solution.mean(|state| state.element.flow_angle),
+    );
+    case.derive(
+        &SHEAR_STRESS,
+        solution.mean(|state| state.element.shear_stress),
+    );
+    case.derive(
+        &FRICTION_STRESS,
+        solution.mean(|state| state.friction_stress),
+    );
     set_forces(case, &TOTAL_FORCES, solution.total());
     case.set(&POWER, solution.power);
     set_forces(case, &RAKE_FORCES, solution.rake);
@@ -141,14 +158,32 @@ fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
     case.set(&EDGE_LENGTH, cut.section().edge_length());
     case.set(&UNCUT_AREA, cut.section().area());
     case.set(&MAX_THICKNESS, cut.section().max_thickness());
-    case.set(&SHEAR_ANGLE, solution.mean(|state| state.element.shear_angle));
+    case.set(
+        &SHEAR_ANGLE,
+        solution.mean(|state| state.element.shear_angle),
+    );
     case.set(&CHIP_RATIO, solution.mean(|state| state.element.chip_ratio));
-    case.set(&SHEAR_STRAIN, solution.mean(|state| state.element.shear_strain));
-    case.set(&NORMAL_STRAIN, solution.mean(|state| state.element.normal_strain));
-    case.set(&TANGENTIAL_STRAIN, solution.mean(|state| state.element.tangential_strain));
+    case.set(
+        &SHEAR_STRAIN,
+        solution.mean(|state| state.element.shear_strain),
+    );
+    case.set(
+        &NORMAL_STRAIN,
+        solution.mean(|state| state.element.normal_strain),
+    );
+    case.set(
+        &TANGENTIAL_STRAIN,
+        solution.mean(|state| state.element.tangential_strain),
+    );
     case.set(&ACTUAL_RAKE, solution.mean(|state| state.rake));
-    case.set(&SHEAR_ZONE_TEMPERATURE, solution.mean(|state| state.shear_zone_temperature));
-    case.set(&INTERFACE_TEMPERATURE, solution.mean(|state| state.interface_temperature));
+    case.set(
+        &SHEAR_ZONE_TEMPERATURE,
+        solution.mean(|state| state.shear_zone_temperature),
+    );
+    case.set(
+        &INTERFACE_TEMPERATURE,
+        solution.mean(|state| state.interface_temperature),
+    );
     case.warn_all(&solution.warnings);
     Ok(())
 }
@@ -161,20 +196,45 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
         .with("length", states().map(|state| state.place.length))
         .with("thickness", states().map(|state| state.place.thickness))
         .with("actual_rake", states().map(|state| state.rake))
-        .with("shear_angle", states().map(|state| state.element.shear_angle))
+        .with(
+            "shear_angle",
+            states().map(|state| state.element.shear_angle),
+        )
         .with("flow_angle", states().map(|state| state.element.flow_angle))
         .with("chip_ratio", states().map(|state| state.element.chip_ratio))
-        .with("shear_strain", states().map(|state| state.element.shear_strain))
+        .with(
+            "shear_strain",
+            states().map(|state| state.element.shear_strain),
+        )
         .with(
             "contact_length",
             states().map(|state| state.place.thickness * state.element.contact_ratio),
         )
-        .with("normal_pressure", states().map(|state| state.element.normal_pressure()))
-        .with("shear_stress", states().map(|state| state.element.shear_stress))
-        .with("friction_stress", states().map(|state| state.friction_stress))
-        .with("shear_zone_temperature", states().map(|state| state.shear_zone_temperature))
-        .with("interface_temperature", states().map(|state| state.interface_temperature));
-    Ok(with_forces(details, &RAKE_FORCES, states().map(|state| state.forces())))
+        .with(
+            "normal_pressure",
+            states().map(|state| state.element.normal_pressure()),
+        )
+        .with(
+            "shear_stress",
+            states().map(|state| state.element.shear_stress),
+        )
+        .with(
+            "friction_stress",
+            states().map(|state| state.friction_stress),
+        )
+        .with(
+            "shear_zone_temperature",
+            states().map(|state| state.shear_zone_temperature),
+        )
+        .with(
+            "interface_temperature",
+            states().map(|state| state.interface_temperature),
+        );
+    Ok(with_forces(
+        details,
+        &RAKE_FORCES,
+        states().map(|state| state.forces()),
+    ))
 }
 
 fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {

@@ -25,7 +25,15 @@ pub(crate) static COMMAND: Command = Command {
     example: "--material c45 --speed 200 --thickness 0.15 --width 1.6 --rake -7",
     model: "",
     parameters: &[
-        &[&MATERIAL, &SPEED, &THICKNESS, &WIDTH, &NORMAL_RAKE, &CLEARANCE, &INCLINATION],
+        &[
+            &MATERIAL,
+            &SPEED,
+            &THICKNESS,
+            &WIDTH,
+            &NORMAL_RAKE,
+            &CLEARANCE,
+            &INCLINATION,
+        ],
         &EDGE,
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
     ],

@@ -14,10 +14,13 @@ use crate::failure::CaseError;
 use crate::parameter::{Parameter, outcomes};
 use crate::plots;
 
-static LAYER: Parameter =
-    Parameter::quantity("thickness", Length, "How deep the edge has sunk, up to its radius")
-        .symbols(&["a", "h"])
-        .never_zero();
+static LAYER: Parameter = Parameter::quantity(
+    "thickness",
+    Length,
+    "How deep the edge has sunk, up to its radius",
+)
+.symbols(&["a", "h"])
+.never_zero();
 static PLASTIC_FRICTION: Parameter = Parameter::quantity(
     "plastic-friction",
     Ratio,
@@ -26,10 +29,13 @@ static PLASTIC_FRICTION: Parameter = Parameter::quantity(
 .symbols(&["μ"])
 .default(kim::USUAL_PLASTIC_FRICTION)
 .never_zero();
-static SLIDING_FRICTION: Parameter =
-    Parameter::quantity("sliding-friction", Ratio, "Sliding friction behind the edge")
-        .symbols(&["μ1"])
-        .default(kim::USUAL_SLIDING_FRICTION);
+static SLIDING_FRICTION: Parameter = Parameter::quantity(
+    "sliding-friction",
+    Ratio,
+    "Sliding friction behind the edge",
+)
+.symbols(&["μ1"])
+.default(kim::USUAL_SLIDING_FRICTION);
 static RECOVERY_LENGTH: Parameter = Parameter::quantity(
     "recovery-length",
     Length,
@@ -44,10 +50,13 @@ static ELASTIC_MODULUS: Parameter = Parameter::quantity(
 static LODE: Parameter = Parameter::quantity("lode", Ratio, "Lode factor")
     .symbols(&["β"])
     .default(kim::PLANE_STRAIN_LODE);
-static FLOW_STRESS: Parameter =
-    Parameter::quantity("flow-stress", Stress, "A constant flow stress, in place of a material")
-        .symbols(&["σs"])
-        .never_zero();
+static FLOW_STRESS: Parameter = Parameter::quantity(
+    "flow-stress",
+    Stress,
+    "A constant flow stress, in place of a material",
+)
+.symbols(&["σs"])
+.never_zero();
 static TEMPERATURE: Parameter =
     Parameter::quantity("temperature", Temperature, "Contact temperature")
         .default(ROOM_TEMPERATURE.celsius());
@@ -109,9 +118,21 @@ pub(crate) static COMMAND: Command = Command {
             &MEAN_STRAIN,
             &STRAIN_RATE,
         ],
-        &[&ESTIMATED_RADIUS, &ESTIMATED_OVERHANG, &PRINTED_OVERHANG, &TIME, &ROTATION],
+        &[
+            &ESTIMATED_RADIUS,
+            &ESTIMATED_OVERHANG,
+            &PRINTED_OVERHANG,
+            &TIME,
+            &ROTATION,
+        ],
     ],
-    headline: &[&TIME, &PLOUGHING_FORCE, &ZONE_RADIUS, &ZONE_OVERHANG, &MEAN_STRAIN],
+    headline: &[
+        &TIME,
+        &PLOUGHING_FORCE,
+        &ZONE_RADIUS,
+        &ZONE_OVERHANG,
+        &MEAN_STRAIN,
+    ],
     plotted: &[&PLOUGHING_FORCE],
     solve,
     details,
@@ -129,8 +150,11 @@ fn read(case: &mut Case<'_>) -> Result<(Plough<'static>, Option<ToothEntry>), Ca
         },
         None => return Err(case.missing(&[&[&FLOW_STRESS], &[&MATERIAL, &SPEED]])),
     };
-    let (thickness, width, recovery) =
-        (case.get(&LAYER)?, case.get(&WIDTH)?, case.optional(&RECOVERY_LENGTH));
+    let (thickness, width, recovery) = (
+        case.get(&LAYER)?,
+        case.get(&WIDTH)?,
+        case.optional(&RECOVERY_LENGTH),
+    );
     let tool = wedge(case)?.with_edge_radius(case.get(&EDGE_RADIUS)?)?;
     let ploughing = Ploughing::new(&tool, thickness, width)?
         .with_helix(case.get(&HELIX)?)?
@@ -169,7 +193,10 @@ fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
     case.set(&EDGE_CONTACT, least.case.contact_length());
     case.set(&MEAN_STRAIN, least.mean_strain());
     case.set_some(&STRAIN_RATE, least.strain_rate());
-    case.set(&ESTIMATED_RADIUS, least.case.edge_radius() + least.case.first_estimate().depth);
+    case.set(
+        &ESTIMATED_RADIUS,
+        least.case.edge_radius() + least.case.first_estimate().depth,
+    );
     if least.case.is_helical() {
         case.set(&ESTIMATED_OVERHANG, least.case.first_estimate().overhang);
         case.set(&PRINTED_OVERHANG, least.case.printed_estimate().overhang);
@@ -185,26 +212,43 @@ fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
 fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
     let least = read(case)?.0.minimise()?;
     let points = least.case.grid(least.zone, 10, 13);
-    let stresses: Vec<_> =
-        points.iter().map(|at| least.case.stress(least.zone, least.flow_stress, *at)).collect();
+    let stresses: Vec<_> = points
+        .iter()
+        .map(|at| least.case.stress(least.zone, least.flow_stress, *at))
+        .collect();
     let mut details = Details::default()
         .with("radius", points.iter().map(|at| at.radius))
         .with("angle_from_axis", points.iter().map(|at| at.angle));
-    for (axis, name) in ["radial_stress", "hoop_stress", "axial_stress"].into_iter().enumerate() {
+    for (axis, name) in ["radial_stress", "hoop_stress", "axial_stress"]
+        .into_iter()
+        .enumerate()
+    {
         details = details.with(name, stresses.iter().map(|stress| stress.normal()[axis]));
     }
-    for (axis, name) in
-        ["radial_hoop_shear", "radial_axial_shear", "hoop_axial_shear"].into_iter().enumerate()
+    for (axis, name) in [
+        "radial_hoop_shear",
+        "radial_axial_shear",
+        "hoop_axial_shear",
+    ]
+    .into_iter()
+    .enumerate()
     {
         details = details.with(name, stresses.iter().map(|stress| stress.shear()[axis]));
     }
     details = details
         .with("mean_stress", stresses.iter().map(|stress| stress.mean()))
-        .with("strain", points.iter().map(|at| least.case.strain(least.zone, least.motion, *at)));
+        .with(
+            "strain",
+            points
+                .iter()
+                .map(|at| least.case.strain(least.zone, least.motion, *at)),
+        );
     Ok(match least.motion {
         Some(motion) => details.with(
             "strain_rate",
-            points.iter().map(|at| least.case.strain_rate(least.zone, motion, *at)),
+            points
+                .iter()
+                .map(|at| least.case.strain_rate(least.zone, motion, *at)),
         ),
         None => details,
     })
@@ -212,5 +256,8 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
 
 fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {
     let (problem, _) = read(case)?;
-    Ok(plots::zone::figure(&problem.minimise()?, &problem.over_entry(30)?))
+    Ok(plots::zone::figure(
+        &problem.minimise()?,
+        &problem.over_entry(30)?,
+    ))
 }

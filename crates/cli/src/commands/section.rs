@@ -29,8 +29,9 @@ static SIDE_RAKE: Parameter = Parameter::quantity(
 )
 .symbols(&["γf"])
 .default(0.0);
-static BACK_RAKE: Parameter =
-    Parameter::quantity("back-rake", Angle, "Back rake").symbols(&["γp"]).default(0.0);
+static BACK_RAKE: Parameter = Parameter::quantity("back-rake", Angle, "Back rake")
+    .symbols(&["γp"])
+    .default(0.0);
 
 outcomes! {
     "Flow" {
@@ -63,8 +64,20 @@ pub(crate) static COMMAND: Command = Command {
         &[&ORTHOGONAL_RAKE, &INCLINATION, &SIDE_RAKE, &BACK_RAKE],
     ],
     outcomes: &[
-        &[&UNCUT_AREA, &EDGE_LENGTH, &CUSP_HEIGHT, &MAX_THICKNESS, &FLOW_RAKE, &COLWELL_FLOW_ANGLE],
-        &[&SHEAR_SURFACE_AREA, &PROJECTION_X, &PROJECTION_Y, &CHIP_AREA],
+        &[
+            &UNCUT_AREA,
+            &EDGE_LENGTH,
+            &CUSP_HEIGHT,
+            &MAX_THICKNESS,
+            &FLOW_RAKE,
+            &COLWELL_FLOW_ANGLE,
+        ],
+        &[
+            &SHEAR_SURFACE_AREA,
+            &PROJECTION_X,
+            &PROJECTION_Y,
+            &CHIP_AREA,
+        ],
     ],
     headline: &[
         &UNCUT_AREA,
@@ -99,8 +112,9 @@ fn read(
             tip.entering_angle,
         )?
     };
-    let flow_angle =
-        case.optional(&GIVEN_FLOW_ANGLE).unwrap_or_else(|| section.flow_angle(rake_plane));
+    let flow_angle = case
+        .optional(&GIVEN_FLOW_ANGLE)
+        .unwrap_or_else(|| section.flow_angle(rake_plane));
     case.derive(&GIVEN_FLOW_ANGLE, flow_angle);
     Ok((section, rake_plane, flow_angle))
 }
@@ -133,8 +147,12 @@ fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
 
 fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
     let (section, rake_plane, flow_angle) = read(case)?;
-    let surface =
-        ShearSurface::new(&section, rake_plane, case.get(&GIVEN_SHEAR_ANGLE)?, flow_angle)?;
+    let surface = ShearSurface::new(
+        &section,
+        rake_plane,
+        case.get(&GIVEN_SHEAR_ANGLE)?,
+        flow_angle,
+    )?;
     let rulings = || surface.rulings.iter();
     Ok(Details::default()
         .with("position", rulings().map(|ruling| ruling.position))
@@ -146,7 +164,10 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
         .with("boundary_z", rulings().map(|ruling| ruling.head.z))
         .with("thickness", rulings().map(|ruling| ruling.thickness))
         .with("across_chip", rulings().map(|ruling| ruling.across))
-        .with("chip_thickness", rulings().map(|ruling| ruling.chip_thickness)))
+        .with(
+            "chip_thickness",
+            rulings().map(|ruling| ruling.chip_thickness),
+        ))
 }
 
 fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {

@@ -15,7 +15,12 @@ pub(crate) static MATERIAL: Parameter = Parameter::new(
     Kind::Material,
     "The work material: a name from `shearplane materials`, or a .toml file",
 )
-.aliases(&["work material", "workpiece material", "материал", "werkstoff"]);
+.aliases(&[
+    "work material",
+    "workpiece material",
+    "материал",
+    "werkstoff",
+]);
 pub(crate) static SPEED: Parameter = Parameter::quantity("speed", Speed, "Cutting speed")
     .symbols(&["vc", "V"])
     .aliases(&[
@@ -32,7 +37,13 @@ pub(crate) static RPM: Parameter = Parameter::quantity(
     RotationalSpeed,
     "Spindle speed; with the diameter, it replaces the speed",
 )
-.aliases(&["spindle speed", "speed", "n", "частота вращения", "drehzahl"])
+.aliases(&[
+    "spindle speed",
+    "speed",
+    "n",
+    "частота вращения",
+    "drehzahl",
+])
 .never_zero();
 pub(crate) static DIAMETER: Parameter =
     Parameter::quantity("diameter", Length, "Diameter of the work")
@@ -41,7 +52,13 @@ pub(crate) static DIAMETER: Parameter =
         .never_zero();
 pub(crate) static FEED: Parameter = Parameter::quantity("feed", Length, "Feed per revolution")
     .symbols(&["f", "S"])
-    .aliases(&["feed rate", "fn", "feed per revolution", "подача", "vorschub"])
+    .aliases(&[
+        "feed rate",
+        "fn",
+        "feed per revolution",
+        "подача",
+        "vorschub",
+    ])
     .never_zero();
 pub(crate) static DEPTH: Parameter = Parameter::quantity("depth", Length, "Depth of cut")
     .symbols(&["ap", "t"])
@@ -100,7 +117,13 @@ pub(crate) static ORTHOGONAL_RAKE: Parameter =
         .default(Tool::DEFAULT.rake().degrees());
 pub(crate) static CLEARANCE: Parameter = Parameter::quantity("clearance", Angle, "Clearance angle")
     .symbols(&["α"])
-    .aliases(&["clearance angle", "relief angle", "alpha", "задний угол", "freiwinkel"])
+    .aliases(&[
+        "clearance angle",
+        "relief angle",
+        "alpha",
+        "задний угол",
+        "freiwinkel",
+    ])
     .default(Tool::DEFAULT.clearance().degrees());
 pub(crate) const INCLINATION_ALIASES: &[&str] =
     &["inclination angle", "lambda", "λ", "угол наклона"];
@@ -129,36 +152,54 @@ pub(crate) static WEAR: Parameter =
         .symbols(&["VB"])
         .aliases(&["flank wear", "износ", "hз"])
         .default(0.0);
-pub(crate) static WORK_TEMPERATURE: Parameter =
-    Parameter::quantity("work-temperature", Temperature, "Temperature of the uncut work")
-        .default(ROOM_TEMPERATURE.celsius());
+pub(crate) static WORK_TEMPERATURE: Parameter = Parameter::quantity(
+    "work-temperature",
+    Temperature,
+    "Temperature of the uncut work",
+)
+.default(ROOM_TEMPERATURE.celsius());
 
-pub(crate) static ENTERING_ANGLE: Parameter =
-    Parameter::quantity("entering-angle", Angle, "Angle of the main edge to the feed")
-        .symbols(&["κr", "φ"])
-        .aliases(&[
-            "kappa",
-            "κ",
-            "kr",
-            "kapr",
-            "cutting edge angle",
-            "главный угол в плане",
-            "einstellwinkel",
-        ])
-        .default(Insert::DEFAULT.entering_angle.degrees());
-pub(crate) static MINOR_ANGLE: Parameter =
-    Parameter::quantity("minor-angle", Angle, "Angle of the minor edge to the machined surface")
-        .symbols(&["κr′", "φ1"])
-        .aliases(&["κ1", "end cutting edge angle", "вспомогательный угол в плане"])
-        .default(Insert::DEFAULT.minor_angle.degrees());
+pub(crate) static ENTERING_ANGLE: Parameter = Parameter::quantity(
+    "entering-angle",
+    Angle,
+    "Angle of the main edge to the feed",
+)
+.symbols(&["κr", "φ"])
+.aliases(&[
+    "kappa",
+    "κ",
+    "kr",
+    "kapr",
+    "cutting edge angle",
+    "главный угол в плане",
+    "einstellwinkel",
+])
+.default(Insert::DEFAULT.entering_angle.degrees());
+pub(crate) static MINOR_ANGLE: Parameter = Parameter::quantity(
+    "minor-angle",
+    Angle,
+    "Angle of the minor edge to the machined surface",
+)
+.symbols(&["κr′", "φ1"])
+.aliases(&[
+    "κ1",
+    "end cutting edge angle",
+    "вспомогательный угол в плане",
+])
+.default(Insert::DEFAULT.minor_angle.degrees());
 pub(crate) static NOSE_RADIUS: Parameter =
     Parameter::quantity("nose-radius", Length, "Nose radius; 0 is a sharp tip")
         .symbols(&["rε", "r"])
         .aliases(&["corner radius", "re", "радиус при вершине", "eckenradius"])
         .default(Insert::DEFAULT.nose_radius.mm());
 
-pub(crate) const CUTTING_FORCE_ALIASES: &[&str] =
-    &["fc", "pz", "main cutting force", "tangential force", "schnittkraft"];
+pub(crate) const CUTTING_FORCE_ALIASES: &[&str] = &[
+    "fc",
+    "pz",
+    "main cutting force",
+    "tangential force",
+    "schnittkraft",
+];
 pub(crate) const FEED_FORCE_ALIASES: &[&str] = &["ff", "px", "axial force", "vorschubkraft"];
 pub(crate) const PASSIVE_FORCE_ALIASES: &[&str] = &["fp", "py", "radial force", "passivkraft"];
 
@@ -198,11 +239,17 @@ outcomes! {
 pub(crate) static TOTAL_FORCES: [&Outcome; 3] = [&CUTTING_FORCE, &FEED_FORCE, &PASSIVE_FORCE];
 pub(crate) static RAKE_FORCES: [&Outcome; 3] =
     [&RAKE_CUTTING_FORCE, &RAKE_FEED_FORCE, &RAKE_PASSIVE_FORCE];
-pub(crate) static FLANK_FORCES: [&Outcome; 3] =
-    [&FLANK_CUTTING_FORCE, &FLANK_FEED_FORCE, &FLANK_PASSIVE_FORCE];
+pub(crate) static FLANK_FORCES: [&Outcome; 3] = [
+    &FLANK_CUTTING_FORCE,
+    &FLANK_FEED_FORCE,
+    &FLANK_PASSIVE_FORCE,
+];
 
 pub(crate) fn set_forces(case: &mut Case<'_>, outcomes: &[&Outcome; 3], forces: Forces) {
-    outcomes.iter().zip(forces.components()).for_each(|(outcome, force)| case.set(outcome, force));
+    outcomes
+        .iter()
+        .zip(forces.components())
+        .for_each(|(outcome, force)| case.set(outcome, force));
 }
 
 /// Adds three columns of forces to the details.
@@ -213,7 +260,10 @@ pub(crate) fn with_forces(
 ) -> Details {
     let columns = outcomes.iter().enumerate();
     columns.fold(details, |details, (axis, outcome)| {
-        details.with(outcome.stem, forces.clone().map(|forces| forces.components()[axis]))
+        details.with(
+            outcome.stem,
+            forces.clone().map(|forces| forces.components()[axis]),
+        )
     })
 }
 

@@ -25,11 +25,14 @@ static SHORTENING: Parameter = Parameter::quantity(
 .symbols(&["δ"])
 .aliases(&["elongation"])
 .never_zero();
-static THICKENING: Parameter =
-    Parameter::quantity("thickening", Ratio, "Strain across the cut at cutting temperature")
-        .symbols(&["ψ"])
-        .aliases(&["reduction of area"])
-        .never_zero();
+static THICKENING: Parameter = Parameter::quantity(
+    "thickening",
+    Ratio,
+    "Strain across the cut at cutting temperature",
+)
+.symbols(&["ψ"])
+.aliases(&["reduction of area"])
+.never_zero();
 static TEMPERATURE: Parameter = Parameter::quantity(
     "temperature",
     Temperature,
@@ -47,10 +50,13 @@ static YIELD_RATIO: Parameter = Parameter::quantity(
     "Yield over tensile strength, for the plasticity class [default: the material's]",
 )
 .never_zero();
-static LAYER: Parameter =
-    Parameter::quantity("thickness", Length, "Uncut thickness, for the shear line's length")
-        .symbols(&["a"])
-        .never_zero();
+static LAYER: Parameter = Parameter::quantity(
+    "thickness",
+    Length,
+    "Uncut thickness, for the shear line's length",
+)
+.symbols(&["a"])
+.never_zero();
 
 outcomes! {
     "Chip" {
@@ -64,8 +70,14 @@ outcomes! {
 }
 static PLASTICITY: Outcome = Outcome::text("plasticity", "Material");
 
-static NUMBERS: [&Outcome; 6] =
-    [&SHEAR_ANGLE, &CHIP_RATIO, &SHEAR_LINE, &ACTION_ANGLE, &FRICTION_ANGLE, &ROSENBERG_FRICTION];
+static NUMBERS: [&Outcome; 6] = [
+    &SHEAR_ANGLE,
+    &CHIP_RATIO,
+    &SHEAR_LINE,
+    &ACTION_ANGLE,
+    &FRICTION_ANGLE,
+    &ROSENBERG_FRICTION,
+];
 
 pub(crate) static COMMAND: Command = Command {
     name: "shear-angle",
@@ -98,7 +110,10 @@ fn strains(case: &mut Case<'_>) -> Result<(f64, f64), CaseError> {
     if !case.has(&MATERIAL) {
         return Err(case.missing(&[&[&SHORTENING, &THICKENING], &[&MATERIAL, &TEMPERATURE]]));
     }
-    let specimen = case.has(&SPECIMEN).then(|| case.text(&SPECIMEN)).transpose()?;
+    let specimen = case
+        .has(&SPECIMEN)
+        .then(|| case.text(&SPECIMEN))
+        .transpose()?;
     let series = case.material(&MATERIAL)?.ductility(specimen);
     let series = series.map_err(|error| {
         CaseError::Values(format!("{error}; or give --shortening and --thickening"))
@@ -118,15 +133,22 @@ fn read(case: &mut Case<'_>) -> Result<ShearAngle, CaseError> {
         "centroid" => Variant::Centroid,
         _ => Variant::Published,
     };
-    Ok(manovitsky::shear_angle(shortening, thickening, case.get(&NORMAL_RAKE)?, variant)?)
+    Ok(manovitsky::shear_angle(
+        shortening,
+        thickening,
+        case.get(&NORMAL_RAKE)?,
+        variant,
+    )?)
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
     let result = read(case)?;
     case.set(&SHEAR_ANGLE, result.shear_angle);
     case.set(&CHIP_RATIO, result.chip_ratio);
-    let shear_line =
-        case.optional(&LAYER).map(|thickness| result.shear_line(thickness)).transpose()?;
+    let shear_line = case
+        .optional(&LAYER)
+        .map(|thickness| result.shear_line(thickness))
+        .transpose()?;
     case.set_some(&SHEAR_LINE, shear_line);
     case.set(&ACTION_ANGLE, result.action_angle);
     case.set(&FRICTION_ANGLE, result.friction_angle);
@@ -147,7 +169,10 @@ fn solve(case: &mut Case<'_>) -> Result<(), CaseError> {
 fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
     let points = read(case)?.construction();
     Ok(Details::default()
-        .with_cells(Column::named("point", ""), points.map(|(name, _)| Cell::Text(name.into())))
+        .with_cells(
+            Column::named("point", ""),
+            points.map(|(name, _)| Cell::Text(name.into())),
+        )
         .with("x_over_thickness", points.map(|(_, point)| point.0))
         .with("y_over_thickness", points.map(|(_, point)| point.1)))
 }
@@ -155,16 +180,21 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
 fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {
     let result = read(case)?;
     let [a, b, c, e, h, o, end] = result.construction().map(|(_, point)| point);
-    let panel =
-        Panel::new("Distance ahead of the tool / uncut thickness", "Height / uncut thickness")
-            .true_to_scale()
-            .area("Deformed zone AEC", [a, e, c])
-            .guide("Uncut surface BE", [b, e])
-            .line("Median AH", [a, h])
-            .line(
-                &format!("Shear line of this variant, Φ₀ = {:.3}", result.zero_rake_angle),
-                [a, end],
-            )
-            .markers("Centroid O", [o]);
+    let panel = Panel::new(
+        "Distance ahead of the tool / uncut thickness",
+        "Height / uncut thickness",
+    )
+    .true_to_scale()
+    .area("Deformed zone AEC", [a, e, c])
+    .guide("Uncut surface BE", [b, e])
+    .line("Median AH", [a, h])
+    .line(
+        &format!(
+            "Shear line of this variant, Φ₀ = {:.3}",
+            result.zero_rake_angle
+        ),
+        [a, end],
+    )
+    .markers("Centroid O", [o]);
     Ok(Figure::new("The deformed zone at zero rake, after Manovitsky").panel(panel))
 }

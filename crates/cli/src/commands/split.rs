@@ -21,11 +21,14 @@ static CUTTING: Parameter = Parameter::quantity("cutting-force", Force, "Total c
 static FEEDING: Parameter = Parameter::quantity("feed-force", Force, "Total feed force")
     .symbols(&["Ff", "Px"])
     .aliases(FEED_FORCE_ALIASES);
-static PASSIVE: Parameter =
-    Parameter::quantity("passive-force", Force, "Total passive force; a straight cut has none")
-        .symbols(&["Fp", "Py"])
-        .aliases(PASSIVE_FORCE_ALIASES)
-        .default(0.0);
+static PASSIVE: Parameter = Parameter::quantity(
+    "passive-force",
+    Force,
+    "Total passive force; a straight cut has none",
+)
+.symbols(&["Fp", "Py"])
+.aliases(PASSIVE_FORCE_ALIASES)
+.default(0.0);
 static FLANK_CUTTING: Parameter =
     Parameter::quantity("flank-cutting-force", Force, "Cutting force on the flank")
         .symbols(&["Pz1"]);
@@ -48,10 +51,18 @@ outcomes! {
         FLANK_NORMAL_FORCE: "flank_normal_force", Force;
     }
 }
-pub(crate) static ON_RAKE: [&Outcome; 4] =
-    [&RAKE_THRUST, &RAKE_FRICTION_FORCE, &RAKE_NORMAL_FORCE, &RAKE_FRICTION];
-pub(crate) static ON_FLANK: [&Outcome; 4] =
-    [&FLANK_THRUST, &FLANK_FRICTION_FORCE, &FLANK_NORMAL_FORCE, &FLANK_FRICTION];
+pub(crate) static ON_RAKE: [&Outcome; 4] = [
+    &RAKE_THRUST,
+    &RAKE_FRICTION_FORCE,
+    &RAKE_NORMAL_FORCE,
+    &RAKE_FRICTION,
+];
+pub(crate) static ON_FLANK: [&Outcome; 4] = [
+    &FLANK_THRUST,
+    &FLANK_FRICTION_FORCE,
+    &FLANK_NORMAL_FORCE,
+    &FLANK_FRICTION,
+];
 
 pub(crate) static COMMAND: Command = Command {
     name: "split",
@@ -128,10 +139,12 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
         Column::named("face", ""),
         ["rake", "flank"].map(|face| Cell::Text(face.into())),
     );
-    Ok(with_forces(details, &TOTAL_FORCES, faces.iter().map(|face| face.forces))
-        .with("friction_force", faces.map(|face| face.friction_force))
-        .with("normal_force", faces.map(|face| face.normal_force))
-        .with("friction", faces.map(|face| face.friction())))
+    Ok(
+        with_forces(details, &TOTAL_FORCES, faces.iter().map(|face| face.forces))
+            .with("friction_force", faces.map(|face| face.friction_force))
+            .with("normal_force", faces.map(|face| face.normal_force))
+            .with("friction", faces.map(|face| face.friction())),
+    )
 }
 
 fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {

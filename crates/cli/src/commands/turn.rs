@@ -61,11 +61,23 @@ pub(crate) static COMMAND: Command = Command {
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, CaseError> {
-    let (feed, depth, speed) =
-        (case.get(&FEED)?, case.get(&DEPTH)?, shared::speed(case, &DIAMETER)?);
-    let cut =
-        TurningCut::new(cut::tool(case, &ORTHOGONAL_RAKE)?, insert(case)?, speed, feed, depth)?;
-    if let Some(diameter) = case.has(&DIAMETER).then(|| case.get(&DIAMETER)).transpose()? {
+    let (feed, depth, speed) = (
+        case.get(&FEED)?,
+        case.get(&DEPTH)?,
+        shared::speed(case, &DIAMETER)?,
+    );
+    let cut = TurningCut::new(
+        cut::tool(case, &ORTHOGONAL_RAKE)?,
+        insert(case)?,
+        speed,
+        feed,
+        depth,
+    )?;
+    if let Some(diameter) = case
+        .has(&DIAMETER)
+        .then(|| case.get(&DIAMETER))
+        .transpose()?
+    {
         cut.check_diameter(diameter)?;
     }
     Ok(cut.with_work_temperature(case.get(&WORK_TEMPERATURE)?)?)
@@ -93,13 +105,23 @@ fn details(case: &mut Case<'_>) -> Result<Details, CaseError> {
     let details = Details::default()
         .with("position", loads.clone().map(|load| load.element.position))
         .with("length", loads.clone().map(|load| load.element.length))
-        .with("thickness", loads.clone().map(|load| load.element.thickness))
+        .with(
+            "thickness",
+            loads.clone().map(|load| load.element.thickness),
+        )
         .with("area", loads.clone().map(|load| load.element.area))
-        .with("normal_angle", loads.clone().map(|load| load.element.normal_angle))
+        .with(
+            "normal_angle",
+            loads.clone().map(|load| load.element.normal_angle),
+        )
         .with("normal_rake", loads.clone().map(|load| load.normal_rake))
         .with("inclination", loads.clone().map(|load| load.inclination));
     let details = with_forces(details, &RAKE_FORCES, loads.clone().map(|load| load.rake));
-    Ok(with_forces(details, &FLANK_FORCES, loads.map(|load| load.flank)))
+    Ok(with_forces(
+        details,
+        &FLANK_FORCES,
+        loads.map(|load| load.flank),
+    ))
 }
 
 fn plot(case: &mut Case<'_>) -> Result<Figure, CaseError> {

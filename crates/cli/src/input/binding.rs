@@ -60,15 +60,23 @@ pub(super) struct Vocabulary(Vec<Meaning>);
 
 impl Vocabulary {
     pub(super) fn new(schema: &Schema) -> Self {
-        let parameters = schema.parameters.iter().enumerate().map(|(place, parameter)| Meaning {
-            role: Role::Parameter(place),
-            stem: parameter.flag.replace('-', "_"),
-            column: parameter.column().name,
-            names: parameter.names(),
-            dimension: matches!(parameter.kind, Kind::Quantity(_)).then(|| parameter.dimension()),
-        });
-        let numbers =
-            schema.outcomes.iter().enumerate().filter(|(_, outcome)| outcome.is_measurable);
+        let parameters = schema
+            .parameters
+            .iter()
+            .enumerate()
+            .map(|(place, parameter)| Meaning {
+                role: Role::Parameter(place),
+                stem: parameter.flag.replace('-', "_"),
+                column: parameter.column().name,
+                names: parameter.names(),
+                dimension: matches!(parameter.kind, Kind::Quantity(_))
+                    .then(|| parameter.dimension()),
+            });
+        let numbers = schema
+            .outcomes
+            .iter()
+            .enumerate()
+            .filter(|(_, outcome)| outcome.is_measurable);
         let measurements = numbers.map(|(place, outcome)| {
             let bare = [&[outcome.stem], outcome.aliases].concat();
             let spellings = |name: &&str| {
@@ -130,7 +138,11 @@ impl Vocabulary {
                         .next()
                         .is_some_and(|word| word.chars().count() == 1 || word == "fz") => {}
                 Some((meaning, Err(error))) => {
-                    return Err(format!("column `{}` is {}: {error}", header.text(), meaning.stem));
+                    return Err(format!(
+                        "column `{}` is {}: {error}",
+                        header.text(),
+                        meaning.stem
+                    ));
                 }
                 None => {}
             }
@@ -141,8 +153,11 @@ impl Vocabulary {
                 binding.passed.push((column, header.text().to_owned()));
                 continue;
             };
-            let rivals =
-                || claims.iter().filter(|claim| claim.0 != column && claim.1.role == meaning.role);
+            let rivals = || {
+                claims
+                    .iter()
+                    .filter(|claim| claim.0 != column && claim.1.role == meaning.role)
+            };
             if !proper && rivals().any(|rival| rival.3) {
                 binding.passed.push((column, header.text().to_owned()));
                 continue;
@@ -155,10 +170,16 @@ impl Vocabulary {
                 ));
             }
             match meaning.role {
-                Role::Parameter(place) => binding.parameters.push(Bound { column, place, unit }),
-                Role::Measurement(place) => {
-                    binding.measurements.push(Bound { column, place, unit })
-                }
+                Role::Parameter(place) => binding.parameters.push(Bound {
+                    column,
+                    place,
+                    unit,
+                }),
+                Role::Measurement(place) => binding.measurements.push(Bound {
+                    column,
+                    place,
+                    unit,
+                }),
             }
         }
         for (column, text) in &binding.passed {
@@ -175,12 +196,13 @@ impl Vocabulary {
                     .find(|meaning| resembles(header, meaning))
                     .map(|meant| format!("did you mean `{}`?", meant.column))
             };
-            if let Some(advice) =
-                ambiguous.map(|(.., advice)| (*advice).to_owned()).or_else(misspelt)
+            if let Some(advice) = ambiguous
+                .map(|(.., advice)| (*advice).to_owned())
+                .or_else(misspelt)
             {
-                binding
-                    .warnings
-                    .push(format!("column `{text}` is not read and only passes through; {advice}"));
+                binding.warnings.push(format!(
+                    "column `{text}` is not read and only passes through; {advice}"
+                ));
             }
         }
         Ok(binding)

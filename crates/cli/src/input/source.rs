@@ -82,7 +82,9 @@ impl Source {
         matches: &ArgMatches,
         table: Option<&Path>,
     ) -> Result<(Self, Cases), Failure> {
-        let table = table.map(|path| Self::read_table(&[&schema], matches, path)).transpose()?;
+        let table = table
+            .map(|path| Self::read_table(&[&schema], matches, path))
+            .transpose()?;
         Self::with_table(schema, matches, table)
     }
 
@@ -93,12 +95,21 @@ impl Source {
         path: &Path,
     ) -> Result<(Table<'static>, String), Failure> {
         let (file, name) = open(path, LARGEST_TABLE)?;
-        let vocabularies: Vec<_> = schemas.iter().map(|schema| Vocabulary::new(schema)).collect();
-        let knows =
-            |header: &Header| vocabularies.iter().any(|vocabulary| vocabulary.knows(header));
+        let vocabularies: Vec<_> = schemas
+            .iter()
+            .map(|schema| Vocabulary::new(schema))
+            .collect();
+        let knows = |header: &Header| {
+            vocabularies
+                .iter()
+                .any(|vocabulary| vocabulary.knows(header))
+        };
         let table = Table::read(file, arguments::read_options(matches), &knows)
             .map_err(|error| Failure::at(&name, error))?;
-        table.notes().iter().for_each(|note| say("note", format!("{name}: {note}")));
+        table
+            .notes()
+            .iter()
+            .for_each(|note| say("note", format!("{name}: {note}")));
         Ok((table, name))
     }
 
@@ -136,17 +147,34 @@ impl Source {
             !overridden
         });
         let source = Self {
-            numbers: table.as_ref().map(|(table, _)| table.numbers()).unwrap_or_default(),
+            numbers: table
+                .as_ref()
+                .map(|(table, _)| table.numbers())
+                .unwrap_or_default(),
             table: table.as_ref().map(|(_, name)| name.clone()),
-            fill_down: matches.try_get_one("fill-down").is_ok_and(|given| given == Some(&true)),
+            fill_down: matches
+                .try_get_one("fill-down")
+                .is_ok_and(|given| given == Some(&true)),
             schema,
             sweep,
             binding,
         };
-        source.warnings().for_each(|warning| say("warning", warning));
-        let above =
-            source.binding.parameters.iter().map(|bound| (bound.column, String::new())).collect();
-        let cases = Cases { table, above, combinations: source.sweep.count, line: None, done: 0 };
+        source
+            .warnings()
+            .for_each(|warning| say("warning", warning));
+        let above = source
+            .binding
+            .parameters
+            .iter()
+            .map(|bound| (bound.column, String::new()))
+            .collect();
+        let cases = Cases {
+            table,
+            above,
+            combinations: source.sweep.count,
+            line: None,
+            done: 0,
+        };
         Ok((source, cases))
     }
 
@@ -157,8 +185,11 @@ impl Source {
 
     /// Where a job came from, to start a message with.
     pub(crate) fn place_of(&self, job: &Job) -> String {
-        let case =
-            if self.sweep.count > 1 { format!("case {}: ", job.number) } else { String::new() };
+        let case = if self.sweep.count > 1 {
+            format!("case {}: ", job.number)
+        } else {
+            String::new()
+        };
         match (&self.table, &job.line) {
             (Some(table), Some(line)) => format!(
                 "{table}, row {} (line {}): {case}",
@@ -170,37 +201,48 @@ impl Source {
     }
 
     fn number(&self, bound: &Bound, text: &str) -> Result<f64, String> {
-        self.numbers.parse(text, bound.unit).map_err(|error| match error {
-            NumberError::Ambiguous(_) => {
-                format!("{error}; pass --decimal comma or --decimal point")
-            }
-            _ => error.to_string(),
-        })
+        self.numbers
+            .parse(text, bound.unit)
+            .map_err(|error| match error {
+                NumberError::Ambiguous(_) => {
+                    format!("{error}; pass --decimal comma or --decimal point")
+                }
+                _ => error.to_string(),
+            })
     }
 
     /// The job's case, with every input that could be read, and the first that could not.
     pub(crate) fn case(&self, job: &Job) -> (Case<'_>, Result<(), CaseError>) {
         let mut inputs = vec![Input::Absent; self.schema.parameters.len()];
         self.sweep.apply(job.combination, &mut inputs);
-        let mut fault = job.line.as_ref().and_then(|line| line.row.fault()).map(str::to_owned);
+        let mut fault = job
+            .line
+            .as_ref()
+            .and_then(|line| line.row.fault())
+            .map(str::to_owned);
         if let Some(line) = job.line.as_ref().filter(|_| fault.is_none()) {
             for bound in &self.binding.parameters {
                 let parameter = self.schema.parameters[bound.place];
-                let above = line.above.iter().find(|(column, _)| *column == bound.column);
+                let above = line
+                    .above
+                    .iter()
+                    .find(|(column, _)| *column == bound.column);
                 let text = above
                     .filter(|_| self.fill_down)
                     .map_or(line.row.cell(bound.column), |(_, text)| text);
                 let input = match parameter.kind {
-                    _ if text.is_empty() => {
-                        Ok(if above.is_some() { Input::BlankUnderValue } else { Input::Blank })
-                    }
+                    _ if text.is_empty() => Ok(if above.is_some() {
+                        Input::BlankUnderValue
+                    } else {
+                        Input::Blank
+                    }),
                     // The output of `trace` names its own method, which is no choice of a model.
                     _ if parameter.flag == "model" && TRACE_MODELS.contains(&text) => {
                         Ok(Input::Absent)
                     }
-                    Kind::Quantity(_) => {
-                        self.number(bound, text).map(|number| Input::Cell(Value::Number(number)))
-                    }
+                    Kind::Quantity(_) => self
+                        .number(bound, text)
+                        .map(|number| Input::Cell(Value::Number(number))),
                     kind => values::word(kind, text).map(Input::Cell),
                 };
                 match input {
@@ -211,12 +253,19 @@ impl Source {
         }
         let mut case = Case::new(&self.schema, inputs);
         case.warnings.extend(self.warnings().cloned());
-        (case, fault.map_or(Ok(()), |fault| Err(CaseError::Values(fault))))
+        (
+            case,
+            fault.map_or(Ok(()), |fault| Err(CaseError::Values(fault))),
+        )
     }
 
     /// The job's measurement in this column; `None` if the cell is blank.
     pub(crate) fn measurement(&self, job: &Job, bound: &Bound) -> Option<Result<f64, String>> {
-        let row = job.line.as_ref().map(|line| &line.row).filter(|row| row.fault().is_none())?;
+        let row = job
+            .line
+            .as_ref()
+            .map(|line| &line.row)
+            .filter(|row| row.fault().is_none())?;
         let text =
             Some(row.cell(bound.column)).filter(|text| !["", "-", "–", "—"].contains(text))?;
         let stem = self.schema.outcomes[bound.place].stem;
@@ -242,13 +291,19 @@ impl Cases {
                 break;
             }
             self.done += 1;
-            jobs.push(Job { number: self.done, line: self.line.clone(), combination });
+            jobs.push(Job {
+                number: self.done,
+                line: self.line.clone(),
+                combination,
+            });
         }
         Ok(jobs)
     }
 
     fn next_line(&mut self) -> Result<bool, Failure> {
-        let Some((table, name)) = &mut self.table else { return Ok(self.done == 0) };
+        let Some((table, name)) = &mut self.table else {
+            return Ok(self.done == 0);
+        };
         if self.done == 0 || self.done + self.combinations > MOST_CASES {
             let ahead = (MOST_CASES / self.combinations + 1).min(MOST_ROWS_AHEAD);
             let rows = self.done / self.combinations
@@ -261,7 +316,11 @@ impl Cases {
                 return Err(Failure::at(name, cause));
             }
         }
-        let Some(row) = table.next().transpose().map_err(|error| Failure::at(&name, error))? else {
+        let Some(row) = table
+            .next()
+            .transpose()
+            .map_err(|error| Failure::at(&name, error))?
+        else {
             return if self.done == 0 {
                 Err(Failure::at(name, "there is no row under the header"))
             } else {

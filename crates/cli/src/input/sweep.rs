@@ -20,7 +20,11 @@ enum Run {
 
 impl Run {
     fn count(&self) -> f64 {
-        if let Self::Range { count, .. } = self { *count } else { 1.0 }
+        if let Self::Range { count, .. } = self {
+            *count
+        } else {
+            1.0
+        }
     }
 }
 
@@ -40,7 +44,11 @@ impl Axis {
                 Run::Range { start, step, .. } => {
                     // Makes 0.1:0.5:0.1 pass through 0.3, and -0.3:0.3:0.1 through 0, exactly.
                     let value = start + step * index as f64;
-                    let value = if value.abs() < 1e-9 * step.abs() { 0.0 } else { value };
+                    let value = if value.abs() < 1e-9 * step.abs() {
+                        0.0
+                    } else {
+                        value
+                    };
                     return Some(Value::Number(round_to_digits(value, 12)));
                 }
             }
@@ -75,7 +83,11 @@ impl Sweep {
             if count > largest.0 {
                 largest = (count, parameter.flag);
             }
-            axes.push(Axis { place, runs, count: count as usize });
+            axes.push(Axis {
+                place,
+                runs,
+                count: count as usize,
+            });
         }
         if total > MOST_CASES as f64 {
             let [total, count] =
@@ -85,13 +97,19 @@ impl Sweep {
                 largest.1
             )));
         }
-        Ok(Self { axes, count: total as usize, warnings })
+        Ok(Self {
+            axes,
+            count: total as usize,
+            warnings,
+        })
     }
 
     /// Writes one combination into the inputs.
     pub(crate) fn apply(&self, mut index: usize, inputs: &mut [Input]) {
         for axis in self.axes.iter().rev() {
-            inputs[axis.place] = axis.value(index % axis.count).map_or(Input::Absent, Input::Flag);
+            inputs[axis.place] = axis
+                .value(index % axis.count)
+                .map_or(Input::Absent, Input::Flag);
             index /= axis.count;
         }
     }
@@ -105,7 +123,11 @@ impl Sweep {
 fn runs(parameter: &Parameter, text: &str, warnings: &mut Vec<String>) -> Result<Vec<Run>, String> {
     let whole = parameter.kind == Kind::Text
         || (parameter.kind == Kind::Material && std::path::Path::new(text).is_file());
-    let items: Vec<&str> = if whole { vec![text] } else { text.split(',').collect() };
+    let items: Vec<&str> = if whole {
+        vec![text]
+    } else {
+        text.split(',').collect()
+    };
     let Kind::Quantity(dimension) = parameter.kind else {
         return items
             .iter()
@@ -113,16 +135,24 @@ fn runs(parameter: &Parameter, text: &str, warnings: &mut Vec<String>) -> Result
             .collect();
     };
     let flag = parameter.flag;
-    if let Some(pair) = items.windows(2).find(|pair| may_be_one_number(pair[0], pair[1], &items)) {
+    if let Some(pair) = items
+        .windows(2)
+        .find(|pair| may_be_one_number(pair[0], pair[1], &items))
+    {
         let pointed = pair.join(".");
         let advice = format!("a comma makes a list, so if it is a decimal comma, write {pointed}");
         if parameter.never_zero && pair[0].rsplit(':').next() == Some("0") {
             return Err(format!("{flag} cannot be 0; {advice}"));
         }
-        warnings.push(format!("--{flag} {text} runs {} values; {advice}", items.len()));
+        warnings.push(format!(
+            "--{flag} {text} runs {} values; {advice}",
+            items.len()
+        ));
     } else if mixes_units(&items, dimension) {
-        warnings
-            .push(format!("--{flag} {text}: a number without a unit is in {}", dimension.symbol()));
+        warnings.push(format!(
+            "--{flag} {text}: a number without a unit is in {}",
+            dimension.symbol()
+        ));
     }
     let run = |item: &&str| match item.split(':').collect::<Vec<_>>()[..] {
         [one] => dimension
@@ -137,7 +167,11 @@ fn runs(parameter: &Parameter, text: &str, warnings: &mut Vec<String>) -> Result
 
 /// `1,5`, `0,125` and `0,1,0,2` may have decimal commas; `100,200`, `60,90` and `0,15,30,45` hardly.
 fn may_be_one_number(left: &str, right: &str, items: &[&str]) -> bool {
-    let whole = left.rsplit(':').next().unwrap_or(left).trim_start_matches(['-', '−']);
+    let whole = left
+        .rsplit(':')
+        .next()
+        .unwrap_or(left)
+        .trim_start_matches(['-', '−']);
     let fraction = right.bytes().take_while(u8::is_ascii_digit).count();
     let plain = !whole.is_empty() && whole.bytes().all(|byte| byte.is_ascii_digit());
     let likely = if items.len() == 2 {
@@ -155,7 +189,10 @@ fn may_be_one_number(left: &str, right: &str, items: &[&str]) -> bool {
 /// Whether a bare number stands beside one in another unit.
 fn mixes_units(items: &[&str], dimension: Dimension) -> bool {
     let parts = || {
-        items.iter().filter_map(|item| split_number(item)).filter(|(_, rest)| !rest.contains(':'))
+        items
+            .iter()
+            .filter_map(|item| split_number(item))
+            .filter(|(_, rest)| !rest.contains(':'))
     };
     parts().any(|(number, unit)| unit.is_empty() && number != 0.0)
         && parts().any(|(_, unit)| {
@@ -182,5 +219,9 @@ fn range(texts: [&str; 3], dimension: Dimension) -> Result<Run, String> {
     if start != end && steps < 1.0 - 1e-9 {
         return Err("a range is start:end:step, and this step is longer than the range".to_owned());
     }
-    Ok(Run::Range { start, step, count: (steps * (1.0 + 1e-12) + 1e-9).floor() + 1.0 })
+    Ok(Run::Range {
+        start,
+        step,
+        count: (steps * (1.0 + 1e-12) + 1e-9).floor() + 1.0,
+    })
 }

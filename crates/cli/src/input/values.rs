@@ -37,12 +37,18 @@ fn remembered(
     text: &str,
     read: fn(&'static str) -> Result<Value, String>,
 ) -> Result<Value, String> {
-    if let Some(known) = memory.read().unwrap_or_else(PoisonError::into_inner).get(text) {
+    if let Some(known) = memory
+        .read()
+        .unwrap_or_else(PoisonError::into_inner)
+        .get(text)
+    {
         return known.clone();
     }
     let mut memory = memory.write().unwrap_or_else(PoisonError::into_inner);
     if memory.len() >= MOST_REMEMBERED {
-        return Err(format!("the column is past the limit of {MOST_REMEMBERED} different names"));
+        return Err(format!(
+            "the column is past the limit of {MOST_REMEMBERED} different names"
+        ));
     }
     let text: &'static str = text.to_owned().leak();
     memory.entry(text).or_insert_with(|| read(text)).clone()
@@ -50,7 +56,9 @@ fn remembered(
 
 fn material(name: &'static str) -> Result<Value, String> {
     let path = Path::new(name);
-    let is_toml = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
+    let is_toml = path
+        .extension()
+        .is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
     match Material::built_in(name) {
         Ok(material) if !is_toml => Ok(Value::Material(material, material.name())),
         Err(error) if !is_toml && !path.is_file() => Err(format!(
@@ -73,9 +81,14 @@ fn material_file(name: &'static str) -> Result<Value, Box<dyn std::error::Error>
         return Err("the file is past the limit of 1 MB for a material".into());
     }
     let text = String::from_utf8_lossy(&bytes);
-    Ok(if text.contains("[milling]") && !text.contains("johnson_cook") {
-        Value::Coefficients(Box::leak(Box::new(MillingCoefficients::from_toml(&text)?)), name)
-    } else {
-        Value::Material(Box::leak(Box::new(Material::from_toml(&text)?)), name)
-    })
+    Ok(
+        if text.contains("[milling]") && !text.contains("johnson_cook") {
+            Value::Coefficients(
+                Box::leak(Box::new(MillingCoefficients::from_toml(&text)?)),
+                name,
+            )
+        } else {
+            Value::Material(Box::leak(Box::new(Material::from_toml(&text)?)), name)
+        },
+    )
 }

@@ -15,8 +15,13 @@ const MOST_SERIES: usize = 21;
 const MOST_MARKERS: usize = 25;
 
 pub(crate) fn options() -> [Arg; 3] {
-    let option =
-        |name, value, help| Arg::new(name).long(name).value_name(value).requires("plot").help(help);
+    let option = |name, value, help| {
+        Arg::new(name)
+            .long(name)
+            .value_name(value)
+            .requires("plot")
+            .help(help)
+    };
     [
         option(
             "plot-x",
@@ -91,14 +96,20 @@ impl Chart {
         if self.x.is_none() && self.y.is_none() && !layout.comparisons.is_empty() {
             let panel = |pair: &Comparison| {
                 let points = records.iter().filter_map(|record| {
-                    record[pair.measured].number().zip(record[pair.predicted].number())
+                    record[pair.measured]
+                        .number()
+                        .zip(record[pair.predicted].number())
                 });
                 against_measured(
                     &layout.columns[pair.predicted],
                     vec![("Cuts".to_owned(), points.collect())],
                 )
             };
-            return Ok(layout.comparisons.iter().map(panel).fold(figure, Figure::panel));
+            return Ok(layout
+                .comparisons
+                .iter()
+                .map(panel)
+                .fold(figure, Figure::panel));
         }
         let values = |column: usize| {
             let mut values: Vec<String> =
@@ -107,8 +118,11 @@ impl Chart {
             values.dedup();
             values.len()
         };
-        let numeric =
-            |column: &&usize| records.iter().all(|record| number(&record[**column]).is_some());
+        let numeric = |column: &&usize| {
+            records
+                .iter()
+                .all(|record| number(&record[**column]).is_some())
+        };
         let x = self.x.or_else(|| {
             given
                 .iter()
@@ -125,8 +139,11 @@ impl Chart {
                 .filter(|column| Some(*column) != x && values(*column) > 1)
                 .collect()
         };
-        let mut groups =
-            group(&records, &self.by.clone().unwrap_or_else(changing), &layout.columns);
+        let mut groups = group(
+            &records,
+            &self.by.clone().unwrap_or_else(changing),
+            &layout.columns,
+        );
         let joined = groups.len() <= MOST_SERIES && (groups.len() < records.len() || x.is_none());
         if !joined {
             groups = vec![(String::new(), records.iter().copied().enumerate().collect())];
@@ -135,7 +152,9 @@ impl Chart {
         let y = self.y.as_ref().unwrap_or(&layout.plotted);
         let mut panels: Vec<Vec<usize>> = Vec::new();
         for &column in y.iter().filter(|column| {
-            records.iter().any(|record| number(&record[**column]).is_some_and(|value| value != 0.0))
+            records
+                .iter()
+                .any(|record| number(&record[**column]).is_some_and(|value| value != 0.0))
         }) {
             let alike = |panel: &&mut Vec<usize>| {
                 groups.len() == 1 && layout.columns[panel[0]].unit == layout.columns[column].unit
@@ -146,21 +165,28 @@ impl Chart {
             }
         }
         if panels.is_empty() {
-            return Err(Failure::at("--plot", "the chosen columns hold no numbers to draw"));
+            return Err(Failure::at(
+                "--plot",
+                "the chosen columns hold no numbers to draw",
+            ));
         }
         let panel = |columns: Vec<usize>| {
             let x_label = x.map_or("Case".to_owned(), |x| axis_label(&layout.columns[x]));
             let mut panel = Panel::new(
                 &x_label,
                 &shared_label(
-                    &columns.iter().map(|column| &layout.columns[*column]).collect::<Vec<_>>(),
+                    &columns
+                        .iter()
+                        .map(|column| &layout.columns[*column])
+                        .collect::<Vec<_>>(),
                 ),
             );
             if layout.columns[columns[0]].unit == "N" {
                 panel = panel.including_zero();
             }
-            for (&column, (name, members)) in
-                columns.iter().flat_map(|column| groups.iter().map(move |group| (column, group)))
+            for (&column, (name, members)) in columns
+                .iter()
+                .flat_map(|column| groups.iter().map(move |group| (column, group)))
             {
                 let along = |index: usize, record: &[Cell]| {
                     x.map_or(Some(index as f64 + 1.0), |x| number(&record[x]))
@@ -216,13 +242,22 @@ fn group<'a>(records: &[&'a [Cell]], by: &[usize], columns: &[Column]) -> Vec<Gr
 
 /// Named sets of measured and predicted values of one result.
 pub(crate) fn against_measured(column: &Column, sets: Vec<(String, Vec<Point>)>) -> Panel {
-    let values = || sets.iter().flat_map(|(_, points)| points).flat_map(|point| [point.0, point.1]);
+    let values = || {
+        sets.iter()
+            .flat_map(|(_, points)| points)
+            .flat_map(|point| [point.0, point.1])
+    };
     let ends = [values().fold(0.0, f64::min), values().fold(0.0, f64::max)];
-    let unit = if column.unit.is_empty() { String::new() } else { format!(", {}", column.unit) };
+    let unit = if column.unit.is_empty() {
+        String::new()
+    } else {
+        format!(", {}", column.unit)
+    };
     let panel = Panel::new(&format!("Measured{unit}"), &format!("Predicted{unit}"))
         .titled(&capitalised(&column.label))
         .guide("Predicted = measured", ends.map(|end| (end, end)));
-    sets.into_iter().fold(panel, |panel, (name, points)| panel.markers(&name, points))
+    sets.into_iter()
+        .fold(panel, |panel, (name, points)| panel.markers(&name, points))
 }
 
 /// A column that passes through holds its numbers as text.
@@ -238,13 +273,19 @@ fn text(cell: &Cell) -> String {
     if let Cell::Text(text) = cell {
         text.to_string()
     } else {
-        cell.number().map_or_else(String::new, |number| significant(number, 7))
+        cell.number()
+            .map_or_else(String::new, |number| significant(number, 7))
     }
 }
 
 fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
 }
 
 fn axis_label(column: &Column) -> String {
@@ -255,7 +296,11 @@ fn axis_label(column: &Column) -> String {
         Some((&column.label[..at], unit.dimension().symbol()))
     });
     let (label, unit) = in_name.unwrap_or((&column.label, column.unit));
-    capitalised(&if unit.is_empty() { label.to_owned() } else { format!("{label}, {unit}") })
+    capitalised(&if unit.is_empty() {
+        label.to_owned()
+    } else {
+        format!("{label}, {unit}")
+    })
 }
 
 /// For several columns in one unit: the word that they all end in.
@@ -263,7 +308,9 @@ fn shared_label(columns: &[&Column]) -> String {
     let last_word = |column: &Column| column.label.rsplit(' ').next().unwrap_or("").to_owned();
     let mut shared = columns[0].clone();
     if columns.len() > 1 {
-        let alike = columns.iter().all(|column| last_word(column) == last_word(&shared));
+        let alike = columns
+            .iter()
+            .all(|column| last_word(column) == last_word(&shared));
         shared.label = if alike {
             last_word(&shared)
         } else if shared.unit.is_empty() {

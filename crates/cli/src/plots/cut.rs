@@ -13,14 +13,24 @@ const UP: Angle = Angle::from_degrees(90.0);
 
 /// The wedge with its edge at the origin.
 fn wedge(rake: Angle, clearance: Angle, size: f64) -> [Point; 4] {
-    let (rake_end, flank_end) =
-        (towards(ORIGIN, size, UP - rake), towards(ORIGIN, size, clearance));
-    [ORIGIN, rake_end, (flank_end.0.max(rake_end.0), rake_end.1.max(flank_end.1)), flank_end]
+    let (rake_end, flank_end) = (
+        towards(ORIGIN, size, UP - rake),
+        towards(ORIGIN, size, clearance),
+    );
+    [
+        ORIGIN,
+        rake_end,
+        (flank_end.0.max(rake_end.0), rake_end.1.max(flank_end.1)),
+        flank_end,
+    ]
 }
 
 /// The chip to scale.
 pub(crate) fn chip(prediction: &Prediction, clearance: Angle) -> Panel {
-    let (thickness, contact) = (prediction.uncut_thickness.mm(), prediction.contact_length.mm());
+    let (thickness, contact) = (
+        prediction.uncut_thickness.mm(),
+        prediction.contact_length.mm(),
+    );
     let (along_rake, size) = (
         UP - prediction.effective_rake,
         1.4 * contact.max(prediction.chip_thickness().mm()).max(thickness),
@@ -37,7 +47,14 @@ pub(crate) fn chip(prediction: &Prediction, clearance: Angle) -> Panel {
         .body("Tool", wedge(prediction.effective_rake, clearance, size))
         .area(
             "Work",
-            [(left, floor), (size, floor), (size, 0.0), ORIGIN, surface, (left, thickness)],
+            [
+                (left, floor),
+                (size, floor),
+                (size, 0.0),
+                ORIGIN,
+                surface,
+                (left, thickness),
+            ],
         )
         .area(
             "Chip",
@@ -48,7 +65,10 @@ pub(crate) fn chip(prediction: &Prediction, clearance: Angle) -> Panel {
                 surface,
             ],
         )
-        .line(&format!("Shear plane, {:.3}", prediction.shear_angle), [ORIGIN, surface])
+        .line(
+            &format!("Shear plane, {:.3}", prediction.shear_angle),
+            [ORIGIN, surface],
+        )
         .marked_line(
             &format!("Contact, {:.3}", prediction.contact_length),
             [ORIGIN, towards(ORIGIN, contact, along_rake)],
@@ -67,7 +87,10 @@ pub(crate) fn force_circle(prediction: &Prediction) -> Panel {
     let mut panel = Panel::new("Along the cutting speed, N", "Out of the work, N")
         .titled("The chip's force on the rake face")
         .true_to_scale()
-        .guide("", circle((0.5 * cutting, 0.5 * thrust), 0.5 * cutting.hypot(thrust)))
+        .guide(
+            "",
+            circle((0.5 * cutting, 0.5 * thrust), 0.5 * cutting.hypot(thrust)),
+        )
         .arrow("Resultant", ORIGIN, end);
     for (name, direction) in [
         ("Cutting and thrust", Angle::ZERO),
@@ -75,7 +98,9 @@ pub(crate) fn force_circle(prediction: &Prediction) -> Panel {
         ("Friction and normal", UP - prediction.effective_rake),
     ] {
         panel =
-            panel.arrow(name, ORIGIN, resolved(direction)).arrow(name, resolved(direction), end);
+            panel
+                .arrow(name, ORIGIN, resolved(direction))
+                .arrow(name, resolved(direction), end);
     }
     panel
 }
@@ -101,5 +126,7 @@ pub(crate) fn faces(tool: &Tool, split: &Split) -> Figure {
             .arrow("Friction force", ORIGIN, corner)
             .arrow("Normal force", corner, end)
     });
-    panels.into_iter().fold(Figure::new("Forces on the two faces"), Figure::panel)
+    panels
+        .into_iter()
+        .fold(Figure::new("Forces on the two faces"), Figure::panel)
 }

@@ -21,15 +21,22 @@ use crate::report::write_file;
 pub(crate) fn target(matches: &ArgMatches) -> Result<Option<&Path>, Failure> {
     let path = crate::arguments::path(matches, "plot");
     match path.and_then(Path::extension) {
-        Some(ending) if !ending.eq_ignore_ascii_case("svg") => {
-            Err(Failure::at("--plot", "plots are SVG; name a file that ends in .svg"))
-        }
+        Some(ending) if !ending.eq_ignore_ascii_case("svg") => Err(Failure::at(
+            "--plot",
+            "plots are SVG; name a file that ends in .svg",
+        )),
         _ => Ok(path),
     }
 }
 
 pub(crate) fn write(path: &Path, figure: &Figure) -> Result<(), Failure> {
-    write_file(path, figure.to_svg().map_err(|error| Failure::at("--plot", error))?.as_bytes())
+    write_file(
+        path,
+        figure
+            .to_svg()
+            .map_err(|error| Failure::at("--plot", error))?
+            .as_bytes(),
+    )
 }
 
 /// The point this far from `from`, anticlockwise from the x axis.

@@ -11,7 +11,11 @@ use super::{circle, towards};
 fn signs(cut: &MillEngagement) -> Panel {
     let (radius, (entry, exit)) = (0.5 * cut.cutter().diameter().mm(), cut.arc());
     let on_rim = |angle: Angle, share: f64| {
-        towards((0.0, 0.0), share * radius, Angle::from_degrees(90.0) - angle)
+        towards(
+            (0.0, 0.0),
+            share * radius,
+            Angle::from_degrees(90.0) - angle,
+        )
     };
     Panel::new("Along the feed, mm", "Across the feed, mm")
         .titled("From the spindle; 0° is at the top")
@@ -33,7 +37,10 @@ fn signs(cut: &MillEngagement) -> Panel {
 
 pub(crate) fn figure(cut: &MillEngagement, revolution: &Revolution) -> Figure {
     let curve = |value: fn(&Instant) -> f64| {
-        revolution.instants.iter().map(move |instant| (instant.angle.degrees(), value(instant)))
+        revolution
+            .instants
+            .iter()
+            .map(move |instant| (instant.angle.degrees(), value(instant)))
     };
     let axes =
         |label: &str| Panel::new("Angle of the first tooth's tip, °", label).including_zero();
@@ -59,9 +66,10 @@ pub(crate) fn figure(cut: &MillEngagement, revolution: &Revolution) -> Figure {
         revolution.peak_force, revolution.power
     ))
     .panel(marked(forces))
-    .panel(marked(
-        axes("Torque, N·m").line("Torque", curve(|instant| instant.torque.newton_metres())),
-    ))
+    .panel(marked(axes("Torque, N·m").line(
+        "Torque",
+        curve(|instant| instant.torque.newton_metres()),
+    )))
     .panel(marked(
         axes("Thickness, mm").line("At that tip", curve(|instant| instant.thickness.mm())),
     ))

@@ -20,10 +20,10 @@ fn envelope(
     let values = recording.channels()[channel].samples();
     let size = samples.len().div_ceil(STRETCHES).max(1);
     samples.clone().step_by(size).flat_map(move |start| {
-        let (stretch, order) =
-            (start..samples.end.min(start + size), |one: &usize, other: &usize| {
-                values[*one].total_cmp(&values[*other])
-            });
+        let (stretch, order) = (
+            start..samples.end.min(start + size),
+            |one: &usize, other: &usize| values[*one].total_cmp(&values[*other]),
+        );
         let [low, high] = [stretch.clone().min_by(order), stretch.max_by(order)]
             .map(|sample| sample.unwrap_or(start));
         [low.min(high), low.max(high)].map(|sample| (recording.time_of(sample), values[sample]))
@@ -32,7 +32,10 @@ fn envelope(
 
 /// The channels to draw: the forces, if there are any.
 fn drawn(recording: &Recording) -> impl Iterator<Item = usize> {
-    let any = recording.channels().iter().any(|channel| channel.is_force());
+    let any = recording
+        .channels()
+        .iter()
+        .any(|channel| channel.is_force());
     (0..recording.channels().len())
         .filter(move |index| !any || recording.channels()[*index].is_force())
 }
@@ -52,10 +55,14 @@ pub(crate) fn panels(
         );
     }
     for (index, (cut, _)) in findings.iter().enumerate() {
-        let from = index.checked_sub(1).map_or(recording.time_of(0), |last| findings[last].0.end);
+        let from = index
+            .checked_sub(1)
+            .map_or(recording.time_of(0), |last| findings[last].0.end);
         let to = findings
             .get(index + 1)
-            .map_or(recording.time_of(recording.sample_count() - 1), |next| next.0.start);
+            .map_or(recording.time_of(recording.sample_count() - 1), |next| {
+                next.0.start
+            });
         whole = whole.band("Steady part", cut.start.seconds(), cut.end.seconds());
         for level in drawn(recording).map(|channel| cut.levels[channel]) {
             whole = whole
@@ -71,24 +78,45 @@ pub(crate) fn panels(
         }
     }
     let stops = findings.iter().filter_map(|(cut, stop)| {
-        Some(feed_stop(recording, labels, cut, stop.as_ref()?.as_ref().ok()?))
+        Some(feed_stop(
+            recording,
+            labels,
+            cut,
+            stop.as_ref()?.as_ref().ok()?,
+        ))
     });
-    [whole].into_iter().chain(stops.take(MOST_FEED_STOPS)).collect()
+    [whole]
+        .into_iter()
+        .chain(stops.take(MOST_FEED_STOPS))
+        .collect()
 }
 
 fn feed_stop(recording: &Recording, labels: &[String], cut: &Cut, stop: &FeedStop) -> Panel {
-    let (from, to) = (stop.stop - stop.revolution * 1.5, stop.knee + stop.revolution * 2.0);
+    let (from, to) = (
+        stop.stop - stop.revolution * 1.5,
+        stop.knee + stop.revolution * 2.0,
+    );
     let mut panel = Panel::new("Time, s", "Force less its zero, N")
-        .titled(&format!("Feed stop at {}, knee at {}", stop.stop, stop.knee))
+        .titled(&format!(
+            "Feed stop at {}, knee at {}",
+            stop.stop, stop.knee
+        ))
         .including_zero();
     for (channel, label) in labels.iter().enumerate() {
         let zeroed = |(time, value): (Time, f64)| {
-            (time.seconds(), value - cut.levels[channel].zero.at(time).newtons())
+            (
+                time.seconds(),
+                value - cut.levels[channel].zero.at(time).newtons(),
+            )
         };
         panel = panel.signal(
             label,
-            envelope(recording, channel, recording.sample_at(from)..recording.sample_at(to))
-                .map(zeroed),
+            envelope(
+                recording,
+                channel,
+                recording.sample_at(from)..recording.sample_at(to),
+            )
+            .map(zeroed),
         );
     }
     let times = [from, stop.stop]
@@ -98,10 +126,15 @@ fn feed_stop(recording: &Recording, labels: &[String], cut: &Cut, stop: &FeedSto
         let fitted = |time: Time| -> Option<Point> {
             Some((time.seconds(), stop.fitted(time).nth(channel)?.newtons()))
         };
-        panel = panel.overlay("Fitted level, ramp and tail", times.clone().filter_map(fitted));
+        panel = panel.overlay(
+            "Fitted level, ramp and tail",
+            times.clone().filter_map(fitted),
+        );
     }
     panel.dots(
         "Knee: the flank forces",
-        stop.flank.iter().map(|flank| (stop.knee.seconds(), flank.force.newtons())),
+        stop.flank
+            .iter()
+            .map(|flank| (stop.knee.seconds(), flank.force.newtons())),
     )
 }

@@ -12,8 +12,11 @@ const HEIGHT: &str = "z, out of the rake face, mm";
 
 /// The section in plan, with the chip's direction.
 pub(crate) fn plan(section: &ChipSection, flow_angle: Angle) -> Panel {
-    let outline: Vec<_> =
-        section.outline().iter().map(|point| (point.x.mm(), point.y.mm())).collect();
+    let outline: Vec<_> = section
+        .outline()
+        .iter()
+        .map(|point| (point.x.mm(), point.y.mm()))
+        .collect();
     // The arrow starts where the edge runs square to the mean normal.
     let (sin, cos) = section.normal_angle().sin_cos();
     let behind = |point: &&(f64, f64)| point.0 * cos - point.1 * sin;
@@ -22,7 +25,11 @@ pub(crate) fn plan(section: &ChipSection, flow_angle: Angle) -> Panel {
         .max_by(|one, other| behind(one).total_cmp(&behind(other)))
         .copied()
         .unwrap_or_default();
-    let tip = towards(middle, 0.4 * section.chord().mm(), Angle::from_degrees(180.0) - flow_angle);
+    let tip = towards(
+        middle,
+        0.4 * section.chord().mm(),
+        Angle::from_degrees(180.0) - flow_angle,
+    );
     Panel::new(ALONG_FEED, INTO_DEPTH)
         .titled("The section, in plan")
         .true_to_scale()
@@ -32,11 +39,17 @@ pub(crate) fn plan(section: &ChipSection, flow_angle: Angle) -> Panel {
 
 fn projection(panel: Panel, surface: &ShearSurface, view: impl Fn(Point) -> (f64, f64)) -> Panel {
     let rulings = surface.rulings.iter();
-    let panel = rulings.clone().step_by(5).fold(panel.true_to_scale(), |panel, ruling| {
-        panel.guide("Rulings", [view(ruling.foot), view(ruling.head)])
-    });
+    let panel = rulings
+        .clone()
+        .step_by(5)
+        .fold(panel.true_to_scale(), |panel, ruling| {
+            panel.guide("Rulings", [view(ruling.foot), view(ruling.head)])
+        });
     panel
-        .line("Cutting edge", rulings.clone().map(|ruling| view(ruling.foot)))
+        .line(
+            "Cutting edge",
+            rulings.clone().map(|ruling| view(ruling.foot)),
+        )
         .line("Upper boundary", rulings.map(|ruling| view(ruling.head)))
 }
 
@@ -45,7 +58,12 @@ pub(crate) fn figure(section: &ChipSection, surface: &ShearSurface, flow_angle: 
         .titled(&format!("Projection Fx, {:.3}", surface.projection_x));
     let fy = Panel::new(INTO_DEPTH, HEIGHT)
         .titled(&format!("Projection Fy, {:.3}", surface.projection_y));
-    let cutting = || surface.rulings.iter().filter(|ruling| ruling.thickness.mm() > 0.0);
+    let cutting = || {
+        surface
+            .rulings
+            .iter()
+            .filter(|ruling| ruling.thickness.mm() > 0.0)
+    };
     let base = |ruling: Option<&Ruling>| ruling.map(|ruling| (ruling.across.mm(), 0.0));
     let top = cutting().map(|ruling| (ruling.across.mm(), ruling.chip_thickness.mm()));
     let chip = Panel::new("Across the flow, mm", "Chip thickness, mm")
@@ -53,11 +71,19 @@ pub(crate) fn figure(section: &ChipSection, surface: &ShearSurface, flow_angle: 
         .true_to_scale()
         .area(
             &format!("Chip, {:.3}", surface.chip_area),
-            top.chain(base(cutting().next_back())).chain(base(cutting().next())),
+            top.chain(base(cutting().next_back()))
+                .chain(base(cutting().next())),
         );
-    Figure::new(&format!("The section and its shear surface of {:.3}", surface.area))
-        .panel(plan(section, flow_angle))
-        .panel(chip)
-        .panel(projection(fx, surface, |point| (point.x.mm(), point.z.mm())))
-        .panel(projection(fy, surface, |point| (point.y.mm(), point.z.mm())))
+    Figure::new(&format!(
+        "The section and its shear surface of {:.3}",
+        surface.area
+    ))
+    .panel(plan(section, flow_angle))
+    .panel(chip)
+    .panel(projection(fx, surface, |point| {
+        (point.x.mm(), point.z.mm())
+    }))
+    .panel(projection(fy, surface, |point| {
+        (point.y.mm(), point.z.mm())
+    }))
 }

@@ -33,8 +33,11 @@ impl Layout {
     /// and for a plot.
     pub(crate) fn new(source: &Source, model: &'static str, shown: [&[&Outcome]; 2]) -> Self {
         let (schema, binding) = (&source.schema, &source.binding);
-        let mut columns: Vec<Column> =
-            schema.parameters.iter().map(|parameter| parameter.column()).collect();
+        let mut columns: Vec<Column> = schema
+            .parameters
+            .iter()
+            .map(|parameter| parameter.column())
+            .collect();
         let inputs = binding.passed.len()..binding.passed.len() + columns.len();
         columns.extend(schema.outcomes.iter().map(|outcome| outcome.column()));
         let mut comparisons = Vec::new();
@@ -51,34 +54,64 @@ impl Layout {
                 outcome.dimension,
                 "Measured",
             ));
-            columns.push(Column::percent(&format!("{}_error", outcome.stem), "Measured"));
+            columns.push(Column::percent(
+                &format!("{}_error", outcome.stem),
+                "Measured",
+            ));
         }
-        let model = columns.iter().all(|column| column.name != "model").then_some(model);
+        let model = columns
+            .iter()
+            .all(|column| column.name != "model")
+            .then_some(model);
         columns.extend(model.map(|_| Column::named("model", "Inputs")));
         columns.extend(View::closing_columns());
 
         for (position, (index, heading)) in binding.passed.iter().enumerate() {
-            let mut name =
-                if heading.is_empty() { format!("column_{}", index + 1) } else { heading.clone() };
+            let mut name = if heading.is_empty() {
+                format!("column_{}", index + 1)
+            } else {
+                heading.clone()
+            };
             while columns.iter().any(|column| column.name == name) {
                 name.insert_str(0, "input_");
             }
             columns.insert(position, Column::named(&name, "From the table"));
         }
-        let place =
-            |wanted| schema.outcomes.iter().position(|outcome| std::ptr::eq(*outcome, wanted));
+        let place = |wanted| {
+            schema
+                .outcomes
+                .iter()
+                .position(|outcome| std::ptr::eq(*outcome, wanted))
+        };
         let [headline, plotted] = shown.map(|outcomes| {
-            outcomes.iter().filter_map(|outcome| Some(inputs.end + place(*outcome)?)).collect()
+            outcomes
+                .iter()
+                .filter_map(|outcome| Some(inputs.end + place(*outcome)?))
+                .collect()
         });
-        Self { columns, inputs, comparisons, headline, plotted, model }
+        Self {
+            columns,
+            inputs,
+            comparisons,
+            headline,
+            plotted,
+            model,
+        }
     }
 
     /// What a table for people shows of many cases.
     pub(crate) fn view(&self, source: &Source) -> View {
-        let swept = source.sweep.places().filter(|(_, count)| *count > 1).map(|(place, _)| place);
+        let swept = source
+            .sweep
+            .places()
+            .filter(|(_, count)| *count > 1)
+            .map(|(place, _)| place);
         let varying = swept.chain(source.binding.parameters.iter().map(|bound| bound.place));
-        let mut results: Vec<usize> =
-            self.comparisons.iter().flat_map(|pair| [pair.predicted, pair.error]).collect();
+        let mut results: Vec<usize> = self
+            .comparisons
+            .iter()
+            .flat_map(|pair| [pair.predicted, pair.error])
+            .collect();
         if results.is_empty() {
             results.clone_from(&self.headline);
         }
@@ -99,7 +132,11 @@ impl Layout {
     ) -> Vec<Cell> {
         let mut record = Vec::with_capacity(self.columns.len());
         if let Some(line) = &job.line {
-            let passed = source.binding.passed.iter().map(|(column, _)| line.row.cell(*column));
+            let passed = source
+                .binding
+                .passed
+                .iter()
+                .map(|(column, _)| line.row.cell(*column));
             record.extend(passed.map(|text| Cell::Text(source.numbers.pass_through(text).into())));
         }
         record.extend(case.input_cells());
@@ -117,7 +154,10 @@ impl Layout {
                     .map(|number| number.map_or(Cell::Empty, Cell::Number)),
             );
         }
-        record.extend(self.model.map(|model| Cell::Text(case.model.unwrap_or(model).into())));
+        record.extend(
+            self.model
+                .map(|model| Cell::Text(case.model.unwrap_or(model).into())),
+        );
         record.extend(View::closing_cells(case.warnings, error));
         record
     }

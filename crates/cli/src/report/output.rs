@@ -28,7 +28,10 @@ impl Output {
             })?,
             None => (Box::new(io::stdout()) as _, None),
         };
-        Ok(Self { writer: BufWriter::with_capacity(1 << 16, opened.0), draft: opened.1 })
+        Ok(Self {
+            writer: BufWriter::with_capacity(1 << 16, opened.0),
+            draft: opened.1,
+        })
     }
 
     #[allow(clippy::type_complexity, reason = "the two fields of `Output`")]
@@ -38,7 +41,10 @@ impl Output {
         if existing.as_ref().is_some_and(|about| !about.is_file()) {
             return Ok((Box::new(File::options().write(true).open(path)?), None));
         }
-        if existing.as_ref().is_some_and(|about| about.permissions().readonly()) {
+        if existing
+            .as_ref()
+            .is_some_and(|about| about.permissions().readonly())
+        {
             return Err(io::ErrorKind::PermissionDenied.into());
         }
         let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
@@ -64,7 +70,9 @@ impl Output {
     pub(crate) fn finish(mut self) -> Result<(), Failure> {
         self.writer.flush()?;
         drop(self.writer);
-        let Some((draft, target)) = self.draft else { return Ok(()) };
+        let Some((draft, target)) = self.draft else {
+            return Ok(());
+        };
         draft
             .persist(&target)
             .map_err(|error| Failure::at(format!("cannot write {}", target.display()), error.error))
@@ -95,11 +103,16 @@ pub(crate) fn refuse_overwriting<'a>(
     let identity = |path: &Path| {
         let is_device =
             path == Path::new("-") || fs::metadata(path).is_ok_and(|about| !about.is_file());
-        fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok().filter(|_| !is_device)
+        fs::canonicalize(path)
+            .or_else(|_| std::path::absolute(path))
+            .ok()
+            .filter(|_| !is_device)
     };
     let mut taken: Vec<PathBuf> = inputs.into_iter().filter_map(identity).collect();
     for flag in ["output", "details", "plot"] {
-        let Some(path) = arguments::path(matches, flag).and_then(identity) else { continue };
+        let Some(path) = arguments::path(matches, flag).and_then(identity) else {
+            continue;
+        };
         if taken.contains(&path) {
             return Err(Failure::at(
                 format!("--{flag} {}", path.display()),

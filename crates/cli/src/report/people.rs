@@ -69,7 +69,12 @@ impl People {
     }
 
     fn start_grid(&mut self, out: &mut dyn Write, seen_all: bool) -> io::Result<()> {
-        let View { labels, inputs, varying, results } = &self.view;
+        let View {
+            labels,
+            inputs,
+            varying,
+            results,
+        } = &self.view;
         let filled = |column: usize| {
             self.waiting
                 .iter()
@@ -89,19 +94,31 @@ impl People {
             write_card(out, fixed)?;
             writeln!(out)?;
         }
-        let results =
-            results.iter().filter(|column| !seen_all || filled(**column).next().is_some());
+        let results = results
+            .iter()
+            .filter(|column| !seen_all || filled(**column).next().is_some());
         let has_text = |column: &&usize| {
             !seen_all || filled(**column).any(|cell| *cell != Cell::Text("".into()))
         };
-        let shown: Vec<usize> =
-            labels.iter().filter(has_text).chain(&changing).chain(results).copied().collect();
-        let mut columns: Vec<Column> =
-            shown.iter().map(|column| self.columns[*column].clone()).collect();
+        let shown: Vec<usize> = labels
+            .iter()
+            .filter(has_text)
+            .chain(&changing)
+            .chain(results)
+            .copied()
+            .collect();
+        let mut columns: Vec<Column> = shown
+            .iter()
+            .map(|column| self.columns[*column].clone())
+            .collect();
         if !seen_all || self.waiting.iter().any(|record| !matches!(&record[..], [.., Cell::List(warnings), Cell::Empty] if warnings.is_empty())) {
             columns.push(Column::named("notes", ""));
         }
-        let rows: Vec<Vec<Cell>> = self.waiting.iter().map(|record| pick(record, &shown)).collect();
+        let rows: Vec<Vec<Cell>> = self
+            .waiting
+            .iter()
+            .map(|record| pick(record, &shown))
+            .collect();
         let grid = Grid::new(&columns, &rows);
         grid.write_heading(out)?;
         self.grid = Some((grid, shown));
@@ -109,13 +126,16 @@ impl People {
     }
 
     fn write_rows(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        let Some((grid, shown)) = &self.grid else { return Ok(()) };
+        let Some((grid, shown)) = &self.grid else {
+            return Ok(());
+        };
         for record in self.waiting.drain(..) {
             let notes = match &record[..] {
                 [.., Cell::Text(_)] => "error".to_owned(),
-                [.., Cell::List(warnings), _] => {
-                    warnings.iter().map(|warning| mark(&mut self.footnotes, warning)).collect()
-                }
+                [.., Cell::List(warnings), _] => warnings
+                    .iter()
+                    .map(|warning| mark(&mut self.footnotes, warning))
+                    .collect(),
                 _ => String::new(),
             };
             let mut row = pick(&record, shown);
@@ -127,7 +147,10 @@ impl People {
 }
 
 fn pick(record: &[Cell], columns: &[usize]) -> Vec<Cell> {
-    columns.iter().map(|column| record[*column].clone()).collect()
+    columns
+        .iter()
+        .map(|column| record[*column].clone())
+        .collect()
 }
 
 fn mark(footnotes: &mut Vec<String>, warning: &String) -> String {

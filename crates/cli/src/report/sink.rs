@@ -30,7 +30,10 @@ impl View {
     }
 
     pub(crate) fn closing_cells(warnings: Vec<String>, error: Option<String>) -> [Cell; 2] {
-        [Cell::List(warnings), error.map_or(Cell::Empty, |error| Cell::Text(error.into()))]
+        [
+            Cell::List(warnings),
+            error.map_or(Cell::Empty, |error| Cell::Text(error.into())),
+        ]
     }
 }
 
@@ -43,7 +46,11 @@ pub(crate) enum Records {
 impl Records {
     /// The records, unless they are already encoded.
     pub(crate) fn plain(&self) -> &[Vec<Cell>] {
-        if let Self::Plain(records) = self { records } else { &[] }
+        if let Self::Plain(records) = self {
+            records
+        } else {
+            &[]
+        }
     }
 
     pub(crate) fn new(encoder: Option<&Encoder>, records: Vec<Vec<Cell>>) -> Self {
@@ -59,9 +66,14 @@ pub(crate) fn format_of(
     matches: &ArgMatches,
     output: Option<&Path>,
 ) -> Result<Option<Format>, Failure> {
-    let ending =
-        output.and_then(Path::extension).map(|ending| ending.to_string_lossy().to_lowercase());
-    match matches.get_one::<String>("format").or(ending.as_ref()).map(String::as_str) {
+    let ending = output
+        .and_then(Path::extension)
+        .map(|ending| ending.to_string_lossy().to_lowercase());
+    match matches
+        .get_one::<String>("format")
+        .or(ending.as_ref())
+        .map(String::as_str)
+    {
         Some("csv") => Ok(Some(Format::Csv)),
         Some("json") => Ok(Some(Format::Json)),
         Some("xlsx" | "xls") => Err(Failure::at(
@@ -105,9 +117,14 @@ impl Sink {
             }
             (Records::Encoded(bytes), encoder) => {
                 let lead = |encoder: &Encoder| {
-                    if self.started { encoder.separator().to_vec() } else { encoder.opening() }
+                    if self.started {
+                        encoder.separator().to_vec()
+                    } else {
+                        encoder.opening()
+                    }
                 };
-                self.output.write_all(&encoder.as_ref().map(lead).unwrap_or_default())?;
+                self.output
+                    .write_all(&encoder.as_ref().map(lead).unwrap_or_default())?;
                 self.output.write_all(&bytes)?;
             }
         }
@@ -133,7 +150,13 @@ impl Sink {
     /// Ends the document. A run that solved nothing leaves an existing file as it was.
     pub(crate) fn finish(mut self, solved_any: bool) -> Result<(), Failure> {
         if let Some(kept) = self.output.replaces().filter(|_| !solved_any) {
-            say("note", format!("nothing was solved, so {} is left as it was", kept.display()));
+            say(
+                "note",
+                format!(
+                    "nothing was solved, so {} is left as it was",
+                    kept.display()
+                ),
+            );
             return Ok(());
         }
         match &self.encoder {

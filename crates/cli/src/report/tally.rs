@@ -27,7 +27,9 @@ impl Tally {
         place: impl FnOnce() -> String,
     ) {
         if let [.., Cell::List(warnings), _] = record {
-            warnings.iter().for_each(|warning| self.count_warning(warning, 1));
+            warnings
+                .iter()
+                .for_each(|warning| self.count_warning(warning, 1));
         }
         if let Some(Cell::Text(error)) = record.last() {
             self.failed += 1;
@@ -57,8 +59,16 @@ impl Tally {
     pub(crate) fn add(&mut self, other: Self) {
         self.solved += other.solved;
         self.failed += other.failed;
-        self.errors.extend(other.errors.into_iter().take(MOST_ERRORS_SHOWN - self.errors.len()));
-        other.warnings.iter().for_each(|(warning, times)| self.count_warning(warning, *times));
+        self.errors.extend(
+            other
+                .errors
+                .into_iter()
+                .take(MOST_ERRORS_SHOWN - self.errors.len()),
+        );
+        other
+            .warnings
+            .iter()
+            .for_each(|(warning, times)| self.count_warning(warning, *times));
         self.misses.resize(other.misses.len(), (0.0, 0));
         for (miss, more) in self.misses.iter_mut().zip(other.misses) {
             *miss = (miss.0 + more.0, miss.1 + more.1);
@@ -67,8 +77,11 @@ impl Tally {
 
     /// Repeats the records' warnings, which nobody reads in a CSV file, but for those already said.
     pub(crate) fn say_warnings(&self, said: &[&String]) {
-        for (index, (warning, _)) in
-            self.warnings.iter().enumerate().filter(|(_, (warning, _))| !said.contains(&warning))
+        for (index, (warning, _)) in self
+            .warnings
+            .iter()
+            .enumerate()
+            .filter(|(_, (warning, _))| !said.contains(&warning))
         {
             say(
                 "warning",
@@ -86,11 +99,18 @@ impl Tally {
         if self.failed > 0 && self.failed + self.solved > 1 {
             say(
                 "error",
-                format!("{} of {} cases have no result", self.failed, self.failed + self.solved),
+                format!(
+                    "{} of {} cases have no result",
+                    self.failed,
+                    self.failed + self.solved
+                ),
             );
         }
-        for (&(sum, count), pair) in
-            self.misses.iter().zip(comparisons).filter(|((_, count), _)| *count > 0)
+        for (&(sum, count), pair) in self
+            .misses
+            .iter()
+            .zip(comparisons)
+            .filter(|((_, count), _)| *count > 0)
         {
             let cases = if count == 1 { "case" } else { "cases" };
             say(
@@ -102,6 +122,10 @@ impl Tally {
                 ),
             );
         }
-        if self.failed == 0 { Status::Solved } else { Status::SomeFailed }
+        if self.failed == 0 {
+            Status::Solved
+        } else {
+            Status::SomeFailed
+        }
     }
 }

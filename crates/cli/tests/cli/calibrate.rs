@@ -8,12 +8,24 @@ const SIX: &str = "fixtures/calibration/six-cuts.csv";
 fn calibrated_file_gives_the_reported_forces_in_every_command() {
     let scratch = Scratch::new();
     let file = scratch.path("shop.toml");
-    let report = run(&format!("calibrate {SIX} --material c45 --output {file} --format json"));
+    let report = run(&format!(
+        "calibrate {SIX} --material c45 --output {file} --format json"
+    ));
     let rows = report.ends(0, &["mean absolute", "kc1.1"]).records();
-    let forces =
-        |flags: &str| column(&records(&format!("turn --table {SIX} {flags}")), "cutting_force_n");
-    assert_eq!(forces(&format!("--material {file}")), column(&rows, "cutting_force_n"));
-    assert_eq!(forces("--material c45"), column(&rows, "cutting_force_before_n"));
+    let forces = |flags: &str| {
+        column(
+            &records(&format!("turn --table {SIX} {flags}")),
+            "cutting_force_n",
+        )
+    };
+    assert_eq!(
+        forces(&format!("--material {file}")),
+        column(&rows, "cutting_force_n")
+    );
+    assert_eq!(
+        forces("--material c45"),
+        column(&rows, "cutting_force_before_n")
+    );
     let oxley = |material: &str| {
         column(
             &records(&format!(
@@ -23,11 +35,15 @@ fn calibrated_file_gives_the_reported_forces_in_every_command() {
         )
     };
     assert_eq!(oxley(&file), oxley("c45"));
-    let kienzle =
-        &records(&format!("turn --material {file} --model kienzle --speed 50 --feed 1 --depth 1"))
-            [0];
+    let kienzle = &records(&format!(
+        "turn --material {file} --model kienzle --speed 50 --feed 1 --depth 1"
+    ))[0];
     assert!((number(kienzle, "cutting_force_n") / number(&rows[0], "kc11_mpa") - 1.0).abs() < 1e-4);
-    assert!(scratch.read("shop.toml").contains("6 cuts in six-cuts.csv, starting from c45"));
+    assert!(
+        scratch
+            .read("shop.toml")
+            .contains("6 cuts in six-cuts.csv, starting from c45")
+    );
 }
 
 #[test]
@@ -40,8 +56,11 @@ fn too_few_rows_are_an_error_and_a_bad_row_costs_no_other() {
     run_with(&command, "h,Fc\n0.1,300\n0.2,500\n-1,9\n").ends(2, &["at least 3", "row 3"]);
     run_with(&command, "h,note\n0.1,a\n").ends(2, &["measured cutting force"]);
     assert_eq!(scratch.read("old.toml"), "precious");
-    run_with(&command, "h,Fc\n0.1,300\n0.2,500\n-1,9\n0.3,690\n0.15,4000\n0.25,600\n")
-        .ends(1, &["row 3", "row 5 (line 6): this row looks wrong"]);
+    run_with(
+        &command,
+        "h,Fc\n0.1,300\n0.2,500\n-1,9\n0.3,690\n0.15,4000\n0.25,600\n",
+    )
+    .ends(1, &["row 3", "row 5 (line 6): this row looks wrong"]);
     assert!(scratch.read("old.toml").contains("[fitted]"));
 }
 
@@ -63,6 +82,12 @@ fn material_file_of_format_1_opens_whole() {
 fn wrong_unit_is_refused_and_wrong_sign_is_named() {
     let calibrate = "calibrate --table - --material c45 --speed 200 --depth 2";
     run_with(calibrate, "f,Fc\n0.1,0.6\n0.2,1.0\n0.3,1.4\n").ends(2, &["`Fc [kN]`"]);
-    run_with(calibrate, "f,Fc,Ff\n0.1,600,-400\n0.2,1000,-550\n0.3,1400,-700\n")
-        .ends(0, &["feed force is still missed", "sign", "assumed rake_deg 0"]);
+    run_with(
+        calibrate,
+        "f,Fc,Ff\n0.1,600,-400\n0.2,1000,-550\n0.3,1400,-700\n",
+    )
+    .ends(
+        0,
+        &["feed force is still missed", "sign", "assumed rake_deg 0"],
+    );
 }

@@ -20,7 +20,10 @@ fn every_input_shows_its_unit() {
         let help = help(command);
         assert!(help.parameters.len() >= 8, "{command}");
         for [flag, unit, description] in &help.parameters {
-            assert!(!unit.is_empty() && !description.is_empty(), "{command} --{flag}");
+            assert!(
+                !unit.is_empty() && !description.is_empty(),
+                "{command} --{flag}"
+            );
             assert_eq!(
                 unit == "number",
                 PURE_NUMBERS.contains(&flag.as_str()),
@@ -29,9 +32,15 @@ fn every_input_shows_its_unit() {
         }
     }
     let card = run(&help("turn").example).out;
-    let inputs = card.lines().skip(1).take_while(|line| line.starts_with(' '));
+    let inputs = card
+        .lines()
+        .skip(1)
+        .take_while(|line| line.starts_with(' '));
     for line in inputs.map(|line| line.trim_end_matches("(assumed)").trim_end()) {
-        assert!(line.rsplit(' ').next().unwrap().parse::<f64>().is_err(), "{line}");
+        assert!(
+            line.rsplit(' ').next().unwrap().parse::<f64>().is_err(),
+            "{line}"
+        );
     }
 }
 
@@ -47,7 +56,11 @@ fn micrometres_and_inches_are_read_in_flags_and_headers() {
     );
     let table = "Speed [ft/min],feed_in,edge_radius_um\n600,0.008,30\n";
     assert_eq!(
-        run_with("turn --material c45 --depth 2 --table - --format json", table).records(),
+        run_with(
+            "turn --material c45 --depth 2 --table - --format json",
+            table
+        )
+        .records(),
         plain
     );
 }
@@ -56,7 +69,9 @@ fn micrometres_and_inches_are_read_in_flags_and_headers() {
 fn solver_without_a_root_says_why_and_what_to_do() {
     let slow = format!("{STRAIGHT} --speed 5 --thickness 0.01");
     let result = run(&format!("{slow} --model oxley --format json"));
-    let record = &result.ends(1, &["no solution", "slow, thin", "`auto`"]).records()[0];
+    let record = &result
+        .ends(1, &["no solution", "slow, thin", "`auto`"])
+        .records()[0];
     assert!(record["error"].is_string() && record.get("cutting_force_n").is_none());
     assert!(number(&records(&slow)[0], "cutting_force_n") > 0.0);
 }
@@ -66,8 +81,9 @@ fn inputs_shown_are_the_inputs_used() {
     for command in ["turn", "orthogonal", "section", "split"] {
         // A record holds its defaults and what was derived, so it alone must give its results again.
         let first = run(&format!("{} --format csv", help(command).example)).out;
-        let again =
-            run_with(&format!("{command} --table - --format json"), first).ends(0, &[]).records();
+        let again = run_with(&format!("{command} --table - --format json"), first)
+            .ends(0, &[])
+            .records();
         let errors: Vec<_> = again[0]
             .as_object()
             .unwrap()
@@ -88,7 +104,10 @@ fn inputs_shown_are_the_inputs_used() {
 fn every_constant_shows_its_source() {
     let library = records("materials");
     assert_eq!(library.len(), 12);
-    for name in library.iter().map(|material| material["name"].as_str().unwrap()) {
+    for name in library
+        .iter()
+        .map(|material| material["name"].as_str().unwrap())
+    {
         let card = run(&format!("materials {name}")).out;
         for constant in records(&format!("materials {name}")) {
             let [key, source, trust] =
@@ -104,18 +123,29 @@ fn flow_stress_is_held_when_cold_or_slow_and_molten_work_is_refused() {
     let plough = "plough --material c45 --thickness 0.01 --width 1";
     let stresses = |flags: &str| column(&records(&format!("{plough} {flags}")), "flow_stress_mpa");
     let cold = stresses("--speed 20 --temperature -190,-100,20");
-    assert!(cold[0] >= cold[1] && cold[1] >= cold[2] && cold[0] < 1.1 * cold[2], "{cold:?}");
+    assert!(
+        cold[0] >= cold[1] && cold[1] >= cold[2] && cold[0] < 1.1 * cold[2],
+        "{cold:?}"
+    );
     // With this reference rate, every cut is below it.
     let scratch = Scratch::new();
-    run(&format!("materials c45 --output {}", scratch.path("steel.toml"))).ends(0, &[]);
+    run(&format!(
+        "materials c45 --output {}",
+        scratch.path("steel.toml")
+    ))
+    .ends(0, &[]);
     let file = scratch.write(
         "slow.toml",
         scratch
             .read("steel.toml")
             .replace("reference_rate_per_s = 1.0", "reference_rate_per_s = 1e5"),
     );
-    let slow =
-        records(&format!("plough --material {file} --thickness 0.01 --width 1 --speed 0.01,0.1"));
-    assert_eq!(number(&slow[0], "flow_stress_mpa"), number(&slow[1], "flow_stress_mpa"));
+    let slow = records(&format!(
+        "plough --material {file} --thickness 0.01 --width 1 --speed 0.01,0.1"
+    ));
+    assert_eq!(
+        number(&slow[0], "flow_stress_mpa"),
+        number(&slow[1], "flow_stress_mpa")
+    );
     run(&format!("{plough} --speed 20 --temperature 1500")).ends(1, &["melting point", "1460 °C"]);
 }

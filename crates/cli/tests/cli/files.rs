@@ -50,7 +50,11 @@ fn variants() -> Vec<Vec<u8>> {
         encoding_rs::WINDOWS_1252.encode(western).0.into_owned(),
         workbook(),
     ];
-    texts.into_iter().map(String::into_bytes).chain(encoded).collect()
+    texts
+        .into_iter()
+        .map(String::into_bytes)
+        .chain(encoded)
+        .collect()
 }
 
 #[test]
@@ -70,7 +74,9 @@ fn every_variant_gives_the_clean_result() {
 fn blank_cell_is_filled_down_only_when_asked() {
     let table = "V;S;t\n41;0,24;1\n;0,34;\n";
     run_with(TURN, table).ends(1, &["row 2 (line 3)", "depth is blank", "--fill-down"]);
-    let rows = run_with(&format!("{TURN} --fill-down"), table).ends(0, &[]).records();
+    let rows = run_with(&format!("{TURN} --fill-down"), table)
+        .ends(0, &[])
+        .records();
     assert_eq!(column(&rows, "speed_m_min"), [41.0, 41.0]);
     run_with(TURN, "V;S;t;rake\n41;0,24;1;10\n41;0,34;1;\n").ends(1, &["rake is blank"]);
 }
@@ -79,12 +85,18 @@ fn blank_cell_is_filled_down_only_when_asked() {
 fn ambiguity_is_named() {
     run_with(TURN, "speed;feed;depth\n1,250;1;2\n")
         .ends(1, &["line 2", "`1,250` is ambiguous", "--decimal"]);
-    let told = run_with(&format!("{TURN} --decimal point"), "speed;feed;depth\n1,250;1;2\n");
+    let told = run_with(
+        &format!("{TURN} --decimal point"),
+        "speed;feed;depth\n1,250;1;2\n",
+    );
     assert_eq!(column(&told.records(), "speed_m_min"), [1250.0]);
     run_with(TURN, "speed,feed,depth\n100,0,2,1\n")
         .ends(1, &["line 2", "4 cells under 3 headings"]);
-    run_with(TURN, "speed,feed,depth,note\n100,0.2,1,\"open\n100,0.2,1,b\n")
-        .ends(1, &["line 2", "quote"]);
+    run_with(
+        TURN,
+        "speed,feed,depth,note\n100,0.2,1,\"open\n100,0.2,1,b\n",
+    )
+    .ends(1, &["line 2", "quote"]);
     run_with(TURN, "speed,feed [N],depth\n100,0.2,1\n").ends(2, &["`feed [N]`", "a force"]);
     run_with(TURN, "speed,f,S,depth\n100,0.2,0.3,1\n").ends(2, &["`f` and `S` both give feed"]);
     run_with(TURN, "").ends(2, &["empty"]);
@@ -117,7 +129,10 @@ fn material_file_takes_the_same_encodings() {
         utf16(&format!("\u{feff}{text}"), u16::to_le_bytes),
         encoding_rs::WINDOWS_1251.encode(&text).0.into_owned(),
     ] {
-        assert_eq!(records(&format!("materials {}", scratch.write("steel.toml", bytes))), expected);
+        assert_eq!(
+            records(&format!("materials {}", scratch.write("steel.toml", bytes))),
+            expected
+        );
     }
 }
 

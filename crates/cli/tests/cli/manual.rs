@@ -12,11 +12,18 @@ fn every_command_in_the_docs_runs() {
     let mut count = 0;
     for page in pages.chain([PathBuf::from("README.md")]) {
         // Each page stands alone, so it gets a fresh folder.
-        let (scratch, text) =
-            (Scratch::with_fixtures(), std::fs::read_to_string(root().join(&page)).unwrap());
-        for line in text.replace("\\\n", " ").lines().map(|line| line.trim_start_matches("$ ")) {
-            if let Some(arguments) =
-                line.strip_prefix("shearplane ").or(line.strip_prefix("cargo run --release -q -- "))
+        let (scratch, text) = (
+            Scratch::with_fixtures(),
+            std::fs::read_to_string(root().join(&page)).unwrap(),
+        );
+        for line in text
+            .replace("\\\n", " ")
+            .lines()
+            .map(|line| line.trim_start_matches("$ "))
+        {
+            if let Some(arguments) = line
+                .strip_prefix("shearplane ")
+                .or(line.strip_prefix("cargo run --release -q -- "))
             {
                 let result = scratch.run(arguments);
                 assert_eq!(result.code, 0, "{}: {line}\n{}", page.display(), result.err);
@@ -30,13 +37,22 @@ fn every_command_in_the_docs_runs() {
 #[test]
 fn every_command_has_an_example_that_runs() {
     let (overview, scratch) = (run("--help").out, Scratch::with_fixtures());
-    let listed = overview.split_once("Commands:\n").unwrap().1.split_once("\n  help").unwrap().0;
+    let listed = overview
+        .split_once("Commands:\n")
+        .unwrap()
+        .1
+        .split_once("\n  help")
+        .unwrap()
+        .0;
     let listed: Vec<&str> = listed
         .lines()
         .filter_map(|line| line[2..].split(' ').next())
         .filter(|name| !name.is_empty())
         .collect();
-    assert_eq!(listed, [&CALCULATIONS[..], &["materials", "completions"]].concat());
+    assert_eq!(
+        listed,
+        [&CALCULATIONS[..], &["materials", "completions"]].concat()
+    );
     for command in listed {
         scratch.run(&help(command).example).ends(0, &[]);
     }
@@ -45,7 +61,13 @@ fn every_command_has_an_example_that_runs() {
 #[test]
 fn completions_know_the_commands_and_their_flags() {
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
-        let script = run(&format!("completions {shell}")).ends(0, &[]).out.clone();
-        assert!(script.contains("oblique-turn") && script.contains("feed-per-tooth"), "{shell}");
+        let script = run(&format!("completions {shell}"))
+            .ends(0, &[])
+            .out
+            .clone();
+        assert!(
+            script.contains("oblique-turn") && script.contains("feed-per-tooth"),
+            "{shell}"
+        );
     }
 }

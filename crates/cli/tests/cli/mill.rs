@@ -25,10 +25,15 @@ fn recordings_give_back_their_coefficients_and_mill_takes_the_file() {
             ("kte_n_mm", 25.0),
             ("kre_n_mm", 30.0),
         ] {
-            assert!((number(&rows[0], name) / truth - 1.0).abs() < 0.04, "{name} in {}", rows[0]);
+            assert!(
+                (number(&rows[0], name) / truth - 1.0).abs() < 0.04,
+                "{name} in {}",
+                rows[0]
+            );
         }
-        let again =
-            &records(&format!("mill --material {file} {SLOT} --rpm 1200 --feed-per-tooth 0.1"))[0];
+        let again = &records(&format!(
+            "mill --material {file} {SLOT} --rpm 1200 --feed-per-tooth 0.1"
+        ))[0];
         assert_eq!(again["model"], "linear");
         assert!(
             (number(again, "mean_normal_force_n") / number(&rows[1], "mean_normal_force_n") - 1.0)
@@ -46,7 +51,9 @@ fn recordings_give_back_their_coefficients_and_mill_takes_the_file() {
 #[test]
 fn impossible_cuts_get_a_clear_message() {
     let mill = |flags: &str| {
-        run(&format!("mill --diameter 10 --speed 100 --feed-per-tooth 0.05 --depth 2 {flags}"))
+        run(&format!(
+            "mill --diameter 10 --speed 100 --feed-per-tooth 0.05 --depth 2 {flags}"
+        ))
     };
     mill("--material c45 --teeth 4 --radial-depth 12")
         .ends(1, &["radial depth 12 mm is above the diameter"]);

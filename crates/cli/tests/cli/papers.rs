@@ -24,19 +24,34 @@ fn excerpt(text: &str, columns: &str, stride: usize) -> String {
     let places: Vec<usize> = names
         .iter()
         .map(|name| {
-            header.iter().position(|known| known == name).unwrap_or_else(|| panic!("no {name}"))
+            header
+                .iter()
+                .position(|known| known == name)
+                .unwrap_or_else(|| panic!("no {name}"))
         })
         .collect();
     let rows = table.records().step_by(stride).map(|row| {
         let row = row.unwrap();
-        places.iter().map(|place| rounded(&row[*place])).collect::<Vec<_>>().join(", ")
+        places
+            .iter()
+            .map(|place| rounded(&row[*place]))
+            .collect::<Vec<_>>()
+            .join(", ")
     });
-    [names.join(", ")].into_iter().chain(rows).collect::<Vec<_>>().join("\n")
+    [names.join(", ")]
+        .into_iter()
+        .chain(rows)
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 fn results(command: &str, fixture: &str, columns: &str) -> String {
     excerpt(
-        &run(&format!("{command} --table fixtures/{fixture}.csv --format csv")).ends(0, &[]).out,
+        &run(&format!(
+            "{command} --table fixtures/{fixture}.csv --format csv"
+        ))
+        .ends(0, &[])
+        .out,
         columns,
         1,
     )
@@ -73,7 +88,11 @@ fn manovitsky() {
     snapshot(
         "manovitsky",
         "against-rake",
-        &results("shear-angle", "papers/manovitsky/rake", &format!("variant rake_deg {angles}")),
+        &results(
+            "shear-angle",
+            "papers/manovitsky/rake",
+            &format!("variant rake_deg {angles}"),
+        ),
     );
     let columns = format!("rake_deg temperature_c shortening thickening {angles}");
     snapshot(
@@ -97,10 +116,16 @@ fn shaturov() {
     );
     let lines: Vec<&str> = derived.lines().collect();
     snapshot("shaturov", "table-2", &lines[..16].join("\n"));
-    snapshot("shaturov", "table-3", &[&lines[..1], &lines[16..]].concat().join("\n"));
-    for (figure, fixture, against) in
-        [("6a", "speed", "speed_m_min"), ("6b", "feed", "feed_mm"), ("6c", "depth", "depth_mm")]
-    {
+    snapshot(
+        "shaturov",
+        "table-3",
+        &[&lines[..1], &lines[16..]].concat().join("\n"),
+    );
+    for (figure, fixture, against) in [
+        ("6a", "speed", "speed_m_min"),
+        ("6b", "feed", "feed_mm"),
+        ("6c", "depth", "depth_mm"),
+    ] {
         let columns = format!("insert {against} cutting_force_n rake_cutting_force_n");
         snapshot(
             "shaturov",
@@ -124,23 +149,37 @@ fn kim() {
     snapshot(
         "kim",
         "figure-2",
-        &details("plough", "papers/kim/figure-2", "radius_mm angle_from_axis_deg strain", 2),
+        &details(
+            "plough",
+            "papers/kim/figure-2",
+            "radius_mm angle_from_axis_deg strain",
+            2,
+        ),
     );
     let columns =
         "feed_per_tooth_mm thickness_mm time_s ploughing_force_n zone_radius_mm flow_stress_mpa";
     snapshot(
         "kim",
         "figure-3",
-        &results("plough --thickness 0.003:0.03:0.003", "papers/kim/figure-3", columns),
+        &results(
+            "plough --thickness 0.003:0.03:0.003",
+            "papers/kim/figure-3",
+            columns,
+        ),
     );
     let columns = "radius_mm angle_from_axis_deg radial_stress_mpa hoop_stress_mpa axial_stress_mpa radial_hoop_shear_mpa hoop_axial_shear_mpa mean_stress_mpa";
-    snapshot("kim", "stress-field", &details("plough", "papers/kim/stress-field", columns, 3));
+    snapshot(
+        "kim",
+        "stress-field",
+        &details("plough", "papers/kim/stress-field", columns, 3),
+    );
 }
 
 #[test]
 fn kim_over_the_whole_tooth_pass() {
-    for (regime, flags) in
-        ["0.428 --speed 5", "0.214 --speed 9.9", "0.107 --speed 19.8"].into_iter().enumerate()
+    for (regime, flags) in ["0.428 --speed 5", "0.214 --speed 9.9", "0.107 --speed 19.8"]
+        .into_iter()
+        .enumerate()
     {
         let numbers = details(
             &format!("mill --feed-per-tooth {flags}"),
@@ -165,8 +204,11 @@ fn petrushin() {
         snapshot(
             "petrushin",
             figure,
-            &[results("section", &fixture, columns), details("section", &fixture, "", 7)]
-                .join("\n\n"),
+            &[
+                results("section", &fixture, columns),
+                details("section", &fixture, "", 7),
+            ]
+            .join("\n\n"),
         );
     }
 }

@@ -21,14 +21,22 @@ pub(crate) fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
         .unwrap()
         .map(|entry| folder.as_ref().join(entry.unwrap().file_name()));
     paths
-        .flat_map(|path| if root().join(&path).is_dir() { files_in(path) } else { vec![path] })
+        .flat_map(|path| {
+            if root().join(&path).is_dir() {
+                files_in(path)
+            } else {
+                vec![path]
+            }
+        })
         .collect()
 }
 
 pub(crate) fn binary() -> assert_cmd::Command {
     let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_shearplane"));
     // Only a hang takes this long.
-    command.current_dir(root()).timeout(std::time::Duration::from_secs(300));
+    command
+        .current_dir(root())
+        .timeout(std::time::Duration::from_secs(300));
     command
 }
 
@@ -43,7 +51,11 @@ pub(crate) fn run_command(
         .output()
         .unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
-    Run { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+    Run {
+        code: output.status.code().unwrap(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
 }
 
 pub(crate) fn run_with(arguments: &str, input: impl AsRef<[u8]>) -> Run {
@@ -86,7 +98,11 @@ impl Run {
     pub(crate) fn ends(&self, code: i32, messages: &[&str]) -> &Self {
         assert_eq!(self.code, code, "{}", self.err);
         for message in messages {
-            assert!(self.err.contains(message), "no `{message}` in: {}", self.err);
+            assert!(
+                self.err.contains(message),
+                "no `{message}` in: {}",
+                self.err
+            );
         }
         self
     }
@@ -95,12 +111,16 @@ impl Run {
 /// The records of a run that must succeed.
 #[track_caller]
 pub(crate) fn records(arguments: &str) -> Vec<Value> {
-    run(&format!("{arguments} --format json")).ends(0, &[]).records()
+    run(&format!("{arguments} --format json"))
+        .ends(0, &[])
+        .records()
 }
 
 #[track_caller]
 pub(crate) fn number(record: &Value, column: &str) -> f64 {
-    record[column].as_f64().unwrap_or_else(|| panic!("no {column} in {record}"))
+    record[column]
+        .as_f64()
+        .unwrap_or_else(|| panic!("no {column} in {record}"))
 }
 
 #[track_caller]
@@ -132,24 +152,38 @@ pub(crate) struct Help {
 
 pub(crate) fn help(command: &str) -> Help {
     let text = run(&format!("{command} --help")).ends(0, &[]).out.clone();
-    let section =
-        text.split_once("Parameters:").map_or("", |(_, rest)| rest.split_once("Table:").unwrap().0);
+    let section = text
+        .split_once("Parameters:")
+        .map_or("", |(_, rest)| rest.split_once("Table:").unwrap().0);
     let parameter = |entry: &str| {
         let (flag, rest) = entry.split_once(" <")?;
         let (unit, description) = rest.split_once('>')?;
         Some(
-            [flag, unit, &description.split_whitespace().collect::<Vec<_>>().join(" ")]
-                .map(str::to_owned),
+            [
+                flag,
+                unit,
+                &description.split_whitespace().collect::<Vec<_>>().join(" "),
+            ]
+            .map(str::to_owned),
         )
     };
     Help {
         parameters: section.split("\n      --").filter_map(parameter).collect(),
-        example: text.split_once("Example:\n  shearplane ").unwrap().1.replace("\\\n", " "),
+        example: text
+            .split_once("Example:\n  shearplane ")
+            .unwrap()
+            .1
+            .replace("\\\n", " "),
     }
 }
 
 pub(crate) fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// A scratch folder.

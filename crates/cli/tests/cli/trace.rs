@@ -13,7 +13,11 @@ fn step(force: f64) -> String {
             format!(
                 "{},{}\n",
                 f64::from(sample) / 1000.0,
-                if (1000..2000).contains(&sample) { force } else { 0.0 }
+                if (1000..2000).contains(&sample) {
+                    force
+                } else {
+                    0.0
+                }
             )
         })
         .collect()
@@ -30,19 +34,28 @@ fn feed_stop_gives_the_known_flank_forces_and_what_split_gives() {
         ("flank_passive_force_n", 200.0),
         ("knee_s", 2.78),
     ] {
-        assert!((number(record, column) / truth - 1.0).abs() < 0.03, "{column} in {record}");
+        assert!(
+            (number(record, column) / truth - 1.0).abs() < 0.03,
+            "{column} in {record}"
+        );
     }
     assert!((number(record, "elastic_deflection_mm") - 0.02).abs() < 0.004);
     let table = run(&format!("trace {RECORDING} {FEED_STOP} --format csv")).out;
     let split = run_with("split --table - --format json", table).records();
-    assert_eq!(number(&split[0], "flank_friction"), number(record, "flank_friction"));
+    assert_eq!(
+        number(&split[0], "flank_friction"),
+        number(record, "flank_friction")
+    );
 }
 
 #[test]
 fn recording_without_a_feed_stop_says_so() {
     let input = format!("Time,Fz\n{}", step(500.0));
-    run_with("trace - --axes cutting=Fz,feed=Fz --feed-stop --rpm 600", &input)
-        .ends(1, &["no feed stop"]);
+    run_with(
+        "trace - --axes cutting=Fz,feed=Fz --feed-stop --rpm 600",
+        &input,
+    )
+    .ends(1, &["no feed stop"]);
     run_with("trace - --axes cutting=Fq", &input).ends(2, &["`Fq`", "has Fz"]);
 }
 
@@ -54,11 +67,16 @@ fn several_files_give_one_table_and_a_bad_one_costs_no_other() {
         ("b.csv", "nothing here".to_owned()),
         ("c.csv", format!("t,Fx\n{}", step(300.0))),
     ];
-    let files = files.map(|(name, text)| scratch.write(name, text)).join(" ");
-    let rows =
-        run(&format!("trace {files} --format json")).ends(1, &["b.csv: no samples"]).records();
+    let files = files
+        .map(|(name, text)| scratch.write(name, text))
+        .join(" ");
+    let rows = run(&format!("trace {files} --format json"))
+        .ends(1, &["b.csv: no samples"])
+        .records();
     assert_eq!(
-        rows.iter().map(|row| row["mean_fx_n"].as_f64()).collect::<Vec<_>>(),
+        rows.iter()
+            .map(|row| row["mean_fx_n"].as_f64())
+            .collect::<Vec<_>>(),
         [Some(100.0), None, Some(300.0)]
     );
 
@@ -73,12 +91,19 @@ fn several_files_give_one_table_and_a_bad_one_costs_no_other() {
 #[test]
 fn dynoware_header_in_its_own_file_gives_the_rate() {
     let scratch = Scratch::new();
-    let header =
-        scratch.write("cut_hdr.csv", "DynoWare,Version 3.2.5.0\nSampling rate [Hz]:,100\n");
-    let data =
-        scratch.write("cut.csv", format!("Cycle No:,1\nFx,Fy\nN,N\n{}", "5.5,6.5\n".repeat(101)));
+    let header = scratch.write(
+        "cut_hdr.csv",
+        "DynoWare,Version 3.2.5.0\nSampling rate [Hz]:,100\n",
+    );
+    let data = scratch.write(
+        "cut.csv",
+        format!("Cycle No:,1\nFx,Fy\nN,N\n{}", "5.5,6.5\n".repeat(101)),
+    );
     let rows = records(&format!("trace {data} {header}"));
-    assert_eq!((column(&rows, "end_s"), column(&rows, "mean_fy_n")), (vec![1.0], vec![6.5]));
+    assert_eq!(
+        (column(&rows, "end_s"), column(&rows, "mean_fy_n")),
+        (vec![1.0], vec![6.5])
+    );
 }
 
 #[test]

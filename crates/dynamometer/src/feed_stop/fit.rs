@@ -115,15 +115,26 @@ impl Fit {
                 Runout::UntilKnee => ((shape.knee() - time) * 20.0 + 0.5).clamp(0.0, 1.0),
                 Runout::Throughout => 1.0,
             };
-            Vector5::new(level, knee, if tilts { tilt } else { 0.0 }, wobble * sin, wobble * cos)
+            Vector5::new(
+                level,
+                knee,
+                if tilts { tilt } else { 0.0 },
+                wobble * sin,
+                wobble * cos,
+            )
         };
         let rows: Vec<Vector5<f64>> = signal.times.iter().zip(signal.phases).map(terms).collect();
         let normal: Matrix5<f64> = rows.iter().map(|row| row * row.transpose()).sum();
-        let inverse = (normal + Matrix5::identity() * 1e-9).try_inverse().unwrap_or_default();
+        let inverse = (normal + Matrix5::identity() * 1e-9)
+            .try_inverse()
+            .unwrap_or_default();
         let mut misfit = 0.0;
         let fit_channel = |channel: usize| {
-            let data =
-                || rows.iter().zip(signal.values).map(|(row, values)| (row, values[channel]));
+            let data = || {
+                rows.iter()
+                    .zip(signal.values)
+                    .map(|(row, values)| (row, values[channel]))
+            };
             let fitted = inverse * data().map(|(row, value)| row * value).sum::<Vector5<f64>>();
             let (squares, lagged, _) =
                 data().fold((0.0, 0.0, 0.0), |(squares, lagged, last), (row, value)| {
@@ -142,8 +153,15 @@ impl Fit {
                 knee_error: noise * inverse.m22.abs().sqrt(),
             }
         };
-        let channels = (0..signal.values.first().map_or(0, Vec::len)).map(fit_channel).collect();
-        Self { shape, runout, channels, misfit }
+        let channels = (0..signal.values.first().map_or(0, Vec::len))
+            .map(fit_channel)
+            .collect();
+        Self {
+            shape,
+            runout,
+            channels,
+            misfit,
+        }
     }
 
     /// The best shape near `start`, by Nelder and Mead. It is never worse than `start`.
@@ -154,15 +172,25 @@ impl Fit {
             simplex[axis + 1][axis] += step;
         }
         let first = Self::linear(signal, start, runout);
-        let search = Search { signal, runout, scale: first.misfit.max(f64::MIN_POSITIVE) };
-        let best = NelderMead::new(simplex).with_sd_tolerance(1e-7).and_then(|solver| {
-            Executor::new(search, solver).configure(|state| state.max_iters(200)).run()
-        });
+        let search = Search {
+            signal,
+            runout,
+            scale: first.misfit.max(f64::MIN_POSITIVE),
+        };
+        let best = NelderMead::new(simplex)
+            .with_sd_tolerance(1e-7)
+            .and_then(|solver| {
+                Executor::new(search, solver)
+                    .configure(|state| state.max_iters(200))
+                    .run()
+            });
         let found = best
             .ok()
             .and_then(|result| result.state.best_param)
             .map(|best| Self::linear(signal, shape_of(&best), runout));
-        found.filter(|found| found.misfit <= first.misfit).unwrap_or(first)
+        found
+            .filter(|found| found.misfit <= first.misfit)
+            .unwrap_or(first)
     }
 }
 

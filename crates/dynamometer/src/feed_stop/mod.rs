@@ -66,7 +66,9 @@ impl FeedStop {
         entering_angle: Angle,
     ) -> Result<Option<Length>, RecordingError> {
         let thickness = check("feed", feed, 1e-4..=50.0)?
-            * check("entering angle", entering_angle, 1.0..=179.0)?.radians().sin();
+            * check("entering angle", entering_angle, 1.0..=179.0)?
+                .radians()
+                .sin();
         let left = 1.0 - self.ramp_revolutions();
         Ok((left >= 0.0).then_some(thickness * left))
     }
@@ -115,10 +117,15 @@ impl Recording {
             .clone()
             .map(|start| (start as f64 + 0.5 * (size - 1) as f64 - fall as f64) / samples)
             .collect();
-        let values: Vec<Vec<f64>> =
-            starts.map(|start| self.zeroed(cut, start, size).collect()).collect();
+        let values: Vec<Vec<f64>> = starts
+            .map(|start| self.zeroed(cut, start, size).collect())
+            .collect();
         let phases: Vec<_> = times.iter().copied().map(fit::phase).collect();
-        let signal = Signal { times: &times, phases: &phases, values: &values };
+        let signal = Signal {
+            times: &times,
+            phases: &phases,
+            values: &values,
+        };
         if times.first().is_none_or(|first| *first > -1.0)
             || times.last().is_none_or(|last| *last < 1.0)
         {
@@ -147,7 +154,11 @@ impl Recording {
         });
         let best = best.with_own_tails(window(TAILS[0]));
         let ramp_bins = (best.shape.ramp * samples / size as f64).max(1.0);
-        let fall_size = norm(best.channels.iter().map(|channel| channel.level - channel.knee));
+        let fall_size = norm(
+            best.channels
+                .iter()
+                .map(|channel| channel.level - channel.knee),
+        );
         // The end of a fitted line is twice as uncertain as its middle.
         let knee_time_error = 2.0 * norm(best.channels.iter().map(|channel| channel.noise))
             / ramp_bins.sqrt()
@@ -166,7 +177,12 @@ impl Recording {
             ]);
             let [force, uncertainty, level, tilt] =
                 [channel.knee, uncertainty, channel.level, channel.tilt].map(Force::from_newtons);
-            KneeForce { force, uncertainty, level, tilt }
+            KneeForce {
+                force,
+                uncertainty,
+                level,
+                tilt,
+            }
         });
         let revolution = Time::from_seconds(revolution);
         let (stop, knee) = (
@@ -186,9 +202,12 @@ impl Recording {
     /// Each channel's mean over some samples, less its zero.
     fn zeroed(&self, cut: &Cut, start: usize, size: usize) -> impl Iterator<Item = f64> {
         let time = self.time_of(start + size / 2);
-        self.channels.iter().zip(&cut.levels).map(move |(channel, level)| {
-            mean(&channel.samples[start..start + size]) - level.zero.at(time).newtons()
-        })
+        self.channels
+            .iter()
+            .zip(&cut.levels)
+            .map(move |(channel, level)| {
+                mean(&channel.samples[start..start + size]) - level.zero.at(time).newtons()
+            })
     }
 
     /// The last sample at which the force still has most of its steady size.
@@ -199,8 +218,15 @@ impl Recording {
         smoothing: usize,
         end: usize,
     ) -> Result<usize, RecordingError> {
-        let steady: Vec<f64> = cut.levels.iter().map(|level| level.mean.newtons()).collect();
-        let (first, squared) = (self.sample_at(cut.start), norm(steady.iter().copied()).powi(2));
+        let steady: Vec<f64> = cut
+            .levels
+            .iter()
+            .map(|level| level.mean.newtons())
+            .collect();
+        let (first, squared) = (
+            self.sample_at(cut.start),
+            norm(steady.iter().copied()).powi(2),
+        );
         let share = |start: usize| {
             self.zeroed(cut, start, size)
                 .zip(&steady)
@@ -208,8 +234,14 @@ impl Recording {
                 .sum::<f64>()
                 / squared
         };
-        let shares: Vec<f64> = (first..end.saturating_sub(size)).step_by(size).map(share).collect();
-        match moving_mean(&shares, smoothing).iter().rposition(|share| *share >= FALLEN) {
+        let shares: Vec<f64> = (first..end.saturating_sub(size))
+            .step_by(size)
+            .map(share)
+            .collect();
+        match moving_mean(&shares, smoothing)
+            .iter()
+            .rposition(|share| *share >= FALLEN)
+        {
             Some(bin) if bin + 1 < shares.len() => Ok(first + bin * size),
             _ => none("the force never falls from its steady level"),
         }
@@ -219,25 +251,45 @@ impl Recording {
 /// The best of a coarse grid of shapes, refined.
 fn rough_fit(signal: Signal<'_>) -> Fit {
     let runout = Runout::InProportion(0.3);
-    let shapes = [0.1, 0.4, 0.7, 1.0, 1.4, 2.0, 3.0].into_iter().flat_map(|ramp| {
-        [0.2, 0.3, 0.45, 0.65].into_iter().flat_map(move |before| {
-            [0.15, 0.7, 3.0].map(|decay| Shape { stop: -before * ramp, ramp, decay })
-        })
-    });
+    let shapes = [0.1, 0.4, 0.7, 1.0, 1.4, 2.0, 3.0]
+        .into_iter()
+        .flat_map(|ramp| {
+            [0.2, 0.3, 0.45, 0.65].into_iter().flat_map(move |before| {
+                [0.15, 0.7, 3.0].map(|decay| Shape {
+                    stop: -before * ramp,
+                    ramp,
+                    decay,
+                })
+            })
+        });
     let best = shapes
         .map(|shape| Fit::linear(signal, shape, runout))
         .min_by(|one, other| one.misfit.total_cmp(&other.misfit));
     Fit::refined(
         signal,
-        best.map_or(Shape { stop: 0.0, ramp: 1.0, decay: 1.0 }, |fit| fit.shape),
+        best.map_or(
+            Shape {
+                stop: 0.0,
+                ramp: 1.0,
+                decay: 1.0,
+            },
+            |fit| fit.shape,
+        ),
         runout,
     )
 }
 
 /// The force at the knee over the steady force.
 fn knee_share(fit: &Fit) -> f64 {
-    let along: f64 = fit.channels.iter().map(|channel| channel.knee * channel.level).sum();
-    along / norm(fit.channels.iter().map(|channel| channel.level)).powi(2).max(f64::MIN_POSITIVE)
+    let along: f64 = fit
+        .channels
+        .iter()
+        .map(|channel| channel.knee * channel.level)
+        .sum();
+    along
+        / norm(fit.channels.iter().map(|channel| channel.level))
+            .powi(2)
+            .max(f64::MIN_POSITIVE)
 }
 
 /// Refuses a fall that a stopped feed cannot make, and warns of one that it makes only barely.

@@ -38,9 +38,13 @@ fn unusual_number(cell: &[u8]) -> Option<f64> {
     }
     fast_float2::parse(&*copy).ok().or_else(|| {
         // Grouped thousands, a typographic minus or a no-break space.
-        let (whole, fraction) = str::from_utf8(copy).ok()?.split_at(mark.unwrap_or(cell.len()));
-        let groups: Vec<&str> =
-            whole.trim().split([',', '.', ' ', '\u{a0}', '\u{202f}', '\'']).collect();
+        let (whole, fraction) = str::from_utf8(copy)
+            .ok()?
+            .split_at(mark.unwrap_or(cell.len()));
+        let groups: Vec<&str> = whole
+            .trim()
+            .split([',', '.', ' ', '\u{a0}', '\u{202f}', '\''])
+            .collect();
         let in_threes = groups.iter().skip(1).all(|group| group.len() == 3);
         let repeats_mark = mark.is_some_and(|mark| cell[..mark].contains(&cell[mark]));
         let text = groups.concat() + fraction;
@@ -82,9 +86,17 @@ pub(super) enum Pairing {
 
 /// Joins the pieces into `columns` numbers, each a whole part with or without a fraction.
 pub(super) fn pair(pieces: &[&[u8]], columns: usize, numbers: &mut Vec<f64>) -> Pairing {
-    let mut search = PairSearch { pieces, best: None, rivals: 0, found: 0, steps: 0 };
+    let mut search = PairSearch {
+        pieces,
+        best: None,
+        rivals: 0,
+        found: 0,
+        steps: 0,
+    };
     search.extend(0, columns, 0, 0);
-    let Some((_, with_fraction)) = search.best else { return Pairing::Impossible };
+    let Some((_, with_fraction)) = search.best else {
+        return Pairing::Impossible;
+    };
     if search.rivals > 0 || search.steps > MOST_STEPS {
         return Pairing::Ambiguous;
     }
@@ -96,10 +108,16 @@ pub(super) fn pair(pieces: &[&[u8]], columns: usize, numbers: &mut Vec<f64>) -> 
             text.push(b'.');
             text.extend(rest.next().copied().unwrap_or_default());
         }
-        let Some(number) = number(&text) else { return Pairing::Impossible };
+        let Some(number) = number(&text) else {
+            return Pairing::Impossible;
+        };
         numbers.push(number);
     }
-    if search.found == 1 { Pairing::Certain } else { Pairing::Likeliest }
+    if search.found == 1 {
+        Pairing::Certain
+    } else {
+        Pairing::Likeliest
+    }
 }
 
 const MOST_STEPS: usize = 2000;
@@ -140,8 +158,18 @@ impl PairSearch<'_> {
         if let Some(fraction) = fraction.filter(|_| digits.iter().all(u8::is_ascii_digit)) {
             // Only the time is written with trailing zeros.
             let odd = at > 0 && fraction.ends_with(b"0") && fraction.iter().all(u8::is_ascii_digit);
-            self.extend(at + 2, columns - 1, oddities + usize::from(odd), with_fraction << 1 | 1);
+            self.extend(
+                at + 2,
+                columns - 1,
+                oddities + usize::from(odd),
+                with_fraction << 1 | 1,
+            );
         }
-        self.extend(at + 1, columns - 1, oddities + usize::from(whole != b"0"), with_fraction << 1);
+        self.extend(
+            at + 1,
+            columns - 1,
+            oddities + usize::from(whole != b"0"),
+            with_fraction << 1,
+        );
     }
 }

@@ -4,8 +4,16 @@ use shearplane_units::{Dimension, Unit};
 
 use super::cells::{number, split};
 
-const TIME_NAMES: [&str; 8] =
-    ["time", "t", "x_value", "timestamp", "zeit", "время", "tiempo", "temps"];
+const TIME_NAMES: [&str; 8] = [
+    "time",
+    "t",
+    "x_value",
+    "timestamp",
+    "zeit",
+    "время",
+    "tiempo",
+    "temps",
+];
 const COUNTER_NAMES: [&str; 8] = ["sample", "samples", "index", "no", "nr", "n", "#", "№"];
 
 #[derive(Debug, Clone, PartialEq)]
@@ -32,9 +40,13 @@ pub(super) struct Heading {
 /// The delimiter under which this line is a row of samples, if it is one.
 pub(super) fn delimiter_of(line: &[u8]) -> Option<u8> {
     let numeric = |delimiter: &u8| {
-        let cells: Vec<_> = split(line, *delimiter).filter(|cell| !cell.is_empty()).collect();
-        let numbers =
-            cells.iter().take_while(|cell| !cell.ends_with(b",") && number(cell).is_some()).count();
+        let cells: Vec<_> = split(line, *delimiter)
+            .filter(|cell| !cell.is_empty())
+            .collect();
+        let numbers = cells
+            .iter()
+            .take_while(|cell| !cell.ends_with(b",") && number(cell).is_some())
+            .count();
         // A comment may end the row.
         line.contains(delimiter)
             && numbers > 0
@@ -51,9 +63,12 @@ pub(super) fn delimiter_of(line: &[u8]) -> Option<u8> {
 
 /// Whether a line just above the first good row is a damaged row, and no list of names.
 pub(super) fn is_damaged_row(line: &[u8], delimiter: u8) -> bool {
-    let numeric: Vec<bool> = split(line, delimiter).map(|cell| number(cell).is_some()).collect();
-    let names_time =
-        TIME_NAMES.iter().any(|name| line.to_ascii_lowercase().starts_with(name.as_bytes()));
+    let numeric: Vec<bool> = split(line, delimiter)
+        .map(|cell| number(cell).is_some())
+        .collect();
+    let names_time = TIME_NAMES
+        .iter()
+        .any(|name| line.to_ascii_lowercase().starts_with(name.as_bytes()));
     match &numeric[..] {
         [true, ..] => true,
         [false, rest @ ..] => {
@@ -66,7 +81,9 @@ pub(super) fn is_damaged_row(line: &[u8], delimiter: u8) -> bool {
 fn texts(line: &[u8], delimiter: u8) -> Vec<String> {
     let mut cells: Vec<String> = Vec::new();
     for cell in split(
-        line.strip_prefix(b"#").filter(|rest| rest.starts_with(b" ")).unwrap_or(line),
+        line.strip_prefix(b"#")
+            .filter(|rest| rest.starts_with(b" "))
+            .unwrap_or(line),
         delimiter,
     ) {
         let cell = String::from_utf8_lossy(cell).trim().to_owned();
@@ -91,15 +108,21 @@ fn unbracketed(unit: &str) -> &str {
 
 /// Takes `Fx [N]`, `Fx, N` and `fx_n` apart.
 fn name_and_unit(heading: &str) -> (&str, &str) {
-    let bracketed =
-        heading.ends_with([']', ')']).then(|| heading.rsplit_once(['[', '('])).flatten();
-    let suffixed = heading.rsplit_once([',', '_', ' ', '/']).filter(|(_, unit)| {
-        Unit::find(unit)
-            .is_some_and(|unit| matches!(unit.dimension(), Dimension::Force | Dimension::Time))
-    });
-    bracketed.or(suffixed).map_or((heading, ""), |(name, unit)| {
-        (name.trim_matches([' ', '_', ',']), unbracketed(unit))
-    })
+    let bracketed = heading
+        .ends_with([']', ')'])
+        .then(|| heading.rsplit_once(['[', '(']))
+        .flatten();
+    let suffixed = heading
+        .rsplit_once([',', '_', ' ', '/'])
+        .filter(|(_, unit)| {
+            Unit::find(unit)
+                .is_some_and(|unit| matches!(unit.dimension(), Dimension::Force | Dimension::Time))
+        });
+    bracketed
+        .or(suffixed)
+        .map_or((heading, ""), |(name, unit)| {
+            (name.trim_matches([' ', '_', ',']), unbracketed(unit))
+        })
 }
 
 fn is_units_row(cells: &[String]) -> bool {
@@ -111,7 +134,9 @@ fn is_units_row(cells: &[String]) -> bool {
     };
     let filled = cells.iter().filter(|cell| !cell.is_empty());
     2 * filled.clone().filter(|cell| is_unit(cell)).count() > filled.count()
-        || cells.iter().all(|cell| cell.is_empty() || cell.starts_with(['[', '(', '-']))
+        || cells
+            .iter()
+            .all(|cell| cell.is_empty() || cell.starts_with(['[', '(', '-']))
         || cells.iter().take(2).filter(|cell| is_unit(cell)).count() == 2
 }
 
@@ -140,8 +165,11 @@ impl Heading {
         let value = |key: &str| {
             let cells = entry(key)?;
             // A comma-separated header splits a decimal comma too.
-            let text =
-                if key.starts_with("sampl") { cells.join(".") } else { cells.first()?.clone() };
+            let text = if key.starts_with("sampl") {
+                cells.join(".")
+            } else {
+                cells.first()?.clone()
+            };
             number(text.as_bytes()).filter(|value| *value > 0.0)
         };
         let interval = value("delta_x").or(value("sampling rate [hz]").map(f64::recip));
@@ -163,13 +191,27 @@ impl Heading {
             .iter()
             .rposition(|cell| number(cell.as_bytes()).is_some())
             .map_or(0, |last| last + 1);
-        let named = names.len() * if delimiter == b',' && !first.contains(&b'.') { 2 } else { 1 }
+        let named = names.len()
+            * if delimiter == b',' && !first.contains(&b'.') {
+                2
+            } else {
+                1
+            }
             >= numbers
-            && names.iter().all(|name| number(name.as_bytes()).is_none() || names.len() > 2);
+            && names
+                .iter()
+                .all(|name| number(name.as_bytes()).is_none() || names.len() > 2);
         if !named {
-            let columns = (1..=numbers)
-                .map(|number| Role::Channel { name: format!("ch{number}"), unit: String::new() });
-            return Self { delimiter, columns: columns.collect(), interval, named };
+            let columns = (1..=numbers).map(|number| Role::Channel {
+                name: format!("ch{number}"),
+                unit: String::new(),
+            });
+            return Self {
+                delimiter,
+                columns: columns.collect(),
+                interval,
+                named,
+            };
         }
 
         let mut columns: Vec<Role> = Vec::new();
@@ -200,12 +242,23 @@ impl Heading {
                 {
                     Role::Unused
                 } else {
-                    Role::Channel { name: name.to_owned(), unit: unit.to_owned() }
+                    Role::Channel {
+                        name: name.to_owned(),
+                        unit: unit.to_owned(),
+                    }
                 },
             );
         }
         // A last column of text, or one that is still empty in the first row.
-        columns.iter_mut().skip(numbers).for_each(|role| *role = Role::Unused);
-        Self { delimiter, columns, interval, named }
+        columns
+            .iter_mut()
+            .skip(numbers)
+            .for_each(|role| *role = Role::Unused);
+        Self {
+            delimiter,
+            columns,
+            interval,
+            named,
+        }
     }
 }

@@ -103,8 +103,11 @@ impl Reader {
             heading.columns.pop();
             heading.columns.insert(0, Role::Time(1.0));
         }
-        let channels =
-            heading.columns.iter().filter(|role| matches!(role, Role::Channel { .. })).count();
+        let channels = heading
+            .columns
+            .iter()
+            .filter(|role| matches!(role, Role::Channel { .. }))
+            .count();
         if channels == 0 {
             return Err(RecordingError::NoSamples);
         }
@@ -167,8 +170,9 @@ impl Reader {
                 Err(format!("it has more than {} cells", self.width))
             };
         }
-        let pieces: Vec<&[u8]> =
-            cells::split(line, b',').take_while(|piece| cells::number(piece).is_some()).collect();
+        let pieces: Vec<&[u8]> = cells::split(line, b',')
+            .take_while(|piece| cells::number(piece).is_some())
+            .collect();
         self.row.clear();
         match cells::pair(&pieces, self.width, &mut self.row) {
             Pairing::Certain => Ok(()),
@@ -183,10 +187,13 @@ impl Reader {
 
     fn take(&mut self, line: &[u8], number: usize) -> Result<(), RecordingError> {
         if let Err(cause) = self.parse(line, number) {
-            let first = line.iter().find(|byte| !b" \t\r\n;,|\"\0\x1a".contains(byte));
+            let first = line
+                .iter()
+                .find(|byte| !b" \t\r\n;,|\"\0\x1a".contains(byte));
             // LabVIEW repeats its header for each segment, and DynoWare for each cycle.
-            let starts_header =
-                [&b"Channels"[..], b"Cycle No", b"#"].iter().any(|start| line.starts_with(start));
+            let starts_header = [&b"Channels"[..], b"Cycle No", b"#"]
+                .iter()
+                .any(|start| line.starts_with(start));
             self.in_header |= starts_header;
             if first.is_some_and(|first| !self.in_header || first.is_ascii_digit()) {
                 if self.left_out.count == 0 {
@@ -243,7 +250,10 @@ impl Reader {
         match self.left_out.first.first() {
             Some(&line) if self.left_out.count > allowed => Err(RecordingError::Line {
                 line,
-                cause: format!("{}; {} rows cannot be read", self.cause, self.left_out.count),
+                cause: format!(
+                    "{}; {} rows cannot be read",
+                    self.cause, self.left_out.count
+                ),
             }),
             _ => Ok(()),
         }
@@ -292,11 +302,17 @@ impl Reader {
             });
         }
         if self.paired.count > 0 {
-            warnings
-                .push(Warning::CommasPaired { lines: self.paired.first, count: self.paired.count });
+            warnings.push(Warning::CommasPaired {
+                lines: self.paired.first,
+                count: self.paired.count,
+            });
         }
         let labels = self.heading.columns.iter().filter_map(|role| {
-            if let Role::Channel { name, unit } = role { Some((name, unit)) } else { None }
+            if let Role::Channel { name, unit } = role {
+                Some((name, unit))
+            } else {
+                None
+            }
         });
         let channels = labels
             .zip(self.channels)

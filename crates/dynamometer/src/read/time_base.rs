@@ -17,7 +17,11 @@ pub(super) fn even_out(
     let stride = times.len() / 10_000 + 1;
     let steps = || times.windows(2).map(|pair| pair[1] - pair[0]);
     let usual = median(steps().filter(|step| *step > 0.0).step_by(stride));
-    let slack = if steps().any(|step| step == 0.0) { usual } else { 0.75 * usual };
+    let slack = if steps().any(|step| step == 0.0) {
+        usual
+    } else {
+        0.75 * usual
+    };
     if times
         .iter()
         .enumerate()

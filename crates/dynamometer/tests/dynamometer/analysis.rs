@@ -14,31 +14,49 @@ fn cuts(recording: &Recording, rpm: Option<f64>) -> Vec<Cut> {
 }
 
 fn means(cuts: &[Cut]) -> Vec<f64> {
-    cuts.iter().map(|cut| (cut.levels[0].mean.newtons() * 10.0).round() / 10.0).collect()
+    cuts.iter()
+        .map(|cut| (cut.levels[0].mean.newtons() * 10.0).round() / 10.0)
+        .collect()
 }
 
 #[test]
 fn flank_forces_of_synthetic_feed_stops_are_within_5_percent() {
     let (mut worst, mut covered, mut count) = (0.0f64, 0, 0);
-    for (seed, rpm) in (0..60).zip([100.0, 200.0, 400.0, 700.0, 1060.0, 1500.0].into_iter().cycle())
-    {
+    for (seed, rpm) in (0..60).zip(
+        [100.0, 200.0, 400.0, 700.0, 1060.0, 1500.0]
+            .into_iter()
+            .cycle(),
+    ) {
         let truth = cut(seed, rpm, Ending::FeedStop);
         let [found] = &cuts(&truth.recording, Some(rpm))[..] else {
             panic!("seed {seed}: not one cut")
         };
-        let stop = truth.recording.feed_stop(found, RotationalSpeed::from_rpm(rpm)).unwrap();
-        assert!((stop.stop.seconds() - truth.stop).abs() < 0.05 * 60.0 / rpm, "seed {seed}");
+        let stop = truth
+            .recording
+            .feed_stop(found, RotationalSpeed::from_rpm(rpm))
+            .unwrap();
+        assert!(
+            (stop.stop.seconds() - truth.stop).abs() < 0.05 * 60.0 / rpm,
+            "seed {seed}"
+        );
         for (axis, steady) in STEADY.iter().enumerate() {
-            assert!((found.levels[axis].mean.newtons() / steady - 1.0).abs() < 0.01, "seed {seed}");
+            assert!(
+                (found.levels[axis].mean.newtons() / steady - 1.0).abs() < 0.01,
+                "seed {seed}"
+            );
             let miss = (stop.flank[axis].force.newtons() - truth.flank[axis]).abs();
             worst = worst.max(miss / truth.flank[axis]);
             covered += usize::from(miss < 3.0 * stop.flank[axis].uncertainty.newtons());
             count += 1;
         }
-        if let Some(deflection) =
-            stop.elastic_deflection(Length::from_mm(0.2), Angle::from_degrees(30.0)).unwrap()
+        if let Some(deflection) = stop
+            .elastic_deflection(Length::from_mm(0.2), Angle::from_degrees(30.0))
+            .unwrap()
         {
-            assert!((deflection.mm() - 0.1 * (1.0 - truth.ramp)).abs() < 0.006, "seed {seed}");
+            assert!(
+                (deflection.mm() - 0.1 * (1.0 - truth.ramp)).abs() < 0.006,
+                "seed {seed}"
+            );
         }
     }
     println!(
@@ -61,13 +79,21 @@ fn plain_exit_is_not_taken_for_a_feed_stop_without_a_warning() {
         |turns| (-turns).exp(),
         |_| 1.0,
     ];
-    for (seed, (exit, rpm)) in
-        exits.into_iter().flat_map(|exit| [(exit, 200.0), (exit, 1200.0)]).enumerate()
+    for (seed, (exit, rpm)) in exits
+        .into_iter()
+        .flat_map(|exit| [(exit, 200.0), (exit, 1200.0)])
+        .enumerate()
     {
         let recording = cut(seed as u64, rpm, Ending::Exit(exit)).recording;
-        match recording.feed_stop(&cuts(&recording, Some(rpm))[0], RotationalSpeed::from_rpm(rpm)) {
+        match recording.feed_stop(
+            &cuts(&recording, Some(rpm))[0],
+            RotationalSpeed::from_rpm(rpm),
+        ) {
             Ok(stop) => {
-                assert!(stop.warnings.contains(&Warning::DoubtfulKnee), "exit {seed}: {stop:?}")
+                assert!(
+                    stop.warnings.contains(&Warning::DoubtfulKnee),
+                    "exit {seed}: {stop:?}"
+                )
             }
             Err(error) => assert!(matches!(error, RecordingError::NoFeedStop(_)), "{error}"),
         }
@@ -87,31 +113,52 @@ fn each_cut_is_found_and_zeroed_against_drift() {
     let mut search = Search::default();
     (search.from, search.to) = (Some(Time::from_seconds(3.2)), Some(Time::from_seconds(4.0)));
     let chosen = recording.cuts(search).unwrap();
-    assert_eq!((means(&chosen), chosen[0].start.seconds()), (vec![-150.0], 3.2));
+    assert_eq!(
+        (means(&chosen), chosen[0].start.seconds()),
+        (vec![-150.0], 3.2)
+    );
     search.to = search.from;
-    assert!(matches!(recording.cuts(search), Err(RecordingError::EmptyWindow { .. })));
+    assert!(matches!(
+        recording.cuts(search),
+        Err(RecordingError::EmptyWindow { .. })
+    ));
 }
 
 #[test]
 fn entry_peak_and_slow_ramps_stay_out_of_the_steady_part() {
     let ramps = |time: f64| (time - 1.0).min(5.5 - time).clamp(0.0, 1.0);
-    let recording =
-        signal(6.5, |time| 400.0 * ramps(time) + 300.0 * (-((time - 2.0) / 0.1).powi(2)).exp());
+    let recording = signal(6.5, |time| {
+        400.0 * ramps(time) + 300.0 * (-((time - 2.0) / 0.1).powi(2)).exp()
+    });
     assert!((means(&cuts(&recording, None))[0] - 400.0).abs() < 2.0);
 }
 
 #[test]
 fn milling_is_averaged_over_whole_revolutions() {
     // One tooth at 420 rev/min that cuts a fifth of the time: the gaps are not idle.
-    let tooth = |time: f64| if (7.0 * time).fract() < 0.2 { 500.0 } else { 0.0 };
+    let tooth = |time: f64| {
+        if (7.0 * time).fract() < 0.2 {
+            500.0
+        } else {
+            0.0
+        }
+    };
     let steady = cuts(&signal(1.07, |time| tooth(time + 0.05) + 10.0), Some(420.0));
     assert!(
         (means(&steady)[0] - 110.0).abs() < 0.5 && steady[0].warnings == [Warning::NoIdleStretch],
         "{steady:?}"
     );
-    let with_idle =
-        signal(4.0, |time| 10.0 + if (1.0..3.0).contains(&time) { tooth(time) } else { 0.0 });
-    assert!(matches!(means(&cuts(&with_idle, Some(420.0)))[..], [99.5..100.5]));
+    let with_idle = signal(4.0, |time| {
+        10.0 + if (1.0..3.0).contains(&time) {
+            tooth(time)
+        } else {
+            0.0
+        }
+    });
+    assert!(matches!(
+        means(&cuts(&with_idle, Some(420.0)))[..],
+        [99.5..100.5]
+    ));
 }
 
 #[test]
@@ -119,7 +166,12 @@ fn low_pass_halves_its_cutoff_and_shifts_nothing() {
     let filtered = signal(1.0, |time| (TAU * 50.0 * time).sin())
         .low_pass(Frequency::from_hertz(50.0))
         .unwrap();
-    for (index, sample) in filtered.channels()[0].samples().iter().enumerate().skip(1000).take(3000)
+    for (index, sample) in filtered.channels()[0]
+        .samples()
+        .iter()
+        .enumerate()
+        .skip(1000)
+        .take(3000)
     {
         assert!((sample - 0.5 * (TAU * index as f64 / 100.0).sin()).abs() < 1e-6);
     }

@@ -30,16 +30,26 @@ fn read(text: &str) -> Result<Recording, RecordingError> {
 fn every_format_gives_the_same_samples() {
     for file in FILES {
         let recording = read(file).unwrap_or_else(|error| panic!("{error} in {file}"));
-        let samples: Vec<&[f64]> =
-            recording.channels().iter().map(|channel| channel.samples()).collect();
-        assert_eq!(samples, [[1.5, 0.0, 1250.5], [-20.25, 0.125, 3.0]], "{file}");
+        let samples: Vec<&[f64]> = recording
+            .channels()
+            .iter()
+            .map(|channel| channel.samples())
+            .collect();
+        assert_eq!(
+            samples,
+            [[1.5, 0.0, 1250.5], [-20.25, 0.125, 3.0]],
+            "{file}"
+        );
         assert_eq!(recording.time_of(2).seconds(), 0.002, "{file}");
     }
 }
 
 #[test]
 fn file_without_a_time_column_needs_a_sample_rate() {
-    assert!(matches!(read("Fx,Fy\n5,6\n1,2\n"), Err(RecordingError::NoTimeBase)));
+    assert!(matches!(
+        read("Fx,Fy\n5,6\n1,2\n"),
+        Err(RecordingError::NoTimeBase)
+    ));
     let recording =
         Recording::read(&b"Fx,Fy\n5,6\n1,2\n"[..], Some(Frequency::from_hertz(4.0))).unwrap();
     assert_eq!(recording.time_of(1).seconds(), 0.25);
@@ -51,19 +61,33 @@ fn file_without_a_time_column_needs_a_sample_rate() {
 #[test]
 fn ambiguous_row_is_named() {
     let rows: String = (0..9)
-        .map(|row| format!("0,00{row},{}\n", if row == 4 { "1,2,3" } else { "7,5,-8,25" }))
+        .map(|row| {
+            format!(
+                "0,00{row},{}\n",
+                if row == 4 { "1,2,3" } else { "7,5,-8,25" }
+            )
+        })
         .collect();
     let recording = read(&format!("Time,Fx,Fy\ns,N,N\n{rows}")).unwrap();
     let warning = recording.warnings().next().unwrap().to_string();
-    assert!(warning.contains("line 7") && warning.contains("ambiguous"), "{warning}");
+    assert!(
+        warning.contains("line 7") && warning.contains("ambiguous"),
+        "{warning}"
+    );
     assert_eq!(recording.channels()[0].samples(), [7.5; 9]);
 }
 
 #[test]
 fn gap_in_time_is_bridged_and_a_step_back_is_refused() {
     let recording = read("t,Fx\n0,0\n1,1\n2,2\n6,6\n7,7\n8,8\n").unwrap();
-    assert_eq!(recording.channels()[0].samples(), [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0]);
-    assert!(matches!(read("t,Fx\n0,0\n2,1\n1,2\n"), Err(RecordingError::Line { line: 4, .. })));
+    assert_eq!(
+        recording.channels()[0].samples(),
+        [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0]
+    );
+    assert!(matches!(
+        read("t,Fx\n0,0\n2,1\n1,2\n"),
+        Err(RecordingError::Line { line: 4, .. })
+    ));
 }
 
 proptest! {

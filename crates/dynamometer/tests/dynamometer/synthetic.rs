@@ -31,16 +31,24 @@ pub(crate) fn cut(seed: u64, rpm: f64, ending: Ending) -> Synthetic {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
     let (rate, revolution) = (10_000.0, 60.0 / rpm);
     let flank = STEADY.map(|steady| steady * random.random_range(0.15..0.45));
-    let (ramp, decay) = (random.random_range(0.7..0.98), random.random_range(1.0..3.0));
-    let (runout, runout_phase) = (random.random_range(0.01..0.05), random.random_range(0.0..TAU));
+    let (ramp, decay) = (
+        random.random_range(0.7..0.98),
+        random.random_range(1.0..3.0),
+    );
+    let (runout, runout_phase) = (
+        random.random_range(0.01..0.05),
+        random.random_range(0.0..TAU),
+    );
     let ringing = random.random_range(300.0..1500.0);
     let entry = 0.6;
     let stop = entry + (8.0 * revolution).max(1.5) + random.random_range(0.0..revolution);
     let duration = stop + (14.0 * revolution).max(1.0);
     let channel = |axis: usize| {
         let (steady, flank) = (STEADY[axis], flank[axis]);
-        let (offset, drift) =
-            (random.random_range(-40.0..40.0), steady * random.random_range(-0.04..0.04));
+        let (offset, drift) = (
+            random.random_range(-40.0..40.0),
+            steady * random.random_range(-0.04..0.04),
+        );
         let sample = |index: usize| {
             let time = index as f64 / rate;
             let since = (time - stop) / revolution;
@@ -63,7 +71,12 @@ pub(crate) fn cut(seed: u64, rpm: f64, ending: Ending) -> Synthetic {
             (0..(duration * rate) as usize).map(sample).collect(),
         )
     };
-    Synthetic { recording: recording(rate, (0..3).map(channel).collect()), flank, stop, ramp }
+    Synthetic {
+        recording: recording(rate, (0..3).map(channel).collect()),
+        flank,
+        stop,
+        ramp,
+    }
 }
 
 pub(crate) fn recording(rate: f64, channels: Vec<Channel>) -> Recording {

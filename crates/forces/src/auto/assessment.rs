@@ -62,8 +62,14 @@ pub struct Assessment {
 
 /// How far a value lies outside a range, on a scale that makes differences comparable.
 fn outside<Q: Quantity>(value: f64, range: &RangeInclusive<Q>, scale: impl Fn(f64) -> f64) -> f64 {
-    let nearest = value.max(range.start().in_workshop_unit()).min(range.end().in_workshop_unit());
-    if nearest == value { 0.0 } else { scale(value) - scale(nearest) }
+    let nearest = value
+        .max(range.start().in_workshop_unit())
+        .min(range.end().in_workshop_unit());
+    if nearest == value {
+        0.0
+    } else {
+        scale(value) - scale(nearest)
+    }
 }
 
 impl Solution {
@@ -88,19 +94,30 @@ impl Solution {
             let distances = [
                 outside(speed.m_per_min(), &coverage.speed, f64::log2),
                 outside(thickness.mm(), &coverage.thickness, f64::log2),
-                outside(self.chip.rake.radians.to_degrees(), &coverage.rake, |degrees| {
-                    degrees / EXTRAPOLATION_UNIT.0
+                outside(
+                    self.chip.rake.radians.to_degrees(),
+                    &coverage.rake,
+                    |degrees| degrees / EXTRAPOLATION_UNIT.0,
+                ),
+                outside(self.tool.wear().mm(), &coverage.wear, |mm| {
+                    mm / EXTRAPOLATION_UNIT.1
                 }),
-                outside(self.tool.wear().mm(), &coverage.wear, |mm| mm / EXTRAPOLATION_UNIT.1),
                 outside(self.tool.edge_radius().mm(), &coverage.edge_radius, |mm| {
                     mm / EXTRAPOLATION_UNIT.2
                 }),
-                outside(work_temperature.celsius(), &coverage.work_temperature, |kelvin| {
-                    kelvin / EXTRAPOLATION_UNIT.3
-                }),
+                outside(
+                    work_temperature.celsius(),
+                    &coverage.work_temperature,
+                    |kelvin| kelvin / EXTRAPOLATION_UNIT.3,
+                ),
             ];
             // The file keeps five digits of the ranges, and a backing cut must count as inside.
-            (distances.iter().map(|distance| distance * distance).sum::<f64>().sqrt() - 1e-3)
+            (distances
+                .iter()
+                .map(|distance| distance * distance)
+                .sum::<f64>()
+                .sqrt()
+                - 1e-3)
                 .max(0.0)
         });
         warnings.extend((regime == Regime::BuiltUpEdge).then_some(Warning::BuiltUpEdge));
@@ -114,7 +131,9 @@ impl Solution {
             regime,
             backing_cuts: backing.cuts,
             extrapolation,
-            cutting_error: backing.cutting_error.hypot(distance * EXTRAPOLATION_ERROR.0),
+            cutting_error: backing
+                .cutting_error
+                .hypot(distance * EXTRAPOLATION_ERROR.0),
             thrust_error: backing.thrust_error.hypot(distance * EXTRAPOLATION_ERROR.1),
         }
     }

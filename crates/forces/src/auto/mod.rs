@@ -38,11 +38,17 @@ pub(crate) fn solve(cut: &PlaneCut<'_>, tool: &Tool) -> Solution {
     let chamfered = (tool.chamfer_width().mm() / (CHAMFER_REACH * cut.thickness)).tanh();
     let rake = (cut.rake.radians - chamfered * tool.chamfer_angle().radians())
         .clamp(-65f64.to_radians(), 60f64.to_radians());
-    let cut = PlaneCut { rake: Turn::new(rake), ..*cut };
+    let cut = PlaneCut {
+        rake: Turn::new(rake),
+        ..*cut
+    };
     let compression = compression(material);
 
     // The temperature of a nominal chip sets the friction, so the two need no iteration.
-    let heated = PlaneCut { thickness: cut.thickness + EDGE_HEATING, ..cut };
+    let heated = PlaneCut {
+        thickness: cut.thickness + EDGE_HEATING,
+        ..cut
+    };
     let (plane, zone, load) = chip_with(&heated, NOMINAL_CHIP.0, NOMINAL_CHIP.1, compression);
     let contact = Interface::usual(&heated, &plane, &zone, &load).unsoftened();
     let melting = material.johnson_cook().melting_temperature().celsius();
@@ -59,11 +65,22 @@ pub(crate) fn solve(cut: &PlaneCut<'_>, tool: &Tool) -> Solution {
         - (1.0 - built_up_edge) * softening
         - built_up_edge * constants.built_up_edge_effect * BUILT_UP_EDGE_RELIEF;
 
-    let (plane, zone, load) =
-        chip_with(&cut, friction, constants.shear_lag.degrees(), compression * constants.strength);
+    let (plane, zone, load) = chip_with(
+        &cut,
+        friction,
+        constants.shear_lag.degrees(),
+        compression * constants.strength,
+    );
     let interface_temperature =
         Interface::usual(&cut, &plane, &zone, &load).softened(&cut, &plane, &zone, &load);
-    let chip = Chip { rake: cut.rake, plane, zone, load, interface_temperature, residual: 0.0 };
+    let chip = Chip {
+        rake: cut.rake,
+        plane,
+        zone,
+        load,
+        interface_temperature,
+        residual: 0.0,
+    };
     Solution {
         chip,
         built_up_edge,
@@ -80,7 +97,9 @@ fn compression(material: &Material) -> f64 {
     let temperature =
         law.reference_temperature() * (1.0 - warmth) + law.melting_temperature() * warmth;
     (TYPICAL_FLOW_STRESS
-        / law.flow_stress(strain, StrainRate::from_per_second(rate), temperature).mpa())
+        / law
+            .flow_stress(strain, StrainRate::from_per_second(rate), temperature)
+            .mpa())
     .powf(STRENGTH_COMPRESSION)
 }
 
@@ -102,7 +121,11 @@ fn chip_with(
         .max(3f64.to_radians());
     let plane = ShearPlane::new(shear_angle, cut.rake);
     let tan_theta = (shear_angle + action).max(5f64.to_radians()).tan();
-    (plane, ShearZone::usual(cut, &plane, strength), RakeLoad::new(&plane, tan_theta, 0.0))
+    (
+        plane,
+        ShearZone::usual(cut, &plane, strength),
+        RakeLoad::new(&plane, tan_theta, 0.0),
+    )
 }
 
 impl Solution {

@@ -33,7 +33,10 @@ impl Interface {
         let (celsius, heat_capacity) =
             chip_temperature.settle((entry, entry + 1e5), TEMPERATURE_TOLERANCE, |celsius| {
                 let heat_capacity = cut.heat_capacity(celsius);
-                (celsius - entry - friction_work / heat_capacity, (celsius, heat_capacity))
+                (
+                    celsius - entry - friction_work / heat_capacity,
+                    (celsius, heat_capacity),
+                )
             });
         let thermal_number = cut.thermal_number(heat_capacity, celsius);
         let steepness = (thermal_number * plane.chip_ratio / load.contact).sqrt();
@@ -53,7 +56,13 @@ impl Interface {
         zone: &ShearZone,
         load: &RakeLoad,
     ) -> Self {
-        Self::solve(cut, plane, zone, load, &mut Estimate::near(zone.temperature))
+        Self::solve(
+            cut,
+            plane,
+            zone,
+            load,
+            &mut Estimate::near(zone.temperature),
+        )
     }
 
     /// The temperature with the usual secondary zone. It can pass the melting point.

@@ -53,14 +53,18 @@ impl PlaneCut<'_> {
     /// ρ cp, in MPa per kelvin.
     #[inline]
     pub(crate) fn heat_capacity(&self, celsius: f64) -> f64 {
-        let specific_heat = self.material.specific_heat(Temperature::from_celsius(celsius));
+        let specific_heat = self
+            .material
+            .specific_heat(Temperature::from_celsius(celsius));
         1e-6 * self.material.density().kg_per_m3() * specific_heat.j_per_kg_k()
     }
 
     /// The thermal number Rt = ρ cp V h/K.
     #[inline]
     pub(crate) fn thermal_number(&self, heat_capacity: f64, celsius: f64) -> f64 {
-        let conductivity = self.material.conductivity(Temperature::from_celsius(celsius));
+        let conductivity = self
+            .material
+            .conductivity(Temperature::from_celsius(celsius));
         heat_capacity * self.speed * self.thickness / conductivity.w_per_m_k()
     }
 }

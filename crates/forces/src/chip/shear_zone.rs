@@ -51,7 +51,10 @@ impl ShearZone {
             strain_rate_constant * shear_speed * plane.angle.sin / (SQRT_3 * cut.thickness);
         let cold = hardened * law.rate_factor(StrainRate::from_per_second(strain_rate)) / SQRT_3;
         let softened = |celsius| cold * law.thermal_factor(Temperature::from_celsius(celsius));
-        Self { strain_rate, ..Self::heated(cut, plane, softened, temperature) }
+        Self {
+            strain_rate,
+            ..Self::heated(cut, plane, softened, temperature)
+        }
     }
 
     /// The zone of a model that brings its own flow stress. Its strain rate is not known.
@@ -72,27 +75,51 @@ impl ShearZone {
         temperature: &mut Estimate,
     ) -> Self {
         let tan_shear = plane.angle.sin / plane.angle.cos;
-        let range =
-            (cut.work_temperature, cut.material.johnson_cook().melting_temperature().celsius());
+        let range = (
+            cut.work_temperature,
+            cut.material.johnson_cook().melting_temperature().celsius(),
+        );
         temperature.settle(range, TEMPERATURE_TOLERANCE, |celsius| {
             let stress = stress_at(celsius);
             let heat_capacity = cut.heat_capacity(celsius);
             let into_work = heat_into_work(cut.thermal_number(heat_capacity, celsius) * tan_shear);
             let temperature_rise = (1.0 - into_work) * stress * plane.shear_strain / heat_capacity;
             let residual = celsius - cut.work_temperature - HEATING_AT_MIDDLE * temperature_rise;
-            (residual, Self { stress, temperature: celsius, temperature_rise, strain_rate: 0.0 })
+            (
+                residual,
+                Self {
+                    stress,
+                    temperature: celsius,
+                    temperature_rise,
+                    strain_rate: 0.0,
+                },
+            )
         })
     }
 
     /// As [`ShearZone::solve`], with the usual C₀, no first guess, and a factor on the flow stress.
     pub(crate) fn usual(cut: &PlaneCut<'_>, plane: &ShearPlane, strength: f64) -> Self {
-        let hardened = strength * cut.material.johnson_cook().hardened(plane.middle_strain()).mpa();
-        Self::solve(cut, plane, hardened, USUAL_STRAIN_RATE_CONSTANT, &mut Self::first_guess(cut))
+        let hardened = strength
+            * cut
+                .material
+                .johnson_cook()
+                .hardened(plane.middle_strain())
+                .mpa();
+        Self::solve(
+            cut,
+            plane,
+            hardened,
+            USUAL_STRAIN_RATE_CONSTANT,
+            &mut Self::first_guess(cut),
+        )
     }
 
     pub(crate) fn first_guess(cut: &PlaneCut<'_>) -> Estimate {
         let melting = cut.material.johnson_cook().melting_temperature().celsius();
-        Estimate { at: 0.8 * cut.work_temperature + 0.2 * melting, slope: 1.4 }
+        Estimate {
+            at: 0.8 * cut.work_temperature + 0.2 * melting,
+            slope: 1.4,
+        }
     }
 }
 
@@ -100,6 +127,10 @@ impl ShearZone {
 #[inline]
 fn heat_into_work(thermal_number: f64) -> f64 {
     let decades = thermal_number.ln() * LOG10_E;
-    let share = if decades <= 1.0 { 0.5 - 0.35 * decades } else { 0.3 - 0.15 * decades };
+    let share = if decades <= 1.0 {
+        0.5 - 0.35 * decades
+    } else {
+        0.3 - 0.15 * decades
+    };
     share.clamp(0.0, 1.0)
 }

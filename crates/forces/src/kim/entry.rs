@@ -46,6 +46,9 @@ impl ToothEntry {
 
     /// The motion at that moment.
     pub fn motion_at(&self, thickness: Length) -> Result<Motion, CutError> {
-        Ok(Motion { speed: self.speed, elapsed: Some(self.time_to(thickness)?) })
+        Ok(Motion {
+            speed: self.speed,
+            elapsed: Some(self.time_to(thickness)?),
+        })
     }
 }

@@ -18,7 +18,10 @@ impl Motion {
     /// An edge that has run far enough to renew all metal in its zone, as it nearly always has.
     /// [`super::ToothEntry`] gives the motion in the first moments.
     pub fn steady(speed: Speed) -> Result<Self, CutError> {
-        Ok(Self { speed: check_speed(speed)?, elapsed: None })
+        Ok(Self {
+            speed: check_speed(speed)?,
+            elapsed: None,
+        })
     }
 }
 
@@ -84,8 +87,12 @@ impl Ploughing {
 
     /// The stress of eq. (8), with the lost 1/r put back and ln(R/ρ) in place of ln R.
     pub fn stress(&self, zone: Zone, flow_stress: Stress, at: ZonePoint) -> StressTensor {
-        let (mu, rho, r, x) =
-            (self.plastic_friction, self.edge_radius().mm(), at.radius.mm(), zone.depth.mm());
+        let (mu, rho, r, x) = (
+            self.plastic_friction,
+            self.edge_radius().mm(),
+            at.radius.mm(),
+            zone.depth.mm(),
+        );
         let (sin, cos) = at.angle.sin_cos();
         let (log_zone, log_here) = ((x / rho).ln_1p(), (r / rho).ln());
         let k = mu * rho + 0.5 * (rho + x);
@@ -124,7 +131,10 @@ impl Ploughing {
     /// The accumulated strain: eq. (16) in the inner region, and eq. (15), with R − r in its last
     /// term, in the outer. Without a motion the flow is steady, and the strain is infinite on the edge.
     pub fn strain(&self, zone: Zone, motion: Option<Motion>, at: ZonePoint) -> f64 {
-        let (travel, from_edge) = (travel(zone, motion, at.angle), at.radius - self.edge_radius());
+        let (travel, from_edge) = (
+            travel(zone, motion, at.angle),
+            at.radius - self.edge_radius(),
+        );
         let left = (-travel).exp();
         self.lode
             * if from_edge > zone.depth * left {
@@ -144,7 +154,11 @@ impl Ploughing {
 
     /// The term that the helix adds to a strain: length · sin ω/(B − b).
     fn spread(&self, zone: Zone, length: Length) -> f64 {
-        if self.is_helical() { length / zone.overhang * self.helix.0 } else { 0.0 }
+        if self.is_helical() {
+            length / zone.overhang * self.helix.0
+        } else {
+            0.0
+        }
     }
 }
 

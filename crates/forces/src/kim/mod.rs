@@ -73,7 +73,10 @@ impl Ploughing {
     /// cut, and never more than its radius. `None` if it is sharp or does not touch.
     pub(crate) fn wide(tool: &Tool, thickness: Length) -> Option<Self> {
         let thickness = 1.0 / (1.0 / thickness.mm() + 1.0 / tool.edge_radius().mm());
-        (thickness > 1e-12).then_some(Self { thickness, ..Self::usual(tool, 1.0) })
+        (thickness > 1e-12).then_some(Self {
+            thickness,
+            ..Self::usual(tool, 1.0)
+        })
     }
 
     fn usual(tool: &Tool, width: f64) -> Self {
@@ -93,14 +96,23 @@ impl Ploughing {
     pub fn with_thickness(self, thickness: Length) -> Result<Self, CutError> {
         let edge_radius = self.edge_radius();
         if thickness > edge_radius && thickness.mm().is_finite() {
-            return Err(CutError::ChipForms { thickness, edge_radius });
+            return Err(CutError::ChipForms {
+                thickness,
+                edge_radius,
+            });
         }
-        Ok(Self { thickness: check("thickness", thickness, 1e-7..=edge_radius.mm())?.mm(), ..self })
+        Ok(Self {
+            thickness: check("thickness", thickness, 1e-7..=edge_radius.mm())?.mm(),
+            ..self
+        })
     }
 
     /// Gives the tooth a helix ω.
     pub fn with_helix(self, helix: Angle) -> Result<Self, CutError> {
-        Ok(Self { helix: check("helix", helix, 0.0..=75.0)?.sin_cos(), ..self })
+        Ok(Self {
+            helix: check("helix", helix, 0.0..=75.0)?.sin_cos(),
+            ..self
+        })
     }
 
     /// Sets the plastic friction factor μ on the edge and the sliding friction μ₁ behind it.
@@ -115,7 +127,10 @@ impl Ploughing {
 
     /// Sets l₂, the length of elastic contact behind the edge.
     pub fn with_recovery_length(self, length: Length) -> Result<Self, CutError> {
-        Ok(Self { recovery_length: check("recovery length", length, 0.0..=10.0)?.mm(), ..self })
+        Ok(Self {
+            recovery_length: check("recovery length", length, 0.0..=10.0)?.mm(),
+            ..self
+        })
     }
 
     /// Estimates l₂, which the paper does not give. The zone springs back by (R − ρ) β σs/E, and the
@@ -126,18 +141,26 @@ impl Ploughing {
         modulus: Stress,
     ) -> Result<Self, CutError> {
         let strain = self.lode * (flow_stress / check("elastic modulus", modulus, 1e4..=1e6)?);
-        let (spring_back, radius) =
-            (self.first_estimate().depth.mm() * strain, self.edge_radius().mm());
+        let (spring_back, radius) = (
+            self.first_estimate().depth.mm() * strain,
+            self.edge_radius().mm(),
+        );
         let (sin, cos) = self.tool.clearance().sin_cos();
         let on_arc = spring_back.min(radius * (1.0 - cos));
         let recovery_length =
             (on_arc * (2.0 * radius - on_arc)).sqrt() + (spring_back - on_arc) * cos / sin;
-        Ok(Self { recovery_length, ..self })
+        Ok(Self {
+            recovery_length,
+            ..self
+        })
     }
 
     /// Sets the Lode factor β, from 1 to 2/√3.
     pub fn with_lode(self, lode: f64) -> Result<Self, CutError> {
-        Ok(Self { lode: check("lode", lode, 1.0..=1.16)?, ..self })
+        Ok(Self {
+            lode: check("lode", lode, 1.0..=1.16)?,
+            ..self
+        })
     }
 
     /// The edge radius ρ.
@@ -184,7 +207,10 @@ impl Ploughing {
         let mu = self.plastic_friction;
         let overhang =
             (2.0 * mu * mu + 4.0 * mu - mu * mu.sqrt()).sqrt() / (mu.sqrt() - 2.0 * mu + 4.0);
-        Zone { overhang: self.edge_radius() * overhang, ..self.first_estimate() }
+        Zone {
+            overhang: self.edge_radius() * overhang,
+            ..self.first_estimate()
+        }
     }
 
     /// The drag along the cutting speed and the push out of the work, on a straight edge with the
@@ -196,15 +222,21 @@ impl Ploughing {
             * (self.lode * (1.0 + self.sliding_friction * self.recovery_length / zone.depth.mm()));
         let drag =
             ForcePerLength::from_n_per_mm(self.force(zone, flow_stress).newtons() / self.width);
-        [drag, pressure * (self.contact_length() + self.recovery_length())]
+        [
+            drag,
+            pressure * (self.contact_length() + self.recovery_length()),
+        ]
     }
 
     /// The force P_d = β σs √((b P cos ω)² + (Q sin ω)²) that deforms this zone, eq. (9).
     ///
     /// The paper prints it without the root, and with signs in Q that leave it no minimum.
     pub fn force(&self, zone: Zone, flow_stress: Stress) -> Force {
-        let (mu, l1, radius) =
-            (self.plastic_friction, self.contact_length().mm(), self.edge_radius().mm());
+        let (mu, l1, radius) = (
+            self.plastic_friction,
+            self.contact_length().mm(),
+            self.edge_radius().mm(),
+        );
         let (x, y, (sin, cos)) = (zone.depth.mm(), zone.overhang.mm(), self.helix);
         let sliding = self.sliding_friction * self.recovery_length;
         let across = mu * l1 * l1 / x + x / 4.0 + mu * l1 + sliding;

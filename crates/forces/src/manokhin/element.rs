@@ -98,8 +98,14 @@ pub(super) struct Guess {
 impl Guess {
     pub(super) fn new(inclination: Angle) -> Self {
         Self {
-            shear_angle: Estimate { at: 0.5, slope: 4.0 },
-            flow_angle: Estimate { at: 0.5 * inclination.radians(), slope: 1.5 },
+            shear_angle: Estimate {
+                at: 0.5,
+                slope: 4.0,
+            },
+            flow_angle: Estimate {
+                at: 0.5 * inclination.radians(),
+                slope: 1.5,
+            },
         }
     }
 }
@@ -189,10 +195,15 @@ impl<S: Fn(f64) -> f64> Balance<S> {
     /// The β of least cutting force, with η balanced at each β.
     pub(super) fn with_least_force(&self, guess: &mut Guess) -> Result<Element, CutError> {
         const HALF_STEP: f64 = 2e-4;
-        let Guess { shear_angle, flow_angle } = guess;
+        let Guess {
+            shear_angle,
+            flow_angle,
+        } = guess;
         let mut balanced = |angle: f64| {
             let plane = ShearPlane::new(angle, self.rake);
-            flow_angle.settle((0.0, STEEPEST_FLOW), 1e-12, |flow| self.at(&plane, Turn::new(flow)))
+            flow_angle.settle((0.0, STEEPEST_FLOW), 1e-12, |flow| {
+                self.at(&plane, Turn::new(flow))
+            })
         };
         let (lowest, highest) = self.shear_angles();
         let least = shear_angle.settle((lowest, highest), 1e-7, |angle| {

@@ -147,17 +147,26 @@ impl ObliqueTurning {
 
     /// Fixes the flow angle, as the paper did from marks on the tool. Otherwise it is predicted.
     pub fn with_flow_angle(self, flow_angle: Angle) -> Result<Self, CutError> {
-        Ok(Self { flow_angle: Some(element::check_flow_angle(flow_angle)?), ..self })
+        Ok(Self {
+            flow_angle: Some(element::check_flow_angle(flow_angle)?),
+            ..self
+        })
     }
 
     /// Fixes τ. Otherwise it is the material's power law in strain, or else Sb (1 − 0.0005 T).
     pub fn with_shear_stress(self, stress: Stress) -> Result<Self, CutError> {
-        Ok(Self { shear_stress: Some(element::check_shear_stress(stress)?), ..self })
+        Ok(Self {
+            shear_stress: Some(element::check_shear_stress(stress)?),
+            ..self
+        })
     }
 
     /// Fixes qf. Otherwise it is 0.6 Sb (1 − 0.0005 T), at the contact temperature.
     pub fn with_friction_stress(self, stress: Stress) -> Result<Self, CutError> {
-        Ok(Self { friction_stress: Some(element::check_friction_stress(stress)?), ..self })
+        Ok(Self {
+            friction_stress: Some(element::check_friction_stress(stress)?),
+            ..self
+        })
     }
 
     /// The uncut section.
@@ -172,7 +181,10 @@ impl ObliqueTurning {
         }
         let on_arc = Angle::from_radians((thickness / self.tool.edge_radius() - 1.0).asin());
         Angle::from_degrees(
-            on_arc.degrees().max(CRITICAL_RAKE.degrees()).min(self.tool.rake().degrees()),
+            on_arc
+                .degrees()
+                .max(CRITICAL_RAKE.degrees())
+                .min(self.tool.rake().degrees()),
         )
     }
 
@@ -227,8 +239,10 @@ impl ObliqueTurning {
             Some(flow) if predicted == along_edge.len() => {
                 return Err(CutError::NoEquilibriumAtFlow(flow));
             }
-            Some(_) if predicted > 0 => warnings
-                .push(Warning::FlowAnglePredicted { elements: predicted, of: along_edge.len() }),
+            Some(_) if predicted > 0 => warnings.push(Warning::FlowAnglePredicted {
+                elements: predicted,
+                of: along_edge.len(),
+            }),
             _ => {}
         }
 

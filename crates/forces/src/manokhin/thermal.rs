@@ -14,7 +14,10 @@ const SOFTENING: f64 = 0.0005;
 /// qf over Sb, when cold.
 const COLD_FRICTION: f64 = 0.6;
 /// At a given flow angle, a cold contact has no equilibrium to start from.
-const HOT_START: Temperatures = Temperatures { shear_zone: 500.0, contact: 900.0 };
+const HOT_START: Temperatures = Temperatures {
+    shear_zone: 500.0,
+    contact: 900.0,
+};
 /// In kelvin. The paper stops at 1 %, which would leave steps in a sweep.
 const TOLERANCE: f64 = 0.01;
 const MOST_ITERATIONS: usize = 200;
@@ -67,8 +70,10 @@ impl Conditions<'_> {
         thickness: Length,
         flow_angle: Option<Angle>,
     ) -> Result<Settled, CutError> {
-        let (inclination, rake) =
-            (Turn::new(self.inclination.radians()), Turn::new(rake.radians()));
+        let (inclination, rake) = (
+            Turn::new(self.inclination.radians()),
+            Turn::new(rake.radians()),
+        );
         let cut = PlaneCut {
             material: self.material,
             speed: self.speed.mm_per_second() * inclination.cos,
@@ -80,14 +85,25 @@ impl Conditions<'_> {
         let (mut temperatures, mut guess) = (start, Guess::new(self.inclination));
         let (mut share, mut last_change) = (0.8, 0.0);
         for _ in 0..MOST_ITERATIONS {
-            let friction_stress =
-                self.friction_stress.unwrap_or(COLD_FRICTION * softened(temperatures.contact));
+            let friction_stress = self
+                .friction_stress
+                .unwrap_or(COLD_FRICTION * softened(temperatures.contact));
             let shear_stress = |strain: f64| {
-                let power_law =
-                    || self.material.power_law_shear_stress(strain).map(|stress| stress.mpa());
-                self.shear_stress.or_else(power_law).unwrap_or(softened(temperatures.shear_zone))
+                let power_law = || {
+                    self.material
+                        .power_law_shear_stress(strain)
+                        .map(|stress| stress.mpa())
+                };
+                self.shear_stress
+                    .or_else(power_law)
+                    .unwrap_or(softened(temperatures.shear_zone))
             };
-            let balance = Balance { inclination, rake, shear_stress, friction_stress };
+            let balance = Balance {
+                inclination,
+                rake,
+                shear_stress,
+                friction_stress,
+            };
             let element = match flow_angle {
                 Some(flow) => balance
                     .with_flow(Turn::new(flow.radians()))
@@ -95,9 +111,15 @@ impl Conditions<'_> {
                 None => balance.with_least_force(&mut guess)?,
             };
             let next = heat(&cut, &element, temperatures.shear_zone);
-            let changes =
-                [next.shear_zone - temperatures.shear_zone, next.contact - temperatures.contact];
-            let change = if changes[0].abs() > changes[1].abs() { changes[0] } else { changes[1] };
+            let changes = [
+                next.shear_zone - temperatures.shear_zone,
+                next.contact - temperatures.contact,
+            ];
+            let change = if changes[0].abs() > changes[1].abs() {
+                changes[0]
+            } else {
+                changes[1]
+            };
             if change.abs() < TOLERANCE {
                 return Ok(Settled {
                     element,

@@ -51,12 +51,20 @@ impl Law {
     ) -> Result<Self, CutError> {
         // The helix pulls the tool towards its tip, which is against the passive force's sign.
         let load = |forces: Forces| {
-            Load::new(forces.cutting.newtons(), forces.feed.newtons(), -forces.passive.newtons())
+            Load::new(
+                forces.cutting.newtons(),
+                forces.feed.newtons(),
+                -forces.passive.newtons(),
+            )
         };
         let mut nodes = vec![(Load::zeros(), Load::zeros())];
         for node in 1..=NODES {
-            let prediction =
-                slice(material, tool, speed, thickest * (node as f64 / NODES as f64).powi(2))?;
+            let prediction = slice(
+                material,
+                tool,
+                speed,
+                thickest * (node as f64 / NODES as f64).powi(2),
+            )?;
             nodes.push((load(prediction.rake), load(prediction.flank)));
         }
         Ok(Self::Predicted {
@@ -68,7 +76,11 @@ impl Law {
 
     /// The thickness up to which a tooth only ploughs.
     pub(super) fn thinnest_chip(&self) -> Option<f64> {
-        if let Self::Predicted { thinnest_chip, .. } = self { Some(*thinnest_chip) } else { None }
+        if let Self::Predicted { thinnest_chip, .. } = self {
+            Some(*thinnest_chip)
+        } else {
+            None
+        }
     }
 
     /// The whole load at this thickness, and the edge's part of the tangential force.
@@ -84,7 +96,11 @@ impl Law {
                     edge.x,
                 )
             }
-            Self::Predicted { nodes, thickest, thinnest_chip } => {
+            Self::Predicted {
+                nodes,
+                thickest,
+                thinnest_chip,
+            } => {
                 let place = (thickness.max(0.0) / thickest).sqrt() * NODES as f64;
                 let index = (place as usize).min(NODES - 1);
                 let ((chip, edge), (next_chip, next_edge), share) =

@@ -56,7 +56,11 @@ impl MillForces {
     /// The size of the resultant.
     pub fn resultant(self) -> Force {
         Force::from_newtons(
-            self.components().iter().map(|force| force.newtons().powi(2)).sum::<f64>().sqrt(),
+            self.components()
+                .iter()
+                .map(|force| force.newtons().powi(2))
+                .sum::<f64>()
+                .sqrt(),
         )
     }
 }
@@ -132,7 +136,10 @@ pub fn predict(
     tool: &Tool,
     material: &Material,
 ) -> Result<Revolution, CutError> {
-    let (tool, speed) = (tool.with_inclination(cut.cutter().helix())?, check_speed(speed)?);
+    let (tool, speed) = (
+        tool.with_inclination(cut.cutter().helix())?,
+        check_speed(speed)?,
+    );
     let law = Law::predicted(
         material,
         tool,
@@ -141,17 +148,24 @@ pub fn predict(
     )?;
     let typical = law::slice(material, tool, speed, cut.mean_thickness())?;
     let mut revolution = Passes::new(cut, &law).revolution(speed)?;
-    let rubs = revolution.ploughing.is_some_and(|share| share.edge_energy > 0.5)
+    let rubs = revolution
+        .ploughing
+        .is_some_and(|share| share.edge_energy > 0.5)
         || revolution.max_thickness < tool.edge_radius();
-    revolution
-        .warnings
-        .extend(rubs.then_some(Warning::ToothRubs).into_iter().chain(typical.warnings));
+    revolution.warnings.extend(
+        rubs.then_some(Warning::ToothRubs)
+            .into_iter()
+            .chain(typical.warnings),
+    );
     let assessment = typical.assessment.map(|steady| Assessment {
         cutting_error: steady.cutting_error.hypot(MILLING_ERROR.0),
         thrust_error: steady.thrust_error.hypot(MILLING_ERROR.1),
         ..steady
     });
-    Ok(Revolution { assessment, ..revolution })
+    Ok(Revolution {
+        assessment,
+        ..revolution
+    })
 }
 
 /// The plain linear model.
@@ -170,7 +184,11 @@ pub fn linear_mean(cut: &MillEngagement, coefficients: MillingCoefficients) -> M
 
 fn forces(sum: pass::Forces) -> MillForces {
     let [feed, normal, axial] = [sum.x, sum.y, sum.z].map(Force::from_newtons);
-    MillForces { feed, normal, axial }
+    MillForces {
+        feed,
+        normal,
+        axial,
+    }
 }
 
 /// Every tooth's pass in every axial slab. A cutter that runs true needs just one.
@@ -186,15 +204,24 @@ impl<'a> Passes<'a> {
     fn new(cut: &'a MillEngagement, law: &'a Law) -> Self {
         let (cutter, (entry, exit)) = (cut.cutter(), cut.arc());
         let (entry, step) = (entry.radians(), (exit - entry).radians() / STEPS as f64);
-        let angles: Vec<_> =
-            (0..=STEPS).map(|node| (entry + step * node as f64).sin_cos()).collect();
+        let angles: Vec<_> = (0..=STEPS)
+            .map(|node| (entry + step * node as f64).sin_cos())
+            .collect();
         if cutter.runout() == Length::ZERO {
-            let passes =
-                vec![Pass::new(entry, step, &angles, law, |sin| cut.feed_per_tooth().mm() * sin)];
-            return Self { cut, law, angles, slabs: 1, passes };
+            let passes = vec![Pass::new(entry, step, &angles, law, |sin| {
+                cut.feed_per_tooth().mm() * sin
+            })];
+            return Self {
+                cut,
+                law,
+                angles,
+                slabs: 1,
+                passes,
+            };
         }
-        let slabs =
-            (cutter.lag(cut.depth()).degrees() / SLAB_LAG).ceil().clamp(1.0, MOST_SLABS) as usize;
+        let slabs = (cutter.lag(cut.depth()).degrees() / SLAB_LAG)
+            .ceil()
+            .clamp(1.0, MOST_SLABS) as usize;
         let mut passes = Vec::new();
         for slab in 0..slabs {
             let offsets = cutter.offsets(cut.depth() * ((slab as f64 + 0.5) / slabs as f64));
@@ -206,7 +233,13 @@ impl<'a> Passes<'a> {
                     Pass::new(entry, step, &angles, law, |sin| thickness(tooth, sin))
                 }));
         }
-        Self { cut, law, angles, slabs, passes }
+        Self {
+            cut,
+            law,
+            angles,
+            slabs,
+            passes,
+        }
     }
 
     fn mean(&self) -> pass::Forces {
@@ -242,8 +275,12 @@ impl<'a> Passes<'a> {
         let slope = thicknesses()
             .map(|thickness| self.law.at(thickness).0 * (thickness - mean))
             .sum::<Load>()
-            / thicknesses().map(|thickness| (thickness - mean).powi(2)).sum::<f64>();
-        let intercept = thicknesses().map(|thickness| self.law.at(thickness).0).sum::<Load>()
+            / thicknesses()
+                .map(|thickness| (thickness - mean).powi(2))
+                .sum::<f64>();
+        let intercept = thicknesses()
+            .map(|thickness| self.law.at(thickness).0)
+            .sum::<Load>()
             / STEPS as f64
             - slope * mean;
         Ok(MillingCoefficients::new(
@@ -283,9 +320,14 @@ impl<'a> Passes<'a> {
         let instants: Vec<Instant> = (0..360).map(instant).collect();
 
         // The force has corners where either end of a tooth enters or leaves, seldom at a whole degree.
-        let corners =
-            [entry, exit].into_iter().flat_map(|end| [end.radians(), end.radians() + lag]);
-        let teeth = if self.passes.len() == 1 { 1 } else { cutter.teeth() };
+        let corners = [entry, exit]
+            .into_iter()
+            .flat_map(|end| [end.radians(), end.radians() + lag]);
+        let teeth = if self.passes.len() == 1 {
+            1
+        } else {
+            cutter.teeth()
+        };
         let corners: Vec<_> = corners
             .flat_map(|corner| {
                 (0..teeth)
@@ -303,8 +345,9 @@ impl<'a> Passes<'a> {
             .chain(corners.iter().map(|sum| sum.w));
         let peak_tangential = Force::from_newtons(tangentials.fold(f64::NEG_INFINITY, f64::max));
 
-        let (mean, sum) =
-            (self.mean(), |of: fn(&Pass) -> f64| self.passes.iter().map(of).sum::<f64>());
+        let (mean, sum) = (self.mean(), |of: fn(&Pass) -> f64| {
+            self.passes.iter().map(of).sum::<f64>()
+        });
         let work = sum(|pass| pass.total().w);
         let ploughing = self.law.thinnest_chip().map(|_| PloughingShare {
             arc: sum(|pass| pass.ploughing) / sum(|pass| pass.touching),

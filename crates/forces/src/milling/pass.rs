@@ -93,7 +93,10 @@ impl Pass {
         let index = (place as usize).min(STEPS - 1);
         let ((forces, integral), share) = (self.nodes[index], place - index as f64);
         let here = forces.lerp(&self.nodes[index + 1].0, share);
-        (here, self.total() * turns + integral + (forces + here) * (0.5 * share * self.step))
+        (
+            here,
+            self.total() * turns + integral + (forces + here) * (0.5 * share * self.step),
+        )
     }
 
     /// The mean of the forces over the angles from `lead` back to `lead − span`.

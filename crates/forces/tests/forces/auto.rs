@@ -14,24 +14,51 @@ type Inputs = [f64; 10];
 const USUAL: Inputs = [200.0, 0.1, 2.0, 0.02, 0.0, 0.0, 0.0, 0.0, 0.0, 25.0];
 
 fn predict(work: &Material, inputs: Inputs, turning: bool) -> Prediction {
-    let [speed, thickness, width, radius, wear, chamfer, rake, inclination, chamfer_angle, celsius] =
-        inputs;
+    let [
+        speed,
+        thickness,
+        width,
+        radius,
+        wear,
+        chamfer,
+        rake,
+        inclination,
+        chamfer_angle,
+        celsius,
+    ] = inputs;
     let tool = Tool::new(DEGREES(rake), DEGREES(7.0))
         .unwrap()
         .with_inclination(DEGREES(inclination))
         .unwrap();
-    let tool = tool.with_edge_radius(MM(radius)).unwrap().with_wear(MM(wear)).unwrap();
+    let tool = tool
+        .with_edge_radius(MM(radius))
+        .unwrap()
+        .with_wear(MM(wear))
+        .unwrap();
     let (tool, warmth) = (
-        tool.with_chamfer(MM(chamfer), DEGREES(chamfer_angle)).unwrap(),
+        tool.with_chamfer(MM(chamfer), DEGREES(chamfer_angle))
+            .unwrap(),
         Temperature::from_celsius(celsius),
     );
     if turning {
-        let cut =
-            TurningCut::new(tool, Insert::DEFAULT, M_MIN(speed), MM(thickness), MM(width)).unwrap();
-        cut.with_work_temperature(warmth).unwrap().predict(work, Model::Auto).unwrap()
+        let cut = TurningCut::new(
+            tool,
+            Insert::DEFAULT,
+            M_MIN(speed),
+            MM(thickness),
+            MM(width),
+        )
+        .unwrap();
+        cut.with_work_temperature(warmth)
+            .unwrap()
+            .predict(work, Model::Auto)
+            .unwrap()
     } else {
         let cut = OrthogonalCut::new(tool, M_MIN(speed), MM(thickness), MM(width)).unwrap();
-        cut.with_work_temperature(warmth).unwrap().predict(work, Model::Auto).unwrap()
+        cut.with_work_temperature(warmth)
+            .unwrap()
+            .predict(work, Model::Auto)
+            .unwrap()
     }
 }
 
@@ -42,8 +69,14 @@ fn with(mut inputs: Inputs, index: usize, value: f64) -> Inputs {
 
 fn inputs() -> impl Strategy<Value = Inputs> {
     let spread = |low: f64, high: f64| (low.ln()..high.ln()).prop_map(f64::exp);
-    let sizes =
-        (spread(5.0, 2000.0), spread(0.005, 1.0), 0.2..8.0, spread(0.001, 0.2), 0.0..0.5, 0.0..0.3);
+    let sizes = (
+        spread(5.0, 2000.0),
+        spread(0.005, 1.0),
+        0.2..8.0,
+        spread(0.001, 0.2),
+        0.0..0.5,
+        0.0..0.3,
+    );
     (sizes, -35.0..25.0, -20.0..20.0, 0.0..30.0, -50.0..250.0)
         .prop_map(|((a, b, c, d, e, f), g, h, i, j)| [a, b, c, d, e, f, g, h, i, j])
 }
@@ -105,7 +138,9 @@ fn sharp_unworn_edge_has_no_flank_force_and_its_shear_plane_carries_the_flow_str
 fn chamfer_acts_only_over_its_width() {
     let chamfered = with(with(USUAL, 5, 0.1), 8, 20.0);
     let rake = |thickness| {
-        predict(material("h13"), with(chamfered, 1, thickness), false).effective_rake.degrees()
+        predict(material("h13"), with(chamfered, 1, thickness), false)
+            .effective_rake
+            .degrees()
     };
     assert!(rake(0.01) < -19.9 && rake(1.0) > -1.5);
 }
@@ -119,16 +154,25 @@ fn result_says_its_regime_and_how_far_it_strays() {
         (Regime::BuiltUpEdge, &[Warning::BuiltUpEdge][..])
     );
     assert_eq!(assess("ti6al4v", USUAL).regime, Regime::Segmented);
-    assert_eq!(assess("ti6al4v", with(USUAL, 1, 0.01)).regime, Regime::Ploughing);
+    assert_eq!(
+        assess("ti6al4v", with(USUAL, 1, 0.01)).regime,
+        Regime::Ploughing
+    );
 
     // The measured edges are blunter than the default.
     let measured = with(USUAL, 3, 0.038);
-    let (inside, outside) = (assess("c45", measured), assess("c45", with(measured, 0, 1800.0)));
+    let (inside, outside) = (
+        assess("c45", measured),
+        assess("c45", with(measured, 0, 1800.0)),
+    );
     assert_eq!(
         (inside.regime, inside.extrapolation, inside.backing_cuts),
         (Regime::Continuous, Some(0.0), 42)
     );
     assert_near(outside.extrapolation.unwrap(), 2.0, 1e-3);
     assert!(outside.cutting_error > inside.cutting_error);
-    assert_eq!(predict(material("316l"), USUAL, false).warnings, [Warning::NoBackingCuts]);
+    assert_eq!(
+        predict(material("316l"), USUAL, false).warnings,
+        [Warning::NoBackingCuts]
+    );
 }

@@ -14,11 +14,18 @@ const SCALE: f64 = PLANE_STRAIN_LODE * 800.0;
 fn case(size: f64, helix: f64) -> Ploughing {
     let tool = Tool::DEFAULT.with_edge_radius(MM(0.03 * size)).unwrap();
     let case = Ploughing::new(&tool, MM(0.01 * size), MM(10.0 * size)).unwrap();
-    case.with_helix(DEGREES(helix)).unwrap().with_recovery_length(MM(0.005 * size)).unwrap()
+    case.with_helix(DEGREES(helix))
+        .unwrap()
+        .with_recovery_length(MM(0.005 * size))
+        .unwrap()
 }
 
 fn point(radius: f64, degrees: f64, past_width: f64) -> ZonePoint {
-    ZonePoint { radius: MM(radius), angle: DEGREES(degrees), past_width: MM(past_width) }
+    ZonePoint {
+        radius: MM(radius),
+        angle: DEGREES(degrees),
+        past_width: MM(past_width),
+    }
 }
 
 #[test]
@@ -27,8 +34,14 @@ fn stresses_meet_the_boundary_values() {
     let zone = case.first_estimate();
     let (outer, overhang) = (0.03 + zone.depth.mm(), zone.overhang.mm());
     for degrees in [-70.0f64, 0.0, 25.0, 90.0] {
-        let on_edge = case.stress(zone, FLOW_STRESS, point(0.03, degrees, 0.0)).mpa() / SCALE;
-        let far = case.stress(zone, FLOW_STRESS, point(outer, degrees, overhang)).mpa() / SCALE;
+        let on_edge = case
+            .stress(zone, FLOW_STRESS, point(0.03, degrees, 0.0))
+            .mpa()
+            / SCALE;
+        let far = case
+            .stress(zone, FLOW_STRESS, point(outer, degrees, overhang))
+            .mpa()
+            / SCALE;
         let sin = degrees.to_radians().sin();
         assert_near(on_edge.m12, 0.3 * sin, 1e-12);
         assert_near(far.m12, -0.5 * sin, 1e-12);
@@ -50,7 +63,13 @@ fn stresses_meet_the_boundary_values() {
 fn stresses_are_in_radial_equilibrium_in_the_plane() {
     let case = case(1.0, 30.0);
     let stress = |radius, degrees| {
-        case.stress(case.first_estimate(), FLOW_STRESS, point(radius, degrees, 0.0)).mpa() / SCALE
+        case.stress(
+            case.first_estimate(),
+            FLOW_STRESS,
+            point(radius, degrees, 0.0),
+        )
+        .mpa()
+            / SCALE
     };
     for (radius, degrees) in [(0.031, -60.0), (0.04, 0.0), (0.045, 20.0), (0.054, 75.0)] {
         let by_radius =
@@ -66,7 +85,10 @@ fn stresses_are_in_radial_equilibrium_in_the_plane() {
 fn results_do_not_depend_on_the_unit_of_length() {
     let [small, large] = [1.0, 25.4].map(|size| {
         let case = case(size, 30.0);
-        let (zone, at) = (case.first_estimate(), point(0.04 * size, 20.0, 0.002 * size));
+        let (zone, at) = (
+            case.first_estimate(),
+            point(0.04 * size, 20.0, 0.002 * size),
+        );
         let force = case.force(zone, FLOW_STRESS).newtons() / (size * size);
         [
             force,
@@ -75,7 +97,10 @@ fn results_do_not_depend_on_the_unit_of_length() {
             case.mean_strain(zone, None),
         ]
     });
-    small.iter().zip(large).for_each(|(small, large)| assert_near(*small, large, 1e-12));
+    small
+        .iter()
+        .zip(large)
+        .for_each(|(small, large)| assert_near(*small, large, 1e-12));
 }
 
 #[test]
@@ -89,15 +114,21 @@ fn flow_keeps_its_volume_and_its_mean_strain() {
     assert_near(rates.iter().map(|rate| rate.per_second()).sum(), 0.0, 0.0);
 
     // Eq. (17) is the mean of eqs. (15) and (16): exactly so in steady flow, or without a helix.
-    let early =
-        ToothEntry::new(M_MIN(20.0), MM(0.4), MM(1.5)).unwrap().motion_at(MM(0.01)).unwrap();
+    let early = ToothEntry::new(M_MIN(20.0), MM(0.4), MM(1.5))
+        .unwrap()
+        .motion_at(MM(0.01))
+        .unwrap();
     for (case, motion) in [(helical, None), (case(1.0, 0.0), Some(early))] {
         let zone = case.first_estimate();
         let strain = |step: i32| {
             case.strain(
                 zone,
                 motion,
-                point(0.03 + zone.depth.mm() * (f64::from(step) + 0.5) / 1e4, 0.0, 0.0),
+                point(
+                    0.03 + zone.depth.mm() * (f64::from(step) + 0.5) / 1e4,
+                    0.0,
+                    0.0,
+                ),
             )
         };
         assert_near(
@@ -120,5 +151,8 @@ fn printed_estimate_differs_by_nothing_at_a_quarter_and_by_8_percent_at_a_half()
 
 #[test]
 fn thickness_above_the_edge_radius_is_a_chip() {
-    assert!(matches!(case(1.0, 0.0).with_thickness(MM(0.031)), Err(CutError::ChipForms { .. })));
+    assert!(matches!(
+        case(1.0, 0.0).with_thickness(MM(0.031)),
+        Err(CutError::ChipForms { .. })
+    ));
 }

@@ -16,7 +16,11 @@ fn cut(inclination: f64, edge_radius: f64, speed: f64, feed: f64, depth: f64) ->
         .unwrap()
         .with_inclination(DEGREES(inclination))
         .unwrap();
-    let tool = tool.with_edge_radius(MM(edge_radius)).unwrap().with_wear(MM(0.2)).unwrap();
+    let tool = tool
+        .with_edge_radius(MM(edge_radius))
+        .unwrap()
+        .with_wear(MM(0.2))
+        .unwrap();
     ObliqueTurning::new(tool, MM(70.0), M_MIN(speed), MM(feed), MM(depth)).unwrap()
 }
 
@@ -24,18 +28,28 @@ fn cut(inclination: f64, edge_radius: f64, speed: f64, feed: f64, depth: f64) ->
 fn element_matches_the_reference_table() {
     for row in fixture("reference/oblique-element", 7) {
         let angle = |name| DEGREES(row.number(name));
-        let (shear, friction) =
-            (MPA(row.number("shear_stress_mpa")), MPA(row.number("friction_stress_mpa")));
+        let (shear, friction) = (
+            MPA(row.number("shear_stress_mpa")),
+            MPA(row.number("friction_stress_mpa")),
+        );
         let flow = row.text("given_flow_angle_deg").parse().ok().map(DEGREES);
-        let element =
-            Element::solve(angle("inclination_deg"), angle("rake_deg"), shear, friction, flow)
-                .unwrap();
+        let element = Element::solve(
+            angle("inclination_deg"),
+            angle("rake_deg"),
+            shear,
+            friction,
+            flow,
+        )
+        .unwrap();
         for (name, value) in [
             ("shear_angle_deg", element.shear_angle.degrees()),
             ("flow_angle_deg", element.flow_angle.degrees()),
             ("chip_ratio", element.chip_ratio),
             ("shear_strain", element.shear_strain),
-            ("rake_friction", element.friction_force / element.normal_force),
+            (
+                "rake_friction",
+                element.friction_force / element.normal_force,
+            ),
             ("cutting_mpa", element.forces.cutting.newtons()),
             ("feed_mpa", element.forces.feed.newtons()),
             ("passive_mpa", element.forces.passive.newtons()),
@@ -56,9 +70,17 @@ fn section_matches_the_reference_table() {
             DEGREES(row.number("inclination_deg")),
         )
         .unwrap();
-        assert_near(section.edge_length().mm(), row.number("edge_length_mm"), 1e-4);
+        assert_near(
+            section.edge_length().mm(),
+            row.number("edge_length_mm"),
+            1e-4,
+        );
         assert_near(section.area().mm2(), row.number("uncut_area_mm2"), 1e-4);
-        assert_near(section.max_thickness().mm(), row.number("max_thickness_mm"), 1e-4);
+        assert_near(
+            section.max_thickness().mm(),
+            row.number("max_thickness_mm"),
+            1e-4,
+        );
     }
 }
 
@@ -75,13 +97,19 @@ fn sharp_edge_at_fixed_stresses_is_one_element_times_the_area() {
         4874.19 * 0.0759067 / 50f64.to_radians().cos(),
         1e-4,
     );
-    assert_near(solution.flank.passive.newtons(), 2200.0 * 5.17299 * 0.2, 1e-5);
+    assert_near(
+        solution.flank.passive.newtons(),
+        2200.0 * 5.17299 * 0.2,
+        1e-5,
+    );
     assert_near(solution.flank.cutting / solution.flank.passive, 0.38, 1e-12);
 }
 
 #[test]
 fn kinematic_clearance_is_the_papers_at_30_degrees() {
-    let solution = cut(30.0, 0.02, 60.0, 0.95, 0.1).solve(material("shkh15")).unwrap();
+    let solution = cut(30.0, 0.02, 60.0, 0.95, 0.1)
+        .solve(material("shkh15"))
+        .unwrap();
     assert!((solution.kinematic_clearance.degrees() - 8.7).abs() < 0.05);
 }
 
@@ -93,7 +121,10 @@ fn flow_angle_without_equilibrium_is_replaced_or_refused() {
             .unwrap()
             .solve(material("shkh15"))
     };
-    assert!(matches!(solve(20.0).unwrap().warnings[..], [Warning::FlowAnglePredicted { .. }]));
+    assert!(matches!(
+        solve(20.0).unwrap().warnings[..],
+        [Warning::FlowAnglePredicted { .. }]
+    ));
     assert!(matches!(solve(45.0), Err(CutError::NoEquilibriumAtFlow(_))));
 }
 
@@ -101,8 +132,9 @@ fn flow_angle_without_equilibrium_is_replaced_or_refused() {
 fn power_law_in_the_material_sets_the_shear_stress() {
     let file =
         material("shkh15").to_toml() + "[shear_power_law]\nstress_mpa = 1500\nexponent = 0.1\n";
-    let solution =
-        cut(45.0, 0.02, 60.0, 0.68, 0.1).solve(&Material::from_toml(&file).unwrap()).unwrap();
+    let solution = cut(45.0, 0.02, 60.0, 0.68, 0.1)
+        .solve(&Material::from_toml(&file).unwrap())
+        .unwrap();
     for state in solution.along_edge {
         assert_near(
             state.element.shear_stress.mpa(),

@@ -21,21 +21,39 @@ fn matches_the_reference_table() {
             variant,
         )
         .unwrap();
-        assert_near(result.shear_angle.degrees(), row.number("shear_angle_deg"), 1e-5);
+        assert_near(
+            result.shear_angle.degrees(),
+            row.number("shear_angle_deg"),
+            1e-5,
+        );
         assert_near(result.chip_ratio, row.number("chip_ratio"), 1e-5);
-        assert_near(result.friction_angle.degrees(), row.number("friction_angle_deg"), 1e-5);
-        assert_near(result.rosenberg_friction, row.number("rosenberg_friction"), 1e-5);
+        assert_near(
+            result.friction_angle.degrees(),
+            row.number("friction_angle_deg"),
+            1e-5,
+        );
+        assert_near(
+            result.rosenberg_friction,
+            row.number("rosenberg_friction"),
+            1e-5,
+        );
     }
 }
 
 #[test]
 fn shkh15_falls_from_55_to_40_degrees() {
-    let (delta, psi) =
-        material("ШХ15").ductility(None).unwrap().at(Temperature::from_celsius(1200.0)).unwrap();
+    let (delta, psi) = material("ШХ15")
+        .ductility(None)
+        .unwrap()
+        .at(Temperature::from_celsius(1200.0))
+        .unwrap();
     for (rake, printed) in [(-5.0, 55.0), (-20.0, 40.0)] {
         let result = shear_angle(delta, psi, DEGREES(rake), Variant::Published).unwrap();
         assert_eq!(result.shear_angle.degrees().round(), printed);
-        assert_eq!(result.warnings, [Warning::ChipThinnerThanCut, Warning::NegativeFrictionAngle]);
+        assert_eq!(
+            result.warnings,
+            [Warning::ChipThinnerThanCut, Warning::NegativeFrictionAngle]
+        );
     }
 }
 
@@ -44,7 +62,11 @@ fn centroid_variant_is_the_median_of_the_triangle() {
     let result = shear_angle(0.42, 0.5, DEGREES(0.0), Variant::Centroid).unwrap();
     let (x, y) = result.construction()[4].1;
     assert_near(result.shear_angle.radians(), y.atan2(x), 1e-12);
-    assert_near(result.shear_line(MM(2.0)).unwrap().mm(), 2.0 * x.hypot(y), 1e-12);
+    assert_near(
+        result.shear_line(MM(2.0)).unwrap().mm(),
+        2.0 * x.hypot(y),
+        1e-12,
+    );
 }
 
 #[test]

@@ -82,8 +82,16 @@ fn force_is_constant_when_the_depth_is_a_whole_helix_pitch() {
     .unwrap();
     for result in [with_coefficients(&cut, EDGE), in_titanium(&cut)] {
         for instant in &result.instants {
-            assert_near(instant.forces.normal.newtons(), result.mean.normal.newtons(), 1e-9);
-            assert_near(instant.torque.newton_metres(), result.mean_torque.newton_metres(), 1e-9);
+            assert_near(
+                instant.forces.normal.newtons(),
+                result.mean.normal.newtons(),
+                1e-9,
+            );
+            assert_near(
+                instant.torque.newton_metres(),
+                result.mean_torque.newton_metres(),
+                1e-9,
+            );
         }
     }
 }
@@ -105,8 +113,10 @@ fn runout_shifts_the_load_between_teeth_and_keeps_the_volume() {
         assert!(wobbly(runout).peak_force > wobbly(0.0).peak_force * 1.1);
     }
     assert_eq!(wobbly(0.2).warnings, [Warning::ToothMissesWork]);
-    let two_teeth =
-        with_coefficients(&slot(cutter(2, 0.0).with_runout(MM(0.02)).unwrap(), 0.05, 1.0), EDGE);
+    let two_teeth = with_coefficients(
+        &slot(cutter(2, 0.0).with_runout(MM(0.02)).unwrap(), 0.05, 1.0),
+        EDGE,
+    );
     assert_near(two_teeth.max_thickness.mm(), 0.07, 1e-12);
 }
 
@@ -122,20 +132,37 @@ fn straight_tooth_at_full_thickness_is_the_orthogonal_cut() {
         straight.total().cutting.newtons(),
         1e-9,
     );
-    assert_near(result.instants[90].forces.feed.newtons(), straight.total().feed.newtons(), 1e-9);
+    assert_near(
+        result.instants[90].forces.feed.newtons(),
+        straight.total().feed.newtons(),
+        1e-9,
+    );
     // Its own coefficients give back the predicted torque.
-    let again = linear(&slot(cutter(1, 0.0), 0.1, 3.0), M_MIN(60.0), result.coefficients).unwrap();
+    let again = linear(
+        &slot(cutter(1, 0.0), 0.1, 3.0),
+        M_MIN(60.0),
+        result.coefficients,
+    )
+    .unwrap();
     assert_near(again.power.watts(), result.power.watts(), 1e-3);
 }
 
 #[test]
 fn tooth_ploughs_then_cuts_with_no_jump_and_a_low_feed_rubs() {
     let result = in_titanium(&slot(cutter(1, 0.0), 0.012, 1.0));
-    assert_near(result.ploughing.unwrap().arc, (0.004f64 / 0.012).asin() / (0.5 * PI), 1e-3);
+    assert_near(
+        result.ploughing.unwrap().arc,
+        (0.004f64 / 0.012).asin() / (0.5 * PI),
+        1e-3,
+    );
     assert!(result.instants[10].ploughing && !result.instants[30].ploughing);
     for pair in result.instants[3..178].windows(2) {
         assert!(((pair[1].torque - pair[0].torque) / result.peak_torque).abs() < 0.035);
     }
     assert!(result.warnings.contains(&Warning::ToothRubs));
-    assert!(!in_titanium(&slot(cutter(1, 0.0), 0.1, 1.0)).warnings.contains(&Warning::ToothRubs));
+    assert!(
+        !in_titanium(&slot(cutter(1, 0.0), 0.1, 1.0))
+            .warnings
+            .contains(&Warning::ToothRubs)
+    );
 }

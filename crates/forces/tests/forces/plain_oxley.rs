@@ -33,7 +33,11 @@ const WORK_TEMPERATURE: f64 = 25.0;
 fn bisect(mut negative: f64, mut positive: f64, function: impl Fn(f64) -> f64) -> f64 {
     for _ in 0..32 {
         let middle = 0.5 * (negative + positive);
-        *(if function(middle) < 0.0 { &mut negative } else { &mut positive }) = middle;
+        *(if function(middle) < 0.0 {
+            &mut negative
+        } else {
+            &mut positive
+        }) = middle;
     }
     0.5 * (negative + positive)
 }
@@ -41,7 +45,10 @@ fn bisect(mut negative: f64, mut positive: f64, function: impl Fn(f64) -> f64) -
 impl PlainCut<'_> {
     /// Equation (3): the secondary zone that makes the cutting force least.
     pub(crate) fn solve(&self) -> Option<PlainChip> {
-        let force = |share| self.balanced(share).map_or(f64::INFINITY, |chip| chip.cutting_force);
+        let force = |share| {
+            self.balanced(share)
+                .map_or(f64::INFINITY, |chip| chip.cutting_force)
+        };
         let node = |index: i32| 0.005 * 40f64.powf(f64::from(index.clamp(0, 12)) / 12.0);
         let grid = (0..=12).map(|index| (index, force(node(index))));
         let (least, _) = grid.min_by(|one, other| one.1.total_cmp(&other.1))?;
@@ -62,18 +69,30 @@ impl PlainCut<'_> {
     /// Equation (1): the highest shear angle above 5° at which the rake face is in balance.
     fn balanced(&self, share: f64) -> Option<PlainChip> {
         let imbalance = |angle| self.chip(angle, share).map_or(-1.0, |chip| chip.imbalance);
-        let mut angles = (5..=70).rev().map(|degrees| f64::from(degrees).to_radians());
+        let mut angles = (5..=70)
+            .rev()
+            .map(|degrees| f64::from(degrees).to_radians());
         let below = angles.find(|angle| imbalance(*angle) > 0.0)?;
         self.chip(bisect(below + 1f64.to_radians(), below, imbalance), share)
     }
 
     /// The chip at a shear angle and a secondary zone, if it presses and rubs on the rake face.
     fn chip(&self, shear: f64, share: f64) -> Option<PlainChip> {
-        let Self { material, speed, thickness, rake } = *self;
-        let (law, root_3, celsius) =
-            (material.johnson_cook(), 3f64.sqrt(), Temperature::from_celsius);
+        let Self {
+            material,
+            speed,
+            thickness,
+            rake,
+        } = *self;
+        let (law, root_3, celsius) = (
+            material.johnson_cook(),
+            3f64.sqrt(),
+            Temperature::from_celsius,
+        );
         let strength = |strain, rate, at| {
-            1e6 * material.flow_stress(strain, StrainRate::from_per_second(rate), celsius(at)).mpa()
+            1e6 * material
+                .flow_stress(strain, StrainRate::from_per_second(rate), celsius(at))
+                .mpa()
                 / root_3
         };
         let heat_flow = |at| {
@@ -126,13 +145,15 @@ impl PlainCut<'_> {
                 / heat_flow(at)
         };
         let melting = law.melting_temperature().celsius();
-        let zone =
-            bisect(WORK_TEMPERATURE, melting, |at| at - WORK_TEMPERATURE - 0.9 * zone_rise(at));
+        let zone = bisect(WORK_TEMPERATURE, melting, |at| {
+            at - WORK_TEMPERATURE - 0.9 * zone_rise(at)
+        });
         let force = strength(strain, rate, zone) * length / theta.cos();
 
         let (friction, entry) = (force * lambda.sin(), WORK_TEMPERATURE + zone_rise(zone));
-        let chip =
-            bisect(entry, entry + 1e4, |at| at - entry - friction * chip_speed / heat_flow(at));
+        let chip = bisect(entry, entry + 1e4, |at| {
+            at - entry - friction * chip_speed / heat_flow(at)
+        });
         let steepness = (thermal_number(chip) * chip_thickness / contact).sqrt();
         let interface =
             entry + 0.9 * (chip - entry) * steepness * 10f64.powf(0.06 - 0.195 * share * steepness);

@@ -14,12 +14,18 @@ fn forces(row: &Row, prefix: &str) -> Forces {
 
 fn tables() -> Vec<(Row, Split)> {
     let solve = |row: Row| {
-        let tool = Tool::new(DEGREES(row.number("rake_deg")), DEGREES(row.number("clearance_deg")))
-            .unwrap();
+        let tool = Tool::new(
+            DEGREES(row.number("rake_deg")),
+            DEGREES(row.number("clearance_deg")),
+        )
+        .unwrap();
         let split = split(&tool, forces(&row, ""), forces(&row, "flank_")).unwrap();
         (row, split)
     };
-    fixture("measured/split-c45-shaturov-2020", 30).into_iter().map(solve).collect()
+    fixture("measured/split-c45-shaturov-2020", 30)
+        .into_iter()
+        .map(solve)
+        .collect()
 }
 
 #[test]
@@ -48,8 +54,14 @@ fn all_240_derived_cells_of_tables_2_and_3_agree() {
 
 #[test]
 fn the_two_faces_add_up_to_table_1() {
-    for ((_, split), row) in tables().iter().zip(fixture("measured/turn-c45-shaturov-2020", 30)) {
-        assert_eq!(split.rake.forces + split.flank.forces, forces(&row, "measured_"));
+    for ((_, split), row) in tables()
+        .iter()
+        .zip(fixture("measured/turn-c45-shaturov-2020", 30))
+    {
+        assert_eq!(
+            split.rake.forces + split.flank.forces,
+            forces(&row, "measured_")
+        );
     }
 }
 
@@ -57,8 +69,10 @@ fn the_two_faces_add_up_to_table_1() {
 fn the_conclusions_hold() {
     let tables = tables();
     let test = |number: usize| &tables[number - 1].1;
-    let (rake, flank) =
-        (|number| test(number).rake.friction(), |number| test(number).flank.friction());
+    let (rake, flank) = (
+        |number| test(number).rake.friction(),
+        |number| test(number).flank.friction(),
+    );
     // The paper divides coefficients that it has rounded to two decimals.
     for (ratio, printed) in [
         (flank(3) / rake(3), 1.25),
@@ -76,11 +90,17 @@ fn the_conclusions_hold() {
         [16, 17, 19, 20].iter().all(|other| rake(*other) > rake(18)),
         "grooved: lowest at 41 m/min"
     );
-    assert!(rake(19) > rake(18) && rake(19) > rake(20), "grooved: a peak at 64 m/min");
+    assert!(
+        rake(19) > rake(18) && rake(19) > rake(20),
+        "grooved: a peak at 64 m/min"
+    );
 
     let [flat, grooved] =
         [3, 18].map(|number| test(number).rake.forces + test(number).flank.forces);
-    assert_eq!((100.0 * (1.0 - grooved.cutting / flat.cutting)).round(), 28.0);
+    assert_eq!(
+        (100.0 * (1.0 - grooved.cutting / flat.cutting)).round(),
+        28.0
+    );
     assert_near(grooved.feed / flat.feed, 0.5, 0.05);
     assert_near(grooved.passive / flat.passive, 0.5, 0.05);
 }
@@ -88,11 +108,22 @@ fn the_conclusions_hold() {
 #[test]
 fn impossible_forces_get_a_message_and_no_coefficient() {
     let total = Forces::from_newtons(700.0, 300.0, 360.0);
-    let with_flank =
-        |cutting, feed| split(&Tool::DEFAULT, total, Forces::from_newtons(cutting, feed, 0.0));
+    let with_flank = |cutting, feed| {
+        split(
+            &Tool::DEFAULT,
+            total,
+            Forces::from_newtons(cutting, feed, 0.0),
+        )
+    };
     assert!(matches!(
         with_flank(200.0, 310.0),
-        Err(CutError::FlankExceedsTotal { component: "feed force", .. })
+        Err(CutError::FlankExceedsTotal {
+            component: "feed force",
+            ..
+        })
     ));
-    assert!(matches!(with_flank(600.0, 10.0), Err(CutError::NoNormalForce { face: "flank", .. })));
+    assert!(matches!(
+        with_flank(600.0, 10.0),
+        Err(CutError::NoNormalForce { face: "flank", .. })
+    ));
 }

@@ -34,10 +34,18 @@ pub(crate) fn material(name: &str) -> &'static Material {
 }
 
 pub(crate) fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 #[track_caller]
 pub(crate) fn assert_near(value: f64, expected: f64, share: f64) {
-    assert!((value - expected).abs() <= share * expected.abs() + 1e-9, "{value} is not {expected}");
+    assert!(
+        (value - expected).abs() <= share * expected.abs() + 1e-9,
+        "{value} is not {expected}"
+    );
 }

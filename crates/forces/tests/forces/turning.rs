@@ -9,13 +9,19 @@ use crate::support::*;
 
 fn tool(rake: f64, inclination: f64, wear: f64) -> Tool {
     let tool = Tool::new(DEGREES(rake), DEGREES(7.0)).unwrap();
-    tool.with_inclination(DEGREES(inclination)).unwrap().with_wear(MM(wear)).unwrap()
+    tool.with_inclination(DEGREES(inclination))
+        .unwrap()
+        .with_wear(MM(wear))
+        .unwrap()
 }
 
 #[track_caller]
 fn assert_same(forces: Forces, expected: Forces, share: f64) {
     for miss in (forces - expected).components() {
-        assert!((miss / expected.cutting).abs() <= share, "{forces:?} is not {expected:?}");
+        assert!(
+            (miss / expected.cutting).abs() <= share,
+            "{forces:?} is not {expected:?}"
+        );
     }
 }
 

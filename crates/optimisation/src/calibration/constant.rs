@@ -66,10 +66,21 @@ pub(super) const CONSTANTS: [Constant; COUNT] = [
 /// `start`, with each constant moved by so many of its spreads.
 pub(super) fn moved(start: CuttingConstants, steps: &[f64]) -> CuttingConstants {
     let mut moved = start;
-    for (constant, step) in CONSTANTS.iter().zip(steps).filter(|(_, step)| **step != 0.0) {
+    for (constant, step) in CONSTANTS
+        .iter()
+        .zip(steps)
+        .filter(|(_, step)| **step != 0.0)
+    {
         let (from, shift) = ((constant.get)(&start), constant.spread * step);
-        let value = if constant.is_factor { from * shift.exp() } else { from + shift };
-        (constant.set)(&mut moved, value.max(constant.range.0).min(constant.range.1));
+        let value = if constant.is_factor {
+            from * shift.exp()
+        } else {
+            from + shift
+        };
+        (constant.set)(
+            &mut moved,
+            value.max(constant.range.0).min(constant.range.1),
+        );
     }
     moved
 }

@@ -62,16 +62,24 @@ pub(super) fn unmet(material: &Material, trials: &[Trial]) -> Result<[bool; 3], 
 
 pub(super) fn suspects(misses: &[[Option<f64>; 3]]) -> Vec<bool> {
     let limits: [f64; 3] = std::array::from_fn(|axis| {
-        let mut sizes: Vec<f64> =
-            misses.iter().filter_map(|miss| Some(miss[axis]?.abs())).collect();
+        let mut sizes: Vec<f64> = misses
+            .iter()
+            .filter_map(|miss| Some(miss[axis]?.abs()))
+            .collect();
         sizes.sort_by(f64::total_cmp);
-        (SUSPECT.0 * sizes.get(sizes.len().saturating_sub(1) / 2).copied().unwrap_or(0.0))
-            .clamp(SUSPECT.1[axis], 0.75)
+        (SUSPECT.0
+            * sizes
+                .get(sizes.len().saturating_sub(1) / 2)
+                .copied()
+                .unwrap_or(0.0))
+        .clamp(SUSPECT.1[axis], 0.75)
     });
     misses
         .iter()
         .map(|miss| {
-            miss.iter().zip(limits).any(|(miss, limit)| miss.is_some_and(|miss| miss.abs() > limit))
+            miss.iter()
+                .zip(limits)
+                .any(|(miss, limit)| miss.is_some_and(|miss| miss.abs() > limit))
         })
         .collect()
 }
@@ -80,14 +88,19 @@ pub(super) fn warnings(solved: &Problem<'_>) -> Result<Vec<CalibrationWarning>, 
     /// A blend of constants that changes the misses by less than this share of what each does alone
     /// cannot be seen in the cuts.
     const UNSEEN: f64 = 0.03;
-    let mut slopes = solved.slopes(|miss| miss)?.columns(0, ALWAYS_ACTIVE).into_owned();
+    let mut slopes = solved
+        .slopes(|miss| miss)?
+        .columns(0, ALWAYS_ACTIVE)
+        .into_owned();
     // A constant with no effect at all, as on a sharp edge, is not confused with another.
     let idle: Vec<bool> = slopes
         .column_iter_mut()
         .map(|mut column| column.try_normalize_mut(1e-9).is_none())
         .collect();
     let mut overlap = slopes.tr_mul(&slopes);
-    (0..ALWAYS_ACTIVE).filter(|index| idle[*index]).for_each(|index| overlap[(index, index)] = 1.0);
+    (0..ALWAYS_ACTIVE)
+        .filter(|index| idle[*index])
+        .for_each(|index| overlap[(index, index)] = 1.0);
     let blends = overlap.symmetric_eigen();
     let (weakest, size) = blends.eigenvalues.argmin();
     let mut order: Vec<usize> = (0..ALWAYS_ACTIVE).collect();
@@ -98,7 +111,10 @@ pub(super) fn warnings(solved: &Problem<'_>) -> Result<Vec<CalibrationWarning>, 
     });
     let confounded = (size < UNSEEN * UNSEEN)
         .then(|| CalibrationWarning::Confounded(CONSTANTS[order[0]].key, CONSTANTS[order[1]].key));
-    let far = CONSTANTS.iter().zip(&solved.steps).filter(|(_, step)| step.abs() > FAR_FROM_START);
+    let far = CONSTANTS
+        .iter()
+        .zip(&solved.steps)
+        .filter(|(_, step)| step.abs() > FAR_FROM_START);
     Ok(confounded
         .into_iter()
         .chain(far.map(|(constant, _)| CalibrationWarning::FarFromStart(constant.key)))

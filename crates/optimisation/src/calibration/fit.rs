@@ -45,14 +45,21 @@ impl<'a> Problem<'a> {
         start: CuttingConstants,
         sets: &'a [TrialSet<'a>],
     ) -> Result<Self, CalibrationError> {
-        let mut problem =
-            Self { sets, start, steps: DVector::zeros(COUNT), free: [true; COUNT], roughness: 1.0 };
+        let mut problem = Self {
+            sets,
+            start,
+            steps: DVector::zeros(COUNT),
+            free: [true; COUNT],
+            roughness: 1.0,
+        };
         let slopes = problem.slopes(|miss| miss)?;
         for index in ALWAYS_ACTIVE..COUNT {
             problem.free[index] = slopes.column(index).norm() > LEAST_INFLUENCE;
         }
         // Forces alone cannot tell the shear angle from the strength.
-        problem.free[SHEAR_LAG] = sets.iter().any(|set| set.trials.iter().any(Trial::has_chip));
+        problem.free[SHEAR_LAG] = sets
+            .iter()
+            .any(|set| set.trials.iter().any(Trial::has_chip));
         Ok(problem)
     }
 
@@ -71,7 +78,9 @@ impl<'a> Problem<'a> {
     ) -> Result<DVector<f64>, CutError> {
         let mut misses = Vec::new();
         for set in self.sets {
-            let material = set.material.with_cutting_constants(self.constants_at(steps))?;
+            let material = set
+                .material
+                .with_cutting_constants(self.constants_at(steps))?;
             for trial in set.trials {
                 misses.extend(
                     trial
@@ -99,15 +108,32 @@ impl<'a> Problem<'a> {
     /// Fits, and if the cuts scatter more than usual, fits again with less faith in each.
     pub(super) fn solve(self) -> Result<Self, CalibrationError> {
         let first = self.minimise()?;
-        let alike: Vec<_> = first.sets.iter().map(|set| TrialSet { weight: 1.0, ..*set }).collect();
-        let mut sizes: Vec<f64> =
-            Problem { sets: &alike, ..first.clone() }.misses(&first.steps, f64::abs)?.data.into();
+        let alike: Vec<_> = first
+            .sets
+            .iter()
+            .map(|set| TrialSet {
+                weight: 1.0,
+                ..*set
+            })
+            .collect();
+        let mut sizes: Vec<f64> = Problem {
+            sets: &alike,
+            ..first.clone()
+        }
+        .misses(&first.steps, f64::abs)?
+        .data
+        .into();
         sizes.sort_by(f64::total_cmp);
         // The fit itself brings some misses near zero, so the upper quartile is the fairer measure.
-        let roughness =
-            sizes.get(sizes.len() * 3 / 4).map_or(1.0, |quartile| quartile / NORMAL_QUARTILE);
+        let roughness = sizes
+            .get(sizes.len() * 3 / 4)
+            .map_or(1.0, |quartile| quartile / NORMAL_QUARTILE);
         if roughness > 1.0 {
-            Self { roughness: roughness.min(ROUGHEST), ..first }.minimise()
+            Self {
+                roughness: roughness.min(ROUGHEST),
+                ..first
+            }
+            .minimise()
         } else {
             Ok(first)
         }
@@ -164,8 +190,10 @@ impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {
     type ParameterStorage = Owned<f64, Dyn>;
 
     fn set_params(&mut self, steps: &DVector<f64>) {
-        self.steps =
-            DVector::from_fn(COUNT, |index, _| if self.free[index] { steps[index] } else { 0.0 });
+        self.steps = DVector::from_fn(
+            COUNT,
+            |index, _| if self.free[index] { steps[index] } else { 0.0 },
+        );
     }
 
     fn params(&self) -> DVector<f64> {

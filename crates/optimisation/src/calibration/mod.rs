@@ -121,9 +121,14 @@ fn summarise(solved: &Problem<'_>, sets: &[TrialSet<'_>]) -> Result<JointFit, Ca
             ..=Q::from_workshop_unit(numbers.fold(f64::NEG_INFINITY, f64::max))
     }
     let mut cuts = Vec::new();
-    for (set, trial) in sets.iter().flat_map(|set| set.trials.iter().map(move |trial| (set, trial)))
+    for (set, trial) in sets
+        .iter()
+        .flat_map(|set| set.trials.iter().map(move |trial| (set, trial)))
     {
-        cuts.push((trial.cut().conditions(), trial.cut().predict(set.material, Model::Auto)?));
+        cuts.push((
+            trial.cut().conditions(),
+            trial.cut().predict(set.material, Model::Auto)?,
+        ));
     }
     let mut backing = Backing::default();
     backing.cuts = cuts.len();
@@ -132,15 +137,25 @@ fn summarise(solved: &Problem<'_>, sets: &[TrialSet<'_>]) -> Result<JointFit, Ca
         thickness: span(cuts.iter().map(|(_, chip)| chip.uncut_thickness)),
         rake: span(cuts.iter().map(|(_, chip)| chip.effective_rake)),
         wear: span(cuts.iter().map(|(conditions, _)| conditions.tool.wear())),
-        edge_radius: span(cuts.iter().map(|(conditions, _)| conditions.tool.edge_radius())),
-        work_temperature: span(cuts.iter().map(|(conditions, _)| conditions.work_temperature)),
+        edge_radius: span(
+            cuts.iter()
+                .map(|(conditions, _)| conditions.tool.edge_radius()),
+        ),
+        work_temperature: span(
+            cuts.iter()
+                .map(|(conditions, _)| conditions.work_temperature),
+        ),
     });
     let held = CONSTANTS
         .iter()
         .zip(solved.free)
         .filter(|(_, free)| !free)
         .map(|(constant, _)| constant.key);
-    Ok(JointFit { constants: solved.constants(), held: held.collect(), backing })
+    Ok(JointFit {
+        constants: solved.constants(),
+        held: held.collect(),
+        backing,
+    })
 }
 
 /// Calibrates a material to three or more measured cuts. `source` says in the file what they were.
@@ -152,24 +167,43 @@ pub fn calibrate(
     source: &str,
 ) -> Result<Calibration, CalibrationError> {
     if trials.len() < FEWEST_TRIALS {
-        return Err(CalibrationError::TooFewTrials { given: trials.len(), needed: FEWEST_TRIALS });
+        return Err(CalibrationError::TooFewTrials {
+            given: trials.len(),
+            needed: FEWEST_TRIALS,
+        });
     }
-    let sets = [TrialSet { material: start, trials, weight: 1.0 }];
+    let sets = [TrialSet {
+        material: start,
+        trials,
+        weight: 1.0,
+    }];
     let solved = Problem::new(start.cutting_constants(), &sets)?.solve()?;
     let unmet = unmet(&start.with_cutting_constants(solved.constants())?, trials)?;
     if unmet[0] {
         return Err(CalibrationError::OutOfReach);
     }
     let left_out = left_out(start, trials, &solved)?;
-    let misses: Vec<_> =
-        trials.iter().zip(&left_out).map(|(trial, forces)| trial.errors(*forces)).collect();
+    let misses: Vec<_> = trials
+        .iter()
+        .zip(&left_out)
+        .map(|(trial, forces)| trial.errors(*forces))
+        .collect();
 
-    let JointFit { constants, held, mut backing } = summarise(&solved, &sets)?;
+    let JointFit {
+        constants,
+        held,
+        mut backing,
+    } = summarise(&solved, &sets)?;
     let [cutting, feed, passive] = mean_errors(misses.iter().copied());
-    let thrust =
-        feed.zip(passive).map(|(feed, passive)| feed.midpoint(passive)).or(feed).or(passive);
-    (backing.cutting_error, backing.thrust_error) =
-        (cutting.unwrap_or(0.0).min(1e3), thrust.unwrap_or(start.backing().thrust_error).min(1e3));
+    let thrust = feed
+        .zip(passive)
+        .map(|(feed, passive)| feed.midpoint(passive))
+        .or(feed)
+        .or(passive);
+    (backing.cutting_error, backing.thrust_error) = (
+        cutting.unwrap_or(0.0).min(1e3),
+        thrust.unwrap_or(start.backing().thrust_error).min(1e3),
+    );
     let mut material = start.with_fit(Fit::new(constants, &backing, source, &held))?;
     let kienzle = [0, 1, 2].map(|axis| kienzle::fit(trials, axis));
     if let [Some(cutting), feed, passive] = kienzle {
@@ -179,7 +213,10 @@ pub fn calibrate(
     let mut reports = Vec::new();
     for ((trial, left_out), suspect) in trials.iter().zip(left_out).zip(suspects(&misses)) {
         let [before, after] = [start, &material].map(|material| {
-            trial.cut().predict(material, Model::Auto).map(|prediction| prediction.total())
+            trial
+                .cut()
+                .predict(material, Model::Auto)
+                .map(|prediction| prediction.total())
         });
         let (before, after) = (before?, after?);
         // A row that merely lies apart from the others is met once it is in the fit.
@@ -188,7 +225,12 @@ pub fn calibrate(
             .iter()
             .zip(SUSPECT.1)
             .any(|(miss, least)| miss.is_some_and(|miss| miss.abs() > 0.8 * least));
-        reports.push(TrialReport { before, after, left_out, suspect: suspect && unmet });
+        reports.push(TrialReport {
+            before,
+            after,
+            left_out,
+            suspect: suspect && unmet,
+        });
     }
     let report = |(constant, free): (&constant::Constant, bool)| ConstantReport {
         key: constant.key,
@@ -201,7 +243,13 @@ pub fn calibrate(
     warnings.extend(unmet[2].then_some(CalibrationWarning::Unmet("passive")));
     warnings
         .extend(kienzle::is_assumed(trials).then_some(CalibrationWarning::KienzleExponentsAssumed));
-    Ok(Calibration { constants, trials: reports, kienzle, warnings, material })
+    Ok(Calibration {
+        constants,
+        trials: reports,
+        kienzle,
+        warnings,
+        material,
+    })
 }
 
 fn left_out(
@@ -216,9 +264,13 @@ fn left_out(
                 trials,
                 weight: 1.0,
             });
-            Ok(Problem::new(start.cutting_constants(), &sets)?.solve()?.constants())
+            Ok(Problem::new(start.cutting_constants(), &sets)?
+                .solve()?
+                .constants())
         };
-        (0..trials.len()).map(refit).collect::<Result<_, CalibrationError>>()?
+        (0..trials.len())
+            .map(refit)
+            .collect::<Result<_, CalibrationError>>()?
     } else {
         solved
             .steps_without_each(trials.iter().map(Trial::count))?
@@ -227,7 +279,10 @@ fn left_out(
             .collect()
     };
     let predict = |(trial, constants): (&Trial, _)| {
-        Ok(trial.cut().predict(&start.with_cutting_constants(constants)?, Model::Auto)?.total())
+        Ok(trial
+            .cut()
+            .predict(&start.with_cutting_constants(constants)?, Model::Auto)?
+            .total())
     };
     trials.iter().zip(constants).map(predict).collect()
 }

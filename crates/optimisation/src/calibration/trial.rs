@@ -14,7 +14,10 @@ const SMALL_COMPONENT: f64 = 0.1;
 /// A cut of either kind.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
-#[allow(clippy::large_enum_variant, reason = "a table holds one kind, so boxing saves nothing")]
+#[allow(
+    clippy::large_enum_variant,
+    reason = "a table holds one kind, so boxing saves nothing"
+)]
 pub enum Cut {
     /// By one straight edge.
     Straight(OrthogonalCut),
@@ -80,7 +83,12 @@ impl Trial {
             signed("measured feed force", feed)?,
             signed("measured passive force", passive)?,
         ];
-        Ok(Self { cut, total, flank: [None; 3], chip_thickness: None })
+        Ok(Self {
+            cut,
+            total,
+            flank: [None; 3],
+            chip_thickness: None,
+        })
     }
 
     /// Adds the flank's share of the cutting, feed and passive force, as a feed stop gives it.
@@ -112,8 +120,9 @@ impl Trial {
     /// Predicted over measured, less one, for each force that was measured and is not zero.
     pub fn errors(&self, predicted: Forces) -> [Option<f64>; 3] {
         std::array::from_fn(|axis| {
-            let measured =
-                self.total[axis].map(Force::newtons).filter(|measured| measured.abs() > 1e-6)?;
+            let measured = self.total[axis]
+                .map(Force::newtons)
+                .filter(|measured| measured.abs() > 1e-6)?;
             Some((predicted.components()[axis].newtons() - measured) / measured.abs())
         })
     }
@@ -132,10 +141,20 @@ impl Trial {
         let small = SMALL_COMPONENT * self.total[0].map_or(1.0, Force::newtons);
         // A logarithm for forces of ordinary size, which also passes through zero.
         let stretched = move |force: Force| (2.0 * force.newtons() / small).asinh();
-        let scatters = [SCATTER[0], SCATTER[1], SCATTER[1], SCATTER[2], SCATTER[2], SCATTER[2]];
-        let predicted =
-            prediction.total().components().into_iter().chain(prediction.flank.components());
-        let pairs = self.total.into_iter().chain(self.flank).zip(predicted).zip(scatters);
+        let scatters = [
+            SCATTER[0], SCATTER[1], SCATTER[1], SCATTER[2], SCATTER[2], SCATTER[2],
+        ];
+        let predicted = prediction
+            .total()
+            .components()
+            .into_iter()
+            .chain(prediction.flank.components());
+        let pairs = self
+            .total
+            .into_iter()
+            .chain(self.flank)
+            .zip(predicted)
+            .zip(scatters);
         let forces = pairs.filter_map(move |((measured, predicted), scatter)| {
             Some((stretched(predicted) - stretched(measured?)) / scatter)
         });
@@ -147,15 +166,18 @@ impl Trial {
 }
 
 fn signed(name: &'static str, force: Option<Force>) -> Result<Option<Force>, OutOfRange> {
-    force.map(|force| check(name, force, -1e7..=1e7)).transpose()
+    force
+        .map(|force| check(name, force, -1e7..=1e7))
+        .transpose()
 }
 
 /// Mean absolute errors of the cutting, feed and passive force, as shares.
 pub fn mean_errors(errors: impl IntoIterator<Item = [Option<f64>; 3]> + Clone) -> [Option<f64>; 3] {
     std::array::from_fn(|axis| {
         let known = errors.clone().into_iter().filter_map(|errors| errors[axis]);
-        let (sum, count) =
-            known.fold((0.0, 0.0), |(sum, count), error| (sum + error.abs(), count + 1.0));
+        let (sum, count) = known.fold((0.0, 0.0), |(sum, count), error| {
+            (sum + error.abs(), count + 1.0)
+        });
         (count > 0.0).then(|| sum / count)
     })
 }

@@ -117,7 +117,11 @@ pub(super) fn calibrate(
     })?;
     let trials: Vec<Trial> = rows.iter().flatten().cloned().collect();
     let start = start.ok_or_else(|| give_up(&source, jobs, &rows, "no row can be used"))?;
-    let origin = format!("{}, starting from {}", origin(&source, trials.len()), start.name());
+    let origin = format!(
+        "{}, starting from {}",
+        origin(&source, trials.len()),
+        start.name()
+    );
     let calibration = shearplane_optimisation::calibrate(start, &trials, &origin)
         .map_err(|error| give_up(&source, jobs, &rows, error))?;
 
@@ -134,30 +138,42 @@ pub(super) fn calibrate(
 
     let mut summary = Vec::new();
     write_summary(&mut summary, &origin, &trials, &calibration)?;
-    calibration.warnings.iter().for_each(|warning| say("warning", warning));
+    calibration
+        .warnings
+        .iter()
+        .for_each(|warning| say("warning", warning));
     let totals = [0, 1, 2].map(|axis| source.schema.outcomes[axis]);
     source.schema.outcomes = [&totals[..], &BEFORE, &LEFT_OUT, KIENZLE.as_flattened()].concat();
-    deliver(matches, source, "auto", (jobs, &rows), &summary, |case, index, place| {
-        const WRONG: &str =
-            "this row looks wrong: the other rows predict quite different forces for it";
-        let report = calibration.trials[index];
-        cut(command, case)?;
-        for (outcomes, forces) in
-            [(&totals, report.after), (&BEFORE, report.before), (&LEFT_OUT, report.left_out)]
-        {
-            set_forces(case, outcomes, forces);
-        }
-        for ([stress, exponent], law) in KIENZLE.iter().zip(calibration.kienzle) {
-            case.set_some(stress, law.map(|law| law.specific_force));
-            case.set_some(exponent, law.map(|law| law.exponent));
-        }
-        case.warn_all(&calibration.warnings);
-        if report.suspect {
-            say("warning", format!("{place}{WRONG}"));
-            case.warn(WRONG);
-        }
-        Ok(())
-    })
+    deliver(
+        matches,
+        source,
+        "auto",
+        (jobs, &rows),
+        &summary,
+        |case, index, place| {
+            const WRONG: &str =
+                "this row looks wrong: the other rows predict quite different forces for it";
+            let report = calibration.trials[index];
+            cut(command, case)?;
+            for (outcomes, forces) in [
+                (&totals, report.after),
+                (&BEFORE, report.before),
+                (&LEFT_OUT, report.left_out),
+            ] {
+                set_forces(case, outcomes, forces);
+            }
+            for ([stress, exponent], law) in KIENZLE.iter().zip(calibration.kienzle) {
+                case.set_some(stress, law.map(|law| law.specific_force));
+                case.set_some(exponent, law.map(|law| law.exponent));
+            }
+            case.warn_all(&calibration.warnings);
+            if report.suspect {
+                say("warning", format!("{place}{WRONG}"));
+                case.warn(WRONG);
+            }
+            Ok(())
+        },
+    )
 }
 
 fn write_grid(out: &mut dyn Write, columns: &[Column], rows: &[Vec<Cell>]) -> io::Result<()> {
@@ -176,7 +192,11 @@ fn write_summary(
     let text = |text: &'static str| Cell::Text(text.into());
     let number = |value: f64| Cell::Number(round_to_digits(value, 4));
     let forces = TOTAL_FORCES.map(|outcome| Cell::Text(outcome.column().label.into()));
-    writeln!(out, "Calibrated to {}", shearplane_tables::printable(origin))?;
+    writeln!(
+        out,
+        "Calibrated to {}",
+        shearplane_tables::printable(origin)
+    )?;
 
     let means = STAGES.map(|(_, forces)| {
         mean_errors(
@@ -187,8 +207,13 @@ fn write_summary(
         )
     });
     let errors = (0..3).filter_map(|axis| {
-        let percents = means.iter().map(|stage| Some(Cell::Number(100.0 * stage[axis]?)));
-        [Some(forces[axis].clone())].into_iter().chain(percents).collect()
+        let percents = means
+            .iter()
+            .map(|stage| Some(Cell::Number(100.0 * stage[axis]?)));
+        [Some(forces[axis].clone())]
+            .into_iter()
+            .chain(percents)
+            .collect()
     });
     let columns = [
         vec![Column::named("mean absolute error", "")],
@@ -210,9 +235,13 @@ fn write_summary(
         &constants.collect::<Vec<_>>(),
     )?;
 
-    let laws = ["cutting force: kc1.1, mc", "feed force: kf1.1, mf", "passive force: kp1.1, mp"]
-        .into_iter()
-        .zip(calibration.kienzle);
+    let laws = [
+        "cutting force: kc1.1, mc",
+        "feed force: kf1.1, mf",
+        "passive force: kp1.1, mp",
+    ]
+    .into_iter()
+    .zip(calibration.kienzle);
     let laws = laws.filter_map(|(name, law)| {
         Some(vec![
             text(name),

@@ -32,7 +32,10 @@ static KINDS: [(&Command, [&Parameter; 2]); 3] = [
 /// The flags of all kinds, each once.
 fn flags() -> Vec<&'static Parameter> {
     let mut flags: Vec<&Parameter> = Vec::new();
-    for parameter in KINDS.iter().flat_map(|(command, _)| command.parameters.concat()) {
+    for parameter in KINDS
+        .iter()
+        .flat_map(|(command, _)| command.parameters.concat())
+    {
         if flags
             .iter()
             .chain(&[&MODEL, &FRICTION])
@@ -65,9 +68,16 @@ pub(crate) fn grammar() -> clap::Command {
 }
 
 pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
-    let file = path(matches, "cuts").or(path(matches, "table")).unwrap_or(Path::new("-"));
-    let ending = path(matches, "output").and_then(Path::extension).unwrap_or_default();
-    if ["csv", "json", "xlsx"].iter().any(|table| ending.eq_ignore_ascii_case(table)) {
+    let file = path(matches, "cuts")
+        .or(path(matches, "table"))
+        .unwrap_or(Path::new("-"));
+    let ending = path(matches, "output")
+        .and_then(Path::extension)
+        .unwrap_or_default();
+    if ["csv", "json", "xlsx"]
+        .iter()
+        .any(|table| ending.eq_ignore_ascii_case(table))
+    {
         return Err(Failure::at(
             "--output",
             "it takes the material, as FILE.toml; --format csv prints each row's record",
@@ -80,7 +90,11 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     // width. So milling is tried first, and straight cuts last.
     let gives = |parameter: &&Parameter| {
         matches.contains_id(parameter.flag)
-            || table.0.headers().iter().any(|header| parameter.is_named_by(header))
+            || table
+                .0
+                .headers()
+                .iter()
+                .any(|header| parameter.is_named_by(header))
     };
     let kinds = [&KINDS[2], &KINDS[0], &KINDS[1]];
     let (command, _) = kinds.into_iter().find(|(_, telling)| telling.iter().all(gives)).ok_or_else(|| {
@@ -88,10 +102,15 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     })?;
     // A `model` column, as `trace` writes one, says nothing about the fit.
     let mut schema = command.schema();
-    schema.parameters.retain(|parameter| ![MODEL.flag, FRICTION.flag].contains(&parameter.flag));
+    schema
+        .parameters
+        .retain(|parameter| ![MODEL.flag, FRICTION.flag].contains(&parameter.flag));
     let foreign = |parameter: &&Parameter| {
         matches.contains_id(parameter.flag)
-            && schema.parameters.iter().all(|own| own.flag != parameter.flag)
+            && schema
+                .parameters
+                .iter()
+                .all(|own| own.flag != parameter.flag)
     };
     if let Some(parameter) = flags().into_iter().find(foreign) {
         return Err(Failure::at(
@@ -104,7 +123,10 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     }
     let (source, mut cases) = Source::with_table(schema, matches, Some(table))?;
     if source.sweep.count > 1 {
-        return Err(Failure::at("calibrate", "a flag takes one value here, not a list or a range"));
+        return Err(Failure::at(
+            "calibrate",
+            "a flag takes one value here, not a list or a range",
+        ));
     }
     let jobs = cases.batch(MOST_ROWS + 1)?;
     if jobs.len() > MOST_ROWS {
@@ -131,7 +153,9 @@ fn measured<Q: shearplane_units::Quantity>(
         .measurements
         .iter()
         .find(|bound| source.schema.outcomes[bound.place].stem == outcome.stem);
-    let value = bound.and_then(|bound| source.measurement(job, bound)).transpose();
+    let value = bound
+        .and_then(|bound| source.measurement(job, bound))
+        .transpose();
     Ok(value.map_err(CaseError::Values)?.map(Q::from_workshop_unit))
 }
 
@@ -169,11 +193,17 @@ fn give_up<T>(
 /// What a material file says it was fitted to. The table's folder is left out, since the file travels.
 fn origin(source: &Source, cuts: usize) -> String {
     let table = Path::new(source.table.as_deref().unwrap_or_default());
-    format!("{cuts} cuts in {}", table.file_name().unwrap_or_default().to_string_lossy())
+    format!(
+        "{cuts} cuts in {}",
+        table.file_name().unwrap_or_default().to_string_lossy()
+    )
 }
 
 fn stem_of(file: &Path) -> String {
-    file.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+    file.file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
 }
 
 /// Prints the summary, or each row's record with the summary on standard error. The schema's first
@@ -199,11 +229,18 @@ fn deliver<T>(
                 .and_then(|_| fill(case, good_rows, &place))
         });
         good_rows += usize::from(row.is_ok());
-        let record = layout.record(&source, job, case, solved.err().map(CaseError::into_message));
+        let record = layout.record(
+            &source,
+            job,
+            case,
+            solved.err().map(CaseError::into_message),
+        );
         tally.count(&record, &[], || place);
         records.push(record);
     }
-    let first = records.iter().find(|record| record.last() == Some(&Cell::Empty));
+    let first = records
+        .iter()
+        .find(|record| record.last() == Some(&Cell::Empty));
     let assumed: Vec<String> = (first.into_iter().flatten().zip(&layout.columns))
         .filter(|(cell, _)| matches!(cell, Cell::Assumed(_)))
         .filter_map(|(cell, column)| Some(format!("{} {}", column.name, cell.number()?)))
@@ -221,7 +258,10 @@ fn deliver<T>(
         say("note", format!("assumed {}", assumed.join(", ")));
     }
     if path(matches, "output").is_none() {
-        say("note", "nothing was saved; --output FILE.toml writes a file for --material");
+        say(
+            "note",
+            "nothing was saved; --output FILE.toml writes a file for --material",
+        );
     }
     Ok(tally.say_errors(&layout.columns, &[]))
 }

@@ -34,8 +34,11 @@ impl Settings {
             .transpose()?;
         let mut search = Search::default();
         (search.from, search.to) = (case.optional(&FROM), case.optional(&TO));
-        search.rotation =
-            if feed_stop { Some(case.get(&SPINDLE_SPEED)?) } else { case.optional(&SPINDLE_SPEED) };
+        search.rotation = if feed_stop {
+            Some(case.get(&SPINDLE_SPEED)?)
+        } else {
+            case.optional(&SPINDLE_SPEED)
+        };
         if feed_stop
             && axes
                 .as_ref()
@@ -67,7 +70,9 @@ pub(super) struct Analysis {
 
 /// Whether this is the header that DynoWare 3 saves beside a recording.
 pub(super) fn is_header_file(path: &Path) -> bool {
-    path.to_string_lossy().to_lowercase().ends_with(HEADER_ENDING)
+    path.to_string_lossy()
+        .to_lowercase()
+        .ends_with(HEADER_ENDING)
 }
 
 /// The recording's text, after its separate header if the recording itself has no time column.
@@ -78,8 +83,11 @@ fn read(
 ) -> Result<Recording, String> {
     let attempt =
         |header: &[u8]| -> Result<Result<Recording, RecordingError>, Box<dyn std::error::Error>> {
-            let mut file =
-                BufReader::new(open(path, LARGEST_RECORDING).map_err(Failure::into_message)?.0);
+            let mut file = BufReader::new(
+                open(path, LARGEST_RECORDING)
+                    .map_err(Failure::into_message)?
+                    .0,
+            );
             Ok(if is_workbook(file.fill_buf()?) {
                 Recording::read(workbook_as_text(file)?.as_bytes(), sample_rate)
             } else {
@@ -90,8 +98,10 @@ fn read(
             })
         };
     let header = || {
-        let (mut text, name) =
-            (Vec::new(), format!("{}{HEADER_ENDING}", path.file_stem()?.to_string_lossy()));
+        let (mut text, name) = (
+            Vec::new(),
+            format!("{}{HEADER_ENDING}", path.file_stem()?.to_string_lossy()),
+        );
         Text::open(File::open(path.with_file_name(name)).ok()?, encoding)
             .ok()?
             .take(1 << 20)
@@ -100,9 +110,10 @@ fn read(
         Some(text)
     };
     let recording = match attempt(b"") {
-        Ok(Err(RecordingError::NoTimeBase)) => {
-            header().map_or(Ok(Err(RecordingError::NoTimeBase)), |header| attempt(&header))
-        }
+        Ok(Err(RecordingError::NoTimeBase)) => header()
+            .map_or(Ok(Err(RecordingError::NoTimeBase)), |header| {
+                attempt(&header)
+            }),
         other => other,
     };
     let named = |cause: String| {
@@ -130,7 +141,10 @@ pub(super) fn analyse(
     let mut recording = read(path, encoding, settings.sample_rate)?;
     let mut names = Name::of_channels(recording.channels());
     if let Some(axes) = &settings.axes {
-        (recording, names) = (recording.select(&axes.choices()).map_err(named)?, axes.names());
+        (recording, names) = (
+            recording.select(&axes.choices()).map_err(named)?,
+            axes.names(),
+        );
     }
     if let Some(cutoff) = settings.low_pass {
         recording = recording.low_pass(cutoff).map_err(named)?;
@@ -139,9 +153,17 @@ pub(super) fn analyse(
         let rotation = settings.search.rotation.filter(|_| settings.feed_stop)?;
         Some(recording.feed_stop(cut, rotation).map_err(named))
     };
-    let findings = recording.cuts(settings.search).map_err(named)?.into_iter().map(|cut| {
-        let stop = stop(&cut);
-        (cut, stop)
-    });
-    Ok(Analysis { findings: findings.collect(), recording, names })
+    let findings = recording
+        .cuts(settings.search)
+        .map_err(named)?
+        .into_iter()
+        .map(|cut| {
+            let stop = stop(&cut);
+            (cut, stop)
+        });
+    Ok(Analysis {
+        findings: findings.collect(),
+        recording,
+        names,
+    })
 }

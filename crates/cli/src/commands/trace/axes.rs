@@ -18,20 +18,27 @@ impl Axes {
             let (force, source) = entry
                 .split_once('=')
                 .ok_or_else(|| fault("should read like cutting=Fz, feed=-Fx or passive=2.5*Fy"))?;
-            let known = FORCES.into_iter().find(|known| known.eq_ignore_ascii_case(force.trim()));
+            let known = FORCES
+                .into_iter()
+                .find(|known| known.eq_ignore_ascii_case(force.trim()));
             let force = known.ok_or_else(|| {
-                fault(&format!("names no force; choose from {}", FORCES.join(", ")))
+                fault(&format!(
+                    "names no force; choose from {}",
+                    FORCES.join(", ")
+                ))
             })?;
             let (sign, source) = source
                 .trim()
                 .strip_prefix(['-', '−'])
-                .map_or((1.0, source.trim().trim_start_matches('+')), |rest| (-1.0, rest));
+                .map_or((1.0, source.trim().trim_start_matches('+')), |rest| {
+                    (-1.0, rest)
+                });
             let gain = |text: &str| Dimension::Ratio.parse(text).ok();
             let (channel, gain) = match source.split_once('*') {
                 None => Some((source, 1.0)),
-                Some((left, right)) => {
-                    gain(left).map(|gain| (right, gain)).or(gain(right).map(|gain| (left, gain)))
-                }
+                Some((left, right)) => gain(left)
+                    .map(|gain| (right, gain))
+                    .or(gain(right).map(|gain| (left, gain))),
             }
             .ok_or_else(|| fault("has a gain that is not a number"))?;
             if axes.iter().any(|(known, ..)| *known == force) {
@@ -58,7 +65,10 @@ impl Axes {
     }
 
     pub(super) fn choices(&self) -> Vec<(&str, f64)> {
-        self.0.iter().map(|(_, channel, gain)| (*channel, *gain)).collect()
+        self.0
+            .iter()
+            .map(|(_, channel, gain)| (*channel, *gain))
+            .collect()
     }
 
     pub(super) fn names(&self) -> Vec<Name> {
@@ -88,7 +98,11 @@ impl Name {
             let text = format!(
                 "{} {}",
                 channel.name(),
-                if channel.is_force() { "" } else { channel.unit() }
+                if channel.is_force() {
+                    ""
+                } else {
+                    channel.unit()
+                }
             )
             .to_lowercase();
             let mut stem = text
@@ -99,14 +113,23 @@ impl Name {
             while stem.is_empty() || names.iter().any(|name| name.stem == stem) {
                 stem += &format!("_{}", index + 1);
             }
-            names.push(Self { stem, is_force: channel.is_force(), bare_mean: false });
+            names.push(Self {
+                stem,
+                is_force: channel.is_force(),
+                bare_mean: false,
+            });
         }
         names
     }
 
     /// The stems of its mean, spread, lowest and highest value.
     pub(super) fn statistics(&self) -> [String; 4] {
-        [if self.bare_mean { "" } else { "mean_" }, "spread_", "min_", "max_"]
-            .map(|prefix| format!("{prefix}{}", self.stem))
+        [
+            if self.bare_mean { "" } else { "mean_" },
+            "spread_",
+            "min_",
+            "max_",
+        ]
+        .map(|prefix| format!("{prefix}{}", self.stem))
     }
 }

@@ -95,11 +95,17 @@ pub(crate) fn grammar() -> clap::Command {
         .help_heading("Parameters"),
     )
     .next_help_heading("Table")
-    .arg(arguments::file("table", "A log of tests, one recording a row, named in a `file` column"))
+    .arg(arguments::file(
+        "table",
+        "A log of tests, one recording a row, named in a `file` column",
+    ))
     .args(arguments::table_options())
     .next_help_heading("Output")
     .args(arguments::output_options())
-    .arg(arguments::file("details", "Write one recording's zeroed signal to this CSV file"))
+    .arg(arguments::file(
+        "details",
+        "Write one recording's zeroed signal to this CSV file",
+    ))
     .arg(arguments::file(
         "plot",
         "Draw the signal, its zero, the steady part and the feed-stop fit in this SVG file",
@@ -117,11 +123,19 @@ struct Traced {
 type Found = (Vec<axes::Name>, Vec<String>, Vec<Finding>);
 
 pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
-    let (table, details, plot) =
-        (path(matches, "table"), path(matches, "details"), plots::target(matches)?);
-    let (feed_stop, format) =
-        (matches.get_flag("feed-stop"), format_of(matches, path(matches, "output"))?);
-    let schema = Schema { parameters: [&[&FILE][..], &FLAGS].concat(), outcomes: Vec::new() };
+    let (table, details, plot) = (
+        path(matches, "table"),
+        path(matches, "details"),
+        plots::target(matches)?,
+    );
+    let (feed_stop, format) = (
+        matches.get_flag("feed-stop"),
+        format_of(matches, path(matches, "output"))?,
+    );
+    let schema = Schema {
+        parameters: [&[&FILE][..], &FLAGS].concat(),
+        outcomes: Vec::new(),
+    };
     let (mut source, mut cases) = Source::open(schema, matches, table)?;
     let (jobs, files) = (cases.batch(MOST_RECORDINGS + 1)?, named_files(matches)?);
     let count = jobs.len() * files.len().max(1);
@@ -137,17 +151,25 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
             ));
         }
     }
-    refuse_overwriting(matches, table.into_iter().chain(files.iter().map(Path::new)))?;
+    refuse_overwriting(
+        matches,
+        table.into_iter().chain(files.iter().map(Path::new)),
+    )?;
 
     let (mut traced, mut columns, mut figure) =
         (Vec::new(), Columns::default(), Figure::new("").stacked());
     for (job, file) in jobs.iter().flat_map(|job| {
-        (0..files.len().max(1)).map(|index| (job, files.get(index).copied())).collect::<Vec<_>>()
+        (0..files.len().max(1))
+            .map(|index| (job, files.get(index).copied()))
+            .collect::<Vec<_>>()
     }) {
         let (mut case, read) = source.case(job);
         let file = file.map_or_else(|| case.text(&FILE), Ok);
         let name = *file.as_ref().unwrap_or(&"");
-        let analysis = match read.and(file).and_then(|_| Settings::read(&mut case, feed_stop)) {
+        let analysis = match read
+            .and(file)
+            .and_then(|_| Settings::read(&mut case, feed_stop))
+        {
             Err(error @ CaseError::Usage(_)) if job.number == 1 => return Err(error.into()),
             Err(error) => Err(error.into_message()),
             Ok(settings) => {
@@ -167,8 +189,11 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
                     .map(|file| crate::run::write_details(file, &signal(analysis)))
                     .transpose()?;
                 if plot.is_some() {
-                    let labels: Vec<String> =
-                        analysis.names.iter().map(|name| name.stem.replace('_', " ")).collect();
+                    let labels: Vec<String> = analysis
+                        .names
+                        .iter()
+                        .map(|name| name.stem.replace('_', " "))
+                        .collect();
                     figure = plots::signal::panels(
                         name,
                         &analysis.recording,
@@ -183,11 +208,19 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
         let outcome = analysis.map(|found| {
             (
                 found.names,
-                found.recording.warnings().map(|warning| warning.to_string()).collect(),
+                found
+                    .recording
+                    .warnings()
+                    .map(|warning| warning.to_string())
+                    .collect(),
                 found.findings,
             )
         });
-        traced.push(Traced { job: job.clone(), file: name, outcome });
+        traced.push(Traced {
+            job: job.clone(),
+            file: name,
+            outcome,
+        });
     }
     if let Some(file) = plot.filter(|_| traced.iter().any(|traced| traced.outcome.is_ok())) {
         plots::write(file, &figure)?;
@@ -195,13 +228,23 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
 
     let (outcomes, headline) = columns.outcomes(feed_stop);
     source.schema.outcomes = outcomes;
-    let layout = Layout::new(&source, TRACE_MODELS[usize::from(feed_stop)], [&headline, &[]]);
-    let mut sink =
-        Sink::open(format, path(matches, "output"), &layout.columns, layout.view(&source))?;
+    let layout = Layout::new(
+        &source,
+        TRACE_MODELS[usize::from(feed_stop)],
+        [&headline, &[]],
+    );
+    let mut sink = Sink::open(
+        format,
+        path(matches, "output"),
+        &layout.columns,
+        layout.view(&source),
+    )?;
     let mut tally = Tally::default();
     for traced in &traced {
         let records = records(&source, &layout, &columns, traced, feed_stop);
-        records.iter().for_each(|record| tally.count(record, &[], || source.place_of(&traced.job)));
+        records
+            .iter()
+            .for_each(|record| tally.count(record, &[], || source.place_of(&traced.job)));
         sink.write(Records::Plain(records))?;
     }
     sink.close(&tally, &source, &layout)
@@ -222,10 +265,16 @@ fn named_files(matches: &ArgMatches) -> Result<Vec<&'static str>, Failure> {
             ));
         }
         _ => headers.iter().for_each(|header| {
-            say("note", format!("{} is a header, not a recording", header.display()))
+            say(
+                "note",
+                format!("{} is a header, not a recording", header.display()),
+            )
         }),
     }
-    Ok(files.iter().map(|file| &*file.to_string_lossy().into_owned().leak()).collect())
+    Ok(files
+        .iter()
+        .map(|file| &*file.to_string_lossy().into_owned().leak())
+        .collect())
 }
 
 /// A log may name its recordings from its own folder.
@@ -245,27 +294,47 @@ fn records(
     traced: &Traced,
     feed_stop: bool,
 ) -> Vec<Vec<Cell>> {
-    let cuts = traced.outcome.as_ref().map_or(1, |(.., findings)| findings.len());
+    let cuts = traced
+        .outcome
+        .as_ref()
+        .map_or(1, |(.., findings)| findings.len());
     let record = |index: usize| {
         let (mut case, _) = source.case(&traced.job);
         case.derive_text(&FILE, traced.file);
         let solved = case.solve(|case| {
-            let (names, warnings, findings) =
-                traced.outcome.as_ref().map_err(|cause| CaseError::Values(cause.clone()))?;
+            let (names, warnings, findings) = traced
+                .outcome
+                .as_ref()
+                .map_err(|cause| CaseError::Values(cause.clone()))?;
             let settings = Settings::read(case, feed_stop)?;
             // The conditions of the cut stay in the record for `calibrate`, used or not.
             case.keep(&[&FILE, &NORMAL_RAKE, &CLEARANCE, &FEED, &ENTERING_ANGLE]);
             case.warn_all(warnings);
-            columns.fill(case, index + 1, names, settings.axes.as_ref(), &findings[index])
+            columns.fill(
+                case,
+                index + 1,
+                names,
+                settings.axes.as_ref(),
+                &findings[index],
+            )
         });
-        layout.record(source, &traced.job, case, solved.err().map(CaseError::into_message))
+        layout.record(
+            source,
+            &traced.job,
+            case,
+            solved.err().map(CaseError::into_message),
+        )
     };
     (0..cuts).map(record).collect()
 }
 
 /// The zeroed signal. Each stretch takes the zero of the last cut that started before it.
 fn signal(analysis: &Analysis) -> Details {
-    let Analysis { recording, names, findings } = analysis;
+    let Analysis {
+        recording,
+        names,
+        findings,
+    } = analysis;
     let size = recording.sample_count().div_ceil(MOST_DETAIL_ROWS);
     let times: Vec<_> = (0..recording.sample_count())
         .step_by(size)
@@ -280,12 +349,20 @@ fn signal(analysis: &Analysis) -> Details {
     };
     let mut details = Details::default().with("time", times.iter().copied());
     for (index, (channel, name)) in recording.channels().iter().zip(names).enumerate() {
-        let zeroed = channel.samples().chunks(size).zip(&times).map(|(samples, time)| {
-            let zero = cut_at(*time).map_or(0.0, |cut| cut.levels[index].zero.at(*time).newtons());
-            Cell::Number(samples.iter().sum::<f64>() / samples.len() as f64 - zero)
-        });
+        let zeroed = channel
+            .samples()
+            .chunks(size)
+            .zip(&times)
+            .map(|(samples, time)| {
+                let zero =
+                    cut_at(*time).map_or(0.0, |cut| cut.levels[index].zero.at(*time).newtons());
+                Cell::Number(samples.iter().sum::<f64>() / samples.len() as f64 - zero)
+            });
         details = details.with_cells(
-            Column::named(&format!("{}{}", name.stem, if name.is_force { "_n" } else { "" }), ""),
+            Column::named(
+                &format!("{}{}", name.stem, if name.is_force { "_n" } else { "" }),
+                "",
+            ),
             zeroed,
         );
     }

@@ -31,8 +31,11 @@ outcomes! {
         PASSIVE_UNCERTAINTY: "flank_passive_force_uncertainty", Force;
     }
 }
-static UNCERTAINTIES: [&Outcome; 3] =
-    [&CUTTING_UNCERTAINTY, &FEED_UNCERTAINTY, &PASSIVE_UNCERTAINTY];
+static UNCERTAINTIES: [&Outcome; 3] = [
+    &CUTTING_UNCERTAINTY,
+    &FEED_UNCERTAINTY,
+    &PASSIVE_UNCERTAINTY,
+];
 
 /// Each channel met so far, with its four results.
 #[derive(Default)]
@@ -42,9 +45,18 @@ impl Columns {
     pub(super) fn add(&mut self, names: &[Name]) {
         for name in names {
             if self.0.iter().all(|(known, _)| known != name) {
-                let dimension = if name.is_force { Dimension::Force } else { Dimension::Ratio };
-                let mut groups =
-                    ["Mean", "Spread (standard deviation)", "Extremes", "Extremes"].into_iter();
+                let dimension = if name.is_force {
+                    Dimension::Force
+                } else {
+                    Dimension::Ratio
+                };
+                let mut groups = [
+                    "Mean",
+                    "Spread (standard deviation)",
+                    "Extremes",
+                    "Extremes",
+                ]
+                .into_iter();
                 // Results are declarations, which last as long as the process.
                 let outcome = |stem: String| {
                     &*Box::leak(Box::new(Outcome::new(
@@ -71,8 +83,11 @@ impl Columns {
         all.extend(self.statistic(0));
         let mut headline = all.clone();
         all.extend(
-            self.statistic(1)
-                .chain(self.0.iter().flat_map(|(_, outcomes)| [outcomes[2], outcomes[3]])),
+            self.statistic(1).chain(
+                self.0
+                    .iter()
+                    .flat_map(|(_, outcomes)| [outcomes[2], outcomes[3]]),
+            ),
         );
         if feed_stop {
             all.extend(
@@ -86,7 +101,11 @@ impl Columns {
                 ]
                 .concat(),
             );
-            headline.extend(FLANK_FORCES.into_iter().chain([&RAKE_FRICTION, &FLANK_FRICTION]));
+            headline.extend(
+                FLANK_FORCES
+                    .into_iter()
+                    .chain([&RAKE_FRICTION, &FLANK_FRICTION]),
+            );
         } else {
             headline.extend(self.statistic(1));
         }
@@ -105,8 +124,11 @@ impl Columns {
         case.set(&START, cut.start);
         case.set(&END, cut.end);
         for (name, level) in names.iter().zip(&cut.levels) {
-            let outcomes =
-                self.0.iter().filter(|(known, _)| known == name).flat_map(|(_, outcomes)| outcomes);
+            let outcomes = self
+                .0
+                .iter()
+                .filter(|(known, _)| known == name)
+                .flat_map(|(_, outcomes)| outcomes);
             for (outcome, value) in outcomes.zip([level.mean, level.spread, level.min, level.max]) {
                 case.set_cell(outcome, Cell::Number(value.newtons()));
             }
@@ -122,7 +144,11 @@ impl Columns {
         match stop {
             Some(Ok(stop)) => fill_feed_stop(
                 case,
-                Forces { cutting, feed, passive },
+                Forces {
+                    cutting,
+                    feed,
+                    passive,
+                },
                 places.map(|place| place.map(|place| stop.flank[place])),
                 stop,
             ),
@@ -152,7 +178,15 @@ fn fill_feed_stop(
     case.warn_all(&stop.warnings);
     let [cutting, feed, passive] = flank.map(|knee| knee.map_or(Force::ZERO, |knee| knee.force));
     // The measured forces are worth keeping even where they give no coefficient.
-    match shaturov::split(&wedge(case)?, total, Forces { cutting, feed, passive }) {
+    match shaturov::split(
+        &wedge(case)?,
+        total,
+        Forces {
+            cutting,
+            feed,
+            passive,
+        },
+    ) {
         Ok(faces) => split::set_split(case, &faces),
         Err(error) => case.warn(format!("there are no friction coefficients: {error}")),
     }
