@@ -61,6 +61,10 @@ pub fn split_number(text: &str) -> Option<(f64, &str)> {
 
 impl Dimension {
     /// The unit with this symbol, if it measures this dimension.
+    ///
+    /// # Errors
+    ///
+    /// If the symbol is unknown, or measures something else.
     pub fn unit(self, symbol: &str) -> Result<Unit, ParseError> {
         let written = || symbol.to_owned();
         match Unit::find(symbol) {
@@ -78,6 +82,10 @@ impl Dimension {
     }
 
     /// Reads a number with an optional unit, and returns it in the workshop unit.
+    ///
+    /// # Errors
+    ///
+    /// If the text is no finite number, or its unit is unknown or measures something else.
     pub fn parse(self, text: &str) -> Result<f64, ParseError> {
         Unit::workshop(self).parse(text)
     }
@@ -85,6 +93,10 @@ impl Dimension {
 
 impl Unit {
     /// As [`Dimension::parse`], but a bare number is in this unit.
+    ///
+    /// # Errors
+    ///
+    /// As [`Dimension::parse`].
     pub fn parse(self, text: &str) -> Result<f64, ParseError> {
         let not_a_number = || ParseError::NotANumber(text.trim().to_owned());
         let (number, symbol) = split_number(text).ok_or_else(not_a_number)?;

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 use std::fmt;
 use std::iter::Sum;
-use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use std::str::FromStr;
 
 use crate::{Dimension, ParseError};
@@ -32,6 +32,11 @@ macro_rules! quantities {
     ($($(#[$doc:meta])* $name:ident: $from:ident, $to:ident, $unit:literal;)*) => {$(
         $(#[$doc])*
         #[derive(Debug, Clone, Copy, Default, PartialEq, PartialOrd)]
+        #[cfg_attr(
+            feature = "serde",
+            derive(serde::Serialize, serde::Deserialize),
+            serde(transparent)
+        )]
         pub struct $name(f64);
 
         impl $name {
@@ -46,6 +51,35 @@ macro_rules! quantities {
             #[doc = concat!("In ", $unit, ".")]
             pub const fn $to(self) -> f64 {
                 self.0
+            }
+
+            /// The magnitude, without its sign.
+            #[must_use]
+            pub const fn abs(self) -> Self {
+                Self(self.0.abs())
+            }
+
+            /// The smaller of the two.
+            #[must_use]
+            pub const fn min(self, other: Self) -> Self {
+                Self(self.0.min(other.0))
+            }
+
+            /// The larger of the two.
+            #[must_use]
+            pub const fn max(self, other: Self) -> Self {
+                Self(self.0.max(other.0))
+            }
+
+            /// The root of the sum of both squares.
+            #[must_use]
+            pub fn hypot(self, other: Self) -> Self {
+                Self(self.0.hypot(other.0))
+            }
+
+            /// Whether it is neither infinite nor NaN.
+            pub const fn is_finite(self) -> bool {
+                self.0.is_finite()
             }
         }
 
@@ -94,6 +128,12 @@ macro_rules! quantities {
             }
         }
 
+        impl SubAssign for $name {
+            fn sub_assign(&mut self, other: Self) {
+                self.0 -= other.0;
+            }
+        }
+
         impl Neg for $name {
             type Output = Self;
             fn neg(self) -> Self {
@@ -105,6 +145,25 @@ macro_rules! quantities {
             type Output = Self;
             fn mul(self, factor: f64) -> Self {
                 Self(self.0 * factor)
+            }
+        }
+
+        impl Mul<$name> for f64 {
+            type Output = $name;
+            fn mul(self, quantity: $name) -> $name {
+                quantity * self
+            }
+        }
+
+        impl MulAssign<f64> for $name {
+            fn mul_assign(&mut self, factor: f64) {
+                self.0 *= factor;
+            }
+        }
+
+        impl DivAssign<f64> for $name {
+            fn div_assign(&mut self, divisor: f64) {
+                self.0 /= divisor;
             }
         }
 
@@ -125,6 +184,12 @@ macro_rules! quantities {
         impl Sum for $name {
             fn sum<I: Iterator<Item = Self>>(items: I) -> Self {
                 items.fold(Self::ZERO, Add::add)
+            }
+        }
+
+        impl<'a> Sum<&'a $name> for $name {
+            fn sum<I: Iterator<Item = &'a Self>>(items: I) -> Self {
+                items.copied().sum()
             }
         }
     )*};
@@ -180,6 +245,16 @@ impl Angle {
         self.0.to_radians()
     }
 
+    /// The sine.
+    pub fn sin(self) -> f64 {
+        self.radians().sin()
+    }
+
+    /// The cosine.
+    pub fn cos(self) -> f64 {
+        self.radians().cos()
+    }
+
     /// The sine and the cosine.
     pub fn sin_cos(self) -> (f64, f64) {
         self.radians().sin_cos()
@@ -188,6 +263,13 @@ impl Angle {
     /// The tangent.
     pub fn tan(self) -> f64 {
         self.radians().tan()
+    }
+}
+
+impl Area {
+    /// The side of a square of this area.
+    pub fn sqrt(self) -> Length {
+        Length(self.0.sqrt())
     }
 }
 
@@ -215,40 +297,24 @@ impl RotationalSpeed {
     }
 }
 
-macro_rules! products {
-    ($($left:ident * $right:ident = $result:ident / $divisor:literal;)*) => {$(
-        impl Mul<$right> for $left {
-            type Output = $result;
-            fn mul(self, other: $right) -> $result {
-                $result(self.0 * other.0 / $divisor)
-            }
-        }
-    )*};
-}
-
-products! {
-    Length * Length = Area / 1.0;
-    Stress * Area = Force / 1.0;
-    Stress * Length = ForcePerLength / 1.0;
-    ForcePerLength * Length = Force / 1.0;
-    Force * Length = Torque / 1000.0;
-    Force * Speed = Power / 60.0;
-    Area * Speed = RemovalRate / 1.0;
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
-    fn products_land_in_the_right_units() {
+    fn a_surface_speed_and_a_spindle_speed_give_each_other() {
         let speed = Speed::from_m_per_min(120.0);
-        assert_eq!((Force::from_newtons(500.0) * speed).watts(), 1000.0);
-        assert_eq!((Area::from_mm2(0.5) * speed).cm3_per_min(), 60.0);
         let diameter = Length::from_mm(50.0);
-        assert!((speed.rotation(diameter).rpm() - 763.944).abs() < 1e-3);
-        assert!(
-            (Speed::at_surface(diameter, speed.rotation(diameter)) / speed - 1.0).abs() < 1e-15
-        );
+        let rotation = speed.rotation(diameter);
+
+        assert!((rotation.rpm() - 763.944).abs() < 1e-3);
+        assert!((Speed::at_surface(diameter, rotation) / speed - 1.0).abs() < 1e-15);
+    }
+
+    #[test]
+    fn a_factor_stands_on_either_side() {
+        let length = Length::from_mm(1.5);
+        assert_eq!(2.0 * length, Length::from_mm(3.0));
+        assert!((Angle::from_degrees(60.0).cos() - 0.5).abs() < 1e-15);
     }
 }

@@ -42,6 +42,10 @@ impl fmt::Display for OutOfRange {
 }
 
 /// Returns `value` if it lies in `allowed`, which is in its workshop unit. NaN never does.
+///
+/// # Errors
+///
+/// [`OutOfRange`], with this name for the parameter, if it does not.
 pub fn check<Q: Quantity>(
     parameter: &'static str,
     value: Q,

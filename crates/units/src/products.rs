@@ -1,0 +1,78 @@
+//! Products and quotients of quantities of different dimensions.
+
+use std::f64::consts::TAU;
+use std::ops::{Div, Mul};
+
+use crate::{
+    Area, Force, ForcePerLength, Length, Power, Quantity, RemovalRate, RotationalSpeed, Speed,
+    Stress, Time, Torque,
+};
+
+/// `left * right` and `product / right`. In workshop units, the product is divided by `$divisor`.
+macro_rules! one_way {
+    ($left:ident * $right:ident = $product:ident / $divisor:expr) => {
+        impl Mul<$right> for $left {
+            type Output = $product;
+            fn mul(self, other: $right) -> $product {
+                let product = self.in_workshop_unit() * other.in_workshop_unit();
+                $product::from_workshop_unit(product / $divisor)
+            }
+        }
+
+        impl Div<$right> for $product {
+            type Output = $left;
+            fn div(self, other: $right) -> $left {
+                let product = self.in_workshop_unit() * $divisor;
+                $left::from_workshop_unit(product / other.in_workshop_unit())
+            }
+        }
+    };
+}
+
+macro_rules! both_ways {
+    ($($left:ident * $right:ident = $product:ident / $divisor:expr;)*) => {$(
+        one_way!($left * $right = $product / $divisor);
+        one_way!($right * $left = $product / $divisor);
+    )*};
+}
+
+one_way!(Length * Length = Area / 1.0);
+
+both_ways! {
+    Stress * Area = Force / 1.0;
+    Stress * Length = ForcePerLength / 1.0;
+    ForcePerLength * Length = Force / 1.0;
+    Force * Length = Torque / 1000.0;
+    Force * Speed = Power / 60.0;
+    Area * Speed = RemovalRate / 1.0;
+    Stress * RemovalRate = Power / 60.0;
+    Torque * RotationalSpeed = Power / (60.0 / TAU);
+    Length * RotationalSpeed = Speed / 1000.0;
+    Speed * Time = Length / 0.06;
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn products_land_in_the_right_units() {
+        let speed = Speed::from_m_per_min(120.0);
+        assert_eq!((Force::from_newtons(500.0) * speed).watts(), 1000.0);
+        assert_eq!((Area::from_mm2(0.5) * speed).cm3_per_min(), 60.0);
+        assert_eq!((speed * Time::from_seconds(3.0)).mm(), 6000.0);
+
+        // The handbooks' P = M n / 9549, in kW.
+        let power = Torque::from_newton_metres(95.493) * RotationalSpeed::from_rpm(100.0);
+        assert!((power.watts() - 1000.0).abs() < 0.01);
+    }
+
+    #[test]
+    fn quotients_land_in_the_right_units() {
+        let force = Force::from_newtons(1000.0);
+        assert_eq!((force / Area::from_mm2(0.4)).mpa(), 2500.0);
+        assert_eq!((force / Length::from_mm(4.0)).n_per_mm(), 250.0);
+        assert_eq!((Power::from_watts(2000.0) / force).m_per_min(), 120.0);
+        assert_eq!((Torque::from_newton_metres(25.0) / force).mm(), 25.0);
+    }
+}
