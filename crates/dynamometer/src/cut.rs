@@ -10,6 +10,7 @@ use crate::{Recording, RecordingError, Warning, Zero, segmentation, zero};
 
 /// What is known before cuts are looked for. By default, nothing.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Search {
     /// The steady part's start. With this or `to`, there is just one cut.
@@ -22,6 +23,7 @@ pub struct Search {
 
 /// One channel over the steady part, less its zero. A channel that is no force keeps its own unit.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Level {
     /// The mean.
@@ -38,6 +40,7 @@ pub struct Level {
 
 /// One cut in a recording.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Cut {
     /// The steady part's start.
@@ -49,6 +52,7 @@ pub struct Cut {
     /// Reasons to read the result with care.
     pub warnings: Vec<Warning>,
     /// The samples from the tool's entry to the next cut.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) reach: Range<usize>,
 }
 

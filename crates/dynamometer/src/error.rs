@@ -1,6 +1,6 @@
 //! Why a recording cannot be read or analysed.
 
-use shearplane_units::{OutOfRange, Time};
+use shearplane_units::{Coded, OutOfRange, Time};
 
 /// A recording that cannot be read, or that does not hold what was asked of it.
 #[derive(Debug, thiserror::Error)]
@@ -54,4 +54,31 @@ pub enum RecordingError {
     /// The cut does not end as a stopped feed does.
     #[error("no feed stop was found: {0}")]
     NoFeedStop(String),
+}
+
+impl Coded for RecordingError {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::Io(_) => "io",
+            Self::OutOfRange(error) => error.code(),
+            Self::NoSamples => "no-samples",
+            Self::NoTimeBase => "no-time-base",
+            Self::Line { .. } => "bad-line",
+            Self::TooLarge(_) => "too-large",
+            Self::UnknownChannel { .. } => "unknown-channel",
+            Self::EmptyWindow { .. } => "empty-window",
+            Self::NoFeedStop(_) => "no-feed-stop",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::OutOfRange(error) => error.parameter(),
+            Self::NoTimeBase => Some("sample-rate"),
+            Self::UnknownChannel { .. } => Some("axes"),
+            Self::EmptyWindow { .. } => Some("from"),
+            Self::NoFeedStop(_) => Some("feed-stop"),
+            _ => None,
+        }
+    }
 }

@@ -6,6 +6,7 @@ use crate::{RecordingError, Warning};
 
 /// One recorded signal.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Channel {
     pub(crate) name: String,
     pub(crate) unit: String,
@@ -57,6 +58,7 @@ impl Channel {
 
 /// A recording from a dynamometer.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Recording {
     pub(crate) start: f64,
     /// Samples a second.

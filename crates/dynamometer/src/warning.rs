@@ -2,8 +2,15 @@
 
 use std::fmt;
 
+use shearplane_units::Coded;
+
 /// A reason to read a recording's result with care.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "kebab-case")
+)]
 #[non_exhaustive]
 pub enum Warning {
     /// Rows that could not be read; each repeats the sample before it.
@@ -63,22 +70,75 @@ fn listed(lines: &[usize], count: usize) -> String {
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::RowsLeftOut { lines, count, cause } => write!(f, "left out {}: {cause}", listed(lines, *count)),
-            Self::CommasPaired { lines, count } => {
-                write!(f, "the commas of {} are ambiguous; took the pairing in which only zero has no fraction", listed(lines, *count))
+            Self::RowsLeftOut {
+                lines,
+                count,
+                cause,
+            } => write!(f, "left out {}: {cause}", listed(lines, *count)),
+            Self::CommasPaired { lines, count } => write!(
+                f,
+                "the commas of {} are ambiguous; took the pairing in which only zero has no \
+                 fraction",
+                listed(lines, *count)
+            ),
+            Self::Resampled => {
+                f.write_str("the samples are not evenly spaced in time, so they were interpolated")
             }
-            Self::Resampled => f.write_str("the samples are not evenly spaced in time, so they were interpolated"),
-            Self::SampleRateOverrides => f.write_str("the given sample rate replaces the file's own time base"),
-            Self::NotNewtons { channel, unit } => write!(f, "channel {channel} is labelled `{unit}` but taken as newtons; a gain converts it"),
-            Self::NoIdleStretch => f.write_str("there is no idle stretch to take a zero from, so the recording is used as it is"),
-            Self::DriftNotRemoved => f.write_str("only one side of the cut is idle and settled, so drift is not removed"),
-            Self::WindowNotSteady => f.write_str("much of the given window lies outside the cut's steady part; check the plot"),
-            Self::LessThanOneRevolution => f.write_str("the steady part is shorter than one revolution"),
-            Self::DoubtfulKnee => f.write_str("the knee is weak, early or short-lived, and a plain exit from the work can look the same; check the plot"),
+            Self::SampleRateOverrides => {
+                f.write_str("the given sample rate replaces the file's own time base")
+            }
+            Self::NotNewtons { channel, unit } => write!(
+                f,
+                "channel {channel} is labelled `{unit}` but taken as newtons; a gain converts it"
+            ),
+            Self::NoIdleStretch => f.write_str(
+                "there is no idle stretch to take a zero from, so the recording is used as it is",
+            ),
+            Self::DriftNotRemoved => {
+                f.write_str("only one side of the cut is idle and settled, so drift is not removed")
+            }
+            Self::WindowNotSteady => f.write_str(
+                "much of the given window lies outside the cut's steady part; check the plot",
+            ),
+            Self::LessThanOneRevolution => {
+                f.write_str("the steady part is shorter than one revolution")
+            }
+            Self::DoubtfulKnee => f.write_str(
+                "the knee is weak, early or short-lived, and a plain exit from the work can look \
+                 the same; check the plot",
+            ),
             Self::SpringBack(revolutions) => write!(
                 f,
-                "the knee comes {revolutions:.2} revolutions after the stop; the machine springs back, so the elastic deflection cannot be had"
+                "the knee comes {revolutions:.2} revolutions after the stop; the machine springs \
+                 back, so the elastic deflection cannot be had"
             ),
+        }
+    }
+}
+
+impl Coded for Warning {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::RowsLeftOut { .. } => "rows-left-out",
+            Self::CommasPaired { .. } => "commas-paired",
+            Self::Resampled => "resampled",
+            Self::SampleRateOverrides => "sample-rate-overrides",
+            Self::NotNewtons { .. } => "not-newtons",
+            Self::NoIdleStretch => "no-idle-stretch",
+            Self::DriftNotRemoved => "drift-not-removed",
+            Self::WindowNotSteady => "window-not-steady",
+            Self::LessThanOneRevolution => "less-than-one-revolution",
+            Self::DoubtfulKnee => "doubtful-knee",
+            Self::SpringBack(_) => "spring-back",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::SampleRateOverrides => Some("sample-rate"),
+            Self::NotNewtons { .. } => Some("axes"),
+            Self::WindowNotSteady => Some("from"),
+            _ => None,
         }
     }
 }

@@ -10,6 +10,7 @@ use crate::statistics::{median, median_and_scatter};
 
 /// What a channel would read with no force on the tool: an offset and a linear drift.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Zero {
     time: f64,
     level: f64,

@@ -1,6 +1,6 @@
 //! Why a material cannot be had.
 
-use shearplane_units::OutOfRange;
+use shearplane_units::{Coded, OutOfRange};
 
 /// A material that is unknown, unreadable or lacks what was asked of it.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -39,4 +39,25 @@ pub enum MaterialError {
         /// The material's series.
         known: Vec<String>,
     },
+}
+
+impl Coded for MaterialError {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::UnknownName { .. } => "unknown-material",
+            Self::Malformed(_) => "malformed-material",
+            Self::UnknownVersion(_) => "unknown-format-version",
+            Self::OutOfRange(error) => error.code(),
+            Self::Missing { .. } => "missing-constants",
+            Self::UnknownSpecimen { .. } => "unknown-specimen",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::OutOfRange(error) => error.parameter(),
+            Self::UnknownSpecimen { .. } => Some("specimen"),
+            _ => Some("material"),
+        }
+    }
 }

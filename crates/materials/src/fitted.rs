@@ -36,6 +36,7 @@ cited! {
 
 /// What the default cutting model needs beyond the published constants.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct CuttingConstants {
     /// A factor on the flow stress.
@@ -60,6 +61,7 @@ pub struct CuttingConstants {
 
 /// The measured cuts behind a set of [`CuttingConstants`].
 #[derive(Debug, Clone, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Backing {
     /// How many there are.
@@ -74,6 +76,7 @@ pub struct Backing {
 
 /// The conditions that a set of cuts covers.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Coverage {
     /// Cutting speeds.
     pub speed: RangeInclusive<Speed>,

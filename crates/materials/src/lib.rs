@@ -13,6 +13,7 @@
 //! # Ok::<(), shearplane_materials::MaterialError>(())
 //! ```
 
+mod content;
 mod curve;
 mod ductility;
 mod error;
@@ -26,6 +27,7 @@ mod milling;
 mod provenance;
 mod validation;
 
+pub use content::MaterialFileContent;
 pub use ductility::Ductility;
 pub use error::MaterialError;
 pub use file::{FORMAT_VERSION, MaterialClass};

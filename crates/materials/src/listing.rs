@@ -6,6 +6,7 @@ use crate::{Material, Provenance};
 
 /// The constants that share one source.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ConstantGroup<'a> {
     /// What they describe.
@@ -18,6 +19,7 @@ pub struct ConstantGroup<'a> {
 
 /// One entry of a material file.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Constant {
     /// Its key in the file, which ends in its unit.

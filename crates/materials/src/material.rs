@@ -13,6 +13,7 @@ pub struct Material {
 
 /// One force component by Kienzle: F = k1.1 · b · h^(1 − m), with b and h in millimetres.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct KienzleLaw {
     /// k1.1, the specific force at a thickness of 1 mm.
     pub specific_force: Stress,
@@ -170,6 +171,24 @@ impl Material {
             material: self.name().to_owned(),
             table,
         }
+    }
+}
+
+/// A material is written as its file.
+#[cfg(feature = "serde")]
+impl serde::Serialize for Material {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.file.serialize(serializer)
+    }
+}
+
+/// It is checked as a file is.
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Material {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let file = MaterialFile::deserialize(deserializer)?;
+        file.check().map_err(serde::de::Error::custom)?;
+        Ok(Self { file })
     }
 }
 

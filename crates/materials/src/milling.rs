@@ -27,6 +27,7 @@ struct CoefficientFile {
 
 /// Each force on a slice of a tooth is (k_c h + k_e) dz. The order is tangential, radial, axial.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct MillingCoefficients {
     cutting: [Stress; 3],
     edge: [ForcePerLength; 3],
@@ -88,6 +89,20 @@ impl MillingCoefficients {
             trust: Trust::Fitted,
             ..MillingTable::default()
         }
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de> Deserialize<'de> for MillingCoefficients {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        struct Unchecked {
+            cutting: [Stress; 3],
+            edge: [ForcePerLength; 3],
+        }
+
+        let Unchecked { cutting, edge } = Unchecked::deserialize(deserializer)?;
+        Self::new(cutting, edge).map_err(serde::de::Error::custom)
     }
 }
 

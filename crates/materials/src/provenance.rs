@@ -57,6 +57,7 @@ impl fmt::Display for Trust {
 
 /// The origin of one group of constants.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Provenance<'a> {
     /// Whom the values are attributed to.

@@ -8,6 +8,9 @@ use crate::fitted::FittedTable;
 
 impl MaterialFile {
     pub(crate) fn check(&self) -> Result<(), MaterialError> {
+        if self.format_version != crate::FORMAT_VERSION {
+            return Err(MaterialError::UnknownVersion(self.format_version));
+        }
         if self.name.trim().is_empty() {
             return Err(MaterialError::Malformed("name is empty".to_owned()));
         }

@@ -16,13 +16,17 @@
 //! ```
 
 mod calibration;
+mod error;
 mod milling;
 mod plough;
+mod warning;
 
 pub use calibration::{
-    Calibration, CalibrationError, CalibrationWarning, ConstantReport, Cut, JointFit, Trial,
-    TrialReport, TrialSet, calibrate, fit_jointly, mean_errors,
+    Calibration, ConstantReport, Cut, JointFit, Trial, TrialReport, TrialSet, calibrate,
+    fit_jointly, mean_errors,
 };
+pub use error::CalibrationError;
 pub use milling::{Identification, MillTrial, identify_milling};
 pub use plough::{FlowStress, LeastForce, Plough};
 pub use shearplane_forces as forces;
+pub use warning::CalibrationWarning;

@@ -7,7 +7,7 @@ use shearplane_forces::milling::{MillForces, linear_mean};
 use shearplane_materials::MillingCoefficients;
 use shearplane_units::{Force, ForcePerLength, Stress, check};
 
-use crate::CalibrationError;
+use crate::{CalibrationError, CalibrationWarning};
 
 /// A milling cut, and its measured mean force.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -80,6 +80,8 @@ pub struct Identification {
     pub fitted_error: f64,
     /// The same over `left_out`, if any trial could be left out.
     pub left_out_error: Option<f64>,
+    /// Reasons to read the result with care.
+    pub warnings: Vec<CalibrationWarning>,
 }
 
 fn coefficients(values: [f64; 6]) -> Result<MillingCoefficients, CutError> {
@@ -149,7 +151,15 @@ pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, Calibrat
             .then(|| misses.iter().sum::<f64>() / misses.len() as f64),
         fitted: forces,
         left_out,
+        warnings: warnings(fitted),
     })
+}
+
+fn warnings(coefficients: MillingCoefficients) -> Vec<CalibrationWarning> {
+    // kac takes its sign from the hand of the helix.
+    let [tangential, radial, _] = coefficients.cutting();
+    let is_negative = tangential < Stress::ZERO || radial < Stress::ZERO;
+    Vec::from_iter(is_negative.then_some(CalibrationWarning::NegativeCoefficient))
 }
 
 /// `None` if the equations cannot tell the cutting coefficients from the edge's.

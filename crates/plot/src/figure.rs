@@ -16,6 +16,12 @@ const GAP: i32 = 10 * PX;
 #[error("the plot cannot be drawn: {0}")]
 pub struct PlotError(String);
 
+impl shearplane_units::Coded for PlotError {
+    fn code(&self) -> &'static str {
+        "plot-failed"
+    }
+}
+
 /// A title over panels, which stand two to a row.
 #[derive(Debug, Clone)]
 #[must_use]

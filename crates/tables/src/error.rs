@@ -1,5 +1,7 @@
 //! Why a file is no table.
 
+use shearplane_units::Coded;
+
 /// A file that cannot be read as a table at all. A bad row is not this; see [`crate::Row::fault`].
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -22,4 +24,17 @@ pub enum TableError {
     /// It is past a stated limit.
     #[error("the file is past the limit of {0}")]
     TooLarge(&'static str),
+}
+
+impl Coded for TableError {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::Io(_) => "io",
+            Self::Empty => "empty-file",
+            Self::NotText => "not-text",
+            Self::NoHeader(_) => "no-header",
+            Self::Workbook(_) => "damaged-workbook",
+            Self::TooLarge(_) => "too-large",
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use shearplane_units::{ParseError, Unit};
+use shearplane_units::{Coded, ParseError, Unit};
 
 /// The mark between a number's whole and its fraction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,6 +23,22 @@ pub enum NumberError {
     /// Its mark could be a decimal mark or could group thousands.
     #[error("`{0}` is ambiguous: its mark may be a decimal mark or may group thousands")]
     Ambiguous(String),
+}
+
+impl Coded for NumberError {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::Parse(error) => error.code(),
+            Self::Ambiguous(_) => "ambiguous-number",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::Parse(error) => error.parameter(),
+            Self::Ambiguous(_) => Some("decimal"),
+        }
+    }
 }
 
 /// What a file's other numbers say about `1,250` and `1.250`.

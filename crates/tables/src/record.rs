@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use serde::{Serialize, Serializer};
 use shearplane_units::Dimension;
 
 /// One value of a record.
@@ -27,6 +28,22 @@ impl Cell {
         match self {
             Self::Number(number) | Self::Assumed(number) => Some(*number),
             _ => None,
+        }
+    }
+}
+
+/// A number, a string or an array of strings. An empty cell, or a number that is not finite, is none.
+impl Serialize for Cell {
+    #[inline]
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Number(number) | Self::Assumed(number) if number.is_finite() => {
+                // Adding zero turns −0 into 0.
+                serializer.serialize_f64(number + 0.0)
+            }
+            Self::Empty | Self::Number(_) | Self::Assumed(_) => serializer.serialize_none(),
+            Self::Text(text) => serializer.serialize_str(text),
+            Self::List(texts) => texts.serialize(serializer),
         }
     }
 }

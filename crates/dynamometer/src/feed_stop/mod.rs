@@ -23,6 +23,7 @@ const TAILS: [f64; 3] = [2.0, 1.25, 3.0];
 
 /// One channel's force at the knee.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct KneeForce {
     /// The flank force.
@@ -36,6 +37,7 @@ pub struct KneeForce {
 
 /// A feed stop at the end of a cut.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct FeedStop {
     /// When the feed stopped.

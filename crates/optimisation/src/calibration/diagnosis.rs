@@ -1,13 +1,12 @@
 //! What is doubtful about a calibration: its rows, its constants and its misses.
 
-use std::fmt;
-
 use shearplane_forces::{CutError, Model};
 use shearplane_materials::Material;
 
 use super::constant::{ALWAYS_ACTIVE, CONSTANTS};
 use super::fit::Problem;
-use super::{CalibrationError, Trial};
+use super::trial::Trial;
+use crate::{CalibrationError, CalibrationWarning};
 
 /// A trial looks wrong if, left out, it misses by this many times the usual miss, and by these
 /// shares of the cutting force or a thrust.
@@ -16,37 +15,6 @@ pub(super) const SUSPECT: (f64, [f64; 3]) = (4.0, [0.25, 0.5, 0.5]);
 const FAR_FROM_START: f64 = 5.0;
 /// A force is not met if most cuts still miss it by this share after the fit.
 const UNMET: f64 = 0.6;
-
-/// A reason to read a calibration with care.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub enum CalibrationWarning {
-    /// The cuts cannot tell these two constants apart.
-    Confounded(&'static str, &'static str),
-    /// This constant has moved very far.
-    FarFromStart(&'static str),
-    /// The fit misses this component in most cuts.
-    Unmet(&'static str),
-    /// The thickness varies too little to give Kienzle's exponents.
-    KienzleExponentsAssumed,
-}
-
-impl fmt::Display for CalibrationWarning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Confounded(one, other) => write!(
-                f,
-                "these cuts cannot tell {one} from {other}, so the starting values settle it; it takes widely varied feeds or thicknesses, with the feed force measured"
-            ),
-            Self::Unmet(component) => write!(f, "the {component} force is still missed widely in most cuts; check its sign, its unit and the tool's angles"),
-            Self::KienzleExponentsAssumed => f.write_str("the thickness hardly varies, so Kienzle's exponents are mostly assumed, not fitted"),
-            Self::FarFromStart(key) => write!(
-                f,
-                "{key} has moved very far from its start; check the units, the tool and the starting material"
-            ),
-        }
-    }
-}
 
 /// For each component, whether the material misses it widely in most cuts.
 pub(super) fn unmet(material: &Material, trials: &[Trial]) -> Result<[bool; 3], CutError> {

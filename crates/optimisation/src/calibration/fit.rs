@@ -6,7 +6,8 @@ use shearplane_forces::{CutError, Model};
 use shearplane_materials::{CuttingConstants, Material};
 
 use super::constant::{ALWAYS_ACTIVE, COUNT, SHEAR_LAG, moved};
-use super::{CalibrationError, Trial};
+use super::trial::Trial;
+use crate::CalibrationError;
 
 /// Beyond this many scatters, a miss counts in proportion and no longer by its square.
 const OUTLIER: f64 = 1.5;

@@ -3,7 +3,7 @@
 use shearplane_materials::KienzleLaw;
 use shearplane_units::{Force, Stress};
 
-use super::Trial;
+use super::trial::Trial;
 
 /// The exponents mc, mf and mp that stand where the thickness hardly varies: usual values, assumed.
 const USUAL_EXPONENTS: [f64; 3] = [0.25, 0.5, 0.5];

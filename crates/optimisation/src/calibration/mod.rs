@@ -7,50 +7,19 @@ mod kienzle;
 mod trial;
 
 use constant::CONSTANTS;
-pub use diagnosis::CalibrationWarning;
 use diagnosis::{SUSPECT, suspects, unmet, warnings};
 use fit::Problem;
 pub use fit::TrialSet;
-use shearplane_forces::{CutError, Forces, Model};
-use shearplane_materials::{
-    Backing, Coverage, CuttingConstants, Fit, KienzleLaw, Material, MaterialError,
-};
+use shearplane_forces::{Forces, Model};
+use shearplane_materials::{Backing, Coverage, CuttingConstants, Fit, KienzleLaw, Material};
 use shearplane_units::Quantity;
 pub use trial::{Cut, Trial, mean_errors};
+
+use crate::{CalibrationError, CalibrationWarning};
 
 const FEWEST_TRIALS: usize = 3;
 /// Up to this many trials, each is left out by a whole new fit.
 const MOST_REFITS: usize = 20;
-
-/// Why a calibration cannot be made.
-#[derive(Debug, Clone, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum CalibrationError {
-    /// There are too few measured cuts.
-    #[error("a calibration needs at least {needed} measured cuts, and there are {given}")]
-    TooFewTrials {
-        /// How many there are.
-        given: usize,
-        /// How many it takes.
-        needed: usize,
-    },
-    /// Milling trials at one feed cannot part the cutting coefficients from the edge's.
-    #[error(
-        "milling coefficients need measured mean forces at two or more different feeds per tooth"
-    )]
-    OneFeed,
-    /// No constants come near the measured cutting forces.
-    #[error(
-        "no material like this one gives these cutting forces; check the units (a bare force is in N, and a heading such as `Fc [kN]` names another) and the starting material"
-    )]
-    OutOfReach,
-    /// A cut cannot be predicted, or the fit did not converge.
-    #[error(transparent)]
-    Cut(#[from] CutError),
-    /// The fitted constants make no valid material.
-    #[error(transparent)]
-    Material(#[from] MaterialError),
-}
 
 /// The forces predicted for one trial.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -64,6 +33,13 @@ pub struct TrialReport {
     pub left_out: Forces,
     /// Whether the others disagree with it so much that it looks wrong.
     pub suspect: bool,
+}
+
+impl TrialReport {
+    /// The reason to doubt this trial, if there is one.
+    pub fn warning(&self) -> Option<CalibrationWarning> {
+        self.suspect.then_some(CalibrationWarning::SuspectTrial)
+    }
 }
 
 /// What happened to one constant.

@@ -1,0 +1,35 @@
+//! Why a calibration cannot be made.
+
+use shearplane_forces::CutError;
+use shearplane_materials::MaterialError;
+
+/// Why a calibration cannot be made.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CalibrationError {
+    /// There are too few measured cuts.
+    #[error("a calibration needs at least {needed} measured cuts, and there are {given}")]
+    TooFewTrials {
+        /// How many there are.
+        given: usize,
+        /// How many it takes.
+        needed: usize,
+    },
+    /// Milling trials at one feed cannot part the cutting coefficients from the edge's.
+    #[error(
+        "milling coefficients need measured mean forces at two or more different feeds per tooth"
+    )]
+    OneFeed,
+    /// No constants come near the measured cutting forces.
+    #[error(
+        "no material like this one gives these cutting forces; check the units (a bare force is in \
+         N, and a heading such as `Fc [kN]` names another) and the starting material"
+    )]
+    OutOfReach,
+    /// A cut cannot be predicted, or the fit did not converge.
+    #[error(transparent)]
+    Cut(#[from] CutError),
+    /// The fitted constants make no valid material.
+    #[error(transparent)]
+    Material(#[from] MaterialError),
+}
