@@ -7,6 +7,8 @@ use shearplane_units::{Temperature, check};
 
 use crate::MaterialError;
 
+const MAX_POINTS: usize = 1000;
+
 /// Pairs of °C and a value, joined by straight lines and held level beyond the ends.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Curve(pub(crate) Vec<(f64, f64)>);
@@ -14,19 +16,21 @@ pub(crate) struct Curve(pub(crate) Vec<(f64, f64)>);
 impl Curve {
     #[inline]
     pub(crate) fn at(&self, celsius: f64) -> f64 {
-        let Some((mut below, rest)) = self.0.split_first() else {
+        let Some((&(mut below, mut value_below), rest)) = self.0.split_first() else {
             return 0.0;
         };
-        if celsius > below.0 {
-            for above in rest {
-                if celsius < above.0 {
-                    return below.1
-                        + (celsius - below.0) * ((above.1 - below.1) / (above.0 - below.0));
+
+        if celsius > below {
+            for &(above, value_above) in rest {
+                if celsius < above {
+                    let slope = (value_above - value_below) / (above - below);
+                    return value_below + (celsius - below) * slope;
                 }
                 below = above;
+                value_below = value_above;
             }
         }
-        below.1
+        value_below
     }
 
     /// The first and last temperature.
@@ -41,9 +45,10 @@ impl Curve {
         allowed: RangeInclusive<f64>,
     ) -> Result<(), MaterialError> {
         let rising = self.0.is_sorted_by(|below, above| below.0 < above.0);
-        if self.0.is_empty() || self.0.len() > 1000 || !rising {
+        if self.0.is_empty() || self.0.len() > MAX_POINTS || !rising {
             return Err(MaterialError::Malformed(format!(
-                "{key} needs from 1 to 1000 pairs of [°C, value], in rising order of temperature"
+                "{key} needs from 1 to {MAX_POINTS} pairs of [°C, value], in rising order of \
+                 temperature"
             )));
         }
         for &(celsius, value) in &self.0 {

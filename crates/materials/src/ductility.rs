@@ -22,6 +22,10 @@ impl Ductility {
     }
 
     /// δ and ψ as fractions, interpolated between the tests. There is no extrapolation.
+    ///
+    /// # Errors
+    ///
+    /// [`MaterialError::OutOfRange`] if the temperature lies outside the tests.
     pub fn at(&self, temperature: Temperature) -> Result<(f64, f64), MaterialError> {
         let celsius = check("temperature", temperature, self.elongation_percent.span())?.celsius();
         let fraction = |curve: &Curve| curve.at(celsius) / 100.0;

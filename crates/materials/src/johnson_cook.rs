@@ -43,10 +43,8 @@ impl JohnsonCook {
     /// 1 + C ln(ε̇/ε̇₀).
     #[inline]
     pub fn rate_factor(&self, rate: StrainRate) -> f64 {
-        1.0 + self.c
-            * (rate.per_second() / self.reference_rate_per_s)
-                .max(1.0)
-                .ln()
+        let relative_rate = rate.per_second() / self.reference_rate_per_s;
+        1.0 + self.c * relative_rate.max(1.0).ln()
     }
 
     /// 1 − T*ᵐ.

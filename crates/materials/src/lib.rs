@@ -5,14 +5,20 @@
 //! use shearplane_materials::units::{StrainRate, Temperature};
 //!
 //! let steel = Material::built_in("AISI 1045")?;
-//! let (rate, hot) = (StrainRate::from_per_second(1e4), Temperature::from_celsius(400.0));
+//! let rate = StrainRate::from_per_second(1e4);
+//! let hot = Temperature::from_celsius(400.0);
 //! assert!((steel.flow_stress(1.0, rate, hot).mpa() - 957.5).abs() < 0.1);
 //! for group in steel.constants() {
 //!     println!("{}: {} ({})", group.title, group.provenance.source, group.provenance.trust);
 //! }
 //! # Ok::<(), shearplane_materials::MaterialError>(())
 //! ```
+//!
+//! With the `serde` feature, a [`Material`] is written as its file, and checked when it is read.
 
+mod calibrated;
+mod class;
+mod constants;
 mod content;
 mod curve;
 mod ductility;
@@ -20,21 +26,27 @@ mod error;
 mod file;
 mod fitted;
 mod johnson_cook;
+mod kienzle;
 mod library;
 mod listing;
 mod material;
 mod milling;
+mod parse;
 mod provenance;
 mod validation;
+mod version;
 
+pub use class::MaterialClass;
+pub use constants::{CuttingConstants, Evidence, FittedConstant, Spread};
 pub use content::MaterialFileContent;
 pub use ductility::Ductility;
 pub use error::MaterialError;
-pub use file::{FORMAT_VERSION, MaterialClass};
-pub use fitted::{Backing, Coverage, CuttingConstants, Fit};
+pub use fitted::{Backing, Coverage, Fit};
 pub use johnson_cook::JohnsonCook;
+pub use kienzle::KienzleLaw;
 pub use listing::{Constant, ConstantGroup};
-pub use material::{KienzleLaw, Material};
+pub use material::Material;
 pub use milling::MillingCoefficients;
 pub use provenance::{Provenance, Trust};
 pub use shearplane_units as units;
+pub use version::FORMAT_VERSION;

@@ -4,11 +4,21 @@ use std::sync::OnceLock;
 
 use crate::{Material, MaterialError};
 
-macro_rules! files {
-    ($($name:literal),*) => { [$(($name, include_str!(concat!("../data/", $name, ".toml")))),*] };
+/// A name is compared for likeness by this much of it.
+const MAX_COMPARED_CHARS: usize = 64;
+
+struct BuiltIn {
+    name: &'static str,
+    text: &'static str,
 }
 
-const FILES: [(&str, &str); 12] = files![
+macro_rules! files {
+    ($($name:literal),*) => {
+        [$(BuiltIn { name: $name, text: include_str!(concat!("../data/", $name, ".toml")) }),*]
+    };
+}
+
+const FILES: [BuiltIn; 12] = files![
     "c45",
     "aisi4340",
     "30khgsa",
@@ -31,7 +41,7 @@ const FILES: [(&str, &str); 12] = files![
 fn load(index: usize) -> &'static Material {
     static LOADED: [OnceLock<Material>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
     LOADED[index]
-        .get_or_init(|| Material::from_toml(FILES[index].1).expect("a valid built-in file"))
+        .get_or_init(|| Material::from_toml(FILES[index].text).expect("a valid built-in file"))
 }
 
 fn normalise(name: &str) -> String {
@@ -48,33 +58,37 @@ impl Material {
     }
 
     /// The built-in material with this name or alias. Case, spaces and hyphens are ignored.
+    ///
+    /// # Errors
+    ///
+    /// [`MaterialError::UnknownName`], with the nearest name by spelling.
     pub fn built_in(name: &str) -> Result<&'static Self, MaterialError> {
         let wanted = normalise(name);
-        if let Some(index) = FILES.iter().position(|(name, _)| normalise(name) == wanted) {
+        if let Some(index) = FILES.iter().position(|file| normalise(file.name) == wanted) {
             return Ok(load(index));
         }
-        let wanted: String = wanted.chars().take(64).collect();
-        let mut nearest = (0.0, FILES[0].0);
+
+        let wanted: String = wanted.chars().take(MAX_COMPARED_CHARS).collect();
+        let mut nearest = FILES[0].name;
+        let mut best_likeness = 0.0;
         for material in Self::library() {
-            for known in material
-                .aliases()
-                .iter()
-                .map(String::as_str)
-                .chain([material.name()])
-            {
+            let aliases = material.aliases().iter().map(String::as_str);
+            for known in aliases.chain([material.name()]) {
                 let known = normalise(known);
                 if known == wanted {
                     return Ok(material);
                 }
                 let likeness = strsim::jaro_winkler(&known, &wanted);
-                if likeness > nearest.0 {
-                    nearest = (likeness, material.name());
+                if likeness > best_likeness {
+                    best_likeness = likeness;
+                    nearest = material.name();
                 }
             }
         }
+
         Err(MaterialError::UnknownName {
             name: name.to_owned(),
-            nearest: nearest.1,
+            nearest,
         })
     }
 }

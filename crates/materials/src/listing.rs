@@ -54,10 +54,13 @@ impl Material {
     /// All of the material's constants, grouped by source.
     pub fn constants(&self) -> Vec<ConstantGroup<'_>> {
         let file = &self.file;
+        let from_class = file.fitted.is_none().then(|| self.fitted_table());
+
         let mut groups = Vec::new();
         macro_rules! list {
             ($($title:literal: $tables:expr,)*) => {$(
-                groups.extend($tables.into_iter().map(|table| group($title, table, table.provenance())));
+                let tables = $tables.into_iter();
+                groups.extend(tables.map(|table| group($title, table, table.provenance())));
             )*};
         }
         list! {
@@ -71,7 +74,7 @@ impl Material {
             "Kienzle": &file.kienzle,
             "Ductility, as [°C, %]": &file.ductility,
             "Model auto, fitted to this material": &file.fitted,
-            "Model auto, from its class": Some(self.fitted_table()).filter(|_| file.fitted.is_none()),
+            "Model auto, from its class": from_class,
             "Kienzle, fitted": &file.fitted_kienzle,
             "Milling coefficients": &file.milling,
         }

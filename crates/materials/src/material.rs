@@ -3,7 +3,8 @@
 use shearplane_units::{Conductivity, Density, SpecificHeat, StrainRate, Stress, Temperature};
 
 use crate::file::MaterialFile;
-use crate::{Ductility, JohnsonCook, MaterialClass, MaterialError, Provenance};
+use crate::parse::parse;
+use crate::{Ductility, JohnsonCook, KienzleLaw, MaterialClass, MaterialError, Provenance};
 
 /// A work material whose constants have been checked.
 #[derive(Debug, Clone, PartialEq)]
@@ -11,20 +12,16 @@ pub struct Material {
     pub(crate) file: MaterialFile,
 }
 
-/// One force component by Kienzle: F = k1.1 · b · h^(1 − m), with b and h in millimetres.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct KienzleLaw {
-    /// k1.1, the specific force at a thickness of 1 mm.
-    pub specific_force: Stress,
-    /// m, the rate at which the specific force rises as the chip thins.
-    pub exponent: f64,
-}
-
 impl Material {
     /// Reads a material file. An unknown key is an error.
+    ///
+    /// # Errors
+    ///
+    /// [`MaterialError::Malformed`] for bad TOML or a key that is unknown or missing,
+    /// [`MaterialError::UnknownVersion`] for another format, and [`MaterialError::OutOfRange`] for
+    /// an impossible constant.
     pub fn from_toml(text: &str) -> Result<Self, MaterialError> {
-        let file = crate::file::parse::<MaterialFile>(text, |file| file.format_version)?;
+        let file = parse::<MaterialFile>(text, |file| file.format_version)?;
         file.check()?;
         Ok(Self { file })
     }
@@ -117,6 +114,10 @@ impl Material {
 
     /// Kienzle's laws for the cutting, feed and passive force, where the file has them.
     /// Calibrated ones come before published ones.
+    ///
+    /// # Errors
+    ///
+    /// [`MaterialError::Missing`] if the file has neither.
     pub fn kienzle(&self) -> Result<([Option<KienzleLaw>; 3], Provenance<'_>), MaterialError> {
         let table = self
             .file
@@ -128,12 +129,18 @@ impl Material {
     }
 
     /// The δ/ψ series whose description contains `specimen`, or the first one.
+    ///
+    /// # Errors
+    ///
+    /// [`MaterialError::Missing`] if the file has no series, and [`MaterialError::UnknownSpecimen`]
+    /// if `specimen` matches none or several.
     pub fn ductility(&self, specimen: Option<&str>) -> Result<&Ductility, MaterialError> {
         let all = &self.file.ductility;
         let first = all.first().ok_or_else(|| self.missing("ductility"))?;
         let Some(name) = specimen else {
             return Ok(first);
         };
+
         let wanted = name.trim().to_lowercase();
         let exact = all
             .iter()
@@ -141,15 +148,15 @@ impl Material {
         let mut partial = all
             .iter()
             .filter(|series| series.specimen.to_lowercase().contains(&wanted));
-        exact
-            .or(partial.next().filter(|_| partial.next().is_none()))
-            .ok_or_else(|| {
-                let known = all.iter().map(|series| series.specimen.clone()).collect();
-                MaterialError::UnknownSpecimen {
-                    name: name.to_owned(),
-                    known,
-                }
-            })
+        let only_partial = partial.next().filter(|_| partial.next().is_none());
+
+        exact.or(only_partial).ok_or_else(|| {
+            let known = all.iter().map(|series| series.specimen.clone()).collect();
+            MaterialError::UnknownSpecimen {
+                name: name.to_owned(),
+                known,
+            }
+        })
     }
 
     /// The first group of constants behind the flow stress and the heat balance that is borrowed or
@@ -164,6 +171,17 @@ impl Material {
         groups
             .into_iter()
             .find(|(_, provenance)| provenance.trust.is_doubtful())
+    }
+
+    /// The same material under another name and description, without its aliases.
+    #[must_use]
+    pub fn renamed(mut self, name: &str, description: &str) -> Self {
+        if !name.trim().is_empty() {
+            self.file.name = name.to_owned();
+        }
+        self.file.description = description.to_owned();
+        self.file.aliases.clear();
+        self
     }
 
     fn missing(&self, table: &'static str) -> MaterialError {
@@ -189,21 +207,5 @@ impl<'de> serde::Deserialize<'de> for Material {
         let file = MaterialFile::deserialize(deserializer)?;
         file.check().map_err(serde::de::Error::custom)?;
         Ok(Self { file })
-    }
-}
-
-impl crate::file::KienzleTable {
-    fn laws(&self) -> [Option<KienzleLaw>; 3] {
-        [
-            Some((self.kc11_mpa, self.mc)),
-            self.kf11_mpa.zip(self.mf),
-            self.kp11_mpa.zip(self.mp),
-        ]
-        .map(|law| {
-            law.map(|(stress, exponent)| KienzleLaw {
-                specific_force: Stress::from_mpa(stress),
-                exponent,
-            })
-        })
     }
 }

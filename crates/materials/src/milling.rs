@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 use shearplane_units::{ForcePerLength, OutOfRange, Stress, check};
 
+use crate::parse::parse;
 use crate::provenance::cited;
-use crate::{FORMAT_VERSION, Material, MaterialError, Trust};
+use crate::{FORMAT_VERSION, MaterialError, Trust};
 
 cited! {
     pub(crate) struct MillingTable {
@@ -35,13 +36,14 @@ pub struct MillingCoefficients {
 
 impl MillingCoefficients {
     /// From ktc, krc and kac, and kte, kre and kae. A fit may make any of them negative.
+    ///
+    /// # Errors
+    ///
+    /// If a coefficient is not finite, or is larger in size than 10⁶ MPa or 10⁵ N/mm.
     pub fn new(cutting: [Stress; 3], edge: [ForcePerLength; 3]) -> Result<Self, OutOfRange> {
-        for (axis, (cutting_name, edge_name)) in [("ktc", "kte"), ("krc", "kre"), ("kac", "kae")]
-            .into_iter()
-            .enumerate()
-        {
-            check(cutting_name, cutting[axis], -1e6..=1e6)?;
-            check(edge_name, edge[axis], -1e5..=1e5)?;
+        for axis in 0..3 {
+            check(["ktc", "krc", "kac"][axis], cutting[axis], -1e6..=1e6)?;
+            check(["kte", "kre", "kae"][axis], edge[axis], -1e5..=1e5)?;
         }
         Ok(Self { cutting, edge })
     }
@@ -57,12 +59,13 @@ impl MillingCoefficients {
     }
 
     /// Reads a file that holds a `[milling]` table and no material.
+    ///
+    /// # Errors
+    ///
+    /// As [`Material::from_toml`](crate::Material::from_toml).
     pub fn from_toml(text: &str) -> Result<Self, MaterialError> {
-        Ok(
-            crate::file::parse::<CoefficientFile>(text, |file| file.format_version)?
-                .milling
-                .coefficients()?,
-        )
+        let file = parse::<CoefficientFile>(text, |file| file.format_version)?;
+        Ok(file.milling.coefficients()?)
     }
 
     /// Such a file. `source` says what the coefficients were fitted to.
@@ -74,10 +77,11 @@ impl MillingCoefficients {
         .unwrap_or_default()
     }
 
-    fn table(&self, source: &str) -> MillingTable {
+    pub(crate) fn table(&self, source: &str) -> MillingTable {
         let kept = |value: f64| shearplane_units::round_to_digits(value, 6);
         let [ktc_mpa, krc_mpa, kac_mpa] = self.cutting.map(|stress| kept(stress.mpa()));
         let [kte_n_mm, kre_n_mm, kae_n_mm] = self.edge.map(|load| kept(load.n_per_mm()));
+
         MillingTable {
             ktc_mpa,
             krc_mpa,
@@ -112,23 +116,5 @@ impl MillingTable {
             [self.ktc_mpa, self.krc_mpa, self.kac_mpa].map(Stress::from_mpa),
             [self.kte_n_mm, self.kre_n_mm, self.kae_n_mm].map(ForcePerLength::from_n_per_mm),
         )
-    }
-}
-
-impl Material {
-    /// Milling coefficients that were measured on this material, if the file has them.
-    pub fn milling_coefficients(&self) -> Option<MillingCoefficients> {
-        self.file.milling.as_ref()?.coefficients().ok()
-    }
-
-    /// The same material with measured milling coefficients.
-    #[must_use]
-    pub fn with_milling_coefficients(
-        mut self,
-        coefficients: MillingCoefficients,
-        source: &str,
-    ) -> Self {
-        self.file.milling = Some(coefficients.table(source));
-        self
     }
 }

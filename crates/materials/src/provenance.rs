@@ -95,7 +95,12 @@ macro_rules! cited {
             /// Where these constants come from.
             $visibility fn provenance(&self) -> $crate::Provenance<'_> {
                 let source = if self.source.is_empty() { "no source given" } else { &self.source };
-                $crate::Provenance { source, trust: self.trust, note: &self.note, assumed: &self.assumed }
+                $crate::Provenance {
+                    source,
+                    trust: self.trust,
+                    note: &self.note,
+                    assumed: &self.assumed,
+                }
             }
         }
     };

@@ -3,17 +3,18 @@
 use shearplane_units::check;
 
 use crate::MaterialError;
-use crate::file::{KienzleTable, MaterialFile};
-use crate::fitted::FittedTable;
+use crate::constants::FittedTable;
+use crate::file::MaterialFile;
+use crate::kienzle::KienzleTable;
+use crate::parse::check_version;
 
 impl MaterialFile {
     pub(crate) fn check(&self) -> Result<(), MaterialError> {
-        if self.format_version != crate::FORMAT_VERSION {
-            return Err(MaterialError::UnknownVersion(self.format_version));
-        }
+        check_version(self.format_version)?;
         if self.name.trim().is_empty() {
             return Err(MaterialError::Malformed("name is empty".to_owned()));
         }
+
         let law = &self.johnson_cook;
         check("johnson_cook.a_mpa", law.a_mpa, 5.0..=6000.0)?;
         check("johnson_cook.b_mpa", law.b_mpa, 0.0..=6000.0)?;
@@ -35,6 +36,7 @@ impl MaterialFile {
             law.melting_temperature_c,
             300.0..=3500.0,
         )?;
+
         check("density.kg_m3", self.density.kg_m3, 1000.0..=23000.0)?;
         self.conductivity
             .w_mk
@@ -42,6 +44,7 @@ impl MaterialFile {
         self.specific_heat
             .j_kgk
             .check("specific_heat.j_kgk", 100.0..=3000.0)?;
+
         if let Some(strength) = &self.strength {
             check("strength.tensile_mpa", strength.tensile_mpa, 5.0..=6000.0)?;
             check(
@@ -58,49 +61,19 @@ impl MaterialFile {
             check("shear_power_law.exponent", law.exponent, 0.0..=1.0)?;
         }
         for series in &self.ductility {
-            let (elongation, reduction) = (
-                &series.elongation_percent,
-                &series.reduction_of_area_percent,
-            );
+            let elongation = &series.elongation_percent;
+            let reduction = &series.reduction_of_area_percent;
             elongation.check("ductility.elongation_percent", 1.0..=500.0)?;
             reduction.check("ductility.reduction_of_area_percent", 1.0..=100.0)?;
         }
-        self.milling
-            .as_ref()
-            .map(|table| table.coefficients())
-            .transpose()?;
+
+        if let Some(table) = &self.milling {
+            table.coefficients()?;
+        }
         self.fitted.iter().try_for_each(FittedTable::check)?;
         self.kienzle
             .iter()
             .chain(&self.fitted_kienzle)
             .try_for_each(KienzleTable::check)
-    }
-}
-
-impl KienzleTable {
-    pub(crate) fn check(&self) -> Result<(), MaterialError> {
-        for (stress_key, stress, exponent_key, exponent) in [
-            (
-                "kienzle.kc11_mpa",
-                Some(self.kc11_mpa),
-                "kienzle.mc",
-                Some(self.mc),
-            ),
-            ("kienzle.kf11_mpa", self.kf11_mpa, "kienzle.mf", self.mf),
-            ("kienzle.kp11_mpa", self.kp11_mpa, "kienzle.mp", self.mp),
-        ] {
-            match (stress, exponent) {
-                (Some(stress), Some(exponent)) => {
-                    check(stress_key, stress, 0.1..=50000.0)?;
-                    check(exponent_key, exponent, -1.0..=1.0)?;
-                }
-                (None, None) => {}
-                _ => {
-                    let message = format!("{stress_key} and {exponent_key} go together; give both");
-                    return Err(MaterialError::Malformed(message));
-                }
-            }
-        }
-        Ok(())
     }
 }

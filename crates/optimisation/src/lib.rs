@@ -17,6 +17,7 @@
 
 mod calibration;
 mod error;
+mod line_search;
 mod milling;
 mod plough;
 mod warning;

@@ -9,6 +9,11 @@ use shearplane_units::{Force, ForcePerLength, Stress, check};
 
 use crate::{CalibrationError, CalibrationWarning};
 
+/// ktc, krc and kac, then kte, kre and kae.
+const UNKNOWNS: usize = 6;
+/// Below this least eigenvalue of the scaled equations, the feeds are as good as one.
+const MIN_EIGENVALUE: f64 = 1e-5;
+
 /// A milling cut, and its measured mean force.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct MillTrial {
@@ -18,6 +23,11 @@ pub struct MillTrial {
 
 impl MillTrial {
     /// The signs are those of [`MillForces`]. Without any axial force, kac and kae come out as zero.
+    ///
+    /// # Errors
+    ///
+    /// [`CutError::OutOfRange`] if a force is not finite or is larger in size than 10 MN, or all
+    /// are zero.
     pub fn new(
         cut: MillEngagement,
         feed: Force,
@@ -28,14 +38,15 @@ impl MillTrial {
         for force in measured.into_iter().flatten() {
             check("measured mean force", force, -1e7..=1e7)?;
         }
+
+        let mean = MillForces {
+            feed,
+            normal,
+            axial: axial.unwrap_or_default(),
+        };
         check(
             "size of the measured mean force",
-            MillForces {
-                feed,
-                normal,
-                axial: axial.unwrap_or_default(),
-            }
-            .resultant(),
+            mean.resultant(),
             1e-3..=1e8,
         )?;
         Ok(Self { cut, measured })
@@ -46,23 +57,18 @@ impl MillTrial {
         self.measured
     }
 
-    /// The length of the difference between a predicted and the measured force, over the measured one's.
+    /// The length of the difference between a predicted and the measured force, over the measured
+    /// one's.
     pub fn error(&self, predicted: MillForces) -> f64 {
-        let pairs = || {
-            self.measured
-                .iter()
-                .zip(predicted.components())
-                .filter_map(|(measured, predicted)| {
-                    Some((measured.as_ref()?.newtons(), predicted.newtons()))
-                })
-        };
-        (pairs()
-            .map(|(measured, predicted)| (predicted - measured).powi(2))
-            .sum::<f64>()
-            / pairs()
-                .map(|(measured, _)| measured * measured)
-                .sum::<f64>())
-        .sqrt()
+        let mut missed = 0.0;
+        let mut size = 0.0;
+        for (measured, predicted) in self.measured.into_iter().zip(predicted.components()) {
+            if let Some(measured) = measured.map(Force::newtons) {
+                missed += (predicted.newtons() - measured).powi(2);
+                size += measured * measured;
+            }
+        }
+        (missed / size).sqrt()
     }
 }
 
@@ -84,7 +90,7 @@ pub struct Identification {
     pub warnings: Vec<CalibrationWarning>,
 }
 
-fn coefficients(values: [f64; 6]) -> Result<MillingCoefficients, CutError> {
+fn coefficients(values: [f64; UNKNOWNS]) -> Result<MillingCoefficients, CutError> {
     let [cutting @ .., _, _, _] = values;
     let [_, _, _, edge @ ..] = values;
     Ok(MillingCoefficients::new(
@@ -95,63 +101,43 @@ fn coefficients(values: [f64; 6]) -> Result<MillingCoefficients, CutError> {
 
 /// Identifies the coefficients by least squares. The mean force is linear in them, so the trials may
 /// differ in any way; they need at least two feeds.
+///
+/// # Errors
+///
+/// [`CalibrationError::OneFeed`] if the trials cannot part the cutting coefficients from the
+/// edge's, and [`CalibrationError::Cut`] if a coefficient comes out impossibly large.
 pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, CalibrationError> {
-    let units = (0..6)
-        .map(|unit| coefficients(std::array::from_fn(|index| f64::from(index == unit))))
+    let shares = trials
+        .iter()
+        .map(NormalEquations::of)
         .collect::<Result<Vec<_>, _>>()?;
-    // Each trial's share of the normal equations.
-    let shares = trials.iter().map(|trial| {
-        let effects: Vec<_> = units
-            .iter()
-            .map(|unit| linear_mean(&trial.cut, *unit).components())
-            .collect();
-        let design = DMatrix::from_fn(3, 6, |axis, unit| {
-            trial.measured[axis].map_or(0.0, |_| effects[unit][axis].newtons())
-        });
-        (
-            design.tr_mul(&design),
-            design.tr_mul(&DVector::from_fn(3, |axis, _| {
-                trial.measured[axis].unwrap_or_default().newtons()
-            })),
-        )
-    });
-    let shares: Vec<_> = shares.collect();
-    let all = shares
-        .iter()
-        .fold((DMatrix::zeros(6, 6), DVector::zeros(6)), |sum, share| {
-            (sum.0 + &share.0, sum.1 + &share.1)
-        });
-    let fitted = solve(&all.0, &all.1).ok_or(CalibrationError::OneFeed)?;
-    let fitted = coefficients(fitted)?;
-    let without = |(trial, share): (&MillTrial, &(DMatrix<f64>, DVector<f64>))| {
-        Some(linear_mean(
-            &trial.cut,
-            coefficients(solve(&(&all.0 - &share.0), &(&all.1 - &share.1))?).ok()?,
-        ))
-    };
-    let left_out: Vec<_> = trials.iter().zip(&shares).map(without).collect();
-    let misses: Vec<f64> = trials
-        .iter()
-        .zip(&left_out)
-        .filter_map(|(trial, forces)| Some(trial.error((*forces)?)))
-        .collect();
-    let forces: Vec<_> = trials
-        .iter()
-        .map(|trial| linear_mean(&trial.cut, fitted))
-        .collect();
+    let all = NormalEquations::sum(&shares);
+    let found = coefficients(all.solve().ok_or(CalibrationError::OneFeed)?)?;
+
+    let mut fitted = Vec::new();
+    let mut left_out = Vec::new();
+    let mut fitted_errors = Vec::new();
+    let mut left_out_errors = Vec::new();
+    for (trial, share) in trials.iter().zip(&shares) {
+        let forces = linear_mean(&trial.cut, found);
+        fitted.push(forces);
+        fitted_errors.push(trial.error(forces));
+
+        let by_others = all.without(share).solve();
+        let by_others = by_others.and_then(|values| coefficients(values).ok());
+        let forces = by_others.map(|others| linear_mean(&trial.cut, others));
+        left_out.push(forces);
+        left_out_errors.extend(forces.map(|forces| trial.error(forces)));
+    }
+
+    let mean = |errors: &[f64]| errors.iter().sum::<f64>() / errors.len() as f64;
     Ok(Identification {
-        coefficients: fitted,
-        fitted_error: trials
-            .iter()
-            .zip(&forces)
-            .map(|(trial, forces)| trial.error(*forces))
-            .sum::<f64>()
-            / trials.len() as f64,
-        left_out_error: (!misses.is_empty())
-            .then(|| misses.iter().sum::<f64>() / misses.len() as f64),
-        fitted: forces,
+        coefficients: found,
+        fitted,
         left_out,
-        warnings: warnings(fitted),
+        fitted_error: mean(&fitted_errors),
+        left_out_error: (!left_out_errors.is_empty()).then(|| mean(&left_out_errors)),
+        warnings: warnings(found),
     })
 }
 
@@ -162,28 +148,76 @@ fn warnings(coefficients: MillingCoefficients) -> Vec<CalibrationWarning> {
     Vec::from_iter(is_negative.then_some(CalibrationWarning::NegativeCoefficient))
 }
 
-/// `None` if the equations cannot tell the cutting coefficients from the edge's.
-fn solve(normal: &DMatrix<f64>, right: &DVector<f64>) -> Option<[f64; 6]> {
-    let scales = normal.diagonal().map(|entry| {
-        if entry > 1e-20 {
-            entry.sqrt().recip()
-        } else {
-            0.0
+/// The least-squares equations of one trial or of several.
+struct NormalEquations {
+    matrix: DMatrix<f64>,
+    right: DVector<f64>,
+}
+
+impl NormalEquations {
+    fn of(trial: &MillTrial) -> Result<Self, CutError> {
+        // A column is the mean force when that coefficient is 1 and the others are 0.
+        let mut design = DMatrix::zeros(3, UNKNOWNS);
+        for unknown in 0..UNKNOWNS {
+            let unit = coefficients(std::array::from_fn(|index| f64::from(index == unknown)))?;
+            let effect = linear_mean(&trial.cut, unit).components();
+            for axis in (0..3).filter(|axis| trial.measured[*axis].is_some()) {
+                design[(axis, unknown)] = effect[axis].newtons();
+            }
         }
-    });
-    let scaled = DMatrix::from_fn(6, 6, |row, column| {
-        if row == column {
-            1.0
-        } else {
-            normal[(row, column)] * scales[row] * scales[column]
-        }
-    });
-    if scales[0] == 0.0 || scaled.symmetric_eigenvalues().min() < 1e-5 {
-        return None;
+
+        let measured = trial
+            .measured
+            .map(|force| force.unwrap_or_default().newtons());
+        Ok(Self {
+            matrix: design.tr_mul(&design),
+            right: design.tr_mul(&DVector::from_row_slice(&measured)),
+        })
     }
-    let solution = scaled
-        .cholesky()?
-        .solve(&right.component_mul(&scales))
-        .component_mul(&scales);
-    Some(std::array::from_fn(|index| solution[index]))
+
+    fn sum(shares: &[Self]) -> Self {
+        let mut matrix = DMatrix::zeros(UNKNOWNS, UNKNOWNS);
+        let mut right = DVector::zeros(UNKNOWNS);
+        for share in shares {
+            matrix += &share.matrix;
+            right += &share.right;
+        }
+        Self { matrix, right }
+    }
+
+    fn without(&self, share: &Self) -> Self {
+        Self {
+            matrix: &self.matrix - &share.matrix,
+            right: &self.right - &share.right,
+        }
+    }
+
+    /// `None` if the equations cannot tell the cutting coefficients from the edge's.
+    fn solve(&self) -> Option<[f64; UNKNOWNS]> {
+        // An unknown with no effect, as kac with no axial force, comes out as zero.
+        let scale = |entry: f64| {
+            if entry > 1e-20 {
+                entry.sqrt().recip()
+            } else {
+                0.0
+            }
+        };
+        let scales = self.matrix.diagonal().map(scale);
+        let scaled = DMatrix::from_fn(UNKNOWNS, UNKNOWNS, |row, column| {
+            if row == column {
+                1.0
+            } else {
+                self.matrix[(row, column)] * scales[row] * scales[column]
+            }
+        });
+        if scales[0] == 0.0 || scaled.symmetric_eigenvalues().min() < MIN_EIGENVALUE {
+            return None;
+        }
+
+        let solution = scaled
+            .cholesky()?
+            .solve(&self.right.component_mul(&scales))
+            .component_mul(&scales);
+        Some(std::array::from_fn(|index| solution[index]))
+    }
 }

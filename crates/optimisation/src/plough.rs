@@ -1,17 +1,15 @@
 //! The plastic zone of least ploughing force, by the iteration of Kim, Shchelkunov and Breev.
 
-use argmin::core::{CostFunction, Executor, State, TerminationReason};
-use argmin::solver::brent::BrentOpt;
 use shearplane_forces::kim::{Motion, Ploughing, ToothEntry, Zone};
 use shearplane_forces::{CutError, Warning, check_solid};
 use shearplane_materials::Material;
 use shearplane_units::{Force, Length, Speed, StrainRate, Stress, Temperature, check};
 
-/// Each search spans this many e-foldings either side of the first estimate.
-const REACH: f64 = 12.0;
+use crate::line_search::least_along;
+
 /// The iteration ends when a round lowers the force by less than this share.
 const TOLERANCE: f64 = 1e-12;
-const MOST_ROUNDS: usize = 50;
+const MAX_ROUNDS: usize = 50;
 const NOT_CONVERGED: CutError = CutError::NotConverged("the ploughing zone");
 
 /// Where σs comes from.
@@ -88,6 +86,11 @@ impl LeastForce {
 
 impl<'a> Plough<'a> {
     /// The problem for an edge in steady flow.
+    ///
+    /// # Errors
+    ///
+    /// If a constant flow stress is outside 1 to 20 000 MPa, or the material is not solid at the
+    /// contact temperature.
     pub fn new(case: Ploughing, flow_stress: FlowStress<'a>) -> Result<Self, CutError> {
         match flow_stress {
             FlowStress::Constant(stress) => drop(check("flow stress", stress, 1.0..=20_000.0)?),
@@ -124,44 +127,48 @@ impl<'a> Plough<'a> {
     }
 
     /// The force that a zone needs, with σs as it would be in that zone.
+    ///
+    /// # Errors
+    ///
+    /// If the speed is out of range, the tooth never reaches this thickness, or the recovery length
+    /// cannot be estimated.
     pub fn force(&self, zone: Zone) -> Result<Force, CutError> {
         let (case, motion) = self.prepare()?;
         Ok(case.force(zone, self.stress_in(zone, motion)))
     }
 
     /// Starts from eq. (10), then minimises over R and over B in turn until the force has settled.
+    ///
+    /// # Errors
+    ///
+    /// As [`Plough::force`], and [`CutError::NotConverged`] if the force does not settle.
     pub fn minimise(&self) -> Result<LeastForce, CutError> {
         let (case, motion) = self.prepare()?;
         let cost = |zone: Zone| case.force(zone, self.stress_in(zone, motion)).newtons();
         let first = case.first_estimate();
-        let (mut zone, mut force) = (first, cost(first));
-        for _ in 0..MOST_ROUNDS {
-            zone.depth = least_along(first.depth, zone.depth, |depth| {
-                cost(Zone { depth, ..zone })
-            })?;
+
+        let mut zone = first;
+        let mut force = cost(first);
+        for _ in 0..MAX_ROUNDS {
+            let by_depth = |depth| cost(Zone { depth, ..zone });
+            zone.depth = least_along(first.depth, zone.depth, by_depth).ok_or(NOT_CONVERGED)?;
             if case.is_helical() {
-                zone.overhang = least_along(first.overhang, zone.overhang, |overhang| {
-                    cost(Zone { overhang, ..zone })
-                })?;
+                let by_overhang = |overhang| cost(Zone { overhang, ..zone });
+                zone.overhang =
+                    least_along(first.overhang, zone.overhang, by_overhang).ok_or(NOT_CONVERGED)?;
             }
+
             let residual = 1.0 - cost(zone) / force;
             force = cost(zone);
             if residual < TOLERANCE {
-                let mut warnings =
-                    Vec::from_iter(self.modulus.map(|_| Warning::RecoveryLengthEstimated));
-                if let FlowStress::Material { material, .. } = self.flow_stress {
-                    warnings.extend(Warning::about_material(material));
-                }
-                let (force, flow_stress) =
-                    (Force::from_newtons(force), self.stress_in(zone, motion));
                 return Ok(LeastForce {
                     case,
                     zone,
                     motion,
-                    force,
-                    flow_stress,
+                    force: Force::from_newtons(force),
+                    flow_stress: self.stress_in(zone, motion),
                     residual,
-                    warnings,
+                    warnings: self.warnings(),
                 });
             }
         }
@@ -170,21 +177,34 @@ impl<'a> Plough<'a> {
 
     /// The least force from first touch to the first chip, at `steps` thicknesses. They lie closer
     /// at the start, where the force rises as a square root.
+    ///
+    /// # Errors
+    ///
+    /// As [`Plough::minimise`], at any of the thicknesses.
     pub fn over_entry(&self, steps: usize) -> Result<Vec<LeastForce>, CutError> {
         let radius = self.case.edge_radius().mm();
         let deepest = self
             .entry
             .map_or(radius, |entry| entry.feed_per_tooth().mm().min(radius));
+
         let at = |step: usize| {
-            let thickness =
-                Length::from_mm((deepest * (step as f64 / steps as f64).powi(2)).max(1e-7));
-            Self {
-                case: self.case.with_thickness(thickness)?,
-                ..*self
-            }
-            .minimise()
+            let share = (step as f64 / steps as f64).powi(2);
+            let thickness = Length::from_mm((deepest * share).max(1e-7));
+            let case = self.case.with_thickness(thickness)?;
+            Self { case, ..*self }.minimise()
         };
         (1..=steps).map(at).collect()
+    }
+
+    fn warnings(&self) -> Vec<Warning> {
+        let mut warnings = Vec::new();
+        if self.modulus.is_some() {
+            warnings.push(Warning::RecoveryLengthEstimated);
+        }
+        if let FlowStress::Material { material, .. } = self.flow_stress {
+            warnings.extend(Warning::about_material(material));
+        }
+        warnings
     }
 
     fn prepare(&self) -> Result<(Ploughing, Option<Motion>), CutError> {
@@ -193,13 +213,12 @@ impl<'a> Plough<'a> {
             (None, FlowStress::Material { speed, .. }) => Some(Motion::steady(speed)?),
             (None, FlowStress::Constant(_)) => None,
         };
-        let estimate = |modulus| {
-            self.case.with_estimated_recovery(
-                self.stress_in(self.case.first_estimate(), motion),
-                modulus,
-            )
+        let Some(modulus) = self.modulus else {
+            return Ok((self.case, motion));
         };
-        Ok((self.modulus.map_or(Ok(self.case), estimate)?, motion))
+
+        let stress = self.stress_in(self.case.first_estimate(), motion);
+        Ok((self.case.with_estimated_recovery(stress, modulus)?, motion))
     }
 
     fn stress_in(&self, zone: Zone, motion: Option<Motion>) -> Stress {
@@ -221,43 +240,5 @@ impl<'a> Plough<'a> {
                 )
             }
         }
-    }
-}
-
-struct LineSearch<F>(F);
-
-impl<F: Fn(f64) -> f64> CostFunction for LineSearch<F> {
-    type Param = f64;
-    type Output = f64;
-
-    fn cost(&self, log_ratio: &f64) -> Result<f64, argmin::core::Error> {
-        Ok(self.0(*log_ratio))
-    }
-}
-
-/// The length of least cost near `first`, by Brent's method on its logarithm. `current` stays
-/// unless it is beaten, so that rounding on a flat cost cannot move it.
-fn least_along(
-    first: Length,
-    current: Length,
-    cost: impl Fn(Length) -> f64,
-) -> Result<Length, CutError> {
-    let problem = LineSearch(|log_ratio: f64| cost(first * log_ratio.exp()));
-    let solver = BrentOpt::new(-REACH, REACH).set_tolerance(1e-8, 1e-7);
-    let result = Executor::new(problem, solver)
-        .configure(|state| state.max_iters(200))
-        .run()
-        .map_err(|_| NOT_CONVERGED)?;
-    match (
-        result.state.get_termination_reason(),
-        result.state.best_param,
-    ) {
-        (Some(TerminationReason::SolverConverged), Some(best))
-            if result.state.best_cost < cost(current) * (1.0 - 1e-15) =>
-        {
-            Ok(first * best.exp())
-        }
-        (Some(TerminationReason::SolverConverged), _) => Ok(current),
-        _ => Err(NOT_CONVERGED),
     }
 }

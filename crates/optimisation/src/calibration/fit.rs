@@ -3,21 +3,21 @@
 use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt};
 use nalgebra::{DMatrix, DVector, Dyn, Owned};
 use shearplane_forces::{CutError, Model};
-use shearplane_materials::{CuttingConstants, Material};
+use shearplane_materials::{CuttingConstants, Evidence, Material};
 
-use super::constant::{ALWAYS_ACTIVE, COUNT, SHEAR_LAG, moved};
+use super::constant::{CONSTANTS, COUNT, moved};
 use super::trial::Trial;
 use crate::CalibrationError;
 
 /// Beyond this many scatters, a miss counts in proportion and no longer by its square.
 const OUTLIER: f64 = 1.5;
 /// A constant is held if moving it by its whole spread changes the misses by less than this.
-const LEAST_INFLUENCE: f64 = 0.7;
+const MIN_INFLUENCE: f64 = 0.7;
 
 /// Three quarters of a normal distribution lie within this many standard deviations.
 const NORMAL_QUARTILE: f64 = 1.15;
 /// More scatter than this many times the usual is wrong rows, which must not loosen the fit.
-const ROUGHEST: f64 = 4.0;
+const MAX_ROUGHNESS: f64 = 4.0;
 
 /// Measured cuts of one material.
 #[derive(Debug, Clone, Copy)]
@@ -53,14 +53,16 @@ impl<'a> Problem<'a> {
             free: [true; COUNT],
             roughness: 1.0,
         };
+
         let slopes = problem.slopes(|miss| miss)?;
-        for index in ALWAYS_ACTIVE..COUNT {
-            problem.free[index] = slopes.column(index).norm() > LEAST_INFLUENCE;
+        let has_chip = sets.iter().flat_map(|set| set.trials).any(Trial::has_chip);
+        for (index, constant) in CONSTANTS.iter().enumerate() {
+            problem.free[index] = match constant.evidence {
+                Evidence::EveryCut => true,
+                Evidence::ChipThickness => has_chip,
+                _ => slopes.column(index).norm() > MIN_INFLUENCE,
+            };
         }
-        // Forces alone cannot tell the shear angle from the strength.
-        problem.free[SHEAR_LAG] = sets
-            .iter()
-            .any(|set| set.trials.iter().any(Trial::has_chip));
         Ok(problem)
     }
 
@@ -77,17 +79,15 @@ impl<'a> Problem<'a> {
         steps: &DVector<f64>,
         shape: fn(f64) -> f64,
     ) -> Result<DVector<f64>, CutError> {
+        let constants = self.constants_at(steps);
+
         let mut misses = Vec::new();
         for set in self.sets {
-            let material = set
-                .material
-                .with_cutting_constants(self.constants_at(steps))?;
+            let material = set.material.with_cutting_constants(constants)?;
+            let weighted = |miss: f64| shape(miss / self.roughness) * set.weight.sqrt();
             for trial in set.trials {
-                misses.extend(
-                    trial
-                        .misses(&trial.cut().predict(&material, Model::Auto)?)
-                        .map(|miss| shape(miss / self.roughness) * set.weight.sqrt()),
-                );
+                let prediction = trial.cut().predict(&material, Model::Auto)?;
+                misses.extend(trial.misses(&prediction).map(weighted));
             }
         }
         Ok(misses.into())
@@ -109,35 +109,33 @@ impl<'a> Problem<'a> {
     /// Fits, and if the cuts scatter more than usual, fits again with less faith in each.
     pub(super) fn solve(self) -> Result<Self, CalibrationError> {
         let first = self.minimise()?;
-        let alike: Vec<_> = first
-            .sets
-            .iter()
-            .map(|set| TrialSet {
-                weight: 1.0,
-                ..*set
-            })
-            .collect();
-        let mut sizes: Vec<f64> = Problem {
-            sets: &alike,
-            ..first.clone()
-        }
-        .misses(&first.steps, f64::abs)?
-        .data
-        .into();
-        sizes.sort_by(f64::total_cmp);
-        // The fit itself brings some misses near zero, so the upper quartile is the fairer measure.
-        let roughness = sizes
-            .get(sizes.len() * 3 / 4)
-            .map_or(1.0, |quartile| quartile / NORMAL_QUARTILE);
+        let roughness = first.measure_roughness()?;
+
         if roughness > 1.0 {
-            Self {
-                roughness: roughness.min(ROUGHEST),
-                ..first
-            }
-            .minimise()
+            let roughness = roughness.min(MAX_ROUGHNESS);
+            Self { roughness, ..first }.minimise()
         } else {
             Ok(first)
         }
+    }
+
+    fn measure_roughness(&self) -> Result<f64, CutError> {
+        let unweighted = |set: &TrialSet<'a>| TrialSet {
+            weight: 1.0,
+            ..*set
+        };
+        let sets: Vec<_> = self.sets.iter().map(unweighted).collect();
+        let problem = Problem {
+            sets: &sets,
+            ..self.clone()
+        };
+
+        let mut sizes: Vec<f64> = problem.misses(&self.steps, f64::abs)?.data.into();
+        sizes.sort_by(f64::total_cmp);
+
+        // The fit itself brings some misses near zero, so the upper quartile is the fairer measure.
+        let quartile = sizes.get(sizes.len() * 3 / 4);
+        Ok(quartile.map_or(1.0, |quartile| quartile / NORMAL_QUARTILE))
     }
 
     fn minimise(self) -> Result<Self, CalibrationError> {
@@ -161,20 +159,22 @@ impl<'a> Problem<'a> {
         &self,
         sizes: impl Iterator<Item = usize>,
     ) -> Result<Vec<DVector<f64>>, CutError> {
-        let (misses, slopes) = (self.misses(&self.steps, robust)?, self.slopes(robust)?);
-        let (curvature, gradient) = (
-            slopes.tr_mul(&slopes) + DMatrix::identity(COUNT, COUNT),
-            slopes.tr_mul(&misses) + &self.steps,
-        );
+        let misses = self.misses(&self.steps, robust)?;
+        let slopes = self.slopes(robust)?;
+        let curvature = slopes.tr_mul(&slopes) + DMatrix::identity(COUNT, COUNT);
+        let gradient = slopes.tr_mul(&misses) + &self.steps;
+
         let mut first = 0;
         let without = |size: usize| {
-            let (own, own_misses) = (slopes.rows(first, size), misses.rows(first, size));
+            let own_slopes = slopes.rows(first, size);
+            let own_misses = misses.rows(first, size);
             first += size;
-            let step = (&curvature - own.tr_mul(&own))
+
+            let rest = (&curvature - own_slopes.tr_mul(&own_slopes))
                 .cholesky()
-                .map(|rest| rest.solve(&(&gradient - own.tr_mul(&own_misses))));
-            step.map(|step| &self.steps - step)
-                .ok_or(CutError::NotConverged("the leave-one-out fit"))
+                .ok_or(CutError::NotConverged("the leave-one-out fit"))?;
+            let step = rest.solve(&(&gradient - own_slopes.tr_mul(&own_misses)));
+            Ok(&self.steps - step)
         };
         sizes.map(without).collect()
     }

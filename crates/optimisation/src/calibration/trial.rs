@@ -5,9 +5,12 @@ use shearplane_forces::{CutError, Forces, Model, OrthogonalCut, Prediction, Turn
 use shearplane_materials::Material;
 use shearplane_units::{Force, Length, OutOfRange, Speed, Temperature, check};
 
-/// The scatter of one measurement about a good model, as a share: of the cutting force, of the
-/// feed and passive force, and of a flank force or a chip's thickness. These weigh the residuals.
-const SCATTER: [f64; 3] = [0.05, 0.10, 0.25];
+// The scatter of one measurement about a good model, as a share. These weigh the residuals.
+const CUTTING_SCATTER: f64 = 0.05;
+const THRUST_SCATTER: f64 = 0.10;
+const FLANK_SCATTER: f64 = 0.25;
+const CHIP_SCATTER: f64 = 0.25;
+
 /// A component below this share of the cutting force is compared with that share, not with itself.
 const SMALL_COMPONENT: f64 = 0.1;
 
@@ -27,6 +30,10 @@ pub enum Cut {
 
 impl Cut {
     /// The chip, the forces and the temperatures.
+    ///
+    /// # Errors
+    ///
+    /// As [`OrthogonalCut::predict`] or [`TurningCut::predict`].
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
         match self {
             Self::Straight(cut) => cut.predict(material, model),
@@ -71,6 +78,11 @@ pub struct Trial {
 
 impl Trial {
     /// A cut with its measured cutting force, and the feed and passive force where they are known.
+    ///
+    /// # Errors
+    ///
+    /// If the cutting force is not positive, or a force is not finite or is larger in size than 10
+    /// MN.
     pub fn new(
         cut: Cut,
         cutting: Force,
@@ -92,6 +104,10 @@ impl Trial {
     }
 
     /// Adds the flank's share of the cutting, feed and passive force, as a feed stop gives it.
+    ///
+    /// # Errors
+    ///
+    /// If a force is not finite, or is larger in size than 10 MN.
     pub fn with_flank(mut self, flank: [Option<Force>; 3]) -> Result<Self, OutOfRange> {
         for (kept, force) in self.flank.iter_mut().zip(flank) {
             *kept = signed("measured flank force", force)?;
@@ -100,6 +116,10 @@ impl Trial {
     }
 
     /// Adds the chip's thickness.
+    ///
+    /// # Errors
+    ///
+    /// If it is outside 0.1 µm to 100 mm.
     pub fn with_chip_thickness(self, thickness: Length) -> Result<Self, OutOfRange> {
         Ok(Self {
             chip_thickness: Some(check("measured chip thickness", thickness, 1e-4..=100.0)?),
@@ -127,6 +147,11 @@ impl Trial {
         })
     }
 
+    /// The total force by the default model.
+    pub(super) fn predicted(&self, material: &Material) -> Result<Forces, CutError> {
+        Ok(self.cut.predict(material, Model::Auto)?.total())
+    }
+
     pub(super) fn has_chip(&self) -> bool {
         self.chip_thickness.is_some()
     }
@@ -141,27 +166,20 @@ impl Trial {
         let small = SMALL_COMPONENT * self.total[0].map_or(1.0, Force::newtons);
         // A logarithm for forces of ordinary size, which also passes through zero.
         let stretched = move |force: Force| (2.0 * force.newtons() / small).asinh();
-        let scatters = [
-            SCATTER[0], SCATTER[1], SCATTER[1], SCATTER[2], SCATTER[2], SCATTER[2],
-        ];
-        let predicted = prediction
-            .total()
-            .components()
-            .into_iter()
-            .chain(prediction.flank.components());
-        let pairs = self
-            .total
-            .into_iter()
-            .chain(self.flank)
-            .zip(predicted)
-            .zip(scatters);
-        let forces = pairs.filter_map(move |((measured, predicted), scatter)| {
+        let miss = move |measured: Option<Force>, predicted: Force, scatter: f64| {
             Some((stretched(predicted) - stretched(measured?)) / scatter)
-        });
-        forces.chain(
-            self.chip_thickness
-                .map(|measured| (prediction.chip_thickness() / measured).ln() / SCATTER[2]),
-        )
+        };
+
+        let total = prediction.total().components();
+        let flank = prediction.flank.components();
+        let scatters = [CUTTING_SCATTER, THRUST_SCATTER, THRUST_SCATTER];
+        let total = [0, 1, 2].map(|axis| miss(self.total[axis], total[axis], scatters[axis]));
+        let flank = [0, 1, 2].map(|axis| miss(self.flank[axis], flank[axis], FLANK_SCATTER));
+        let chip = self
+            .chip_thickness
+            .map(|measured| (prediction.chip_thickness() / measured).ln() / CHIP_SCATTER);
+
+        total.into_iter().chain(flank).chain([chip]).flatten()
     }
 }
 

@@ -1,0 +1,45 @@
+//! Families of alloys.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+use shearplane_units::Stress;
+
+/// A family of alloys that cut alike.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum MaterialClass {
+    /// Carbon and alloy steels up to about 45 HRC.
+    Steel,
+    /// Austenitic stainless steels.
+    StainlessSteel,
+    /// Steels above about 45 HRC.
+    HardenedSteel,
+    /// Titanium alloys.
+    Titanium,
+    /// Nickel superalloys.
+    Nickel,
+    /// Wrought aluminium alloys.
+    #[serde(alias = "aluminum")]
+    Aluminium,
+}
+
+impl MaterialClass {
+    /// Young's modulus: the usual value of the class, assumed. It only sets how far the work springs
+    /// back behind a rounded edge.
+    pub const fn elastic_modulus(self) -> Stress {
+        Stress::from_mpa(match self {
+            Self::Steel | Self::HardenedSteel => 210_000.0,
+            Self::StainlessSteel | Self::Nickel => 200_000.0,
+            Self::Titanium => 114_000.0,
+            Self::Aluminium => 70_000.0,
+        })
+    }
+}
+
+impl fmt::Display for MaterialClass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}

@@ -1,0 +1,57 @@
+//! Reads TOML, with errors that name the line.
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+
+use crate::{FORMAT_VERSION, MaterialError};
+
+/// An error quotes this much of its line.
+const MAX_QUOTED_CHARS: usize = 60;
+
+/// Reads a file of the current format.
+pub(crate) fn parse<T: DeserializeOwned>(
+    text: &str,
+    version_of: fn(&T) -> i64,
+) -> Result<T, MaterialError> {
+    #[derive(Deserialize)]
+    struct Version {
+        format_version: i64,
+    }
+
+    match toml::from_str(text) {
+        Ok(file) => {
+            check_version(version_of(&file))?;
+            Ok(file)
+        }
+        Err(error) => {
+            // A later format fails on its new keys; the version is then the better message.
+            if let Ok(Version { format_version }) = toml::from_str(text) {
+                check_version(format_version)?;
+            }
+            Err(malformed(text, &error))
+        }
+    }
+}
+
+pub(crate) fn check_version(version: i64) -> Result<(), MaterialError> {
+    if version == FORMAT_VERSION {
+        Ok(())
+    } else {
+        Err(MaterialError::UnknownVersion(version))
+    }
+}
+
+fn malformed(text: &str, error: &toml::de::Error) -> MaterialError {
+    let start = error.span().map_or(0, |span| span.start);
+    let before = text.bytes().take(start);
+    let index = before.filter(|byte| *byte == b'\n').count();
+
+    let line = text.lines().nth(index).unwrap_or("");
+    let quoted: String = line.chars().take(MAX_QUOTED_CHARS).collect();
+    MaterialError::Malformed(format!(
+        "line {} (`{}`): {}",
+        index + 1,
+        quoted.trim(),
+        error.message()
+    ))
+}

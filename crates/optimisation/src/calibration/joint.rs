@@ -1,0 +1,79 @@
+//! One set of constants for several sets of cuts, and what those cuts cover.
+
+use std::ops::RangeInclusive;
+
+use shearplane_forces::Model;
+use shearplane_materials::{Backing, Coverage, CuttingConstants};
+use shearplane_units::Quantity;
+
+use super::constant::CONSTANTS;
+use super::fit::{Problem, TrialSet};
+use crate::CalibrationError;
+
+/// Constants fitted to several sets of cuts at once.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct JointFit {
+    /// The constants.
+    pub constants: CuttingConstants,
+    /// The keys of those that the cuts say nothing about.
+    pub held: Vec<&'static str>,
+    /// The cuts' number and coverage. The errors are left for the caller to judge.
+    pub backing: Backing,
+}
+
+/// Fits one set of constants to cuts of one or several materials, holding each near `start`.
+///
+/// # Errors
+///
+/// If a cut cannot be predicted, the fit does not converge, or `start` is outside what a material
+/// file allows.
+pub fn fit_jointly(
+    start: CuttingConstants,
+    sets: &[TrialSet<'_>],
+) -> Result<JointFit, CalibrationError> {
+    summarise(&Problem::new(start, sets)?.solve()?, sets)
+}
+
+pub(super) fn summarise(
+    solved: &Problem<'_>,
+    sets: &[TrialSet<'_>],
+) -> Result<JointFit, CalibrationError> {
+    let mut cuts = Vec::new();
+    let mut chips = Vec::new();
+    for set in sets {
+        for trial in set.trials {
+            cuts.push(trial.cut().conditions());
+            chips.push(trial.cut().predict(set.material, Model::Auto)?);
+        }
+    }
+
+    let mut backing = Backing::default();
+    backing.cuts = cuts.len();
+    backing.coverage = (!cuts.is_empty()).then(|| Coverage {
+        speed: span(&cuts, |cut| cut.speed),
+        thickness: span(&chips, |chip| chip.uncut_thickness),
+        rake: span(&chips, |chip| chip.effective_rake),
+        wear: span(&cuts, |cut| cut.tool.wear()),
+        edge_radius: span(&cuts, |cut| cut.tool.edge_radius()),
+        work_temperature: span(&cuts, |cut| cut.work_temperature),
+    });
+
+    let held = CONSTANTS
+        .iter()
+        .zip(solved.free)
+        .filter(|(_, free)| !free)
+        .map(|(constant, _)| constant.key);
+    Ok(JointFit {
+        constants: solved.constants(),
+        held: held.collect(),
+        backing,
+    })
+}
+
+fn span<T, Q: Quantity>(items: &[T], quantity: fn(&T) -> Q) -> RangeInclusive<Q> {
+    let numbers = items.iter().map(quantity).map(Q::in_workshop_unit);
+    let low = numbers.clone().fold(f64::INFINITY, f64::min);
+    let high = numbers.fold(f64::NEG_INFINITY, f64::max);
+    Q::from_workshop_unit(low)..=Q::from_workshop_unit(high)
+}
