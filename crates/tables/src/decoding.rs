@@ -9,7 +9,7 @@ use crate::TableError;
 
 /// How much of a file is looked at to tell its encoding and layout.
 pub(crate) const HEAD_BYTES: u64 = 1 << 20;
-const LONGEST_LINE: usize = 1 << 20;
+const MAX_LINE_BYTES: usize = 1 << 20;
 
 /// A character encoding.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -37,6 +37,10 @@ pub struct Text<'a> {
 
 impl<'a> Text<'a> {
     /// Tells the encoding from the first megabyte, unless it is given. A byte-order mark always wins.
+    ///
+    /// # Errors
+    ///
+    /// If reading fails, or the file is not text.
     pub fn open(
         mut source: impl Read + Send + 'a,
         given: Option<Encoding>,
@@ -67,7 +71,8 @@ impl<'a> Text<'a> {
 
     /// Rewrites line ends in place, and returns the new length.
     fn unify_line_ends(&mut self, bytes: &mut [u8]) -> usize {
-        let (mut kept, mut next) = (0, usize::from(self.last_byte == b'\r' && bytes[0] == b'\n'));
+        let mut kept = 0;
+        let mut next = usize::from(self.last_byte == b'\r' && bytes[0] == b'\n');
         self.last_byte = bytes[bytes.len() - 1];
         while next < bytes.len() {
             let end = memchr::memchr(b'\r', &bytes[next..]).map_or(bytes.len(), |at| next + at);
@@ -95,7 +100,7 @@ impl Read for Text<'_> {
             let kept = self.unify_line_ends(&mut buffer[..read]);
             let tail = buffer[..kept].iter().rev().position(|byte| *byte == b'\n');
             self.line_length = tail.unwrap_or(self.line_length + kept);
-            if self.line_length > LONGEST_LINE {
+            if self.line_length > MAX_LINE_BYTES {
                 return Err(io::Error::other("a line is past the limit of 1 MB"));
             }
             if kept > 0 {
@@ -114,7 +119,8 @@ fn detect(head: &[u8]) -> Result<&'static encoding_rs::Encoding, TableError> {
             .filter(|byte| **byte == 0)
             .count()
     };
-    let (even, odd) = (zeros(0), zeros(1));
+    let even = zeros(0);
+    let odd = zeros(1);
     let most = head.len() / 8;
     // A crashed logger pads a text file with zeros at its end.
     let padding = head.iter().rev().take_while(|byte| **byte == 0).count();
@@ -125,7 +131,8 @@ fn detect(head: &[u8]) -> Result<&'static encoding_rs::Encoding, TableError> {
         _ => {}
     }
     // A stray byte in UTF-8, or a letter that the end of the head cuts in two, makes no code page.
-    let (mut valid, mut invalid) = (0, 0);
+    let mut valid = 0;
+    let mut invalid = 0;
     for chunk in head.utf8_chunks() {
         valid += chunk
             .valid()

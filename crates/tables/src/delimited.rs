@@ -3,7 +3,8 @@
 use std::io::{Cursor, Read};
 
 use crate::decoding::{HEAD_BYTES, Text, cell_text};
-use crate::table::{Knows, Rows, find_header};
+use crate::header_row::{Knows, TOP_ROWS, find_header};
+use crate::row::Rows;
 use crate::{Row, TableError};
 
 /// On a tie the earlier wins: a comma or a space may be part of a heading or a number.
@@ -23,7 +24,7 @@ pub(crate) fn rows<'a>(mut text: Text<'a>, knows: Knows<'_>) -> Result<Rows<'a>,
     let known = |delimiter: &u8| {
         let top: Vec<Row> = split(&head[..], *delimiter)
             .map_while(Result::ok)
-            .take(crate::table::TOP_ROWS)
+            .take(TOP_ROWS)
             .collect();
         find_header(&top, knows).map(|(_, known)| known)
     };

@@ -14,20 +14,28 @@
 
 mod decoding;
 mod delimited;
+mod encoder;
 mod error;
 mod header;
+mod header_row;
 mod numbers;
 mod record;
+mod row;
 mod table;
 mod terminal;
 mod workbook;
+mod write_csv;
+mod write_json;
+mod write_number;
 
 pub use decoding::{Encoding, Text};
+pub use encoder::{Encoder, Format};
 pub use error::TableError;
 pub use header::Header;
 pub use numbers::{DecimalMark, NumberError, NumberStyle};
-pub use record::{Cell, Column, Encoder, Format};
+pub use record::{Cell, Column};
+pub use row::Row;
 pub use shearplane_units as units;
-pub use table::{ReadOptions, Row, Table};
+pub use table::{ReadOptions, Table};
 pub use terminal::{Grid, printable, write_card};
 pub use workbook::{is_workbook, workbook_as_text};

@@ -146,6 +146,11 @@ impl NumberStyle {
     }
 
     /// Reads a cell whose column is in `unit`, and returns it in the workshop unit.
+    ///
+    /// # Errors
+    ///
+    /// [`NumberError::Ambiguous`] if its mark could be read in two ways, and [`NumberError::Parse`]
+    /// if it is no number or its unit does not fit.
     pub fn parse(&self, cell: &str, unit: Unit) -> Result<f64, NumberError> {
         let plain = self
             .plain(cell.trim())

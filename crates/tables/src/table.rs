@@ -5,16 +5,14 @@ use std::io::{Cursor, Read};
 
 use shearplane_units::{Dimension, Unit, split_number};
 
-use crate::{DecimalMark, Encoding, Header, NumberStyle, TableError, Text, delimited, workbook};
+use crate::header_row::find_header;
+use crate::row::{MAX_COLUMNS, Rows};
+use crate::{
+    DecimalMark, Encoding, Header, NumberStyle, Row, TableError, Text, delimited, workbook,
+};
 
-/// The header must be among this many rows from the top.
-pub(crate) const TOP_ROWS: usize = 60;
-pub(crate) const MOST_COLUMNS: usize = 1000;
 /// The decimal mark is learnt from this many rows.
 const SAMPLE_ROWS: usize = 2000;
-
-pub(crate) type Knows<'a> = &'a dyn Fn(&Header) -> bool;
-pub(crate) type Rows<'a> = Box<dyn Iterator<Item = Result<Row, TableError>> + Send + 'a>;
 
 /// What the user says about a file, in place of what would be detected.
 #[derive(Debug, Clone, Copy, Default)]
@@ -24,84 +22,6 @@ pub struct ReadOptions {
     pub encoding: Option<Encoding>,
     /// The decimal mark.
     pub decimal_mark: Option<DecimalMark>,
-}
-
-/// One row of cells, trimmed.
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct Row {
-    line: usize,
-    text: String,
-    ends: Vec<usize>,
-    fault: Option<String>,
-    /// Such a row cannot show which of its cells is blank.
-    pub(crate) aligned_by_spaces: bool,
-}
-
-impl Row {
-    pub(crate) fn new(line: usize) -> Self {
-        Self {
-            line,
-            text: String::with_capacity(96),
-            ends: Vec::with_capacity(16),
-            ..Self::default()
-        }
-    }
-
-    /// Its line in the file, or its row in the sheet, from 1.
-    pub fn line(&self) -> usize {
-        self.line
-    }
-
-    /// The cell in this column; empty past the row's end.
-    pub fn cell(&self, column: usize) -> &str {
-        let start = column
-            .checked_sub(1)
-            .and_then(|before| self.ends.get(before))
-            .copied()
-            .unwrap_or(0);
-        self.ends
-            .get(column)
-            .map_or("", |end| &self.text[start..*end])
-    }
-
-    /// Why its cells cannot be matched to the columns, if they cannot.
-    pub fn fault(&self) -> Option<&str> {
-        self.fault.as_deref()
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    pub(crate) fn last(&self) -> Option<&str> {
-        Some(self.cell(self.len().checked_sub(1)?))
-    }
-
-    pub(crate) fn push(&mut self, cell: &str) {
-        self.text.push_str(cell);
-        self.ends.push(self.text.len());
-    }
-
-    pub(crate) fn extend_last(&mut self, more: &str) {
-        self.ends.pop();
-        self.text.push(' ');
-        self.push(more);
-    }
-
-    pub(crate) fn set_fault(&mut self, fault: String) {
-        self.fault.get_or_insert(fault);
-    }
-
-    fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator {
-        (0..self.len()).map(|column| self.cell(column))
-    }
-
-    /// The number of cells up to the last that is not blank.
-    fn width(&self) -> usize {
-        self.cells()
-            .rposition(|cell| !cell.is_empty())
-            .map_or(0, |last| last + 1)
-    }
 }
 
 /// A table being read. Iterating gives its rows, without the empty ones and the comments.
@@ -115,24 +35,14 @@ pub struct Table<'a> {
     rows: Rows<'a>,
 }
 
-/// The index of the top row with the most known headings, and how many it has.
-pub(crate) fn find_header(rows: &[Row], knows: Knows<'_>) -> Option<(usize, usize)> {
-    let known = |row: &Row| {
-        let names = row.cells().take(MOST_COLUMNS).filter(|cell| {
-            cell.len() < 200 && cell.starts_with(|first: char| !first.is_ascii_digit())
-        });
-        names.filter(|cell| knows(&Header::new(cell))).count()
-    };
-    let counts = rows.iter().take(TOP_ROWS).map(known).enumerate();
-    counts
-        .rev()
-        .max_by_key(|(_, known)| *known)
-        .filter(|(_, known)| *known > 0)
-}
-
 impl<'a> Table<'a> {
     /// Opens delimited text or an `.xlsx` workbook. `knows` tells the headings that the caller
     /// understands; the delimiter and the header line are those that give the most of them.
+    ///
+    /// # Errors
+    ///
+    /// If reading fails, or the file is empty, neither text nor a sound workbook, or past a limit
+    /// of size, or has no known heading near its top. A bad row is no error; see [`Row::fault`].
     pub fn read(
         mut source: impl Read + Send + 'a,
         options: ReadOptions,
@@ -152,7 +62,7 @@ impl<'a> Table<'a> {
                 .map(|guess| format!("not UTF-8; read as {}", guess.name()));
             (delimited::rows(text, knows)?, note)
         };
-        let mut rows = rows.filter(|row| !row.as_ref().is_ok_and(|row| row.text.is_empty()));
+        let mut rows = rows.filter(|row| !row.as_ref().is_ok_and(|row| row.text().is_empty()));
         let mut top = rows
             .by_ref()
             .take(SAMPLE_ROWS)
@@ -169,19 +79,19 @@ impl<'a> Table<'a> {
         };
         let (at, _) = find_header(&top, knows).ok_or_else(|| TableError::NoHeader(shown()))?;
         let header_row = top.drain(..=at).next_back().unwrap_or_default();
-        if header_row.width() > MOST_COLUMNS {
+        if header_row.width() > MAX_COLUMNS {
             return Err(TableError::TooLarge("1000 columns"));
         }
 
         let mut headers: Vec<Header> = header_row
             .cells()
-            .take(MOST_COLUMNS)
+            .take(MAX_COLUMNS)
             .map(Header::new)
             .collect();
         if top.first().is_some_and(is_units_row) {
             let units = top.remove(0);
             if units.aligned_by_spaces && units.len() != headers.len() {
-                let line = units.line;
+                let line = units.line();
                 return Err(std::io::Error::other(format!(
                     "line {line} does not give one unit to each column; write - for none"
                 ))
@@ -257,10 +167,10 @@ impl Iterator for Table<'_> {
                 .skip(1)
                 .filter(|cell| split_number(cell).is_some())
                 .count();
-            row.text.starts_with('#') && (row.len() != columns || numbers == 0)
+            row.text().starts_with('#') && (row.len() != columns || numbers == 0)
         };
         let skipped = |row: &Row| {
-            row.text == self.header_row.text || (row.text.starts_with('#') && is_comment(row))
+            row.text() == self.header_row.text() || (row.text().starts_with('#') && is_comment(row))
         };
         let ahead = std::iter::from_fn(|| self.ahead.pop_front());
         let row = ahead
@@ -275,7 +185,8 @@ impl Iterator for Table<'_> {
                 ));
             } else if row.aligned_by_spaces && cells < columns {
                 row.set_fault(format!(
-                    "the row has {cells} cells under {columns} headings, and spaces do not show which is blank"
+                    "the row has {cells} cells under {columns} headings, and spaces do not show \
+                     which is blank"
                 ));
             }
             row

@@ -30,7 +30,8 @@ fn shown(cell: &Cell, column: &Column) -> String {
     }
 }
 
-/// A number with so many decimals, and no sign on a zero. Integers print several times faster than floats.
+/// A number with so many decimals, and no sign on a zero. Integers print several times faster
+/// than floats.
 fn fixed(number: f64, decimals: usize) -> String {
     let units = (number * 10f64.powi(decimals as i32)).round();
     let mut text = String::with_capacity(24);
@@ -52,6 +53,10 @@ fn width(text: &str) -> usize {
 }
 
 /// Writes values one a line, under their groups' headings. Empty cells are left out.
+///
+/// # Errors
+///
+/// If writing to `out` fails.
 pub fn write_card<'a>(
     out: &mut dyn Write,
     entries: impl IntoIterator<Item = (&'a Column, &'a Cell)>,
@@ -66,12 +71,14 @@ pub fn write_card<'a>(
         .max()
         .unwrap_or(0)
         .min(40);
+
     let mut groups: Vec<&str> = Vec::new();
     for (column, _) in &entries {
         if !groups.contains(&column.group) {
             groups.push(column.group);
         }
     }
+
     for group in groups {
         writeln!(out, "{group}")?;
         for (column, cell) in entries.iter().filter(|(column, _)| column.group == group) {
@@ -80,7 +87,8 @@ pub fn write_card<'a>(
             } else {
                 ""
             };
-            let (label, value) = (printable(&column.label), shown(cell, column));
+            let label = printable(&column.label);
+            let value = shown(cell, column);
             let line = format!(
                 "  {label:<labels$}  {value:>9} {:<7} {assumed}",
                 column.unit
@@ -130,6 +138,7 @@ impl Grid {
             } else {
                 (3.0 - largest.log10().floor()).clamp(0.0, 7.0) as usize
             };
+
             let mut laid = GridColumn {
                 column: column.clone(),
                 heading: Vec::new(),
@@ -144,6 +153,7 @@ impl Grid {
                 .chain(words)
                 .max()
                 .unwrap_or(0);
+
             for word in label.split(' ') {
                 match laid.heading.last_mut() {
                     Some(line) if width(line) + 1 + width(word) <= laid.width => {
@@ -161,6 +171,10 @@ impl Grid {
     }
 
     /// Writes the labels, the units and a rule.
+    ///
+    /// # Errors
+    ///
+    /// If writing to `out` fails.
     pub fn write_heading(&self, out: &mut dyn Write) -> io::Result<()> {
         let height = self
             .columns
@@ -189,6 +203,10 @@ impl Grid {
     }
 
     /// Writes one row.
+    ///
+    /// # Errors
+    ///
+    /// If writing to `out` fails.
     pub fn write_row(&self, out: &mut dyn Write, row: &[Cell]) -> io::Result<()> {
         self.write_line(
             out,

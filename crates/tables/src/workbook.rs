@@ -4,11 +4,12 @@ use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Reader, Xlsx};
 
-use crate::table::{Knows, MOST_COLUMNS, find_header};
+use crate::header_row::{Knows, find_header};
+use crate::row::MAX_COLUMNS;
 use crate::{Row, TableError};
 
-const MOST_BYTES: u64 = 50 << 20;
-const MOST_CELLS: usize = 10_000_000;
+const MAX_BYTES: u64 = 50 << 20;
+const MAX_CELLS: usize = 10_000_000;
 
 /// Whether a file that starts with these bytes is a workbook.
 pub fn is_workbook(start: &[u8]) -> bool {
@@ -16,6 +17,10 @@ pub fn is_workbook(start: &[u8]) -> bool {
 }
 
 /// The first sheet that is not empty, as lines of cells with tabs between.
+///
+/// # Errors
+///
+/// If reading fails, or the workbook is damaged or past a limit of size.
 pub fn workbook_as_text(source: impl Read) -> Result<String, TableError> {
     let mut text = String::new();
     for row in rows(source, &|_| true)?.0 {
@@ -34,14 +39,14 @@ pub(crate) fn rows(
     knows: Knows<'_>,
 ) -> Result<(Vec<Row>, Option<String>), TableError> {
     let mut bytes = Vec::new();
-    source.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
-    if bytes.len() as u64 > MOST_BYTES {
+    source.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > MAX_BYTES {
         return Err(TableError::TooLarge("50 MB for a workbook; save it as CSV"));
     }
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let names = workbook.sheet_names();
     let mut first = Vec::new();
-    let mut budget = MOST_CELLS;
+    let mut budget = MAX_CELLS;
     for name in &names {
         let rows = sheet(&mut workbook, name, &mut budget)?;
         if find_header(&rows, knows).is_some() {
@@ -75,17 +80,17 @@ fn sheet(
     let mut rows: Vec<Row> = Vec::new();
     while let Some(cell) = cells.next_cell().map_err(damaged)? {
         let text = text_of(cell.get_value());
-        let (line, column) = (
-            cell.get_position().0 as usize + 1,
-            cell.get_position().1 as usize,
-        );
+        let (row_index, column_index) = cell.get_position();
+        let line = row_index as usize + 1;
+        let column = column_index as usize;
+
         *budget = budget
             .checked_sub(1)
             .ok_or(TableError::TooLarge("ten million cells in a workbook"))?;
         if text.trim().is_empty() {
             continue;
         }
-        if column >= MOST_COLUMNS {
+        if column >= MAX_COLUMNS {
             return Err(TableError::TooLarge("1000 columns"));
         }
         if rows.last().is_none_or(|row| row.line() != line) {

@@ -1,0 +1,90 @@
+//! One row of a table, from text or from a workbook.
+
+use crate::TableError;
+
+pub(crate) const MAX_COLUMNS: usize = 1000;
+
+pub(crate) type Rows<'a> = Box<dyn Iterator<Item = Result<Row, TableError>> + Send + 'a>;
+
+/// One row of cells, trimmed.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Row {
+    line: usize,
+    text: String,
+    ends: Vec<usize>,
+    fault: Option<String>,
+    /// Such a row cannot show which of its cells is blank.
+    pub(crate) aligned_by_spaces: bool,
+}
+
+impl Row {
+    pub(crate) fn new(line: usize) -> Self {
+        Self {
+            line,
+            text: String::with_capacity(96),
+            ends: Vec::with_capacity(16),
+            ..Self::default()
+        }
+    }
+
+    /// Its line in the file, or its row in the sheet, from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The cell in this column; empty past the row's end.
+    pub fn cell(&self, column: usize) -> &str {
+        let start = column
+            .checked_sub(1)
+            .and_then(|before| self.ends.get(before))
+            .copied()
+            .unwrap_or(0);
+        self.ends
+            .get(column)
+            .map_or("", |end| &self.text[start..*end])
+    }
+
+    /// Why its cells cannot be matched to the columns, if they cannot.
+    pub fn fault(&self) -> Option<&str> {
+        self.fault.as_deref()
+    }
+
+    /// All of its cells, run together.
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub(crate) fn last(&self) -> Option<&str> {
+        Some(self.cell(self.len().checked_sub(1)?))
+    }
+
+    pub(crate) fn push(&mut self, cell: &str) {
+        self.text.push_str(cell);
+        self.ends.push(self.text.len());
+    }
+
+    pub(crate) fn extend_last(&mut self, more: &str) {
+        self.ends.pop();
+        self.text.push(' ');
+        self.push(more);
+    }
+
+    pub(crate) fn set_fault(&mut self, fault: String) {
+        self.fault.get_or_insert(fault);
+    }
+
+    pub(crate) fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator {
+        (0..self.len()).map(|column| self.cell(column))
+    }
+
+    /// The number of cells up to the last that is not blank.
+    pub(crate) fn width(&self) -> usize {
+        self.cells()
+            .rposition(|cell| !cell.is_empty())
+            .map_or(0, |last| last + 1)
+    }
+}
