@@ -5,10 +5,10 @@ use std::ops::Range;
 use crate::Recording;
 use crate::statistics::{mean, norm, standard_deviation};
 
-/// A block's length in seconds, unless the recording is too short for [`FEWEST_BLOCKS`] of them.
+/// A block's length in seconds, unless the recording is too short for [`MIN_BLOCKS`] of them.
 const DURATION: f64 = 0.01;
-const FEWEST_BLOCKS: usize = 200;
-const FEWEST_SAMPLES: usize = 4;
+const MIN_BLOCKS: usize = 200;
+const MIN_SAMPLES: usize = 4;
 
 pub(crate) struct Blocks {
     /// Samples in a block. What is left over at the end belongs to none.
@@ -26,8 +26,8 @@ impl Blocks {
     pub(crate) fn new(recording: &Recording) -> Self {
         let samples = recording.sample_count();
         let size = ((DURATION * recording.rate).round() as usize)
-            .min(samples / FEWEST_BLOCKS)
-            .max(FEWEST_SAMPLES)
+            .min(samples / MIN_BLOCKS)
+            .max(MIN_SAMPLES)
             .min(samples);
         let forces = recording.force_channels();
         let means = recording

@@ -6,7 +6,7 @@ use shearplane_units::{Force, RotationalSpeed, Time, check};
 
 use crate::blocks::Blocks;
 use crate::statistics::{moving_mean, norm};
-use crate::{Recording, RecordingError, Warning, Zero, segmentation, zero};
+use crate::{Channel, Recording, RecordingError, Warning, Zero, segmentation, zero};
 
 /// What is known before cuts are looked for. By default, nothing.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -67,6 +67,11 @@ struct Found {
 impl Recording {
     /// Finds each cut, zeroes it on the idle stretches beside it, and measures its steady part.
     /// A recording with no idle stretch is one cut, used as it is.
+    ///
+    /// # Errors
+    ///
+    /// [`RecordingError::EmptyWindow`] if the given window holds no samples, and
+    /// [`RecordingError::OutOfRange`] for an impossible spindle speed.
     pub fn cuts(&self, search: Search) -> Result<Vec<Cut>, RecordingError> {
         let revolution = search.rotation.map(revolution_of).transpose()?;
         let mut found = self.find(revolution);
@@ -80,7 +85,8 @@ impl Recording {
     }
 
     fn find(&self, revolution: Option<f64>) -> Vec<Found> {
-        let (blocks, everything) = (Blocks::new(self), 0..self.sample_count());
+        let blocks = Blocks::new(self);
+        let everything = 0..self.sample_count();
         let Some((cuts, peak)) = segmentation::cuts(&blocks, revolution) else {
             let zeros = vec![Zero::default(); self.channels.len()];
             let steady = steady_part(&blocks, 0..blocks.count(), &zeros, revolution);
@@ -97,6 +103,7 @@ impl Recording {
                 warnings: vec![Warning::NoIdleStretch],
             }];
         };
+
         let locate = |(index, cut): (usize, &Range<usize>)| {
             let before = index.checked_sub(1).map_or(0, |last| cuts[last].end)..cut.start;
             let after = cut.end
@@ -120,9 +127,12 @@ impl Recording {
         found: Vec<Found>,
         search: Search,
     ) -> Result<Option<Found>, RecordingError> {
-        let (start, end) = (self.time_of(0), self.time_of(self.sample_count() - 1));
-        let (from, to) = (search.from.unwrap_or(start), search.to.unwrap_or(end));
-        let (first, last) = (self.sample_at(from), self.sample_at(to));
+        let start = self.time_of(0);
+        let end = self.time_of(self.sample_count() - 1);
+        let from = search.from.unwrap_or(start);
+        let to = search.to.unwrap_or(end);
+        let first = self.sample_at(from);
+        let last = self.sample_at(to);
         if first >= last {
             return Err(RecordingError::EmptyWindow {
                 from,
@@ -131,6 +141,7 @@ impl Recording {
                 end,
             });
         }
+
         let anchor = match (search.from, search.to) {
             (Some(_), Some(_)) => first.midpoint(last),
             (Some(_), None) => first,
@@ -139,6 +150,7 @@ impl Recording {
         let distance = |cut: &Found| {
             cut.steady.start.saturating_sub(anchor) + anchor.saturating_sub(cut.steady.end)
         };
+
         Ok(found.into_iter().min_by_key(distance).map(|mut cut| {
             let first = if search.from.is_none() && cut.steady.start < last {
                 cut.steady.start
@@ -169,6 +181,7 @@ impl Recording {
             zeros,
             mut warnings,
         } = found;
+
         if let Some(samples) = revolution.map(|period| period * self.rate) {
             match ((steady.len() as f64 + 0.5) / samples).floor() {
                 0.0 => warnings.push(Warning::LessThanOneRevolution),
@@ -178,7 +191,8 @@ impl Recording {
                 }
             }
         }
-        let level = |(channel, zero): (&crate::Channel, Zero)| {
+
+        let level = |(channel, zero): (&Channel, Zero)| {
             let values = || {
                 steady
                     .clone()
@@ -199,6 +213,7 @@ impl Recording {
                 zero,
             }
         };
+
         let levels = self.channels.iter().zip(zeros).map(level).collect();
         Cut {
             start: self.time_of(steady.start),
@@ -234,10 +249,12 @@ fn steady_part(
         };
         moving_mean(&cut.clone().map(value).collect::<Vec<_>>(), smoothing)
     };
+
     let channels: Vec<Vec<f64>> = blocks.forces.iter().map(zeroed).collect();
     let sizes: Vec<f64> = (0..cut.len())
         .map(|block| norm(channels.iter().map(|values| values[block])))
         .collect();
+
     let steady = segmentation::steady(&sizes);
     (cut.start + steady.start) * blocks.size..(cut.start + steady.end) * blocks.size
 }

@@ -4,15 +4,21 @@ use std::f64::consts::{PI, SQRT_2};
 
 use shearplane_units::{Frequency, check};
 
+use crate::statistics::mean;
 use crate::{Recording, RecordingError};
 
 impl Recording {
     /// Runs a second-order Butterworth filter forwards and backwards, so that the phase is zero and
     /// the amplitude is halved at the cutoff.
+    ///
+    /// # Errors
+    ///
+    /// [`RecordingError::OutOfRange`] if the cutoff is outside 0.00001 to 0.49 of the sample rate.
     pub fn low_pass(mut self, cutoff: Frequency) -> Result<Self, RecordingError> {
         let rate = self.rate;
-        let warped =
-            (PI * check("low-pass", cutoff, 1e-5 * rate..=0.49 * rate)?.hertz() / rate).tan();
+        let cutoff = check("low-pass", cutoff, 1e-5 * rate..=0.49 * rate)?;
+        let warped = (PI * cutoff.hertz() / rate).tan();
+
         for channel in &mut self.channels {
             for _ in 0..2 {
                 run(&mut channel.samples, warped);
@@ -30,9 +36,11 @@ fn run(samples: &mut [f64], warped: f64) {
         2.0 * (warped * warped - 1.0) * scale,
         (1.0 - SQRT_2 * warped + warped * warped) * scale,
     ];
+
     // Starting from the level of the first half period avoids a step at the start.
-    let level =
-        crate::statistics::mean(&samples[..((0.5 * PI / warped) as usize).clamp(1, samples.len())]);
+    let half_period = ((0.5 * PI / warped) as usize).clamp(1, samples.len());
+    let level = mean(&samples[..half_period]);
+
     let mut state = [0.0; 2];
     for sample in samples {
         let input = *sample - level;

@@ -69,6 +69,11 @@ pub struct Recording {
 
 impl Recording {
     /// A recording of these channels. They need the same number of samples, at least two, all finite.
+    ///
+    /// # Errors
+    ///
+    /// [`RecordingError::NoSamples`] if the channels are not so, and [`RecordingError::OutOfRange`]
+    /// for an impossible sample rate or start.
     pub fn new(
         start: Time,
         sample_rate: Frequency,
@@ -123,6 +128,12 @@ impl Recording {
 
     /// Keeps only the named channels, in this order, as forces. Each is multiplied by its gain,
     /// which carries the sign. Names ignore case, and a number picks a channel by its place, from 1.
+    ///
+    /// # Errors
+    ///
+    /// [`RecordingError::UnknownChannel`] if a name does not pick one channel,
+    /// [`RecordingError::OutOfRange`] for a gain that is zero or huge, and
+    /// [`RecordingError::NoSamples`] if nothing is chosen.
     pub fn select(mut self, choices: &[(&str, f64)]) -> Result<Self, RecordingError> {
         let places = choices
             .iter()

@@ -6,13 +6,13 @@ use crate::blocks::Blocks;
 use crate::statistics::{median, median_and_scatter, norm};
 
 /// A shorter pause, in seconds, is a gap between teeth and no idle stretch.
-const SHORTEST_PAUSE: f64 = 0.15;
+const MIN_PAUSE: f64 = 0.15;
 /// The tool cuts while the force is above this share of the largest.
 const CUTTING: f64 = 0.04;
 /// A stretch that never reaches this share of the largest force is a touch, not a cut.
 const SMALLEST_CUT: f64 = 0.08;
 /// Drift may part the two ends of a recording by this share of the largest force.
-const MOST_DRIFT: f64 = 0.25;
+const MAX_DRIFT: f64 = 0.25;
 
 /// The blocks of each cut, and the largest force. `None` if nothing is idle.
 pub(crate) fn cuts(blocks: &Blocks, revolution: Option<f64>) -> Option<(Vec<Range<usize>>, f64)> {
@@ -21,7 +21,7 @@ pub(crate) fn cuts(blocks: &Blocks, revolution: Option<f64>) -> Option<(Vec<Rang
         return None;
     }
     let pause = blocks
-        .lasting(SHORTEST_PAUSE)
+        .lasting(MIN_PAUSE)
         .min(count / 10)
         .max(revolution.map_or(0, |period| blocks.lasting(1.2 * period)));
     let window = blocks.lasting(0.05).clamp(2, count / 10);
@@ -95,7 +95,8 @@ impl Idle {
             .step_by(window)
             .map(at)
             .min_by(|one, other| score(one).total_cmp(&score(other)))?;
-        let (head, tail) = (at(0), at(count - window));
+        let head = at(0);
+        let tail = at(count - window);
         let peak = largest(&lowest.activity(blocks));
         let apart = |one: &Self, other: &Self| {
             norm(
@@ -109,8 +110,8 @@ impl Idle {
         // Two quiet ends that agree are both idle, even far from zero, and drift runs between them.
         let quiet = head.noise.max(tail.noise) < (3.0 * lowest.noise).max(0.03 * peak);
         let both_ends = quiet
-            && apart(&head, &tail) < MOST_DRIFT * peak
-            && score(&head) < 3.0 * score(&lowest) + MOST_DRIFT * peak;
+            && apart(&head, &tail) < MAX_DRIFT * peak
+            && score(&head) < 3.0 * score(&lowest) + MAX_DRIFT * peak;
         let idle = if both_ends {
             Self {
                 noise: head.noise.min(tail.noise),
@@ -120,10 +121,8 @@ impl Idle {
         } else {
             lowest
         };
-        let (peak, offset) = (
-            largest(&idle.activity(blocks)),
-            norm(idle.first.iter().copied()),
-        );
+        let peak = largest(&idle.activity(blocks));
+        let offset = norm(idle.first.iter().copied());
         let stands_out =
             peak > 5.0 * idle.noise && peak > if both_ends { 0.2 * offset } else { offset };
         stands_out.then_some(idle)

@@ -133,7 +133,8 @@ fn least_squares(
     decay: Option<f64>,
 ) -> (Vec<Zero>, f64, f64) {
     let drifts = !before.is_empty() && !after.is_empty();
-    let (origin, span) = (after.start, blocks.count() as f64);
+    let origin = after.start;
+    let span = blocks.count() as f64;
     let terms = |block: usize| {
         let since = block as f64 - origin as f64;
         let tail = decay
@@ -161,7 +162,9 @@ fn least_squares(
             .map(|entry| if entry == 0.0 { 1.0 } else { entry }),
     );
     let inverse = normal.try_inverse().unwrap_or_default();
-    let (mut zeros, mut misfit, mut size) = (Vec::new(), 0.0, 0.0f64);
+    let mut zeros = Vec::new();
+    let mut misfit = 0.0;
+    let mut size = 0.0f64;
     for (channel, means) in blocks.means.iter().enumerate() {
         let fitted = inverse
             * rows

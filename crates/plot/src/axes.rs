@@ -36,16 +36,20 @@ pub(crate) fn ranges(panel: &Panel, aspect: f64) -> (Range<f64>, Range<f64>) {
             .filter(move |layer| bands || layer.mark != Mark::Band);
         layers.flat_map(|layer| &layer.points).chain(corners())
     };
+
     let x = extent(points(true).map(|point| point.0));
     let y = extent(
         points(false)
             .map(|point| point.1)
             .chain(panel.from_zero.then_some(0.0)),
     );
-    let (mut width, mut height) = (1.06 * (x.end - x.start), 1.08 * (y.end - y.start));
+
+    let mut width = 1.06 * (x.end - x.start);
+    let mut height = 1.08 * (y.end - y.start);
     if panel.to_scale {
         (width, height) = (width.max(height * aspect), height.max(width / aspect));
     }
+
     let around = |range: Range<f64>, span: f64| {
         0.5 * (range.start + range.end - span)..0.5 * (range.start + range.end + span)
     };

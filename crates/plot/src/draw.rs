@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
-use plotters::style::text_anchor::HPos;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::axes::{extent, number, ranges};
 use crate::panel::{Field, Mark};
@@ -30,8 +30,10 @@ pub(crate) fn draw_panel(
     } else {
         22 * PX
     };
-    let (inner_width, inner_height) = (width - LEFT - right, height - TOP - BOTTOM);
+    let inner_width = width - LEFT - right;
+    let inner_height = height - TOP - BOTTOM;
     let (x, y) = ranges(panel, f64::from(inner_width) / f64::from(inner_height));
+
     let area = canvas.clone().shrink(corner, (width, height));
     let mut chart = ChartBuilder::on(&area)
         .margin_top(TOP)
@@ -39,6 +41,7 @@ pub(crate) fn draw_panel(
         .x_label_area_size(BOTTOM)
         .y_label_area_size(LEFT)
         .build_cartesian_2d(x.clone(), y.clone())?;
+
     let digits = number(x.start, &x)
         .chars()
         .count()
@@ -58,6 +61,7 @@ pub(crate) fn draw_panel(
         .x_desc(fitted(&panel.x_label, 13, inner_width + LEFT))
         .y_desc(fitted(&panel.y_label, 13, height))
         .draw()?;
+
     let title = fitted(&panel.title, 13, width - LEFT);
     write(
         canvas,
@@ -72,6 +76,7 @@ pub(crate) fn draw_panel(
         let scale = (corner.0 + width - COLOUR_SCALE + 10 * PX, corner.1 + TOP);
         draw_field(canvas, field, &pixel, scale, inner_height)?;
     }
+
     for layer in &panel.layers {
         let mut pixels: Vec<Pixel> = match (layer.mark, &layer.points[..]) {
             (Mark::Band, &[(from, _), (to, _)]) => {
@@ -100,6 +105,7 @@ pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &
     let fill = |pixels: &[Pixel], opacity: f64| {
         canvas.draw(&Polygon::new(pixels, ink.mix(opacity).filled()))
     };
+
     match (mark, pixels) {
         (_, []) => Ok(()),
         (Mark::Signal, _) => path(pixels, 5),
@@ -131,7 +137,8 @@ pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &
             fill(pixels, 0.28).and(path(&[pixels, &[*first]].concat(), 5))
         }
         (Mark::Arrow, &[from, to]) => {
-            let (along, across) = (f64::from(to.0 - from.0), f64::from(to.1 - from.1));
+            let along = f64::from(to.0 - from.0);
+            let across = f64::from(to.1 - from.1);
             let head = (f64::from(10 * PX) / along.hypot(across)).min(0.6);
             let behind = |side: f64| {
                 (
@@ -161,21 +168,26 @@ fn draw_field(
             .draw(&Polygon::new(corners, ink.filled()))
             .and(canvas.draw(&PathElement::new(&corners[..3], ink.stroke_width(5))))
     };
+
     for (corners, value) in &field.cells {
         paint(
             &corners.each_ref().map(pixel),
             (value - start) / (end - start),
         )?;
     }
-    let (left, right) = (scale.0, scale.0 + 12 * PX);
+
+    let left = scale.0;
+    let right = scale.0 + 12 * PX;
     let level = |step: i32, steps: i32| scale.1 + height - height * step / steps;
     for step in 0..STEPS {
-        let (low, high) = (level(step, STEPS), level(step + 1, STEPS));
+        let low = level(step, STEPS);
+        let high = level(step + 1, STEPS);
         paint(
             &[(left, low), (right, low), (right, high), (left, high)],
             (f64::from(step) + 0.5) / f64::from(STEPS),
         )?;
     }
+
     let ticks = plotters::coord::types::RangedCoordf64::from(start..end).key_points(7);
     for tick in ticks {
         let y = scale.1 + (f64::from(height) * (end - tick) / (end - start)).round() as i32;
@@ -191,13 +203,10 @@ fn draw_field(
             HPos::Left,
         )?;
     }
-    let upright =
-        font(13)
-            .transform(FontTransform::Rotate270)
-            .pos(plotters::style::text_anchor::Pos::new(
-                HPos::Center,
-                plotters::style::text_anchor::VPos::Center,
-            ));
+
+    let upright = font(13)
+        .transform(FontTransform::Rotate270)
+        .pos(Pos::new(HPos::Center, VPos::Center));
     canvas.draw_text(
         &fitted(&field.label, 13, height + BOTTOM),
         &upright,

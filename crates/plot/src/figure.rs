@@ -56,6 +56,10 @@ impl Figure {
     }
 
     /// The figure as an SVG document.
+    ///
+    /// # Errors
+    ///
+    /// If the drawing library fails. Data that is empty or not finite is no error.
     pub fn to_svg(&self) -> Result<String, PlotError> {
         let (columns, size) = match self.panels.len() {
             _ if self.stacked => (1, (900 * PX, 300 * PX)),
@@ -67,16 +71,16 @@ impl Figure {
             .iter()
             .map(|panel| Legend::new(panel, size.0 - LEFT))
             .collect();
-        let mut tops = vec![if self.title.is_empty() { 0 } else { TITLE }];
+
+        let mut tops = Vec::new();
+        let mut height = if self.title.is_empty() { 0 } else { TITLE };
         for row in legends.chunks(columns) {
-            tops.push(
-                tops[tops.len() - 1]
-                    + size.1
-                    + row.iter().map(Legend::height).max().unwrap_or(0)
-                    + GAP,
-            );
+            let legend_height = row.iter().map(Legend::height).max().unwrap_or(0);
+            tops.push(height);
+            height += size.1 + legend_height + GAP;
         }
-        let (width, height) = (size.0 * columns as i32 + GAP, tops[tops.len() - 1]);
+        let width = size.0 * columns as i32 + GAP;
+
         let draw = |canvas: Canvas<'_>| -> Drawn {
             canvas.fill(&WHITE)?;
             write(
@@ -96,9 +100,11 @@ impl Figure {
             }
             canvas.present()
         };
+
         let mut svg = String::new();
         draw(SVGBackend::with_string(&mut svg, (width as u32, height as u32)).into_drawing_area())
             .map_err(|error| PlotError(error.to_string()))?;
+
         let shown = format!(
             "width=\"{}\" height=\"{}\" stroke-linejoin=\"round\"",
             width / PX,

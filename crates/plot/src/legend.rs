@@ -11,18 +11,23 @@ const TEXT: i32 = 12;
 const ROW: i32 = 18 * PX;
 const SAMPLE: i32 = 24 * PX;
 
-/// Entries, each at its place from the legend's top left corner.
-pub(crate) struct Legend<'a>(Vec<(&'a Layer, String, Pixel)>);
+/// A layer's entry, at its place from the legend's top left corner.
+struct Entry<'a> {
+    layer: &'a Layer,
+    name: String,
+    at: Pixel,
+}
+
+pub(crate) struct Legend<'a>(Vec<Entry<'a>>);
 
 impl<'a> Legend<'a> {
     pub(crate) fn new(panel: &'a Panel, width: i32) -> Self {
-        let (mut entries, mut at) = (Vec::<(&Layer, String, Pixel)>::new(), (0, ROW / 2));
-        for layer in panel
-            .layers
-            .iter()
-            .filter(|layer| !layer.name.is_empty() && !layer.points.is_empty())
-        {
-            if entries.iter().any(|(known, ..)| known.name == layer.name) {
+        let is_listed = |layer: &&Layer| !layer.name.is_empty() && !layer.points.is_empty();
+
+        let mut entries: Vec<Entry<'a>> = Vec::new();
+        let mut at = (0, ROW / 2);
+        for layer in panel.layers.iter().filter(is_listed) {
+            if entries.iter().any(|known| known.layer.name == layer.name) {
                 continue;
             }
             let name = fitted(&layer.name, TEXT, width - SAMPLE - 5 * PX);
@@ -30,7 +35,7 @@ impl<'a> Legend<'a> {
             if at.0 > 0 && at.0 + needs > width {
                 at = (0, at.1 + ROW);
             }
-            entries.push((layer, name, at));
+            entries.push(Entry { layer, name, at });
             // A wide fallback font overruns the guess by a share of it.
             at.0 += needs + needs / 16 + 8 * PX;
         }
@@ -38,13 +43,17 @@ impl<'a> Legend<'a> {
     }
 
     pub(crate) fn height(&self) -> i32 {
-        self.0.last().map_or(0, |(.., at)| at.1 + ROW / 2)
+        self.0.last().map_or(0, |entry| entry.at.1 + ROW / 2)
     }
 
     pub(crate) fn draw(&self, canvas: &Canvas<'_>, corner: Pixel) -> Drawn {
-        for (layer, name, at) in &self.0 {
-            let (x, y) = (corner.0 + at.0, corner.1 + at.1);
-            let (middle, end, half) = ((x + SAMPLE / 2, y), x + SAMPLE, 5 * PX);
+        for Entry { layer, name, at } in &self.0 {
+            let x = corner.0 + at.0;
+            let y = corner.1 + at.1;
+            let middle = (x + SAMPLE / 2, y);
+            let end = x + SAMPLE;
+            let half = 5 * PX;
+
             match layer.mark {
                 Mark::Area | Mark::Body | Mark::Band => {
                     draw_mark(

@@ -65,7 +65,8 @@ macro_rules! marks {
 impl Panel {
     /// Empty axes. Labels should end in their unit.
     pub fn new(x_label: &str, y_label: &str) -> Self {
-        let (x_label, y_label) = (x_label.to_owned(), y_label.to_owned());
+        let x_label = x_label.to_owned();
+        let y_label = y_label.to_owned();
         Self {
             title: String::new(),
             x_label,

@@ -33,15 +33,52 @@ pub(crate) fn dashes(style: usize) -> Option<(i32, i32)> {
     [None, Some((9, 3)), Some((3, 2))][style % 3]
 }
 
+/// A regular polygon.
+#[derive(Clone, Copy)]
+struct Marker {
+    corners: i32,
+    /// Its rotation, as a share of the angle between two corners.
+    turn: f64,
+    /// In pixels.
+    radius: f64,
+}
+
+const MARKERS: [Marker; 5] = [
+    Marker {
+        corners: 10,
+        turn: 0.0,
+        radius: 3.2,
+    },
+    Marker {
+        corners: 4,
+        turn: 0.5,
+        radius: 4.0,
+    },
+    Marker {
+        corners: 3,
+        turn: 0.0,
+        radius: 4.4,
+    },
+    Marker {
+        corners: 4,
+        turn: 0.0,
+        radius: 4.0,
+    },
+    Marker {
+        corners: 3,
+        turn: 0.5,
+        radius: 4.4,
+    },
+];
+
 /// A marker's corners around its centre.
 pub(crate) fn marker(style: usize, (x, y): Pixel) -> Vec<Pixel> {
-    let (corners, turn, radius) = [
-        (10, 0.0, 3.2),
-        (4, 0.5, 4.0),
-        (3, 0.0, 4.4),
-        (4, 0.0, 4.0),
-        (3, 0.5, 4.4),
-    ][style % 5];
+    let Marker {
+        corners,
+        turn,
+        radius,
+    } = MARKERS[style % MARKERS.len()];
+
     let corner = |index: i32| {
         let (sin, cos) =
             (std::f64::consts::TAU * (f64::from(index) + turn) / f64::from(corners)).sin_cos();

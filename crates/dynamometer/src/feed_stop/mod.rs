@@ -13,7 +13,7 @@ use crate::statistics::{mean, moving_mean, norm, standard_deviation};
 use crate::{Cut, Recording, RecordingError, Warning};
 
 const BINS_PER_REVOLUTION: f64 = 80.0;
-const FEWEST_SAMPLES_PER_REVOLUTION: f64 = 10.0;
+const MIN_SAMPLES_PER_REVOLUTION: f64 = 10.0;
 /// The fall is looked for where the force last has this share of its steady size.
 const FALLEN: f64 = 0.8;
 /// The revolutions fitted before the stop.
@@ -62,6 +62,10 @@ impl FeedStop {
 
     /// a₁ = S sin κ (1 − τ n), the thickness at which the chip ends. There is none if the knee comes
     /// more than a revolution after the stop.
+    ///
+    /// # Errors
+    ///
+    /// [`RecordingError::OutOfRange`] for an impossible feed or entering angle.
     pub fn elastic_deflection(
         &self,
         feed: Length,
@@ -95,6 +99,11 @@ fn none<T>(reason: impl Into<String>) -> Result<T, RecordingError> {
 
 impl Recording {
     /// Fits the end of one of this recording's cuts as a feed stop.
+    ///
+    /// # Errors
+    ///
+    /// [`RecordingError::NoFeedStop`], with the reason, if the cut does not end as a stopped feed
+    /// does, and [`RecordingError::OutOfRange`] for an impossible spindle speed.
     pub fn feed_stop(
         &self,
         cut: &Cut,
@@ -102,11 +111,13 @@ impl Recording {
     ) -> Result<FeedStop, RecordingError> {
         let revolution = revolution_of(rotation)?;
         let samples = revolution * self.rate;
-        if samples < FEWEST_SAMPLES_PER_REVOLUTION {
+        if samples < MIN_SAMPLES_PER_REVOLUTION {
             return none(format!(
-                "one revolution has only {samples:.1} samples, and the fit needs {FEWEST_SAMPLES_PER_REVOLUTION}"
+                "one revolution has only {samples:.1} samples, and the fit needs \
+                 {MIN_SAMPLES_PER_REVOLUTION}"
             ));
         }
+
         let end = cut.reach.end.min(self.sample_count());
         let size = ((samples / BINS_PER_REVOLUTION).round() as usize).max(1);
         let fall = self.fall(cut, size, (0.25 * samples / size as f64) as usize, end)?;
@@ -128,6 +139,7 @@ impl Recording {
             phases: &phases,
             values: &values,
         };
+
         if times.first().is_none_or(|first| *first > -1.0)
             || times.last().is_none_or(|last| *last < 1.0)
         {
@@ -155,6 +167,7 @@ impl Recording {
             Fit::refined(window(tail), best.shape, best.runout).with_own_tails(window(tail))
         });
         let best = best.with_own_tails(window(TAILS[0]));
+
         let ramp_bins = (best.shape.ramp * samples / size as f64).max(1.0);
         let fall_size = norm(
             best.channels
@@ -166,6 +179,7 @@ impl Recording {
             / ramp_bins.sqrt()
             * best.shape.ramp
             / fall_size;
+
         let flank = best.channels.iter().enumerate().map(|(index, channel)| {
             let by_window = standard_deviation(
                 &others
@@ -186,11 +200,10 @@ impl Recording {
                 tilt,
             }
         });
+
         let revolution = Time::from_seconds(revolution);
-        let (stop, knee) = (
-            self.time_of(fall) + revolution * best.shape.stop,
-            self.time_of(fall) + revolution * best.shape.knee(),
-        );
+        let stop = self.time_of(fall) + revolution * best.shape.stop;
+        let knee = self.time_of(fall) + revolution * best.shape.knee();
         Ok(FeedStop {
             stop,
             knee,
@@ -225,10 +238,8 @@ impl Recording {
             .iter()
             .map(|level| level.mean.newtons())
             .collect();
-        let (first, squared) = (
-            self.sample_at(cut.start),
-            norm(steady.iter().copied()).powi(2),
-        );
+        let first = self.sample_at(cut.start);
+        let squared = norm(steady.iter().copied()).powi(2);
         let share = |start: usize| {
             self.zeroed(cut, start, size)
                 .zip(&steady)
@@ -240,6 +251,7 @@ impl Recording {
             .step_by(size)
             .map(share)
             .collect();
+
         match moving_mean(&shares, smoothing)
             .iter()
             .rposition(|share| *share >= FALLEN)
@@ -296,10 +308,12 @@ fn knee_share(fit: &Fit) -> f64 {
 
 /// Refuses a fall that a stopped feed cannot make, and warns of one that it makes only barely.
 fn judge(fit: &Fit, last_time: f64) -> Result<Vec<Warning>, RecordingError> {
-    let (Shape { ramp, decay, .. }, share) = (fit.shape, knee_share(fit));
+    let Shape { ramp, decay, .. } = fit.shape;
+    let share = knee_share(fit);
     if !(0.25..=2.0).contains(&ramp) {
         return none(format!(
-            "the force falls over {ramp:.2} revolutions, where a stopped feed takes about one; check the rpm"
+            "the force falls over {ramp:.2} revolutions, where a stopped feed takes about one; \
+             check the rpm"
         ));
     }
     if share < 0.03 || decay < 0.2 {
@@ -313,6 +327,7 @@ fn judge(fit: &Fit, last_time: f64) -> Result<Vec<Warning>, RecordingError> {
     if last_time < fit.shape.knee() + 0.5 {
         return none("the recording ends before the knee can be seen");
     }
+
     let slope_after_over_before = share / decay * ramp / (1.0 - share);
     let doubtful = ramp < 0.5 || decay < 0.4 || share < 0.05 || slope_after_over_before > 0.6;
     Ok([

@@ -97,10 +97,11 @@ pub(super) fn pair(pieces: &[&[u8]], columns: usize, numbers: &mut Vec<f64>) -> 
     let Some((_, with_fraction)) = search.best else {
         return Pairing::Impossible;
     };
-    if search.rivals > 0 || search.steps > MOST_STEPS {
+    if search.rivals > 0 || search.steps > MAX_STEPS {
         return Pairing::Ambiguous;
     }
-    let (mut rest, mut text) = (pieces.iter(), Vec::with_capacity(32));
+    let mut rest = pieces.iter();
+    let mut text = Vec::with_capacity(32);
     for column in (0..columns).rev() {
         text.clear();
         text.extend(rest.next().copied().unwrap_or_default());
@@ -120,7 +121,7 @@ pub(super) fn pair(pieces: &[&[u8]], columns: usize, numbers: &mut Vec<f64>) -> 
     }
 }
 
-const MOST_STEPS: usize = 2000;
+const MAX_STEPS: usize = 2000;
 
 struct PairSearch<'a> {
     pieces: &'a [&'a [u8]],
@@ -135,7 +136,7 @@ impl PairSearch<'_> {
     fn extend(&mut self, at: usize, columns: usize, oddities: usize, with_fraction: u128) {
         self.steps += 1;
         let left = self.pieces.len() - at;
-        if left < columns || left > 2 * columns || self.steps > MOST_STEPS {
+        if left < columns || left > 2 * columns || self.steps > MAX_STEPS {
             return;
         }
         let Some(&whole) = self.pieces.get(at) else {

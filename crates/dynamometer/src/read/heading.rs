@@ -222,7 +222,8 @@ impl Heading {
                 .map(|unit| unbracketed(unit))
                 .filter(|_| unit.is_empty())
                 .unwrap_or(unit);
-            let (lower, time_unit) = (name.to_lowercase(), Dimension::Time.unit(unit).ok());
+            let lower = name.to_lowercase();
+            let time_unit = Dimension::Time.unit(unit).ok();
             let is_time = lower == "x_value"
                 || time_unit.is_some()
                 || (TIME_NAMES.contains(&lower.as_str()) && unit.is_empty());

@@ -14,10 +14,10 @@ use shearplane_units::{Frequency, Time};
 
 use crate::{Channel, Recording, RecordingError, Warning};
 
-const MOST_HEADER_LINES: usize = 1000;
-const MOST_COLUMNS: usize = 100;
-const MOST_VALUES: usize = 400_000_000;
-const MOST_LINES_NAMED: usize = 5;
+const MAX_HEADER_LINES: usize = 1000;
+const MAX_COLUMNS: usize = 100;
+const MAX_VALUES: usize = 400_000_000;
+const MAX_LINES_NAMED: usize = 5;
 
 /// Lines that share a fault.
 #[derive(Default)]
@@ -29,7 +29,7 @@ struct Lines {
 impl Lines {
     fn add(&mut self, line: usize) {
         self.count += 1;
-        if self.first.len() < MOST_LINES_NAMED {
+        if self.first.len() < MAX_LINES_NAMED {
             self.first.push(line);
         }
     }
@@ -57,13 +57,19 @@ impl Recording {
     ///
     /// Either decimal mark is taken, even where the comma also separates the columns. A row that
     /// cannot be read repeats the one before, with a warning; if many cannot, that is an error.
+    ///
+    /// # Errors
+    ///
+    /// If reading fails, or the text has no samples, no time base, too many bad rows or more than
+    /// the limits of size allow. [`RecordingError`] tells which.
     pub fn read(
         mut text: impl BufRead,
         sample_rate: Option<Frequency>,
     ) -> Result<Self, RecordingError> {
-        let (mut above, mut line) = (Vec::new(), Vec::new());
+        let mut above = Vec::new();
+        let mut line = Vec::new();
         let delimiter = loop {
-            if text.read_until(b'\n', &mut line)? == 0 || above.len() > MOST_HEADER_LINES {
+            if text.read_until(b'\n', &mut line)? == 0 || above.len() > MAX_HEADER_LINES {
                 return Err(RecordingError::NoSamples);
             }
             match heading::delimiter_of(&line) {
@@ -95,7 +101,7 @@ impl Recording {
 
 impl Reader {
     fn new(mut heading: Heading, has_rate: bool) -> Result<Self, RecordingError> {
-        if heading.columns.len() > MOST_COLUMNS {
+        if heading.columns.len() > MAX_COLUMNS {
             return Err(RecordingError::TooLarge("100 columns"));
         }
         // With no names and no rate, the first column can only be the time.
@@ -132,7 +138,8 @@ impl Reader {
 
     /// Fills `self.row` with one number a column.
     fn parse(&mut self, line: &[u8], number: usize) -> Result<(), String> {
-        let (delimiter, columns) = (self.heading.delimiter, &self.heading.columns);
+        let delimiter = self.heading.delimiter;
+        let columns = &self.heading.columns;
         self.row.clear();
         if cells::plain_row(line, delimiter, self.width, &mut self.row) {
             return Ok(());
@@ -180,7 +187,11 @@ impl Reader {
                 self.paired.add(number);
                 Ok(())
             }
-            Pairing::Ambiguous => Err("it is ambiguous, since its commas are both separators and decimal marks, and pair in more than one way".to_owned()),
+            Pairing::Ambiguous => Err(
+                "it is ambiguous, since its commas are both separators and decimal marks, \
+                 and pair in more than one way"
+                    .to_owned(),
+            ),
             Pairing::Impossible => Err(format!("its commas do not make {} numbers", self.width)),
         }
     }
@@ -204,7 +215,7 @@ impl Reader {
             }
             return self.check_faults(1000 + self.channels[0].len() / 50);
         }
-        if self.channels[0].len() * self.channels.len() > MOST_VALUES {
+        if self.channels[0].len() * self.channels.len() > MAX_VALUES {
             return Err(RecordingError::TooLarge("400 million values"));
         }
         let mut channels = self.channels.iter_mut();

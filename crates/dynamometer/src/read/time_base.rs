@@ -8,7 +8,8 @@ pub(super) fn even_out(
     times: &[f64],
     channels: &mut [Vec<f64>],
 ) -> Result<(f64, bool), &'static str> {
-    let (first, last) = (times[0], times[times.len() - 1]);
+    let first = times[0];
+    let last = times[times.len() - 1];
     let mean_interval = (last - first) / (times.len() - 1) as f64;
     if mean_interval <= 0.0 {
         return Err("the time column does not rise");
