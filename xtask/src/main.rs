@@ -3,6 +3,7 @@
 mod fit;
 mod manual;
 mod measured;
+mod release;
 mod snapshots;
 mod validate;
 mod workspace;
@@ -34,6 +35,8 @@ enum Task {
         /// A folder of more measured tables
         folder: Option<PathBuf>,
     },
+    /// Check that no library has broken the public API of the last release
+    Semver,
     /// Time every model
     Bench {
         /// Only the benchmarks whose names contain this
@@ -51,14 +54,14 @@ fn main() -> Result<()> {
         }
         Task::Fit { folder } => fit::run(folder.map(|folder| caller.join(folder)).as_deref()),
         Task::Snapshots { check } => snapshots::run(check),
-        Task::Bench { filter } => cargo(
-            &format!(
-                "bench --package xtask --bench models --bench recordings -- {}",
-                filter.unwrap_or_default()
-            ),
-            &[],
-        ),
+        Task::Semver => release::check_public_api(),
+        Task::Bench { filter } => bench(&filter.unwrap_or_default()),
     }
+}
+
+fn bench(filter: &str) -> Result<()> {
+    let benches = "--bench models --bench recordings --bench records";
+    cargo(&format!("bench --package xtask {benches} -- {filter}"), &[])
 }
 
 fn ci() -> Result<()> {
