@@ -3,37 +3,11 @@
 
 use shearplane_geometry::Tool;
 use shearplane_materials::Material;
-use shearplane_units::{
-    Angle, Area, Length, OutOfRange, Speed, StrainRate, Stress, Temperature, check,
-};
+use shearplane_units::{Angle, Area, Length, Speed, StrainRate, Stress, Temperature};
 
-use crate::chip::{Chip, PlaneCut, Turn};
-use crate::{CutError, Forces, Model, Prediction, Warning, auto, merchant, oxley};
-
-/// The work's temperature unless one is given.
-pub const ROOM_TEMPERATURE: Temperature = Temperature::from_celsius(25.0);
-
-pub(crate) fn check_speed(speed: Speed) -> Result<Speed, OutOfRange> {
-    check("speed", speed, 0.01..=20_000.0)
-}
-
-pub(crate) fn check_work_temperature(temperature: Temperature) -> Result<Temperature, OutOfRange> {
-    check("work temperature", temperature, -200.0..=3500.0)
-}
-
-/// Checks that work at this temperature is solid.
-pub fn check_solid(material: &Material, temperature: Temperature) -> Result<(), CutError> {
-    check_work_temperature(temperature)?;
-    let melting = material.johnson_cook().melting_temperature();
-    // Within a kelvin of melting, no strength is left to calculate with.
-    if temperature.celsius() > melting.celsius() - 1.0 {
-        return Err(CutError::WorkMelts {
-            temperature,
-            melting,
-        });
-    }
-    Ok(())
-}
+use crate::chip::{Chip, PlaneCut, TrigAngle};
+use crate::conditions::{ROOM_TEMPERATURE, check_solid};
+use crate::{CutError, Forces, Model, Prediction, Warning, auto, inputs, merchant, oxley};
 
 /// A cut, reduced to its equivalent straight edge.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -52,7 +26,7 @@ pub(crate) struct Engagement {
 
 /// A piece of the real edge.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Stretch {
+pub(crate) struct EdgeSegment {
     pub(crate) length: Length,
     pub(crate) thickness: Length,
     pub(crate) normal: Angle,
@@ -81,7 +55,7 @@ impl Engagement {
         model: Model,
         width: Length,
     ) -> Result<Prediction, CutError> {
-        let edge = Stretch {
+        let edge = EdgeSegment {
             length: width,
             thickness: self.thickness,
             normal: Angle::ZERO,
@@ -89,12 +63,12 @@ impl Engagement {
         self.predict(material, model, [edge], |_| {})
     }
 
-    /// Solves the chip, and hands the flank force of each stretch to `each`.
+    /// Solves the chip, and hands the flank force of each segment to `each`.
     pub(crate) fn predict(
         &self,
         material: &Material,
         model: Model,
-        edge: impl IntoIterator<Item = Stretch>,
+        edge: impl IntoIterator<Item = EdgeSegment>,
         mut each: impl FnMut(Forces),
     ) -> Result<Prediction, CutError> {
         check_solid(material, self.work_temperature)?;
@@ -102,11 +76,19 @@ impl Engagement {
             material,
             speed: self.speed.mm_per_second(),
             thickness: self.thickness.mm(),
-            rake: Turn::new(self.normal_rake.radians()),
+            rake: TrigAngle::new(self.normal_rake.radians()),
             work_temperature: self.work_temperature.celsius(),
         };
-        let mut warnings = Vec::from_iter(Warning::about_material(material));
-        let (mut flank, mut assessment) = (Forces::default(), None);
+
+        let mut warnings = Vec::from_iter(match model {
+            Model::Auto => inputs::chamfer_warning(&self.tool),
+            Model::Oxley => inputs::sharp_edge_warning("oxley", &self.tool),
+            Model::Merchant { .. } => inputs::sharp_edge_warning("merchant", &self.tool),
+        });
+        warnings.extend(Warning::about_material(material));
+
+        let mut flank = Forces::default();
+        let mut assessment = None;
         let chip = match model {
             Model::Oxley => oxley::solve(&cut)?,
             Model::Merchant { friction } => merchant::solve(&cut, friction)?,
@@ -119,20 +101,22 @@ impl Engagement {
                     self.work_temperature,
                     &mut warnings,
                 ));
-                for stretch in edge {
-                    let load = (solution.flank(stretch.thickness)? * stretch.length.mm())
-                        .turned(stretch.normal);
+                for segment in edge {
+                    let load = (solution.flank(segment.thickness)? * segment.length.mm())
+                        .turned(segment.normal);
                     each(load);
                     flank = flank + load;
                 }
                 solution.chip
             }
         };
+
         let (rake, rake_friction) = on_inclined_edge(&chip, self.inclination);
         let rake = rake * self.area.mm2();
         let (sin, cos) = self.inclination.sin_cos();
         let in_normal_plane = [rake.cutting * cos - rake.passive * sin, rake.feed];
         let rake = rake.turned(self.normal);
+
         Ok(Prediction {
             rake,
             flank,
@@ -163,7 +147,7 @@ impl Engagement {
 /// friction into the flow direction of Stabler's rule, and the shear plane carries that too, which
 /// leaves less of its strength across the edge (Armarego and Brown's oblique cut).
 fn on_inclined_edge(chip: &Chip, inclination: Angle) -> (Forces, f64) {
-    let Turn {
+    let TrigAngle {
         sin: sin_rake,
         cos: cos_rake,
         ..

@@ -2,7 +2,7 @@
 
 use shearplane_geometry::GeometryError;
 use shearplane_materials::MaterialError;
-use shearplane_units::{Angle, Force, Length, OutOfRange, Temperature};
+use shearplane_units::{Angle, Coded, Force, Length, OutOfRange, Temperature};
 
 /// A cut that cannot be made, or that a model cannot solve.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -42,7 +42,8 @@ pub enum CutError {
     NoEquilibrium,
     /// The rake and the friction leave no room for a shear plane.
     #[error(
-        "the shear angle comes out as {0} at this rake, which makes no chip; it must be from 1° to 90°"
+        "the shear angle comes out as {0} at this rake, which makes no chip; it must be from 1° \
+         to 90°"
     )]
     NoShearPlane(Angle),
     /// The flank cannot carry more than the whole tool.
@@ -59,7 +60,8 @@ pub enum CutError {
     },
     /// Nothing presses on a face, so it has no coefficient of friction.
     #[error(
-        "the normal force on the {face} comes out as {normal_force}; friction needs a positive one, so check the forces, their signs and the angles"
+        "the normal force on the {face} comes out as {normal_force}; friction needs a positive \
+         one, so check the forces, their signs and the angles"
     )]
     NoNormalForce {
         /// Which face.
@@ -69,7 +71,8 @@ pub enum CutError {
     },
     /// The edge is too deep to plough.
     #[error(
-        "thickness {thickness} is above the edge radius, {edge_radius}, so a chip forms and the ploughing model does not apply"
+        "thickness {thickness} is above the edge radius, {edge_radius}, so a chip forms and the \
+         ploughing model does not apply"
     )]
     ChipForms {
         /// The uncut thickness.
@@ -85,10 +88,47 @@ pub enum CutError {
     NoEquilibriumAtFlow(Angle),
     /// An oblique element's cutting force falls all the way to a bound of the shear angle.
     #[error(
-        "no shear angle makes the cutting force least at this rake and friction stress; the model is for negative rakes"
+        "no shear angle makes the cutting force least at this rake and friction stress; the \
+         model is for negative rakes"
     )]
     NoLeastForce,
     /// An iteration did not settle.
     #[error("the iteration for {0} did not converge")]
     NotConverged(&'static str),
+}
+
+impl Coded for CutError {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::OutOfRange(error) => error.code(),
+            Self::Geometry(error) => error.code(),
+            Self::Material(error) => error.code(),
+            Self::WorkMelts { .. } => "work-melts",
+            Self::DepthExceedsWork { .. } => "depth-exceeds-work",
+            Self::NoEquilibrium => "no-equilibrium",
+            Self::NoShearPlane(_) => "no-shear-plane",
+            Self::FlankExceedsTotal { .. } => "flank-exceeds-total",
+            Self::NoNormalForce { .. } => "no-normal-force",
+            Self::ChipForms { .. } => "chip-forms",
+            Self::NoEquilibriumAtFlow(_) => "no-equilibrium-at-flow",
+            Self::NoLeastForce => "no-least-force",
+            Self::NotConverged(_) => "not-converged",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::OutOfRange(error) => error.parameter(),
+            Self::Geometry(error) => error.parameter(),
+            Self::Material(error) => error.parameter(),
+            Self::WorkMelts { .. } => Some("work-temperature"),
+            Self::DepthExceedsWork { .. } => Some("depth"),
+            Self::NoEquilibrium => Some("model"),
+            Self::NoShearPlane(_) => Some("rake"),
+            Self::ChipForms { .. } => Some("thickness"),
+            Self::NoEquilibriumAtFlow(_) => Some("flow-angle"),
+            Self::NoLeastForce => Some("rake"),
+            _ => None,
+        }
+    }
 }

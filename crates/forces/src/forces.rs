@@ -7,6 +7,7 @@ use shearplane_units::{Angle, Force};
 
 /// A force on the tool, in the machine's axes.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Forces {
     /// Fc or Pz: positive along the work's motion.
     pub cutting: Force,

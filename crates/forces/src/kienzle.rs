@@ -1,14 +1,16 @@
 //! Kienzle's handbook formula, for comparison.
 
 use shearplane_materials::{KienzleLaw, Material};
-use shearplane_units::{Force, Length, Power, Speed};
+use shearplane_units::{Force, Length, Power};
 
-use crate::{CutError, Warning};
+use crate::engagement::Engagement;
+use crate::{CutError, Warning, inputs};
 
 /// F = k1.1 · b · h^(1 − m), for each component that the material has constants for.
 ///
 /// No correction is made for rake, speed or wear.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct KienzleForces {
     /// The cutting force.
@@ -24,9 +26,12 @@ pub struct KienzleForces {
 }
 
 impl KienzleForces {
+    /// The inputs of a cut that the formula does not read, such as `rake`.
+    pub const IGNORED_INPUTS: &[&str] = inputs::IGNORED_BY_KIENZLE;
+
     pub(crate) fn new(
         material: &Material,
-        speed: Speed,
+        cut: &Engagement,
         thickness: Length,
         width: Length,
     ) -> Result<Self, CutError> {
@@ -36,12 +41,15 @@ impl KienzleForces {
         };
         let [cutting, feed, passive] = laws.map(|law| law.map(force));
         let cutting = cutting.unwrap_or_default();
-        let warnings = Vec::from_iter(Warning::about("Kienzle", provenance));
+
+        let mut warnings = Vec::from_iter(inputs::kienzle_warning(&cut.tool, cut.work_temperature));
+        warnings.extend(Warning::about("Kienzle", provenance));
+
         Ok(Self {
             cutting,
             feed,
             passive,
-            power: cutting * speed,
+            power: cutting * cut.speed,
             warnings,
         })
     }

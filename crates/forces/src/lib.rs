@@ -17,9 +17,11 @@
 
 mod auto;
 mod chip;
+mod conditions;
 mod engagement;
 mod error;
 mod forces;
+mod inputs;
 mod kienzle;
 pub mod kim;
 pub mod manokhin;
@@ -35,7 +37,7 @@ mod turning;
 mod warning;
 
 pub use auto::{Assessment, Regime};
-pub use engagement::{ROOM_TEMPERATURE, check_solid};
+pub use conditions::{ROOM_TEMPERATURE, check_solid};
 pub use error::CutError;
 pub use forces::Forces;
 pub use kienzle::KienzleForces;

@@ -25,6 +25,8 @@ use crate::{CutError, Warning};
 /// The paper's equations disagree with each other, so there are three readings of them.
 /// Below, T = atan 2δ and q = (ψ/(2 cos T))².
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum Variant {
     /// Φ₀ = acos(ψ sin T/√(q + 1 + ψ)): eq. (15) over eq. (14). It gives the paper's stated result.
@@ -38,6 +40,7 @@ pub enum Variant {
 
 /// The shear angle, and what the paper derives from it.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ShearAngle {
     /// Φ = Φ₀ + γ.
@@ -148,6 +151,8 @@ pub fn shear_angle(
 
 /// The paper's classes, by the ratio of yield to tensile strength.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum Plasticity {
     /// Below 0.55; the paper starts this class at 0.45.

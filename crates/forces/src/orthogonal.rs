@@ -4,7 +4,8 @@ use shearplane_geometry::Tool;
 use shearplane_materials::Material;
 use shearplane_units::{Length, Speed, Temperature, check};
 
-use crate::engagement::{Engagement, check_speed, check_work_temperature};
+use crate::conditions::{check_speed, check_work_temperature};
+use crate::engagement::Engagement;
 use crate::{CutError, KienzleForces, Model, Prediction};
 
 /// A free cut by a straight edge. The tool's rake is the normal rake.
@@ -68,9 +69,7 @@ impl OrthogonalCut {
 
     /// The forces by Kienzle's formula.
     pub fn kienzle(&self, material: &Material) -> Result<KienzleForces, CutError> {
-        let Engagement {
-            speed, thickness, ..
-        } = self.engagement;
-        KienzleForces::new(material, speed, thickness, self.width)
+        let (thickness, width) = self.nominal_section();
+        KienzleForces::new(material, &self.engagement, thickness, width)
     }
 }

@@ -2,10 +2,12 @@
 
 use shearplane_units::{Angle, Force, Length, Power, StrainRate, Stress, Temperature};
 
-use crate::{Assessment, Forces, Warning};
+use crate::{Assessment, Forces, Warning, inputs};
 
 /// How the chip is solved.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum Model {
     /// The model with the least error on measured cuts. It answers every cut.
@@ -21,8 +23,19 @@ pub enum Model {
     },
 }
 
+impl Model {
+    /// The inputs of a cut that this model does not read, such as `edge-radius`.
+    pub const fn ignored_inputs(self) -> &'static [&'static str] {
+        match self {
+            Self::Auto => &[],
+            Self::Oxley | Self::Merchant { .. } => inputs::IGNORED_BY_SHARP_EDGE,
+        }
+    }
+}
+
 /// The chip, the forces and the temperatures of one cut.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Prediction {
     /// The chip's force on the rake face.

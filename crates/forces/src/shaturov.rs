@@ -23,6 +23,7 @@ use crate::{CutError, Forces, Warning};
 
 /// The load on one face of the wedge.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct FaceLoad {
     /// In the machine's axes.
@@ -42,6 +43,7 @@ impl FaceLoad {
 
 /// The loads on both faces.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Split {
     /// The rake face, the paper's index 2.

@@ -4,11 +4,13 @@ use shearplane_geometry::{ChipSection, Edge, EdgeElement, RakePlane, Tool};
 use shearplane_materials::Material;
 use shearplane_units::{Angle, Length, RemovalRate, Speed, Temperature};
 
-use crate::engagement::{Engagement, Stretch, check_speed, check_work_temperature};
+use crate::conditions::{check_speed, check_work_temperature};
+use crate::engagement::{EdgeSegment, Engagement};
 use crate::{CutError, Forces, KienzleForces, Model, Prediction, ROOM_TEMPERATURE};
 
 /// A turning tool's tip in plan.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Insert {
     /// κ, between the main edge and the feed.
     pub entering_angle: Angle,
@@ -44,6 +46,7 @@ pub struct TurningCut {
 
 /// The load on one element of a turning tool's edge.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ElementLoad {
     /// The element.
@@ -186,16 +189,12 @@ impl TurningCut {
 
     /// The forces by Kienzle's formula, with h = f sin κ and b = ap/sin κ.
     pub fn kienzle(&self, material: &Material) -> Result<KienzleForces, CutError> {
-        KienzleForces::new(
-            material,
-            self.engagement.speed,
-            self.nominal.0,
-            self.nominal.1,
-        )
+        let (thickness, width) = self.nominal_section();
+        KienzleForces::new(material, &self.engagement, thickness, width)
     }
 
-    fn edge(&self) -> impl Iterator<Item = Stretch> {
-        self.section.elements().iter().map(|element| Stretch {
+    fn edge(&self) -> impl Iterator<Item = EdgeSegment> {
+        self.section.elements().iter().map(|element| EdgeSegment {
             length: element.length,
             thickness: element.thickness,
             normal: element.normal_angle,

@@ -3,12 +3,14 @@
 use std::fmt;
 
 use shearplane_materials::{Provenance, Trust};
-use shearplane_units::Stress;
+use shearplane_units::{Coded, Stress};
 
 use crate::manovitsky::Plasticity;
 
 /// A reason to read a result with care.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum Warning {
     /// The result rests on constants that are borrowed or unverified.
@@ -55,6 +57,20 @@ pub enum Warning {
     NoBackingCuts,
     /// The cut is unlike those that the material was fitted to.
     FarFromBackingCuts,
+    /// The cut sets inputs that the model does not read.
+    #[non_exhaustive]
+    InputsIgnored {
+        /// The model's name.
+        model: &'static str,
+        /// The inputs' names, such as `edge-radius`.
+        inputs: Vec<&'static str>,
+    },
+    /// The tool has a chamfer's width or its angle, but not both.
+    #[non_exhaustive]
+    IncompleteChamfer {
+        /// The input that is zero.
+        missing: &'static str,
+    },
 }
 
 impl Warning {
@@ -79,7 +95,11 @@ impl Warning {
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::DoubtfulConstants { title, source, trust } => {
+            Self::DoubtfulConstants {
+                title,
+                source,
+                trust,
+            } => {
                 write!(f, "the {title} constants are {trust} ({source})")
             }
             Self::ChipThinnerThanCut => {
@@ -97,12 +117,14 @@ impl fmt::Display for Warning {
             }
             Self::TrueStrengthEstimated(stress) => write!(
                 f,
-                "the material has no [true_strength]; Sb is estimated as {stress} from its flow stress"
+                "the material has no [true_strength]; Sb is estimated as {stress} from its flow \
+                 stress"
             ),
             Self::FlowAnglePredicted { elements, of } => {
                 write!(
                     f,
-                    "{elements} of {of} elements have no equilibrium at the given flow angle and take the predicted one"
+                    "{elements} of {of} elements have no equilibrium at the given flow angle \
+                     and take the predicted one"
                 )
             }
             Self::FlowBeyondInclination => f.write_str(
@@ -111,13 +133,79 @@ impl fmt::Display for Warning {
             Self::RecoveryLengthEstimated => f.write_str(
                 "the recovery length is estimated from elastic spring-back; the paper gives none",
             ),
-            Self::ToothRubs => f.write_str("the feed is so low for this edge that the tooth mostly rubs; raise the feed per tooth"),
-Self::ToothMissesWork => f.write_str("the runout is so large for this feed that a tooth, or a part of it, never cuts"),
-Self::NegativePower => f.write_str("the power is negative, so ktc or kte has the wrong sign; check the axes that they were measured on"),
-            Self::ImplausibleFriction => f.write_str("the friction on the rake face is implausibly high; check which force is which"),
-            Self::BuiltUpEdge => f.write_str("a built-up edge is likely, and it spoils the finish; a higher speed removes it"),
-Self::NoBackingCuts => f.write_str("no measured cuts back this material, so it cuts as its class does; a calibration would help"),
-Self::FarFromBackingCuts => f.write_str("this cut lies far outside the measured cuts that back the material"),
+            Self::ToothRubs => f.write_str(
+                "the feed is so low for this edge that the tooth mostly rubs; raise the feed \
+                 per tooth",
+            ),
+            Self::ToothMissesWork => f.write_str(
+                "the runout is so large for this feed that a tooth, or a part of it, never cuts",
+            ),
+            Self::NegativePower => f.write_str(
+                "the power is negative, so ktc or kte has the wrong sign; check the axes that \
+                 they were measured on",
+            ),
+            Self::ImplausibleFriction => f.write_str(
+                "the friction on the rake face is implausibly high; check which force is which",
+            ),
+            Self::BuiltUpEdge => f.write_str(
+                "a built-up edge is likely, and it spoils the finish; a higher speed removes it",
+            ),
+            Self::NoBackingCuts => f.write_str(
+                "no measured cuts back this material, so it cuts as its class does; a \
+                 calibration would help",
+            ),
+            Self::FarFromBackingCuts => {
+                f.write_str("this cut lies far outside the measured cuts that back the material")
+            }
+            Self::InputsIgnored { model, inputs } => {
+                write!(f, "model {model} ignores {}", inputs.join(", "))
+            }
+            Self::IncompleteChamfer { .. } => f.write_str(
+                "a chamfer needs both chamfer-width and chamfer-angle; one alone changes nothing",
+            ),
+        }
+    }
+}
+
+impl Coded for Warning {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::DoubtfulConstants { .. } => "doubtful-constants",
+            Self::ChipThinnerThanCut => "chip-thinner-than-cut",
+            Self::NegativeFrictionAngle => "negative-friction-angle",
+            Self::NotLowPlasticity(_) => "not-low-plasticity",
+            Self::NotHardenedSteel => "not-hardened-steel",
+            Self::TrueStrengthEstimated(_) => "true-strength-estimated",
+            Self::FlowAnglePredicted { .. } => "flow-angle-predicted",
+            Self::FlowBeyondInclination => "flow-beyond-inclination",
+            Self::RecoveryLengthEstimated => "recovery-length-estimated",
+            Self::ToothRubs => "tooth-rubs",
+            Self::ToothMissesWork => "tooth-misses-work",
+            Self::NegativePower => "negative-power",
+            Self::ImplausibleFriction => "implausible-friction",
+            Self::BuiltUpEdge => "built-up-edge",
+            Self::NoBackingCuts => "no-backing-cuts",
+            Self::FarFromBackingCuts => "far-from-backing-cuts",
+            Self::InputsIgnored { .. } => "inputs-ignored",
+            Self::IncompleteChamfer { .. } => "incomplete-chamfer",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::DoubtfulConstants { .. } => Some("material"),
+            Self::NotHardenedSteel => Some("material"),
+            Self::TrueStrengthEstimated(_) => Some("material"),
+            Self::FlowAnglePredicted { .. } => Some("flow-angle"),
+            Self::FlowBeyondInclination => Some("flow-angle"),
+            Self::RecoveryLengthEstimated => Some("recovery-length"),
+            Self::ToothRubs => Some("feed-per-tooth"),
+            Self::ToothMissesWork => Some("runout"),
+            Self::BuiltUpEdge => Some("speed"),
+            Self::NoBackingCuts => Some("material"),
+            Self::InputsIgnored { inputs, .. } => inputs.first().copied(),
+            Self::IncompleteChamfer { missing } => Some(missing),
+            _ => None,
         }
     }
 }

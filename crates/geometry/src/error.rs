@@ -1,6 +1,6 @@
 //! Why a shape cannot be built.
 
-use shearplane_units::{Angle, Length, OutOfRange};
+use shearplane_units::{Angle, Coded, Length, OutOfRange};
 
 /// A tool or a cut that cannot exist.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -19,7 +19,8 @@ pub enum GeometryError {
     },
     /// The main and the minor edge leave no metal between them.
     #[error(
-        "entering angle {entering} and minor angle {minor} make no tip; their sum must be below 180°"
+        "entering angle {entering} and minor angle {minor} make no tip; their sum must be below \
+         180°"
     )]
     NoTip {
         /// The entering angle.
@@ -42,7 +43,8 @@ pub enum GeometryError {
     },
     /// A milling cut cannot be wider than its cutter.
     #[error(
-        "radial depth {radial_depth} is above the diameter; it must be at most {diameter}, which is a slot"
+        "radial depth {radial_depth} is above the diameter; it must be at most {diameter}, \
+         which is a slot"
     )]
     WiderThanCutter {
         /// The radial depth.
@@ -69,4 +71,32 @@ pub enum GeometryError {
         "flow angle {0} points away from the section; it must point from the edge into the cut"
     )]
     FlowMissesSection(Angle),
+}
+
+impl Coded for GeometryError {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::OutOfRange(error) => error.code(),
+            Self::NoWedge { .. } => "no-wedge",
+            Self::NoTip { .. } => "no-tip",
+            Self::FeedExceedsEdge { .. } => "feed-exceeds-edge",
+            Self::WiderThanCutter { .. } => "wider-than-cutter",
+            Self::EdgeTurnsBack(_) => "edge-turns-back",
+            Self::NoChip { .. } => "no-chip",
+            Self::FlowMissesSection(_) => "flow-misses-section",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::OutOfRange(error) => error.parameter(),
+            Self::NoWedge { .. } => Some("rake"),
+            Self::NoTip { .. } => Some("entering-angle"),
+            Self::FeedExceedsEdge { .. } => Some("feed"),
+            Self::WiderThanCutter { .. } => Some("radial-depth"),
+            Self::NoChip { .. } => Some("shear-angle"),
+            Self::FlowMissesSection(_) => Some("flow-angle"),
+            _ => None,
+        }
+    }
 }

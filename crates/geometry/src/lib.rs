@@ -31,6 +31,7 @@ mod segment;
 mod shear_surface;
 mod tangent_section;
 mod tool;
+mod warning;
 
 pub use edge::{Edge, EdgeBuilder};
 pub use error::GeometryError;
@@ -42,3 +43,4 @@ pub use shear_surface::{Ruling, ShearSurface};
 pub use shearplane_units as units;
 pub use tangent_section::{TangentElement, TangentSection};
 pub use tool::Tool;
+pub use warning::SurfaceWarning;

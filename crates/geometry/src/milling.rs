@@ -8,6 +8,7 @@ use crate::GeometryError;
 
 /// A cylindrical or flat end mill with evenly spaced teeth.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Cutter {
     diameter: Length,
     teeth: usize,
@@ -79,6 +80,8 @@ impl Cutter {
 
 /// Which way the teeth meet the work.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 pub enum Direction {
     /// Conventional milling: a tooth enters at zero thickness.
     Up,
@@ -91,6 +94,7 @@ pub enum Direction {
 /// A tooth's angle grows with the rotation. It is 0° where a tooth enters a slot, 90° straight ahead
 /// along the feed, and 180° where it leaves. The tooth paths are taken as circles.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct MillEngagement {
     cutter: Cutter,
     feed_per_tooth: Length,

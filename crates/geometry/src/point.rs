@@ -5,6 +5,7 @@ use shearplane_units::Length;
 
 /// A point in plan.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct PlanPoint {
     /// Along the feed.
     pub x: Length,
@@ -14,6 +15,7 @@ pub struct PlanPoint {
 
 /// A point in the tool's frame.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Point {
     /// Along the feed.
     pub x: Length,

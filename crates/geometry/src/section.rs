@@ -29,6 +29,7 @@ pub struct ChipSection {
 
 /// A short piece of the working edge, with the metal in front of it.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EdgeElement {
     /// Its distance along the edge from the cusp, in plan.

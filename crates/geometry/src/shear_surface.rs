@@ -7,10 +7,12 @@ use shearplane_units::{Angle, Area, Length, check};
 
 use crate::quadrature::gauss;
 use crate::segment::{Segment, Wall, direction, left_of};
-use crate::{ChipSection, GeometryError, Point, RakePlane};
+use crate::{ChipSection, GeometryError, Point, RakePlane, SurfaceWarning};
 
 /// Rulings, and quadrature panels, between two kinks of the surface.
 const STEPS: usize = 40;
+/// A surface that covers less than this share of the section in plan has left out a corner.
+const FULL_COVER: f64 = 0.995;
 
 /// The surface on which the uncut layer turns into chip.
 ///
@@ -19,6 +21,7 @@ const STEPS: usize = 40;
 ///
 /// Reference: Petrushin and Gubaidulina, "Схема образования стружки при несвободном резании".
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ShearSurface {
     /// The surface's own area.
@@ -39,10 +42,12 @@ pub struct ShearSurface {
     /// The mesh: each ruling and the next bound one strip. They run from the cusp to the uncut
     /// surface; their feet are the lower boundary and their heads the upper.
     pub rulings: Vec<Ruling>,
+    warnings: Vec<SurfaceWarning>,
 }
 
 /// One straight line of the shear surface.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Ruling {
     /// The distance along the edge from the cusp, in plan.
@@ -123,16 +128,25 @@ impl ShearSurface {
             .iter()
             .map(|ruling| ruling.thickness.mm())
             .fold(0.0, f64::max);
+
+        let plan_area = Area::from_mm2(projections.z);
+        let in_shadow = plan_area / section.area() < FULL_COVER;
         Ok(Self {
             area: Area::from_mm2(area),
-            plan_area: Area::from_mm2(projections.z),
+            plan_area,
             projection_x: Area::from_mm2(projections.y),
             projection_y: Area::from_mm2(projections.x),
             chip_area: Area::from_mm2(projections.z * chip_ratio),
             max_thickness: Length::from_mm(thickest),
             flow_rake,
             rulings,
+            warnings: Vec::from_iter(in_shadow.then_some(SurfaceWarning::CornerInShadow)),
         })
+    }
+
+    /// Reasons to read the surface with care.
+    pub fn warnings(&self) -> &[SurfaceWarning] {
+        &self.warnings
     }
 }
 

@@ -25,6 +25,7 @@ pub struct TangentSection {
 
 /// A short piece of the tangent edge.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TangentElement {
     /// Its x along the work's axis, from the point of tangency.

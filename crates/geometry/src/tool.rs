@@ -9,6 +9,7 @@ use crate::GeometryError;
 /// The default has rake 0°, clearance 7°, no inclination, an edge radius of 0.02 mm, no chamfer
 /// and no wear.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Tool {
     rake: Angle,
     clearance: Angle,

@@ -12,6 +12,8 @@ use crate::Warning;
 
 /// How the chip forms.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum Regime {
     /// It flows steadily over the rake face.
@@ -44,6 +46,7 @@ impl fmt::Display for Regime {
 
 /// What the default model says about its own prediction.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Assessment {
     /// How the chip forms.

@@ -16,7 +16,7 @@ use shearplane_geometry::Tool;
 use shearplane_materials::{CuttingConstants, Material, MaterialClass};
 use shearplane_units::{Length, StrainRate, Stress};
 
-use crate::chip::{Chip, Interface, PlaneCut, RakeLoad, SQRT_3, ShearPlane, ShearZone, Turn};
+use crate::chip::{Chip, Interface, PlaneCut, RakeLoad, SQRT_3, ShearPlane, ShearZone, TrigAngle};
 use crate::kim::Ploughing;
 use crate::manokhin::FLANK_FRICTION;
 use crate::{CutError, Forces};
@@ -39,7 +39,7 @@ pub(crate) fn solve(cut: &PlaneCut<'_>, tool: &Tool) -> Solution {
     let rake = (cut.rake.radians - chamfered * tool.chamfer_angle().radians())
         .clamp(-65f64.to_radians(), 60f64.to_radians());
     let cut = PlaneCut {
-        rake: Turn::new(rake),
+        rake: TrigAngle::new(rake),
         ..*cut
     };
     let compression = compression(material);

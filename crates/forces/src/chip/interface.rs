@@ -8,7 +8,7 @@ use super::{PlaneCut, RakeLoad, SQRT_3, ShearPlane, ShearZone, TEMPERATURE_TOLER
 use crate::solve::Estimate;
 
 /// δ for models that do not solve for it: near the geometric middle of Oxley's 0.005 to 0.2.
-const USUAL_SECONDARY_ZONE: f64 = 0.03;
+const DEFAULT_SECONDARY_ZONE: f64 = 0.03;
 
 /// The mean interface temperature is `entry + rise · exp(−decay · δ)`, where δ is the secondary
 /// shear zone's share of the chip's thickness.
@@ -67,7 +67,7 @@ impl Interface {
 
     /// The temperature with the usual secondary zone. It can pass the melting point.
     pub(crate) fn unsoftened(&self) -> f64 {
-        self.entry + self.rise * (-self.decay * USUAL_SECONDARY_ZONE).exp()
+        self.entry + self.rise * (-self.decay * DEFAULT_SECONDARY_ZONE).exp()
     }
 
     /// That temperature, no higher than the melting point.
@@ -94,7 +94,7 @@ impl Interface {
         let law = cut.material.johnson_cook();
         let thermal_factor = |celsius| law.thermal_factor(Temperature::from_celsius(celsius));
         let strain = (plane.shear_strain
-            + 0.5 * load.contact / (plane.chip_ratio * USUAL_SECONDARY_ZONE))
+            + 0.5 * load.contact / (plane.chip_ratio * DEFAULT_SECONDARY_ZONE))
             / SQRT_3;
         // The chip's cold strength there, over the shear stress that the friction asks of it.
         let reserve = law.hardened(strain) / law.hardened(plane.middle_strain()) * load.contact

@@ -22,19 +22,19 @@ pub(crate) struct PlaneCut<'a> {
     pub(crate) material: &'a Material,
     pub(crate) speed: f64,
     pub(crate) thickness: f64,
-    pub(crate) rake: Turn,
+    pub(crate) rake: TrigAngle,
     pub(crate) work_temperature: f64,
 }
 
 /// An angle with its sine and cosine.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Turn {
+pub(crate) struct TrigAngle {
     pub(crate) radians: f64,
     pub(crate) sin: f64,
     pub(crate) cos: f64,
 }
 
-impl Turn {
+impl TrigAngle {
     pub(crate) fn new(radians: f64) -> Self {
         let (sin, cos) = radians.sin_cos();
         Self { radians, sin, cos }
@@ -73,9 +73,9 @@ impl PlaneCut<'_> {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct ShearPlane {
     /// φ.
-    pub(crate) angle: Turn,
+    pub(crate) angle: TrigAngle,
     /// φ − γ.
-    pub(crate) past_rake: Turn,
+    pub(crate) past_rake: TrigAngle,
     /// Chip thickness over uncut thickness.
     pub(crate) chip_ratio: f64,
     /// The shear strain of metal that has crossed the whole zone.
@@ -84,8 +84,8 @@ pub(crate) struct ShearPlane {
 
 impl ShearPlane {
     #[inline]
-    pub(crate) fn new(shear_angle: f64, rake: Turn) -> Self {
-        let angle = Turn::new(shear_angle);
+    pub(crate) fn new(shear_angle: f64, rake: TrigAngle) -> Self {
+        let angle = TrigAngle::new(shear_angle);
         let past_rake = angle.minus(rake);
         Self {
             angle,
@@ -111,7 +111,7 @@ impl RakeLoad {
     /// the contact length.
     #[inline]
     pub(crate) fn new(plane: &ShearPlane, tan_theta: f64, pressure_fall: f64) -> Self {
-        let Turn { sin, cos, .. } = plane.past_rake;
+        let TrigAngle { sin, cos, .. } = plane.past_rake;
         let normal = cos + tan_theta * sin;
         Self {
             friction: (tan_theta * cos - sin) / plane.angle.sin,
@@ -124,7 +124,7 @@ impl RakeLoad {
 /// A solved chip.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Chip {
-    pub(crate) rake: Turn,
+    pub(crate) rake: TrigAngle,
     pub(crate) plane: ShearPlane,
     pub(crate) zone: ShearZone,
     pub(crate) load: RakeLoad,

@@ -9,7 +9,7 @@ use crate::solve::Estimate;
 
 /// C₀, the shear zone's length over its thickness, for models that do not solve for it. It is the
 /// middle of the range, 2 to 10, in which Oxley's theory is usually searched.
-const USUAL_STRAIN_RATE_CONSTANT: f64 = 6.0;
+const DEFAULT_STRAIN_RATE_CONSTANT: f64 = 6.0;
 
 /// The share of the zone's heating that has happened by its middle plane.
 const HEATING_AT_MIDDLE: f64 = 0.9;
@@ -109,7 +109,7 @@ impl ShearZone {
             cut,
             plane,
             hardened,
-            USUAL_STRAIN_RATE_CONSTANT,
+            DEFAULT_STRAIN_RATE_CONSTANT,
             &mut Self::first_guess(cut),
         )
     }

@@ -5,10 +5,11 @@ use shearplane_units::{Angle, Length, Speed, StrainRate, Stress, Time};
 
 use super::{Ploughing, Zone};
 use crate::CutError;
-use crate::engagement::check_speed;
+use crate::conditions::check_speed;
 
 /// How fast the edge moves, and for how long it has touched the work.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Motion {
     pub(super) speed: Speed,
     pub(super) elapsed: Option<Time>,
@@ -27,6 +28,7 @@ impl Motion {
 
 /// A place in the zone, in cylindrical coordinates about the centre of the edge's arc.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct ZonePoint {
     /// r, from ρ to R.
     pub radius: Length,
@@ -38,7 +40,20 @@ pub struct ZonePoint {
 
 /// The stress at a point. Tension is positive.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct StressTensor(Matrix3<f64>);
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub struct StressTensor(
+    #[cfg_attr(feature = "serde", serde(serialize_with = "serialize_rows"))] Matrix3<f64>,
+);
+
+/// Three rows of three stresses.
+#[cfg(feature = "serde")]
+fn serialize_rows<S: serde::Serializer>(
+    tensor: &Matrix3<f64>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let rows: [[f64; 3]; 3] = tensor.transpose().into();
+    serde::Serialize::serialize(&rows.map(|row| row.map(Stress::from_mpa)), serializer)
+}
 
 impl StressTensor {
     /// The symmetric tensor in MPa, in the order r, φ, z.

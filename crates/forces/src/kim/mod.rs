@@ -54,6 +54,7 @@ pub struct Ploughing {
 
 /// The size of the plastic zone.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Zone {
     /// R − ρ: how far it reaches from the edge.
     pub depth: Length,

@@ -2,7 +2,7 @@
 
 use shearplane_units::{Angle, Stress, check};
 
-use crate::chip::{ShearPlane, Turn};
+use crate::chip::{ShearPlane, TrigAngle};
 use crate::solve::Estimate;
 use crate::{CutError, Forces};
 
@@ -15,6 +15,7 @@ const STEEPEST_FLOW: f64 = 89.0f64.to_radians();
 
 /// An element in equilibrium. Its forces are on a·dL = 1 mm².
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Element {
     /// The normal shear angle β.
@@ -58,14 +59,14 @@ impl Element {
             check_friction_stress(friction_stress)?.mpa(),
         );
         let balance = Balance {
-            inclination: Turn::new(check("inclination", inclination, 0.0..=75.0)?.radians()),
-            rake: Turn::new(check("rake", rake, -60.0..=60.0)?.radians()),
+            inclination: TrigAngle::new(check("inclination", inclination, 0.0..=75.0)?.radians()),
+            rake: TrigAngle::new(check("rake", rake, -60.0..=60.0)?.radians()),
             shear_stress: |_| shear,
             friction_stress: friction,
         };
         match flow_angle {
             Some(flow) => balance
-                .with_flow(Turn::new(check_flow_angle(flow)?.radians()))
+                .with_flow(TrigAngle::new(check_flow_angle(flow)?.radians()))
                 .ok_or(CutError::NoEquilibriumAtFlow(flow)),
             None => balance.with_least_force(&mut Guess::new(inclination)),
         }
@@ -112,8 +113,8 @@ impl Guess {
 
 /// An element's equations. The shear stress, in MPa, may depend on the shear strain.
 pub(super) struct Balance<S> {
-    pub(super) inclination: Turn,
-    pub(super) rake: Turn,
+    pub(super) inclination: TrigAngle,
+    pub(super) rake: TrigAngle,
     pub(super) shear_stress: S,
     pub(super) friction_stress: f64,
 }
@@ -128,7 +129,7 @@ impl<S: Fn(f64) -> f64> Balance<S> {
 
     /// The element in balance across the edge, and what is left over along it: the friction's share
     /// less the shear plane's, over the shear plane's whole force.
-    fn at(&self, plane: &ShearPlane, flow: Turn) -> (f64, Element) {
+    fn at(&self, plane: &ShearPlane, flow: TrigAngle) -> (f64, Element) {
         let (shear, theta, rake, lambda) =
             (plane.angle, plane.past_rake, self.rake, self.inclination);
         let tan_slip =
@@ -168,7 +169,7 @@ impl<S: Fn(f64) -> f64> Balance<S> {
     }
 
     /// The highest β that balances the forces along the edge at this η, if any does.
-    pub(super) fn with_flow(&self, flow: Turn) -> Option<Element> {
+    pub(super) fn with_flow(&self, flow: TrigAngle) -> Option<Element> {
         const STEP: f64 = 2.0f64.to_radians();
         let (lowest, mut high) = self.shear_angles();
         let left_over = |angle: f64| self.at(&ShearPlane::new(angle, self.rake), flow);
@@ -202,7 +203,7 @@ impl<S: Fn(f64) -> f64> Balance<S> {
         let mut balanced = |angle: f64| {
             let plane = ShearPlane::new(angle, self.rake);
             flow_angle.settle((0.0, STEEPEST_FLOW), 1e-12, |flow| {
-                self.at(&plane, Turn::new(flow))
+                self.at(&plane, TrigAngle::new(flow))
             })
         };
         let (lowest, highest) = self.shear_angles();

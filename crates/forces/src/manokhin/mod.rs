@@ -29,7 +29,7 @@ use shearplane_materials::{Material, MaterialClass};
 use shearplane_units::{Angle, Area, Length, Power, Quantity, Speed, Stress, Temperature};
 use thermal::Conditions;
 
-use crate::engagement::check_speed;
+use crate::conditions::check_speed;
 use crate::{CutError, Forces, Warning};
 
 /// γk: at a more negative rake, metal goes under the edge and not into the chip.
@@ -52,6 +52,7 @@ pub struct ObliqueTurning {
 
 /// The state at one place along the edge.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EdgeState {
     /// The place, with its length and uncut thickness.
@@ -81,6 +82,7 @@ impl EdgeState {
 
 /// The forces of an oblique single-edge cut, and the state along its edge.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Solution {
     /// The sum over the rake face.

@@ -6,7 +6,7 @@ use shearplane_materials::Material;
 use shearplane_units::{Angle, Length, Speed};
 
 use super::element::{Balance, Element, Guess};
-use crate::chip::{Interface, PlaneCut, RakeLoad, ShearPlane, ShearZone, Turn};
+use crate::chip::{Interface, PlaneCut, RakeLoad, ShearPlane, ShearZone, TrigAngle};
 use crate::{CutError, ROOM_TEMPERATURE};
 
 /// Kushner's loss of strength for each degree Celsius.
@@ -20,7 +20,7 @@ const HOT_START: Temperatures = Temperatures {
 };
 /// In kelvin. The paper stops at 1 %, which would leave steps in a sweep.
 const TOLERANCE: f64 = 0.01;
-const MOST_ITERATIONS: usize = 200;
+const MAX_ITERATIONS: usize = 200;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Temperatures {
@@ -71,8 +71,8 @@ impl Conditions<'_> {
         flow_angle: Option<Angle>,
     ) -> Result<Settled, CutError> {
         let (inclination, rake) = (
-            Turn::new(self.inclination.radians()),
-            Turn::new(rake.radians()),
+            TrigAngle::new(self.inclination.radians()),
+            TrigAngle::new(rake.radians()),
         );
         let cut = PlaneCut {
             material: self.material,
@@ -84,7 +84,7 @@ impl Conditions<'_> {
         let softened = |celsius: f64| self.true_strength * (1.0 - SOFTENING * celsius).max(0.05);
         let (mut temperatures, mut guess) = (start, Guess::new(self.inclination));
         let (mut share, mut last_change) = (0.8, 0.0);
-        for _ in 0..MOST_ITERATIONS {
+        for _ in 0..MAX_ITERATIONS {
             let friction_stress = self
                 .friction_stress
                 .unwrap_or(COLD_FRICTION * softened(temperatures.contact));
@@ -106,7 +106,7 @@ impl Conditions<'_> {
             };
             let element = match flow_angle {
                 Some(flow) => balance
-                    .with_flow(Turn::new(flow.radians()))
+                    .with_flow(TrigAngle::new(flow.radians()))
                     .ok_or(CutError::NoEquilibriumAtFlow(flow))?,
                 None => balance.with_least_force(&mut guess)?,
             };

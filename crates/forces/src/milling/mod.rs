@@ -26,18 +26,19 @@ use shearplane_units::{
     Angle, Force, ForcePerLength, Length, Power, RemovalRate, Speed, Stress, Torque,
 };
 
-use crate::engagement::check_speed;
+use crate::conditions::check_speed;
 use crate::{Assessment, CutError, Warning};
 
 /// With runout, a tooth's radius changes along the helix. One slab spans at most this lag, in degrees.
 const SLAB_LAG: f64 = 15.0;
-const MOST_SLABS: f64 = 24.0;
+const MAX_SLABS: f64 = 24.0;
 /// A material is backed by steady cuts. Milling adds these errors in cutting force and thrust, in
 /// quadrature. Assumed.
 const MILLING_ERROR: (f64, f64) = (0.15, 0.25);
 
 /// A force on a milling cutter.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct MillForces {
     /// Positive against the feed.
     pub feed: Force,
@@ -67,6 +68,7 @@ impl MillForces {
 
 /// The cutter at one angle of its rotation.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Instant {
     /// The angle of the first tooth's tip.
@@ -83,6 +85,7 @@ pub struct Instant {
 
 /// How much of the cut goes on ploughing. Each is a share.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PloughingShare {
     /// Of the arc in contact, in which a tooth makes no chip.
@@ -95,6 +98,7 @@ pub struct PloughingShare {
 
 /// One revolution of a milling cutter.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Revolution {
     /// The mean force.
@@ -221,7 +225,7 @@ impl<'a> Passes<'a> {
         }
         let slabs = (cutter.lag(cut.depth()).degrees() / SLAB_LAG)
             .ceil()
-            .clamp(1.0, MOST_SLABS) as usize;
+            .clamp(1.0, MAX_SLABS) as usize;
         let mut passes = Vec::new();
         for slab in 0..slabs {
             let offsets = cutter.offsets(cut.depth() * ((slab as f64 + 0.5) / slabs as f64));

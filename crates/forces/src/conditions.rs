@@ -1,0 +1,31 @@
+//! The speed and the work's temperature, which every model checks alike.
+
+use shearplane_materials::Material;
+use shearplane_units::{OutOfRange, Speed, Temperature, check};
+
+use crate::CutError;
+
+/// The work's temperature unless one is given.
+pub const ROOM_TEMPERATURE: Temperature = Temperature::from_celsius(25.0);
+
+pub(crate) fn check_speed(speed: Speed) -> Result<Speed, OutOfRange> {
+    check("speed", speed, 0.01..=20_000.0)
+}
+
+pub(crate) fn check_work_temperature(temperature: Temperature) -> Result<Temperature, OutOfRange> {
+    check("work temperature", temperature, -200.0..=3500.0)
+}
+
+/// Checks that work at this temperature is solid.
+pub fn check_solid(material: &Material, temperature: Temperature) -> Result<(), CutError> {
+    check_work_temperature(temperature)?;
+    let melting = material.johnson_cook().melting_temperature();
+    // Within a kelvin of melting, no strength is left to calculate with.
+    if temperature.celsius() > melting.celsius() - 1.0 {
+        return Err(CutError::WorkMelts {
+            temperature,
+            melting,
+        });
+    }
+    Ok(())
+}

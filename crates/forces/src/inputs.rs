@@ -1,0 +1,78 @@
+//! Which inputs of a cut a model leaves unread, and the warnings that say so.
+
+use shearplane_geometry::Tool;
+use shearplane_units::{Angle, Length, Temperature};
+
+use crate::Warning;
+use crate::conditions::ROOM_TEMPERATURE;
+
+pub(crate) const IGNORED_BY_SHARP_EDGE: &[&str] = &[
+    "edge-radius",
+    "chamfer-width",
+    "chamfer-angle",
+    "wear",
+    "clearance",
+];
+
+pub(crate) const IGNORED_BY_KIENZLE: &[&str] = &[
+    "edge-radius",
+    "chamfer-width",
+    "chamfer-angle",
+    "wear",
+    "clearance",
+    "rake",
+    "inclination",
+    "work-temperature",
+];
+
+/// The warning for a model that takes the edge as sharp and unworn, if this edge is not.
+pub(crate) fn sharp_edge_warning(model: &'static str, tool: &Tool) -> Option<Warning> {
+    ignored(model, edge_inputs(tool))
+}
+
+/// The warning for Kienzle's formula, if the cut sets anything that it does not read.
+pub(crate) fn kienzle_warning(tool: &Tool, work_temperature: Temperature) -> Option<Warning> {
+    let others = [
+        ("rake", tool.rake() != Tool::DEFAULT.rake()),
+        ("inclination", tool.inclination() != Angle::ZERO),
+        ("work-temperature", work_temperature != ROOM_TEMPERATURE),
+    ];
+    ignored("kienzle", edge_inputs(tool).into_iter().chain(others))
+}
+
+/// The warning for a chamfer that has only a width or only an angle.
+pub(crate) fn chamfer_warning(tool: &Tool) -> Option<Warning> {
+    let has_width = tool.chamfer_width() != Length::ZERO;
+    let has_angle = tool.chamfer_angle() != Angle::ZERO;
+    let missing = match (has_width, has_angle) {
+        (true, false) => "chamfer-angle",
+        (false, true) => "chamfer-width",
+        _ => return None,
+    };
+    Some(Warning::IncompleteChamfer { missing })
+}
+
+/// Each input of the edge, and whether it was evidently set. The clearance is not among them,
+/// since every tool is made with one.
+fn edge_inputs(tool: &Tool) -> [(&'static str, bool); 4] {
+    let radius = tool.edge_radius();
+    let rounded = radius != Length::ZERO && radius != Tool::DEFAULT.edge_radius();
+    [
+        ("edge-radius", rounded),
+        ("chamfer-width", tool.chamfer_width() != Length::ZERO),
+        ("chamfer-angle", tool.chamfer_angle() != Angle::ZERO),
+        ("wear", tool.wear() != Length::ZERO),
+    ]
+}
+
+/// An empty list allocates nothing, so a sweep pays only where there is a warning.
+fn ignored(
+    model: &'static str,
+    inputs: impl IntoIterator<Item = (&'static str, bool)>,
+) -> Option<Warning> {
+    let inputs: Vec<_> = inputs
+        .into_iter()
+        .filter_map(|(name, is_set)| is_set.then_some(name))
+        .collect();
+    (!inputs.is_empty()).then_some(Warning::InputsIgnored { model, inputs })
+}
