@@ -26,7 +26,11 @@ pub struct Encoder {
 impl Encoder {
     /// An encoder for records with these columns.
     pub fn new(format: Format, columns: &[Column]) -> Self {
-        let names = columns.iter().map(|column| column.name.clone()).collect();
+        let name = |column: &Column| match format {
+            Format::Csv => column.name.clone(),
+            Format::Json => write_json::key(&column.name),
+        };
+        let names = columns.iter().map(name).collect();
         Self { format, names }
     }
 
