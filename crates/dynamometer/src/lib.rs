@@ -11,6 +11,8 @@
 //! assert!((cuts[0].levels[0].mean.newtons() - 500.0).abs() < 1e-6);
 //! # Ok::<(), shearplane_dynamometer::RecordingError>(())
 //! ```
+//!
+//! With the `serde` feature, recordings, results and warnings can be serialised.
 
 mod blocks;
 mod cut;

@@ -2,6 +2,7 @@
 
 use shearplane_forces::CutError;
 use shearplane_materials::MaterialError;
+use shearplane_units::Coded;
 
 /// Why a calibration cannot be made.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -32,4 +33,25 @@ pub enum CalibrationError {
     /// The fitted constants make no valid material.
     #[error(transparent)]
     Material(#[from] MaterialError),
+}
+
+impl Coded for CalibrationError {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::TooFewTrials { .. } => "too-few-trials",
+            Self::OneFeed => "one-feed",
+            Self::OutOfReach => "out-of-reach",
+            Self::Cut(error) => error.code(),
+            Self::Material(error) => error.code(),
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::OneFeed => Some("feed-per-tooth"),
+            Self::Cut(error) => error.parameter(),
+            Self::Material(error) => error.parameter(),
+            _ => None,
+        }
+    }
 }

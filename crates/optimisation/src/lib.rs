@@ -14,6 +14,8 @@
 //! assert!((least.force.newtons() - 159.722).abs() < 1e-3);
 //! # Ok::<(), shearplane_optimisation::forces::CutError>(())
 //! ```
+//!
+//! With the `serde` feature, results and warnings can be serialised.
 
 mod calibration;
 mod error;

@@ -74,6 +74,7 @@ impl MillTrial {
 
 /// Coefficients fitted to milling trials.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Identification {
     /// The coefficients.

@@ -41,9 +41,11 @@ pub struct Plough<'a> {
 
 /// The zone of least force.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct LeastForce {
-    /// The case as solved, with its recovery length. It gives the fields.
+    /// The case as solved, with its recovery length. It gives the fields. It is not serialised.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub case: Ploughing,
     /// The zone.
     pub zone: Zone,

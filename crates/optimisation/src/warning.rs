@@ -6,6 +6,11 @@ use shearplane_units::Coded;
 
 /// A reason to read a calibration with care.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "kebab-case")
+)]
 #[non_exhaustive]
 pub enum CalibrationWarning {
     /// The cuts cannot tell these two constants apart.

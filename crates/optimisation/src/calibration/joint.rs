@@ -12,6 +12,7 @@ use crate::CalibrationError;
 
 /// Constants fitted to several sets of cuts at once.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct JointFit {
     /// The constants.

@@ -7,6 +7,7 @@ use crate::CalibrationWarning;
 
 /// The forces predicted for one trial.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TrialReport {
     /// By the starting material.
@@ -28,6 +29,7 @@ impl TrialReport {
 
 /// What happened to one constant.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ConstantReport {
     /// Its key in a material file, which ends in its unit.
@@ -40,6 +42,7 @@ pub struct ConstantReport {
 
 /// A calibrated material, and how good it is.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Calibration {
     /// The starting material with the fitted constants added.
