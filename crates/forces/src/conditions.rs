@@ -17,6 +17,10 @@ pub(crate) fn check_work_temperature(temperature: Temperature) -> Result<Tempera
 }
 
 /// Checks that work at this temperature is solid.
+///
+/// # Errors
+///
+/// If the temperature is outside −200 to 3500 °C, or above 1 K short of the melting point.
 pub fn check_solid(material: &Material, temperature: Temperature) -> Result<(), CutError> {
     check_work_temperature(temperature)?;
     let melting = material.johnson_cook().melting_temperature();

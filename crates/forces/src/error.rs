@@ -95,6 +95,9 @@ pub enum CutError {
     /// An iteration did not settle.
     #[error("the iteration for {0} did not converge")]
     NotConverged(&'static str),
+    /// A builder was not given a required input.
+    #[error("{0} is missing; the cut needs it")]
+    MissingInput(&'static str),
 }
 
 impl Coded for CutError {
@@ -113,6 +116,7 @@ impl Coded for CutError {
             Self::NoEquilibriumAtFlow(_) => "no-equilibrium-at-flow",
             Self::NoLeastForce => "no-least-force",
             Self::NotConverged(_) => "not-converged",
+            Self::MissingInput(_) => "missing-input",
         }
     }
 
@@ -128,6 +132,7 @@ impl Coded for CutError {
             Self::ChipForms { .. } => Some("thickness"),
             Self::NoEquilibriumAtFlow(_) => Some("flow-angle"),
             Self::NoLeastForce => Some("rake"),
+            Self::MissingInput(name) => Some(name),
             _ => None,
         }
     }

@@ -44,10 +44,8 @@ impl Forces {
             return self;
         }
         let (sin, cos) = normal.sin_cos();
-        let (feed, passive) = (
-            self.feed * cos - self.passive * sin,
-            self.feed * sin + self.passive * cos,
-        );
+        let feed = self.feed * cos - self.passive * sin;
+        let passive = self.feed * sin + self.passive * cos;
         Self {
             feed,
             passive,

@@ -6,9 +6,32 @@ use shearplane_units::{Force, Length, Power};
 use crate::engagement::Engagement;
 use crate::{CutError, Warning, inputs};
 
-/// F = k1.1 · b · h^(1 − m), for each component that the material has constants for.
+/// The forces by Kienzle's handbook formula, for each component that the material has constants for.
 ///
-/// No correction is made for rake, speed or wear.
+/// ```text
+/// F = k1.1 · b · h^(1 − m)
+/// ```
+///
+/// F is in N, the width b and the uncut thickness h in mm, and k1.1, the force on a section of
+/// 1 mm by 1 mm, in MPa. No correction is made for rake, speed or wear, so the formula holds
+/// only near the cuts that its constants were measured in.
+///
+/// ```
+/// # use shearplane_forces::units::{Length, Speed};
+/// # use shearplane_forces::{OrthogonalCut, materials::Material};
+/// let cut = OrthogonalCut::builder()
+///     .speed(Speed::from_m_per_min(200.0))
+///     .thickness(Length::from_mm(0.15))
+///     .width(Length::from_mm(1.6))
+///     .build()?;
+/// // 1716 MPa · 1.6 · 0.15^0.74
+/// let forces = cut.kienzle(Material::built_in("c45")?)?;
+/// assert_eq!(forces.cutting.newtons().round(), 674.0);
+/// # Ok::<(), shearplane_forces::CutError>(())
+/// ```
+///
+/// Reference: Kienzle, "Die Bestimmung von Kräften und Leistungen an spanenden Werkzeugen und
+/// Werkzeugmaschinen", 1952.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]

@@ -3,19 +3,28 @@
 //! ```
 //! use shearplane_forces::geometry::Tool;
 //! use shearplane_forces::units::{Angle, Length, Speed};
-//! use shearplane_forces::{Insert, Model, TurningCut, materials::Material};
+//! use shearplane_forces::{Model, TurningCut, materials::Material};
 //!
-//! let (mm, degrees) = (Length::from_mm, Angle::from_degrees);
-//! let tool = Tool::new(degrees(5.0), degrees(7.0))?;
-//! let cut = TurningCut::new(tool, Insert::DEFAULT, Speed::from_m_per_min(200.0), mm(0.2), mm(2.0))?;
+//! let cut = TurningCut::builder()
+//!     .speed(Speed::from_m_per_min(200.0))
+//!     .feed(Length::from_mm(0.2))
+//!     .depth(Length::from_mm(2.0))
+//!     .tool(Tool::new(Angle::from_degrees(5.0), Angle::from_degrees(7.0))?)
+//!     .build()?;
 //! let prediction = cut.predict(Material::built_in("c45")?, Model::Auto)?;
 //! assert!((700.0..1100.0).contains(&prediction.total().cutting.newtons()));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Each paper's own model is a module named for its first author.
+//! [`Model`] describes `auto`, Oxley's and Merchant's models, and [`KienzleForces`] Kienzle's
+//! formula. Each paper's own model is a module named for its first author.
+//!
+//! The feature `serde` makes results and warnings serialisable.
+
+#![warn(clippy::missing_errors_doc)]
 
 mod auto;
+mod builder;
 mod chip;
 mod conditions;
 mod engagement;
@@ -30,6 +39,7 @@ mod merchant;
 pub mod milling;
 mod orthogonal;
 mod oxley;
+mod plasticity;
 mod prediction;
 pub mod shaturov;
 mod solve;
@@ -37,6 +47,7 @@ mod turning;
 mod warning;
 
 pub use auto::{Assessment, Regime};
+pub use builder::{OrthogonalCutBuilder, TurningCutBuilder};
 pub use conditions::{ROOM_TEMPERATURE, check_solid};
 pub use error::CutError;
 pub use forces::Forces;

@@ -15,11 +15,10 @@
 //! Reference: Manovitsky, "Расчет угла сдвига в статике при ортогональном свободном резании
 //! малопластичных углеродистых сплавов", 2013.
 
-use std::fmt;
-
 use shearplane_materials::{Material, MaterialClass};
 use shearplane_units::{Angle, Length, check};
 
+pub use crate::plasticity::Plasticity;
 use crate::{CutError, Warning};
 
 /// The paper's equations disagree with each other, so there are three readings of them.
@@ -68,7 +67,8 @@ impl ShearAngle {
     /// uncut thicknesses. A is the edge; B and E lie on the uncut surface; C tops the zone; H halves
     /// EC; O is the centroid of AEC. The last point ends this variant's shear line.
     pub fn construction(&self) -> [(&'static str, (f64, f64)); 7] {
-        let (length, height) = (self.zone_length_ratio, self.zone_height_ratio);
+        let length = self.zone_length_ratio;
+        let height = self.zone_height_ratio;
         let (sin, cos) = self.zero_rake_angle.sin_cos();
         [
             ("A", (0.0, 0.0)),
@@ -85,6 +85,10 @@ impl ShearAngle {
     }
 
     /// The length of the shear line AH: eq. (14), or eq. (8) for [`Variant::Centroid`].
+    ///
+    /// # Errors
+    ///
+    /// If the thickness is outside 0.0001 to 20 mm.
     pub fn shear_line(&self, thickness: Length) -> Result<Length, CutError> {
         Ok(check("thickness", thickness, 1e-4..=20.0)? * self.shear_line_ratio)
     }
@@ -93,6 +97,10 @@ impl ShearAngle {
 /// The shear angle from the shortening δ and the thickening ψ, both fractions, and the signed rake.
 ///
 /// The model is for negative rakes and yield-to-tensile ratios of 0.70 to 0.90.
+///
+/// # Errors
+///
+/// If a strain or the rake is out of range, or they leave no shear plane.
 pub fn shear_angle(
     shortening: f64,
     thickening: f64,
@@ -149,24 +157,12 @@ pub fn shear_angle(
     })
 }
 
-/// The paper's classes, by the ratio of yield to tensile strength.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
-#[non_exhaustive]
-pub enum Plasticity {
-    /// Below 0.55; the paper starts this class at 0.45.
-    HighlyPlastic,
-    /// From 0.55 to 0.70.
-    Plastic,
-    /// From 0.70 to 0.90, and every hardened steel. The model is for these.
-    LowPlasticity,
-    /// Above 0.90.
-    Brittle,
-}
-
 impl Plasticity {
     /// The class of this ratio of yield to tensile strength.
+    ///
+    /// # Errors
+    ///
+    /// If the ratio is outside 0.1 to 1.
     pub fn of_ratio(ratio: f64) -> Result<Self, CutError> {
         Ok(match check("yield ratio", ratio, 0.1..=1.0)? {
             ..0.55 => Self::HighlyPlastic,
@@ -187,16 +183,5 @@ impl Plasticity {
     /// The warning for a class that the model is not for.
     pub fn warning(self) -> Option<Warning> {
         (self != Self::LowPlasticity).then_some(Warning::NotLowPlasticity(self))
-    }
-}
-
-impl fmt::Display for Plasticity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::HighlyPlastic => "highly plastic",
-            Self::Plastic => "plastic",
-            Self::LowPlasticity => "low-plasticity",
-            Self::Brittle => "brittle",
-        })
     }
 }

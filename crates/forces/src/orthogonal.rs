@@ -18,16 +18,18 @@ pub struct OrthogonalCut {
 impl OrthogonalCut {
     /// A cut of this uncut thickness and width, in work at 25 °C. The width is measured square to
     /// the motion, so an inclined edge is longer.
+    ///
+    /// # Errors
+    ///
+    /// If the speed, the thickness or the width is out of range.
     pub fn new(
         tool: Tool,
         speed: Speed,
         thickness: Length,
         width: Length,
     ) -> Result<Self, CutError> {
-        let (speed, thickness) = (
-            check_speed(speed)?,
-            check("thickness", thickness, 1e-4..=20.0)?,
-        );
+        let speed = check_speed(speed)?;
+        let thickness = check("thickness", thickness, 1e-4..=20.0)?;
         let width = check("width", width, 1e-3..=10_000.0)?;
         Ok(Self {
             engagement: Engagement::straight(tool, speed, thickness, width),
@@ -36,6 +38,10 @@ impl OrthogonalCut {
     }
 
     /// Heats or cools the work.
+    ///
+    /// # Errors
+    ///
+    /// If the temperature is outside −200 to 3500 °C.
     pub fn with_work_temperature(mut self, temperature: Temperature) -> Result<Self, CutError> {
         self.engagement.work_temperature = check_work_temperature(temperature)?;
         Ok(self)
@@ -62,12 +68,21 @@ impl OrthogonalCut {
     }
 
     /// The chip, the forces and the temperatures.
+    ///
+    /// # Errors
+    ///
+    /// If the work is not solid, if Oxley's theory has no solution, or if Merchant's friction is
+    /// out of range or leaves no shear plane.
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
         self.engagement
             .predict_straight(material, model, self.width)
     }
 
     /// The forces by Kienzle's formula.
+    ///
+    /// # Errors
+    ///
+    /// If the material has no Kienzle constants.
     pub fn kienzle(&self, material: &Material) -> Result<KienzleForces, CutError> {
         let (thickness, width) = self.nominal_section();
         KienzleForces::new(material, &self.engagement, thickness, width)

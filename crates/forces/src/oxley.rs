@@ -5,6 +5,7 @@
 //! strength there. docs/oxley.md has the equations.
 
 use std::f64::consts::FRAC_PI_2;
+use std::ops::RangeInclusive;
 
 use shearplane_units::{StrainRate, Temperature};
 
@@ -18,22 +19,24 @@ const SHORTEST_STEP: f64 = 0.05f64.to_radians();
 const ANGLE_TOLERANCE: f64 = 1e-7;
 const LARGEST_RESIDUAL: f64 = 1e-4;
 /// The range of δ, the secondary zone's share of the chip's thickness.
-const SECONDARY_ZONE: (f64, f64) = (0.005, 0.2);
+const SECONDARY_ZONE: RangeInclusive<f64> = 0.005..=0.2;
 
 /// The highest shear angle at which the stresses balance. A lower root is false.
 pub(crate) fn solve(cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
     let mut search = Search::new(cut);
     let (below, above) = search.bracket().ok_or(CutError::NoEquilibrium)?;
+
     let slope = (below.residual - above.residual) / (above.angle - below.angle);
     let mut angle = Estimate {
         at: below.angle + below.residual / slope,
         slope,
     };
-    let (chip, pressure_fall) =
-        angle.settle((below.angle, above.angle), ANGLE_TOLERANCE, |angle| {
-            let solved = search.chip_at(angle);
-            (-solved.0.residual, solved)
-        });
+    let found = angle.find_root((below.angle, above.angle), ANGLE_TOLERANCE, |angle| {
+        let (chip, pressure_fall) = search.chip_at(angle);
+        (-chip.residual, (chip, pressure_fall))
+    });
+    let (chip, pressure_fall) = found.state;
+
     // c is proportional to C₀, and a zone of negative thickness is no solution.
     if pressure_fall <= 0.0 || chip.load.friction <= LARGEST_RESIDUAL {
         Err(CutError::NoEquilibrium)
@@ -89,13 +92,16 @@ impl<'a> Search<'a> {
         if frictionless <= LOWEST_SHEAR_ANGLE {
             return None;
         }
+
         let mut above = self.trial(frictionless);
-        let (mut before, mut step) = (above, LONGEST_STEP);
+        let mut before = above;
+        let mut step = LONGEST_STEP;
         while above.angle > LOWEST_SHEAR_ANGLE && above.residual < 0.0 {
             let next = self.trial((above.angle - step).max(LOWEST_SHEAR_ANGLE));
             if next.residual >= 0.0 {
                 return Some((next, above));
             }
+
             let rising = next.residual > above.residual;
             let at_the_end = next.angle == LOWEST_SHEAR_ANGLE;
             if (above.residual > before.residual && !rising) || (at_the_end && rising) {
@@ -104,6 +110,7 @@ impl<'a> Search<'a> {
                     return Some((peak, high));
                 }
             }
+
             // A little past the secant's root, so that the next trial brackets it.
             let to_root =
                 (above.angle - next.angle) * next.residual / (above.residual - next.residual);
@@ -112,7 +119,8 @@ impl<'a> Search<'a> {
             } else {
                 LONGEST_STEP
             };
-            (before, above) = (above, next);
+            before = above;
+            above = next;
         }
         None
     }
@@ -133,11 +141,11 @@ impl<'a> Search<'a> {
             } else {
                 other
             };
-            *(if worse.angle < best.angle {
-                &mut low
+            if worse.angle < best.angle {
+                low = worse.angle;
             } else {
-                &mut high
-            }) = worse.angle;
+                high = worse.angle;
+            }
         }
         Some(best)
     }
@@ -167,6 +175,7 @@ impl<'a> Search<'a> {
             strain_rate_constant,
             &mut self.zone_temperature,
         );
+
         let interface = Interface::solve(cut, &plane, &zone, &load, &mut self.chip_temperature);
         let (strength, interface_temperature) =
             self.weakest_secondary_zone(&plane, &load, &interface);
@@ -195,6 +204,7 @@ impl<'a> Search<'a> {
         let law = cut.material.johnson_cook();
         let strain_by_share = 0.5 * load.contact / plane.chip_ratio;
         let rate_by_share = cut.speed / (SQRT_3 * plane.chip_ratio.powi(2) * cut.thickness);
+
         // Returns d ln k/d ln δ, then k and the temperature.
         let at = |share: f64| {
             let rise = interface.rise * (-interface.decay * share).exp();
@@ -224,12 +234,14 @@ impl<'a> Search<'a> {
                 (strength, temperature.celsius()),
             )
         };
-        let (thinnest, thickest) = SECONDARY_ZONE;
+
+        let (thinnest, thickest) = SECONDARY_ZONE.into_inner();
         // Past δ = 1/decay the cooling fades again, and the thick end can be a second minimum.
         let turning_point = (1.0 / interface.decay).clamp(thinnest, thickest);
         let inner = self
             .secondary_zone
-            .settle((thinnest, turning_point), 1e-6, at);
+            .find_root((thinnest, turning_point), 1e-6, at)
+            .state;
         if turning_point < thickest {
             let (_, thick) = at(thickest);
             if thick.0 < inner.0 {
@@ -243,7 +255,8 @@ impl<'a> Search<'a> {
 /// The c that makes the mean normal stress on the rake face equal that of the slip-line field at
 /// the edge: (cos ψ + (A − c) sin ψ)² = (A − 2c/3)(B − 2c), with ψ = φ − γ.
 fn pressure_fall(plane: &ShearPlane, free_surface: f64, at_edge: f64) -> f64 {
-    let (sin, cos) = (plane.past_rake.sin, plane.past_rake.cos);
+    let sin = plane.past_rake.sin;
+    let cos = plane.past_rake.cos;
     let normal = cos + free_surface * sin;
     let square = 4.0 / 3.0 - sin * sin;
     let half_linear = free_surface + at_edge / 3.0 - normal * sin;

@@ -11,12 +11,92 @@ use crate::{Assessment, Forces, Warning, inputs};
 #[non_exhaustive]
 pub enum Model {
     /// The model with the least error on measured cuts. It answers every cut.
+    ///
+    /// The flow stress and the temperatures are Oxley's. In place of his closing equation, the
+    /// friction follows the contact temperature, and the shear angle follows the friction. The
+    /// rounded edge ploughs as in [`kim`](crate::kim), and a wear land rubs as in
+    /// [`manokhin`](crate::manokhin). Its [`Assessment`] gives the error to expect, and how far
+    /// the cut lies from measured ones. docs/model.md has the equations.
+    ///
+    /// ```
+    /// # use shearplane_forces::units::{Length, Speed};
+    /// # use shearplane_forces::{Model, OrthogonalCut, materials::Material};
+    /// let cut = OrthogonalCut::builder()
+    ///     .speed(Speed::from_m_per_min(200.0))
+    ///     .thickness(Length::from_mm(0.15))
+    ///     .width(Length::from_mm(1.6))
+    ///     .build()?;
+    /// let prediction = cut.predict(Material::built_in("c45")?, Model::Auto)?;
+    /// assert!(prediction.flank.feed.newtons() > 0.0);
+    /// assert!(prediction.assessment.is_some_and(|trust| trust.backing_cuts > 0));
+    /// # Ok::<(), shearplane_forces::CutError>(())
+    /// ```
     #[default]
     Auto,
-    /// Oxley's theory as published (Oxley 1989; Lalwani, Mehta and Jain 2009). It takes the edge
-    /// as sharp and unworn, and reads only a material's published constants.
+    /// Oxley's theory as published, with Johnson-Cook flow stress. It takes the edge as sharp and
+    /// unworn, and reads only a material's published constants.
+    ///
+    /// The unknowns are the shear angle φ, the strain-rate constant C₀, and δ, the secondary
+    /// zone's share of the chip's thickness. With stresses in MPa, lengths in mm and angles in
+    /// radians, they satisfy:
+    ///
+    /// ```text
+    /// k     = (A + B εⁿ)(1 + C ln(ε̇/ε̇₀))(1 − T*ᵐ)/√3    the shear flow stress
+    /// c     = C₀ n B εⁿ/(A + B εⁿ)
+    /// tan θ = 1 + π/2 − 2φ − c                          the resultant, from the shear plane
+    ///
+    /// F/(lc w) = kchip                     the rake face shears the chip
+    /// N/(lc w) = k (1 + π/2 − 2γ − 2c)     its pressure is that of the slip-line field
+    /// δ in 0.005..0.2 makes the cutting force least
+    /// ```
+    ///
+    /// Here F and N are the friction and the normal force on a contact of length lc and width w,
+    /// γ is the rake, and kchip is k at the rake face. The highest root in φ is taken. Slow, thin
+    /// or very negative cuts have none above 5°, and hot cuts with a rake above about 15° may have
+    /// none with a positive C₀: both give [`NoEquilibrium`](crate::CutError::NoEquilibrium).
+    /// docs/oxley.md has all the equations.
+    ///
+    /// ```
+    /// # use shearplane_forces::units::{Length, Speed};
+    /// # use shearplane_forces::{Model, OrthogonalCut, materials::Material};
+    /// let cut = OrthogonalCut::builder()
+    ///     .speed(Speed::from_m_per_min(200.0))
+    ///     .thickness(Length::from_mm(0.15))
+    ///     .width(Length::from_mm(1.6))
+    ///     .build()?;
+    /// let prediction = cut.predict(Material::built_in("c45")?, Model::Oxley)?;
+    /// assert!((prediction.total().cutting.newtons() - 479.5).abs() < 0.05);
+    /// # Ok::<(), shearplane_forces::CutError>(())
+    /// ```
+    ///
+    /// References: Oxley, "The Mechanics of Machining", 1989. Lalwani, Mehta and Jain, "Extension
+    /// of Oxley's predictive machining theory for Johnson and Cook flow stress model", 2009.
     Oxley,
     /// Merchant's shear angle for a given friction on the rake face, with a sharp, unworn edge.
+    ///
+    /// ```text
+    /// φ = 45° + (γ − atan μ)/2
+    /// ```
+    ///
+    /// The flow stress and the temperatures are those of [`Model::Oxley`] at that angle, with
+    /// C₀ = 6 and δ = 0.03. The friction μ must be from 0 to 5, and φ at least 1°.
+    ///
+    /// ```
+    /// # use shearplane_forces::units::{Length, Speed};
+    /// # use shearplane_forces::{Model, OrthogonalCut, materials::Material};
+    /// let cut = OrthogonalCut::builder()
+    ///     .speed(Speed::from_m_per_min(200.0))
+    ///     .thickness(Length::from_mm(0.15))
+    ///     .width(Length::from_mm(1.6))
+    ///     .build()?;
+    /// // No rake, and a friction angle of 45°.
+    /// let model = Model::Merchant { friction: 1.0 };
+    /// let prediction = cut.predict(Material::built_in("c45")?, model)?;
+    /// assert!((prediction.shear_angle.degrees() - 22.5).abs() < 1e-9);
+    /// # Ok::<(), shearplane_forces::CutError>(())
+    /// ```
+    ///
+    /// Reference: Merchant, "Mechanics of the metal cutting process", 1945.
     Merchant {
         /// The coefficient of friction.
         friction: f64,

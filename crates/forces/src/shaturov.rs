@@ -59,6 +59,11 @@ pub struct Split {
 /// With the thrust N = √(Px² + Py²), the flank has F = Pz cos α + N sin α and
 /// Nn = N cos α − Pz sin α. The rake face has F = Pz sin γ + N cos γ and Nn = Pz cos γ − N sin γ;
 /// the paper prints a plus in this last, eq. (9), but its tables use the minus.
+///
+/// # Errors
+///
+/// If a force is out of range, a flank force exceeds its total, or a face's normal force is not
+/// positive.
 pub fn split(tool: &Tool, total: Forces, flank: Forces) -> Result<Split, CutError> {
     const MOST: f64 = 1e7;
     let names = [
@@ -99,7 +104,8 @@ pub fn split(tool: &Tool, total: Forces, flank: Forces) -> Result<Split, CutErro
         flank.cutting * cos + flank.thrust() * sin,
         flank.thrust() * cos - flank.cutting * sin,
     )?;
-    let (rest, (sin, cos)) = (total - flank.forces, tool.rake().sin_cos());
+    let rest = total - flank.forces;
+    let (sin, cos) = tool.rake().sin_cos();
     let rake = face(
         "rake face",
         rest,

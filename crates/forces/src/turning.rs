@@ -40,8 +40,10 @@ pub struct TurningCut {
     section: ChipSection,
     rake_plane: RakePlane,
     depth: Length,
-    /// Kienzle's thickness, f sin κ, and width, ap/sin κ.
-    nominal: (Length, Length),
+    /// Kienzle's thickness, f sin κ.
+    nominal_thickness: Length,
+    /// Kienzle's width, ap/sin κ.
+    nominal_width: Length,
 }
 
 /// The load on one element of a turning tool's edge.
@@ -63,6 +65,11 @@ pub struct ElementLoad {
 
 impl TurningCut {
     /// A cut at this feed per revolution and depth, in work at 25 °C.
+    ///
+    /// # Errors
+    ///
+    /// If an input is out of range, the insert has no tip, or the feed is so high that the tool
+    /// would leave a thread.
     pub fn new(
         tool: Tool,
         insert: Insert,
@@ -83,6 +90,7 @@ impl TurningCut {
         )?;
         let rake_plane =
             RakePlane::from_main_edge(tool.rake(), tool.inclination(), entering_angle)?;
+
         let normal = section.colwell_flow_angle();
         let engagement = Engagement {
             tool,
@@ -95,23 +103,33 @@ impl TurningCut {
             normal,
             flow_angle: section.flow_angle(rake_plane),
         };
+
         let sin = entering_angle.radians().sin();
         Ok(Self {
             engagement,
             section,
             rake_plane,
             depth,
-            nominal: (feed * sin, depth / sin),
+            nominal_thickness: feed * sin,
+            nominal_width: depth / sin,
         })
     }
 
     /// Heats or cools the work.
+    ///
+    /// # Errors
+    ///
+    /// If the temperature is outside −200 to 3500 °C.
     pub fn with_work_temperature(mut self, temperature: Temperature) -> Result<Self, CutError> {
         self.engagement.work_temperature = check_work_temperature(temperature)?;
         Ok(self)
     }
 
     /// Checks that work of this diameter has room for the depth of cut.
+    ///
+    /// # Errors
+    ///
+    /// If the depth is more than half the diameter.
     pub fn check_diameter(&self, diameter: Length) -> Result<(), CutError> {
         let depth = self.depth;
         if depth * 2.0 > diameter {
@@ -153,16 +171,25 @@ impl TurningCut {
 
     /// Kienzle's thickness h and width b: f sin κ and ap/sin κ.
     pub fn nominal_section(&self) -> (Length, Length) {
-        self.nominal
+        (self.nominal_thickness, self.nominal_width)
     }
 
     /// The chip, the forces and the temperatures.
+    ///
+    /// # Errors
+    ///
+    /// If the work is not solid, if Oxley's theory has no solution, or if Merchant's friction is
+    /// out of range or leaves no shear plane.
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
         self.engagement
             .predict(material, model, self.edge(), |_| {})
     }
 
     /// The forces along the edge, from the cusp to the uncut surface. They add up to the prediction's.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::predict`].
     pub fn distribution(
         &self,
         material: &Material,
@@ -172,6 +199,7 @@ impl TurningCut {
         let prediction = self
             .engagement
             .predict(material, model, self.edge(), |load| flank.push(load))?;
+
         let loads = self
             .section
             .elements()
@@ -188,6 +216,10 @@ impl TurningCut {
     }
 
     /// The forces by Kienzle's formula, with h = f sin κ and b = ap/sin κ.
+    ///
+    /// # Errors
+    ///
+    /// If the material has no Kienzle constants.
     pub fn kienzle(&self, material: &Material) -> Result<KienzleForces, CutError> {
         let (thickness, width) = self.nominal_section();
         KienzleForces::new(material, &self.engagement, thickness, width)

@@ -5,7 +5,7 @@ use std::fmt;
 use shearplane_materials::{Provenance, Trust};
 use shearplane_units::{Coded, Stress};
 
-use crate::manovitsky::Plasticity;
+use crate::plasticity::Plasticity;
 
 /// A reason to read a result with care.
 #[derive(Debug, Clone, PartialEq)]

@@ -59,7 +59,8 @@ impl EdgeBuilder {
 
     fn build(&self) -> Result<Side, GeometryError> {
         let mut segments = Vec::with_capacity(self.pieces.len() + 1);
-        let (mut start, mut heading) = (Point2::origin(), 0.0);
+        let mut start = Point2::origin();
+        let mut heading = 0.0;
         for piece in &self.pieces {
             let segment = match *piece {
                 Piece::Line(length) => Segment::line(
@@ -98,6 +99,10 @@ impl EdgeBuilder {
 impl Edge {
     /// An insert's tip: a main edge at the entering angle κ, a nose arc, and a minor edge at κ′.
     /// A nose radius of zero is a sharp tip, and a minor angle of zero a wiper.
+    ///
+    /// # Errors
+    ///
+    /// If an angle or the radius is out of range, or the two angles leave no tip.
     pub fn insert(
         entering: Angle,
         minor: Angle,
@@ -116,6 +121,10 @@ impl Edge {
     }
 
     /// A round insert.
+    ///
+    /// # Errors
+    ///
+    /// If the radius is out of range.
     pub fn round(radius: Length) -> Result<Self, GeometryError> {
         let upright = Angle::from_degrees(90.0);
         Self::insert(upright, upright, radius)
@@ -132,15 +141,21 @@ impl Edge {
     /// use shearplane_geometry::Edge;
     /// use shearplane_geometry::units::{Angle, Length};
     ///
-    /// let (mm, degrees) = (Length::from_mm, Angle::from_degrees);
+    /// let mm = Length::from_mm;
+    /// let degrees = Angle::from_degrees;
     /// // A 45° corner chamfer on the main side, and a wiper flat behind the tip.
     /// let main = Edge::side().corner_to(degrees(45.0)).line(mm(0.5)).corner_to(degrees(90.0));
     /// let minor = Edge::side().line(mm(0.4)).arc_to(mm(0.2), degrees(15.0));
     /// Edge::from_sides(&main, &minor)?;
     /// # Ok::<(), shearplane_geometry::GeometryError>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a length or a radius is out of range, or a side does not rise from the tip.
     pub fn from_sides(main: &EdgeBuilder, minor: &EdgeBuilder) -> Result<Self, GeometryError> {
-        let (main, minor) = (main.build()?, minor.build()?);
+        let main = main.build()?;
+        let minor = minor.build()?;
         let last = main.segments.last().map_or(0.0, |line| line.heading);
         if last.min(PI - last) < 0.5f64.to_radians() {
             return Err(GeometryError::EdgeTurnsBack(Angle::from_radians(last)));
@@ -197,7 +212,8 @@ impl Side {
     pub(crate) fn between(&self, from: f64, to: f64) -> impl Iterator<Item = Segment> {
         let mut passed = 0.0;
         self.segments.iter().filter_map(move |segment| {
-            let (low, high) = ((from - passed).max(0.0), (to - passed).min(segment.length));
+            let low = (from - passed).max(0.0);
+            let high = (to - passed).min(segment.length);
             passed += segment.length;
             (high - low > 1e-12).then(|| segment.part(low, high))
         })

@@ -4,7 +4,8 @@
 //! use shearplane_geometry::units::{Angle, Length};
 //! use shearplane_geometry::{ChipSection, Edge, RakePlane, ShearSurface};
 //!
-//! let (mm, degrees) = (Length::from_mm, Angle::from_degrees);
+//! let mm = Length::from_mm;
+//! let degrees = Angle::from_degrees;
 //! let edge = Edge::insert(degrees(95.0), degrees(5.0), mm(0.8))?;
 //! let section = ChipSection::new(&edge, mm(0.2), mm(2.0))?;
 //! let rake = RakePlane::from_side_and_back(degrees(-6.0), degrees(-6.0))?;
@@ -19,6 +20,8 @@
 //! The origin is the tool's tip. x runs along the feed, y into the depth of cut (away from the
 //! work's axis), and z out of the rake face, against the work's motion. "In plan" means projected
 //! on the xy plane.
+
+#![warn(clippy::missing_errors_doc)]
 
 mod edge;
 mod error;

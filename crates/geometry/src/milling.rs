@@ -18,12 +18,14 @@ pub struct Cutter {
 
 impl Cutter {
     /// A cutter that runs true. A helix of zero is straight teeth.
+    ///
+    /// # Errors
+    ///
+    /// If the diameter, the number of teeth or the helix is out of range.
     pub fn new(diameter: Length, teeth: usize, helix: Angle) -> Result<Self, GeometryError> {
         check("teeth", teeth as f64, 1.0..=200.0)?;
-        let (diameter, helix) = (
-            check("diameter", diameter, 0.01..=5000.0)?,
-            check("helix", helix, 0.0..=75.0)?,
-        );
+        let diameter = check("diameter", diameter, 0.01..=5000.0)?;
+        let helix = check("helix", helix, 0.0..=75.0)?;
         Ok(Self {
             diameter,
             teeth,
@@ -34,6 +36,10 @@ impl Cutter {
 
     /// Sets the runout as a dial gauge shows it. The axis is off by half of that, towards the tip of
     /// the first tooth.
+    ///
+    /// # Errors
+    ///
+    /// If the runout is negative, or above 1 mm or a tenth of the diameter.
     pub fn with_runout(self, runout: Length) -> Result<Self, GeometryError> {
         Ok(Self {
             runout: check("runout", runout, 0.0..=(0.1 * self.diameter.mm()).min(1.0))?,
@@ -107,6 +113,10 @@ pub struct MillEngagement {
 
 impl MillEngagement {
     /// The engagement at this axial and radial depth.
+    ///
+    /// # Errors
+    ///
+    /// If the feed or a depth is out of range, or the radial depth is above the cutter's diameter.
     pub fn new(
         cutter: Cutter,
         feed_per_tooth: Length,

@@ -17,6 +17,10 @@ pub struct RakePlane {
 
 impl RakePlane {
     /// From ISO's side rake γf and back rake γp.
+    ///
+    /// # Errors
+    ///
+    /// If an angle is outside ±60°.
     pub fn from_side_and_back(side: Angle, back: Angle) -> Result<Self, GeometryError> {
         let tan_side = check("side rake", side, -60.0..=60.0)?.tan();
         let tan_back = check("back rake", back, -60.0..=60.0)?.tan();
@@ -24,6 +28,11 @@ impl RakePlane {
     }
 
     /// From the orthogonal rake γo and inclination λs of a main edge at the entering angle κ.
+    ///
+    /// # Errors
+    ///
+    /// If the rake is outside ±60°, the inclination outside ±75°, or the entering angle outside 1°
+    /// to 179°.
     pub fn from_main_edge(
         rake: Angle,
         inclination: Angle,
@@ -39,6 +48,10 @@ impl RakePlane {
     }
 
     /// From the frontal and profile angles γx and γy of Petrushin and Gubaidulina's eq. (17).
+    ///
+    /// # Errors
+    ///
+    /// If an angle is out of range.
     pub fn from_frontal_and_profile(frontal: Angle, profile: Angle) -> Result<Self, GeometryError> {
         let side = (frontal.tan() / profile.radians().cos()).atan();
         Self::from_side_and_back(Angle::from_radians(side), -profile)

@@ -46,6 +46,11 @@ pub struct EdgeElement {
 
 impl ChipSection {
     /// The section that `edge` cuts at this feed per revolution and depth.
+    ///
+    /// # Errors
+    ///
+    /// If the feed or the depth is out of range, or the feed is so high that the edge would leave a
+    /// thread.
     pub fn new(edge: &Edge, feed: Length, depth: Length) -> Result<Self, GeometryError> {
         let step = check("feed", feed, 1e-4..=50.0)?.mm();
         let height = check("depth", depth, 1e-4..=1000.0)?.mm();
@@ -99,7 +104,8 @@ impl ChipSection {
     /// Cuts the working edge into elements, and finds their mean normal.
     fn divide(&mut self) {
         let mut elements = Vec::with_capacity(6 * self.working);
-        let (mut passed, mut mean_normal) = (0.0, Vector2::zeros());
+        let mut passed = 0.0;
+        let mut mean_normal = Vector2::zeros();
         for segment in self.working_edge() {
             for (distance, length) in gauss(0.0, segment.length, 1) {
                 let heading = segment.heading_at(distance);

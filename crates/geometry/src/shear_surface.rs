@@ -66,6 +66,11 @@ pub struct Ruling {
 
 impl ShearSurface {
     /// Builds the surface for one mean shear angle Φ and a flow angle η in plan.
+    ///
+    /// # Errors
+    ///
+    /// If an angle is out of range, the shear angle leaves no chip, or the flow points away from
+    /// the section.
     pub fn new(
         section: &ChipSection,
         rake_plane: RakePlane,
@@ -93,8 +98,10 @@ impl ShearSurface {
                 0.0
             }
         };
-        let (mut area, mut projections) = (0.0, Vector3::zeros());
-        let (mut rulings, mut passed) = (Vec::new(), 0.0);
+        let mut area = 0.0;
+        let mut projections = Vector3::zeros();
+        let mut rulings = Vec::new();
+        let mut passed = 0.0;
         for piece in smooth_pieces(section, flow) {
             for (distance, weight) in gauss(0.0, piece.length, STEPS) {
                 let tangent = direction(piece.heading_at(distance));
@@ -152,6 +159,10 @@ impl ShearSurface {
 
 impl ChipSection {
     /// The largest uncut thickness a′ along this flow direction.
+    ///
+    /// # Errors
+    ///
+    /// If the flow angle is out of range or points away from the section.
     pub fn max_thickness(&self, flow_angle: Angle) -> Result<Length, GeometryError> {
         // a′ is a length in plan: any shear angle and rake give the same.
         let any = Angle::from_degrees(45.0);

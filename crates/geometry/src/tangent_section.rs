@@ -40,6 +40,11 @@ pub struct TangentElement {
 
 impl TangentSection {
     /// The section on work of this diameter, for an edge inclined by λ to its axis.
+    ///
+    /// # Errors
+    ///
+    /// If an input is out of range, the depth is above a quarter of the diameter, or the feed is so
+    /// high that the edge would leave a thread.
     pub fn new(
         diameter: Length,
         feed: Length,

@@ -39,6 +39,11 @@ impl Tool {
     };
 
     /// The default tool, ground to these angles.
+    ///
+    /// # Errors
+    ///
+    /// If the rake is outside ±60°, the clearance is outside 0.1° to 60°, or their sum leaves no
+    /// wedge.
     pub fn new(rake: Angle, clearance: Angle) -> Result<Self, GeometryError> {
         if (90.0..f64::INFINITY).contains(&(rake + clearance).degrees()) {
             return Err(GeometryError::NoWedge { rake, clearance });
@@ -53,6 +58,10 @@ impl Tool {
     }
 
     /// Inclines the edge by λs. It is positive when the tip is the edge's highest point.
+    ///
+    /// # Errors
+    ///
+    /// If the inclination is outside ±75°.
     pub fn with_inclination(self, inclination: Angle) -> Result<Self, GeometryError> {
         Ok(Self {
             inclination: check("inclination", inclination, -75.0..=75.0)?,
@@ -61,6 +70,10 @@ impl Tool {
     }
 
     /// Rounds the edge. Zero is a perfectly sharp edge.
+    ///
+    /// # Errors
+    ///
+    /// If the radius is outside 0 to 1 mm.
     pub fn with_edge_radius(self, radius: Length) -> Result<Self, GeometryError> {
         Ok(Self {
             edge_radius: check("edge radius", radius, 0.0..=1.0)?,
@@ -69,6 +82,11 @@ impl Tool {
     }
 
     /// Chamfers the edge. The angle is a magnitude, measured from the rake face.
+    ///
+    /// # Errors
+    ///
+    /// If the width is outside 0 to 5 mm, or the angle is negative, above 60°, or takes the rake
+    /// below −75°.
     pub fn with_chamfer(self, width: Length, angle: Angle) -> Result<Self, GeometryError> {
         let chamfer_width = check("chamfer width", width, 0.0..=5.0)?;
         let steepest = (self.rake.degrees() + 75.0).min(60.0);
@@ -81,6 +99,10 @@ impl Tool {
     }
 
     /// Wears a land of this width (VB) on the flank.
+    ///
+    /// # Errors
+    ///
+    /// If the wear is outside 0 to 3 mm.
     pub fn with_wear(self, wear: Length) -> Result<Self, GeometryError> {
         Ok(Self {
             wear: check("wear", wear, 0.0..=3.0)?,

@@ -6,8 +6,11 @@ use std::ops::RangeInclusive;
 use shearplane_materials::{Material, MaterialClass};
 use shearplane_units::{Length, Quantity, Speed, Temperature};
 
-use super::Solution;
-use super::constants::{EXTRAPOLATION_ERROR, EXTRAPOLATION_UNIT};
+use super::constants::{
+    BUILT_UP_EDGE_REGIME, CUTTING_ERROR_PER_UNIT, EXTRAPOLATION_SLACK, EXTRAPOLATION_UNIT,
+    FAR_EXTRAPOLATION, THRUST_ERROR_PER_UNIT,
+};
+use super::solution::Solution;
 use crate::Warning;
 
 /// How the chip forms.
@@ -85,13 +88,14 @@ impl Solution {
         warnings: &mut Vec<Warning>,
     ) -> Assessment {
         let regime = match material.class() {
-            _ if self.built_up_edge > 0.5 => Regime::BuiltUpEdge,
+            _ if self.built_up_edge > BUILT_UP_EDGE_REGIME => Regime::BuiltUpEdge,
             _ if thickness < self.tool.edge_radius() => Regime::Ploughing,
             MaterialClass::HardenedSteel | MaterialClass::Titanium | MaterialClass::Nickel => {
                 Regime::Segmented
             }
             _ => Regime::Continuous,
         };
+
         let backing = material.backing();
         let extrapolation = backing.coverage.map(|coverage| {
             let distances = [
@@ -100,35 +104,31 @@ impl Solution {
                 outside(
                     self.chip.rake.radians.to_degrees(),
                     &coverage.rake,
-                    |degrees| degrees / EXTRAPOLATION_UNIT.0,
+                    |degrees| degrees / EXTRAPOLATION_UNIT.rake_degrees,
                 ),
                 outside(self.tool.wear().mm(), &coverage.wear, |mm| {
-                    mm / EXTRAPOLATION_UNIT.1
+                    mm / EXTRAPOLATION_UNIT.wear_mm
                 }),
                 outside(self.tool.edge_radius().mm(), &coverage.edge_radius, |mm| {
-                    mm / EXTRAPOLATION_UNIT.2
+                    mm / EXTRAPOLATION_UNIT.edge_radius_mm
                 }),
                 outside(
                     work_temperature.celsius(),
                     &coverage.work_temperature,
-                    |kelvin| kelvin / EXTRAPOLATION_UNIT.3,
+                    |kelvin| kelvin / EXTRAPOLATION_UNIT.work_kelvin,
                 ),
             ];
-            // The file keeps five digits of the ranges, and a backing cut must count as inside.
-            (distances
-                .iter()
-                .map(|distance| distance * distance)
-                .sum::<f64>()
-                .sqrt()
-                - 1e-3)
-                .max(0.0)
+            let squares: f64 = distances.iter().map(|distance| distance * distance).sum();
+            (squares.sqrt() - EXTRAPOLATION_SLACK).max(0.0)
         });
+
         warnings.extend((regime == Regime::BuiltUpEdge).then_some(Warning::BuiltUpEdge));
         if backing.cuts == 0 {
             warnings.push(Warning::NoBackingCuts);
-        } else if extrapolation > Some(1.5) {
+        } else if extrapolation > Some(FAR_EXTRAPOLATION) {
             warnings.push(Warning::FarFromBackingCuts);
         }
+
         let distance = extrapolation.unwrap_or(0.0);
         Assessment {
             regime,
@@ -136,8 +136,8 @@ impl Solution {
             extrapolation,
             cutting_error: backing
                 .cutting_error
-                .hypot(distance * EXTRAPOLATION_ERROR.0),
-            thrust_error: backing.thrust_error.hypot(distance * EXTRAPOLATION_ERROR.1),
+                .hypot(distance * CUTTING_ERROR_PER_UNIT),
+            thrust_error: backing.thrust_error.hypot(distance * THRUST_ERROR_PER_UNIT),
         }
     }
 }

@@ -4,7 +4,8 @@ use std::f64::consts::LN_10;
 
 use shearplane_units::Temperature;
 
-use super::{PlaneCut, RakeLoad, SQRT_3, ShearPlane, ShearZone, TEMPERATURE_TOLERANCE};
+use super::plane::{PlaneCut, RakeLoad, SQRT_3, ShearPlane, TEMPERATURE_TOLERANCE};
+use super::shear_zone::ShearZone;
 use crate::solve::Estimate;
 
 /// δ for models that do not solve for it: near the geometric middle of Oxley's 0.005 to 0.2.
@@ -30,14 +31,15 @@ impl Interface {
     ) -> Self {
         let entry = cut.work_temperature + zone.temperature_rise;
         let friction_work = zone.stress * load.friction.max(0.0) / plane.chip_ratio;
-        let (celsius, heat_capacity) =
-            chip_temperature.settle((entry, entry + 1e5), TEMPERATURE_TOLERANCE, |celsius| {
+        let (celsius, heat_capacity) = chip_temperature
+            .find_root((entry, entry + 1e5), TEMPERATURE_TOLERANCE, |celsius| {
                 let heat_capacity = cut.heat_capacity(celsius);
                 (
                     celsius - entry - friction_work / heat_capacity,
                     (celsius, heat_capacity),
                 )
-            });
+            })
+            .state;
         let thermal_number = cut.thermal_number(heat_capacity, celsius);
         let steepness = (thermal_number * plane.chip_ratio / load.contact).sqrt();
         // 0.9 · 10^0.06, from the fit Tint = entry + 0.9 ΔTc s 10^(0.06 − 0.195 δ s).
@@ -99,19 +101,17 @@ impl Interface {
         // The chip's cold strength there, over the shear stress that the friction asks of it.
         let reserve = law.hardened(strain) / law.hardened(plane.middle_strain()) * load.contact
             / (thermal_factor(zone.temperature) * load.friction).max(1e-9);
-        let (unsoftened, melting) = (self.unsoftened(), law.melting_temperature().celsius());
+        let unsoftened = self.unsoftened();
+        let melting = law.melting_temperature().celsius();
         let entry = self.entry.min(melting);
-        Estimate::near(unsoftened).settle(
-            (entry, unsoftened.min(melting)),
-            TEMPERATURE_TOLERANCE,
-            |celsius| {
-                (
-                    celsius
-                        - entry
-                        - (unsoftened - entry) * (reserve * thermal_factor(celsius)).min(1.0),
-                    celsius,
-                )
-            },
-        )
+
+        let range = (entry, unsoftened.min(melting));
+        let excess = |celsius: f64| {
+            let heating = (reserve * thermal_factor(celsius)).min(1.0);
+            (celsius - entry - (unsoftened - entry) * heating, celsius)
+        };
+        Estimate::near(unsoftened)
+            .find_root(range, TEMPERATURE_TOLERANCE, excess)
+            .state
     }
 }

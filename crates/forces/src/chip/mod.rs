@@ -4,122 +4,12 @@
 //! angles in radians.
 
 mod interface;
+mod plane;
 mod shear_zone;
 
 pub(crate) use interface::Interface;
+pub(crate) use plane::{PlaneCut, RakeLoad, SQRT_3, ShearPlane, TrigAngle};
 pub(crate) use shear_zone::ShearZone;
-use shearplane_materials::Material;
-use shearplane_units::Temperature;
-
-pub(crate) const SQRT_3: f64 = 1.732_050_807_568_877_2;
-
-/// Inner temperatures are solved to this, in kelvin.
-const TEMPERATURE_TOLERANCE: f64 = 1e-5;
-
-/// A straight cut by a sharp edge.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct PlaneCut<'a> {
-    pub(crate) material: &'a Material,
-    pub(crate) speed: f64,
-    pub(crate) thickness: f64,
-    pub(crate) rake: TrigAngle,
-    pub(crate) work_temperature: f64,
-}
-
-/// An angle with its sine and cosine.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct TrigAngle {
-    pub(crate) radians: f64,
-    pub(crate) sin: f64,
-    pub(crate) cos: f64,
-}
-
-impl TrigAngle {
-    pub(crate) fn new(radians: f64) -> Self {
-        let (sin, cos) = radians.sin_cos();
-        Self { radians, sin, cos }
-    }
-
-    pub(crate) fn minus(self, other: Self) -> Self {
-        Self {
-            radians: self.radians - other.radians,
-            sin: self.sin * other.cos - self.cos * other.sin,
-            cos: self.cos * other.cos + self.sin * other.sin,
-        }
-    }
-}
-
-impl PlaneCut<'_> {
-    /// ρ cp, in MPa per kelvin.
-    #[inline]
-    pub(crate) fn heat_capacity(&self, celsius: f64) -> f64 {
-        let specific_heat = self
-            .material
-            .specific_heat(Temperature::from_celsius(celsius));
-        1e-6 * self.material.density().kg_per_m3() * specific_heat.j_per_kg_k()
-    }
-
-    /// The thermal number Rt = ρ cp V h/K.
-    #[inline]
-    pub(crate) fn thermal_number(&self, heat_capacity: f64, celsius: f64) -> f64 {
-        let conductivity = self
-            .material
-            .conductivity(Temperature::from_celsius(celsius));
-        heat_capacity * self.speed * self.thickness / conductivity.w_per_m_k()
-    }
-}
-
-/// The shear plane's place, and what follows from it by geometry alone.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct ShearPlane {
-    /// φ.
-    pub(crate) angle: TrigAngle,
-    /// φ − γ.
-    pub(crate) past_rake: TrigAngle,
-    /// Chip thickness over uncut thickness.
-    pub(crate) chip_ratio: f64,
-    /// The shear strain of metal that has crossed the whole zone.
-    pub(crate) shear_strain: f64,
-}
-
-impl ShearPlane {
-    #[inline]
-    pub(crate) fn new(shear_angle: f64, rake: TrigAngle) -> Self {
-        let angle = TrigAngle::new(shear_angle);
-        let past_rake = angle.minus(rake);
-        Self {
-            angle,
-            past_rake,
-            chip_ratio: past_rake.cos / angle.sin,
-            shear_strain: rake.cos / (angle.sin * past_rake.cos),
-        }
-    }
-}
-
-/// The chip's load on the rake face, per unit of uncut area and of shear flow stress.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct RakeLoad {
-    pub(crate) friction: f64,
-    pub(crate) normal: f64,
-    /// The contact length over the uncut thickness.
-    pub(crate) contact: f64,
-}
-
-impl RakeLoad {
-    /// From tan θ, the slope of the resultant to the shear plane, and from c, half the fall of
-    /// hydrostatic stress along that plane over the shear flow stress. Moments about the edge give
-    /// the contact length.
-    #[inline]
-    pub(crate) fn new(plane: &ShearPlane, tan_theta: f64, pressure_fall: f64) -> Self {
-        let TrigAngle { sin, cos, .. } = plane.past_rake;
-        let normal = cos + tan_theta * sin;
-        Self {
-            friction: (tan_theta * cos - sin) / plane.angle.sin,
-            normal: normal / plane.angle.sin,
-            contact: (tan_theta + pressure_fall / 3.0) / (normal * plane.angle.sin),
-        }
-    }
-}
 
 /// A solved chip.
 #[derive(Debug, Clone, Copy)]

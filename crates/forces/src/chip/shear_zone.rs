@@ -4,7 +4,7 @@ use std::f64::consts::LOG10_E;
 
 use shearplane_units::{StrainRate, Temperature};
 
-use super::{PlaneCut, SQRT_3, ShearPlane, TEMPERATURE_TOLERANCE};
+use super::plane::{PlaneCut, SQRT_3, ShearPlane, TEMPERATURE_TOLERANCE};
 use crate::solve::Estimate;
 
 /// C₀, the shear zone's length over its thickness, for models that do not solve for it. It is the
@@ -79,22 +79,27 @@ impl ShearZone {
             cut.work_temperature,
             cut.material.johnson_cook().melting_temperature().celsius(),
         );
-        temperature.settle(range, TEMPERATURE_TOLERANCE, |celsius| {
-            let stress = stress_at(celsius);
-            let heat_capacity = cut.heat_capacity(celsius);
-            let into_work = heat_into_work(cut.thermal_number(heat_capacity, celsius) * tan_shear);
-            let temperature_rise = (1.0 - into_work) * stress * plane.shear_strain / heat_capacity;
-            let residual = celsius - cut.work_temperature - HEATING_AT_MIDDLE * temperature_rise;
-            (
-                residual,
-                Self {
-                    stress,
-                    temperature: celsius,
-                    temperature_rise,
-                    strain_rate: 0.0,
-                },
-            )
-        })
+        temperature
+            .find_root(range, TEMPERATURE_TOLERANCE, |celsius| {
+                let stress = stress_at(celsius);
+                let heat_capacity = cut.heat_capacity(celsius);
+                let into_work =
+                    heat_into_work(cut.thermal_number(heat_capacity, celsius) * tan_shear);
+                let temperature_rise =
+                    (1.0 - into_work) * stress * plane.shear_strain / heat_capacity;
+                let residual =
+                    celsius - cut.work_temperature - HEATING_AT_MIDDLE * temperature_rise;
+                (
+                    residual,
+                    Self {
+                        stress,
+                        temperature: celsius,
+                        temperature_rise,
+                        strain_rate: 0.0,
+                    },
+                )
+            })
+            .state
     }
 
     /// As [`ShearZone::solve`], with the usual C₀, no first guess, and a factor on the flow stress.

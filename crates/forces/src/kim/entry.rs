@@ -2,7 +2,7 @@
 
 use shearplane_units::{Angle, Length, Speed, Time, check};
 
-use super::Motion;
+use super::fields::Motion;
 use crate::CutError;
 
 /// A tooth's entry: a = Sz sin(π n τ/30), with τ the time since first touch.
@@ -15,6 +15,10 @@ pub struct ToothEntry {
 
 impl ToothEntry {
     /// The entry of a cutter of this diameter.
+    ///
+    /// # Errors
+    ///
+    /// If the speed, the feed or the diameter is out of range.
     pub fn new(speed: Speed, feed_per_tooth: Length, diameter: Length) -> Result<Self, CutError> {
         Ok(Self {
             speed: Motion::steady(speed)?.speed,
@@ -29,6 +33,10 @@ impl ToothEntry {
     }
 
     /// How far the cutter turns until the tooth is this deep.
+    ///
+    /// # Errors
+    ///
+    /// If the tooth never reaches this thickness.
     pub fn rotation_to(&self, thickness: Length) -> Result<Angle, CutError> {
         let reached = check(
             "thickness (at most the feed per tooth)",
@@ -39,12 +47,20 @@ impl ToothEntry {
     }
 
     /// How long that takes.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::rotation_to`].
     pub fn time_to(&self, thickness: Length) -> Result<Time, CutError> {
         Ok(self.speed.rotation(self.diameter).period()
             * (self.rotation_to(thickness)?.degrees() / 360.0))
     }
 
     /// The motion at that moment.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::rotation_to`].
     pub fn motion_at(&self, thickness: Length) -> Result<Motion, CutError> {
         Ok(Motion {
             speed: self.speed,

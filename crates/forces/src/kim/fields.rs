@@ -3,7 +3,7 @@
 use nalgebra::Matrix3;
 use shearplane_units::{Angle, Length, Speed, StrainRate, Stress, Time};
 
-use super::{Ploughing, Zone};
+use super::ploughing::{Ploughing, Zone};
 use crate::CutError;
 use crate::conditions::check_speed;
 
@@ -18,6 +18,10 @@ pub struct Motion {
 impl Motion {
     /// An edge that has run far enough to renew all metal in its zone, as it nearly always has.
     /// [`super::ToothEntry`] gives the motion in the first moments.
+    ///
+    /// # Errors
+    ///
+    /// If the speed is out of range.
     pub fn steady(speed: Speed) -> Result<Self, CutError> {
         Ok(Self {
             speed: check_speed(speed)?,
@@ -102,14 +106,13 @@ impl Ploughing {
 
     /// The stress of eq. (8), with the lost 1/r put back and ln(R/ρ) in place of ln R.
     pub fn stress(&self, zone: Zone, flow_stress: Stress, at: ZonePoint) -> StressTensor {
-        let (mu, rho, r, x) = (
-            self.plastic_friction,
-            self.edge_radius().mm(),
-            at.radius.mm(),
-            zone.depth.mm(),
-        );
+        let mu = self.plastic_friction;
+        let rho = self.edge_radius().mm();
+        let r = at.radius.mm();
+        let x = zone.depth.mm();
         let (sin, cos) = at.angle.sin_cos();
-        let (log_zone, log_here) = ((x / rho).ln_1p(), (r / rho).ln());
+        let log_zone = (x / rho).ln_1p();
+        let log_here = (r / rho).ln();
         let k = mu * rho + 0.5 * (rho + x);
         let in_plane = (mu * rho * log_zone - k * log_here) * sin / (log_zone * r);
         let g = (k * (r / rho - 1.0 - log_here) - mu * (r - rho) * log_zone) * cos / (log_zone * r);
@@ -146,10 +149,8 @@ impl Ploughing {
     /// The accumulated strain: eq. (16) in the inner region, and eq. (15), with R − r in its last
     /// term, in the outer. Without a motion the flow is steady, and the strain is infinite on the edge.
     pub fn strain(&self, zone: Zone, motion: Option<Motion>, at: ZonePoint) -> f64 {
-        let (travel, from_edge) = (
-            travel(zone, motion, at.angle),
-            at.radius - self.edge_radius(),
-        );
+        let travel = travel(zone, motion, at.angle);
+        let from_edge = at.radius - self.edge_radius();
         let left = (-travel).exp();
         self.lode
             * if from_edge > zone.depth * left {

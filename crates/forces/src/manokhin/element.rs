@@ -3,7 +3,7 @@
 use shearplane_units::{Angle, Stress, check};
 
 use crate::chip::{ShearPlane, TrigAngle};
-use crate::solve::Estimate;
+use crate::solve::{Estimate, Stop};
 use crate::{CutError, Forces};
 
 /// The centroid of a pressure that falls as (1 − x/lc)⁴, over the contact length lc.
@@ -47,6 +47,11 @@ impl Element {
     ///
     /// Given a flow angle, the balance along the edge fixes β, and the highest root is taken.
     /// Without one, that balance fixes η, and β makes the cutting force least.
+    ///
+    /// # Errors
+    ///
+    /// If an angle or a stress is out of range, if no β balances the given flow angle, or if none
+    /// makes the cutting force least.
     pub fn solve(
         inclination: Angle,
         rake: Angle,
@@ -54,10 +59,8 @@ impl Element {
         friction_stress: Stress,
         flow_angle: Option<Angle>,
     ) -> Result<Self, CutError> {
-        let (shear, friction) = (
-            check_shear_stress(shear_stress)?.mpa(),
-            check_friction_stress(friction_stress)?.mpa(),
-        );
+        let shear = check_shear_stress(shear_stress)?.mpa();
+        let friction = check_friction_stress(friction_stress)?.mpa();
         let balance = Balance {
             inclination: TrigAngle::new(check("inclination", inclination, 0.0..=75.0)?.radians()),
             rake: TrigAngle::new(check("rake", rake, -60.0..=60.0)?.radians()),
@@ -130,8 +133,11 @@ impl<S: Fn(f64) -> f64> Balance<S> {
     /// The element in balance across the edge, and what is left over along it: the friction's share
     /// less the shear plane's, over the shear plane's whole force.
     fn at(&self, plane: &ShearPlane, flow: TrigAngle) -> (f64, Element) {
-        let (shear, theta, rake, lambda) =
-            (plane.angle, plane.past_rake, self.rake, self.inclination);
+        let shear = plane.angle;
+        let theta = plane.past_rake;
+        let rake = self.rake;
+        let lambda = self.inclination;
+
         let tan_slip =
             (lambda.sin / lambda.cos * theta.cos - flow.sin / flow.cos * shear.sin) / rake.cos;
         let secant = (1.0 + tan_slip * tan_slip).sqrt();
@@ -145,8 +151,10 @@ impl<S: Fn(f64) -> f64> Balance<S> {
         let linear = across - friction * (theta.cos * theta.cos - theta.sin * theta.sin);
         let mu = 2.0 * square / (linear + (linear * linear + 4.0 * square * square).sqrt());
         let normal = across / (theta.cos - mu * theta.sin);
-        let (friction_across, friction_along) = (mu * normal, mu * normal * flow.sin / flow.cos);
+        let friction_across = mu * normal;
+        let friction_along = mu * normal * flow.sin / flow.cos;
         let ahead = normal * rake.cos + friction_across * rake.sin;
+
         let element = Element {
             shear_angle: Angle::from_radians(shear.radians),
             flow_angle: Angle::from_radians(flow.radians),
@@ -183,12 +191,16 @@ impl<S: Fn(f64) -> f64> Balance<S> {
                     at: 0.5 * (low + high),
                     slope: (above - below).abs() / (high - low),
                 };
-                return Some(root.settle((low, high), 1e-10, |angle| {
-                    let (left_over, element) = left_over(angle);
-                    (sign * left_over, element)
-                }));
+                return Some(
+                    root.find_root((low, high), 1e-10, |angle| {
+                        let (left_over, element) = left_over(angle);
+                        (sign * left_over, element)
+                    })
+                    .state,
+                );
             }
-            (high, above) = (low, below);
+            high = low;
+            above = below;
         }
         None
     }
@@ -202,20 +214,21 @@ impl<S: Fn(f64) -> f64> Balance<S> {
         } = guess;
         let mut balanced = |angle: f64| {
             let plane = ShearPlane::new(angle, self.rake);
-            flow_angle.settle((0.0, STEEPEST_FLOW), 1e-12, |flow| {
-                self.at(&plane, TrigAngle::new(flow))
-            })
+            flow_angle
+                .find_root((0.0, STEEPEST_FLOW), 1e-12, |flow| {
+                    self.at(&plane, TrigAngle::new(flow))
+                })
+                .state
         };
-        let (lowest, highest) = self.shear_angles();
-        let least = shear_angle.settle((lowest, highest), 1e-7, |angle| {
+
+        let least = shear_angle.find_root(self.shear_angles(), 1e-7, |angle| {
             let [below, above] =
                 [-HALF_STEP, HALF_STEP].map(|step| balanced(angle + step).forces.cutting);
             ((above - below) / (above + below) / HALF_STEP, angle)
         });
-        if least <= lowest || least >= highest {
-            Err(CutError::NoLeastForce)
-        } else {
-            Ok(balanced(least))
+        match least.stop {
+            Stop::AtBound => Err(CutError::NoLeastForce),
+            Stop::Converged | Stop::OutOfSteps => Ok(balanced(least.state)),
         }
     }
 }

@@ -6,8 +6,9 @@ use shearplane_materials::Material;
 use shearplane_units::{Angle, Length, Speed};
 
 use super::element::{Balance, Element, Guess};
+use crate::CutError;
 use crate::chip::{Interface, PlaneCut, RakeLoad, ShearPlane, ShearZone, TrigAngle};
-use crate::{CutError, ROOM_TEMPERATURE};
+use crate::conditions::ROOM_TEMPERATURE;
 
 /// Kushner's loss of strength for each degree Celsius.
 const SOFTENING: f64 = 0.0005;
@@ -21,6 +22,16 @@ const HOT_START: Temperatures = Temperatures {
 /// In kelvin. The paper stops at 1 %, which would leave steps in a sweep.
 const TOLERANCE: f64 = 0.01;
 const MAX_ITERATIONS: usize = 200;
+/// The linear softening is held at this share of Sb, so that no stress reaches zero.
+const MIN_STRENGTH_SHARE: f64 = 0.05;
+/// In mm. The thickness vanishes at the ends of the edge, and the heat balance divides by it.
+const MIN_THICKNESS: f64 = 1e-9;
+/// The share of each change of temperature that is taken, at first.
+const INITIAL_RELAXATION: f64 = 0.8;
+/// A change that undoes more than this share of the last one is a swing.
+const MAX_SWING: f64 = 0.4;
+/// Each swing multiplies the relaxation by this.
+const SWING_DAMPING: f64 = 0.6;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Temperatures {
@@ -39,7 +50,7 @@ pub(super) struct Conditions<'a> {
     pub(super) friction_stress: Option<f64>,
 }
 
-pub(super) struct Settled {
+pub(super) struct SteadyState {
     pub(super) element: Element,
     pub(super) temperatures: Temperatures,
     pub(super) friction_stress: f64,
@@ -49,41 +60,43 @@ pub(super) struct Settled {
 
 impl Conditions<'_> {
     /// An equilibrium that the hot start misses may still exist nearer the melting point.
-    pub(super) fn settle(
+    pub(super) fn solve_element(
         &self,
         rake: Angle,
         thickness: Length,
         flow_angle: Option<Angle>,
-    ) -> Result<Settled, CutError> {
+    ) -> Result<SteadyState, CutError> {
         let hottest = Temperatures {
             contact: self.material.johnson_cook().melting_temperature().celsius(),
             ..HOT_START
         };
-        self.settle_from(HOT_START, rake, thickness, flow_angle)
-            .or_else(|_| self.settle_from(hottest, rake, thickness, flow_angle))
+        self.iterate_from(HOT_START, rake, thickness, flow_angle)
+            .or_else(|_| self.iterate_from(hottest, rake, thickness, flow_angle))
     }
 
-    fn settle_from(
+    fn iterate_from(
         &self,
         start: Temperatures,
         rake: Angle,
         thickness: Length,
         flow_angle: Option<Angle>,
-    ) -> Result<Settled, CutError> {
-        let (inclination, rake) = (
-            TrigAngle::new(self.inclination.radians()),
-            TrigAngle::new(rake.radians()),
-        );
+    ) -> Result<SteadyState, CutError> {
+        let inclination = TrigAngle::new(self.inclination.radians());
+        let rake = TrigAngle::new(rake.radians());
         let cut = PlaneCut {
             material: self.material,
             speed: self.speed.mm_per_second() * inclination.cos,
-            thickness: thickness.mm().max(1e-9),
+            thickness: thickness.mm().max(MIN_THICKNESS),
             rake,
             work_temperature: ROOM_TEMPERATURE.celsius(),
         };
-        let softened = |celsius: f64| self.true_strength * (1.0 - SOFTENING * celsius).max(0.05);
-        let (mut temperatures, mut guess) = (start, Guess::new(self.inclination));
-        let (mut share, mut last_change) = (0.8, 0.0);
+        let softened =
+            |celsius: f64| self.true_strength * (1.0 - SOFTENING * celsius).max(MIN_STRENGTH_SHARE);
+
+        let mut temperatures = start;
+        let mut guess = Guess::new(self.inclination);
+        let mut relaxation = INITIAL_RELAXATION;
+        let mut last_change = 0.0;
         for _ in 0..MAX_ITERATIONS {
             let friction_stress = self
                 .friction_stress
@@ -110,31 +123,31 @@ impl Conditions<'_> {
                     .ok_or(CutError::NoEquilibriumAtFlow(flow))?,
                 None => balance.with_least_force(&mut guess)?,
             };
+
             let next = heat(&cut, &element, temperatures.shear_zone);
-            let changes = [
-                next.shear_zone - temperatures.shear_zone,
-                next.contact - temperatures.contact,
-            ];
-            let change = if changes[0].abs() > changes[1].abs() {
-                changes[0]
+            let zone_change = next.shear_zone - temperatures.shear_zone;
+            let contact_change = next.contact - temperatures.contact;
+            let change = if zone_change.abs() > contact_change.abs() {
+                zone_change
             } else {
-                changes[1]
+                contact_change
             };
             if change.abs() < TOLERANCE {
-                return Ok(Settled {
+                return Ok(SteadyState {
                     element,
                     temperatures: next,
                     friction_stress,
                     residual: change.abs(),
                 });
             }
+
             // A swing that does not die down needs shorter steps.
-            if change * last_change < -0.4 * last_change * last_change {
-                share *= 0.6;
+            if change * last_change < -MAX_SWING * last_change * last_change {
+                relaxation *= SWING_DAMPING;
             }
             last_change = change;
-            temperatures.shear_zone += share * changes[0];
-            temperatures.contact += share * changes[1];
+            temperatures.shear_zone += relaxation * zone_change;
+            temperatures.contact += relaxation * contact_change;
         }
         Err(CutError::NotConverged("an element's temperature"))
     }

@@ -47,7 +47,8 @@ impl Pass {
             ploughing_work: 0.0,
             edge_work: 0.0,
         };
-        let (thinnest_chip, mut before) = (law.thinnest_chip().unwrap_or(0.0), (0.0, 0.0, 0.0));
+        let thinnest_chip = law.thinnest_chip().unwrap_or(0.0);
+        let mut before = (0.0, 0.0, 0.0);
         for &(sin, cos) in angles {
             let thickness = thickness(sin);
             let (load, on_edge) = law.at(thickness);
@@ -61,7 +62,8 @@ impl Pass {
             if let Some((last, sum)) = pass.nodes.last() {
                 integral = sum + (last + forces) * (0.5 * step);
                 // The share of this step in which the thickness is below a level.
-                let (low, high) = (thickness.min(before.0), thickness.max(before.0));
+                let low = thickness.min(before.0);
+                let high = thickness.max(before.0);
                 let below = |level: f64| ((level - low) / (high - low).max(1e-300)).clamp(0.0, 1.0);
                 let ploughing = below(thinnest_chip) - below(0.0);
                 pass.touching += 1.0 - below(0.0);
@@ -91,7 +93,8 @@ impl Pass {
             return (Forces::zeros(), self.total() * (turns + 1.0));
         }
         let index = (place as usize).min(STEPS - 1);
-        let ((forces, integral), share) = (self.nodes[index], place - index as f64);
+        let (forces, integral) = self.nodes[index];
+        let share = place - index as f64;
         let here = forces.lerp(&self.nodes[index + 1].0, share);
         (
             here,

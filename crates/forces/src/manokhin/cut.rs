@@ -1,0 +1,204 @@
+//! The whole cut: each element of the edge solved, and the flank added.
+
+use shearplane_geometry::{TangentSection, Tool};
+use shearplane_materials::{Material, MaterialClass};
+use shearplane_units::{Angle, Length, Speed, Stress, Temperature};
+
+use super::element;
+use super::solution::{EdgeState, Solution};
+use super::thermal::Conditions;
+use crate::conditions::check_speed;
+use crate::{CutError, Forces, Warning};
+
+/// γk: at a more negative rake, metal goes under the edge and not into the chip.
+const CRITICAL_RAKE: Angle = Angle::from_degrees(-60.0);
+/// The flank's friction stress over its pressure, eq. (10).
+pub(crate) const FLANK_FRICTION: f64 = 0.38;
+/// Where a material gives no Sb, its cold flow stress at this strain stands in: assumed.
+const NECKING_STRAIN: f64 = 0.1;
+
+/// A cut by one straight edge, inclined to the work's axis. The tool's rake is the normal rake.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct ObliqueTurning {
+    tool: Tool,
+    section: TangentSection,
+    speed: Speed,
+    flow_angle: Option<Angle>,
+    shear_stress: Option<Stress>,
+    friction_stress: Option<Stress>,
+}
+
+impl ObliqueTurning {
+    /// A cut on work of this diameter. The tool's inclination is the edge's angle to the work's axis.
+    ///
+    /// # Errors
+    ///
+    /// If the speed is out of range, or as [`TangentSection::new`].
+    pub fn new(
+        tool: Tool,
+        diameter: Length,
+        speed: Speed,
+        feed: Length,
+        depth: Length,
+    ) -> Result<Self, CutError> {
+        let section = TangentSection::new(diameter, feed, depth, tool.inclination())?;
+        Ok(Self {
+            tool,
+            section,
+            speed: check_speed(speed)?,
+            flow_angle: None,
+            shear_stress: None,
+            friction_stress: None,
+        })
+    }
+
+    /// Fixes the flow angle, as the paper did from marks on the tool. Otherwise it is predicted.
+    ///
+    /// # Errors
+    ///
+    /// If the angle is outside 0.1° to 85°.
+    pub fn with_flow_angle(self, flow_angle: Angle) -> Result<Self, CutError> {
+        Ok(Self {
+            flow_angle: Some(element::check_flow_angle(flow_angle)?),
+            ..self
+        })
+    }
+
+    /// Fixes τ. Otherwise it is the material's power law in strain, or else Sb (1 − 0.0005 T).
+    ///
+    /// # Errors
+    ///
+    /// If the stress is outside 10 to 10 000 MPa.
+    pub fn with_shear_stress(self, stress: Stress) -> Result<Self, CutError> {
+        Ok(Self {
+            shear_stress: Some(element::check_shear_stress(stress)?),
+            ..self
+        })
+    }
+
+    /// Fixes qf. Otherwise it is 0.6 Sb (1 − 0.0005 T), at the contact temperature.
+    ///
+    /// # Errors
+    ///
+    /// If the stress is outside 1 to 10 000 MPa.
+    pub fn with_friction_stress(self, stress: Stress) -> Result<Self, CutError> {
+        Ok(Self {
+            friction_stress: Some(element::check_friction_stress(stress)?),
+            ..self
+        })
+    }
+
+    /// The uncut section.
+    pub fn section(&self) -> &TangentSection {
+        &self.section
+    }
+
+    /// −asin((ρ − a)/ρ) where that is below the ground rake, but no lower than −60°.
+    pub fn actual_rake(&self, thickness: Length) -> Angle {
+        if thickness >= self.tool.edge_radius() {
+            return self.tool.rake();
+        }
+        let on_arc = Angle::from_radians((thickness / self.tool.edge_radius() - 1.0).asin());
+        Angle::from_degrees(
+            on_arc
+                .degrees()
+                .max(CRITICAL_RAKE.degrees())
+                .min(self.tool.rake().degrees()),
+        )
+    }
+
+    /// Solves each element and sums them.
+    ///
+    /// An element with no equilibrium at a given flow angle takes the predicted one, with a
+    /// warning.
+    ///
+    /// # Errors
+    ///
+    /// If no element balances at the given flow angle, if no shear angle makes an element's cutting
+    /// force least, or if its temperature does not converge.
+    pub fn solve(&self, material: &Material) -> Result<Solution, CutError> {
+        let mut warnings = Vec::from_iter(Warning::about_material(material));
+        warnings.extend(
+            (material.class() != MaterialClass::HardenedSteel).then_some(Warning::NotHardenedSteel),
+        );
+        let true_strength = match material.true_strength() {
+            Some((strength, provenance)) => {
+                warnings.extend(Warning::about("true strength", provenance));
+                strength
+            }
+            None => {
+                let estimate = material.johnson_cook().hardened(NECKING_STRAIN);
+                warnings.push(Warning::TrueStrengthEstimated(estimate));
+                estimate
+            }
+        };
+
+        let conditions = Conditions {
+            material,
+            speed: self.speed,
+            inclination: self.tool.inclination(),
+            true_strength: true_strength.mpa(),
+            shear_stress: self.shear_stress.map(Stress::mpa),
+            friction_stress: self.friction_stress.map(Stress::mpa),
+        };
+
+        let mut along_edge = Vec::new();
+        let mut residual = 0.0;
+        let mut predicted = 0;
+        for place in self.section.elements() {
+            let rake = self.actual_rake(place.thickness);
+            let given = self.flow_angle.and_then(|flow| {
+                conditions
+                    .solve_element(rake, place.thickness, Some(flow))
+                    .ok()
+            });
+            predicted += usize::from(given.is_none());
+            let steady =
+                given.map_or_else(|| conditions.solve_element(rake, place.thickness, None), Ok)?;
+            residual = steady.residual.max(residual);
+            along_edge.push(EdgeState {
+                place,
+                rake,
+                element: steady.element,
+                friction_stress: Stress::from_mpa(steady.friction_stress),
+                shear_zone_temperature: Temperature::from_celsius(steady.temperatures.shear_zone),
+                interface_temperature: Temperature::from_celsius(steady.temperatures.contact),
+            });
+        }
+
+        match self.flow_angle {
+            Some(flow) if predicted == along_edge.len() => {
+                return Err(CutError::NoEquilibriumAtFlow(flow));
+            }
+            Some(_) if predicted > 0 => warnings.push(Warning::FlowAnglePredicted {
+                elements: predicted,
+                of: along_edge.len(),
+            }),
+            _ => {}
+        }
+
+        warnings.extend(
+            (self.flow_angle > Some(self.tool.inclination()))
+                .then_some(Warning::FlowBeyondInclination),
+        );
+
+        let tan_clearance = self.tool.clearance().tan() * self.tool.inclination().radians().cos();
+        let (sin, cos) = (-CRITICAL_RAKE).sin_cos();
+        let flank_contact =
+            self.tool.edge_radius() * (cos + (1.0 - sin) / tan_clearance) + self.tool.wear();
+        let passive = (true_strength * (self.section.edge_length() * flank_contact)).newtons();
+        let flank = Forces::from_newtons(FLANK_FRICTION * passive, 0.0, passive);
+
+        let rake: Forces = along_edge.iter().map(EdgeState::forces).sum();
+        Ok(Solution {
+            rake,
+            flank,
+            kinematic_clearance: Angle::from_radians(tan_clearance.atan()),
+            flank_contact,
+            power: (rake + flank).cutting * self.speed,
+            along_edge,
+            residual,
+            warnings,
+        })
+    }
+}
