@@ -28,6 +28,15 @@ pub(super) struct Pass {
     pub(super) edge_work: f64,
 }
 
+/// The slice at one node, in mm and N/mm.
+#[derive(Default)]
+struct Slice {
+    thickness: f64,
+    tangential: f64,
+    /// The edge's part of the tangential force.
+    on_edge: f64,
+}
+
 impl Pass {
     /// `angles` are the sine and cosine at each node; `thickness` takes the sine.
     pub(super) fn new(
@@ -47,8 +56,9 @@ impl Pass {
             ploughing_work: 0.0,
             edge_work: 0.0,
         };
+
         let thinnest_chip = law.thinnest_chip().unwrap_or(0.0);
-        let mut before = (0.0, 0.0, 0.0);
+        let mut before = Slice::default();
         for &(sin, cos) in angles {
             let thickness = thickness(sin);
             let (load, on_edge) = law.at(thickness);
@@ -58,22 +68,31 @@ impl Pass {
                 load.z,
                 load.x,
             );
+
             let mut integral = Forces::zeros();
             if let Some((last, sum)) = pass.nodes.last() {
                 integral = sum + (last + forces) * (0.5 * step);
                 // The share of this step in which the thickness is below a level.
-                let low = thickness.min(before.0);
-                let high = thickness.max(before.0);
+                let low = thickness.min(before.thickness);
+                let high = thickness.max(before.thickness);
                 let below = |level: f64| ((level - low) / (high - low).max(1e-300)).clamp(0.0, 1.0);
                 let ploughing = below(thinnest_chip) - below(0.0);
                 pass.touching += 1.0 - below(0.0);
                 pass.ploughing += ploughing;
-                pass.ploughing_work +=
-                    ploughing * 0.5 * step * (before.2 + on_edge).min(before.1 + load.x);
-                pass.edge_work += 0.5 * step * (before.2 + on_edge);
+                pass.ploughing_work += ploughing
+                    * 0.5
+                    * step
+                    * (before.on_edge + on_edge).min(before.tangential + load.x);
+                pass.edge_work += 0.5 * step * (before.on_edge + on_edge);
             }
+
             pass.nodes.push((forces, integral));
-            (pass.thickest, before) = (pass.thickest.max(thickness), (thickness, load.x, on_edge));
+            pass.thickest = pass.thickest.max(thickness);
+            before = Slice {
+                thickness,
+                tangential: load.x,
+                on_edge,
+            };
         }
         pass
     }
@@ -92,6 +111,7 @@ impl Pass {
         if place > STEPS as f64 + 1e-6 {
             return (Forces::zeros(), self.total() * (turns + 1.0));
         }
+
         let index = (place as usize).min(STEPS - 1);
         let (forces, integral) = self.nodes[index];
         let share = place - index as f64;
