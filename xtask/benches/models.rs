@@ -163,11 +163,9 @@ fn calibrate_cuts(bencher: Bencher, count: i32) {
     let material = Material::built_in("c45").unwrap();
     let trial = |index: i32| {
         let spread = |step: f64| (f64::from(index) * step).fract();
-        let (speed, feed, depth) = (
-            M_MIN(40.0 + 260.0 * spread(0.62)),
-            MM(0.05 + 0.3 * spread(0.41)),
-            MM(0.5 + 2.0 * spread(0.73)),
-        );
+        let speed = M_MIN(40.0 + 260.0 * spread(0.62));
+        let feed = MM(0.05 + 0.3 * spread(0.41));
+        let depth = MM(0.5 + 2.0 * spread(0.73));
         let cut =
             Cut::Turning(TurningCut::new(tool(5.0), Insert::DEFAULT, speed, feed, depth).unwrap());
         let forces =

@@ -79,7 +79,8 @@ fn as_toml(mut fitted: JointFit, tables: &[&Table], errors: (f64, f64)) -> Strin
 }
 
 pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
-    let (tables, data) = (tables(folder)?, PathBuf::from("crates/materials/data"));
+    let tables = tables(folder)?;
+    let data = PathBuf::from("crates/materials/data");
     for material in Material::library().filter(|material| material.backing().cuts > 0) {
         ensure!(
             !of_material(&tables, material).is_empty(),
@@ -106,10 +107,8 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
     }
     generated.update(&data.join("classes/fitted.toml"), &classes)?;
     for material in Material::library() {
-        let (own, file) = (
-            of_material(&tables, material),
-            data.join(format!("{}.toml", material.name())),
-        );
+        let own = of_material(&tables, material);
+        let file = data.join(format!("{}.toml", material.name()));
         if !own.is_empty() {
             let text = fs::read_to_string(&file)?;
             let published = text.split("\n[fitted]").next().unwrap_or(&text);

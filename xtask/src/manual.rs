@@ -60,7 +60,9 @@ pub(crate) fn regenerate(check: bool) -> Result<()> {
 impl Shell {
     /// The page, with fresh output under its commands.
     fn rerun(&self, page: &str) -> Result<String> {
-        let (mut fresh, mut block, mut lines) = (String::new(), None, page.lines());
+        let mut fresh = String::new();
+        let mut block = None;
+        let mut lines = page.lines();
         while let Some(line) = lines.next() {
             let mut text = format!("{line}\n");
             let command = match (line.strip_prefix("```"), block) {

@@ -15,14 +15,12 @@ use shearplane_optimisation::{Cut, Trial, TrialSet, fit_jointly, mean_errors};
 use shearplane_plot::{Figure, Panel};
 
 use crate::fit;
-use crate::measured::{Table, tables};
+use crate::measured::{STAND_IN, Table, tables};
 use crate::workspace::Generated;
 
 const PAGE: &str = "docs/validation.md";
 const FOLDS: usize = 5;
 const DRAWS: usize = 40;
-/// A table with no built-in material is calibrated from this one.
-const STAND_IN: &str = "c45";
 
 /// For each trial, the errors of its three forces.
 type Errors = Vec<[Option<f64>; 3]>;
@@ -91,11 +89,9 @@ fn cross_validated(all: &[Table], index: usize, material: &Material) -> Result<E
 
 /// Calibrates on six random rows, many times over, and judges each time on the other rows.
 fn after_six(trials: &[Trial], material: &Material, start: CuttingConstants) -> Result<Errors> {
-    let (mut random, mut shuffled, mut found) = (
-        Xoshiro256PlusPlus::seed_from_u64(1),
-        trials.to_vec(),
-        Vec::new(),
-    );
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut shuffled = trials.to_vec();
+    let mut found = Vec::new();
     for _ in 0..DRAWS {
         shuffled.shuffle(&mut random);
         let (six, others) = shuffled.split_at(6);
@@ -139,7 +135,8 @@ fn built_in_row(all: &[Table], index: usize) -> Result<Vec<String>> {
         .filter(|other| other.name != table.name)
         .cloned()
         .collect();
-    let (trials, oxley) = (&table.trials, errors(&table.trials, material, Model::Oxley));
+    let trials = &table.trials;
+    let oxley = errors(&table.trials, material, Model::Oxley);
     let unsolved = if oxley.len() < trials.len() {
         format!(" ({} unsolved)", trials.len() - oxley.len())
     } else {
@@ -275,7 +272,8 @@ fn with_rows(page: &str, marker: &str, rows: &[String]) -> Result<String> {
 }
 
 pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
-    let (all, mut generated) = (tables(folder)?, Generated::new(false));
+    let all = tables(folder)?;
+    let mut generated = Generated::new(false);
     let mut page = fs::read_to_string(PAGE)?;
     // A fixture's row may draw on the other fixtures only, so that anyone can reproduce it.
     let fixtures = all.iter().filter(|table| table.is_fixture).count();

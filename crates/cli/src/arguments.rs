@@ -1,84 +1,99 @@
-//! The command line's grammar, made from the declarations.
+//! The command line's grammar, made from the declarations, and the inputs that it gives.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
-use shearplane_tables::{DecimalMark, Encoding, ReadOptions};
-use shearplane_units::{Dimension, significant};
-
-use crate::command::Command;
-use crate::parameter::{Kind, Parameter, Value};
+use shearplane_operations::{DefaultValue, Inputs, Kind, Operand, Operation, Parameter};
+use shearplane_units::significant;
 
 const RULES: &str = "\
 A bare number is in the unit shown; a suffix picks another: 30um, 0.008in, 600sfm.
-A list (0.1,0.2) or a range (100:400:50) runs every combination.";
+A list (0.1,0.2) or a range (100:400:50) runs every combination.
+
+";
+const OPERANDS: &str = "files";
 
 pub(crate) fn subcommand(name: &'static str, about: &'static str, example: &str) -> clap::Command {
     clap::Command::new(name)
         .about(about)
-        .after_help(format!("Example:\n  shearplane {name} {example}"))
+        .after_help(example_text(name, example))
 }
 
-/// The grammar of a calculating command.
-pub(crate) fn calculation(command: &Command) -> clap::Command {
-    let Command {
-        name,
-        about,
-        example,
-        ..
-    } = command;
-    subcommand(name, about, example)
-        .after_help(format!(
-            "{RULES}\n\nExample:\n  shearplane {name} {example}"
-        ))
-        .args(command.parameters.concat().into_iter().map(parameter))
+fn example_text(name: &str, example: &str) -> String {
+    format!("Example:\n  shearplane {name} {example}")
+}
+
+pub(crate) fn grammar(operation: &Operation) -> clap::Command {
+    let files = operation.files();
+    let rules = if operation.is_calculation() {
+        RULES
+    } else {
+        ""
+    };
+    let format = match files.material {
+        Some(_) => format_option()
+            .help("The report: a table for people, or each row with every digit [default: table]"),
+        None => format_option(),
+    };
+    let output = files
+        .material
+        .unwrap_or("Write here in place of standard output");
+
+    clap::Command::new(operation.name)
+        .about(operation.about)
+        .after_help(rules.to_owned() + &example_text(operation.name, operation.example))
+        .args(files.operand.map(operand))
+        .next_help_heading("Parameters")
+        .args(operation.parameters().into_iter().map(flag))
         .next_help_heading("Table")
-        .arg(file(
-            "table",
-            "Run one case a row of this CSV, text or .xlsx file; - is standard input",
-        ))
-        .args(table_options())
+        .arg(file("table", files.table))
+        .args(operation.reading_options().iter().copied().map(flag))
         .next_help_heading("Output")
-        .args(output_options())
-        .arg(file(
-            "details",
-            "Write what lies behind one case to this CSV file",
-        ))
-        .arg(file(
-            "plot",
-            "Draw the case, the sweep, or predicted against measured, in this SVG file",
-        ))
-        .args(crate::plots::chart::options())
+        .arg(format)
+        .arg(file("output", output).short('o'))
+        .args(files.details.map(|help| file("details", help)))
+        .arg(file("plot", files.figure))
+        .args(
+            operation
+                .chart_options()
+                .iter()
+                .map(|option| flag(option).requires("plot")),
+        )
 }
 
-pub(crate) fn parameter(parameter: &Parameter) -> Arg {
+fn operand(operand: Operand) -> Arg {
+    Arg::new(OPERANDS)
+        .value_name(operand.placeholder)
+        .help(operand.help)
+        .num_args(1..=if operand.is_repeated { usize::MAX } else { 1 })
+        .value_parser(value_parser!(PathBuf))
+        .required_unless_present("table")
+        .conflicts_with("table")
+}
+
+fn flag(parameter: &Parameter) -> Arg {
     let mut help = parameter.help.to_owned();
     if !parameter.symbols.is_empty() {
         help += &format!(" ({})", parameter.symbols.join(", "));
     }
-    let value_name = match parameter.kind {
-        Kind::Quantity(Dimension::Ratio) => "number",
-        Kind::Quantity(Dimension::Angle) => "degrees",
-        Kind::Quantity(dimension) => dimension.symbol(),
-        Kind::Material => "name|file.toml",
-        Kind::Text => "text",
-        Kind::Choice(words) => {
-            help += &format!(": {}", words.join(", "));
-            "word"
-        }
-    };
+    if let Kind::Choice(words) = parameter.kind {
+        help += &format!(": {}", words.join(", "));
+    }
     match parameter.default {
-        Some(Value::Number(number)) => help += &format!(" [default: {}]", significant(number, 5)),
-        Some(Value::Text(word)) => help += &format!(" [default: {word}]"),
+        Some(DefaultValue::Number(number)) => {
+            help += &format!(" [default: {}]", significant(number, 5))
+        }
+        Some(DefaultValue::Word(word)) => help += &format!(" [default: {word}]"),
         _ => {}
     }
-    let argument = Arg::new(parameter.flag)
-        .long(parameter.flag)
-        .value_name(value_name)
-        .help(help);
-    argument
-        .allow_hyphen_values(matches!(parameter.kind, Kind::Quantity(_)))
-        .help_heading("Parameters")
+
+    let argument = Arg::new(parameter.flag).long(parameter.flag).help(help);
+    match parameter.kind {
+        Kind::Switch => argument.action(ArgAction::SetTrue),
+        kind => argument
+            .value_name(parameter.placeholder())
+            .allow_hyphen_values(matches!(kind, Kind::Quantity(_))),
+    }
 }
 
 pub(crate) fn file(name: &'static str, help: &'static str) -> Arg {
@@ -90,70 +105,57 @@ pub(crate) fn file(name: &'static str, help: &'static str) -> Arg {
         .help(help)
 }
 
-pub(crate) fn switch(name: &'static str, help: &'static str) -> Arg {
-    Arg::new(name)
-        .long(name)
-        .action(ArgAction::SetTrue)
+pub(crate) fn format_option() -> Arg {
+    let help = "A table for people, or every digit for programs \
+                [default: table, or by the ending of --output]";
+    Arg::new("format")
+        .long("format")
+        .value_name("format")
+        .value_parser(["table", "csv", "json"])
         .help(help)
 }
 
-pub(crate) fn encoding_option() -> Arg {
-    let named = |label: &str| {
-        Encoding::named(label).ok_or("try utf-8, utf-16le, windows-1251 or windows-1252")
-    };
-    Arg::new("encoding")
-        .long("encoding")
-        .value_name("name")
-        .value_parser(named)
-        .help("The file's encoding, such as windows-1251 [default: detected]")
-}
-
-pub(crate) fn table_options() -> [Arg; 3] {
-    [
-        switch(
-            "fill-down",
-            "Take a blank parameter cell to mean \"as above\"",
-        ),
-        Arg::new("decimal")
-            .long("decimal")
-            .value_name("mark")
-            .value_parser(["point", "comma"])
-            .help("The table's decimal mark [default: detected]"),
-        encoding_option(),
-    ]
-}
-
-pub(crate) fn read_options(matches: &ArgMatches) -> ReadOptions {
-    let mut options = ReadOptions::default();
-    options.encoding = matches.get_one("encoding").copied();
-    options.decimal_mark = matches.get_one::<String>("decimal").map(|mark| {
-        if mark == "comma" {
-            DecimalMark::Comma
-        } else {
-            DecimalMark::Point
-        }
-    });
-    options
-}
-
-pub(crate) fn format_option() -> Arg {
-    Arg::new("format").long("format").value_name("format").value_parser(["table", "csv", "json"]).help(
-        "A table for people, or every digit for programs [default: table, or by the ending of --output]",
-    )
-}
-
-pub(crate) fn output_options() -> [Arg; 2] {
-    [
-        format_option(),
-        file("output", "Write here in place of standard output").short('o'),
-    ]
-}
-
 /// The value of a file option, if the command has it and it was given.
-pub(crate) fn path<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a std::path::Path> {
+pub(crate) fn path<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a Path> {
     matches
         .try_get_one::<PathBuf>(name)
         .ok()
         .flatten()
         .map(PathBuf::as_path)
+}
+
+/// What the command line gives the operation. The flags keep their order, which is a sweep's.
+pub(crate) fn inputs(operation: &Operation, matches: &ArgMatches) -> Inputs {
+    let mut parameters = [
+        &operation.parameters(),
+        operation.reading_options(),
+        operation.chart_options(),
+    ]
+    .concat();
+    parameters.sort_by_key(|parameter| matches.index_of(parameter.flag));
+
+    let mut inputs = Inputs::new();
+    for Parameter { flag, kind, .. } in parameters {
+        if *kind == Kind::Switch {
+            inputs = inputs.with(flag, matches.get_flag(flag));
+        } else if let Some(text) = matches.get_one::<String>(flag) {
+            inputs = inputs.with(flag, text.as_str());
+        }
+    }
+
+    let operands = matches.try_get_many::<PathBuf>(OPERANDS).ok().flatten();
+    inputs = operands
+        .into_iter()
+        .flatten()
+        .fold(inputs, Inputs::with_file);
+    if let Some(table) = path(matches, "table") {
+        inputs = inputs.with_table(table);
+    }
+    if path(matches, "details").is_some() {
+        inputs = inputs.with_details();
+    }
+    if path(matches, "plot").is_some() {
+        inputs = inputs.with_figure();
+    }
+    inputs
 }

@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use shearplane_operations::Diagnostic;
+
 /// A run that got to its end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
@@ -20,14 +22,6 @@ pub(crate) enum Failure {
 }
 
 impl Failure {
-    pub(crate) fn into_message(self) -> String {
-        if let Self::Unusable(message) = self {
-            message
-        } else {
-            "the pipe is closed".to_owned()
-        }
-    }
-
     /// Blames a file or a flag.
     pub(crate) fn at(place: impl Display, cause: impl Display) -> Self {
         Self::Unusable(format!("{place}: {cause}"))
@@ -44,43 +38,18 @@ impl From<io::Error> for Failure {
     }
 }
 
-/// Why one case has no result.
-#[derive(Debug)]
-pub(crate) enum CaseError {
-    /// The flags and columns cannot make a case, whatever their values.
-    Usage(String),
-    /// This case's values are at fault.
-    Values(String),
-}
-
-impl<E: std::error::Error> From<E> for CaseError {
-    fn from(error: E) -> Self {
-        Self::Values(error.to_string())
+impl From<Diagnostic> for Failure {
+    fn from(error: Diagnostic) -> Self {
+        Self::Unusable(error.message)
     }
 }
 
-impl From<CaseError> for Failure {
-    fn from(error: CaseError) -> Self {
-        Self::Unusable(error.into_message())
-    }
-}
-
-impl CaseError {
-    /// The same error, with more said.
-    pub(crate) fn with(mut self, more: &str) -> Self {
-        let (Self::Usage(message) | Self::Values(message)) = &mut self;
-        message.push_str(more);
-        self
-    }
-
-    pub(crate) fn into_message(self) -> String {
-        let (Self::Usage(message) | Self::Values(message)) = self;
-        message
-    }
+pub(crate) fn tell(diagnostic: &Diagnostic) {
+    say(diagnostic.severity, diagnostic);
 }
 
 /// Writes one line to standard error. If that is closed, there is nobody to tell.
-pub(crate) fn say(kind: &str, message: impl Display) {
+pub(crate) fn say(kind: impl Display, message: impl Display) {
     let _ = writeln!(
         io::stderr(),
         "{kind}: {}",

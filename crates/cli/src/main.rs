@@ -1,22 +1,28 @@
-//! The `shearplane` command. It parses, calls the model crates and prints; no formula lives here.
+//! The `shearplane` command: arguments, files, threads and the terminal. It knows no operation by
+//! heart; `shearplane-operations` declares them.
 
 mod arguments;
-mod case;
-mod command;
-mod commands;
 mod failure;
-mod input;
-mod parameter;
-mod plots;
-mod report;
+mod materials;
+mod output;
+mod people;
+mod progress;
 mod run;
+mod sink;
+mod tally;
 
+use std::io::Write;
 use std::process::ExitCode;
 
+use clap::{Arg, value_parser};
+use clap_complete::Shell;
 use failure::{Failure, Status};
 
+const EXIT_CODES: &str = "Exit codes: 0 every case solved, 1 some case has no result, \
+                          2 the command or a file is unusable.";
+
 fn main() -> ExitCode {
-    match commands::dispatch() {
+    match dispatch() {
         Ok(Status::Solved) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
         Ok(Status::SomeFailed) => ExitCode::from(1),
         Err(Failure::Unusable(message)) => {
@@ -24,4 +30,45 @@ fn main() -> ExitCode {
             ExitCode::from(2)
         }
     }
+}
+
+fn grammar() -> clap::Command {
+    let shell = Arg::new("shell")
+        .required(true)
+        .value_parser(value_parser!(Shell))
+        .help("The shell");
+    let completions = arguments::subcommand(
+        "completions",
+        "Print a completion script for a shell",
+        "bash",
+    );
+
+    clap::Command::new("shearplane")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .max_term_width(110)
+        .after_help(EXIT_CODES)
+        .subcommands(shearplane_operations::all().map(arguments::grammar))
+        .subcommand(materials::grammar())
+        .subcommand(completions.arg(shell))
+}
+
+fn dispatch() -> Result<Status, Failure> {
+    match grammar().get_matches().subcommand() {
+        Some(("materials", matches)) => materials::run(matches),
+        Some(("completions", matches)) => {
+            completions(matches.get_one("shell").copied().unwrap_or(Shell::Bash))
+        }
+        Some((name, matches)) => run::run(shearplane_operations::find(name)?, matches),
+        None => Ok(Status::Solved),
+    }
+}
+
+fn completions(shell: Shell) -> Result<Status, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut grammar(), "shearplane", &mut script);
+    std::io::stdout().write_all(&script)?;
+    Ok(Status::Solved)
 }

@@ -1,18 +1,23 @@
-//! Runs a calculating command over its cases: on all cores, in order, a batch at a time.
+//! Runs an operation, and writes what it gives. Cases are solved on all cores and kept in order.
 
-use std::time::{Duration, Instant};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use clap::ArgMatches;
-use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
+use shearplane_operations::{
+    Batch, Diagnostic, Figure, Job, Jobs, Listing, Materials, Operation, Record, Report, Started,
+};
 use shearplane_tables::{Encoder, Format};
 
-use crate::arguments::path;
-use crate::command::{Command, Details};
-use crate::failure::{CaseError, Failure, Status};
-use crate::input::{Job, Source};
-use crate::plots::{self, chart, chart::Chart};
-use crate::report::{Layout, Records, Sink, Tally, format_of, refuse_overwriting, write_file};
+use crate::arguments::{self, path};
+use crate::failure::{Failure, Status, say, tell};
+use crate::output::{refuse_overwriting, write_file};
+use crate::people::write_summary;
+use crate::progress::Progress;
+use crate::sink::{Chunk, Sink, encode, format_of};
+use crate::tally::Tally;
 
 /// Cases in memory at a time, twice over: one batch is written while the next is solved.
 const BATCH: usize = 4096;
@@ -20,181 +25,176 @@ const BATCH: usize = 4096;
 /// the number of threads.
 const CHUNK: usize = 32;
 
-struct Runner<'a> {
-    command: &'a Command,
-    source: &'a Source,
-    layout: &'a Layout,
-    encoder: Option<Encoder>,
-}
+pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status, Failure> {
+    let makes_material = operation.files().material.is_some();
+    let format = check_targets(matches, makes_material)?;
+    let inputs = arguments::inputs(operation, matches);
+    refuse_overwriting(matches, inputs.paths())?;
 
-impl Runner<'_> {
-    fn solve_chunk(&self, jobs: &[Job]) -> Result<(Records, Tally), Failure> {
-        let (mut records, mut tally) = (Vec::with_capacity(jobs.len()), Tally::default());
-        for job in jobs {
-            let (mut case, read) = self.source.case(job);
-            let error = match read.and_then(|()| case.solve(self.command.solve)) {
-                // What the first case lacks, the command line lacks.
-                Err(error @ CaseError::Usage(_)) if job.number == 1 => return Err(error.into()),
-                solved => solved.err().map(CaseError::into_message),
-            };
-            let record = self.layout.record(self.source, job, case, error);
-            tally.count(&record, &self.layout.comparisons, || {
-                self.source.place_of(job)
-            });
-            records.push(record);
-        }
-        Ok((Records::new(self.encoder.as_ref(), records), tally))
-    }
-
-    fn solve_batch(&self, jobs: &[Job]) -> Result<Vec<(Records, Tally)>, Failure> {
-        if jobs.len() <= CHUNK {
-            jobs.chunks(CHUNK)
-                .map(|chunk| self.solve_chunk(chunk))
-                .collect()
-        } else {
-            jobs.par_chunks(CHUNK)
-                .with_max_len(1)
-                .map(|chunk| self.solve_chunk(chunk))
-                .collect()
-        }
-    }
-}
-
-pub(crate) fn run(command: &Command, matches: &ArgMatches) -> Result<Status, Failure> {
-    let (table, output) = (path(matches, "table"), path(matches, "output"));
-    let (details, plot) = (path(matches, "details"), plots::target(matches)?);
-    refuse_overwriting(matches, table)?;
-    let (source, mut cases) = Source::open(command.schema(), matches, table)?;
-    let layout = Layout::new(&source, command.model, [command.headline, command.plotted]);
-    let (view, chart) = (layout.view(&source), Chart::read(matches, &layout.columns)?);
-    let mut jobs = cases.batch(if plot.is_some() {
-        chart::MOST_CASES + 1
-    } else {
-        BATCH
-    })?;
-    let only = if let [only] = &jobs[..] {
-        Some(only.clone())
-    } else {
-        None
+    let said = Mutex::new(Vec::new());
+    let listener = |diagnostic: Diagnostic| {
+        tell(&diagnostic);
+        said.lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .push(diagnostic.message);
     };
-    if details.is_some() && only.is_none() {
-        return Err(Failure::at(
-            "--details",
-            "it describes one case, but this run has several",
-        ));
-    }
-    if jobs.len() > chart::MOST_CASES {
+    let materials = Materials::new();
+    let sink = match operation.start(&inputs, &materials, &listener)? {
+        Started::Batch(batch, jobs) => stream(&batch, jobs, format, matches)?,
+        Started::Report(report) => {
+            refuse_overwriting(matches, report.files_read.iter().map(PathBuf::as_path))?;
+            write_side_files(matches, report.details.as_ref(), report.figure.as_ref())?;
+            if makes_material {
+                return deliver_material(report, format, path(matches, "output"));
+            }
+            Sink::open(format, path(matches, "output"), &report.layout)?.with(report.records)?
+        }
+    };
+    sink.close(&said.into_inner().unwrap_or_else(PoisonError::into_inner))
+}
+
+/// Refuses a file whose ending promises what will not be in it, and returns the records' format.
+fn check_targets(matches: &ArgMatches, makes_material: bool) -> Result<Option<Format>, Failure> {
+    let ending = |flag| {
+        path(matches, flag)
+            .and_then(Path::extension)
+            .map(|ending| ending.to_ascii_lowercase())
+    };
+    if ending("plot").is_some_and(|ending| ending != "svg") {
         return Err(Failure::at(
             "--plot",
-            format!(
-                "this run is past the limit of {} cases in a plot",
-                chart::MOST_CASES
-            ),
+            "plots are SVG; name a file that ends in .svg",
         ));
     }
-    let mut sink = Sink::open(
-        format_of(matches, output)?,
-        output,
-        &layout.columns,
-        view.clone(),
-    )?;
-    let encoder = sink.encoder.clone().filter(|_| plot.is_none());
-    let runner = Runner {
-        command,
-        source: &source,
-        layout: &layout,
-        encoder,
-    };
-
-    let mut solved = runner.solve_batch(&jobs)?;
-    // The side files come first, so that a fault in them costs no existing output.
-    if solved.iter().any(|(_, tally)| tally.solved > 0) {
-        if let Some((file, job)) = details.zip(only.as_ref()) {
-            write_details(file, &(command.details)(&mut source.case(job).0)?)?;
-        }
-        match (plot, &only) {
-            (Some(file), Some(job)) => {
-                plots::write(file, &(command.plot)(&mut source.case(job).0)?)?
-            }
-            (Some(file), None) => {
-                let records: Vec<_> = solved
-                    .iter()
-                    .flat_map(|(records, _)| records.plain())
-                    .collect();
-                plots::write(file, &chart.figure(&layout, &view, &records)?)?;
-            }
-            (None, _) => {}
-        }
+    if !makes_material {
+        return format_of(matches, path(matches, "output"));
     }
 
-    let mut tally = Tally::default();
-    let mut write = |solved: Vec<(Records, Tally)>| {
-        solved.into_iter().try_for_each(|(records, counted)| {
-            tally.add(counted);
-            sink.write(records)
-        })
-    };
-    let mut progress = Progress::new(cases.count(), output.is_some());
-    jobs = cases.batch(BATCH)?;
-    while !jobs.is_empty() {
-        progress.show(jobs[0].number);
-        let (next, more) = rayon::join(
-            || write(solved).and_then(|()| cases.batch(BATCH)),
-            || runner.solve_batch(&jobs),
+    if ending("output")
+        .is_some_and(|ending| ["csv", "json", "xlsx"].iter().any(|table| ending == *table))
+    {
+        let cause = "it takes the material, as FILE.toml; --format csv prints each row's record";
+        return Err(Failure::at("--output", cause));
+    }
+    format_of(matches, None)
+}
+
+fn stream(
+    batch: &Batch<'_>,
+    mut jobs: Jobs,
+    format: Option<Format>,
+    matches: &ArgMatches,
+) -> Result<Sink, Failure> {
+    let output = path(matches, "output");
+    let mut next = jobs.take(BATCH)?;
+    let mut sink = Sink::open(format, output, batch.layout())?;
+    let encoder = sink.encoder.clone();
+
+    // The side files come first, so that a fault in them costs no existing output.
+    let first: Vec<Record> = solve(batch, &next, |records| records)?
+        .into_iter()
+        .flatten()
+        .collect();
+    write_side_files(
+        matches,
+        batch.details(&next, &first)?.as_ref(),
+        batch.figure(&next, &first)?.as_ref(),
+    )?;
+
+    let to_chunk = |records| Chunk::new(records, encoder.as_ref(), &batch.layout().comparisons);
+    let mut solved = vec![to_chunk(first)];
+    let mut write = |chunks: Vec<Chunk>| chunks.into_iter().try_for_each(|chunk| sink.write(chunk));
+    let mut progress = Progress::new(jobs.total(), output.is_some());
+    progress.advance(next.len());
+
+    next = jobs.take(BATCH)?;
+    while !next.is_empty() {
+        let (after, more) = rayon::join(
+            || write(solved).and_then(|()| Ok(jobs.take(BATCH)?)),
+            || solve(batch, &next, to_chunk),
         );
-        (jobs, solved) = (next?, more?);
+        progress.advance(next.len());
+        next = after?;
+        solved = more?;
     }
     write(solved)?;
-    drop(progress);
-
-    sink.close(&tally, &source, &layout)
+    Ok(sink)
 }
 
-pub(crate) fn write_details(file: &std::path::Path, details: &Details) -> Result<(), Failure> {
-    let encoder = Encoder::new(Format::Csv, &details.columns);
-    write_file(
-        file,
-        &[encoder.opening(), encoder.encode(&details.rows)].concat(),
-    )
-}
-
-/// A bar on standard error, once a run has proved long. It stays hidden when that is no terminal,
-/// or when the records themselves scroll past.
-struct Progress {
-    started: Instant,
-    total: Option<usize>,
-    wanted: bool,
-    bar: Option<ProgressBar>,
-}
-
-impl Progress {
-    fn new(total: Option<usize>, to_file: bool) -> Self {
-        use std::io::IsTerminal;
-        Self {
-            started: Instant::now(),
-            total,
-            wanted: to_file || !std::io::stdout().is_terminal(),
-            bar: None,
+/// Solves the jobs a chunk at a time, and lets each thread finish its own records.
+fn solve<T: Send>(
+    batch: &Batch<'_>,
+    jobs: &[Job],
+    finish: impl Fn(Vec<Record>) -> T + Sync,
+) -> Result<Vec<T>, Diagnostic> {
+    let solve_chunk = |chunk: &[Job]| {
+        let mut records = Vec::with_capacity(chunk.len());
+        for job in chunk {
+            records.push(batch.solve(job)?);
         }
+        Ok(finish(records))
+    };
+
+    // Starting the threads takes longer than one chunk does.
+    if jobs.len() <= CHUNK {
+        jobs.chunks(CHUNK).map(solve_chunk).collect()
+    } else {
+        jobs.par_chunks(CHUNK)
+            .with_max_len(1)
+            .map(solve_chunk)
+            .collect()
+    }
+}
+
+fn write_side_files(
+    matches: &ArgMatches,
+    details: Option<&Listing>,
+    figure: Option<&Figure>,
+) -> Result<(), Failure> {
+    if let Some((file, details)) = path(matches, "details").zip(details) {
+        write_file(
+            file,
+            &encode(&Encoder::new(Format::Csv, &details.columns), &details.rows),
+        )?;
+    }
+    if let Some((file, figure)) = path(matches, "plot").zip(figure) {
+        let svg = figure
+            .to_svg()
+            .map_err(|error| Failure::at("--plot", error))?;
+        write_file(file, svg.as_bytes())?;
+    }
+    Ok(())
+}
+
+/// Saves the material, and prints the summary, or each row's record with the summary on standard
+/// error.
+fn deliver_material(
+    report: Report,
+    format: Option<Format>,
+    output: Option<&Path>,
+) -> Result<Status, Failure> {
+    if let Some((file, calibrated)) = output.zip(report.calibrated) {
+        let name = file.file_stem().unwrap_or_default().to_string_lossy();
+        write_file(file, calibrated.to_toml(&name).as_bytes())?;
     }
 
-    fn show(&mut self, done: usize) {
-        if !self.wanted || self.started.elapsed() < Duration::from_millis(500) {
-            return;
-        }
-        let bar = self.bar.get_or_insert_with(|| {
-            let (bar, template) = match self.total {
-                Some(total) => (
-                    ProgressBar::new(total as u64),
-                    "{wide_bar} {human_pos} of {human_len} cases, {eta} left",
-                ),
-                None => (ProgressBar::no_length(), "{spinner} {human_pos} cases"),
-            };
-            let style = ProgressStyle::with_template(template)
-                .unwrap_or_else(|_| ProgressStyle::default_bar());
-            bar.with_style(style)
-                .with_finish(indicatif::ProgressFinish::AndClear)
-        });
-        bar.set_position(done as u64);
+    let summary = report.summary.unwrap_or_default();
+    let tally = Tally::of(&report.records, &report.layout.comparisons);
+    let mut out: Box<dyn Write> = Box::new(io::stdout());
+    if format.is_some() {
+        Sink::open(format, None, &report.layout)?
+            .with(report.records)?
+            .finish()?;
+        out = Box::new(io::stderr());
     }
+    write_summary(&mut out, &summary)?;
+
+    summary.notes.iter().for_each(tell);
+    if output.is_none() {
+        say(
+            "note",
+            "nothing was saved; --output FILE.toml writes a file for --material",
+        );
+    }
+    Ok(tally.say_errors(&report.layout))
 }

@@ -9,6 +9,7 @@ mod files;
 mod manual;
 mod mill;
 mod papers;
+mod records;
 mod rules;
 mod support;
 mod sweeps;

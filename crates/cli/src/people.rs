@@ -1,0 +1,196 @@
+//! The default output: a card for one record, a grid with footnotes for many.
+
+use std::io::{self, Write};
+
+use shearplane_operations::{Layout, Record, Summary, View};
+use shearplane_tables::{Cell, Column, Grid, printable, write_card};
+
+/// The grid is laid out from this many records; later ones stream through it.
+const LAYOUT_RECORDS: usize = 4000;
+const MAX_FOOTNOTES: usize = 40;
+
+pub(crate) struct People {
+    layout: Layout,
+    waiting: Vec<Record>,
+    /// The grid, and the record's columns that it shows.
+    grid: Option<(Grid, Vec<usize>)>,
+    footnotes: Vec<String>,
+}
+
+impl People {
+    pub(crate) fn new(layout: Layout) -> Self {
+        Self {
+            layout,
+            waiting: Vec::new(),
+            grid: None,
+            footnotes: Vec::new(),
+        }
+    }
+
+    pub(crate) fn write(&mut self, out: &mut dyn Write, records: Vec<Record>) -> io::Result<()> {
+        self.waiting.extend(records);
+        if self.grid.is_none() && self.waiting.len() >= LAYOUT_RECORDS {
+            self.start_grid(out, false)?;
+        }
+        self.write_rows(out)
+    }
+
+    pub(crate) fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        match (&self.waiting[..], &self.grid) {
+            ([record], None) => return write_record(out, record),
+            (_, None) => self.start_grid(out, true)?,
+            (_, Some(_)) => {}
+        }
+        self.write_rows(out)?;
+
+        if !self.footnotes.is_empty() {
+            writeln!(out)?;
+        }
+        for (index, note) in self.footnotes.iter().enumerate() {
+            writeln!(out, "[{}] {}", index + 1, printable(note))?;
+        }
+        if self.footnotes.len() == MAX_FOOTNOTES {
+            writeln!(out, "[+] further warnings; --format csv has them all")?;
+        }
+        Ok(())
+    }
+
+    /// A column's cells in the waiting records, but for the empty ones.
+    fn filled(&self, column: usize) -> impl Iterator<Item = &Cell> {
+        self.waiting
+            .iter()
+            .map(move |record| &record.cells()[column])
+            .filter(|cell| **cell != Cell::Empty)
+    }
+
+    /// Writes the inputs that do not change, and the heading of a grid for the rest.
+    fn start_grid(&mut self, out: &mut dyn Write, seen_all: bool) -> io::Result<()> {
+        let Layout { columns, view, .. } = &self.layout;
+        let View {
+            labels,
+            inputs,
+            varying,
+            results,
+            ..
+        } = view;
+
+        let changes = |column: &usize| {
+            let first = self.filled(*column).next();
+            (!seen_all && varying.contains(column))
+                || self.filled(*column).any(|cell| Some(cell) != first)
+        };
+        let (changing, fixed): (Vec<usize>, Vec<usize>) = inputs.iter().copied().partition(changes);
+        let fixed: Vec<_> = fixed
+            .into_iter()
+            .filter_map(|column| Some((&columns[column], self.filled(column).next()?)))
+            .collect();
+        if !fixed.is_empty() {
+            write_card(out, fixed)?;
+            writeln!(out)?;
+        }
+
+        let has_content = |column: &&usize| {
+            !seen_all
+                || self
+                    .filled(**column)
+                    .any(|cell| *cell != Cell::Text("".into()))
+        };
+        let shown: Vec<usize> = (labels.iter().filter(has_content))
+            .chain(&changing)
+            .chain(results.iter().filter(has_content))
+            .copied()
+            .collect();
+        let mut columns: Vec<Column> = shown
+            .iter()
+            .map(|column| columns[*column].clone())
+            .collect();
+        let has_notes = |record: &Record| record.error().is_some() || !record.warnings().is_empty();
+        if !seen_all || self.waiting.iter().any(has_notes) {
+            columns.push(Column::named("notes", ""));
+        }
+
+        let rows: Vec<Vec<Cell>> = self
+            .waiting
+            .iter()
+            .map(|record| pick(record, &shown))
+            .collect();
+        let grid = Grid::new(&columns, &rows);
+        grid.write_heading(out)?;
+        self.grid = Some((grid, shown));
+        Ok(())
+    }
+
+    fn write_rows(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        let Some((grid, shown)) = &self.grid else {
+            return Ok(());
+        };
+        for record in self.waiting.drain(..) {
+            let notes = match record.error() {
+                Some(_) => "error".to_owned(),
+                None => record
+                    .warnings()
+                    .iter()
+                    .map(|warning| mark(&mut self.footnotes, &warning.message))
+                    .collect(),
+            };
+            let mut row = pick(&record, shown);
+            row.push(Cell::Text(notes.into()));
+            grid.write_row(out, &row)?;
+        }
+        Ok(())
+    }
+}
+
+fn write_record(out: &mut dyn Write, record: &Record) -> io::Result<()> {
+    // A lone failure has nothing to show but its message, which goes to standard error.
+    if record.error().is_some() {
+        return Ok(());
+    }
+    write_card(out, record.values())?;
+    record
+        .warnings()
+        .iter()
+        .try_for_each(|warning| writeln!(out, "warning: {}", printable(&warning.message)))
+}
+
+fn pick(record: &Record, columns: &[usize]) -> Vec<Cell> {
+    columns
+        .iter()
+        .map(|column| record.cells()[*column].clone())
+        .collect()
+}
+
+fn mark(footnotes: &mut Vec<String>, warning: &String) -> String {
+    if !footnotes.contains(warning) && footnotes.len() < MAX_FOOTNOTES {
+        footnotes.push(warning.clone());
+    }
+    let place = footnotes.iter().position(|note| note == warning);
+    place.map_or("[+]".to_owned(), |index| format!("[{}]", index + 1))
+}
+
+pub(crate) fn write_grid(
+    out: &mut dyn Write,
+    columns: &[Column],
+    rows: &[Vec<Cell>],
+) -> io::Result<()> {
+    let grid = Grid::new(columns, rows);
+    grid.write_heading(out)?;
+    rows.iter().try_for_each(|row| grid.write_row(out, row))
+}
+
+pub(crate) fn write_summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
+    writeln!(out, "{}", printable(&summary.title))?;
+    write_card(
+        out,
+        summary
+            .values
+            .columns
+            .iter()
+            .zip(summary.values.rows.iter().flatten()),
+    )?;
+    for table in &summary.tables {
+        writeln!(out)?;
+        write_grid(out, &table.columns, &table.rows)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,154 @@
+//! Writes records in the chosen format.
+
+use std::io::Write;
+use std::path::Path;
+
+use clap::ArgMatches;
+use shearplane_operations::{Comparison, Layout, Record};
+use shearplane_tables::{Cell, Encoder, Format};
+
+use crate::failure::{Failure, Status, say};
+use crate::output::Output;
+use crate::people::People;
+use crate::tally::Tally;
+
+/// The format asked for, or the one that the output file's ending implies; `None` is for people.
+pub(crate) fn format_of(
+    matches: &ArgMatches,
+    output: Option<&Path>,
+) -> Result<Option<Format>, Failure> {
+    let ending = output
+        .and_then(Path::extension)
+        .map(|ending| ending.to_string_lossy().to_lowercase());
+    match matches
+        .get_one::<String>("format")
+        .or(ending.as_ref())
+        .map(String::as_str)
+    {
+        Some("csv") => Ok(Some(Format::Csv)),
+        Some("json") => Ok(Some(Format::Json)),
+        Some("xlsx" | "xls") => Err(Failure::at(
+            "--output",
+            "workbooks are not written; a spreadsheet opens a .csv file",
+        )),
+        _ => Ok(None),
+    }
+}
+
+/// A whole document of these rows.
+pub(crate) fn encode(encoder: &Encoder, rows: &[Vec<Cell>]) -> Vec<u8> {
+    [&encoder.opening(), &encoder.encode(rows), encoder.closing()].concat()
+}
+
+/// A run of records, counted and ready to write.
+pub(crate) struct Chunk {
+    tally: Tally,
+    content: Content,
+}
+
+enum Content {
+    Encoded(Vec<u8>),
+    ForPeople(Vec<Record>),
+}
+
+impl Chunk {
+    pub(crate) fn new(
+        records: Vec<Record>,
+        encoder: Option<&Encoder>,
+        comparisons: &[Comparison],
+    ) -> Self {
+        Self {
+            tally: Tally::of(&records, comparisons),
+            content: match encoder {
+                Some(encoder) => Content::Encoded(encoder.encode(&records)),
+                None => Content::ForPeople(records),
+            },
+        }
+    }
+}
+
+pub(crate) struct Sink {
+    output: Output,
+    layout: Layout,
+    pub(crate) encoder: Option<Encoder>,
+    people: People,
+    tally: Tally,
+    to_file: bool,
+    is_started: bool,
+}
+
+impl Sink {
+    pub(crate) fn open(
+        format: Option<Format>,
+        path: Option<&Path>,
+        layout: &Layout,
+    ) -> Result<Self, Failure> {
+        Ok(Self {
+            output: Output::open(path)?,
+            layout: layout.clone(),
+            encoder: format.map(|format| Encoder::new(format, &layout.columns)),
+            people: People::new(layout.clone()),
+            tally: Tally::default(),
+            to_file: path.is_some(),
+            is_started: false,
+        })
+    }
+
+    pub(crate) fn write(&mut self, chunk: Chunk) -> Result<(), Failure> {
+        self.tally.add(chunk.tally);
+        match &self.encoder {
+            Some(encoder) if self.is_started => self.output.write_all(encoder.separator())?,
+            Some(encoder) => self.output.write_all(&encoder.opening())?,
+            None => {}
+        }
+        self.is_started = true;
+
+        match chunk.content {
+            Content::Encoded(bytes) => self.output.write_all(&bytes)?,
+            Content::ForPeople(records) => self.people.write(&mut self.output, records)?,
+        }
+        Ok(())
+    }
+
+    /// Writes all of a run's records at once.
+    pub(crate) fn with(mut self, records: Vec<Record>) -> Result<Self, Failure> {
+        self.write(Chunk::new(
+            records,
+            self.encoder.as_ref(),
+            &self.layout.comparisons,
+        ))?;
+        Ok(self)
+    }
+
+    /// Ends the document, and says on standard error how the run went, but for what is `said`.
+    pub(crate) fn close(self, said: &[String]) -> Result<Status, Failure> {
+        let is_unread = self.encoder.is_some() || self.to_file;
+        let layout = self.layout.clone();
+        let tally = self.finish()?;
+        if is_unread {
+            tally.say_warnings(said);
+        }
+        Ok(tally.say_errors(&layout))
+    }
+
+    /// Ends the document. A run that solved nothing leaves an existing file as it was.
+    pub(crate) fn finish(mut self) -> Result<Tally, Failure> {
+        if let Some(kept) = self.output.replaces().filter(|_| self.tally.solved == 0) {
+            say(
+                "note",
+                format!(
+                    "nothing was solved, so {} is left as it was",
+                    kept.display()
+                ),
+            );
+            return Ok(self.tally);
+        }
+
+        match &self.encoder {
+            Some(encoder) => self.output.write_all(encoder.closing())?,
+            None => self.people.finish(&mut self.output)?,
+        }
+        self.output.finish()?;
+        Ok(self.tally)
+    }
+}

@@ -1,0 +1,14 @@
+//! Points for drawings that are to scale.
+
+use shearplane_plot::Point;
+use shearplane_units::Angle;
+
+/// The point this far from `from`, anticlockwise from the x axis.
+pub(crate) fn towards(from: Point, distance: f64, angle: Angle) -> Point {
+    let (sin, cos) = angle.sin_cos();
+    (from.0 + distance * cos, from.1 + distance * sin)
+}
+
+pub(crate) fn circle(centre: Point, radius: f64) -> impl Iterator<Item = Point> {
+    (0..=72).map(move |step| towards(centre, radius, Angle::from_degrees(5.0 * f64::from(step))))
+}

@@ -1,0 +1,48 @@
+//! The text on an axis, from the columns that it shows.
+
+use shearplane_tables::Column;
+use shearplane_units::Unit;
+
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
+}
+
+pub(crate) fn axis_label(column: &Column) -> String {
+    // A column that passes through may still end in a unit: `speed_m_min`.
+    let in_name = column.label.match_indices('_').find_map(|(at, _)| {
+        let unit = Unit::find(&column.label[at + 1..])
+            .filter(|unit| *unit == Unit::workshop(unit.dimension()))?;
+        Some((&column.label[..at], unit.dimension().symbol()))
+    });
+    let (label, unit) = in_name.unwrap_or((&column.label, column.unit));
+    capitalised(&if unit.is_empty() {
+        label.to_owned()
+    } else {
+        format!("{label}, {unit}")
+    })
+}
+
+/// For several columns in one unit: the word that they all end in.
+pub(crate) fn shared_label(columns: &[&Column]) -> String {
+    let last_word = |column: &Column| column.label.rsplit(' ').next().unwrap_or("").to_owned();
+    let mut shared = columns[0].clone();
+    if columns.len() > 1 {
+        let alike = columns
+            .iter()
+            .all(|column| last_word(column) == last_word(&shared));
+        shared.label = if alike {
+            last_word(&shared)
+        } else if shared.unit.is_empty() {
+            "value (no unit)".to_owned()
+        } else {
+            "value".to_owned()
+        };
+    }
+    axis_label(&shared)
+}

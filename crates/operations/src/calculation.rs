@@ -1,0 +1,31 @@
+//! What an operation declares when each case stands alone. Tables, sweeps and threads come with it.
+
+use shearplane_figures::Figure;
+
+use crate::case::Case;
+use crate::declaration::{Outcome, Parameter, Schema};
+use crate::diagnostic::Diagnostic;
+use crate::listing::Listing;
+
+#[derive(Debug)]
+pub(crate) struct Calculation {
+    /// The record's `model`, unless that is a parameter.
+    pub(crate) model: &'static str,
+    pub(crate) parameters: &'static [&'static [&'static Parameter]],
+    pub(crate) outcomes: &'static [&'static [&'static Outcome]],
+    /// The results that a table for people shows when there are many cases.
+    pub(crate) headline: &'static [&'static Outcome],
+    /// The results that the plot of a sweep shows.
+    pub(crate) plotted: &'static [&'static Outcome],
+    pub(crate) solve: fn(&mut Case<'_>) -> Result<(), Diagnostic>,
+    /// What lies behind one case.
+    pub(crate) details: fn(&mut Case<'_>) -> Result<Listing, Diagnostic>,
+    /// Draws one case.
+    pub(crate) figure: fn(&mut Case<'_>) -> Result<Figure, Diagnostic>,
+}
+
+impl Calculation {
+    pub(crate) fn schema(&self) -> Schema {
+        Schema::new(self.parameters.concat(), &self.outcomes.concat())
+    }
+}

@@ -1,0 +1,377 @@
+//! One case on its way through an operation: its inputs, which of them were used, and its results.
+
+use std::sync::Arc;
+
+use shearplane_tables::Cell;
+use shearplane_units::{Coded, Quantity};
+
+use crate::declaration::{DefaultValue, Outcome, Parameter, Schema};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::value::{Value, WorkMaterial};
+
+/// Where a parameter's value came from.
+#[derive(Debug, Clone)]
+pub(crate) enum Input {
+    /// Neither a flag nor a column.
+    Absent,
+    /// A blank cell with only blanks above it.
+    Blank,
+    /// A blank cell under a value: it may mean "as above".
+    BlankUnderValue,
+    Flag(Value),
+    Cell(Value),
+    /// Worked out from other inputs, or predicted.
+    Derived(Value),
+    /// Estimated in place of an input.
+    Estimated(f64),
+}
+
+impl Input {
+    fn given(&self) -> Option<&Value> {
+        match self {
+            Self::Flag(value) | Self::Cell(value) => Some(value),
+            _ => None,
+        }
+    }
+}
+
+/// How the value that a record shows for a parameter came about.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Origin {
+    /// The user gave it, or there is none.
+    User,
+    Default,
+    WorkedOut,
+}
+
+pub(crate) struct Case<'a> {
+    schema: &'a Schema,
+    inputs: Vec<Input>,
+    /// A bit for each parameter that the operation has read.
+    used: u64,
+    /// A bit for each parameter that the chosen model has no use for, read or not.
+    ignored: u64,
+    pub(crate) results: Vec<Cell>,
+    pub(crate) warnings: Vec<Diagnostic>,
+    /// The model that was used, if it is not the operation's usual one.
+    pub(crate) model: Option<&'static str>,
+    /// Operations mostly set results in their order, so the search starts here.
+    next_result: usize,
+}
+
+impl<'a> Case<'a> {
+    pub(crate) fn new(schema: &'a Schema, inputs: Vec<Input>) -> Self {
+        debug_assert!(inputs.len() <= u64::BITS as usize);
+        Self {
+            schema,
+            inputs,
+            used: 0,
+            ignored: 0,
+            results: vec![Cell::Empty; schema.outcomes.len()],
+            warnings: Vec::new(),
+            model: None,
+            next_result: 0,
+        }
+    }
+
+    fn place(&self, parameter: &Parameter) -> Option<usize> {
+        self.schema
+            .parameters
+            .iter()
+            .position(|known| std::ptr::eq(*known, parameter))
+    }
+
+    fn input(&self, parameter: &Parameter) -> &Input {
+        self.place(parameter)
+            .map_or(&Input::Absent, |place| &self.inputs[place])
+    }
+
+    fn read(&mut self, parameter: &Parameter) -> &Input {
+        let Some(place) = self.place(parameter) else {
+            return &Input::Absent;
+        };
+        self.used |= 1 << place;
+        &self.inputs[place]
+    }
+
+    fn is_used(&self, place: usize) -> bool {
+        self.used & !self.ignored & (1 << place) != 0
+    }
+
+    /// Whether the user gave it.
+    pub(crate) fn has(&self, parameter: &Parameter) -> bool {
+        self.input(parameter).given().is_some()
+    }
+
+    pub(crate) fn value(&mut self, parameter: &Parameter) -> Result<Value, Diagnostic> {
+        match (self.read(parameter), parameter.default) {
+            (Input::Flag(value) | Input::Cell(value) | Input::Derived(value), _) => {
+                Ok(value.clone())
+            }
+            (Input::Estimated(number), _) => Ok(Value::Number(*number)),
+            (Input::Absent | Input::Blank, Some(default)) => Ok(default.into()),
+            _ => Err(self.missing(&[&[parameter]])),
+        }
+    }
+
+    /// The value given, or the default.
+    pub(crate) fn get<Q: Quantity>(&mut self, parameter: &Parameter) -> Result<Q, Diagnostic> {
+        debug_assert_eq!(parameter.dimension(), Q::DIMENSION, "{}", parameter.flag);
+        match self.value(parameter)? {
+            Value::Number(number) => Ok(Q::from_workshop_unit(number)),
+            _ => Err(self.missing(&[&[parameter]])),
+        }
+    }
+
+    /// The value, if the user gave one.
+    pub(crate) fn optional<Q: Quantity>(&mut self, parameter: &Parameter) -> Option<Q> {
+        if matches!(self.input(parameter), Input::BlankUnderValue) {
+            let flag = parameter.flag;
+            let message = format!(
+                "{flag} is blank and taken as not given; --fill-down repeats the value above"
+            );
+            self.warn(Diagnostic::warning("blank-cell", message).about(flag));
+        }
+        self.has(parameter)
+            .then(|| self.get(parameter).ok())
+            .flatten()
+    }
+
+    /// The choice given, or the default.
+    pub(crate) fn word(&mut self, parameter: &Parameter) -> Result<&'static str, Diagnostic> {
+        match self.value(parameter)? {
+            Value::Word(word) => Ok(word),
+            _ => Err(self.missing(&[&[parameter]])),
+        }
+    }
+
+    pub(crate) fn text(&mut self, parameter: &Parameter) -> Result<Arc<str>, Diagnostic> {
+        match self.value(parameter)? {
+            Value::Text(text) => Ok(text),
+            _ => Err(self.missing(&[&[parameter]])),
+        }
+    }
+
+    /// The text, if the user gave one.
+    pub(crate) fn optional_text(&mut self, parameter: &Parameter) -> Option<Arc<str>> {
+        self.has(parameter)
+            .then(|| self.text(parameter).ok())
+            .flatten()
+    }
+
+    pub(crate) fn material(&mut self, parameter: &Parameter) -> Result<WorkMaterial, Diagnostic> {
+        match self.value(parameter)? {
+            Value::Material(material) => Ok(material),
+            Value::Coefficients(file) => {
+                let message = format!(
+                    "{} holds only milling coefficients, which only `mill` takes",
+                    file.name
+                );
+                Err(Diagnostic::usage("not-a-material", message).about(parameter.flag))
+            }
+            _ => Err(self.missing(&[&[parameter]])),
+        }
+    }
+
+    /// The error for a case that needs one of these sets of parameters, and has none of them.
+    pub(crate) fn missing(&self, choices: &[&[&Parameter]]) -> Diagnostic {
+        let all = choices.concat();
+        for parameter in &all {
+            let advice = match self.input(parameter) {
+                Input::Blank => "write its value",
+                Input::BlankUnderValue => {
+                    "write its value, or pass --fill-down if a blank means \"as above\""
+                }
+                _ => continue,
+            };
+            let flag = parameter.flag;
+            return Diagnostic::error("blank-cell", format!("{flag} is blank; {advice}"))
+                .about(flag);
+        }
+
+        let flags = |set: &&[&Parameter]| {
+            let flags: Vec<String> = set
+                .iter()
+                .map(|parameter| format!("--{}", parameter.flag))
+                .collect();
+            flags.join(" with ")
+        };
+        let choices: Vec<String> = choices.iter().map(flags).collect();
+        let message = format!(
+            "give {}, as a flag or as a table's column",
+            choices.join(", or ")
+        );
+        Diagnostic::usage("missing-input", message)
+            .about(all.first().map_or("", |first| first.flag))
+    }
+
+    /// Refuses a case that has parameters from both sets.
+    pub(crate) fn either(
+        &self,
+        one: &[&Parameter],
+        other: &[&Parameter],
+    ) -> Result<(), Diagnostic> {
+        let one = one.iter().find(|parameter| self.has(parameter));
+        let other = other.iter().find(|parameter| self.has(parameter));
+        let Some((one, other)) = one.zip(other) else {
+            return Ok(());
+        };
+
+        let message = format!(
+            "both {} and {} are given; give only one of them",
+            one.flag, other.flag
+        );
+        let error = match (self.input(one), self.input(other)) {
+            (Input::Flag(_), Input::Flag(_)) => Diagnostic::usage("conflicting-inputs", message),
+            _ => Diagnostic::error("conflicting-inputs", message),
+        };
+        Err(error.about(other.flag))
+    }
+
+    /// Gives a parameter its value, unless the user did.
+    pub(crate) fn supply(&mut self, parameter: &Parameter, input: Input) {
+        if let Some(place) = self.place(parameter)
+            && self.inputs[place].given().is_none()
+        {
+            self.inputs[place] = input;
+        }
+    }
+
+    /// Records the value that was used for a parameter that the user did not give.
+    pub(crate) fn derive(&mut self, parameter: &Parameter, value: impl Quantity) {
+        self.derive_value(parameter, Value::Number(value.in_workshop_unit()));
+    }
+
+    pub(crate) fn derive_value(&mut self, parameter: &Parameter, value: Value) {
+        self.supply(parameter, Input::Derived(value));
+    }
+
+    /// As [`Case::derive`], for a value that the table for people should mark as assumed.
+    pub(crate) fn estimate(&mut self, parameter: &Parameter, value: impl Quantity) {
+        self.supply(parameter, Input::Estimated(value.in_workshop_unit()));
+    }
+
+    /// Counts given parameters as used, so that they draw no warning.
+    pub(crate) fn keep(&mut self, parameters: &[&Parameter]) {
+        for parameter in parameters {
+            if self.has(parameter) {
+                self.read(parameter);
+            }
+        }
+    }
+
+    /// Marks parameters that the chosen model has no use for. Their cells may be blank.
+    pub(crate) fn ignore(&mut self, flags: &[&str]) {
+        for (place, parameter) in self.schema.parameters.iter().enumerate() {
+            if flags.contains(&parameter.flag) {
+                self.ignored |= 1 << place;
+                if matches!(self.inputs[place], Input::BlankUnderValue) {
+                    self.inputs[place] = Input::Blank;
+                }
+            }
+        }
+    }
+
+    pub(crate) fn set<Q: Quantity>(&mut self, outcome: &Outcome, value: Q) {
+        debug_assert_eq!(outcome.dimension, Q::DIMENSION, "{}", outcome.stem);
+        self.set_cell(outcome, Cell::Number(value.in_workshop_unit()));
+    }
+
+    pub(crate) fn set_some<Q: Quantity>(&mut self, outcome: &Outcome, value: Option<Q>) {
+        if let Some(value) = value {
+            self.set(outcome, value);
+        }
+    }
+
+    pub(crate) fn set_cell(&mut self, outcome: &Outcome, cell: Cell) {
+        let mut places = (self.next_result..self.results.len()).chain(0..self.next_result);
+        let place = places.find(|place| self.schema.outcomes[*place].stem == outcome.stem);
+        debug_assert!(place.is_some(), "{} is not declared", outcome.stem);
+
+        if let Some(place) = place {
+            self.results[place] = cell;
+            self.next_result = place + 1;
+        }
+    }
+
+    pub(crate) fn warn(&mut self, warning: Diagnostic) {
+        self.warnings.push(warning);
+    }
+
+    /// Passes a model's warnings on.
+    pub(crate) fn warn_all<'w, W: Coded + 'w>(
+        &mut self,
+        warnings: impl IntoIterator<Item = &'w W>,
+    ) {
+        let warnings = warnings
+            .into_iter()
+            .map(|warning| Diagnostic::of(Severity::Warning, warning));
+        self.warnings.extend(warnings);
+    }
+
+    /// Runs an operation on the case. A failed case keeps no result.
+    pub(crate) fn solve(
+        &mut self,
+        solve: impl FnOnce(&mut Self) -> Result<(), Diagnostic>,
+    ) -> Result<(), Diagnostic> {
+        let solved = solve(self).and_then(|()| self.check_finite());
+        match solved {
+            Ok(()) => self.warn_of_unused(),
+            Err(_) => self.results.fill(Cell::Empty),
+        }
+        solved
+    }
+
+    fn check_finite(&self) -> Result<(), Diagnostic> {
+        let is_infinite = |cell: &Cell| cell.number().is_some_and(|number| !number.is_finite());
+        let Some(place) = self.results.iter().position(is_infinite) else {
+            return Ok(());
+        };
+
+        let stem = &self.schema.outcomes[place].stem;
+        Err(Diagnostic::error(
+            "not-finite",
+            format!("{stem} has no finite value for these inputs"),
+        ))
+    }
+
+    fn warn_of_unused(&mut self) {
+        let is_unused = |place: &usize| {
+            let given = self.inputs[*place].given();
+            !self.is_used(*place) && given.is_some_and(|value| !matches!(value, Value::Number(0.0)))
+        };
+        let unused: Vec<&str> = (0..self.inputs.len())
+            .filter(is_unused)
+            .map(|place| self.schema.parameters[place].flag)
+            .collect();
+
+        if let Some(first) = unused.first() {
+            let message = format!("given but not used by this model: {}", unused.join(", "));
+            self.warn(Diagnostic::warning("inputs-ignored", message).about(first));
+        }
+    }
+
+    /// The inputs for the record. A default shows only if it was used.
+    pub(crate) fn input_cells(&self) -> impl Iterator<Item = (&'static Parameter, Cell, Origin)> {
+        self.schema
+            .parameters
+            .iter()
+            .enumerate()
+            .map(|(place, parameter)| {
+                let default = parameter.default.filter(|_| self.is_used(place));
+                let (cell, origin) = match (&self.inputs[place], default) {
+                    (Input::Flag(value) | Input::Cell(value), _) => (value.cell(), Origin::User),
+                    (Input::Derived(value), _) => (value.cell(), Origin::WorkedOut),
+                    (Input::Estimated(number), _) => (Cell::Assumed(*number), Origin::WorkedOut),
+                    (Input::BlankUnderValue, _) | (_, None) => (Cell::Empty, Origin::User),
+                    (_, Some(DefaultValue::Number(number))) => {
+                        (Cell::Assumed(number), Origin::Default)
+                    }
+                    (_, Some(DefaultValue::Word(word))) => {
+                        (Cell::Text(word.into()), Origin::Default)
+                    }
+                };
+                (*parameter, cell, origin)
+            })
+    }
+}

@@ -1,0 +1,106 @@
+//! Which operation's cuts a table of measurements holds.
+
+use crate::catalogue::cut::{FRICTION, MODEL};
+use crate::catalogue::shared::{DEPTH, FEED, FEED_PER_TOOTH, THICKNESS, WIDTH};
+use crate::catalogue::{mill, orthogonal, turn};
+use crate::declaration::{Parameter, Schema};
+use crate::diagnostic::Diagnostic;
+use crate::input::{Inputs, OpenTable};
+use crate::operation::Operation;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum CutKind {
+    Turning,
+    Straight,
+    Milling,
+}
+
+impl CutKind {
+    pub(super) const ALL: [Self; 3] = [Self::Turning, Self::Straight, Self::Milling];
+
+    /// The kind whose size the table and the flags give.
+    pub(super) fn of(open: &OpenTable, inputs: &Inputs) -> Result<Self, Diagnostic> {
+        let is_given = |parameter: &&Parameter| {
+            inputs.get(parameter).is_some()
+                || open
+                    .table
+                    .headers()
+                    .iter()
+                    .any(|header| parameter.is_named_by(header))
+        };
+        // The output of `trace` always has a feed column, and `f` and `ap` may mean a thickness and
+        // a width. So milling is tried first, and straight cuts last.
+        let kind = [Self::Milling, Self::Turning, Self::Straight]
+            .into_iter()
+            .find(|kind| kind.size().iter().all(is_given));
+
+        let kind = kind.ok_or_else(|| {
+            let cause = "the size of the cuts is missing; give feed and depth for turning, \
+                         thickness and width for straight cuts, \
+                         or feed-per-tooth and teeth for milling";
+            Diagnostic::usage("missing-input", cause)
+                .about(FEED.flag)
+                .at(&open.name)
+        })?;
+        kind.refuse_foreign_flags(inputs)?;
+        Ok(kind)
+    }
+
+    pub(super) fn operation(self) -> &'static Operation {
+        match self {
+            Self::Turning => &turn::OPERATION,
+            Self::Straight => &orthogonal::OPERATION,
+            Self::Milling => &mill::OPERATION,
+        }
+    }
+
+    /// The parameters that tell this kind from the others.
+    fn size(self) -> [&'static Parameter; 2] {
+        match self {
+            Self::Turning => [&FEED, &DEPTH],
+            Self::Straight => [&THICKNESS, &WIDTH],
+            Self::Milling => [&FEED_PER_TOOTH, &mill::TEETH],
+        }
+    }
+
+    /// Its operation's, without the choice of a model, which says nothing about the fit.
+    pub(super) fn schema(self) -> Schema {
+        let mut parameters = self.operation().parameters();
+        parameters.retain(|parameter| ![MODEL.flag, FRICTION.flag].contains(&parameter.flag));
+        Schema::new(parameters, &self.operation().outcomes())
+    }
+
+    fn refuse_foreign_flags(self, inputs: &Inputs) -> Result<(), Diagnostic> {
+        let own = self.operation().parameters();
+        let is_foreign = |parameter: &&Parameter| {
+            inputs.get(parameter).is_some() && own.iter().all(|own| own.flag != parameter.flag)
+        };
+        let Some(foreign) = all_parameters().into_iter().find(is_foreign) else {
+            return Ok(());
+        };
+
+        let name = self.operation().name;
+        let cause = format!("the table's cuts are those of `{name}`, which has no such parameter");
+        Err(Diagnostic::usage("unknown-input", cause)
+            .about(foreign.flag)
+            .at(format!("--{}", foreign.flag)))
+    }
+}
+
+/// The parameters of all kinds, each once, but for those that a calibration finds.
+pub(super) fn all_parameters() -> Vec<&'static Parameter> {
+    let mut all: Vec<&Parameter> = Vec::new();
+    for parameter in CutKind::ALL
+        .iter()
+        .flat_map(|kind| kind.schema().parameters)
+    {
+        if all
+            .iter()
+            .chain(&mill::COEFFICIENTS)
+            .all(|known| known.flag != parameter.flag)
+        {
+            all.push(parameter);
+        }
+    }
+    all
+}

@@ -1,0 +1,118 @@
+//! Calibrates a material to straight or turning cuts.
+
+use shearplane_forces::Model;
+use shearplane_optimisation::Trial;
+
+use super::material_summary::{figure, summary};
+use super::rows::{Rows, same_material};
+use super::trials::{cut, trial};
+use crate::case::Case;
+use crate::catalogue::shared::*;
+use crate::declaration::{Outcome, outcomes};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::input::Request;
+use crate::report::{Calibrated, Product, Report};
+
+outcomes! {
+    "Before" {
+        CUTTING_BEFORE: "cutting_force_before", Force;
+        FEED_BEFORE: "feed_force_before", Force;
+        PASSIVE_BEFORE: "passive_force_before", Force;
+    }
+    "Left out" {
+        CUTTING_LEFT_OUT: "cutting_force_left_out", Force;
+        FEED_LEFT_OUT: "feed_force_left_out", Force;
+        PASSIVE_LEFT_OUT: "passive_force_left_out", Force;
+    }
+    "Kienzle" {
+        KC11: "kc11", Stress;
+        MC: "mc", Ratio;
+        KF11: "kf11", Stress;
+        MF: "mf", Ratio;
+        KP11: "kp11", Stress;
+        MP: "mp", Ratio;
+    }
+}
+static BEFORE: [&Outcome; 3] = [&CUTTING_BEFORE, &FEED_BEFORE, &PASSIVE_BEFORE];
+static LEFT_OUT: [&Outcome; 3] = [&CUTTING_LEFT_OUT, &FEED_LEFT_OUT, &PASSIVE_LEFT_OUT];
+static KIENZLE: [[&Outcome; 2]; 3] = [[&KC11, &MC], [&KF11, &MF], [&KP11, &MP]];
+
+pub(super) fn outcomes() -> Vec<&'static Outcome> {
+    [
+        &TOTAL_FORCES[..],
+        &BEFORE,
+        &LEFT_OUT,
+        KIENZLE.as_flattened(),
+    ]
+    .concat()
+}
+
+pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, Diagnostic> {
+    if rows.source.column_measuring(&CUTTING_FORCE).is_none() {
+        let cause = "no column holds the measured cutting force; \
+                     name one `measured_cutting_force_n`, `Fc` or `Pz`";
+        return Err(Diagnostic::usage("missing-input", cause)
+            .about("measured-cutting-force")
+            .at(rows.table_name()));
+    }
+
+    let kind = rows.kind;
+    let mut start = None;
+    let read = rows.read(|case, job| {
+        let material = case.material(&MATERIAL)?;
+        let cut = cut(kind, case)?;
+        same_material(&mut start, &material)?;
+        cut.predict(&material, Model::Auto)?;
+        trial(&rows.source, job, cut)
+    })?;
+    let trials: Vec<Trial> = read.iter().flatten().cloned().collect();
+    let give_up = |cause| rows.give_up(&read, cause, request.listener);
+    let start = start.ok_or_else(|| give_up(Diagnostic::error("no-rows", "no row can be used")))?;
+
+    let origin = format!(
+        "{}, starting from {}",
+        rows.origin(trials.len()),
+        start.name()
+    );
+    let calibration = shearplane_optimisation::calibrate(&start, &trials, &origin)
+        .map_err(|error| give_up(error.into()))?;
+    for warning in &calibration.warnings {
+        (request.listener)(Diagnostic::of(Severity::Warning, warning));
+    }
+    let good_jobs = rows.jobs.iter().zip(&read).filter(|(_, row)| row.is_ok());
+    for ((job, _), report) in good_jobs.zip(&calibration.trials) {
+        if let Some(warning) = report.warning() {
+            (request.listener)(
+                Diagnostic::of(Severity::Warning, &warning).after(&rows.source.origin_of(job)),
+            );
+        }
+    }
+
+    let fill = |case: &mut Case<'_>, index: usize| {
+        let report = calibration.trials[index];
+        cut(kind, case)?;
+        set_forces(case, &TOTAL_FORCES, report.after);
+        set_forces(case, &BEFORE, report.before);
+        set_forces(case, &LEFT_OUT, report.left_out);
+        for ([stress, exponent], law) in KIENZLE.iter().zip(calibration.kienzle) {
+            case.set_some(stress, law.map(|law| law.specific_force));
+            case.set_some(exponent, law.map(|law| law.exponent));
+        }
+        case.warn_all(&calibration.warnings);
+        case.warn_all(&report.warning());
+        Ok(())
+    };
+    let summary = summary(&origin, &trials, &calibration);
+    let description = summary.title.clone();
+
+    let mut report = rows.report(&read, "auto", &outcomes(), summary, fill);
+    report.figure = request
+        .inputs
+        .wants_figure
+        .then(|| figure(&trials, &calibration));
+    report.calibrated = Some(Calibrated(Product::Material {
+        material: Box::new(calibration.material),
+        description,
+    }));
+    Ok(report)
+}

@@ -1,0 +1,125 @@
+//! What a calibration of a material found, as tables and as a figure.
+
+use shearplane_figures::{Figure, parity};
+use shearplane_forces::Forces;
+use shearplane_optimisation::{Calibration, Trial, TrialReport, mean_errors};
+use shearplane_tables::{Cell, Column};
+use shearplane_units::{Dimension, round_to_digits};
+
+use crate::catalogue::shared::TOTAL_FORCES;
+use crate::listing::{Listing, named_columns, text};
+use crate::report::Summary;
+
+/// One of the three predictions of each trial.
+struct Stage {
+    name: &'static str,
+    forces: fn(&TrialReport) -> Forces,
+}
+
+const STAGES: [Stage; 3] = [
+    Stage {
+        name: "before",
+        forces: |trial| trial.before,
+    },
+    Stage {
+        name: "after",
+        forces: |trial| trial.after,
+    },
+    Stage {
+        name: "left-out",
+        forces: |trial| trial.left_out,
+    },
+];
+
+pub(super) fn summary(origin: &str, trials: &[Trial], calibration: &Calibration) -> Summary {
+    Summary {
+        title: format!("Calibrated to {origin}"),
+        tables: vec![
+            errors(trials, calibration),
+            constants(calibration),
+            kienzle(calibration),
+        ],
+        ..Summary::default()
+    }
+}
+
+fn rounded(value: f64) -> Cell {
+    Cell::Number(round_to_digits(value, 4))
+}
+
+fn errors(trials: &[Trial], calibration: &Calibration) -> Listing {
+    let means = STAGES.map(|stage| {
+        let pairs = trials.iter().zip(&calibration.trials);
+        mean_errors(pairs.map(move |(trial, report)| trial.errors((stage.forces)(report))))
+    });
+    let row = |axis: usize| {
+        let percents = means
+            .iter()
+            .map(|stage| Some(Cell::Number(100.0 * stage[axis]?)));
+        [Some(text(TOTAL_FORCES[axis].column().label))]
+            .into_iter()
+            .chain(percents)
+            .collect()
+    };
+
+    let mut columns = named_columns(&["mean absolute error"]);
+    columns.extend(STAGES.map(|stage| Column::percent(stage.name, "")));
+    Listing::new(columns, (0..3).filter_map(row))
+}
+
+fn constants(calibration: &Calibration) -> Listing {
+    let rows = calibration.constants.iter().map(|constant| {
+        vec![
+            text(constant.key),
+            rounded(constant.before),
+            constant.after.map_or(text("held"), rounded),
+        ]
+    });
+    Listing::new(named_columns(&["constant", "before", "after"]), rows)
+}
+
+fn kienzle(calibration: &Calibration) -> Listing {
+    let names = [
+        "cutting force: kc1.1, mc",
+        "feed force: kf1.1, mf",
+        "passive force: kp1.1, mp",
+    ];
+    let rows = names
+        .into_iter()
+        .zip(calibration.kienzle)
+        .filter_map(|(name, law)| {
+            let exponent = (law?.exponent * 1e3).round() / 1e3;
+            Some(vec![
+                text(name),
+                rounded(law?.specific_force.mpa()),
+                Cell::Number(exponent),
+            ])
+        });
+    let columns = [
+        Column::named("Kienzle", ""),
+        Column::quantity("k1.1", Dimension::Stress, ""),
+        Column::named("m", ""),
+    ];
+    Listing::new(columns, rows)
+}
+
+pub(super) fn figure(trials: &[Trial], calibration: &Calibration) -> Figure {
+    let series = |axis: usize, stage: Stage| {
+        let points = trials
+            .iter()
+            .zip(&calibration.trials)
+            .filter_map(|(trial, report)| {
+                let predicted = (stage.forces)(report).components()[axis];
+                Some((trial.measured()[axis]?.newtons(), predicted.newtons()))
+            });
+        (stage.name.to_owned(), points.collect())
+    };
+    let is_measured = |axis: &usize| trials.iter().any(|trial| trial.measured()[*axis].is_some());
+
+    parity::figure((0..3).filter(is_measured).map(|axis| {
+        (
+            TOTAL_FORCES[axis].column(),
+            STAGES.map(|stage| series(axis, stage)).to_vec(),
+        )
+    }))
+}

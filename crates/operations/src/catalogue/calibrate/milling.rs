@@ -1,0 +1,133 @@
+//! Identifies the six milling coefficients from mean forces.
+
+use shearplane_figures::{Figure, parity};
+use shearplane_optimisation::{Identification, MillTrial, identify_milling};
+use shearplane_tables::{Cell, Column};
+
+use super::rows::{Rows, same_material};
+use crate::case::Case;
+use crate::catalogue::mill::{self, COEFFICIENTS, MEAN_FORCES};
+use crate::catalogue::shared::MATERIAL;
+use crate::declaration::Outcome;
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::input::{Job, Request, Source};
+use crate::listing::Listing;
+use crate::report::{Calibrated, Product, Report, Summary};
+
+static FITTED_ERROR: Outcome = Outcome::percent("fitted_miss", "Error of the force vector");
+static LEFT_OUT_ERROR: Outcome = Outcome::percent("left_out_miss", "Error of the force vector");
+
+pub(super) fn outcomes() -> Vec<&'static Outcome> {
+    [&MEAN_FORCES[..], &[&FITTED_ERROR, &LEFT_OUT_ERROR]].concat()
+}
+
+pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, Diagnostic> {
+    let mut material = None;
+    let read = rows.read(|case, job| {
+        if case.has(&MATERIAL) {
+            same_material(&mut material, &case.material(&MATERIAL)?)?;
+        }
+        trial(&rows.source, job, case)
+    })?;
+    let trials: Vec<MillTrial> = read.iter().flatten().copied().collect();
+
+    let found = identify_milling(&trials)
+        .map_err(|error| rows.give_up(&read, error.into(), request.listener))?;
+    for warning in &found.warnings {
+        (request.listener)(Diagnostic::of(Severity::Warning, warning));
+    }
+
+    let fill = |case: &mut Case<'_>, index: usize| {
+        mill::engagement(case)?;
+        mill::show_coefficients(case, found.coefficients);
+        for (outcome, force) in MEAN_FORCES.iter().zip(found.fitted[index].components()) {
+            case.set(outcome, force);
+        }
+
+        let percent_error = |forces| 100.0 * trials[index].error(forces);
+        case.set(&FITTED_ERROR, percent_error(found.fitted[index]));
+        case.set_some(&LEFT_OUT_ERROR, found.left_out[index].map(percent_error));
+        Ok(())
+    };
+    let origin = rows.origin(trials.len());
+    let mut report = rows.report(&read, "linear", &outcomes(), summary(&origin, &found), fill);
+    report.figure = request.inputs.wants_figure.then(|| figure(&trials, &found));
+
+    report.calibrated = Some(Calibrated(match material {
+        Some(material) => Product::Material {
+            description: format!(
+                "{}, with milling coefficients from {origin}",
+                material.name()
+            ),
+            material: Box::new(
+                (*material)
+                    .clone()
+                    .with_milling_coefficients(found.coefficients, &origin),
+            ),
+        },
+        None => Product::Coefficients {
+            coefficients: found.coefficients,
+            source: origin,
+        },
+    }));
+    Ok(report)
+}
+
+fn trial(source: &Source<'_>, job: &Job, case: &mut Case<'_>) -> Result<MillTrial, Diagnostic> {
+    let [feed, normal, axial] = MEAN_FORCES.map(|outcome| source.measured(job, outcome));
+    let (feed, normal) = feed?.zip(normal?).ok_or_else(|| {
+        let message = "mean_feed_force_n and mean_normal_force_n must both be measured";
+        Diagnostic::error("blank-cell", message).about("measured-mean-feed-force")
+    })?;
+    Ok(MillTrial::new(
+        mill::engagement(case)?,
+        feed,
+        normal,
+        axial?,
+    )?)
+}
+
+fn summary(origin: &str, found: &Identification) -> Summary {
+    let cutting = found.coefficients.cutting().map(|stress| stress.mpa());
+    let edge = found.coefficients.edge().map(|load| load.n_per_mm());
+
+    let mut values = Listing::default();
+    for (parameter, value) in COEFFICIENTS.iter().zip(cutting.into_iter().chain(edge)) {
+        let column = Column::quantity(parameter.flag, parameter.dimension(), "Coefficients");
+        values = values.with_cells(column, [Cell::Number(value)]);
+    }
+    for (stage, error) in [
+        ("fitted", Some(found.fitted_error)),
+        ("left-out", found.left_out_error),
+    ] {
+        let percent = error.map_or(Cell::Empty, |error| Cell::Number(100.0 * error));
+        values = values.with_cells(
+            Column::percent(stage, "Mean error of the force vector"),
+            [percent],
+        );
+    }
+
+    Summary {
+        title: format!("Identified from {origin}"),
+        values,
+        ..Summary::default()
+    }
+}
+
+fn figure(trials: &[MillTrial], found: &Identification) -> Figure {
+    parity::figure((0..3).map(|axis| {
+        let points = trials
+            .iter()
+            .zip(&found.fitted)
+            .filter_map(|(trial, fitted)| {
+                Some((
+                    trial.measured()[axis]?.newtons(),
+                    fitted.components()[axis].newtons(),
+                ))
+            });
+        (
+            MEAN_FORCES[axis].column(),
+            vec![("fitted".to_owned(), points.collect())],
+        )
+    }))
+}

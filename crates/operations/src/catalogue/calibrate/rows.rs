@@ -1,0 +1,172 @@
+//! The rows of a table of measured cuts, from the file to their records.
+
+use std::path::Path;
+
+use shearplane_tables::Cell;
+
+use super::kind::CutKind;
+use crate::case::Case;
+use crate::catalogue::shared::MATERIAL;
+use crate::declaration::{Outcome, Schema};
+use crate::diagnostic::{Diagnostic, Listener};
+use crate::input::{Job, OpenTable, Request, Source};
+use crate::layout::Layout;
+use crate::record::Record;
+use crate::report::{Report, Summary};
+use crate::value::WorkMaterial;
+
+const MAX_ROWS: usize = 5000;
+const MAX_FAULTS_TOLD: usize = 20;
+/// The results of every kind of cut start with its forces.
+const FORCES: usize = 3;
+
+pub(super) struct Rows<'a> {
+    pub(super) kind: CutKind,
+    pub(super) source: Source<'a>,
+    pub(super) jobs: Vec<Job>,
+}
+
+impl<'a> Rows<'a> {
+    pub(super) fn open(request: Request<'a>) -> Result<Self, Diagnostic> {
+        let path = request.inputs.paths().next().ok_or_else(|| {
+            Diagnostic::usage("missing-input", "give a table of measured cuts").about("table")
+        })?;
+        let schemas = CutKind::ALL
+            .map(|kind| Schema::new(kind.operation().parameters(), &kind.operation().outcomes()));
+        let table = OpenTable::read(path, &schemas.each_ref(), request)?;
+        let kind = CutKind::of(&table, request.inputs)?;
+
+        let (source, mut jobs) = Source::with_table(kind.schema(), request, Some(table))?;
+        if let Some((place, _)) = source.sweep.places().find(|(_, count)| *count > 1) {
+            let cause = "a flag takes one value here, not a list or a range";
+            return Err(Diagnostic::usage("several-cases", cause)
+                .about(source.schema.parameters[place].flag)
+                .at("calibrate"));
+        }
+
+        let jobs = jobs.take(MAX_ROWS + 1)?;
+        if jobs.len() > MAX_ROWS {
+            let cause = format!("the table is past the limit of {MAX_ROWS} rows for a calibration");
+            return Err(Diagnostic::usage("past-limit", cause)
+                .about("table")
+                .at(path.display()));
+        }
+        Ok(Self { kind, source, jobs })
+    }
+
+    pub(super) fn table_name(&self) -> &str {
+        self.source.table.as_deref().unwrap_or("the table")
+    }
+
+    /// What a material file says it was fitted to. The table's folder is left out, since the file
+    /// travels.
+    pub(super) fn origin(&self, cuts: usize) -> String {
+        let name = Path::new(self.table_name()).file_name().unwrap_or_default();
+        format!("{cuts} cuts in {}", name.to_string_lossy())
+    }
+
+    /// What each row gives, or why it gives nothing.
+    pub(super) fn read<T>(
+        &self,
+        mut read: impl FnMut(&mut Case<'_>, &Job) -> Result<T, Diagnostic>,
+    ) -> Result<Vec<Result<T, Diagnostic>>, Diagnostic> {
+        let row = |job: &Job| {
+            let (mut case, parsed) = self.source.case(job);
+            match parsed.and_then(|()| read(&mut case, job)) {
+                Err(error) if error.is_usage() && job.number == 1 => Err(error),
+                row => Ok(row),
+            }
+        };
+        self.jobs.iter().map(row).collect()
+    }
+
+    /// Ends a run that has too few good rows, after saying what is wrong with the others.
+    pub(super) fn give_up<T>(
+        &self,
+        read: &[Result<T, Diagnostic>],
+        cause: Diagnostic,
+        listener: Listener<'_>,
+    ) -> Diagnostic {
+        let faults = self.jobs.iter().zip(read).filter_map(|(job, row)| {
+            Some(
+                row.as_ref()
+                    .err()?
+                    .clone()
+                    .after(&self.source.origin_of(job)),
+            )
+        });
+        faults.take(MAX_FAULTS_TOLD).for_each(listener);
+        cause.at(self.table_name())
+    }
+
+    /// Each row's record, with these results. `fill` takes a good row's case, and its index among
+    /// the good rows.
+    pub(super) fn report<T>(
+        self,
+        read: &[Result<T, Diagnostic>],
+        model: &'static str,
+        outcomes: &[&Outcome],
+        mut summary: Summary,
+        fill: impl Fn(&mut Case<'_>, usize) -> Result<(), Diagnostic>,
+    ) -> Report {
+        let Self {
+            mut source, jobs, ..
+        } = self;
+        source.schema = Schema::new(source.schema.parameters, outcomes);
+        source
+            .binding
+            .measurements
+            .retain(|bound| bound.place < FORCES);
+        let mut layout = Layout::new(&source, model, &[]);
+
+        let mut records = Vec::new();
+        let mut good_rows = 0;
+        for (job, row) in jobs.iter().zip(read) {
+            let (mut case, _) = source.case(job);
+            case.keep(&source.schema.parameters);
+            let solved = case.solve(|case| match row {
+                Ok(_) => fill(case, good_rows),
+                Err(cause) => Err(cause.clone()),
+            });
+            good_rows += usize::from(row.is_ok());
+            records.push(layout.record(&source, job, case, solved.err()));
+        }
+
+        // The summary has the mean errors, with the fitted ones apart from those left out.
+        layout.comparisons.clear();
+        summary.notes.extend(assumptions(&records));
+        Report {
+            summary: Some(summary),
+            ..Report::new(layout, records)
+        }
+    }
+}
+
+/// The note that lists what the first good row assumed.
+fn assumptions(records: &[Record]) -> Option<Diagnostic> {
+    let first = records.iter().find(|record| record.error().is_none())?;
+    let assumed: Vec<String> = first
+        .values()
+        .filter(|(_, cell)| matches!(cell, Cell::Assumed(_)))
+        .filter_map(|(column, cell)| Some(format!("{} {}", column.name, cell.number()?)))
+        .collect();
+    (!assumed.is_empty())
+        .then(|| Diagnostic::note("inputs-assumed", format!("assumed {}", assumed.join(", "))))
+}
+
+/// Remembers the first row's material, and refuses a row that has another.
+pub(super) fn same_material(
+    first: &mut Option<WorkMaterial>,
+    material: &WorkMaterial,
+) -> Result<(), Diagnostic> {
+    let first = first.get_or_insert_with(|| material.clone());
+    if **first == **material {
+        return Ok(());
+    }
+    let message = format!(
+        "material is {}, but this calibration is of {}",
+        material.name(),
+        first.name()
+    );
+    Err(Diagnostic::error("several-materials", message).about(MATERIAL.flag))
+}

@@ -1,0 +1,85 @@
+//! A row of a table, as a straight or a turning cut with its measurements.
+
+use shearplane_optimisation::{Cut, Trial};
+
+use super::kind::CutKind;
+use super::rows::Rows;
+use crate::case::Case;
+use crate::catalogue::cut::CHIP_THICKNESS;
+use crate::catalogue::shared::{FLANK_FORCES, MATERIAL, TOTAL_FORCES};
+use crate::catalogue::{orthogonal, turn};
+use crate::diagnostic::Diagnostic;
+use crate::input::{Inputs, Job, Request, Source};
+use crate::materials::Materials;
+use crate::value::WorkMaterial;
+
+/// A row of a table of straight or turning cuts.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct MeasuredCut {
+    /// The work.
+    pub material: WorkMaterial,
+    /// The cut, and what was measured in it.
+    pub trial: Trial,
+    /// The heading and the cell of each column that is not read.
+    pub labels: Vec<(String, String)>,
+}
+
+/// The rows of a table as `calibrate` reads them, for a fit of the caller's own.
+///
+/// # Errors
+///
+/// If the table is unusable, holds milling cuts, or has a row that cannot be read.
+pub fn measured_cuts(
+    inputs: &Inputs,
+    materials: &Materials,
+) -> Result<Vec<MeasuredCut>, Diagnostic> {
+    let rows = Rows::open(Request {
+        inputs,
+        materials,
+        listener: &|_| {},
+    })?;
+    let labels = |job: &Job| {
+        let cell = |column| job.line.as_ref().map_or("", |line| line.row.cell(column));
+        let passed = rows.source.binding.passed.iter();
+        passed
+            .map(|(column, heading)| (heading.clone(), cell(*column).to_owned()))
+            .collect()
+    };
+
+    let read = rows.read(|case, job| {
+        Ok(MeasuredCut {
+            material: case.material(&MATERIAL)?,
+            trial: trial(&rows.source, job, cut(rows.kind, case)?)?,
+            labels: labels(job),
+        })
+    })?;
+    (rows.jobs.iter().zip(read))
+        .map(|(job, row)| row.map_err(|error| error.after(&rows.source.origin_of(job))))
+        .collect()
+}
+
+pub(super) fn cut(kind: CutKind, case: &mut Case<'_>) -> Result<Cut, Diagnostic> {
+    match kind {
+        CutKind::Turning => Ok(Cut::Turning(turn::read(case)?)),
+        CutKind::Straight => Ok(Cut::Straight(orthogonal::read(case)?)),
+        CutKind::Milling => Err(Diagnostic::usage("wrong-kind", "these are milling cuts")),
+    }
+}
+
+pub(super) fn trial(source: &Source<'_>, job: &Job, cut: Cut) -> Result<Trial, Diagnostic> {
+    let [cutting, feed, passive] = TOTAL_FORCES.map(|outcome| source.measured(job, outcome));
+    let cutting = cutting?.ok_or_else(|| {
+        Diagnostic::error("blank-cell", "the cutting force was not measured")
+            .about("measured-cutting-force")
+    })?;
+    let trial = Trial::new(cut, cutting, feed?, passive?)?;
+
+    let [cutting, feed, passive] = FLANK_FORCES.map(|outcome| source.measured(job, outcome));
+    let trial = trial.with_flank([cutting?, feed?, passive?])?;
+
+    Ok(match source.measured(job, &CHIP_THICKNESS)? {
+        Some(thickness) => trial.with_chip_thickness(thickness)?,
+        None => trial,
+    })
+}

@@ -1,0 +1,172 @@
+//! What `orthogonal` and `turn` share: the tool, the choice of model, and a prediction's results.
+
+use shearplane_forces::{Assessment, KienzleForces, Model, Prediction, Warning};
+use shearplane_geometry::Tool;
+use shearplane_tables::Cell;
+use shearplane_units::{Coded, Dimension};
+
+use super::shared::*;
+use crate::case::Case;
+use crate::declaration::{Outcome, Parameter, outcomes};
+use crate::diagnostic::Diagnostic;
+
+pub(crate) static MODEL: Parameter = Parameter::choice(
+    "model",
+    &["auto", "oxley", "merchant", "kienzle"],
+    "The model",
+);
+pub(crate) static FRICTION: Parameter = Parameter::quantity(
+    "friction",
+    Dimension::Ratio,
+    "Friction on the rake face, for model merchant",
+)
+.symbols(&["μ"])
+.default(0.5);
+
+/// The parameters of the edge that only `auto` reads.
+pub(crate) static EDGE: [&Parameter; 4] = [&EDGE_RADIUS, &CHAMFER_WIDTH, &CHAMFER_ANGLE, &WEAR];
+
+outcomes! {
+    "Chip" {
+        CHIP_THICKNESS: "chip_thickness", Length, &["hc", "t2", "толщина стружки"];
+        CONTACT_LENGTH: "contact_length", Length, &["lc"];
+        SHEAR_STRESS: "shear_stress", Stress;
+    }
+    "Temperature" {
+        SHEAR_ZONE_TEMPERATURE: "shear_zone_temperature", Temperature;
+        INTERFACE_TEMPERATURE: "interface_temperature", Temperature;
+    }
+}
+
+static BACKING_CUTS: Outcome =
+    Outcome::new("backing_cuts", Dimension::Ratio, "Trust").unmeasurable();
+static EXTRAPOLATION: Outcome =
+    Outcome::new("extrapolation", Dimension::Ratio, "Trust").unmeasurable();
+static REGIME: Outcome = Outcome::text("regime", "Trust");
+static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", "Trust");
+static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", "Trust");
+/// What `auto` says about its own prediction.
+pub(crate) static ASSESSMENT: [&Outcome; 5] = [
+    &REGIME,
+    &BACKING_CUTS,
+    &EXTRAPOLATION,
+    &CUTTING_UNCERTAINTY,
+    &THRUST_UNCERTAINTY,
+];
+
+pub(crate) fn set_assessment(case: &mut Case<'_>, assessment: Option<Assessment>) {
+    let Some(assessment) = assessment else { return };
+    case.set_cell(&REGIME, Cell::Text(assessment.regime.name().into()));
+    case.set(&BACKING_CUTS, assessment.backing_cuts as f64);
+    case.set_some(&EXTRAPOLATION, assessment.extrapolation);
+    case.set(&CUTTING_UNCERTAINTY, 100.0 * assessment.cutting_error);
+    case.set(&THRUST_UNCERTAINTY, 100.0 * assessment.thrust_error);
+}
+
+/// The results after the three total forces.
+pub(crate) static OUTCOMES: [&Outcome; 17] = [
+    &POWER,
+    &RAKE_CUTTING_FORCE,
+    &RAKE_FEED_FORCE,
+    &RAKE_PASSIVE_FORCE,
+    &RAKE_FRICTION,
+    &FLANK_CUTTING_FORCE,
+    &FLANK_FEED_FORCE,
+    &FLANK_PASSIVE_FORCE,
+    &SHEAR_ANGLE,
+    &FLOW_ANGLE,
+    &CHIP_THICKNESS,
+    &CHIP_RATIO,
+    &CONTACT_LENGTH,
+    &SHEAR_STRAIN,
+    &SHEAR_STRESS,
+    &SHEAR_ZONE_TEMPERATURE,
+    &INTERFACE_TEMPERATURE,
+];
+
+/// The tool, as far as the chosen model has a use for it.
+pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, Diagnostic> {
+    let ignored = model(case)?.map_or(KienzleForces::IGNORED_INPUTS, Model::ignored_inputs);
+    case.ignore(ignored);
+
+    let chamfer_width = case.get(&CHAMFER_WIDTH)?;
+    let chamfer_angle = case.get(&CHAMFER_ANGLE)?;
+    Ok(Tool::new(case.get(rake)?, case.get(&CLEARANCE)?)?
+        .with_inclination(case.get(&INCLINATION)?)?
+        .with_edge_radius(case.get(&EDGE_RADIUS)?)?
+        .with_chamfer(chamfer_width, chamfer_angle)?
+        .with_wear(case.get(&WEAR)?)?)
+}
+
+/// The chosen model; `None` is Kienzle's formula.
+pub(crate) fn model(case: &mut Case<'_>) -> Result<Option<Model>, Diagnostic> {
+    Ok(match case.word(&MODEL)? {
+        "auto" => Some(Model::Auto),
+        "oxley" => Some(Model::Oxley),
+        "merchant" => Some(Model::Merchant {
+            friction: case.get(&FRICTION)?,
+        }),
+        _ => None,
+    })
+}
+
+/// As [`model`], where a chip is needed.
+pub(crate) fn chip_model(case: &mut Case<'_>) -> Result<Model, Diagnostic> {
+    model(case)?.ok_or_else(|| {
+        Diagnostic::usage(
+            "no-chip",
+            "model kienzle has no chip to show; choose another",
+        )
+        .about(MODEL.flag)
+    })
+}
+
+/// Passes a model's warnings on, but for those where the case knows better what the user gave.
+fn pass_warnings(case: &mut Case<'_>, warnings: &[Warning]) {
+    for warning in warnings {
+        let is_news = match warning.code() {
+            // The case lists every unused input that was given, default values too.
+            "inputs-ignored" => false,
+            // A sweep of either may pass through zero.
+            "incomplete-chamfer" => !(case.has(&CHAMFER_WIDTH) && case.has(&CHAMFER_ANGLE)),
+            _ => true,
+        };
+        case.warn_all(is_news.then_some(warning));
+    }
+}
+
+pub(crate) fn set_prediction(case: &mut Case<'_>, totals: &[&Outcome; 3], prediction: &Prediction) {
+    set_forces(case, totals, prediction.total());
+    case.set(&POWER, prediction.power);
+    set_forces(case, &RAKE_FORCES, prediction.rake);
+    case.set(&RAKE_FRICTION, prediction.rake_friction);
+    set_forces(case, &FLANK_FORCES, prediction.flank);
+    case.set(&SHEAR_ANGLE, prediction.shear_angle);
+    case.set(&FLOW_ANGLE, prediction.flow_angle);
+    case.set(&CHIP_THICKNESS, prediction.chip_thickness());
+    case.set(&CHIP_RATIO, prediction.chip_ratio);
+    case.set(&CONTACT_LENGTH, prediction.contact_length);
+    case.set(&SHEAR_STRAIN, prediction.shear_strain);
+    case.set(&SHEAR_STRESS, prediction.shear_stress);
+    case.set(&SHEAR_ZONE_TEMPERATURE, prediction.shear_zone_temperature);
+    case.set(&INTERFACE_TEMPERATURE, prediction.interface_temperature);
+    set_assessment(case, prediction.assessment);
+    pass_warnings(case, &prediction.warnings);
+}
+
+pub(crate) fn set_kienzle(case: &mut Case<'_>, totals: &[&Outcome; 3], forces: &KienzleForces) {
+    for (outcome, force) in totals
+        .iter()
+        .zip([Some(forces.cutting), forces.feed, forces.passive])
+    {
+        case.set_some(outcome, force);
+    }
+    case.set(&POWER, forces.power);
+    pass_warnings(case, &forces.warnings);
+}
+
+/// What a figure of the case is about.
+pub(crate) fn subject(case: &mut Case<'_>) -> Result<String, Diagnostic> {
+    let material = case.material(&MATERIAL)?;
+    Ok(format!("{}, model {}", material.name(), case.word(&MODEL)?))
+}

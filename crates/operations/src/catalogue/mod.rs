@@ -1,0 +1,56 @@
+//! The operations. A new one is a file here, and an entry in [`OPERATIONS`].
+
+mod calibrate;
+mod cut;
+mod mill;
+mod oblique_turn;
+mod orthogonal;
+mod plough;
+mod section;
+mod shared;
+mod shear_angle;
+mod split;
+mod trace;
+mod turn;
+
+pub use calibrate::{MeasuredCut, measured_cuts};
+
+use crate::diagnostic::Diagnostic;
+use crate::operation::Operation;
+
+static OPERATIONS: &[&Operation] = &[
+    &turn::OPERATION,
+    &orthogonal::OPERATION,
+    &mill::OPERATION,
+    &section::OPERATION,
+    &shear_angle::OPERATION,
+    &split::OPERATION,
+    &plough::OPERATION,
+    &oblique_turn::OPERATION,
+    &trace::OPERATION,
+    &calibrate::OPERATION,
+];
+
+/// Every operation.
+pub fn all() -> impl Iterator<Item = &'static Operation> {
+    OPERATIONS.iter().copied()
+}
+
+/// The operation with this name, spelt with hyphens or underscores.
+///
+/// # Errors
+///
+/// If there is none.
+pub fn find(name: &str) -> Result<&'static Operation, Diagnostic> {
+    let wanted = name.replace('_', "-");
+    all()
+        .find(|operation| operation.name == wanted)
+        .ok_or_else(|| {
+            let names: Vec<&str> = all().map(|operation| operation.name).collect();
+            let message = format!(
+                "no operation is called `{name}`; choose from {}",
+                names.join(", ")
+            );
+            Diagnostic::usage("unknown-operation", message)
+        })
+}

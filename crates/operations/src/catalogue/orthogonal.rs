@@ -1,0 +1,101 @@
+//! `orthogonal`: a cut by one straight edge.
+
+use shearplane_figures::{self as figures, Figure};
+use shearplane_forces::OrthogonalCut;
+
+use super::cut::{self, *};
+use super::shared::*;
+use crate::calculation::Calculation;
+use crate::case::Case;
+use crate::declaration::{Outcome, outcomes};
+use crate::diagnostic::Diagnostic;
+use crate::listing::Listing;
+use crate::operation::{Method, Operation};
+
+outcomes! {
+    "Forces" {
+        THRUST_FORCE: "feed_force", Force, &["ff", "px", "ft", "thrust", "thrust force", "vorschubkraft"];
+    }
+}
+static FORCES: [&Outcome; 3] = [&CUTTING_FORCE, &THRUST_FORCE, &PASSIVE_FORCE];
+
+pub(crate) static OPERATION: Operation = Operation {
+    name: "orthogonal",
+    about: "Chip, forces and temperatures of a cut by one straight edge",
+    example: "--material c45 --speed 200 --thickness 0.15 --width 1.6 --rake -7",
+    method: Method::Calculation(&CALCULATION),
+};
+
+pub(crate) static CALCULATION: Calculation = Calculation {
+    model: "",
+    parameters: &[
+        &[
+            &MATERIAL,
+            &SPEED,
+            &THICKNESS,
+            &WIDTH,
+            &NORMAL_RAKE,
+            &CLEARANCE,
+            &INCLINATION,
+        ],
+        &EDGE,
+        &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
+    ],
+    outcomes: &[&FORCES, &cut::OUTCOMES, &ASSESSMENT],
+    headline: &[
+        &CUTTING_FORCE,
+        &THRUST_FORCE,
+        &SHEAR_ANGLE,
+        &CHIP_THICKNESS,
+        &RAKE_FRICTION,
+        &INTERFACE_TEMPERATURE,
+        &POWER,
+    ],
+    plotted: &FORCES,
+    solve,
+    details,
+    figure,
+};
+
+pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, Diagnostic> {
+    let speed = case.get(&SPEED)?;
+    let thickness = case.get(&THICKNESS)?;
+    let width = case.get(&WIDTH)?;
+    let cut = OrthogonalCut::new(cut::tool(case, &NORMAL_RAKE)?, speed, thickness, width)?;
+    Ok(cut.with_work_temperature(case.get(&WORK_TEMPERATURE)?)?)
+}
+
+fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    let material = case.material(&MATERIAL)?;
+    let cut = read(case)?;
+    match cut::model(case)? {
+        Some(model) => set_prediction(case, &FORCES, &cut.predict(&material, model)?),
+        None => set_kienzle(case, &FORCES, &cut.kienzle(&material)?),
+    }
+    Ok(())
+}
+
+fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
+    let material = case.material(&MATERIAL)?;
+    let chip = read(case)?.predict(&material, chip_model(case)?)?;
+    Ok(Listing::default()
+        .with("effective_rake", [chip.effective_rake])
+        .with("shear_angle", [chip.shear_angle])
+        .with("shear_strain", [chip.shear_strain])
+        .with("strain_rate", [chip.strain_rate])
+        .with("shear_stress", [chip.shear_stress])
+        .with("shear_zone_temperature", [chip.shear_zone_temperature])
+        .with("interface_temperature", [chip.interface_temperature])
+        .with("residual", [chip.residual]))
+}
+
+fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+    let cut = read(case)?;
+    let material = case.material(&MATERIAL)?;
+    let prediction = cut.predict(&material, chip_model(case)?)?;
+    Ok(figures::cut::straight(
+        &subject(case)?,
+        cut.tool(),
+        &prediction,
+    ))
+}

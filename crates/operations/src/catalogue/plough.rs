@@ -1,0 +1,278 @@
+//! `plough`: the rounded edge of a milling tooth before it makes a chip, after Kim et al.
+
+use shearplane_figures::{self as figures, Figure};
+use shearplane_forces::ROOM_TEMPERATURE;
+use shearplane_forces::kim::{self, Ploughing, ToothEntry};
+use shearplane_materials::{Material, MaterialClass};
+use shearplane_optimisation::{FlowStress, Plough};
+use shearplane_units::Dimension::{Length, Ratio, Stress, Temperature};
+
+use super::shared::*;
+use crate::calculation::Calculation;
+use crate::case::Case;
+use crate::declaration::{Parameter, outcomes};
+use crate::diagnostic::Diagnostic;
+use crate::listing::Listing;
+use crate::operation::{Method, Operation};
+use crate::value::WorkMaterial;
+
+static LAYER: Parameter = Parameter::quantity(
+    "thickness",
+    Length,
+    "How deep the edge has sunk, up to its radius",
+)
+.symbols(&["a", "h"])
+.never_zero();
+static PLASTIC_FRICTION: Parameter = Parameter::quantity(
+    "plastic-friction",
+    Ratio,
+    "Plastic friction factor on the edge, up to 0.5",
+)
+.symbols(&["μ"])
+.default(kim::USUAL_PLASTIC_FRICTION)
+.never_zero();
+static SLIDING_FRICTION: Parameter = Parameter::quantity(
+    "sliding-friction",
+    Ratio,
+    "Sliding friction behind the edge",
+)
+.symbols(&["μ1"])
+.default(kim::USUAL_SLIDING_FRICTION);
+static RECOVERY_LENGTH: Parameter = Parameter::quantity(
+    "recovery-length",
+    Length,
+    "Elastic contact behind the edge [default: estimated]",
+)
+.symbols(&["l2"]);
+static ELASTIC_MODULUS: Parameter = Parameter::quantity(
+    "elastic-modulus",
+    Stress,
+    "Young's modulus of the work, for that estimate [default: its class's, or steel's]",
+);
+static LODE: Parameter = Parameter::quantity("lode", Ratio, "Lode factor")
+    .symbols(&["β"])
+    .default(kim::PLANE_STRAIN_LODE);
+static FLOW_STRESS: Parameter = Parameter::quantity(
+    "flow-stress",
+    Stress,
+    "A constant flow stress, in place of a material",
+)
+.symbols(&["σs"])
+.never_zero();
+static TEMPERATURE: Parameter =
+    Parameter::quantity("temperature", Temperature, "Contact temperature")
+        .default(ROOM_TEMPERATURE.celsius());
+
+outcomes! {
+    "Ploughing" {
+        PLOUGHING_FORCE: "ploughing_force", Force;
+        ZONE_RADIUS: "zone_radius", Length;
+        ZONE_OVERHANG: "zone_overhang", Length;
+        EDGE_CONTACT: "contact_length", Length;
+        MEAN_STRAIN: "mean_strain", Ratio;
+        STRAIN_RATE: "strain_rate", StrainRate;
+    }
+    "First estimate, eq. (10)" {
+        ESTIMATED_RADIUS: "estimated_radius", Length;
+        ESTIMATED_OVERHANG: "estimated_overhang", Length;
+        PRINTED_OVERHANG: "printed_overhang", Length;
+    }
+    "Since first touch" {
+        TIME: "time", Time;
+        ROTATION: "rotation", Angle;
+    }
+}
+
+pub(crate) static OPERATION: Operation = Operation {
+    name: "plough",
+    about: "Force, stress and strain under a rounded edge that makes no chip yet (Kim, Shchelkunov and Breev)",
+    example: "--material 30khgsa --speed 20 --edge-radius 0.03 --thickness 0.01 --width 10 --helix 30",
+    method: Method::Calculation(&CALCULATION),
+};
+
+pub(crate) static CALCULATION: Calculation = Calculation {
+    model: "kim",
+    parameters: &[
+        &[
+            &EDGE_RADIUS,
+            &LAYER,
+            &WIDTH,
+            &HELIX,
+            &NORMAL_RAKE,
+            &CLEARANCE,
+            &PLASTIC_FRICTION,
+            &SLIDING_FRICTION,
+        ],
+        &[
+            &RECOVERY_LENGTH,
+            &ELASTIC_MODULUS,
+            &LODE,
+            &FLOW_STRESS,
+            &MATERIAL,
+            &SPEED,
+            &TEMPERATURE,
+            &FEED_PER_TOOTH,
+            &CUTTER_DIAMETER,
+        ],
+    ],
+    outcomes: &[
+        &[
+            &PLOUGHING_FORCE,
+            &ZONE_RADIUS,
+            &ZONE_OVERHANG,
+            &EDGE_CONTACT,
+            &MEAN_STRAIN,
+            &STRAIN_RATE,
+        ],
+        &[
+            &ESTIMATED_RADIUS,
+            &ESTIMATED_OVERHANG,
+            &PRINTED_OVERHANG,
+            &TIME,
+            &ROTATION,
+        ],
+    ],
+    headline: &[
+        &TIME,
+        &PLOUGHING_FORCE,
+        &ZONE_RADIUS,
+        &ZONE_OVERHANG,
+        &MEAN_STRAIN,
+    ],
+    plotted: &[&PLOUGHING_FORCE],
+    solve,
+    details,
+    figure,
+};
+
+fn material(case: &mut Case<'_>) -> Result<Option<WorkMaterial>, Diagnostic> {
+    case.either(&[&FLOW_STRESS], &[&MATERIAL])?;
+    case.has(&MATERIAL)
+        .then(|| case.material(&MATERIAL))
+        .transpose()
+}
+
+fn read<'m>(
+    case: &mut Case<'_>,
+    material: Option<&'m Material>,
+) -> Result<(Plough<'m>, Option<ToothEntry>), Diagnostic> {
+    let flow_stress = match (case.optional(&FLOW_STRESS), material) {
+        (Some(stress), _) => FlowStress::Constant(stress),
+        (None, Some(material)) => FlowStress::Material {
+            material,
+            speed: case.get(&SPEED)?,
+            temperature: case.get(&TEMPERATURE)?,
+        },
+        (None, None) => return Err(case.missing(&[&[&FLOW_STRESS], &[&MATERIAL, &SPEED]])),
+    };
+
+    let thickness = case.get(&LAYER)?;
+    let width = case.get(&WIDTH)?;
+    let recovery = case.optional(&RECOVERY_LENGTH);
+    let tool = wedge(case)?.with_edge_radius(case.get(&EDGE_RADIUS)?)?;
+    let ploughing = Ploughing::new(&tool, thickness, width)?
+        .with_helix(case.get(&HELIX)?)?
+        .with_friction(case.get(&PLASTIC_FRICTION)?, case.get(&SLIDING_FRICTION)?)?
+        .with_lode(case.get(&LODE)?)?
+        .with_recovery_length(recovery.unwrap_or_default())?;
+
+    let mut problem = Plough::new(ploughing, flow_stress)?;
+    if recovery.is_none() {
+        let class = material.map_or(MaterialClass::Steel, Material::class);
+        case.estimate(&ELASTIC_MODULUS, class.elastic_modulus());
+        problem = problem.estimating_recovery(case.get(&ELASTIC_MODULUS)?);
+    }
+
+    if !case.has(&FEED_PER_TOOTH) && !case.has(&CUTTER_DIAMETER) {
+        return Ok((problem, None));
+    }
+    let entry = ToothEntry::new(
+        case.get(&SPEED)?,
+        case.get(&FEED_PER_TOOTH)?,
+        case.get(&CUTTER_DIAMETER)?,
+    )?;
+    Ok((problem.during(entry), Some(entry)))
+}
+
+fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    let material = material(case)?;
+    let (problem, entry) = read(case, material.as_deref())?;
+    let least = problem.minimise()?;
+    case.derive(&FLOW_STRESS, least.flow_stress);
+    case.estimate(&RECOVERY_LENGTH, least.case.recovery_length());
+    case.set(&PLOUGHING_FORCE, least.force);
+    case.set(&ZONE_RADIUS, least.zone_radius());
+    case.set_some(&ZONE_OVERHANG, least.zone_overhang());
+    case.set(&EDGE_CONTACT, least.case.contact_length());
+    case.set(&MEAN_STRAIN, least.mean_strain());
+    case.set_some(&STRAIN_RATE, least.strain_rate());
+    case.set(
+        &ESTIMATED_RADIUS,
+        least.case.edge_radius() + least.case.first_estimate().depth,
+    );
+    if least.case.is_helical() {
+        case.set(&ESTIMATED_OVERHANG, least.case.first_estimate().overhang);
+        case.set(&PRINTED_OVERHANG, least.case.printed_estimate().overhang);
+    }
+    if let Some(entry) = entry {
+        case.set(&TIME, entry.time_to(least.case.thickness())?);
+        case.set(&ROTATION, entry.rotation_to(least.case.thickness())?);
+    }
+    case.warn_all(&least.warnings);
+    Ok(())
+}
+
+fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
+    let material = material(case)?;
+    let least = read(case, material.as_deref())?.0.minimise()?;
+    let points = least.case.grid(least.zone, 10, 13);
+    let stresses: Vec<_> = points
+        .iter()
+        .map(|at| least.case.stress(least.zone, least.flow_stress, *at))
+        .collect();
+    let mut details = Listing::default()
+        .with("radius", points.iter().map(|at| at.radius))
+        .with("angle_from_axis", points.iter().map(|at| at.angle));
+    for (axis, name) in ["radial_stress", "hoop_stress", "axial_stress"]
+        .into_iter()
+        .enumerate()
+    {
+        details = details.with(name, stresses.iter().map(|stress| stress.normal()[axis]));
+    }
+    for (axis, name) in [
+        "radial_hoop_shear",
+        "radial_axial_shear",
+        "hoop_axial_shear",
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        details = details.with(name, stresses.iter().map(|stress| stress.shear()[axis]));
+    }
+    details = details
+        .with("mean_stress", stresses.iter().map(|stress| stress.mean()))
+        .with(
+            "strain",
+            points
+                .iter()
+                .map(|at| least.case.strain(least.zone, least.motion, *at)),
+        );
+    Ok(match least.motion {
+        Some(motion) => details.with(
+            "strain_rate",
+            points
+                .iter()
+                .map(|at| least.case.strain_rate(least.zone, motion, *at)),
+        ),
+        None => details,
+    })
+}
+
+fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+    let material = material(case)?;
+    let (problem, _) = read(case, material.as_deref())?;
+    Ok(figures::zone::figure(
+        &problem.minimise()?,
+        &problem.over_entry(30)?,
+    ))
+}

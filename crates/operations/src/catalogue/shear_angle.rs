@@ -1,0 +1,186 @@
+//! `shear-angle`: Manovitsky's shear angle from δ and ψ.
+
+use shearplane_figures::{self as figures, Figure};
+use shearplane_forces::Warning;
+use shearplane_forces::manovitsky::{self, Plasticity, ShearAngle, Variant};
+use shearplane_tables::{Cell, Column};
+use shearplane_units::Dimension::{Length, Ratio, Temperature};
+
+use super::shared::*;
+use crate::calculation::Calculation;
+use crate::case::Case;
+use crate::declaration::{Kind, Outcome, Parameter, outcomes};
+use crate::diagnostic::Diagnostic;
+use crate::listing::Listing;
+use crate::operation::{Method, Operation};
+use crate::value::Value;
+
+static VARIANT: Parameter = Parameter::choice(
+    "variant",
+    &["published", "printed", "centroid"],
+    "Which reading of the paper's equations",
+);
+static SHORTENING: Parameter = Parameter::quantity(
+    "shortening",
+    Ratio,
+    "Strain along the cut at cutting temperature, as 0.61 or 61%",
+)
+.symbols(&["δ"])
+.aliases(&["elongation"])
+.never_zero();
+static THICKENING: Parameter = Parameter::quantity(
+    "thickening",
+    Ratio,
+    "Strain across the cut at cutting temperature",
+)
+.symbols(&["ψ"])
+.aliases(&["reduction of area"])
+.never_zero();
+static TEMPERATURE: Parameter = Parameter::quantity(
+    "temperature",
+    Temperature,
+    "Cutting temperature; with a material, it gives δ and ψ",
+)
+.aliases(&["температура"]);
+static SPECIMEN: Parameter = Parameter::new(
+    "specimen",
+    Kind::Text,
+    "Words that pick one of the material's δ/ψ series [default: its first]",
+);
+static YIELD_RATIO: Parameter = Parameter::quantity(
+    "yield-ratio",
+    Ratio,
+    "Yield over tensile strength, for the plasticity class [default: the material's]",
+)
+.never_zero();
+static LAYER: Parameter = Parameter::quantity(
+    "thickness",
+    Length,
+    "Uncut thickness, for the shear line's length",
+)
+.symbols(&["a"])
+.never_zero();
+
+outcomes! {
+    "Chip" {
+        SHEAR_LINE: "shear_line", Length;
+    }
+    "Friction" {
+        ACTION_ANGLE: "action_angle", Angle;
+        FRICTION_ANGLE: "friction_angle", Angle;
+        ROSENBERG_FRICTION: "rosenberg_friction", Ratio;
+    }
+}
+static PLASTICITY: Outcome = Outcome::text("plasticity", "Material");
+
+static NUMBERS: [&Outcome; 6] = [
+    &SHEAR_ANGLE,
+    &CHIP_RATIO,
+    &SHEAR_LINE,
+    &ACTION_ANGLE,
+    &FRICTION_ANGLE,
+    &ROSENBERG_FRICTION,
+];
+
+pub(crate) static OPERATION: Operation = Operation {
+    name: "shear-angle",
+    about: "Shear angle of low-plasticity alloys from their hot ductility (Manovitsky)",
+    example: "--material shkh15 --temperature 1200 --rake -20:-5:5",
+    method: Method::Calculation(&CALCULATION),
+};
+
+pub(crate) static CALCULATION: Calculation = Calculation {
+    model: "manovitsky",
+    parameters: &[&[
+        &NORMAL_RAKE,
+        &VARIANT,
+        &LAYER,
+        &SHORTENING,
+        &THICKENING,
+        &MATERIAL,
+        &TEMPERATURE,
+        &SPECIMEN,
+        &YIELD_RATIO,
+    ]],
+    outcomes: &[&NUMBERS, &[&PLASTICITY]],
+    headline: &NUMBERS,
+    plotted: &[&SHEAR_ANGLE],
+    solve,
+    details,
+    figure,
+};
+
+fn strains(case: &mut Case<'_>) -> Result<(f64, f64), Diagnostic> {
+    if case.has(&SHORTENING) || case.has(&THICKENING) {
+        return Ok((case.get(&SHORTENING)?, case.get(&THICKENING)?));
+    }
+    if !case.has(&MATERIAL) {
+        return Err(case.missing(&[&[&SHORTENING, &THICKENING], &[&MATERIAL, &TEMPERATURE]]));
+    }
+
+    let material = case.material(&MATERIAL)?;
+    let series = material
+        .ductility(case.optional_text(&SPECIMEN).as_deref())
+        .map_err(|error| Diagnostic::from(error).and("; or give --shortening and --thickening"))?;
+    let (shortening, thickening) = series.at(case.get(&TEMPERATURE)?)?;
+    case.derive(&SHORTENING, shortening);
+    case.derive(&THICKENING, thickening);
+    case.derive_value(&SPECIMEN, Value::Text(series.specimen().into()));
+    case.warn_all(&Warning::about("ductility", series.provenance()));
+    Ok((shortening, thickening))
+}
+
+fn read(case: &mut Case<'_>) -> Result<ShearAngle, Diagnostic> {
+    let (shortening, thickening) = strains(case)?;
+    let variant = match case.word(&VARIANT)? {
+        "printed" => Variant::Printed,
+        "centroid" => Variant::Centroid,
+        _ => Variant::Published,
+    };
+    Ok(manovitsky::shear_angle(
+        shortening,
+        thickening,
+        case.get(&NORMAL_RAKE)?,
+        variant,
+    )?)
+}
+
+fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    let result = read(case)?;
+    case.set(&SHEAR_ANGLE, result.shear_angle);
+    case.set(&CHIP_RATIO, result.chip_ratio);
+    let shear_line = case
+        .optional(&LAYER)
+        .map(|thickness| result.shear_line(thickness))
+        .transpose()?;
+    case.set_some(&SHEAR_LINE, shear_line);
+    case.set(&ACTION_ANGLE, result.action_angle);
+    case.set(&FRICTION_ANGLE, result.friction_angle);
+    case.set(&ROSENBERG_FRICTION, result.rosenberg_friction);
+    case.warn_all(&result.warnings);
+    let plasticity = match case.optional(&YIELD_RATIO) {
+        Some(ratio) => Some(Plasticity::of_ratio(ratio)?),
+        None if case.has(&MATERIAL) => Plasticity::of(&*case.material(&MATERIAL)?),
+        None => None,
+    };
+    if let Some(plasticity) = plasticity {
+        case.set_cell(&PLASTICITY, Cell::Text(plasticity.to_string().into()));
+        case.warn_all(&plasticity.warning());
+    }
+    Ok(())
+}
+
+fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
+    let points = read(case)?.construction();
+    Ok(Listing::default()
+        .with_cells(
+            Column::named("point", ""),
+            points.map(|(name, _)| Cell::Text(name.into())),
+        )
+        .with("x_over_thickness", points.map(|(_, point)| point.0))
+        .with("y_over_thickness", points.map(|(_, point)| point.1)))
+}
+
+fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+    Ok(figures::cut::deformed_zone(&read(case)?))
+}

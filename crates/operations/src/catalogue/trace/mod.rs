@@ -1,0 +1,244 @@
+//! `trace`: from dynamometer recordings to steady forces, and to friction by the feed stop.
+
+mod analysis;
+mod axes;
+mod results;
+mod settings;
+mod signal;
+
+use std::path::{Path, PathBuf};
+
+use analysis::{Analysis, Finding, analyse, is_header_file};
+use results::Columns;
+use settings::{FEED_STOP, FILE, FLAGS, Settings};
+use shearplane_figures::Figure;
+
+use super::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
+use crate::case::{Case, Input};
+use crate::declaration::Schema;
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::input::options::read_options;
+use crate::input::{Inputs, Job, Request, Source, TRACE_MODELS};
+use crate::layout::Layout;
+use crate::operation::{Files, Method, Operand, Operation, Study};
+use crate::record::Record;
+use crate::report::Report;
+use crate::value::Value;
+
+const MAX_RECORDINGS: usize = 10_000;
+const MAX_PLOTTED: usize = 12;
+
+pub(crate) static OPERATION: Operation = Operation {
+    name: "trace",
+    about: "Steady forces from dynamometer recordings, and friction from a feed stop",
+    example: "fixtures/recordings/synthetic-feed-stop.csv --axes cutting=Fz,feed=Fx,passive=-Fy \\\n    \
+              --feed-stop --rpm 300 --rake 10 --clearance 9",
+    method: Method::Study(&STUDY),
+};
+
+static STUDY: Study = Study {
+    parameters: || [&FLAGS[..], &[&FEED_STOP]].concat(),
+    outcomes: || results::NO_CHANNELS.outcomes(true).0,
+    files: Files {
+        operand: Some(Operand {
+            placeholder: "FILE",
+            help: "DynoWare exports, LabVIEW .lvm files or delimited text; - is standard input",
+            is_repeated: true,
+        }),
+        table: "A log of tests, one recording a row, named in a `file` column",
+        details: Some("Write one recording's zeroed signal to this CSV file"),
+        figure: "Draw the signal, its zero, the steady part and the feed-stop fit in this SVG file",
+        material: None,
+    },
+    run,
+};
+
+/// One recording to analyse: a row of the log, or a named file with a combination of the flags.
+#[derive(Clone, Copy)]
+struct Task<'a> {
+    job: &'a Job,
+    file: Option<&'a Path>,
+}
+
+impl Task<'_> {
+    fn case<'s>(&self, source: &'s Source<'_>) -> (Case<'s>, Result<(), Diagnostic>) {
+        let (mut case, read) = source.case(self.job);
+        if let Some(file) = self.file {
+            case.supply(
+                &FILE,
+                Input::Flag(Value::Text(file.to_string_lossy().into())),
+            );
+        }
+        (case, read)
+    }
+}
+
+/// What is kept of a recording once its samples are dropped.
+struct Found {
+    names: Vec<axes::Name>,
+    warnings: Vec<Diagnostic>,
+    findings: Vec<Finding>,
+}
+
+impl From<Analysis> for Found {
+    fn from(analysis: Analysis) -> Self {
+        let warnings = analysis.recording.warnings();
+        Self {
+            warnings: warnings
+                .map(|warning| Diagnostic::of(Severity::Warning, &warning))
+                .collect(),
+            names: analysis.names,
+            findings: analysis.findings,
+        }
+    }
+}
+
+fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
+    let inputs = request.inputs;
+    let feed_stop = inputs.is_on(&FEED_STOP)?;
+    let encoding = read_options(inputs)?.encoding;
+    let schema = Schema::new([&[&FILE][..], &FLAGS].concat(), &[]);
+    let (mut source, mut jobs) = Source::open(schema, request)?;
+    let jobs = jobs.take(MAX_RECORDINGS + 1)?;
+    let tasks = tasks(&jobs, request)?;
+
+    let mut traced = Vec::new();
+    let mut columns = Columns::default();
+    let mut files_read = Vec::new();
+    let mut details = None;
+    let mut figure = None;
+    for task in &tasks {
+        let (mut case, read) = task.case(&source);
+        let prepared =
+            read.and_then(|()| Ok((case.text(&FILE)?, Settings::read(&mut case, feed_stop)?)));
+        let analysis = prepared.and_then(|(name, settings)| {
+            let path = task
+                .file
+                .map_or_else(|| beside(inputs.table(), &name), Path::to_owned);
+            let analysis = analyse(&path, encoding, &settings);
+            files_read.push(path);
+            Ok((name, analysis?))
+        });
+
+        let is_alone = tasks.len() == 1 && inputs.table().is_none();
+        match &analysis {
+            Err(error) if is_alone || (error.is_usage() && task.job.number == 1) => {
+                return Err(error.clone());
+            }
+            Err(_) => {}
+            Ok((name, analysis)) => {
+                columns.add(&analysis.names);
+                details = inputs.wants_details.then(|| signal::details(analysis));
+                figure = inputs.wants_figure.then(|| {
+                    let so_far = figure.unwrap_or_else(|| Figure::new("").stacked());
+                    signal::draw(so_far, name, analysis)
+                });
+            }
+        }
+        traced.push(analysis.map(|(_, analysis)| Found::from(analysis)));
+    }
+
+    let (outcomes, headline) = columns.outcomes(feed_stop);
+    source.schema = Schema::new(source.schema.parameters, &outcomes);
+    let layout = Layout::new(&source, TRACE_MODELS[usize::from(feed_stop)], &headline);
+    let records = (tasks.iter().zip(&traced))
+        .flat_map(|(task, found)| records(&source, &layout, &columns, *task, found, feed_stop))
+        .collect();
+    Ok(Report {
+        details,
+        figure,
+        files_read,
+        ..Report::new(layout, records)
+    })
+}
+
+fn tasks<'a>(jobs: &'a [Job], request: Request<'a>) -> Result<Vec<Task<'a>>, Diagnostic> {
+    let mut files: Vec<Option<&Path>> = named_files(request)?.into_iter().map(Some).collect();
+    if request.inputs.table().is_some() {
+        files.push(None);
+    }
+    check_count(jobs.len() * files.len(), request.inputs)?;
+
+    let of_job = |job| files.iter().map(move |file| Task { job, file: *file });
+    Ok(jobs.iter().flat_map(of_job).collect())
+}
+
+fn check_count(count: usize, inputs: &Inputs) -> Result<(), Diagnostic> {
+    if count == 0 {
+        return Err(Diagnostic::usage(
+            "missing-input",
+            "give a recording, or a table that names some",
+        )
+        .about(FILE.flag));
+    }
+    for (place, limit, applies) in [
+        ("trace", MAX_RECORDINGS, true),
+        ("--plot", MAX_PLOTTED, inputs.wants_figure),
+        ("--details", 1, inputs.wants_details),
+    ] {
+        if applies && count > limit {
+            let cause = format!("this run has {count} recordings, past the limit of {limit}");
+            return Err(Diagnostic::usage("past-limit", cause).at(place));
+        }
+    }
+    Ok(())
+}
+
+/// The recordings that the caller named. A pattern such as `*.csv` also picks up DynoWare's headers.
+fn named_files(request: Request<'_>) -> Result<Vec<&Path>, Diagnostic> {
+    let named = request.inputs.files().iter().map(PathBuf::as_path);
+    let (headers, files): (Vec<&Path>, Vec<&Path>) = named.partition(|file| is_header_file(file));
+    if let (Some(header), []) = (headers.first(), &files[..]) {
+        let cause = "this is only a recording's header; name the file without `_hdr`";
+        return Err(Diagnostic::usage("header-file", cause)
+            .about(FILE.flag)
+            .at(header.display()));
+    }
+
+    for header in headers {
+        let note = format!("{} is a header, not a recording", header.display());
+        (request.listener)(Diagnostic::note("header-file", note));
+    }
+    Ok(files)
+}
+
+/// A log may name its recordings from its own folder.
+fn beside(table: Option<&Path>, file: &str) -> PathBuf {
+    table
+        .and_then(Path::parent)
+        .map(|folder| folder.join(file))
+        .filter(|path| path.exists())
+        .unwrap_or_else(|| file.into())
+}
+
+/// One record a cut, or one for a recording that failed.
+fn records(
+    source: &Source<'_>,
+    layout: &Layout,
+    columns: &Columns,
+    task: Task<'_>,
+    found: &Result<Found, Diagnostic>,
+    feed_stop: bool,
+) -> Vec<Record> {
+    let record = |index: usize| {
+        let (mut case, _) = task.case(source);
+        let solved = case.solve(|case| {
+            let found = found.as_ref().map_err(Clone::clone)?;
+            let settings = Settings::read(case, feed_stop)?;
+            // The conditions of the cut stay in the record for `calibrate`, used or not.
+            case.keep(&[&FILE, &NORMAL_RAKE, &CLEARANCE, &FEED, &ENTERING_ANGLE]);
+            case.warnings.extend_from_slice(&found.warnings);
+            columns.fill(
+                case,
+                index + 1,
+                &found.names,
+                settings.axes.as_ref(),
+                &found.findings[index],
+            )
+        });
+        layout.record(source, task.job, case, solved.err())
+    };
+
+    let cuts = found.as_ref().map_or(1, |found| found.findings.len());
+    (0..cuts).map(record).collect()
+}

@@ -1,0 +1,188 @@
+//! The columns of `trace`, which depend on the recordings' channels, and one cut's values.
+
+use shearplane_dynamometer::{FeedStop, KneeForce};
+use shearplane_forces::{Forces, shaturov};
+use shearplane_tables::Cell;
+use shearplane_units::{Dimension, Force};
+
+use super::analysis::Finding;
+use super::axes::{Axes, Name};
+use super::settings::AXES;
+use crate::case::Case;
+use crate::catalogue::shared::*;
+use crate::catalogue::split::{self, ON_FLANK, ON_RAKE};
+use crate::declaration::{Outcome, outcomes};
+use crate::diagnostic::{Diagnostic, Severity};
+
+outcomes! {
+    "Steady part" {
+        CUT: "cut", Ratio;
+        START: "start", Time;
+        END: "end", Time;
+    }
+    "Feed stop" {
+        STOP: "stop", Time;
+        KNEE: "knee", Time;
+        RAMP: "ramp_revolutions", Ratio;
+        ELASTIC_DEFLECTION: "elastic_deflection", Length;
+    }
+    "On the edge and flank" {
+        CUTTING_UNCERTAINTY: "flank_cutting_force_uncertainty", Force;
+        FEED_UNCERTAINTY: "flank_feed_force_uncertainty", Force;
+        PASSIVE_UNCERTAINTY: "flank_passive_force_uncertainty", Force;
+    }
+}
+static UNCERTAINTIES: [&Outcome; 3] = [
+    &CUTTING_UNCERTAINTY,
+    &FEED_UNCERTAINTY,
+    &PASSIVE_UNCERTAINTY,
+];
+
+/// Each channel met so far, with its four results.
+#[derive(Default)]
+pub(super) struct Columns(Vec<(Name, [Outcome; 4])>);
+
+pub(super) static NO_CHANNELS: Columns = Columns(Vec::new());
+
+impl Columns {
+    pub(super) fn add(&mut self, names: &[Name]) {
+        for name in names {
+            if self.0.iter().all(|(known, _)| known != name) {
+                let dimension = if name.is_force {
+                    Dimension::Force
+                } else {
+                    Dimension::Ratio
+                };
+                let mut groups = [
+                    "Mean",
+                    "Spread (standard deviation)",
+                    "Extremes",
+                    "Extremes",
+                ]
+                .into_iter();
+                let outcome = |stem| Outcome::named(stem, dimension, groups.next().unwrap_or(""));
+                self.0.push((name.clone(), name.statistics().map(outcome)));
+            }
+        }
+    }
+
+    fn statistic(&self, which: usize) -> impl Iterator<Item = &Outcome> {
+        self.0.iter().map(move |(_, outcomes)| &outcomes[which])
+    }
+
+    /// All results, and those that a table for people shows of many cuts.
+    pub(super) fn outcomes(&self, feed_stop: bool) -> (Vec<&Outcome>, Vec<&Outcome>) {
+        let mut all = vec![&CUT, &START, &END];
+        all.extend(self.statistic(0));
+        let mut headline = all.clone();
+        all.extend(
+            self.statistic(1)
+                .chain(self.0.iter().flat_map(|(_, outcomes)| &outcomes[2..])),
+        );
+        if feed_stop {
+            all.extend(
+                [
+                    &[&STOP, &KNEE, &RAMP, &ELASTIC_DEFLECTION][..],
+                    &FLANK_FORCES,
+                    &UNCERTAINTIES,
+                    &ON_FLANK,
+                    &RAKE_FORCES,
+                    &ON_RAKE,
+                ]
+                .concat(),
+            );
+            headline.extend(
+                FLANK_FORCES
+                    .into_iter()
+                    .chain([&RAKE_FRICTION, &FLANK_FRICTION]),
+            );
+        } else {
+            headline.extend(self.statistic(1));
+        }
+        (all, headline)
+    }
+
+    pub(super) fn fill(
+        &self,
+        case: &mut Case<'_>,
+        number: usize,
+        names: &[Name],
+        axes: Option<&Axes>,
+        Finding { cut, feed_stop }: &Finding,
+    ) -> Result<(), Diagnostic> {
+        case.set(&CUT, number as f64);
+        case.set(&START, cut.start);
+        case.set(&END, cut.end);
+        for (name, level) in names.iter().zip(&cut.levels) {
+            let outcomes = self
+                .0
+                .iter()
+                .filter(|(known, _)| known == name)
+                .flat_map(|(_, outcomes)| outcomes);
+            for (outcome, value) in outcomes.zip([level.mean, level.spread, level.min, level.max]) {
+                case.set_cell(outcome, Cell::Number(value.newtons()));
+            }
+        }
+        case.warn_all(&cut.warnings);
+        let Some(axes) = axes else { return Ok(()) };
+        let places = ["cutting", "feed", "passive"].map(|force| axes.place(force));
+        let [cutting, feed, passive] =
+            places.map(|place| place.map_or(Force::ZERO, |place| cut.levels[place].mean));
+        if cutting < Force::ZERO {
+            let message = "the cutting force is negative; \
+                           a minus in --axes turns a channel round, as in cutting=-Fz";
+            case.warn(Diagnostic::warning("negative-cutting-force", message).about(AXES.flag));
+        }
+        match feed_stop {
+            Some(Ok(stop)) => fill_feed_stop(
+                case,
+                Forces {
+                    cutting,
+                    feed,
+                    passive,
+                },
+                places.map(|place| place.map(|place| stop.flank[place])),
+                stop,
+            ),
+            Some(Err(cause)) => Err(cause.clone()),
+            None => Ok(()),
+        }
+    }
+}
+
+fn fill_feed_stop(
+    case: &mut Case<'_>,
+    total: Forces,
+    flank: [Option<KneeForce>; 3],
+    stop: &FeedStop,
+) -> Result<(), Diagnostic> {
+    case.set(&STOP, stop.stop);
+    case.set(&KNEE, stop.knee);
+    case.set(&RAMP, stop.ramp_revolutions());
+    if let Some(feed) = case.optional(&FEED) {
+        let deflection = stop.elastic_deflection(feed, case.get(&ENTERING_ANGLE)?)?;
+        case.set_some(&ELASTIC_DEFLECTION, deflection);
+    }
+    for (axis, knee) in flank.iter().enumerate() {
+        case.set_some(FLANK_FORCES[axis], knee.map(|knee| knee.force));
+        case.set_some(UNCERTAINTIES[axis], knee.map(|knee| knee.uncertainty));
+    }
+    case.warn_all(&stop.warnings);
+    let [cutting, feed, passive] = flank.map(|knee| knee.map_or(Force::ZERO, |knee| knee.force));
+    // The measured forces are worth keeping even where they give no coefficient.
+    match shaturov::split(
+        &wedge(case)?,
+        total,
+        Forces {
+            cutting,
+            feed,
+            passive,
+        },
+    ) {
+        Ok(faces) => split::set_split(case, &faces),
+        Err(error) => case.warn(
+            Diagnostic::of(Severity::Warning, &error).at("there are no friction coefficients"),
+        ),
+    }
+    Ok(())
+}

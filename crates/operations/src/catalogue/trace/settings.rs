@@ -1,0 +1,100 @@
+//! The parameters of `trace`, and what they say about how to analyse a recording.
+
+use shearplane_dynamometer::Search;
+use shearplane_units as units;
+use shearplane_units::Dimension::{Frequency, RotationalSpeed, Time};
+
+use super::axes::Axes;
+use crate::case::Case;
+use crate::catalogue::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
+use crate::declaration::{Kind, Parameter};
+use crate::diagnostic::Diagnostic;
+
+pub(super) static FILE: Parameter =
+    Parameter::new("file", Kind::Text, "").aliases(&["recording", "filename"]);
+pub(super) static AXES: Parameter = Parameter::new(
+    "axes",
+    Kind::Text,
+    "Channels to forces, with sign and gain: cutting=Fz,feed=Fx,passive=-2.5*Fy. \
+     For milling: feed, normal, axial",
+);
+static FROM: Parameter =
+    Parameter::quantity("from", Time, "Start of the steady part [default: found]");
+static TO: Parameter = Parameter::quantity("to", Time, "End of the steady part [default: found]");
+static SPINDLE_SPEED: Parameter = Parameter::quantity(
+    "rpm",
+    RotationalSpeed,
+    "Spindle speed; means are then over whole revolutions",
+)
+.aliases(&["spindle speed", "n"])
+.never_zero();
+static SAMPLE_RATE: Parameter =
+    Parameter::quantity("sample-rate", Frequency, "For a file with no time column").never_zero();
+static LOW_PASS: Parameter = Parameter::quantity(
+    "low-pass",
+    Frequency,
+    "Cutoff of a zero-phase low-pass filter [default: none]",
+)
+.never_zero();
+
+pub(super) static FLAGS: [&Parameter; 10] = [
+    &AXES,
+    &FROM,
+    &TO,
+    &SPINDLE_SPEED,
+    &SAMPLE_RATE,
+    &LOW_PASS,
+    &NORMAL_RAKE,
+    &CLEARANCE,
+    &FEED,
+    &ENTERING_ANGLE,
+];
+
+pub(super) static FEED_STOP: Parameter = Parameter::new(
+    "feed-stop",
+    Kind::Switch,
+    "Find the flank forces where the feed was stopped; needs --axes and --rpm",
+);
+
+pub(super) struct Settings {
+    pub(super) axes: Option<Axes>,
+    pub(super) search: Search,
+    pub(super) sample_rate: Option<units::Frequency>,
+    pub(super) low_pass: Option<units::Frequency>,
+    pub(super) feed_stop: bool,
+}
+
+impl Settings {
+    pub(super) fn read(case: &mut Case<'_>, feed_stop: bool) -> Result<Self, Diagnostic> {
+        let bad_axes = |cause| Diagnostic::usage("bad-axes", cause).about(AXES.flag);
+        let axes = case
+            .optional_text(&AXES)
+            .map(|text| Axes::parse(&text))
+            .transpose()
+            .map_err(bad_axes)?;
+
+        let mut search = Search::default();
+        search.from = case.optional(&FROM);
+        search.to = case.optional(&TO);
+        search.rotation = if feed_stop {
+            Some(case.get(&SPINDLE_SPEED)?)
+        } else {
+            case.optional(&SPINDLE_SPEED)
+        };
+
+        let knows_forces = |axes: &Axes| axes.place("cutting").and(axes.place("feed")).is_some();
+        if feed_stop && !axes.as_ref().is_some_and(knows_forces) {
+            let cause =
+                "--feed-stop needs to know the forces, as in --axes cutting=Fz,feed=Fx,passive=Fy";
+            return Err(bad_axes(cause.to_owned()));
+        }
+
+        Ok(Self {
+            axes,
+            search,
+            sample_rate: case.optional(&SAMPLE_RATE),
+            low_pass: case.optional(&LOW_PASS),
+            feed_stop,
+        })
+    }
+}

@@ -1,0 +1,75 @@
+//! A recording's signal, as details and as a figure.
+
+use shearplane_figures::{self as figures, Figure};
+use shearplane_tables::{Cell, Column};
+
+use super::analysis::Analysis;
+use crate::listing::Listing;
+
+/// The details average a longer recording down to this many rows.
+const MAX_DETAIL_ROWS: usize = 100_000;
+
+/// Adds the recording to the figure.
+pub(super) fn draw(figure: Figure, title: &str, analysis: &Analysis) -> Figure {
+    let labels: Vec<String> = analysis
+        .names
+        .iter()
+        .map(|name| name.stem.replace('_', " "))
+        .collect();
+    let cuts: Vec<_> = (analysis.findings.iter())
+        .map(|found| {
+            (
+                &found.cut,
+                found.feed_stop.as_ref().and_then(|stop| stop.as_ref().ok()),
+            )
+        })
+        .collect();
+    figures::signal::add_recording(figure, title, &analysis.recording, &labels, &cuts)
+}
+
+/// The zeroed signal. Each stretch takes the zero of the last cut that started before it.
+pub(super) fn details(analysis: &Analysis) -> Listing {
+    let Analysis {
+        recording,
+        names,
+        findings,
+    } = analysis;
+    let size = recording.sample_count().div_ceil(MAX_DETAIL_ROWS);
+    let times: Vec<_> = (0..recording.sample_count())
+        .step_by(size)
+        .map(|sample| recording.time_of(sample))
+        .collect();
+    let cut_at = |time| {
+        findings
+            .iter()
+            .map(|found| &found.cut)
+            .rfind(|cut| cut.start <= time)
+            .or(findings.first().map(|found| &found.cut))
+    };
+
+    let mut details = Listing::default().with("time", times.iter().copied());
+    for (index, (channel, name)) in recording.channels().iter().zip(names).enumerate() {
+        let zeroed = channel
+            .samples()
+            .chunks(size)
+            .zip(&times)
+            .map(|(samples, time)| {
+                let zero =
+                    cut_at(*time).map_or(0.0, |cut| cut.levels[index].zero.at(*time).newtons());
+                Cell::Number(samples.iter().sum::<f64>() / samples.len() as f64 - zero)
+            });
+        details = details.with_cells(
+            Column::named(
+                &format!("{}{}", name.stem, if name.is_force { "_n" } else { "" }),
+                "",
+            ),
+            zeroed,
+        );
+    }
+    details.with(
+        "steady",
+        times.iter().map(|time| {
+            f64::from(cut_at(*time).is_some_and(|cut| (cut.start..=cut.end).contains(time)))
+        }),
+    )
+}

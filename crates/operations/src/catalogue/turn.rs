@@ -1,0 +1,136 @@
+//! `turn`: longitudinal turning with a nose radius.
+
+use shearplane_figures::{self as figures, Figure};
+use shearplane_forces::TurningCut;
+
+use super::cut::{self, *};
+use super::shared::{self, *};
+use crate::calculation::Calculation;
+use crate::case::Case;
+use crate::diagnostic::Diagnostic;
+use crate::listing::Listing;
+use crate::operation::{Method, Operation};
+
+pub(crate) static OPERATION: Operation = Operation {
+    name: "turn",
+    about: "Chip, three force components, temperatures and power of a turning cut",
+    example: "--material c45 --speed 200 --feed 0.2 --depth 2 --rake 5",
+    method: Method::Calculation(&CALCULATION),
+};
+
+pub(crate) static CALCULATION: Calculation = Calculation {
+    model: "",
+    parameters: &[
+        &[
+            &MATERIAL,
+            &SPEED,
+            &RPM,
+            &DIAMETER,
+            &FEED,
+            &DEPTH,
+            &ORTHOGONAL_RAKE,
+            &CLEARANCE,
+            &INCLINATION,
+        ],
+        &[&ENTERING_ANGLE, &MINOR_ANGLE, &NOSE_RADIUS],
+        &EDGE,
+        &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
+    ],
+    outcomes: &[
+        &TOTAL_FORCES,
+        &cut::OUTCOMES,
+        &[&UNCUT_AREA, &MEAN_THICKNESS, &CUSP_HEIGHT, &REMOVAL_RATE],
+        &ASSESSMENT,
+    ],
+    headline: &[
+        &CUTTING_FORCE,
+        &FEED_FORCE,
+        &PASSIVE_FORCE,
+        &SHEAR_ANGLE,
+        &INTERFACE_TEMPERATURE,
+        &POWER,
+    ],
+    plotted: &TOTAL_FORCES,
+    solve,
+    details,
+    figure,
+};
+
+pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, Diagnostic> {
+    let feed = case.get(&FEED)?;
+    let depth = case.get(&DEPTH)?;
+    let speed = shared::speed(case, &DIAMETER)?;
+    let cut = TurningCut::new(
+        cut::tool(case, &ORTHOGONAL_RAKE)?,
+        insert(case)?,
+        speed,
+        feed,
+        depth,
+    )?;
+    if let Some(diameter) = case
+        .has(&DIAMETER)
+        .then(|| case.get(&DIAMETER))
+        .transpose()?
+    {
+        cut.check_diameter(diameter)?;
+    }
+    Ok(cut.with_work_temperature(case.get(&WORK_TEMPERATURE)?)?)
+}
+
+fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    let material = case.material(&MATERIAL)?;
+    let cut = read(case)?;
+    match cut::model(case)? {
+        Some(model) => {
+            let prediction = cut.predict(&material, model)?;
+            set_prediction(case, &TOTAL_FORCES, &prediction);
+            case.set(&MEAN_THICKNESS, prediction.uncut_thickness);
+        }
+        None => set_kienzle(case, &TOTAL_FORCES, &cut.kienzle(&material)?),
+    }
+    case.set(&UNCUT_AREA, cut.section().area());
+    case.set(&CUSP_HEIGHT, cut.section().cusp_height());
+    case.set(&REMOVAL_RATE, cut.removal_rate());
+    Ok(())
+}
+
+fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
+    let material = case.material(&MATERIAL)?;
+    let loads = read(case)?.distribution(&material, chip_model(case)?)?;
+    let loads = loads.iter();
+    let details = Listing::default()
+        .with("position", loads.clone().map(|load| load.element.position))
+        .with("length", loads.clone().map(|load| load.element.length))
+        .with(
+            "thickness",
+            loads.clone().map(|load| load.element.thickness),
+        )
+        .with("area", loads.clone().map(|load| load.element.area))
+        .with(
+            "normal_angle",
+            loads.clone().map(|load| load.element.normal_angle),
+        )
+        .with("normal_rake", loads.clone().map(|load| load.normal_rake))
+        .with("inclination", loads.clone().map(|load| load.inclination));
+    let details = with_forces(details, &RAKE_FORCES, loads.clone().map(|load| load.rake));
+    Ok(with_forces(
+        details,
+        &FLANK_FORCES,
+        loads.map(|load| load.flank),
+    ))
+}
+
+fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+    let cut = read(case)?;
+    let material = case.material(&MATERIAL)?;
+    let model = chip_model(case)?;
+
+    let prediction = cut.predict(&material, model)?;
+    let loads = cut.distribution(&material, model)?;
+    Ok(figures::cut::turning(
+        &subject(case)?,
+        &cut,
+        &prediction,
+        &loads,
+    ))
+}

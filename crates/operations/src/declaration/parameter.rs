@@ -1,0 +1,154 @@
+//! An input of an operation.
+
+use shearplane_tables::{Column, Header};
+use shearplane_units::Dimension;
+
+/// An input of an operation.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Parameter {
+    /// Its name, as the command line spells it without the dashes: `edge-radius`.
+    pub flag: &'static str,
+    /// What it takes.
+    pub kind: Kind,
+    /// What it means, in a line.
+    pub help: &'static str,
+    /// What stands if it is not given.
+    pub default: Option<DefaultValue>,
+    /// The field's symbols, which are accepted as headings too.
+    pub symbols: &'static [&'static str],
+    /// Other headings, in lower case.
+    pub(crate) aliases: &'static [&'static str],
+    /// Zero is never right, so `0,2` must be a decimal comma.
+    pub(crate) never_zero: bool,
+    placeholder: &'static str,
+}
+
+/// What a parameter takes.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A number, with a unit of this dimension or in its workshop unit.
+    Quantity(Dimension),
+    /// One of these words.
+    Choice(&'static [&'static str]),
+    /// A material's name, or the path of its file.
+    Material,
+    /// Any text.
+    Text,
+    /// On or off.
+    Switch,
+}
+
+/// What stands for a parameter that is not given.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub enum DefaultValue {
+    /// In the workshop unit.
+    Number(f64),
+    /// One of the choices.
+    Word(&'static str),
+}
+
+impl Parameter {
+    pub(crate) const fn new(flag: &'static str, kind: Kind, help: &'static str) -> Self {
+        Self {
+            flag,
+            kind,
+            help,
+            default: None,
+            symbols: &[],
+            aliases: &[],
+            never_zero: false,
+            placeholder: "",
+        }
+    }
+
+    pub(crate) const fn quantity(
+        flag: &'static str,
+        dimension: Dimension,
+        help: &'static str,
+    ) -> Self {
+        Self::new(flag, Kind::Quantity(dimension), help)
+    }
+
+    /// One of these words; the first is the default.
+    pub(crate) const fn choice(
+        flag: &'static str,
+        words: &'static [&'static str],
+        help: &'static str,
+    ) -> Self {
+        Self {
+            default: Some(DefaultValue::Word(words[0])),
+            ..Self::new(flag, Kind::Choice(words), help)
+        }
+    }
+
+    pub(crate) const fn default(self, number: f64) -> Self {
+        Self {
+            default: Some(DefaultValue::Number(number)),
+            ..self
+        }
+    }
+
+    pub(crate) const fn symbols(self, symbols: &'static [&'static str]) -> Self {
+        Self { symbols, ..self }
+    }
+
+    pub(crate) const fn aliases(self, aliases: &'static [&'static str]) -> Self {
+        Self { aliases, ..self }
+    }
+
+    pub(crate) const fn never_zero(self) -> Self {
+        Self {
+            never_zero: true,
+            ..self
+        }
+    }
+
+    /// Names its value in the help, where its kind says too little.
+    pub(crate) const fn shown_as(self, placeholder: &'static str) -> Self {
+        Self {
+            placeholder,
+            ..self
+        }
+    }
+
+    /// The word that stands for its value in a help text; for a quantity, the unit of a bare number.
+    pub fn placeholder(&self) -> &'static str {
+        match self.kind {
+            _ if !self.placeholder.is_empty() => self.placeholder,
+            Kind::Quantity(Dimension::Ratio) => "number",
+            Kind::Quantity(Dimension::Angle) => "degrees",
+            Kind::Quantity(dimension) => dimension.symbol(),
+            Kind::Material => "name|file.toml",
+            Kind::Choice(_) => "word",
+            Kind::Text | Kind::Switch => "text",
+        }
+    }
+
+    /// Its column in a record.
+    pub fn column(&self) -> Column {
+        Column::quantity(self.flag, self.dimension(), "Inputs")
+    }
+
+    pub(crate) fn dimension(&self) -> Dimension {
+        match self.kind {
+            Kind::Quantity(dimension) => dimension,
+            _ => Dimension::Ratio,
+        }
+    }
+
+    /// Every heading that means it, in lower case. The proper name comes first.
+    pub(crate) fn names(&self) -> Vec<String> {
+        [&[self.flag], self.aliases, self.symbols]
+            .concat()
+            .iter()
+            .map(|name| name.to_lowercase().replace('′', "1"))
+            .collect()
+    }
+
+    pub(crate) fn is_named_by(&self, header: &Header) -> bool {
+        header.reading(&self.names()).is_some()
+    }
+}

@@ -1,0 +1,128 @@
+//! Errors, warnings and notes, each with a code that a program can rely on.
+
+use std::fmt::{self, Display};
+
+use serde::Serialize;
+use shearplane_units::Coded;
+
+/// How much a diagnostic matters.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// Something was assumed or skipped.
+    Note,
+    /// There is a result, to be read with care.
+    Warning,
+    /// There is no result.
+    Error,
+}
+
+impl Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+/// What went wrong, or what a user should know.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// How much it matters.
+    pub severity: Severity,
+    /// Its kind, such as `out-of-range`. A message may be reworded; a code stays.
+    pub code: &'static str,
+    /// The flag of the input to change, such as `edge-radius`, where one is at fault.
+    pub parameter: Option<String>,
+    /// The whole of it, for people.
+    pub message: String,
+    /// The flags and columns cannot make a case, whatever their values.
+    #[serde(skip)]
+    is_usage: bool,
+}
+
+/// Hears what a run has to say beside its records, as it happens.
+pub type Listener<'a> = &'a (dyn Fn(Diagnostic) + Sync);
+
+impl Diagnostic {
+    fn new(severity: Severity, code: &'static str, message: impl Display) -> Self {
+        Self {
+            severity,
+            code,
+            parameter: None,
+            message: message.to_string(),
+            is_usage: false,
+        }
+    }
+
+    pub(crate) fn note(code: &'static str, message: impl Display) -> Self {
+        Self::new(Severity::Note, code, message)
+    }
+
+    pub(crate) fn warning(code: &'static str, message: impl Display) -> Self {
+        Self::new(Severity::Warning, code, message)
+    }
+
+    pub(crate) fn error(code: &'static str, message: impl Display) -> Self {
+        Self::new(Severity::Error, code, message)
+    }
+
+    /// An error that no other values of the same inputs would mend.
+    pub(crate) fn usage(code: &'static str, message: impl Display) -> Self {
+        Self {
+            is_usage: true,
+            ..Self::error(code, message)
+        }
+    }
+
+    /// A model's own error or warning.
+    pub(crate) fn of(severity: Severity, cause: &impl Coded) -> Self {
+        Self {
+            parameter: cause.parameter().map(|name| name.replace(' ', "-")),
+            ..Self::new(severity, cause.code(), cause)
+        }
+    }
+
+    pub(crate) fn is_usage(&self) -> bool {
+        self.is_usage
+    }
+
+    /// Blames a parameter.
+    pub(crate) fn about(self, flag: &str) -> Self {
+        Self {
+            parameter: Some(flag.to_owned()),
+            ..self
+        }
+    }
+
+    /// Starts the message with the file, the flag or the column that it is about.
+    pub(crate) fn at(self, place: impl Display) -> Self {
+        self.after(&format!("{place}: "))
+    }
+
+    /// Puts this before the message.
+    pub(crate) fn after(mut self, opening: &str) -> Self {
+        self.message.insert_str(0, opening);
+        self
+    }
+
+    /// Says more.
+    pub(crate) fn and(mut self, more: &str) -> Self {
+        self.message.push_str(more);
+        self
+    }
+}
+
+impl Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+impl<E: Coded + std::error::Error> From<E> for Diagnostic {
+    fn from(error: E) -> Self {
+        Self::of(Severity::Error, &error)
+    }
+}

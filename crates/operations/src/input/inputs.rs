@@ -1,0 +1,162 @@
+//! What the caller gives an operation.
+
+use std::path::{Path, PathBuf};
+
+use shearplane_units::{Dimension, Quantity};
+
+use crate::declaration::Parameter;
+use crate::diagnostic::Diagnostic;
+
+/// The value of a named input. Text, numbers and `true` or `false` convert into it.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Given {
+    /// As on the command line: a word, a number with or without its unit, a list or a range.
+    Text(String),
+    /// In the parameter's workshop unit.
+    Number(f64),
+    /// In the workshop unit of this dimension, which must be the parameter's.
+    Quantity(f64, Dimension),
+    /// A switch.
+    Switch(bool),
+}
+
+impl From<&str> for Given {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+impl From<String> for Given {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<f64> for Given {
+    fn from(number: f64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<i32> for Given {
+    fn from(number: i32) -> Self {
+        Self::Number(number.into())
+    }
+}
+
+impl From<bool> for Given {
+    fn from(is_on: bool) -> Self {
+        Self::Switch(is_on)
+    }
+}
+
+/// Named values, the files to read, and what is wanted beside the records.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Inputs {
+    /// By flag. In a sweep, the first changes slowest.
+    values: Vec<(String, Given)>,
+    table: Option<PathBuf>,
+    files: Vec<PathBuf>,
+    pub(crate) wants_details: bool,
+    pub(crate) wants_figure: bool,
+}
+
+impl Inputs {
+    /// No inputs.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Gives a parameter, in place of any earlier value. Its name has hyphens or underscores.
+    #[must_use]
+    pub fn with(mut self, name: &str, value: impl Into<Given>) -> Self {
+        let flag = name.replace('_', "-");
+        self.values.retain(|(known, _)| *known != flag);
+        self.values.push((flag, value.into()));
+        self
+    }
+
+    /// As [`Inputs::with`], for a typed quantity.
+    #[must_use]
+    pub fn with_quantity<Q: Quantity>(self, name: &str, value: Q) -> Self {
+        self.with(
+            name,
+            Given::Quantity(value.in_workshop_unit(), Q::DIMENSION),
+        )
+    }
+
+    /// Runs one case a row of this file; `-` is standard input.
+    #[must_use]
+    pub fn with_table(mut self, path: impl Into<PathBuf>) -> Self {
+        self.table = Some(path.into());
+        self
+    }
+
+    /// Adds a file for an operation that has an [`crate::Operand`], such as a recording for `trace`.
+    #[must_use]
+    pub fn with_file(mut self, path: impl Into<PathBuf>) -> Self {
+        self.files.push(path.into());
+        self
+    }
+
+    /// Asks for what lies behind the one case.
+    #[must_use]
+    pub fn with_details(mut self) -> Self {
+        self.wants_details = true;
+        self
+    }
+
+    /// Asks for the figure.
+    #[must_use]
+    pub fn with_figure(mut self) -> Self {
+        self.wants_figure = true;
+        self
+    }
+
+    /// Every file that the inputs name to be read, but for materials.
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.table.iter().chain(&self.files).map(PathBuf::as_path)
+    }
+
+    pub(crate) fn table(&self) -> Option<&Path> {
+        self.table.as_deref()
+    }
+
+    pub(crate) fn files(&self) -> &[PathBuf] {
+        &self.files
+    }
+
+    pub(crate) fn values(&self) -> impl Iterator<Item = (&str, &Given)> {
+        self.values
+            .iter()
+            .map(|(flag, value)| (flag.as_str(), value))
+    }
+
+    pub(crate) fn get(&self, parameter: &Parameter) -> Option<&Given> {
+        self.values()
+            .find(|(flag, _)| *flag == parameter.flag)
+            .map(|(_, value)| value)
+    }
+
+    pub(crate) fn text(&self, parameter: &Parameter) -> Result<Option<&str>, Diagnostic> {
+        match self.get(parameter) {
+            None => Ok(None),
+            Some(Given::Text(text)) => Ok(Some(text)),
+            Some(_) => Err(wrong_kind(parameter, "text")),
+        }
+    }
+
+    pub(crate) fn is_on(&self, parameter: &Parameter) -> Result<bool, Diagnostic> {
+        match self.get(parameter) {
+            None => Ok(false),
+            Some(Given::Switch(is_on)) => Ok(*is_on),
+            Some(_) => Err(wrong_kind(parameter, "true or false")),
+        }
+    }
+}
+
+pub(super) fn wrong_kind(parameter: &Parameter, wanted: &str) -> Diagnostic {
+    Diagnostic::usage("wrong-kind", format!("{} takes {wanted}", parameter.flag))
+        .about(parameter.flag)
+}

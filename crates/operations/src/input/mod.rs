@@ -1,0 +1,17 @@
+//! From named inputs and a table to cases.
+
+pub(crate) mod assumed;
+mod binding;
+mod file;
+mod inputs;
+mod jobs;
+pub(crate) mod options;
+mod request;
+mod source;
+mod sweep;
+
+pub(crate) use file::{OpenTable, open};
+pub use inputs::{Given, Inputs};
+pub use jobs::{Job, Jobs};
+pub(crate) use request::Request;
+pub(crate) use source::{Source, TRACE_MODELS};

@@ -1,0 +1,68 @@
+//! Inputs that say how to read a file or draw a sweep, and are no part of a case.
+
+use shearplane_tables::{DecimalMark, Encoding, ReadOptions};
+
+use super::inputs::Inputs;
+use crate::declaration::{Kind, Parameter};
+use crate::diagnostic::Diagnostic;
+
+pub(crate) static FILL_DOWN: Parameter = Parameter::new(
+    "fill-down",
+    Kind::Switch,
+    "Take a blank parameter cell to mean \"as above\"",
+);
+static DECIMAL: Parameter = Parameter::new(
+    "decimal",
+    Kind::Text,
+    "The table's decimal mark: point or comma [default: detected]",
+)
+.shown_as("mark");
+static ENCODING: Parameter = Parameter::new(
+    "encoding",
+    Kind::Text,
+    "The file's encoding, such as windows-1251 [default: detected]",
+)
+.shown_as("name");
+pub(crate) static READING: [&Parameter; 3] = [&FILL_DOWN, &DECIMAL, &ENCODING];
+
+pub(crate) static PLOT_X: Parameter = Parameter::new(
+    "plot-x",
+    Kind::Text,
+    "The column along the plot [default: the input with the most values]",
+)
+.shown_as("column");
+pub(crate) static PLOT_Y: Parameter = Parameter::new(
+    "plot-y",
+    Kind::Text,
+    "The columns to draw, with commas between [default: the main results]",
+)
+.shown_as("columns");
+pub(crate) static PLOT_BY: Parameter = Parameter::new(
+    "plot-by",
+    Kind::Text,
+    "The columns that tell curves apart [default: the other inputs that change]",
+)
+.shown_as("columns");
+pub(crate) static CHART: [&Parameter; 3] = [&PLOT_X, &PLOT_Y, &PLOT_BY];
+
+pub(crate) fn read_options(inputs: &Inputs) -> Result<ReadOptions, Diagnostic> {
+    let refused = |parameter: &Parameter, text: &str, advice: &str| {
+        Diagnostic::usage("unknown-choice", advice)
+            .about(parameter.flag)
+            .at(format!("--{} {text}", parameter.flag))
+    };
+
+    let mut options = ReadOptions::default();
+    if let Some(label) = inputs.text(&ENCODING)? {
+        let advice = "try utf-8, utf-16le, windows-1251 or windows-1252";
+        options.encoding =
+            Some(Encoding::named(label).ok_or_else(|| refused(&ENCODING, label, advice))?);
+    }
+    options.decimal_mark = match inputs.text(&DECIMAL)? {
+        None => None,
+        Some("point") => Some(DecimalMark::Point),
+        Some("comma") => Some(DecimalMark::Comma),
+        Some(other) => return Err(refused(&DECIMAL, other, "choose point or comma")),
+    };
+    Ok(options)
+}

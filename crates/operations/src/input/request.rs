@@ -1,0 +1,13 @@
+//! One call of an operation.
+
+use super::inputs::Inputs;
+use crate::diagnostic::Listener;
+use crate::materials::Materials;
+
+/// What the caller gave, and who hears the notes.
+#[derive(Clone, Copy)]
+pub(crate) struct Request<'a> {
+    pub(crate) inputs: &'a Inputs,
+    pub(crate) materials: &'a Materials,
+    pub(crate) listener: Listener<'a>,
+}

@@ -1,0 +1,251 @@
+//! How a job becomes a case.
+
+use shearplane_tables::{NumberError, NumberStyle};
+use shearplane_units::Quantity;
+
+use super::assumed;
+use super::binding::{Binding, Bound, Vocabulary};
+use super::file::OpenTable;
+use super::jobs::{Job, Jobs, Line};
+use super::options::{FILL_DOWN, read_options};
+use super::request::Request;
+use super::sweep::{Sweep, read_word};
+use crate::case::{Case, Input};
+use crate::declaration::{Kind, Outcome, Schema};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::materials::MaterialCache;
+use crate::value::Value;
+
+/// The `model` of a record of `trace`, without and with a feed stop. It names that operation's
+/// method, and is no choice of a model.
+pub(crate) const TRACE_MODELS: [&str; 2] = ["measured", "shaturov"];
+/// What a cell holds where nothing was measured.
+const NOT_MEASURED: [&str; 4] = ["", "-", "–", "—"];
+
+/// The flags and the meaning of the table's columns.
+pub(crate) struct Source<'a> {
+    pub(crate) schema: Schema,
+    pub(crate) sweep: Sweep,
+    pub(crate) binding: Binding,
+    pub(crate) numbers: NumberStyle,
+    /// The table's name, for messages.
+    pub(crate) table: Option<String>,
+    fill_down: bool,
+    materials: MaterialCache<'a>,
+}
+
+impl<'a> Source<'a> {
+    /// Reads the flags and the table's header.
+    pub(crate) fn open(schema: Schema, request: Request<'a>) -> Result<(Self, Jobs), Diagnostic> {
+        let table = request
+            .inputs
+            .table()
+            .map(|path| OpenTable::read(path, &[&schema], request));
+        Self::with_table(schema, request, table.transpose()?)
+    }
+
+    pub(crate) fn with_table(
+        schema: Schema,
+        request: Request<'a>,
+        table: Option<OpenTable>,
+    ) -> Result<(Self, Jobs), Diagnostic> {
+        read_options(request.inputs)?;
+        let materials = MaterialCache::new(request.materials, request.listener);
+        let sweep = Sweep::read(&schema.parameters, request.inputs, &materials)?;
+        let binding = table
+            .as_ref()
+            .map(|table| bind(&schema, table))
+            .transpose()?;
+
+        let mut source = Self {
+            schema,
+            sweep,
+            binding: binding.unwrap_or_default(),
+            numbers: table
+                .as_ref()
+                .map(|open| open.table.numbers())
+                .unwrap_or_default(),
+            table: table.as_ref().map(|open| open.name.clone()),
+            fill_down: request.inputs.is_on(&FILL_DOWN)?,
+            materials,
+        };
+        source.drop_overridden_columns(request);
+        source.warnings().cloned().for_each(request.listener);
+
+        let columns = source.binding.parameters.iter().map(|bound| bound.column);
+        let jobs = Jobs::new(table, columns, source.sweep.count);
+        Ok((source, jobs))
+    }
+
+    fn drop_overridden_columns(&mut self, request: Request<'_>) {
+        let is_overridden =
+            |bound: &mut Bound| self.sweep.places().any(|(place, _)| place == bound.place);
+        for bound in self.binding.parameters.extract_if(.., is_overridden) {
+            let parameter = self.schema.parameters[bound.place];
+            let note = format!(
+                "--{} overrides the table's {} column",
+                parameter.flag,
+                parameter.column().name
+            );
+            (request.listener)(Diagnostic::note("column-overridden", note).about(parameter.flag));
+        }
+    }
+
+    /// Warnings about the flags and the header, which hold for every case.
+    pub(crate) fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.sweep.warnings.iter().chain(&self.binding.warnings)
+    }
+
+    /// Where a job came from, to start a message with.
+    pub(crate) fn origin_of(&self, job: &Job) -> String {
+        let case = if self.sweep.count > 1 {
+            format!("case {}: ", job.number)
+        } else {
+            String::new()
+        };
+        let Some((table, line)) = self.table.as_ref().zip(job.line.as_ref()) else {
+            return case;
+        };
+
+        let row = (job.number - 1) / self.sweep.count + 1;
+        format!("{table}, row {row} (line {}): {case}", line.row.line())
+    }
+
+    /// The job's case, with every input that could be read, and the first that could not.
+    pub(crate) fn case(&self, job: &Job) -> (Case<'_>, Result<(), Diagnostic>) {
+        let mut inputs = vec![Input::Absent; self.schema.parameters.len()];
+        self.sweep.apply(job.combination, &mut inputs);
+        let read = job
+            .line
+            .as_ref()
+            .map_or(Ok(()), |line| self.read_row(line, &mut inputs));
+
+        let mut case = Case::new(&self.schema, inputs);
+        case.warnings.extend(self.warnings().cloned());
+        (case, read)
+    }
+
+    fn read_row(&self, line: &Line, inputs: &mut [Input]) -> Result<(), Diagnostic> {
+        if let Some(fault) = line.row.fault() {
+            return Err(Diagnostic::error("bad-row", fault));
+        }
+
+        let mut first_fault = None;
+        for bound in &self.binding.parameters {
+            match self.read_cell(line, bound) {
+                Ok(input) => inputs[bound.place] = input,
+                Err(cause) => {
+                    let flag = self.schema.parameters[bound.place].flag;
+                    first_fault.get_or_insert(cause.about(flag).at(flag));
+                }
+            }
+        }
+        first_fault.map_or(Ok(()), Err)
+    }
+
+    fn read_cell(&self, line: &Line, bound: &Bound) -> Result<Input, Diagnostic> {
+        let parameter = self.schema.parameters[bound.place];
+        let assumed = self.binding.assumed.map(|column| line.row.cell(column));
+        let above = line
+            .above
+            .iter()
+            .find(|(column, _)| *column == bound.column);
+        let text = match above {
+            Some((_, text)) if self.fill_down => text,
+            // A record leaves blank what its case did not use.
+            Some(_) if assumed.is_none() => return Ok(Input::BlankUnderValue),
+            _ => line.row.cell(bound.column),
+        };
+
+        let value = match parameter.kind {
+            _ if text.is_empty() => return Ok(Input::Blank),
+            _ if parameter.flag == "model" && TRACE_MODELS.contains(&text) => {
+                return Ok(Input::Absent);
+            }
+            Kind::Quantity(_) => Value::Number(self.number(bound, text)?),
+            kind => read_word(kind, text, &self.materials)?,
+        };
+        let was_assumed =
+            assumed.is_some_and(|list| assumed::is_untouched(list, parameter, &value));
+        Ok(if was_assumed {
+            Input::Blank
+        } else {
+            Input::Cell(value)
+        })
+    }
+
+    fn number(&self, bound: &Bound, text: &str) -> Result<f64, Diagnostic> {
+        self.numbers
+            .parse(text, bound.unit)
+            .map_err(|error| match error {
+                NumberError::Ambiguous(_) => {
+                    Diagnostic::from(error).and("; pass --decimal comma or --decimal point")
+                }
+                _ => error.into(),
+            })
+    }
+
+    /// The job's measurement in this column; `None` if the cell is blank.
+    pub(crate) fn measurement(&self, job: &Job, bound: &Bound) -> Result<Option<f64>, Diagnostic> {
+        let row = job
+            .line
+            .as_ref()
+            .map(|line| &line.row)
+            .filter(|row| row.fault().is_none());
+        let text = row
+            .map(|row| row.cell(bound.column))
+            .filter(|text| !NOT_MEASURED.contains(text));
+
+        text.map(|text| self.number(bound, text))
+            .transpose()
+            .map_err(|cause| {
+                let name = format!("measured_{}", self.schema.outcomes[bound.place].stem);
+                cause.about(&name).at(format!("{name} is left out"))
+            })
+    }
+
+    /// The column that holds measurements of this result.
+    pub(crate) fn column_measuring(&self, outcome: &Outcome) -> Option<&Bound> {
+        let place = self.schema.place_of(outcome)?;
+        self.binding
+            .measurements
+            .iter()
+            .find(|bound| bound.place == place)
+    }
+
+    /// The job's measurement of this result.
+    pub(crate) fn measured<Q: Quantity>(
+        &self,
+        job: &Job,
+        outcome: &Outcome,
+    ) -> Result<Option<Q>, Diagnostic> {
+        let Some(bound) = self.column_measuring(outcome) else {
+            return Ok(None);
+        };
+        Ok(self.measurement(job, bound)?.map(Q::from_workshop_unit))
+    }
+
+    /// As [`Source::measurement`], where a cell that cannot be read only draws a warning.
+    pub(crate) fn measurement_or_warning(
+        &self,
+        job: &Job,
+        bound: &Bound,
+        case: &mut Case<'_>,
+    ) -> Option<f64> {
+        self.measurement(job, bound).unwrap_or_else(|mut cause| {
+            cause.severity = Severity::Warning;
+            case.warn(cause);
+            None
+        })
+    }
+}
+
+fn bind(schema: &Schema, open: &OpenTable) -> Result<Binding, Diagnostic> {
+    let mut binding = Vocabulary::new(schema)
+        .bind(open.table.headers())
+        .map_err(|cause| cause.at(&open.name))?;
+    binding
+        .passed
+        .retain(|(column, heading)| !heading.is_empty() || open.table.has_values(*column));
+    Ok(binding)
+}

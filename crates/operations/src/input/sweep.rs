@@ -1,0 +1,315 @@
+//! The flags' values: single ones, lists and ranges, and every combination of them.
+
+use std::path::Path;
+
+use shearplane_units::{Dimension, Unit, round_to_digits, significant, split_number};
+
+use super::inputs::{Given, Inputs, wrong_kind};
+use crate::case::Input;
+use crate::declaration::{Kind, Parameter};
+use crate::diagnostic::Diagnostic;
+use crate::materials::MaterialCache;
+use crate::value::Value;
+
+/// The most cases of one run.
+pub(crate) const MAX_CASES: usize = 10_000_000;
+
+/// Values in a row: one, or a range.
+#[derive(Debug, Clone)]
+enum Run {
+    One(Value),
+    Range { start: f64, step: f64, count: f64 },
+}
+
+impl Run {
+    fn count(&self) -> f64 {
+        if let Self::Range { count, .. } = self {
+            *count
+        } else {
+            1.0
+        }
+    }
+}
+
+struct Axis {
+    /// The parameter's place in the schema.
+    place: usize,
+    runs: Vec<Run>,
+    count: usize,
+}
+
+impl Axis {
+    fn value(&self, mut index: usize) -> Option<Value> {
+        for run in &self.runs {
+            match run {
+                _ if index >= run.count() as usize => index -= run.count() as usize,
+                Run::One(value) => return Some(value.clone()),
+                Run::Range { start, step, .. } => {
+                    // Makes 0.1:0.5:0.1 pass through 0.3, and -0.3:0.3:0.1 through 0, exactly.
+                    let value = start + step * index as f64;
+                    let value = if value.abs() < 1e-9 * step.abs() {
+                        0.0
+                    } else {
+                        value
+                    };
+                    return Some(Value::Number(round_to_digits(value, 12)));
+                }
+            }
+        }
+        None
+    }
+}
+
+/// The flags that were given. The first on the command line changes slowest.
+pub(crate) struct Sweep {
+    axes: Vec<Axis>,
+    pub(crate) count: usize,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+impl Sweep {
+    pub(super) fn read(
+        parameters: &[&Parameter],
+        inputs: &Inputs,
+        materials: &MaterialCache<'_>,
+    ) -> Result<Self, Diagnostic> {
+        let mut axes = Vec::new();
+        let mut warnings = Vec::new();
+        let mut sizes = Vec::new();
+        for (flag, given) in inputs.values() {
+            let Some(place) = parameters
+                .iter()
+                .position(|parameter| parameter.flag == flag)
+            else {
+                continue;
+            };
+            let runs = match given {
+                Given::Text(text) => runs(parameters[place], text, materials, &mut warnings)
+                    .map_err(|cause| cause.about(flag).at(format!("--{flag} {text}")))?,
+                number => vec![Run::One(read_number(parameters[place], number)?)],
+            };
+
+            let count: f64 = runs.iter().map(Run::count).sum();
+            sizes.push((flag, count));
+            axes.push(Axis {
+                place,
+                runs,
+                count: count as usize,
+            });
+        }
+
+        Ok(Self {
+            axes,
+            count: total_cases(&sizes)?,
+            warnings,
+        })
+    }
+
+    /// Writes one combination into the inputs.
+    pub(crate) fn apply(&self, mut index: usize, inputs: &mut [Input]) {
+        for axis in self.axes.iter().rev() {
+            inputs[axis.place] = axis
+                .value(index % axis.count)
+                .map_or(Input::Absent, Input::Flag);
+            index /= axis.count;
+        }
+    }
+
+    /// The places of the parameters that flags give, each with its number of values.
+    pub(crate) fn places(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.axes.iter().map(|axis| (axis.place, axis.count))
+    }
+}
+
+/// The number of combinations of flags that have these numbers of values.
+fn total_cases(sizes: &[(&str, f64)]) -> Result<usize, Diagnostic> {
+    let total: f64 = sizes.iter().map(|(_, count)| count).product();
+    let largest = sizes
+        .iter()
+        .rev()
+        .max_by(|one, other| one.1.total_cmp(&other.1));
+    let Some((flag, count)) = largest.filter(|_| total > MAX_CASES as f64) else {
+        return Ok(total as usize);
+    };
+
+    let [total, count] = [total, *count].map(|count| significant(count.min(f64::MAX), 3));
+    let message = format!(
+        "the sweep has {total} cases, past the limit of {MAX_CASES}; \
+         --{flag} alone has {count} values"
+    );
+    Err(Diagnostic::error("past-limit", message).about(flag))
+}
+
+/// Reads a value that the caller gave as a number.
+fn read_number(parameter: &Parameter, given: &Given) -> Result<Value, Diagnostic> {
+    let Kind::Quantity(wanted) = parameter.kind else {
+        return Err(wrong_kind(parameter, "text"));
+    };
+    match *given {
+        Given::Number(number) if number.is_finite() => Ok(Value::Number(number)),
+        Given::Quantity(number, dimension) if number.is_finite() && dimension == wanted => {
+            Ok(Value::Number(number))
+        }
+        _ => Err(wrong_kind(
+            parameter,
+            &format!("a finite number ({})", parameter.placeholder()),
+        )),
+    }
+}
+
+/// Reads a value of any kind but a quantity, from a flag or a cell.
+pub(super) fn read_word(
+    kind: Kind,
+    text: &str,
+    materials: &MaterialCache<'_>,
+) -> Result<Value, Diagnostic> {
+    match kind {
+        Kind::Choice(words) => {
+            let word = words.iter().find(|word| word.eq_ignore_ascii_case(text));
+            word.map(|word| Value::Word(word)).ok_or_else(|| {
+                Diagnostic::error(
+                    "unknown-choice",
+                    format!("`{text}` is not one of {}", words.join(", ")),
+                )
+            })
+        }
+        Kind::Material => materials.value(text),
+        _ => Ok(Value::Text(text.into())),
+    }
+}
+
+fn runs(
+    parameter: &Parameter,
+    text: &str,
+    materials: &MaterialCache<'_>,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Vec<Run>, Diagnostic> {
+    let is_one_value = parameter.kind == Kind::Text
+        || (parameter.kind == Kind::Material && text.contains(',') && Path::new(text).is_file());
+    let items: Vec<&str> = if is_one_value {
+        vec![text]
+    } else {
+        text.split(',').collect()
+    };
+    let Kind::Quantity(dimension) = parameter.kind else {
+        let word = |item: &&str| read_word(parameter.kind, item.trim(), materials).map(Run::One);
+        return items.iter().map(word).collect();
+    };
+
+    warnings.extend(doubt_about_list(parameter, text, &items)?);
+    let run = |item: &&str| match item.split(':').collect::<Vec<_>>()[..] {
+        [one] => Ok(Run::One(Value::Number(dimension.parse(one)?))),
+        [start, end, step] => range([start, end, step], dimension),
+        _ => Err(bad_range("a range is start:end:step")),
+    };
+    items.iter().map(run).collect()
+}
+
+/// A warning if the list may not be what the user meant, and an error if it cannot be.
+fn doubt_about_list(
+    parameter: &Parameter,
+    text: &str,
+    items: &[&str],
+) -> Result<Option<Diagnostic>, Diagnostic> {
+    let flag = parameter.flag;
+    if let Some(pair) = items
+        .windows(2)
+        .find(|pair| may_be_one_number(pair[0], pair[1], items))
+    {
+        let pointed = pair.join(".");
+        let advice = format!("a comma makes a list, so if it is a decimal comma, write {pointed}");
+        if parameter.never_zero && pair[0].rsplit(':').next() == Some("0") {
+            return Err(Diagnostic::error(
+                "decimal-comma",
+                format!("{flag} cannot be 0; {advice}"),
+            ));
+        }
+        let message = format!("--{flag} {text} runs {} values; {advice}", items.len());
+        return Ok(Some(
+            Diagnostic::warning("decimal-comma", message).about(flag),
+        ));
+    }
+
+    let dimension = parameter.dimension();
+    Ok(mixes_units(items, dimension).then(|| {
+        let message = format!(
+            "--{flag} {text}: a number without a unit is in {}",
+            dimension.symbol()
+        );
+        Diagnostic::warning("mixed-units", message).about(flag)
+    }))
+}
+
+fn bad_range(cause: &str) -> Diagnostic {
+    Diagnostic::error("bad-range", cause)
+}
+
+/// `1,5`, `0,125` and `0,1,0,2` may have decimal commas; `100,200`, `60,90` and `0,15,30,45` hardly.
+fn may_be_one_number(left: &str, right: &str, items: &[&str]) -> bool {
+    let whole = left
+        .rsplit(':')
+        .next()
+        .unwrap_or(left)
+        .trim_start_matches(['-', '−']);
+    let fraction = right.bytes().take_while(u8::is_ascii_digit).count();
+    let plain = !whole.is_empty() && whole.bytes().all(|byte| byte.is_ascii_digit());
+    let likely = if items.len() == 2 {
+        whole == "0"
+            || (whole.len() == 1 && !right.contains(':'))
+            || (fraction < 3 && !right.ends_with('0'))
+            || right.starts_with('0')
+    } else {
+        whole == "0"
+            && (left.contains(':') || items.iter().filter(|item| **item == "0").count() > 1)
+    };
+    plain && fraction > 0 && !right.contains('.') && likely
+}
+
+/// Whether a bare number stands beside one in another unit.
+fn mixes_units(items: &[&str], dimension: Dimension) -> bool {
+    let parts = || {
+        items
+            .iter()
+            .filter_map(|item| split_number(item))
+            .filter(|(_, rest)| !rest.contains(':'))
+    };
+    parts().any(|(number, unit)| unit.is_empty() && number != 0.0)
+        && parts().any(|(_, unit)| {
+            !unit.is_empty() && Unit::find(unit) != Some(Unit::workshop(dimension))
+        })
+}
+
+fn range(texts: [&str; 3], dimension: Dimension) -> Result<Run, Diagnostic> {
+    let start = dimension.parse(texts[0])?;
+    let end = dimension.parse(texts[1])?;
+    let step = dimension.parse(texts[2])?;
+    if mixes_units(&texts, dimension) {
+        return Err(bad_range(
+            "give a unit to all three numbers of a range, or to none",
+        ));
+    }
+
+    // A step is a difference, so a temperature scale's zero drops out.
+    let unit = split_number(texts[2]).and_then(|(_, unit)| Unit::find(unit));
+    let step = step - unit.map_or(0.0, |unit| unit.to_workshop(0.0));
+    if step == 0.0 {
+        return Err(bad_range(
+            "a range is start:end:step, and the step cannot be 0",
+        ));
+    }
+
+    // A range may run downwards; its step then needs no sign.
+    let step = step.abs().copysign(end - start);
+    let steps = (end - start) / step;
+    if start != end && steps < 1.0 - 1e-9 {
+        return Err(bad_range(
+            "a range is start:end:step, and this step is longer than the range",
+        ));
+    }
+
+    Ok(Run::Range {
+        start,
+        step,
+        count: (steps * (1.0 + 1e-12) + 1e-9).floor() + 1.0,
+    })
+}

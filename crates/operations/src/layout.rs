@@ -1,0 +1,216 @@
+//! The columns of a run's records, and the record of one case.
+
+use std::sync::Arc;
+
+use shearplane_tables::{Cell, Column};
+
+use crate::case::Case;
+use crate::declaration::Outcome;
+use crate::diagnostic::Diagnostic;
+use crate::input::{Job, Source, assumed};
+use crate::record::Record;
+
+/// A result that the table has measurements of: the places of its three columns.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The result.
+    pub predicted: usize,
+    /// Its measurement.
+    pub measured: usize,
+    /// Its error, in per cent of the measurement.
+    pub error: usize,
+}
+
+/// The places of the columns that people want to see of many records.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct View {
+    /// The table's own columns, which pass through.
+    pub labels: Vec<usize>,
+    /// Every input.
+    pub inputs: Vec<usize>,
+    /// The inputs that can change from record to record.
+    pub varying: Vec<usize>,
+    /// The main results, or those that were measured with their errors.
+    pub results: Vec<usize>,
+}
+
+/// The columns of a run's records: the table's own, the inputs, the results, the comparisons,
+/// `model` unless that is an input, `assumed`, `warnings` and `error`.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Layout {
+    /// The columns.
+    pub columns: Arc<[Column]>,
+    /// The results that the table has measurements of.
+    pub comparisons: Vec<Comparison>,
+    /// What people want to see.
+    pub view: View,
+    first_result: usize,
+    model: Option<&'static str>,
+}
+
+impl Layout {
+    /// `model` is the record's, unless that is a parameter. `headline` are the main results.
+    pub(crate) fn new(source: &Source<'_>, model: &'static str, headline: &[&Outcome]) -> Self {
+        let Source {
+            schema, binding, ..
+        } = source;
+        let first_input = binding.passed.len();
+        let first_result = first_input + schema.parameters.len();
+
+        let mut columns: Vec<Column> = schema
+            .parameters
+            .iter()
+            .map(|parameter| parameter.column())
+            .collect();
+        columns.extend(schema.outcomes.iter().map(Outcome::column));
+
+        let mut comparisons = Vec::new();
+        for bound in &binding.measurements {
+            let Outcome {
+                stem, dimension, ..
+            } = &schema.outcomes[bound.place];
+            let measured = first_input + columns.len();
+            comparisons.push(Comparison {
+                predicted: first_result + bound.place,
+                measured,
+                error: measured + 1,
+            });
+            columns.push(Column::quantity(
+                &format!("measured_{stem}"),
+                *dimension,
+                "Measured",
+            ));
+            columns.push(Column::percent(&format!("{stem}_error"), "Measured"));
+        }
+
+        let model = columns
+            .iter()
+            .all(|column| column.name != "model")
+            .then_some(model);
+        columns.extend(model.map(|_| Column::named("model", "Inputs")));
+        columns.extend([assumed::HEADING, "warnings", "error"].map(|name| Column::named(name, "")));
+        insert_passed(&mut columns, &binding.passed);
+
+        let mut layout = Self {
+            columns: columns.into(),
+            comparisons,
+            view: View::default(),
+            first_result,
+            model,
+        };
+        layout.view = layout.view_of(source, headline);
+        layout
+    }
+
+    fn view_of(&self, source: &Source<'_>, headline: &[&Outcome]) -> View {
+        let first_input = source.binding.passed.len();
+        let swept = source
+            .sweep
+            .places()
+            .filter(|(_, count)| *count > 1)
+            .map(|(place, _)| place);
+        let from_table = source.binding.parameters.iter().map(|bound| bound.place);
+        let results = if self.comparisons.is_empty() {
+            self.places_of(source, headline)
+        } else {
+            self.comparisons
+                .iter()
+                .flat_map(|pair| [pair.predicted, pair.error])
+                .collect()
+        };
+
+        View {
+            labels: (0..first_input).collect(),
+            inputs: (first_input..self.first_result).collect(),
+            varying: swept
+                .chain(from_table)
+                .map(|place| first_input + place)
+                .collect(),
+            results,
+        }
+    }
+
+    pub(crate) fn places_of(&self, source: &Source<'_>, outcomes: &[&Outcome]) -> Vec<usize> {
+        let places = outcomes
+            .iter()
+            .filter_map(|outcome| source.schema.place_of(outcome));
+        places.map(|place| self.first_result + place).collect()
+    }
+
+    pub(crate) fn record(
+        &self,
+        source: &Source<'_>,
+        job: &Job,
+        mut case: Case<'_>,
+        error: Option<Diagnostic>,
+    ) -> Record {
+        let mut cells = Vec::with_capacity(self.columns.len());
+        if let Some(line) = &job.line {
+            let passed = source
+                .binding
+                .passed
+                .iter()
+                .map(|(column, _)| line.row.cell(*column));
+            cells.extend(passed.map(|text| Cell::Text(source.numbers.pass_through(text).into())));
+        }
+
+        let mut not_given = String::with_capacity(160);
+        for (parameter, cell, origin) in case.input_cells() {
+            assumed::add(&mut not_given, parameter, &cell, origin);
+            cells.push(cell);
+        }
+        cells.append(&mut case.results);
+
+        for (bound, pair) in source.binding.measurements.iter().zip(&self.comparisons) {
+            let measured = source.measurement_or_warning(job, bound, &mut case);
+            let error = (cells[pair.predicted].number().zip(measured))
+                .map(|(predicted, measured)| 100.0 * (predicted - measured) / measured.abs())
+                .filter(|error| error.is_finite());
+            cells.extend([measured, error].map(|number| number.map_or(Cell::Empty, Cell::Number)));
+        }
+
+        cells.extend(
+            self.model
+                .map(|model| Cell::Text(case.model.unwrap_or(model).into())),
+        );
+        cells.push(Cell::Text(not_given.into()));
+        cells.push(Cell::List(
+            case.warnings
+                .iter()
+                .map(|warning| warning.message.clone())
+                .collect(),
+        ));
+        cells.push(error.as_ref().map_or(Cell::Empty, |error| {
+            Cell::Text(error.message.clone().into())
+        }));
+
+        Record {
+            columns: self.columns.clone(),
+            cells,
+            warnings: case.warnings,
+            origin: error
+                .as_ref()
+                .map(|_| source.origin_of(job))
+                .unwrap_or_default(),
+            error,
+        }
+    }
+}
+
+/// Puts the table's own columns first, each under a name that no other has.
+fn insert_passed(columns: &mut Vec<Column>, passed: &[(usize, String)]) {
+    for (position, (index, heading)) in passed.iter().enumerate() {
+        let mut name = if heading.is_empty() {
+            format!("column_{}", index + 1)
+        } else {
+            heading.clone()
+        };
+        while columns.iter().any(|column| column.name == name) {
+            name.insert_str(0, "input_");
+        }
+        columns.insert(position, Column::named(&name, "From the table"));
+    }
+}

@@ -1,0 +1,51 @@
+//! Every operation of shearplane by name, from named inputs to a record.
+//!
+//! ```
+//! use shearplane_operations::{Inputs, Materials};
+//!
+//! let turn = shearplane_operations::find("turn")?;
+//! let inputs = Inputs::new()
+//!     .with("material", "c45")
+//!     .with("speed", 200)
+//!     .with("feed", "0.008in")
+//!     .with("depth", 2);
+//! let record = turn.solve(&inputs, &Materials::new())?;
+//! assert!(record.number("cutting_force_n") > Some(500.0));
+//! # Ok::<(), shearplane_operations::Diagnostic>(())
+//! ```
+//!
+//! The names are the command line's flags. [`Operation::solve`] answers one case,
+//! [`Operation::run`] a sweep, a table or a calibration, and [`Operation::start`] hands out the
+//! cases so that the caller can stream them over its own threads. Nothing here prints, writes a
+//! file, or outlives the call.
+
+mod batch;
+mod calculation;
+mod case;
+mod catalogue;
+mod declaration;
+mod diagnostic;
+mod input;
+mod layout;
+pub mod library;
+mod listing;
+mod materials;
+mod operation;
+mod record;
+mod report;
+mod value;
+
+pub use batch::Batch;
+pub use catalogue::{MeasuredCut, all, find, measured_cuts};
+pub use declaration::{DefaultValue, Kind, Outcome, Parameter};
+pub use diagnostic::{Diagnostic, Listener, Severity};
+pub use input::{Given, Inputs, Job, Jobs};
+pub use layout::{Comparison, Layout, View};
+pub use listing::Listing;
+pub use materials::Materials;
+pub use operation::{Files, Operand, Operation, Started};
+pub use record::Record;
+pub use report::{Calibrated, Report, Summary};
+pub use shearplane_figures::Figure;
+pub use shearplane_tables::{Cell, Column};
+pub use value::WorkMaterial;

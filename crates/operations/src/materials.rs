@@ -1,0 +1,142 @@
+//! From a name or a path to a material.
+
+use std::collections::HashMap;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+use std::sync::{Arc, PoisonError, RwLock};
+
+use shearplane_materials::{Material, MaterialFileContent};
+use shearplane_tables::Text;
+
+use crate::diagnostic::{Diagnostic, Listener};
+use crate::value::{Named, Value, WorkMaterial};
+
+const MAX_FILE_BYTES: u64 = 1 << 20;
+const MAX_NAMES: usize = 10_000;
+
+/// The materials that inputs can name: the caller's own, then the built-in ones, then files.
+///
+/// A file is read once in each run, so an edited file counts from the next call on.
+#[derive(Debug, Clone, Default)]
+pub struct Materials {
+    own: HashMap<String, WorkMaterial>,
+}
+
+impl Materials {
+    /// The built-in materials, and any file.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a material under this name, in place of any that had it.
+    pub fn insert(&mut self, name: &str, material: Material) {
+        self.own
+            .insert(name.to_owned(), WorkMaterial::own(name, material));
+    }
+
+    /// The material with this name or in this file.
+    ///
+    /// # Errors
+    ///
+    /// If there is none, or the file is unreadable or holds only milling coefficients.
+    pub fn get(&self, name: &str, listener: Listener<'_>) -> Result<WorkMaterial, Diagnostic> {
+        let value = self.value(name, listener)?;
+        value.material().cloned().ok_or_else(|| {
+            let cause = "it holds only milling coefficients; `mill --material` shows them";
+            Diagnostic::error("not-a-material", cause)
+                .about("material")
+                .at(name)
+        })
+    }
+
+    fn value(&self, name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
+        if let Some(own) = self.own.get(name) {
+            return Ok(Value::Material(own.clone()));
+        }
+
+        let path = Path::new(name);
+        let is_toml = path
+            .extension()
+            .is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
+        let value = match (!is_toml).then(|| Material::built_in(name)) {
+            Some(Ok(material)) => Ok(Value::Material(WorkMaterial::built_in(material))),
+            Some(Err(error)) if !path.is_file() => Err(Diagnostic::from(error)
+                .and(". `shearplane materials` lists them, and a .toml file adds your own")),
+            _ => read_file(name, listener).map_err(|error| error.at(name)),
+        };
+        value.map_err(|error| error.about("material"))
+    }
+}
+
+fn read_file(name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
+    let unreadable = |error| Diagnostic::error("unreadable-file", error);
+    let text = Text::open(File::open(name).map_err(unreadable)?, None)?;
+    if let Some(guess) = text.guessed_encoding() {
+        let note = format!("not UTF-8; read as {}", guess.name());
+        listener(Diagnostic::note("encoding-guessed", note).at(name));
+    }
+
+    let mut bytes = Vec::new();
+    text.take(MAX_FILE_BYTES)
+        .read_to_end(&mut bytes)
+        .map_err(unreadable)?;
+    if bytes.len() as u64 >= MAX_FILE_BYTES {
+        return Err(Diagnostic::error(
+            "past-limit",
+            "the file is past the limit of 1 MB for a material",
+        ));
+    }
+
+    match MaterialFileContent::from_toml(&String::from_utf8_lossy(&bytes))? {
+        MaterialFileContent::Material(material) => {
+            Ok(Value::Material(WorkMaterial::own(name, *material)))
+        }
+        MaterialFileContent::MillingCoefficients(content) => {
+            Ok(Value::Coefficients(Arc::new(Named {
+                name: name.to_owned(),
+                content,
+            })))
+        }
+        _ => Err(Diagnostic::error(
+            "not-a-material",
+            "the file holds no material",
+        )),
+    }
+}
+
+/// The materials of one run. A million rows name few of them, so each is looked up once.
+pub(crate) struct MaterialCache<'a> {
+    materials: &'a Materials,
+    listener: Listener<'a>,
+    known: RwLock<HashMap<String, Result<Value, Diagnostic>>>,
+}
+
+impl<'a> MaterialCache<'a> {
+    pub(crate) fn new(materials: &'a Materials, listener: Listener<'a>) -> Self {
+        Self {
+            materials,
+            listener,
+            known: RwLock::default(),
+        }
+    }
+
+    pub(crate) fn value(&self, name: &str) -> Result<Value, Diagnostic> {
+        if let Some(known) = self
+            .known
+            .read()
+            .unwrap_or_else(PoisonError::into_inner)
+            .get(name)
+        {
+            return known.clone();
+        }
+
+        let mut known = self.known.write().unwrap_or_else(PoisonError::into_inner);
+        if known.len() >= MAX_NAMES {
+            let cause = format!("the column is past the limit of {MAX_NAMES} different names");
+            return Err(Diagnostic::error("past-limit", cause).about("material"));
+        }
+        let read = || self.materials.value(name, self.listener);
+        known.entry(name.to_owned()).or_insert_with(read).clone()
+    }
+}

@@ -1,0 +1,262 @@
+//! An operation: what it declares, and the three ways to run it.
+
+use std::sync::{Mutex, PoisonError};
+
+use crate::batch::Batch;
+use crate::calculation::Calculation;
+use crate::declaration::{Outcome, Parameter};
+use crate::diagnostic::{Diagnostic, Listener};
+use crate::input::{Inputs, Jobs, Request, options};
+use crate::materials::Materials;
+use crate::record::Record;
+use crate::report::Report;
+
+/// Something that shearplane can work out, such as `turn` or `calibrate`.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Operation {
+    /// Its name, which is its command.
+    pub name: &'static str,
+    /// What it gives, in a line.
+    pub about: &'static str,
+    /// The arguments of a command that runs it.
+    pub example: &'static str,
+    pub(crate) method: Method,
+}
+
+#[derive(Debug)]
+pub(crate) enum Method {
+    /// Each case stands alone, and gives one record.
+    Calculation(&'static Calculation),
+    /// All rows or files are read before any record is known.
+    Study(&'static Study),
+}
+
+#[derive(Debug)]
+pub(crate) struct Study {
+    pub(crate) parameters: fn() -> Vec<&'static Parameter>,
+    pub(crate) outcomes: fn() -> Vec<&'static Outcome>,
+    pub(crate) files: Files,
+    pub(crate) run: fn(Request<'_>) -> Result<Report, Diagnostic>,
+}
+
+/// What an operation reads and makes beside its records, each as a line of help.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+pub struct Files {
+    /// The files that [`Inputs::with_file`] gives, if it takes any.
+    pub operand: Option<Operand>,
+    /// Its table.
+    pub table: &'static str,
+    /// Its details, if it has any.
+    pub details: Option<&'static str>,
+    /// Its figure.
+    pub figure: &'static str,
+    /// The material that it makes, if it makes one.
+    pub material: Option<&'static str>,
+}
+
+/// The files that an operation works on. They take the place of a table.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+pub struct Operand {
+    /// The word that stands for one in a help text.
+    pub placeholder: &'static str,
+    /// What they are.
+    pub help: &'static str,
+    /// Whether there may be several.
+    pub is_repeated: bool,
+}
+
+const CALCULATION_FILES: Files = Files {
+    operand: None,
+    table: "Run one case a row of this CSV, text or .xlsx file; - is standard input",
+    details: Some("Write what lies behind one case to this CSV file"),
+    figure: "Draw the case, the sweep, or predicted against measured, in this SVG file",
+    material: None,
+};
+
+/// A run whose inputs have been read.
+#[allow(clippy::large_enum_variant, reason = "a run has one")]
+pub enum Started<'a> {
+    /// Its cases are still to be solved, in any order and on any thread.
+    Batch(Batch<'a>, Jobs),
+    /// It is done.
+    Report(Report),
+}
+
+impl Operation {
+    /// Its inputs.
+    pub fn parameters(&self) -> Vec<&'static Parameter> {
+        match self.method {
+            Method::Calculation(calculation) => calculation.parameters.concat(),
+            Method::Study(study) => (study.parameters)(),
+        }
+    }
+
+    /// The inputs that say how its files are read.
+    pub fn reading_options(&self) -> &'static [&'static Parameter] {
+        &options::READING
+    }
+
+    /// The inputs that choose the columns of a sweep's figure.
+    pub fn chart_options(&self) -> &'static [&'static Parameter] {
+        if self.is_calculation() {
+            &options::CHART
+        } else {
+            &[]
+        }
+    }
+
+    /// Its results. A record of `trace` also has some for each channel of the recording.
+    pub fn outcomes(&self) -> Vec<&'static Outcome> {
+        match self.method {
+            Method::Calculation(calculation) => calculation.outcomes.concat(),
+            Method::Study(study) => (study.outcomes)(),
+        }
+    }
+
+    /// What it reads and makes beside its records.
+    pub fn files(&self) -> Files {
+        match self.method {
+            Method::Calculation(_) => CALCULATION_FILES,
+            Method::Study(study) => study.files,
+        }
+    }
+
+    /// Whether each case stands alone and gives one record, so that inputs can be swept.
+    pub fn is_calculation(&self) -> bool {
+        matches!(self.method, Method::Calculation(_))
+    }
+
+    /// The record of one case.
+    ///
+    /// # Errors
+    ///
+    /// If an input is unknown, missing or unreadable, if the case has no solution, or if the inputs
+    /// make several records.
+    pub fn solve(&self, inputs: &Inputs, materials: &Materials) -> Result<Record, Diagnostic> {
+        let records = match self.start(inputs, materials, &|_| {})? {
+            Started::Batch(batch, mut jobs) => jobs
+                .take(2)?
+                .iter()
+                .map(|job| batch.solve(job))
+                .collect::<Result<_, _>>()?,
+            Started::Report(report) => report.records,
+        };
+
+        match <[Record; 1]>::try_from(records) {
+            Ok(
+                [
+                    Record {
+                        error: Some(error), ..
+                    },
+                ],
+            ) => Err(error),
+            Ok([record]) => Ok(record),
+            Err(_) => Err(Diagnostic::usage(
+                "several-cases",
+                "these inputs make several records; `run` gives them all",
+            )),
+        }
+    }
+
+    /// Every record, with all else that the run gives. Cases are solved in turn, on this thread.
+    ///
+    /// # Errors
+    ///
+    /// If the inputs or a file are unusable as a whole. A case that fails has its error in its record.
+    pub fn run(&self, inputs: &Inputs, materials: &Materials) -> Result<Report, Diagnostic> {
+        let heard = Mutex::new(Vec::new());
+        let listener = |diagnostic| {
+            heard
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .push(diagnostic)
+        };
+
+        let mut report = match self.start(inputs, materials, &listener)? {
+            Started::Batch(batch, jobs) => solve_all(&batch, jobs)?,
+            Started::Report(report) => report,
+        };
+        report.diagnostics = heard.into_inner().unwrap_or_else(PoisonError::into_inner);
+        Ok(report)
+    }
+
+    /// Reads the inputs, and leaves a calculation's cases to the caller.
+    ///
+    /// # Errors
+    ///
+    /// If the inputs or a file are unusable as a whole.
+    pub fn start<'a>(
+        &self,
+        inputs: &'a Inputs,
+        materials: &'a Materials,
+        listener: Listener<'a>,
+    ) -> Result<Started<'a>, Diagnostic> {
+        self.check_names(inputs)?;
+        let request = Request {
+            inputs,
+            materials,
+            listener,
+        };
+
+        match self.method {
+            Method::Calculation(calculation) => {
+                let (batch, jobs) = Batch::open(calculation, request)?;
+                Ok(Started::Batch(batch, jobs))
+            }
+            Method::Study(study) => (study.run)(request).map(Started::Report),
+        }
+    }
+
+    fn check_names(&self, inputs: &Inputs) -> Result<(), Diagnostic> {
+        let name = self.name;
+        let max_files = match self.files().operand {
+            Some(operand) if inputs.table().is_none() => {
+                if operand.is_repeated {
+                    usize::MAX
+                } else {
+                    1
+                }
+            }
+            _ => 0,
+        };
+        if let Some(extra) = inputs.files().get(max_files) {
+            let cause = format!("`{name}` has no use for this file beside its other inputs");
+            return Err(Diagnostic::usage("unknown-input", cause).at(extra.display()));
+        }
+
+        let known = [
+            &self.parameters(),
+            self.reading_options(),
+            self.chart_options(),
+        ]
+        .concat();
+        let flags = || known.iter().map(|parameter| parameter.flag);
+        let Some((unknown, _)) = inputs
+            .values()
+            .find(|(given, _)| flags().all(|flag| flag != *given))
+        else {
+            return Ok(());
+        };
+        let nearest = flags()
+            .min_by_key(|flag| strsim::levenshtein(flag, unknown))
+            .unwrap_or("");
+        let message = format!("`{name}` has no input `{unknown}`; the nearest is `{nearest}`");
+        Err(Diagnostic::usage("unknown-input", message).about(unknown))
+    }
+}
+
+fn solve_all(batch: &Batch<'_>, mut jobs: Jobs) -> Result<Report, Diagnostic> {
+    let jobs = jobs.take(usize::MAX)?;
+    let records = jobs
+        .iter()
+        .map(|job| batch.solve(job))
+        .collect::<Result<_, _>>()?;
+
+    let mut report = Report::new(batch.layout().clone(), records);
+    report.details = batch.details(&jobs, &report.records)?;
+    report.figure = batch.figure(&jobs, &report.records)?;
+    Ok(report)
+}

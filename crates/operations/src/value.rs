@@ -1,0 +1,95 @@
+//! A parameter's value, once it is read. Values are cheap to copy into each case of a sweep.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use shearplane_materials::{Material, MillingCoefficients};
+use shearplane_tables::Cell;
+
+use crate::declaration::DefaultValue;
+
+#[derive(Debug, Clone)]
+pub(crate) enum Value {
+    /// In the workshop unit.
+    Number(f64),
+    /// One of a parameter's choices.
+    Word(&'static str),
+    Text(Arc<str>),
+    Material(WorkMaterial),
+    /// A file of milling coefficients, given in place of a material.
+    Coefficients(Arc<Named<MillingCoefficients>>),
+}
+
+/// Something with the name or the path that the user called it by.
+#[derive(Debug)]
+pub(crate) struct Named<T> {
+    pub(crate) name: String,
+    pub(crate) content: T,
+}
+
+/// A material that a run uses: a built-in one, a file's, or the caller's own.
+#[derive(Debug, Clone)]
+pub struct WorkMaterial(Home);
+
+#[derive(Debug, Clone)]
+enum Home {
+    BuiltIn(&'static Material),
+    Own(Arc<Named<Material>>),
+}
+
+impl WorkMaterial {
+    pub(crate) fn built_in(material: &'static Material) -> Self {
+        Self(Home::BuiltIn(material))
+    }
+
+    pub(crate) fn own(name: &str, material: Material) -> Self {
+        Self(Home::Own(Arc::new(Named {
+            name: name.to_owned(),
+            content: material,
+        })))
+    }
+}
+
+impl Deref for WorkMaterial {
+    type Target = Material;
+
+    fn deref(&self) -> &Material {
+        match &self.0 {
+            Home::BuiltIn(material) => material,
+            Home::Own(named) => &named.content,
+        }
+    }
+}
+
+impl From<DefaultValue> for Value {
+    fn from(default: DefaultValue) -> Self {
+        match default {
+            DefaultValue::Number(number) => Self::Number(number),
+            DefaultValue::Word(word) => Self::Word(word),
+        }
+    }
+}
+
+impl Value {
+    pub(crate) fn cell(&self) -> Cell {
+        let owned = |text: &str| Cell::Text(text.to_owned().into());
+        match self {
+            Self::Number(number) => Cell::Number(*number),
+            Self::Word(word) => Cell::Text((*word).into()),
+            Self::Text(text) => owned(text),
+            Self::Material(WorkMaterial(Home::BuiltIn(material))) => {
+                Cell::Text(material.name().into())
+            }
+            Self::Material(WorkMaterial(Home::Own(named))) => owned(&named.name),
+            Self::Coefficients(named) => owned(&named.name),
+        }
+    }
+
+    /// The material, unless this is something else.
+    pub(crate) fn material(&self) -> Option<&WorkMaterial> {
+        match self {
+            Self::Material(material) => Some(material),
+            _ => None,
+        }
+    }
+}
