@@ -21,9 +21,57 @@ const LARGEST_RESIDUAL: f64 = 1e-4;
 /// The range of δ, the secondary zone's share of the chip's thickness.
 const SECONDARY_ZONE: RangeInclusive<f64> = 0.005..=0.2;
 
+/// How closely the inner unknowns are solved.
+#[derive(Clone, Copy)]
+struct Tolerance {
+    kelvin: f64,
+    secondary_zone: f64,
+}
+
+/// How much work a search spends on each shear angle.
+#[derive(Clone, Copy)]
+struct Pace {
+    /// Far from the root, where most trials are, only the residual's sign counts.
+    bracket: Tolerance,
+    root: Tolerance,
+    /// A guess of an inner unknown goes at most this many of its last steps further.
+    reach: f64,
+}
+
+const QUICK: Pace = Pace {
+    bracket: Tolerance {
+        kelvin: 2.0,
+        secondary_zone: 3e-3,
+    },
+    root: Tolerance {
+        kelvin: 1e-4,
+        secondary_zone: 1e-6,
+    },
+    reach: 2.0,
+};
+const FINE: Tolerance = Tolerance {
+    kelvin: 1e-5,
+    secondary_zone: 1e-6,
+};
+/// For a residual so steep or uneven that the quick search misses its root.
+const CAREFUL: Pace = Pace {
+    bracket: FINE,
+    root: FINE,
+    reach: 0.0,
+};
+/// A rough residual smaller than this is worked out again.
+const DOUBTFUL_RESIDUAL: f64 = 0.02;
+
 /// The highest shear angle at which the stresses balance. A lower root is false.
 pub(crate) fn solve(cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
-    let mut search = Search::new(cut);
+    match solve_at(QUICK, cut) {
+        Err(CutError::NotConverged(_)) => solve_at(CAREFUL, cut),
+        solved => solved,
+    }
+}
+
+fn solve_at(pace: Pace, cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
+    let mut search = Search::new(cut, pace);
     let (below, above) = search.bracket().ok_or(CutError::NoEquilibrium)?;
 
     let slope = (below.residual - above.residual) / (above.angle - below.angle);
@@ -32,7 +80,7 @@ pub(crate) fn solve(cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
         slope,
     };
     let found = angle.find_root((below.angle, above.angle), ANGLE_TOLERANCE, |angle| {
-        let (chip, pressure_fall) = search.chip_at(angle);
+        let (chip, pressure_fall) = search.chip_at(angle, pace.root);
         (-chip.residual, (chip, pressure_fall))
     });
     let (chip, pressure_fall) = found.state;
@@ -53,16 +101,21 @@ struct Trial {
     residual: f64,
 }
 
-/// One solve. Each inner unknown starts from its value at the last shear angle.
+/// One solve. Each inner unknown starts from its values at the last shear angles.
 struct Search<'a> {
     cut: &'a PlaneCut<'a>,
+    pace: Pace,
     zone_temperature: Estimate,
     chip_temperature: Estimate,
     secondary_zone: Estimate,
+    /// The last shear angle tried.
+    angle: f64,
+    /// The one before it, with the three inner unknowns there.
+    earlier: Option<(f64, [f64; 3])>,
 }
 
 impl<'a> Search<'a> {
-    fn new(cut: &'a PlaneCut<'a>) -> Self {
+    fn new(cut: &'a PlaneCut<'a>, pace: Pace) -> Self {
         let zone_temperature = ShearZone::first_guess(cut);
         let secondary_zone = Estimate {
             at: 0.05,
@@ -70,17 +123,43 @@ impl<'a> Search<'a> {
         };
         Self {
             cut,
+            pace,
             zone_temperature,
             chip_temperature: zone_temperature,
             secondary_zone,
+            angle: f64::NAN,
+            earlier: None,
         }
     }
 
-    fn trial(&mut self, angle: f64) -> Trial {
-        Trial {
-            angle,
-            residual: self.chip_at(angle).0.residual,
+    /// Moves the guesses of the inner unknowns along the line through their last two values.
+    fn anticipate(&mut self, angle: f64) {
+        if angle == self.angle {
+            return;
         }
+        let unknowns = [
+            &mut self.zone_temperature.at,
+            &mut self.chip_temperature.at,
+            &mut self.secondary_zone.at,
+        ];
+        let last = (self.angle, unknowns.each_ref().map(|unknown| **unknown));
+
+        if let Some((earlier_angle, earlier)) = self.earlier {
+            let reach = (angle - self.angle) / (self.angle - earlier_angle);
+            for (unknown, earlier) in unknowns.into_iter().zip(earlier) {
+                *unknown += reach.clamp(-self.pace.reach, self.pace.reach) * (*unknown - earlier);
+            }
+        }
+        self.earlier = self.angle.is_finite().then_some(last);
+        self.angle = angle;
+    }
+
+    fn trial(&mut self, angle: f64) -> Trial {
+        let mut residual = self.chip_at(angle, self.pace.bracket).0.residual;
+        if residual.abs() < DOUBTFUL_RESIDUAL {
+            residual = self.chip_at(angle, self.pace.root).0.residual;
+        }
+        Trial { angle, residual }
     }
 
     /// Walks down from the frictionless shear angle to the first change of sign.
@@ -152,7 +231,8 @@ impl<'a> Search<'a> {
 
     /// The chip at this shear angle, and c. The residual is the rake face's shear stress less the
     /// chip's strength, over the shear zone's flow stress.
-    fn chip_at(&mut self, shear_angle: f64) -> (Chip, f64) {
+    fn chip_at(&mut self, shear_angle: f64, tolerance: Tolerance) -> (Chip, f64) {
+        self.anticipate(shear_angle);
         let cut = self.cut;
         let law = cut.material.johnson_cook();
         let plane = ShearPlane::new(shear_angle, cut.rake);
@@ -174,11 +254,19 @@ impl<'a> Search<'a> {
             hardened.mpa(),
             strain_rate_constant,
             &mut self.zone_temperature,
+            tolerance.kelvin,
         );
 
-        let interface = Interface::solve(cut, &plane, &zone, &load, &mut self.chip_temperature);
+        let interface = Interface::solve(
+            cut,
+            &plane,
+            &zone,
+            &load,
+            &mut self.chip_temperature,
+            tolerance.kelvin,
+        );
         let (strength, interface_temperature) =
-            self.weakest_secondary_zone(&plane, &load, &interface);
+            self.weakest_secondary_zone(&plane, &load, &interface, tolerance.secondary_zone);
         let residual = load.friction / load.contact - strength / zone.stress;
         (
             Chip {
@@ -199,6 +287,7 @@ impl<'a> Search<'a> {
         plane: &ShearPlane,
         load: &RakeLoad,
         interface: &Interface,
+        tolerance: f64,
     ) -> (f64, f64) {
         let cut = self.cut;
         let law = cut.material.johnson_cook();
@@ -240,7 +329,7 @@ impl<'a> Search<'a> {
         let turning_point = (1.0 / interface.decay).clamp(thinnest, thickest);
         let inner = self
             .secondary_zone
-            .find_root((thinnest, turning_point), 1e-6, at)
+            .find_root((thinnest, turning_point), tolerance, at)
             .state;
         if turning_point < thickest {
             let (_, thick) = at(thickest);

@@ -262,6 +262,9 @@ impl<'a> Case<'a> {
 
     /// Marks parameters that the chosen model has no use for. Their cells may be blank.
     pub(crate) fn ignore(&mut self, flags: &[&str]) {
+        if flags.is_empty() {
+            return;
+        }
         for (place, parameter) in self.schema.parameters.iter().enumerate() {
             if flags.contains(&parameter.flag) {
                 self.ignored |= 1 << place;
@@ -285,7 +288,7 @@ impl<'a> Case<'a> {
 
     pub(crate) fn set_cell(&mut self, outcome: &Outcome, cell: Cell) {
         let mut places = (self.next_result..self.results.len()).chain(0..self.next_result);
-        let place = places.find(|place| self.schema.outcomes[*place].stem == outcome.stem);
+        let place = places.find(|place| self.schema.outcomes[*place].is(outcome));
         debug_assert!(place.is_some(), "{} is not declared", outcome.stem);
 
         if let Some(place) = place {

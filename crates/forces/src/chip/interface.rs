@@ -28,11 +28,12 @@ impl Interface {
         zone: &ShearZone,
         load: &RakeLoad,
         chip_temperature: &mut Estimate,
+        tolerance: f64,
     ) -> Self {
         let entry = cut.work_temperature + zone.temperature_rise;
         let friction_work = zone.stress * load.friction.max(0.0) / plane.chip_ratio;
         let (celsius, heat_capacity) = chip_temperature
-            .find_root((entry, entry + 1e5), TEMPERATURE_TOLERANCE, |celsius| {
+            .find_root((entry, entry + 1e5), tolerance, |celsius| {
                 let heat_capacity = cut.heat_capacity(celsius);
                 (
                     celsius - entry - friction_work / heat_capacity,
@@ -64,6 +65,7 @@ impl Interface {
             zone,
             load,
             &mut Estimate::near(zone.temperature),
+            TEMPERATURE_TOLERANCE,
         )
     }
 

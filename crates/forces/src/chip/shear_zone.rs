@@ -44,6 +44,7 @@ impl ShearZone {
         hardened: f64,
         strain_rate_constant: f64,
         temperature: &mut Estimate,
+        tolerance: f64,
     ) -> Self {
         let law = cut.material.johnson_cook();
         let shear_speed = cut.speed * cut.rake.cos / plane.past_rake.cos;
@@ -53,7 +54,7 @@ impl ShearZone {
         let softened = |celsius| cold * law.thermal_factor(Temperature::from_celsius(celsius));
         Self {
             strain_rate,
-            ..Self::heated(cut, plane, softened, temperature)
+            ..Self::heated(cut, plane, softened, temperature, tolerance)
         }
     }
 
@@ -64,7 +65,13 @@ impl ShearZone {
         stress: f64,
         guess: f64,
     ) -> Self {
-        Self::heated(cut, plane, |_| stress, &mut Estimate::near(guess))
+        Self::heated(
+            cut,
+            plane,
+            |_| stress,
+            &mut Estimate::near(guess),
+            TEMPERATURE_TOLERANCE,
+        )
     }
 
     #[inline]
@@ -73,6 +80,7 @@ impl ShearZone {
         plane: &ShearPlane,
         stress_at: impl Fn(f64) -> f64,
         temperature: &mut Estimate,
+        tolerance: f64,
     ) -> Self {
         let tan_shear = plane.angle.sin / plane.angle.cos;
         let range = (
@@ -80,7 +88,7 @@ impl ShearZone {
             cut.material.johnson_cook().melting_temperature().celsius(),
         );
         temperature
-            .find_root(range, TEMPERATURE_TOLERANCE, |celsius| {
+            .find_root(range, tolerance, |celsius| {
                 let stress = stress_at(celsius);
                 let heat_capacity = cut.heat_capacity(celsius);
                 let into_work =
@@ -116,6 +124,7 @@ impl ShearZone {
             hardened,
             DEFAULT_STRAIN_RATE_CONSTANT,
             &mut Self::first_guess(cut),
+            TEMPERATURE_TOLERANCE,
         )
     }
 

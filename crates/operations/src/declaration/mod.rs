@@ -25,8 +25,6 @@ impl Schema {
 
     /// The place of the result with this name.
     pub(crate) fn place_of(&self, wanted: &Outcome) -> Option<usize> {
-        self.outcomes
-            .iter()
-            .position(|outcome| outcome.stem == wanted.stem)
+        self.outcomes.iter().position(|outcome| outcome.is(wanted))
     }
 }

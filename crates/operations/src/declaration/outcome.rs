@@ -60,6 +60,11 @@ impl Outcome {
         self
     }
 
+    /// Whether both have one name. Copies of a declaration share it, which is quicker to see.
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        std::ptr::eq(&*self.stem, &*other.stem) || self.stem == other.stem
+    }
+
     /// Its column in a record.
     pub fn column(&self) -> Column {
         if self.is_percent {

@@ -13,6 +13,7 @@ use crate::value::Value;
 
 /// The most cases of one run.
 pub(crate) const MAX_CASES: usize = 10_000_000;
+const MAX_VALUES_KEPT: usize = 1000;
 
 /// Values in a row: one, or a range.
 #[derive(Debug, Clone)]
@@ -36,10 +37,32 @@ struct Axis {
     place: usize,
     runs: Vec<Run>,
     count: usize,
+    /// Its first values, which a sweep comes back to again and again.
+    values: Vec<Value>,
 }
 
 impl Axis {
-    fn value(&self, mut index: usize) -> Option<Value> {
+    fn new(place: usize, runs: Vec<Run>, count: usize) -> Self {
+        let mut axis = Self {
+            place,
+            runs,
+            count,
+            values: Vec::new(),
+        };
+        axis.values = (0..count.min(MAX_VALUES_KEPT))
+            .filter_map(|index| axis.work_out(index))
+            .collect();
+        axis
+    }
+
+    fn value(&self, index: usize) -> Option<Value> {
+        self.values
+            .get(index)
+            .cloned()
+            .or_else(|| self.work_out(index))
+    }
+
+    fn work_out(&self, mut index: usize) -> Option<Value> {
         for run in &self.runs {
             match run {
                 _ if index >= run.count() as usize => index -= run.count() as usize,
@@ -91,11 +114,7 @@ impl Sweep {
 
             let count: f64 = runs.iter().map(Run::count).sum();
             sizes.push((flag, count));
-            axes.push(Axis {
-                place,
-                runs,
-                count: count as usize,
-            });
+            axes.push(Axis::new(place, runs, count as usize));
         }
 
         Ok(Self {
