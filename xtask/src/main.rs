@@ -1,5 +1,6 @@
 //! The workspace's own tasks. Run them as `cargo xtask <task>`.
 
+mod claims;
 mod fit;
 mod manual;
 mod measured;

@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 
-use crate::manual;
 use crate::workspace::cargo;
+use crate::{claims, manual};
 
 pub(crate) fn run(check: bool) -> Result<()> {
     let update = if check { "no" } else { "always" };
@@ -11,5 +11,6 @@ pub(crate) fn run(check: bool) -> Result<()> {
         "test --quiet --workspace --test cli -- papers::",
         &[("INSTA_UPDATE", update)],
     )?;
-    manual::regenerate(check)
+    manual::regenerate(check)?;
+    claims::regenerate(check)
 }

@@ -1,0 +1,9 @@
+//! The claims of docs/papers/manovitsky.md.
+
+use anyhow::Result;
+
+use super::table::Claims;
+
+pub(super) fn claims() -> Result<Claims> {
+    Ok(Claims::default())
+}
