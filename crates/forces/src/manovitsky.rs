@@ -96,7 +96,8 @@ impl ShearAngle {
 
 /// The shear angle from the shortening δ and the thickening ψ, both fractions, and the signed rake.
 ///
-/// The model is for negative rakes and yield-to-tensile ratios of 0.70 to 0.90.
+/// The model is for negative rakes and yield-to-tensile ratios of 0.70 to 0.90. A positive rake
+/// gets [`Warning::PositiveRake`].
 ///
 /// # Errors
 ///
@@ -141,6 +142,7 @@ pub fn shear_angle(
     let warnings = [
         (chip_ratio < 1.0).then_some(Warning::ChipThinnerThanCut),
         (friction_angle < Angle::ZERO).then_some(Warning::NegativeFrictionAngle),
+        (rake > Angle::ZERO).then_some(Warning::PositiveRake),
     ];
     Ok(ShearAngle {
         shear_angle,

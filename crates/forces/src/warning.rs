@@ -71,6 +71,8 @@ pub enum Warning {
         /// The input that is zero.
         missing: &'static str,
     },
+    /// Manovitsky's model is used at a positive rake.
+    PositiveRake,
 }
 
 impl Warning {
@@ -108,6 +110,9 @@ impl fmt::Display for Warning {
             Self::NegativeFrictionAngle => {
                 f.write_str("the friction angle is negative, which no real rake face has")
             }
+            Self::PositiveRake => f.write_str(
+                "the rake is positive; the model is for negative rakes, which compress the layer",
+            ),
             Self::NotLowPlasticity(class) => write!(
                 f,
                 "the material is {class}; the model is for yield/tensile ratios of 0.70 to 0.90"
@@ -173,6 +178,7 @@ impl Coded for Warning {
             Self::DoubtfulConstants { .. } => "doubtful-constants",
             Self::ChipThinnerThanCut => "chip-thinner-than-cut",
             Self::NegativeFrictionAngle => "negative-friction-angle",
+            Self::PositiveRake => "positive-rake",
             Self::NotLowPlasticity(_) => "not-low-plasticity",
             Self::NotHardenedSteel => "not-hardened-steel",
             Self::TrueStrengthEstimated(_) => "true-strength-estimated",
@@ -201,6 +207,7 @@ impl Coded for Warning {
             Self::RecoveryLengthEstimated => Some("recovery-length"),
             Self::ToothRubs => Some("feed-per-tooth"),
             Self::ToothMissesWork => Some("runout"),
+            Self::PositiveRake => Some("rake"),
             Self::BuiltUpEdge => Some("speed"),
             Self::NoBackingCuts => Some("material"),
             Self::InputsIgnored { inputs, .. } => inputs.first().copied(),
