@@ -53,15 +53,27 @@ fn all_240_derived_cells_of_tables_2_and_3_agree() {
 }
 
 #[test]
-fn the_two_faces_add_up_to_table_1() {
-    for ((_, split), row) in tables()
-        .iter()
-        .zip(fixture("measured/turn-c45-shaturov-2020", 30))
-    {
-        assert_eq!(
-            split.rake.forces + split.flank.forces,
-            forces(&row, "measured_")
-        );
+fn table_1_less_the_flank_gives_the_printed_rake_forces() {
+    let totals = fixture("measured/turn-c45-shaturov-2020", 30);
+    let printed = fixture("papers/shaturov/rake-face", 30);
+    for (((row, _), total), printed) in tables().iter().zip(&totals).zip(&printed) {
+        let split = split(
+            &Tool::DEFAULT,
+            forces(total, "measured_"),
+            forces(row, "flank_"),
+        )
+        .unwrap();
+        assert_eq!(split.rake.forces, forces(printed, "printed_rake_"));
+    }
+}
+
+/// Table 3's angles were fitted to it, so its agreement alone proves little.
+#[test]
+fn angles_fitted_to_table_3_are_needed_in_every_row() {
+    let stated = Tool::new(DEGREES(10.0), DEGREES(9.0)).unwrap();
+    for (row, _) in &tables()[15..] {
+        let split = split(&stated, forces(row, ""), forces(row, "flank_")).unwrap();
+        assert!(split.rake.friction() - row.number("printed_rake_friction") > 0.1);
     }
 }
 

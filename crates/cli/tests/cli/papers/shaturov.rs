@@ -43,3 +43,23 @@ fn shaturov() {
         ),
     );
 }
+
+/// The paper's method, its figure 2, on a synthetic recording.
+#[test]
+fn feed_stop() {
+    let record = run(
+        "trace fixtures/recordings/synthetic-feed-stop.csv --axes cutting=Fz,feed=Fx,passive=-Fy \
+         --feed-stop --rpm 300 --rake 10 --clearance 9 --feed 0.2 --format csv",
+    )
+    .ends(0, &[])
+    .out
+    .clone();
+    let tables = [
+        "cutting_force_n feed_force_n passive_force_n",
+        "stop_s knee_s ramp_revolutions elastic_deflection_mm",
+        "flank_cutting_force_n flank_feed_force_n flank_passive_force_n flank_friction",
+        "rake_cutting_force_n rake_feed_force_n rake_passive_force_n rake_friction",
+    ]
+    .map(|columns| excerpt(&record, columns, 1));
+    snapshot("shaturov", "figure-2-feed-stop", &tables.join("\n\n"));
+}
