@@ -82,8 +82,9 @@ pub enum CutError {
     },
     /// At this flow angle, no shear angle balances the forces along the edge.
     #[error(
-        "no element is in equilibrium at flow angle {0}: at no shear angle does the shear plane \
-         balance the friction along the edge; lower the flow angle, or leave it out to have it predicted"
+        "too much of the edge has no equilibrium at flow angle {0}: at no shear angle does the shear plane \
+         balance the friction along the edge; lower the flow angle or the friction stress, or leave \
+         the angle out to have it predicted"
     )]
     NoEquilibriumAtFlow(Angle),
     /// An oblique element's cutting force falls all the way to a bound of the shear angle.

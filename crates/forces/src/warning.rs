@@ -32,7 +32,7 @@ pub enum Warning {
     NotHardenedSteel,
     /// The material gives no Sb, so this estimate was used.
     TrueStrengthEstimated(Stress),
-    /// Some elements had no equilibrium at the given flow angle.
+    /// Not raised by any model; see [`Self::FlowAngleReplaced`].
     FlowAnglePredicted {
         /// How many took the predicted flow angle.
         elements: usize,
@@ -73,6 +73,12 @@ pub enum Warning {
     },
     /// Manovitsky's model is used at a positive rake.
     PositiveRake,
+    /// A part of the edge has no equilibrium at the given flow angle, and takes the nearest.
+    #[non_exhaustive]
+    FlowAngleReplaced {
+        /// Its share of the uncut area.
+        share: f64,
+    },
 }
 
 impl Warning {
@@ -132,6 +138,12 @@ impl fmt::Display for Warning {
                      and take the predicted one"
                 )
             }
+            Self::FlowAngleReplaced { share } => write!(
+                f,
+                "{} % of the uncut area has no equilibrium at the given flow angle and takes the \
+                 nearest that has one",
+                shearplane_units::significant(100.0 * share, 2)
+            ),
             Self::FlowBeyondInclination => f.write_str(
                 "the flow angle is above the inclination; only a very thick chip balances there",
             ),
@@ -183,6 +195,7 @@ impl Coded for Warning {
             Self::NotHardenedSteel => "not-hardened-steel",
             Self::TrueStrengthEstimated(_) => "true-strength-estimated",
             Self::FlowAnglePredicted { .. } => "flow-angle-predicted",
+            Self::FlowAngleReplaced { .. } => "flow-angle-replaced",
             Self::FlowBeyondInclination => "flow-beyond-inclination",
             Self::RecoveryLengthEstimated => "recovery-length-estimated",
             Self::ToothRubs => "tooth-rubs",
@@ -203,6 +216,7 @@ impl Coded for Warning {
             Self::NotHardenedSteel => Some("material"),
             Self::TrueStrengthEstimated(_) => Some("material"),
             Self::FlowAnglePredicted { .. } => Some("flow-angle"),
+            Self::FlowAngleReplaced { .. } => Some("flow-angle"),
             Self::FlowBeyondInclination => Some("flow-angle"),
             Self::RecoveryLengthEstimated => Some("recovery-length"),
             Self::ToothRubs => Some("feed-per-tooth"),

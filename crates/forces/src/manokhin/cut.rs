@@ -4,9 +4,9 @@ use shearplane_geometry::{TangentSection, Tool};
 use shearplane_materials::{Material, MaterialClass};
 use shearplane_units::{Angle, Length, Speed, Stress, Temperature};
 
-use super::element;
 use super::solution::{EdgeState, Solution};
-use super::thermal::Conditions;
+use super::thermal::{Closure, Conditions};
+use super::{element, given_flow};
 use crate::conditions::check_speed;
 use crate::{CutError, Forces, Warning};
 
@@ -16,6 +16,8 @@ const CRITICAL_RAKE: Angle = Angle::from_degrees(-60.0);
 pub(crate) const FLANK_FRICTION: f64 = 0.38;
 /// Where a material gives no Sb, its cold flow stress at this strain stands in: assumed.
 const NECKING_STRAIN: f64 = 0.1;
+/// The share of the uncut area that may miss a given flow angle: our choice.
+const MAX_REPLACED_SHARE: f64 = 0.05;
 
 /// A cut by one straight edge, inclined to the work's axis. The tool's rake is the normal rake.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -109,13 +111,13 @@ impl ObliqueTurning {
 
     /// Solves each element and sums them.
     ///
-    /// An element with no equilibrium at a given flow angle takes the predicted one, with a
-    /// warning.
+    /// An element with no equilibrium at a given flow angle takes the nearest angle that has one,
+    /// with a warning.
     ///
     /// # Errors
     ///
-    /// If no element balances at the given flow angle, if no shear angle makes an element's cutting
-    /// force least, or if its temperature does not converge.
+    /// If over 5 % of the uncut area has no equilibrium at the given flow angle, if no shear angle
+    /// makes an element's cutting force least, or if its temperature does not converge.
     pub fn solve(&self, material: &Material) -> Result<Solution, CutError> {
         let mut warnings = Vec::from_iter(Warning::about_material(material));
         warnings.extend(
@@ -144,17 +146,22 @@ impl ObliqueTurning {
 
         let mut along_edge = Vec::new();
         let mut residual = 0.0;
-        let mut predicted = 0;
+        let mut area = 0.0;
+        let mut replaced_area = 0.0;
         for place in self.section.elements() {
             let rake = self.actual_rake(place.thickness);
-            let given = self.flow_angle.and_then(|flow| {
-                conditions
-                    .solve_element(rake, place.thickness, Some(flow))
-                    .ok()
-            });
-            predicted += usize::from(given.is_none());
-            let steady =
-                given.map_or_else(|| conditions.solve_element(rake, place.thickness, None), Ok)?;
+            let element_area = (place.thickness * place.length).mm2();
+            area += element_area;
+            let steady = match self.flow_angle {
+                Some(flow) => {
+                    let nearest = given_flow::solve(&conditions, rake, place.thickness, flow)?;
+                    if nearest.is_replaced {
+                        replaced_area += element_area;
+                    }
+                    nearest.state
+                }
+                None => conditions.solve_element(rake, place.thickness, Closure::LeastForce)?,
+            };
             residual = steady.residual.max(residual);
             along_edge.push(EdgeState {
                 place,
@@ -166,13 +173,17 @@ impl ObliqueTurning {
             });
         }
 
+        let replaced_area_share = if replaced_area > 0.0 {
+            replaced_area / area
+        } else {
+            0.0
+        };
         match self.flow_angle {
-            Some(flow) if predicted == along_edge.len() => {
+            Some(flow) if replaced_area_share > MAX_REPLACED_SHARE => {
                 return Err(CutError::NoEquilibriumAtFlow(flow));
             }
-            Some(_) if predicted > 0 => warnings.push(Warning::FlowAnglePredicted {
-                elements: predicted,
-                of: along_edge.len(),
+            Some(_) if replaced_area_share > 0.0 => warnings.push(Warning::FlowAngleReplaced {
+                share: replaced_area_share,
             }),
             _ => {}
         }
@@ -182,10 +193,12 @@ impl ObliqueTurning {
                 .then_some(Warning::FlowBeyondInclination),
         );
 
-        let tan_clearance = self.tool.clearance().tan() * self.tool.inclination().radians().cos();
+        let cos_inclination = self.tool.inclination().radians().cos();
+        let tan_clearance = self.tool.clearance().tan() * cos_inclination;
+        let kinematic_edge_radius = self.tool.edge_radius() / cos_inclination;
         let (sin, cos) = (-CRITICAL_RAKE).sin_cos();
         let flank_contact =
-            self.tool.edge_radius() * (cos + (1.0 - sin) / tan_clearance) + self.tool.wear();
+            kinematic_edge_radius * (cos + (1.0 - sin) / tan_clearance) + self.tool.wear();
         let passive = (true_strength * (self.section.edge_length() * flank_contact)).newtons();
         let flank = Forces::from_newtons(FLANK_FRICTION * passive, 0.0, passive);
 
@@ -195,6 +208,8 @@ impl ObliqueTurning {
             flank,
             kinematic_clearance: Angle::from_radians(tan_clearance.atan()),
             flank_contact,
+            kinematic_edge_radius,
+            replaced_area_share,
             power: (rake + flank).cutting * self.speed,
             along_edge,
             residual,

@@ -114,6 +114,14 @@ impl Guess {
     }
 }
 
+/// The lowest and highest β that make a chip at this rake, in radians.
+pub(super) fn shear_angles(rake: f64) -> (f64, f64) {
+    (
+        rake.max(0.0) + MARGIN,
+        std::f64::consts::FRAC_PI_2 + rake.min(0.0) - MARGIN,
+    )
+}
+
 /// An element's equations. The shear stress, in MPa, may depend on the shear strain.
 pub(super) struct Balance<S> {
     pub(super) inclination: TrigAngle,
@@ -123,13 +131,6 @@ pub(super) struct Balance<S> {
 }
 
 impl<S: Fn(f64) -> f64> Balance<S> {
-    fn shear_angles(&self) -> (f64, f64) {
-        (
-            self.rake.radians.max(0.0) + MARGIN,
-            std::f64::consts::FRAC_PI_2 + self.rake.radians.min(0.0) - MARGIN,
-        )
-    }
-
     /// The element in balance across the edge, and what is left over along it: the friction's share
     /// less the shear plane's, over the shear plane's whole force.
     fn at(&self, plane: &ShearPlane, flow: TrigAngle) -> (f64, Element) {
@@ -177,9 +178,9 @@ impl<S: Fn(f64) -> f64> Balance<S> {
     }
 
     /// The highest β that balances the forces along the edge at this η, if any does.
-    pub(super) fn with_flow(&self, flow: TrigAngle) -> Option<Element> {
+    fn with_flow(&self, flow: TrigAngle) -> Option<Element> {
         const STEP: f64 = 2.0f64.to_radians();
-        let (lowest, mut high) = self.shear_angles();
+        let (lowest, mut high) = shear_angles(self.rake.radians);
         let left_over = |angle: f64| self.at(&ShearPlane::new(angle, self.rake), flow);
         let mut above = left_over(high).0;
         while high > lowest {
@@ -205,6 +206,20 @@ impl<S: Fn(f64) -> f64> Balance<S> {
         None
     }
 
+    /// The element at this β, with η balanced.
+    pub(super) fn with_shear_angle(&self, angle: f64, guess: &mut Guess) -> Element {
+        self.balanced(angle, &mut guess.flow_angle)
+    }
+
+    fn balanced(&self, shear_angle: f64, flow_angle: &mut Estimate) -> Element {
+        let plane = ShearPlane::new(shear_angle, self.rake);
+        flow_angle
+            .find_root((0.0, STEEPEST_FLOW), 1e-12, |flow| {
+                self.at(&plane, TrigAngle::new(flow))
+            })
+            .state
+    }
+
     /// The β of least cutting force, with η balanced at each β.
     pub(super) fn with_least_force(&self, guess: &mut Guess) -> Result<Element, CutError> {
         const HALF_STEP: f64 = 2e-4;
@@ -212,16 +227,9 @@ impl<S: Fn(f64) -> f64> Balance<S> {
             shear_angle,
             flow_angle,
         } = guess;
-        let mut balanced = |angle: f64| {
-            let plane = ShearPlane::new(angle, self.rake);
-            flow_angle
-                .find_root((0.0, STEEPEST_FLOW), 1e-12, |flow| {
-                    self.at(&plane, TrigAngle::new(flow))
-                })
-                .state
-        };
+        let mut balanced = |angle: f64| self.balanced(angle, flow_angle);
 
-        let least = shear_angle.find_root(self.shear_angles(), 1e-7, |angle| {
+        let least = shear_angle.find_root(shear_angles(self.rake.radians), 1e-7, |angle| {
             let [below, above] =
                 [-HALF_STEP, HALF_STEP].map(|step| balanced(angle + step).forces.cutting);
             ((above - below) / (above + below) / HALF_STEP, angle)

@@ -24,6 +24,7 @@
 
 mod cut;
 mod element;
+mod given_flow;
 mod solution;
 mod thermal;
 

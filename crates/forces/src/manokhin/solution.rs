@@ -49,6 +49,10 @@ pub struct Solution {
     pub kinematic_clearance: Angle,
     /// The length of the flank's contact, eq. (12).
     pub flank_contact: Length,
+    /// The edge radius in the plane of the cutting speed, ρ/cos λ.
+    pub kinematic_edge_radius: Length,
+    /// The share of the uncut area that cannot take the given flow angle, and takes the nearest.
+    pub replaced_area_share: f64,
     /// Cutting force times speed.
     pub power: Power,
     /// From the cusp to the edge's exit.

@@ -14,13 +14,15 @@ use crate::conditions::ROOM_TEMPERATURE;
 const SOFTENING: f64 = 0.0005;
 /// qf over Sb, when cold.
 const COLD_FRICTION: f64 = 0.6;
-/// At a given flow angle, a cold contact has no equilibrium to start from.
+/// Near the steady state of hard turning.
 const HOT_START: Temperatures = Temperatures {
     shear_zone: 500.0,
     contact: 900.0,
 };
 /// In kelvin. The paper stops at 1 %, which would leave steps in a sweep.
 const TOLERANCE: f64 = 0.01;
+/// In kelvin. A search over β compares steady states, so it needs them closer.
+const SEARCH_TOLERANCE: f64 = 1e-4;
 const MAX_ITERATIONS: usize = 200;
 /// The linear softening is held at this share of Sb, so that no stress reaches zero.
 const MIN_STRENGTH_SHARE: f64 = 0.05;
@@ -37,6 +39,14 @@ const SWING_DAMPING: f64 = 0.6;
 pub(super) struct Temperatures {
     pub(super) shear_zone: f64,
     pub(super) contact: f64,
+}
+
+/// What fixes an element's shear angle.
+#[derive(Clone, Copy)]
+pub(super) enum Closure {
+    LeastForce,
+    /// This β, in radians.
+    Shear(f64),
 }
 
 /// What all elements of one edge share.
@@ -64,14 +74,14 @@ impl Conditions<'_> {
         &self,
         rake: Angle,
         thickness: Length,
-        flow_angle: Option<Angle>,
+        closure: Closure,
     ) -> Result<SteadyState, CutError> {
         let hottest = Temperatures {
             contact: self.material.johnson_cook().melting_temperature().celsius(),
             ..HOT_START
         };
-        self.iterate_from(HOT_START, rake, thickness, flow_angle)
-            .or_else(|_| self.iterate_from(hottest, rake, thickness, flow_angle))
+        self.iterate_from(HOT_START, rake, thickness, closure)
+            .or_else(|_| self.iterate_from(hottest, rake, thickness, closure))
     }
 
     fn iterate_from(
@@ -79,7 +89,7 @@ impl Conditions<'_> {
         start: Temperatures,
         rake: Angle,
         thickness: Length,
-        flow_angle: Option<Angle>,
+        closure: Closure,
     ) -> Result<SteadyState, CutError> {
         let inclination = TrigAngle::new(self.inclination.radians());
         let rake = TrigAngle::new(rake.radians());
@@ -117,11 +127,12 @@ impl Conditions<'_> {
                 shear_stress,
                 friction_stress,
             };
-            let element = match flow_angle {
-                Some(flow) => balance
-                    .with_flow(TrigAngle::new(flow.radians()))
-                    .ok_or(CutError::NoEquilibriumAtFlow(flow))?,
-                None => balance.with_least_force(&mut guess)?,
+            let (element, tolerance) = match closure {
+                Closure::Shear(angle) => (
+                    balance.with_shear_angle(angle, &mut guess),
+                    SEARCH_TOLERANCE,
+                ),
+                Closure::LeastForce => (balance.with_least_force(&mut guess)?, TOLERANCE),
             };
 
             let next = heat(&cut, &element, temperatures.shear_zone);
@@ -132,7 +143,7 @@ impl Conditions<'_> {
             } else {
                 contact_change
             };
-            if change.abs() < TOLERANCE {
+            if change.abs() < tolerance {
                 return Ok(SteadyState {
                     element,
                     temperatures: next,

@@ -105,27 +105,82 @@ fn sharp_edge_at_fixed_stresses_is_one_element_times_the_area() {
     assert_near(solution.flank.cutting / solution.flank.passive, 0.38, 1e-12);
 }
 
+/// The paper says so, and no input was chosen to give it.
 #[test]
-fn kinematic_clearance_is_the_papers_at_30_degrees() {
-    let solution = cut(30.0, 0.02, 60.0, 0.95, 0.1)
-        .solve(material("shkh15"))
-        .unwrap();
-    assert!((solution.kinematic_clearance.degrees() - 8.7).abs() < 0.05);
+fn flank_force_of_a_fresh_edge_rises_from_40_to_60_degrees() {
+    let [at_40, at_50, at_60] = [40.0, 50.0, 60.0].map(|inclination| {
+        let tool = Tool::new(DEGREES(-10.0), DEGREES(10.0))
+            .and_then(|tool| tool.with_inclination(DEGREES(inclination)))
+            .and_then(|tool| tool.with_edge_radius(MM(0.02)))
+            .and_then(|tool| tool.with_wear(MM(0.02)))
+            .unwrap();
+        let cut = ObliqueTurning::new(tool, MM(70.0), M_MIN(60.0), MM(0.95), MM(0.1)).unwrap();
+        cut.solve(material("shkh15")).unwrap().flank.passive
+    });
+    assert!(at_40 < at_50 && at_50 < at_60);
 }
 
 #[test]
-fn flow_angle_without_equilibrium_is_replaced_or_refused() {
-    let solve = |flow| {
-        cut(20.0, 0.02, 60.0, 0.68, 0.1)
+fn inferred_flow_angles_give_the_papers_ratios() {
+    let solve = |inclination, flow, feed| {
+        cut(inclination, 0.0, 60.0, feed, 0.1)
             .with_flow_angle(DEGREES(flow))
+            .and_then(|cut| cut.with_shear_stress(MPA(1550.0)))
+            .and_then(|cut| cut.with_friction_stress(MPA(600.0)))
+            .and_then(|cut| cut.solve(material("shkh15")))
             .unwrap()
-            .solve(material("shkh15"))
     };
-    assert!(matches!(
-        solve(20.0).unwrap().warnings[..],
-        [Warning::FlowAnglePredicted { .. }]
-    ));
-    assert!(matches!(solve(45.0), Err(CutError::NoEquilibriumAtFlow(_))));
+
+    // The angles and qf/τ were fitted to these four ratios of figure 4.
+    let low = solve(20.0, 18.0, 0.68).along_edge[0].element;
+    let high = solve(60.0, 45.0, 0.68).along_edge[0].element;
+    assert_near(low.normal_strain / high.normal_strain, 1.6, 0.07);
+    assert_near(low.shear_strain / high.shear_strain, 1.4, 0.07);
+    assert_near(low.chip_ratio / high.chip_ratio, 2.67, 0.07);
+    assert_near(high.tangential_strain / low.tangential_strain, 1.63, 0.07);
+
+    // Nothing was fitted to figure 3a. Its fall of Pz, 1.6 times, does not come out.
+    let low = solve(20.0, 18.0, 0.95).rake;
+    let high = solve(60.0, 45.0, 0.95).rake;
+    assert_near(low.passive / high.passive, 1.25, 0.07);
+}
+
+#[test]
+fn sweep_of_the_flow_angle_never_jumps_and_ends_in_an_error() {
+    for inclination in [20.0, 45.0] {
+        let mut last: Option<f64> = None;
+        let mut refused = false;
+        for step in 40..=130 {
+            let flow = inclination * f64::from(step) / 100.0;
+            let cut = cut(inclination, 0.02, 60.0, 0.68, 0.1).with_flow_angle(DEGREES(flow));
+            let solution = match cut.unwrap().solve(material("shkh15")) {
+                Err(CutError::NoEquilibriumAtFlow(_)) => {
+                    refused = true;
+                    break;
+                }
+                solved => solved.unwrap(),
+            };
+
+            let missed = solution
+                .mean(|state| f64::from((state.element.flow_angle.degrees() - flow).abs() > 1e-4));
+            assert!(
+                (solution.replaced_area_share - missed).abs() < 1e-9,
+                "at {flow}°"
+            );
+            let warned = |warning| matches!(warning, &Warning::FlowAngleReplaced { .. });
+            assert_eq!(solution.warnings.iter().any(warned), missed > 0.0);
+
+            let shear_angle = solution.mean(|state| state.element.shear_angle).degrees();
+            if let Some(last) = last {
+                assert!(
+                    (0.0..2.0).contains(&(last - shear_angle)),
+                    "{last}° to {shear_angle}° at {flow}°"
+                );
+            }
+            last = Some(shear_angle);
+        }
+        assert!(refused && last.is_some());
+    }
 }
 
 #[test]

@@ -44,10 +44,13 @@ outcomes! {
         NORMAL_STRAIN: "normal_shear_strain", Ratio;
         TANGENTIAL_STRAIN: "tangential_shear_strain", Ratio;
         ACTUAL_RAKE: "actual_rake", Angle;
+        MEAN_FLOW_ANGLE: "mean_flow_angle", Angle;
+        REPLACED_AREA_SHARE: "replaced_area_share", Ratio;
     }
     "On the edge and flank" {
         KINEMATIC_CLEARANCE: "kinematic_clearance", Angle;
         FLANK_CONTACT: "flank_contact", Length;
+        KINEMATIC_EDGE_RADIUS: "kinematic_edge_radius", Length;
     }
 }
 
@@ -102,6 +105,11 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &ACTUAL_RAKE,
             &SHEAR_ZONE_TEMPERATURE,
             &INTERFACE_TEMPERATURE,
+        ],
+        &[
+            &MEAN_FLOW_ANGLE,
+            &REPLACED_AREA_SHARE,
+            &KINEMATIC_EDGE_RADIUS,
         ],
     ],
     headline: &[
@@ -192,6 +200,12 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
         &INTERFACE_TEMPERATURE,
         solution.mean(|state| state.interface_temperature),
     );
+    case.set(
+        &MEAN_FLOW_ANGLE,
+        solution.mean(|state| state.element.flow_angle),
+    );
+    case.set(&REPLACED_AREA_SHARE, solution.replaced_area_share);
+    case.set(&KINEMATIC_EDGE_RADIUS, solution.kinematic_edge_radius);
     case.warn_all(&solution.warnings);
     Ok(())
 }

@@ -11,6 +11,10 @@ fn manokhin() {
         ("3b", "depth_mm", forces),
         ("3c", "feed_mm", forces),
         ("4", "inclination_deg", strains),
+        ("3a-inferred", "inclination_deg flow_angle_deg", forces),
+        ("3b-inferred", "depth_mm flow_angle_deg", forces),
+        ("3c-inferred", "feed_mm flow_angle_deg", forces),
+        ("4-inferred", "inclination_deg flow_angle_deg", strains),
     ] {
         let numbers = results(
             "oblique-turn",
