@@ -1,66 +1,187 @@
-//! Kim's plastic zone: the force over the entry, and the fields. The edge moves to the right.
+//! Kim's plastic zone: the force over the entry, and the fields. The edge moves to the right, and
+//! the origin is its lowest point.
 
 use shearplane_forces::kim::ZonePoint;
 use shearplane_optimisation::LeastForce;
-use shearplane_plot::{Figure, Panel};
-use shearplane_units::Angle;
+use shearplane_plot::{Figure, Panel, Point};
+use shearplane_units::{Angle, Length};
 
-use crate::drawing::{circle, towards};
+use crate::drawing::towards;
 
-const RINGS: usize = 8;
-const SECTORS: usize = 20;
+const RINGS: u32 = 14;
+const SECTORS: u32 = 16;
+const CURVE_STEPS: u32 = 60;
+/// The picture reaches this many of the zone's depths beyond the zone.
+const MARGIN: f64 = 0.35;
+/// A flatter zone is stretched in height, so that it can be seen.
+const MAX_ASPECT: f64 = 3.0;
 
-fn field(least: &LeastForce, title: &str, label: &str, value: impl Fn(ZonePoint) -> f64) -> Panel {
-    let half_ring = least.zone.depth * (0.5 / RINGS as f64);
-    let half_sector = Angle::from_degrees(90.0 / SECTORS as f64);
-    let cells = least
-        .case
-        .grid(least.zone, RINGS, SECTORS)
-        .into_iter()
-        .map(|at| {
-            let corner = |(outwards, onwards): (f64, f64)| {
-                towards(
-                    (0.0, 0.0),
-                    1000.0 * (at.radius + half_ring * outwards).mm(),
-                    -(least.case.wedge_axis() + at.angle + half_sector * onwards),
-                )
-            };
-            (
-                [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(corner),
-                value(at),
-            )
-        });
-    Panel::new("Along the cutting speed, µm", "Height, µm")
-        .titled(title)
-        .true_to_scale()
-        .field(label, cells)
-        .body(
-            "The edge's arc",
-            circle((0.0, 0.0), 1000.0 * least.case.edge_radius().mm()),
-        )
+fn micrometres(length: Length) -> f64 {
+    1000.0 * length.mm()
 }
 
-/// The strain along the wedge's axis, in the two regions of the paper's figure 2.
+fn share(step: u32, steps: u32) -> f64 {
+    f64::from(step) / f64::from(steps)
+}
+
+fn place(least: &LeastForce, outwards: f64, backwards: f64) -> Point {
+    let at = least.case.metal_point(least.zone, outwards, backwards, 0.0);
+    let (ahead, height) = least.case.position(at);
+    (micrometres(ahead), micrometres(height))
+}
+
+/// The part of the plane that a field's panel shows, in µm.
+struct Window {
+    left: f64,
+    right: f64,
+    bottom: f64,
+    top: f64,
+}
+
+impl Window {
+    fn around(least: &LeastForce) -> Self {
+        let depth = micrometres(least.zone.depth);
+        Self {
+            left: place(least, 1.0, 1.0).0 - MARGIN * depth,
+            right: place(least, 1.0, 0.0).0 + MARGIN * depth,
+            bottom: -(1.0 + MARGIN) * depth,
+            top: micrometres(least.case.thickness()) + 2.0 * MARGIN * depth,
+        }
+    }
+}
+
+/// The edge's arc between these angles below the direction of motion.
+fn arc(least: &LeastForce, from: Angle, to: Angle) -> impl Iterator<Item = Point> {
+    let radius = micrometres(least.case.edge_radius());
+    (0..=CURVE_STEPS).map(move |step| {
+        towards(
+            (0.0, radius),
+            radius,
+            -(from + (to - from) * share(step, CURVE_STEPS)),
+        )
+    })
+}
+
+/// The tooth's outline from its rake face round to its flank, as far as the window shows it.
+fn tooth(least: &LeastForce, window: &Window) -> Vec<Point> {
+    let tool = least.case.tool();
+    let up = Angle::from_degrees(90.0);
+    let mut outline: Vec<Point> = arc(least, -tool.rake(), up + tool.clearance()).collect();
+
+    let on_rake = outline[0];
+    let on_flank = outline[outline.len() - 1];
+    let rise = (window.top - on_rake.1).max(0.0);
+    outline.insert(0, (on_rake.0 - rise * tool.rake().tan(), on_rake.1 + rise));
+    outline.retain(|point| point.1 <= window.top + 1e-9);
+
+    let run = (on_flank.0 - window.left).max(0.0);
+    let flank_end = (
+        on_flank.0 - run,
+        (on_flank.1 + run * tool.clearance().tan()).min(window.top),
+    );
+    outline.extend([flank_end, (flank_end.0, window.top)]);
+    outline.extend(outline.first().map(|start| (start.0, window.top)));
+    outline
+}
+
+/// The work's outline: the finished surface, the contact, and the surface still to be ploughed.
+fn work(least: &LeastForce, window: &Window) -> Vec<Point> {
+    let case = &least.case;
+    let first_touch = *case.metal_span(case.edge_radius()).start() + case.wedge_axis();
+    let surface = micrometres(case.thickness());
+
+    let mut outline = vec![(window.left, 0.0)];
+    outline.extend(arc(least, Angle::from_degrees(90.0), first_touch));
+    outline.extend([
+        (window.right, surface),
+        (window.right, window.bottom),
+        (window.left, window.bottom),
+        (window.left, 0.0),
+    ]);
+    outline
+}
+
+fn field(least: &LeastForce, title: &str, label: &str, value: impl Fn(ZonePoint) -> f64) -> Panel {
+    let cell = |ring: u32, sector: u32| {
+        let corners = [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(outwards, backwards)| {
+            place(
+                least,
+                share(ring + outwards, RINGS),
+                share(sector + backwards, SECTORS),
+            )
+        });
+        let outwards = share(2 * ring + 1, 2 * RINGS);
+        let backwards = share(2 * sector + 1, 2 * SECTORS);
+        (
+            corners,
+            value(least.case.metal_point(least.zone, outwards, backwards, 0.0)),
+        )
+    };
+    let cells = (0..RINGS).flat_map(|ring| (0..SECTORS).map(move |sector| (ring, sector)));
+
+    let window = Window::around(least);
+    let along = "Along the cutting speed, µm";
+    let panel = if window.right - window.left > MAX_ASPECT * (window.top - window.bottom) {
+        Panel::new(along, "Height (stretched), µm")
+    } else {
+        Panel::new(along, "Height, µm").true_to_scale()
+    };
+    panel
+        .titled(title)
+        .field(label, cells.map(|(ring, sector)| cell(ring, sector)))
+        .body("Tooth", tooth(least, &window))
+        .overlay("Work", work(least, &window))
+}
+
+/// A point straight below the edge, by its shares of the zone's depth and of its overhang.
+fn below_edge(least: &LeastForce, outwards: f64, sideways: f64) -> ZonePoint {
+    ZonePoint {
+        angle: least.case.below_edge(),
+        ..least.case.metal_point(least.zone, outwards, 0.0, sideways)
+    }
+}
+
+/// The strain under the finished surface, in the two regions of the paper's figure 2.
 fn strain_profile(least: &LeastForce) -> Panel {
     let LeastForce {
         case, zone, motion, ..
     } = least;
-    let micrometres =
-        |radius: shearplane_units::Length| 1000.0 * (radius - case.edge_radius()).mm();
-    let parting = micrometres(case.inner_region_radius(*zone, *motion, Angle::ZERO));
-    let profile = case
-        .grid(*zone, 80, 1)
-        .into_iter()
-        .map(|at| (micrometres(at.radius), case.strain(*zone, *motion, at)));
-    let panel = Panel::new("Distance from the edge, µm", "Accumulated strain")
-        .titled("Strain along the wedge's axis")
+    let depth = |radius: Length| micrometres(radius - case.edge_radius());
+    let parting = depth(case.inner_region_radius(*zone, *motion, case.below_edge()));
+    let profile = (0..CURVE_STEPS).map(|step| {
+        let at = below_edge(least, share(2 * step + 1, 2 * CURVE_STEPS), 0.0);
+        (depth(at.radius), case.strain(*zone, *motion, at))
+    });
+
+    let panel = Panel::new("Depth below the edge, µm", "Accumulated strain")
+        .titled("Strain under the finished surface")
         .including_zero()
         .line("Strain", profile);
-    if parting > 0.005 * micrometres(least.zone_radius()) {
+    if parting > 0.005 * depth(least.zone_radius()) {
         panel.band("In the zone since first touch", 0.0, parting)
     } else {
         panel
     }
+}
+
+/// τrz in the section below the edge, across the width.
+fn across_width(least: &LeastForce) -> Panel {
+    let cell = |step: u32| {
+        let corners = [(0, 0.0), (1, 0.0), (1, 1.0), (0, 1.0)].map(|(sideways, outwards)| {
+            (
+                micrometres(least.zone.overhang * share(step + sideways, SECTORS)),
+                -micrometres(least.zone.depth * outwards),
+            )
+        });
+        let at = below_edge(least, 0.5, share(2 * step + 1, 2 * SECTORS));
+        (
+            corners,
+            least.case.stress(least.zone, least.flow_stress, at).shear()[1].mpa(),
+        )
+    };
+    Panel::new("Past the width of cut, µm", "Height, µm")
+        .titled("Shear stress across the width, below the edge")
+        .field("τrz, MPa", (0..SECTORS).map(cell))
 }
 
 /// The force over the entry, which `entry` gives, and the fields of the one case.
@@ -72,12 +193,13 @@ pub fn figure(least: &LeastForce, entry: &[LeastForce]) -> Figure {
         flow_stress,
         ..
     } = least;
-    let point = |least: &LeastForce| (1000.0 * least.case.thickness().mm(), least.force.newtons());
+    let point = |least: &LeastForce| (micrometres(least.case.thickness()), least.force.newtons());
     let force = Panel::new("Thickness, µm", "Ploughing force, N")
         .titled("From first touch to the first chip")
         .including_zero()
         .line("Least force", entry.iter().map(point))
         .markers("This case", [point(least)]);
+
     let stress = |at| case.stress(*zone, *flow_stress, at);
     let figure = Figure::new("Ploughing by the rounded edge")
         .panel(force)
@@ -94,12 +216,21 @@ pub fn figure(least: &LeastForce, entry: &[LeastForce]) -> Figure {
         .panel(field(least, "Mean normal stress", "σ, MPa", |at| {
             stress(at).mean().mpa()
         }));
-    figure.panel(match motion {
+
+    let figure = figure.panel(match motion {
         Some(motion) => field(least, "Strain rate", "Strain rate, 1000/s", |at| {
             case.strain_rate(*zone, *motion, at).per_second() / 1000.0
         }),
         None => field(least, "Hoop stress", "σφ, MPa", |at| {
             stress(at).normal()[1].mpa()
         }),
-    })
+    });
+    if case.is_helical() {
+        let hoop_axial = field(least, "Shear stress along the edge", "τφz, MPa", |at| {
+            stress(at).shear()[2].mpa()
+        });
+        figure.panel(hoop_axial).panel(across_width(least))
+    } else {
+        figure
+    }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use shearplane_materials::{Provenance, Trust};
-use shearplane_units::{Coded, Stress};
+use shearplane_units::{Coded, Length, Stress};
 
 use crate::plasticity::Plasticity;
 
@@ -79,6 +79,16 @@ pub enum Warning {
         /// Its share of the uncut area.
         share: f64,
     },
+    /// The least force lies at a plastic zone that no metal could have.
+    #[non_exhaustive]
+    ImplausibleZone {
+        /// Which of the zone's sizes: `depth` or `overhang`.
+        size: &'static str,
+        /// That size.
+        found: Length,
+        /// The paper's first estimate of it.
+        estimated: Length,
+    },
 }
 
 impl Warning {
@@ -150,6 +160,16 @@ impl fmt::Display for Warning {
             Self::RecoveryLengthEstimated => f.write_str(
                 "the recovery length is estimated from elastic spring-back; the paper gives none",
             ),
+            Self::ImplausibleZone {
+                size,
+                found,
+                estimated,
+            } => write!(
+                f,
+                "the zone's {size} comes out as {found:.3}, against a first estimate of \
+                 {estimated:.3}; no metal deforms so, and its strains and stresses are not to be \
+                 trusted; a constant flow-stress avoids it"
+            ),
             Self::ToothRubs => f.write_str(
                 "the feed is so low for this edge that the tooth mostly rubs; raise the feed \
                  per tooth",
@@ -198,6 +218,7 @@ impl Coded for Warning {
             Self::FlowAngleReplaced { .. } => "flow-angle-replaced",
             Self::FlowBeyondInclination => "flow-beyond-inclination",
             Self::RecoveryLengthEstimated => "recovery-length-estimated",
+            Self::ImplausibleZone { .. } => "implausible-zone",
             Self::ToothRubs => "tooth-rubs",
             Self::ToothMissesWork => "tooth-misses-work",
             Self::NegativePower => "negative-power",
@@ -219,6 +240,7 @@ impl Coded for Warning {
             Self::FlowAngleReplaced { .. } => Some("flow-angle"),
             Self::FlowBeyondInclination => Some("flow-angle"),
             Self::RecoveryLengthEstimated => Some("recovery-length"),
+            Self::ImplausibleZone { .. } => Some("flow-stress"),
             Self::ToothRubs => Some("feed-per-tooth"),
             Self::ToothMissesWork => Some("runout"),
             Self::PositiveRake => Some("rake"),

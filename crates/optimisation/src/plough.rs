@@ -10,6 +10,8 @@ use crate::line_search::least_along;
 /// The iteration ends when a round lowers the force by less than this share.
 const TOLERANCE: f64 = 1e-12;
 const MAX_ROUNDS: usize = 50;
+/// The sizes of a zone, in mm, at which its force can be worked out.
+const SIZES: std::ops::RangeInclusive<f64> = 1e-12..=1e6;
 const NOT_CONVERGED: CutError = CutError::NotConverged("the ploughing zone");
 
 /// Where σs comes from.
@@ -44,8 +46,7 @@ pub struct Plough<'a> {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct LeastForce {
-    /// The case as solved, with its recovery length. It gives the fields. It is not serialised.
-    #[cfg_attr(feature = "serde", serde(skip))]
+    /// The case as solved, with its recovery length. It gives the fields.
     pub case: Ploughing,
     /// The zone.
     pub zone: Zone,
@@ -132,9 +133,13 @@ impl<'a> Plough<'a> {
     ///
     /// # Errors
     ///
-    /// If the speed is out of range, the tooth never reaches this thickness, or the recovery length
-    /// cannot be estimated.
+    /// If the zone has no positive size, the speed is out of range, the tooth never reaches this
+    /// thickness, or the recovery length cannot be estimated.
     pub fn force(&self, zone: Zone) -> Result<Force, CutError> {
+        check("zone depth", zone.depth, SIZES)?;
+        if self.case.is_helical() {
+            check("zone overhang", zone.overhang, SIZES)?;
+        }
         let (case, motion) = self.prepare()?;
         Ok(case.force(zone, self.stress_in(zone, motion)))
     }
@@ -170,7 +175,7 @@ impl<'a> Plough<'a> {
                     force: Force::from_newtons(force),
                     flow_stress: self.stress_in(zone, motion),
                     residual,
-                    warnings: self.warnings(),
+                    warnings: self.warnings(&case, zone),
                 });
             }
         }
@@ -198,8 +203,8 @@ impl<'a> Plough<'a> {
         (1..=steps).map(at).collect()
     }
 
-    fn warnings(&self) -> Vec<Warning> {
-        let mut warnings = Vec::new();
+    fn warnings(&self, case: &Ploughing, zone: Zone) -> Vec<Warning> {
+        let mut warnings = case.zone_warnings(zone);
         if self.modulus.is_some() {
             warnings.push(Warning::RecoveryLengthEstimated);
         }

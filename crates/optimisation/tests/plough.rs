@@ -112,3 +112,36 @@ fn force_rises_from_first_touch_to_the_first_chip() {
     assert!(entry[0].force / entry[19].force < 0.1);
     assert_eq!(entry[19].case.thickness(), MM(0.03));
 }
+
+#[test]
+fn a_zone_that_no_metal_could_have_is_refused_or_warned_of() {
+    let is_implausible = |stress, thickness| {
+        let problem = Plough::new(case(0.03, thickness, 100.0, 5.0), stress).unwrap();
+        let least = problem
+            .estimating_recovery(Stress::from_mpa(210_000.0))
+            .minimise()
+            .unwrap();
+        let is_warned = least
+            .warnings
+            .iter()
+            .any(|warning| matches!(warning, shearplane_forces::Warning::ImplausibleZone { .. }));
+        (least.zone.overhang > MM(1.0), is_warned)
+    };
+    assert_eq!(is_implausible(hardening("316l"), 0.005), (true, true));
+    assert_eq!(
+        is_implausible(FlowStress::Constant(Stress::from_mpa(900.0)), 0.005),
+        (false, false)
+    );
+
+    let problem = Plough::new(case(0.03, 0.01, 10.0, 30.0), hardening("c45")).unwrap();
+    for depth in [0.0, -0.01] {
+        assert!(
+            problem
+                .force(Zone {
+                    depth: MM(depth),
+                    overhang: MM(0.01)
+                })
+                .is_err()
+        );
+    }
+}

@@ -92,6 +92,7 @@ impl Ploughing {
     }
 
     /// The middles of the cells of a polar grid over the zone, in the plane z = b, ring by ring.
+    /// It covers the paper's whole half ring; [`Self::metal_point`] keeps to the metal.
     pub fn grid(&self, zone: Zone, rings: usize, sectors: usize) -> Vec<ZonePoint> {
         let middles = |cells: usize| (0..cells).map(move |cell| (cell as f64 + 0.5) / cells as f64);
         let point = |outwards: f64, onwards: f64| ZonePoint {

@@ -22,6 +22,7 @@
 
 mod entry;
 mod fields;
+mod metal;
 mod ploughing;
 
 pub use entry::ToothEntry;

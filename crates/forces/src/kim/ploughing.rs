@@ -15,6 +15,7 @@ pub const PLANE_STRAIN_LODE: f64 = 2.0 / SQRT_3;
 
 /// A rounded edge pressed into the work, no deeper than its radius.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Ploughing {
     tool: Tool,
     thickness: f64,
@@ -163,6 +164,11 @@ impl Ploughing {
             lode: check("lode", lode, 1.0..=1.16)?,
             ..self
         })
+    }
+
+    /// The tool.
+    pub fn tool(&self) -> &Tool {
+        &self.tool
     }
 
     /// The edge radius ρ.

@@ -104,14 +104,49 @@ fn results_do_not_depend_on_the_unit_of_length() {
 }
 
 #[test]
-fn flow_keeps_its_volume_and_its_mean_strain() {
-    let helical = case(1.0, 30.0);
-    let rates = helical.strain_rates(
-        helical.first_estimate(),
-        Motion::steady(M_MIN(20.0)).unwrap(),
-        point(0.04, 20.0, 0.0),
+fn strain_is_the_rate_summed_along_a_particles_path() {
+    let case = case(1.0, 30.0);
+    let zone = case.first_estimate();
+    let speed = M_MIN(20.0);
+    let motion = Motion::steady(speed).unwrap();
+
+    // A particle enters the zone at the speed that the paper's boundary gives it. From there, only
+    // the radial strain rate changes its speed.
+    const STEPS: u32 = 20_000;
+    let step = 0.9 * zone.depth.mm() / f64::from(STEPS);
+    let mut radius = 0.03 + zone.depth.mm();
+    let mut inward_speed = speed.mm_per_second() * DEGREES(20.0).cos();
+    let mut strain = 0.0;
+    for _ in 0..STEPS {
+        let middle = point(radius - 0.5 * step, 20.0, 0.0);
+        let change = step * case.strain_rates(zone, motion, middle)[0].per_second();
+        strain += case.strain_rate(zone, motion, middle).per_second() * step
+            / (inward_speed + 0.5 * change);
+        inward_speed += change;
+        radius -= step;
+    }
+    assert_near(
+        strain,
+        case.strain(zone, None, point(radius, 20.0, 0.0)),
+        1e-6,
     );
-    assert_near(rates.iter().map(|rate| rate.per_second()).sum(), 0.0, 0.0);
+}
+
+#[test]
+fn metal_ends_at_the_works_surface_ahead_of_the_edge_and_behind_it() {
+    let case = case(1.0, 30.0);
+    let position = |outwards, backwards| {
+        case.position(case.metal_point(case.first_estimate(), outwards, backwards, 0.0))
+    };
+    assert_near(position(0.0, 0.0).0.mm(), case.contact_length().mm(), 1e-12);
+    assert_near(position(1.0, 0.0).1.mm(), 0.01, 1e-12);
+    assert_near(position(0.1, 1.0).1.mm(), 0.0, 0.0);
+    assert!(position(0.1, 1.0).0.mm() < 0.0 && position(0.5, 0.5).1.mm() < 0.0);
+}
+
+#[test]
+fn mean_strain_is_the_mean_of_the_strains() {
+    let helical = case(1.0, 30.0);
 
     // Eq. (17) is the mean of eqs. (15) and (16): exactly so in steady flow, or without a helix.
     let early = ToothEntry::new(M_MIN(20.0), MM(0.4), MM(1.5))

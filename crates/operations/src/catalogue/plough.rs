@@ -2,9 +2,9 @@
 
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::ROOM_TEMPERATURE;
-use shearplane_forces::kim::{self, Ploughing, ToothEntry};
+use shearplane_forces::kim::{self, Ploughing, ToothEntry, ZonePoint};
 use shearplane_materials::{Material, MaterialClass};
-use shearplane_optimisation::{FlowStress, Plough};
+use shearplane_optimisation::{FlowStress, LeastForce, Plough};
 use shearplane_units::Dimension::{Length, Ratio, Stress, Temperature};
 
 use super::shared::*;
@@ -222,50 +222,93 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     Ok(())
 }
 
+/// The middles of the cells of a grid over the metal, in planes from z = b to z = B.
+fn points(least: &LeastForce) -> Vec<ZonePoint> {
+    const RINGS: u32 = 10;
+    const SECTORS: u32 = 13;
+    const PLANES: [f64; 5] = [0.0, 0.25, 0.5, 0.75, 1.0];
+    let middles =
+        |cells: u32| (0..cells).map(move |cell| (f64::from(cell) + 0.5) / f64::from(cells));
+
+    // A straight tooth pushes nothing sideways.
+    let planes = if least.case.is_helical() {
+        &PLANES[..]
+    } else {
+        &PLANES[..1]
+    };
+    let mut points = Vec::new();
+    for &sideways in planes {
+        for outwards in middles(RINGS) {
+            points.extend(middles(SECTORS).map(|backwards| {
+                least
+                    .case
+                    .metal_point(least.zone, outwards, backwards, sideways)
+            }));
+        }
+    }
+    points
+}
+
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
     let material = material(case)?;
     let least = read(case, material.as_deref())?.0.minimise()?;
-    let points = least.case.grid(least.zone, 10, 13);
-    let stresses: Vec<_> = points
-        .iter()
-        .map(|at| least.case.stress(least.zone, least.flow_stress, *at))
-        .collect();
+    let LeastForce {
+        case,
+        zone,
+        motion,
+        flow_stress,
+        ..
+    } = least;
+    let points = points(&least);
+    let points = || points.iter().copied();
+    let stresses = || points().map(|at| case.stress(zone, flow_stress, at));
+
     let mut details = Listing::default()
-        .with("radius", points.iter().map(|at| at.radius))
-        .with("angle_from_axis", points.iter().map(|at| at.angle));
+        .with("radius", points().map(|at| at.radius))
+        .with("angle_from_axis", points().map(|at| at.angle));
     for (axis, name) in ["radial_stress", "hoop_stress", "axial_stress"]
-        .into_iter()
+        .iter()
         .enumerate()
     {
-        details = details.with(name, stresses.iter().map(|stress| stress.normal()[axis]));
+        details = details.with(name, stresses().map(|stress| stress.normal()[axis]));
     }
     for (axis, name) in [
         "radial_hoop_shear",
         "radial_axial_shear",
         "hoop_axial_shear",
     ]
-    .into_iter()
+    .iter()
     .enumerate()
     {
-        details = details.with(name, stresses.iter().map(|stress| stress.shear()[axis]));
+        details = details.with(name, stresses().map(|stress| stress.shear()[axis]));
     }
     details = details
-        .with("mean_stress", stresses.iter().map(|stress| stress.mean()))
-        .with(
-            "strain",
-            points
-                .iter()
-                .map(|at| least.case.strain(least.zone, least.motion, *at)),
-        );
-    Ok(match least.motion {
-        Some(motion) => details.with(
+        .with("mean_stress", stresses().map(|stress| stress.mean()))
+        .with("strain", points().map(|at| case.strain(zone, motion, at)));
+
+    if let Some(motion) = motion {
+        details = details.with(
             "strain_rate",
-            points
-                .iter()
-                .map(|at| least.case.strain_rate(least.zone, motion, *at)),
-        ),
-        None => details,
-    })
+            points().map(|at| case.strain_rate(zone, motion, at)),
+        );
+        for (axis, name) in [
+            "radial_strain_rate",
+            "hoop_strain_rate",
+            "axial_strain_rate",
+        ]
+        .iter()
+        .enumerate()
+        {
+            details = details.with(
+                name,
+                points().map(|at| case.strain_rates(zone, motion, at)[axis]),
+            );
+        }
+    }
+    Ok(details
+        .with("ahead", points().map(|at| case.position(at).0))
+        .with("height", points().map(|at| case.position(at).1))
+        .with("past_width", points().map(|at| at.past_width)))
 }
 
 fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
