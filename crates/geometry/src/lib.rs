@@ -34,6 +34,7 @@ mod segment;
 mod shear_surface;
 mod tangent_section;
 mod tool;
+mod tool_kind;
 mod warning;
 
 pub use edge::{Edge, EdgeBuilder};
@@ -46,4 +47,5 @@ pub use shear_surface::{Ruling, ShearSurface};
 pub use shearplane_units as units;
 pub use tangent_section::{TangentElement, TangentSection};
 pub use tool::Tool;
+pub use tool_kind::{ChipBreaker, ToolMaterial};
 pub use warning::SurfaceWarning;

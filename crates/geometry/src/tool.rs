@@ -2,11 +2,11 @@
 
 use shearplane_units::{Angle, Length, check};
 
-use crate::GeometryError;
+use crate::{ChipBreaker, GeometryError, ToolMaterial};
 
 /// A cutting wedge: its angles, its edge preparation and its wear.
 ///
-/// The default has rake 0°, clearance 7°, no inclination, an edge radius of 0.02 mm, no chamfer
+/// The default is flat carbide. It has rake 0°, clearance 7°, no inclination, an edge radius of 0.02 mm, no chamfer
 /// and no wear.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
@@ -18,6 +18,8 @@ pub struct Tool {
     chamfer_width: Length,
     chamfer_angle: Angle,
     wear: Length,
+    material: ToolMaterial,
+    chip_breaker: ChipBreaker,
 }
 
 impl Default for Tool {
@@ -36,6 +38,8 @@ impl Tool {
         chamfer_width: Length::ZERO,
         chamfer_angle: Angle::ZERO,
         wear: Length::ZERO,
+        material: ToolMaterial::Carbide,
+        chip_breaker: ChipBreaker::None,
     };
 
     /// The default tool, ground to these angles.
@@ -108,6 +112,31 @@ impl Tool {
             wear: check("wear", wear, 0.0..=3.0)?,
             ..self
         })
+    }
+
+    /// Makes the edge of this material.
+    #[must_use]
+    pub const fn with_material(self, material: ToolMaterial) -> Self {
+        Self { material, ..self }
+    }
+
+    /// Gives the rake face a groove. The rake stays that of the insert's seat.
+    #[must_use]
+    pub const fn with_chip_breaker(self, chip_breaker: ChipBreaker) -> Self {
+        Self {
+            chip_breaker,
+            ..self
+        }
+    }
+
+    /// What the edge is made of.
+    pub const fn material(&self) -> ToolMaterial {
+        self.material
+    }
+
+    /// The groove on the rake face.
+    pub const fn chip_breaker(&self) -> ChipBreaker {
+        self.chip_breaker
     }
 
     /// The rake angle γ. Each model says in which plane it takes it.

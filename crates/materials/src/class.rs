@@ -23,6 +23,10 @@ pub enum MaterialClass {
     /// Wrought aluminium alloys.
     #[serde(alias = "aluminum")]
     Aluminium,
+    /// Grey, nodular and malleable irons.
+    CastIron,
+    /// Copper, brass and bronze.
+    Copper,
 }
 
 impl MaterialClass {
@@ -34,6 +38,8 @@ impl MaterialClass {
             Self::StainlessSteel | Self::Nickel => 200_000.0,
             Self::Titanium => 114_000.0,
             Self::Aluminium => 70_000.0,
+            Self::CastIron => 130_000.0,
+            Self::Copper => 110_000.0,
         })
     }
 }

@@ -226,6 +226,8 @@ quantities! {
     RemovalRate: from_cm3_per_min, cm3_per_min, "cubic centimetres a minute";
     /// A rate of strain.
     StrainRate: from_per_second, per_second, "1/s";
+    /// A hardness, kept as its Vickers number.
+    Hardness: from_vickers, vickers, "HV";
     /// A density.
     Density: from_kg_per_m3, kg_per_m3, "kg/m³";
     /// A thermal conductivity.

@@ -55,6 +55,7 @@ dimensions! {
     Density: "a density", "kg/m³", "kg_m3", "kg/m3";
     Conductivity: "a conductivity", "W/(m·K)", "w_mk", "W/mK";
     SpecificHeat: "a specific heat", "J/(kg·K)", "j_kgk", "J/kgK";
+    Hardness: "a hardness", "HV", "hv", "HB, HRC or HV";
 }
 
 impl Dimension {
@@ -165,6 +166,7 @@ const UNITS: &[(Unit, &str)] = {
         (unit(RemovalRate, 1e-3), "mm3/min"),
         (unit(RemovalRate, 0.06), "mm3/s"),
         (unit(StrainRate, 1.0), "1/s per/s s-1"),
+        (unit(Hardness, 1.0), "hv"),
         (unit(Density, 1.0), "kg/m3"),
         (unit(Conductivity, 1.0), "w/mk"),
         (unit(SpecificHeat, 1.0), "j/kgk"),
