@@ -27,6 +27,8 @@ impl Coded for crate::ParseError {
     fn code(&self) -> &'static str {
         match self {
             Self::NotANumber(_) => "not-a-number",
+            Self::NoScale(_) => "no-scale",
+            Self::OffScale { .. } => "out-of-range",
             Self::UnknownUnit { .. } => "unknown-unit",
             Self::WrongDimension { .. } => "wrong-dimension",
         }

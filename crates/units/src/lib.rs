@@ -14,11 +14,14 @@
 //! ```
 //!
 //! A quantity is stored in its *workshop unit* (mm, degrees, m/min, N, MPa, °C), so a value
-//! comes back exactly as it was given. A bare number in text is in that unit too.
+//! comes back exactly as it was given. A bare number in text is in that unit too, but a
+//! [`Hardness`] needs its scale: `220HB`, `30 HRC` or `300HV`.
 //!
 //! With the `serde` feature, a quantity is written and read as a bare number in that unit.
 
 mod coded;
+mod hardness;
+mod hardness_scale;
 mod parse;
 mod products;
 mod quantity;

@@ -1,5 +1,7 @@
 //! Reading a number and its unit from text.
 
+use std::ops::RangeInclusive;
+
 use crate::{Dimension, Unit};
 
 /// Why text is not a quantity of the wanted dimension.
@@ -29,6 +31,19 @@ pub enum ParseError {
         found: Dimension,
         /// What was asked for.
         wanted: Dimension,
+    },
+    /// A hardness is a bare number.
+    #[error("`{0}` has no scale; write {0}HB, {0}HRC or {0}HV")]
+    NoScale(String),
+    /// A hardness lies where its scale is not defined.
+    #[error("`{text}` is off the {scale} scale, which runs from {} to {}", allowed.start(), allowed.end())]
+    OffScale {
+        /// The hardness as written.
+        text: String,
+        /// The scale's symbol.
+        scale: &'static str,
+        /// The numbers that the scale has.
+        allowed: RangeInclusive<f64>,
     },
 }
 
@@ -86,8 +101,24 @@ impl Dimension {
     /// # Errors
     ///
     /// If the text is no finite number, or its unit is unknown or measures something else.
+    /// A hardness must name its scale, and lie on it.
     pub fn parse(self, text: &str) -> Result<f64, ParseError> {
+        if self == Self::Hardness && matches!(self.split(text), Some((_, ""))) {
+            return Err(ParseError::NoScale(text.trim().to_owned()));
+        }
         Unit::workshop(self).parse(text)
+    }
+
+    /// As [`split_number`], but the scale of a hardness may also come first: `HRC 30`.
+    pub fn split(self, text: &str) -> Option<(f64, &str)> {
+        let scale_first = || {
+            let (symbol, rest) = text.split_at(text.find(|letter: char| letter.is_ascii_digit())?);
+            let (number, rest) = split_number(rest)?;
+            let symbol = symbol.trim();
+            let is_scale = self == Self::Hardness && symbol.chars().all(char::is_alphabetic);
+            (is_scale && rest.is_empty()).then_some((number, symbol))
+        };
+        split_number(text).or_else(scale_first)
     }
 }
 
@@ -99,7 +130,7 @@ impl Unit {
     /// As [`Dimension::parse`].
     pub fn parse(self, text: &str) -> Result<f64, ParseError> {
         let not_a_number = || ParseError::NotANumber(text.trim().to_owned());
-        let (number, symbol) = split_number(text).ok_or_else(not_a_number)?;
+        let (number, symbol) = self.dimension().split(text).ok_or_else(not_a_number)?;
         if symbol.starts_with(|letter: char| ",-".contains(letter))
             || (symbol.starts_with(|letter: char| letter.is_ascii_digit()) && !symbol.contains('/'))
         {
@@ -110,6 +141,13 @@ impl Unit {
         } else {
             self.dimension().unit(symbol)?
         };
+        if let Some(scale) = unit.scale.filter(|scale| !scale.range().contains(&number)) {
+            return Err(ParseError::OffScale {
+                text: text.trim().to_owned(),
+                scale: scale.symbol(),
+                allowed: scale.range(),
+            });
+        }
         Some(unit.to_workshop(number))
             .filter(|value| value.is_finite())
             .ok_or_else(not_a_number)

@@ -1,5 +1,6 @@
 //! Dimensions, and the units in which people write them.
 
+use crate::hardness_scale::Scale;
 use crate::{round_to_digits, significant};
 
 macro_rules! dimensions {
@@ -76,6 +77,8 @@ pub struct Unit {
     dimension: Dimension,
     factor: f64,
     zero: f64,
+    /// Stands in place of the factor, for a hardness.
+    pub(crate) scale: Option<Scale>,
 }
 
 const POUND_FORCE: f64 = 4.448_221_615_260_5;
@@ -87,6 +90,7 @@ const fn unit(dimension: Dimension, factor: f64) -> Unit {
         dimension,
         factor,
         zero: 0.0,
+        scale: None,
     }
 }
 
@@ -95,6 +99,14 @@ const fn temperature(factor: f64, zero: f64) -> Unit {
         dimension: Dimension::Temperature,
         factor,
         zero,
+        scale: None,
+    }
+}
+
+const fn hardness(scale: Scale) -> Unit {
+    Unit {
+        scale: Some(scale),
+        ..unit(Dimension::Hardness, 1.0)
     }
 }
 
@@ -166,7 +178,9 @@ const UNITS: &[(Unit, &str)] = {
         (unit(RemovalRate, 1e-3), "mm3/min"),
         (unit(RemovalRate, 0.06), "mm3/s"),
         (unit(StrainRate, 1.0), "1/s per/s s-1"),
-        (unit(Hardness, 1.0), "hv"),
+        (unit(Hardness, 1.0), "hv vickers"),
+        (hardness(Scale::Brinell), "hb hbw bhn brinell нв"),
+        (hardness(Scale::RockwellC), "hrc"),
         (unit(Density, 1.0), "kg/m3"),
         (unit(Conductivity, 1.0), "w/mk"),
         (unit(SpecificHeat, 1.0), "j/kgk"),
@@ -228,6 +242,9 @@ impl Unit {
     pub fn to_workshop(self, value: f64) -> f64 {
         if self == Self::workshop(self.dimension) {
             return value;
+        }
+        if let Some(scale) = self.scale {
+            return scale.to_vickers(value);
         }
         // Drops the binary noise of the factor, so that 30 µm is the same number as 0.03 mm.
         round_to_digits((value - self.zero) * self.factor, 14)
