@@ -10,17 +10,17 @@ use shearplane_units::Stress;
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum MaterialClass {
-    /// Carbon and alloy steels up to about 45 HRC.
+    /// Carbon, alloy, ferritic and martensitic stainless steels below 45 HRC.
     Steel,
-    /// Austenitic stainless steels.
+    /// Austenitic and duplex stainless steels.
     StainlessSteel,
-    /// Steels above about 45 HRC.
+    /// Steels from 45 HRC up.
     HardenedSteel,
     /// Titanium alloys.
     Titanium,
     /// Nickel superalloys.
     Nickel,
-    /// Wrought aluminium alloys.
+    /// Aluminium alloys.
     #[serde(alias = "aluminum")]
     Aluminium,
     /// Grey, nodular and malleable irons.
@@ -30,6 +30,14 @@ pub enum MaterialClass {
 }
 
 impl MaterialClass {
+    /// The class of the same metal before it is hardened.
+    pub(crate) const fn unhardened(self) -> Self {
+        match self {
+            Self::HardenedSteel => Self::Steel,
+            other => other,
+        }
+    }
+
     /// Young's modulus: the usual value of the class, assumed. It only sets how far the work springs
     /// back behind a rounded edge.
     pub const fn elastic_modulus(self) -> Stress {

@@ -28,7 +28,11 @@ impl MaterialFileContent {
         // Text that is not TOML goes on to the material's reader, which names the line.
         let keys: toml::Table = text.parse().unwrap_or_default();
 
-        if keys.contains_key("milling") && !keys.contains_key("johnson_cook") {
+        let has_law = ["johnson_cook", "inherits", "borrows"]
+            .iter()
+            .any(|key| keys.contains_key(*key));
+
+        if keys.contains_key("milling") && !has_law {
             MillingCoefficients::from_toml(text).map(Self::MillingCoefficients)
         } else {
             Material::from_toml(text).map(|material| Self::Material(Box::new(material)))

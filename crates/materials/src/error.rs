@@ -7,18 +7,22 @@ use shearplane_units::{Coded, OutOfRange};
 #[non_exhaustive]
 pub enum MaterialError {
     /// No built-in material has this name.
-    #[error("no material is called `{name}`; by spelling, the nearest is `{nearest}`")]
+    #[error(
+        "no material is called `{name}`; {}",
+        crate::hint::advice(name, nearest)
+    )]
     UnknownName {
         /// The name asked for.
         name: String,
-        /// The built-in material whose name is most like it.
+        /// The built-in material of its family whose name is most like it, or the word for that
+        /// family; `steel` if the name tells nothing.
         nearest: &'static str,
     },
     /// The text is not a material file. The message gives the line and the key.
     #[error("{0}")]
     Malformed(String),
     /// The file's format is not one that this release reads.
-    #[error("format_version is {0}, but this release reads version {v}", v = crate::FORMAT_VERSION)]
+    #[error("format_version is {0}, but this release reads versions 1 to {v}", v = crate::FORMAT_VERSION)]
     UnknownVersion(i64),
     /// A constant is physically impossible.
     #[error(transparent)]

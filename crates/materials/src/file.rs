@@ -6,8 +6,23 @@ use crate::constants::FittedTable;
 use crate::curve::Curve;
 use crate::kienzle::KienzleTable;
 use crate::milling::MillingTable;
-use crate::provenance::cited;
-use crate::{Ductility, JohnsonCook, MaterialClass};
+use crate::provenance::{CITING_KEYS, cited};
+use crate::{CatalogueGroup, Ductility, JohnsonCook, MaterialClass, MaterialError};
+
+/// The keys that make a metal the grade that it is.
+const PUBLISHED_KEYS: [&str; 11] = [
+    "class",
+    "group",
+    "johnson_cook",
+    "density",
+    "conductivity",
+    "specific_heat",
+    "strength",
+    "true_strength",
+    "shear_power_law",
+    "kienzle",
+    "ductility",
+];
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -19,6 +34,13 @@ pub(crate) struct MaterialFile {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) aliases: Vec<String>,
     pub(crate) class: MaterialClass,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub(crate) state: String,
+    /// The code of its catalogue group.
+    pub(crate) group: Option<String>,
+    /// The built-in grade that it claims to be. The reader tests the claim.
+    pub(crate) grade: Option<String>,
+    pub(crate) hardness: Option<HardnessTable>,
     pub(crate) johnson_cook: JohnsonCook,
     pub(crate) density: DensityTable,
     pub(crate) conductivity: ConductivityTable,
@@ -32,6 +54,77 @@ pub(crate) struct MaterialFile {
     pub(crate) fitted: Option<FittedTable>,
     pub(crate) fitted_kienzle: Option<KienzleTable>,
     pub(crate) milling: Option<MillingTable>,
+}
+
+impl MaterialFile {
+    pub(crate) fn to_table(&self) -> toml::Table {
+        // Strings, finite numbers and tables of them always serialise.
+        toml::Table::try_from(self).unwrap_or_default()
+    }
+
+    pub(crate) fn from_table(table: toml::Table) -> Result<Self, MaterialError> {
+        table.try_into().map_err(|error: toml::de::Error| {
+            MaterialError::Malformed(error.to_string().trim().replace('\n', " "))
+        })
+    }
+
+    /// The published constants, without the words that cite them.
+    pub(crate) fn published_numbers(&self) -> toml::Table {
+        let mut tables = self.to_table();
+        tables.retain(|key, _| PUBLISHED_KEYS.contains(&key));
+        for table in tables
+            .iter_mut()
+            .filter_map(|(_, value)| value.as_table_mut())
+        {
+            table.retain(|key, _| !CITING_KEYS.contains(&key));
+        }
+        tables
+    }
+
+    /// The group that it names, or else its family's usual one.
+    pub(crate) fn named_group(&self) -> Result<&'static CatalogueGroup, MaterialError> {
+        let usual = CatalogueGroup::usual_code(self.class);
+        let code = self.group.as_deref().unwrap_or(usual);
+
+        let cause = match CatalogueGroup::find(code) {
+            Some(group) if group.class.unhardened() == self.class.unhardened() => return Ok(group),
+            Some(group) => format!("is for {}, but the class is {}", group.class, self.class),
+            None => "is in no catalogue".to_owned(),
+        };
+        Err(MaterialError::Malformed(format!(
+            "group `{code}` {cause}; the usual one is `{usual}`"
+        )))
+    }
+
+    /// A copy of `grade` that was given another class loses what it kept of the old one's state.
+    pub(crate) fn forget_if_reclassed(&mut self, grade: &Self) {
+        if self.class == grade.class {
+            return;
+        }
+        if self.hardness == grade.hardness {
+            self.hardness = None;
+            self.state.clear();
+        }
+        if self.group == grade.group && self.class.unhardened() != grade.class.unhardened() {
+            self.group = None;
+        }
+    }
+}
+
+cited! {
+    pub(crate) struct HardnessTable {
+        hv: f64,
+        paired: Option<Pairing>,
+    }
+}
+
+/// A hardness and the flow stress at 8 % strain that went with it when the file was written. It
+/// shows the reader which of the two has been edited since.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Pairing {
+    pub(crate) hv: f64,
+    pub(crate) stress_mpa: f64,
 }
 
 cited! {
@@ -54,7 +147,7 @@ cited! {
 
 cited! {
     pub(crate) struct StrengthTable {
-        yield_mpa: f64,
+        yield_mpa: Option<f64>,
         tensile_mpa: f64,
     }
 }

@@ -1,94 +1,211 @@
-//! The built-in materials.
+//! The built-in materials, and the reading of files, which may refer to them.
 
-use std::sync::OnceLock;
+use std::sync::{LazyLock, OnceLock};
 
-use crate::{Material, MaterialError};
+use toml::{Table, Value};
 
-/// A name is compared for likeness by this much of it.
-const MAX_COMPARED_CHARS: usize = 64;
+use crate::file::MaterialFile;
+use crate::hint::{DEFAULT_SUGGESTION, suggest};
+use crate::inherit::{borrow, inherit};
+use crate::names::{FILES, FORMAT_1_GRADES, find_file};
+use crate::parse::{check_version, parse, parse_table};
+use crate::{CatalogueGroup, FORMAT_VERSION, Material, MaterialError};
 
-struct BuiltIn {
-    name: &'static str,
-    text: &'static str,
-}
-
-macro_rules! files {
-    ($($name:literal),*) => {
-        [$(BuiltIn { name: $name, text: include_str!(concat!("../data/", $name, ".toml")) }),*]
-    };
-}
-
-const FILES: [BuiltIn; 12] = files![
-    "c45",
-    "aisi4340",
-    "30khgsa",
-    "42crmo4",
-    "100cr6-hard",
-    "h13-hard",
-    "316l",
-    "ti6al4v",
-    "inconel718",
-    "al6061-t6",
-    "al7075-t6",
-    "al2024-t351"
-];
-
-/// Each file is parsed on first use, so that one cut pays for one material.
+/// Each file is parsed on first use, so that one cut pays for one material and its lenders.
 #[allow(
     clippy::expect_used,
     reason = "the files are compiled in, and a test reads each"
 )]
-fn load(index: usize) -> &'static Material {
-    static LOADED: [OnceLock<Material>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
-    LOADED[index]
-        .get_or_init(|| Material::from_toml(FILES[index].text).expect("a valid built-in file"))
+fn load_file(index: usize) -> &'static Material {
+    static LOADED: [OnceLock<Box<Material>>; FILES.len()] =
+        [const { OnceLock::new() }; FILES.len()];
+
+    LOADED[index].get_or_init(|| {
+        let data = &FILES[index];
+        let mut material = Material::from_toml(data.text).expect("a valid built-in file");
+        material.file.grade = data.is_grade().then(|| data.name.to_owned());
+        Box::new(material)
+    })
 }
 
-fn normalise(name: &str) -> String {
-    name.chars()
-        .filter(|letter| letter.is_alphanumeric())
-        .flat_map(char::to_lowercase)
-        .collect()
+#[allow(
+    clippy::expect_used,
+    reason = "the groups are compiled in, and a test builds each"
+)]
+fn load_group(index: usize) -> &'static Material {
+    static LOADED: LazyLock<Vec<OnceLock<Box<Material>>>> =
+        LazyLock::new(|| vec![OnceLock::new(); CatalogueGroup::all().len()]);
+
+    LOADED[index].get_or_init(|| {
+        let material = group_as_material(&CatalogueGroup::all()[index]);
+        Box::new(material.expect("a valid catalogue group"))
+    })
+}
+
+fn group_as_material(group: &CatalogueGroup) -> Result<Material, MaterialError> {
+    let keys = [
+        ("format_version", Value::from(FORMAT_VERSION)),
+        ("name", group.code.as_str().into()),
+        ("description", group.description.as_str().into()),
+        ("class", group.class.to_string().into()),
+        ("state", "as the catalogue's group".into()),
+        ("group", group.code.as_str().into()),
+    ];
+    let own = keys.into_iter().map(|(key, value)| (key.to_owned(), value));
+
+    let lender = Material::built_in(&group.details.borrows)?;
+    Material::from_file(borrow(own.collect(), lender)?)
 }
 
 impl Material {
-    /// All built-in materials.
+    /// The built-in grades. Catalogue groups and the words for families are not among them.
     pub fn library() -> impl Iterator<Item = &'static Self> {
-        (0..FILES.len()).map(load)
+        let first = FORMAT_1_GRADES.into_iter().filter_map(find_file);
+        let others = FILES.iter().enumerate().filter_map(|(index, file)| {
+            (file.is_grade() && !FORMAT_1_GRADES.contains(&file.name)).then_some(index)
+        });
+        first.chain(others).map(load_file)
     }
 
-    /// The built-in material with this name or alias. Case, spaces and hyphens are ignored.
+    /// The materials that stand for a whole family, such as `stainless` and `brass`.
+    pub fn families() -> impl Iterator<Item = &'static Self> {
+        let files = FILES.iter().enumerate();
+        files
+            .filter(|(_, file)| !file.is_grade())
+            .map(|(index, _)| load_file(index))
+    }
+
+    /// The built-in grade, family or catalogue group with this name or alias. Case, spaces and
+    /// hyphens are ignored, and so is a standard's name in front, as in `AISI 304`.
     ///
     /// # Errors
     ///
-    /// [`MaterialError::UnknownName`], with the nearest name by spelling.
+    /// [`MaterialError::UnknownName`], with the nearest name of the same family.
     pub fn built_in(name: &str) -> Result<&'static Self, MaterialError> {
-        let wanted = normalise(name);
-        if let Some(index) = FILES.iter().position(|file| normalise(file.name) == wanted) {
-            return Ok(load(index));
+        find_file(name)
+            .map(load_file)
+            .or_else(|| CatalogueGroup::position(name).map(load_group))
+            .ok_or_else(|| MaterialError::UnknownName {
+                name: name.to_owned(),
+                nearest: suggest(name).unwrap_or(DEFAULT_SUGGESTION),
+            })
+    }
+
+    /// Reads a material file of this format or an earlier one. An unknown key is an error.
+    ///
+    /// # Errors
+    ///
+    /// [`MaterialError::Malformed`] for bad TOML or a key that is unknown or missing,
+    /// [`MaterialError::UnknownVersion`] for a later format, and [`MaterialError::OutOfRange`] for
+    /// an impossible constant.
+    pub fn from_toml(text: &str) -> Result<Self, MaterialError> {
+        // A whole file is read straight from its text, so that an error can name its line.
+        let whole = parse::<MaterialFile>(text, |file| file.format_version);
+        let file = match whole {
+            Err(MaterialError::Malformed(_)) => match complete(parse_table(text)?)? {
+                Some(file) => file,
+                None => whole?,
+            },
+            _ => whole?,
+        };
+        Self::from_saved(file)
+    }
+
+    /// Brings a file to the current format, and tests its claim to be a built-in grade.
+    fn from_saved(mut file: MaterialFile) -> Result<Self, MaterialError> {
+        file.check()?;
+        if file.format_version == 1 {
+            migrate_format_1(&mut file);
+        }
+        file.format_version = FORMAT_VERSION;
+
+        let claimed = file.grade.take().and_then(|name| find_grade(&name));
+        if let Some(grade) = claimed {
+            file.forget_if_reclassed(&grade.file);
         }
 
-        let wanted: String = wanted.chars().take(MAX_COMPARED_CHARS).collect();
-        let mut nearest = FILES[0].name;
-        let mut best_likeness = 0.0;
-        for material in Self::library() {
-            let aliases = material.aliases().iter().map(String::as_str);
-            for known in aliases.chain([material.name()]) {
-                let known = normalise(known);
-                if known == wanted {
-                    return Ok(material);
-                }
-                let likeness = strsim::jaro_winkler(&known, &wanted);
-                if likeness > best_likeness {
-                    best_likeness = likeness;
-                    nearest = material.name();
-                }
-            }
-        }
+        let mut material = Self::from_file(file)?;
+        let upheld = claimed.filter(|grade| material.is_state_of(grade));
+        material.file.grade = upheld.map(|grade| grade.name().to_owned());
+        Ok(material)
+    }
 
-        Err(MaterialError::UnknownName {
-            name: name.to_owned(),
-            nearest,
-        })
+    /// Whether it has the published constants of `grade`, at whatever hardness.
+    fn is_state_of(&self, grade: &Self) -> bool {
+        let own = self.file.published_numbers();
+        own == grade.file.published_numbers()
+            || grade
+                .with_hardness(self.hardness())
+                .is_ok_and(|state| own == state.file.published_numbers())
+    }
+}
+
+fn find_grade(name: &str) -> Option<&'static Material> {
+    let is_it = |index: &usize| FILES[*index].is_grade();
+    find_file(name).filter(is_it).map(load_file)
+}
+
+/// Fills in a file that inherits or borrows; `None` if it does neither.
+fn complete(mut own: Table) -> Result<Option<MaterialFile>, MaterialError> {
+    let source = |key: &str, name: Value| {
+        let found = name.as_str().map(Material::built_in);
+        let cause = match found {
+            Some(Ok(material)) => return Ok(material),
+            Some(Err(error)) => error.to_string(),
+            None => "give a built-in material's name, in quotes".to_owned(),
+        };
+        Err(MaterialError::Malformed(format!("{key}: {cause}")))
+    };
+
+    let parent = own.remove("inherits");
+    let lender = own.remove("borrows");
+    let version = own.entry("format_version").or_insert(FORMAT_VERSION.into());
+    version.as_integer().map_or(Ok(()), check_version)?;
+
+    match (parent, lender) {
+        (None, None) => Ok(None),
+        (Some(name), None) => inherit(own, source("inherits", name)?).map(Some),
+        (None, Some(name)) => borrow(own, source("borrows", name)?).map(Some),
+        (Some(_), Some(_)) => Err(MaterialError::Malformed(
+            "give `inherits` or `borrows`, not both".to_owned(),
+        )),
+    }
+}
+
+/// Format 1 had no hardness, state, group or grade. A file that came from a built-in grade, as its
+/// law or its name shows, takes them from that grade. Any other has them estimated.
+fn migrate_format_1(file: &mut MaterialFile) {
+    if file.hardness.is_some() || file.group.is_some() {
+        return;
+    }
+
+    // Only a grade whose text holds the file's name or its A is worth parsing.
+    let yield_line = format!("a_mpa = {:?}", file.johnson_cook.a_mpa);
+    let likely = FORMAT_1_GRADES
+        .into_iter()
+        .filter_map(find_file)
+        .filter(|&index| FILES[index].name == file.name || FILES[index].text.contains(&yield_line));
+
+    let law = file.johnson_cook.clone();
+    let origin = likely
+        .map(|index| &load_file(index).file)
+        .filter(|grade| grade.class == file.class)
+        .filter(|grade| grade.name == file.name || grade.johnson_cook.b_mpa == law.b_mpa)
+        .min_by_key(|grade| (grade.johnson_cook != law, grade.name != file.name));
+
+    if let Some(grade) = origin {
+        file.hardness.clone_from(&grade.hardness);
+        file.state.clone_from(&grade.state);
+        file.group.clone_from(&grade.group);
+        file.grade.clone_from(&grade.grade);
+    }
+}
+
+/// It is checked as a file is.
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Material {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let file = MaterialFile::deserialize(deserializer)?;
+        Self::from_saved(file).map_err(serde::de::Error::custom)
     }
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::provenance::CITING_KEYS;
 use crate::{Material, Provenance};
 
 /// The constants that share one source.
@@ -37,7 +38,7 @@ pub(crate) fn group<'a>(
 ) -> ConstantGroup<'a> {
     let entries = toml::Table::try_from(table).unwrap_or_default().into_iter();
     let constants = entries
-        .filter(|(key, _)| !["source", "trust", "assumed", "note"].contains(&key.as_str()))
+        .filter(|(key, _)| !CITING_KEYS.contains(&key.as_str()) && key != "paired")
         .map(|(key, value)| Constant {
             assumed: provenance.assumed.contains(&key),
             key,
@@ -68,6 +69,7 @@ impl Material {
             "Density": [&file.density],
             "Conductivity, as [°C, W/(m·K)]": [&file.conductivity],
             "Specific heat, as [°C, J/(kg·K)]": [&file.specific_heat],
+            "Hardness": &file.hardness,
             "Strength": &file.strength,
             "True strength": &file.true_strength,
             "Shear stress as a power of strain": &file.shear_power_law,

@@ -1,29 +1,60 @@
 //! A checked material and its properties.
 
-use shearplane_units::{Conductivity, Density, SpecificHeat, StrainRate, Stress, Temperature};
+use shearplane_units::{
+    Conductivity, Density, Hardness, SpecificHeat, StrainRate, Stress, Temperature,
+};
 
 use crate::file::MaterialFile;
-use crate::parse::parse;
-use crate::{Ductility, JohnsonCook, KienzleLaw, MaterialClass, MaterialError, Provenance};
+use crate::{
+    CatalogueGroup, Ductility, JohnsonCook, KienzleLaw, MaterialClass, MaterialError, Provenance,
+};
 
 /// A work material whose constants have been checked.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Material {
     pub(crate) file: MaterialFile,
+    hardness: Hardness,
+    usual_group: &'static CatalogueGroup,
+    catalogue_group: &'static CatalogueGroup,
 }
 
 impl Material {
-    /// Reads a material file. An unknown key is an error.
+    /// Checks a whole file, and works out what it leaves unsaid.
+    pub(crate) fn from_file(mut file: MaterialFile) -> Result<Self, MaterialError> {
+        file.check()?;
+        let hardness = file.settle_hardness()?;
+        // A law that followed its hardness may have left its limits.
+        file.check()?;
+
+        let usual_group = file.named_group()?.unhardened();
+        Ok(Self {
+            catalogue_group: usual_group.at_hardness(file.class, hardness),
+            usual_group,
+            hardness,
+            file,
+        })
+    }
+
+    /// The same metal at another hardness. A steel is hardened from 45 HRC up.
+    ///
+    /// Unless the hardness is within 2 % of its own, the flow stress and the strengths are scaled
+    /// in proportion and marked as borrowed, and a published Kienzle law gives way to the
+    /// catalogue group's. What a calibration fitted is kept.
     ///
     /// # Errors
     ///
-    /// [`MaterialError::Malformed`] for bad TOML or a key that is unknown or missing,
-    /// [`MaterialError::UnknownVersion`] for another format, and [`MaterialError::OutOfRange`] for
-    /// an impossible constant.
-    pub fn from_toml(text: &str) -> Result<Self, MaterialError> {
-        let file = parse::<MaterialFile>(text, |file| file.format_version)?;
+    /// [`MaterialError::OutOfRange`] if no metal of its family has this hardness.
+    pub fn with_hardness(&self, hardness: Hardness) -> Result<Self, MaterialError> {
+        let mut file = self.file.clone();
+        file.change_hardness(self.hardness, hardness)?;
         file.check()?;
-        Ok(Self { file })
+
+        Ok(Self {
+            catalogue_group: self.usual_group.at_hardness(file.class, hardness),
+            usual_group: self.usual_group,
+            hardness,
+            file,
+        })
     }
 
     /// The material file, in the current format.
@@ -50,6 +81,42 @@ impl Material {
     /// The family of alloys that it belongs to.
     pub fn class(&self) -> MaterialClass {
         self.file.class
+    }
+
+    /// Its hardness: as its file states, or else estimated from its strength or its flow stress.
+    #[inline]
+    pub fn hardness(&self) -> Hardness {
+        self.hardness
+    }
+
+    /// The condition that it is taken to be in, such as `normalised` or `T6`.
+    #[inline]
+    pub fn state(&self) -> &str {
+        if self.file.state.is_empty() {
+            "state not given"
+        } else {
+            &self.file.state
+        }
+    }
+
+    /// The built-in grade that this is, at whatever hardness and under whatever name. An edited
+    /// copy, a family, a catalogue group and a user's own metal are none.
+    #[inline]
+    pub fn grade(&self) -> Option<&str> {
+        self.file.grade.as_deref()
+    }
+
+    /// The catalogue's group for this metal at its present hardness.
+    #[inline]
+    pub fn catalogue_group(&self) -> &CatalogueGroup {
+        self.catalogue_group
+    }
+
+    /// Its group whatever the hardness; for a steel, an unhardened one.
+    #[inline]
+    #[allow(dead_code, reason = "for the default model")]
+    pub(crate) fn usual_group(&self) -> &CatalogueGroup {
+        self.usual_group
     }
 
     /// The published flow-stress law.
@@ -84,10 +151,7 @@ impl Material {
 
     /// The yield strength, if the file has it.
     pub fn yield_strength(&self) -> Option<Stress> {
-        self.file
-            .strength
-            .as_ref()
-            .map(|table| Stress::from_mpa(table.yield_mpa))
+        self.file.strength.as_ref()?.yield_mpa.map(Stress::from_mpa)
     }
 
     /// The tensile strength, if the file has it.
@@ -113,19 +177,23 @@ impl Material {
     }
 
     /// Kienzle's laws for the cutting, feed and passive force, where the file has them.
-    /// Calibrated ones come before published ones.
+    /// Calibrated ones come before published ones, and those before the catalogue group's.
     ///
     /// # Errors
     ///
-    /// [`MaterialError::Missing`] if the file has neither.
+    /// None: every material has a catalogue group.
     pub fn kienzle(&self) -> Result<([Option<KienzleLaw>; 3], Provenance<'_>), MaterialError> {
         let table = self
             .file
             .fitted_kienzle
             .as_ref()
-            .or(self.file.kienzle.as_ref())
-            .ok_or_else(|| self.missing("kienzle"))?;
-        Ok((table.laws(), table.provenance()))
+            .or(self.file.kienzle.as_ref());
+
+        let group = self.catalogue_group;
+        Ok(match table {
+            Some(table) => (table.laws(), table.provenance()),
+            None => ([Some(group.kienzle), None, None], group.provenance()),
+        })
     }
 
     /// The δ/ψ series whose description contains `specimen`, or the first one.
@@ -197,15 +265,5 @@ impl Material {
 impl serde::Serialize for Material {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.file.serialize(serializer)
-    }
-}
-
-/// It is checked as a file is.
-#[cfg(feature = "serde")]
-impl<'de> serde::Deserialize<'de> for Material {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let file = MaterialFile::deserialize(deserializer)?;
-        file.check().map_err(serde::de::Error::custom)?;
-        Ok(Self { file })
     }
 }

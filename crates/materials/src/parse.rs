@@ -8,7 +8,7 @@ use crate::{FORMAT_VERSION, MaterialError};
 /// An error quotes this much of its line.
 const MAX_QUOTED_CHARS: usize = 60;
 
-/// Reads a file of the current format.
+/// Reads a file of the current format or an earlier one.
 pub(crate) fn parse<T: DeserializeOwned>(
     text: &str,
     version_of: fn(&T) -> i64,
@@ -33,8 +33,12 @@ pub(crate) fn parse<T: DeserializeOwned>(
     }
 }
 
+pub(crate) fn parse_table(text: &str) -> Result<toml::Table, MaterialError> {
+    text.parse().map_err(|error| malformed(text, &error))
+}
+
 pub(crate) fn check_version(version: i64) -> Result<(), MaterialError> {
-    if version == FORMAT_VERSION {
+    if (1..=FORMAT_VERSION).contains(&version) {
         Ok(())
     } else {
         Err(MaterialError::UnknownVersion(version))

@@ -70,6 +70,9 @@ pub struct Provenance<'a> {
     pub assumed: &'a [String],
 }
 
+/// The keys by which every table is cited.
+pub(crate) const CITING_KEYS: [&str; 4] = ["source", "trust", "assumed", "note"];
+
 /// Declares a table of the material file, with the keys that cite it. serde's `flatten` would
 /// share those keys, but would let a misspelt one through.
 macro_rules! cited {

@@ -47,11 +47,9 @@ impl MaterialFile {
 
         if let Some(strength) = &self.strength {
             check("strength.tensile_mpa", strength.tensile_mpa, 5.0..=6000.0)?;
-            check(
-                "strength.yield_mpa",
-                strength.yield_mpa,
-                5.0..=strength.tensile_mpa,
-            )?;
+            if let Some(yield_mpa) = strength.yield_mpa {
+                check("strength.yield_mpa", yield_mpa, 5.0..=strength.tensile_mpa)?;
+            }
         }
         if let Some(strength) = &self.true_strength {
             check("true_strength.sb_mpa", strength.sb_mpa, 5.0..=8000.0)?;

@@ -1,14 +1,19 @@
 //! The built-in library, material files, and the flow stress at the edges of its ground.
 
 use shearplane_materials::units::{StrainRate, Temperature};
-use shearplane_materials::{Material, MaterialError, Trust};
+use shearplane_materials::{CatalogueGroup, Material, MaterialError, Trust};
 
 const CELSIUS: fn(f64) -> Temperature = Temperature::from_celsius;
 
 #[test]
 fn every_built_in_constant_is_cited_and_survives_export() {
-    assert_eq!(Material::library().count(), 12);
-    for material in Material::library() {
+    assert!(Material::library().count() >= 60);
+    let groups = CatalogueGroup::all().iter();
+    let groups = groups.map(|group| Material::built_in(&group.code).unwrap());
+    for material in Material::library()
+        .chain(Material::families())
+        .chain(groups)
+    {
         assert_eq!(&Material::from_toml(&material.to_toml()).unwrap(), material);
         for group in material.constants() {
             assert_ne!(
@@ -125,13 +130,13 @@ fn faults_in_a_file_are_named() {
         ("b_mpa", "b_map", "unknown field `b_map`"),
         ("[strength]", "[strenght]", "unknown field `strenght`"),
         (
-            "format_version = 1",
-            "format_version = 2\nnew_key = 1",
-            "format_version is 2",
+            "format_version = 2",
+            "format_version = 3\nnew_key = 1",
+            "format_version is 3",
         ),
         ("a_mpa = 553.1", "a_mpa = 553.1e6", "johnson_cook.a_mpa"),
         ("a_mpa = 553.1", "a_mpa = nan", "johnson_cook.a_mpa"),
-        ("a_mpa = 553.1", "a_mpa = 553,1", "line 8"),
+        ("a_mpa = 553.1", "a_mpa = 553,1", "(`a_mpa = 553,1`)"),
         ("[1460.0, 11.584]", "[-250.0, 11.584]", "rising order"),
     ] {
         let message = Material::from_toml(&good.replace(from, to))

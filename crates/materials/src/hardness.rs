@@ -1,0 +1,207 @@
+//! A file's hardness: its limits, its estimate, and how it and the flow stress follow each other.
+
+use std::ops::RangeInclusive;
+
+use shearplane_units::{Hardness, check};
+
+use crate::file::{HardnessTable, MaterialFile, Pairing};
+use crate::{JohnsonCook, MaterialClass, MaterialError, Trust};
+
+/// 45 HRC by DIN 50150. From here up a steel counts as hardened.
+const HARDENED_FROM_HV: f64 = 446.0;
+
+/// 50 HRC: the least that is assumed of a hardened steel which states no hardness.
+const ASSUMED_HARDENED_HV: f64 = 514.0;
+
+/// Tensile strength over Vickers number in DIN 50150, for steel. Assumed for other wrought metals.
+const TENSILE_MPA_PER_HV: f64 = 3.2;
+
+/// Tabor, The Hardness of Metals: the indenter's pressure is three times the flow stress at a
+/// strain of 8 %.
+const TABOR_STRAIN: f64 = 0.08;
+const TABOR_MPA_PER_HV: f64 = 9.806_65 / 3.0;
+
+/// Hardnesses that differ by less than this share are one state: a test scatters as much.
+const SAME_STATE: f64 = 0.02;
+
+/// A flow stress that differs from its record by more than this share has been edited.
+const EDITED_STRESS: f64 = 1e-4;
+
+/// The state of a material whose hardness was set by its user.
+pub(crate) const GIVEN_STATE: &str = "hardness as given";
+
+/// The hardnesses that metals of a family can have, in HV. Wide, to catch only a wrong scale.
+fn possible_hv(class: MaterialClass) -> RangeInclusive<f64> {
+    match class {
+        MaterialClass::Steel | MaterialClass::HardenedSteel => 80.0..=940.0,
+        MaterialClass::StainlessSteel => 100.0..=600.0,
+        MaterialClass::Titanium => 100.0..=550.0,
+        MaterialClass::Nickel => 80.0..=600.0,
+        MaterialClass::Aluminium => 15.0..=250.0,
+        MaterialClass::CastIron => 100.0..=750.0,
+        MaterialClass::Copper => 35.0..=450.0,
+    }
+}
+
+fn indentation_stress_mpa(law: &JohnsonCook) -> f64 {
+    law.hardened(TABOR_STRAIN).mpa()
+}
+
+/// To a thousandth, so that a saved file stays readable.
+fn tidy(value: f64) -> f64 {
+    (1000.0 * value).round() / 1000.0
+}
+
+impl HardnessTable {
+    pub(crate) fn new(hv: f64, source: &str, trust: Trust) -> Self {
+        Self {
+            hv,
+            source: source.to_owned(),
+            trust,
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn assumed(hv: f64, source: &str) -> Self {
+        Self {
+            assumed: vec!["hv".to_owned()],
+            ..Self::new(hv, source, Trust::Assumed)
+        }
+    }
+}
+
+impl MaterialFile {
+    /// Gives the file a hardness that its class and its flow stress agree with, and returns it.
+    pub(crate) fn settle_hardness(&mut self) -> Result<Hardness, MaterialError> {
+        let mut table = self
+            .hardness
+            .take()
+            .unwrap_or_else(|| self.estimate_hardness());
+        check("hardness.hv", table.hv, possible_hv(self.class))?;
+
+        if let Some(pairing) = table.paired {
+            check("hardness.paired.hv", pairing.hv, 1.0..=3000.0)?;
+            check("hardness.paired.stress_mpa", pairing.stress_mpa, 1.0..=2e4)?;
+            self.follow_edit(&mut table, pairing);
+        }
+        Ok(self.record_hardness(table))
+    }
+
+    /// Puts the metal in another state, whose stresses are in proportion to its hardness.
+    pub(crate) fn change_hardness(
+        &mut self,
+        from: Hardness,
+        to: Hardness,
+    ) -> Result<(), MaterialError> {
+        check("hardness", to, possible_hv(self.class))?;
+        self.scale_stresses(to.vickers() / from.vickers());
+        self.record_hardness(HardnessTable::new(
+            to.vickers(),
+            "as given",
+            Trust::Measured,
+        ));
+        self.state = GIVEN_STATE.to_owned();
+        Ok(())
+    }
+
+    /// The hardness that the tensile strength implies. That of cast iron implies none.
+    pub(crate) fn hardness_from_strength(&self) -> Option<HardnessTable> {
+        let strength = self.strength.as_ref()?;
+        let hv = strength.tensile_mpa / TENSILE_MPA_PER_HV;
+        (self.class != MaterialClass::CastIron)
+            .then(|| self.estimated(hv, "estimated from the tensile strength, as in DIN 50150"))
+    }
+
+    fn estimate_hardness(&self) -> HardnessTable {
+        self.hardness_from_strength().unwrap_or_else(|| {
+            let hv = indentation_stress_mpa(&self.johnson_cook) / TABOR_MPA_PER_HV;
+            self.estimated(hv, "estimated from the flow stress, by Tabor's rule")
+        })
+    }
+
+    /// An estimate never takes a metal out of the class that its file states.
+    fn estimated(&self, hv: f64, source: &str) -> HardnessTable {
+        let hv = match self.class {
+            MaterialClass::Steel => hv.min(HARDENED_FROM_HV - 1.0),
+            MaterialClass::HardenedSteel => hv.max(ASSUMED_HARDENED_HV),
+            _ => hv,
+        };
+        HardnessTable::assumed(self.nearest_possible_hv(hv.round()), source)
+    }
+
+    fn nearest_possible_hv(&self, hv: f64) -> f64 {
+        let possible = possible_hv(self.class);
+        hv.clamp(*possible.start(), *possible.end())
+    }
+
+    /// If only one of the hardness and the law was edited, the other follows it.
+    fn follow_edit(&mut self, table: &mut HardnessTable, pairing: Pairing) {
+        let stress_ratio = indentation_stress_mpa(&self.johnson_cook) / pairing.stress_mpa;
+        let law_edited = (stress_ratio - 1.0).abs() > EDITED_STRESS;
+        let hardness_edited = table.hv != pairing.hv;
+
+        if hardness_edited && !law_edited {
+            self.scale_stresses(table.hv / pairing.hv);
+        } else if law_edited && !hardness_edited && self.fitted.is_none() {
+            let hv = self.nearest_possible_hv(tidy(table.hv * stress_ratio));
+            *table = HardnessTable::assumed(hv, "in proportion to the edited flow stress");
+            self.state = "hardness from its flow stress".to_owned();
+        }
+    }
+
+    /// Stores the hardness with the stress that goes with it, and puts a steel in its class.
+    fn record_hardness(&mut self, mut table: HardnessTable) -> Hardness {
+        let hv = table.hv;
+        table.paired = Some(Pairing {
+            hv,
+            stress_mpa: tidy(indentation_stress_mpa(&self.johnson_cook)),
+        });
+        self.hardness = Some(table);
+
+        if self.class.unhardened() == MaterialClass::Steel {
+            self.class = if hv < HARDENED_FROM_HV {
+                MaterialClass::Steel
+            } else {
+                MaterialClass::HardenedSteel
+            };
+        }
+        Hardness::from_vickers(hv)
+    }
+
+    fn scale_stresses(&mut self, ratio: f64) {
+        if (ratio - 1.0).abs() <= SAME_STATE {
+            return;
+        }
+
+        macro_rules! scale {
+            ($table:expr, $($key:ident),*) => {{
+                $($table.$key = tidy($table.$key * ratio);)*
+                $table.trust = Trust::Borrowed;
+                $table.note.clear();
+                if !$table.source.ends_with(SCALED) {
+                    $table.source.push_str(SCALED);
+                }
+            }};
+        }
+        const SCALED: &str = ", scaled to this hardness";
+
+        scale!(self.johnson_cook, a_mpa, b_mpa);
+        if let Some(strength) = &mut self.strength {
+            strength.yield_mpa = strength.yield_mpa.map(|mpa| tidy(mpa * ratio));
+            scale!(strength, tensile_mpa);
+        }
+        if let Some(strength) = &mut self.true_strength {
+            scale!(strength, sb_mpa);
+        }
+        if let Some(law) = &mut self.shear_power_law {
+            scale!(law, stress_mpa);
+        }
+
+        // Specific forces are not in proportion to hardness: the catalogue's group takes over.
+        self.kienzle = None;
+        if let Some(laws) = &mut self.fitted_kienzle {
+            laws.trust = Trust::Borrowed;
+            laws.note = "fitted at another hardness".to_owned();
+        }
+    }
+}
