@@ -20,6 +20,8 @@ pub(crate) enum Input {
     BlankUnderValue,
     Flag(Value),
     Cell(Value),
+    /// A cell of the user's own text, which only passes through.
+    Label(Arc<str>),
     /// Worked out from other inputs, or predicted.
     Derived(Value),
     /// Estimated in place of an input.
@@ -103,13 +105,25 @@ impl<'a> Case<'a> {
         self.input(parameter).given().is_some()
     }
 
+    /// The text of its cell, if that only passes through.
+    pub(crate) fn label(&self, parameter: &Parameter) -> Option<&str> {
+        match self.input(parameter) {
+            Input::Label(text) => Some(text),
+            _ => None,
+        }
+    }
+
     pub(crate) fn value(&mut self, parameter: &Parameter) -> Result<Value, Diagnostic> {
         match (self.read(parameter), parameter.default) {
             (Input::Flag(value) | Input::Cell(value) | Input::Derived(value), _) => {
                 Ok(value.clone())
             }
             (Input::Estimated(number), _) => Ok(Value::Number(*number)),
-            (Input::Absent | Input::Blank, Some(default)) => Ok(default.into()),
+            (Input::Absent | Input::Blank | Input::Label(_), Some(default)) => Ok(default.into()),
+            (Input::BlankUnderValue, Some(default)) if parameter.takes_labels => {
+                self.warn_of_blank(parameter);
+                Ok(default.into())
+            }
             _ => Err(self.missing(&[&[parameter]])),
         }
     }
@@ -123,15 +137,21 @@ impl<'a> Case<'a> {
         }
     }
 
-    /// The value, if the user gave one.
-    pub(crate) fn optional<Q: Quantity>(&mut self, parameter: &Parameter) -> Option<Q> {
+    /// Says once that a blank cell under a value counts as not given.
+    pub(crate) fn warn_of_blank(&mut self, parameter: &Parameter) {
         if matches!(self.input(parameter), Input::BlankUnderValue) {
             let flag = parameter.flag;
             let message = format!(
                 "{flag} is blank and taken as not given; --fill-down repeats the value above"
             );
             self.warn(Diagnostic::warning("blank-cell", message).about(flag));
+            self.supply(parameter, Input::Blank);
         }
+    }
+
+    /// The value, if the user gave one.
+    pub(crate) fn optional<Q: Quantity>(&mut self, parameter: &Parameter) -> Option<Q> {
+        self.warn_of_blank(parameter);
         self.has(parameter)
             .then(|| self.get(parameter).ok())
             .flatten()
@@ -364,6 +384,7 @@ impl<'a> Case<'a> {
                 let default = parameter.default.filter(|_| self.is_used(place));
                 let (cell, origin) = match (&self.inputs[place], default) {
                     (Input::Flag(value) | Input::Cell(value), _) => (value.cell(), Origin::User),
+                    (Input::Label(text), _) => (Cell::Text(text.to_string().into()), Origin::User),
                     (Input::Derived(value), _) => (value.cell(), Origin::WorkedOut),
                     (Input::Estimated(number), _) => (Cell::Assumed(*number), Origin::WorkedOut),
                     (Input::BlankUnderValue, _) | (_, None) => (Cell::Empty, Origin::User),

@@ -91,11 +91,12 @@ pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, Diagno
 
     let chamfer_width = case.get(&CHAMFER_WIDTH)?;
     let chamfer_angle = case.get(&CHAMFER_ANGLE)?;
-    Ok(Tool::new(case.get(rake)?, case.get(&CLEARANCE)?)?
+    let tool = Tool::new(case.get(rake)?, case.get(&CLEARANCE)?)?
         .with_inclination(case.get(&INCLINATION)?)?
         .with_edge_radius(case.get(&EDGE_RADIUS)?)?
         .with_chamfer(chamfer_width, chamfer_angle)?
-        .with_wear(case.get(&WEAR)?)?)
+        .with_wear(case.get(&WEAR)?)?;
+    with_tool_kind(case, tool)
 }
 
 /// The chosen model; `None` is Kienzle's formula.

@@ -105,6 +105,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &DIRECTION,
         ],
         &[&NORMAL_RAKE, &CLEARANCE, &EDGE_RADIUS, &WEAR, &RUNOUT],
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
         &COEFFICIENTS,
     ],
     outcomes: &[
@@ -127,6 +128,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &PLOUGHING_ENERGY,
             &EDGE_ENERGY,
         ],
+        &[&STATE],
         &ASSESSMENT,
     ],
     headline: &[
@@ -198,7 +200,14 @@ fn coefficients(case: &mut Case<'_>) -> Result<Option<MillingCoefficients>, Diag
     if case.has(&MATERIAL) {
         return Ok(match case.value(&MATERIAL)? {
             Value::Coefficients(file) => Some(file.content),
-            _ => case.material(&MATERIAL)?.milling_coefficients(),
+            _ => {
+                let material = case.material(&MATERIAL)?;
+                let coefficients = material.milling_coefficients();
+                if coefficients.is_some() {
+                    show_state(case, &material);
+                }
+                coefficients
+            }
         });
     }
     if COEFFICIENTS.iter().all(|parameter| !case.has(parameter)) {
@@ -231,10 +240,11 @@ fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic>
         return Ok((cut, milling::linear(&cut, speed, coefficients)?));
     }
 
-    let material = case.material(&MATERIAL)?;
+    let material = work_material(case)?;
     let tool = wedge(case)?
         .with_edge_radius(case.get(&EDGE_RADIUS)?)?
         .with_wear(case.get(&WEAR)?)?;
+    let tool = with_tool_kind(case, tool)?;
     Ok((cut, milling::predict(&cut, speed, &tool, &material)?))
 }
 

@@ -82,6 +82,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &SHEAR_STRESS,
             &FRICTION_STRESS,
         ],
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
     ],
     outcomes: &[
         &TOTAL_FORCES,
@@ -110,6 +111,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &MEAN_FLOW_ANGLE,
             &REPLACED_AREA_SHARE,
             &KINEMATIC_EDGE_RADIUS,
+            &STATE,
         ],
     ],
     headline: &[
@@ -127,7 +129,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
 };
 
 fn read(case: &mut Case<'_>) -> Result<(ObliqueTurning, Solution), Diagnostic> {
-    let material = case.material(&MATERIAL)?;
+    let material = work_material(case)?;
     let inclination = case.get(&EDGE_INCLINATION)?;
     let diameter = case.get(&DIAMETER)?;
     let feed = case.get(&FEED)?;

@@ -39,9 +39,10 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &INCLINATION,
         ],
         &EDGE,
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
     ],
-    outcomes: &[&FORCES, &cut::OUTCOMES, &ASSESSMENT],
+    outcomes: &[&FORCES, &cut::OUTCOMES, &[&STATE], &ASSESSMENT],
     headline: &[
         &CUTTING_FORCE,
         &THRUST_FORCE,
@@ -66,7 +67,7 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, Diagnostic> {
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
-    let material = case.material(&MATERIAL)?;
+    let material = work_material(case)?;
     let cut = read(case)?;
     match cut::model(case)? {
         Some(model) => set_prediction(case, &FORCES, &cut.predict(&material, model)?),
@@ -76,7 +77,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
-    let material = case.material(&MATERIAL)?;
+    let material = work_material(case)?;
     let chip = read(case)?.predict(&material, chip_model(case)?)?;
     Ok(Listing::default()
         .with("effective_rake", [chip.effective_rake])
@@ -91,7 +92,7 @@ fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
 
 fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
     let cut = read(case)?;
-    let material = case.material(&MATERIAL)?;
+    let material = work_material(case)?;
     let prediction = cut.predict(&material, chip_model(case)?)?;
     Ok(figures::cut::straight(
         &subject(case)?,

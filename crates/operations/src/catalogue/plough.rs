@@ -114,6 +114,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &FEED_PER_TOOTH,
             &CUTTER_DIAMETER,
         ],
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
     ],
     outcomes: &[
         &[
@@ -130,6 +131,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &PRINTED_OVERHANG,
             &TIME,
             &ROTATION,
+            &STATE,
         ],
     ],
     headline: &[
@@ -147,9 +149,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
 
 fn material(case: &mut Case<'_>) -> Result<Option<WorkMaterial>, Diagnostic> {
     case.either(&[&FLOW_STRESS], &[&MATERIAL])?;
-    case.has(&MATERIAL)
-        .then(|| case.material(&MATERIAL))
-        .transpose()
+    case.has(&MATERIAL).then(|| work_material(case)).transpose()
 }
 
 fn read<'m>(

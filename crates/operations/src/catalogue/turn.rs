@@ -34,12 +34,14 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         ],
         &[&ENTERING_ANGLE, &MINOR_ANGLE, &NOSE_RADIUS],
         &EDGE,
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
     ],
     outcomes: &[
         &TOTAL_FORCES,
         &cut::OUTCOMES,
         &[&UNCUT_AREA, &MEAN_THICKNESS, &CUSP_HEIGHT, &REMOVAL_RATE],
+        &[&STATE],
         &ASSESSMENT,
     ],
     headline: &[
@@ -78,7 +80,7 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, Diagnostic> {
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
-    let material = case.material(&MATERIAL)?;
+    let material = work_material(case)?;
     let cut = read(case)?;
     match cut::model(case)? {
         Some(model) => {
@@ -95,7 +97,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
-    let material = case.material(&MATERIAL)?;
+    let material = work_material(case)?;
     let loads = read(case)?.distribution(&material, chip_model(case)?)?;
     let loads = loads.iter();
     let details = Listing::default()
@@ -122,7 +124,7 @@ fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
 
 fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
     let cut = read(case)?;
-    let material = case.material(&MATERIAL)?;
+    let material = work_material(case)?;
     let model = chip_model(case)?;
 
     let prediction = cut.predict(&material, model)?;

@@ -21,6 +21,8 @@ pub struct Parameter {
     pub(crate) aliases: &'static [&'static str],
     /// Zero is never right, so `0,2` must be a decimal comma.
     pub(crate) never_zero: bool,
+    /// A cell that is none of its values may be the user's own text, and passes through.
+    pub(crate) takes_labels: bool,
     placeholder: &'static str,
 }
 
@@ -60,6 +62,7 @@ impl Parameter {
             symbols: &[],
             aliases: &[],
             never_zero: false,
+            takes_labels: false,
             placeholder: "",
         }
     }
@@ -102,6 +105,13 @@ impl Parameter {
     pub(crate) const fn never_zero(self) -> Self {
         Self {
             never_zero: true,
+            ..self
+        }
+    }
+
+    pub(crate) const fn or_label(self) -> Self {
+        Self {
+            takes_labels: true,
             ..self
         }
     }

@@ -14,6 +14,8 @@ pub(crate) struct Bound {
     /// The place of its parameter, or of the result that it measures.
     pub(crate) place: usize,
     pub(crate) unit: Unit,
+    /// A hardness whose heading names no scale, so that each cell must.
+    pub(crate) lacks_scale: bool,
 }
 
 #[derive(Debug, Default)]
@@ -52,7 +54,12 @@ struct Ambiguous {
     advice: &'static str,
 }
 
-const AMBIGUOUS: [Ambiguous; 2] = [
+const AMBIGUOUS: [Ambiguous; 3] = [
+    Ambiguous {
+        names: &["hb", "hbw", "hrc", "hv"],
+        stem: "hardness",
+        advice: "if it is the work's, name it `hardness_hb`, `hardness_hrc` or `hardness_hv`",
+    },
     Ambiguous {
         names: &["approach angle", "lead angle", "side cutting edge angle"],
         stem: "entering_angle",
@@ -73,6 +80,7 @@ struct Claim<'a> {
     unit: Unit,
     /// Whether it has the proper name, which beats an alias.
     is_proper: bool,
+    lacks_scale: bool,
 }
 
 /// The headings that an operation knows.
@@ -154,11 +162,16 @@ impl Vocabulary {
                 column,
                 place,
                 unit: claim.unit,
+                lacks_scale: claim.lacks_scale,
             };
             match winning_claim(&claims, column, headers)?.map(|claim| (claim.meaning.role, claim))
             {
                 Some((Role::Parameter(place), claim)) => {
-                    binding.parameters.push(bound(place, claim))
+                    binding.parameters.push(bound(place, claim));
+                    // Such a column may hold anything, so the record keeps it as it is.
+                    if claim.lacks_scale {
+                        binding.passed.push((column, header.text().to_owned()));
+                    }
                 }
                 Some((Role::Measurement(place), claim)) => {
                     binding.measurements.push(bound(place, claim))
@@ -191,14 +204,22 @@ impl Vocabulary {
             .next()
             .is_some_and(|word| word.chars().count() == 1 || word == "fz");
 
+        let is_hardness = |meaning: &Meaning| meaning.dimension == Some(Dimension::Hardness);
+        let lacks_scale = |meaning: &Meaning| {
+            is_hardness(meaning) && header.reading(&meaning.names).as_deref() == Some("")
+        };
+
         match best {
             Some((meaning, Ok(unit))) => Ok(Some(Claim {
                 column,
                 meaning,
                 unit,
-                is_proper: is_proper(meaning),
+                is_proper: is_proper(meaning) && !lacks_scale(meaning),
+                lacks_scale: lacks_scale(meaning),
             })),
             Some((_, Err(ParseError::WrongDimension { .. }))) if is_mere_symbol => Ok(None),
+            // There are more scales than those that convert.
+            Some((meaning, Err(_))) if is_hardness(meaning) => Ok(None),
             Some((meaning, Err(error))) => Err(Diagnostic::from(error)
                 .about(&meaning.flag())
                 .at(format!("column `{}` is {}", header.text(), meaning.stem))),

@@ -5,6 +5,7 @@ mod binding;
 mod file;
 mod inputs;
 mod jobs;
+mod labels;
 pub(crate) mod options;
 mod request;
 mod source;

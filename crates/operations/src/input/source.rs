@@ -1,12 +1,13 @@
 //! How a job becomes a case.
 
 use shearplane_tables::{NumberError, NumberStyle};
-use shearplane_units::Quantity;
+use shearplane_units::{ParseError, Quantity};
 
 use super::assumed;
 use super::binding::{Binding, Bound, Vocabulary};
 use super::file::OpenTable;
 use super::jobs::{Job, Jobs, Line};
+use super::labels;
 use super::options::{FILL_DOWN, read_options};
 use super::request::Request;
 use super::sweep::{Sweep, read_word};
@@ -115,24 +116,29 @@ impl<'a> Source<'a> {
     pub(crate) fn case(&self, job: &Job) -> (Case<'_>, Result<(), Diagnostic>) {
         let mut inputs = vec![Input::Absent; self.schema.parameters.len()];
         self.sweep.apply(job.combination, &mut inputs);
-        let read = job
-            .line
-            .as_ref()
-            .map_or(Ok(()), |line| self.read_row(line, &mut inputs));
+        let mut warnings = self.warnings().cloned().collect();
+        let read = job.line.as_ref().map_or(Ok(()), |line| {
+            self.read_row(line, &mut inputs, &mut warnings)
+        });
 
         let mut case = Case::new(&self.schema, inputs);
-        case.warnings.extend(self.warnings().cloned());
+        case.warnings = warnings;
         (case, read)
     }
 
-    fn read_row(&self, line: &Line, inputs: &mut [Input]) -> Result<(), Diagnostic> {
+    fn read_row(
+        &self,
+        line: &Line,
+        inputs: &mut [Input],
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<(), Diagnostic> {
         if let Some(fault) = line.row.fault() {
             return Err(Diagnostic::error("bad-row", fault));
         }
 
         let mut first_fault = None;
         for bound in &self.binding.parameters {
-            match self.read_cell(line, bound) {
+            match self.read_cell(line, bound, warnings) {
                 Ok(input) => inputs[bound.place] = input,
                 Err(cause) => {
                     let flag = self.schema.parameters[bound.place].flag;
@@ -143,7 +149,12 @@ impl<'a> Source<'a> {
         first_fault.map_or(Ok(()), Err)
     }
 
-    fn read_cell(&self, line: &Line, bound: &Bound) -> Result<Input, Diagnostic> {
+    fn read_cell(
+        &self,
+        line: &Line,
+        bound: &Bound,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Input, Diagnostic> {
         let parameter = self.schema.parameters[bound.place];
         let assumed = self.binding.assumed.map(|column| line.row.cell(column));
         let above = line
@@ -162,9 +173,24 @@ impl<'a> Source<'a> {
             _ if parameter.flag == "model" && TRACE_MODELS.contains(&text) => {
                 return Ok(Input::Absent);
             }
-            Kind::Quantity(_) => Value::Number(self.number(bound, text)?),
-            kind => read_word(kind, text, &self.materials)?,
+            Kind::Quantity(_) if bound.lacks_scale => {
+                self.hardness_with_scale(bound, text).map(Value::Number)
+            }
+            Kind::Quantity(_) => Ok(Value::Number(self.number(bound, text)?)),
+            Kind::Choice(words) if parameter.takes_labels => {
+                let word = labels::choice_within(words, text).unwrap_or(text);
+                read_word(parameter.kind, word, &self.materials)
+            }
+            kind => read_word(kind, text, &self.materials),
         };
+        let value = match value {
+            Err(cause) if parameter.takes_labels => {
+                warnings.push(labels::not_read(parameter, &cause));
+                return Ok(Input::Label(text.into()));
+            }
+            value => value?,
+        };
+
         let was_assumed =
             assumed.is_some_and(|list| assumed::is_untouched(list, parameter, &value));
         Ok(if was_assumed {
@@ -172,6 +198,14 @@ impl<'a> Source<'a> {
         } else {
             Input::Cell(value)
         })
+    }
+
+    fn hardness_with_scale(&self, bound: &Bound, text: &str) -> Result<f64, Diagnostic> {
+        let vickers = self.number(bound, text)?;
+        if !text.contains(char::is_alphabetic) {
+            return Err(ParseError::NoScale(text.to_owned()).into());
+        }
+        Ok(vickers)
     }
 
     fn number(&self, bound: &Bound, text: &str) -> Result<f64, Diagnostic> {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use shearplane_units::{Dimension, Unit, round_to_digits, significant, split_number};
+use shearplane_units::{Dimension, ParseError, Unit, round_to_digits, significant, split_number};
 
 use super::inputs::{Given, Inputs, wrong_kind};
 use crate::case::Input;
@@ -19,7 +19,13 @@ const MAX_VALUES_KEPT: usize = 1000;
 #[derive(Debug, Clone)]
 enum Run {
     One(Value),
-    Range { start: f64, step: f64, count: f64 },
+    /// Its numbers are in `unit`.
+    Range {
+        start: f64,
+        step: f64,
+        count: f64,
+        unit: Unit,
+    },
 }
 
 impl Run {
@@ -67,7 +73,9 @@ impl Axis {
             match run {
                 _ if index >= run.count() as usize => index -= run.count() as usize,
                 Run::One(value) => return Some(value.clone()),
-                Run::Range { start, step, .. } => {
+                Run::Range {
+                    start, step, unit, ..
+                } => {
                     // Makes 0.1:0.5:0.1 pass through 0.3, and -0.3:0.3:0.1 through 0, exactly.
                     let value = start + step * index as f64;
                     let value = if value.abs() < 1e-9 * step.abs() {
@@ -75,7 +83,7 @@ impl Axis {
                     } else {
                         value
                     };
-                    return Some(Value::Number(round_to_digits(value, 12)));
+                    return Some(Value::Number(unit.to_workshop(round_to_digits(value, 12))));
                 }
             }
         }
@@ -165,6 +173,10 @@ fn read_number(parameter: &Parameter, given: &Given) -> Result<Value, Diagnostic
         return Err(wrong_kind(parameter, "text"));
     };
     match *given {
+        Given::Number(number) if wanted == Dimension::Hardness => {
+            let cause = Diagnostic::from(ParseError::NoScale(number.to_string()));
+            Err(cause.about(parameter.flag).at(parameter.flag))
+        }
         Given::Number(number) if number.is_finite() => Ok(Value::Number(number)),
         Given::Quantity(number, dimension) if number.is_finite() && dimension == wanted => {
             Ok(Value::Number(number))
@@ -218,6 +230,9 @@ fn runs(
     warnings.extend(doubt_about_list(parameter, text, &items)?);
     let run = |item: &&str| match item.split(':').collect::<Vec<_>>()[..] {
         [one] => Ok(Run::One(Value::Number(dimension.parse(one)?))),
+        [start, end, step] if dimension == Dimension::Hardness => {
+            hardness_range([start, end, step])
+        }
         [start, end, step] => range([start, end, step], dimension),
         _ => Err(bad_range("a range is start:end:step")),
     };
@@ -311,6 +326,32 @@ fn range(texts: [&str; 3], dimension: Dimension) -> Result<Run, Diagnostic> {
     // A step is a difference, so a temperature scale's zero drops out.
     let unit = split_number(texts[2]).and_then(|(_, unit)| Unit::find(unit));
     let step = step - unit.map_or(0.0, |unit| unit.to_workshop(0.0));
+    stepped(start, end, step, Unit::workshop(dimension))
+}
+
+/// The scales of hardness are not proportional, so a range steps in its own.
+fn hardness_range(texts: [&str; 3]) -> Result<Run, Diagnostic> {
+    let dimension = Dimension::Hardness;
+    dimension.parse(texts[0])?;
+    dimension.parse(texts[1])?;
+
+    let parts = texts.map(|text| {
+        let (number, symbol) = dimension.split(text)?;
+        Some((number, Unit::find(symbol)?))
+    });
+    match parts {
+        [
+            Some((start, unit)),
+            Some((end, end_unit)),
+            Some((step, step_unit)),
+        ] if unit == end_unit && unit == step_unit => stepped(start, end, step, unit),
+        _ => Err(bad_range(
+            "give all three numbers of a range the same scale, as in 150HB:350HB:50HB",
+        )),
+    }
+}
+
+fn stepped(start: f64, end: f64, step: f64, unit: Unit) -> Result<Run, Diagnostic> {
     if step == 0.0 {
         return Err(bad_range(
             "a range is start:end:step, and the step cannot be 0",
@@ -330,5 +371,6 @@ fn range(texts: [&str; 3], dimension: Dimension) -> Result<Run, Diagnostic> {
         start,
         step,
         count: (steps * (1.0 + 1e-12) + 1e-9).floor() + 1.0,
+        unit,
     })
 }

@@ -43,6 +43,7 @@ pub(super) fn outcomes() -> Vec<&'static Outcome> {
         &BEFORE,
         &LEFT_OUT,
         KIENZLE.as_flattened(),
+        &[&STATE],
     ]
     .concat()
 }
@@ -57,11 +58,14 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
     }
 
     let kind = rows.kind;
+    let mut grade = None;
     let mut start = None;
     let read = rows.read(|case, job| {
-        let material = case.material(&MATERIAL)?;
+        let material = work_material(case)?;
         let cut = cut(kind, case)?;
-        same_material(&mut start, &material)?;
+        // Rows that differ only in hardness are of one material.
+        same_material(&mut grade, &case.material(&MATERIAL)?)?;
+        start.get_or_insert_with(|| material.clone());
         cut.predict(&material, Model::Auto)?;
         trial(&rows.source, job, cut)
     })?;
@@ -90,6 +94,7 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
 
     let fill = |case: &mut Case<'_>, index: usize| {
         let report = calibration.trials[index];
+        work_material(case)?;
         cut(kind, case)?;
         set_forces(case, &TOTAL_FORCES, report.after);
         set_forces(case, &BEFORE, report.before);

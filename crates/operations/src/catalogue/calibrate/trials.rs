@@ -6,7 +6,7 @@ use super::kind::CutKind;
 use super::rows::Rows;
 use crate::case::Case;
 use crate::catalogue::cut::CHIP_THICKNESS;
-use crate::catalogue::shared::{FLANK_FORCES, MATERIAL, TOTAL_FORCES};
+use crate::catalogue::shared::{FLANK_FORCES, TOTAL_FORCES, work_material};
 use crate::catalogue::{orthogonal, turn};
 use crate::diagnostic::Diagnostic;
 use crate::input::{Inputs, Job, Request, Source};
@@ -17,7 +17,7 @@ use crate::value::WorkMaterial;
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct MeasuredCut {
-    /// The work.
+    /// The work, at the row's hardness.
     pub material: WorkMaterial,
     /// The cut, and what was measured in it.
     pub trial: Trial,
@@ -39,19 +39,28 @@ pub fn measured_cuts(
         materials,
         listener: &|_| {},
     })?;
-    let labels = |job: &Job| {
+    let labels = |case: &Case<'_>, job: &Job| {
         let cell = |column| job.line.as_ref().map_or("", |line| line.row.cell(column));
         let passed = rows.source.binding.passed.iter();
+        let unread = rows
+            .source
+            .schema
+            .parameters
+            .iter()
+            .filter_map(|parameter| {
+                Some((parameter.column().name, case.label(parameter)?.to_owned()))
+            });
         passed
             .map(|(column, heading)| (heading.clone(), cell(*column).to_owned()))
+            .chain(unread)
             .collect()
     };
 
     let read = rows.read(|case, job| {
         Ok(MeasuredCut {
-            material: case.material(&MATERIAL)?,
+            material: work_material(case)?,
             trial: trial(&rows.source, job, cut(rows.kind, case)?)?,
-            labels: labels(job),
+            labels: labels(case, job),
         })
     })?;
     (rows.jobs.iter().zip(read))

@@ -3,7 +3,11 @@
 mod conditions;
 mod outcomes;
 mod parameters;
+mod tool_kind;
+mod work;
 
 pub(crate) use conditions::*;
 pub(crate) use outcomes::*;
 pub(crate) use parameters::*;
+pub(crate) use tool_kind::*;
+pub(crate) use work::*;

@@ -1,0 +1,54 @@
+//! What the tool is made of, and its chip breaker.
+
+use shearplane_geometry::{ChipBreaker, Tool, ToolMaterial};
+
+use crate::case::Case;
+use crate::declaration::Parameter;
+use crate::diagnostic::Diagnostic;
+
+pub(crate) static TOOL_MATERIAL: Parameter = Parameter::choice(
+    "tool-material",
+    &["carbide", "hss", "cermet", "ceramic", "cbn"],
+    "What the edge is made of",
+)
+.aliases(&["материал инструмента", "schneidstoff"])
+.or_label();
+pub(crate) static CHIP_BREAKER: Parameter = Parameter::choice(
+    "chip-breaker",
+    &["none", "finishing", "medium", "roughing"],
+    "The groove on the rake face; the rake stays the holder's",
+)
+.aliases(&["стружколом", "spanbrecher"])
+.or_label();
+
+/// The tool, of the case's tool material and with its chip breaker.
+pub(crate) fn with_tool_kind(case: &mut Case<'_>, tool: Tool) -> Result<Tool, Diagnostic> {
+    let name = case.word(&TOOL_MATERIAL)?;
+    let material = ToolMaterial::ALL.iter().find(|known| known.name() == name);
+
+    let name = case.word(&CHIP_BREAKER)?;
+    let breaker = ChipBreaker::ALL.iter().find(|known| known.name() == name);
+
+    Ok(tool
+        .with_material(material.copied().unwrap_or_default())
+        .with_chip_breaker(breaker.copied().unwrap_or_default()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::declaration::Kind;
+
+    #[test]
+    fn the_choices_are_those_of_a_tool() {
+        let materials = ToolMaterial::ALL.iter().map(|known| known.name());
+        let breakers = ChipBreaker::ALL.iter().map(|known| known.name());
+
+        assert!(
+            matches!(TOOL_MATERIAL.kind, Kind::Choice(words) if materials.eq(words.iter().copied()))
+        );
+        assert!(
+            matches!(CHIP_BREAKER.kind, Kind::Choice(words) if breakers.eq(words.iter().copied()))
+        );
+    }
+}
