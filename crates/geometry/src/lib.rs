@@ -25,6 +25,7 @@
 
 mod edge;
 mod error;
+mod iso;
 mod milling;
 mod point;
 mod quadrature;
@@ -39,6 +40,7 @@ mod warning;
 
 pub use edge::{Edge, EdgeBuilder};
 pub use error::GeometryError;
+pub use iso::{CodeError, HolderCode, InsertCode, Seat};
 pub use milling::{Cutter, Direction, MillEngagement};
 pub use point::{PlanPoint, Point};
 pub use rake_plane::RakePlane;

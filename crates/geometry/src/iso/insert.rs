@@ -1,0 +1,392 @@
+//! An insert's code, by ISO 1832 or its inch form.
+
+use std::str::FromStr;
+
+use shearplane_units::{Angle, Length};
+
+use super::error::CodeError;
+use super::reading::{leading_number, take, take_letter};
+use super::seat::Seat;
+use super::shape::{CLEARANCES, Clearance, SHAPES, Shape};
+use super::suffix::Suffix;
+use crate::ChipBreaker;
+
+const TOLERANCES: &[char] = &['A', 'C', 'E', 'F', 'G', 'H', 'J', 'K', 'L', 'M', 'N', 'U'];
+
+/// The fourth letter tells the hole and the groove. P and S are of the inch form, and X is special.
+/// These lists are unverified.
+const TYPES: &[char] = &[
+    'A', 'B', 'C', 'F', 'G', 'H', 'J', 'M', 'N', 'P', 'Q', 'R', 'S', 'T', 'U', 'W', 'X',
+];
+const FLAT_TYPES: &str = "ABCNQW";
+const SPECIAL_TYPE: char = 'X';
+
+/// The thickness has no bearing on a force, but a wrong one shows a slip of the pen.
+const THICKNESSES: [&str; 13] = [
+    "01", "T1", "02", "T2", "03", "T3", "04", "05", "06", "07", "09", "10", "12",
+];
+const INCH_THICKNESSES: [&str; 11] = [
+    "1", "1.2", "1.5", "2", "2.5", "3", "3.5", "4", "5", "6", "8",
+];
+
+/// A nose radius, and its codes in tenths of a millimetre and in sixty-fourths of an inch.
+struct Corner {
+    metric: &'static str,
+    inch: &'static str,
+    mm: f64,
+}
+
+const fn corner(metric: &'static str, inch: &'static str, mm: f64) -> Corner {
+    Corner { metric, inch, mm }
+}
+
+const CORNERS: [Corner; 11] = [
+    corner("00", "0", 0.0),
+    corner("01", "0.2", 0.1),
+    corner("02", "0.5", 0.2),
+    corner("04", "1", 0.4),
+    corner("08", "2", 0.8),
+    corner("12", "3", 1.2),
+    corner("16", "4", 1.6),
+    corner("20", "5", 2.0),
+    corner("24", "6", 2.4),
+    corner("28", "7", 2.8),
+    corner("32", "8", 3.2),
+];
+
+/// Milling inserts also come with radii between those, so any two digits up to this are read.
+const MAX_CORNER_TENTHS: u8 = 64;
+
+/// The letters for the entering angle of a milling insert with a facet; unverified.
+const FACET_ANGLES: [char; 6] = ['A', 'D', 'E', 'F', 'P', 'Z'];
+
+/// An indexable insert, read from its code: `CNMG120408-PM`, `CNMG 432` or `SNGA120408T01020`.
+///
+/// ```
+/// use shearplane_geometry::{ChipBreaker, InsertCode};
+///
+/// let insert: InsertCode = "CNMG 12 04 08-PF".parse()?;
+/// assert_eq!(insert.nose_radius().map(|radius| radius.mm()), Some(0.8));
+/// assert_eq!(insert.chip_breaker(), Some(ChipBreaker::Finishing));
+/// # Ok::<(), shearplane_geometry::CodeError>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct InsertCode {
+    pub(super) shape: Shape,
+    pub(super) clearance: Clearance,
+    type_letter: char,
+    size: Size,
+    suffix: Suffix,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Size {
+    edge_length: Length,
+    nose_radius: Option<Length>,
+}
+
+impl Size {
+    fn round(diameter: Length) -> Self {
+        Self {
+            edge_length: diameter,
+            nose_radius: Some(diameter / 2.0),
+        }
+    }
+}
+
+impl InsertCode {
+    /// The length of one cutting edge, to its sharp corners; of a round insert, the diameter.
+    pub const fn edge_length(&self) -> Length {
+        self.size.edge_length
+    }
+
+    /// The nose radius, unless the corner has a milling insert's facet.
+    pub const fn nose_radius(&self) -> Option<Length> {
+        self.size.nose_radius
+    }
+
+    /// Whether the edge has a chamfer. The code need not give its size.
+    pub const fn is_chamfered(&self) -> bool {
+        self.suffix.is_chamfered
+    }
+
+    /// The chamfer's width, if the code gives it.
+    pub const fn chamfer_width(&self) -> Option<Length> {
+        self.suffix.chamfer_width
+    }
+
+    /// The chamfer's angle to the rake face, if the code gives it.
+    pub const fn chamfer_angle(&self) -> Option<Angle> {
+        self.suffix.chamfer_angle
+    }
+
+    /// The radius of the honed edge, if the code gives it.
+    pub const fn edge_radius(&self) -> Option<Length> {
+        self.suffix.edge_radius
+    }
+
+    /// The groove: medium, unless the maker's suffix evidently says otherwise. A special insert
+    /// (type X) without such a suffix does not tell.
+    pub fn chip_breaker(&self) -> Option<ChipBreaker> {
+        match self.type_letter {
+            SPECIAL_TYPE => self.suffix.chip_breaker,
+            letter if FLAT_TYPES.contains(letter) => Some(ChipBreaker::None),
+            _ => self.suffix.chip_breaker.or(Some(ChipBreaker::Medium)),
+        }
+    }
+
+    /// How it sits in the holder that is usual for its shape.
+    pub fn usual_seat(&self) -> Seat {
+        Seat::usual(self.shape, self.clearance)
+    }
+}
+
+impl FromStr for InsertCode {
+    type Err = CodeError;
+
+    fn from_str(text: &str) -> Result<Self, CodeError> {
+        // Some catalogues bracket a fraction: CCMT 3(2.5)1.
+        let text = text.to_ascii_uppercase().replace(['(', ')'], "");
+        let rest = &mut text.as_str();
+
+        let shape = take_letter(rest, "letter 1, the shape,", SHAPES, |shape| shape.letter)?;
+        let clearance = take_letter(rest, "letter 2, the clearance,", CLEARANCES, |row| {
+            row.letter
+        })?;
+        take_letter(rest, "letter 3, the tolerance,", TOLERANCES, |letter| {
+            *letter
+        })?;
+
+        // The inch form leaves out the N of a plain insert: TPG 322.
+        let is_plain = is_inch(shape, rest.trim_start_matches([' ', '-']));
+        let type_letter = if is_plain {
+            'N'
+        } else {
+            take_letter(rest, "letter 4, the type,", TYPES, |letter| *letter)?
+        };
+
+        *rest = rest.trim_start_matches([' ', '-']);
+        let is_inch = is_inch(shape, rest);
+        let size = if is_inch {
+            inch_size(shape, rest)?
+        } else {
+            metric_size(shape, rest)?
+        };
+
+        Ok(Self {
+            shape,
+            clearance,
+            type_letter,
+            size,
+            suffix: Suffix::read(rest, is_inch)?,
+        })
+    }
+}
+
+/// Whether the text starts with an inch size: `432`, `32.51`, `3251`, or `43` for a round insert.
+fn is_inch(shape: Shape, text: &str) -> bool {
+    let number = leading_number(text);
+    let after = text[number.len()..].trim_start();
+    let has_metric_thickness = THICKNESSES.iter().any(|code| after.starts_with(code));
+    match number.len() {
+        2 => shape.corner.is_none() && !has_metric_thickness,
+        3 => !number.starts_with(['0', '1']),
+        _ => number.contains('.') || lacks_points(number),
+    }
+}
+
+/// Shops write 32.51 and 21.51 as 3251 and 2151.
+fn lacks_points(number: &str) -> bool {
+    number.len() > 3 && (number.starts_with("325") || number.starts_with("215"))
+}
+
+fn metric_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
+    let size = take(rest, 2);
+    let edge_length = shape.metric_size(size, false)?;
+
+    let thickness = take(rest, 2);
+    if !THICKNESSES.contains(&thickness) {
+        return Err(CodeError::not_among(
+            "the thickness",
+            thickness,
+            THICKNESSES,
+        ));
+    }
+
+    let is_round = shape.corner.is_none();
+    if is_round && (rest.is_empty() || rest.starts_with('-')) {
+        return Ok(Size::round(edge_length));
+    }
+
+    const PART: &str = "the nose radius";
+    let corner = take(rest, 2);
+    if is_round {
+        return match corner {
+            "M0" | "MO" => Ok(Size::round(edge_length)),
+            "00" => shape.metric_size(size, true).map(Size::round),
+            _ => Err(CodeError::unreadable(
+                PART,
+                corner,
+                "M0 or 00, for a round insert",
+            )),
+        };
+    }
+
+    // A milling insert's facet has two letters in place of a radius: APKT1604PDER.
+    let is_letters = corner.len() == 2 && corner.bytes().all(|byte| byte.is_ascii_alphabetic());
+    if is_letters && corner.starts_with(FACET_ANGLES) {
+        return Ok(Size {
+            edge_length,
+            nose_radius: None,
+        });
+    }
+
+    let digits = [corner, leading_number(rest)].concat();
+    let tenths = digits.parse::<u8>().ok().filter(|tenths| {
+        digits.len() == 2 && leading_number(corner) == corner && *tenths <= MAX_CORNER_TENTHS
+    });
+    let tenths = tenths.ok_or_else(|| {
+        CodeError::not_among(PART, &digits, CORNERS.iter().map(|corner| corner.metric))
+    })?;
+    Ok(Size {
+        edge_length,
+        nose_radius: Some(Length::from_mm(f64::from(tenths) / 10.0)),
+    })
+}
+
+fn inch_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
+    let number = take(rest, leading_number(rest).len());
+    let number = if lacks_points(number) {
+        format!("{}.5{}", &number[..2], number[3..].replace("05", "0.5"))
+    } else {
+        number.to_owned()
+    };
+
+    // Each figure is one digit, perhaps with a fraction.
+    let figure = |text: &mut &'_ str| {
+        let has_fraction = text.get(1..2) == Some(".");
+        take(text, if has_fraction { 3 } else { 1 }).to_owned()
+    };
+    let figures = &mut number.as_str();
+    let edge_length = shape.inch_size(&figure(figures))?;
+
+    let thickness = figure(figures);
+    if !INCH_THICKNESSES.contains(&thickness.as_str()) {
+        let part = "the thickness, in sixteenths of an inch,";
+        return Err(CodeError::not_among(part, &thickness, INCH_THICKNESSES));
+    }
+    if shape.corner.is_none() {
+        return Ok(Size::round(edge_length));
+    }
+
+    let corner = CORNERS
+        .iter()
+        .find(|corner| corner.inch == *figures)
+        .ok_or_else(|| {
+            let part = "the nose radius, in sixty-fourths of an inch,";
+            CodeError::not_among(part, figures, CORNERS.iter().map(|corner| corner.inch))
+        })?;
+    Ok(Size {
+        edge_length,
+        nose_radius: Some(Length::from_mm(corner.mm)),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn insert(code: &str) -> InsertCode {
+        code.parse()
+            .unwrap_or_else(|error| panic!("{code}: {error}"))
+    }
+
+    #[test]
+    fn an_inch_code_and_its_metric_twin_are_one_insert() {
+        for (metric, inch) in [
+            ("CNMG120408", "CNMG 432"),
+            ("cnmg 12 04 08-pm 4325", "CNMG-432-PM"),
+            ("CCMT09T304", "CCMT 32.51"),
+            ("CCMT 09 T3 04", "CCMT3251"),
+            ("CCMT060202", "CCMT 2(1.5)0.5"),
+            ("DNMG150612 T9325", "DNMG443"),
+            ("TPGN160308", "TPG 322"),
+            ("RNGN120700", "RNG 45"),
+        ] {
+            assert_eq!(insert(metric).size, insert(inch).size, "{metric}");
+            assert_eq!(insert(metric).chip_breaker(), insert(inch).chip_breaker());
+            assert!(!insert(metric).is_chamfered());
+        }
+    }
+
+    #[test]
+    fn a_round_insert_is_all_nose() {
+        for (code, radius) in [
+            ("RCMT1204M0", 6.0),
+            ("RCMT 10 T3 MO", 5.0),
+            ("RNMG120400", 6.35),
+            ("RPMT1204", 6.0),
+        ] {
+            assert_eq!(insert(code).nose_radius(), Some(Length::from_mm(radius)));
+        }
+        assert_eq!(insert("APKT1604PDER").nose_radius(), None);
+    }
+
+    #[test]
+    fn the_suffix_gives_the_edge_and_the_groove() {
+        for (code, width) in [
+            ("SNGA120408T01020", 0.1),
+            ("CNGA 120408 S01520", 0.15),
+            ("CNGA432T0420", 0.1016),
+        ] {
+            assert!((insert(code).chamfer_width().unwrap().mm() - width).abs() < 1e-12);
+            assert_eq!(
+                insert(code).chamfer_angle(),
+                Some(Angle::from_degrees(20.0))
+            );
+        }
+        assert_eq!(
+            insert("SNGN120408E003").edge_radius(),
+            Some(Length::from_mm(0.03))
+        );
+
+        for (code, groove) in [
+            ("CNMA120408-KR", ChipBreaker::None),
+            ("CNMG120408", ChipBreaker::Medium),
+            ("CNMG120408TM", ChipBreaker::Medium),
+            ("CNMG120408-GS PR1535", ChipBreaker::Medium),
+            ("TNMG160404R", ChipBreaker::Medium),
+            ("CNMG120408-MF", ChipBreaker::Finishing),
+            ("CNMG120408EN-FP5", ChipBreaker::Finishing),
+            ("CNMM120408PR", ChipBreaker::Roughing),
+        ] {
+            assert_eq!(insert(code).chip_breaker(), Some(groove), "{code}");
+            assert!(!insert(code).is_chamfered(), "{code}");
+        }
+    }
+
+    #[test]
+    fn the_wrong_part_is_named() {
+        for (code, message) in [
+            ("", "letter 1, the shape, is missing"),
+            ("СNMG120408", "letter 1, the shape, is `С`"),
+            ("CXMG120408", "letter 2, the clearance, is `X`"),
+            ("CNZG120408", "letter 3, the tolerance, is `Z`"),
+            ("CNM120408", "letter 4, the type, is `1`"),
+            ("CNMG130408", "the size is `13`"),
+            ("CNMG124008", "the thickness is `40`"),
+            ("CNMG1204", "the nose radius is missing"),
+            ("CNMG12048", "the nose radius is `8`"),
+            ("CNMG120480", "the nose radius is `80`"),
+            ("CNMG1204088", "the nose radius is `088`"),
+            (
+                "CNMG 439",
+                "the nose radius, in sixty-fourths of an inch, is `9`",
+            ),
+            ("SNGA120408T010", "the chamfer is `T010`"),
+        ] {
+            let error = code.parse::<InsertCode>().unwrap_err().to_string();
+            assert!(error.starts_with(message), "{code}: {error}");
+        }
+    }
+}
