@@ -1,10 +1,12 @@
 //! `materials`: lists the library, shows one material with its sources, or exports it.
 
 use std::io::{self, Write};
+use std::path::Path;
 
-use clap::{Arg, ArgMatches};
+use clap::{Arg, ArgAction, ArgMatches};
 use shearplane_materials::Material;
-use shearplane_operations::{Materials, library};
+use shearplane_materials::units::Hardness;
+use shearplane_operations::{Listing, Materials, library};
 use shearplane_tables::{Encoder, printable};
 
 use crate::arguments;
@@ -13,16 +15,30 @@ use crate::output::Output;
 use crate::people::write_grid;
 use crate::sink::{encode, format_of};
 
-/// People see this many of the list's columns.
-const LISTED_COLUMNS: usize = 4;
+/// The columns of a list that people see.
+const GRADE_COLUMNS: &[&str] = &["name", "class", "hardness_hv", "state", "description"];
+const GROUP_COLUMNS: &[&str] = &["name", "class", "hardness_hv", "description"];
 
 pub(crate) fn grammar() -> clap::Command {
     arguments::subcommand(
         "materials",
-        "List the built-in materials, or show one with its sources",
+        "List or search the built-in materials, or show one with its sources",
         "c45 --output my-steel.toml",
     )
-    .arg(Arg::new("name").help("A built-in name or a .toml file"))
+    .arg(Arg::new("name").help("A built-in name or a .toml file to show, or a word to search for"))
+    .arg(
+        Arg::new("search")
+            .long("search")
+            .value_name("words")
+            .conflicts_with("name")
+            .help("List the materials with these words in their names, description or state"),
+    )
+    .arg(
+        Arg::new("groups")
+            .long("groups")
+            .action(ArgAction::SetTrue)
+            .help("List the tool catalogues' material groups in place of the grades"),
+    )
     .arg(arguments::format_option())
     .arg(
         arguments::file(
@@ -38,20 +54,32 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     let format = format_of(matches, output)?;
     let export = output.filter(|_| format.is_none() && !matches.contains_id("format"));
 
+    let wants_file = export.is_some_and(|file| file.extension().is_some_and(|end| end == "toml"));
+
     let name = matches.get_one::<String>("name");
-    let material = name
+    let query = name.or(matches.get_one("search")).map(String::as_str);
+    let groups = matches.get_flag("groups");
+
+    let shown = name.filter(|name| !groups && (wants_file || !is_search(name)));
+    let material = shown
         .map(|name| Materials::new().get(name, &|note| tell(&note)))
         .transpose()?;
-    if material.is_none()
-        && export.is_some_and(|file| file.extension().is_some_and(|ending| ending == "toml"))
-    {
+    if material.is_none() && wants_file {
         let cause = "name the material to export, as in `shearplane materials c45`";
         return Err(Failure::at("--output", cause));
     }
 
-    let listing = material
-        .as_deref()
-        .map_or_else(library::materials, library::constants);
+    let listing = match (&material, query) {
+        (Some(material), _) => library::constants(material),
+        (None, _) if groups => library::groups(query.unwrap_or("")),
+        (None, Some(query)) => library::search(query),
+        (None, None) => library::materials(),
+    };
+    if listing.rows.is_empty() {
+        let cause = format!("no material matches `{}`", printable(query.unwrap_or("")));
+        return Err(Failure::at("--search", cause));
+    }
+
     let mut out = Output::open(output)?;
     match (material, format) {
         (_, Some(format)) => out.write_all(&encode(
@@ -63,7 +91,8 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
         }
         (Some(material), None) => show(&mut out, &material)?,
         (None, None) => {
-            write_grid(&mut out, &listing.columns[..LISTED_COLUMNS], &listing.rows)?;
+            let columns = if groups { GROUP_COLUMNS } else { GRADE_COLUMNS };
+            write_list(&mut out, &listing, columns)?;
             let hint = "`shearplane materials NAME` shows a material's other names, constants and sources.";
             writeln!(out, "\n{hint}")?;
         }
@@ -72,10 +101,52 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     Ok(Status::Solved)
 }
 
+/// Whether the name is a family's word, or no material's name but a part of some.
+fn is_search(name: &str) -> bool {
+    match Material::built_in(name) {
+        Ok(found) => Material::families().any(|family| family.name() == found.name()),
+        Err(_) => !Path::new(name).is_file() && !library::search(name).rows.is_empty(),
+    }
+}
+
+fn write_list(out: &mut dyn Write, listing: &Listing, names: &[&str]) -> io::Result<()> {
+    let place = |name: &&str| {
+        listing
+            .columns
+            .iter()
+            .position(|column| column.name == *name)
+    };
+    let places: Vec<usize> = names.iter().filter_map(place).collect();
+
+    let columns: Vec<_> = places
+        .iter()
+        .map(|&at| listing.columns[at].clone())
+        .collect();
+    let rows: Vec<Vec<_>> = listing
+        .rows
+        .iter()
+        .map(|row| places.iter().map(|&at| row[at].clone()).collect())
+        .collect();
+    write_grid(out, &columns, &rows)
+}
+
 fn show(out: &mut dyn Write, material: &Material) -> io::Result<()> {
     let mut line = |text: String| writeln!(out, "{}", printable(&text));
     line(format!("{}: {}", material.name(), material.description()))?;
     line(format!("Class: {}", material.class()))?;
+    line(format!(
+        "State: {}, {}",
+        material.state(),
+        on_every_scale(material.hardness())
+    ))?;
+    let group = material.catalogue_group();
+    line(format!(
+        "Catalogue group: {}, {}; kc1.1 {} MPa, mc {}",
+        group.code,
+        group.description,
+        group.kienzle.specific_force.mpa(),
+        group.kienzle.exponent
+    ))?;
     if !material.aliases().is_empty() {
         line(format!("Also: {}", material.aliases().join(", ")))?;
     }
@@ -99,4 +170,17 @@ fn show(out: &mut dyn Write, material: &Material) -> io::Result<()> {
         }
     }
     Ok(())
+}
+
+fn on_every_scale(hardness: Hardness) -> String {
+    let scales = [
+        (Some(hardness.vickers()), "HV"),
+        (hardness.brinell(), "HB"),
+        (hardness.rockwell_c(), "HRC"),
+    ];
+    let numbers: Vec<String> = scales
+        .into_iter()
+        .filter_map(|(number, scale)| Some(format!("{:.0} {scale}", number?)))
+        .collect();
+    numbers.join(" ≈ ")
 }

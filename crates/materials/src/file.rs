@@ -7,7 +7,10 @@ use crate::curve::Curve;
 use crate::kienzle::KienzleTable;
 use crate::milling::MillingTable;
 use crate::provenance::{CITING_KEYS, cited};
-use crate::{CatalogueGroup, Ductility, JohnsonCook, MaterialClass, MaterialError};
+use crate::{CatalogueGroup, Ductility, JohnsonCook, MaterialClass, MaterialError, Trust};
+
+/// The state of a material whose hardness was set by its user.
+pub(crate) const GIVEN_STATE: &str = "hardness as given";
 
 /// The keys that make a metal the grade that it is.
 const PUBLISHED_KEYS: [&str; 11] = [
@@ -96,8 +99,21 @@ impl MaterialFile {
         )))
     }
 
-    /// A copy of `grade` that was given another class loses what it kept of the old one's state.
-    pub(crate) fn forget_if_reclassed(&mut self, grade: &Self) {
+    /// An edited copy of `grade` loses what it kept of the grade and is no longer true.
+    pub(crate) fn forget_stale_state(&mut self, grade: &Self) {
+        if let (Some(own), Some(old)) = (&mut self.hardness, &grade.hardness)
+            && own.hv != old.hv
+        {
+            if own.source == old.source {
+                own.source = "as given".to_owned();
+                own.trust = Trust::Measured;
+                own.assumed.clear();
+            }
+            if self.state == grade.state {
+                self.state = GIVEN_STATE.to_owned();
+            }
+        }
+
         if self.class == grade.class {
             return;
         }
@@ -113,7 +129,11 @@ impl MaterialFile {
 
 cited! {
     pub(crate) struct HardnessTable {
+        /// Zero until a Brinell or Rockwell number has been converted.
+        #[serde(default)]
         hv: f64,
+        hb: Option<f64>,
+        hrc: Option<f64>,
         paired: Option<Pairing>,
     }
 }

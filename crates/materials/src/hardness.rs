@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use shearplane_units::{Hardness, check};
 
-use crate::file::{HardnessTable, MaterialFile, Pairing};
+use crate::file::{GIVEN_STATE, HardnessTable, MaterialFile, Pairing};
 use crate::{JohnsonCook, MaterialClass, MaterialError, Trust};
 
 /// 45 HRC by DIN 50150. From here up a steel counts as hardened.
@@ -27,8 +27,8 @@ const SAME_STATE: f64 = 0.02;
 /// A flow stress that differs from its record by more than this share has been edited.
 const EDITED_STRESS: f64 = 1e-4;
 
-/// The state of a material whose hardness was set by its user.
-pub(crate) const GIVEN_STATE: &str = "hardness as given";
+/// Ends the source of a stress that was scaled.
+const SCALED: &str = ", scaled to this hardness";
 
 /// The hardnesses that metals of a family can have, in HV. Wide, to catch only a wrong scale.
 fn possible_hv(class: MaterialClass) -> RangeInclusive<f64> {
@@ -62,6 +62,20 @@ impl HardnessTable {
         }
     }
 
+    fn convert_to_vickers(&mut self) -> Result<(), MaterialError> {
+        let vickers = (self.hv != 0.0).then_some(self.hv);
+        self.hv = match (vickers, self.hb.take(), self.hrc.take()) {
+            (Some(hv), None, None) => hv,
+            (None, Some(hb), None) => Hardness::from_brinell(hb)?.vickers(),
+            (None, None, Some(hrc)) => Hardness::from_rockwell_c(hrc)?.vickers(),
+            _ => {
+                let cause = "[hardness] needs exactly one of hv, hb and hrc, above zero";
+                return Err(MaterialError::Malformed(cause.to_owned()));
+            }
+        };
+        Ok(())
+    }
+
     pub(crate) fn assumed(hv: f64, source: &str) -> Self {
         Self {
             assumed: vec!["hv".to_owned()],
@@ -77,6 +91,7 @@ impl MaterialFile {
             .hardness
             .take()
             .unwrap_or_else(|| self.estimate_hardness());
+        table.convert_to_vickers()?;
         check("hardness.hv", table.hv, possible_hv(self.class))?;
 
         if let Some(pairing) = table.paired {
@@ -183,7 +198,6 @@ impl MaterialFile {
                 }
             }};
         }
-        const SCALED: &str = ", scaled to this hardness";
 
         scale!(self.johnson_cook, a_mpa, b_mpa);
         if let Some(strength) = &mut self.strength {

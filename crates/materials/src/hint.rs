@@ -22,6 +22,9 @@ pub(crate) fn suggest(name: &str) -> Option<&'static str> {
     let bare = without_standard(&wanted).unwrap_or(&wanted);
     let family = family_of(&wanted).or_else(|| family_of(bare));
 
+    // A short name is one slip from many others, so it needs its family to vouch for it.
+    let allowed = (wanted.chars().count() / LETTERS_PER_SLIP).max(usize::from(family.is_some()));
+
     let is_related = |file: &&DataFile| {
         family
             .as_ref()
@@ -31,6 +34,7 @@ pub(crate) fn suggest(name: &str) -> Option<&'static str> {
         .iter()
         .filter(is_related)
         .filter_map(|file| Some((fewest_slips(file, &wanted)?, file.name)))
+        .filter(|(slips, _)| *slips <= allowed)
         .min_by_key(|(slips, _)| *slips);
 
     misspelt
@@ -40,26 +44,26 @@ pub(crate) fn suggest(name: &str) -> Option<&'static str> {
 
 /// The end of the message about an unknown name.
 pub(crate) fn advice(name: &str, nearest: &str) -> String {
-    let search = "`shearplane materials WORD` searches the library";
     if nearest == DEFAULT_SUGGESTION && suggest(name).is_none() {
-        format!("a family such as `steel`, `stainless` or `brass` will do, and {search}")
+        "a family such as `steel`, `stainless` or `brass` will do".to_owned()
     } else {
-        format!("the nearest is `{nearest}`, and {search}")
+        format!("the nearest is `{nearest}`")
     }
 }
 
-/// How many keys were mistyped, if few enough. Other digits make another metal, not a slip.
+/// How many keys were mistyped. Other digits make another metal, not a slip.
 fn fewest_slips(file: &DataFile, wanted: &str) -> Option<usize> {
-    let allowed = (wanted.chars().count() + 1) / LETTERS_PER_SLIP;
+    let wanted_digits = sorted_digits(wanted);
     file.names()
-        .filter(|known| digits(known).eq(digits(wanted)))
+        .filter(|known| sorted_digits(known) == wanted_digits)
         .map(|known| strsim::osa_distance(&normalise(known), wanted))
         .min()
-        .filter(|slips| *slips <= allowed)
 }
 
-fn digits(name: &str) -> impl Iterator<Item = char> {
-    name.chars().filter(char::is_ascii_digit)
+fn sorted_digits(name: &str) -> Vec<u8> {
+    let mut digits: Vec<u8> = name.bytes().filter(u8::is_ascii_digit).collect();
+    digits.sort_unstable();
+    digits
 }
 
 fn family_of(name: &str) -> Option<Family> {

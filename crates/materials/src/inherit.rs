@@ -5,8 +5,7 @@
 
 use toml::{Table, Value};
 
-use crate::file::{HardnessTable, MaterialFile};
-use crate::hardness::GIVEN_STATE;
+use crate::file::{GIVEN_STATE, HardnessTable, MaterialFile};
 use crate::provenance::CITING_KEYS;
 use crate::{CatalogueGroup, Material, MaterialError, Trust};
 

@@ -121,7 +121,7 @@ impl Material {
 
         let claimed = file.grade.take().and_then(|name| find_grade(&name));
         if let Some(grade) = claimed {
-            file.forget_if_reclassed(&grade.file);
+            file.forget_stale_state(&grade.file);
         }
 
         let mut material = Self::from_file(file)?;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::names::normalise;
 use crate::provenance::CITING_KEYS;
 use crate::{Material, Provenance};
 
@@ -52,6 +53,23 @@ pub(crate) fn group<'a>(
 }
 
 impl Material {
+    /// Whether each word of the query occurs in one of its names, or in its description, class,
+    /// state or catalogue group. Case and punctuation are ignored.
+    pub fn matches(&self, query: &str) -> bool {
+        let class = self.class().to_string();
+        let group = &self.catalogue_group().code;
+        let fields: Vec<String> = [self.name(), self.description(), &class, self.state(), group]
+            .into_iter()
+            .chain(self.aliases().iter().map(String::as_str))
+            .map(normalise)
+            .collect();
+
+        query
+            .split_whitespace()
+            .map(normalise)
+            .all(|word| fields.iter().any(|field| field.contains(&word)))
+    }
+
     /// All of the material's constants, grouped by source.
     pub fn constants(&self) -> Vec<ConstantGroup<'_>> {
         let file = &self.file;

@@ -1,12 +1,30 @@
 //! The material library, as tables.
 
-use shearplane_materials::Material;
+use shearplane_materials::{CatalogueGroup, Material};
 use shearplane_tables::Cell;
 
 use crate::listing::{Listing, named_columns, text};
 
-/// The built-in materials, one a row.
+/// The built-in grades, one a row.
 pub fn materials() -> Listing {
+    list(Material::library())
+}
+
+/// The grades and the words for families that [match](Material::matches) the query.
+pub fn search(query: &str) -> Listing {
+    let all = Material::library().chain(Material::families());
+    list(all.filter(|material| material.matches(query)))
+}
+
+/// The catalogue groups that match the query. An empty one gives them all.
+pub fn groups(query: &str) -> Listing {
+    let all = CatalogueGroup::all()
+        .iter()
+        .filter_map(|group| Material::built_in(&group.code).ok());
+    list(all.filter(|material| material.matches(query)))
+}
+
+fn list<'a>(materials: impl Iterator<Item = &'a Material>) -> Listing {
     let row = |material: &Material| {
         let law = material.johnson_cook().provenance();
         vec![
@@ -16,10 +34,23 @@ pub fn materials() -> Listing {
             text(material.description()),
             text(law.source),
             Cell::List(material.aliases().to_vec()),
+            Cell::Number(material.hardness().vickers().round()),
+            text(material.state()),
+            text(&material.catalogue_group().code),
         ]
     };
-    let columns = named_columns(&["name", "class", "trust", "description", "source", "aliases"]);
-    Listing::new(columns, Material::library().map(row))
+    let columns = named_columns(&[
+        "name",
+        "class",
+        "trust",
+        "description",
+        "source",
+        "aliases",
+        "hardness_hv",
+        "state",
+        "group",
+    ]);
+    Listing::new(columns, materials.map(row))
 }
 
 /// A material's constants, one a row, each with its source and trust.

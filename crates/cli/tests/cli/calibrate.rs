@@ -65,16 +65,16 @@ fn too_few_rows_are_an_error_and_a_bad_row_costs_no_other() {
 }
 
 #[test]
-fn material_file_of_format_1_opens_whole() {
+fn material_file_of_format_2_opens_whole() {
     let scratch = Scratch::new();
     run(&format!(
-        "materials fixtures/materials/format-1.toml --output {}",
+        "materials fixtures/materials/format-2.toml --output {}",
         scratch.path("again.toml")
     ))
     .ends(0, &[]);
     assert_eq!(
         scratch.read("again.toml"),
-        std::fs::read_to_string(root().join("fixtures/materials/format-1.toml")).unwrap()
+        std::fs::read_to_string(root().join("fixtures/materials/format-2.toml")).unwrap()
     );
 }
 

@@ -103,7 +103,7 @@ fn inputs_shown_are_the_inputs_used() {
 #[test]
 fn every_constant_shows_its_source() {
     let library = records("materials");
-    assert_eq!(library.len(), 12);
+    assert!(library.len() >= 60);
     for name in library
         .iter()
         .map(|material| material["name"].as_str().unwrap())

@@ -121,7 +121,7 @@ fn passed_through_text_stays_text() {
 #[test]
 fn material_file_takes_the_same_encodings() {
     let scratch = Scratch::new();
-    let text = std::fs::read_to_string(root().join("crates/materials/data/c45.toml"))
+    let text = std::fs::read_to_string(root().join("crates/materials/data/grades/steel/c45.toml"))
         .unwrap()
         .replace('\n', "\r\n");
     let expected = records("materials c45");
@@ -146,7 +146,7 @@ proptest! {
         damage in prop::collection::vec((any::<prop::sample::Index>(), any::<u8>()), 1..6),
         keep in prop::option::weighted(0.2, any::<prop::sample::Index>()),
     ) {
-        let material = || std::fs::read(root().join("crates/materials/data/100cr6-hard.toml")).unwrap();
+        let material = || std::fs::read(root().join("crates/materials/data/grades/steel/100cr6-hard.toml")).unwrap();
         let mut bytes = if as_material { material() } else { which.get(&variants()).clone() };
         for (at, byte) in damage {
             *at.get_mut(&mut bytes) = byte;

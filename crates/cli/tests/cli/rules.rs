@@ -177,7 +177,7 @@ fn exported_material_gives_the_same_cut() {
         "typo.toml",
         scratch.read("steel.toml").replace("b_mpa", "b_map"),
     );
-    run(&format!("materials {typo}")).ends(2, &["line 9", "b_map"]);
+    run(&format!("materials {typo}")).ends(2, &["line 21", "b_map"]);
 }
 
 #[test]
