@@ -149,3 +149,19 @@ fn flow_stress_is_held_when_cold_or_slow_and_molten_work_is_refused() {
     );
     run(&format!("{plough} --speed 20 --temperature 1500")).ends(1, &["melting point", "1460 °C"]);
 }
+
+#[test]
+fn materials_are_searched_by_any_word_that_is_no_grade() {
+    let names = |flags: &str| -> Vec<String> {
+        let found = records(&format!("materials {flags}"));
+        let name = |row: &serde_json::Value| row["name"].as_str().unwrap().to_owned();
+        found.iter().map(name).collect()
+    };
+    assert_eq!(names("brass"), ["cuzn30", "cuzn37", "cuzn39pb3", "brass"]);
+    assert_eq!(names("--search 'super duplex'"), ["2507"]);
+    assert_eq!(names("--groups --search vdi14"), ["vdi14"]);
+
+    assert_eq!(records("materials GG25")[0]["material"], "gjl-250");
+    run("materials CuZn40").ends(2, &["nearest is `brass`"]);
+    run("materials --search oak").ends(2, &["no material matches `oak`"]);
+}
