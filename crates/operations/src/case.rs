@@ -100,6 +100,11 @@ impl<'a> Case<'a> {
         self.used & !self.ignored & (1 << place) != 0
     }
 
+    /// Whether the operation has this parameter.
+    pub(crate) fn takes(&self, parameter: &Parameter) -> bool {
+        self.place(parameter).is_some()
+    }
+
     /// Whether the user gave it.
     pub(crate) fn has(&self, parameter: &Parameter) -> bool {
         self.input(parameter).given().is_some()
@@ -138,7 +143,7 @@ impl<'a> Case<'a> {
     }
 
     /// Says once that a blank cell under a value counts as not given.
-    pub(crate) fn warn_of_blank(&mut self, parameter: &Parameter) {
+    fn warn_of_blank(&mut self, parameter: &Parameter) {
         if matches!(self.input(parameter), Input::BlankUnderValue) {
             let flag = parameter.flag;
             let message = format!(
@@ -155,6 +160,12 @@ impl<'a> Case<'a> {
         self.has(parameter)
             .then(|| self.get(parameter).ok())
             .flatten()
+    }
+
+    /// As [`Case::optional`], for a value of any kind.
+    pub(crate) fn given(&mut self, parameter: &Parameter) -> Option<Value> {
+        self.warn_of_blank(parameter);
+        self.read(parameter).given().cloned()
     }
 
     /// The choice given, or the default.

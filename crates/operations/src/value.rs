@@ -1,8 +1,10 @@
 //! A parameter's value, once it is read. Values are cheap to copy into each case of a sweep.
 
 use std::ops::Deref;
+use std::str::FromStr;
 use std::sync::Arc;
 
+use shearplane_geometry::{HolderCode, InsertCode};
 use shearplane_materials::{Material, MillingCoefficients};
 use shearplane_tables::Cell;
 
@@ -18,6 +20,8 @@ pub(crate) enum Value {
     Material(WorkMaterial),
     /// A file of milling coefficients, given in place of a material.
     Coefficients(Arc<Named<MillingCoefficients>>),
+    Insert(Arc<Named<InsertCode>>),
+    Holder(Arc<Named<HolderCode>>),
 }
 
 /// Something with the name or the path that the user called it by.
@@ -25,6 +29,16 @@ pub(crate) enum Value {
 pub(crate) struct Named<T> {
     pub(crate) name: String,
     pub(crate) content: T,
+}
+
+impl<T: FromStr> Named<T> {
+    /// Reads a code once, for all the cases that have it.
+    pub(crate) fn parse(text: &str) -> Result<Arc<Self>, T::Err> {
+        Ok(Arc::new(Self {
+            name: text.to_owned(),
+            content: text.parse()?,
+        }))
+    }
 }
 
 /// A material that a run uses: a built-in one, a file's, or the caller's own.
@@ -82,6 +96,8 @@ impl Value {
             }
             Self::Material(WorkMaterial(Home::Own(named))) => owned(&named.name),
             Self::Coefficients(named) => owned(&named.name),
+            Self::Insert(named) => owned(&named.name),
+            Self::Holder(named) => owned(&named.name),
         }
     }
 

@@ -13,4 +13,5 @@ mod records;
 mod rules;
 mod support;
 mod sweeps;
+mod tools;
 mod trace;

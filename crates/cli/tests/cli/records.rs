@@ -49,7 +49,7 @@ fn a_cell_that_was_changed_counts_and_the_rest_is_worked_out_again() {
     let record = run(&format!("{mill} --speed 200 --format csv")).out;
     // The speed was given, and the clearance and the edge radius were assumed.
     let edited = record
-        .replace(",200,", ",100,")
+        .replacen(",200,", ",100,", 1)
         .replace(",7,0.02,", ",7,0.04,");
 
     let again = run_with("mill --table - --format json", edited)

@@ -105,7 +105,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &DIRECTION,
         ],
         &[&NORMAL_RAKE, &CLEARANCE, &EDGE_RADIUS, &WEAR, &RUNOUT],
-        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
         &COEFFICIENTS,
     ],
     outcomes: &[
@@ -241,6 +241,7 @@ fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic>
     }
 
     let material = work_material(case)?;
+    apply_insert(case)?;
     let tool = wedge(case)?
         .with_edge_radius(case.get(&EDGE_RADIUS)?)?
         .with_wear(case.get(&WEAR)?)?;

@@ -82,7 +82,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &SHEAR_STRESS,
             &FRICTION_STRESS,
         ],
-        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
     ],
     outcomes: &[
         &TOTAL_FORCES,
@@ -135,6 +135,7 @@ fn read(case: &mut Case<'_>) -> Result<(ObliqueTurning, Solution), Diagnostic> {
     let feed = case.get(&FEED)?;
     let depth = case.get(&DEPTH)?;
     let speed = shared::speed(case, &DIAMETER)?;
+    apply_insert(case)?;
     let tool = wedge(case)?
         .with_inclination(inclination)?
         .with_edge_radius(case.get(&EDGE_RADIUS)?)?

@@ -39,7 +39,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &INCLINATION,
         ],
         &EDGE,
-        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
     ],
     outcomes: &[&FORCES, &cut::OUTCOMES, &[&STATE], &ASSESSMENT],
@@ -59,6 +59,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, Diagnostic> {
+    apply_codes(case, &NORMAL_RAKE)?;
     let speed = case.get(&SPEED)?;
     let thickness = case.get(&THICKNESS)?;
     let width = case.get(&WIDTH)?;

@@ -114,7 +114,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &FEED_PER_TOOTH,
             &CUTTER_DIAMETER,
         ],
-        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
     ],
     outcomes: &[
         &[
@@ -169,6 +169,7 @@ fn read<'m>(
     let thickness = case.get(&LAYER)?;
     let width = case.get(&WIDTH)?;
     let recovery = case.optional(&RECOVERY_LENGTH);
+    apply_insert(case)?;
     let tool = wedge(case)?.with_edge_radius(case.get(&EDGE_RADIUS)?)?;
     let ploughing = Ploughing::new(&tool, thickness, width)?
         .with_helix(case.get(&HELIX)?)?

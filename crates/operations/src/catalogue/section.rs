@@ -6,7 +6,7 @@ use shearplane_units::Dimension::Angle;
 
 use super::shared::*;
 use crate::calculation::Calculation;
-use crate::case::Case;
+use crate::case::{Case, Input};
 use crate::declaration::{Parameter, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
@@ -67,6 +67,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &GIVEN_FLOW_ANGLE,
         ],
         &[&ORTHOGONAL_RAKE, &INCLINATION, &SIDE_RAKE, &BACK_RAKE],
+        &[&INSERT, &HOLDER],
     ],
     outcomes: &[
         &[
@@ -101,6 +102,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
 fn read(
     case: &mut Case<'_>,
 ) -> Result<(ChipSection, RakePlane, shearplane_units::Angle), Diagnostic> {
+    apply_codes(case, &ORTHOGONAL_RAKE)?;
     let feed = case.get(&FEED)?;
     let depth = case.get(&DEPTH)?;
     let tip = insert(case)?;
@@ -111,6 +113,9 @@ fn read(
         depth,
     )?;
     let rake_plane = if case.has(&SIDE_RAKE) || case.has(&BACK_RAKE) {
+        // These beat the tilt that a code implies.
+        case.supply(&ORTHOGONAL_RAKE, Input::Absent);
+        case.supply(&INCLINATION, Input::Absent);
         RakePlane::from_side_and_back(case.get(&SIDE_RAKE)?, case.get(&BACK_RAKE)?)?
     } else {
         RakePlane::from_main_edge(

@@ -34,7 +34,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         ],
         &[&ENTERING_ANGLE, &MINOR_ANGLE, &NOSE_RADIUS],
         &EDGE,
-        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER],
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
     ],
     outcomes: &[
@@ -59,6 +59,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, Diagnostic> {
+    apply_codes(case, &ORTHOGONAL_RAKE)?;
     let feed = case.get(&FEED)?;
     let depth = case.get(&DEPTH)?;
     let speed = shared::speed(case, &DIAMETER)?;

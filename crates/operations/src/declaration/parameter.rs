@@ -40,6 +40,10 @@ pub enum Kind {
     Text,
     /// On or off.
     Switch,
+    /// An insert's code, by ISO 1832.
+    Insert,
+    /// A turning holder's code, by ISO 5608.
+    Holder,
 }
 
 /// What stands for a parameter that is not given.
@@ -133,6 +137,7 @@ impl Parameter {
             Kind::Quantity(dimension) => dimension.symbol(),
             Kind::Material => "name|file.toml",
             Kind::Choice(_) => "word",
+            Kind::Insert | Kind::Holder => "code",
             Kind::Text | Kind::Switch => "text",
         }
     }

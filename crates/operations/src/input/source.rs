@@ -1,5 +1,7 @@
 //! How a job becomes a case.
 
+use std::sync::Once;
+
 use shearplane_tables::{NumberError, NumberStyle};
 use shearplane_units::{ParseError, Quantity};
 
@@ -13,7 +15,7 @@ use super::request::Request;
 use super::sweep::{Sweep, read_word};
 use crate::case::{Case, Input};
 use crate::declaration::{Kind, Outcome, Schema};
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, Listener, Severity};
 use crate::materials::MaterialCache;
 use crate::value::Value;
 
@@ -33,6 +35,9 @@ pub(crate) struct Source<'a> {
     pub(crate) table: Option<String>,
     fill_down: bool,
     materials: MaterialCache<'a>,
+    listener: Listener<'a>,
+    /// For each parameter, the note that its cells pass through.
+    label_notes: Vec<Once>,
 }
 
 impl<'a> Source<'a> {
@@ -59,6 +64,8 @@ impl<'a> Source<'a> {
             .transpose()?;
 
         let mut source = Self {
+            listener: request.listener,
+            label_notes: schema.parameters.iter().map(|_| Once::new()).collect(),
             schema,
             sweep,
             binding: binding.unwrap_or_default(),
@@ -176,7 +183,7 @@ impl<'a> Source<'a> {
             Kind::Quantity(_) if bound.lacks_scale => {
                 self.hardness_with_scale(bound, text).map(Value::Number)
             }
-            Kind::Quantity(_) => Ok(Value::Number(self.number(bound, text)?)),
+            Kind::Quantity(_) => self.number(bound, text).map(Value::Number),
             Kind::Choice(words) if parameter.takes_labels => {
                 let word = labels::choice_within(words, text).unwrap_or(text);
                 read_word(parameter.kind, word, &self.materials)
@@ -184,8 +191,14 @@ impl<'a> Source<'a> {
             kind => read_word(kind, text, &self.materials),
         };
         let value = match value {
-            Err(cause) if parameter.takes_labels => {
-                warnings.push(labels::not_read(parameter, &cause));
+            Err(cause) if parameter.takes_labels && !labels::is_bad_number(&cause) => {
+                let takes_codes = matches!(parameter.kind, Kind::Insert | Kind::Holder);
+                if takes_codes && !labels::resembles_code(text) {
+                    self.label_notes[bound.place]
+                        .call_once(|| (self.listener)(labels::no_code(parameter)));
+                } else {
+                    warnings.push(labels::not_read(parameter, &cause));
+                }
                 return Ok(Input::Label(text.into()));
             }
             value => value?,

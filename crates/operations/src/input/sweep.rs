@@ -9,7 +9,7 @@ use crate::case::Input;
 use crate::declaration::{Kind, Parameter};
 use crate::diagnostic::Diagnostic;
 use crate::materials::MaterialCache;
-use crate::value::Value;
+use crate::value::{Named, Value};
 
 /// The most cases of one run.
 pub(crate) const MAX_CASES: usize = 10_000_000;
@@ -204,6 +204,8 @@ pub(super) fn read_word(
                 )
             })
         }
+        Kind::Insert => Ok(Value::Insert(Named::parse(text)?)),
+        Kind::Holder => Ok(Value::Holder(Named::parse(text)?)),
         Kind::Material => materials.value(text),
         _ => Ok(Value::Text(text.into())),
     }

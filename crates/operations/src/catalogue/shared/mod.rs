@@ -1,11 +1,13 @@
 //! Parameters and results that several operations have.
 
+mod codes;
 mod conditions;
 mod outcomes;
 mod parameters;
 mod tool_kind;
 mod work;
 
+pub(crate) use codes::*;
 pub(crate) use conditions::*;
 pub(crate) use outcomes::*;
 pub(crate) use parameters::*;
