@@ -1,86 +1,105 @@
-//! Measured tables, read as `calibrate` reads them.
+//! The measured tables, read as `calibrate` reads them.
+//!
+//! `fixtures/measured/workshops.csv` says what each table leaves to its paper: the laboratory, the
+//! hardness and the insert.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use serde::Deserialize;
 use shearplane_forces::materials::Material;
 use shearplane_operations::{Inputs, Materials, measured_cuts};
 use shearplane_optimisation::Trial;
 
-use crate::workspace::{files, root};
+use crate::workspace::root;
 
-/// Tables whose tools are not described well enough to fit to. Shaturov's two inserts differ in
-/// force by a third, through a groove that the table has no column for.
-const NOT_FITTED: [&str; 1] = ["turn-c45-shaturov-2020"];
+/// One line of the list of workshops.
+#[derive(Deserialize)]
+struct Entry {
+    table: String,
+    part: String,
+    first_row: Option<usize>,
+    last_row: Option<usize>,
+    laboratory: String,
+    material: String,
+    hardness: Option<String>,
+    tool_material: String,
+    chip_breaker: String,
+    is_doubtful: bool,
+}
 
-/// A table with no built-in material is read and calibrated as this one.
-pub(crate) const STAND_IN: &str = "c45";
-
+/// The cuts of one tool in one bar: a table, or a part of one.
 #[derive(Clone)]
-pub(crate) struct Table {
+pub(crate) struct Workshop {
     pub(crate) name: String,
-    /// `None` where no built-in material is meant.
-    pub(crate) material: Option<&'static Material>,
+    /// Tables that share a laboratory or an author are left out together.
+    pub(crate) laboratory: String,
+    /// At the hardness of its bar.
+    pub(crate) material: Material,
     pub(crate) trials: Vec<Trial>,
-    /// The insert of each trial, where the table names one.
-    pub(crate) inserts: Vec<String>,
+    /// Its tool's angles or edge are unknown, so it may lie further from its family.
+    pub(crate) is_doubtful: bool,
     /// Whether it is in the repository, so that its rows may be plotted.
     pub(crate) is_fixture: bool,
-    /// Whether the built-in constants may be fitted to it.
-    pub(crate) is_fitted: bool,
 }
 
-/// The `orthogonal-…` and `turn-…` tables of the fixtures, then the further ones in `folder`.
-pub(crate) fn tables(folder: Option<&Path>) -> Result<Vec<Table>> {
+/// The workshops whose tables are at hand.
+pub(crate) struct Measured {
+    pub(crate) workshops: Vec<Workshop>,
+    /// The tables that are not.
+    pub(crate) missing: Vec<String>,
+}
+
+/// A table's file, among the fixtures or else in `folder`.
+pub(crate) fn find(table: &str, folder: Option<&Path>) -> Option<PathBuf> {
     let fixtures = root().join("fixtures/measured");
-    let mut tables: Vec<Table> = Vec::new();
-    for folder in [Some(fixtures.as_path()), folder].into_iter().flatten() {
-        for file in files(folder)?
-            .iter()
-            .filter(|file| file.extension().is_some_and(|ending| ending == "csv"))
-        {
-            let name = file
-                .file_stem()
-                .unwrap_or_default()
-                .to_string_lossy()
-                .into_owned();
-            if (name.starts_with("orthogonal-") || name.starts_with("turn-"))
-                && tables.iter().all(|known| known.name != name)
-            {
-                tables.push(
-                    read(file, name, folder == fixtures)
-                        .with_context(|| file.display().to_string())?,
-                );
-            }
+    let folders = [Some(fixtures.as_path()), folder].into_iter().flatten();
+    folders
+        .map(|folder| folder.join(format!("{table}.csv")))
+        .find(|file| file.exists())
+}
+
+pub(crate) fn read(folder: Option<&Path>) -> Result<Measured> {
+    let mut measured = Measured {
+        workshops: Vec::new(),
+        missing: Vec::new(),
+    };
+    let list = root().join("fixtures/measured/workshops.csv");
+    for entry in csv::Reader::from_path(list)?.deserialize() {
+        let entry: Entry = entry?;
+        match find(&entry.table, folder) {
+            Some(file) => measured.workshops.push(workshop(entry, &file)?),
+            None => measured.missing.push(entry.table),
         }
     }
-    Ok(tables)
+    Ok(measured)
 }
 
-fn read(file: &Path, name: String, is_fixture: bool) -> Result<Table> {
-    let inputs = Inputs::new().with_table(file);
-    let materials = Materials::new();
-    let (cuts, is_known) = match measured_cuts(&inputs, &materials) {
-        Err(error) if error.parameter.as_deref() == Some("material") => (
-            measured_cuts(&inputs.with("material", STAND_IN), &materials)?,
-            false,
-        ),
-        cuts => (cuts?, true),
-    };
+fn workshop(entry: Entry, file: &Path) -> Result<Workshop> {
+    let mut inputs = Inputs::new()
+        .with_table(file)
+        .with("material", entry.material)
+        .with("tool-material", entry.tool_material)
+        .with("chip-breaker", entry.chip_breaker);
+    if let Some(hardness) = entry.hardness {
+        inputs = inputs.with("hardness", hardness);
+    }
 
-    let labels = cuts.iter().flat_map(|cut| &cut.labels);
-    let first = cuts.first().filter(|_| is_known);
-    Ok(Table {
-        is_fitted: !NOT_FITTED.contains(&name.as_str()),
-        name,
-        material: first
-            .map(|cut| Material::built_in(cut.material.name()))
-            .transpose()?,
-        inserts: labels
-            .filter(|(heading, _)| heading == "insert")
-            .map(|(_, cell)| cell.clone())
-            .collect(),
-        trials: cuts.into_iter().map(|cut| cut.trial).collect(),
-        is_fixture,
+    let cuts = measured_cuts(&inputs, &Materials::new())?;
+    let rows = entry.first_row.unwrap_or(1) - 1..entry.last_row.unwrap_or(cuts.len());
+    let cuts = cuts
+        .get(rows)
+        .with_context(|| format!("{} is too short", entry.table))?;
+
+    Ok(Workshop {
+        is_fixture: find(&entry.table, None).is_some(),
+        name: match entry.part.as_str() {
+            "" => entry.table,
+            part => format!("{}, {part}", entry.table),
+        },
+        laboratory: entry.laboratory,
+        material: (*cuts.first().context("a table has no rows")?.material).clone(),
+        trials: cuts.iter().map(|cut| cut.trial.clone()).collect(),
+        is_doubtful: entry.is_doubtful,
     })
 }

@@ -129,6 +129,14 @@ impl<'a> Chart<'a> {
             .collect();
         let x_label = x.map_or("Case".to_owned(), |x| axis_label(&self.columns[x]));
         let mut panel = Panel::new(&x_label, &shared_label(&shown));
+        // What all records share tells no curves apart, and stands over them.
+        let shared = match groups {
+            [(name, _)] => Some(name),
+            _ => None,
+        };
+        if let Some(name) = shared.filter(|name| !name.is_empty()) {
+            panel = panel.titled(&capitalised(name));
+        }
         if shown[0].unit == "N" {
             panel = panel.including_zero();
         }
@@ -136,7 +144,7 @@ impl<'a> Chart<'a> {
         for &column in columns {
             for (name, members) in groups {
                 let points = points(members, x, column);
-                let name = if name.is_empty() {
+                let name = if name.is_empty() || shared.is_some() {
                     capitalised(&self.columns[column].label)
                 } else {
                     name.clone()

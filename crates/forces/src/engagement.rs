@@ -22,6 +22,8 @@ pub(crate) struct Engagement {
     /// The edge's normal in plan, from the feed axis.
     pub(crate) normal: Angle,
     pub(crate) flow_angle: Angle,
+    /// The length of the working edge, in turning.
+    pub(crate) edge_length: Option<Length>,
 }
 
 /// A piece of the real edge.
@@ -45,6 +47,7 @@ impl Engagement {
             inclination: tool.inclination(),
             normal: Angle::ZERO,
             flow_angle: tool.inclination(),
+            edge_length: None,
         }
     }
 
@@ -85,15 +88,24 @@ impl Engagement {
             Model::Oxley => inputs::sharp_edge_warning("oxley", &self.tool),
             Model::Merchant { .. } => inputs::sharp_edge_warning("merchant", &self.tool),
         });
-        warnings.extend(Warning::about_material(material));
+        // `auto` takes its strength from the hardness and the family, not from the published law.
+        if model != Model::Auto {
+            warnings.extend(Warning::about_material(material));
+        }
 
         let mut flank = Forces::default();
         let mut assessment = None;
+        let mut thrust_direction = Angle::ZERO;
         let chip = match model {
             Model::Oxley => oxley::solve(&cut)?,
             Model::Merchant { friction } => merchant::solve(&cut, friction)?,
             Model::Auto => {
-                let solution = auto::solve(&cut, &self.tool);
+                let skew = self.inclination - self.tool.inclination();
+                let curved = self
+                    .edge_length
+                    .map(|length| auto::CurvedEdge { length, skew });
+                let solution = auto::solve(&cut, &self.tool, curved)?;
+                thrust_direction = solution.thrust_direction;
                 assessment = Some(solution.assess(
                     material,
                     self.speed,
@@ -102,8 +114,8 @@ impl Engagement {
                     &mut warnings,
                 ));
                 for segment in edge {
-                    let load = (solution.flank(segment.thickness)? * segment.length.mm())
-                        .turned(segment.normal);
+                    let load = (solution.flank.load(segment.thickness)? * segment.length.mm())
+                        .turned(segment.normal + thrust_direction);
                     each(load);
                     flank = flank + load;
                 }
@@ -115,7 +127,7 @@ impl Engagement {
         let rake = rake * self.area.mm2();
         let (sin, cos) = self.inclination.sin_cos();
         let in_normal_plane = [rake.cutting * cos - rake.passive * sin, rake.feed];
-        let rake = rake.turned(self.normal);
+        let rake = rake.turned(self.normal + thrust_direction);
 
         Ok(Prediction {
             rake,

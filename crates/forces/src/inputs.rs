@@ -1,6 +1,6 @@
 //! Which inputs of a cut a model leaves unread, and the warnings that say so.
 
-use shearplane_geometry::Tool;
+use shearplane_geometry::{ChipBreaker, Tool};
 use shearplane_units::{Angle, Length, Temperature};
 
 use crate::Warning;
@@ -12,6 +12,8 @@ pub(crate) const IGNORED_BY_SHARP_EDGE: &[&str] = &[
     "chamfer-angle",
     "wear",
     "clearance",
+    "chip-breaker",
+    "tool-material",
 ];
 
 pub(crate) const IGNORED_BY_KIENZLE: &[&str] = &[
@@ -20,6 +22,8 @@ pub(crate) const IGNORED_BY_KIENZLE: &[&str] = &[
     "chamfer-angle",
     "wear",
     "clearance",
+    "chip-breaker",
+    "tool-material",
     "rake",
     "inclination",
     "work-temperature",
@@ -54,13 +58,14 @@ pub(crate) fn chamfer_warning(tool: &Tool) -> Option<Warning> {
 
 /// Each input of the edge, and whether it was evidently set. The clearance is not among them,
 /// since every tool is made with one.
-fn edge_inputs(tool: &Tool) -> [(&'static str, bool); 4] {
+fn edge_inputs(tool: &Tool) -> [(&'static str, bool); 5] {
     let radius = tool.edge_radius();
     let rounded = radius != Length::ZERO && radius != Tool::DEFAULT.edge_radius();
     [
         ("edge-radius", rounded),
         ("chamfer-width", tool.chamfer_width() != Length::ZERO),
         ("chamfer-angle", tool.chamfer_angle() != Angle::ZERO),
+        ("chip-breaker", tool.chip_breaker() != ChipBreaker::None),
         ("wear", tool.wear() != Length::ZERO),
     ]
 }

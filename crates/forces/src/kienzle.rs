@@ -59,10 +59,7 @@ impl KienzleForces {
         width: Length,
     ) -> Result<Self, CutError> {
         let (laws, provenance) = material.kienzle()?;
-        let force = |law: KienzleLaw| {
-            law.specific_force * (width * thickness) * thickness.mm().powf(-law.exponent)
-        };
-        let [cutting, feed, passive] = laws.map(|law| law.map(force));
+        let [cutting, feed, passive] = laws.map(|law| law.map(|law| force(law, thickness, width)));
         let cutting = cutting.unwrap_or_default();
 
         let mut warnings = Vec::from_iter(inputs::kienzle_warning(&cut.tool, cut.work_temperature));
@@ -76,4 +73,9 @@ impl KienzleForces {
             warnings,
         })
     }
+}
+
+/// One component of the force.
+pub(crate) fn force(law: KienzleLaw, thickness: Length, width: Length) -> Force {
+    law.specific_force * (width * thickness) * thickness.mm().powf(-law.exponent)
 }

@@ -2,7 +2,7 @@
 
 use shearplane_geometry::Tool;
 use shearplane_materials::Material;
-use shearplane_units::{Length, Speed, Temperature, check};
+use shearplane_units::{Force, Length, Speed, Temperature, check};
 
 use crate::conditions::{check_speed, check_work_temperature};
 use crate::engagement::Engagement;
@@ -76,6 +76,13 @@ impl OrthogonalCut {
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
         self.engagement
             .predict_straight(material, model, self.width)
+    }
+
+    /// The cutting force by Kienzle's formula with the constants of the material's catalogue group,
+    /// to compare with a prediction. It is for a sharp tool of zero rake.
+    pub fn catalogue_force(&self, material: &Material) -> Force {
+        let (thickness, width) = self.nominal_section();
+        crate::kienzle::force(material.catalogue_group().kienzle, thickness, width)
     }
 
     /// The forces by Kienzle's formula.

@@ -12,11 +12,19 @@ use crate::{Assessment, Forces, Warning, inputs};
 pub enum Model {
     /// The model with the least error on measured cuts. It answers every cut.
     ///
-    /// The flow stress and the temperatures are Oxley's. In place of his closing equation, the
-    /// friction follows the contact temperature, and the shear angle follows the friction. The
-    /// rounded edge ploughs as in [`kim`](crate::kim), and a wear land rubs as in
-    /// [`manokhin`](crate::manokhin). Its [`Assessment`] gives the error to expect, and how far
-    /// the cut lies from measured ones. docs/model.md has the equations.
+    /// The shear stress k comes from the material's family, catalogue group and hardness, and falls
+    /// as a power of the thickness. The friction angle λ rises with the rake γ and falls with speed
+    /// and thickness, and the shear angle lags behind Merchant's:
+    ///
+    /// ```text
+    /// φ = 45° − (λ − γ)/2 − lag      Fc = k A cos(λ − γ)/(sin φ cos(φ + λ − γ))
+    /// ```
+    ///
+    /// The rounded edge ploughs as in [`kim`](crate::kim), a wear land rubs as in
+    /// [`manokhin`](crate::manokhin), and the interface temperature is Cook's. The constants,
+    /// [`CuttingConstants`](crate::materials::CuttingConstants), are fitted to cuts of 0.01 to
+    /// 0.4 mm at 10 to 1250 m/min. The [`Assessment`] gives the interval that nine of ten workshops
+    /// fall in, and how far the cut lies from measured ones. docs/model.md has every equation.
     ///
     /// ```
     /// # use shearplane_forces::units::{Length, Speed};

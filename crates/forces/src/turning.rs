@@ -2,7 +2,7 @@
 
 use shearplane_geometry::{ChipSection, Edge, EdgeElement, RakePlane, Tool};
 use shearplane_materials::Material;
-use shearplane_units::{Angle, Length, RemovalRate, Speed, Temperature};
+use shearplane_units::{Angle, Force, Length, RemovalRate, Speed, Temperature};
 
 use crate::conditions::{check_speed, check_work_temperature};
 use crate::engagement::{EdgeSegment, Engagement};
@@ -102,6 +102,7 @@ impl TurningCut {
             inclination: rake_plane.inclination_across(normal),
             normal,
             flow_angle: section.flow_angle(rake_plane),
+            edge_length: Some(section.edge_length()),
         };
 
         let sin = entering_angle.radians().sin();
@@ -213,6 +214,13 @@ impl TurningCut {
                 flank: flank.get(index).copied().unwrap_or_default(),
             });
         Ok(loads.collect())
+    }
+
+    /// The cutting force by Kienzle's formula with the constants of the material's catalogue group,
+    /// to compare with a prediction. It is for a sharp tool of zero rake.
+    pub fn catalogue_force(&self, material: &Material) -> Force {
+        let (thickness, width) = self.nominal_section();
+        crate::kienzle::force(material.catalogue_group().kienzle, thickness, width)
     }
 
     /// The forces by Kienzle's formula, with h = f sin κ and b = ap/sin κ.

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use shearplane_geometry::ToolMaterial;
 use shearplane_materials::{Provenance, Trust};
 use shearplane_units::{Coded, Length, Stress};
 
@@ -89,6 +90,8 @@ pub enum Warning {
         /// The paper's first estimate of it.
         estimated: Length,
     },
+    /// The interface is hotter than this tool material survives.
+    ToolTooHot(ToolMaterial),
 }
 
 impl Warning {
@@ -194,6 +197,12 @@ impl fmt::Display for Warning {
             Self::FarFromBackingCuts => {
                 f.write_str("this cut lies far outside the measured cuts that back the material")
             }
+            Self::ToolTooHot(material) => write!(
+                f,
+                "the interface is hotter than a {material} edge survives, about {}; \
+                 lower the speed, or choose another tool material",
+                material.temperature_limit()
+            ),
             Self::InputsIgnored { model, inputs } => {
                 write!(f, "model {model} ignores {}", inputs.join(", "))
             }
@@ -226,6 +235,7 @@ impl Coded for Warning {
             Self::BuiltUpEdge => "built-up-edge",
             Self::NoBackingCuts => "no-backing-cuts",
             Self::FarFromBackingCuts => "far-from-backing-cuts",
+            Self::ToolTooHot(_) => "tool-too-hot",
             Self::InputsIgnored { .. } => "inputs-ignored",
             Self::IncompleteChamfer { .. } => "incomplete-chamfer",
         }
@@ -244,7 +254,7 @@ impl Coded for Warning {
             Self::ToothRubs => Some("feed-per-tooth"),
             Self::ToothMissesWork => Some("runout"),
             Self::PositiveRake => Some("rake"),
-            Self::BuiltUpEdge => Some("speed"),
+            Self::BuiltUpEdge | Self::ToolTooHot(_) => Some("speed"),
             Self::NoBackingCuts => Some("material"),
             Self::InputsIgnored { inputs, .. } => inputs.first().copied(),
             Self::IncompleteChamfer { missing } => Some(missing),

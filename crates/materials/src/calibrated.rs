@@ -1,71 +1,14 @@
-//! What calibration gives a material: its own fitted constants, or else those of its class.
-
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
+//! What a calibration adds to a material.
 
 use crate::constants::FittedTable;
 use crate::kienzle::KienzleTable;
-use crate::{
-    Backing, CuttingConstants, Fit, KienzleLaw, Material, MaterialClass, MaterialError,
-    MillingCoefficients,
-};
+use crate::{CuttingConstants, Fit, KienzleLaw, Material, MaterialError, MillingCoefficients};
 
-#[allow(
-    clippy::expect_used,
-    reason = "the file is compiled in, and a test reads it"
-)]
-static CLASSES: LazyLock<BTreeMap<MaterialClass, FittedTable>> = LazyLock::new(|| {
-    let files = [
-        include_str!("../data/classes/assumed.toml"),
-        include_str!("../data/classes/fitted.toml"),
-    ];
-    files
-        .into_iter()
-        .flat_map(|file| toml::from_str::<BTreeMap<_, _>>(file).expect("valid class constants"))
-        .collect()
-});
-
-#[allow(
-    clippy::expect_used,
-    reason = "the file is compiled in, and a test reads it"
-)]
-static SHARED: LazyLock<FittedTable> = LazyLock::new(|| {
-    toml::from_str(include_str!("../data/classes/shared.toml")).expect("valid shared constants")
-});
-
-impl CuttingConstants {
-    /// The values that every fit starts from, and that a class with no measured cuts keeps.
-    pub fn shared() -> Self {
-        SHARED.constants()
-    }
-}
+/// The errors to expect, in per cent, of constants that nothing backs. Assumed.
+const UNBACKED_CUTTING_ERROR: f64 = 25.0;
+const UNBACKED_THRUST_ERROR: f64 = 40.0;
 
 impl Material {
-    /// The material's own table, or else its class's, or else the shared one.
-    pub(crate) fn fitted_table(&self) -> &FittedTable {
-        self.file
-            .fitted
-            .as_ref()
-            .or_else(|| CLASSES.get(&self.class()))
-            .unwrap_or_else(|| &SHARED)
-    }
-
-    /// The constants of the default cutting model: the material's own, or else its class's.
-    pub fn cutting_constants(&self) -> CuttingConstants {
-        self.fitted_table().constants()
-    }
-
-    /// The measured cuts behind those constants. Only cuts of this very material are counted.
-    pub fn backing(&self) -> Backing {
-        let table = self.fitted_table();
-        Backing {
-            cuts: self.file.fitted.as_ref().map_or(0, |own| own.cuts),
-            coverage: table.coverage(),
-            cutting_error: table.cutting_error_percent / 100.0,
-            thrust_error: table.thrust_error_percent / 100.0,
-        }
-    }
-
     /// The same material with these fitted constants. The published ones stay as they are.
     ///
     /// # Errors
@@ -89,8 +32,8 @@ impl Material {
         constants: CuttingConstants,
     ) -> Result<Self, MaterialError> {
         self.with_fit(Fit(FittedTable {
-            cutting_error_percent: SHARED.cutting_error_percent,
-            thrust_error_percent: SHARED.thrust_error_percent,
+            cutting_error_percent: UNBACKED_CUTTING_ERROR,
+            thrust_error_percent: UNBACKED_THRUST_ERROR,
             ..FittedTable::from_constants(constants)
         }))
     }

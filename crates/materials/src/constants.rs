@@ -9,8 +9,12 @@ use shearplane_units::{Angle, OutOfRange, Quantity, Temperature, check};
 
 use crate::provenance::cited;
 
-/// How far a constant is expected to lie from its starting value in a calibration. Each is
-/// assumed, from the spread between the measured materials.
+/// The `form` of a table whose constants are for the default model as it is. A table without that
+/// key is for its first form.
+pub(crate) const CURRENT_FORM: u8 = 2;
+
+/// How far one workshop's value of a constant is expected to lie from its family's: the prior of a
+/// calibration. docs/validation.md compares each with the spread between the measured tables.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum Spread {
@@ -40,6 +44,8 @@ pub enum Evidence {
     SomeCuts,
     /// A chip's thickness: forces alone cannot tell it from the others.
     ChipThickness,
+    /// Only many tools and materials together. A calibration leaves it as it is.
+    ManyWorkshops,
 }
 
 /// One field of [`CuttingConstants`], for code that treats them all alike.
@@ -91,6 +97,7 @@ macro_rules! cutting_constants {
         #[non_exhaustive]
         pub struct CuttingConstants {
             $($(#[$doc])* pub $field: $type,)*
+            is_first_form: bool,
         }
 
         impl CuttingConstants {
@@ -107,17 +114,20 @@ macro_rules! cutting_constants {
 
         cited! {
             pub(crate) struct FittedTable {
+                form: Option<u8>,
                 $($key: stored!($($default)?),)*
                 cutting_error_percent: f64,
                 thrust_error_percent: f64,
                 #[serde(default)]
                 cuts: usize,
+                laboratories: Option<usize>,
                 speed_m_min: Option<[f64; 2]>,
                 thickness_mm: Option<[f64; 2]>,
                 rake_deg: Option<[f64; 2]>,
                 wear_mm: Option<[f64; 2]>,
                 edge_radius_mm: Option<[f64; 2]>,
                 work_temperature_c: Option<[f64; 2]>,
+                hardness_hv: Option<[f64; 2]>,
             }
         }
 
@@ -126,6 +136,7 @@ macro_rules! cutting_constants {
             pub(crate) fn from_constants(constants: CuttingConstants) -> Self {
                 Self {
                     $($key: constants.$field.in_workshop_unit().into(),)*
+                    form: (!constants.is_first_form).then_some(CURRENT_FORM),
                     ..Self::default()
                 }
             }
@@ -133,6 +144,7 @@ macro_rules! cutting_constants {
             pub(crate) fn constants(&self) -> CuttingConstants {
                 CuttingConstants {
                     $($field: Quantity::from_workshop_unit(self.$key $(.unwrap_or($default))?),)*
+                    is_first_form: self.form != Some(CURRENT_FORM),
                 }
             }
 
@@ -148,25 +160,25 @@ macro_rules! cutting_constants {
 }
 
 cutting_constants! {
-    /// A factor on the flow stress.
+    /// A factor on the shear stress, beside what the hardness and the catalogue group give.
     strength: f64 as strength in 0.02..=50.0,
-        search 0.05..=20.0, Logarithmic(0.15), EveryCut;
+        search 0.05..=20.0, Logarithmic(0.1), EveryCut;
 
-    /// The friction angle at zero rake, with the contact at 70 % of the absolute melting point.
+    /// The friction angle at zero rake, 100 m/min and a thickness of 0.1 mm.
     friction: Angle as friction_deg in 0.0..=65.0,
-        search 2.0..=60.0, Linear(6.0), EveryCut;
+        search 2.0..=60.0, Linear(4.0), EveryCut;
 
-    /// How far that angle falls as the contact's absolute temperature rises by a factor of e.
+    /// How far that angle falls as the speed, and with it the heat, rises by a factor of e.
     friction_softening: Angle as friction_softening_deg in -60.0..=90.0,
-        search -30.0..=60.0, Linear(8.0), SomeCuts;
+        search -30.0..=60.0, Linear(1.7), SomeCuts;
 
-    /// How far the shear angle stays below Merchant's.
+    /// How far the shear angle stays below Merchant's, at a thickness of 0.1 mm.
     shear_lag: Angle as shear_lag_deg in -20.0..=25.0,
-        search -15.0..=20.0, Linear(3.0), ChipThickness;
+        search -15.0..=20.0, Linear(2.3), ChipThickness;
 
     /// A factor on the rounded edge's force along the cutting speed.
     edge_drag: f64 as edge_drag in 0.01..=100.0,
-        search 0.05..=50.0, Logarithmic(0.5), EveryCut;
+        search 0.05..=50.0, Logarithmic(0.4), EveryCut;
 
     /// A factor on the rounded edge's force out of the work.
     edge_pressure: f64 as edge_pressure in 0.01..=100.0,
@@ -174,15 +186,81 @@ cutting_constants! {
 
     /// The pressure on a wear land, over the flow stress.
     wear_pressure: f64 as wear_pressure in 0.01..=100.0,
-        search 0.05..=20.0, Logarithmic(0.5), SomeCuts;
+        search 0.05..=20.0, Logarithmic(0.4), SomeCuts;
 
-    /// Below this contact temperature, unhardened steel cuts with a built-up edge.
+    /// Below this contact temperature, unhardened and stainless steel cut with a built-up edge.
     built_up_edge: Temperature as built_up_edge_c in 0.0..=1500.0,
-        search 300.0..=1200.0, Linear(40.0), SomeCuts;
+        search 200.0..=1200.0, Linear(40.0), SomeCuts;
 
     /// A factor on how much that edge lowers the forces. It depends on the tool.
     built_up_edge_effect: f64 as built_up_edge_effect in -1.0..=1.2,
-        search -1.0..=1.2, Linear(0.5), SomeCuts;
+        search -1.0..=1.2, Linear(0.4), SomeCuts;
+
+    /// The shear stress falls as this power of the thickness.
+    size_effect: f64 as size_effect in -0.5..=0.6,
+        search -0.3..=0.5, Linear(0.04), SomeCuts, default 0.0;
+
+    /// The shear stress falls as this power of the speed.
+    speed_effect: f64 as speed_effect in -0.5..=0.5,
+        search -0.3..=0.3, Linear(0.03), SomeCuts, default 0.0;
+
+    /// The chip's thrust, over its cutting force, falls as this power of the thickness.
+    thrust_size_effect: f64 as thrust_size_effect in -1.0..=1.0,
+        search -0.6..=0.8, Linear(0.07), SomeCuts, default 0.0;
+
+    /// In turning, how far the thrust is turned from the edge's normal towards the passive axis.
+    thrust_direction: Angle as thrust_direction_deg in -45.0..=45.0,
+        search -30.0..=30.0, Linear(5.0), SomeCuts, default 0.0;
+
+    /// In turning, the load on the edge falls as this power of its length.
+    edge_length_effect: f64 as edge_length_effect in -0.8..=0.8,
+        search -0.6..=0.6, Linear(0.12), SomeCuts, default 0.0;
+
+    /// A factor on the heating of the interface.
+    heating: f64 as heating in 0.1..=10.0,
+        search 0.3..=3.0, Logarithmic(0.1), SomeCuts, default 1.0;
+
+    /// How far the shear lag falls as the thickness rises by a factor of e.
+    shear_lag_fall: Angle as shear_lag_fall_deg in -10.0..=15.0,
+        search 0.0..=10.0, Linear(0.0), ManyWorkshops, default 0.0;
+
+    /// The rise of the friction angle for each degree of rake.
+    friction_per_rake: f64 as friction_per_rake in -0.5..=0.95,
+        search 0.0..=0.9, Linear(0.0), ManyWorkshops, default 0.4;
+
+    /// The rounded edge's force falls by a factor of e to this power for each radian of rake.
+    edge_rake_effect: f64 as edge_rake_effect in 0.0..=5.0,
+        search 0.0..=4.0, Linear(0.0), ManyWorkshops, default 0.0;
+
+    /// The rake that a chip breaker's groove adds.
+    chip_breaker_rake: Angle as chip_breaker_rake_deg in 0.0..=30.0,
+        search 0.0..=20.0, Linear(0.0), ManyWorkshops, default 0.0;
+
+    /// The shear stress rises as this power of the hardness.
+    hardness_effect: f64 as hardness_effect in 0.0..=1.5,
+        search 0.05..=1.0, Linear(0.0), ManyWorkshops, default 0.0;
+}
+
+impl CuttingConstants {
+    /// Whether these are for the first form of the default model, which files of format 1 were
+    /// calibrated to. It reads the first nine, with its own measures of strength and heat.
+    pub const fn is_first_form(&self) -> bool {
+        self.is_first_form
+    }
+
+    /// These constants, moved this share of the way to `other`.
+    pub(crate) fn towards(mut self, other: &Self, share: f64) -> Self {
+        for constant in Self::ALL {
+            let from = constant.get(&self);
+            let to = constant.get(other);
+            let between = match constant.spread {
+                Spread::Linear(_) => from + share * (to - from),
+                Spread::Logarithmic(_) => from * (to / from).powf(share),
+            };
+            constant.set(&mut self, between);
+        }
+        self
+    }
 }
 
 #[cfg(test)]

@@ -2,9 +2,11 @@
 
 use std::ops::RangeInclusive;
 
-use shearplane_units::{Angle, Length, Quantity, Speed, Temperature, check, round_to_digits};
+use shearplane_units::{
+    Angle, Hardness, Length, Quantity, Speed, Temperature, check, round_to_digits,
+};
 
-use crate::constants::FittedTable;
+use crate::constants::{CURRENT_FORM, FittedTable};
 use crate::{CuttingConstants, MaterialError, Trust};
 
 /// A fit is saved with this many digits.
@@ -23,6 +25,10 @@ pub struct Backing {
     pub cutting_error: f64,
     /// The same for the feed and the passive force.
     pub thrust_error: f64,
+    /// How many laboratories measured the material's family. A calibration is one.
+    pub laboratories: usize,
+    /// The hardnesses that the cuts cover.
+    pub hardness: Option<RangeInclusive<Hardness>>,
 }
 
 /// The conditions that a set of cuts covers.
@@ -69,6 +75,8 @@ impl Fit {
             cutting_error_percent: percent(backing.cutting_error),
             thrust_error_percent: percent(backing.thrust_error),
             cuts: backing.cuts,
+            laboratories: Some(backing.laboratories),
+            hardness_hv: backing.hardness.as_ref().map(saved_ends),
             speed_m_min: coverage.map(|all| saved_ends(&all.speed)),
             thickness_mm: coverage.map(|all| saved_ends(&all.thickness)),
             rake_deg: coverage.map(|all| saved_ends(&all.rake)),
@@ -90,6 +98,11 @@ impl Fit {
 
 impl FittedTable {
     pub(crate) fn check(&self) -> Result<(), MaterialError> {
+        check(
+            "fitted.form",
+            f64::from(self.form.unwrap_or(1)),
+            1.0..=CURRENT_FORM.into(),
+        )?;
         self.check_constants()?;
         check(
             "fitted.cutting_error_percent",
@@ -105,6 +118,7 @@ impl FittedTable {
         for (key, span, least) in [
             ("fitted.speed_m_min", self.speed_m_min, 1e-9),
             ("fitted.thickness_mm", self.thickness_mm, 1e-9),
+            ("fitted.hardness_hv", self.hardness_hv, 1.0),
             ("fitted.rake_deg", self.rake_deg, -90.0),
             ("fitted.wear_mm", self.wear_mm, 0.0),
             ("fitted.edge_radius_mm", self.edge_radius_mm, 0.0),
@@ -118,7 +132,18 @@ impl FittedTable {
         Ok(())
     }
 
-    pub(crate) fn coverage(&self) -> Option<Coverage> {
+    pub(crate) fn backing(&self) -> Backing {
+        Backing {
+            cuts: self.cuts,
+            coverage: self.coverage(),
+            cutting_error: self.cutting_error_percent / 100.0,
+            thrust_error: self.thrust_error_percent / 100.0,
+            laboratories: self.laboratories.unwrap_or(usize::from(self.cuts > 0)),
+            hardness: self.hardness_hv.map(range_of),
+        }
+    }
+
+    fn coverage(&self) -> Option<Coverage> {
         Some(Coverage {
             speed: range_of(self.speed_m_min?),
             thickness: range_of(self.thickness_mm?),

@@ -23,6 +23,7 @@ mod content;
 mod curve;
 mod ductility;
 mod error;
+mod family;
 mod file;
 mod fitted;
 mod group;

@@ -114,7 +114,6 @@ impl Material {
 
     /// Its group whatever the hardness; for a steel, an unhardened one.
     #[inline]
-    #[allow(dead_code, reason = "for the default model")]
     pub(crate) fn usual_group(&self) -> &CatalogueGroup {
         self.usual_group
     }

@@ -25,8 +25,8 @@ mod plough;
 mod warning;
 
 pub use calibration::{
-    Calibration, ConstantReport, Cut, JointFit, Trial, TrialReport, TrialSet, calibrate,
-    fit_jointly, mean_errors,
+    Calibration, ConstantReport, Cut, JointFit, Trial, TrialReport, TrialSet, backing_of,
+    calibrate, fit_jointly, mean_errors,
 };
 pub use error::CalibrationError;
 pub use milling::{Identification, MillTrial, identify_milling};

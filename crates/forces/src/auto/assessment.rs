@@ -6,12 +6,41 @@ use std::ops::RangeInclusive;
 use shearplane_materials::{Material, MaterialClass};
 use shearplane_units::{Length, Quantity, Speed, Temperature};
 
-use super::constants::{
-    BUILT_UP_EDGE_REGIME, CUTTING_ERROR_PER_UNIT, EXTRAPOLATION_SLACK, EXTRAPOLATION_UNIT,
-    FAR_EXTRAPOLATION, THRUST_ERROR_PER_UNIT,
-};
 use super::solution::Solution;
 use crate::Warning;
+
+/// A cut is in the regime of the built-up edge once that is formed by more than this share.
+const BUILT_UP_EDGE_REGIME: f64 = 0.5;
+
+/// One unit of extrapolation in each input. In speed, thickness and hardness it is a doubling.
+struct ExtrapolationUnit {
+    rake_degrees: f64,
+    wear_mm: f64,
+    edge_radius_mm: f64,
+    work_kelvin: f64,
+}
+
+/// Assumed.
+const EXTRAPOLATION_UNIT: ExtrapolationUnit = ExtrapolationUnit {
+    rake_degrees: 15.0,
+    wear_mm: 0.3,
+    edge_radius_mm: 0.05,
+    work_kelvin: 200.0,
+};
+/// The error in cutting force that each unit adds, in quadrature. Assumed.
+const CUTTING_ERROR_PER_UNIT: f64 = 0.07;
+/// The same for the thrust. Assumed.
+const THRUST_ERROR_PER_UNIT: f64 = 0.14;
+/// A material file keeps five digits of its ranges, and a backing cut must count as inside them.
+const EXTRAPOLATION_SLACK: f64 = 1e-3;
+/// Beyond this many units, a cut gets a warning.
+const FAR_EXTRAPOLATION: f64 = 1.5;
+
+/// Nine of ten errors lie within this many mean absolute errors: Student's t for a spread that is
+/// known from fifteen laboratories, times a normal distribution's spread over its mean deviation.
+const NINE_IN_TEN: f64 = 1.761 * 1.2533;
+/// A bound on the logarithm of the interval's factor, which keeps it finite.
+const WIDEST_INTERVAL: f64 = 3.0;
 
 /// How the chip forms.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -56,14 +85,36 @@ pub struct Assessment {
     pub regime: Regime,
     /// How many measured cuts of this material back its constants.
     pub backing_cuts: usize,
-    /// How far the cut lies outside the measured ones, those of its class if the material has none.
-    /// Zero is inside; one is a doubling of speed or thickness, 15° of rake, 0.3 mm of wear,
+    /// How far the cut lies outside the measured ones, those of its family unless it is calibrated.
+    /// Zero is inside; one is a doubling of speed, thickness or hardness, 15° of rake, 0.3 mm of wear,
     /// 0.05 mm of edge radius or 200 K in the work.
     pub extrapolation: Option<f64>,
     /// The mean error to expect in the cutting force, as a share.
     pub cutting_error: f64,
     /// The same for the feed and the passive force.
     pub thrust_error: f64,
+    /// How many laboratories measured the material's family. A calibration is one.
+    pub laboratories: usize,
+}
+
+impl Assessment {
+    /// Where nine of ten workshops find a predicted cutting force, torque or power.
+    pub fn interval<Q: Quantity>(&self, predicted: Q) -> RangeInclusive<Q> {
+        around(predicted, self.cutting_error)
+    }
+
+    /// The same for a feed force, a passive force or a thrust.
+    pub fn thrust_interval<Q: Quantity>(&self, predicted: Q) -> RangeInclusive<Q> {
+        around(predicted, self.thrust_error)
+    }
+}
+
+/// Errors are normal in their logarithm.
+fn around<Q: Quantity>(predicted: Q, mean_error: f64) -> RangeInclusive<Q> {
+    let factor = (NINE_IN_TEN * mean_error).min(WIDEST_INTERVAL).exp();
+    let one = predicted.in_workshop_unit() / factor;
+    let other = predicted.in_workshop_unit() * factor;
+    Q::from_workshop_unit(one.min(other))..=Q::from_workshop_unit(one.max(other))
 }
 
 /// How far a value lies outside a range, on a scale that makes differences comparable.
@@ -87,9 +138,10 @@ impl Solution {
         work_temperature: Temperature,
         warnings: &mut Vec<Warning>,
     ) -> Assessment {
+        let tool = &self.flank.tool;
         let regime = match material.class() {
             _ if self.built_up_edge > BUILT_UP_EDGE_REGIME => Regime::BuiltUpEdge,
-            _ if thickness < self.tool.edge_radius() => Regime::Ploughing,
+            _ if thickness < tool.edge_radius() => Regime::Ploughing,
             MaterialClass::HardenedSteel | MaterialClass::Titanium | MaterialClass::Nickel => {
                 Regime::Segmented
             }
@@ -97,19 +149,22 @@ impl Solution {
         };
 
         let backing = material.backing();
-        let extrapolation = backing.coverage.map(|coverage| {
+        let extrapolation = backing.coverage.as_ref().map(|coverage| {
             let distances = [
                 outside(speed.m_per_min(), &coverage.speed, f64::log2),
+                backing.hardness.as_ref().map_or(0.0, |range| {
+                    outside(material.hardness().vickers(), range, f64::log2)
+                }),
                 outside(thickness.mm(), &coverage.thickness, f64::log2),
                 outside(
                     self.chip.rake.radians.to_degrees(),
                     &coverage.rake,
                     |degrees| degrees / EXTRAPOLATION_UNIT.rake_degrees,
                 ),
-                outside(self.tool.wear().mm(), &coverage.wear, |mm| {
+                outside(tool.wear().mm(), &coverage.wear, |mm| {
                     mm / EXTRAPOLATION_UNIT.wear_mm
                 }),
-                outside(self.tool.edge_radius().mm(), &coverage.edge_radius, |mm| {
+                outside(tool.edge_radius().mm(), &coverage.edge_radius, |mm| {
                     mm / EXTRAPOLATION_UNIT.edge_radius_mm
                 }),
                 outside(
@@ -123,9 +178,14 @@ impl Solution {
         });
 
         warnings.extend((regime == Regime::BuiltUpEdge).then_some(Warning::BuiltUpEdge));
-        if backing.cuts == 0 {
+        if self.chip.interface_temperature > tool.material().temperature_limit().celsius() {
+            warnings.push(Warning::ToolTooHot(tool.material()));
+        }
+        // A grade of the library is backed by its family's cuts.
+        if backing.cuts == 0 && (backing.laboratories == 0 || material.grade().is_none()) {
             warnings.push(Warning::NoBackingCuts);
-        } else if extrapolation > Some(FAR_EXTRAPOLATION) {
+        }
+        if extrapolation > Some(FAR_EXTRAPOLATION) {
             warnings.push(Warning::FarFromBackingCuts);
         }
 
@@ -133,6 +193,7 @@ impl Solution {
         Assessment {
             regime,
             backing_cuts: backing.cuts,
+            laboratories: backing.laboratories,
             extrapolation,
             cutting_error: backing
                 .cutting_error

@@ -1,14 +1,45 @@
 //! The default model. docs/model.md explains it.
 //!
-//! The flow stress and the temperatures are Oxley's. In place of his closing equation, which has no
-//! root in many real cuts, the friction follows the contact temperature, and the shear angle
-//! follows the friction. The rounded edge ploughs as in Kim's paper, and a wear land rubs as in
-//! Manokhin's. Nothing is iterated to a root, so every cut has an answer that is continuous in its
-//! inputs.
+//! The shear stress comes from the family, the hardness and the thickness. The friction falls with
+//! speed and thickness, and the shear angle follows the friction. The rounded edge ploughs as in
+//! Kim's paper, and a wear land rubs as in Manokhin's. Nothing is iterated to a root, so every cut
+//! has an answer that is continuous in its inputs.
 
 mod assessment;
+mod built_up_edge;
+mod chip;
 mod constants;
+mod first_form;
+mod flank;
+mod heat;
+mod shear_plane;
 mod solution;
 
 pub use assessment::{Assessment, Regime};
-pub(crate) use solution::solve;
+use shearplane_geometry::Tool;
+use shearplane_units::{Angle, Length};
+use solution::Solution;
+
+use crate::CutError;
+use crate::chip::PlaneCut;
+
+/// The working edge of a turning tool.
+#[derive(Clone, Copy)]
+pub(crate) struct CurvedEdge {
+    pub(crate) length: Length,
+    /// How far its nose tilts the equivalent edge from the tool's own inclination.
+    pub(crate) skew: Angle,
+}
+
+pub(crate) fn solve(
+    cut: &PlaneCut<'_>,
+    tool: &Tool,
+    curved: Option<CurvedEdge>,
+) -> Result<Solution, CutError> {
+    let constants = cut.material.cutting_constants();
+    if constants.is_first_form() {
+        Ok(first_form::solve(cut, tool, &constants))
+    } else {
+        chip::solve(cut, tool, &constants, curved)
+    }
+}

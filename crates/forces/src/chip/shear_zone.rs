@@ -47,9 +47,7 @@ impl ShearZone {
         tolerance: f64,
     ) -> Self {
         let law = cut.material.johnson_cook();
-        let shear_speed = cut.speed * cut.rake.cos / plane.past_rake.cos;
-        let strain_rate =
-            strain_rate_constant * shear_speed * plane.angle.sin / (SQRT_3 * cut.thickness);
+        let strain_rate = strain_rate(cut, plane, strain_rate_constant);
         let cold = hardened * law.rate_factor(StrainRate::from_per_second(strain_rate)) / SQRT_3;
         let softened = |celsius| cold * law.thermal_factor(Temperature::from_celsius(celsius));
         Self {
@@ -128,6 +126,14 @@ impl ShearZone {
         )
     }
 
+    /// As [`ShearZone::at_stress`], with the strain rate of the usual C₀ and no first guess.
+    pub(crate) fn usual_at_stress(cut: &PlaneCut<'_>, plane: &ShearPlane, stress: f64) -> Self {
+        Self {
+            strain_rate: strain_rate(cut, plane, DEFAULT_STRAIN_RATE_CONSTANT),
+            ..Self::at_stress(cut, plane, stress, Self::first_guess(cut).at)
+        }
+    }
+
     pub(crate) fn first_guess(cut: &PlaneCut<'_>) -> Estimate {
         let melting = cut.material.johnson_cook().melting_temperature().celsius();
         Estimate {
@@ -135,6 +141,13 @@ impl ShearZone {
             slope: 1.4,
         }
     }
+}
+
+/// The equivalent strain rate of a zone whose length is C₀ times its thickness.
+#[inline]
+fn strain_rate(cut: &PlaneCut<'_>, plane: &ShearPlane, strain_rate_constant: f64) -> f64 {
+    let shear_speed = cut.speed * cut.rake.cos / plane.past_rake.cos;
+    strain_rate_constant * shear_speed * plane.angle.sin / (SQRT_3 * cut.thickness)
 }
 
 /// The share β of the zone's heat that is conducted into the work, from Rt tan φ.

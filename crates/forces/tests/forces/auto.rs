@@ -167,12 +167,12 @@ fn result_says_its_regime_and_how_far_it_strays() {
     );
     assert_eq!(
         (inside.regime, inside.extrapolation, inside.backing_cuts),
-        (Regime::Continuous, Some(0.0), 42)
+        (Regime::Continuous, Some(0.0), 87)
     );
     assert_near(outside.extrapolation.unwrap(), 2.0, 1e-3);
     assert!(outside.cutting_error > inside.cutting_error);
     assert_eq!(
-        predict(material("316l"), USUAL, false).warnings,
+        predict(material("cuzn39pb3"), USUAL, false).warnings,
         [Warning::NoBackingCuts]
     );
 }

@@ -40,18 +40,21 @@ outcomes! {
 
 static BACKING_CUTS: Outcome =
     Outcome::new("backing_cuts", Dimension::Ratio, "Trust").unmeasurable();
+static LABORATORIES: Outcome =
+    Outcome::new("backing_laboratories", Dimension::Ratio, "Trust").unmeasurable();
 static EXTRAPOLATION: Outcome =
     Outcome::new("extrapolation", Dimension::Ratio, "Trust").unmeasurable();
 static REGIME: Outcome = Outcome::text("regime", "Trust");
 static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", "Trust");
 static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", "Trust");
 /// What `auto` says about its own prediction.
-pub(crate) static ASSESSMENT: [&Outcome; 5] = [
+pub(crate) static ASSESSMENT: [&Outcome; 6] = [
     &REGIME,
     &BACKING_CUTS,
     &EXTRAPOLATION,
     &CUTTING_UNCERTAINTY,
     &THRUST_UNCERTAINTY,
+    &LABORATORIES,
 ];
 
 pub(crate) fn set_assessment(case: &mut Case<'_>, assessment: Option<Assessment>) {
@@ -61,6 +64,7 @@ pub(crate) fn set_assessment(case: &mut Case<'_>, assessment: Option<Assessment>
     case.set_some(&EXTRAPOLATION, assessment.extrapolation);
     case.set(&CUTTING_UNCERTAINTY, 100.0 * assessment.cutting_error);
     case.set(&THRUST_UNCERTAINTY, 100.0 * assessment.thrust_error);
+    case.set(&LABORATORIES, assessment.laboratories as f64);
 }
 
 /// The results after the three total forces.

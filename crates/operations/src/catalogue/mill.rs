@@ -7,6 +7,7 @@ use shearplane_materials::MillingCoefficients;
 use shearplane_units::Dimension::{ForcePerLength, Length, Ratio, Stress};
 use shearplane_units::check;
 
+use super::bounds::POWER_HIGH;
 use super::cut::{ASSESSMENT, set_assessment};
 use super::shared::{self, *};
 
@@ -130,6 +131,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         ],
         &[&STATE],
         &ASSESSMENT,
+        &[&POWER_HIGH],
     ],
     headline: &[
         &MEAN_FEED_FORCE,
@@ -275,6 +277,10 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
         case.set(&EDGE_ENERGY, 100.0 * share.edge_energy);
     }
     set_assessment(case, revolution.assessment);
+    let interval = revolution
+        .assessment
+        .map(|trust| trust.interval(revolution.power));
+    case.set_some(&POWER_HIGH, interval.map(|power| *power.end()));
     case.warn_all(&revolution.warnings);
     Ok(())
 }

@@ -3,6 +3,7 @@
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::OrthogonalCut;
 
+use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{self, *};
 use super::shared::*;
 use crate::calculation::Calculation;
@@ -42,7 +43,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
     ],
-    outcomes: &[&FORCES, &cut::OUTCOMES, &[&STATE], &ASSESSMENT],
+    outcomes: &[&FORCES, &cut::OUTCOMES, &[&STATE], &ASSESSMENT, &BOUNDS],
     headline: &[
         &CUTTING_FORCE,
         &THRUST_FORCE,
@@ -70,9 +71,20 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, Diagnostic> {
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     let material = work_material(case)?;
     let cut = read(case)?;
+    let (thickness, width) = cut.nominal_section();
+    let area = thickness * width;
+
     match cut::model(case)? {
-        Some(model) => set_prediction(case, &FORCES, &cut.predict(&material, model)?),
-        None => set_kienzle(case, &FORCES, &cut.kienzle(&material)?),
+        Some(model) => {
+            let prediction = cut.predict(&material, model)?;
+            set_prediction(case, &FORCES, &prediction);
+            set_bounds(case, &prediction, area, || cut.catalogue_force(&material));
+        }
+        None => {
+            let forces = cut.kienzle(&material)?;
+            set_kienzle(case, &FORCES, &forces);
+            set_specific_force(case, forces.cutting, area);
+        }
     }
     Ok(())
 }

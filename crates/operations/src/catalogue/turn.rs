@@ -3,6 +3,7 @@
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::TurningCut;
 
+use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{self, *};
 use super::shared::{self, *};
 use crate::calculation::Calculation;
@@ -43,6 +44,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&UNCUT_AREA, &MEAN_THICKNESS, &CUSP_HEIGHT, &REMOVAL_RATE],
         &[&STATE],
         &ASSESSMENT,
+        &BOUNDS,
     ],
     headline: &[
         &CUTTING_FORCE,
@@ -83,15 +85,23 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, Diagnostic> {
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     let material = work_material(case)?;
     let cut = read(case)?;
+    let area = cut.section().area();
+
     match cut::model(case)? {
         Some(model) => {
             let prediction = cut.predict(&material, model)?;
             set_prediction(case, &TOTAL_FORCES, &prediction);
             case.set(&MEAN_THICKNESS, prediction.uncut_thickness);
+            set_bounds(case, &prediction, area, || cut.catalogue_force(&material));
         }
-        None => set_kienzle(case, &TOTAL_FORCES, &cut.kienzle(&material)?),
+        None => {
+            let forces = cut.kienzle(&material)?;
+            set_kienzle(case, &TOTAL_FORCES, &forces);
+            set_specific_force(case, forces.cutting, area);
+        }
     }
-    case.set(&UNCUT_AREA, cut.section().area());
+
+    case.set(&UNCUT_AREA, area);
     case.set(&CUSP_HEIGHT, cut.section().cusp_height());
     case.set(&REMOVAL_RATE, cut.removal_rate());
     Ok(())

@@ -2,16 +2,36 @@
 
 use std::sync::LazyLock;
 
-use shearplane_materials::{CuttingConstants, Evidence, FittedConstant};
+use shearplane_materials::{CuttingConstants, Evidence, FittedConstant, Material};
 
-pub(super) const COUNT: usize = CuttingConstants::ALL.len();
+/// How many a calibration may move.
+pub(super) const COUNT: usize = {
+    let mut count = 0;
+    let mut rest = CuttingConstants::ALL;
+    while let [constant, others @ ..] = rest {
+        count += !matches!(constant.evidence, Evidence::ManyWorkshops) as usize;
+        rest = others;
+    }
+    count
+};
 
 /// Those that act on every cut come first.
 pub(super) static CONSTANTS: LazyLock<Vec<&FittedConstant>> = LazyLock::new(|| {
     let mut constants = Vec::from_iter(CuttingConstants::ALL);
+    constants.retain(|constant| constant.evidence != Evidence::ManyWorkshops);
     constants.sort_by_key(|constant| constant.evidence != Evidence::EveryCut);
     constants
 });
+
+/// Where a calibration of this material starts. One of the model's first form starts afresh.
+pub(super) fn start_of(material: &Material) -> CuttingConstants {
+    let own = material.cutting_constants();
+    if own.is_first_form() {
+        material.family_constants()
+    } else {
+        own
+    }
+}
 
 /// How many act on every cut.
 pub(super) fn always_active() -> usize {

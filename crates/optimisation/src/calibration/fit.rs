@@ -2,7 +2,7 @@
 
 use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt};
 use nalgebra::{DMatrix, DVector, Dyn, Owned};
-use shearplane_forces::{CutError, Model};
+use shearplane_forces::CutError;
 use shearplane_materials::{CuttingConstants, Evidence, Material};
 
 use super::constant::{CONSTANTS, COUNT, moved};
@@ -86,7 +86,7 @@ impl<'a> Problem<'a> {
             let material = set.material.with_cutting_constants(constants)?;
             let weighted = |miss: f64| shape(miss / self.roughness) * set.weight.sqrt();
             for trial in set.trials {
-                let prediction = trial.cut().predict(&material, Model::Auto)?;
+                let prediction = trial.predict(&material)?;
                 misses.extend(trial.misses(&prediction).map(weighted));
             }
         }
@@ -151,6 +151,16 @@ impl<'a> Problem<'a> {
         } else {
             Err(CutError::NotConverged("the calibration").into())
         }
+    }
+
+    /// Each step's standard deviation after the fit. It is 1 where the cuts say nothing.
+    pub(super) fn uncertainties(&self) -> Result<DVector<f64>, CutError> {
+        let slopes = self.slopes(robust)?;
+        let curvature = slopes.tr_mul(&slopes) + DMatrix::identity(COUNT, COUNT);
+        let factors = curvature
+            .cholesky()
+            .ok_or(CutError::NotConverged("the calibration's uncertainty"))?;
+        Ok(factors.inverse().diagonal().map(f64::sqrt))
     }
 
     /// For each trial, the steps after one Gauss-Newton move from the solution with that trial left

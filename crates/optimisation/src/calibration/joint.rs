@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use shearplane_forces::Model;
+use shearplane_forces::CutError;
 use shearplane_materials::{Backing, Coverage, CuttingConstants};
 use shearplane_units::Quantity;
 
@@ -36,22 +36,32 @@ pub fn fit_jointly(
     summarise(&Problem::new(start, sets)?.solve()?, sets)
 }
 
-pub(super) fn summarise(
-    solved: &Problem<'_>,
-    sets: &[TrialSet<'_>],
-) -> Result<JointFit, CalibrationError> {
+/// The number of these cuts and what they cover, as one laboratory's. The errors are left for the
+/// caller to judge.
+///
+/// # Errors
+///
+/// If a cut cannot be predicted.
+pub fn backing_of(sets: &[TrialSet<'_>]) -> Result<Backing, CutError> {
     let mut cuts = Vec::new();
     let mut chips = Vec::new();
+    let mut hardnesses = Vec::new();
     for set in sets {
         for trial in set.trials {
             cuts.push(trial.cut().conditions());
-            chips.push(trial.cut().predict(set.material, Model::Auto)?);
+            chips.push(trial.predict(set.material)?);
+            hardnesses.push(trial.hardness_in(set.material));
         }
     }
 
     let mut backing = Backing::default();
+    if cuts.is_empty() {
+        return Ok(backing);
+    }
     backing.cuts = cuts.len();
-    backing.coverage = (!cuts.is_empty()).then(|| Coverage {
+    backing.laboratories = 1;
+    backing.hardness = Some(span(&hardnesses, |hardness| *hardness));
+    backing.coverage = Some(Coverage {
         speed: span(&cuts, |cut| cut.speed),
         thickness: span(&chips, |chip| chip.uncut_thickness),
         rake: span(&chips, |chip| chip.effective_rake),
@@ -59,7 +69,13 @@ pub(super) fn summarise(
         edge_radius: span(&cuts, |cut| cut.tool.edge_radius()),
         work_temperature: span(&cuts, |cut| cut.work_temperature),
     });
+    Ok(backing)
+}
 
+pub(super) fn summarise(
+    solved: &Problem<'_>,
+    sets: &[TrialSet<'_>],
+) -> Result<JointFit, CalibrationError> {
     let held = CONSTANTS
         .iter()
         .zip(solved.free)
@@ -68,7 +84,7 @@ pub(super) fn summarise(
     Ok(JointFit {
         constants: solved.constants(),
         held: held.collect(),
-        backing,
+        backing: backing_of(sets)?,
     })
 }
 

@@ -3,6 +3,7 @@
 use shearplane_forces::Forces;
 use shearplane_materials::{CuttingConstants, Material};
 
+use super::constant::start_of;
 use super::fit::{Problem, TrialSet};
 use super::trial::Trial;
 use crate::CalibrationError;
@@ -47,6 +48,6 @@ fn refit_without(
         weight: 1.0,
     });
 
-    let solved = Problem::new(start.cutting_constants(), &sets)?.solve()?;
+    let solved = Problem::new(start_of(start), &sets)?.solve()?;
     Ok(solved.constants())
 }

@@ -9,13 +9,13 @@ mod left_out;
 mod report;
 mod trial;
 
-use constant::CONSTANTS;
+use constant::{CONSTANTS, start_of};
 use fit::Problem;
 pub use fit::TrialSet;
-pub use joint::{JointFit, fit_jointly};
+pub use joint::{JointFit, backing_of, fit_jointly};
 pub use report::{Calibration, ConstantReport, TrialReport};
 use shearplane_forces::{CutError, Forces};
-use shearplane_materials::{Fit, Material};
+use shearplane_materials::{Fit, FittedConstant, Material};
 pub use trial::{Cut, Trial, mean_errors};
 
 use crate::{CalibrationError, CalibrationWarning};
@@ -23,6 +23,10 @@ use crate::{CalibrationError, CalibrationWarning};
 const MIN_TRIALS: usize = 3;
 /// A mean error is recorded as no more than this share, so that the file stays valid.
 const MAX_RECORDED_ERROR: f64 = 1e3;
+/// No dynamometer and bar repeat themselves better than this. Assumed.
+const MIN_RECORDED_ERROR: f64 = 0.02;
+/// With this many cuts, the variance to expect is twice the one found. Assumed.
+const FEW_CUTS: f64 = 3.0;
 
 /// Calibrates a material to three or more measured cuts. `source` says in the file what they were.
 ///
@@ -50,7 +54,7 @@ pub fn calibrate(
         trials,
         weight: 1.0,
     }];
-    let solved = Problem::new(start.cutting_constants(), &sets)?.solve()?;
+    let solved = Problem::new(start_of(start), &sets)?.solve()?;
     let unrounded = start.with_cutting_constants(solved.constants())?;
     let [cutting_unmet, feed_unmet, passive_unmet] = diagnosis::unmet(&unrounded, trials)?;
     if cutting_unmet {
@@ -85,7 +89,7 @@ pub fn calibrate(
     }
 
     Ok(Calibration {
-        constants: constant_reports(start, &material, &solved),
+        constants: constant_reports(start, &material, &solved)?,
         trials: reports,
         kienzle,
         warnings,
@@ -103,8 +107,11 @@ fn backed_fit(start: &Material, joint: JointFit, misses: &[[Option<f64>; 3]], so
     };
 
     let mut backing = joint.backing;
-    backing.cutting_error = cutting.unwrap_or(0.0).min(MAX_RECORDED_ERROR);
-    backing.thrust_error = thrust.min(MAX_RECORDED_ERROR);
+    // A mean of few errors is itself uncertain, as Student's t is wider than the normal.
+    let caution = (1.0 + FEW_CUTS / misses.len() as f64).sqrt();
+    let expected = |error: f64| (caution * error).clamp(MIN_RECORDED_ERROR, MAX_RECORDED_ERROR);
+    backing.cutting_error = expected(cutting.unwrap_or(0.0));
+    backing.thrust_error = expected(thrust);
     Fit::new(joint.constants, &backing, source, &joint.held)
 }
 
@@ -136,17 +143,23 @@ fn constant_reports(
     start: &Material,
     calibrated: &Material,
     solved: &Problem<'_>,
-) -> Vec<ConstantReport> {
-    let before = start.cutting_constants();
+) -> Result<Vec<ConstantReport>, CutError> {
+    let before = start_of(start);
     let after = calibrated.cutting_constants();
+    let uncertainties = solved.uncertainties()?;
 
-    let reports = CONSTANTS
-        .iter()
-        .zip(solved.free)
-        .map(|(constant, free)| ConstantReport {
+    let report = |(index, constant): (usize, &&FittedConstant)| {
+        let fitted = solved.free[index].then(|| constant.get(&after));
+        ConstantReport {
             key: constant.key,
             before: constant.get(&before),
-            after: free.then(|| constant.get(&after)),
-        });
-    reports.collect()
+            after: fitted,
+            uncertainty: fitted.map(|value| {
+                let [low, high] = [-1.0, 1.0]
+                    .map(|side| constant.spread.shift(value, side * uncertainties[index]));
+                0.5 * (high - low)
+            }),
+        }
+    };
+    Ok(CONSTANTS.iter().enumerate().map(report).collect())
 }

@@ -38,6 +38,8 @@ pub struct ConstantReport {
     pub before: f64,
     /// Its fitted value; `None` if the cuts say nothing about it.
     pub after: Option<f64>,
+    /// The standard deviation of that value, in its unit.
+    pub uncertainty: Option<f64>,
 }
 
 /// A calibrated material, and how good it is.

@@ -3,13 +3,16 @@
 use shearplane_forces::geometry::Tool;
 use shearplane_forces::{CutError, Forces, Model, OrthogonalCut, Prediction, TurningCut};
 use shearplane_materials::Material;
-use shearplane_units::{Force, Length, OutOfRange, Speed, Temperature, check};
+use shearplane_units::{Force, Hardness, Length, OutOfRange, Speed, Temperature, check};
 
 // The scatter of one measurement about a good model, as a share. These weigh the residuals.
 const CUTTING_SCATTER: f64 = 0.05;
 const THRUST_SCATTER: f64 = 0.10;
 const FLANK_SCATTER: f64 = 0.25;
-const CHIP_SCATTER: f64 = 0.25;
+const CHIP_SCATTER: f64 = 0.2;
+const TEMPERATURE_SCATTER: f64 = 0.04;
+
+const ABSOLUTE_ZERO: f64 = -273.15;
 
 /// A component below this share of the cutting force is compared with that share, not with itself.
 const SMALL_COMPONENT: f64 = 0.1;
@@ -38,6 +41,19 @@ impl Cut {
         match self {
             Self::Straight(cut) => cut.predict(material, model),
             Self::Turning(cut) => cut.predict(material, model),
+        }
+    }
+
+    /// Kienzle's thickness h and width b.
+    pub fn nominal_section(&self) -> (Length, Length) {
+        self.conditions().nominal
+    }
+
+    /// The cutting force by the catalogue's formula for the material's group.
+    pub fn catalogue_force(&self, material: &Material) -> Force {
+        match self {
+            Self::Straight(cut) => cut.catalogue_force(material),
+            Self::Turning(cut) => cut.catalogue_force(material),
         }
     }
 
@@ -74,6 +90,8 @@ pub struct Trial {
     total: [Option<Force>; 3],
     flank: [Option<Force>; 3],
     chip_thickness: Option<Length>,
+    interface_temperature: Option<Temperature>,
+    hardness: Option<Hardness>,
 }
 
 impl Trial {
@@ -100,6 +118,8 @@ impl Trial {
             total,
             flank: [None; 3],
             chip_thickness: None,
+            interface_temperature: None,
+            hardness: None,
         })
     }
 
@@ -127,6 +147,59 @@ impl Trial {
         })
     }
 
+    /// Adds the mean temperature between chip and rake face, as a tool-work thermocouple gives it.
+    ///
+    /// # Errors
+    ///
+    /// If it is outside 0 to 2500 °C.
+    pub fn with_interface_temperature(self, temperature: Temperature) -> Result<Self, OutOfRange> {
+        let temperature = check("measured interface temperature", temperature, 0.0..=2500.0)?;
+        Ok(Self {
+            interface_temperature: Some(temperature),
+            ..self
+        })
+    }
+
+    /// Gives the work's hardness in this cut, where the cuts differ in it.
+    #[must_use]
+    pub fn with_hardness(self, hardness: Hardness) -> Self {
+        Self {
+            hardness: Some(hardness),
+            ..self
+        }
+    }
+
+    /// The chip's measured thickness.
+    pub fn chip_thickness(&self) -> Option<Length> {
+        self.chip_thickness
+    }
+
+    /// The interface's measured temperature.
+    pub fn interface_temperature(&self) -> Option<Temperature> {
+        self.interface_temperature
+    }
+
+    /// What the default model predicts for this cut, at the trial's hardness if it has one.
+    ///
+    /// # Errors
+    ///
+    /// As [`Cut::predict`], or if the material cannot have that hardness.
+    pub fn predict(&self, material: &Material) -> Result<Prediction, CutError> {
+        match self
+            .hardness
+            .filter(|hardness| *hardness != material.hardness())
+        {
+            Some(hardness) => self
+                .cut
+                .predict(&material.with_hardness(hardness)?, Model::Auto),
+            None => self.cut.predict(material, Model::Auto),
+        }
+    }
+
+    pub(super) fn hardness_in(&self, material: &Material) -> Hardness {
+        self.hardness.unwrap_or(material.hardness())
+    }
+
     /// The cut.
     pub fn cut(&self) -> &Cut {
         &self.cut
@@ -149,7 +222,7 @@ impl Trial {
 
     /// The total force by the default model.
     pub(super) fn predicted(&self, material: &Material) -> Result<Forces, CutError> {
-        Ok(self.cut.predict(material, Model::Auto)?.total())
+        Ok(self.predict(material)?.total())
     }
 
     pub(super) fn has_chip(&self) -> bool {
@@ -158,11 +231,13 @@ impl Trial {
 
     /// How many measurements it has.
     pub(super) fn count(&self) -> usize {
-        self.total.iter().chain(&self.flank).flatten().count() + usize::from(self.has_chip())
+        self.total.iter().chain(&self.flank).flatten().count()
+            + usize::from(self.has_chip())
+            + usize::from(self.interface_temperature.is_some())
     }
 
-    /// Each measurement's miss, in units of its scatter.
-    pub(super) fn misses(&self, prediction: &Prediction) -> impl Iterator<Item = f64> {
+    /// Each measurement's miss, in units of its usual scatter: what a fit minimises.
+    pub fn misses(&self, prediction: &Prediction) -> impl Iterator<Item = f64> + use<> {
         let small = SMALL_COMPONENT * self.total[0].map_or(1.0, Force::newtons);
         // A logarithm for forces of ordinary size, which also passes through zero.
         let stretched = move |force: Force| (2.0 * force.newtons() / small).asinh();
@@ -179,7 +254,12 @@ impl Trial {
             .chip_thickness
             .map(|measured| (prediction.chip_thickness() / measured).ln() / CHIP_SCATTER);
 
-        total.into_iter().chain(flank).chain([chip]).flatten()
+        let kelvin = |temperature: Temperature| temperature.celsius() - ABSOLUTE_ZERO;
+        let heat = self.interface_temperature.map(|measured| {
+            (kelvin(prediction.interface_temperature) / kelvin(measured)).ln() / TEMPERATURE_SCATTER
+        });
+
+        total.into_iter().chain(flank).chain([chip, heat]).flatten()
     }
 }
 

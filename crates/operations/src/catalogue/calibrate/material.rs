@@ -67,7 +67,7 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
         same_material(&mut grade, &case.material(&MATERIAL)?)?;
         start.get_or_insert_with(|| material.clone());
         cut.predict(&material, Model::Auto)?;
-        trial(&rows.source, job, cut)
+        Ok(trial(&rows.source, job, cut)?.with_hardness(material.hardness()))
     })?;
     let trials: Vec<Trial> = read.iter().flatten().cloned().collect();
     let give_up = |cause| rows.give_up(&read, cause, request.listener);

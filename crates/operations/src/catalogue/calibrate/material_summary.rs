@@ -73,9 +73,15 @@ fn constants(calibration: &Calibration) -> Listing {
             text(constant.key),
             rounded(constant.before),
             constant.after.map_or(text("held"), rounded),
+            constant.uncertainty.map_or(Cell::Empty, |spread| {
+                Cell::Number(round_to_digits(spread, 2))
+            }),
         ]
     });
-    Listing::new(named_columns(&["constant", "before", "after"]), rows)
+    Listing::new(
+        named_columns(&["constant", "before", "after", "uncertainty"]),
+        rows,
+    )
 }
 
 fn kienzle(calibration: &Calibration) -> Listing {

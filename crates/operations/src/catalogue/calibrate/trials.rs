@@ -5,7 +5,7 @@ use shearplane_optimisation::{Cut, Trial};
 use super::kind::CutKind;
 use super::rows::Rows;
 use crate::case::Case;
-use crate::catalogue::cut::CHIP_THICKNESS;
+use crate::catalogue::cut::{CHIP_THICKNESS, INTERFACE_TEMPERATURE};
 use crate::catalogue::shared::{FLANK_FORCES, TOTAL_FORCES, work_material};
 use crate::catalogue::{orthogonal, turn};
 use crate::diagnostic::Diagnostic;
@@ -85,10 +85,13 @@ pub(super) fn trial(source: &Source<'_>, job: &Job, cut: Cut) -> Result<Trial, D
     let trial = Trial::new(cut, cutting, feed?, passive?)?;
 
     let [cutting, feed, passive] = FLANK_FORCES.map(|outcome| source.measured(job, outcome));
-    let trial = trial.with_flank([cutting?, feed?, passive?])?;
+    let mut trial = trial.with_flank([cutting?, feed?, passive?])?;
 
-    Ok(match source.measured(job, &CHIP_THICKNESS)? {
-        Some(thickness) => trial.with_chip_thickness(thickness)?,
-        None => trial,
-    })
+    if let Some(thickness) = source.measured(job, &CHIP_THICKNESS)? {
+        trial = trial.with_chip_thickness(thickness)?;
+    }
+    if let Some(temperature) = source.measured(job, &INTERFACE_TEMPERATURE)? {
+        trial = trial.with_interface_temperature(temperature)?;
+    }
+    Ok(trial)
 }

@@ -1,0 +1,153 @@
+//! What a material takes from its family: the fitted constants, and the cuts that back them.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+
+use crate::constants::FittedTable;
+use crate::{Backing, CuttingConstants, Material, MaterialClass};
+
+/// A steel passes from its family to that of the hardened steels between these Vickers numbers,
+/// 43 and 53 HRC. Assumed: no table lies between 35 and 50 HRC.
+const HARDENING_STARTS: f64 = 430.0;
+const HARDENING_ENDS: f64 = 560.0;
+
+/// A steel of this Vickers hardness and this kc1.1, in MPa, has a strength level of 1.
+const REFERENCE_HARDNESS: f64 = 200.0;
+const REFERENCE_SPECIFIC_FORCE: f64 = 1700.0;
+/// Measured forces grow as this power of the catalogue's. Chosen: a round value near the best fit
+/// between the families.
+const CATALOGUE_WEIGHT: f64 = 0.7;
+/// The same among steels, which differ far less in the measured tables than in catalogues. Chosen.
+const CATALOGUE_WEIGHT_IN_STEEL: f64 = 0.35;
+
+/// The error, as a share, that a metal which the library does not know adds in quadrature. Assumed.
+const UNKNOWN_METAL_ERROR: f64 = 0.1;
+/// How the source of a `[fitted]` table starts in a file that format 1 exported from the library.
+const LIBRARY_SOURCE: &str = "the measured tables";
+
+#[derive(Deserialize)]
+struct Families {
+    /// What all families have in common.
+    shared: FittedTable,
+    family: BTreeMap<MaterialClass, FittedTable>,
+    /// The measured cuts of each grade.
+    cuts: BTreeMap<MaterialClass, BTreeMap<String, usize>>,
+}
+
+#[allow(
+    clippy::expect_used,
+    reason = "the file is compiled in, and a test reads it"
+)]
+static FAMILIES: LazyLock<Families> = LazyLock::new(|| {
+    toml::from_str(include_str!("../data/fitted.toml")).expect("valid family constants")
+});
+
+fn table_of(class: MaterialClass) -> &'static FittedTable {
+    FAMILIES.family.get(&class).unwrap_or(&FAMILIES.shared)
+}
+
+impl CuttingConstants {
+    /// What all families have in common, and what one with no measured cuts keeps.
+    pub fn shared() -> Self {
+        FAMILIES.shared.constants()
+    }
+}
+
+impl Material {
+    /// The material's own table, or else its family's.
+    pub(crate) fn fitted_table(&self) -> &FittedTable {
+        self.file
+            .fitted
+            .as_ref()
+            .unwrap_or_else(|| table_of(self.class()))
+    }
+
+    /// The constants of the default cutting model: the material's own, or else its family's.
+    pub fn cutting_constants(&self) -> CuttingConstants {
+        match &self.file.fitted {
+            Some(own) => own.constants(),
+            None => self.family_constants(),
+        }
+    }
+
+    /// The constants of its family, whether or not it has its own.
+    pub fn family_constants(&self) -> CuttingConstants {
+        let soft = || table_of(MaterialClass::Steel).constants();
+        let hard = || table_of(MaterialClass::HardenedSteel).constants();
+        match self.hardened_share() {
+            None => table_of(self.class()).constants(),
+            Some(0.0) => soft(),
+            Some(1.0) => hard(),
+            Some(share) => soft().towards(&hard(), share),
+        }
+    }
+
+    /// For a steel, how far it cuts as a hardened one: from 0 at 43 HRC to 1 at 53 HRC.
+    pub fn hardened_share(&self) -> Option<f64> {
+        let is_steel = matches!(
+            self.class(),
+            MaterialClass::Steel | MaterialClass::HardenedSteel
+        );
+        is_steel.then(|| {
+            let past_start = (self.hardness().vickers() / HARDENING_STARTS).ln();
+            (past_start / (HARDENING_ENDS / HARDENING_STARTS).ln()).clamp(0.0, 1.0)
+        })
+    }
+
+    /// How strong the grade is in a cut, beside a plain steel of 200 HV: from its catalogue group,
+    /// and from its hardness over that group's.
+    ///
+    /// Catalogues give hardened steels twice the force that is measured, so there the hardness
+    /// alone counts.
+    pub fn strength_level(&self, constants: &CuttingConstants) -> f64 {
+        let group = self.usual_group();
+        let hardness = self.hardness();
+        let catalogue = group.kienzle.specific_force.mpa() / REFERENCE_SPECIFIC_FORCE;
+
+        let (share, weight) = match self.hardened_share() {
+            Some(share) => (share, CATALOGUE_WEIGHT_IN_STEEL),
+            None => (0.0, CATALOGUE_WEIGHT),
+        };
+
+        let by_group =
+            weight * catalogue.ln() + constants.hardness_effect * (hardness / group.hardness).ln();
+        let by_hardness =
+            constants.hardness_effect * (hardness.vickers() / REFERENCE_HARDNESS).ln();
+        (by_group + share * (by_hardness - by_group)).exp()
+    }
+
+    /// The measured cuts behind [`Material::cutting_constants`]. Only cuts of this very material
+    /// are counted, so an edited copy of a built-in one has none.
+    pub fn backing(&self) -> Backing {
+        let own = self.file.fitted.as_ref();
+        if let Some(calibration) = own.filter(|table| !table.source.starts_with(LIBRARY_SOURCE)) {
+            return calibration.backing();
+        }
+
+        let mut backing = table_of(self.class()).backing();
+        if let Some(share) = self.hardened_share() {
+            let soft = table_of(MaterialClass::Steel);
+            let hard = table_of(MaterialClass::HardenedSteel);
+            let between = |soft: f64, hard: f64| (soft + share * (hard - soft)) / 100.0;
+            backing.cutting_error = between(soft.cutting_error_percent, hard.cutting_error_percent);
+            backing.thrust_error = between(soft.thrust_error_percent, hard.thrust_error_percent);
+        }
+
+        let Some(grade) = self.grade() else {
+            return Backing {
+                cuts: 0,
+                cutting_error: backing.cutting_error.hypot(UNKNOWN_METAL_ERROR),
+                thrust_error: backing.thrust_error.hypot(UNKNOWN_METAL_ERROR),
+                ..backing
+            };
+        };
+        let of_grade = FAMILIES
+            .cuts
+            .get(&self.class())
+            .and_then(|cuts| cuts.get(grade));
+        backing.cuts = own.map_or(of_grade.copied().unwrap_or(0), |table| table.cuts);
+        backing
+    }
+}

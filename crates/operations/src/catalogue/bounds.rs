@@ -1,0 +1,53 @@
+//! What a predicted force is set beside: its interval, and the catalogue's force.
+
+use shearplane_forces::Prediction;
+use shearplane_units::{Area, Dimension, Force};
+
+use crate::case::Case;
+use crate::declaration::Outcome;
+
+const INTERVAL: &str = "Nine of ten workshops measure";
+const COMPARISON: &str = "To compare";
+
+static CUTTING_FORCE_LOW: Outcome =
+    Outcome::new("cutting_force_low", Dimension::Force, INTERVAL).unmeasurable();
+static CUTTING_FORCE_HIGH: Outcome =
+    Outcome::new("cutting_force_high", Dimension::Force, INTERVAL).unmeasurable();
+pub(super) static POWER_HIGH: Outcome =
+    Outcome::new("power_high", Dimension::Power, INTERVAL).unmeasurable();
+static SPECIFIC_FORCE: Outcome = Outcome::new("specific_force", Dimension::Stress, COMPARISON);
+static CATALOGUE_FORCE: Outcome =
+    Outcome::new("catalogue_cutting_force", Dimension::Force, COMPARISON).unmeasurable();
+
+pub(super) static BOUNDS: [&Outcome; 5] = [
+    &CUTTING_FORCE_LOW,
+    &CUTTING_FORCE_HIGH,
+    &POWER_HIGH,
+    &SPECIFIC_FORCE,
+    &CATALOGUE_FORCE,
+];
+
+/// Only `auto` knows its interval, and has the catalogue's force beside it.
+pub(super) fn set_bounds(
+    case: &mut Case<'_>,
+    prediction: &Prediction,
+    area: Area,
+    catalogue_force: impl FnOnce() -> Force,
+) {
+    let cutting = prediction.total().cutting;
+    if let Some(assessment) = prediction.assessment {
+        let (low, high) = assessment.interval(cutting).into_inner();
+        case.set(&CUTTING_FORCE_LOW, low);
+        case.set(&CUTTING_FORCE_HIGH, high);
+        case.set(&POWER_HIGH, *assessment.interval(prediction.power).end());
+    }
+    set_specific_force(case, cutting, area);
+    case.set_some(
+        &CATALOGUE_FORCE,
+        prediction.assessment.map(|_| catalogue_force()),
+    );
+}
+
+pub(super) fn set_specific_force(case: &mut Case<'_>, cutting: Force, area: Area) {
+    case.set(&SPECIFIC_FORCE, cutting / area);
+}

@@ -1,0 +1,56 @@
+//! Where the fit starts, and how far each layer may stray. All are assumed, as round values from
+//! the handbooks' rules of thumb and from first fits to these tables.
+
+use anyhow::{Context, Result};
+use shearplane_forces::materials::FittedConstant;
+
+/// Spreads are standard deviations in the constant's unit, or of its logarithm if it is a factor.
+/// A workshop's spread is declared with the constant, since `calibrate` uses it too.
+#[derive(Clone, Copy)]
+pub(super) struct Prior {
+    key: &'static str,
+    pub(super) start: f64,
+    /// Of the value that all families share, about the start.
+    pub(super) shared: f64,
+    /// Of one family about that.
+    pub(super) family: f64,
+}
+
+const fn prior(key: &'static str, start: f64, shared: f64, family: f64) -> Prior {
+    Prior {
+        key,
+        start,
+        shared,
+        family,
+    }
+}
+
+const PRIORS: &[Prior] = &[
+    prior("strength", 1.0, 0.3, 0.12),
+    prior("friction_deg", 28.0, 8.0, 5.0),
+    prior("friction_softening_deg", 4.0, 2.0, 1.5),
+    prior("shear_lag_deg", 6.0, 3.0, 2.5),
+    prior("edge_drag", 0.7, 0.5, 0.1),
+    prior("edge_pressure", 1.5, 0.5, 0.1),
+    prior("wear_pressure", 0.45, 0.5, 0.2),
+    prior("built_up_edge_c", 640.0, 100.0, 0.0),
+    prior("built_up_edge_effect", 1.0, 0.3, 0.0),
+    prior("size_effect", 0.12, 0.05, 0.05),
+    prior("speed_effect", 0.0, 0.0, 0.0),
+    prior("thrust_size_effect", 0.15, 0.1, 0.08),
+    prior("thrust_direction_deg", 0.0, 0.0, 0.0),
+    prior("edge_length_effect", 0.0, 0.0, 0.0),
+    prior("heating", 1.0, 0.2, 0.15),
+    prior("shear_lag_fall_deg", 3.0, 3.0, 2.0),
+    prior("friction_per_rake", 0.42, 0.12, 0.1),
+    prior("edge_rake_effect", 1.5, 1.0, 0.0),
+    prior("chip_breaker_rake_deg", 6.0, 3.0, 0.0),
+    prior("hardness_effect", 0.25, 0.1, 0.0),
+];
+
+pub(super) fn of(constant: &FittedConstant) -> Result<Prior> {
+    let found = PRIORS.iter().find(|prior| prior.key == constant.key);
+    found
+        .copied()
+        .with_context(|| format!("{} has no prior", constant.key))
+}

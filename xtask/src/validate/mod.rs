@@ -1,0 +1,220 @@
+//! `cargo xtask validate`: the models' errors on measured cuts, with each laboratory left out.
+
+mod errors;
+mod figure;
+mod never_fitted;
+mod tables;
+mod verdict;
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use rayon::prelude::*;
+use tables::Rows;
+use verdict::Verdict;
+
+use crate::fit::{Layers, Library};
+use crate::measured::{self, Workshop};
+use crate::workspace::Generated;
+
+const PAGE: &str = "docs/validation.md";
+const README: &str = "README.md";
+const FIGURE: &str = "docs/figures/left-out.svg";
+
+pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
+    let measured = measured::read(folder)?;
+    let workshops: Vec<&Workshop> = measured.workshops.iter().collect();
+    let verdicts = verdicts(&workshops)?;
+
+    let summary = tables::summary(&verdicts);
+    let mut page = fs::read_to_string(PAGE)?;
+    for (marker, rows) in [
+        ("summary", summary.clone()),
+        ("interval", tables::interval(&verdicts)),
+        ("forces", tables::forces(&verdicts)),
+        ("chips", tables::chips_and_temperatures(&verdicts)),
+        ("never fitted", never_fitted::rows(folder)?),
+        ("calibrated", tables::calibrated(&verdicts)),
+        (
+            "offsets",
+            tables::offsets(&Layers::fit(&workshops)?, &verdicts),
+        ),
+    ] {
+        page = with_rows(&page, marker, &rows)?;
+        println!("{}", table_at(&page, marker)?.1);
+    }
+
+    if !measured.missing.is_empty() {
+        println!(
+            "Those figures come from the tables at hand alone, so no page is changed. \
+             {PAGE} has these, from all of them:\n\n{}",
+            table_at(&fs::read_to_string(PAGE)?, "forces")?.1
+        );
+        return Ok(());
+    }
+    let mut generated = Generated::new(false);
+    generated.update(Path::new(PAGE), &page)?;
+    generated.update(
+        Path::new(README),
+        &with_rows(&fs::read_to_string(README)?, "summary", &summary)?,
+    )?;
+    generated.update(Path::new(FIGURE), &figure::left_out(&verdicts)?)
+}
+
+/// Each workshop, judged by a whole new fit without its laboratory.
+fn verdicts<'a>(workshops: &[&'a Workshop]) -> Result<Vec<Verdict<'a>>> {
+    let laboratories: BTreeSet<&String> = workshops
+        .iter()
+        .map(|workshop| &workshop.laboratory)
+        .collect();
+    let without = |laboratory: &'a String| {
+        let others: Vec<&Workshop> = (workshops.iter().copied())
+            .filter(|workshop| workshop.laboratory != *laboratory)
+            .collect();
+        Ok((laboratory, Library::new(Layers::fit(&others)?, &others)?))
+    };
+    let libraries = laboratories
+        .into_par_iter()
+        .map(without)
+        .collect::<Result<std::collections::BTreeMap<_, _>>>()?;
+
+    let judge = |workshop: &&'a Workshop| {
+        let unseen = libraries[&workshop.laboratory].material(&workshop.material)?;
+        Verdict::new(workshop, unseen).with_context(|| workshop.name.clone())
+    };
+    workshops.par_iter().map(judge).collect()
+}
+
+/// The table that follows a marker, and where in the page it starts.
+fn table_at<'a>(page: &'a str, marker: &str) -> Result<(usize, &'a str)> {
+    let comment = format!("<!-- {marker} -->\n\n");
+    let start = page
+        .find(&comment)
+        .with_context(|| format!("no page has {comment}"))?
+        + comment.len();
+    let lines = page[start..]
+        .split_inclusive('\n')
+        .take_while(|line| line.starts_with('|'));
+    Ok((
+        start,
+        &page[start..start + lines.map(str::len).sum::<usize>()],
+    ))
+}
+
+/// The page, with these rows under the heading of that table.
+fn with_rows(page: &str, marker: &str, rows: &Rows) -> Result<String> {
+    let (start, table) = table_at(page, marker)?;
+    let heading: String = table.split_inclusive('\n').take(2).collect();
+    let body: String = rows
+        .iter()
+        .map(|row| format!("| {} |\n", row.join(" | ")))
+        .collect();
+    Ok([
+        &page[..start],
+        &heading,
+        &body,
+        &page[start + table.len()..],
+    ]
+    .concat())
+}
+
+#[cfg(test)]
+mod tests {
+    use shearplane_forces::Model;
+
+    use super::errors::{Errors, mean_size};
+    use super::verdict::{after_all, chip_error, temperature_error};
+    use super::*;
+
+    fn fixtures() -> Vec<Workshop> {
+        measured::read(None).unwrap().workshops
+    }
+
+    #[test]
+    fn built_in_materials_meet_the_measured_forces_chips_and_temperatures() {
+        let workshops = fixtures();
+        let means = |workshop: &Workshop| {
+            Errors::of(&workshop.trials, &workshop.material, Model::Auto).means()
+        };
+        let [cutting, feed, _] = Errors(workshops.iter().map(means).collect()).medians();
+        assert!(
+            cutting.unwrap() < 0.13 && feed.unwrap() < 0.33,
+            "{cutting:?} {feed:?}"
+        );
+
+        for (error, bound) in [
+            (chip_error as fn(&_, &_) -> _, 0.20),
+            (temperature_error, 0.15),
+        ] {
+            let mean =
+                |workshop: &Workshop| {
+                    let trials = workshop.trials.iter();
+                    mean_size(trials.filter_map(|trial| {
+                        error(trial, &trial.predict(&workshop.material).unwrap())
+                    }))
+                };
+            let mean = mean_size(workshops.iter().filter_map(mean)).unwrap();
+            assert!(mean < bound, "{mean}");
+        }
+    }
+
+    #[test]
+    fn a_calibration_on_all_of_klippels_rows_predicts_each_left_out() {
+        let workshops: Vec<Workshop> = fixtures()
+            .into_iter()
+            .filter(|workshop| workshop.laboratory == "Klippel")
+            .collect();
+        assert_eq!(workshops.len(), 2);
+        for Workshop {
+            trials,
+            material,
+            name,
+            ..
+        } in &workshops
+        {
+            let [cutting, feed, _] = after_all(trials, material).unwrap().means();
+            assert!(
+                cutting.unwrap() < 0.06 && feed.unwrap() < 0.10,
+                "{name}: {cutting:?} {feed:?}"
+            );
+        }
+    }
+
+    /// Two synthetic workshops cut alike, but for one's forces being a tenth above the family's and
+    /// the other's a tenth below. The family must come out between them.
+    #[test]
+    fn the_fit_drops_each_workshops_offset() {
+        let real = fixtures().swap_remove(0);
+        let predicted = |material: &_, trial: &shearplane_optimisation::Trial| {
+            trial.predict(material).unwrap().total()
+        };
+        let scaled = |factor: f64| {
+            let trials = real.trials.iter().step_by(3).map(|trial| {
+                let forces = predicted(&real.material, trial) * factor;
+                shearplane_optimisation::Trial::new(
+                    trial.cut().clone(),
+                    forces.cutting,
+                    Some(forces.feed),
+                    None,
+                )
+                .unwrap()
+            });
+            Workshop {
+                trials: trials.collect(),
+                ..real.clone()
+            }
+        };
+        let workshops = [scaled(1.1), scaled(1.0 / 1.1)];
+
+        let layers = Layers::fit(&workshops.each_ref()).unwrap();
+        let fitted = real
+            .material
+            .with_cutting_constants(layers.built_in(&real.material))
+            .unwrap();
+        let error = Errors::of(&scaled(1.0).trials, &fitted, Model::Auto).means()[0].unwrap();
+        assert!(error < 0.05, "{error}");
+        assert!(layers.offsets(0)[0] > layers.offsets(1)[0] + 1.0);
+    }
+}
