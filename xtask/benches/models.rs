@@ -149,7 +149,7 @@ fn oblique_turn(bencher: Bencher, closure: &str) {
         let tool = tool(-10.0).with_inclination(DEGREES(45.0)).unwrap();
         let cut = ObliqueTurning::new(tool, MM(70.0), M_MIN(60.0), MM(0.68), MM(0.1)).unwrap();
         let cut = if closure == "given flow" {
-            cut.with_flow_angle(DEGREES(45.0)).unwrap()
+            cut.with_flow_angle(DEGREES(30.0)).unwrap()
         } else {
             cut
         };

@@ -1,6 +1,7 @@
 //! Predicted against measured, with each laboratory left out of the fit.
 
 use anyhow::Result;
+use shearplane_forces::materials::MaterialClass;
 use shearplane_plot::{Figure, Panel};
 
 use super::verdict::Verdict;
@@ -11,11 +12,15 @@ use crate::fit::CLASSES;
 pub(super) fn left_out(verdicts: &[Verdict<'_>]) -> Result<String> {
     const MIN_THICKNESS_MM: f64 = 0.04;
 
+    // Hardened steel has no feed forces here. As the last series, it leaves the others' colours alike.
+    let mut classes = CLASSES;
+    classes.sort_by_key(|class| *class == MaterialClass::HardenedSteel);
+
     let mut figure = Figure::new("Each laboratory, predicted by a fit that has not seen it");
     for (axis, title) in ["Cutting force", "Feed force"].into_iter().enumerate() {
         let mut panel = Panel::new("Measured, N/mm²", "Predicted, N/mm²").titled(title);
         let mut highest = 0f64;
-        for class in CLASSES {
+        for class in classes {
             let mut points = Vec::new();
             let is_drawn = |verdict: &&Verdict<'_>| {
                 verdict.workshop.is_fixture && verdict.unseen.class() == class
