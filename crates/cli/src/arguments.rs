@@ -90,6 +90,9 @@ fn flag(parameter: &Parameter) -> Arg {
     let argument = Arg::new(parameter.flag).long(parameter.flag).help(help);
     match parameter.kind {
         Kind::Switch => argument.action(ArgAction::SetTrue),
+        _ if parameter.is_repeated => argument
+            .value_name(parameter.placeholder())
+            .action(ArgAction::Append),
         kind => argument
             .value_name(parameter.placeholder())
             .allow_hyphen_values(matches!(kind, Kind::Quantity(_))),
@@ -138,8 +141,9 @@ pub(crate) fn inputs(operation: &Operation, matches: &ArgMatches) -> Inputs {
     for Parameter { flag, kind, .. } in parameters {
         if *kind == Kind::Switch {
             inputs = inputs.with(flag, matches.get_flag(flag));
-        } else if let Some(text) = matches.get_one::<String>(flag) {
-            inputs = inputs.with(flag, text.as_str());
+        } else if let Some(texts) = matches.get_many::<String>(flag) {
+            let lines: Vec<&str> = texts.map(String::as_str).collect();
+            inputs = inputs.with(flag, lines.join("\n"));
         }
     }
 

@@ -17,6 +17,8 @@ pub struct Parameter {
     pub default: Option<DefaultValue>,
     /// The field's symbols, which are accepted as headings too.
     pub symbols: &'static [&'static str],
+    /// It takes several values, given as one text with one a line.
+    pub is_repeated: bool,
     /// Other headings, in lower case.
     pub(crate) aliases: &'static [&'static str],
     /// Zero is never right, so `0,2` must be a decimal comma.
@@ -64,6 +66,7 @@ impl Parameter {
             help,
             default: None,
             symbols: &[],
+            is_repeated: false,
             aliases: &[],
             never_zero: false,
             takes_labels: false,
@@ -109,6 +112,13 @@ impl Parameter {
     pub(crate) const fn never_zero(self) -> Self {
         Self {
             never_zero: true,
+            ..self
+        }
+    }
+
+    pub(crate) const fn repeated(self) -> Self {
+        Self {
+            is_repeated: true,
             ..self
         }
     }

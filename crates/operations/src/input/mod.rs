@@ -2,6 +2,7 @@
 
 pub(crate) mod assumed;
 mod binding;
+pub(crate) mod choices;
 mod file;
 mod inputs;
 mod jobs;

@@ -23,7 +23,28 @@ static ENCODING: Parameter = Parameter::new(
     "The file's encoding, such as windows-1251 [default: detected]",
 )
 .shown_as("name");
-pub(crate) static READING: [&Parameter; 3] = [&FILL_DOWN, &DECIMAL, &ENCODING];
+pub(crate) static COLUMN: Parameter = Parameter::new(
+    "column",
+    Kind::Text,
+    "Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be repeated",
+)
+.shown_as("name=role")
+.repeated();
+pub(crate) static IGNORE: Parameter = Parameter::new(
+    "ignore",
+    Kind::Text,
+    "Do not read this column, and only pass it through; may be repeated",
+)
+.shown_as("name")
+.repeated();
+pub(crate) static SHEET: Parameter = Parameter::new(
+    "sheet",
+    Kind::Text,
+    "The workbook's sheet, or the TDMS group [default: detected]",
+)
+.shown_as("name");
+pub(crate) static READING: [&Parameter; 6] =
+    [&COLUMN, &IGNORE, &SHEET, &FILL_DOWN, &DECIMAL, &ENCODING];
 
 pub(crate) static PLOT_X: Parameter = Parameter::new(
     "plot-x",

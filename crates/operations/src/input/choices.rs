@@ -1,0 +1,125 @@
+//! What the user says of a file's columns and sheets. It overrules every guess.
+
+use shearplane_tables::Header;
+
+use super::inputs::Inputs;
+use super::options::{COLUMN, IGNORE, SHEET};
+use crate::diagnostic::Diagnostic;
+
+/// A message lists no more columns than this.
+const MAX_LISTED: usize = 20;
+/// A message shows no more letters of a heading than this.
+const MAX_SHOWN: usize = 60;
+
+/// One `--column 'Kraft=cutting-force[kN]'`.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct ColumnChoice {
+    /// The column's name, as typed.
+    pub(crate) name: String,
+    /// In lower case, with hyphens.
+    pub(crate) role: String,
+    pub(crate) unit: Option<String>,
+}
+
+/// The values of `--column`, `--ignore` and `--sheet`.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) struct Choices {
+    pub(crate) columns: Vec<ColumnChoice>,
+    pub(crate) ignored: Vec<String>,
+    pub(crate) sheet: Option<String>,
+}
+
+impl Choices {
+    pub(crate) fn read(inputs: &Inputs) -> Result<Self, Diagnostic> {
+        let lines = |parameter| {
+            let lines = inputs.text(parameter)?.unwrap_or("").lines();
+            Ok::<_, Diagnostic>(lines.map(str::trim).filter(|line| !line.is_empty()))
+        };
+        Ok(Self {
+            columns: lines(&COLUMN)?
+                .map(ColumnChoice::parse)
+                .collect::<Result<_, _>>()?,
+            ignored: lines(&IGNORE)?.map(str::to_owned).collect(),
+            sheet: inputs.text(&SHEET)?.map(str::to_owned),
+        })
+    }
+
+    /// Whether a flag names this heading.
+    pub(crate) fn mention(&self, header: &Header) -> bool {
+        let chosen = self.columns.iter().map(|choice| &choice.name);
+        chosen
+            .chain(&self.ignored)
+            .any(|name| closeness(name, header).is_some())
+    }
+}
+
+impl ColumnChoice {
+    fn parse(text: &str) -> Result<Self, Diagnostic> {
+        let parts = text
+            .rsplit_once('=')
+            .map(|(name, role)| (name.trim(), role.trim()))
+            .filter(|(name, role)| !name.is_empty() && !role.is_empty());
+        let Some((name, role)) = parts else {
+            let advice = "write NAME=ROLE or NAME=ROLE[UNIT], such as 'Kraft=cutting-force[kN]'";
+            return Err(Diagnostic::usage("bad-column", advice)
+                .about(COLUMN.flag)
+                .at(format!("--column {text}")));
+        };
+
+        let with_unit = role.strip_suffix(']').and_then(|rest| rest.split_once('['));
+        let role = with_unit.map_or(role, |(role, _)| role.trim());
+        Ok(Self {
+            name: name.to_owned(),
+            role: role.to_lowercase().replace(['_', ' '], "-"),
+            unit: with_unit.map(|(_, unit)| unit.trim().to_owned()),
+        })
+    }
+}
+
+/// How well a typed name fits a heading; the least is the best. Letter case counts first, since
+/// `f` and `F` may both be there.
+fn closeness(name: &str, header: &Header) -> Option<usize> {
+    let text = header.text();
+    let without_unit = text.split(['[', '(', '{', ',']).next().unwrap_or(text);
+    let typed = Header::new(name);
+    let is_bare = !name.contains(['[', '(', '{', ',']) && !typed.key().is_empty();
+    [
+        text.split_whitespace().eq(name.split_whitespace()),
+        without_unit.trim() == name,
+        text.to_lowercase() == name.to_lowercase(),
+        is_bare && typed.key() == header.key(),
+    ]
+    .iter()
+    .position(|fits| *fits)
+}
+
+/// The columns that best fit the name that this flag gives: one, unless headings repeat.
+pub(crate) fn find_columns(
+    flag: &str,
+    name: &str,
+    headers: &[Header],
+) -> Result<Vec<usize>, Diagnostic> {
+    let fit = |column: usize| closeness(name, &headers[column]);
+    let Some(best) = (0..headers.len()).filter_map(fit).min() else {
+        let columns = list(headers.iter().map(Header::text));
+        let message = format!("--{flag}: no column is called `{name}`; there are {columns}");
+        return Err(Diagnostic::usage("unknown-column", message).about(flag));
+    };
+    Ok((0..headers.len())
+        .filter(|column| fit(*column) == Some(best))
+        .collect())
+}
+
+/// Headings, for a message.
+pub(crate) fn list<'a>(headings: impl Iterator<Item = &'a str>) -> String {
+    let mut headings = headings.filter(|heading| !heading.is_empty());
+    let quoted = |heading: &str| match heading.char_indices().nth(MAX_SHOWN) {
+        Some((end, _)) => format!("`{}…`", &heading[..end]),
+        None => format!("`{heading}`"),
+    };
+    let shown: Vec<String> = headings.by_ref().take(MAX_LISTED).map(quoted).collect();
+    match headings.count() {
+        0 => shown.join(", "),
+        more => format!("{} and {more} more", shown.join(", ")),
+    }
+}
