@@ -26,6 +26,17 @@ pub enum RecordingError {
         /// What is wrong with it.
         cause: String,
     },
+    /// The file is damaged, or of a kind that is not supported.
+    #[error("the {format} file cannot be read: {cause}")]
+    Format {
+        /// The format's name.
+        format: &'static str,
+        /// What is wrong.
+        cause: String,
+    },
+    /// The recording does not fit in memory.
+    #[error("there is not enough memory to hold the recording")]
+    OutOfMemory,
     /// It is past a stated limit.
     #[error("the recording is past the limit of {0}")]
     TooLarge(&'static str),
@@ -64,6 +75,8 @@ impl Coded for RecordingError {
             Self::NoSamples => "no-samples",
             Self::NoTimeBase => "no-time-base",
             Self::Line { .. } => "bad-line",
+            Self::Format { .. } => "bad-format",
+            Self::OutOfMemory => "out-of-memory",
             Self::TooLarge(_) => "too-large",
             Self::UnknownChannel { .. } => "unknown-channel",
             Self::EmptyWindow { .. } => "empty-window",

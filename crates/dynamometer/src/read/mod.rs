@@ -3,6 +3,8 @@
 //! All three are rows of numbers under a line of names, so one reader takes them.
 
 mod cells;
+#[allow(dead_code)]
+mod group;
 mod heading;
 mod time_base;
 
