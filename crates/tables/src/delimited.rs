@@ -2,35 +2,88 @@
 
 use std::io::{Cursor, Read};
 
+use crate::cells::is_value;
 use crate::decoding::{HEAD_BYTES, Text, cell_text};
-use crate::header_row::{Knows, TOP_ROWS, find_header};
+use crate::layout::TOP_ROWS;
 use crate::row::Rows;
-use crate::{Row, TableError};
+use crate::row_kind::{Knows, count_values, filled};
+use crate::{Header, Layout, Row, TableError};
 
 /// On a tie the earlier wins: a comma or a space may be part of a heading or a number.
 const DELIMITERS: [u8; 5] = *b"\t;,| ";
+/// The top of a text is this many rows: the longest block of headings, and some data.
+const SPLIT_ROWS: usize = TOP_ROWS + 100;
 
-/// The rows of the text, split by the delimiter that makes the most headings known.
+/// The first rows of a text, and what separates their cells.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct TopRows {
+    /// The delimiter. A space stands for any run of spaces.
+    pub delimiter: u8,
+    /// Up to 300 rows. Empty lines are left out, so go by [`Row::line`].
+    pub rows: Vec<Row>,
+}
+
+impl TopRows {
+    /// Splits the start of a [`Text`] by the delimiter that it declares, or else by the one that
+    /// best parts its numbers and makes the most headings known.
+    pub fn split(head: &[u8], knows: &dyn Fn(&Header) -> bool) -> Self {
+        let by = |delimiter| Self {
+            delimiter,
+            rows: split_rows(head, delimiter, SPLIT_ROWS),
+        };
+        if let Some(delimiter) = declared_delimiter(head) {
+            return by(delimiter);
+        }
+        let candidates = DELIMITERS.into_iter().rev().map(by);
+        let best = candidates.max_by_key(|top| top.merit(knows));
+        best.unwrap_or_else(|| by(b','))
+    }
+
+    fn merit(&self, knows: Knows<'_>) -> (bool, usize, bool) {
+        let Some(layout) = Layout::find(&self.rows, knows) else {
+            return (false, 0, false);
+        };
+        let data = &self.rows[layout.first_data_row()..];
+        // Commas cut `0,01 1,5` into pieces that still hold two numbers.
+        let is_two_numbers = |cell: &str| !is_value(cell) && cell.split_whitespace().all(is_value);
+        let is_parted = |row: &&Row| {
+            row.len() > 1
+                && count_values(row) > 0
+                && (self.delimiter != b',' || !filled(row).any(is_two_numbers))
+        };
+        let has_one_name = layout.headers().len() == 1;
+        let parts_data = !has_one_name && 2 * data.iter().filter(is_parted).count() > data.len();
+        let is_never_in_numbers = !b", ".contains(&self.delimiter);
+        (
+            parts_data && is_never_in_numbers,
+            layout.count_known(knows),
+            parts_data,
+        )
+    }
+}
+
+/// Up to `limit` rows of the start of a [`Text`], split by a delimiter that is known.
+pub fn split_rows(head: &[u8], delimiter: u8, limit: usize) -> Vec<Row> {
+    let rows = split(head, delimiter).map_while(Result::ok);
+    rows.take(limit).collect()
+}
+
+/// Excel's `sep=;` line.
+fn declared_delimiter(head: &[u8]) -> Option<u8> {
+    match head.strip_prefix(b"\"").unwrap_or(head) {
+        [s, e, p, b'=', delimiter, ..] if [*s, *e, *p].eq_ignore_ascii_case(b"sep") => {
+            Some(*delimiter).filter(|delimiter| *delimiter != b'\n')
+        }
+        _ => None,
+    }
+}
+
+/// All the rows of the text.
 pub(crate) fn rows<'a>(mut text: Text<'a>, knows: Knows<'_>) -> Result<Rows<'a>, TableError> {
     let mut head = Vec::new();
     text.by_ref().take(HEAD_BYTES).read_to_end(&mut head)?;
-    let first_line = head.split(|byte| *byte == b'\n').next().unwrap_or_default();
-    let declared = match first_line.strip_prefix(b"\"").unwrap_or(first_line) {
-        [s, e, p, b'=', delimiter, ..] if [*s, *e, *p].eq_ignore_ascii_case(b"sep") => {
-            Some(*delimiter)
-        }
-        _ => None,
-    };
-    let known = |delimiter: &u8| {
-        let top: Vec<Row> = split(&head[..], *delimiter)
-            .map_while(Result::ok)
-            .take(TOP_ROWS)
-            .collect();
-        find_header(&top, knows).map(|(_, known)| known)
-    };
-    let delimiter = declared
-        .or_else(|| DELIMITERS.into_iter().rev().max_by_key(known))
-        .unwrap_or(b',');
+    let delimiter = TopRows::split(&head, knows).delimiter;
     Ok(Box::new(split(Cursor::new(head).chain(text), delimiter)))
 }
 

@@ -12,8 +12,8 @@ pub enum TableError {
     /// There is nothing in it.
     #[error("the file is empty")]
     Empty,
-    /// It is neither text nor an `.xlsx` workbook.
-    #[error("the file is neither text nor an .xlsx workbook; save it as CSV or .xlsx")]
+    /// It is neither text nor a workbook.
+    #[error("the file is neither text nor a workbook; save it as CSV or .xlsx")]
     NotText,
     /// No line near the top names a known column.
     #[error("no line near the top names a column that this command knows; the first is `{0}`")]
@@ -21,6 +21,17 @@ pub enum TableError {
     /// The workbook is damaged.
     #[error("the workbook cannot be read ({0}); save it again as .xlsx or CSV")]
     Workbook(String),
+    /// The headings cannot be matched to the columns.
+    #[error("{0}")]
+    Headings(String),
+    /// The sheet that was asked for is not there.
+    #[error("there is no sheet `{name}`; {found}")]
+    NoSheet {
+        /// The name that was asked for.
+        name: String,
+        /// What the file has.
+        found: String,
+    },
     /// It is past a stated limit.
     #[error("the file is past the limit of {0}")]
     TooLarge(&'static str),
@@ -34,6 +45,8 @@ impl Coded for TableError {
             Self::NotText => "not-text",
             Self::NoHeader(_) => "no-header",
             Self::Workbook(_) => "damaged-workbook",
+            Self::Headings(_) => "unclear-headings",
+            Self::NoSheet { .. } => "no-sheet",
             Self::TooLarge(_) => "too-large",
         }
     }

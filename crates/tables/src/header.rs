@@ -1,6 +1,35 @@
 //! A column's heading, taken apart into a name and a unit.
 
+use std::fmt;
+
 use shearplane_units::Unit;
+
+use crate::cells::{is_dash, is_unit};
+
+/// Where a column's name or unit came from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Origin {
+    /// A row of names, symbols or units on this line.
+    Line(usize),
+    /// The heading itself, as in `Fc [kN]`.
+    Heading,
+    /// A heading above several columns, on this line.
+    Group(usize),
+    /// The end of the name, as in `fc_kn`.
+    Guessed,
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Line(line) => write!(formatter, "line {line}"),
+            Self::Heading => formatter.write_str("in the heading"),
+            Self::Group(line) => write!(formatter, "group heading, line {line}"),
+            Self::Guessed => formatter.write_str("guessed from the name"),
+        }
+    }
+}
 
 /// A column's heading, such as `edge_radius_um`, `Cutting speed Vc [m/min]` or `S, мм/об`.
 #[derive(Debug, Clone, PartialEq)]
@@ -8,8 +37,16 @@ pub struct Header {
     text: String,
     /// The name's words, in lower case.
     words: Vec<String>,
-    /// A unit in brackets, after a comma or in the row below.
-    unit: Option<String>,
+    /// What stands in brackets or after a comma, be it a unit or not.
+    aside: Option<String>,
+    /// The text without a stated unit.
+    name: String,
+    /// The unit that the file states.
+    unit: Option<(String, Origin)>,
+    pub(crate) name_origin: Origin,
+    pub(crate) group: Option<String>,
+    /// What the other rows of headings call the column.
+    pub(crate) other_names: Vec<Header>,
 }
 
 impl Header {
@@ -21,10 +58,17 @@ impl Header {
             .and_then(|rest| rest.rsplit_once(['[', '(', '{']));
         let after_comma = text
             .rsplit_once(',')
-            .filter(|(_, unit)| Unit::find(unit).is_some());
+            .filter(|(_, unit)| Unit::find(unit).is_some() || is_unit(unit.trim()));
         let (name, unit) = match bracketed.or(after_comma) {
             Some((name, unit)) => (name, Some(unit.trim()).filter(|unit| !unit.is_empty())),
             None => (text, None),
+        };
+        let stated = unit.filter(|unit| is_unit(unit) || unit.contains('/'));
+        let is_all_name = stated.is_none() && !unit.is_some_and(is_dash);
+        let written = if is_all_name {
+            text
+        } else {
+            name.trim_end_matches([' ', ',', '_', '\n'])
         };
         let name = name
             .to_lowercase()
@@ -37,13 +81,63 @@ impl Header {
         Self {
             text: text.to_owned(),
             words: words.map(str::to_owned).collect(),
-            unit: unit.map(str::to_owned),
+            aside: unit.map(str::to_owned),
+            name: written.to_owned(),
+            unit: stated.map(|unit| (unit.to_owned(), Origin::Heading)),
+            name_origin: Origin::Heading,
+            group: None,
+            other_names: Vec::new(),
         }
     }
 
     /// The heading as written.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The name as written, without the unit.
+    pub fn name(&self) -> &str {
+        self.guessed_unit().map_or(&self.name, |(name, _)| name)
+    }
+
+    /// Where the name came from.
+    pub fn name_origin(&self) -> Origin {
+        self.name_origin
+    }
+
+    /// The unit that the file states, or else the one that ends the name.
+    pub fn unit(&self) -> Option<&str> {
+        let guessed = || self.guessed_unit().map(|(_, unit)| unit);
+        self.stated_unit().or_else(guessed)
+    }
+
+    /// Where the unit came from, if there is one.
+    pub fn unit_origin(&self) -> Option<Origin> {
+        let stated = self.unit.as_ref().map(|(_, origin)| *origin);
+        stated.or_else(|| self.guessed_unit().map(|_| Origin::Guessed))
+    }
+
+    /// The heading above this column and its neighbours, without its unit.
+    pub fn group(&self) -> Option<&str> {
+        self.group.as_deref()
+    }
+
+    pub(crate) fn stated_unit(&self) -> Option<&str> {
+        self.unit.as_ref().map(|(unit, _)| unit.as_str())
+    }
+
+    /// The name and the unit of `Fx_kN`. The `n` of `F_n` is a subscript.
+    fn guessed_unit(&self) -> Option<(&str, &str)> {
+        if self.unit.is_some() {
+            return None;
+        }
+        let mut gaps = self.name.match_indices(['_', ' ', '/']);
+        gaps.find_map(|(at, _)| {
+            let name = self.name[..at].trim_end_matches([' ', '/']);
+            let unit = &self.name[at + 1..];
+            let is_subscript = name.chars().count() == 1 && unit.chars().count() == 1;
+            (!name.is_empty() && !is_subscript && is_unit(unit)).then_some((name, unit))
+        })
     }
 
     /// The heading without a bracketed unit, in lower case, with underscores between its words.
@@ -54,6 +148,11 @@ impl Header {
     /// If the heading is one of `names`, or two of them in a row, perhaps followed by a unit: that
     /// unit's symbol, or an empty string. Names are in lower case; gaps in them are ignored.
     pub fn reading(&self, names: &[impl AsRef<str>]) -> Option<String> {
+        let mut all = std::iter::once(self).chain(&self.other_names);
+        all.find_map(|header| header.own_reading(names))
+    }
+
+    fn own_reading(&self, names: &[impl AsRef<str>]) -> Option<String> {
         let is_name = |words: &[String]| {
             let letters = || words.iter().flat_map(|word| word.chars());
             names.iter().any(|name| {
@@ -64,11 +163,16 @@ impl Header {
             })
         };
         // Brackets may hold a dash for "none", or the symbol in place of a unit: "Feed (f)".
-        let stated = self.unit.as_deref().filter(|unit| {
+        let aside = self.aside.as_deref().filter(|unit| {
             let symbol =
                 is_name(&[unit.to_lowercase()]) && (unit.len() == 1 || Unit::find(unit).is_none());
-            !symbol && !["-", "–", "—"].contains(unit)
+            !symbol && !is_dash(unit)
         });
+        let apart = self
+            .unit
+            .as_ref()
+            .filter(|(_, origin)| *origin != Origin::Heading);
+        let stated = apart.map(|(unit, _)| unit.as_str()).or(aside);
         (1..=self.words.len().min(12)).rev().find_map(|end| {
             let (name, rest) = self.words.split_at(end);
             let named =
@@ -84,6 +188,11 @@ impl Header {
             let (symbol, unit) = symbols
                 .filter(|symbol| *symbol != "1")
                 .find_map(|symbol| Some((symbol, Unit::find(symbol)?)))?;
+            if let Some((stated, _)) = apart {
+                // Under a unit of another kind, the `s` of `F_s` is part of the name.
+                let differs = |other: Unit| other.dimension() != unit.dimension();
+                return (!Unit::find(stated).is_some_and(differs)).then(|| stated.clone());
+            }
             Some(match stated {
                 // Two units that disagree make a symbol that nobody knows.
                 Some(stated) if Unit::find(stated) != Some(unit) => format!("{symbol}, {stated}"),
@@ -92,9 +201,13 @@ impl Header {
         })
     }
 
-    pub(crate) fn set_unit(&mut self, unit: &str) {
-        if self.unit.is_none() && !unit.is_empty() {
-            self.unit = Some(unit.to_owned());
+    /// Gives it a unit that the file states elsewhere, unless it has one.
+    pub fn set_unit(&mut self, unit: &str, origin: Origin) {
+        if self.unit.is_none() && !is_dash(unit) {
+            self.unit = Some((unit.to_owned(), origin));
+        }
+        for other in &mut self.other_names {
+            other.set_unit(unit, origin);
         }
     }
 }

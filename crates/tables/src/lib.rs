@@ -12,15 +12,19 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod block;
+mod cells;
 mod decoding;
 mod delimited;
 mod encoder;
 mod error;
 mod header;
-mod header_row;
+mod layout;
 mod numbers;
 mod record;
 mod row;
+mod row_kind;
+mod sheet;
 mod table;
 mod terminal;
 mod workbook;
@@ -28,14 +32,17 @@ mod write_csv;
 mod write_json;
 mod write_number;
 
+pub use cells::shortened;
 pub use decoding::{Encoding, Text};
+pub use delimited::{TopRows, split_rows};
 pub use encoder::{Encoder, Format};
 pub use error::TableError;
-pub use header::Header;
+pub use header::{Header, Origin};
+pub use layout::{Layout, Setting};
 pub use numbers::{DecimalMark, NumberError, NumberStyle};
 pub use record::{Cell, Column};
 pub use row::Row;
 pub use shearplane_units as units;
 pub use table::{ReadOptions, Table};
 pub use terminal::{Grid, printable, write_card};
-pub use workbook::{is_workbook, workbook_as_text};
+pub use workbook::{Workbook, is_workbook, workbook_as_text};

@@ -47,6 +47,8 @@ pub struct NumberStyle {
     points: bool,
     commas: bool,
     given: bool,
+    /// Cells that hold numbers come with a point, whatever the cells of text use.
+    workbook: bool,
 }
 
 const GAPS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
@@ -79,16 +81,29 @@ fn is_grouped(digits: &str, marks: &[char]) -> bool {
 }
 
 impl NumberStyle {
-    pub(crate) fn given(mark: DecimalMark) -> Self {
+    /// The style of a file whose decimal mark the user has named.
+    pub fn given(mark: DecimalMark) -> Self {
         Self {
             points: mark == DecimalMark::Point,
             commas: mark == DecimalMark::Comma,
             given: true,
+            workbook: false,
+        }
+    }
+
+    /// The same style for a [`crate::Workbook`]'s rows, whose numeric cells always have a point.
+    /// They say nothing about a comma in a cell of text.
+    #[must_use]
+    pub fn in_workbook(self) -> Self {
+        Self {
+            points: self.points && self.given,
+            workbook: true,
+            ..self
         }
     }
 
     /// Learns from a cell that can be read in one way only.
-    pub(crate) fn learn(&mut self, cell: &str) {
+    pub fn learn(&mut self, cell: &str) {
         let (_, digits, _) = split(cell);
         let last = digits.chars().rfind(|mark| ".,".contains(*mark));
         if let Some(mark) =
@@ -103,9 +118,9 @@ impl NumberStyle {
     }
 
     /// The cell with a decimal point and no grouping; `None` if it is ambiguous.
-    fn plain<'a>(&self, cell: &'a str) -> Option<Cow<'a, str>> {
+    pub fn plain<'a>(&self, cell: &'a str) -> Option<Cow<'a, str>> {
         let (sign, digits, rest) = split(cell);
-        if !self.commas
+        if (!self.commas || self.workbook)
             && digits
                 .bytes()
                 .all(|byte| byte.is_ascii_digit() || byte == b'.')

@@ -1,5 +1,7 @@
 //! One row of a table, from text or from a workbook.
 
+use std::ops::RangeInclusive;
+
 use crate::TableError;
 
 pub(crate) const MAX_COLUMNS: usize = 1000;
@@ -15,9 +17,20 @@ pub struct Row {
     fault: Option<String>,
     /// Such a row cannot show which of its cells is blank.
     pub(crate) aligned_by_spaces: bool,
+    /// The columns of each merged cell that starts in it.
+    pub(crate) merged: Vec<RangeInclusive<usize>>,
 }
 
 impl Row {
+    /// A row of these cells, on this line.
+    pub fn from_cells(line: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let mut row = Self::new(line);
+        for cell in cells {
+            row.push(cell.as_ref().trim());
+        }
+        row
+    }
+
     pub(crate) fn new(line: usize) -> Self {
         Self {
             line,
@@ -54,6 +67,12 @@ impl Row {
         &self.text
     }
 
+    /// Whether the cell at `start` may stand over `column`. Only a merged cell shows its end.
+    pub(crate) fn reaches(&self, start: usize, column: usize) -> bool {
+        let merged = self.merged.iter().find(|span| *span.start() == start);
+        merged.is_none_or(|span| span.contains(&column))
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.ends.len()
     }
@@ -77,12 +96,13 @@ impl Row {
         self.fault.get_or_insert(fault);
     }
 
-    pub(crate) fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator {
+    /// Its cells, from the left.
+    pub fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator {
         (0..self.len()).map(|column| self.cell(column))
     }
 
     /// The number of cells up to the last that is not blank.
-    pub(crate) fn width(&self) -> usize {
+    pub fn width(&self) -> usize {
         self.cells()
             .rposition(|cell| !cell.is_empty())
             .map_or(0, |last| last + 1)

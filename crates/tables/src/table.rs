@@ -3,12 +3,12 @@
 use std::collections::VecDeque;
 use std::io::{Cursor, Read};
 
-use shearplane_units::{Dimension, Unit, split_number};
+use shearplane_units::split_number;
 
-use crate::header_row::find_header;
 use crate::row::{MAX_COLUMNS, Rows};
 use crate::{
-    DecimalMark, Encoding, Header, NumberStyle, Row, TableError, Text, delimited, workbook,
+    DecimalMark, Encoding, Header, Layout, NumberStyle, Row, TableError, Text, Workbook, delimited,
+    shortened, workbook,
 };
 
 /// The decimal mark is learnt from this many rows.
@@ -27,7 +27,8 @@ pub struct ReadOptions {
 /// A table being read. Iterating gives its rows, without the empty ones and the comments.
 pub struct Table<'a> {
     headers: Vec<Header>,
-    header_row: Row,
+    heading_rows: Vec<Row>,
+    sheet: Option<String>,
     numbers: NumberStyle,
     notes: Vec<String>,
     /// Rows that are read but not yet given out.
@@ -36,7 +37,7 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// Opens delimited text or an `.xlsx` workbook. `knows` tells the headings that the caller
+    /// Opens delimited text or a workbook. `knows` tells the headings that the caller
     /// understands; the delimiter and the header line are those that give the most of them.
     ///
     /// # Errors
@@ -44,82 +45,102 @@ impl<'a> Table<'a> {
     /// If reading fails, or the file is empty, neither text nor a sound workbook, or past a limit
     /// of size, or has no known heading near its top. A bad row is no error; see [`Row::fault`].
     pub fn read(
+        source: impl Read + Send + 'a,
+        options: ReadOptions,
+        knows: &dyn Fn(&Header) -> bool,
+    ) -> Result<Self, TableError> {
+        Self::read_sheet(source, options, None, knows)
+    }
+
+    /// As [`Table::read`], from the sheet of this name. With none, a workbook's sheet is the one
+    /// with the most known columns, and then the most rows.
+    ///
+    /// # Errors
+    ///
+    /// As [`Table::read`], and [`TableError::NoSheet`] if the file has no such sheet.
+    pub fn read_sheet(
         mut source: impl Read + Send + 'a,
         options: ReadOptions,
+        sheet: Option<&str>,
         knows: &dyn Fn(&Header) -> bool,
     ) -> Result<Self, TableError> {
         let mut magic = Vec::new();
         source.by_ref().take(4).read_to_end(&mut magic)?;
         let is_workbook = workbook::is_workbook(&magic);
         let source = Cursor::new(magic).chain(source);
-        let (rows, note): (Rows<'a>, _) = if is_workbook {
-            let (rows, note) = workbook::rows(source, knows)?;
-            (Box::new(rows.into_iter().map(Ok)), note)
-        } else {
-            let text = Text::open(source, options.encoding)?;
-            let note = text
-                .guessed_encoding()
-                .map(|guess| format!("not UTF-8; read as {}", guess.name()));
-            (delimited::rows(text, knows)?, note)
-        };
+
+        if is_workbook {
+            let chosen = Workbook::open(source)?.choose(sheet, knows)?;
+            let rows = Box::new(chosen.rows.into_iter().map(Ok));
+            let mut table = Self::from_rows(rows, options, knows)?;
+            table.numbers = table.numbers.in_workbook();
+            table.notes.splice(0..0, chosen.note);
+            table.sheet = Some(chosen.name);
+            return Ok(table);
+        }
+        if let Some(name) = sheet {
+            return Err(TableError::NoSheet {
+                name: shortened(name).into_owned(),
+                found: "the file is text, not a workbook".to_owned(),
+            });
+        }
+
+        let text = Text::open(source, options.encoding)?;
+        let note = text
+            .guessed_encoding()
+            .map(|guess| format!("not UTF-8; read as {}", guess.name()));
+        let mut table = Self::from_rows(delimited::rows(text, knows)?, options, knows)?;
+        table.notes.splice(0..0, note);
+        Ok(table)
+    }
+
+    fn from_rows(
+        rows: Rows<'a>,
+        options: ReadOptions,
+        knows: &dyn Fn(&Header) -> bool,
+    ) -> Result<Self, TableError> {
         let mut rows = rows.filter(|row| !row.as_ref().is_ok_and(|row| row.text().is_empty()));
         let mut top = rows
             .by_ref()
             .take(SAMPLE_ROWS)
             .collect::<Result<Vec<_>, _>>()?;
         let first = top.first().ok_or(TableError::Empty)?;
-        let shown = || {
-            first
-                .cells()
-                .collect::<Vec<_>>()
-                .join(", ")
-                .chars()
-                .take(80)
-                .collect()
-        };
-        let (at, _) = find_header(&top, knows).ok_or_else(|| TableError::NoHeader(shown()))?;
-        let header_row = top.drain(..=at).next_back().unwrap_or_default();
-        if header_row.width() > MAX_COLUMNS {
+
+        let shown = || shortened(&first.cells().collect::<Vec<_>>().join(", ")).into_owned();
+        let layout = Layout::find(&top, knows)
+            .filter(|layout| layout.count_known(knows) > 0)
+            .ok_or_else(|| TableError::NoHeader(shown()))?;
+        if layout
+            .heading_rows
+            .iter()
+            .any(|row| row.width() > MAX_COLUMNS)
+        {
             return Err(TableError::TooLarge("1000 columns"));
         }
+        if let Some(fault) = layout.fault() {
+            return Err(TableError::Headings(fault.to_owned()));
+        }
+        top.drain(..layout.first_data_row());
 
-        let mut headers: Vec<Header> = header_row
-            .cells()
-            .take(MAX_COLUMNS)
-            .map(Header::new)
-            .collect();
-        if top.first().is_some_and(is_units_row) {
-            let units = top.remove(0);
-            if units.aligned_by_spaces && units.len() != headers.len() {
-                let line = units.line();
-                return Err(std::io::Error::other(format!(
-                    "line {line} does not give one unit to each column; write - for none"
-                ))
-                .into());
-            }
-            headers
-                .iter_mut()
-                .zip(units.cells())
-                .for_each(|(header, unit)| header.set_unit(unbracketed(unit)));
-        }
+        let headers = layout.headers().to_vec();
         let mut numbers = NumberStyle::default();
-        if is_workbook {
-            numbers.learn("0.5");
-        }
         for column in (0..headers.len()).filter(|column| knows(&headers[*column])) {
             top.iter().for_each(|row| numbers.learn(row.cell(column)));
         }
         Ok(Self {
             headers,
-            header_row,
-            numbers: options
-                .decimal_mark
-                .filter(|_| !is_workbook)
-                .map_or(numbers, NumberStyle::given),
-            notes: Vec::from_iter(note),
+            sheet: None,
+            numbers: options.decimal_mark.map_or(numbers, NumberStyle::given),
+            notes: layout.notes().to_vec(),
+            heading_rows: layout.heading_rows,
             ahead: top.into_iter().map(Ok).collect(),
             rows: Box::new(rows),
         })
+    }
+
+    /// The sheet that is read, if the file is a workbook.
+    pub fn sheet(&self) -> Option<&str> {
+        self.sheet.as_deref()
     }
 
     /// The columns' headings. Some may be empty.
@@ -170,7 +191,10 @@ impl Iterator for Table<'_> {
             row.text().starts_with('#') && (row.len() != columns || numbers == 0)
         };
         let skipped = |row: &Row| {
-            row.text() == self.header_row.text() || (row.text().starts_with('#') && is_comment(row))
+            self.heading_rows
+                .iter()
+                .any(|heading| heading.text() == row.text())
+                || (row.text().starts_with('#') && is_comment(row))
         };
         let ahead = std::iter::from_fn(|| self.ahead.pop_front());
         let row = ahead
@@ -192,17 +216,4 @@ impl Iterator for Table<'_> {
             row
         }))
     }
-}
-
-fn unbracketed(cell: &str) -> &str {
-    cell.trim_matches(['[', ']', '(', ')', ' '])
-}
-
-fn is_units_row(row: &Row) -> bool {
-    let unit = |cell: &str| Unit::find(unbracketed(cell));
-    row.cells().any(|cell| {
-        cell == "%" || unit(cell).is_some_and(|unit| unit.dimension() != Dimension::Ratio)
-    }) && row
-        .cells()
-        .all(|cell| split_number(cell).is_none() || (cell.contains('/') && unit(cell).is_some()))
 }

@@ -1,19 +1,21 @@
-//! Rows of an `.xlsx` workbook.
+//! The sheets of an `.xlsx`, `.xlsb`, `.xls` or `.ods` workbook.
 
 use std::io::{Cursor, Read};
 
-use calamine::{DataRef, Reader, Xlsx};
+use calamine::{DataRef, Ods, Reader, Sheets, Xls, Xlsb, Xlsx};
 
-use crate::header_row::{Knows, find_header};
-use crate::row::MAX_COLUMNS;
-use crate::{Row, TableError};
+use crate::row_kind::Knows;
+use crate::sheet::{MAX_CELLS, SheetRows};
+use crate::{Layout, Row, TableError, shortened};
 
 const MAX_BYTES: u64 = 50 << 20;
-const MAX_CELLS: usize = 10_000_000;
+const ZIP_MARK: &[u8] = b"PK\x03\x04";
+/// The start of a compound file, which holds an `.xls`.
+const COMPOUND_MARK: &[u8] = b"\xD0\xCF\x11\xE0";
 
 /// Whether a file that starts with these bytes is a workbook.
 pub fn is_workbook(start: &[u8]) -> bool {
-    start.starts_with(b"PK\x03\x04")
+    start.starts_with(ZIP_MARK) || start.starts_with(COMPOUND_MARK)
 }
 
 /// The first sheet that is not empty, as lines of cells with tabs between.
@@ -23,7 +25,14 @@ pub fn is_workbook(start: &[u8]) -> bool {
 /// If reading fails, or the workbook is damaged or past a limit of size.
 pub fn workbook_as_text(source: impl Read) -> Result<String, TableError> {
     let mut text = String::new();
-    for row in rows(source, &|_| true)?.0 {
+    let mut workbook = Workbook::open(source)?;
+    let mut rows = Vec::new();
+    for name in workbook.sheet_names() {
+        if rows.is_empty() {
+            rows = workbook.rows(&name)?;
+        }
+    }
+    for row in rows {
         text += &(0..row.len())
             .map(|column| row.cell(column).replace(['\t', '\n'], " "))
             .collect::<Vec<_>>()
@@ -33,94 +42,170 @@ pub fn workbook_as_text(source: impl Read) -> Result<String, TableError> {
     Ok(text)
 }
 
-/// The rows of the first sheet that has a known heading, and a note if others have one too.
-pub(crate) fn rows(
-    source: impl Read,
-    knows: Knows<'_>,
-) -> Result<(Vec<Row>, Option<String>), TableError> {
-    let mut bytes = Vec::new();
-    source.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
-    if bytes.len() as u64 > MAX_BYTES {
-        return Err(TableError::TooLarge("50 MB for a workbook; save it as CSV"));
+/// An open workbook.
+pub struct Workbook {
+    sheets: Sheets<Cursor<Vec<u8>>>,
+    cells_left: usize,
+}
+
+/// The sheet that holds a table.
+pub(crate) struct ChosenSheet {
+    pub(crate) name: String,
+    pub(crate) rows: Vec<Row>,
+    pub(crate) note: Option<String>,
+}
+
+impl Workbook {
+    /// Opens an `.xlsx`, `.xlsb`, `.xls` or `.ods` file, told apart by content.
+    ///
+    /// # Errors
+    ///
+    /// If reading fails, or the workbook is damaged or past a limit of size.
+    pub fn open(source: impl Read) -> Result<Self, TableError> {
+        let mut bytes = Vec::new();
+        source.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+        if bytes.len() as u64 > MAX_BYTES {
+            return Err(TableError::TooLarge("50 MB for a workbook; save it as CSV"));
+        }
+
+        let holds = |name: &[u8]| memchr::memmem::find(&bytes, name).is_some();
+        let sheets = if bytes.starts_with(COMPOUND_MARK) {
+            Sheets::Xls(Xls::new(Cursor::new(bytes)).map_err(damaged)?)
+        } else if holds(b"xl/workbook.bin") {
+            Sheets::Xlsb(Xlsb::new(Cursor::new(bytes)).map_err(damaged)?)
+        } else if holds(b"META-INF/manifest.xml") {
+            Sheets::Ods(Ods::new(Cursor::new(bytes)).map_err(damaged)?)
+        } else {
+            Sheets::Xlsx(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)
+        };
+        Ok(Self {
+            sheets,
+            cells_left: MAX_CELLS,
+        })
     }
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let names = workbook.sheet_names();
-    let mut first = Vec::new();
-    let mut budget = MAX_CELLS;
-    for name in &names {
-        let rows = sheet(&mut workbook, name, &mut budget)?;
-        if find_header(&rows, knows).is_some() {
-            let note = format!(
-                "read sheet `{name}`, the first of {} that has a known column",
-                names.len()
+
+    /// The names of its sheets, in order.
+    pub fn sheet_names(&self) -> Vec<String> {
+        self.sheets.sheet_names()
+    }
+
+    /// The rows of a sheet that are not empty. Numbers have a decimal point, and times and
+    /// durations read `1:30:00.25`. The name's letter case does not matter.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such sheet, or it is damaged or past a limit of size.
+    pub fn rows(&mut self, name: &str) -> Result<Vec<Row>, TableError> {
+        let name = self.find_sheet(name)?;
+        let mut rows = SheetRows::new(self.cells_left);
+        // Cell by cell where the format allows: a far corner must not allocate the whole grid.
+        match &mut self.sheets {
+            Sheets::Xlsx(workbook) => {
+                let mut cells = match workbook.worksheet_cells_reader(&name) {
+                    Err(calamine::XlsxError::NotAWorksheet(_)) => return Ok(Vec::new()),
+                    other => other.map_err(damaged)?,
+                };
+                while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
+                    if cell.formula.is_some() && cell.value == DataRef::Empty {
+                        rows.add_uncalculated(cell.pos)?;
+                    } else {
+                        rows.add(cell.pos, &cell.value.into())?;
+                    }
+                }
+            }
+            Sheets::Xlsb(workbook) => {
+                let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
+                while let Some(cell) = cells.next_cell().map_err(damaged)? {
+                    rows.add(cell.get_position(), &cell.get_value().clone().into())?;
+                }
+            }
+            other => {
+                let range = other.worksheet_range(&name).map_err(damaged)?;
+                let (top, left) = range.start().unwrap_or_default();
+                for (row, column, value) in range.used_cells() {
+                    rows.add((top + row as u32, left + column as u32), value)?;
+                }
+            }
+        }
+        self.cells_left = rows.cells_left;
+        Ok(rows.rows)
+    }
+
+    fn find_sheet(&self, name: &str) -> Result<String, TableError> {
+        let names = self.sheet_names();
+        let plain = |name: &str| name.trim().to_lowercase();
+        let exact = names.iter().find(|other| *other == name);
+        let found = exact.or_else(|| names.iter().find(|other| plain(other) == plain(name)));
+        found.cloned().ok_or_else(|| TableError::NoSheet {
+            name: shortened(name).into_owned(),
+            found: format!("the workbook has {}", listed(names.iter())),
+        })
+    }
+
+    /// The sheet that is asked for, or the one with the most known columns and then rows.
+    pub(crate) fn choose(
+        &mut self,
+        asked: Option<&str>,
+        knows: Knows<'_>,
+    ) -> Result<ChosenSheet, TableError> {
+        if let Some(name) = asked {
+            return Ok(ChosenSheet {
+                name: self.find_sheet(name)?,
+                rows: self.rows(name)?,
+                note: None,
+            });
+        }
+
+        let names = self.sheet_names();
+        let mut best = None;
+        let mut best_merit = (0, 0);
+        let mut unread = Vec::new();
+        for name in &names {
+            let rows = match self.rows(name) {
+                Ok(rows) => rows,
+                Err(error) => {
+                    unread.push((name, error));
+                    continue;
+                }
+            };
+            let known = Layout::find(&rows, knows).map_or(0, |layout| layout.count_known(knows));
+            let merit = (
+                known,
+                if known > 0 {
+                    rows.len()
+                } else {
+                    rows.len().min(1)
+                },
             );
-            return Ok((rows, (names.len() > 1).then_some(note)));
-        }
-        if first.is_empty() {
-            first = rows;
-        }
-    }
-    Ok((first, None))
-}
-
-fn damaged(error: calamine::XlsxError) -> TableError {
-    TableError::Workbook(error.to_string())
-}
-
-/// Reads cell by cell: a stray entry in a far corner must not allocate the whole grid.
-fn sheet(
-    workbook: &mut Xlsx<Cursor<Vec<u8>>>,
-    name: &str,
-    budget: &mut usize,
-) -> Result<Vec<Row>, TableError> {
-    let mut cells = match workbook.worksheet_cells_reader(name) {
-        Err(calamine::XlsxError::NotAWorksheet(_)) => return Ok(Vec::new()),
-        other => other.map_err(damaged)?,
-    };
-    let mut rows: Vec<Row> = Vec::new();
-    while let Some(cell) = cells.next_cell().map_err(damaged)? {
-        let text = text_of(cell.get_value());
-        let (row_index, column_index) = cell.get_position();
-        let line = row_index as usize + 1;
-        let column = column_index as usize;
-
-        *budget = budget
-            .checked_sub(1)
-            .ok_or(TableError::TooLarge("ten million cells in a workbook"))?;
-        if text.trim().is_empty() {
-            continue;
-        }
-        if column >= MAX_COLUMNS {
-            return Err(TableError::TooLarge("1000 columns"));
-        }
-        if rows.last().is_none_or(|row| row.line() != line) {
-            rows.push(Row::new(line));
-        }
-        if let Some(row) = rows.last_mut() {
-            while row.len() < column {
-                row.push("");
-                *budget = budget.saturating_sub(1);
-            }
-            row.push(text.trim());
-        }
-    }
-    Ok(rows)
-}
-
-fn text_of(value: &DataRef<'_>) -> String {
-    match value {
-        // A spreadsheet shows 15 digits; the rest is the noise of its formulas.
-        DataRef::Float(number) => shearplane_units::round_to_digits(*number, 15).to_string(),
-        DataRef::SharedString(text) => (*text).to_owned(),
-        DataRef::DateTime(date) if date.is_datetime() && (0.0..3e6).contains(&date.as_f64()) => {
-            let (year, month, day, hour, minute, second, _) = date.to_ymd_hms_milli();
-            let date = format!("{year}-{month:02}-{day:02}");
-            if (hour, minute, second) == (0, 0, 0) {
-                date
-            } else {
-                format!("{date} {hour:02}:{minute:02}:{second:02}")
+            if merit > best_merit {
+                best_merit = merit;
+                best = Some((name, rows));
             }
         }
-        other => calamine::Data::from(other.clone()).to_string(),
+        if best_merit.0 == 0 && !unread.is_empty() {
+            return Err(unread.remove(0).1);
+        }
+
+        let (name, rows) = best.ok_or(TableError::Empty)?;
+        let others = listed(names.iter().filter(|other| *other != name));
+        let mut note =
+            format!("read sheet `{name}`, which has the most known columns, and not {others}");
+        for (name, error) in unread {
+            note += &format!("; in `{name}`, {error}");
+        }
+        Ok(ChosenSheet {
+            name: name.clone(),
+            rows,
+            note: (names.len() > 1).then_some(note),
+        })
     }
+}
+
+fn listed<'a>(names: impl Iterator<Item = &'a String>) -> String {
+    let quoted: Vec<_> = names.map(|name| format!("`{}`", shortened(name))).collect();
+    quoted.join(", ")
+}
+
+fn damaged(error: impl std::fmt::Display) -> TableError {
+    TableError::Workbook(shortened(&error.to_string()).into_owned())
 }

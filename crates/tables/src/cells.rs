@@ -1,0 +1,48 @@
+//! What a cell looks like: a value, a unit or a dash.
+
+use std::borrow::Cow;
+
+use shearplane_units::{Dimension, Unit};
+
+/// A message shows this many characters of a cell.
+const MAX_SHOWN: usize = 80;
+
+/// Units that instruments write and that no quantity here is measured in.
+const INSTRUMENT_UNITS: &str = "V mV kV µV μV uV volt volts Volt Volts VOLT Volt(s) В мВ pC Hz kHz \
+    s ms us µs μs ns sec secs msec second seconds Second Seconds millisecond milliseconds \
+    newton newtons Newton Newtons mA dB %";
+
+/// A cell cut short enough for a message.
+pub fn shortened(cell: &str) -> Cow<'_, str> {
+    match cell.char_indices().nth(MAX_SHOWN) {
+        Some((end, _)) => format!("{}…", &cell[..end]).into(),
+        None => cell.into(),
+    }
+}
+
+/// A bare number, a date or a clock time.
+pub(crate) fn is_value(cell: &str) -> bool {
+    let digits = cell.trim_start_matches(['-', '+', '−', '.', ',']);
+    let is_clock = digits.contains(':');
+    let fits = |mark: char| {
+        mark.is_ascii_digit()
+            || ".,:eE+-/'\u{a0}\u{202f}".contains(mark)
+            || (is_clock && " TZAPM".contains(mark))
+    };
+    digits.starts_with(|first: char| first.is_ascii_digit()) && digits.chars().all(fits)
+}
+
+pub(crate) fn unbracketed(cell: &str) -> &str {
+    cell.trim_matches(['[', ']', '(', ')', ' '])
+}
+
+/// A mark for "no unit".
+pub(crate) fn is_dash(cell: &str) -> bool {
+    let cell = unbracketed(cell);
+    cell == "/" || cell.chars().all(|mark| "-–—−".contains(mark))
+}
+
+pub(crate) fn is_unit(symbol: &str) -> bool {
+    INSTRUMENT_UNITS.split(' ').any(|unit| unit == symbol)
+        || Unit::find(symbol).is_some_and(|unit| unit.dimension() != Dimension::Ratio)
+}

@@ -1,0 +1,128 @@
+//! A sheet's cells, as rows of text.
+
+use calamine::{Data, ExcelDateTime};
+
+use crate::row::MAX_COLUMNS;
+use crate::{Row, TableError};
+
+pub(crate) const MAX_CELLS: usize = 10_000_000;
+const MILLISECONDS_A_DAY: f64 = 86_400_000.0;
+/// Past the year 9999, the last that a spreadsheet shows.
+const MAX_DAYS: f64 = 3e6;
+
+/// Gathers cells, given row by row as (row, column) from 0.
+pub(crate) struct SheetRows {
+    pub(crate) rows: Vec<Row>,
+    pub(crate) cells_left: usize,
+}
+
+impl SheetRows {
+    pub(crate) fn new(cells_left: usize) -> Self {
+        Self {
+            rows: Vec::new(),
+            cells_left,
+        }
+    }
+
+    pub(crate) fn add(&mut self, place: (u32, u32), value: &Data) -> Result<(), TableError> {
+        let text = match value {
+            // A spreadsheet shows 15 digits; the rest is the noise of its formulas.
+            Data::Float(number) => shearplane_units::round_to_digits(*number, 15).to_string(),
+            Data::DateTime(moment) if moment.as_f64().abs() < MAX_DAYS => moment_text(moment),
+            Data::DateTimeIso(text) => text.replacen('T', " ", 1),
+            Data::DurationIso(text) => iso_days(text).map_or_else(|| text.clone(), clock_text),
+            Data::Error(error) => format!("{error} in cell {}", cell_name(place)),
+            other => other.to_string(),
+        };
+        self.add_text(place, text.trim())
+    }
+
+    /// A formula with no stored value must not pass for a blank, which takes a default.
+    pub(crate) fn add_uncalculated(&mut self, place: (u32, u32)) -> Result<(), TableError> {
+        let text = format!("formula in cell {} with no stored value", cell_name(place));
+        self.add_text(place, &text)
+    }
+
+    fn add_text(&mut self, (row, column): (u32, u32), text: &str) -> Result<(), TableError> {
+        let line = row as usize + 1;
+        let column = column as usize;
+        self.spend(1)?;
+        if text.is_empty() {
+            return Ok(());
+        }
+        if column >= MAX_COLUMNS {
+            return Err(TableError::TooLarge("1000 columns"));
+        }
+
+        let mut row = self
+            .rows
+            .pop_if(|row| row.line() == line)
+            .unwrap_or_else(|| Row::new(line));
+        self.spend(column.saturating_sub(row.len()))?;
+        while row.len() < column {
+            row.push("");
+        }
+        row.push(text);
+        self.rows.push(row);
+        Ok(())
+    }
+
+    fn spend(&mut self, cells: usize) -> Result<(), TableError> {
+        let left = self.cells_left.checked_sub(cells);
+        self.cells_left = left.ok_or(TableError::TooLarge("ten million cells in a workbook"))?;
+        Ok(())
+    }
+}
+
+/// Such as `C3`.
+fn cell_name((row, column): (u32, u32)) -> String {
+    let mut letters = String::new();
+    let mut rest = u64::from(column) + 1;
+    while rest > 0 {
+        letters.insert(0, char::from(b'A' + ((rest - 1) % 26) as u8));
+        rest = (rest - 1) / 26;
+    }
+    format!("{letters}{}", u64::from(row) + 1)
+}
+
+fn moment_text(moment: &ExcelDateTime) -> String {
+    if moment.is_duration() || moment.as_f64() < 1.0 {
+        return clock_text(moment.as_f64());
+    }
+    let (year, month, day, hour, minute, second, milli) = moment.to_ymd_hms_milli();
+    let date = format!("{year}-{month:02}-{day:02}");
+    if (hour, minute, second, milli) == (0, 0, 0, 0) {
+        return date;
+    }
+    let fraction = fraction_text(milli.into());
+    format!("{date} {hour:02}:{minute:02}:{second:02}{fraction}")
+}
+
+fn clock_text(days: f64) -> String {
+    let sign = if days < 0.0 { "-" } else { "" };
+    let milliseconds = (days.abs() * MILLISECONDS_A_DAY).round() as u64;
+    let seconds = milliseconds / 1000;
+    let fraction = fraction_text(milliseconds % 1000);
+    format!(
+        "{sign}{}:{:02}:{:02}{fraction}",
+        seconds / 3600,
+        seconds / 60 % 60,
+        seconds % 60
+    )
+}
+
+fn fraction_text(milliseconds: u64) -> String {
+    match milliseconds {
+        0 => String::new(),
+        _ => format!(".{milliseconds:03}"),
+    }
+}
+
+/// The days in an OpenDocument duration such as `PT01H30M00S`.
+fn iso_days(text: &str) -> Option<f64> {
+    let (hours, rest) = text.strip_prefix("PT")?.split_once('H')?;
+    let (minutes, seconds) = rest.strip_suffix('S')?.split_once('M')?;
+    let minutes = hours.parse::<f64>().ok()? * 60.0 + minutes.parse::<f64>().ok()?;
+    let seconds = minutes * 60.0 + seconds.parse::<f64>().ok()?;
+    Some(seconds * 1000.0 / MILLISECONDS_A_DAY)
+}
