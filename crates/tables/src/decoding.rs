@@ -6,6 +6,7 @@ use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::TableError;
+use crate::dos::DosPage;
 
 /// How much of a file is looked at to tell its encoding and layout.
 pub(crate) const HEAD_BYTES: u64 = 1 << 20;
@@ -13,17 +14,29 @@ const MAX_LINE_BYTES: usize = 1 << 20;
 
 /// A character encoding.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Encoding(&'static encoding_rs::Encoding);
+pub struct Encoding(Family);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Family {
+    Web(&'static encoding_rs::Encoding),
+    Dos(DosPage),
+}
 
 impl Encoding {
-    /// The encoding with this WHATWG label, such as `windows-1251` or `utf-16le`.
+    /// The encoding with this WHATWG label, such as `windows-1251` or `utf-16le`, or one of the
+    /// DOS code pages `cp437`, `cp850`, `cp852` and `cp866`.
     pub fn named(label: &str) -> Option<Self> {
-        encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).map(Self)
+        let web = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
+        let dos = || DosPage::named(label).map(Family::Dos);
+        web.map(Family::Web).or_else(dos).map(Self)
     }
 
     /// Its standard name.
     pub fn name(self) -> &'static str {
-        self.0.name()
+        match self.0 {
+            Family::Web(encoding) => encoding.name(),
+            Family::Dos(page) => page.name,
+        }
     }
 }
 
@@ -48,16 +61,24 @@ impl<'a> Text<'a> {
         let mut head = Vec::new();
         source.by_ref().take(HEAD_BYTES).read_to_end(&mut head)?;
         let marked = encoding_rs::Encoding::for_bom(&head).map(|(encoding, _)| encoding);
-        let known = marked.or(given.map(|encoding| encoding.0));
-        let encoding = known.map_or_else(|| detect(&head), Ok)?;
-        let guess = (known.is_none() && encoding.is_single_byte()).then_some(Encoding(encoding));
-        let decoded = DecodeReaderBytesBuilder::new()
-            .encoding((encoding != UTF_8).then_some(encoding))
-            .utf8_passthru(true)
-            .strip_bom(true)
-            .build(Cursor::new(head).chain(source));
+        let known = marked.map(Family::Web).or(given.map(|encoding| encoding.0));
+        let family = known.map_or_else(|| detect(&head).map(Family::Web), Ok)?;
+        let guess = (known.is_none() && matches!(family, Family::Web(web) if web.is_single_byte()))
+            .then_some(Encoding(family));
+
+        let bytes = Cursor::new(head).chain(source);
+        let decoded: Box<dyn Read + Send + 'a> = match family {
+            Family::Dos(page) => Box::new(page.decode(bytes)),
+            Family::Web(encoding) => Box::new(
+                DecodeReaderBytesBuilder::new()
+                    .encoding((encoding != UTF_8).then_some(encoding))
+                    .utf8_passthru(true)
+                    .strip_bom(true)
+                    .build(bytes),
+            ),
+        };
         Ok(Self {
-            decoded: Box::new(decoded),
+            decoded,
             guess,
             last_byte: b'\n',
             line_length: 0,
@@ -172,8 +193,12 @@ fn code_page(bytes: &[u8]) -> &'static encoding_rs::Encoding {
 
 /// One cell. A file that starts as plain ASCII can turn out to be in a code page far below its head.
 pub(crate) fn cell_text(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
-    str::from_utf8(bytes).map_or_else(
-        |_| code_page(bytes).decode_without_bom_handling(bytes).0,
-        Into::into,
-    )
+    match str::from_utf8(bytes) {
+        Ok(text) => text.into(),
+        // A stray byte must not garble the sound letters beside it.
+        Err(_) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
+            String::from_utf8_lossy(bytes)
+        }
+        Err(_) => code_page(bytes).decode_without_bom_handling(bytes).0,
+    }
 }

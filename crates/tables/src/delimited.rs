@@ -127,6 +127,7 @@ fn split(text: impl Read, delimiter: u8) -> impl Iterator<Item = Result<Row, Tab
                 row.push(cell);
             }
         }
+        row.has_stray_bytes = str::from_utf8(record.as_slice()).is_err();
         row.aligned_by_spaces = delimiter == b' ';
         if unclosed {
             row.set_fault("a quote opens on this line and never closes".to_owned());

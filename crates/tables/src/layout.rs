@@ -6,7 +6,7 @@ use crate::block::{Block, Part};
 use crate::cells::{is_unit, is_value, unbracketed};
 use crate::row_kind::{
     Knows, count_known, count_values, filled, is_marked_setting, is_numeric, is_quantity,
-    is_setting, is_units, split_setting,
+    is_setting, is_spaced_setting, is_units, split_setting,
 };
 use crate::{Header, Row};
 
@@ -27,7 +27,8 @@ pub struct Setting {
 
 impl Setting {
     fn of(row: &Row) -> Option<Self> {
-        let first = row.cell(0);
+        let words = is_spaced_setting(row).then(|| filled(row).collect::<Vec<_>>().join(" "));
+        let first = words.as_deref().unwrap_or(row.cell(0));
         let (name, value) = split_setting(first).unwrap_or((first, ""));
         let value = Some(value).filter(|value| !value.is_empty());
         let value = value.or_else(|| filled(row).nth(1))?;
@@ -243,12 +244,18 @@ fn parts_above(top: &[Row], main: usize, knows: Knows<'_>) -> Vec<(usize, Part)>
         }
         // `Length unit,mm` is a setting, and so is `Depth,mm` over a wider table.
         let is_pair = count == 2 && row.width() == 2 && names > 2;
-        let is_title = count == 1 && row.width() == 1 && !top[main].cell(0).is_empty();
+        let is_title = count == 1
+            && row.width() == 1
+            && row.reaches(0, top[main].width().saturating_sub(1))
+            && !top[main].cell(0).is_empty();
         let units = filled(row).filter(|cell| is_unit(unbracketed(cell)));
         let part = if is_title || (is_pair && count_known(row, knows) < 2 && units.count() < 2) {
             break;
         } else if is_units(row, row.width(), knows) {
             Part::Units
+        } else if row.aligned_by_spaces && 2 * count_known(row, knows) < count {
+            // A title that happens to have a word for each column.
+            break;
         } else if count >= names && (count > 2 || count_known(row, knows) == count) {
             Part::Names
         } else {

@@ -16,6 +16,7 @@ mod block;
 mod cells;
 mod decoding;
 mod delimited;
+mod dos;
 mod encoder;
 mod error;
 mod header;

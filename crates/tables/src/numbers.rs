@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use shearplane_units::{Coded, ParseError, Unit};
 
+use crate::shortened;
+
 /// The mark between a number's whole and its fraction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum DecimalMark {
@@ -169,7 +171,7 @@ impl NumberStyle {
     pub fn parse(&self, cell: &str, unit: Unit) -> Result<f64, NumberError> {
         let plain = self
             .plain(cell.trim())
-            .ok_or_else(|| NumberError::Ambiguous(cell.to_owned()))?;
+            .ok_or_else(|| NumberError::Ambiguous(shortened(cell).into_owned()))?;
         Ok(unit.parse(&plain)?)
     }
 

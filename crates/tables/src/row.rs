@@ -17,6 +17,7 @@ pub struct Row {
     fault: Option<String>,
     /// Such a row cannot show which of its cells is blank.
     pub(crate) aligned_by_spaces: bool,
+    pub(crate) has_stray_bytes: bool,
     /// The columns of each merged cell that starts in it.
     pub(crate) merged: Vec<RangeInclusive<usize>>,
 }
@@ -60,6 +61,16 @@ impl Row {
     /// Why its cells cannot be matched to the columns, if they cannot.
     pub fn fault(&self) -> Option<&str> {
         self.fault.as_deref()
+    }
+
+    /// What was assumed in reading it.
+    pub fn note(&self) -> Option<String> {
+        self.has_stray_bytes.then(|| {
+            format!(
+                "line {} has a byte that is not UTF-8, so a letter there may be wrong",
+                self.line
+            )
+        })
     }
 
     /// All of its cells, run together.

@@ -49,8 +49,16 @@ pub(crate) fn split_setting(cell: &str) -> Option<(&str, &str)> {
         .then_some((name, value.trim()))
 }
 
+/// A setting that spaces have cut into words.
+pub(crate) fn is_spaced_setting(row: &Row) -> bool {
+    row.aligned_by_spaces && row.cells().any(|word| word == "=" || word.ends_with(':'))
+}
+
 /// `Rate:,1000`, `Rate: 1000`, or the same setting written over each channel.
 pub(crate) fn is_marked_setting(row: &Row) -> bool {
+    if is_spaced_setting(row) {
+        return true;
+    }
     let Some((name, value)) = split_setting(row.cell(0)) else {
         return false;
     };

@@ -6,6 +6,8 @@ use crate::row::MAX_COLUMNS;
 use crate::{Row, TableError};
 
 pub(crate) const MAX_CELLS: usize = 10_000_000;
+pub(crate) const TOO_MANY_CELLS: TableError =
+    TableError::TooLarge("ten million cells in a workbook");
 const MILLISECONDS_A_DAY: f64 = 86_400_000.0;
 /// Past the year 9999, the last that a spreadsheet shows.
 const MAX_DAYS: f64 = 3e6;
@@ -69,7 +71,7 @@ impl SheetRows {
 
     fn spend(&mut self, cells: usize) -> Result<(), TableError> {
         let left = self.cells_left.checked_sub(cells);
-        self.cells_left = left.ok_or(TableError::TooLarge("ten million cells in a workbook"))?;
+        self.cells_left = left.ok_or(TOO_MANY_CELLS)?;
         Ok(())
     }
 }

@@ -6,6 +6,7 @@ use std::io::{Cursor, Read};
 use shearplane_units::split_number;
 
 use crate::row::{MAX_COLUMNS, Rows};
+use crate::row_kind::{filled, is_quantity};
 use crate::{
     DecimalMark, Encoding, Header, Layout, NumberStyle, Row, TableError, Text, Workbook, delimited,
     shortened, workbook,
@@ -13,6 +14,8 @@ use crate::{
 
 /// The decimal mark is learnt from this many rows.
 const SAMPLE_ROWS: usize = 2000;
+/// Rows add no more notes than this.
+const MAX_ROW_NOTES: usize = 5;
 
 /// What the user says about a file, in place of what would be detected.
 #[derive(Debug, Clone, Copy, Default)]
@@ -31,6 +34,10 @@ pub struct Table<'a> {
     sheet: Option<String>,
     numbers: NumberStyle,
     notes: Vec<String>,
+    /// The notes cover the rows down to this line.
+    noted_to_line: usize,
+    /// The line of headings that differ from the first, once it has been passed.
+    other_headings: Option<usize>,
     /// Rows that are read but not yet given out.
     ahead: VecDeque<Result<Row, TableError>>,
     rows: Rows<'a>,
@@ -120,7 +127,14 @@ impl<'a> Table<'a> {
         if let Some(fault) = layout.fault() {
             return Err(TableError::Headings(fault.to_owned()));
         }
+        let mut notes = layout.notes().to_vec();
+        notes.extend(top.iter().filter_map(Row::note).take(MAX_ROW_NOTES));
+        let noted_to_line = top.last().map_or(0, Row::line);
+        let is_whole = top.len() < SAMPLE_ROWS;
         top.drain(..layout.first_data_row());
+        if is_whole && layout.count_known(knows) > 1 {
+            notes.extend(drop_footnotes(&mut top, layout.headers().len()));
+        }
 
         let headers = layout.headers().to_vec();
         let mut numbers = NumberStyle::default();
@@ -131,7 +145,9 @@ impl<'a> Table<'a> {
             headers,
             sheet: None,
             numbers: options.decimal_mark.map_or(numbers, NumberStyle::given),
-            notes: layout.notes().to_vec(),
+            notes,
+            noted_to_line,
+            other_headings: None,
             heading_rows: layout.heading_rows,
             ahead: top.into_iter().map(Ok).collect(),
             rows: Box::new(rows),
@@ -171,7 +187,7 @@ impl<'a> Table<'a> {
         self.numbers
     }
 
-    /// What was assumed in reading it.
+    /// What was assumed in reading it. A row far down the file can add a note when it is reached.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
@@ -201,8 +217,19 @@ impl Iterator for Table<'_> {
             .chain(&mut self.rows)
             .find(|row| !row.as_ref().is_ok_and(skipped))?;
         Some(row.map(|mut row| {
+            if row.line() > self.noted_to_line && self.notes.len() < 2 * MAX_ROW_NOTES {
+                self.notes.extend(row.note());
+            }
+            if names_columns(&row, &self.headers) {
+                self.other_headings = Some(row.line());
+            }
+
             let cells = row.width();
-            if cells > columns {
+            if let Some(line) = self.other_headings {
+                row.set_fault(format!(
+                    "line {line} starts a table with other headings; give it a file of its own"
+                ));
+            } else if cells > columns {
                 row.set_fault(format!(
                     "the row has {cells} cells under {columns} headings; a comma may be both the \
                      separator and a decimal mark"
@@ -216,4 +243,36 @@ impl Iterator for Table<'_> {
             row
         }))
     }
+}
+
+/// Whether a row among the data names the columns again, perhaps in another order or unit.
+fn names_columns(row: &Row, headers: &[Header]) -> bool {
+    let is_name = |cell: &&str| {
+        let name = Header::new(cell);
+        headers
+            .iter()
+            .any(|header| header.name().eq_ignore_ascii_case(name.name()))
+    };
+    !filled(row).any(is_quantity) && filled(row).filter(is_name).count() > 1
+}
+
+/// Takes the lines of prose off the end of a table of numbers, and says so.
+fn drop_footnotes(rows: &mut Vec<Row>, columns: usize) -> Option<String> {
+    let is_prose = |row: &Row| {
+        let first = filled(row).next().unwrap_or_default();
+        let is_marked = first.starts_with('*') || first.contains(':');
+        let is_sentence = first.split_whitespace().count() > 2;
+        (is_marked || is_sentence)
+            && row.fault().is_none()
+            && !first.starts_with('#')
+            && (row.aligned_by_spaces || 2 * filled(row).count() <= columns + 1)
+            && !filled(row).any(is_quantity)
+    };
+    let last = rows.iter().rposition(|row| !is_prose(row))?;
+    let line = rows.get(last + 1)?.line();
+    let is_under_numbers = filled(&rows[last]).any(is_quantity);
+    is_under_numbers.then(|| {
+        rows.truncate(last + 1);
+        format!("the text from line {line} on is taken for notes under the table")
+    })
 }

@@ -2,13 +2,15 @@
 
 use std::io::{Cursor, Read};
 
-use calamine::{DataRef, Ods, Reader, Sheets, Xls, Xlsb, Xlsx};
+use calamine::{DataRef, Ods, Reader, Sheets, Xls, XlsError, XlsOptions, Xlsb, Xlsx};
 
+use crate::layout::TOP_ROWS;
 use crate::row_kind::Knows;
-use crate::sheet::{MAX_CELLS, SheetRows};
+use crate::sheet::{MAX_CELLS, SheetRows, TOO_MANY_CELLS};
 use crate::{Layout, Row, TableError, shortened};
 
 const MAX_BYTES: u64 = 50 << 20;
+const MAX_UNPACKED_BYTES: u64 = 1 << 30;
 const ZIP_MARK: &[u8] = b"PK\x03\x04";
 /// The start of a compound file, which holds an `.xls`.
 const COMPOUND_MARK: &[u8] = b"\xD0\xCF\x11\xE0";
@@ -68,9 +70,13 @@ impl Workbook {
             return Err(TableError::TooLarge("50 MB for a workbook; save it as CSV"));
         }
 
+        if bytes.starts_with(ZIP_MARK) {
+            check_unpacked_size(&bytes)?;
+        }
+
         let holds = |name: &[u8]| memchr::memmem::find(&bytes, name).is_some();
         let sheets = if bytes.starts_with(COMPOUND_MARK) {
-            Sheets::Xls(Xls::new(Cursor::new(bytes)).map_err(damaged)?)
+            Sheets::Xls(open_xls(bytes)?)
         } else if holds(b"xl/workbook.bin") {
             Sheets::Xlsb(Xlsb::new(Cursor::new(bytes)).map_err(damaged)?)
         } else if holds(b"META-INF/manifest.xml") {
@@ -128,6 +134,30 @@ impl Workbook {
             }
         }
         self.cells_left = rows.cells_left;
+
+        // Merged cells only matter as group headings, which leave gaps in a row near the top.
+        let has_gap = |row: &Row| row.cells().any(str::is_empty);
+        let top = &rows.rows[..rows.rows.len().min(TOP_ROWS)];
+        let is_ragged = top
+            .iter()
+            .any(|row| has_gap(row) || row.width() != top[0].width());
+        let merged = match &mut self.sheets {
+            Sheets::Xlsx(workbook) if is_ragged => workbook.merge_cells_by_sheet_name(&name).ok(),
+            Sheets::Xls(workbook) => workbook.merge_cells_by_sheet_name(&name).ok(),
+            _ => None,
+        };
+        for region in merged.unwrap_or_default() {
+            let line = region.start.0 as usize + 1;
+            if let Some(row) = rows
+                .rows
+                .iter_mut()
+                .take(TOP_ROWS)
+                .find(|row| row.line() == line)
+            {
+                row.merged
+                    .push(region.start.1 as usize..=region.end.1 as usize);
+            }
+        }
         Ok(rows.rows)
     }
 
@@ -198,6 +228,26 @@ impl Workbook {
             rows,
             note: (names.len() > 1).then_some(note),
         })
+    }
+}
+
+fn open_xls(bytes: Vec<u8>) -> Result<Xls<Cursor<Vec<u8>>>, TableError> {
+    let mut options = XlsOptions::default();
+    options.max_cells = MAX_CELLS;
+    Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+        XlsError::CellLimitExceeded { .. } => TOO_MANY_CELLS,
+        other => damaged(other),
+    })
+}
+
+/// A small archive can unpack to more than the memory holds.
+fn check_unpacked_size(bytes: &[u8]) -> Result<(), TableError> {
+    let archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    match archive.decompressed_size() {
+        Some(size) if size > u128::from(MAX_UNPACKED_BYTES) => Err(TableError::TooLarge(
+            "1 GB for an unpacked workbook; save it as CSV",
+        )),
+        _ => Ok(()),
     }
 }
 
