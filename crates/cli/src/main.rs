@@ -2,6 +2,7 @@
 //! heart; `shearplane-operations` declares them.
 
 mod arguments;
+mod draft;
 mod failure;
 mod materials;
 mod output;

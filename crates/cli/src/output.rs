@@ -5,15 +5,14 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use tempfile::TempPath;
 
 use crate::arguments;
+use crate::draft::Draft;
 use crate::failure::Failure;
 
 pub(crate) struct Output {
     writer: BufWriter<Box<dyn Write + Send>>,
-    /// The draft, and the file that it will replace.
-    draft: Option<(TempPath, PathBuf)>,
+    draft: Option<Draft>,
 }
 
 impl Output {
@@ -34,8 +33,7 @@ impl Output {
         })
     }
 
-    #[allow(clippy::type_complexity, reason = "the two fields of `Output`")]
-    fn file(path: &Path) -> io::Result<(Box<dyn Write + Send>, Option<(TempPath, PathBuf)>)> {
+    fn file(path: &Path) -> io::Result<(Box<dyn Write + Send>, Option<Draft>)> {
         let existing = fs::metadata(path).ok();
         // A device or a pipe cannot be replaced.
         if existing.as_ref().is_some_and(|about| !about.is_file()) {
@@ -48,34 +46,27 @@ impl Output {
             return Err(io::ErrorKind::PermissionDenied.into());
         }
         let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let folder = target.parent().unwrap_or(Path::new("."));
-        let draft = tempfile::Builder::new()
-            .prefix(".shearplane-")
-            .make_in(folder, |path| File::create_new(path))?;
-        if let Some(about) = existing {
-            draft.as_file().set_permissions(about.permissions())?;
-        }
-        let (file, draft) = draft.into_parts();
-        Ok((Box::new(file), Some((draft, target))))
+        let draft = Draft::new(target)?;
+        Ok((Box::new(draft.writer()?), Some(draft)))
     }
 
     /// The existing file that finishing would replace.
     pub(crate) fn replaces(&self) -> Option<&Path> {
         self.draft
             .as_ref()
-            .map(|(_, target)| target.as_path())
+            .map(Draft::target)
             .filter(|target| fs::metadata(target).is_ok_and(|about| about.len() > 0))
     }
 
     pub(crate) fn finish(mut self) -> Result<(), Failure> {
         self.writer.flush()?;
         drop(self.writer);
-        let Some((draft, target)) = self.draft else {
+        let Some(mut draft) = self.draft else {
             return Ok(());
         };
-        draft
-            .persist(&target)
-            .map_err(|error| Failure::at(format!("cannot write {}", target.display()), error.error))
+        draft.replace_target().map_err(|error| {
+            Failure::at(format!("cannot write {}", draft.target().display()), error)
+        })
     }
 }
 

@@ -6,7 +6,7 @@ use shearplane_units::{Force, RotationalSpeed, Time, check};
 
 use crate::blocks::Blocks;
 use crate::statistics::{moving_mean, norm};
-use crate::{Channel, Recording, RecordingError, Warning, Zero, segmentation, zero};
+use crate::{Channel, Recording, RecordingError, Warning, Zero, checks, segmentation, zero};
 
 /// What is known before cuts are looked for. By default, nothing.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -54,6 +54,9 @@ pub struct Cut {
     /// The samples from the tool's entry to the next cut.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) reach: Range<usize>,
+    /// The standard deviation of the force over its mean.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) vibration: f64,
 }
 
 /// A cut's place, in samples, and its zeros.
@@ -89,7 +92,7 @@ impl Recording {
         let everything = 0..self.sample_count();
         let Some((cuts, peak)) = segmentation::cuts(&blocks, revolution) else {
             let zeros = vec![Zero::default(); self.channels.len()];
-            let steady = steady_part(&blocks, 0..blocks.count(), &zeros, revolution);
+            let (steady, step) = steady_part(&blocks, 0..blocks.count(), &zeros, revolution);
             // With no entry or exit to leave out, all of it counts.
             let steady = if steady.len() > everything.len() * 8 / 10 || blocks.count() < 20 {
                 everything.clone()
@@ -100,7 +103,7 @@ impl Recording {
                 steady,
                 reach: everything,
                 zeros,
-                warnings: vec![Warning::NoIdleStretch],
+                warnings: [Warning::NoIdleStretch].into_iter().chain(step).collect(),
             }];
         };
 
@@ -111,11 +114,13 @@ impl Recording {
                     .get(index + 1)
                     .map_or(blocks.count(), |next| next.start);
             let (zeros, drifts) = zero::fit(&blocks, before, after.clone(), peak);
+            let (steady, step) = steady_part(&blocks, cut.clone(), &zeros, revolution);
+            let drift = (!drifts).then_some(Warning::DriftNotRemoved);
             Found {
-                steady: steady_part(&blocks, cut.clone(), &zeros, revolution),
+                steady,
                 reach: cut.start * blocks.size..after.end * blocks.size,
                 zeros,
-                warnings: Vec::from_iter((!drifts).then_some(Warning::DriftNotRemoved)),
+                warnings: drift.into_iter().chain(step).collect(),
             }
         };
         cuts.iter().enumerate().map(locate).collect()
@@ -165,6 +170,11 @@ impl Recording {
             let shared = last
                 .min(cut.steady.end)
                 .saturating_sub(first.max(cut.steady.start));
+            let window = self.time_of(first).seconds()..self.time_of(last).seconds();
+            cut.warnings.retain(|warning| match warning {
+                Warning::Step { seconds, .. } => window.contains(seconds),
+                _ => true,
+            });
             cut.warnings
                 .extend((shared < (last - first) * 4 / 5).then_some(Warning::WindowNotSteady));
             Found {
@@ -214,10 +224,13 @@ impl Recording {
             }
         };
 
-        let levels = self.channels.iter().zip(zeros).map(level).collect();
+        let levels: Vec<Level> = self.channels.iter().zip(zeros).map(level).collect();
+        warnings.extend(self.clipping(steady.clone()));
+
         Cut {
             start: self.time_of(steady.start),
             end: self.time_of(steady.end - 1),
+            vibration: self.vibration(&levels),
             levels,
             warnings,
             reach,
@@ -230,13 +243,13 @@ pub(crate) fn revolution_of(rotation: RotationalSpeed) -> Result<f64, RecordingE
     Ok(check("rpm", rotation, 0.1..=1e6)?.period().seconds())
 }
 
-/// The samples of a cut's steady part.
+/// The samples of a cut's steady part, and a warning if the cut has a step.
 fn steady_part(
     blocks: &Blocks,
     cut: Range<usize>,
     zeros: &[Zero],
     revolution: Option<f64>,
-) -> Range<usize> {
+) -> (Range<usize>, Option<Warning>) {
     let smoothing = revolution
         .map_or(0, |period| blocks.lasting(period).min(cut.len() / 3))
         .max(cut.len() / 40);
@@ -256,5 +269,6 @@ fn steady_part(
         .collect();
 
     let steady = segmentation::steady(&sizes);
-    (cut.start + steady.start) * blocks.size..(cut.start + steady.end) * blocks.size
+    let samples = (cut.start + steady.start) * blocks.size..(cut.start + steady.end) * blocks.size;
+    (samples, checks::step(blocks, cut.start, &sizes, steady))
 }

@@ -19,6 +19,9 @@ impl Recording {
         let cutoff = check("low-pass", cutoff, 1e-5 * rate..=0.49 * rate)?;
         let warped = (PI * cutoff.hertz() / rate).tan();
 
+        // Filtering hides it.
+        self.warnings.extend(self.clipping(0..self.sample_count()));
+
         for channel in &mut self.channels {
             for _ in 0..2 {
                 run(&mut channel.samples, warped);

@@ -15,6 +15,7 @@
 //! With the `serde` feature, recordings, results and warnings can be serialised.
 
 mod blocks;
+mod checks;
 mod cut;
 mod error;
 mod feed_stop;
@@ -23,6 +24,7 @@ mod read;
 mod recording;
 mod segmentation;
 mod statistics;
+mod sum;
 mod warning;
 mod zero;
 

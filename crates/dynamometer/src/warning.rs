@@ -52,6 +52,22 @@ pub enum Warning {
     DoubtfulKnee,
     /// The knee comes this many revolutions after the stop, which is more than one.
     SpringBack(f64),
+    /// A channel sits at the end of its range.
+    Clipped {
+        /// The channel.
+        channel: String,
+        /// The share of the samples that do.
+        share: f64,
+    },
+    /// The force changes its level in the middle of the cut.
+    Step {
+        /// When.
+        seconds: f64,
+        /// By what share of the earlier level.
+        change: f64,
+    },
+    /// The force's standard deviation is this share of its mean.
+    HeavyVibration(f64),
 }
 
 fn listed(lines: &[usize], count: usize) -> String {
@@ -107,6 +123,24 @@ impl fmt::Display for Warning {
                 "the knee is weak, early or short-lived, and a plain exit from the work can look \
                  the same; check the plot",
             ),
+            Self::Clipped { channel, share } => write!(
+                f,
+                "channel {channel} is clipped: {:.0} % of its samples sit at the end of its range, \
+                 so its force reads low",
+                (100.0 * share).max(1.0)
+            ),
+            Self::Step { seconds, change } => write!(
+                f,
+                "the cut is not steady: the force has a step of {:+.0} % near {seconds:.2} s; check \
+                 the plot, and give a window on one side",
+                100.0 * change
+            ),
+            Self::HeavyVibration(share) => write!(
+                f,
+                "the vibration is {:.0} % of the mean force: usual in milling, but in turning a sign \
+                 of chatter or of an interrupted cut",
+                100.0 * share
+            ),
             Self::SpringBack(revolutions) => write!(
                 f,
                 "the knee comes {revolutions:.2} revolutions after the stop; the machine springs \
@@ -130,6 +164,9 @@ impl Coded for Warning {
             Self::LessThanOneRevolution => "less-than-one-revolution",
             Self::DoubtfulKnee => "doubtful-knee",
             Self::SpringBack(_) => "spring-back",
+            Self::Clipped { .. } => "clipped",
+            Self::Step { .. } => "step",
+            Self::HeavyVibration(_) => "heavy-vibration",
         }
     }
 

@@ -39,6 +39,7 @@ mod milling;
 mod names;
 mod parse;
 mod provenance;
+mod unusual;
 mod validation;
 mod version;
 
@@ -56,4 +57,5 @@ pub use material::Material;
 pub use milling::MillingCoefficients;
 pub use provenance::{Provenance, Trust};
 pub use shearplane_units as units;
+pub use unusual::UnusualConstant;
 pub use version::FORMAT_VERSION;

@@ -52,10 +52,34 @@ fn malformed(text: &str, error: &toml::de::Error) -> MaterialError {
 
     let line = text.lines().nth(index).unwrap_or("");
     let quoted: String = line.chars().take(MAX_QUOTED_CHARS).collect();
-    MaterialError::Malformed(format!(
-        "line {} (`{}`): {}",
-        index + 1,
-        quoted.trim(),
-        error.message()
-    ))
+    let cause = look_alike(line).unwrap_or_else(|| error.message().to_owned());
+    MaterialError::Malformed(format!("line {} (`{}`): {cause}", index + 1, quoted.trim()))
+}
+
+/// Names a character that a word processor or a web page puts in place of a plain one. Inside a
+/// string or a comment, it would be no fault.
+fn look_alike(line: &str) -> Option<String> {
+    let outside_strings = line.split('"').step_by(2).flat_map(str::chars);
+    let mut code = outside_strings.take_while(|letter| *letter != '#');
+
+    code.find_map(|letter| {
+        let (what, advice) = match letter {
+            '\u{a0}' | '\u{202f}' => ("a no-break space", "type a plain space"),
+            '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => {
+                ("an invisible character", "type the line again")
+            }
+            '“' | '”' | '„' | '«' | '»' | '‘' | '’' => {
+                ("a typographic quote", "type a straight \"")
+            }
+            '−' | '–' | '—' => ("a long dash", "type a plain -"),
+            _ if letter.is_whitespace() && !letter.is_ascii() => {
+                ("a special space", "type a plain space")
+            }
+            _ => return None,
+        };
+        Some(format!(
+            "it has {what} (U+{:04X}); {advice}",
+            u32::from(letter)
+        ))
+    })
 }

@@ -9,7 +9,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 use shearplane_materials::{Material, MaterialFileContent};
 use shearplane_tables::Text;
 
-use crate::diagnostic::{Diagnostic, Listener};
+use crate::diagnostic::{Diagnostic, Listener, Severity};
 use crate::value::{Named, Value, WorkMaterial};
 
 const MAX_FILE_BYTES: u64 = 1 << 20;
@@ -90,6 +90,9 @@ fn read_file(name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
 
     match MaterialFileContent::from_toml(&String::from_utf8_lossy(&bytes))? {
         MaterialFileContent::Material(material) => {
+            for unusual in material.unusual_constants() {
+                listener(Diagnostic::of(Severity::Warning, &unusual).at(name));
+            }
             Ok(Value::Material(WorkMaterial::own(name, *material)))
         }
         MaterialFileContent::MillingCoefficients(content) => {

@@ -33,6 +33,9 @@ pub enum CalibrationError {
     /// The fitted constants make no valid material.
     #[error(transparent)]
     Material(#[from] MaterialError),
+    /// No constants come near, and these two measured forces look swapped.
+    #[error("the {} and the {} force look swapped, and no fit comes near them; check the columns", .0[0], .0[1])]
+    SwappedAxes([&'static str; 2]),
 }
 
 impl Coded for CalibrationError {
@@ -41,6 +44,7 @@ impl Coded for CalibrationError {
             Self::TooFewTrials { .. } => "too-few-trials",
             Self::OneFeed => "one-feed",
             Self::OutOfReach => "out-of-reach",
+            Self::SwappedAxes(_) => "swapped-axes",
             Self::Cut(error) => error.code(),
             Self::Material(error) => error.code(),
         }

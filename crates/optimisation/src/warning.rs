@@ -25,6 +25,8 @@ pub enum CalibrationWarning {
     SuspectTrial,
     /// ktc or krc is negative, as when a measured force has the wrong sign.
     NegativeCoefficient,
+    /// Each of these two measured forces is near what the other should be.
+    SwappedAxes([&'static str; 2]),
 }
 
 impl fmt::Display for CalibrationWarning {
@@ -44,6 +46,11 @@ impl fmt::Display for CalibrationWarning {
                 f,
                 "the {component} force is still missed widely in most cuts; check its sign, its \
                  unit and the tool's angles"
+            ),
+            Self::SwappedAxes([one, other]) => write!(
+                f,
+                "the {one} and the {other} force look swapped: their ratio is the inverse of the \
+                 usual one. Check the columns and the tool's angles before you use this material"
             ),
             Self::KienzleExponentsAssumed => f.write_str(
                 "the thickness hardly varies, so Kienzle's exponents are mostly assumed, not \
@@ -66,6 +73,7 @@ impl Coded for CalibrationWarning {
             Self::Confounded(..) => "constants-confounded",
             Self::FarFromStart(_) => "far-from-start",
             Self::Unmet(_) => "force-unmet",
+            Self::SwappedAxes(_) => "swapped-axes",
             Self::KienzleExponentsAssumed => "kienzle-exponents-assumed",
             Self::SuspectTrial => "suspect-trial",
             Self::NegativeCoefficient => "negative-coefficient",

@@ -7,6 +7,7 @@ mod extremes;
 mod faults;
 mod files;
 mod manual;
+mod measurement;
 mod mill;
 mod papers;
 mod records;

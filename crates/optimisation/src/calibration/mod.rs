@@ -7,6 +7,7 @@ mod joint;
 mod kienzle;
 mod left_out;
 mod report;
+mod swap;
 mod trial;
 
 use constant::{CONSTANTS, start_of};
@@ -35,7 +36,8 @@ const FEW_CUTS: f64 = 3.0;
 /// # Errors
 ///
 /// [`CalibrationError::TooFewTrials`] for fewer than three; [`CalibrationError::OutOfReach`] if the
-/// fit still misses most cutting forces widely; and [`CalibrationError::Cut`] if a cut cannot be
+/// fit still misses most cutting forces widely, or [`CalibrationError::SwappedAxes`] if swapped
+/// columns explain that; and [`CalibrationError::Cut`] if a cut cannot be
 /// predicted or the fit does not converge.
 pub fn calibrate(
     start: &Material,
@@ -57,8 +59,9 @@ pub fn calibrate(
     let solved = Problem::new(start_of(start), &sets)?.solve()?;
     let unrounded = start.with_cutting_constants(solved.constants())?;
     let [cutting_unmet, feed_unmet, passive_unmet] = diagnosis::unmet(&unrounded, trials)?;
+    let swapped = swap::swapped(start, trials)?;
     if cutting_unmet {
-        return Err(CalibrationError::OutOfReach);
+        return Err(swapped.map_or(CalibrationError::OutOfReach, CalibrationError::SwappedAxes));
     }
 
     let left_out = left_out::forces(start, trials, &solved)?;
@@ -77,7 +80,8 @@ pub fn calibrate(
 
     let reports = trial_reports(start, &material, trials, &left_out, &misses)?;
 
-    let mut warnings = diagnosis::warnings(&solved)?;
+    let mut warnings = Vec::from_iter(swapped.map(CalibrationWarning::SwappedAxes));
+    warnings.extend(diagnosis::warnings(&solved)?);
     if feed_unmet {
         warnings.push(CalibrationWarning::Unmet("feed"));
     }

@@ -91,7 +91,8 @@ pub(super) fn analyse(
         read(path, encoding, settings.sample_rate).map_err(|error| error.at(path.display()))?;
     let mut names = Name::of_channels(recording.channels());
     if let Some(axes) = &settings.axes {
-        recording = recording.select(&axes.choices()).map_err(named)?;
+        let sums = axes.sums(recording.channels());
+        recording = recording.select_sums(&sums).map_err(named)?;
         names = axes.names();
     }
     if let Some(cutoff) = settings.low_pass {

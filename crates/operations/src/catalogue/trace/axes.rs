@@ -5,14 +5,15 @@ use shearplane_units::Dimension;
 
 /// The forces of turning, then those that only milling has.
 const FORCES: [&str; 5] = ["cutting", "feed", "passive", "normal", "axial"];
+const SIGNS: [char; 3] = ['+', '-', '−'];
 
-/// Each mapped force, in the order of [`FORCES`], with its channel and gain.
-pub(super) struct Axes(Vec<(&'static str, String, f64)>);
+/// Each mapped force, in the order of [`FORCES`], with the text that names its channels.
+pub(super) struct Axes(Vec<(&'static str, String)>);
 
 impl Axes {
-    /// Reads `cutting=Fz,feed=Fx,passive=-2.5*Fy`.
+    /// Reads `cutting=Fz,feed=Fx,passive=-2.5*Fy`, or sums such as `cutting=Fz1+Fz2`.
     pub(super) fn parse(text: &str) -> Result<Self, String> {
-        let mut axes: Vec<(&str, String, f64)> = Vec::new();
+        let mut axes: Vec<(&str, String)> = Vec::new();
         for entry in text.split(',') {
             let fault = |cause: &str| format!("axes: `{}` {cause}", entry.trim());
             let (force, source) = entry
@@ -27,24 +28,13 @@ impl Axes {
                     FORCES.join(", ")
                 ))
             })?;
-            let (sign, source) = source
-                .trim()
-                .strip_prefix(['-', '−'])
-                .map_or((1.0, source.trim().trim_start_matches('+')), |rest| {
-                    (-1.0, rest)
-                });
-            let gain = |text: &str| Dimension::Ratio.parse(text).ok();
-            let (channel, gain) = match source.split_once('*') {
-                None => Some((source, 1.0)),
-                Some((left, right)) => gain(left)
-                    .map(|gain| (right, gain))
-                    .or(gain(right).map(|gain| (left, gain))),
+            if source.contains('*') && !source.contains(SIGNS) && term(source).is_none() {
+                return Err(fault("has a gain that is not a number"));
             }
-            .ok_or_else(|| fault("has a gain that is not a number"))?;
             if axes.iter().any(|(known, ..)| *known == force) {
                 return Err(fault("maps a force for the second time"));
             }
-            axes.push((force, channel.trim().to_owned(), sign * gain));
+            axes.push((force, source.trim().to_owned()));
         }
         axes.sort_by_key(|(force, ..)| FORCES.iter().position(|known| known == force));
         let axes = Self(axes);
@@ -57,7 +47,7 @@ impl Axes {
         Ok(axes)
     }
 
-    fn is_milling(&self) -> bool {
+    pub(super) fn is_milling(&self) -> bool {
         self.place("normal").or(self.place("axial")).is_some()
     }
 
@@ -66,21 +56,63 @@ impl Axes {
         self.0.iter().position(|(known, ..)| *known == force)
     }
 
-    pub(super) fn choices(&self) -> Vec<(&str, f64)> {
+    /// For each force, the channels to add and their gains.
+    pub(super) fn sums(&self, channels: &[Channel]) -> Vec<Vec<(&str, f64)>> {
+        let is_channel = |name: &str| {
+            let is_named = |channel: &Channel| channel.name().to_lowercase() == name.to_lowercase();
+            let is_number = name.bytes().all(|byte| byte.is_ascii_digit());
+            channels.iter().any(is_named) || (is_number && !name.is_empty())
+        };
         self.0
             .iter()
-            .map(|(_, channel, gain)| (channel.as_str(), *gain))
+            .map(|(_, source)| terms(source, is_channel))
             .collect()
     }
 
     pub(super) fn names(&self) -> Vec<Name> {
-        let name = |(force, ..): &(&str, String, f64)| Name {
+        let name = |(force, ..): &(&str, String)| Name {
             stem: format!("{force}_force"),
             is_force: true,
             bare_mean: !self.is_milling(),
         };
         self.0.iter().map(name).collect()
     }
+}
+
+/// Splits a sum at its signs. A channel's own name may hold one, as Kistler's `Fx1+2` does, so the
+/// longest name wins. What names no channel stays whole, for the error to quote.
+fn terms(mut source: &str, is_channel: impl Fn(&str) -> bool) -> Vec<(&str, f64)> {
+    let mut terms = Vec::new();
+    while !source.is_empty() || terms.is_empty() {
+        let signs = source.rmatch_indices(SIGNS).map(|(place, _)| place);
+        let known = [source.len()].into_iter().chain(signs).find_map(|end| {
+            let term = term(&source[..end]).filter(|(name, _)| is_channel(name))?;
+            Some((term, end))
+        });
+
+        let (term, end) = known.unwrap_or((term(source).unwrap_or((source, 1.0)), source.len()));
+        terms.push(term);
+        source = &source[end..];
+    }
+    terms
+}
+
+/// The channel and the gain of `Fz`, `-Fz`, `2.5*Fz` or `Fz*2.5`.
+fn term(text: &str) -> Option<(&str, f64)> {
+    let text = text.trim();
+    let (sign, text) = match text.strip_prefix(['-', '−']) {
+        Some(rest) => (-1.0, rest),
+        None => (1.0, text.trim_start_matches('+')),
+    };
+
+    let gain = |text: &str| Dimension::Ratio.parse(text).ok();
+    let (channel, gain) = match text.split_once('*') {
+        None => (text, 1.0),
+        Some((left, right)) => {
+            (gain(left).map(|gain| (right, gain))).or(gain(right).map(|gain| (left, gain)))?
+        }
+    };
+    Some((channel.trim(), sign * gain))
 }
 
 /// What a channel's columns are called.

@@ -124,6 +124,10 @@ impl Columns {
             }
         }
         case.warn_all(&cut.warnings);
+        if !axes.is_some_and(Axes::is_milling) {
+            case.warn_all(&cut.heavy_vibration());
+        }
+
         let Some(axes) = axes else { return Ok(()) };
         let places = ["cutting", "feed", "passive"].map(|force| axes.place(force));
         let [cutting, feed, passive] =
