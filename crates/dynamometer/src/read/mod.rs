@@ -6,6 +6,10 @@ mod cells;
 #[allow(dead_code)]
 mod group;
 mod heading;
+#[allow(dead_code)]
+mod mat;
+#[allow(dead_code)]
+mod tdms;
 mod time_base;
 
 use std::io::BufRead;

@@ -1,0 +1,364 @@
+//! Finds the recordings among a MAT-file's variables.
+//!
+//! The vectors of one length in one struct are a group, and so is each matrix. A struct
+//! takes the time vector and the sample rate of the structs around it, if it has none.
+
+use std::collections::BTreeMap;
+
+use super::element::{Value, Variable};
+use crate::read::group::{Group, RawColumn};
+use crate::read::tdms::bytes::{Budget, Fault, Parsed, left_out, shorten};
+
+const MAX_COLUMNS: usize = 1000;
+const MAX_GROUPS: usize = 1000;
+/// The most rows of names, units, rates or times that are compared in one struct.
+const MAX_VARIABLES: usize = 2000;
+/// Stated rates agree if they are this close; one of them may be a single.
+const RATE_TOLERANCE: f64 = 1e-6;
+
+// Names in lower case, without underscores.
+const RATE_NAMES: [&str; 8] = [
+    "fs",
+    "rate",
+    "samplerate",
+    "samplingrate",
+    "samplingfrequency",
+    "samplefrequency",
+    "fsample",
+    "fshz",
+];
+const STEP_NAMES: [&str; 5] = ["dt", "ts", "sampletime", "sampleinterval", "timestep"];
+const TIME_NAMES: [&str; 4] = ["t", "time", "times", "tout"];
+const LABEL_ENDINGS: [&str; 8] = [
+    "name", "names", "label", "labels", "channels", "columns", "header", "headers",
+];
+const UNIT_ENDINGS: [&str; 2] = ["unit", "units"];
+
+fn key(name: &str) -> String {
+    name.to_lowercase().replace('_', "")
+}
+
+fn is_time(name: &str) -> bool {
+    // A capital T is as often a temperature or a torque.
+    name != "T" && TIME_NAMES.contains(&key(name).as_str())
+}
+
+/// What a struct hands down to the structs in it.
+#[derive(Clone, Copy, Default)]
+struct Timing<'a> {
+    interval: Option<f64>,
+    time: Option<&'a RawColumn>,
+}
+
+/// The variables of one struct, sorted by what they can be.
+#[derive(Default)]
+struct Scope {
+    vectors: Vec<RawColumn>,
+    matrices: Vec<Matrix>,
+    lists: Vec<List>,
+    intervals: Vec<(String, f64)>,
+    children: Vec<(String, Vec<Variable>)>,
+}
+
+struct Matrix {
+    name: String,
+    rows: usize,
+    values: Vec<f64>,
+}
+
+/// Text that may be the names or the units of columns.
+struct List {
+    name: String,
+    items: Vec<String>,
+}
+
+#[derive(Default)]
+struct Finder {
+    groups: Vec<Group>,
+    skipped: Vec<String>,
+    budget: Budget,
+}
+
+pub(super) fn groups(variables: Vec<Variable>) -> Parsed<Vec<Group>> {
+    let mut finder = Finder::default();
+    finder.visit("", variables, Timing::default())?;
+
+    const MAX_NAMED: usize = 5;
+    finder.skipped.truncate(MAX_NAMED);
+    let skipped = finder.skipped.join("; ");
+    if finder.groups.is_empty() {
+        return Err(Fault::new(if skipped.is_empty() {
+            "it has no vector or matrix of numbers".into()
+        } else {
+            format!(
+                "{skipped}, which cannot be read; save plain vectors, as table2struct(T, 'ToScalar', true) makes, or use writetable"
+            )
+        }));
+    }
+    if !skipped.is_empty() {
+        for group in &mut finder.groups {
+            group.warnings.push(left_out(&skipped));
+        }
+    }
+    Ok(finder.groups)
+}
+
+impl Finder {
+    fn visit(&mut self, path: &str, variables: Vec<Variable>, outer: Timing) -> Parsed<()> {
+        if variables.len() > MAX_VARIABLES {
+            return Err(Fault::TooLarge("2000 variables side by side"));
+        }
+        let mut scope = Scope::default();
+        for variable in variables {
+            self.sort(path, variable, &mut scope);
+        }
+
+        let (times, signals): (Vec<_>, Vec<_>) = scope
+            .vectors
+            .into_iter()
+            .partition(|vector| is_time(&vector.name));
+        if let [first, second, ..] = times.as_slice() {
+            return Err(Fault::new(format!(
+                "both `{}` and `{}` could be the time; save only one",
+                first.name, second.name
+            )));
+        }
+        let timing = match (stated_interval(&scope.intervals)?, times.first()) {
+            (None, None) => outer,
+            (interval, time) => Timing { interval, time },
+        };
+
+        let mut by_length: BTreeMap<usize, Vec<RawColumn>> = BTreeMap::new();
+        for vector in signals {
+            by_length
+                .entry(vector.samples.len())
+                .or_default()
+                .push(vector);
+        }
+        let several_lengths = by_length.len() > 1;
+        for mut columns in by_length.into_values().rev() {
+            // A list of units cannot be matched to separate vectors, which have no order.
+            if let Some([unit]) = find_list(&scope.lists, &UNIT_ENDINGS, 1)? {
+                columns
+                    .iter_mut()
+                    .for_each(|column| column.unit = Some(unit.clone()));
+            } else if let Some(list) = scope
+                .lists
+                .iter()
+                .find(|list| key(&list.name).ends_with("units"))
+                && scope.matrices.is_empty()
+            {
+                self.skipped.push(format!(
+                    "`{}` is a list of units for vectors in no stated order",
+                    list.name
+                ));
+            }
+            let name = match columns.first() {
+                Some(first) if several_lengths || path.is_empty() => join(path, &first.name),
+                _ => path.to_owned(),
+            };
+            self.add(name, columns, timing)?;
+        }
+
+        for matrix in scope.matrices {
+            let columns = split(&matrix, &scope.lists, timing.time)?;
+            self.add(join(path, &matrix.name), columns, timing)?;
+        }
+        for (name, fields) in scope.children {
+            self.visit(&join(path, &name), fields, timing)?;
+        }
+        Ok(())
+    }
+
+    fn sort(&mut self, path: &str, Variable { name, value }: Variable, scope: &mut Scope) {
+        match value {
+            Value::Numbers { rows, values } => match *values.as_slice() {
+                [rate] if RATE_NAMES.contains(&key(&name).as_str()) => {
+                    scope.intervals.push((name, rate.recip()))
+                }
+                [step] if STEP_NAMES.contains(&key(&name).as_str()) => {
+                    scope.intervals.push((name, step))
+                }
+                [_] => {}
+                _ if rows == 1 || rows == values.len() => scope.vectors.push(RawColumn {
+                    name,
+                    samples: values,
+                    ..RawColumn::default()
+                }),
+                _ => scope.matrices.push(Matrix { name, rows, values }),
+            },
+            Value::Text(items) => scope.lists.push(List { name, items }),
+            Value::Cells(cells) => match cells.iter().map(cell_text).collect() {
+                Some(items) => scope.lists.push(List { name, items }),
+                None => {
+                    for (index, value) in cells.into_iter().enumerate() {
+                        let cell = Variable {
+                            name: name.clone(),
+                            value,
+                        };
+                        scope
+                            .children
+                            .push((format!("{name}{{{}}}", index + 1), vec![cell]));
+                    }
+                }
+            },
+            Value::Structs(elements) => {
+                let several = elements.len() > 1;
+                for (index, fields) in elements.into_iter().enumerate() {
+                    let name = if several {
+                        format!("{name}({})", index + 1)
+                    } else {
+                        name.clone()
+                    };
+                    scope.children.push((name, fields));
+                }
+            }
+            Value::Unsupported(what) => self
+                .skipped
+                .push(format!("`{}` is {what}", join(path, &name))),
+            Value::Empty => {}
+        }
+    }
+
+    fn add(&mut self, name: String, mut columns: Vec<RawColumn>, timing: Timing) -> Parsed<()> {
+        if self.groups.len() == MAX_GROUPS {
+            return Err(Fault::TooLarge("1000 groups"));
+        }
+        let length = columns.first().map_or(0, |column| column.samples.len());
+        let has_time = columns.iter().any(|column| is_time(&column.name));
+        if let Some(time) = timing
+            .time
+            .filter(|time| !has_time && time.samples.len() == length)
+        {
+            let mut samples = Vec::new();
+            self.budget.reserve(&mut samples, length)?;
+            samples.extend_from_slice(&time.samples);
+            columns.insert(
+                0,
+                RawColumn {
+                    name: time.name.clone(),
+                    samples,
+                    ..RawColumn::default()
+                },
+            );
+        }
+        for column in &mut columns {
+            column.interval = timing.interval;
+        }
+        self.groups.push(Group {
+            name,
+            columns,
+            warnings: Vec::new(),
+        });
+        Ok(())
+    }
+}
+
+fn join(path: &str, name: &str) -> String {
+    if path.is_empty() {
+        name.to_owned()
+    } else {
+        shorten(format!("{path}.{name}").chars())
+    }
+}
+
+fn cell_text(cell: &Value) -> Option<String> {
+    match cell {
+        Value::Text(lines) if lines.len() == 1 => lines.first().cloned(),
+        Value::Empty => Some(String::new()),
+        _ => None,
+    }
+}
+
+/// The sample interval that the scalars state, if they agree.
+fn stated_interval(intervals: &[(String, f64)]) -> Parsed<Option<f64>> {
+    let Some((first_name, first)) = intervals.first() else {
+        return Ok(None);
+    };
+    for (name, interval) in intervals {
+        if !(interval.is_finite() && *interval > 0.0) {
+            return Err(Fault::new(format!(
+                "`{name}` names a sample rate or step, and is not a positive number"
+            )));
+        }
+        if (interval / first - 1.0).abs() > RATE_TOLERANCE {
+            return Err(Fault::new(format!(
+                "`{first_name}` and `{name}` state different sample rates; save only one"
+            )));
+        }
+    }
+    Ok(Some(*first))
+}
+
+/// The one list of `count` items whose name has one of the endings.
+fn find_list<'a>(
+    lists: &'a [List],
+    endings: &[&str],
+    count: usize,
+) -> Parsed<Option<&'a [String]>> {
+    let mut fitting = lists.iter().filter(|list| {
+        list.items.len() == count
+            && endings
+                .iter()
+                .any(|ending| key(&list.name).ends_with(ending))
+    });
+    let Some(first) = fitting.next() else {
+        return Ok(None);
+    };
+    match fitting.find(|other| other.items != first.items) {
+        Some(other) => Err(Fault::new(format!(
+            "both `{}` and `{}` could describe the columns; save only one",
+            first.name, other.name
+        ))),
+        None => Ok(Some(&first.items)),
+    }
+}
+
+/// A matrix's channels. Time runs along the side as long as the time vector, or the longer.
+fn split(matrix: &Matrix, lists: &[List], time: Option<&RawColumn>) -> Parsed<Vec<RawColumn>> {
+    let Matrix { name, rows, values } = matrix;
+    let rows = *rows;
+    let columns = values.len() / rows;
+    let in_columns = match time.map(|time| time.samples.len()) {
+        Some(length) if length == rows => true,
+        Some(length) if length == columns => false,
+        // MATLAB's own convention settles a square matrix.
+        _ => rows >= columns,
+    };
+    let count = if in_columns { columns } else { rows };
+    let length = values.len() / count;
+    if count > MAX_COLUMNS {
+        return Err(Fault::TooLarge("1000 channels in a matrix"));
+    }
+
+    let names = find_list(lists, &LABEL_ENDINGS, count)?;
+    let units = match find_list(lists, &UNIT_ENDINGS, count)? {
+        None => find_list(lists, &UNIT_ENDINGS, 1)?,
+        each => each,
+    };
+    (0..count)
+        .map(|index| {
+            let mut samples = Vec::new();
+            samples
+                .try_reserve_exact(length)
+                .map_err(|_| Fault::out_of_memory())?;
+            if in_columns {
+                samples.extend(values.iter().skip(index * rows).take(rows));
+            } else {
+                samples.extend(values.iter().skip(index).step_by(rows));
+            }
+            let label = names
+                .and_then(|names| names.get(index))
+                .filter(|label| !label.is_empty());
+            let unit = units.and_then(|units| units.get(index).or(units.first()));
+            Ok(RawColumn {
+                name: label
+                    .cloned()
+                    .unwrap_or_else(|| format!("{name}{}", index + 1)),
+                unit: unit.filter(|unit| !unit.is_empty()).cloned(),
+                samples,
+                ..RawColumn::default()
+            })
+        })
+        .collect()
+}
