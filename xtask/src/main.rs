@@ -2,6 +2,7 @@
 
 mod claims;
 mod fit;
+mod fuzz;
 mod manual;
 mod measured;
 mod release;
@@ -38,6 +39,17 @@ enum Task {
     },
     /// Check that no library has broken the public API of the last release
     Semver,
+    /// Feed mutated files to the parsers, and stop at a panic or a hang
+    Fuzz {
+        /// Only this parser
+        parser: Option<fuzz::Target>,
+        /// How long each parser runs
+        #[arg(long, default_value_t = 10.0)]
+        minutes: f64,
+        /// A folder of more files to mutate
+        #[arg(long)]
+        seeds: Option<PathBuf>,
+    },
     /// Time every model
     Bench {
         /// Only the benchmarks whose names contain this
@@ -55,6 +67,15 @@ fn main() -> Result<()> {
         }
         Task::Fit { folder } => fit::run(folder.map(|folder| caller.join(folder)).as_deref()),
         Task::Snapshots { check } => snapshots::run(check),
+        Task::Fuzz {
+            parser,
+            minutes,
+            seeds,
+        } => fuzz::run(
+            parser,
+            minutes,
+            seeds.map(|folder| caller.join(folder)).as_deref(),
+        ),
         Task::Semver => release::check_public_api(),
         Task::Bench { filter } => bench(&filter.unwrap_or_default()),
     }
