@@ -172,6 +172,12 @@ impl<'a> Table<'a> {
             .any(|row| !row.cell(column).is_empty())
     }
 
+    /// A column's cells in the rows near the top, without the blank ones. Ask before iterating.
+    pub fn top_cells(&self, column: usize) -> impl Iterator<Item = &str> {
+        let cells = self.ahead.iter().flatten().map(move |row| row.cell(column));
+        cells.filter(|cell| !cell.is_empty())
+    }
+
     /// Reads ahead until this many rows wait or the file ends, and returns how many wait.
     pub fn read_ahead(&mut self, rows: usize) -> usize {
         self.ahead.extend(

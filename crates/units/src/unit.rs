@@ -135,7 +135,7 @@ const UNITS: &[(Unit, &str)] = {
             unit(Angle, 180.0 / std::f64::consts::PI),
             "rad radian radians рад",
         ),
-        (unit(Speed, 1.0), "m/min м/мин mpm smm mmin-1"),
+        (unit(Speed, 1.0), "m/min m/mn м/мин mpm smm mmin-1"),
         (unit(Speed, 60.0), "m/s m/sec м/с ms-1"),
         (unit(Speed, 1e-3), "mm/min мм/мин"),
         (unit(Speed, 0.06), "mm/s мм/с"),
@@ -144,7 +144,7 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Speed, 0.0254), "in/min ipm"),
         (
             unit(RotationalSpeed, 1.0),
-            "rpm rev/min r/min 1/min min-1 u/min об/мин мин-1",
+            "rpm rev/min r/min 1/min min-1 u/min tr/min tr/mn giri/min obr/min ot/min об/мин мин-1",
         ),
         (unit(RotationalSpeed, 60.0), "rps rev/s об/с"),
         (unit(Force, 1.0), "n н newton newtons"),
@@ -188,7 +188,7 @@ const UNITS: &[(Unit, &str)] = {
 };
 
 /// A feed is a length, whatever it is "per".
-const PER_TURN_OR_TOOTH: &[&str] = &["rev", "r", "u", "об", "tooth", "t", "th", "z", "зуб"];
+const PER_TURN_OR_TOOTH: &[&str] = &["rev", "revolution", "rot", "r", "u", "tr", "tour", "giro", "obr", "ot", "об", "tooth", "flute", "dent", "zahn", "t", "th", "z", "зуб"];
 
 fn normalise(text: &str) -> String {
     let letters = text

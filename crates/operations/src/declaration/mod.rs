@@ -23,6 +23,11 @@ impl Schema {
         }
     }
 
+    /// Whether its table is a log whose rows name other files.
+    pub(crate) fn names_files(&self) -> bool {
+        self.parameters.iter().any(|known| known.flag == "file")
+    }
+
     /// The place of the result with this name.
     pub(crate) fn place_of(&self, wanted: &Outcome) -> Option<usize> {
         self.outcomes.iter().position(|outcome| outcome.is(wanted))

@@ -1,6 +1,6 @@
 //! An input of an operation.
 
-use shearplane_tables::{Column, Header};
+use shearplane_tables::Column;
 use shearplane_units::Dimension;
 
 /// An input of an operation.
@@ -171,9 +171,5 @@ impl Parameter {
             .iter()
             .map(|name| name.to_lowercase().replace('′', "1"))
             .collect()
-    }
-
-    pub(crate) fn is_named_by(&self, header: &Header) -> bool {
-        header.reading(&self.names()).is_some()
     }
 }

@@ -1,11 +1,18 @@
 //! What each column of a table is: a parameter, a measurement, or text that passes through.
 
-use shearplane_tables::Header;
+use shearplane_tables::{Header, Table};
 use shearplane_units::{Dimension, ParseError, Unit};
 
 use super::assumed;
-use crate::declaration::{Kind, Schema};
+use super::choices::{Choices, ColumnChoice, find_columns};
+use super::claims::{Claim, is_mere_symbol};
+use super::doubts;
+use super::inputs::Inputs;
+use super::vocabulary::{Conversion, Evidence, Meaning, Reading, Role, UnitSource, Vocabulary};
+use crate::declaration::Schema;
 use crate::diagnostic::Diagnostic;
+
+const INCH_UNITS: [&str; 5] = ["in", "thou", "sfm", "ipm", "ft/s"];
 
 /// A column that the operation reads.
 #[derive(Debug, Clone, Copy)]
@@ -16,296 +23,339 @@ pub(crate) struct Bound {
     pub(crate) unit: Unit,
     /// A hardness whose heading names no scale, so that each cell must.
     pub(crate) lacks_scale: bool,
+    pub(crate) conversion: Option<Conversion>,
+    /// It is read only in rows where this other column is blank.
+    pub(crate) stands_in_for: Option<usize>,
+}
+
+/// How a column is read, in words.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Account {
+    /// Empty if the column only passes through.
+    pub(crate) role: String,
+    pub(crate) role_origin: &'static str,
+    pub(crate) unit: String,
+    pub(crate) unit_source: Option<UnitSource>,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Binding {
     pub(crate) parameters: Vec<Bound>,
     pub(crate) measurements: Vec<Bound>,
-    /// The other columns, with their headings.
+    /// The columns that the record keeps as they are, with their headings.
     pub(crate) passed: Vec<(usize, String)>,
     /// In a table that is a record of ours, the column that names the inputs that were not given.
     pub(crate) assumed: Option<usize>,
     pub(crate) warnings: Vec<Diagnostic>,
+    pub(crate) notes: Vec<Diagnostic>,
+    /// One for each column.
+    pub(crate) accounts: Vec<Account>,
+    /// What keeps the table from being run, though each column has its role.
+    pub(crate) refusal: Option<Diagnostic>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-enum Role {
-    Parameter(usize),
-    Measurement(usize),
-}
+/// Gives each column its role, or says why the header cannot be used.
+pub(super) fn bind(
+    schema: &Schema,
+    table: &Table<'_>,
+    choices: &Choices,
+    inputs: &Inputs,
+) -> Result<Binding, Diagnostic> {
+    let vocabulary = Vocabulary::new(schema);
+    let headers = table.headers();
+    let place_of = |heading| headers.iter().position(|header| header.text() == heading);
+    let mut binding = Binding {
+        assumed: place_of("warnings").and(place_of(assumed::HEADING)),
+        accounts: vec![Account::default(); headers.len()],
+        ..Binding::default()
+    };
 
-/// Every heading that means one parameter or measurement.
-struct Meaning {
-    role: Role,
-    /// Its column's name, without the unit.
-    stem: String,
-    column: String,
-    /// That stem, then its aliases and symbols.
-    names: Vec<String>,
-    dimension: Option<Dimension>,
-}
-
-/// Headings that mean different things in different workshops.
-struct Ambiguous {
-    names: &'static [&'static str],
-    /// The stem that they may give.
-    stem: &'static str,
-    advice: &'static str,
-}
-
-const AMBIGUOUS: [Ambiguous; 3] = [
-    Ambiguous {
-        names: &["hb", "hbw", "hrc", "hv"],
-        stem: "hardness",
-        advice: "if it is the work's, name it `hardness_hb`, `hardness_hrc` or `hardness_hv`",
-    },
-    Ambiguous {
-        names: &["approach angle", "lead angle", "side cutting edge angle"],
-        stem: "entering_angle",
-        advice: "catalogues measure it from either axis, \
-                 so give the angle to the feed as `entering_angle_deg`",
-    },
-    Ambiguous {
-        names: &["fx", "fy", "fz"],
-        stem: "measured_cutting_force",
-        advice: "dynamometers differ in their axes, so name the forces `Fc`, `Ff` and `Fp`",
-    },
-];
-
-/// A column's claim to a meaning.
-struct Claim<'a> {
-    column: usize,
-    meaning: &'a Meaning,
-    unit: Unit,
-    /// Whether it has the proper name, which beats an alias.
-    is_proper: bool,
-    lacks_scale: bool,
-}
-
-/// The headings that an operation knows.
-pub(super) struct Vocabulary(Vec<Meaning>);
-
-impl Vocabulary {
-    pub(super) fn new(schema: &Schema) -> Self {
-        let parameters = schema
-            .parameters
-            .iter()
-            .enumerate()
-            .map(|(place, parameter)| Meaning {
-                role: Role::Parameter(place),
-                stem: parameter.flag.replace('-', "_"),
-                column: parameter.column().name,
-                names: parameter.names(),
-                dimension: matches!(parameter.kind, Kind::Quantity(_))
-                    .then(|| parameter.dimension()),
-            });
-        let numbers = schema
-            .outcomes
-            .iter()
-            .enumerate()
-            .filter(|(_, outcome)| outcome.is_measurable);
-        let measurements = numbers.map(|(place, outcome)| {
-            let bare = [&[&*outcome.stem], outcome.aliases].concat();
-            let spellings = |name: &&str| {
-                [
-                    format!("measured {name}"),
-                    format!("{name} measured"),
-                    format!("{name} exp"),
-                    (*name).to_owned(),
-                ]
-            };
-            Meaning {
-                role: Role::Measurement(place),
-                stem: format!("measured_{}", outcome.stem),
-                column: format!("measured_{}", outcome.column().name),
-                names: bare.iter().flat_map(spellings).collect(),
-                dimension: Some(outcome.dimension),
+    let mut claims = Vec::new();
+    for (column, said) in said_of_columns(choices, headers)?.into_iter().enumerate() {
+        let reading = match said {
+            Said::Role(choice) => Some(vocabulary.read_as(&headers[column], choice)?),
+            Said::Nothing => vocabulary.read(&headers[column]),
+            Said::Ignore => {
+                binding.accounts[column].role_origin = "--ignore";
+                None
             }
-        });
-        Self(parameters.chain(measurements).collect())
-    }
-
-    /// The meanings that a heading could have, each with the unit that it states.
-    fn readings<'a>(
-        &'a self,
-        header: &'a Header,
-    ) -> impl Iterator<Item = (&'a Meaning, Result<Unit, ParseError>)> {
-        self.0.iter().filter_map(|meaning| {
-            let symbol = header.reading(&meaning.names)?;
-            let unit = match meaning.dimension {
-                Some(dimension) if !symbol.is_empty() => dimension.unit(&symbol),
-                dimension => Ok(Unit::workshop(dimension.unwrap_or(Dimension::Ratio))),
-            };
-            Some((meaning, unit))
-        })
-    }
-
-    pub(super) fn knows(&self, header: &Header) -> bool {
-        self.readings(header).next().is_some()
-    }
-
-    /// Gives each column its role, or says why the header cannot be used.
-    pub(super) fn bind(&self, headers: &[Header]) -> Result<Binding, Diagnostic> {
-        let mut claims = Vec::new();
-        for (column, header) in headers.iter().enumerate() {
-            claims.extend(self.claim(column, header)?);
-        }
-
-        let place_of = |heading| headers.iter().position(|header| header.text() == heading);
-        let mut binding = Binding {
-            assumed: place_of("warnings").and(place_of(assumed::HEADING)),
-            ..Binding::default()
         };
-        for (column, header) in headers.iter().enumerate() {
-            let bound = |place, claim: &Claim<'_>| Bound {
-                column,
-                place,
-                unit: claim.unit,
-                lacks_scale: claim.lacks_scale,
-            };
-            match winning_claim(&claims, column, headers)?.map(|claim| (claim.meaning.role, claim))
-            {
-                Some((Role::Parameter(place), claim)) => {
-                    binding.parameters.push(bound(place, claim));
-                    // Such a column may hold anything, so the record keeps it as it is.
-                    if claim.lacks_scale {
-                        binding.passed.push((column, header.text().to_owned()));
-                    }
-                }
-                Some((Role::Measurement(place), claim)) => {
-                    binding.measurements.push(bound(place, claim))
-                }
-                None if binding.assumed == Some(column) => {}
-                None => {
-                    binding.passed.push((column, header.text().to_owned()));
-                    binding
-                        .warnings
-                        .extend(self.doubt_about_unread(header, &claims));
-                }
-            }
+        if let Some(reading) = reading {
+            claims.extend(binding.claim(column, &headers[column], reading));
         }
-        Ok(binding)
     }
 
+    let claims = binding.drop_refuted(claims, table);
+    let winners = binding.settle(&claims);
+    binding.check_bare_among_inches(&winners, table, inputs);
+
+    let is_claimed = |meaning: &Meaning| {
+        (claims.iter()).any(|claim| claim.reading.meaning.role == meaning.role)
+    };
+    let unclaimed: Vec<&Meaning> = (vocabulary.0.iter())
+        .filter(|meaning| !is_claimed(meaning))
+        .collect();
+    binding.pass_the_rest(table, &unclaimed);
+    Ok(binding)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Said<'a> {
+    Nothing,
+    Ignore,
+    Role(&'a ColumnChoice),
+}
+
+/// What the flags say of each column.
+fn said_of_columns<'a>(
+    choices: &'a Choices,
+    headers: &[Header],
+) -> Result<Vec<Said<'a>>, Diagnostic> {
+    let ignored = (choices.ignored.iter()).map(|name| ("ignore", name, Said::Ignore));
+    let chosen = (choices.columns.iter()).map(|choice| ("column", &choice.name, Said::Role(choice)));
+
+    let mut all = vec![Said::Nothing; headers.len()];
+    for (flag, name, said) in ignored.chain(chosen) {
+        for column in find_columns(flag, name, headers)? {
+            if ![Said::Nothing, said].contains(&all[column]) {
+                let message = format!("--{flag}: column `{name}` is given two roles");
+                return Err(Diagnostic::usage("conflicting-inputs", message).about(flag));
+            }
+            all[column] = said;
+        }
+    }
+    Ok(all)
+}
+
+impl Binding {
+    fn refuse(&mut self, cause: Diagnostic) {
+        self.refusal.get_or_insert(cause);
+    }
+
+    /// Notes why a column passes through.
+    fn pass(&mut self, claim: &Claim<'_>, origin: &'static str, cause: &str) {
+        self.accounts[claim.column].role_origin = origin;
+        // A record of ours repeats the columns of its table.
+        if self.assumed.is_none() {
+            let message = format!("column `{}` only passes through: {cause}", claim.header.text());
+            let note = Diagnostic::note("column-not-read", message);
+            self.notes.push(note.about(&claim.reading.meaning.flag()));
+        }
+    }
+
+    /// The reading as a claim, if its unit suits it.
     fn claim<'a>(
-        &'a self,
+        &mut self,
         column: usize,
         header: &'a Header,
-    ) -> Result<Option<Claim<'a>>, Diagnostic> {
-        let is_proper = |meaning: &Meaning| header.reading(&meaning.names[..1]).is_some();
-        let best = self
-            .readings(header)
-            .min_by_key(|(meaning, unit)| (unit.is_err(), !is_proper(meaning)));
-        // One letter means many things: `t [s]` is a time, not a bad depth. So does `Fz`.
-        let is_mere_symbol = header
-            .key()
-            .split('_')
-            .next()
-            .is_some_and(|word| word.chars().count() == 1 || word == "fz");
-
-        let is_hardness = |meaning: &Meaning| meaning.dimension == Some(Dimension::Hardness);
-        let lacks_scale = |meaning: &Meaning| {
-            is_hardness(meaning) && header.reading(&meaning.names).as_deref() == Some("")
+        reading: Reading<'a>,
+    ) -> Option<Claim<'a>> {
+        let meaning = reading.meaning;
+        let error = match reading.unit() {
+            Ok(unit) => {
+                return Some(Claim {
+                    column,
+                    header,
+                    reading,
+                    unit,
+                });
+            }
+            Err(error) => error,
         };
 
-        match best {
-            Some((meaning, Ok(unit))) => Ok(Some(Claim {
-                column,
-                meaning,
-                unit,
-                is_proper: is_proper(meaning) && !lacks_scale(meaning),
-                lacks_scale: lacks_scale(meaning),
-            })),
-            Some((_, Err(ParseError::WrongDimension { .. }))) if is_mere_symbol => Ok(None),
-            // There are more scales than those that convert.
-            Some((meaning, Err(_))) if is_hardness(meaning) => Ok(None),
-            Some((meaning, Err(error))) => Err(Diagnostic::from(error)
-                .about(&meaning.flag())
-                .at(format!("column `{}` is {}", header.text(), meaning.stem))),
-            None => Ok(None),
+        let is_other_quantity = matches!(error, ParseError::WrongDimension { .. });
+        if reading.evidence != Evidence::Chosen {
+            // There are more scales of hardness than those that convert.
+            if meaning.is_hardness() || (is_other_quantity && is_mere_symbol(header)) {
+                return None;
+            }
+            if reading.evidence >= Evidence::Synonym {
+                self.accounts[column].role_origin = "its unit";
+                (self.warnings).push(doubts::not_read(header, meaning, &error.to_string()));
+                return None;
+            }
+        }
+
+        self.accounts[column].role_origin = "its unit";
+        let cause = Diagnostic::from(error)
+            .about(&meaning.flag())
+            .at(format!("column `{}` is {}", header.text(), meaning.stem));
+        self.refuse(cause.and("; if it is something else, --ignore passes it through"));
+        None
+    }
+
+    /// Drops the claims that the other headings or the column's own cells speak against.
+    fn drop_refuted<'a>(&mut self, claims: Vec<Claim<'a>>, table: &Table<'_>) -> Vec<Claim<'a>> {
+        let mut stands = Vec::new();
+        for claim in &claims {
+            let meaning = claim.reading.meaning;
+            let has_rival = claims.iter().any(|other| other.is_rival_of(claim));
+            let can_be_spared = has_rival
+                || claim.reading.evidence >= Evidence::Synonym
+                || meaning.parameter.is_some_and(|parameter| !parameter.never_zero);
+
+            stands.push(if claim.is_chosen() {
+                true
+            } else if claim.is_axis(table.headers()) {
+                false
+            } else if !has_rival && claim.is_too_large_for_feed(table) {
+                self.accounts[claim.column].role_origin = "its cells";
+                let advice = "its numbers are too large for a feed in mm; if it is a feed \
+                              per minute, write that unit in its heading";
+                (self.warnings).push(doubts::not_read(claim.header, meaning, advice));
+                false
+            } else if can_be_spared && claim.holds_words(table) {
+                let cause = format!("it holds words, and {} is a number", meaning.flag());
+                self.pass(claim, "its cells", &cause);
+                false
+            } else {
+                true
+            });
+        }
+        let judged = claims.into_iter().zip(stands);
+        judged.filter_map(|(claim, stands)| stands.then_some(claim)).collect()
+    }
+
+    /// Binds each claim that no other beats, and returns those.
+    fn settle<'c, 'a>(&mut self, claims: &'c [Claim<'a>]) -> Vec<&'c Claim<'a>> {
+        let mut winners = Vec::new();
+        for claim in claims {
+            let meaning = claim.reading.meaning;
+            let rivals = || claims.iter().filter(|rival| rival.is_rival_of(claim));
+            if let Some(better) = rivals().find(|rival| rival.beats(claim)) {
+                let cause = format!("`{}` gives {}", better.header.text(), meaning.flag());
+                self.pass(claim, "another column", &cause);
+                continue;
+            }
+
+            match rivals().find(|rival| !claim.beats(rival)) {
+                Some(first) if meaning.is_hardness() && first.column < claim.column => {
+                    self.add(claim, Some(first.column));
+                    let message = format!(
+                        "hardness is read from `{}`, and from `{}` only where that is blank",
+                        first.header.text(),
+                        claim.header.text()
+                    );
+                    (self.notes).push(Diagnostic::note("column-not-read", message).about("hardness"));
+                }
+                Some(equal) if !meaning.is_hardness() => self.tie(claim, equal),
+                _ => {
+                    self.add(claim, None);
+                    winners.push(claim);
+                }
+            }
+        }
+        winners
+    }
+
+    /// Two equal claims are an error, unless both rest on synonyms.
+    fn tie(&mut self, claim: &Claim<'_>, equal: &Claim<'_>) {
+        let meaning = claim.reading.meaning;
+        self.accounts[claim.column].role_origin = "another column";
+        let message = format!(
+            "columns `{}` and `{}` both give {}; rename one, or pass it through with --ignore",
+            claim.header.text(),
+            equal.header.text(),
+            meaning.stem
+        );
+        if claim.reading.evidence >= Evidence::Synonym {
+            (self.warnings).push(doubts::not_read(claim.header, meaning, &message));
+        } else {
+            self.refuse(Diagnostic::error("duplicate-column", message).about(&meaning.flag()));
         }
     }
 
-    /// A warning if a column that passes through looks as if it was meant to be read.
-    fn doubt_about_unread(&self, header: &Header, claims: &[Claim<'_>]) -> Option<Diagnostic> {
-        let unclaimed = || {
-            let is_unclaimed = |meaning: &&Meaning| {
-                claims
-                    .iter()
-                    .all(|claim| claim.meaning.role != meaning.role)
+    fn add(&mut self, claim: &Claim<'_>, stands_in_for: Option<usize>) {
+        let reading = &claim.reading;
+        let meaning = reading.meaning;
+        let (list, place) = match meaning.role {
+            Role::Parameter(place) => (&mut self.parameters, place),
+            Role::Measurement(place) => (&mut self.measurements, place),
+        };
+        list.push(Bound {
+            column: claim.column,
+            place,
+            unit: claim.unit,
+            lacks_scale: meaning.is_hardness() && claim.is_bare(),
+            conversion: reading.conversion,
+            stands_in_for,
+        });
+
+        self.accounts[claim.column] = Account {
+            role: meaning.flag(),
+            role_origin: match (reading.evidence, reading.conversion) {
+                (Evidence::Chosen, _) => "--column",
+                (_, Some(Conversion::LeadAngle)) => "heading, as 90° less it",
+                (_, Some(Conversion::FeedPerMinute)) => "heading, as a feed per minute",
+                _ => "heading",
+            },
+            unit: match meaning.dimension {
+                Some(Dimension::Hardness) | None if claim.is_bare() => String::new(),
+                Some(dimension) if reading.symbol.is_empty() => dimension.symbol().to_owned(),
+                _ => reading.symbol.clone(),
+            },
+            unit_source: Some(reading.unit_source),
+        };
+    }
+
+    /// A bare number is in millimetres, which a table in inches hardly means.
+    fn check_bare_among_inches(&mut self, read: &[&Claim<'_>], table: &Table<'_>, inputs: &Inputs) {
+        let is_inch = |claim: &&&Claim<'_>| {
+            (INCH_UNITS.iter()).any(|symbol| Unit::find(symbol) == Some(claim.unit))
+        };
+        let Some(inch) = read.iter().find(is_inch) else {
+            return;
+        };
+        let is_mixed = read.iter().any(|claim| {
+            let is_length = claim.unit.dimension() == Dimension::Length;
+            is_length && !claim.is_bare() && !is_inch(&claim) && claim.reading.unit_source != UnitSource::Chosen
+        });
+
+        for claim in read.iter().filter(|claim| claim.has_bare_numbers(table)) {
+            let meaning = claim.reading.meaning;
+            if meaning.parameter.is_some_and(|parameter| inputs.get(parameter).is_some()) {
+                continue;
+            }
+            let (imperial, metric) = match (claim.unit.dimension(), claim.reading.conversion) {
+                (_, Some(Conversion::FeedPerMinute)) => ("ipm", "mm/min"),
+                (Dimension::Length, _) => ("in", "mm"),
+                (Dimension::Speed, _) => ("sfm", "m/min"),
+                _ => continue,
             };
-            self.0.iter().filter(is_unclaimed)
-        };
-        let ambiguous = AMBIGUOUS
-            .iter()
-            .filter(|known| header.reading(known.names).is_some())
-            .find_map(|known| {
-                let meant = unclaimed().find(|meaning| meaning.stem == known.stem)?;
-                Some((meant, known.advice.to_owned()))
+
+            let name = claim.header.text();
+            let flag = meaning.flag();
+            let doubt = format!("column `{name}` has no unit, and `{}` is not metric", inch.header.text());
+            let advice = format!(
+                "give its unit in the heading, or as --column '{name}={flag}[{imperial}]' \
+                 or --column '{name}={flag}[{metric}]'"
+            );
+            if is_mixed || meaning.dimension == Some(Dimension::Speed) || meaning.parameter.is_none() {
+                let message = format!("{doubt}; it is read in {metric}, unless you {advice}");
+                (self.warnings).push(Diagnostic::warning("unit-assumed", message).about(&flag));
+            } else {
+                self.refuse(Diagnostic::error("unit-missing", format!("{doubt}; {advice}")).about(&flag));
+            }
+        }
+    }
+
+    fn pass_the_rest(&mut self, table: &Table<'_>, unclaimed: &[&Meaning]) {
+        for (column, header) in table.headers().iter().enumerate() {
+            let account = &self.accounts[column];
+            // The record's own column does not show what these hold.
+            let is_kept = self.parameters.iter().any(|bound| {
+                bound.column == column
+                    && (bound.lacks_scale || bound.conversion.is_some() || bound.stands_in_for.is_some())
             });
-        let misspelt = || {
-            let meant = unclaimed().find(|meaning| resembles(header, meaning))?;
-            Some((meant, format!("did you mean `{}`?", meant.column)))
-        };
+            let is_void = header.text().is_empty() && !table.has_values(column);
+            if self.assumed == Some(column) || is_void || !(account.role.is_empty() || is_kept) {
+                continue;
+            }
 
-        let (meant, advice) = ambiguous.or_else(misspelt)?;
-        let message = format!(
-            "column `{}` is not read and only passes through; {advice}",
-            header.text()
-        );
-        Some(Diagnostic::warning("column-not-read", message).about(&meant.flag()))
+            self.passed.push((column, header.text().to_owned()));
+            if account.role_origin.is_empty() {
+                self.warnings.extend(doubts::about_unread(header, unclaimed));
+            }
+        }
     }
-}
-
-impl Meaning {
-    fn flag(&self) -> String {
-        self.stem.replace('_', "-")
-    }
-}
-
-/// The column's claim, unless another column has a better one. Two equal claims are an error.
-fn winning_claim<'a, 'm>(
-    claims: &'a [Claim<'m>],
-    column: usize,
-    headers: &[Header],
-) -> Result<Option<&'a Claim<'m>>, Diagnostic> {
-    let Some(claim) = claims.iter().find(|claim| claim.column == column) else {
-        return Ok(None);
-    };
-    let rivals = || {
-        claims
-            .iter()
-            .filter(|rival| rival.column != column && rival.meaning.role == claim.meaning.role)
-    };
-    if !claim.is_proper && rivals().any(|rival| rival.is_proper) {
-        return Ok(None);
-    }
-
-    let Some(rival) = rivals().find(|rival| rival.is_proper == claim.is_proper) else {
-        return Ok(Some(claim));
-    };
-    let message = format!(
-        "columns `{}` and `{}` both give {}; rename or remove one",
-        headers[column].text(),
-        headers[rival.column].text(),
-        claim.meaning.stem
-    );
-    Err(Diagnostic::error("duplicate-column", message).about(&claim.meaning.flag()))
-}
-
-/// Whether a heading is a slip of the pen away from this meaning, or has it with an unknown unit.
-fn resembles(header: &Header, meaning: &Meaning) -> bool {
-    let key = header.key();
-    let words: Vec<&str> = key.split('_').collect();
-    (words.len().saturating_sub(2).max(1)..=words.len()).any(|end| {
-        let name = words[..end].join("_");
-        let rest = words[end..].join("_");
-        let slips = strsim::damerau_levenshtein(&name, &meaning.stem);
-        let has_unit = rest.is_empty()
-            || Unit::find(&rest).is_some_and(|unit| Some(unit.dimension()) == meaning.dimension);
-        let odd_unit = slips == 0 && end + 1 == words.len() && meaning.dimension.is_some();
-        odd_unit
-            || (has_unit && name.len() > 2 && slips <= if meaning.stem.len() > 7 { 2 } else { 1 })
-    })
 }

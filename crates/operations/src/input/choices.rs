@@ -44,6 +44,22 @@ impl Choices {
         })
     }
 
+    /// Refuses any choice, in a run that reads no file.
+    pub(super) fn refuse_without_file(&self) -> Result<(), Diagnostic> {
+        if *self == Self::default() {
+            return Ok(());
+        }
+        let message = "--column, --ignore and --sheet are about a file; give one with --table";
+        Err(Diagnostic::usage("missing-input", message).about("table"))
+    }
+
+    /// Keeps the choices that are about these headings. The rest are for the files that a log names.
+    pub(super) fn keep_those_about(&mut self, headers: &[Header]) {
+        let is_there = |name: &str| headers.iter().any(|header| closeness(name, header).is_some());
+        self.columns.retain(|choice| is_there(&choice.name));
+        self.ignored.retain(|name| is_there(name));
+    }
+
     /// Whether a flag names this heading.
     pub(crate) fn mention(&self, header: &Header) -> bool {
         let chosen = self.columns.iter().map(|choice| &choice.name);

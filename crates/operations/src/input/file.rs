@@ -6,10 +6,13 @@ use std::path::Path;
 
 use shearplane_tables::{Header, Table};
 
-use super::binding::Vocabulary;
+use super::binding::{Binding, bind};
+use super::choices::{Choices, find_columns, list};
+use super::inputs::Inputs;
+use super::vocabulary::{Meaning, Vocabulary};
 use super::options::read_options;
 use super::request::Request;
-use crate::declaration::Schema;
+use crate::declaration::{Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 
 const MAX_TABLE_BYTES: u64 = 2 << 30;
@@ -33,6 +36,7 @@ pub(crate) struct OpenTable {
     pub(crate) table: Table<'static>,
     /// For messages.
     pub(crate) name: String,
+    choices: Choices,
 }
 
 impl OpenTable {
@@ -48,12 +52,14 @@ impl OpenTable {
             path.display().to_string()
         };
         let options = read_options(request.inputs)?;
+        let mut choices = Choices::read(request.inputs)?;
+        let is_log = schemas.iter().any(|schema| schema.names_files());
         let vocabularies: Vec<_> = schemas
             .iter()
             .map(|schema| Vocabulary::new(schema))
             .collect();
         let knows = |header: &Header| {
-            vocabularies
+            choices.mention(header) || vocabularies
                 .iter()
                 .any(|vocabulary| vocabulary.knows(header))
         };
@@ -64,6 +70,37 @@ impl OpenTable {
         for note in table.notes() {
             (request.listener)(Diagnostic::note("file-read", note).at(&name));
         }
-        Ok(Self { table, name })
+        if is_log {
+            choices.keep_those_about(table.headers());
+        }
+        Ok(Self { table, name, choices })
+    }
+
+    /// Gives each column its role in this operation.
+    pub(crate) fn bind(&self, schema: &Schema, inputs: &Inputs) -> Result<Binding, Diagnostic> {
+        let named = |cause: Diagnostic| cause.at(&self.name);
+        let mut binding = bind(schema, &self.table, &self.choices, inputs).map_err(named)?;
+        binding.refusal = binding.refusal.map(named);
+        Ok(binding)
+    }
+
+    /// Whether a column may give this parameter.
+    pub(crate) fn gives(&self, parameter: &'static Parameter) -> bool {
+        let headers = self.table.headers();
+        let vocabulary = Vocabulary(vec![Meaning::of_parameter(0, parameter)]);
+        let chosen = || self.choices.columns.iter();
+        let spoken_for: Vec<usize> = (chosen().map(|choice| &choice.name))
+            .chain(&self.choices.ignored)
+            .flat_map(|name| find_columns("column", name, headers).unwrap_or_default())
+            .collect();
+
+        chosen().any(|choice| vocabulary.find(&choice.role).is_ok())
+            || (headers.iter().enumerate())
+                .any(|(column, header)| !spoken_for.contains(&column) && vocabulary.knows(header))
+    }
+
+    /// Its headings, for a message.
+    pub(crate) fn headings(&self) -> String {
+        list(self.table.headers().iter().map(Header::text))
     }
 }

@@ -94,7 +94,7 @@ impl Jobs {
 
     fn next_line(&mut self) -> Result<bool, Diagnostic> {
         self.check_size()?;
-        let Some(OpenTable { table, name }) = &mut self.table else {
+        let Some(OpenTable { table, name, .. }) = &mut self.table else {
             return Ok(self.read == 0);
         };
         let row = match table.next() {
@@ -120,7 +120,7 @@ impl Jobs {
     }
 
     fn check_size(&mut self) -> Result<(), Diagnostic> {
-        let Some(OpenTable { table, name }) = &mut self.table else {
+        let Some(OpenTable { table, name, .. }) = &mut self.table else {
             return Ok(());
         };
         if self.read > 0 && self.read + self.combinations <= MAX_CASES {

@@ -3,6 +3,9 @@
 pub(crate) mod assumed;
 mod binding;
 pub(crate) mod choices;
+mod claims;
+mod conversion;
+mod doubts;
 mod file;
 mod inputs;
 mod jobs;
@@ -11,6 +14,8 @@ pub(crate) mod options;
 mod request;
 mod source;
 mod sweep;
+mod synonyms;
+mod vocabulary;
 
 pub(crate) use file::{OpenTable, open};
 pub use inputs::{Given, Inputs};

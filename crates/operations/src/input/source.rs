@@ -6,13 +6,16 @@ use shearplane_tables::{NumberError, NumberStyle};
 use shearplane_units::{ParseError, Quantity};
 
 use super::assumed;
-use super::binding::{Binding, Bound, Vocabulary};
+use super::binding::{Binding, Bound};
+use super::choices::{Choices, list};
+use super::conversion::feed_from_speed;
 use super::file::OpenTable;
 use super::jobs::{Job, Jobs, Line};
 use super::labels;
 use super::options::{FILL_DOWN, read_options};
 use super::request::Request;
 use super::sweep::{Sweep, read_word};
+use super::vocabulary::Conversion;
 use crate::case::{Case, Input};
 use crate::declaration::{Kind, Outcome, Schema};
 use crate::diagnostic::{Diagnostic, Listener, Severity};
@@ -58,17 +61,25 @@ impl<'a> Source<'a> {
         read_options(request.inputs)?;
         let materials = MaterialCache::new(request.materials, request.listener);
         let sweep = Sweep::read(&schema.parameters, request.inputs, &materials)?;
-        let binding = table
-            .as_ref()
-            .map(|table| bind(&schema, table))
-            .transpose()?;
+        let mut binding = match &table {
+            Some(table) => table.bind(&schema, request.inputs)?,
+            None if schema.names_files() => Binding::default(),
+            None => {
+                Choices::read(request.inputs)?.refuse_without_file()?;
+                Binding::default()
+            }
+        };
+        if let Some(refusal) = binding.refusal.take() {
+            return Err(refusal);
+        }
+        binding.notes.drain(..).for_each(request.listener);
 
         let mut source = Self {
             listener: request.listener,
             label_notes: schema.parameters.iter().map(|_| Once::new()).collect(),
             schema,
             sweep,
-            binding: binding.unwrap_or_default(),
+            binding,
             numbers: table
                 .as_ref()
                 .map(|open| open.table.numbers())
@@ -102,6 +113,19 @@ impl<'a> Source<'a> {
     /// Warnings about the flags and the header, which hold for every case.
     pub(crate) fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
         self.sweep.warnings.iter().chain(&self.binding.warnings)
+    }
+
+    /// Adds the columns that were not read to an error about a missing parameter.
+    pub(crate) fn with_ignored_columns(&self, error: Diagnostic) -> Diagnostic {
+        let passed = self.binding.passed.iter();
+        let unread = passed.filter(|(column, _)| self.binding.accounts[*column].role.is_empty());
+        let ignored = list(unread.map(|(_, heading)| heading.as_str()));
+        if error.code != "missing-input" || ignored.is_empty() {
+            return error;
+        }
+        error.and(&format!(
+            "; these columns were ignored: {ignored}; --column NAME=ROLE gives one a role"
+        ))
     }
 
     /// Where a job came from, to start a message with.
@@ -145,12 +169,23 @@ impl<'a> Source<'a> {
 
         let mut first_fault = None;
         for bound in &self.binding.parameters {
+            let is_blank = |column| line.row.cell(column).is_empty();
+            if (bound.stands_in_for).is_some_and(|first| !is_blank(first) || is_blank(bound.column)) {
+                continue;
+            }
             match self.read_cell(line, bound, warnings) {
                 Ok(input) => inputs[bound.place] = input,
                 Err(cause) => {
                     let flag = self.schema.parameters[bound.place].flag;
                     first_fault.get_or_insert(cause.about(flag).at(flag));
                 }
+            }
+        }
+        for bound in &self.binding.parameters {
+            if bound.conversion == Some(Conversion::FeedPerMinute)
+                && let Err(cause) = feed_from_speed(&self.schema, bound.place, inputs)
+            {
+                first_fault.get_or_insert(cause);
             }
         }
         first_fault.map_or(Ok(()), Err)
@@ -182,6 +217,9 @@ impl<'a> Source<'a> {
             }
             Kind::Quantity(_) if bound.lacks_scale => {
                 self.hardness_with_scale(bound, text).map(Value::Number)
+            }
+            Kind::Quantity(_) if bound.conversion == Some(Conversion::LeadAngle) => {
+                self.number(bound, text).map(|lead| Value::Number(90.0 - lead))
             }
             Kind::Quantity(_) => self.number(bound, text).map(Value::Number),
             Kind::Choice(words) if parameter.takes_labels => {
@@ -285,14 +323,4 @@ impl<'a> Source<'a> {
             None
         })
     }
-}
-
-fn bind(schema: &Schema, open: &OpenTable) -> Result<Binding, Diagnostic> {
-    let mut binding = Vocabulary::new(schema)
-        .bind(open.table.headers())
-        .map_err(|cause| cause.at(&open.name))?;
-    binding
-        .passed
-        .retain(|(column, heading)| !heading.is_empty() || open.table.has_values(*column));
-    Ok(binding)
 }

@@ -1,0 +1,59 @@
+//! A feed per minute, as the feed per revolution or per tooth that the operation takes.
+
+use shearplane_units::{Length, Quantity, Speed, round_to_digits};
+
+use crate::case::Input;
+use crate::declaration::Schema;
+use crate::diagnostic::Diagnostic;
+use crate::value::Value;
+
+const MM_PER_M: f64 = 1000.0;
+/// Drops the binary noise of the division.
+const DIGITS: u8 = 14;
+
+/// Replaces the feed speed at this place, in m/min, by the feed.
+pub(super) fn feed_from_speed(
+    schema: &Schema,
+    place: usize,
+    inputs: &mut [Input],
+) -> Result<(), Diagnostic> {
+    let Input::Cell(Value::Number(feed_speed)) = inputs[place] else {
+        return Ok(());
+    };
+    inputs[place] = Input::Absent;
+
+    let positive = |flag: &str| {
+        let place = schema.parameters.iter().position(|known| known.flag == flag)?;
+        match inputs[place] {
+            Input::Flag(Value::Number(number)) | Input::Cell(Value::Number(number)) => {
+                Some(number).filter(|number| *number > 0.0)
+            }
+            _ => None,
+        }
+    };
+    let from_speed = || {
+        let speed = Speed::from_workshop_unit(positive("speed")?);
+        let diameter = Length::from_workshop_unit(positive("diameter")?);
+        Some(speed.rotation(diameter).in_workshop_unit())
+    };
+
+    let flag = schema.parameters[place].flag;
+    let lacks = |what: &str| {
+        let message = format!("{flag} is given per minute, which needs {what}, above zero");
+        Diagnostic::error("missing-input", message).about(flag)
+    };
+    let rpm = positive("rpm")
+        .or_else(from_speed)
+        .ok_or_else(|| lacks("the rpm, or the speed and the diameter"))?;
+    let teeth = match flag {
+        "feed-per-tooth" => positive("teeth").ok_or_else(|| lacks("the teeth"))?,
+        _ => 1.0,
+    };
+
+    let feed = feed_speed * MM_PER_M / (rpm * teeth);
+    if !feed.is_finite() {
+        return Err(lacks("a larger rpm"));
+    }
+    inputs[place] = Input::Cell(Value::Number(round_to_digits(feed, DIGITS)));
+    Ok(())
+}

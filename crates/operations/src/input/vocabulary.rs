@@ -1,0 +1,294 @@
+//! The headings that an operation knows, and what one heading says on its own.
+
+use shearplane_tables::Header;
+use shearplane_units::{Dimension, ParseError, Unit};
+
+use super::choices::ColumnChoice;
+use super::synonyms::{self, AVERAGES, FEED_SPEEDS, FEEDS};
+use crate::declaration::{Kind, Outcome, Parameter, Schema};
+use crate::diagnostic::Diagnostic;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Parameter(usize),
+    Measurement(usize),
+}
+
+/// How a column's number becomes its parameter.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Conversion {
+    /// A lead angle is 90° less the entering angle.
+    LeadAngle,
+    FeedPerMinute,
+}
+
+/// What ties a heading to a meaning. The first is the strongest.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Evidence {
+    Chosen,
+    ProperName,
+    Alias,
+    Synonym,
+    Converted,
+}
+
+/// Where a column's unit came from.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum UnitSource {
+    Chosen,
+    Stated,
+    Assumed,
+}
+
+/// Every heading that means one parameter or measurement.
+pub(super) struct Meaning {
+    pub(super) role: Role,
+    pub(super) parameter: Option<&'static Parameter>,
+    /// Its column's name, without the unit.
+    pub(super) stem: String,
+    pub(super) column: String,
+    /// That stem, then its aliases and symbols.
+    pub(super) names: Vec<String>,
+    /// Those names and their synonyms.
+    wider_names: Vec<String>,
+    pub(super) dimension: Option<Dimension>,
+}
+
+/// One way to read a heading.
+pub(super) struct Reading<'a> {
+    pub(super) meaning: &'a Meaning,
+    pub(super) evidence: Evidence,
+    /// The unit as written; empty for the workshop unit.
+    pub(super) symbol: String,
+    pub(super) unit_source: UnitSource,
+    pub(super) conversion: Option<Conversion>,
+}
+
+impl Reading<'_> {
+    pub(super) fn unit(&self) -> Result<Unit, ParseError> {
+        let dimension = match self.conversion {
+            Some(Conversion::FeedPerMinute) => Some(Dimension::Speed),
+            _ => self.meaning.dimension,
+        };
+        match dimension {
+            Some(dimension) if !self.symbol.is_empty() => dimension.unit(&self.symbol),
+            _ => Ok(Unit::workshop(dimension.unwrap_or(Dimension::Ratio))),
+        }
+    }
+}
+
+fn is_speed(symbol: &str) -> bool {
+    Dimension::Speed.unit(symbol).is_ok()
+}
+
+impl Meaning {
+    pub(super) fn of_parameter(place: usize, parameter: &'static Parameter) -> Self {
+        let names = parameter.names();
+        Self {
+            role: Role::Parameter(place),
+            parameter: Some(parameter),
+            stem: parameter.flag.replace('-', "_"),
+            column: parameter.column().name,
+            wider_names: synonyms::widen(&names),
+            names,
+            dimension: matches!(parameter.kind, Kind::Quantity(_)).then(|| parameter.dimension()),
+        }
+    }
+
+    fn of_outcome(place: usize, outcome: &Outcome) -> Self {
+        let bare = [&[&*outcome.stem], outcome.aliases].concat();
+        let spellings = |name: &&str| {
+            [
+                format!("measured {name}"),
+                format!("{name} measured"),
+                format!("{name} exp"),
+                (*name).to_owned(),
+            ]
+        };
+        let averages = |name: &&str| {
+            let both_ways = |word| [format!("{word} {name}"), format!("{name} {word}")];
+            let mut names: Vec<String> = AVERAGES.iter().flat_map(both_ways).collect();
+            names.push((*name).to_owned());
+            names
+        };
+        Self {
+            role: Role::Measurement(place),
+            parameter: None,
+            stem: format!("measured_{}", outcome.stem),
+            column: format!("measured_{}", outcome.column().name),
+            names: bare.iter().flat_map(spellings).collect(),
+            // `mean_thickness` is a result of its own.
+            wider_names: match outcome.dimension {
+                Dimension::Force | Dimension::Power => bare.iter().flat_map(averages).collect(),
+                _ => Vec::new(),
+            },
+            dimension: Some(outcome.dimension),
+        }
+    }
+
+    pub(super) fn flag(&self) -> String {
+        self.stem.replace('_', "-")
+    }
+
+    pub(super) fn has_name(&self, name: &str) -> bool {
+        self.names.iter().any(|known| known == name)
+    }
+
+    pub(super) fn is_feed(&self) -> bool {
+        self.has_name("feed") || self.has_name("feed-per-tooth")
+    }
+
+    pub(super) fn is_hardness(&self) -> bool {
+        self.dimension == Some(Dimension::Hardness)
+    }
+
+    /// How this heading gives this meaning, if it does.
+    pub(super) fn read(&self, header: &Header) -> Option<Reading<'_>> {
+        let reading = |evidence, symbol: String| Reading {
+            meaning: self,
+            evidence,
+            unit_source: if symbol.is_empty() {
+                UnitSource::Assumed
+            } else {
+                UnitSource::Stated
+            },
+            symbol,
+            conversion: None,
+        };
+        let converted = |conversion, symbol| Reading {
+            conversion: Some(conversion),
+            ..reading(Evidence::Converted, symbol)
+        };
+
+        if let Some(symbol) = self.is_feed().then(|| feed_speed_unit(header)).flatten() {
+            let mut reading = converted(Conversion::FeedPerMinute, symbol);
+            if reading.symbol.is_empty() {
+                reading.symbol = "mm/min".to_owned();
+            }
+            return Some(reading);
+        }
+        if let Some(symbol) = header.reading(&self.names) {
+            let evidence = match header.reading(&self.names[..1]) {
+                Some(_) if !(self.is_hardness() && symbol.is_empty()) => Evidence::ProperName,
+                _ => Evidence::Alias,
+            };
+            return Some(reading(evidence, symbol));
+        }
+        if self.has_name("entering-angle")
+            && let Some(symbol) = header.reading(&["psir"])
+        {
+            return Some(converted(Conversion::LeadAngle, symbol));
+        }
+
+        let symbol = header.reading(&self.wider_names);
+        let symbol = symbol.or_else(|| unit_as_name(header, synonyms::units_as_names(&self.names)));
+        symbol.map(|symbol| reading(Evidence::Synonym, symbol))
+    }
+}
+
+/// The unit of a heading that is nothing but one of these units.
+fn unit_as_name(header: &Header, units: &[&str]) -> Option<String> {
+    units.iter().find_map(|unit| {
+        let stated = header.reading(&[unit])?;
+        let agrees = stated.is_empty() || Unit::find(&stated) == Unit::find(unit);
+        agrees.then(|| (*unit).to_owned())
+    })
+}
+
+/// The unit of a heading that means a feed per minute; empty if it states none.
+fn feed_speed_unit(header: &Header) -> Option<String> {
+    let named = header.reading(&[FEED_SPEEDS, FEEDS].concat());
+    named
+        .filter(|symbol| is_speed(symbol))
+        .or_else(|| header.reading(FEED_SPEEDS).filter(String::is_empty))
+        .or_else(|| unit_as_name(header, &["ipm"]))
+}
+
+pub(super) struct Vocabulary(pub(super) Vec<Meaning>);
+
+impl Vocabulary {
+    pub(super) fn new(schema: &Schema) -> Self {
+        let parameters = (schema.parameters.iter().enumerate())
+            .map(|(place, parameter)| Meaning::of_parameter(place, parameter));
+        let measurements = (schema.outcomes.iter().enumerate())
+            .filter(|(_, outcome)| outcome.is_measurable)
+            .map(|(place, outcome)| Meaning::of_outcome(place, outcome));
+        Self(parameters.chain(measurements).collect())
+    }
+
+    pub(super) fn knows(&self, header: &Header) -> bool {
+        self.0.iter().any(|meaning| meaning.read(header).is_some())
+    }
+
+    /// The likeliest reading of a heading.
+    pub(super) fn read(&self, header: &Header) -> Option<Reading<'_>> {
+        let readings = self.0.iter().filter_map(|meaning| meaning.read(header));
+        readings.min_by_key(|reading| (reading.unit().is_err(), reading.evidence))
+    }
+
+    /// The meaning of a role that `--column` names.
+    pub(super) fn find(&self, role: &str) -> Result<&Meaning, Diagnostic> {
+        let measured = format!("measured-{role}");
+        let meanings = || self.0.iter();
+        let found = meanings()
+            .find(|meaning| meaning.flag() == role || meaning.flag() == measured)
+            .or_else(|| meanings().find(|meaning| meaning.has_name(&role.replace('-', " "))));
+
+        found.ok_or_else(|| {
+            let roles = meanings().map(|meaning| meaning.flag().replace("measured-", ""));
+            let nearest = roles.min_by_key(|known| strsim::levenshtein(known, role));
+            let message = format!(
+                "--column: `{role}` is neither a parameter nor a result here; the nearest is `{}`",
+                nearest.unwrap_or_default()
+            );
+            Diagnostic::usage("unknown-role", message).about("column")
+        })
+    }
+
+    /// The reading that the user chose. Without a unit of its own, it has the heading's.
+    pub(super) fn read_as(
+        &self,
+        header: &Header,
+        choice: &ColumnChoice,
+    ) -> Result<Reading<'_>, Diagnostic> {
+        let meaning = self.find(&choice.role)?;
+        let own = meaning.read(header);
+        let (symbol, unit_source) = match (&choice.unit, &own) {
+            (Some(unit), _) => (unit.clone(), UnitSource::Chosen),
+            (None, Some(own)) => (own.symbol.clone(), own.unit_source),
+            (None, None) => match stated_unit(header, meaning) {
+                Some(symbol) => (symbol, UnitSource::Stated),
+                None => (String::new(), UnitSource::Assumed),
+            },
+        };
+
+        let is_per_minute = meaning.is_feed() && is_speed(&symbol);
+        let lead_angle = own
+            .and_then(|own| own.conversion)
+            .filter(|conversion| *conversion == Conversion::LeadAngle);
+        Ok(Reading {
+            meaning,
+            evidence: Evidence::Chosen,
+            symbol,
+            unit_source,
+            conversion: lead_angle.or(is_per_minute.then_some(Conversion::FeedPerMinute)),
+        })
+    }
+}
+
+/// The unit in a heading whose name is not known: `Kraft [kN]`, or `Kraft_kN` if it suits.
+fn stated_unit(header: &Header, meaning: &Meaning) -> Option<String> {
+    let key = header.key();
+    let suits = |symbol: &String| {
+        let dimension = Unit::find(symbol).map(Unit::dimension);
+        dimension == meaning.dimension || (meaning.is_feed() && is_speed(symbol))
+    };
+    let mut endings = key
+        .match_indices('_')
+        .filter_map(|(gap, _)| header.reading(&[&key[..gap]]));
+    endings
+        .find(suits)
+        .or_else(|| header.reading(&[&key]))
+        .filter(|symbol| !symbol.is_empty())
+        .or_else(|| Some(header.text().to_owned()).filter(|text| text.len() > 2 && suits(text)))
+}
