@@ -71,7 +71,7 @@ fn operand(operand: Operand) -> Arg {
         .conflicts_with("table")
 }
 
-fn flag(parameter: &Parameter) -> Arg {
+pub(crate) fn flag(parameter: &Parameter) -> Arg {
     let mut help = parameter.help.to_owned();
     if !parameter.symbols.is_empty() {
         help += &format!(" ({})", parameter.symbols.join(", "));
@@ -129,23 +129,13 @@ pub(crate) fn path<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a Path> 
 
 /// What the command line gives the operation. The flags keep their order, which is a sweep's.
 pub(crate) fn inputs(operation: &Operation, matches: &ArgMatches) -> Inputs {
-    let mut parameters = [
+    let parameters = [
         &operation.parameters(),
         operation.reading_options(),
         operation.chart_options(),
     ]
     .concat();
-    parameters.sort_by_key(|parameter| matches.index_of(parameter.flag));
-
-    let mut inputs = Inputs::new();
-    for Parameter { flag, kind, .. } in parameters {
-        if *kind == Kind::Switch {
-            inputs = inputs.with(flag, matches.get_flag(flag));
-        } else if let Some(texts) = matches.get_many::<String>(flag) {
-            let lines: Vec<&str> = texts.map(String::as_str).collect();
-            inputs = inputs.with(flag, lines.join("\n"));
-        }
-    }
+    let mut inputs = values(parameters, matches);
 
     let operands = matches.try_get_many::<PathBuf>(OPERANDS).ok().flatten();
     inputs = operands
@@ -160,6 +150,22 @@ pub(crate) fn inputs(operation: &Operation, matches: &ArgMatches) -> Inputs {
     }
     if path(matches, "plot").is_some() {
         inputs = inputs.with_figure();
+    }
+    inputs
+}
+
+/// The values of these flags, in the order in which they were typed.
+pub(crate) fn values(mut parameters: Vec<&Parameter>, matches: &ArgMatches) -> Inputs {
+    parameters.sort_by_key(|parameter| matches.index_of(parameter.flag));
+
+    let mut inputs = Inputs::new();
+    for Parameter { flag, kind, .. } in parameters {
+        if *kind == Kind::Switch {
+            inputs = inputs.with(flag, matches.get_flag(flag));
+        } else if let Some(texts) = matches.get_many::<String>(flag) {
+            let lines: Vec<&str> = texts.map(String::as_str).collect();
+            inputs = inputs.with(flag, lines.join("\n"));
+        }
     }
     inputs
 }

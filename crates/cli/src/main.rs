@@ -4,6 +4,7 @@
 mod arguments;
 mod draft;
 mod failure;
+mod inspect;
 mod materials;
 mod output;
 mod people;
@@ -52,12 +53,14 @@ fn grammar() -> clap::Command {
         .max_term_width(110)
         .after_help(EXIT_CODES)
         .subcommands(shearplane_operations::all().map(arguments::grammar))
+        .subcommand(inspect::grammar())
         .subcommand(materials::grammar())
         .subcommand(completions.arg(shell))
 }
 
 fn dispatch() -> Result<Status, Failure> {
     match grammar().get_matches().subcommand() {
+        Some(("inspect", matches)) => inspect::run(matches),
         Some(("materials", matches)) => materials::run(matches),
         Some(("completions", matches)) => {
             completions(matches.get_one("shell").copied().unwrap_or(Shell::Bash))

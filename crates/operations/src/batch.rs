@@ -75,7 +75,9 @@ impl<'a> Batch<'a> {
     pub fn solve(&self, job: &Job) -> Result<Record, Diagnostic> {
         let (mut case, read) = self.source.case(job);
         match read.and_then(|()| case.solve(self.calculation.solve)) {
-            Err(error) if error.is_usage() && job.number == 1 => Err(self.source.with_ignored_columns(error)),
+            Err(error) if error.is_usage() && job.number == 1 => {
+                Err(self.source.with_ignored_columns(error))
+            }
             solved => Ok(self.layout.record(&self.source, job, case, solved.err())),
         }
     }

@@ -188,7 +188,27 @@ const UNITS: &[(Unit, &str)] = {
 };
 
 /// A feed is a length, whatever it is "per".
-const PER_TURN_OR_TOOTH: &[&str] = &["rev", "revolution", "rot", "r", "u", "tr", "tour", "giro", "obr", "ot", "об", "tooth", "flute", "dent", "zahn", "t", "th", "z", "зуб"];
+const PER_TURN_OR_TOOTH: &[&str] = &[
+    "rev",
+    "revolution",
+    "rot",
+    "r",
+    "u",
+    "tr",
+    "tour",
+    "giro",
+    "obr",
+    "ot",
+    "об",
+    "tooth",
+    "flute",
+    "dent",
+    "zahn",
+    "t",
+    "th",
+    "z",
+    "зуб",
+];
 
 fn normalise(text: &str) -> String {
     let letters = text

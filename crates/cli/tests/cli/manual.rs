@@ -51,7 +51,7 @@ fn every_command_has_an_example_that_runs() {
         .collect();
     assert_eq!(
         listed,
-        [&CALCULATIONS[..], &["materials", "completions"]].concat()
+        [&CALCULATIONS[..], &["inspect", "materials", "completions"]].concat()
     );
     for command in listed {
         scratch.run(&help(command).example).ends(0, &[]);

@@ -89,9 +89,8 @@ pub(super) fn bind(
     let winners = binding.settle(&claims);
     binding.check_bare_among_inches(&winners, table, inputs);
 
-    let is_claimed = |meaning: &Meaning| {
-        (claims.iter()).any(|claim| claim.reading.meaning.role == meaning.role)
-    };
+    let is_claimed =
+        |meaning: &Meaning| (claims.iter()).any(|claim| claim.reading.meaning.role == meaning.role);
     let unclaimed: Vec<&Meaning> = (vocabulary.0.iter())
         .filter(|meaning| !is_claimed(meaning))
         .collect();
@@ -112,7 +111,8 @@ fn said_of_columns<'a>(
     headers: &[Header],
 ) -> Result<Vec<Said<'a>>, Diagnostic> {
     let ignored = (choices.ignored.iter()).map(|name| ("ignore", name, Said::Ignore));
-    let chosen = (choices.columns.iter()).map(|choice| ("column", &choice.name, Said::Role(choice)));
+    let chosen =
+        (choices.columns.iter()).map(|choice| ("column", &choice.name, Said::Role(choice)));
 
     let mut all = vec![Said::Nothing; headers.len()];
     for (flag, name, said) in ignored.chain(chosen) {
@@ -137,7 +137,10 @@ impl Binding {
         self.accounts[claim.column].role_origin = origin;
         // A record of ours repeats the columns of its table.
         if self.assumed.is_none() {
-            let message = format!("column `{}` only passes through: {cause}", claim.header.text());
+            let message = format!(
+                "column `{}` only passes through: {cause}",
+                claim.header.text()
+            );
             let note = Diagnostic::note("column-not-read", message);
             self.notes.push(note.about(&claim.reading.meaning.flag()));
         }
@@ -177,9 +180,11 @@ impl Binding {
         }
 
         self.accounts[column].role_origin = "its unit";
-        let cause = Diagnostic::from(error)
-            .about(&meaning.flag())
-            .at(format!("column `{}` is {}", header.text(), meaning.stem));
+        let cause = Diagnostic::from(error).about(&meaning.flag()).at(format!(
+            "column `{}` is {}",
+            header.text(),
+            meaning.stem
+        ));
         self.refuse(cause.and("; if it is something else, --ignore passes it through"));
         None
     }
@@ -192,7 +197,9 @@ impl Binding {
             let has_rival = claims.iter().any(|other| other.is_rival_of(claim));
             let can_be_spared = has_rival
                 || claim.reading.evidence >= Evidence::Synonym
-                || meaning.parameter.is_some_and(|parameter| !parameter.never_zero);
+                || meaning
+                    .parameter
+                    .is_some_and(|parameter| !parameter.never_zero);
 
             stands.push(if claim.is_chosen() {
                 true
@@ -213,7 +220,9 @@ impl Binding {
             });
         }
         let judged = claims.into_iter().zip(stands);
-        judged.filter_map(|(claim, stands)| stands.then_some(claim)).collect()
+        judged
+            .filter_map(|(claim, stands)| stands.then_some(claim))
+            .collect()
     }
 
     /// Binds each claim that no other beats, and returns those.
@@ -236,7 +245,8 @@ impl Binding {
                         first.header.text(),
                         claim.header.text()
                     );
-                    (self.notes).push(Diagnostic::note("column-not-read", message).about("hardness"));
+                    (self.notes)
+                        .push(Diagnostic::note("column-not-read", message).about("hardness"));
                 }
                 Some(equal) if !meaning.is_hardness() => self.tie(claim, equal),
                 _ => {
@@ -308,12 +318,18 @@ impl Binding {
         };
         let is_mixed = read.iter().any(|claim| {
             let is_length = claim.unit.dimension() == Dimension::Length;
-            is_length && !claim.is_bare() && !is_inch(&claim) && claim.reading.unit_source != UnitSource::Chosen
+            is_length
+                && !claim.is_bare()
+                && !is_inch(&claim)
+                && claim.reading.unit_source != UnitSource::Chosen
         });
 
         for claim in read.iter().filter(|claim| claim.has_bare_numbers(table)) {
             let meaning = claim.reading.meaning;
-            if meaning.parameter.is_some_and(|parameter| inputs.get(parameter).is_some()) {
+            if meaning
+                .parameter
+                .is_some_and(|parameter| inputs.get(parameter).is_some())
+            {
                 continue;
             }
             let (imperial, metric) = match (claim.unit.dimension(), claim.reading.conversion) {
@@ -325,16 +341,24 @@ impl Binding {
 
             let name = claim.header.text();
             let flag = meaning.flag();
-            let doubt = format!("column `{name}` has no unit, and `{}` is not metric", inch.header.text());
+            let doubt = format!(
+                "column `{name}` has no unit, and `{}` is not metric",
+                inch.header.text()
+            );
             let advice = format!(
                 "give its unit in the heading, or as --column '{name}={flag}[{imperial}]' \
                  or --column '{name}={flag}[{metric}]'"
             );
-            if is_mixed || meaning.dimension == Some(Dimension::Speed) || meaning.parameter.is_none() {
+            if is_mixed
+                || meaning.dimension == Some(Dimension::Speed)
+                || meaning.parameter.is_none()
+            {
                 let message = format!("{doubt}; it is read in {metric}, unless you {advice}");
                 (self.warnings).push(Diagnostic::warning("unit-assumed", message).about(&flag));
             } else {
-                self.refuse(Diagnostic::error("unit-missing", format!("{doubt}; {advice}")).about(&flag));
+                self.refuse(
+                    Diagnostic::error("unit-missing", format!("{doubt}; {advice}")).about(&flag),
+                );
             }
         }
     }
@@ -345,7 +369,9 @@ impl Binding {
             // The record's own column does not show what these hold.
             let is_kept = self.parameters.iter().any(|bound| {
                 bound.column == column
-                    && (bound.lacks_scale || bound.conversion.is_some() || bound.stands_in_for.is_some())
+                    && (bound.lacks_scale
+                        || bound.conversion.is_some()
+                        || bound.stands_in_for.is_some())
             });
             let is_void = header.text().is_empty() && !table.has_values(column);
             if self.assumed == Some(column) || is_void || !(account.role.is_empty() || is_kept) {
@@ -354,7 +380,8 @@ impl Binding {
 
             self.passed.push((column, header.text().to_owned()));
             if account.role_origin.is_empty() {
-                self.warnings.extend(doubts::about_unread(header, unclaimed));
+                self.warnings
+                    .extend(doubts::about_unread(header, unclaimed));
             }
         }
     }

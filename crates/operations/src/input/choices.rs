@@ -55,7 +55,11 @@ impl Choices {
 
     /// Keeps the choices that are about these headings. The rest are for the files that a log names.
     pub(super) fn keep_those_about(&mut self, headers: &[Header]) {
-        let is_there = |name: &str| headers.iter().any(|header| closeness(name, header).is_some());
+        let is_there = |name: &str| {
+            headers
+                .iter()
+                .any(|header| closeness(name, header).is_some())
+        };
         self.columns.retain(|choice| is_there(&choice.name));
         self.ignored.retain(|name| is_there(name));
     }

@@ -17,7 +17,9 @@ pub(super) struct Claim<'a> {
 }
 
 fn first_word(header: &Header) -> &str {
-    let mut words = header.text().split(|letter: char| !letter.is_alphanumeric());
+    let mut words = header
+        .text()
+        .split(|letter: char| !letter.is_alphanumeric());
     words.next().unwrap_or("")
 }
 
@@ -68,7 +70,9 @@ impl Claim<'_> {
             bare.reading(&["fx", "fy"]).is_some()
                 && (header.text().chars().next() == initial || initial == Some('F'))
         };
-        self.is_bare() && self.header.key().replace('_', "") == "fz" && headers.iter().any(is_sibling)
+        self.is_bare()
+            && self.header.key().replace('_', "") == "fz"
+            && headers.iter().any(is_sibling)
     }
 
     /// Whether it is a bare `F`, `Fn` or `Fz` whose numbers are all too large for a feed.
@@ -89,7 +93,9 @@ impl Claim<'_> {
         let meaning = self.reading.meaning;
         let mut cells = table.top_cells(self.column).peekable();
         meaning.dimension.is_some()
-            && meaning.parameter.is_some_and(|parameter| !parameter.takes_labels)
+            && meaning
+                .parameter
+                .is_some_and(|parameter| !parameter.takes_labels)
             && cells.peek().is_some()
             && cells.all(|cell| cell.starts_with(char::is_alphabetic))
     }

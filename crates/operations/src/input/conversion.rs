@@ -23,7 +23,10 @@ pub(super) fn feed_from_speed(
     inputs[place] = Input::Absent;
 
     let positive = |flag: &str| {
-        let place = schema.parameters.iter().position(|known| known.flag == flag)?;
+        let place = schema
+            .parameters
+            .iter()
+            .position(|known| known.flag == flag)?;
         match inputs[place] {
             Input::Flag(Value::Number(number)) | Input::Cell(Value::Number(number)) => {
                 Some(number).filter(|number| *number > 0.0)

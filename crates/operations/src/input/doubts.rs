@@ -64,7 +64,15 @@ const AMBIGUOUS: &[Ambiguous] = &[
         advice: "`rake` is the normal rake here, and tan γn = tan γo · cos λs",
     },
     Ambiguous {
-        names: &["gamf", "gamp", "gan", "side rake", "back rake", "radial rake", "axial rake"],
+        names: &[
+            "gamf",
+            "gamp",
+            "gan",
+            "side rake",
+            "back rake",
+            "radial rake",
+            "axial rake",
+        ],
         near: "rake",
         advice: "it is measured in another plane than `rake`, or on the insert alone",
     },
@@ -94,7 +102,13 @@ const AMBIGUOUS: &[Ambiguous] = &[
         advice: "if it is the nose's, name it `nose_radius`",
     },
     Ambiguous {
-        names: &["radius", "tool radius", "cutter radius", "work radius", "workpiece radius"],
+        names: &[
+            "radius",
+            "tool radius",
+            "cutter radius",
+            "work radius",
+            "workpiece radius",
+        ],
         near: "diameter",
         advice: "give twice the radius as `diameter`",
     },
@@ -108,7 +122,10 @@ const OTHER_THINGS: &[&str] = &[
 /// A heading's name and unit, without a word such as `Avg`.
 pub(super) fn without_average(header: &Header) -> Header {
     let key = header.key();
-    let words: Vec<&str> = key.split('_').filter(|word| !AVERAGES.contains(word)).collect();
+    let words: Vec<&str> = key
+        .split('_')
+        .filter(|word| !AVERAGES.contains(word))
+        .collect();
     Header::new(&words.join("_"))
 }
 

@@ -9,9 +9,9 @@ use shearplane_tables::{Header, Table};
 use super::binding::{Binding, bind};
 use super::choices::{Choices, find_columns, list};
 use super::inputs::Inputs;
-use super::vocabulary::{Meaning, Vocabulary};
 use super::options::read_options;
 use super::request::Request;
+use super::vocabulary::{Meaning, Vocabulary};
 use crate::declaration::{Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 
@@ -59,13 +59,15 @@ impl OpenTable {
             .map(|schema| Vocabulary::new(schema))
             .collect();
         let knows = |header: &Header| {
-            choices.mention(header) || vocabularies
-                .iter()
-                .any(|vocabulary| vocabulary.knows(header))
+            choices.mention(header)
+                || vocabularies
+                    .iter()
+                    .any(|vocabulary| vocabulary.knows(header))
         };
 
+        let sheet = choices.sheet.as_deref().filter(|_| !is_log);
         let table = open(path, MAX_TABLE_BYTES)
-            .and_then(|file| Ok(Table::read(file, options, &knows)?))
+            .and_then(|file| Ok(Table::read_sheet(file, options, sheet, &knows)?))
             .map_err(|error| error.at(&name))?;
         for note in table.notes() {
             (request.listener)(Diagnostic::note("file-read", note).at(&name));
@@ -73,7 +75,11 @@ impl OpenTable {
         if is_log {
             choices.keep_those_about(table.headers());
         }
-        Ok(Self { table, name, choices })
+        Ok(Self {
+            table,
+            name,
+            choices,
+        })
     }
 
     /// Gives each column its role in this operation.

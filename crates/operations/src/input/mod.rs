@@ -17,8 +17,10 @@ mod sweep;
 mod synonyms;
 mod vocabulary;
 
+pub(crate) use binding::Account;
 pub(crate) use file::{OpenTable, open};
 pub use inputs::{Given, Inputs};
 pub use jobs::{Job, Jobs};
 pub(crate) use request::Request;
 pub(crate) use source::{Source, TRACE_MODELS};
+pub(crate) use vocabulary::UnitSource;

@@ -170,7 +170,8 @@ impl<'a> Source<'a> {
         let mut first_fault = None;
         for bound in &self.binding.parameters {
             let is_blank = |column| line.row.cell(column).is_empty();
-            if (bound.stands_in_for).is_some_and(|first| !is_blank(first) || is_blank(bound.column)) {
+            if (bound.stands_in_for).is_some_and(|first| !is_blank(first) || is_blank(bound.column))
+            {
                 continue;
             }
             match self.read_cell(line, bound, warnings) {
@@ -218,9 +219,9 @@ impl<'a> Source<'a> {
             Kind::Quantity(_) if bound.lacks_scale => {
                 self.hardness_with_scale(bound, text).map(Value::Number)
             }
-            Kind::Quantity(_) if bound.conversion == Some(Conversion::LeadAngle) => {
-                self.number(bound, text).map(|lead| Value::Number(90.0 - lead))
-            }
+            Kind::Quantity(_) if bound.conversion == Some(Conversion::LeadAngle) => self
+                .number(bound, text)
+                .map(|lead| Value::Number(90.0 - lead)),
             Kind::Quantity(_) => self.number(bound, text).map(Value::Number),
             Kind::Choice(words) if parameter.takes_labels => {
                 let word = labels::choice_within(words, text).unwrap_or(text);

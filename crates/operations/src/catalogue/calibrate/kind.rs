@@ -20,7 +20,9 @@ impl CutKind {
 
     /// The kind whose size the table and the flags give.
     pub(super) fn of(open: &OpenTable, inputs: &Inputs) -> Result<Self, Diagnostic> {
-        let is_given = |parameter: &&'static Parameter| inputs.get(parameter).is_some() || open.gives(parameter);
+        let is_given = |parameter: &&'static Parameter| {
+            inputs.get(parameter).is_some() || open.gives(parameter)
+        };
         // The output of `trace` always has a feed column, and `f` and `ap` may mean a thickness and
         // a width. So milling is tried first, and straight cuts last.
         let kind = [Self::Milling, Self::Turning, Self::Straight]
@@ -34,7 +36,10 @@ impl CutKind {
             Diagnostic::usage("missing-input", cause)
                 .about(FEED.flag)
                 .at(&open.name)
-                .and(&format!("; the columns are {}, and --column NAME=ROLE gives one a role", open.headings()))
+                .and(&format!(
+                    "; the columns are {}, and --column NAME=ROLE gives one a role",
+                    open.headings()
+                ))
         })?;
         kind.refuse_foreign_flags(inputs)?;
         Ok(kind)

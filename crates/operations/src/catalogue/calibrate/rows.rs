@@ -73,7 +73,9 @@ impl<'a> Rows<'a> {
         let row = |job: &Job| {
             let (mut case, parsed) = self.source.case(job);
             match parsed.and_then(|()| read(&mut case, job)) {
-                Err(error) if error.is_usage() && job.number == 1 => Err(self.source.with_ignored_columns(error)),
+                Err(error) if error.is_usage() && job.number == 1 => {
+                    Err(self.source.with_ignored_columns(error))
+                }
                 row => Ok(row),
             }
         };
