@@ -16,6 +16,13 @@ pub(super) struct Claim<'a> {
     pub(super) unit: Unit,
 }
 
+/// A longer text is no label. A formula with no value reads as a sentence, and must stay an error.
+const MAX_LABEL_WORDS: usize = 4;
+
+fn is_label(cell: &str) -> bool {
+    cell.starts_with(char::is_alphabetic) && cell.split_whitespace().count() <= MAX_LABEL_WORDS
+}
+
 fn first_word(header: &Header) -> &str {
     let mut words = header
         .text()
@@ -97,7 +104,7 @@ impl Claim<'_> {
                 .parameter
                 .is_some_and(|parameter| !parameter.takes_labels)
             && cells.peek().is_some()
-            && cells.all(|cell| cell.starts_with(char::is_alphabetic))
+            && cells.all(is_label)
     }
 
     /// Whether some number in it, other than zero, has no unit in its heading or its cell.
