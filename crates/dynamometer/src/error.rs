@@ -1,5 +1,8 @@
 //! Why a recording cannot be read or analysed.
 
+use std::collections::TryReserveError;
+
+use shearplane_tables::TableError;
 use shearplane_units::{Coded, OutOfRange, Time};
 
 /// A recording that cannot be read, or that does not hold what was asked of it.
@@ -37,6 +40,46 @@ pub enum RecordingError {
     /// The recording does not fit in memory.
     #[error("there is not enough memory to hold the recording")]
     OutOfMemory,
+    /// The file is no text or workbook that can be opened.
+    #[error(transparent)]
+    Table(#[from] TableError),
+    /// A sample makes the recording unusable, in a file that has no lines.
+    #[error("sample {sample}: {cause}")]
+    Sample {
+        /// The sample, from 1.
+        sample: usize,
+        /// What is wrong with it.
+        cause: String,
+    },
+    /// Nothing in the file shows what a number's comma means.
+    #[error(
+        "line {line}: `{cell}` is ambiguous: its comma may be a decimal mark or may group thousands"
+    )]
+    AmbiguousNumber {
+        /// The line, from 1.
+        line: usize,
+        /// The number as written.
+        cell: String,
+    },
+    /// The channels were recorded at different times.
+    #[error("the channels have no stretch of time in common")]
+    NoCommonTime,
+    /// The options name a column that the file lacks, or has twice.
+    #[error("`{name}` does not name one column; the file has {}", known.join(", "))]
+    UnknownColumn {
+        /// The name asked for.
+        name: String,
+        /// The file's columns, each after its number.
+        known: Vec<String>,
+    },
+    /// The options name a sheet, group, variable or segment that the file lacks.
+    #[error("no sheet or group is called `{name}`; the file has {}", listed(known))]
+    UnknownPart {
+        /// The name asked for.
+        name: String,
+        /// The file's parts.
+        known: Vec<String>,
+    },
     /// It is past a stated limit.
     #[error("the recording is past the limit of {0}")]
     TooLarge(&'static str),
@@ -67,6 +110,19 @@ pub enum RecordingError {
     NoFeedStop(String),
 }
 
+fn listed(names: &[String]) -> String {
+    match names {
+        [] => "none".to_owned(),
+        _ => format!("`{}`", names.join("`, `")),
+    }
+}
+
+impl From<TryReserveError> for RecordingError {
+    fn from(_: TryReserveError) -> Self {
+        Self::OutOfMemory
+    }
+}
+
 impl Coded for RecordingError {
     fn code(&self) -> &'static str {
         match self {
@@ -77,6 +133,12 @@ impl Coded for RecordingError {
             Self::Line { .. } => "bad-line",
             Self::Format { .. } => "bad-format",
             Self::OutOfMemory => "out-of-memory",
+            Self::Table(error) => error.code(),
+            Self::Sample { .. } => "bad-sample",
+            Self::AmbiguousNumber { .. } => "ambiguous-number",
+            Self::NoCommonTime => "no-common-time",
+            Self::UnknownColumn { .. } => "unknown-column",
+            Self::UnknownPart { .. } => "unknown-sheet",
             Self::TooLarge(_) => "too-large",
             Self::UnknownChannel { .. } => "unknown-channel",
             Self::EmptyWindow { .. } => "empty-window",
@@ -87,6 +149,10 @@ impl Coded for RecordingError {
     fn parameter(&self) -> Option<&'static str> {
         match self {
             Self::OutOfRange(error) => error.parameter(),
+            Self::Table(error) => error.parameter(),
+            Self::AmbiguousNumber { .. } => Some("decimal"),
+            Self::UnknownColumn { .. } => Some("column"),
+            Self::UnknownPart { .. } => Some("sheet"),
             Self::NoTimeBase => Some("sample-rate"),
             Self::UnknownChannel { .. } => Some("axes"),
             Self::EmptyWindow { .. } => Some("from"),

@@ -16,6 +16,7 @@
 
 mod blocks;
 mod checks;
+mod column;
 mod cut;
 mod error;
 mod feed_stop;
@@ -28,10 +29,13 @@ mod sum;
 mod warning;
 mod zero;
 
+pub use column::{ColumnReading, Role};
 pub use cut::{Cut, Level, Search};
 pub use error::RecordingError;
 pub use feed_stop::{FeedStop, KneeForce};
+pub use read::{ColumnRole, OpenOptions};
 pub use recording::{Channel, Recording};
+pub use shearplane_tables::{DecimalMark, Encoding};
 pub use shearplane_units as units;
 pub use warning::Warning;
 pub use zero::Zero;

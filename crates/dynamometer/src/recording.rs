@@ -2,7 +2,7 @@
 
 use shearplane_units::{Dimension, Frequency, Time, Unit, check};
 
-use crate::{RecordingError, Warning};
+use crate::{ColumnReading, RecordingError, Role, Warning};
 
 /// One recorded signal.
 #[derive(Debug, Clone, PartialEq)]
@@ -11,6 +11,9 @@ pub struct Channel {
     pub(crate) name: String,
     pub(crate) unit: String,
     pub(crate) samples: Vec<f64>,
+    /// If it was read from a file.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) role: Option<Role>,
 }
 
 impl Channel {
@@ -27,6 +30,7 @@ impl Channel {
             name: name.to_owned(),
             unit: if force.is_some() { "N" } else { unit }.to_owned(),
             samples,
+            role: None,
         }
     }
 
@@ -46,7 +50,11 @@ impl Channel {
     }
 
     /// Whether it is labelled as a force, is not labelled, or is named like one (`Fx`, `Pz`).
+    /// A channel of a file goes by the [`Role`] of its column.
     pub fn is_force(&self) -> bool {
+        if let Some(role) = self.role {
+            return role.is_force();
+        }
         let name = self.name.to_lowercase();
         let named_so = matches!(
             name.as_bytes(),
@@ -65,6 +73,10 @@ pub struct Recording {
     pub(crate) rate: f64,
     pub(crate) channels: Vec<Channel>,
     pub(crate) warnings: Vec<Warning>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) part: String,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) columns: Vec<ColumnReading>,
 }
 
 impl Recording {
@@ -93,7 +105,19 @@ impl Recording {
             rate,
             channels,
             warnings: Vec::new(),
+            part: String::new(),
+            columns: Vec::new(),
         })
+    }
+
+    /// The sheet, group, variable or segment that it came from; empty if the file has no parts.
+    pub fn part(&self) -> &str {
+        &self.part
+    }
+
+    /// How each column of its file was read.
+    pub fn columns(&self) -> &[ColumnReading] {
+        &self.columns
     }
 
     /// Its channels.
@@ -146,6 +170,7 @@ impl Recording {
                 name,
                 unit,
                 samples,
+                ..
             } = &mut self.channels[place];
             let mut samples = if places[index + 1..].contains(&place) {
                 samples.clone()
@@ -176,6 +201,15 @@ impl Recording {
     }
 
     fn place_of(&self, name: &str) -> Result<usize, RecordingError> {
+        // A force whose direction the user gave also goes by that, as in `cutting_force`.
+        let has_role = |channel: &Channel| {
+            let axis = channel.role.and_then(Role::axis);
+            axis.is_some() && axis == name.strip_suffix("_force")
+        };
+        if let Some(place) = self.channels.iter().position(has_role) {
+            return Ok(place);
+        }
+
         let mut named = (0..self.channels.len())
             .filter(|place| self.channels[*place].name.to_lowercase() == name.to_lowercase());
         let numbered = name

@@ -29,6 +29,38 @@ pub enum Warning {
         /// How many there are.
         count: usize,
     },
+    /// Samples that are missing or are overflow marks; each repeats the one before it.
+    SamplesLeftOut {
+        /// The first of them, from 1.
+        first: usize,
+        /// How many there are.
+        count: usize,
+        /// What is wrong with them.
+        cause: String,
+    },
+    /// A channel that is not part of the recording.
+    ChannelLeftOut {
+        /// The channel.
+        channel: String,
+        /// Why.
+        cause: String,
+    },
+    /// A sheet, group or segment that holds numbers but cannot be read as a recording.
+    PartLeftOut {
+        /// Its name.
+        part: String,
+        /// Why.
+        cause: String,
+    },
+    /// The forces cover different times, and only the time common to all is kept.
+    ChannelsTrimmed {
+        /// Its start, in seconds.
+        start: f64,
+        /// Its end, in seconds.
+        end: f64,
+    },
+    /// A first column without a name is kept as a channel, though it rises like a clock.
+    LooksLikeTime,
     /// The samples were not evenly spaced.
     Resampled,
     /// A given sample rate replaced the file's own time base.
@@ -97,6 +129,19 @@ impl fmt::Display for Warning {
                  fraction",
                 listed(lines, *count)
             ),
+            Self::SamplesLeftOut { first, count, cause } => {
+                write!(f, "left out {count} of the samples, the first being number {first}: {cause}")
+            }
+            Self::ChannelLeftOut { channel, cause } => write!(f, "left out channel {channel}: {cause}"),
+            Self::PartLeftOut { part, cause } => write!(f, "left out `{part}`: {cause}"),
+            Self::ChannelsTrimmed { start, end } => write!(
+                f,
+                "the channels cover different times; only {start:.3} s to {end:.3} s, which all \
+                 cover, is used"
+            ),
+            Self::LooksLikeTime => f.write_str(
+                "channel 1 rises evenly and looks like time; if it is, the forces start at channel 2",
+            ),
             Self::Resampled => {
                 f.write_str("the samples are not evenly spaced in time, so they were interpolated")
             }
@@ -155,6 +200,11 @@ impl Coded for Warning {
         match self {
             Self::RowsLeftOut { .. } => "rows-left-out",
             Self::CommasPaired { .. } => "commas-paired",
+            Self::SamplesLeftOut { .. } => "samples-left-out",
+            Self::ChannelLeftOut { .. } => "channel-left-out",
+            Self::PartLeftOut { .. } => "part-left-out",
+            Self::ChannelsTrimmed { .. } => "channels-trimmed",
+            Self::LooksLikeTime => "looks-like-time",
             Self::Resampled => "resampled",
             Self::SampleRateOverrides => "sample-rate-overrides",
             Self::NotNewtons { .. } => "not-newtons",

@@ -11,6 +11,7 @@ mod manual;
 mod measurement;
 mod mill;
 mod papers;
+mod recording_cases;
 mod records;
 mod rules;
 mod support;

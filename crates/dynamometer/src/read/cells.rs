@@ -1,9 +1,158 @@
 //! One line of a recording, as cells and as numbers.
 
+use std::io::{BufRead, Read};
+
+use shearplane_tables::{DecimalMark, shortened};
 use shearplane_units::split_number;
 
-/// No instrument reads this much; such a number is damage.
-const LARGEST: f64 = 1e15;
+use super::gaps::LARGEST;
+use crate::RecordingError;
+
+const MAX_LINE_BYTES: u64 = 1 << 20;
+/// A whole number of this many digits, and ten to this power, are exact in an `f64`.
+const EXACT_DIGITS: usize = 15;
+const POWERS_OF_TEN: [f64; EXACT_DIGITS + 1] = [
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+];
+
+/// Hands over each line, without its end, and its number from 1.
+pub(super) fn for_each_line(
+    mut text: impl BufRead,
+    mut take: impl FnMut(&[u8], usize) -> Result<(), RecordingError>,
+) -> Result<(), RecordingError> {
+    let mut number = 0;
+    let mut straddling = Vec::new();
+    loop {
+        let buffer = text.fill_buf()?;
+        let mut start = 0;
+        for end in memchr::memchr_iter(b'\n', buffer) {
+            number += 1;
+            take(&buffer[start..end], number)?;
+            start = end + 1;
+        }
+        text.consume(start);
+
+        straddling.clear();
+        match text
+            .by_ref()
+            .take(MAX_LINE_BYTES)
+            .read_until(b'\n', &mut straddling)? as u64
+        {
+            0 => return Ok(()),
+            MAX_LINE_BYTES => return Err(RecordingError::TooLarge("1 MB in a line")),
+            _ => number += 1,
+        }
+        take(
+            straddling.strip_suffix(b"\n").unwrap_or(&straddling),
+            number,
+        )?;
+    }
+}
+
+/// Why a cell holds no sample.
+pub(super) fn fault(cell: &[u8]) -> String {
+    let text = String::from_utf8_lossy(cell);
+    let upper = text.to_uppercase();
+    let is_mark = text.parse::<f64>().is_ok_and(|value| !value.is_nan())
+        || ["OVER", "OVFL", "OVLD"]
+            .iter()
+            .any(|mark| upper.contains(mark));
+    match cell {
+        [] => "a cell is blank".to_owned(),
+        _ if is_mark => format!("`{}` is an overflow mark", shortened(&text)),
+        _ => format!("`{}` is not a number", shortened(&text)),
+    }
+}
+
+/// What `1,150` and `1.150` mean in one file.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Marks {
+    /// The mark that groups thousands. Without one, both are decimal marks.
+    grouping: Option<u8>,
+    /// The file has whole numbers, and nothing that shows its decimal mark.
+    is_undecided: bool,
+}
+
+impl Marks {
+    /// Learns from the first cells. A workbook's own numbers have points, whatever its text has.
+    pub(super) fn learn<'a>(
+        cells: impl Iterator<Item = &'a str> + Clone,
+        given: Option<DecimalMark>,
+        in_workbook: bool,
+    ) -> Self {
+        let numbers = cells
+            .map(str::as_bytes)
+            .filter(|cell| number(cell).is_some());
+        let shows = |mark: u8| {
+            let ends_with_mark =
+                |cell: &[u8]| cell.iter().rfind(|byte| b".,".contains(byte)) == Some(&mark);
+            numbers
+                .clone()
+                .any(|cell| ends_with_mark(cell) && !is_grouped(cell, mark))
+        };
+        let points = shows(b'.');
+        let commas = shows(b',');
+        let grouping = match given {
+            Some(DecimalMark::Point) => Some(b','),
+            Some(DecimalMark::Comma) => Some(b'.'),
+            None if points && !commas && !in_workbook => Some(b','),
+            None if commas && !points => Some(b'.'),
+            None => None,
+        };
+        let whole = numbers
+            .clone()
+            .filter(|cell| !cell.iter().any(|byte| b".,".contains(byte)));
+        let is_mostly_whole = 2 * whole.count() > numbers.count();
+        Self {
+            grouping: grouping.filter(|mark| !in_workbook || *mark == b','),
+            is_undecided: grouping.is_none() && !commas && (is_mostly_whole || in_workbook),
+        }
+    }
+
+    pub(super) fn number(self, cell: &[u8]) -> Option<f64> {
+        match self.grouping.filter(|mark| is_grouped(cell, *mark)) {
+            Some(mark) => number(&Vec::from_iter(
+                cell.iter().copied().filter(|byte| *byte != mark),
+            )),
+            None => number(cell),
+        }
+    }
+
+    /// Refuses a line with a number that could be read in two ways.
+    pub(super) fn check(
+        self,
+        line: &[u8],
+        delimiter: u8,
+        number: usize,
+    ) -> Result<(), RecordingError> {
+        let cells = self.is_undecided.then(|| split(line, delimiter));
+        match cells
+            .into_iter()
+            .flatten()
+            .find(|cell| is_grouped(cell, b','))
+        {
+            Some(cell) => Err(RecordingError::AmbiguousNumber {
+                line: number,
+                cell: shortened(&String::from_utf8_lossy(cell)).into_owned(),
+            }),
+            None => Ok(()),
+        }
+    }
+}
+
+/// Whether a cell is a whole number in groups of three, parted by this mark.
+fn is_grouped(cell: &[u8], mark: u8) -> bool {
+    let digits = [&b"-"[..], b"+", "−".as_bytes()]
+        .iter()
+        .find_map(|sign| cell.strip_prefix(*sign));
+    let mut groups = digits.unwrap_or(cell).split(|byte| *byte == mark);
+    let is_digits = |group: &[u8]| group.iter().all(u8::is_ascii_digit);
+    let leads =
+        |group: &[u8]| matches!(group, [b'1'..=b'9', ..]) && group.len() <= 3 && is_digits(group);
+    cell.contains(&mark)
+        && groups.next().is_some_and(leads)
+        && groups.all(|group| group.len() == 3 && is_digits(group))
+}
 
 /// Splits at the delimiter, outside quotes. Runs of spaces count as one delimiter.
 pub(super) fn split(line: &[u8], delimiter: u8) -> impl Iterator<Item = &[u8]> {
@@ -54,25 +203,66 @@ fn unusual_number(cell: &[u8]) -> Option<f64> {
     })
 }
 
-/// Reads a row that is exactly `columns` plain numbers, as nearly every row is, in one pass.
+/// Reads a row of nothing but plain numbers, as nearly every row is, in one pass.
 #[inline]
-pub(super) fn plain_row(
-    line: &[u8],
-    delimiter: u8,
-    columns: usize,
-    numbers: &mut Vec<f64>,
-) -> bool {
+pub(super) fn plain_row(line: &[u8], delimiter: u8, marks: Marks, numbers: &mut Vec<f64>) -> bool {
+    let mark = if marks.grouping == Some(b'.') {
+        b','
+    } else {
+        b'.'
+    };
+    if mark == delimiter {
+        return false;
+    }
     let mut rest = line.trim_ascii_end();
-    while let Ok((number, length)) = fast_float2::parse_partial::<f64, _>(rest) {
+    while let Some((number, after)) = leading_number(rest, mark) {
         numbers.push(number);
-        match rest.get(length..) {
-            _ if number.is_nan() || number.abs() >= LARGEST => break,
-            Some([]) => return numbers.len() == columns,
-            Some([next, more @ ..]) if *next == delimiter => rest = more,
+        match after {
+            [] => return true,
+            [next] if *next == delimiter => return true,
+            [next, more @ ..] if *next == delimiter => rest = more,
             _ => break,
         }
     }
     false
+}
+
+/// The number that starts the text, and what follows. A short decimal is the quotient of two exact
+/// numbers, and so is rounded correctly (Clinger, "How to read floating point numbers accurately").
+#[inline]
+fn leading_number(text: &[u8], mark: u8) -> Option<(f64, &[u8])> {
+    let is_negative = text.first() == Some(&b'-');
+    let start = usize::from(is_negative);
+    let mut mantissa = 0_i64;
+    let mut add_digits = |mut at: usize| {
+        while let Some(digit) = text
+            .get(at)
+            .map(|byte| byte.wrapping_sub(b'0'))
+            .filter(|digit| *digit < 10)
+        {
+            mantissa = mantissa.wrapping_mul(10).wrapping_add(digit.into());
+            at += 1;
+        }
+        at
+    };
+    let whole_end = add_digits(start);
+    let has_mark = text.get(whole_end) == Some(&mark);
+    let end = if has_mark {
+        add_digits(whole_end + 1)
+    } else {
+        whole_end
+    };
+    let decimals = end - whole_end - usize::from(has_mark);
+
+    let digits = whole_end - start + decimals;
+    if (1..=EXACT_DIGITS).contains(&digits) && !matches!(text.get(end), Some(b'e' | b'E')) {
+        let size = mantissa as f64 / POWERS_OF_TEN[decimals];
+        // No branch on the sign, which is random in noise.
+        let sign = u64::from(is_negative) << 63;
+        return Some((f64::from_bits(size.to_bits() | sign), &text[end..]));
+    }
+    let (number, length) = fast_float2::parse_partial::<f64, _>(text).ok()?;
+    (mark == b'.' && number.abs() < LARGEST).then(|| (number, &text[length..]))
 }
 
 /// How a row reads when the comma is both separator and decimal mark.

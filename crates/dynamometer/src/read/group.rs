@@ -1,6 +1,13 @@
 //! What the reader of every format hands over.
 
-use crate::Warning;
+use shearplane_tables::Origin;
+
+use crate::{RecordingError, Warning};
+
+pub(super) const MAX_COLUMNS: usize = 100;
+pub(super) const MAX_VALUES: usize = 400_000_000;
+/// A full column grows by an eighth and this many samples, so that little memory lies idle.
+const MIN_GROWTH: usize = 256;
 
 /// Columns that were recorded together: a TDMS group, a MAT variable, a segment or a sheet.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -22,4 +29,52 @@ pub(crate) struct RawColumn {
     pub(crate) start: Option<f64>,
     /// The seconds between samples.
     pub(crate) interval: Option<f64>,
+    /// Whether `start` and `interval` hold even beside a time column.
+    pub(crate) has_own_clock: bool,
+    /// The heading as written, in a file that has headings.
+    pub(crate) heading: String,
+    pub(crate) name_origin: Option<Origin>,
+    pub(crate) unit_origin: Option<Origin>,
+    pub(crate) is_text: bool,
+    /// Where each run of samples on consecutive lines starts, in a file that has lines.
+    pub(crate) runs: Vec<Run>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Run {
+    sample: usize,
+    line: usize,
+}
+
+impl RawColumn {
+    #[inline]
+    pub(super) fn push(&mut self, sample: f64) -> Result<(), RecordingError> {
+        let length = self.samples.len();
+        if length == self.samples.capacity() {
+            self.samples.try_reserve_exact(length / 8 + MIN_GROWTH)?;
+        }
+        self.samples.push(sample);
+        Ok(())
+    }
+
+    /// Notes that the next sample stands on this line.
+    pub(super) fn mark_line(&mut self, line: usize) {
+        // Without room, messages name a line that is too early; the next sample reports it.
+        if self.runs.try_reserve(1).is_ok() {
+            let sample = self.samples.len();
+            self.runs.push(Run { sample, line });
+        }
+    }
+
+    pub(super) fn line_of(&self, sample: usize) -> Option<usize> {
+        let run = self.runs.iter().rfind(|run| run.sample <= sample)?;
+        Some(run.line + sample - run.sample)
+    }
+}
+
+/// An empty vector with room for so many samples.
+pub(super) fn with_room(count: usize) -> Result<Vec<f64>, RecordingError> {
+    let mut samples = Vec::new();
+    samples.try_reserve_exact(count)?;
+    Ok(samples)
 }

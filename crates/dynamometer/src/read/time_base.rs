@@ -1,13 +1,12 @@
 //! From a column of times to evenly spaced samples.
 
+use super::group::with_room;
+use crate::RecordingError;
 use crate::statistics::median;
 
-/// The interval between samples. Where times are uneven, `channels` are interpolated to it, and the
-/// second value is true. `times` must not fall.
-pub(super) fn even_out(
-    times: &[f64],
-    channels: &mut [Vec<f64>],
-) -> Result<(f64, bool), &'static str> {
+/// The interval between samples, and whether the times keep to it. `times` must not fall, and
+/// there must be two.
+pub(super) fn interval_of(times: &[f64]) -> Result<(f64, bool), &'static str> {
     let first = times[0];
     let last = times[times.len() - 1];
     let mean_interval = (last - first) / (times.len() - 1) as f64;
@@ -28,7 +27,7 @@ pub(super) fn even_out(
         .enumerate()
         .all(|(index, time)| (time - first - index as f64 * mean_interval).abs() <= slack)
     {
-        return Ok((mean_interval, false));
+        return Ok((mean_interval, true));
     }
     let count = ((last - first) / usual).round() + 1.0;
     if count > 2.0 * times.len() as f64 {
@@ -36,19 +35,31 @@ pub(super) fn even_out(
             "more than half of the time between the first and the last sample has no samples",
         );
     }
-    for samples in channels {
-        let mut after = 1;
-        let at = |index: usize| {
-            let time = first + index as f64 * usual;
-            while after + 1 < times.len() && times[after] < time {
-                after += 1;
-            }
-            let share = ((time - times[after - 1])
-                / (times[after] - times[after - 1]).max(f64::MIN_POSITIVE))
-            .clamp(0.0, 1.0);
-            samples[after - 1] + share * (samples[after] - samples[after - 1])
-        };
-        *samples = (0..count as usize).map(at).collect();
-    }
-    Ok((usual, true))
+    Ok((usual, false))
+}
+
+/// The samples at these times, interpolated to an even interval. There must be two, and a time
+/// for each.
+pub(super) fn even_out(
+    times: &[f64],
+    samples: &[f64],
+    interval: f64,
+) -> Result<Vec<f64>, RecordingError> {
+    let times = &times[..samples.len()];
+    let first = times[0];
+    let count = ((times[times.len() - 1] - first) / interval).round() as usize + 1;
+
+    let mut after = 1;
+    let at = |index: usize| {
+        let time = first + index as f64 * interval;
+        while after + 1 < times.len() && times[after] < time {
+            after += 1;
+        }
+        let step = (times[after] - times[after - 1]).max(f64::MIN_POSITIVE);
+        let share = ((time - times[after - 1]) / step).clamp(0.0, 1.0);
+        samples[after - 1] + share * (samples[after] - samples[after - 1])
+    };
+    let mut even = with_room(count)?;
+    even.extend((0..count).map(at));
+    Ok(even)
 }

@@ -1,12 +1,11 @@
 //! One recording, from its file to its cuts.
 
 use std::fs::File;
-use std::io::{BufRead, BufReader, Read};
+use std::io::Read;
 use std::path::Path;
 
-use shearplane_dynamometer::{Cut, FeedStop, Recording, RecordingError};
-use shearplane_tables::{Encoding, Text, is_workbook, workbook_as_text};
-use shearplane_units::Frequency;
+use shearplane_dynamometer::{Cut, FeedStop, OpenOptions, Recording, RecordingError};
+use shearplane_tables::{Encoding, Text};
 
 use super::axes::Name;
 use super::settings::Settings;
@@ -45,50 +44,56 @@ fn separate_header(path: &Path, encoding: Option<Encoding>) -> Option<Vec<u8>> {
     Some(header)
 }
 
-/// The recording, after its separate header if it has no time column itself.
-fn read(
-    path: &Path,
-    encoding: Option<Encoding>,
-    sample_rate: Option<Frequency>,
-) -> Result<Recording, Diagnostic> {
-    let attempt = |header: &[u8]| -> Result<Result<Recording, RecordingError>, Diagnostic> {
-        let mut file = BufReader::new(open(path, MAX_RECORDING_BYTES)?);
-        let start = file
-            .fill_buf()
-            .map_err(|error| Diagnostic::error("unreadable-file", error))?;
-        if is_workbook(start) {
-            return Ok(Recording::read(
-                workbook_as_text(file)?.as_bytes(),
-                sample_rate,
-            ));
-        }
-        let text = header.chain(Text::open(file, encoding)?);
-        Ok(Recording::read(
-            BufReader::with_capacity(1 << 16, text),
-            sample_rate,
-        ))
-    };
-
-    let mut recording = attempt(b"")?;
-    if matches!(recording, Err(RecordingError::NoTimeBase))
-        && let Some(header) = separate_header(path, encoding)
+/// The file's recordings, after its separate header if it has no time column itself.
+pub(crate) fn read(path: &Path, options: &OpenOptions) -> Result<Vec<Recording>, Diagnostic> {
+    let mut recordings = Recording::open(open(path, MAX_RECORDING_BYTES)?, options);
+    if matches!(recordings, Err(RecordingError::NoTimeBase))
+        && let Some(header) = separate_header(path, options.encoding)
     {
-        recording = attempt(&header)?;
+        let text = Text::open(open(path, MAX_RECORDING_BYTES)?, options.encoding)?;
+        let mut decoded = options.clone();
+        decoded.encoding = Encoding::named("utf-8");
+        recordings = Recording::open(header.as_slice().chain(text), &decoded);
     }
-    recording.map_err(|error| match error {
-        RecordingError::NoTimeBase => Diagnostic::from(error).and("; pass --sample-rate"),
+    recordings.map_err(|error| match error {
+        RecordingError::Table(error) => error.into(),
+        RecordingError::NoTimeBase => {
+            Diagnostic::from(error).and("; pass --sample-rate, or --column NAME=time")
+        }
+        RecordingError::AmbiguousNumber { .. } => {
+            Diagnostic::from(error).and("; pass --decimal point or --decimal comma")
+        }
         _ => error.into(),
     })
 }
 
+/// One analysis for each recording in the file.
 pub(super) fn analyse(
     path: &Path,
-    encoding: Option<Encoding>,
+    options: &OpenOptions,
+    settings: &Settings,
+) -> Result<Vec<Analysis>, Diagnostic> {
+    let mut options = options.clone();
+    options.sample_rate = settings.sample_rate;
+    let recordings = read(path, &options).map_err(|error| error.at(path.display()))?;
+
+    let has_parts = recordings.len() > 1;
+    let analyse_part = |recording: Recording| {
+        let place = match has_parts {
+            true => format!("{}, `{}`", path.display(), recording.part()),
+            false => path.display().to_string(),
+        };
+        analyse_recording(recording, &place, settings)
+    };
+    recordings.into_iter().map(analyse_part).collect()
+}
+
+fn analyse_recording(
+    mut recording: Recording,
+    place: &str,
     settings: &Settings,
 ) -> Result<Analysis, Diagnostic> {
-    let named = |error: RecordingError| Diagnostic::from(error).at(path.display());
-    let mut recording =
-        read(path, encoding, settings.sample_rate).map_err(|error| error.at(path.display()))?;
+    let named = |error: RecordingError| Diagnostic::from(error).at(place);
     let mut names = Name::of_channels(recording.channels());
     if let Some(axes) = &settings.axes {
         let sums = axes.sums(recording.channels());

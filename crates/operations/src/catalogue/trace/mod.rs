@@ -2,6 +2,7 @@
 
 mod analysis;
 mod axes;
+mod opening;
 mod results;
 mod settings;
 mod signal;
@@ -9,6 +10,7 @@ mod signal;
 use std::path::{Path, PathBuf};
 
 use analysis::{Analysis, Finding, analyse, is_header_file};
+use opening::{implied_axes, open_options};
 use results::Columns;
 use settings::{FEED_STOP, FILE, FLAGS, Settings};
 use shearplane_figures::Figure;
@@ -17,7 +19,6 @@ use super::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
 use crate::case::{Case, Input};
 use crate::declaration::Schema;
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::input::options::read_options;
 use crate::input::{Inputs, Job, Request, Source, TRACE_MODELS};
 use crate::layout::Layout;
 use crate::operation::{Files, Method, Operand, Operation, Study};
@@ -96,7 +97,10 @@ impl From<Analysis> for Found {
 fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let inputs = request.inputs;
     let feed_stop = inputs.is_on(&FEED_STOP)?;
-    let encoding = read_options(inputs)?.encoding;
+    let options = open_options(inputs)?;
+    let implied_axes = implied_axes(&options);
+    let read_settings =
+        |case: &mut Case<'_>| Settings::read(case, feed_stop, implied_axes.as_deref());
     let schema = Schema::new([&[&FILE][..], &FLAGS].concat(), &[]);
     let (mut source, mut jobs) = Source::open(schema, request)?;
     let jobs = jobs.take(MAX_RECORDINGS + 1)?;
@@ -109,13 +113,12 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let mut figure = None;
     for task in &tasks {
         let (mut case, read) = task.case(&source);
-        let prepared =
-            read.and_then(|()| Ok((case.text(&FILE)?, Settings::read(&mut case, feed_stop)?)));
+        let prepared = read.and_then(|()| Ok((case.text(&FILE)?, read_settings(&mut case)?)));
         let analysis = prepared.and_then(|(name, settings)| {
             let path = task
                 .file
                 .map_or_else(|| beside(inputs.table(), &name), Path::to_owned);
-            let analysis = analyse(&path, encoding, &settings);
+            let analysis = analyse(&path, &options, &settings);
             files_read.push(path);
             Ok((name, analysis?))
         });
@@ -126,23 +129,37 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
                 return Err(error.clone());
             }
             Err(_) => {}
-            Ok((name, analysis)) => {
-                columns.add(&analysis.names);
-                details = inputs.wants_details.then(|| signal::details(analysis));
-                figure = inputs.wants_figure.then(|| {
+            Ok((name, parts)) => {
+                if parts.len() > 1 {
+                    (request.listener)(parts_note(name, parts, inputs.wants_details));
+                }
+                parts.iter().for_each(|part| columns.add(&part.names));
+                details = parts
+                    .first()
+                    .filter(|_| inputs.wants_details)
+                    .map(signal::details);
+                for part in parts
+                    .iter()
+                    .take(MAX_PLOTTED)
+                    .filter(|_| inputs.wants_figure)
+                {
+                    let title = match parts.len() {
+                        1 => name.to_string(),
+                        _ => format!("{name}, {}", part.recording.part()),
+                    };
                     let so_far = figure.unwrap_or_else(|| Figure::new("").stacked());
-                    signal::draw(so_far, name, analysis)
-                });
+                    figure = Some(signal::draw(so_far, &title, part));
+                }
             }
         }
-        traced.push(analysis.map(|(_, analysis)| Found::from(analysis)));
+        traced.push(analysis.map(|(_, parts)| parts.into_iter().map(Found::from).collect()));
     }
 
     let (outcomes, headline) = columns.outcomes(feed_stop);
     source.schema = Schema::new(source.schema.parameters, &outcomes);
     let layout = Layout::new(&source, TRACE_MODELS[usize::from(feed_stop)], &headline);
     let records = (tasks.iter().zip(&traced))
-        .flat_map(|(task, found)| records(&source, &layout, &columns, *task, found, feed_stop))
+        .flat_map(|(task, found)| records(&source, &layout, &columns, *task, found, &read_settings))
         .collect();
     Ok(Report {
         details,
@@ -150,6 +167,32 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
         files_read,
         ..Report::new(layout, records)
     })
+}
+
+/// Says which cuts come from which part of a file.
+fn parts_note(file: &str, parts: &[Analysis], wants_details: bool) -> Diagnostic {
+    let mut first_cut = 1;
+    let mut listed = Vec::new();
+    for part in parts.iter().take(MAX_PLOTTED) {
+        listed.push(format!("`{}` from cut {first_cut}", part.recording.part()));
+        first_cut += part.findings.len();
+    }
+    let more = if parts.len() > MAX_PLOTTED {
+        " and more, which are not plotted"
+    } else {
+        ""
+    };
+    let details = if wants_details {
+        "; the details are of the first"
+    } else {
+        ""
+    };
+    let note = format!(
+        "{file} holds {} recordings: {}{more}{details}; --sheet picks one",
+        parts.len(),
+        listed.join(", ")
+    );
+    Diagnostic::note("several-recordings", note)
 }
 
 fn tasks<'a>(jobs: &'a [Job], request: Request<'a>) -> Result<Vec<Task<'a>>, Diagnostic> {
@@ -217,14 +260,19 @@ fn records(
     layout: &Layout,
     columns: &Columns,
     task: Task<'_>,
-    found: &Result<Found, Diagnostic>,
-    feed_stop: bool,
+    found: &Result<Vec<Found>, Diagnostic>,
+    read_settings: &dyn Fn(&mut Case<'_>) -> Result<Settings, Diagnostic>,
 ) -> Vec<Record> {
+    let parts = found.iter().flatten();
+    let cuts: Vec<(&Found, &Finding)> = parts
+        .flat_map(|part| part.findings.iter().map(move |finding| (part, finding)))
+        .collect();
     let record = |index: usize| {
         let (mut case, _) = task.case(source);
         let solved = case.solve(|case| {
-            let found = found.as_ref().map_err(Clone::clone)?;
-            let settings = Settings::read(case, feed_stop)?;
+            found.as_ref().map_err(Clone::clone)?;
+            let (found, finding) = cuts[index];
+            let settings = read_settings(case)?;
             // The conditions of the cut stay in the record for `calibrate`, used or not.
             case.keep(&[&FILE, &NORMAL_RAKE, &CLEARANCE, &FEED, &ENTERING_ANGLE]);
             case.warnings.extend_from_slice(&found.warnings);
@@ -233,12 +281,12 @@ fn records(
                 index + 1,
                 &found.names,
                 settings.axes.as_ref(),
-                &found.findings[index],
+                finding,
             )
         });
         layout.record(source, task.job, case, solved.err())
     };
 
-    let cuts = found.as_ref().map_or(1, |found| found.findings.len());
-    (0..cuts).map(record).collect()
+    let count = if found.is_ok() { cuts.len() } else { 1 };
+    (0..count).map(record).collect()
 }

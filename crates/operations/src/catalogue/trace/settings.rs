@@ -65,11 +65,17 @@ pub(super) struct Settings {
 }
 
 impl Settings {
-    pub(super) fn read(case: &mut Case<'_>, feed_stop: bool) -> Result<Self, Diagnostic> {
+    pub(super) fn read(
+        case: &mut Case<'_>,
+        feed_stop: bool,
+        implied_axes: Option<&str>,
+    ) -> Result<Self, Diagnostic> {
         let bad_axes = |cause| Diagnostic::usage("bad-axes", cause).about(AXES.flag);
         let axes = case
             .optional_text(&AXES)
-            .map(|text| Axes::parse(&text))
+            .as_deref()
+            .or(implied_axes)
+            .map(Axes::parse)
             .transpose()
             .map_err(bad_axes)?;
 

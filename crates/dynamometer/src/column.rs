@@ -1,0 +1,102 @@
+//! What each column of a file was taken for, and why.
+
+use std::fmt;
+
+/// What a column holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Role {
+    /// The time of each sample.
+    Time,
+    /// A force in any direction.
+    Force,
+    /// The force along the cutting speed.
+    CuttingForce,
+    /// The force along the feed.
+    FeedForce,
+    /// The third force of turning.
+    PassiveForce,
+    /// The force across the feed, in milling.
+    NormalForce,
+    /// The force along a cutter's axis.
+    AxialForce,
+    /// Another signal. It is reported, but does not steer the search for cuts.
+    Signal,
+    /// The number of each sample.
+    Counter,
+    /// Text, or nothing.
+    Text,
+    /// Not read.
+    Ignored,
+}
+
+impl Role {
+    /// Every role.
+    pub const ALL: &[Self] = &[
+        Self::Time,
+        Self::Force,
+        Self::CuttingForce,
+        Self::FeedForce,
+        Self::PassiveForce,
+        Self::NormalForce,
+        Self::AxialForce,
+        Self::Signal,
+        Self::Counter,
+        Self::Text,
+        Self::Ignored,
+    ];
+
+    /// Its name, such as `cutting-force`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Time => "time",
+            Self::Force => "force",
+            Self::CuttingForce => "cutting-force",
+            Self::FeedForce => "feed-force",
+            Self::PassiveForce => "passive-force",
+            Self::NormalForce => "normal-force",
+            Self::AxialForce => "axial-force",
+            Self::Signal => "signal",
+            Self::Counter => "counter",
+            Self::Text => "text",
+            Self::Ignored => "ignored",
+        }
+    }
+
+    /// The direction of a force that has one, such as `cutting`.
+    pub fn axis(self) -> Option<&'static str> {
+        self.name().strip_suffix("-force")
+    }
+
+    pub(crate) fn is_force(self) -> bool {
+        self == Self::Force || self.axis().is_some()
+    }
+
+    pub(crate) fn is_channel(self) -> bool {
+        self == Self::Signal || self.is_force()
+    }
+}
+
+impl fmt::Display for Role {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// How one column of a file was read. Each origin is a phrase for people, such as `line 3`.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct ColumnReading {
+    /// Its name, without the unit.
+    pub name: String,
+    /// Where the name came from.
+    pub name_origin: String,
+    /// What it holds.
+    pub role: Role,
+    /// Where the role came from.
+    pub role_origin: String,
+    /// The unit of the file's numbers.
+    pub unit: Option<String>,
+    /// Where the unit came from; empty if there is none.
+    pub unit_origin: String,
+}

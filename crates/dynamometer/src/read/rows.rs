@@ -1,0 +1,233 @@
+//! Gathers rows of delimited numbers into columns.
+
+use super::cells::{self, Marks, Pairing};
+use super::clock::{clock_seconds, count_from_start};
+use super::gaps::{BadRows, Lines};
+use super::group::{Group, MAX_VALUES, RawColumn};
+use crate::{RecordingError, Warning};
+
+/// How a column's cells are read.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Number,
+    Clock,
+    Skipped,
+}
+
+pub(super) struct RowReader {
+    columns: Vec<RawColumn>,
+    /// Up to the last column that is read.
+    kinds: Vec<Kind>,
+    is_plain: bool,
+    delimiter: u8,
+    marks: Marks,
+    /// The column whose times start again with each of DynoWare's cycles.
+    time: Option<usize>,
+    time_shift: f64,
+    row: Vec<f64>,
+    count: usize,
+    next_line: usize,
+    in_header: bool,
+    /// Bad rows since the last good one.
+    pending: usize,
+    bad_rows: BadRows,
+    paired: Lines,
+}
+
+impl RowReader {
+    pub(super) fn new(
+        columns: Vec<RawColumn>,
+        mut kinds: Vec<Kind>,
+        time: Option<usize>,
+        delimiter: u8,
+        marks: Marks,
+    ) -> Self {
+        while kinds.pop_if(|kind| *kind == Kind::Skipped).is_some() {}
+        Self {
+            is_plain: !kinds.contains(&Kind::Clock),
+            time: time.filter(|at| kinds.get(*at) == Some(&Kind::Number)),
+            columns,
+            kinds,
+            delimiter,
+            marks,
+            time_shift: 0.0,
+            row: Vec::new(),
+            count: 0,
+            next_line: 0,
+            in_header: false,
+            pending: 0,
+            bad_rows: BadRows::default(),
+            paired: Lines::default(),
+        }
+    }
+
+    pub(super) fn take(&mut self, line: &[u8], number: usize) -> Result<(), RecordingError> {
+        self.row.clear();
+        let width = self.kinds.len();
+        let is_read = self.is_plain
+            && cells::plain_row(line, self.delimiter, self.marks, &mut self.row)
+            && self.row.len() == width;
+        if !is_read {
+            self.marks.check(line, self.delimiter, number)?;
+            if let Err(cause) = self.parse(line, number) {
+                return self.take_other(line, number, cause);
+            }
+        }
+        if self.count * width > MAX_VALUES {
+            return Err(RecordingError::TooLarge("400 million values"));
+        }
+
+        if let Some(at) = self.time {
+            let time = self.row[at] + self.time_shift;
+            if let [.., before, last] = self.columns[at].samples[..]
+                && self.in_header
+                && time < last
+            {
+                self.time_shift += 2.0 * last - before - time;
+            }
+            self.row[at] += self.time_shift;
+        }
+        if number != self.next_line {
+            self.bridge(number)?;
+        }
+        for ((column, kind), value) in self.columns.iter_mut().zip(&self.kinds).zip(&self.row) {
+            if *kind != Kind::Skipped {
+                column.push(*value)?;
+            }
+        }
+        self.count += 1;
+        self.next_line = number + 1;
+        self.in_header = false;
+        Ok(())
+    }
+
+    /// Stands in for the rows left out before this line, so that later samples keep their times.
+    fn bridge(&mut self, line: usize) -> Result<(), RecordingError> {
+        let pending = std::mem::take(&mut self.pending);
+        for (at, (column, kind)) in self.columns.iter_mut().zip(&self.kinds).enumerate() {
+            if let Some(&last) = column.samples.last() {
+                let rises = self.time == Some(at) || *kind == Kind::Clock;
+                let rise = if rises {
+                    (self.row[at] - last).max(0.0)
+                } else {
+                    0.0
+                };
+                for gap in 1..=pending {
+                    column.push(last + rise * gap as f64 / (pending + 1) as f64)?;
+                }
+            }
+            column.mark_line(line);
+        }
+        self.count += pending;
+        Ok(())
+    }
+
+    /// A line that holds no samples: a heading, a blank or damage.
+    fn take_other(
+        &mut self,
+        line: &[u8],
+        number: usize,
+        cause: String,
+    ) -> Result<(), RecordingError> {
+        if self.reorders_names(line) {
+            return Err(RecordingError::Line {
+                line: number,
+                cause: "the columns come in another order; save each part as a file".to_owned(),
+            });
+        }
+        // DynoWare repeats its header for each cycle.
+        let starts = [&b"Channels"[..], b"Cycle No", b"#"];
+        self.in_header |= starts.iter().any(|start| line.starts_with(start));
+        let first = line
+            .iter()
+            .find(|byte| !b" \t\r\n;,|\"\0\x1a".contains(byte));
+        if first.is_some_and(|first| !self.in_header || first.is_ascii_digit()) {
+            self.pending += 1;
+            self.bad_rows.add(number, cause, self.count)?;
+        }
+        Ok(())
+    }
+
+    fn reorders_names(&self, line: &[u8]) -> bool {
+        let is_heading = |cell: &[u8], column: &RawColumn| column.heading.as_bytes() == cell;
+        let cells = cells::split(line, self.delimiter).zip(&self.columns);
+        let moved = cells.filter(|(cell, own)| {
+            !cell.is_empty()
+                && !is_heading(cell, own)
+                && self.columns.iter().any(|other| is_heading(cell, other))
+        });
+        moved.count() > 1
+    }
+
+    /// Fills `self.row` with one number a column.
+    fn parse(&mut self, line: &[u8], number: usize) -> Result<(), String> {
+        let width = self.kinds.len();
+        self.row.clear();
+        let mut cells = cells::split(line, self.delimiter);
+        for (kind, cell) in self.kinds.iter().zip(cells.by_ref()) {
+            let value = match kind {
+                Kind::Number => self.marks.number(cell),
+                Kind::Clock => clock_seconds(cell),
+                Kind::Skipped => Some(0.0),
+            };
+            self.row.push(value.ok_or_else(|| cells::fault(cell))?);
+        }
+        if self.row.len() < width {
+            return Err(format!("it has {} of {width} cells", self.row.len()));
+        }
+
+        let columns = self.columns.len();
+        let may_pair = self.delimiter == b',' && !line.contains(&b'.') && self.is_plain;
+        if !cells.any(|cell| cells::number(cell).is_some()) || (columns > width && !may_pair) {
+            return Ok(());
+        }
+        if !may_pair {
+            return Err(format!("it has more than {width} cells"));
+        }
+        let pieces: Vec<&[u8]> = cells::split(line, b',')
+            .take_while(|piece| cells::number(piece).is_some())
+            .collect();
+        if pieces.len() <= columns && columns > width && cells::split(line, b',').count() <= columns
+        {
+            return Ok(());
+        }
+        self.row.clear();
+        let is_numbered = |column: &&RawColumn| !column.is_text;
+        let numbers = self.columns.iter().filter(is_numbered).count().max(width);
+        match cells::pair(&pieces, numbers, &mut self.row) {
+            Pairing::Certain => Ok(()),
+            Pairing::Likeliest => {
+                self.paired.add(number);
+                Ok(())
+            }
+            Pairing::Ambiguous => Err(
+                "it is ambiguous, since its commas are both separators and decimal marks, \
+                 and pair in more than one way"
+                    .to_owned(),
+            ),
+            Pairing::Impossible => Err(format!("its commas do not make {numbers} numbers")),
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Result<Group, RecordingError> {
+        let mut warnings = Vec::from_iter(self.bad_rows.finish(self.count)?);
+        if self.paired.count > 0 {
+            warnings.push(Warning::CommasPaired {
+                lines: self.paired.first,
+                count: self.paired.count,
+            });
+        }
+        for (column, kind) in self.columns.iter_mut().zip(&self.kinds) {
+            if *kind == Kind::Clock {
+                count_from_start(&mut column.samples);
+                column.unit = Some("s".to_owned());
+                column.unit_origin = None;
+            }
+        }
+        Ok(Group {
+            name: String::new(),
+            columns: self.columns,
+            warnings,
+        })
+    }
+}
