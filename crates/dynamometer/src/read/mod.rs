@@ -63,13 +63,12 @@ impl Recording {
 
         let parts = if is_workbook(&start) {
             sheets(source, options)?
-        } else if start.starts_with(b"TDSm") || start.starts_with(b"TDSh") {
+        } else if tdms::is_tdms(&start) {
             tdms::read(&whole(source)?)?
                 .into_iter()
                 .map(Part::from)
                 .collect()
-        } else if start.starts_with(b"MATLAB ") && start.windows(8).any(|text| text == b"MAT-file")
-        {
+        } else if mat::is_mat(&start) {
             mat::read(&whole(source)?)?
                 .into_iter()
                 .map(Part::from)

@@ -131,5 +131,6 @@ fn column(channel: &Object, owners: &[&Object], mut samples: Vec<f64>) -> Parsed
         samples,
         start: time("wf_start_offset"),
         interval: time("wf_increment").filter(|&interval| interval > 0.0),
+        ..RawColumn::default()
     })
 }
