@@ -99,7 +99,7 @@ impl Recording {
         if length < 2 || !channels.iter().all(usable) {
             return Err(RecordingError::NoSamples);
         }
-        let rate = check("sample rate", sample_rate, 1e-3..=1e9)?.hertz();
+        let rate = check("sample rate", sample_rate, 1e-3..=1e12)?.hertz();
         Ok(Self {
             start: check("start time", start, -1e10..=1e10)?.seconds(),
             rate,

@@ -96,6 +96,33 @@ proptest! {
     })]
 
     #[test]
+    fn mixed_layouts_give_the_same_samples(
+        delimiter in prop::sample::select(&["\t", ";", ",", "|"][..]),
+        [commas, title, units_row, counter, clock, kilo, text] in any::<[bool; 7]>(),
+    ) {
+        let unit = if kilo { "kN" } else { "N" };
+        let line = |cells: [String; 5]| cells[usize::from(!counter)..4 + usize::from(text)].join(delimiter) + "\n";
+        let mut file = if title { "Trial 4\n\n" } else { "" }.to_owned();
+        let name = |name: &str| if units_row { name.to_owned() } else { format!("{name} [{unit}]") };
+        file += &line(["Sample".into(), "Time".into(), name("Fx"), name("Fz"), "Tool".into()]);
+        if units_row {
+            file += &line(["-", "s", unit, unit, "-"].map(str::to_owned));
+        }
+        let mark = if commas && delimiter != "," { "," } else { "." };
+        let force = |newtons: f64| (newtons / if kilo { 1e3 } else { 1.0 }).to_string().replace('.', mark);
+        for row in 0..20 {
+            let time = format!("{}0{mark}{row:02}", if clock { "12:01:0" } else { "" });
+            file += &line([row.to_string(), time, force(f64::from(row % 3) - 0.5), force(1150.0), "new".into()]);
+        }
+
+        let recording = read(&file).unwrap_or_else(|error| panic!("{error} in {file}"));
+        prop_assert_eq!(recording.channels().len(), 2, "{}", file);
+        prop_assert!((recording.channels()[0].samples()[2] - 1.5).abs() < 1e-9, "{}", file);
+        prop_assert!((recording.channels()[1].samples()[19] - 1150.0).abs() < 1e-9, "{}", file);
+        prop_assert!((recording.time_of(10).seconds() - 0.1).abs() < 1e-9, "{}", file);
+    }
+
+    #[test]
     fn damaged_bytes_give_an_error_or_finite_forces(
         file in 0..=FILES.len(),
         damage in prop::collection::vec((any::<prop::sample::Index>(), prop_oneof![any::<u8>(), prop::sample::select(&b",;\t\n-.e09\""[..])]), 1..8),
