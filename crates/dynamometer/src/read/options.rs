@@ -75,15 +75,18 @@ impl OpenOptions {
     }
 }
 
+/// Whether the column at a place is the one meant.
+type Test<'a> = &'a dyn Fn(usize, &RawColumn) -> bool;
+
 /// Letter case counts first, since `f` and `F` may both be there.
 fn find_columns(name: &str, columns: &[RawColumn]) -> Vec<usize> {
     let lower = name.to_lowercase();
-    let tests: [&dyn Fn(usize, &RawColumn) -> bool; 3] = [
+    let tests: [Test<'_>; 3] = [
         &|_, column| column.name == name || column.heading == name,
         &|_, column| column.name.to_lowercase() == lower || column.heading.to_lowercase() == lower,
         &|at, _| name.parse() == Ok(at + 1),
     ];
-    let passing = |test: &&dyn Fn(usize, &RawColumn) -> bool| -> Vec<usize> {
+    let passing = |test: &Test<'_>| -> Vec<usize> {
         let places = 0..columns.len();
         places.filter(|at| test(*at, &columns[*at])).collect()
     };
