@@ -2,13 +2,16 @@
 
 use std::ops::Range;
 
-use crate::Recording;
+use crate::memory::check_room;
 use crate::statistics::{mean, norm, standard_deviation};
+use crate::{Recording, RecordingError};
 
 /// A block's length in seconds, unless the recording is too short for [`MIN_BLOCKS`] of them.
 const DURATION: f64 = 0.01;
 const MIN_BLOCKS: usize = 200;
 const MIN_SAMPLES: usize = 4;
+/// The search for cuts holds two numbers a block for each channel, and at most this many more.
+const SCRATCH_NUMBERS: usize = 12;
 
 pub(crate) struct Blocks {
     /// Samples in a block. What is left over at the end belongs to none.
@@ -23,12 +26,15 @@ pub(crate) struct Blocks {
 }
 
 impl Blocks {
-    pub(crate) fn new(recording: &Recording) -> Self {
+    /// Fails if the blocks, and the work on them, would not fit in memory.
+    pub(crate) fn new(recording: &Recording) -> Result<Self, RecordingError> {
         let samples = recording.sample_count();
         let size = ((DURATION * recording.rate).round() as usize)
             .min(samples / MIN_BLOCKS)
             .max(MIN_SAMPLES)
             .min(samples);
+        check_room(samples / size * (2 * recording.channels.len() + SCRATCH_NUMBERS))?;
+
         let forces = recording.force_channels();
         let means = recording
             .channels
@@ -39,14 +45,14 @@ impl Blocks {
                 standard_deviation(&recording.channels[*channel].samples[block * size..][..size])
             }))
         };
-        Self {
+        Ok(Self {
             size,
             means: means.collect(),
             spreads: (0..samples / size).map(spread).collect(),
             forces,
             first_middle: recording.start + 0.5 * (size - 1) as f64 / recording.rate,
             duration: size as f64 / recording.rate,
-        }
+        })
     }
 
     pub(crate) fn count(&self) -> usize {

@@ -73,11 +73,12 @@ impl Recording {
     ///
     /// # Errors
     ///
-    /// [`RecordingError::EmptyWindow`] if the given window holds no samples, and
-    /// [`RecordingError::OutOfRange`] for an impossible spindle speed.
+    /// [`RecordingError::EmptyWindow`] if the given window holds no samples,
+    /// [`RecordingError::OutOfRange`] for an impossible spindle speed, and
+    /// [`RecordingError::OutOfMemory`].
     pub fn cuts(&self, search: Search) -> Result<Vec<Cut>, RecordingError> {
         let revolution = search.rotation.map(revolution_of).transpose()?;
-        let mut found = self.find(revolution);
+        let mut found = self.find(&Blocks::new(self)?, revolution);
         if search.from.is_some() || search.to.is_some() {
             found = Vec::from_iter(self.in_window(found, search)?);
         }
@@ -87,12 +88,11 @@ impl Recording {
             .collect())
     }
 
-    fn find(&self, revolution: Option<f64>) -> Vec<Found> {
-        let blocks = Blocks::new(self);
+    fn find(&self, blocks: &Blocks, revolution: Option<f64>) -> Vec<Found> {
         let everything = 0..self.sample_count();
-        let Some((cuts, peak)) = segmentation::cuts(&blocks, revolution) else {
+        let Some((cuts, peak)) = segmentation::cuts(blocks, revolution) else {
             let zeros = vec![Zero::default(); self.channels.len()];
-            let (steady, step) = steady_part(&blocks, 0..blocks.count(), &zeros, revolution);
+            let (steady, step) = steady_part(blocks, 0..blocks.count(), &zeros, revolution);
             // With no entry or exit to leave out, all of it counts.
             let steady = if steady.len() > everything.len() * 8 / 10 || blocks.count() < 20 {
                 everything.clone()
@@ -113,8 +113,8 @@ impl Recording {
                 ..cuts
                     .get(index + 1)
                     .map_or(blocks.count(), |next| next.start);
-            let (zeros, drifts) = zero::fit(&blocks, before, after.clone(), peak);
-            let (steady, step) = steady_part(&blocks, cut.clone(), &zeros, revolution);
+            let (zeros, drifts) = zero::fit(blocks, before, after.clone(), peak);
+            let (steady, step) = steady_part(blocks, cut.clone(), &zeros, revolution);
             let drift = (!drifts).then_some(Warning::DriftNotRemoved);
             Found {
                 steady,
@@ -203,15 +203,23 @@ impl Recording {
         }
 
         let level = |(channel, zero): (&Channel, Zero)| {
+            let zero_at = |sample| zero.at(self.time_of(sample)).newtons();
+            let first_zero = zero_at(steady.start);
+            let drift = (zero_at(steady.end) - first_zero) / steady.len() as f64;
             let values = || {
-                steady
-                    .clone()
-                    .map(|sample| channel.samples[sample] - zero.at(self.time_of(sample)).newtons())
+                let samples = channel.samples[steady.clone()].iter().enumerate();
+                samples.map(|(at, sample)| sample - (first_zero + drift * at as f64))
             };
-            let (sum, min, max) = values().fold(
-                (0.0, f64::INFINITY, f64::NEG_INFINITY),
-                |(sum, min, max), value| (sum + value, value.min(min), value.max(max)),
-            );
+
+            let mut sum = 0.0;
+            let mut min = f64::INFINITY;
+            let mut max = f64::NEG_INFINITY;
+            for value in values() {
+                sum += value;
+                // Samples are finite, and `f64::min` spends time on NaN.
+                min = if value < min { value } else { min };
+                max = if value > max { value } else { max };
+            }
             let mean = sum / steady.len() as f64;
             let spread = norm(values().map(|value| value - mean)) / (steady.len() as f64).sqrt();
             let [mean, spread, min, max] = [mean, spread, min, max].map(Force::from_newtons);

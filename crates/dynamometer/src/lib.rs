@@ -21,6 +21,7 @@ mod cut;
 mod error;
 mod feed_stop;
 mod filter;
+mod memory;
 mod read;
 mod recording;
 mod segmentation;

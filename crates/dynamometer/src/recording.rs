@@ -2,6 +2,7 @@
 
 use shearplane_units::{Dimension, Frequency, Time, Unit, check};
 
+use crate::memory::with_room;
 use crate::{ColumnReading, RecordingError, Role, Warning};
 
 /// One recorded signal.
@@ -14,6 +15,9 @@ pub struct Channel {
     /// If it was read from a file.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) role: Option<Role>,
+    /// The number that picks it, if it was read from a file.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) number: Option<usize>,
 }
 
 impl Channel {
@@ -31,6 +35,7 @@ impl Channel {
             unit: if force.is_some() { "N" } else { unit }.to_owned(),
             samples,
             role: None,
+            number: None,
         }
     }
 
@@ -93,8 +98,9 @@ impl Recording {
     ) -> Result<Self, RecordingError> {
         let length = channels.first().map_or(0, |channel| channel.samples.len());
         let usable = |channel: &Channel| {
-            channel.samples.len() == length
-                && channel.samples.iter().all(|sample| sample.abs() < 1e30)
+            // No early exit, so that the compiler can vectorise it.
+            let is_finite = |so_far: bool, sample: &f64| so_far & (sample.abs() < 1e30);
+            channel.samples.len() == length && channel.samples.iter().fold(true, is_finite)
         };
         if length < 2 || !channels.iter().all(usable) {
             return Err(RecordingError::NoSamples);
@@ -152,6 +158,7 @@ impl Recording {
 
     /// Keeps only the named channels, in this order, as forces. Each is multiplied by its gain,
     /// which carries the sign. Names ignore case, and a number picks a channel by its place, from 1.
+    /// In a file, a counter such as `Sample Number` and an ignored column take up a place too.
     ///
     /// # Errors
     ///
@@ -173,7 +180,9 @@ impl Recording {
                 ..
             } = &mut self.channels[place];
             let mut samples = if places[index + 1..].contains(&place) {
-                samples.clone()
+                let mut copy = with_room(samples.len())?;
+                copy.extend_from_slice(samples);
+                copy
             } else {
                 std::mem::take(samples)
             };
@@ -212,20 +221,19 @@ impl Recording {
 
         let mut named = (0..self.channels.len())
             .filter(|place| self.channels[*place].name.to_lowercase() == name.to_lowercase());
-        let numbered = name
-            .parse::<usize>()
-            .ok()
-            .filter(|number| (1..=self.channels.len()).contains(number));
+        let number_of = |place: usize| self.channels[place].number.unwrap_or(place + 1);
+        let number = name.parse::<usize>().ok();
+        let numbered = (0..self.channels.len()).find(|place| Some(number_of(*place)) == number);
         named
             .next()
             .filter(|_| named.next().is_none())
-            .or(numbered.map(|number| number - 1))
+            .or(numbered)
             .ok_or_else(|| {
-                let known = self
-                    .channels
-                    .iter()
-                    .map(|channel| channel.name.clone())
-                    .collect();
+                let label = |(place, channel): (usize, &Channel)| match number {
+                    Some(_) => format!("{} {}", number_of(place), channel.name),
+                    None => channel.name.clone(),
+                };
+                let known = self.channels.iter().enumerate().map(label).collect();
                 RecordingError::UnknownChannel {
                     name: name.to_owned(),
                     known,

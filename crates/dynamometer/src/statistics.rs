@@ -1,17 +1,27 @@
 //! The few statistics that the analysis needs.
 
+/// So many sums run side by side, so that no addition waits for the one before.
+const LANES: usize = 4;
+
+fn mean_of(values: &[f64], term: impl Fn(f64) -> f64) -> f64 {
+    let (groups, rest) = values.as_chunks::<LANES>();
+    let mut sums = [0.0; LANES];
+    for group in groups {
+        for (sum, value) in sums.iter_mut().zip(group) {
+            *sum += term(*value);
+        }
+    }
+    let rest = rest.iter().map(|value| term(*value));
+    sums.into_iter().chain(rest).sum::<f64>() / values.len().max(1) as f64
+}
+
 pub(crate) fn mean(values: &[f64]) -> f64 {
-    values.iter().sum::<f64>() / values.len().max(1) as f64
+    mean_of(values, |value| value)
 }
 
 pub(crate) fn standard_deviation(values: &[f64]) -> f64 {
     let mean = mean(values);
-    (values
-        .iter()
-        .map(|value| (value - mean).powi(2))
-        .sum::<f64>()
-        / values.len().max(1) as f64)
-        .sqrt()
+    mean_of(values, |value| (value - mean) * (value - mean)).sqrt()
 }
 
 pub(crate) fn median(values: impl IntoIterator<Item = f64>) -> f64 {

@@ -3,10 +3,12 @@
 use shearplane_units::{Frequency, Time, round_to_digits};
 
 use super::gaps::{mend_channel, mend_times};
-use super::group::{Group, RawColumn, with_room};
+use super::group::{Group, RawColumn};
 use super::names::{names_force, names_time, seconds_in};
+use super::numbering::channel_numbers;
 use super::options::OpenOptions;
 use super::{roles, time_base};
+use crate::memory::with_room;
 use crate::{Channel, ColumnReading, Recording, RecordingError, Role, Warning};
 
 /// Sample rates that differ by less than this share are the same.
@@ -30,10 +32,12 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         mut warnings,
     } = group;
     let mut readings = roles::assign(&columns, options, &mut warnings)?;
+    let numbers = channel_numbers(&columns, &readings, options);
 
     let mut tracks = Vec::new();
     for (place, (column, reading)) in columns.iter_mut().zip(&readings).enumerate() {
         if reading.role.is_channel() {
+            column.fold.undo(&mut column.samples)?;
             mend_channel(column, &reading.name, &mut warnings);
         }
         if reading.role.is_channel() && column.samples.len() >= 2 {
@@ -92,6 +96,7 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         let unit = reading.unit.as_deref().unwrap_or("");
         Channel {
             role: Some(track.role),
+            number: Some(numbers[track.place]),
             ..Channel::new(&reading.name, unit, track.samples)
         }
     });
@@ -139,6 +144,11 @@ fn apply_times(
     options: &OpenOptions,
 ) -> Result<bool, RecordingError> {
     let mut times = std::mem::take(&mut column.samples);
+    let is_folded = column.fold.count > 0 && column.fold.extend(&mut times);
+    if !is_folded {
+        column.fold.undo(&mut times)?;
+    }
+    let left_out = column.fold.count;
     let fault = |at: usize, cause: String| match column.line_of(at) {
         Some(line) => RecordingError::Line { line, cause },
         None => RecordingError::Sample {
@@ -165,12 +175,14 @@ fn apply_times(
         return Err(RecordingError::NoSamples);
     };
 
-    let (interval, is_even) = match options.sample_rate {
-        Some(_) => ((last - first) / (times.len() - 1) as f64, true),
-        None => time_base::interval_of(&times).map_err(|cause| fault(0, cause.to_owned()))?,
+    let count = left_out + times.len();
+    let (interval, is_even) = if is_folded || options.sample_rate.is_some() {
+        ((last - first) / (count - 1) as f64, true)
+    } else {
+        time_base::interval_of(&times).map_err(|cause| fault(0, cause.to_owned()))?
     };
     for track in tracks {
-        track.samples.truncate(times.len());
+        track.samples.truncate(count);
         if !is_even {
             track.samples = time_base::even_out(&times, &track.samples, interval)?;
         }

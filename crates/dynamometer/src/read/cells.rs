@@ -71,6 +71,8 @@ pub(super) struct Marks {
     grouping: Option<u8>,
     /// The file has whole numbers, and nothing that shows its decimal mark.
     is_undecided: bool,
+    /// The comma was taken for the decimal mark, though the user did not say so.
+    pub(super) is_comma_guessed: bool,
 }
 
 impl Marks {
@@ -106,6 +108,7 @@ impl Marks {
         Self {
             grouping: grouping.filter(|mark| !in_workbook || *mark == b','),
             is_undecided: grouping.is_none() && !commas && (is_mostly_whole || in_workbook),
+            is_comma_guessed: given.is_none() && commas,
         }
     }
 
@@ -152,6 +155,26 @@ fn is_grouped(cell: &[u8], mark: u8) -> bool {
     cell.contains(&mark)
         && groups.next().is_some_and(leads)
         && groups.all(|group| group.len() == 3 && is_digits(group))
+}
+
+/// The place of a sample such as 1.153 that was likely written as `1,153` beside `921`: the column
+/// has whole numbers of three digits, and its only fractions are thousandths of far smaller ones.
+pub(super) fn misread_thousands(samples: &[f64]) -> Option<usize> {
+    let mut largest_whole = 0.0_f64;
+    let mut largest_other = 0.0_f64;
+    let mut place = None;
+    for (at, size) in samples.iter().map(|sample| sample.abs()).enumerate() {
+        let thousandths = (size * 1e3).round();
+        if size.fract() == 0.0 && size < 1e3 {
+            largest_whole = largest_whole.max(size);
+        } else if (1.0..100.0).contains(&size) && thousandths / 1e3 == size {
+            largest_other = largest_other.max(size);
+            place = place.or((thousandths % 10.0 != 0.0).then_some(at));
+        } else {
+            return None;
+        }
+    }
+    place.filter(|_| largest_whole >= (10.0 * largest_other).max(100.0))
 }
 
 /// Splits at the delimiter, outside quotes. Runs of spaces count as one delimiter.

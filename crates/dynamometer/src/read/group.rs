@@ -2,6 +2,8 @@
 
 use shearplane_tables::Origin;
 
+use super::fold::Fold;
+use crate::memory::check_room;
 use crate::{RecordingError, Warning};
 
 pub(super) const MAX_COLUMNS: usize = 100;
@@ -25,6 +27,8 @@ pub(crate) struct RawColumn {
     pub(crate) unit: Option<String>,
     /// NaN marks a missing sample.
     pub(crate) samples: Vec<f64>,
+    /// What is left out of `samples`, in a column of times.
+    pub(crate) fold: Fold,
     /// The time of the first sample, in seconds.
     pub(crate) start: Option<f64>,
     /// The seconds between samples.
@@ -49,19 +53,25 @@ pub(crate) struct Run {
 impl RawColumn {
     #[inline]
     pub(super) fn push(&mut self, sample: f64) -> Result<(), RecordingError> {
-        let length = self.samples.len();
-        if length == self.samples.capacity() {
-            self.samples.try_reserve_exact(length / 8 + MIN_GROWTH)?;
+        if self.samples.len() == self.samples.capacity() {
+            self.grow()?;
         }
         self.samples.push(sample);
         Ok(())
+    }
+
+    #[cold]
+    fn grow(&mut self) -> Result<(), RecordingError> {
+        let length = self.samples.len();
+        self.samples.try_reserve_exact(length / 8 + MIN_GROWTH)?;
+        if length > 0 { check_room(0) } else { Ok(()) }
     }
 
     /// Notes that the next sample stands on this line.
     pub(super) fn mark_line(&mut self, line: usize) {
         // Without room, messages name a line that is too early; the next sample reports it.
         if self.runs.try_reserve(1).is_ok() {
-            let sample = self.samples.len();
+            let sample = self.fold.count + self.samples.len();
             self.runs.push(Run { sample, line });
         }
     }
@@ -70,11 +80,4 @@ impl RawColumn {
         let run = self.runs.iter().rfind(|run| run.sample <= sample)?;
         Some(run.line + sample - run.sample)
     }
-}
-
-/// An empty vector with room for so many samples.
-pub(super) fn with_room(count: usize) -> Result<Vec<f64>, RecordingError> {
-    let mut samples = Vec::new();
-    samples.try_reserve_exact(count)?;
-    Ok(samples)
 }

@@ -4,11 +4,13 @@
 mod assemble;
 mod cells;
 mod clock;
+mod fold;
 mod gaps;
 mod group;
 mod lvm;
 mod mat;
 mod names;
+mod numbering;
 mod options;
 mod roles;
 mod rows;

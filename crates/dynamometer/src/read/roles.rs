@@ -12,7 +12,7 @@ use crate::{ColumnReading, RecordingError, Role, Warning};
 
 /// Fewer samples than this may rise evenly by chance.
 const MIN_RAMP: usize = 10;
-const GIVEN: &str = "given";
+pub(super) const GIVEN: &str = "given";
 const FROM_NAME: &str = "from the name";
 const FROM_UNIT: &str = "from the unit";
 const FROM_VALUES: &str = "from the values";
@@ -104,7 +104,10 @@ fn reading(column: &RawColumn, given: Option<&ColumnRole>) -> ColumnReading {
     };
     ColumnReading {
         name: name.to_owned(),
-        name_origin: in_file(column.name_origin),
+        name_origin: match name {
+            "" => String::new(),
+            _ => in_file(column.name_origin),
+        },
         role,
         role_origin: role_origin.to_owned(),
         unit: unit.map(str::to_owned),

@@ -2,6 +2,7 @@
 
 use super::cells::{self, Marks, Pairing};
 use super::clock::{clock_seconds, count_from_start};
+use super::fold::FOLD_LENGTH;
 use super::gaps::{BadRows, Lines};
 use super::group::{Group, MAX_VALUES, RawColumn};
 use crate::{RecordingError, Warning};
@@ -24,6 +25,8 @@ pub(super) struct RowReader {
     /// The column whose times start again with each of DynoWare's cycles.
     time: Option<usize>,
     time_shift: f64,
+    /// Whether that column is surely the time, and is evenly spaced so far.
+    folds_time: bool,
     row: Vec<f64>,
     count: usize,
     next_line: usize,
@@ -39,6 +42,7 @@ impl RowReader {
         columns: Vec<RawColumn>,
         mut kinds: Vec<Kind>,
         time: Option<usize>,
+        is_time_certain: bool,
         delimiter: u8,
         marks: Marks,
     ) -> Self {
@@ -51,6 +55,7 @@ impl RowReader {
             delimiter,
             marks,
             time_shift: 0.0,
+            folds_time: is_time_certain,
             row: Vec::new(),
             count: 0,
             next_line: 0,
@@ -86,6 +91,11 @@ impl RowReader {
                 self.time_shift += 2.0 * last - before - time;
             }
             self.row[at] += self.time_shift;
+
+            let column = &mut self.columns[at];
+            if self.folds_time && column.samples.len() >= FOLD_LENGTH {
+                self.folds_time = column.fold.extend(&mut column.samples);
+            }
         }
         if number != self.next_line {
             self.bridge(number)?;
@@ -209,7 +219,25 @@ impl RowReader {
         }
     }
 
+    /// Refuses a column whose commas group thousands, where another's are decimal marks.
+    fn check_commas(&self) -> Result<(), RecordingError> {
+        let columns = self
+            .columns
+            .iter()
+            .filter(|column| self.marks.is_comma_guessed && column.fold.count == 0);
+        for column in columns {
+            if let Some(at) = cells::misread_thousands(&column.samples) {
+                return Err(RecordingError::AmbiguousNumber {
+                    line: column.line_of(at).unwrap_or(0),
+                    cell: column.samples[at].to_string().replace('.', ","),
+                });
+            }
+        }
+        Ok(())
+    }
+
     pub(super) fn finish(mut self) -> Result<Group, RecordingError> {
+        self.check_commas()?;
         let mut warnings = Vec::from_iter(self.bad_rows.finish(self.count)?);
         if self.paired.count > 0 {
             warnings.push(Warning::CommasPaired {

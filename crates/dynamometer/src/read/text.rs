@@ -8,7 +8,9 @@ use shearplane_units::{Dimension, split_number};
 use super::cells::{Marks, for_each_line, number};
 use super::clock::clock_seconds;
 use super::group::{Group, MAX_COLUMNS, RawColumn};
-use super::names::{columns_under, is_force_unit, is_voltage, knows, names_time, seconds_in};
+use super::names::{
+    columns_under, is_force_unit, is_voltage, knows, names_force, names_time, seconds_in,
+};
 use super::options::OpenOptions;
 use super::rows::{Kind, RowReader};
 use crate::{RecordingError, Role};
@@ -195,9 +197,23 @@ fn start_reading(
         .collect();
     let marks = Marks::learn(cells.iter().copied(), options.decimal_mark, in_workbook);
     let is_nameless = columns[0].name.is_empty() && options.sample_rate.is_none();
+    let is_time_certain = match time {
+        Some(at) => {
+            given_time.is_some() || (given[at].is_none() && !names_force(&columns[at].name))
+        }
+        // Bare columns of numbers, of which the first is the time if it rises.
+        None => {
+            let is_bare = |column: &RawColumn| column.name.is_empty() && column.unit.is_none();
+            columns.len() > 1
+                && columns.iter().all(is_bare)
+                && kinds.iter().all(|kind| *kind == Kind::Number)
+                && given[0].is_none()
+                && interval.is_none()
+        }
+    };
     let time = time.or(is_nameless.then_some(0));
     Ok((
-        RowReader::new(columns, kinds, time, delimiter, marks),
+        RowReader::new(columns, kinds, time, is_time_certain, delimiter, marks),
         first_line,
     ))
 }

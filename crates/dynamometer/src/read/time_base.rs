@@ -1,7 +1,7 @@
 //! From a column of times to evenly spaced samples.
 
-use super::group::with_room;
 use crate::RecordingError;
+use crate::memory::with_room;
 use crate::statistics::median;
 
 /// The interval between samples, and whether the times keep to it. `times` must not fall, and

@@ -2,8 +2,8 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use shearplane_dynamometer::units::{Frequency, RotationalSpeed};
-use shearplane_dynamometer::{Recording, RecordingError, Search};
+use shearplane_dynamometer::units::{Frequency, RotationalSpeed, Time};
+use shearplane_dynamometer::{DecimalMark, OpenOptions, Recording, RecordingError, Search};
 
 const FILES: [&str; 10] = [
     "time,Fx,Fy\n0,1.5,-20.25\n0.001,0,0.125\n0.002,1250.5,3\n",
@@ -90,6 +90,135 @@ fn gap_in_time_is_bridged_and_a_step_back_is_refused() {
     ));
 }
 
+#[test]
+fn comma_that_means_two_things_in_one_file_is_refused() {
+    let file = "t;Fz\n0,00;2\n0,01;921\n0,02;1,153\n0,03;1,150\n";
+    assert!(matches!(
+        read(file),
+        Err(RecordingError::AmbiguousNumber { line: 4, .. })
+    ));
+
+    let mut options = OpenOptions::default();
+    options.decimal_mark = Some(DecimalMark::Point);
+    let parts = Recording::open(file.as_bytes(), &options).unwrap();
+    assert_eq!(
+        parts[0].channels()[0].samples(),
+        [2.0, 921.0, 1153.0, 1150.0]
+    );
+
+    let plain = read(&file.replace("921", "0,921")).unwrap();
+    assert_eq!(plain.channels()[0].samples(), [2.0, 0.921, 1.153, 1.15]);
+}
+
+/// A long recording whose force is the number of its row.
+fn long_file(rows: impl Iterator<Item = u32>) -> String {
+    let row = |row| format!("{:.4},{row}\n", 5.0 + f64::from(row) / 3000.0);
+    format!("t,Fx\n{}", rows.map(row).collect::<String>())
+}
+
+#[test]
+fn long_time_column_keeps_its_rate_gaps_and_lines() {
+    let even = long_file(0..60_001);
+    for file in [&even, even.trim_start_matches("t,Fx\n")] {
+        let recording = read(file).unwrap();
+        assert_eq!(recording.sample_count(), 60_001);
+        assert!((recording.time_of(60_000).seconds() - 25.0).abs() < 1e-9);
+        assert_eq!(recording.warnings().count(), 0);
+    }
+
+    let bridged = read(&long_file((0..40_000).chain(43_000..60_000))).unwrap();
+    for row in [20_000, 41_000, 50_000] {
+        let sample = bridged.sample_at(Time::from_seconds(5.0 + f64::from(row) / 3000.0));
+        assert!((bridged.channels()[0].samples()[sample] - f64::from(row)).abs() < 1.0);
+    }
+
+    assert!(matches!(
+        read(&long_file((0..40_000).chain(39_000..60_000))),
+        Err(RecordingError::Line { line: 40_002, .. })
+    ));
+}
+
+#[test]
+fn channel_numbers_do_not_depend_on_guessed_roles() {
+    for (headings, number) in [
+        ("Sample,Time", "1"),
+        ("Sample Number,Time", "2"),
+        ("Time,Index", "2"),
+        ("Time,Elapsed", "2"),
+    ] {
+        let recording = read(&format!("{headings},Fx,Fy\n0,0,5,6\n1,1,5,6\n")).unwrap();
+        let picked = recording.select(&[(number, 1.0)]).unwrap();
+        assert_eq!(picked.channels()[0].name(), "Fx", "{headings}");
+    }
+}
+
+/// How a LabVIEW file is written.
+#[derive(Debug)]
+struct Lvm {
+    x_columns: &'static str,
+    separator: &'static str,
+    segments: u32,
+    commas: bool,
+    kilo: bool,
+    special_blocks: bool,
+    /// Whether every other segment has its channels the other way round.
+    swaps: bool,
+}
+
+impl Lvm {
+    const ROWS: u32 = 24;
+
+    /// At 100 Hz, Fx is the number of the row, and Fz is 1150 N less that.
+    fn write(&self) -> String {
+        let mark = if self.commas && self.separator != "," {
+            ","
+        } else {
+            "."
+        };
+        let number = |value: f64| format!("{value:.6}").replace('.', mark);
+        let unit = if self.kilo { "kN" } else { "Newtons" };
+        let scale = if self.kilo { 1e3 } else { 1.0 };
+        let is_multi = self.x_columns == "Multi";
+        let line = |first: &str, [one, other]: [&str; 2], between: &str| match is_multi {
+            true => format!("{first}\t{one}\t{between}\t{other}\n"),
+            false => format!("{first}\t{one}\t{other}\n"),
+        };
+
+        let mut file = format!(
+            "LabVIEW Measurement\t\nDecimal_Separator\t{mark}\nX_Columns\t{}\n***End_of_Header***\t\n",
+            self.x_columns
+        );
+        let length = Self::ROWS / self.segments;
+        for segment in 0..self.segments {
+            let first = segment * length;
+            let order = if self.swaps && segment % 2 == 1 {
+                [1, 0]
+            } else {
+                [0, 1]
+            };
+            if self.special_blocks {
+                file += "***Start_Special***\n1\t2\t3\n***End_Special***\n";
+            }
+            file += "\t\nChannels\t2\n";
+            file += &line("Y_Unit_Label", [unit; 2], "");
+            file += &line("X0", [number(f64::from(first) / 100.0).as_str(); 2], "");
+            file += &line("Delta_X", [number(0.01).as_str(); 2], "");
+            file += "***End_of_Header***\t\n";
+            file += &line("X_Value", order.map(|at| ["Fx", "Fz"][at]), "X_Value");
+
+            for row in (first..first + length).map(f64::from) {
+                let time = match self.x_columns {
+                    "No" => String::new(),
+                    _ => number(row / 100.0),
+                };
+                let forces = [row, 1150.0 - row].map(|force| number(force / scale));
+                file += &line(&time, order.map(|at| forces[at].as_str()), &time);
+            }
+        }
+        file.replace('\t', self.separator)
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 2000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default()
@@ -120,6 +249,27 @@ proptest! {
         prop_assert!((recording.channels()[0].samples()[2] - 1.5).abs() < 1e-9, "{}", file);
         prop_assert!((recording.channels()[1].samples()[19] - 1150.0).abs() < 1e-9, "{}", file);
         prop_assert!((recording.time_of(10).seconds() - 0.1).abs() < 1e-9, "{}", file);
+    }
+
+    #[test]
+    fn mixed_lvm_layouts_give_the_same_samples(
+        x_columns in prop::sample::select(&["One", "Multi", "No"][..]),
+        separator in prop::sample::select(&["\t", ","][..]),
+        segments in 1..=4_u32,
+        [commas, kilo, special_blocks, swaps] in any::<[bool; 4]>(),
+    ) {
+        let file = Lvm { x_columns, separator, segments, commas, kilo, special_blocks, swaps }.write();
+        let parts = Recording::open(file.as_bytes(), &OpenOptions::default());
+        let parts = parts.unwrap_or_else(|error| panic!("{error} in {file}"));
+        prop_assert_eq!(parts.len(), 1, "{}", file);
+
+        let recording = parts[0].clone().select(&[("Fx", 1.0), ("Fz", 1.0)]).unwrap();
+        prop_assert_eq!(recording.sample_count(), Lvm::ROWS as usize, "{}", file);
+        for row in 0..recording.sample_count() {
+            let [fx, fz] = [0, 1].map(|at| recording.channels()[at].samples()[row]);
+            prop_assert!((fx - row as f64).abs() < 1e-6 && (fx + fz - 1150.0).abs() < 1e-6, "{}", file);
+            prop_assert!((recording.time_of(row).seconds() - row as f64 / 100.0).abs() < 1e-9, "{}", file);
+        }
     }
 
     #[test]
