@@ -12,13 +12,15 @@ use crate::failure::{Failure, Status, tell};
 use crate::people::write_grid;
 use crate::sink::{encode, format_of};
 
-/// Every command has the same.
+/// Those that every command has, and the sample rate of `trace`.
 fn reading_options() -> Vec<&'static Parameter> {
-    let first = shearplane_operations::all().take(1);
-    first
-        .flat_map(|operation| operation.reading_options())
-        .copied()
-        .collect()
+    let trace = shearplane_operations::find("trace").into_iter();
+    let options = trace.flat_map(|trace| {
+        let parameters = trace.parameters().into_iter();
+        let rate = parameters.filter(|parameter| parameter.flag == "sample-rate");
+        trace.reading_options().iter().copied().chain(rate)
+    });
+    options.collect()
 }
 
 pub(crate) fn grammar() -> clap::Command {

@@ -47,3 +47,52 @@ fn the_content_or_the_user_picks_the_command() {
         .unwrap();
     assert_eq!([&fz["role"], &fz["unit"]], ["force", "N"]);
 }
+
+#[test]
+fn a_recording_shows_every_column_as_the_flags_have_it() {
+    let file = "inspect fixtures/cases/03a-counter-column.csv";
+    run(file).ends(0, &["a recording", "at 100 Hz"]);
+    run(&format!("{file} --sample-rate 2kHz")).ends(0, &["at 2000 Hz"]);
+
+    let columns = records(&format!(
+        "{file} --column 'Fz=cutting-force[kN]' --ignore Fy"
+    ));
+    let roles: Vec<&str> = columns.iter().map(|column| reading(column)[1]).collect();
+    assert_eq!(
+        roles,
+        ["counter", "time", "force", "ignored", "cutting-force"]
+    );
+    assert_eq!(
+        reading(&columns[4]),
+        ["Fz", "cutting-force", "given", "kN", "given"]
+    );
+}
+
+#[test]
+fn every_format_and_part_is_shown() {
+    for file in [
+        "cases/09a-x-unit-ms.lvm",
+        "recordings/synthetic-scaled.tdms",
+        "recordings/synthetic-struct.mat",
+    ] {
+        let columns = records(&format!("inspect fixtures/{file}"));
+        assert!(columns.iter().any(|one| one["role"] == "force"), "{file}");
+    }
+
+    let file = "inspect fixtures/cases/17a-two-recordings.xlsx";
+    let both = records(file);
+    assert_eq!([&both[0]["part"], &both[4]["part"]], ["cut 1", "cut 2"]);
+    assert_eq!(records(&format!("{file} --sheet 'cut 2'")).len(), 4);
+}
+
+#[test]
+fn a_recording_without_a_time_base_still_shows_its_columns() {
+    let shown = run("inspect fixtures/cases/19c-no-header-no-x.lvm --format json");
+    let columns = shown
+        .ends(0, &["no time column", "--sample-rate"])
+        .records();
+    assert_eq!(
+        columns.iter().filter(|one| one["role"] == "force").count(),
+        3
+    );
+}

@@ -11,7 +11,7 @@ mod section;
 mod shared;
 mod shear_angle;
 mod split;
-mod trace;
+pub(crate) mod trace;
 mod turn;
 
 pub use calibrate::{MeasuredCut, measured_cuts};

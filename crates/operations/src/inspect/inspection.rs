@@ -52,4 +52,12 @@ impl Inspection {
         row.extend(texts.map(cell));
         self.columns.rows.push(row);
     }
+
+    /// Starts each row with the sheet, group or segment that it is about.
+    pub(super) fn name_parts(&mut self, parts: &[&str]) {
+        self.columns.columns.splice(..0, named_columns(&["part"]));
+        for (row, part) in self.columns.rows.iter_mut().zip(parts) {
+            row.insert(0, text(part));
+        }
+    }
 }

@@ -1,32 +1,94 @@
 //! How a recording is read.
 
-use std::io::BufReader;
 use std::path::Path;
 
-use shearplane_dynamometer::Recording;
-use shearplane_tables::Text;
+use shearplane_dynamometer::{Recording, Role};
+use shearplane_units::{Frequency, significant};
 
 use super::inspection::Inspection;
-use crate::diagnostic::Diagnostic;
-use crate::input::options::read_options;
-use crate::input::{Inputs, open};
+use crate::catalogue::trace::{open_options, read, sample_rate};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::input::Inputs;
 
-pub(super) fn inspect(path: &Path, inputs: &Inputs) -> Result<Inspection, Diagnostic> {
-    let read = || -> Result<Recording, Diagnostic> {
-        let text = Text::open(open(path, u64::MAX)?, read_options(inputs)?.encoding)?;
-        Ok(Recording::read(BufReader::new(text), None)?)
-    };
-    let recording = read().map_err(|cause| cause.at(path.display()))?;
+/// Stands in where a file has no time base, so that its columns can be shown.
+const ANY_RATE_HERTZ: f64 = 1.0;
+
+pub(super) struct InspectedRecording {
+    pub(super) inspection: Inspection,
+    /// Whether it has a time base, or a column that is known to be a force.
+    pub(super) is_likely: bool,
+}
+
+pub(super) fn inspect(path: &Path, inputs: &Inputs) -> Result<InspectedRecording, Diagnostic> {
+    let mut options = open_options(inputs, None)?;
+    options.sample_rate = sample_rate(inputs)?;
+
+    let mut recordings = read(path, &options);
+    let no_time_base = (recordings.as_ref().err())
+        .filter(|error| error.code == "no-time-base")
+        .map(|error| Diagnostic::warning("no-time-base", &error.message).about("sample-rate"));
+    if no_time_base.is_some() {
+        options.sample_rate = Some(Frequency::from_hertz(ANY_RATE_HERTZ));
+        recordings = read(path, &options);
+    }
+    let recordings = recordings.map_err(|cause| cause.at(path.display()))?;
 
     let mut inspection = Inspection::new();
     inspection.note("a recording, as `trace` reads it; --for names another command");
-    for (index, channel) in recording.channels().iter().enumerate() {
-        let role = if channel.is_force() {
-            "force"
-        } else {
-            "channel"
+    let has_parts = recordings.len() > 1;
+    let mut parts = Vec::new();
+    for recording in &recordings {
+        for (index, column) in recording.columns().iter().enumerate() {
+            let texts = [
+                &column.name,
+                &column.name_origin,
+                column.role.name(),
+                &column.role_origin,
+                column.unit.as_deref().unwrap_or(""),
+                &column.unit_origin,
+            ];
+            inspection.add(index, texts);
+            parts.push(recording.part());
+        }
+
+        let extent = Diagnostic::note("file-read", extent(recording, no_time_base.is_none()));
+        let warnings = (recording.warnings()).map(|one| Diagnostic::of(Severity::Warning, &one));
+        let in_part = |said: Diagnostic| match recording.part() {
+            "" => said,
+            part => said.at(format!("`{part}`")),
         };
-        inspection.add(index, [channel.name(), "", role, "", channel.unit(), ""]);
+        let said = [extent].into_iter().chain(warnings).map(in_part);
+        inspection.diagnostics.extend(said);
     }
-    Ok(inspection)
+    if has_parts {
+        inspection.name_parts(&parts);
+    }
+
+    let is_likely = no_time_base.is_none() || recordings.iter().any(has_known_force);
+    inspection.diagnostics.extend(no_time_base);
+    Ok(InspectedRecording {
+        inspection,
+        is_likely,
+    })
+}
+
+fn has_known_force(recording: &Recording) -> bool {
+    let mut columns = recording.columns().iter();
+    columns.any(|column| {
+        column.role.axis().is_some()
+            || (column.role == Role::Force && column.role_origin != "assumed")
+    })
+}
+
+/// How many samples there are, how often and when.
+fn extent(recording: &Recording, has_time_base: bool) -> String {
+    let count = recording.sample_count();
+    if !has_time_base {
+        return format!("{count} samples");
+    }
+    let start = recording.time_of(0).seconds();
+    let end = recording.time_of(count - 1).seconds();
+    let rate = (count - 1) as f64 / (end - start);
+    let [rate, start, end] = [rate, start, end].map(|number| significant(number, 6));
+    format!("{count} samples at {rate} Hz, from {start} s to {end} s")
 }

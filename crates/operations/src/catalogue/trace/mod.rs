@@ -9,8 +9,10 @@ mod signal;
 
 use std::path::{Path, PathBuf};
 
+pub(crate) use analysis::read;
 use analysis::{Analysis, Finding, analyse, is_header_file};
-use opening::{implied_axes, open_options};
+use opening::implied_axes;
+pub(crate) use opening::{open_options, sample_rate};
 use results::Columns;
 use settings::{FEED_STOP, FILE, FLAGS, Settings};
 use shearplane_figures::Figure;
@@ -19,7 +21,7 @@ use super::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
 use crate::case::{Case, Input};
 use crate::declaration::Schema;
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::input::{Inputs, Job, Request, Source, TRACE_MODELS};
+use crate::input::{Inputs, Job, OpenTable, Request, Source, TRACE_MODELS};
 use crate::layout::Layout;
 use crate::operation::{Files, Method, Operand, Operation, Study};
 use crate::record::Record;
@@ -43,7 +45,7 @@ static STUDY: Study = Study {
     files: Files {
         operand: Some(Operand {
             placeholder: "FILE",
-            help: "DynoWare exports, LabVIEW .lvm files or delimited text; - is standard input",
+            help: "Delimited text, LabVIEW .lvm, TDMS, MATLAB .mat or workbooks; - is standard input",
             is_repeated: true,
         }),
         table: "A log of tests, one recording a row, named in a `file` column",
@@ -97,12 +99,15 @@ impl From<Analysis> for Found {
 fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let inputs = request.inputs;
     let feed_stop = inputs.is_on(&FEED_STOP)?;
-    let options = open_options(inputs)?;
+    let schema = Schema::new([&[&FILE][..], &FLAGS].concat(), &[]);
+    let log = (inputs.table())
+        .map(|path| OpenTable::read(path, &[&schema], request))
+        .transpose()?;
+    let options = open_options(inputs, log.as_ref().map(|log| log.table.headers()))?;
     let implied_axes = implied_axes(&options);
     let read_settings =
         |case: &mut Case<'_>| Settings::read(case, feed_stop, implied_axes.as_deref());
-    let schema = Schema::new([&[&FILE][..], &FLAGS].concat(), &[]);
-    let (mut source, mut jobs) = Source::open(schema, request)?;
+    let (mut source, mut jobs) = Source::with_table(schema, request, log)?;
     let jobs = jobs.take(MAX_RECORDINGS + 1)?;
     let tasks = tasks(&jobs, request)?;
 
@@ -137,7 +142,8 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
                 details = parts
                     .first()
                     .filter(|_| inputs.wants_details)
-                    .map(signal::details);
+                    .map(signal::details)
+                    .transpose()?;
                 for part in parts
                     .iter()
                     .take(MAX_PLOTTED)

@@ -1,23 +1,30 @@
 //! From the flags about files to the options that open a recording.
 
 use shearplane_dynamometer::{ColumnRole, OpenOptions, Role};
+use shearplane_tables::Header;
+use shearplane_units::{Dimension, Frequency};
 
+use super::settings::SAMPLE_RATE;
 use crate::diagnostic::Diagnostic;
-use crate::input::Inputs;
-use crate::input::choices::Choices;
+use crate::input::choices::{Choices, find_columns};
 use crate::input::options::{COLUMN, read_options};
+use crate::input::{Given, Inputs};
 
-/// With a log of tests, all but the encoding are about the log.
-pub(crate) fn open_options(inputs: &Inputs) -> Result<OpenOptions, Diagnostic> {
+/// With a log of tests, the decimal mark and the choices that name its headings are about the log.
+pub(crate) fn open_options(
+    inputs: &Inputs,
+    log: Option<&[Header]>,
+) -> Result<OpenOptions, Diagnostic> {
     let text = read_options(inputs)?;
     let mut options = OpenOptions::default();
     options.encoding = text.encoding;
-    if inputs.table().is_some() {
-        return Ok(options);
-    }
+    options.decimal_mark = text.decimal_mark.filter(|_| log.is_none());
 
-    let choices = Choices::read(inputs)?;
-    options.decimal_mark = text.decimal_mark;
+    let mut choices = Choices::read(inputs)?;
+    let is_in_log = |name: &str| find_columns(COLUMN.flag, name, log.unwrap_or(&[])).is_ok();
+    choices.columns.retain(|choice| !is_in_log(&choice.name));
+    choices.ignored.retain(|name| !is_in_log(name));
+
     options.sheet = choices.sheet;
     options.ignored = choices.ignored;
     for choice in choices.columns {
@@ -35,6 +42,24 @@ pub(crate) fn open_options(inputs: &Inputs) -> Result<OpenOptions, Diagnostic> {
             .push(ColumnRole::new(&choice.name, *role, choice.unit.as_deref()));
     }
     Ok(options)
+}
+
+/// The one value of `--sample-rate`, outside a run of cases.
+pub(crate) fn sample_rate(inputs: &Inputs) -> Result<Option<Frequency>, Diagnostic> {
+    let hertz = match inputs.get(&SAMPLE_RATE) {
+        None => return Ok(None),
+        Some(Given::Number(hertz)) => *hertz,
+        Some(Given::Quantity(hertz, Dimension::Frequency)) => *hertz,
+        Some(_) => {
+            let text = inputs.text(&SAMPLE_RATE)?.unwrap_or("");
+            Dimension::Frequency.parse(text).map_err(|cause| {
+                Diagnostic::usage("bad-value", cause)
+                    .about(SAMPLE_RATE.flag)
+                    .at("--sample-rate")
+            })?
+        }
+    };
+    Ok(Some(Frequency::from_hertz(hertz)))
 }
 
 /// The value of `--axes` that the columns' roles amount to, if any has a direction.

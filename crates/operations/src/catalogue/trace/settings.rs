@@ -28,7 +28,7 @@ static SPINDLE_SPEED: Parameter = Parameter::quantity(
 )
 .aliases(&["spindle speed", "n"])
 .never_zero();
-static SAMPLE_RATE: Parameter =
+pub(super) static SAMPLE_RATE: Parameter =
     Parameter::quantity("sample-rate", Frequency, "For a file with no time column").never_zero();
 static LOW_PASS: Parameter = Parameter::quantity(
     "low-pass",

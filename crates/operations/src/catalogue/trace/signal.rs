@@ -4,10 +4,13 @@ use shearplane_figures::{self as figures, Figure};
 use shearplane_tables::{Cell, Column};
 
 use super::analysis::Analysis;
+use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 
 /// The details average a longer recording down to this many rows.
 const MAX_DETAIL_ROWS: usize = 100_000;
+/// A cell of the details takes at most this much, with its row's spare room and its text.
+const CELL_BYTES: usize = 128;
 
 /// Adds the recording to the figure.
 pub(super) fn draw(figure: Figure, title: &str, analysis: &Analysis) -> Figure {
@@ -28,13 +31,16 @@ pub(super) fn draw(figure: Figure, title: &str, analysis: &Analysis) -> Figure {
 }
 
 /// The zeroed signal. Each stretch takes the zero of the last cut that started before it.
-pub(super) fn details(analysis: &Analysis) -> Listing {
+pub(super) fn details(analysis: &Analysis) -> Result<Listing, Diagnostic> {
     let Analysis {
         recording,
         names,
         findings,
     } = analysis;
     let size = recording.sample_count().div_ceil(MAX_DETAIL_ROWS);
+    let cells = recording.sample_count().div_ceil(size) * (names.len() + 2);
+    check_room(cells * CELL_BYTES)?;
+
     let times: Vec<_> = (0..recording.sample_count())
         .step_by(size)
         .map(|sample| recording.time_of(sample))
@@ -66,10 +72,24 @@ pub(super) fn details(analysis: &Analysis) -> Listing {
             zeroed,
         );
     }
-    details.with(
+    Ok(details.with(
         "steady",
         times.iter().map(|time| {
             f64::from(cut_at(*time).is_some_and(|cut| (cut.start..=cut.end).contains(time)))
         }),
-    )
+    ))
+}
+
+/// A listing grows piece by piece, and a piece that does not fit would abort the process.
+fn check_room(bytes: usize) -> Result<(), Diagnostic> {
+    let mut room = Vec::<u8>::new();
+    room.try_reserve_exact(bytes).map_err(|_| {
+        Diagnostic::error(
+            "out-of-memory",
+            "there is not enough memory for the details",
+        )
+    })?;
+    // The compiler may drop an allocation that nothing uses.
+    std::hint::black_box(room);
+    Ok(())
 }
