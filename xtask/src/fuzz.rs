@@ -1,20 +1,28 @@
 //! A seeded mutation fuzzer for the parsers that this workspace wrote.
 
+use std::collections::BTreeSet;
+use std::panic::catch_unwind;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 use std::{fs, thread};
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use clap::ValueEnum;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
-use shearplane_dynamometer::Recording;
+use shearplane_dynamometer::units::Frequency;
+use shearplane_dynamometer::{OpenOptions, Recording, Search};
 use shearplane_geometry::{HolderCode, InsertCode};
 use shearplane_tables::{ReadOptions, Table};
 
-const PATIENCE: Duration = Duration::from_secs(5);
-const MAX_SEED_BYTES: usize = 65_536;
+/// A run that takes longer is a hang, even on a busy machine.
+const PATIENCE: Duration = Duration::from_secs(30);
+const WATCH_INTERVAL: Duration = Duration::from_millis(200);
+const MAX_PANICS: usize = 10;
+/// A run takes time in proportion to its input, and a parser's choices lie in the first bytes.
+const MAX_SEED_BYTES: usize = 12_000;
+const SEED_FOLDERS: [&str; 3] = ["fixtures/cases", "fixtures/measured", "fixtures/recordings"];
 const TOKENS: [&[u8]; 10] = [
     b"\xff\xff\xff\xff",
     b"\0\0\0\0",
@@ -34,40 +42,45 @@ pub(crate) enum Target {
     Table,
     Text,
     Lvm,
+    Tdms,
+    Mat,
     Iso,
 }
 
 impl Target {
-    /// Any error is a right answer; only a panic or a hang is not.
-    fn parse(self, input: &[u8]) {
+    fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    /// Whether the input was read. Any error is a right answer; only a panic or a hang is not.
+    fn parse(self, input: &[u8]) -> bool {
         match self {
-            Self::Table => {
-                if let Ok(table) = Table::read(input, ReadOptions::default(), &|_| true) {
-                    table.take_while(Result::is_ok).for_each(drop);
-                }
-            }
-            Self::Text | Self::Lvm => drop(Recording::read(input, None)),
+            Self::Table => Table::read(input, ReadOptions::default(), &|_| true)
+                .is_ok_and(|mut table| table.all(|row| row.is_ok())),
+            Self::Text | Self::Lvm | Self::Tdms | Self::Mat => find_cuts(input),
             Self::Iso => {
                 let code = String::from_utf8_lossy(input);
-                let _ = code.parse::<InsertCode>();
-                let _ = code.parse::<HolderCode>();
+                let is_insert = code.parse::<InsertCode>().is_ok();
+                code.parse::<HolderCode>().is_ok() || is_insert
             }
         }
     }
 
     fn seeds(self, folder: Option<&Path>) -> Result<Vec<Vec<u8>>> {
-        let (fixtures, extension) = match self {
-            Self::Table => ("fixtures/measured", "csv"),
-            Self::Text => ("fixtures/recordings", "csv"),
-            Self::Lvm => ("fixtures/recordings", "lvm"),
+        let extensions: &[&str] = match self {
+            Self::Table | Self::Text => &["csv", "txt"],
+            Self::Lvm => &["lvm"],
+            Self::Tdms => &["tdms"],
+            Self::Mat => &["mat"],
             Self::Iso => return Ok(CODES.map(Vec::from).into()),
         };
 
         let mut seeds = Vec::new();
-        for folder in folder.into_iter().chain([Path::new(fixtures)]) {
+        for folder in folder.into_iter().chain(SEED_FOLDERS.map(Path::new)) {
             for entry in fs::read_dir(folder)? {
                 let path = entry?.path();
-                if path.extension().is_some_and(|found| found == extension) {
+                let found = path.extension().unwrap_or_default();
+                if extensions.iter().any(|&extension| found == extension) {
                     let mut seed = fs::read(path)?;
                     seed.truncate(MAX_SEED_BYTES);
                     seeds.push(seed);
@@ -76,11 +89,28 @@ impl Target {
         }
         ensure!(
             !seeds.is_empty(),
-            "there is no .{extension} file to start from; give --seeds"
+            "{} has no file to start from; give --seeds",
+            self.name()
         );
         seeds.sort();
         Ok(seeds)
     }
+}
+
+/// Opens a recording and measures its cuts. Half of the inputs are given a sample rate, so that
+/// those with no time base go on too.
+fn find_cuts(input: &[u8]) -> bool {
+    let mut options = OpenOptions::default();
+    if input.len().is_multiple_of(2) {
+        options.sample_rate = Some(Frequency::from_hertz(1000.0));
+    }
+    let Ok(recordings) = Recording::open(input, &options) else {
+        return false;
+    };
+    for recording in recordings {
+        drop(recording.cuts(Search::default()));
+    }
+    true
 }
 
 pub(crate) fn run(target: Option<Target>, minutes: f64, folder: Option<&Path>) -> Result<()> {
@@ -90,46 +120,82 @@ pub(crate) fn run(target: Option<Target>, minutes: f64, folder: Option<&Path>) -
         .map_or(Target::value_variants(), std::slice::from_ref);
     targets
         .iter()
-        .try_for_each(|&target| fuzz(target, duration, &target.seeds(folder)?))
+        .try_for_each(|&target| fuzz(target, duration, target.seeds(folder)?))
 }
 
-fn fuzz(target: Target, duration: Duration, seeds: &[Vec<u8>]) -> Result<()> {
-    // The parser has its own thread, so that a hang is seen as well as a panic.
-    let (inputs, queue) = mpsc::channel::<Vec<u8>>();
-    let (done, answers) = mpsc::channel();
-    thread::spawn(move || {
-        queue.iter().try_for_each(|input| {
-            target.parse(&input);
-            done.send(())
-        })
-    });
+/// The input that is being parsed.
+struct Attempt {
+    run: u64,
+    input: Vec<u8>,
+    start: Instant,
+}
 
-    let name = format!("{target:?}").to_lowercase();
+impl Attempt {
+    fn new(run: u64, input: Vec<u8>) -> Self {
+        let start = Instant::now();
+        Self { run, input, start }
+    }
+
+    fn save(&self, target: Target) -> Result<PathBuf> {
+        let path = PathBuf::from(format!("target/fuzz-{}-{}", target.name(), self.run));
+        fs::create_dir_all("target")?;
+        fs::write(&path, &self.input)?;
+        Ok(path)
+    }
+}
+
+/// The parser has its own thread, so that a hang is seen as well as a panic.
+fn fuzz(target: Target, duration: Duration, seeds: Vec<Vec<u8>>) -> Result<()> {
+    let current = Arc::new(Mutex::new(Attempt::new(0, Vec::new())));
+    let shared = Arc::clone(&current);
+    let parser = thread::spawn(move || try_inputs(target, duration, &seeds, &shared));
+
+    while !parser.is_finished() {
+        thread::sleep(WATCH_INTERVAL);
+        let attempt = current.lock().unwrap_or_else(PoisonError::into_inner);
+        if attempt.start.elapsed() > PATIENCE {
+            let path = attempt.save(target)?;
+            bail!("{} took over {PATIENCE:?}", path.display());
+        }
+    }
+    parser.join().map_err(|_| anyhow!("the fuzzer panicked"))?
+}
+
+/// Goes on after a panic, since the next one may have another cause.
+fn try_inputs(
+    target: Target,
+    duration: Duration,
+    seeds: &[Vec<u8>],
+    current: &Mutex<Attempt>,
+) -> Result<()> {
+    let current = || current.lock().unwrap_or_else(PoisonError::into_inner);
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     let start = Instant::now();
     let mut runs = 0_u64;
-    while start.elapsed() < duration {
+    let mut read = 0_u64;
+    let mut panics = BTreeSet::new();
+    while start.elapsed() < duration && panics.len() < MAX_PANICS {
         let mut input = seeds[random.random_range(0..seeds.len())].clone();
         for _ in 0..random.random_range(1..=6) {
             mutate(&mut input, &mut random);
         }
         runs += 1;
 
-        inputs.send(input.clone())?;
-        let fault = match answers.recv_timeout(PATIENCE) {
-            Ok(()) => continue,
-            Err(RecvTimeoutError::Timeout) => format!("took over {PATIENCE:?}"),
-            Err(RecvTimeoutError::Disconnected) => "panicked".to_owned(),
-        };
-        let path = PathBuf::from(format!("target/fuzz-{name}-{runs}"));
-        fs::create_dir_all("target")?;
-        fs::write(&path, input)?;
-        bail!(
-            "{name} {fault} in run {runs}; the input is {}",
-            path.display()
-        );
+        *current() = Attempt::new(runs, input.clone());
+        match catch_unwind(|| target.parse(&input)) {
+            Ok(was_read) => read += u64::from(was_read),
+            Err(panic) => {
+                let literal = panic.downcast_ref::<&str>().map(ToString::to_string);
+                if panics.insert(literal.or_else(|| panic.downcast_ref().cloned())) {
+                    eprintln!("the input is {}", current().save(target)?.display());
+                }
+            }
+        }
     }
-    println!("{name}: {runs} runs, no panic and no hang");
+
+    let summary = format!("{}: {runs} runs, {read} inputs read", target.name());
+    ensure!(panics.is_empty(), "{summary}, {} panics", panics.len());
+    println!("{summary}, no panic and no hang");
     Ok(())
 }
 
