@@ -52,6 +52,17 @@ pub enum Warning {
         /// Why.
         cause: String,
     },
+    /// The file ends in the middle of its samples; those before the break were read.
+    CutShort,
+    /// A variable of a MAT-file that was not read.
+    VariableLeftOut {
+        /// Its name, after those of the structs around it.
+        variable: String,
+        /// What it is, such as `a sparse matrix`.
+        kind: String,
+    },
+    /// The shape of this matrix does not show which way time runs; each column is a channel.
+    SquareMatrix(String),
     /// The forces cover different times, and only the time common to all is kept.
     ChannelsTrimmed {
         /// Its start, in seconds.
@@ -134,6 +145,17 @@ impl fmt::Display for Warning {
             }
             Self::ChannelLeftOut { channel, cause } => write!(f, "left out channel {channel}: {cause}"),
             Self::PartLeftOut { part, cause } => write!(f, "left out `{part}`: {cause}"),
+            Self::CutShort => {
+                f.write_str("the file was cut short; the samples before the break were read")
+            }
+            Self::VariableLeftOut { variable, kind } => {
+                write!(f, "left out variable `{variable}`, which is {kind}")
+            }
+            Self::SquareMatrix(matrix) => write!(
+                f,
+                "`{matrix}` is square, so its shape does not show which way time runs; each column \
+                 is taken as a channel"
+            ),
             Self::ChannelsTrimmed { start, end } => write!(
                 f,
                 "the channels cover different times; only {start:.3} s to {end:.3} s, which all \
@@ -203,6 +225,9 @@ impl Coded for Warning {
             Self::SamplesLeftOut { .. } => "samples-left-out",
             Self::ChannelLeftOut { .. } => "channel-left-out",
             Self::PartLeftOut { .. } => "part-left-out",
+            Self::CutShort => "cut-short",
+            Self::VariableLeftOut { .. } => "variable-left-out",
+            Self::SquareMatrix(_) => "square-matrix",
             Self::ChannelsTrimmed { .. } => "channels-trimmed",
             Self::LooksLikeTime => "looks-like-time",
             Self::Resampled => "resampled",

@@ -111,3 +111,22 @@ fn window_past_the_steady_part_gets_a_warning() {
     run("trace fixtures/recordings/synthetic-feed-stop.csv --from 0 --to 40 --format csv")
         .ends(0, &["outside the cut's steady part"]);
 }
+
+/// The file holds a second of Fz = 500 N and Fx = 200 N, from 1 s on.
+fn assert_known_cut(file: &str) {
+    let cuts = records(&format!("trace {file} --axes cutting=Fz,feed=Fx"));
+    assert_eq!(cuts.len(), 1);
+    assert!((number(&cuts[0], "cutting_force_n") - 500.0).abs() < 1e-3);
+    assert!((number(&cuts[0], "feed_force_n") - 200.0).abs() < 1e-3);
+    assert!(number(&cuts[0], "start_s") >= 1.0 && number(&cuts[0], "end_s") <= 2.0);
+}
+
+#[test]
+fn tdms_in_kilonewtons_gives_the_known_cut() {
+    assert_known_cut("fixtures/recordings/synthetic-cut.tdms");
+}
+
+#[test]
+fn mat_file_gives_the_known_cut() {
+    assert_known_cut("fixtures/recordings/synthetic-cut.mat");
+}

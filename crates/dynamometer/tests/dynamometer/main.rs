@@ -3,5 +3,6 @@
 #![allow(clippy::unwrap_used)]
 
 mod analysis;
+mod binary;
 mod formats;
 mod synthetic;

@@ -6,8 +6,9 @@
 use std::collections::BTreeMap;
 
 use super::element::{Value, Variable};
+use crate::Warning;
 use crate::read::group::{Group, RawColumn};
-use crate::read::tdms::bytes::{Budget, Fault, Parsed, left_out, shorten};
+use crate::read::tdms::bytes::{Budget, Fault, Parsed, shorten};
 
 const MAX_COLUMNS: usize = 1000;
 const MAX_GROUPS: usize = 1000;
@@ -72,10 +73,22 @@ struct List {
     items: Vec<String>,
 }
 
+impl Matrix {
+    fn is_square(&self) -> bool {
+        self.values.len() / self.rows == self.rows
+    }
+}
+
+/// A variable that is not read.
+struct Skipped {
+    variable: String,
+    kind: String,
+}
+
 #[derive(Default)]
 struct Finder {
     groups: Vec<Group>,
-    skipped: Vec<String>,
+    skipped: Vec<Skipped>,
     budget: Budget,
 }
 
@@ -85,8 +98,10 @@ pub(super) fn groups(variables: Vec<Variable>) -> Parsed<Vec<Group>> {
 
     const MAX_NAMED: usize = 5;
     finder.skipped.truncate(MAX_NAMED);
-    let skipped = finder.skipped.join("; ");
     if finder.groups.is_empty() {
+        let describe = |Skipped { variable, kind }| format!("`{variable}` is {kind}");
+        let skipped: Vec<_> = finder.skipped.into_iter().map(describe).collect();
+        let skipped = skipped.join("; ");
         return Err(Fault::new(if skipped.is_empty() {
             "it has no vector or matrix of numbers".into()
         } else {
@@ -95,9 +110,10 @@ pub(super) fn groups(variables: Vec<Variable>) -> Parsed<Vec<Group>> {
             )
         }));
     }
-    if !skipped.is_empty() {
+    for Skipped { variable, kind } in finder.skipped {
+        let warning = Warning::VariableLeftOut { variable, kind };
         for group in &mut finder.groups {
-            group.warnings.push(left_out(&skipped));
+            group.warnings.push(warning.clone());
         }
     }
     Ok(finder.groups)
@@ -148,10 +164,10 @@ impl Finder {
                 .find(|list| key(&list.name).ends_with("units"))
                 && scope.matrices.is_empty()
             {
-                self.skipped.push(format!(
-                    "`{}` is a list of units for vectors in no stated order",
-                    list.name
-                ));
+                self.skipped.push(Skipped {
+                    variable: join(path, &list.name),
+                    kind: "a list of units for vectors in no stated order".to_owned(),
+                });
             }
             let name = match columns.first() {
                 Some(first) if several_lengths || path.is_empty() => join(path, &first.name),
@@ -163,6 +179,10 @@ impl Finder {
         for matrix in scope.matrices {
             let columns = split(&matrix, &scope.lists, timing.time)?;
             self.add(join(path, &matrix.name), columns, timing)?;
+            if let Some(group) = self.groups.last_mut().filter(|_| matrix.is_square()) {
+                let warning = Warning::SquareMatrix(group.name.clone());
+                group.warnings.push(warning);
+            }
         }
         for (name, fields) in scope.children {
             self.visit(&join(path, &name), fields, timing)?;
@@ -213,9 +233,10 @@ impl Finder {
                     scope.children.push((name, fields));
                 }
             }
-            Value::Unsupported(what) => self
-                .skipped
-                .push(format!("`{}` is {what}", join(path, &name))),
+            Value::Unsupported(kind) => self.skipped.push(Skipped {
+                variable: join(path, &name),
+                kind,
+            }),
             Value::Empty => {}
         }
     }

@@ -1,6 +1,6 @@
 //! Numbers out of a binary file, with every read checked against the file's end.
 
-use crate::{RecordingError, Warning};
+use crate::RecordingError;
 
 /// The most values that one binary file may hold: 2 GB as `f64`.
 const MAX_VALUES: usize = 250_000_000;
@@ -156,13 +156,4 @@ pub(crate) fn label(bytes: &[u8]) -> String {
 pub(crate) fn shorten(text: impl Iterator<Item = char>) -> String {
     const MAX_LABEL_LENGTH: usize = 256;
     text.take(MAX_LABEL_LENGTH).collect()
-}
-
-/// The warning that part of a binary file was not read.
-pub(crate) fn left_out(cause: &str) -> Warning {
-    Warning::RowsLeftOut {
-        lines: Vec::new(),
-        count: 0,
-        cause: cause.into(),
-    }
 }

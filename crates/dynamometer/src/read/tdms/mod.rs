@@ -13,8 +13,8 @@ mod tests;
 use std::collections::HashMap;
 
 use super::group::{Group, RawColumn};
-use crate::error::RecordingError;
-use bytes::{Fault, Parsed, left_out};
+use crate::{RecordingError, Warning};
+use bytes::{Fault, Parsed};
 use object::Object;
 use segment::Contents;
 
@@ -78,9 +78,7 @@ fn read_groups(file: &[u8]) -> Parsed<Vec<Group>> {
     }
     if contents.cut_short {
         for group in &mut groups {
-            group.warnings.push(left_out(
-                "the file was cut short; the samples before the break were read",
-            ));
+            group.warnings.push(Warning::CutShort);
         }
     }
     Ok(groups)
