@@ -1,6 +1,6 @@
 //! Why a material cannot be had.
 
-use shearplane_units::{Coded, OutOfRange};
+use shearplane_units::{Coded, OutOfRange, shortened};
 
 /// A material that is unknown, unreadable or lacks what was asked of it.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -8,7 +8,8 @@ use shearplane_units::{Coded, OutOfRange};
 pub enum MaterialError {
     /// No built-in material has this name.
     #[error(
-        "no material is called `{name}`; {}",
+        "no material is called `{}`; {}",
+        shortened(name),
         crate::hint::advice(name, nearest)
     )]
     UnknownName {
@@ -36,7 +37,7 @@ pub enum MaterialError {
         table: &'static str,
     },
     /// No δ/ψ series, or more than one, goes by this name.
-    #[error("specimen `{name}` does not pick one series; choose from: {}", known.join("; "))]
+    #[error("specimen `{}` does not pick one series; choose from: {}", shortened(name), known.join("; "))]
     UnknownSpecimen {
         /// The name asked for.
         name: String,

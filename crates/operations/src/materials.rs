@@ -7,12 +7,14 @@ use std::path::Path;
 use std::sync::{Arc, PoisonError, RwLock};
 
 use shearplane_materials::{Material, MaterialFileContent};
-use shearplane_tables::Text;
+use shearplane_tables::{Text, shortened};
 
 use crate::diagnostic::{Diagnostic, Listener, Severity};
 use crate::value::{Named, Value, WorkMaterial};
 
 const MAX_FILE_BYTES: u64 = 1 << 20;
+/// Linux's `PATH_MAX`.
+const MAX_PATH_BYTES: usize = 4096;
 const MAX_NAMES: usize = 10_000;
 
 /// The materials that inputs can name: the caller's own, then the built-in ones, then files.
@@ -63,6 +65,11 @@ impl Materials {
             Some(Ok(material)) => Ok(Value::Material(WorkMaterial::built_in(material))),
             Some(Err(error)) if !path.is_file() => Err(Diagnostic::from(error)
                 .and(". `shearplane materials` lists them, and a .toml file adds your own")),
+            // No file has so long a name; it is some other text in the column.
+            _ if name.len() > MAX_PATH_BYTES => {
+                Err(Diagnostic::error("unreadable-file", "the name is too long")
+                    .at(shortened(name)))
+            }
             _ => read_file(name, listener).map_err(|error| error.at(name)),
         };
         value.map_err(|error| error.about("material"))

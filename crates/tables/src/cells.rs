@@ -1,24 +1,11 @@
 //! What a cell looks like: a value, a unit or a dash.
 
-use std::borrow::Cow;
-
 use shearplane_units::{Dimension, Unit};
-
-/// A message shows this many characters of a cell.
-const MAX_SHOWN: usize = 80;
 
 /// Units that instruments write and that no quantity here is measured in.
 const INSTRUMENT_UNITS: &str = "V mV kV µV μV uV volt volts Volt Volts VOLT Volt(s) В мВ pC Hz kHz \
     s ms us µs μs ns sec secs msec second seconds Second Seconds millisecond milliseconds \
     newton newtons Newton Newtons mA dB %";
-
-/// A cell cut short enough for a message.
-pub fn shortened(cell: &str) -> Cow<'_, str> {
-    match cell.char_indices().nth(MAX_SHOWN) {
-        Some((end, _)) => format!("{}…", &cell[..end]).into(),
-        None => cell.into(),
-    }
-}
 
 /// A bare number, a date or a clock time.
 pub(crate) fn is_value(cell: &str) -> bool {

@@ -8,6 +8,8 @@ use crate::{Row, TableError};
 pub(crate) const MAX_CELLS: usize = 10_000_000;
 pub(crate) const TOO_MANY_CELLS: TableError =
     TableError::TooLarge("ten million cells in a workbook");
+/// A long text counts as several cells, since a workbook stores it once for any number of them.
+const BYTES_A_CELL: usize = 100;
 const MILLISECONDS_A_DAY: f64 = 86_400_000.0;
 /// Past the year 9999, the last that a spreadsheet shows.
 const MAX_DAYS: f64 = 3e6;
@@ -48,7 +50,7 @@ impl SheetRows {
     fn add_text(&mut self, (row, column): (u32, u32), text: &str) -> Result<(), TableError> {
         let line = row as usize + 1;
         let column = column as usize;
-        self.spend(1)?;
+        self.spend(1 + text.len() / BYTES_A_CELL)?;
         if text.is_empty() {
             return Ok(());
         }

@@ -5,6 +5,7 @@ use std::io::{Cursor, Read};
 use calamine::{DataRef, Ods, Reader, Sheets, Xls, XlsError, XlsOptions, Xlsb, Xlsx};
 
 use crate::layout::TOP_ROWS;
+use crate::ods_size::check_ods_size;
 use crate::row_kind::Knows;
 use crate::sheet::{MAX_CELLS, SheetRows, TOO_MANY_CELLS};
 use crate::{Layout, Row, TableError, shortened};
@@ -80,6 +81,7 @@ impl Workbook {
         } else if holds(b"xl/workbook.bin") {
             Sheets::Xlsb(Xlsb::new(Cursor::new(bytes)).map_err(damaged)?)
         } else if holds(b"META-INF/manifest.xml") {
+            check_ods_size(&bytes)?;
             Sheets::Ods(Ods::new(Cursor::new(bytes)).map_err(damaged)?)
         } else {
             Sheets::Xlsx(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)
@@ -240,7 +242,8 @@ fn open_xls(bytes: Vec<u8>) -> Result<Xls<Cursor<Vec<u8>>>, TableError> {
     })
 }
 
-/// A small archive can unpack to more than the memory holds.
+/// A small archive can unpack to more than the memory holds. `zip` refuses an entry that
+/// unpacks past the size that it declares, so those sizes bound the whole.
 fn check_unpacked_size(bytes: &[u8]) -> Result<(), TableError> {
     let archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     match archive.decompressed_size() {

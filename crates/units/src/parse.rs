@@ -2,17 +2,20 @@
 
 use std::ops::RangeInclusive;
 
-use crate::{Dimension, Unit};
+use crate::{Dimension, Unit, shortened};
 
 /// Why text is not a quantity of the wanted dimension.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ParseError {
     /// The text does not start with a finite number.
-    #[error("`{0}` is not a number")]
+    #[error("`{}` is not a number", shortened(.0))]
     NotANumber(String),
     /// The unit is not known.
-    #[error("`{unit}` is not a known unit; {} takes {}", wanted.noun(), wanted.usual_units())]
+    #[error(
+        "`{}` is not a known unit; {} takes {}",
+        shortened(unit), wanted.noun(), wanted.usual_units()
+    )]
     UnknownUnit {
         /// The unit as written.
         unit: String,
@@ -21,8 +24,8 @@ pub enum ParseError {
     },
     /// The unit measures something else.
     #[error(
-        "`{unit}` is a unit of {}, but {} belongs here ({})",
-        found.noun(), wanted.noun(), wanted.usual_units()
+        "`{}` is a unit of {}, but {} belongs here ({})",
+        shortened(unit), found.noun(), wanted.noun(), wanted.usual_units()
     )]
     WrongDimension {
         /// The unit as written.
@@ -33,10 +36,13 @@ pub enum ParseError {
         wanted: Dimension,
     },
     /// A hardness is a bare number.
-    #[error("`{0}` has no scale; write {0}HB, {0}HRC or {0}HV")]
+    #[error("`{text}` has no scale; write {text}HB, {text}HRC or {text}HV", text = shortened(.0))]
     NoScale(String),
     /// A hardness lies where its scale is not defined.
-    #[error("`{text}` is off the {scale} scale, which runs from {} to {}", allowed.start(), allowed.end())]
+    #[error(
+        "`{}` is off the {scale} scale, which runs from {} to {}",
+        shortened(text), allowed.start(), allowed.end()
+    )]
     OffScale {
         /// The hardness as written.
         text: String,

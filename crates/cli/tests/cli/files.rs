@@ -160,3 +160,38 @@ proptest! {
         result.is_finite_or_explained();
     }
 }
+
+#[test]
+fn stray_byte_far_down_is_a_warning_in_its_own_record() {
+    let mut file = format!("speed,feed,depth,note\n{}", "100,0.2,2,µ\n".repeat(2100)).into_bytes();
+    file.extend(b"100,0.2,2,\xb5\n");
+    let run = run_with(TURN, file);
+    run.ends(0, &["line 2102 has a byte"]);
+
+    let is_marked = |record: &serde_json::Value| record.to_string().contains("not UTF-8");
+    assert_eq!(run.records().iter().position(is_marked), Some(2100));
+}
+
+#[test]
+fn long_cells_and_headings_are_shortened_in_messages() {
+    let long = "x".repeat(100_000);
+    for (heading, cell) in [
+        ("rake", long.clone()),
+        ("rake", format!("5 {long}")),
+        ("hardness", format!("200.{}", "0".repeat(100_000))),
+        ("material", long.clone()),
+        ("material", format!("{long}.toml")),
+        ("model", long.clone()),
+        ("insert", format!("CNMG120{long}")),
+        (&format!("rake [{long}]"), "5".to_owned()),
+    ] {
+        let material = if heading == "material" {
+            ""
+        } else {
+            "--material c45"
+        };
+        let file = format!("speed,feed,depth,{heading}\n100,0.2,2,{cell}\n");
+        let run = run_with(&format!("turn {material} --table - --format json"), file);
+        assert!((1..2000).contains(&run.err.len()), "{:.300}", run.err);
+    }
+}

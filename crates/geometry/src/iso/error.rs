@@ -35,7 +35,7 @@ pub enum CodeError {
 fn quoted(found: &str) -> String {
     match found {
         "" => "missing".to_owned(),
-        found => format!("`{found}`"),
+        found => format!("`{}`", shearplane_units::shortened(found)),
     }
 }
 

@@ -1,6 +1,6 @@
 //! What each column of a table is: a parameter, a measurement, or text that passes through.
 
-use shearplane_tables::{Header, Table};
+use shearplane_tables::{Header, Table, shortened};
 use shearplane_units::{Dimension, ParseError, Unit};
 
 use super::assumed;
@@ -139,7 +139,7 @@ impl Binding {
         if self.assumed.is_none() {
             let message = format!(
                 "column `{}` only passes through: {cause}",
-                claim.header.text()
+                shortened(claim.header.text())
             );
             let note = Diagnostic::note("column-not-read", message);
             self.notes.push(note.about(&claim.reading.meaning.flag()));
@@ -182,7 +182,7 @@ impl Binding {
         self.accounts[column].role_origin = "its unit";
         let cause = Diagnostic::from(error).about(&meaning.flag()).at(format!(
             "column `{}` is {}",
-            header.text(),
+            shortened(header.text()),
             meaning.stem
         ));
         self.refuse(cause.and("; if it is something else, --ignore passes it through"));
@@ -232,7 +232,11 @@ impl Binding {
             let meaning = claim.reading.meaning;
             let rivals = || claims.iter().filter(|rival| rival.is_rival_of(claim));
             if let Some(better) = rivals().find(|rival| rival.beats(claim)) {
-                let cause = format!("`{}` gives {}", better.header.text(), meaning.flag());
+                let cause = format!(
+                    "`{}` gives {}",
+                    shortened(better.header.text()),
+                    meaning.flag()
+                );
                 self.pass(claim, "another column", &cause);
                 continue;
             }
@@ -242,8 +246,8 @@ impl Binding {
                     self.add(claim, Some(first.column));
                     let message = format!(
                         "hardness is read from `{}`, and from `{}` only where that is blank",
-                        first.header.text(),
-                        claim.header.text()
+                        shortened(first.header.text()),
+                        shortened(claim.header.text())
                     );
                     (self.notes)
                         .push(Diagnostic::note("column-not-read", message).about("hardness"));
@@ -264,8 +268,8 @@ impl Binding {
         self.accounts[claim.column].role_origin = "another column";
         let message = format!(
             "columns `{}` and `{}` both give {}; rename one, or pass it through with --ignore",
-            claim.header.text(),
-            equal.header.text(),
+            shortened(claim.header.text()),
+            shortened(equal.header.text()),
             meaning.stem
         );
         if claim.reading.evidence >= Evidence::Synonym {
@@ -339,11 +343,11 @@ impl Binding {
                 _ => continue,
             };
 
-            let name = claim.header.text();
+            let name = shortened(claim.header.text());
             let flag = meaning.flag();
             let doubt = format!(
                 "column `{name}` has no unit, and `{}` is not metric",
-                inch.header.text()
+                shortened(inch.header.text())
             );
             let advice = format!(
                 "give its unit in the heading, or as --column '{name}={flag}[{imperial}]' \

@@ -1,6 +1,6 @@
 //! Columns that pass through, but look as if they were meant to be read.
 
-use shearplane_tables::Header;
+use shearplane_tables::{Header, shortened};
 use shearplane_units::Unit;
 
 use super::synonyms::AVERAGES;
@@ -132,7 +132,7 @@ pub(super) fn without_average(header: &Header) -> Header {
 pub(super) fn not_read(header: &Header, meant: &Meaning, advice: &str) -> Diagnostic {
     let message = format!(
         "column `{}` is not read and only passes through; {advice}",
-        header.text()
+        shortened(header.text())
     );
     Diagnostic::warning("column-not-read", message).about(&meant.flag())
 }
@@ -158,7 +158,7 @@ pub(super) fn about_unread(header: &Header, unclaimed: &[&Meaning]) -> Option<Di
         let advice = format!(
             "if it is the {}, say so with --column '{}={}', and if not, --ignore it",
             meant.stem.replace('_', " "),
-            header.text(),
+            shortened(header.text()),
             meant.flag()
         );
         Some(not_read(header, meant, &advice))

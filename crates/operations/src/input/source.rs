@@ -163,6 +163,8 @@ impl<'a> Source<'a> {
         inputs: &mut [Input],
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<(), Diagnostic> {
+        let note = line.row.note();
+        warnings.extend(note.map(|note| Diagnostic::warning("stray-byte", note)));
         if let Some(fault) = line.row.fault() {
             return Err(Diagnostic::error("bad-row", fault));
         }

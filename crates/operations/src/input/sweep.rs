@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use shearplane_tables::shortened;
 use shearplane_units::{Dimension, ParseError, Unit, round_to_digits, significant, split_number};
 
 use super::inputs::{Given, Inputs, wrong_kind};
@@ -200,7 +201,7 @@ pub(super) fn read_word(
             word.map(|word| Value::Word(word)).ok_or_else(|| {
                 Diagnostic::error(
                     "unknown-choice",
-                    format!("`{text}` is not one of {}", words.join(", ")),
+                    format!("`{}` is not one of {}", shortened(text), words.join(", ")),
                 )
             })
         }

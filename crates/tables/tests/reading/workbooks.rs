@@ -1,6 +1,10 @@
+use std::io::{Cursor, Write};
+
 use rust_xlsxwriter::{Format, Formula, Workbook};
 use shearplane_tables::units::Dimension;
 use shearplane_tables::{DecimalMark, ReadOptions, Table};
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
 
 use crate::{FEED_FORCE, FORCE, knows, read, values};
 
@@ -100,4 +104,73 @@ fn a_formula_that_was_never_calculated_is_not_blank() {
     let mut table = read(include_bytes!("../workbooks/uncalculated.xlsx")).unwrap();
     let row = table.next().unwrap().unwrap();
     assert_eq!(row.cell(1), "formula in cell B2 with no stored value");
+}
+
+/// An `.ods` with these sheets, each of the heading `Ff` and then these rows.
+fn ods(sheets: &[&str]) -> Vec<u8> {
+    let heading = ods_row(1, 0, 1, "Ff");
+    let sheet = |(place, rows)| {
+        format!(r#"<table:table table:name="{place}">{heading}{rows}</table:table>"#)
+    };
+    let content: String = sheets.iter().enumerate().map(sheet).collect();
+
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in [
+        ("content.xml", content.as_str()),
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", "<manifest:manifest/>"),
+    ] {
+        let options = SimpleFileOptions::default();
+        archive.start_file(name, options).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+/// A repeated row of blank cells, and then of cells with this text, if there is any.
+fn ods_row(rows: usize, blanks: usize, cells: usize, text: &str) -> String {
+    let cell = "table:table-cell table:number-columns-repeated";
+    let filled = match text {
+        "" => String::new(),
+        _ => format!(
+            r#"<{cell}="{cells}" office:value-type="string"><text:p>{text}</text:p></table:table-cell>"#
+        ),
+    };
+    format!(
+        r#"<table:table-row table:number-rows-repeated="{rows}"><{cell}="{blanks}"/>{filled}</table:table-row>"#
+    )
+}
+
+#[test]
+fn ods_counts_its_repeats_but_not_the_blanks_around_its_cells() {
+    let blank_rows = ods_row(1_000_000, 90, 0, "");
+    let padded = ods(&[&(ods_row(2, 0, 1, "300") + &blank_rows)]);
+    let forces = values(read(&padded).unwrap(), FEED_FORCE, Dimension::Force);
+    assert_eq!(forces, [300.0, 300.0]);
+
+    let far_cell = blank_rows + &ods_row(1, 90, 1, "1");
+    let over_half = ods_row(60_000, 0, 100, "1");
+    let long_text = ods_row(1000, 0, 100, &"x".repeat(20_000));
+    for (file, limit) in [
+        (ods(&[&far_cell]), "ten million cells"),
+        (ods(&[&over_half, &over_half]), "ten million cells"),
+        (ods(&[&long_text]), "1 GB"),
+    ] {
+        let message = read(&file).err().unwrap().to_string();
+        assert!(message.contains(limit), "{message}");
+    }
+}
+
+#[test]
+fn entry_cannot_unpack_past_its_declared_size() {
+    let mut file = ods(&[&ods_row(1, 0, 1, "300").repeat(1000)]);
+    assert!(read(&file).is_ok());
+
+    // The size stands in the entry's own header and in the zip's directory.
+    let directory = memchr::memmem::find(&file, b"PK\x01\x02").unwrap();
+    for place in [22, directory + 24] {
+        file[place..place + 4].copy_from_slice(&1000_u32.to_le_bytes());
+    }
+    let message = read(&file).err().unwrap().to_string();
+    assert!(message.contains("size"), "{message}");
 }
