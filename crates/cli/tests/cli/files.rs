@@ -195,3 +195,9 @@ fn long_cells_and_headings_are_shortened_in_messages() {
         assert!((1..2000).contains(&run.err.len()), "{:.300}", run.err);
     }
 }
+
+#[test]
+fn unit_row_that_contradicts_a_name_is_the_stated_cause() {
+    let file = "speed_m_min,feed_mm,depth_mm\nmin,mm,mm\n100,0.2,2\n";
+    run_with(TURN, file).ends(2, &["its unit, `min`, does not fit"]);
+}

@@ -150,7 +150,13 @@ pub(super) fn about_unread(header: &Header, unclaimed: &[&Meaning]) -> Option<Di
         });
     let misspelt = || {
         let meant = unclaimed().find(|meaning| resembles(header, meaning))?;
-        let advice = format!("did you mean `{}`?", meant.column);
+        let advice = match header.unit() {
+            // The name is right, so the fault is in a row of units or a group's heading.
+            Some(unit) if header.text() == meant.column => {
+                format!("its unit, `{}`, does not fit its name", shortened(unit))
+            }
+            _ => format!("did you mean `{}`?", meant.column),
+        };
         Some(not_read(header, meant, &advice))
     };
     let mentioned = || {
@@ -187,7 +193,13 @@ fn mentions(header: &Header, meaning: &Meaning) -> bool {
 
 /// Whether a heading is a slip of the pen away from this meaning, or has it with an unknown unit.
 fn resembles(header: &Header, meaning: &Meaning) -> bool {
+    // Comparing spellings takes time, and no name comes near this length.
+    const MAX_KEY_BYTES: usize = 200;
     let key = header.key();
+    if key.len() > MAX_KEY_BYTES {
+        return false;
+    }
+
     let words: Vec<&str> = key.split('_').collect();
     (words.len().saturating_sub(2).max(1)..=words.len()).any(|end| {
         let name = words[..end].join("_");

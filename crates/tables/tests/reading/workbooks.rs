@@ -108,7 +108,7 @@ fn a_formula_that_was_never_calculated_is_not_blank() {
 
 /// An `.ods` with these sheets, each of the heading `Ff` and then these rows.
 fn ods(sheets: &[&str]) -> Vec<u8> {
-    let heading = ods_row(1, 0, 1, "Ff");
+    let heading = ods_row(1, 0, 1, "Ff [N]");
     let sheet = |(place, rows)| {
         format!(r#"<table:table table:name="{place}">{heading}{rows}</table:table>"#)
     };
