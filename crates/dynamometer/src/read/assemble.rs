@@ -70,10 +70,7 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         }
     }
 
-    let stated = tracks
-        .iter()
-        .filter_map(|track| track.interval)
-        .reduce(f64::min);
+    let stated = finest_interval(&tracks);
     let stated_rate =
         stated.map(|interval| Frequency::from_hertz(round_to_digits(1.0 / interval, 10)));
     if let Some((given, stated)) = options.sample_rate.zip(stated_rate)
@@ -107,6 +104,20 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         columns: readings,
         ..recording
     })
+}
+
+/// The shortest stated interval, but for that of a channel too short to be kept beside the forces.
+fn finest_interval(tracks: &[Track]) -> Option<f64> {
+    let duration = |track: &Track| Some(track.interval? * (track.samples.len() - 1) as f64);
+    let forces = tracks.iter().filter(|track| track.role.is_force());
+    let needed = forces.filter_map(duration).reduce(f64::min).unwrap_or(0.0);
+
+    let lasting_interval = |track: &Track| {
+        // `align` forgives two samples at each end.
+        let slack = 4.0 * track.interval?;
+        (duration(track)? + slack >= needed).then_some(track.interval?)
+    };
+    tracks.iter().filter_map(lasting_interval).reduce(f64::min)
 }
 
 fn left_out(reading: &ColumnReading, cause: &str) -> Warning {

@@ -88,3 +88,20 @@ fn other_versions_and_tables_are_refused_by_name() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn channel_that_is_left_out_does_not_set_the_clock() {
+    // Fx becomes a burst of acoustic emission at 100 kHz.
+    let mut file = fixture("interleaved.tdms");
+    let mut replace = |old: &[u8], new: &[u8]| {
+        let place = memchr::memmem::find(&file, old).unwrap();
+        file[place..place + old.len()].copy_from_slice(new);
+    };
+    replace(b"'Fx'", b"'AE'");
+    replace(&1e-3_f64.to_le_bytes(), &1e-5_f64.to_le_bytes());
+
+    let recording = open(&file).unwrap();
+    assert_eq!(recording.sample_count(), 20);
+    let warnings = warnings(&recording);
+    assert!(matches!(warnings[..], [Warning::ChannelLeftOut { .. }]));
+}
