@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::memory::check_room;
 use crate::statistics::{mean, norm, standard_deviation};
-use crate::{Recording, RecordingError};
+use crate::{Recording, RecordingError, threads};
 
 /// A block's length in seconds, unless the recording is too short for [`MIN_BLOCKS`] of them.
 const DURATION: f64 = 0.01;
@@ -36,10 +36,9 @@ impl Blocks {
         check_room(samples / size * (2 * recording.channels.len() + SCRATCH_NUMBERS))?;
 
         let forces = recording.force_channels();
-        let means = recording
-            .channels
-            .iter()
-            .map(|channel| channel.samples.chunks_exact(size).map(mean).collect());
+        let means = threads::map(&recording.channels, samples, |channel| {
+            channel.samples.chunks_exact(size).map(mean).collect()
+        });
         let spread = |block: usize| {
             norm(forces.iter().map(|channel| {
                 standard_deviation(&recording.channels[*channel].samples[block * size..][..size])
@@ -47,7 +46,7 @@ impl Blocks {
         };
         Ok(Self {
             size,
-            means: means.collect(),
+            means,
             spreads: (0..samples / size).map(spread).collect(),
             forces,
             first_middle: recording.start + 0.5 * (size - 1) as f64 / recording.rate,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::blocks::Blocks;
 use crate::statistics::{mean, norm, standard_deviation};
-use crate::{Channel, Cut, Level, Recording, Warning, segmentation};
+use crate::{Channel, Cut, Level, Recording, Warning, segmentation, threads};
 
 /// A clipped channel sits at its extreme in this share of the samples, and in no fewer than these.
 const CLIPPED_SHARE: f64 = 0.005;
@@ -32,17 +32,15 @@ const HEAVY_VIBRATION: f64 = 0.25;
 impl Recording {
     /// The force channels that sit at the end of their range among these samples.
     pub(crate) fn clipping(&self, samples: Range<usize>) -> Vec<Warning> {
-        let clipped = |place: usize| {
-            let channel = &self.channels[place];
+        let clipped = |place: &usize| {
+            let channel = &self.channels[*place];
             Some(Warning::Clipped {
                 channel: channel.name.clone(),
                 share: clipped_share(channel, samples.clone())?,
             })
         };
-        self.force_channels()
-            .into_iter()
-            .filter_map(clipped)
-            .collect()
+        let warnings = threads::map(&self.force_channels(), samples.len(), clipped);
+        warnings.into_iter().flatten().collect()
     }
 
     pub(crate) fn vibration(&self, levels: &[Level]) -> f64 {

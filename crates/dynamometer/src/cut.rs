@@ -202,7 +202,7 @@ impl Recording {
             }
         }
 
-        let level = |(channel, zero): (&Channel, Zero)| {
+        let level = |&(channel, zero): &(&Channel, Zero)| {
             let zero_at = |sample| zero.at(self.time_of(sample)).newtons();
             let first_zero = zero_at(steady.start);
             let drift = (zero_at(steady.end) - first_zero) / steady.len() as f64;
@@ -232,7 +232,8 @@ impl Recording {
             }
         };
 
-        let levels: Vec<Level> = self.channels.iter().zip(zeros).map(level).collect();
+        let zeroed: Vec<_> = self.channels.iter().zip(zeros).collect();
+        let levels = crate::threads::map(&zeroed, steady.len(), level);
         warnings.extend(self.clipping(steady.clone()));
 
         Cut {

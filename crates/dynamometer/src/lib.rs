@@ -27,6 +27,7 @@ mod recording;
 mod segmentation;
 mod statistics;
 mod sum;
+mod threads;
 mod warning;
 mod zero;
 

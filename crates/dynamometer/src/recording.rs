@@ -102,7 +102,7 @@ impl Recording {
             let is_finite = |so_far: bool, sample: &f64| so_far & (sample.abs() < 1e30);
             channel.samples.len() == length && channel.samples.iter().fold(true, is_finite)
         };
-        if length < 2 || !channels.iter().all(usable) {
+        if length < 2 || crate::threads::map(&channels, length, usable).contains(&false) {
             return Err(RecordingError::NoSamples);
         }
         let rate = check("sample rate", sample_rate, 1e-3..=1e12)?.hertz();

@@ -8,7 +8,7 @@ use shearplane_units::split_number;
 use super::gaps::LARGEST;
 use crate::RecordingError;
 
-const MAX_LINE_BYTES: u64 = 1 << 20;
+pub(super) const MAX_LINE_BYTES: u64 = 1 << 20;
 /// A whole number of this many digits, and ten to this power, are exact in an `f64`.
 const EXACT_DIGITS: usize = 15;
 const POWERS_OF_TEN: [f64; EXACT_DIGITS + 1] = [

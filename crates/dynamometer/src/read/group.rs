@@ -54,16 +54,28 @@ impl RawColumn {
     #[inline]
     pub(super) fn push(&mut self, sample: f64) -> Result<(), RecordingError> {
         if self.samples.len() == self.samples.capacity() {
-            self.grow()?;
+            self.grow(1)?;
         }
         self.samples.push(sample);
         Ok(())
     }
 
+    pub(super) fn extend(
+        &mut self,
+        samples: impl ExactSizeIterator<Item = f64>,
+    ) -> Result<(), RecordingError> {
+        if self.samples.capacity() - self.samples.len() < samples.len() {
+            self.grow(samples.len())?;
+        }
+        self.samples.extend(samples);
+        Ok(())
+    }
+
     #[cold]
-    fn grow(&mut self) -> Result<(), RecordingError> {
+    fn grow(&mut self, needed: usize) -> Result<(), RecordingError> {
         let length = self.samples.len();
-        self.samples.try_reserve_exact(length / 8 + MIN_GROWTH)?;
+        self.samples
+            .try_reserve_exact(length / 8 + needed.max(MIN_GROWTH))?;
         if length > 0 { check_room(0) } else { Ok(()) }
     }
 

@@ -1,6 +1,7 @@
 //! Opens recordings. Each format's reader hands over groups of raw columns, and one step gives
 //! them their roles and a common clock.
 
+mod ahead;
 mod assemble;
 mod cells;
 mod clock;

@@ -1,5 +1,6 @@
 //! Gathers rows of delimited numbers into columns.
 
+use super::ahead::Block;
 use super::cells::{self, Marks, Pairing};
 use super::clock::{clock_seconds, count_from_start};
 use super::fold::FOLD_LENGTH;
@@ -21,7 +22,7 @@ pub(super) struct RowReader {
     kinds: Vec<Kind>,
     is_plain: bool,
     delimiter: u8,
-    marks: Marks,
+    pub(super) marks: Marks,
     /// The column whose times start again with each of DynoWare's cycles.
     time: Option<usize>,
     time_shift: f64,
@@ -66,21 +67,76 @@ impl RowReader {
         }
     }
 
-    pub(super) fn take(&mut self, line: &[u8], number: usize) -> Result<(), RecordingError> {
-        self.row.clear();
+    /// Takes the lines from `first_line` on.
+    pub(super) fn take_block(
+        &mut self,
+        block: &Block,
+        first_line: usize,
+    ) -> Result<(), RecordingError> {
+        let goes_on = self.is_plain && block.first_line == self.next_line;
+        if let Some(table) = block.table(self.kinds.len()).filter(|_| goes_on) {
+            return self.take_table(table);
+        }
+        (block.lines().zip(block.first_line..))
+            .filter(|(_, number)| *number >= first_line)
+            .try_for_each(|((line, plain), number)| self.take(line, number, plain))
+    }
+
+    /// Plain rows that follow a good one, a column at a time.
+    fn take_table(&mut self, table: &[f64]) -> Result<(), RecordingError> {
         let width = self.kinds.len();
-        let is_read = self.is_plain
-            && cells::plain_row(line, self.delimiter, self.marks, &mut self.row)
-            && self.row.len() == width;
-        if !is_read {
+        self.check_size()?;
+        self.fold_time();
+
+        for (at, (column, kind)) in self.columns.iter_mut().zip(&self.kinds).enumerate() {
+            let shift = if self.time == Some(at) {
+                self.time_shift
+            } else {
+                0.0
+            };
+            if *kind != Kind::Skipped {
+                column.extend(table.chunks_exact(width).map(|row| row[at] + shift))?;
+            }
+        }
+        self.count += table.len() / width;
+        self.next_line += table.len() / width;
+        Ok(())
+    }
+
+    fn check_size(&self) -> Result<(), RecordingError> {
+        if self.count * self.kinds.len() > MAX_VALUES {
+            return Err(RecordingError::TooLarge("400 million values"));
+        }
+        Ok(())
+    }
+
+    fn fold_time(&mut self) {
+        if let Some(column) = self.time.map(|at| &mut self.columns[at])
+            && self.folds_time
+            && column.samples.len() >= FOLD_LENGTH
+        {
+            self.folds_time = column.fold.extend(&mut column.samples);
+        }
+    }
+
+    /// `plain` has the line's numbers, if it holds nothing else.
+    pub(super) fn take(
+        &mut self,
+        line: &[u8],
+        number: usize,
+        plain: &[f64],
+    ) -> Result<(), RecordingError> {
+        let width = self.kinds.len();
+        if self.is_plain && plain.len() == width {
+            self.row.clear();
+            self.row.extend_from_slice(plain);
+        } else {
             self.marks.check(line, self.delimiter, number)?;
             if let Err(cause) = self.parse(line, number) {
                 return self.take_other(line, number, cause);
             }
         }
-        if self.count * width > MAX_VALUES {
-            return Err(RecordingError::TooLarge("400 million values"));
-        }
+        self.check_size()?;
 
         if let Some(at) = self.time {
             let time = self.row[at] + self.time_shift;
@@ -91,12 +147,8 @@ impl RowReader {
                 self.time_shift += 2.0 * last - before - time;
             }
             self.row[at] += self.time_shift;
-
-            let column = &mut self.columns[at];
-            if self.folds_time && column.samples.len() >= FOLD_LENGTH {
-                self.folds_time = column.fold.extend(&mut column.samples);
-            }
         }
+        self.fold_time();
         if number != self.next_line {
             self.bridge(number)?;
         }

@@ -5,7 +5,8 @@ use std::io::{BufRead, Read};
 use shearplane_tables::{Header, Layout, Origin, Row, Setting, TopRows};
 use shearplane_units::{Dimension, split_number};
 
-use super::cells::{Marks, for_each_line, number};
+use super::ahead::for_each_block;
+use super::cells::{Marks, number, plain_row};
 use super::clock::clock_seconds;
 use super::group::{Group, MAX_COLUMNS, RawColumn};
 use super::names::{
@@ -56,11 +57,9 @@ pub(super) fn read_text(
     let top = top_of_data(&head)?;
     let (mut reader, first_line) = start_reading(&top.rows, top.delimiter, false, options)?;
 
-    for_each_line(head.as_slice().chain(text), |line, number| {
-        if number < first_line {
-            return Ok(());
-        }
-        reader.take(line, number)
+    let text = head.as_slice().chain(text);
+    for_each_block(text, top.delimiter, reader.marks, |block| {
+        reader.take_block(block, first_line)
     })?;
     reader.finish()
 }
@@ -73,7 +72,12 @@ pub(super) fn read_sheet(rows: &[Row], options: &OpenOptions) -> Result<Group, R
             .cells()
             .map(|cell| cell.replace(['\t', '"'], " "))
             .collect();
-        reader.take(cells.join("\t").as_bytes(), row.line())?;
+        let line = cells.join("\t");
+        let mut plain = Vec::new();
+        if !plain_row(line.as_bytes(), b'\t', reader.marks, &mut plain) {
+            plain.clear();
+        }
+        reader.take(line.as_bytes(), row.line(), &plain)?;
     }
     reader.finish()
 }
