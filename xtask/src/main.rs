@@ -82,7 +82,7 @@ fn main() -> Result<()> {
 }
 
 fn bench(filter: &str) -> Result<()> {
-    let benches = "--bench models --bench recordings --bench records";
+    let benches = "--bench models --bench optimise --bench recordings --bench records";
     cargo(&format!("bench --package xtask {benches} -- {filter}"), &[])
 }
 

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
 use shearplane_operations::{DefaultValue, Inputs, Kind, Operand, Operation, Parameter};
+use shearplane_tables::UnitSystem;
 use shearplane_units::significant;
 
 const RULES: &str = "\
@@ -23,7 +24,29 @@ fn example_text(name: &str, example: &str) -> String {
     format!("Example:\n  shearplane {name} {example}")
 }
 
-pub(crate) fn grammar(operation: &Operation) -> clap::Command {
+/// A command for each operation. Those whose names have two words stand under the first.
+pub(crate) fn commands() -> Vec<clap::Command> {
+    let mut commands: Vec<clap::Command> = Vec::new();
+    for operation in shearplane_operations::all() {
+        let Some((word, name)) = operation.name.split_once(' ') else {
+            commands.push(grammar(operation));
+            continue;
+        };
+        let group = commands
+            .pop_if(|last| last.get_name() == word)
+            .unwrap_or_else(|| {
+                clap::Command::new(word)
+                    .about(shearplane_operations::about_group(word).unwrap_or_default())
+                    .after_help(example_text(operation.name, operation.example))
+                    .subcommand_required(true)
+                    .arg_required_else_help(true)
+            });
+        commands.push(group.subcommand(grammar(operation).name(name)));
+    }
+    commands
+}
+
+fn grammar(operation: &Operation) -> clap::Command {
     let files = operation.files();
     let rules = if operation.is_calculation() {
         RULES
@@ -50,6 +73,7 @@ pub(crate) fn grammar(operation: &Operation) -> clap::Command {
         .args(operation.reading_options().iter().copied().map(flag))
         .next_help_heading("Output")
         .arg(format)
+        .args(files.material.is_none().then(units_option))
         .arg(file("output", output).short('o'))
         .args(files.details.map(|help| file("details", help)))
         .arg(file("plot", files.figure))
@@ -116,6 +140,21 @@ pub(crate) fn format_option() -> Arg {
         .value_name("format")
         .value_parser(["table", "csv", "json"])
         .help(help)
+}
+
+fn units_option() -> Arg {
+    Arg::new("units")
+        .long("units")
+        .value_name("units")
+        .value_parser(["metric", "inch"])
+        .help("The units of the table for people; CSV, JSON and bare inputs stay metric [default: metric]")
+}
+
+pub(crate) fn units(matches: &ArgMatches) -> UnitSystem {
+    match matches.get_one::<String>("units").map(String::as_str) {
+        Some("inch") => UnitSystem::Inch,
+        _ => UnitSystem::Metric,
+    }
 }
 
 /// The value of a file option, if the command has it and it was given.

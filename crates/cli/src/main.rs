@@ -52,7 +52,7 @@ fn grammar() -> clap::Command {
         .arg_required_else_help(true)
         .max_term_width(110)
         .after_help(EXIT_CODES)
-        .subcommands(shearplane_operations::all().map(arguments::grammar))
+        .subcommands(arguments::commands())
         .subcommand(inspect::grammar())
         .subcommand(materials::grammar())
         .subcommand(completions.arg(shell))
@@ -65,7 +65,13 @@ fn dispatch() -> Result<Status, Failure> {
         Some(("completions", matches)) => {
             completions(matches.get_one("shell").copied().unwrap_or(Shell::Bash))
         }
-        Some((name, matches)) => run::run(shearplane_operations::find(name)?, matches),
+        Some((word, matches)) => match matches.subcommand() {
+            Some((name, matches)) => run::run(
+                shearplane_operations::find(&format!("{word} {name}"))?,
+                matches,
+            ),
+            None => run::run(shearplane_operations::find(word)?, matches),
+        },
         None => Ok(Status::Solved),
     }
 }

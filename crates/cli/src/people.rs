@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use shearplane_operations::{Layout, Record, Summary, View};
-use shearplane_tables::{Cell, Column, Grid, printable, write_card};
+use shearplane_tables::{Cell, Column, Grid, ShownColumn, UnitSystem, printable, write_card};
 
 /// The grid is laid out from this many records; later ones stream through it.
 const LAYOUT_RECORDS: usize = 4000;
@@ -11,6 +11,7 @@ const MAX_FOOTNOTES: usize = 40;
 
 pub(crate) struct People {
     layout: Layout,
+    columns: Vec<ShownColumn>,
     waiting: Vec<Record>,
     /// The grid, and the record's columns that it shows.
     grid: Option<(Grid, Vec<usize>)>,
@@ -18,8 +19,13 @@ pub(crate) struct People {
 }
 
 impl People {
-    pub(crate) fn new(layout: Layout) -> Self {
+    pub(crate) fn new(layout: Layout, units: UnitSystem) -> Self {
         Self {
+            columns: layout
+                .columns
+                .iter()
+                .map(|column| units.show(column))
+                .collect(),
             layout,
             waiting: Vec::new(),
             grid: None,
@@ -37,7 +43,7 @@ impl People {
 
     pub(crate) fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         match (&self.waiting[..], &self.grid) {
-            ([record], None) => return write_record(out, record),
+            ([record], None) => return write_record(out, record, &self.columns),
             (_, None) => self.start_grid(out, true)?,
             (_, Some(_)) => {}
         }
@@ -65,14 +71,14 @@ impl People {
 
     /// Writes the inputs that do not change, and the heading of a grid for the rest.
     fn start_grid(&mut self, out: &mut dyn Write, seen_all: bool) -> io::Result<()> {
-        let Layout { columns, view, .. } = &self.layout;
+        let columns = &self.columns;
         let View {
             labels,
             inputs,
             varying,
             results,
             ..
-        } = view;
+        } = &self.layout.view;
 
         let changes = |column: &usize| {
             let first = self.filled(*column).next();
@@ -85,7 +91,7 @@ impl People {
             .filter_map(|column| Some((&columns[column], self.filled(column).next()?)))
             .collect();
         if !fixed.is_empty() {
-            write_card(out, fixed)?;
+            write_shown(out, fixed)?;
             writeln!(out)?;
         }
 
@@ -102,7 +108,7 @@ impl People {
             .collect();
         let mut columns: Vec<Column> = shown
             .iter()
-            .map(|column| columns[*column].clone())
+            .map(|column| columns[*column].column.clone())
             .collect();
         let has_notes = |record: &Record| record.error().is_some() || !record.warnings().is_empty();
         if !seen_all || self.waiting.iter().any(has_notes) {
@@ -112,7 +118,7 @@ impl People {
         let rows: Vec<Vec<Cell>> = self
             .waiting
             .iter()
-            .map(|record| pick(record, &shown))
+            .map(|record| pick(record, &shown, &self.columns))
             .collect();
         let grid = Grid::new(&columns, &rows);
         grid.write_heading(out)?;
@@ -133,7 +139,7 @@ impl People {
                     .map(|warning| mark(&mut self.footnotes, &warning.message))
                     .collect(),
             };
-            let mut row = pick(&record, shown);
+            let mut row = pick(&record, shown, &self.columns);
             row.push(Cell::Text(notes.into()));
             grid.write_row(out, &row)?;
         }
@@ -141,22 +147,34 @@ impl People {
     }
 }
 
-fn write_record(out: &mut dyn Write, record: &Record) -> io::Result<()> {
+fn write_shown<'a>(
+    out: &mut dyn Write,
+    values: impl IntoIterator<Item = (&'a ShownColumn, &'a Cell)>,
+) -> io::Result<()> {
+    let convert = |(shown, cell): (&'a ShownColumn, &Cell)| (&shown.column, shown.cell(cell));
+    let values: Vec<(&Column, Cell)> = values.into_iter().map(convert).collect();
+    write_card(out, values.iter().map(|(column, cell)| (*column, cell)))
+}
+
+fn write_record(out: &mut dyn Write, record: &Record, columns: &[ShownColumn]) -> io::Result<()> {
     // A lone failure has nothing to show but its message, which goes to standard error.
     if record.error().is_some() {
         return Ok(());
     }
-    write_card(out, record.values())?;
+    write_shown(
+        out,
+        columns.iter().zip(record.values().map(|(_, cell)| cell)),
+    )?;
     record
         .warnings()
         .iter()
         .try_for_each(|warning| writeln!(out, "warning: {}", printable(&warning.message)))
 }
 
-fn pick(record: &Record, columns: &[usize]) -> Vec<Cell> {
-    columns
+fn pick(record: &Record, places: &[usize], columns: &[ShownColumn]) -> Vec<Cell> {
+    places
         .iter()
-        .map(|column| record.cells()[*column].clone())
+        .map(|place| columns[*place].cell(&record.cells()[*place]))
         .collect()
 }
 

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use shearplane_operations::{
     Batch, Diagnostic, Figure, Job, Jobs, Listing, Materials, Operation, Record, Report, Started,
 };
-use shearplane_tables::{Encoder, Format};
+use shearplane_tables::{Encoder, Format, UnitSystem};
 
 use crate::arguments::{self, path};
 use crate::failure::{Failure, Status, say, tell};
@@ -47,7 +47,13 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
             if makes_material {
                 return deliver_material(report, format, path(matches, "output"));
             }
-            Sink::open(format, path(matches, "output"), &report.layout)?.with(report.records)?
+            Sink::open(
+                format,
+                path(matches, "output"),
+                &report.layout,
+                arguments::units(matches),
+            )?
+            .with(report.records)?
         }
     };
     sink.close(&said.into_inner().unwrap_or_else(PoisonError::into_inner))
@@ -87,7 +93,7 @@ fn stream(
 ) -> Result<Sink, Failure> {
     let output = path(matches, "output");
     let mut next = jobs.take(BATCH)?;
-    let mut sink = Sink::open(format, output, batch.layout())?;
+    let mut sink = Sink::open(format, output, batch.layout(), arguments::units(matches))?;
     let encoder = sink.encoder.clone();
 
     // The side files come first, so that a fault in them costs no existing output.
@@ -182,7 +188,7 @@ fn deliver_material(
     let tally = Tally::of(&report.records, &report.layout.comparisons);
     let mut out: Box<dyn Write> = Box::new(io::stdout());
     if format.is_some() {
-        Sink::open(format, None, &report.layout)?
+        Sink::open(format, None, &report.layout, UnitSystem::Metric)?
             .with(report.records)?
             .finish()?;
         out = Box::new(io::stderr());

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use clap::ArgMatches;
 use shearplane_operations::{Comparison, Layout, Record};
-use shearplane_tables::{Cell, Encoder, Format};
+use shearplane_tables::{Cell, Encoder, Format, UnitSystem};
 
 use crate::failure::{Failure, Status, say};
 use crate::output::Output;
@@ -82,12 +82,13 @@ impl Sink {
         format: Option<Format>,
         path: Option<&Path>,
         layout: &Layout,
+        units: UnitSystem,
     ) -> Result<Self, Failure> {
         Ok(Self {
             output: Output::open(path)?,
             layout: layout.clone(),
             encoder: format.map(|format| Encoder::new(format, &layout.columns)),
-            people: People::new(layout.clone()),
+            people: People::new(layout.clone(), units),
             tally: Tally::default(),
             to_file: path.is_some(),
             is_started: false,

@@ -22,6 +22,7 @@ pub mod parity;
 pub mod revolution;
 pub mod signal;
 pub mod surface;
+pub mod window;
 pub mod zone;
 
 pub use shearplane_plot::Figure;

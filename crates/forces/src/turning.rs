@@ -6,7 +6,7 @@ use shearplane_units::{Angle, Force, Length, RemovalRate, Speed, Temperature};
 
 use crate::conditions::{check_speed, check_work_temperature};
 use crate::engagement::{EdgeSegment, Engagement};
-use crate::{CutError, Forces, KienzleForces, Model, Prediction, ROOM_TEMPERATURE};
+use crate::{CutError, Finish, Forces, KienzleForces, Model, Prediction, ROOM_TEMPERATURE};
 
 /// A turning tool's tip in plan.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -39,6 +39,8 @@ pub struct TurningCut {
     engagement: Engagement,
     section: ChipSection,
     rake_plane: RakePlane,
+    insert: Insert,
+    feed: Length,
     depth: Length,
     /// Kienzle's thickness, f sin κ.
     nominal_thickness: Length,
@@ -110,10 +112,17 @@ impl TurningCut {
             engagement,
             section,
             rake_plane,
+            insert,
+            feed,
             depth,
             nominal_thickness: feed * sin,
             nominal_width: depth / sin,
         })
+    }
+
+    /// The roughness that it leaves.
+    pub fn finish(&self) -> Finish {
+        Finish::new(self.insert, self.feed, self.section.cusp_height())
     }
 
     /// Heats or cools the work.

@@ -46,6 +46,7 @@ pub(crate) enum Origin {
     WorkedOut,
 }
 
+#[derive(Clone)]
 pub(crate) struct Case<'a> {
     schema: &'a Schema,
     inputs: Vec<Input>,
@@ -138,6 +139,7 @@ impl<'a> Case<'a> {
         debug_assert_eq!(parameter.dimension(), Q::DIMENSION, "{}", parameter.flag);
         match self.value(parameter)? {
             Value::Number(number) => Ok(Q::from_workshop_unit(number)),
+            Value::Free(..) => Err(not_free(parameter)),
             _ => Err(self.missing(&[&[parameter]])),
         }
     }
@@ -268,6 +270,13 @@ impl<'a> Case<'a> {
         }
     }
 
+    /// Gives a parameter its value, whatever the user gave.
+    pub(crate) fn replace(&mut self, parameter: &Parameter, input: Input) {
+        if let Some(place) = self.place(parameter) {
+            self.inputs[place] = input;
+        }
+    }
+
     /// Records the value that was used for a parameter that the user did not give.
     pub(crate) fn derive(&mut self, parameter: &Parameter, value: impl Quantity) {
         self.derive_value(parameter, Value::Number(value.in_workshop_unit()));
@@ -348,12 +357,22 @@ impl<'a> Case<'a> {
         &mut self,
         solve: impl FnOnce(&mut Self) -> Result<(), Diagnostic>,
     ) -> Result<(), Diagnostic> {
-        let solved = solve(self).and_then(|()| self.check_finite());
+        let solved =
+            (solve(self).and_then(|()| self.check_none_free())).and_then(|()| self.check_finite());
         match solved {
             Ok(()) => self.warn_of_unused(),
             Err(_) => self.results.fill(Cell::Empty),
         }
         solved
+    }
+
+    /// A range that nothing has chosen from must not pass for a value that was not given.
+    fn check_none_free(&self) -> Result<(), Diagnostic> {
+        let is_free = |input: &Input| matches!(input.given(), Some(Value::Free(..)));
+        match self.inputs.iter().position(is_free) {
+            Some(place) => Err(not_free(self.schema.parameters[place])),
+            None => Ok(()),
+        }
     }
 
     fn check_finite(&self) -> Result<(), Diagnostic> {
@@ -409,4 +428,13 @@ impl<'a> Case<'a> {
                 (*parameter, cell, origin)
             })
     }
+}
+
+fn not_free(parameter: &Parameter) -> Diagnostic {
+    let message = format!(
+        "{} cannot be left free: low..high is for the speed, feed and depths of `optimise`, and a \
+         sweep is start:end:step",
+        parameter.flag
+    );
+    Diagnostic::usage("not-free", message).about(parameter.flag)
 }

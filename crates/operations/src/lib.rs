@@ -37,7 +37,7 @@ mod report;
 mod value;
 
 pub use batch::Batch;
-pub use catalogue::{MeasuredCut, all, find, measured_cuts};
+pub use catalogue::{MeasuredCut, about_group, all, find, measured_cuts};
 pub use declaration::{DefaultValue, Kind, Outcome, Parameter};
 pub use diagnostic::{Diagnostic, Listener, Severity};
 pub use input::{Given, Inputs, Job, Jobs};

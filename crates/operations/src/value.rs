@@ -14,6 +14,10 @@ use crate::declaration::DefaultValue;
 pub(crate) enum Value {
     /// In the workshop unit.
     Number(f64),
+    /// The ends of the range that `optimise` chooses from, in the workshop unit.
+    Free(f64, f64),
+    /// A feed per minute, in m/min, until the case's spindle speed makes it a feed.
+    FeedSpeed(f64),
     /// One of a parameter's choices.
     Word(&'static str),
     Text(Arc<str>),
@@ -89,6 +93,8 @@ impl Value {
         let owned = |text: &str| Cell::Text(text.to_owned().into());
         match self {
             Self::Number(number) => Cell::Number(*number),
+            Self::Free(low, high) => owned(&format!("{low}..{high}")),
+            Self::FeedSpeed(_) => Cell::Empty,
             Self::Word(word) => Cell::Text((*word).into()),
             Self::Text(text) => owned(text),
             Self::Material(WorkMaterial(Home::BuiltIn(material))) => {

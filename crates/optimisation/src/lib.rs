@@ -1,5 +1,5 @@
-//! What is minimised in metal cutting: the ploughing force over the size of its plastic zone, and a
-//! material's error on measured cuts.
+//! What is minimised in metal cutting: the ploughing force over the size of its plastic zone, a
+//! material's error on measured cuts, and the time to remove metal within a machine's limits.
 //!
 //! ```
 //! use shearplane_optimisation::forces::units::{Angle, Length, Stress};
@@ -17,6 +17,7 @@
 //!
 //! With the `serde` feature, results and warnings can be serialised.
 
+mod best_cut;
 mod calibration;
 mod error;
 mod line_search;
@@ -24,6 +25,7 @@ mod milling;
 mod plough;
 mod warning;
 
+pub use best_cut::{BestCut, Merit, best_cut};
 pub use calibration::{
     Calibration, ConstantReport, Cut, JointFit, Trial, TrialReport, TrialSet, backing_of,
     calibrate, fit_jointly, mean_errors,

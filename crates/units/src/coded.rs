@@ -28,6 +28,7 @@ impl Coded for crate::ParseError {
         match self {
             Self::NotANumber(_) => "not-a-number",
             Self::NoScale(_) => "no-scale",
+            Self::FractionOfWhat(_) => "fraction-not-in-inches",
             Self::OffScale { .. } => "out-of-range",
             Self::UnknownUnit { .. } => "unknown-unit",
             Self::WrongDimension { .. } => "wrong-dimension",

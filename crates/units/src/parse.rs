@@ -38,6 +38,9 @@ pub enum ParseError {
     /// A hardness is a bare number.
     #[error("`{text}` has no scale; write {text}HB, {text}HRC or {text}HV", text = shortened(.0))]
     NoScale(String),
+    /// A fraction is not in inches. A bare `1/4` may be a date, two values, or inches after all.
+    #[error("`{0}` is a fraction, which is read only in inches, as in 1/32in")]
+    FractionOfWhat(String),
     /// A hardness lies where its scale is not defined.
     #[error(
         "`{}` is off the {scale} scale, which runs from {} to {}",
@@ -80,6 +83,23 @@ pub fn split_number(text: &str) -> Option<(f64, &str)> {
     Some((sign * number + 0.0, text[end..].trim_start()))
 }
 
+/// Splits `1/32in`, `1 1/4in` or `1-1/4in` into its number and the trimmed rest.
+fn split_fraction(text: &str) -> Option<(f64, &str)> {
+    let digits = |text: &str| {
+        let is_plain = text.bytes().all(|byte| byte.is_ascii_digit());
+        text.parse::<u16>().ok().filter(|_| is_plain).map(f64::from)
+    };
+    let (above, below) = text.trim().split_once('/')?;
+    let (whole, numerator) = above.split_once([' ', '-']).unwrap_or(("0", above));
+    let (denominator, rest) = below.split_at(below.bytes().take_while(u8::is_ascii_digit).count());
+
+    let denominator = digits(denominator).filter(|number| *number > 0.0)?;
+    Some((
+        digits(whole)? + digits(numerator)? / denominator,
+        rest.trim_start(),
+    ))
+}
+
 impl Dimension {
     /// The unit with this symbol, if it measures this dimension.
     ///
@@ -89,12 +109,13 @@ impl Dimension {
     pub fn unit(self, symbol: &str) -> Result<Unit, ParseError> {
         let written = || symbol.to_owned();
         match Unit::find(symbol) {
-            Some(unit) if unit.dimension() == self => Ok(unit),
-            Some(unit) => Err(ParseError::WrongDimension {
-                unit: written(),
-                found: unit.dimension(),
-                wanted: self,
-            }),
+            Some(unit) => unit
+                .measuring(self)
+                .ok_or_else(|| ParseError::WrongDimension {
+                    unit: written(),
+                    found: unit.dimension(),
+                    wanted: self,
+                }),
             None => Err(ParseError::UnknownUnit {
                 unit: written(),
                 wanted: self,
@@ -136,6 +157,19 @@ impl Unit {
     /// As [`Dimension::parse`].
     pub fn parse(self, text: &str) -> Result<f64, ParseError> {
         let not_a_number = || ParseError::NotANumber(text.trim().to_owned());
+        if self.dimension() == Dimension::Length
+            && let Some((inches, symbol)) = split_fraction(text)
+        {
+            let unit = if symbol.is_empty() {
+                Some(self)
+            } else {
+                Unit::find(symbol)
+            };
+            let inch = unit.filter(|unit| Some(*unit) == Unit::find("in"));
+            let millimetres = inch.map(|inch| inch.to_workshop(inches));
+            return millimetres.ok_or_else(|| ParseError::FractionOfWhat(text.trim().to_owned()));
+        }
+
         let (number, symbol) = self.dimension().split(text).ok_or_else(not_a_number)?;
         if symbol.starts_with(|letter: char| ",-".contains(letter))
             || (symbol.starts_with(|letter: char| letter.is_ascii_digit()) && !symbol.contains('/'))
@@ -172,6 +206,12 @@ mod tests {
             (Length, "30 µm", 0.03),
             (Length, "30 μm", 0.03),
             (Length, "0.008in", 0.2032),
+            (Length, "1/32in", 0.79375),
+            (Length, "1 1/4 in", 31.75),
+            (Length, "1-1/4\"", 31.75),
+            (Roughness, "3.2um", 3.2),
+            (Roughness, "125 µin", 3.175),
+            (Torque, "100 lbf·ft", 135.58179483314),
             (Length, "0.2 мм/об", 0.2),
             (Length, "2e-1 MM/REV", 0.2),
             (Speed, "1m/s", 60.0),

@@ -228,6 +228,8 @@ quantities! {
     StrainRate: from_per_second, per_second, "1/s";
     /// A hardness, kept as its Vickers number.
     Hardness: from_vickers, vickers, "HV";
+    /// The roughness of a surface.
+    Roughness: from_um, um, "micrometres";
     /// A density.
     Density: from_kg_per_m3, kg_per_m3, "kg/m³";
     /// A thermal conductivity.

@@ -48,7 +48,7 @@ dimensions! {
     Stress: "a stress", "MPa", "mpa", "MPa, GPa, N/mm2 or ksi";
     Temperature: "a temperature", "°C", "c", "C, K or F";
     Power: "a power", "W", "w", "W, kW or hp";
-    Torque: "a torque", "N·m", "nm", "Nm";
+    Torque: "a torque", "N·m", "nm", "Nm or lbf·ft";
     Time: "a time", "s", "s", "s, ms or min";
     Frequency: "a frequency", "Hz", "hz", "Hz or kHz";
     RemovalRate: "a removal rate", "cm³/min", "cm3_min", "cm3/min or mm3/s";
@@ -57,6 +57,7 @@ dimensions! {
     Conductivity: "a conductivity", "W/(m·K)", "w_mk", "W/mK";
     SpecificHeat: "a specific heat", "J/(kg·K)", "j_kgk", "J/kgK";
     Hardness: "a hardness", "HV", "hv", "HB, HRC or HV";
+    Roughness: "a roughness", "µm", "um", "um or uin";
 }
 
 impl Dimension {
@@ -128,6 +129,7 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Length, 1e3), "m м"),
         (unit(Length, 25.4), "in inch inches \" ″ ipr ipt"),
         (unit(Length, 0.0254), "thou mil mils"),
+        (unit(Length, 25.4e-6), "uin microinch microinches"),
         (unit(Area, 1.0), "mm2 мм2"),
         (unit(Area, 645.16), "in2"),
         (unit(Angle, 1.0), "deg ° degree degrees град"),
@@ -174,6 +176,11 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Time, 60.0), "min мин"),
         (unit(Frequency, 1.0), "hz гц"),
         (unit(Frequency, 1e3), "khz кгц"),
+        (
+            unit(Torque, 0.3048 * POUND_FORCE),
+            "lbfft lbf-ft lbft lb-ft ftlbf ft-lbf ftlb ft-lb",
+        ),
+        (unit(RemovalRate, 16.387_064), "in3/min"),
         (unit(RemovalRate, 1.0), "cm3/min см3/мин"),
         (unit(RemovalRate, 1e-3), "mm3/min"),
         (unit(RemovalRate, 0.06), "mm3/s"),
@@ -256,6 +263,19 @@ impl Unit {
     /// What this unit measures.
     pub const fn dimension(self) -> Dimension {
         self.dimension
+    }
+
+    /// This unit as one of that dimension, if it is. A roughness is written as a length.
+    pub(crate) fn measuring(self, dimension: Dimension) -> Option<Self> {
+        match (self.dimension, dimension) {
+            (Dimension::Length, Dimension::Roughness) => Some(unit(dimension, 1e3 * self.factor)),
+            (own, wanted) => (own == wanted).then_some(self),
+        }
+    }
+
+    /// Converts a number in the workshop unit to this one. A hardness stays in HV.
+    pub fn express(self, value: f64) -> f64 {
+        round_to_digits(value / self.factor + self.zero, 12)
     }
 
     /// Converts a number in this unit to the workshop unit.

@@ -3,6 +3,7 @@
 mod errors;
 mod figure;
 mod never_fitted;
+mod roughness;
 mod tables;
 mod verdict;
 
@@ -36,6 +37,7 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
         ("forces", tables::forces(&verdicts)),
         ("chips", tables::chips_and_temperatures(&verdicts)),
         ("never fitted", never_fitted::rows(folder)?),
+        ("roughness", roughness::rows(folder)?),
         ("calibrated", tables::calibrated(&verdicts)),
         (
             "offsets",

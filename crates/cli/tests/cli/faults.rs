@@ -6,7 +6,8 @@ const STRAIGHT: &str = "orthogonal --material c45 --width 2";
 
 #[test]
 fn every_input_shows_its_unit() {
-    const PURE_NUMBERS: [&str; 8] = [
+    const PURE_NUMBERS: [&str; 9] = [
+        "efficiency",
         "friction",
         "teeth",
         "shortening",

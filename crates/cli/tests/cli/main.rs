@@ -10,6 +10,7 @@ mod inspect;
 mod manual;
 mod measurement;
 mod mill;
+mod optimise;
 mod papers;
 mod recording_cases;
 mod records;

@@ -51,9 +51,15 @@ fn every_command_has_an_example_that_runs() {
         .collect();
     assert_eq!(
         listed,
-        [&CALCULATIONS[..], &["inspect", "materials", "completions"]].concat()
+        [
+            &CALCULATIONS[..3],
+            &["optimise"],
+            &CALCULATIONS[3..],
+            &["inspect", "materials", "completions"]
+        ]
+        .concat()
     );
-    for command in listed {
+    for command in listed.into_iter().chain(["optimise mill"]) {
         scratch.run(&help(command).example).ends(0, &[]);
     }
 }

@@ -95,6 +95,8 @@ pub struct Assessment {
     pub thrust_error: f64,
     /// How many laboratories measured the material's family. A calibration is one.
     pub laboratories: usize,
+    /// How far a built-up edge is formed, from 0 to 1. Above a half, it is the regime.
+    pub built_up_edge: f64,
 }
 
 impl Assessment {
@@ -192,6 +194,7 @@ impl Solution {
         let distance = extrapolation.unwrap_or(0.0);
         Assessment {
             regime,
+            built_up_edge: self.built_up_edge,
             backing_cuts: backing.cuts,
             laboratories: backing.laboratories,
             extrapolation,

@@ -125,6 +125,19 @@ impl InsertCode {
         self.suffix.edge_radius
     }
 
+    /// The deepest cut that it takes at this entering angle. By the makers' rule of thumb, taken as
+    /// assumed, two thirds of the edge may work behind a corner of 80° or more, half behind one of
+    /// 55° or 60°, and a quarter behind a keener one; a round insert, 0.4 of its diameter.
+    pub fn max_depth(&self, entering_angle: Angle) -> Length {
+        let share = match self.shape.corner.map(Angle::degrees) {
+            None => return self.edge_length() * 0.4,
+            Some(80.0..) => 2.0 / 3.0,
+            Some(55.0..) => 0.5,
+            Some(_) => 0.25,
+        };
+        self.edge_length() * share * entering_angle.sin_cos().0
+    }
+
     /// The groove: medium, unless the maker's suffix evidently says otherwise. A special insert
     /// (type X) without such a suffix does not tell.
     pub fn chip_breaker(&self) -> Option<ChipBreaker> {

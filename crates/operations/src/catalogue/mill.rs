@@ -1,6 +1,7 @@
 //! `mill`: the forces on an end mill over a revolution.
 
 use shearplane_figures::{self as figures, Figure};
+use shearplane_forces::machine::Demand;
 use shearplane_forces::milling::{self, Revolution};
 use shearplane_geometry::{Cutter, Direction, MillEngagement};
 use shearplane_materials::MillingCoefficients;
@@ -9,6 +10,7 @@ use shearplane_units::check;
 
 use super::bounds::POWER_HIGH;
 use super::cut::{ASSESSMENT, set_assessment};
+use super::machine::{self, Duty, set_loads};
 use super::shared::{self, *};
 
 use crate::calculation::Calculation;
@@ -22,11 +24,12 @@ use crate::value::Value;
 pub(crate) static TEETH: Parameter = Parameter::quantity("teeth", Ratio, "Number of teeth")
     .symbols(&["z"])
     .aliases(&["flutes", "number of teeth", "число зубьев"]);
-static AXIAL_DEPTH: Parameter = Parameter::quantity("depth", Length, "Axial depth of cut")
-    .symbols(&["ap"])
-    .aliases(&["axial depth", "depth of cut", "doc"])
-    .never_zero();
-static RADIAL_DEPTH: Parameter = Parameter::quantity(
+pub(super) static AXIAL_DEPTH: Parameter =
+    Parameter::quantity("depth", Length, "Axial depth of cut")
+        .symbols(&["ap"])
+        .aliases(&["axial depth", "depth of cut", "doc"])
+        .never_zero();
+pub(super) static RADIAL_DEPTH: Parameter = Parameter::quantity(
     "radial-depth",
     Length,
     "Radial depth of cut; a slot needs none",
@@ -83,6 +86,32 @@ static EDGE_ENERGY: Outcome = Outcome::percent("edge_energy", "Ploughing");
 pub(crate) static MEAN_FORCES: [&Outcome; 3] =
     [&MEAN_FEED_FORCE, &MEAN_NORMAL_FORCE, &MEAN_AXIAL_FORCE];
 
+pub(super) static OUTCOME_GROUPS: [&[&Outcome]; 7] = [
+    &MEAN_FORCES,
+    &[
+        &PEAK_FORCE,
+        &MEAN_TORQUE,
+        &PEAK_TORQUE,
+        &POWER,
+        &PEAK_POWER,
+        &ENTRY_ANGLE,
+        &EXIT_ANGLE,
+        &MEAN_THICKNESS,
+        &MAX_THICKNESS,
+    ],
+    &[
+        &THINNING_FEED,
+        &REMOVAL_RATE,
+        &PLOUGHING_ARC,
+        &PLOUGHING_ENERGY,
+        &EDGE_ENERGY,
+    ],
+    &[&STATE],
+    &ASSESSMENT,
+    &[&POWER_HIGH],
+    &machine::LOADS,
+];
+
 pub(crate) static OPERATION: Operation = Operation {
     name: "mill",
     about: "Forces, torque and power of an end mill over a revolution",
@@ -108,31 +137,9 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&NORMAL_RAKE, &CLEARANCE, &EDGE_RADIUS, &WEAR, &RUNOUT],
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
         &COEFFICIENTS,
+        &machine::LIMITS,
     ],
-    outcomes: &[
-        &MEAN_FORCES,
-        &[
-            &PEAK_FORCE,
-            &MEAN_TORQUE,
-            &PEAK_TORQUE,
-            &POWER,
-            &PEAK_POWER,
-            &ENTRY_ANGLE,
-            &EXIT_ANGLE,
-            &MEAN_THICKNESS,
-            &MAX_THICKNESS,
-        ],
-        &[
-            &THINNING_FEED,
-            &REMOVAL_RATE,
-            &PLOUGHING_ARC,
-            &PLOUGHING_ENERGY,
-            &EDGE_ENERGY,
-        ],
-        &[&STATE],
-        &ASSESSMENT,
-        &[&POWER_HIGH],
-    ],
+    outcomes: &OUTCOME_GROUPS,
     headline: &[
         &MEAN_FEED_FORCE,
         &MEAN_NORMAL_FORCE,
@@ -141,6 +148,10 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &MEAN_TORQUE,
         &POWER,
         &MAX_THICKNESS,
+        &machine::POWER_LOAD,
+        &machine::TORQUE_LOAD,
+        &machine::RPM_LOAD,
+        &machine::FORCE_LOAD,
     ],
     plotted: &[
         &MEAN_FEED_FORCE,
@@ -252,6 +263,12 @@ fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic>
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    let duty = duty(case)?;
+    set_loads(case, &duty)
+}
+
+/// Sets every result but the loads.
+pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
     let (cut, revolution) = read(case)?;
     if case.has(&MATERIAL) {
         show_coefficients(case, revolution.coefficients);
@@ -282,7 +299,12 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
         .map(|trust| trust.interval(revolution.power));
     case.set_some(&POWER_HIGH, interval.map(|power| *power.end()));
     case.warn_all(&revolution.warnings);
-    Ok(())
+
+    Ok(Duty {
+        removal_rate: revolution.removal_rate,
+        demand: Demand::of_milling(&revolution, case.get(&RPM)?),
+        assessment: revolution.assessment,
+    })
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

@@ -3,8 +3,10 @@
 mod bounds;
 mod calibrate;
 mod cut;
+mod machine;
 mod mill;
 mod oblique_turn;
+mod optimise;
 mod orthogonal;
 mod plough;
 mod section;
@@ -23,6 +25,8 @@ static OPERATIONS: &[&Operation] = &[
     &turn::OPERATION,
     &orthogonal::OPERATION,
     &mill::OPERATION,
+    &optimise::turning::OPERATION,
+    &optimise::milling::OPERATION,
     &section::OPERATION,
     &shear_angle::OPERATION,
     &split::OPERATION,
@@ -32,20 +36,25 @@ static OPERATIONS: &[&Operation] = &[
     &calibrate::OPERATION,
 ];
 
+/// What the operations whose names start with this word have in common, as in `optimise turn`.
+pub fn about_group(word: &str) -> Option<&'static str> {
+    (word == "optimise").then_some(optimise::ABOUT)
+}
+
 /// Every operation.
 pub fn all() -> impl Iterator<Item = &'static Operation> {
     OPERATIONS.iter().copied()
 }
 
-/// The operation with this name, spelt with hyphens or underscores.
+/// The operation with this name, spelt with hyphens, underscores or spaces.
 ///
 /// # Errors
 ///
 /// If there is none.
 pub fn find(name: &str) -> Result<&'static Operation, Diagnostic> {
-    let wanted = name.replace('_', "-");
+    let wanted = name.replace(['_', ' '], "-");
     all()
-        .find(|operation| operation.name == wanted)
+        .find(|operation| operation.name.replace(' ', "-") == wanted)
         .ok_or_else(|| {
             let names: Vec<&str> = all().map(|operation| operation.name).collect();
             let message = format!(

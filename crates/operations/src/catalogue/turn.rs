@@ -1,16 +1,39 @@
 //! `turn`: longitudinal turning with a nose radius.
 
 use shearplane_figures::{self as figures, Figure};
-use shearplane_forces::TurningCut;
+use shearplane_forces::machine::Demand;
+use shearplane_forces::{Forces, TurningCut};
+use shearplane_units::Length;
 
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{self, *};
+use super::machine::{self, Duty, set_loads};
 use super::shared::{self, *};
 use crate::calculation::Calculation;
 use crate::case::Case;
+use crate::declaration::{Outcome, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
+
+outcomes! {
+    "Spindle and surface" {
+        TORQUE: "torque", Torque;
+        ROUGHNESS: "roughness_ra", Roughness, &["ra", "roughness", "surface roughness"];
+    }
+}
+
+pub(super) static OUTCOME_GROUPS: [&[&Outcome]; 9] = [
+    &TOTAL_FORCES,
+    &cut::OUTCOMES,
+    &[&UNCUT_AREA, &MEAN_THICKNESS, &CUSP_HEIGHT, &REMOVAL_RATE],
+    &[&STATE],
+    &ASSESSMENT,
+    &BOUNDS,
+    &[&TORQUE, &ROUGHNESS],
+    &machine::LOADS,
+    &[&machine::ROUGHNESS_LOAD],
+];
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "turn",
@@ -37,15 +60,10 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &EDGE,
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
+        &machine::LIMITS,
+        &[&machine::MAX_ROUGHNESS],
     ],
-    outcomes: &[
-        &TOTAL_FORCES,
-        &cut::OUTCOMES,
-        &[&UNCUT_AREA, &MEAN_THICKNESS, &CUSP_HEIGHT, &REMOVAL_RATE],
-        &[&STATE],
-        &ASSESSMENT,
-        &BOUNDS,
-    ],
+    outcomes: &OUTCOME_GROUPS,
     headline: &[
         &CUTTING_FORCE,
         &FEED_FORCE,
@@ -53,6 +71,11 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &SHEAR_ANGLE,
         &INTERFACE_TEMPERATURE,
         &POWER,
+        &machine::POWER_LOAD,
+        &machine::TORQUE_LOAD,
+        &machine::RPM_LOAD,
+        &machine::FORCE_LOAD,
+        &machine::ROUGHNESS_LOAD,
     ],
     plotted: &TOTAL_FORCES,
     solve,
@@ -83,28 +106,56 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, Diagnostic> {
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    let duty = duty(case)?;
+    set_loads(case, &duty)
+}
+
+/// Sets every result but the loads.
+pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
     let material = work_material(case)?;
     let cut = read(case)?;
     let area = cut.section().area();
 
-    match cut::model(case)? {
+    let (forces, assessment) = match cut::model(case)? {
         Some(model) => {
             let prediction = cut.predict(&material, model)?;
             set_prediction(case, &TOTAL_FORCES, &prediction);
             case.set(&MEAN_THICKNESS, prediction.uncut_thickness);
             set_bounds(case, &prediction, area, || cut.catalogue_force(&material));
+            (prediction.total(), prediction.assessment)
         }
         None => {
             let forces = cut.kienzle(&material)?;
             set_kienzle(case, &TOTAL_FORCES, &forces);
             set_specific_force(case, forces.cutting, area);
+            let known = Forces {
+                cutting: forces.cutting,
+                feed: forces.feed.unwrap_or_default(),
+                passive: forces.passive.unwrap_or_default(),
+            };
+            (known, None)
         }
-    }
+    };
 
+    let diameter: Option<Length> = case
+        .has(&DIAMETER)
+        .then(|| case.get(&DIAMETER))
+        .transpose()?;
+    let demand = Demand::of_turning(&cut, forces, assessment, diameter);
     case.set(&UNCUT_AREA, area);
     case.set(&CUSP_HEIGHT, cut.section().cusp_height());
     case.set(&REMOVAL_RATE, cut.removal_rate());
-    Ok(())
+    case.set_some(
+        &TORQUE,
+        diameter.map(|diameter| forces.cutting * (diameter / 2.0)),
+    );
+    case.set(&ROUGHNESS, cut.finish().expected);
+
+    Ok(Duty {
+        removal_rate: cut.removal_rate(),
+        demand,
+        assessment,
+    })
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

@@ -1,9 +1,9 @@
 //! A feed per minute, as the feed per revolution or per tooth that the operation takes.
 
-use shearplane_units::{Length, Quantity, Speed, round_to_digits};
+use shearplane_units::{Dimension, Length, Quantity, Speed, round_to_digits, split_number};
 
 use crate::case::Input;
-use crate::declaration::Schema;
+use crate::declaration::{Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
@@ -11,14 +11,40 @@ const MM_PER_M: f64 = 1000.0;
 /// Drops the binary noise of the division.
 const DIGITS: u8 = 14;
 
+/// The value, if this is a feed and the text has a unit such as mm/min.
+pub(super) fn feed_speed(parameter: &Parameter, text: &str) -> Option<Value> {
+    if !matches!(parameter.flag, "feed" | "feed-per-tooth") {
+        return None;
+    }
+    let (number, symbol) = split_number(text).filter(|(_, symbol)| !symbol.is_empty())?;
+    let unit = Dimension::Speed.unit(symbol).ok()?;
+    Some(Value::FeedSpeed(unit.to_workshop(number)))
+}
+
+/// Replaces each value that [`feed_speed`] gave.
+pub(super) fn settle_feed_speeds(schema: &Schema, inputs: &mut [Input]) -> Result<(), Diagnostic> {
+    let is_speed = |input: &Input| {
+        matches!(
+            input,
+            Input::Flag(Value::FeedSpeed(_)) | Input::Cell(Value::FeedSpeed(_))
+        )
+    };
+    match inputs.iter().position(is_speed) {
+        Some(place) => feed_from_speed(schema, place, inputs),
+        None => Ok(()),
+    }
+}
+
 /// Replaces the feed speed at this place, in m/min, by the feed.
 pub(super) fn feed_from_speed(
     schema: &Schema,
     place: usize,
     inputs: &mut [Input],
 ) -> Result<(), Diagnostic> {
-    let Input::Cell(Value::Number(feed_speed)) = inputs[place] else {
-        return Ok(());
+    let (feed_speed, as_input): (f64, fn(Value) -> Input) = match inputs[place] {
+        Input::Cell(Value::Number(speed) | Value::FeedSpeed(speed)) => (speed, Input::Cell),
+        Input::Flag(Value::FeedSpeed(speed)) => (speed, Input::Flag),
+        _ => return Ok(()),
     };
     inputs[place] = Input::Absent;
 
@@ -57,6 +83,6 @@ pub(super) fn feed_from_speed(
     if !feed.is_finite() {
         return Err(lacks("a larger rpm"));
     }
-    inputs[place] = Input::Cell(Value::Number(round_to_digits(feed, DIGITS)));
+    inputs[place] = as_input(Value::Number(round_to_digits(feed, DIGITS)));
     Ok(())
 }

@@ -7,6 +7,7 @@ mod claims;
 mod conversion;
 mod doubts;
 mod file;
+mod free;
 mod inputs;
 mod jobs;
 mod labels;

@@ -8,8 +8,9 @@ use shearplane_units::{ParseError, Quantity};
 use super::assumed;
 use super::binding::{Binding, Bound};
 use super::choices::{Choices, list};
-use super::conversion::feed_from_speed;
+use super::conversion::{feed_from_speed, feed_speed, settle_feed_speeds};
 use super::file::OpenTable;
+use super::free::number_or_range;
 use super::jobs::{Job, Jobs, Line};
 use super::labels;
 use super::options::{FILL_DOWN, read_options};
@@ -152,6 +153,8 @@ impl<'a> Source<'a> {
             self.read_row(line, &mut inputs, &mut warnings)
         });
 
+        let read = read.and(settle_feed_speeds(&self.schema, &mut inputs));
+
         let mut case = Case::new(&self.schema, inputs);
         case.warnings = warnings;
         (case, read)
@@ -224,7 +227,14 @@ impl<'a> Source<'a> {
             Kind::Quantity(_) if bound.conversion == Some(Conversion::LeadAngle) => self
                 .number(bound, text)
                 .map(|lead| Value::Number(90.0 - lead)),
-            Kind::Quantity(_) => self.number(bound, text).map(Value::Number),
+            Kind::Quantity(_) => {
+                number_or_range(text, |text| self.number(bound, text)).or_else(|cause| {
+                    let plain = self.numbers.plain(text);
+                    plain
+                        .and_then(|text| feed_speed(parameter, &text))
+                        .ok_or(cause)
+                })
+            }
             Kind::Choice(words) if parameter.takes_labels => {
                 let word = labels::choice_within(words, text).unwrap_or(text);
                 read_word(parameter.kind, word, &self.materials)

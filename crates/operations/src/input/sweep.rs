@@ -5,6 +5,8 @@ use std::path::Path;
 use shearplane_tables::shortened;
 use shearplane_units::{Dimension, ParseError, Unit, round_to_digits, significant, split_number};
 
+use super::conversion::feed_speed;
+use super::free::number_or_range;
 use super::inputs::{Given, Inputs, wrong_kind};
 use crate::case::Input;
 use crate::declaration::{Kind, Parameter};
@@ -232,7 +234,10 @@ fn runs(
 
     warnings.extend(doubt_about_list(parameter, text, &items)?);
     let run = |item: &&str| match item.split(':').collect::<Vec<_>>()[..] {
-        [one] => Ok(Run::One(Value::Number(dimension.parse(one)?))),
+        [one] => match feed_speed(parameter, one) {
+            Some(speed) => Ok(Run::One(speed)),
+            None => number_or_range(one, |text| Ok(dimension.parse(text)?)).map(Run::One),
+        },
         [start, end, step] if dimension == Dimension::Hardness => {
             hardness_range([start, end, step])
         }

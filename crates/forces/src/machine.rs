@@ -1,0 +1,236 @@
+//! The limits of a machine and a drawing, and how much of each a cut takes.
+//!
+//! A load is taken at the high end of the prediction, so that a cut which passes seldom stalls.
+
+use std::fmt;
+
+use shearplane_units::{
+    Coded, Force, Length, OutOfRange, Power, Quantity, RotationalSpeed, Roughness, Torque, check,
+};
+
+use crate::milling::Revolution;
+use crate::{Assessment, Forces, TurningCut};
+
+/// The share of the motor's power that reaches the cut, unless it is known.
+pub const DEFAULT_EFFICIENCY: f64 = 0.8;
+
+/// Something that a cut must stay within.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
+#[non_exhaustive]
+pub enum Limit {
+    /// The motor's power.
+    Power,
+    /// The spindle's torque.
+    Torque,
+    /// The spindle's speed.
+    Rpm,
+    /// The resultant force; in milling, its peak.
+    Force,
+    /// The roughness Ra.
+    Roughness,
+}
+
+impl Limit {
+    /// Its name, in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Power => "power",
+            Self::Torque => "torque",
+            Self::Rpm => "rpm",
+            Self::Force => "force",
+            Self::Roughness => "roughness",
+        }
+    }
+
+    const fn parameter(self) -> &'static str {
+        match self {
+            Self::Power => "max-power",
+            Self::Torque => "max-torque",
+            Self::Rpm => "max-rpm",
+            Self::Force => "max-force",
+            Self::Roughness => "max-roughness",
+        }
+    }
+}
+
+/// What a cut asks of the machine, at the high end of its prediction.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Demand {
+    /// The power at the cut.
+    pub power: Power,
+    /// The mean torque on the spindle, if the diameter is known.
+    pub torque: Option<Torque>,
+    /// The spindle speed, if the diameter is known.
+    pub rotation: Option<RotationalSpeed>,
+    /// The resultant force; in milling, its peak.
+    pub force: Force,
+    /// The roughness Ra, in turning.
+    pub roughness: Option<Roughness>,
+}
+
+/// With no assessment, the prediction is all that is known.
+fn high<Q: Quantity>(assessment: Option<Assessment>, predicted: Q) -> Q {
+    assessment.map_or(predicted, |trust| *trust.interval(predicted).end())
+}
+
+fn high_thrust(assessment: Option<Assessment>, predicted: Force) -> Force {
+    let size = predicted.abs();
+    assessment.map_or(size, |trust| *trust.thrust_interval(size).end())
+}
+
+impl Demand {
+    /// Of a turning cut with these forces, on work of this diameter.
+    pub fn of_turning(
+        cut: &TurningCut,
+        forces: Forces,
+        assessment: Option<Assessment>,
+        diameter: Option<Length>,
+    ) -> Self {
+        let highest = Forces {
+            cutting: high(assessment, forces.cutting),
+            feed: high_thrust(assessment, forces.feed),
+            passive: high_thrust(assessment, forces.passive),
+        };
+        let squares = highest.components().map(|force| force.newtons().powi(2));
+
+        Self {
+            power: highest.cutting * cut.speed(),
+            torque: diameter.map(|diameter| highest.cutting * (diameter / 2.0)),
+            rotation: diameter.map(|diameter| cut.speed().rotation(diameter)),
+            force: Force::from_newtons(squares.iter().sum::<f64>().sqrt()),
+            roughness: Some(cut.finish().high),
+        }
+    }
+
+    /// Of a milling cut at this spindle speed. The spindle's inertia carries it over each tooth's
+    /// peak, so power and torque are means.
+    pub fn of_milling(revolution: &Revolution, rotation: RotationalSpeed) -> Self {
+        let assessment = revolution.assessment;
+        Self {
+            power: high(assessment, revolution.power),
+            torque: Some(high(assessment, revolution.mean_torque)),
+            rotation: Some(rotation),
+            force: high(assessment, revolution.peak_force),
+            roughness: None,
+        }
+    }
+}
+
+/// The share of one limit that a cut takes. It reads as a warning, which it deserves above 1.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Load {
+    /// The limit.
+    pub limit: Limit,
+    /// 1 is all of it.
+    pub share: f64,
+}
+
+impl fmt::Display for Load {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = self.limit.name();
+        match self.limit {
+            Limit::Rpm => write!(f, "the {name} is above its limit"),
+            _ => write!(
+                f,
+                "the {name} is above its limit at the high end of the prediction"
+            ),
+        }
+    }
+}
+
+impl Coded for Load {
+    fn code(&self) -> &'static str {
+        "over-limit"
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        Some(self.limit.parameter())
+    }
+}
+
+/// The limits that are known. By default there are none.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Machine {
+    power_at_cut: Option<Power>,
+    torque: Option<Torque>,
+    rotation: Option<RotationalSpeed>,
+    force: Option<Force>,
+    roughness: Option<Roughness>,
+}
+
+impl Machine {
+    /// With a motor of this power, of which this share reaches the cut.
+    ///
+    /// # Errors
+    ///
+    /// If the efficiency is outside 0.05 to 1, or the power is outside 50 W to 10 MW, as when
+    /// kilowatts are given as watts.
+    pub fn with_power(mut self, motor: Power, efficiency: f64) -> Result<Self, OutOfRange> {
+        let efficiency = check("efficiency", efficiency, 0.05..=1.0)?;
+        self.power_at_cut = Some(check("max power", motor, 50.0..=1e7)? * efficiency);
+        Ok(self)
+    }
+
+    /// With a spindle of this torque.
+    ///
+    /// # Errors
+    ///
+    /// If it is outside 0.001 N·m to 10 MN·m.
+    pub fn with_torque(mut self, torque: Torque) -> Result<Self, OutOfRange> {
+        self.torque = Some(check("max torque", torque, 1e-3..=1e7)?);
+        Ok(self)
+    }
+
+    /// With a spindle of this top speed.
+    ///
+    /// # Errors
+    ///
+    /// If it is outside 1 to a million rev/min.
+    pub fn with_rotation(mut self, rotation: RotationalSpeed) -> Result<Self, OutOfRange> {
+        self.rotation = Some(check("max rpm", rotation, 1.0..=1e6)?);
+        Ok(self)
+    }
+
+    /// With a tool, a fixture or work that bears this force.
+    ///
+    /// # Errors
+    ///
+    /// If it is outside 0.1 N to 10 MN.
+    pub fn with_force(mut self, force: Force) -> Result<Self, OutOfRange> {
+        self.force = Some(check("max force", force, 0.1..=1e7)?);
+        Ok(self)
+    }
+
+    /// With a drawing that allows this roughness Ra.
+    ///
+    /// # Errors
+    ///
+    /// If it is outside 0.01 to 200 µm.
+    pub fn with_roughness(mut self, roughness: Roughness) -> Result<Self, OutOfRange> {
+        self.roughness = Some(check("max roughness", roughness, 0.01..=200.0)?);
+        Ok(self)
+    }
+
+    /// The load on each limit that the machine has and the demand knows.
+    pub fn loads(&self, demand: &Demand) -> impl Iterator<Item = Load> + use<> {
+        fn load<Q: Quantity>(limit: Limit, asked: Option<Q>, allowed: Option<Q>) -> Option<Load> {
+            let share = asked?.in_workshop_unit() / allowed?.in_workshop_unit();
+            Some(Load { limit, share })
+        }
+        [
+            load(Limit::Power, Some(demand.power), self.power_at_cut),
+            load(Limit::Torque, demand.torque, self.torque),
+            load(Limit::Rpm, demand.rotation, self.rotation),
+            load(Limit::Force, Some(demand.force), self.force),
+            load(Limit::Roughness, demand.roughness, self.roughness),
+        ]
+        .into_iter()
+        .flatten()
+    }
+}

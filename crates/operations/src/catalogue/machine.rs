@@ -1,0 +1,126 @@
+//! The machine's limits, and the loads that a cut puts on them.
+
+use shearplane_forces::Assessment;
+use shearplane_forces::machine::{DEFAULT_EFFICIENCY, Demand, Limit, Machine};
+use shearplane_units::{Dimension, RemovalRate};
+
+use super::shared::DIAMETER;
+use crate::case::Case;
+use crate::declaration::{Outcome, Parameter};
+use crate::diagnostic::Diagnostic;
+
+static MAX_POWER: Parameter = Parameter::quantity(
+    "max-power",
+    Dimension::Power,
+    "The motor's power, as in 11kW",
+)
+.aliases(&["motor power"]);
+static EFFICIENCY: Parameter = Parameter::quantity(
+    "efficiency",
+    Dimension::Ratio,
+    "The share of that which reaches the cut",
+)
+.default(DEFAULT_EFFICIENCY)
+.never_zero();
+static MAX_TORQUE: Parameter =
+    Parameter::quantity("max-torque", Dimension::Torque, "The spindle's torque");
+static MAX_RPM: Parameter = Parameter::quantity(
+    "max-rpm",
+    Dimension::RotationalSpeed,
+    "The spindle's top speed",
+);
+static MAX_FORCE: Parameter = Parameter::quantity(
+    "max-force",
+    Dimension::Force,
+    "The largest resultant force to allow",
+);
+pub(super) static MAX_ROUGHNESS: Parameter = Parameter::quantity(
+    "max-roughness",
+    Dimension::Roughness,
+    "The largest roughness Ra to allow",
+)
+.aliases(&["max ra"])
+.never_zero();
+
+pub(super) static LIMITS: [&Parameter; 5] =
+    [&MAX_POWER, &EFFICIENCY, &MAX_TORQUE, &MAX_RPM, &MAX_FORCE];
+
+const GROUP: &str = "Loads, at the high end";
+pub(super) static POWER_LOAD: Outcome = Outcome::percent("power_load", GROUP);
+pub(super) static TORQUE_LOAD: Outcome = Outcome::percent("torque_load", GROUP);
+pub(super) static RPM_LOAD: Outcome = Outcome::percent("rpm_load", GROUP);
+pub(super) static FORCE_LOAD: Outcome = Outcome::percent("force_load", GROUP);
+pub(super) static ROUGHNESS_LOAD: Outcome = Outcome::percent("roughness_load", GROUP);
+
+pub(super) static LOADS: [&Outcome; 4] = [&POWER_LOAD, &TORQUE_LOAD, &RPM_LOAD, &FORCE_LOAD];
+
+/// What a solved cut gives, and what it asks of the machine.
+pub(super) struct Duty {
+    pub(super) removal_rate: RemovalRate,
+    pub(super) demand: Demand,
+    pub(super) assessment: Option<Assessment>,
+}
+
+pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
+    let mut machine = Machine::default();
+    if let Some(power) = case.optional(&MAX_POWER) {
+        machine = machine
+            .with_power(power, case.get(&EFFICIENCY)?)
+            .map_err(|error| {
+                let is_bare_kilowatts =
+                    error.to_string().starts_with("max power") && power.watts() < 1e3;
+                Diagnostic::from(error).and(if is_bare_kilowatts {
+                    "; for kilowatts, write 11kW"
+                } else {
+                    ""
+                })
+            })?;
+    }
+    if let Some(torque) = case.optional(&MAX_TORQUE) {
+        machine = machine.with_torque(torque)?;
+    }
+    if let Some(rotation) = case.optional(&MAX_RPM) {
+        machine = machine.with_rotation(rotation)?;
+    }
+    if let Some(force) = case.optional(&MAX_FORCE) {
+        machine = machine.with_force(force)?;
+    }
+    if let Some(roughness) = case.optional(&MAX_ROUGHNESS) {
+        machine = machine.with_roughness(roughness)?;
+    }
+
+    let needs_diameter = [&MAX_TORQUE, &MAX_RPM]
+        .into_iter()
+        .find(|limit| case.has(limit));
+    match needs_diameter {
+        Some(limit) if case.takes(&DIAMETER) && !case.has(&DIAMETER) => Err(case
+            .missing(&[&[&DIAMETER]])
+            .and(&format!("; {} needs it", limit.flag))),
+        _ => Ok(machine),
+    }
+}
+
+/// Records the load on each limit that was given, and warns of those above it.
+pub(super) fn set_loads(case: &mut Case<'_>, duty: &Duty) -> Result<(), Diagnostic> {
+    let mut rests_on_forces = false;
+    for load in machine(case)?.loads(&duty.demand) {
+        let outcome = match load.limit {
+            Limit::Power => &POWER_LOAD,
+            Limit::Torque => &TORQUE_LOAD,
+            Limit::Rpm => &RPM_LOAD,
+            Limit::Force => &FORCE_LOAD,
+            Limit::Roughness => &ROUGHNESS_LOAD,
+            _ => continue,
+        };
+        case.set(outcome, 100.0 * load.share);
+        case.warn_all((load.share > 1.0).then_some(&load));
+        rests_on_forces |= !matches!(load.limit, Limit::Rpm | Limit::Roughness);
+    }
+
+    if rests_on_forces && duty.assessment.is_none() {
+        let message =
+            "this model knows no interval, so the loads are those of the prediction itself";
+        case.warn(Diagnostic::warning("no-interval", message));
+    }
+    Ok(())
+}

@@ -1,0 +1,147 @@
+//! The loads over feed and depth, with all else as chosen: the figure and the details.
+
+use shearplane_figures::Figure;
+use shearplane_figures::window::{self, Window};
+use shearplane_tables::{Cell, Column};
+use shearplane_units::{Length, Speed};
+
+use super::search::{Choice, Search, set};
+use crate::case::Case;
+use crate::catalogue::shared::SPEED;
+use crate::declaration::Parameter;
+use crate::diagnostic::Diagnostic;
+use crate::listing::Listing;
+
+const STEPS: usize = 32;
+/// The grid reaches this far beyond the top of a range, and starts at this share of its bottom.
+const BEYOND: f64 = 1.25;
+const BELOW: f64 = 0.5;
+
+struct Axis {
+    /// The range's ends; for a fixed value, that value.
+    ends: [f64; 2],
+    chosen: f64,
+    values: Vec<f64>,
+}
+
+impl Axis {
+    fn new(
+        case: &mut Case<'_>,
+        choice: &Choice,
+        parameter: &Parameter,
+    ) -> Result<Self, Diagnostic> {
+        let chosen = case.get::<Length>(parameter)?.mm();
+        let free = choice.ranges.of(parameter);
+        let ends = free.map_or([chosen; 2], |free| [*free.range.start(), *free.range.end()]);
+
+        let [first, last] = [BELOW * ends[0], BEYOND * ends[1]];
+        let even = (0..=STEPS).map(|step| first + (last - first) * step as f64 / STEPS as f64);
+        let mut values: Vec<f64> = even.chain(ends).chain([chosen]).collect();
+        values.sort_by(f64::total_cmp);
+        values.dedup();
+        Ok(Self {
+            ends,
+            chosen,
+            values,
+        })
+    }
+}
+
+struct Grid {
+    feed: Axis,
+    depth: Axis,
+    limits: Vec<String>,
+    /// For each feed, and within it each depth.
+    loads: Vec<Option<Vec<f64>>>,
+}
+
+impl Search {
+    fn grid(&self, case: &mut Case<'_>) -> Result<Grid, Diagnostic> {
+        let choice = self.choose(case)?;
+        let chosen = (self.duty)(case)?;
+        let feed = Axis::new(case, &choice, self.feed)?;
+        let depth = Axis::new(case, &choice, self.depth)?;
+
+        let mut loads = Vec::new();
+        for feed in &feed.values {
+            for depth in &depth.values {
+                let mut trial = case.clone();
+                set(&mut trial, self.feed, *feed);
+                set(&mut trial, self.depth, *depth);
+                let duty = (self.duty)(&mut trial).ok();
+                loads.push(
+                    duty.map(|duty| choice.limits.loads(&duty).map(|(_, share)| share).collect()),
+                );
+            }
+        }
+
+        let limits = choice
+            .limits
+            .loads(&chosen)
+            .map(|(name, _)| name.to_owned())
+            .collect();
+        Ok(Grid {
+            feed,
+            depth,
+            limits,
+            loads,
+        })
+    }
+
+    pub(super) fn figure(&self, case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+        let Grid {
+            feed,
+            depth,
+            limits,
+            loads,
+        } = self.grid(case)?;
+        let speed: Speed = case.get(&SPEED)?;
+
+        let names: Vec<String> = limits
+            .iter()
+            .map(|name| format!("Limit of {name}"))
+            .collect();
+        let window = Window {
+            feed_label: &self.feed.flag.replace('-', " ").replacen('f', "F", 1),
+            feeds: &feed.values,
+            depths: &depth.values,
+            limits: &names,
+            loads: &loads,
+            range: [0, 1].map(|end| (feed.ends[end], depth.ends[end])),
+            choice: (feed.chosen, depth.chosen),
+        };
+        Ok(window::figure(
+            &format!("The window of cuts at {speed:.3}"),
+            &window,
+        ))
+    }
+
+    pub(super) fn details(&self, case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
+        let grid = self.grid(case)?;
+        let depths = &grid.depth.values;
+        let feeds = grid
+            .feed
+            .values
+            .iter()
+            .flat_map(|feed| depths.iter().map(|_| Length::from_mm(*feed)));
+        let depths = grid
+            .feed
+            .values
+            .iter()
+            .flat_map(|_| depths.iter().copied().map(Length::from_mm));
+
+        let mut details = Listing::default()
+            .with(self.feed.flag, feeds)
+            .with("depth", depths);
+        for (limit, name) in grid.limits.iter().enumerate() {
+            let percent = |loads: &Option<Vec<f64>>| {
+                loads
+                    .as_ref()
+                    .map_or(Cell::Empty, |loads| Cell::Number(100.0 * loads[limit]))
+            };
+            let column = Column::percent(&format!("{}_load", name.replace([' ', '-'], "_")), "");
+            details = details.with_cells(column, grid.loads.iter().map(percent));
+        }
+        Ok(details)
+    }
+}

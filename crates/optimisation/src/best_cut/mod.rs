@@ -1,0 +1,225 @@
+//! The cut with the highest removal rate that keeps every limit, for any operation.
+//!
+//! Forces and roughness are nearly powers of speed, feed and depth, so in logarithms the problem is
+//! nearly a linear programme, and a few of those in a row solve it. A built-up edge makes the forces
+//! rise and fall with speed and feed, and so do overlapping teeth with the depths. So the ranges are
+//! cut into boxes, and the search runs in each.
+
+mod linear;
+mod solver;
+
+use std::cell::RefCell;
+use std::ops::RangeInclusive;
+
+use argmin::core::{CostFunction, Executor};
+use shearplane_units::RemovalRate;
+use solver::{SequentialLinear, Standing};
+
+/// A box spans this ratio of the first range, and this of the others, if so many slices allow it.
+const FIRST_SLICE_RATIO: f64 = 1.6;
+const MAX_FIRST_SLICES: f64 = 6.0;
+const SLICE_RATIO: f64 = 3.0;
+const MAX_SLICES: f64 = 3.0;
+const MAX_ITERATIONS: u64 = 30;
+/// Loads that differ by less than this share are equally near.
+const SAME_LOAD: f64 = 1e-3;
+
+/// What one cut gives and takes.
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Merit {
+    /// What it removes.
+    pub removal_rate: RemovalRate,
+    /// The share of each limit that it takes, in the same order for every cut. 1 is all of it.
+    pub loads: Vec<f64>,
+}
+
+impl Merit {
+    /// A cut that removes this much, with these loads.
+    pub fn new(removal_rate: RemovalRate, loads: Vec<f64>) -> Self {
+        Self {
+            removal_rate,
+            loads,
+        }
+    }
+
+    /// Whether no load is above 1.
+    pub fn keeps_limits(&self) -> bool {
+        self.overload() <= 1.0
+    }
+
+    fn overload(&self) -> f64 {
+        self.loads.iter().copied().fold(1.0, f64::max)
+    }
+
+    fn beats(&self, other: &Self) -> bool {
+        let removes_more = self.removal_rate > other.removal_rate;
+        if self.keeps_limits() || other.keeps_limits() {
+            return self.keeps_limits() && (removes_more || !other.keeps_limits());
+        }
+        let ratio = self.overload() / other.overload();
+        ratio < 1.0 - SAME_LOAD || (ratio <= 1.0 && removes_more)
+    }
+}
+
+/// The best cut that was found.
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct BestCut {
+    /// A value from each range, in that range's unit.
+    pub values: Vec<f64>,
+    /// If this does not keep the limits, then no cut does, and this one comes nearest.
+    pub merit: Merit,
+}
+
+/// Searches these ranges of positive values. The speed, if it is free, must come first.
+///
+/// `evaluate` gives `None` for a cut that cannot be made. The result is `None` if that is all it
+/// gave, or if a range is empty or not positive.
+pub fn best_cut(
+    ranges: &[RangeInclusive<f64>],
+    evaluate: impl Fn(&[f64]) -> Option<Merit>,
+) -> Option<BestCut> {
+    let is_sound = |range: &RangeInclusive<f64>| {
+        *range.start() > 0.0 && range.end().is_finite() && !range.is_empty()
+    };
+    if !ranges.iter().all(is_sound) {
+        return None;
+    }
+
+    let cuts = Cuts {
+        ranges,
+        evaluate: &evaluate,
+        best: RefCell::new(None),
+    };
+    for bounds in boxes(ranges) {
+        let to_beat = cuts
+            .best
+            .borrow()
+            .as_ref()
+            .and_then(|best| Standing::of(&best.merit));
+
+        // Each cut is judged as it is tried, so a search that breaks off loses nothing.
+        let _ = Executor::new(&cuts, SequentialLinear::new(bounds, to_beat))
+            .configure(|state| state.max_iters(MAX_ITERATIONS))
+            .timer(false)
+            .run();
+    }
+    cuts.best.into_inner()
+}
+
+/// Boxes of logarithms that together fill the ranges, the heaviest cuts first.
+fn boxes(ranges: &[RangeInclusive<f64>]) -> Vec<Vec<RangeInclusive<f64>>> {
+    let mut boxes = vec![Vec::new()];
+    for (axis, range) in ranges.iter().enumerate() {
+        let (ratio, most) = if axis == 0 {
+            (FIRST_SLICE_RATIO, MAX_FIRST_SLICES)
+        } else {
+            (SLICE_RATIO, MAX_SLICES)
+        };
+        let width = (range.end() / range.start()).ln();
+        let count = (width / ratio.ln()).ceil().clamp(1.0, most);
+        let edge = |index: usize| range.start().ln() + width * index as f64 / count;
+
+        let slices = (0..count as usize)
+            .rev()
+            .map(|index| edge(index)..=edge(index + 1));
+        boxes = (boxes.iter())
+            .flat_map(|bounds| {
+                slices
+                    .clone()
+                    .map(move |slice| [&bounds[..], &[slice]].concat())
+            })
+            .collect();
+    }
+    boxes
+}
+
+/// The caller's cuts, over the logarithms of their values.
+struct Cuts<'a> {
+    ranges: &'a [RangeInclusive<f64>],
+    evaluate: &'a dyn Fn(&[f64]) -> Option<Merit>,
+    best: RefCell<Option<BestCut>>,
+}
+
+impl CostFunction for &Cuts<'_> {
+    type Param = Vec<f64>;
+    type Output = Option<Standing>;
+
+    fn cost(&self, logarithms: &Vec<f64>) -> Result<Self::Output, argmin::core::Error> {
+        let values: Vec<f64> = (logarithms.iter().zip(self.ranges))
+            .map(|(logarithm, range)| value_in(range, *logarithm))
+            .collect();
+        let Some(merit) = (self.evaluate)(&values) else {
+            return Ok(None);
+        };
+
+        let standing = Standing::of(&merit);
+        let mut best = self.best.borrow_mut();
+        if standing.is_some() && best.as_ref().is_none_or(|best| merit.beats(&best.merit)) {
+            *best = Some(BestCut { values, merit });
+        }
+        Ok(standing)
+    }
+}
+
+/// An end of the range comes back exactly.
+fn value_in(range: &RangeInclusive<f64>, logarithm: f64) -> f64 {
+    let value = logarithm.exp().clamp(*range.start(), *range.end());
+    let ends = [*range.start(), *range.end()];
+    let reached = ends
+        .into_iter()
+        .find(|end| (value / end - 1.0).abs() < 1e-9);
+    reached.unwrap_or(value)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Kienzle's force with mc = 0.25, a motor and the ideal roughness.
+    fn textbook(values: &[f64], roughness: f64) -> Option<Merit> {
+        let [speed, feed, depth] = *values else {
+            return None;
+        };
+        let power = 1700.0 * depth * feed.powf(0.75) * speed / 60.0;
+        let loads = vec![power / 8000.0, feed * feed / (31.2 * 0.8) / roughness];
+        Some(Merit::new(
+            RemovalRate::from_cm3_per_min(speed * feed * depth),
+            loads,
+        ))
+    }
+
+    const RANGES: [RangeInclusive<f64>; 3] = [100.0..=300.0, 0.1..=0.5, 0.5..=5.0];
+
+    #[test]
+    fn power_laws_give_their_closed_form() {
+        let best = best_cut(&RANGES, |values| textbook(values, 0.0032)).unwrap();
+        let feed = (0.0032f64 * 31.2 * 0.8).sqrt();
+        let removal_rate = 8000.0 * 60.0 / 1700.0 * feed.powf(0.25);
+
+        assert!(best.merit.keeps_limits());
+        assert!((best.values[1] / feed - 1.0).abs() < 1e-3);
+        assert!((best.merit.removal_rate.cm3_per_min() / removal_rate - 1.0).abs() < 1e-3);
+    }
+
+    #[test]
+    fn with_no_cut_inside_the_limits_the_nearest_is_given() {
+        let best = best_cut(&RANGES, |values| textbook(values, 0.0002)).unwrap();
+        assert!(!best.merit.keeps_limits());
+        assert_eq!(best.values[1], 0.1);
+    }
+
+    #[test]
+    fn it_stops_at_the_edge_of_the_cuts_that_can_be_made() {
+        let shallow = |values: &[f64]| textbook(values, 1.0).filter(|_| values[2] < 1.0);
+        let best = best_cut(&RANGES, shallow).unwrap();
+        let most = 300.0 * 0.5 * 1.0;
+        assert!(
+            best.merit.removal_rate.cm3_per_min() > 0.99 * most,
+            "{best:?}"
+        );
+    }
+}
