@@ -9,8 +9,9 @@ mod plain_oxley;
 use divan::{Bencher, black_box};
 use plain_oxley::PlainCut;
 
+use shearplane_forces::drilling::DrillingCut;
 use shearplane_forces::geometry::{
-    ChipSection, Cutter, Direction, Edge, MillEngagement, RakePlane, ShearSurface, Tool,
+    ChipSection, Cutter, Direction, Edge, MillEngagement, RakePlane, ShearSurface, Tool, TwistDrill,
 };
 use shearplane_forces::kim::Ploughing;
 use shearplane_forces::manokhin::ObliqueTurning;
@@ -188,5 +189,31 @@ fn mill(bencher: Bencher, runout: f64) {
         let cut =
             MillEngagement::new(cutter, MM(0.08), MM(12.0), MM(12.0), Direction::Down).unwrap();
         milling::predict(&cut, M_MIN(200.0), &tool(8.0), material).unwrap()
+    });
+}
+
+/// The same for a ball of three teeth, as deep as its radius.
+#[divan::bench(args = [0.0, 0.01])]
+fn ball_mill(bencher: Bencher, runout: f64) {
+    let material = Material::built_in("c45").unwrap();
+    bencher.bench(|| {
+        let cutter = Cutter::new(MM(12.0), 3, DEGREES(30.0)).unwrap();
+        let ball = cutter
+            .with_corner_radius(MM(6.0))
+            .unwrap()
+            .with_runout(MM(runout))
+            .unwrap();
+        let cut = MillEngagement::new(ball, MM(0.08), MM(6.0), MM(12.0), Direction::Down).unwrap();
+        milling::predict(&cut, M_MIN(200.0), &tool(8.0), material).unwrap()
+    });
+}
+
+#[divan::bench]
+fn drill(bencher: Bencher) {
+    let material = Material::built_in("c45").unwrap();
+    bencher.bench(|| {
+        let drill = TwistDrill::builder(MM(black_box(10.0))).build().unwrap();
+        let cut = DrillingCut::new(drill, Tool::DEFAULT, M_MIN(25.0), MM(0.2)).unwrap();
+        cut.predict(material).unwrap()
     });
 }

@@ -20,6 +20,10 @@ pub enum Role {
     NormalForce,
     /// The force along a cutter's axis.
     AxialForce,
+    /// The force along a drill's axis.
+    Thrust,
+    /// The torque about a drill's axis.
+    Torque,
     /// Another signal. It is reported, but does not steer the search for cuts.
     Signal,
     /// The number of each sample.
@@ -40,6 +44,8 @@ impl Role {
         Self::PassiveForce,
         Self::NormalForce,
         Self::AxialForce,
+        Self::Thrust,
+        Self::Torque,
         Self::Signal,
         Self::Counter,
         Self::Text,
@@ -56,6 +62,8 @@ impl Role {
             Self::PassiveForce => "passive-force",
             Self::NormalForce => "normal-force",
             Self::AxialForce => "axial-force",
+            Self::Thrust => "thrust",
+            Self::Torque => "torque",
             Self::Signal => "signal",
             Self::Counter => "counter",
             Self::Text => "text",
@@ -63,17 +71,20 @@ impl Role {
         }
     }
 
-    /// The direction of a force that has one, such as `cutting`.
+    /// The direction of a force or a torque that has one, such as `cutting`.
     pub fn axis(self) -> Option<&'static str> {
-        self.name().strip_suffix("-force")
+        match self {
+            Self::Thrust | Self::Torque => Some(self.name()),
+            _ => self.name().strip_suffix("-force"),
+        }
     }
 
     pub(crate) fn is_force(self) -> bool {
-        self == Self::Force || self.axis().is_some()
+        self == Self::Force || (self.axis().is_some() && self != Self::Torque)
     }
 
     pub(crate) fn is_channel(self) -> bool {
-        self == Self::Signal || self.is_force()
+        matches!(self, Self::Signal | Self::Torque) || self.is_force()
     }
 }
 

@@ -18,6 +18,17 @@ pub enum RecordingError {
     /// There is no table of numbers.
     #[error("no samples were found; a recording needs at least two rows of numbers")]
     NoSamples,
+    /// The channel that was named as the torque is in another unit.
+    #[error(
+        "{channel} is in {unit}, which is no torque; give its gain in N·m per {unit}, as in torque=2.5*{channel}"
+    )]
+    #[non_exhaustive]
+    NotATorque {
+        /// The channel.
+        channel: String,
+        /// Its unit.
+        unit: String,
+    },
     /// Nothing says how far apart the samples are.
     #[error("there is no time column, and no sample rate is given")]
     NoTimeBase,
@@ -143,6 +154,7 @@ impl Coded for RecordingError {
             Self::UnknownChannel { .. } => "unknown-channel",
             Self::EmptyWindow { .. } => "empty-window",
             Self::NoFeedStop(_) => "no-feed-stop",
+            Self::NotATorque { .. } => "not-a-torque",
         }
     }
 
@@ -154,7 +166,7 @@ impl Coded for RecordingError {
             Self::UnknownColumn { .. } => Some("column"),
             Self::UnknownPart { .. } => Some("sheet"),
             Self::NoTimeBase => Some("sample-rate"),
-            Self::UnknownChannel { .. } => Some("axes"),
+            Self::UnknownChannel { .. } | Self::NotATorque { .. } => Some("axes"),
             Self::EmptyWindow { .. } => Some("from"),
             Self::NoFeedStop(_) => Some("feed-stop"),
             _ => None,

@@ -209,7 +209,7 @@ impl Recording {
         }
     }
 
-    fn place_of(&self, name: &str) -> Result<usize, RecordingError> {
+    pub(crate) fn place_of(&self, name: &str) -> Result<usize, RecordingError> {
         // A force whose direction the user gave also goes by that, as in `cutting_force`.
         let has_role = |channel: &Channel| {
             let axis = channel.role.and_then(Role::axis);

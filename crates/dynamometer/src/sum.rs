@@ -1,8 +1,56 @@
 //! Forces that are sums of channels, as the sensors of a plate dynamometer give them.
 
-use crate::{Channel, Recording, RecordingError};
+use shearplane_units::{Dimension, Unit};
+
+use crate::{Channel, Recording, RecordingError, Role};
 
 impl Recording {
+    /// As [`Recording::select_sums`], with a last channel for a torque in N·m. A channel in another
+    /// unit of torque is converted; any other is taken as N·m after its gain.
+    ///
+    /// # Errors
+    ///
+    /// As [`Recording::select_sums`], and [`RecordingError::NotATorque`] for a channel in
+    /// another unit that has no gain.
+    pub fn select_with_torque(
+        mut self,
+        forces: &[Vec<(&str, f64)>],
+        torque: &[(&str, f64)],
+    ) -> Result<Self, RecordingError> {
+        let mut in_newton_metres = Vec::new();
+        for &(name, gain) in torque {
+            let place = self.place_of(name)?;
+            let channel = &mut self.channels[place];
+            let mut factor = 1.0;
+            match Unit::find(&channel.unit) {
+                Some(unit) if unit.dimension() == Dimension::Torque => {
+                    factor = unit.to_workshop(1.0)
+                }
+                _ if channel.unit.is_empty() || gain.abs() != 1.0 => {}
+                _ => {
+                    return Err(RecordingError::NotATorque {
+                        channel: channel.name.clone(),
+                        unit: channel.unit.clone(),
+                    });
+                }
+            }
+            channel.unit.clear();
+            in_newton_metres.push((name, gain * factor));
+        }
+
+        let mut recording = self.select_sums(&[forces, &[in_newton_metres]].concat())?;
+        if let Some(torque) = recording.channels.last_mut() {
+            torque.unit = "Nm".to_owned();
+            // Alone, it is all that shows where the cuts are.
+            torque.role = Some(if forces.is_empty() {
+                Role::Force
+            } else {
+                Role::Torque
+            });
+        }
+        Ok(recording)
+    }
+
     /// As [`Recording::select`], but each force is the sum of one or more channels with their gains.
     ///
     /// # Errors

@@ -16,6 +16,7 @@
 pub mod chart;
 pub mod cut;
 mod drawing;
+pub mod drill;
 pub mod edge;
 mod labels;
 pub mod parity;

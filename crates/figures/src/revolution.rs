@@ -1,9 +1,11 @@
 //! A milling cutter over one revolution.
 
+use std::f64::consts::FRAC_PI_2;
+
 use shearplane_forces::milling::{Instant, Revolution};
 use shearplane_geometry::MillEngagement;
-use shearplane_plot::{Figure, Panel};
-use shearplane_units::Angle;
+use shearplane_plot::{Figure, Panel, Point};
+use shearplane_units::{Angle, Length};
 
 use crate::drawing::{circle, towards};
 
@@ -36,7 +38,42 @@ fn signs(cut: &MillEngagement) -> Panel {
         )
 }
 
-/// The forces, the torque and the thickness over the revolution, and the signs of the forces.
+/// The cutter from the side, and the chip that a tooth takes where it is thickest.
+fn outline(cut: &MillEngagement) -> Panel {
+    let cutter = cut.cutter();
+    let edge = |height: Length| -> Vec<Point> {
+        let slices = cutter.slices(height, 1);
+        (slices.iter().take(1).map(|slice| slice.start))
+            .chain(slices.iter().map(|slice| slice.end))
+            .map(|point| (point.radius.mm(), point.height.mm()))
+            .collect()
+    };
+    let (entry, exit) = cut.arc();
+    let advance = cut.feed_per_tooth().mm() * (exit - entry).radians().min(FRAC_PI_2).sin();
+    let working = edge(cut.depth());
+    let ahead = working.iter().rev().map(|(x, y)| (x + advance, *y));
+    let chip: Vec<Point> = working.iter().copied().chain(ahead).collect();
+
+    // Of a wide cutter only the corner is drawn, so that the chip shows.
+    let height = cut.depth() * 1.4;
+    let body = edge(height);
+    let left = (working.first().map_or(0.0, |first| first.0) - height.mm()).max(0.0);
+    let right = body.last().map_or(0.0, |last| last.0) + advance + 0.2 * height.mm();
+    Panel::new("Radius, mm", "Height, mm")
+        .titled("From the side")
+        .true_to_scale()
+        .body(
+            "Cutter",
+            [vec![(left, height.mm()), (left, 0.0)], body].concat(),
+        )
+        .area("Chip", chip)
+        .guide(
+            "Top of the work",
+            [(left, cut.depth().mm()), (right, cut.depth().mm())],
+        )
+}
+
+/// The forces and the torque over the revolution, the cutter and its chip, and the signs of the forces.
 pub fn figure(cut: &MillEngagement, revolution: &Revolution) -> Figure {
     let curve = |value: fn(&Instant) -> f64| {
         revolution
@@ -68,12 +105,7 @@ pub fn figure(cut: &MillEngagement, revolution: &Revolution) -> Figure {
         revolution.peak_force, revolution.power
     ))
     .panel(marked(forces))
-    .panel(marked(axes("Torque, N·m").line(
-        "Torque",
-        curve(|instant| instant.torque.newton_metres()),
-    )))
-    .panel(marked(
-        axes("Thickness, mm").line("At that tip", curve(|instant| instant.thickness.mm())),
-    ))
+    .panel(axes("Torque, N·m").line("", curve(|instant| instant.torque.newton_metres())))
+    .panel(outline(cut))
     .panel(signs(cut))
 }

@@ -26,18 +26,8 @@ fn envelope(
     })
 }
 
-/// The channels to draw: the forces, if there are any.
-fn drawn(recording: &Recording) -> impl Iterator<Item = usize> {
-    let any = recording
-        .channels()
-        .iter()
-        .any(|channel| channel.is_force());
-    (0..recording.channels().len())
-        .filter(move |index| !any || recording.channels()[*index].is_force())
-}
-
-/// Adds a recording to a figure: the whole signal, then each cut's feed stop if it has one.
-/// There is a label for each channel.
+/// Adds a recording to a figure: the whole signal, its torque, then each cut's feed stop if it has
+/// one. There is a label for each channel.
 pub fn add_recording(
     figure: Figure,
     title: &str,
@@ -45,8 +35,45 @@ pub fn add_recording(
     labels: &[String],
     findings: &[(&Cut, Option<&FeedStop>)],
 ) -> Figure {
-    let mut whole = Panel::new("Time, s", "Force as recorded, N").titled(title);
-    for channel in drawn(recording) {
+    let channels = recording.channels();
+    let has_forces = channels.iter().any(|channel| channel.is_force());
+    let is_torque = |index: &usize| labels[*index] == "torque";
+    let is_force =
+        |index: &usize| !is_torque(index) && (!has_forces || channels[*index].is_force());
+    let forces: Vec<usize> = (0..channels.len()).filter(is_force).collect();
+    let torques: Vec<usize> = (0..channels.len()).filter(is_torque).collect();
+
+    let wholes = [
+        ("Force as recorded, N", forces),
+        ("Torque as recorded, N·m", torques),
+    ]
+    .into_iter()
+    .filter(|(_, drawn)| !drawn.is_empty())
+    .map(|(label, drawn)| {
+        whole(
+            Panel::new("Time, s", label).titled(title),
+            recording,
+            &drawn,
+            labels,
+            findings,
+        )
+    });
+    let stops = findings
+        .iter()
+        .filter_map(|(cut, stop)| Some(feed_stop(recording, labels, cut, (*stop)?)));
+    wholes
+        .chain(stops.take(MAX_FEED_STOPS))
+        .fold(figure, Figure::panel)
+}
+
+fn whole(
+    mut whole: Panel,
+    recording: &Recording,
+    drawn: &[usize],
+    labels: &[String],
+    findings: &[(&Cut, Option<&FeedStop>)],
+) -> Panel {
+    for &channel in drawn {
         whole = whole.signal(
             &labels[channel],
             envelope(recording, channel, 0..recording.sample_count())
@@ -63,7 +90,7 @@ pub fn add_recording(
                 next.0.start
             });
         whole = whole.band("Steady part", cut.start.seconds(), cut.end.seconds());
-        for level in drawn(recording).map(|channel| cut.levels[channel]) {
+        for level in drawn.iter().map(|channel| cut.levels[*channel]) {
             whole = whole
                 .guide(
                     "Zero",
@@ -76,13 +103,7 @@ pub fn add_recording(
                 );
         }
     }
-    let stops = findings
-        .iter()
-        .filter_map(|(cut, stop)| Some(feed_stop(recording, labels, cut, (*stop)?)));
-    [whole]
-        .into_iter()
-        .chain(stops.take(MAX_FEED_STOPS))
-        .fold(figure, Figure::panel)
+    whole
 }
 
 fn feed_stop(recording: &Recording, labels: &[String], cut: &Cut, stop: &FeedStop) -> Panel {

@@ -5,8 +5,10 @@ use shearplane_plot::{Figure, Panel, Point};
 /// Each limit's load over a grid of feeds and depths, in mm.
 #[derive(Debug, Clone, Copy)]
 pub struct Window<'a> {
-    /// What the feed is called.
+    /// What the feed is called, with its unit.
     pub feed_label: &'a str,
+    /// The same for the depth, or for what stands in its place.
+    pub depth_label: &'a str,
     /// The grid's feeds, rising.
     pub feeds: &'a [f64],
     /// Its depths, rising.
@@ -23,7 +25,7 @@ pub struct Window<'a> {
 
 /// The cuts that keep every limit as a filled shape, each limit as a line, and the choice as a dot.
 pub fn figure(title: &str, window: &Window<'_>) -> Figure {
-    let mut panel = Panel::new(&format!("{}, mm", window.feed_label), "Depth, mm")
+    let mut panel = Panel::new(window.feed_label, window.depth_label)
         .including_zero()
         .area("Possible cuts", window.possible());
 

@@ -24,6 +24,8 @@ pub(crate) struct Engagement {
     pub(crate) flow_angle: Angle,
     /// The length of the working edge, in turning.
     pub(crate) edge_length: Option<Length>,
+    /// Whether it is a slice of a mill or a drill.
+    pub(crate) rotates: bool,
 }
 
 /// A piece of the real edge.
@@ -48,6 +50,7 @@ impl Engagement {
             normal: Angle::ZERO,
             flow_angle: tool.inclination(),
             edge_length: None,
+            rotates: false,
         }
     }
 
@@ -104,7 +107,7 @@ impl Engagement {
                 let curved = self
                     .edge_length
                     .map(|length| auto::CurvedEdge { length, skew });
-                let solution = auto::solve(&cut, &self.tool, curved)?;
+                let solution = auto::solve(&cut, &self.tool, curved, self.rotates)?;
                 thrust_direction = solution.thrust_direction;
                 assessment = Some(solution.assess(
                     material,

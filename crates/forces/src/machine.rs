@@ -8,6 +8,7 @@ use shearplane_units::{
     Coded, Force, Length, OutOfRange, Power, Quantity, RotationalSpeed, Roughness, Torque, check,
 };
 
+use crate::drilling::Drilling;
 use crate::milling::Revolution;
 use crate::{Assessment, Forces, TurningCut};
 
@@ -26,7 +27,7 @@ pub enum Limit {
     Torque,
     /// The spindle's speed.
     Rpm,
-    /// The resultant force; in milling, its peak.
+    /// The resultant force; in milling, its peak; in drilling, the thrust.
     Force,
     /// The roughness Ra.
     Roughness,
@@ -66,7 +67,7 @@ pub struct Demand {
     pub torque: Option<Torque>,
     /// The spindle speed, if the diameter is known.
     pub rotation: Option<RotationalSpeed>,
-    /// The resultant force; in milling, its peak.
+    /// The resultant force; in milling, its peak; in drilling, the thrust.
     pub force: Force,
     /// The roughness Ra, in turning.
     pub roughness: Option<Roughness>,
@@ -115,6 +116,18 @@ impl Demand {
             torque: Some(high(assessment, revolution.mean_torque)),
             rotation: Some(rotation),
             force: high(assessment, revolution.peak_force),
+            roughness: None,
+        }
+    }
+
+    /// Of a drill at this spindle speed.
+    pub fn of_drilling(drilling: &Drilling, rotation: RotationalSpeed) -> Self {
+        let assessment = drilling.assessment;
+        Self {
+            power: high(assessment, drilling.power),
+            torque: Some(high(assessment, drilling.torque)),
+            rotation: Some(rotation),
+            force: high_thrust(assessment, drilling.thrust),
             roughness: None,
         }
     }

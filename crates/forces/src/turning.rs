@@ -105,6 +105,7 @@ impl TurningCut {
             normal,
             flow_angle: section.flow_angle(rake_plane),
             edge_length: Some(section.edge_length()),
+            rotates: false,
         };
 
         let sin = entering_angle.radians().sin();

@@ -92,6 +92,8 @@ pub enum Warning {
     },
     /// The interface is hotter than this tool material survives.
     ToolTooHot(ToolMaterial),
+    /// A milling cut is more than three diameters deep.
+    DepthFarBeyondDiameter,
 }
 
 impl Warning {
@@ -180,6 +182,10 @@ impl fmt::Display for Warning {
             Self::ToothMissesWork => f.write_str(
                 "the runout is so large for this feed that a tooth, or a part of it, never cuts",
             ),
+            Self::DepthFarBeyondDiameter => f.write_str(
+                "the depth is more than three diameters; few flutes are so long, and such a cutter \
+                 bends, which is not modelled",
+            ),
             Self::NegativePower => f.write_str(
                 "the power is negative, so ktc or kte has the wrong sign; check the axes that \
                  they were measured on",
@@ -236,6 +242,7 @@ impl Coded for Warning {
             Self::NoBackingCuts => "no-backing-cuts",
             Self::FarFromBackingCuts => "far-from-backing-cuts",
             Self::ToolTooHot(_) => "tool-too-hot",
+            Self::DepthFarBeyondDiameter => "depth-far-beyond-diameter",
             Self::InputsIgnored { .. } => "inputs-ignored",
             Self::IncompleteChamfer { .. } => "incomplete-chamfer",
         }
@@ -253,6 +260,7 @@ impl Coded for Warning {
             Self::ImplausibleZone { .. } => Some("flow-stress"),
             Self::ToothRubs => Some("feed-per-tooth"),
             Self::ToothMissesWork => Some("runout"),
+            Self::DepthFarBeyondDiameter => Some("depth"),
             Self::PositiveRake => Some("rake"),
             Self::BuiltUpEdge | Self::ToolTooHot(_) => Some("speed"),
             Self::NoBackingCuts => Some("material"),

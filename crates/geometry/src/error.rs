@@ -71,6 +71,28 @@ pub enum GeometryError {
         "flow angle {0} points away from the section; it must point from the edge into the cut"
     )]
     FlowMissesSection(Angle),
+    /// A corner cannot be rounder than a ball.
+    #[error(
+        "corner radius {corner_radius} is larger than the cutter's radius; it must be at most {radius}, which is a ball"
+    )]
+    #[non_exhaustive]
+    CornerExceedsCutter {
+        /// The corner radius.
+        corner_radius: Length,
+        /// Half the cutter's diameter.
+        radius: Length,
+    },
+    /// A drill's web, chisel edge or pilot hole reaches its margin.
+    #[error("{} {size} leaves the drill no lip to cut with; it must be below {most}", parameter.replace('-', " "))]
+    #[non_exhaustive]
+    NoLip {
+        /// Which size, such as `pilot-diameter`.
+        parameter: &'static str,
+        /// That size.
+        size: Length,
+        /// What it must stay below.
+        most: Length,
+    },
 }
 
 impl Coded for GeometryError {
@@ -84,6 +106,8 @@ impl Coded for GeometryError {
             Self::EdgeTurnsBack(_) => "edge-turns-back",
             Self::NoChip { .. } => "no-chip",
             Self::FlowMissesSection(_) => "flow-misses-section",
+            Self::CornerExceedsCutter { .. } => "corner-exceeds-cutter",
+            Self::NoLip { .. } => "no-lip",
         }
     }
 
@@ -96,6 +120,8 @@ impl Coded for GeometryError {
             Self::WiderThanCutter { .. } => Some("radial-depth"),
             Self::NoChip { .. } => Some("shear-angle"),
             Self::FlowMissesSection(_) => Some("flow-angle"),
+            Self::CornerExceedsCutter { .. } => Some("corner-radius"),
+            Self::NoLip { parameter, .. } => Some(parameter),
             _ => None,
         }
     }

@@ -1,4 +1,4 @@
-//! Tool angles, cutting edges, chip sections, shear surfaces and cutter engagement.
+//! Tool angles, cutting edges, chip sections, shear surfaces, mills and drills.
 //!
 //! ```
 //! use shearplane_geometry::units::{Angle, Length};
@@ -23,6 +23,7 @@
 
 #![warn(clippy::missing_errors_doc)]
 
+mod cutter;
 mod edge;
 mod error;
 mod iso;
@@ -30,6 +31,7 @@ mod milling;
 mod point;
 mod quadrature;
 mod rake_plane;
+mod rotating;
 mod section;
 mod segment;
 mod shear_surface;
@@ -38,12 +40,14 @@ mod tool;
 mod tool_kind;
 mod warning;
 
+pub use cutter::Cutter;
 pub use edge::{Edge, EdgeBuilder};
 pub use error::GeometryError;
 pub use iso::{CodeError, HolderCode, InsertCode, Seat};
-pub use milling::{Cutter, Direction, MillEngagement};
+pub use milling::{Direction, MillEngagement};
 pub use point::{PlanPoint, Point};
 pub use rake_plane::RakePlane;
+pub use rotating::{DrillPart, EdgeSlice, OutlinePoint, TwistDrill, TwistDrillBuilder};
 pub use section::{ChipSection, EdgeElement};
 pub use shear_surface::{Ruling, ShearSurface};
 pub use shearplane_units as units;

@@ -1,88 +1,10 @@
 //! A milling cutter's engagement with the work.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::PI;
 
 use shearplane_units::{Angle, Area, Length, check};
 
-use crate::GeometryError;
-
-/// A cylindrical or flat end mill with evenly spaced teeth.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-pub struct Cutter {
-    diameter: Length,
-    teeth: usize,
-    helix: Angle,
-    runout: Length,
-}
-
-impl Cutter {
-    /// A cutter that runs true. A helix of zero is straight teeth.
-    ///
-    /// # Errors
-    ///
-    /// If the diameter, the number of teeth or the helix is out of range.
-    pub fn new(diameter: Length, teeth: usize, helix: Angle) -> Result<Self, GeometryError> {
-        check("teeth", teeth as f64, 1.0..=200.0)?;
-        let diameter = check("diameter", diameter, 0.01..=5000.0)?;
-        let helix = check("helix", helix, 0.0..=75.0)?;
-        Ok(Self {
-            diameter,
-            teeth,
-            helix,
-            runout: Length::ZERO,
-        })
-    }
-
-    /// Sets the runout as a dial gauge shows it. The axis is off by half of that, towards the tip of
-    /// the first tooth.
-    ///
-    /// # Errors
-    ///
-    /// If the runout is negative, or above 1 mm or a tenth of the diameter.
-    pub fn with_runout(self, runout: Length) -> Result<Self, GeometryError> {
-        Ok(Self {
-            runout: check("runout", runout, 0.0..=(0.1 * self.diameter.mm()).min(1.0))?,
-            ..self
-        })
-    }
-
-    /// The diameter.
-    pub fn diameter(&self) -> Length {
-        self.diameter
-    }
-
-    /// The number of teeth.
-    pub fn teeth(&self) -> usize {
-        self.teeth
-    }
-
-    /// The helix angle.
-    pub fn helix(&self) -> Angle {
-        self.helix
-    }
-
-    /// The runout, as a dial gauge shows it.
-    pub fn runout(&self) -> Length {
-        self.runout
-    }
-
-    /// How far a tooth at this height above the tip trails its tip.
-    pub fn lag(&self, height: Length) -> Angle {
-        Angle::from_radians(2.0 * self.helix.tan() * (height / self.diameter))
-    }
-
-    /// How much each tooth's radius exceeds the nominal one at this height. Tooth j leads the first by
-    /// j pitches.
-    pub fn offsets(&self, height: Length) -> Vec<Length> {
-        let offset = |tooth: usize| {
-            self.runout
-                * (0.5
-                    * (TAU * tooth as f64 / self.teeth as f64 - self.lag(height).radians()).cos())
-        };
-        (0..self.teeth).map(offset).collect()
-    }
-}
+use crate::{Cutter, EdgeSlice, GeometryError};
 
 /// Which way the teeth meet the work.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -95,7 +17,8 @@ pub enum Direction {
     Down,
 }
 
-/// A cutter in the work. A radial depth of the whole diameter is a slot, whatever the direction.
+/// A cutter in the work. A radial depth of [`Cutter::slot_width`] is a slot, whatever the direction.
+/// A narrower cut follows a pass of the same cutter, so the radial depth holds at every height.
 ///
 /// A tooth's angle grows with the rotation. It is 0° where a tooth enters a slot, 90° straight ahead
 /// along the feed, and 180° where it leaves. The tooth paths are taken as circles.
@@ -106,9 +29,7 @@ pub struct MillEngagement {
     feed_per_tooth: Length,
     depth: Length,
     radial_depth: Length,
-    /// In radians.
-    entry: f64,
-    exit: f64,
+    direction: Direction,
 }
 
 impl MillEngagement {
@@ -124,7 +45,8 @@ impl MillEngagement {
         radial_depth: Length,
         direction: Direction,
     ) -> Result<Self, GeometryError> {
-        let diameter = cutter.diameter;
+        check("depth", depth, 1e-3..=2000.0)?;
+        let diameter = cutter.slot_width(depth);
         if radial_depth > diameter && radial_depth.mm().is_finite() {
             return Err(GeometryError::WiderThanCutter {
                 radial_depth,
@@ -139,22 +61,14 @@ impl MillEngagement {
         check(
             "feed per tooth",
             feed_per_tooth,
-            1e-5..=(0.5 * diameter.mm()).min(10.0),
+            1e-5..=(0.5 * cutter.diameter().mm()).min(10.0),
         )?;
-        check("depth", depth, 1e-3..=2000.0)?;
-        let arc = (1.0 - 2.0 * (radial_depth / diameter)).acos();
-        let (entry, exit) = if direction == Direction::Up {
-            (0.0, arc)
-        } else {
-            (PI - arc, PI)
-        };
         Ok(Self {
             cutter,
             feed_per_tooth,
             depth,
             radial_depth,
-            entry,
-            exit,
+            direction,
         })
     }
 
@@ -173,31 +87,64 @@ impl MillEngagement {
         self.depth
     }
 
-    /// The angles at which a tooth enters and leaves the work.
+    /// The diameter that cuts at the top of the work.
+    pub fn effective_diameter(&self) -> Length {
+        self.cutter.diameter_at(self.depth)
+    }
+
+    /// The angles at which a tooth enters and leaves the work, at the effective diameter.
     pub fn arc(&self) -> (Angle, Angle) {
-        (
-            Angle::from_radians(self.entry),
-            Angle::from_radians(self.exit),
-        )
+        self.arc_at(self.effective_diameter() * 0.5)
     }
 
-    /// The volume removed for each millimetre that a tooth travels around the cutter.
+    /// The same for the part of a tooth at this radius.
+    pub fn arc_at(&self, radius: Length) -> (Angle, Angle) {
+        let swept = self.swept_at(radius);
+        let (entry, exit) = match self.direction {
+            Direction::Up => (0.0, swept),
+            Direction::Down => (PI - swept, PI),
+        };
+        (Angle::from_radians(entry), Angle::from_radians(exit))
+    }
+
+    /// The length of that arc, in radians.
+    fn swept_at(&self, radius: Length) -> f64 {
+        (1.0 - self.radial_depth / radius).max(-1.0).acos()
+    }
+
+    /// The section of the cut across the feed that one slice takes.
+    fn section_of(&self, slice: &EdgeSlice) -> Area {
+        slice.rise() * Length::from_mm(self.radial_depth.mm().min(2.0 * slice.radius().mm()))
+    }
+
+    /// The volume removed for each millimetre that a tooth travels at the cutter's diameter.
     pub fn mean_section(&self) -> Area {
-        self.depth
-            * self.radial_depth
-            * (self.cutter.teeth as f64 * (self.feed_per_tooth / self.cutter.diameter) / PI)
+        let slices = self.cutter.slices(self.depth, 1);
+        let section: Area = slices.iter().map(|slice| self.section_of(slice)).sum();
+        section * (self.cutter.teeth() as f64 * (self.feed_per_tooth / self.cutter.diameter()) / PI)
     }
 
-    /// The mean thickness over the arc, without runout.
+    /// The mean thickness over the arc and along the edge, without runout.
     pub fn mean_thickness(&self) -> Length {
-        self.feed_per_tooth
-            * (2.0 * (self.radial_depth / self.cutter.diameter) / (self.exit - self.entry))
+        let mut cut = 0.0;
+        let mut swept = 0.0;
+        for slice in self.cutter.slices(self.depth, 1) {
+            cut += self.section_of(&slice).mm2() / slice.radius().mm();
+            swept += slice.width().mm() * self.swept_at(slice.radius());
+        }
+        self.feed_per_tooth * (cut / swept)
     }
 
     /// The largest thickness without runout, over the feed per tooth. It is below 1 when the radial
-    /// depth is under half the diameter.
+    /// depth is under half the diameter, and where the edge leans.
     pub fn thinning(&self) -> f64 {
-        (self.exit - self.entry).min(0.5 * PI).sin()
+        let at = |height: Length| {
+            let swept = self.swept_at(self.cutter.diameter_at(height) * 0.5);
+            swept.min(0.5 * PI).sin() * self.cutter.lead_at(height).sin()
+        };
+        let slices = self.cutter.slices(self.depth, 1);
+        let heights = slices.iter().map(|slice| slice.start.height);
+        heights.chain([self.depth]).map(at).fold(0.0, f64::max)
     }
 
     /// The feed per tooth that would make the largest thickness equal the present feed.

@@ -61,6 +61,15 @@ impl Tool {
         })
     }
 
+    /// The same edge on another rake.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::new`].
+    pub fn with_rake(self, rake: Angle) -> Result<Self, GeometryError> {
+        Self::new(rake, self.clearance).map(|_| Self { rake, ..self })
+    }
+
     /// Inclines the edge by λs. It is positive when the tip is the edge's highest point.
     ///
     /// # Errors

@@ -220,6 +220,10 @@ cutting_constants! {
     heating: f64 as heating in 0.1..=10.0,
         search 0.3..=3.0, Logarithmic(0.1), SomeCuts, default 1.0;
 
+    /// A factor on a drill's thrust, for the way that its point is ground.
+    drill_thrust: f64 as drill_thrust in 0.05..=20.0,
+        search 0.1..=10.0, Logarithmic(0.3), SomeCuts, default 1.0;
+
     /// How far the shear lag falls as the thickness rises by a factor of e.
     shear_lag_fall: Angle as shear_lag_fall_deg in -10.0..=15.0,
         search 0.0..=10.0, Linear(0.0), ManyWorkshops, default 0.0;

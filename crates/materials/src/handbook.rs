@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use shearplane_units::{Length, Speed};
 
 use crate::{Material, MaterialClass};
@@ -31,6 +32,8 @@ pub enum Process {
     Turning,
     /// With a solid end mill of this diameter.
     Milling(Length),
+    /// With a twist drill of this diameter.
+    Drilling(Length),
 }
 
 /// What a handbook gives for a material, a hardness and a tool.
@@ -38,8 +41,8 @@ pub enum Process {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct HandbookRange {
-    /// The cutting speed.
-    pub speed: RangeInclusive<Speed>,
+    /// The cutting speed, if the handbook has one.
+    pub speed: Option<RangeInclusive<Speed>>,
     /// The feed per revolution or per tooth, if the handbook has one.
     pub feed: Option<RangeInclusive<Length>>,
     /// The handbook, its row, and how far it is trusted.
@@ -85,27 +88,45 @@ struct Row {
     source: Source,
 }
 
+#[derive(Deserialize)]
+struct DrillRow {
+    groups: String,
+    max_diameter: f64,
+    feed_low: f64,
+    feed_high: f64,
+    title: String,
+}
+
+const DRILL_SOURCE: &str =
+    "An unverified Russian handbook table in korneliuk's CuttingModes, probably for HSS";
+/// In mm.
+const SMALLEST_DRILL: f64 = 2.0;
+
+static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| rows(include_str!("../data/handbook.csv")));
+static DRILL_ROWS: LazyLock<Vec<DrillRow>> =
+    LazyLock::new(|| rows(include_str!("../data/drill-feeds.csv")));
+
 #[allow(
     clippy::expect_used,
-    reason = "the file is compiled in, and a test reads it"
+    reason = "the files are compiled in, and a test reads them"
 )]
-static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
+fn rows<T: DeserializeOwned>(text: &str) -> Vec<T> {
     csv::ReaderBuilder::new()
         .comment(Some(b'#'))
-        .from_reader(include_bytes!("../data/handbook.csv").as_slice())
+        .from_reader(text.as_bytes())
         .deserialize()
         .map(|row| row.expect("a valid handbook row"))
         .collect()
-});
+}
+
+/// A group's code stands for those that start with it, but `vdi1` not for `vdi14`.
+fn serves(groups: &str, code: &str) -> bool {
+    let is_meant =
+        |group: &str| code == group || (!code.starts_with("vdi") && code.starts_with(group));
+    groups.split(' ').any(is_meant)
+}
 
 impl Row {
-    /// A group's code stands for those that start with it, but `vdi1` not for `vdi14`.
-    fn serves(&self, code: &str) -> bool {
-        let is_meant =
-            |group: &str| code == group || (!code.starts_with("vdi") && code.starts_with(group));
-        self.groups.split(' ').any(is_meant)
-    }
-
     fn hardest(&self) -> f64 {
         self.max_hb.unwrap_or(f64::INFINITY)
     }
@@ -118,12 +139,14 @@ impl Material {
         let (name, feed_unit) = match process {
             Process::Turning => ("turning", Length::from_mm(1.0)),
             Process::Milling(diameter) => ("milling", diameter),
+            Process::Drilling(diameter) => return self.drill_feeds(diameter),
         };
         let code = &self.catalogue_group().code;
         let brinell = self.hardness().brinell()?.round();
 
         let rows = || {
-            (ROWS.iter()).filter(|row| row.process == name && row.tool == tool && row.serves(code))
+            (ROWS.iter())
+                .filter(|row| row.process == name && row.tool == tool && serves(&row.groups, code))
         };
         let by_hardness = |one: &&Row, other: &&Row| one.hardest().total_cmp(&other.hardest());
         let covering = rows()
@@ -150,9 +173,25 @@ impl Material {
             ))
         };
         Some(HandbookRange {
-            speed: speed(row.speed_low)..=speed(row.speed_high),
+            speed: Some(speed(row.speed_low)..=speed(row.speed_high)),
             feed: (row.feed_low.zip(row.feed_high)).map(|(low, high)| feed(low)..=feed(high)),
             source,
+        })
+    }
+
+    fn drill_feeds(&self, diameter: Length) -> Option<HandbookRange> {
+        let code = &self.catalogue_group().code;
+        let fits = |row: &&DrillRow| {
+            serves(&row.groups, code)
+                && (SMALLEST_DRILL..=row.max_diameter).contains(&diameter.mm())
+        };
+        DRILL_ROWS.iter().find(fits).map(|row| HandbookRange {
+            speed: None,
+            feed: Some(Length::from_mm(row.feed_low)..=Length::from_mm(row.feed_high)),
+            source: format!(
+                "{DRILL_SOURCE}: {}, up to {} mm",
+                row.title, row.max_diameter
+            ),
         })
     }
 }
@@ -169,7 +208,7 @@ mod tests {
             .unwrap()
             .with_hardness(hardness)
             .unwrap();
-        let speed = work.handbook_range(process, tool)?.speed;
+        let speed = work.handbook_range(process, tool)?.speed?;
         Some([speed.start().m_per_min(), speed.end().m_per_min()])
     }
 
@@ -197,6 +236,14 @@ mod tests {
             speeds("304", 235.0, end_mill, "carbide"),
             Some([50.0, 92.0])
         );
+
+        let drill = Process::Drilling(Length::from_mm(9.0));
+        let feeds = Material::built_in("304")
+            .unwrap()
+            .handbook_range(drill, "hss")
+            .unwrap()
+            .feed;
+        assert_eq!(feeds, Some(Length::from_mm(0.2)..=Length::from_mm(0.25)));
 
         assert_eq!(speeds("304", 300.0, end_mill, "carbide"), None);
         assert_eq!(speeds("c45", 200.0, Process::Turning, "ceramic"), None);

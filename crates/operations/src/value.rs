@@ -18,6 +18,8 @@ pub(crate) enum Value {
     Free(f64, f64),
     /// A feed per minute, in m/min, until the case's spindle speed makes it a feed.
     FeedSpeed(f64),
+    /// A number or a free range of shares of the diameter, until the case's diameter makes it a length.
+    Share(Box<Value>),
     /// One of a parameter's choices.
     Word(&'static str),
     Text(Arc<str>),
@@ -94,7 +96,7 @@ impl Value {
         match self {
             Self::Number(number) => Cell::Number(*number),
             Self::Free(low, high) => owned(&format!("{low}..{high}")),
-            Self::FeedSpeed(_) => Cell::Empty,
+            Self::FeedSpeed(_) | Self::Share(_) => Cell::Empty,
             Self::Word(word) => Cell::Text((*word).into()),
             Self::Text(text) => owned(text),
             Self::Material(WorkMaterial(Home::BuiltIn(material))) => {

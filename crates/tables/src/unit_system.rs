@@ -5,7 +5,7 @@ use shearplane_units::Unit;
 
 use crate::{Cell, Column};
 
-const INCH_UNITS: [(Dimension, &str); 11] = [
+const INCH_UNITS: [(Dimension, &str); 12] = [
     (Length, "in"),
     (Area, "in²"),
     (Speed, "sfm"),
@@ -17,6 +17,7 @@ const INCH_UNITS: [(Dimension, &str); 11] = [
     (Torque, "lbf·ft"),
     (RemovalRate, "in³/min"),
     (Roughness, "µin"),
+    (TableFeed, "ipm"),
 ];
 
 /// The units of a table for people.

@@ -230,6 +230,8 @@ quantities! {
     Hardness: from_vickers, vickers, "HV";
     /// The roughness of a surface.
     Roughness: from_um, um, "micrometres";
+    /// The speed of the feed.
+    TableFeed: from_mm_per_min, mm_per_min, "millimetres a minute";
     /// A density.
     Density: from_kg_per_m3, kg_per_m3, "kg/m³";
     /// A thermal conductivity.

@@ -58,6 +58,7 @@ dimensions! {
     SpecificHeat: "a specific heat", "J/(kg·K)", "j_kgk", "J/kgK";
     Hardness: "a hardness", "HV", "hv", "HB, HRC or HV";
     Roughness: "a roughness", "µm", "um", "um or uin";
+    TableFeed: "a feed per minute", "mm/min", "mm_min", "mm/min, m/min or ipm";
 }
 
 impl Dimension {
@@ -169,7 +170,13 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Power, 1.0), "w вт"),
         (unit(Power, 1e3), "kw квт"),
         (unit(Power, 745.699_871_582_27), "hp"),
-        (unit(Torque, 1.0), "nm нм"),
+        (unit(Torque, 1.0), "nm нм n-m"),
+        (unit(Torque, 1e-2), "ncm нсм n-cm"),
+        (unit(Torque, 1e-3), "nmm нмм n-mm"),
+        (
+            unit(Torque, 0.0254 * POUND_FORCE),
+            "lbfin lbf-in lbin lb-in inlbf in-lbf inlb in-lb",
+        ),
         (unit(Time, 1.0), "s sec seconds с сек"),
         (unit(Time, 1e-3), "ms мс"),
         (unit(Time, 1e-6), "us мкс"),
@@ -265,10 +272,12 @@ impl Unit {
         self.dimension
     }
 
-    /// This unit as one of that dimension, if it is. A roughness is written as a length.
+    /// This unit as one of that dimension, if it is. A roughness is written as a length, and a
+    /// table feed as a speed.
     pub(crate) fn measuring(self, dimension: Dimension) -> Option<Self> {
         match (self.dimension, dimension) {
-            (Dimension::Length, Dimension::Roughness) => Some(unit(dimension, 1e3 * self.factor)),
+            (Dimension::Length, Dimension::Roughness)
+            | (Dimension::Speed, Dimension::TableFeed) => Some(unit(dimension, 1e3 * self.factor)),
             (own, wanted) => (own == wanted).then_some(self),
         }
     }

@@ -41,6 +41,7 @@ const PRIORS: &[Prior] = &[
     prior("thrust_direction_deg", 0.0, 0.0, 0.0),
     prior("edge_length_effect", 0.0, 0.0, 0.0),
     prior("heating", 1.0, 0.2, 0.15),
+    prior("drill_thrust", 1.0, 0.0, 0.0),
     prior("shear_lag_fall_deg", 3.0, 3.0, 2.0),
     prior("friction_per_rake", 0.42, 0.12, 0.1),
     prior("edge_rake_effect", 1.5, 1.0, 0.0),

@@ -1,5 +1,6 @@
 //! `cargo xtask validate`: the models' errors on measured cuts, with each laboratory left out.
 
+mod cutters;
 mod errors;
 mod figure;
 mod never_fitted;
@@ -37,6 +38,7 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
         ("forces", tables::forces(&verdicts)),
         ("chips", tables::chips_and_temperatures(&verdicts)),
         ("never fitted", never_fitted::rows(folder)?),
+        ("cutters", cutters::rows()?),
         ("roughness", roughness::rows(folder)?),
         ("calibrated", tables::calibrated(&verdicts)),
         (

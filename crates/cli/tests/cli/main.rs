@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod calibrate;
+mod cutters;
 mod extremes;
 mod faults;
 mod files;

@@ -52,9 +52,9 @@ fn every_command_has_an_example_that_runs() {
     assert_eq!(
         listed,
         [
-            &CALCULATIONS[..3],
+            &CALCULATIONS[..4],
             &["optimise"],
-            &CALCULATIONS[3..],
+            &CALCULATIONS[4..],
             &["inspect", "materials", "completions"]
         ]
         .concat()

@@ -129,10 +129,11 @@ pub(crate) fn column(records: &[Value], name: &str) -> Vec<f64> {
 }
 
 /// The commands that take parameters. A test checks this list against `--help`.
-pub(crate) const CALCULATIONS: [&str; 10] = [
+pub(crate) const CALCULATIONS: [&str; 11] = [
     "turn",
     "orthogonal",
     "mill",
+    "drill",
     "section",
     "shear-angle",
     "split",

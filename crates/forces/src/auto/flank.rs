@@ -19,6 +19,8 @@ pub(crate) struct Flank {
     pressure: f64,
     /// The wear land's push, in N/mm.
     rubbing: f64,
+    /// Its drag over that push.
+    pub(super) land_friction: f64,
 }
 
 impl Flank {
@@ -45,6 +47,7 @@ impl Flank {
             drag: constants.edge_drag * drag_left * by_rake,
             pressure: constants.edge_pressure * pressure_left * by_rake,
             rubbing: constants.wear_pressure * (flow_stress * tool.wear()).n_per_mm(),
+            land_friction: FLANK_FRICTION,
         }
     }
 
@@ -59,7 +62,7 @@ impl Flank {
         };
 
         Ok(Forces::from_newtons(
-            self.drag * drag + FLANK_FRICTION * self.rubbing,
+            self.drag * drag + self.land_friction * self.rubbing,
             self.pressure * pressure + self.rubbing,
             0.0,
         ))

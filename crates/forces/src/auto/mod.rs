@@ -23,6 +23,16 @@ use solution::Solution;
 use crate::CutError;
 use crate::chip::PlaneCut;
 
+// How a mill or a drill differs from the turning tools that the constants were fitted to. Each is a
+// round value near the best for the tables that docs/validation.md names.
+
+/// The share of a wear land's pressure that is left.
+const ROTATING_LAND_PRESSURE: f64 = 0.2;
+/// That land's drag over its push.
+const ROTATING_LAND_FRICTION: f64 = 1.0;
+/// The share of a built-up edge's effect that is left.
+const ROTATING_BUILT_UP_EDGE: f64 = 0.5;
+
 /// The working edge of a turning tool.
 #[derive(Clone, Copy)]
 pub(crate) struct CurvedEdge {
@@ -35,11 +45,21 @@ pub(crate) fn solve(
     cut: &PlaneCut<'_>,
     tool: &Tool,
     curved: Option<CurvedEdge>,
+    rotates: bool,
 ) -> Result<Solution, CutError> {
-    let constants = cut.material.cutting_constants();
-    if constants.is_first_form() {
-        Ok(first_form::solve(cut, tool, &constants))
-    } else {
-        chip::solve(cut, tool, &constants, curved)
+    let mut constants = cut.material.cutting_constants();
+    if rotates {
+        constants.wear_pressure *= ROTATING_LAND_PRESSURE;
+        constants.built_up_edge_effect *= ROTATING_BUILT_UP_EDGE;
     }
+
+    let mut solution = if constants.is_first_form() {
+        first_form::solve(cut, tool, &constants)
+    } else {
+        chip::solve(cut, tool, &constants, curved)?
+    };
+    if rotates {
+        solution.flank.land_friction = ROTATING_LAND_FRICTION;
+    }
+    Ok(solution)
 }

@@ -5,41 +5,40 @@ use shearplane_geometry::Tool;
 use shearplane_materials::{Material, MillingCoefficients};
 use shearplane_units::{Length, Speed};
 
-use crate::engagement::Engagement;
-use crate::{CutError, Forces, Model, Prediction};
+use crate::{CutError, Forces, rotating};
 
-/// Below this share of the edge radius there is no chip, and by twice that the chip is whole.
+/// Below this share of the edge radius, the edge is taken to push the metal aside with no chip.
 /// Assumed: Klippel et al. still measured chips at a quarter of it.
 const THINNEST_CHIP: f64 = 0.2;
-/// The default model is solved at this many thicknesses, and interpolated between them.
+/// The default model is solved at this many thicknesses up to the largest, and interpolated.
 const NODES: usize = 48;
+/// And at so many in all, which reaches one and a half times as far.
+const ALL_NODES: usize = 59;
 
-/// Tangential, radial and axial force on one millimetre of depth.
+/// On one millimetre of width: the force along the motion, that square to the cut surface, and
+/// that along the outline towards the tip. On a cylinder they are tangential, radial and axial.
 pub(super) type Load = Vector3<f64>;
 
 pub(super) enum Law {
     Linear(MillingCoefficients),
-    /// The chip's load and the edge's, at thicknesses evenly spaced in their square root.
-    Predicted {
-        nodes: Vec<(Load, Load)>,
-        thickest: f64,
-        thinnest_chip: f64,
-    },
+    Predicted(Predicted),
 }
 
-/// An oblique cut of the default model, one millimetre deep.
-pub(super) fn slice(
-    material: &Material,
-    tool: Tool,
-    speed: Speed,
-    thickness: Length,
-) -> Result<Prediction, CutError> {
-    let depth = Length::from_mm(1.0);
-    Engagement::straight(tool, speed, thickness, depth).predict_straight(
-        material,
-        Model::Auto,
-        depth,
-    )
+/// Loads at thicknesses that are evenly spaced in their square root.
+pub(super) struct Predicted {
+    chip: Vec<Load>,
+    edge: Vec<Load>,
+    thickest: f64,
+    thinnest_chip: f64,
+}
+
+impl Predicted {
+    #[inline]
+    fn between(&self, nodes: &[Load], thickness: f64) -> Load {
+        let place = (thickness.max(0.0) / self.thickest).sqrt() * NODES as f64;
+        let index = (place as usize).min(ALL_NODES - 1);
+        nodes[index].lerp(&nodes[index + 1], place - index as f64)
+    }
 }
 
 impl Law {
@@ -57,64 +56,47 @@ impl Law {
                 -forces.passive.newtons(),
             )
         };
-        let mut nodes = vec![(Load::zeros(), Load::zeros())];
-        for node in 1..=NODES {
-            let prediction = slice(
-                material,
-                tool,
-                speed,
-                thickest * (node as f64 / NODES as f64).powi(2),
-            )?;
-            nodes.push((load(prediction.rake), load(prediction.flank)));
+        let mut chip = vec![Load::zeros()];
+        let mut edge = vec![Load::zeros()];
+        for node in 1..=ALL_NODES {
+            let thickness = thickest * (node as f64 / NODES as f64).powi(2);
+            let prediction = rotating::slice(material, tool, speed, thickness)?;
+            chip.push(load(prediction.rake));
+            edge.push(load(prediction.flank));
         }
-        Ok(Self::Predicted {
-            nodes,
+        Ok(Self::Predicted(Predicted {
+            chip,
+            edge,
             thickest: thickest.mm(),
             thinnest_chip: THINNEST_CHIP * tool.edge_radius().mm(),
-        })
+        }))
     }
 
     /// The thickness up to which a tooth only ploughs.
     pub(super) fn thinnest_chip(&self) -> Option<f64> {
-        if let Self::Predicted { thinnest_chip, .. } = self {
-            Some(*thinnest_chip)
-        } else {
-            None
+        match self {
+            Self::Linear(_) => None,
+            Self::Predicted(law) => Some(law.thinnest_chip),
         }
     }
 
     /// The whole load at this thickness, and the edge's part of the tangential force.
+    ///
+    /// The slice is part of one chip, which is `chip_ratio` times as thick as it is. That chip sets
+    /// the stress, and the slice's own thickness sets what its edge ploughs.
     #[inline]
-    pub(super) fn at(&self, thickness: f64) -> (Load, f64) {
+    pub(super) fn at(&self, thickness: f64, chip_ratio: f64) -> (Load, f64) {
         match self {
             _ if thickness < -1e-12 => (Load::zeros(), 0.0),
             Self::Linear(coefficients) => {
+                let cutting = Load::from(coefficients.cutting().map(|stress| stress.mpa()));
                 let edge = Load::from(coefficients.edge().map(|load| load.n_per_mm()));
-                (
-                    Load::from(coefficients.cutting().map(|stress| stress.mpa())) * thickness
-                        + edge,
-                    edge.x,
-                )
+                (cutting * thickness + edge, edge.x)
             }
-            Self::Predicted {
-                nodes,
-                thickest,
-                thinnest_chip,
-            } => {
-                let place = (thickness.max(0.0) / thickest).sqrt() * NODES as f64;
-                let index = (place as usize).min(NODES - 1);
-                let ((chip, edge), (next_chip, next_edge), share) =
-                    (nodes[index], nodes[index + 1], place - index as f64);
-                let formed = if thickness >= 2.0 * thinnest_chip {
-                    1.0
-                } else {
-                    (thickness / thinnest_chip - 1.0).max(0.0)
-                };
-                let edge = edge.lerp(&next_edge, share);
-                (
-                    chip.lerp(&next_chip, share) * (formed * formed * (3.0 - 2.0 * formed)) + edge,
-                    edge.x,
-                )
+            Self::Predicted(law) => {
+                let chip = law.between(&law.chip, thickness * chip_ratio) / chip_ratio;
+                let edge = law.between(&law.edge, thickness);
+                (chip + edge, edge.x)
             }
         }
     }

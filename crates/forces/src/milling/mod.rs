@@ -14,20 +14,25 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod coefficients;
 mod law;
 mod pass;
 mod passes;
 mod revolution;
+mod tooth;
+
+use std::f64::consts::FRAC_PI_2;
 
 use law::Law;
 use passes::{Passes, forces};
 pub use revolution::{Instant, MillForces, PloughingShare, Revolution};
 use shearplane_geometry::{MillEngagement, Tool};
 use shearplane_materials::{Material, MillingCoefficients};
-use shearplane_units::Speed;
+use shearplane_units::{Length, Speed};
+use tooth::Tooth;
 
 use crate::conditions::check_speed;
-use crate::{Assessment, CutError, Warning};
+use crate::{Assessment, CutError, Warning, rotating};
 
 /// A material is backed by steady cuts. Milling adds this error in cutting force, in quadrature.
 /// Assumed.
@@ -40,8 +45,8 @@ const RUBBING_SHARE: f64 = 0.5;
 /// Predicts the forces from the material. The tool gives the normal rake and the edge; the cutter's
 /// helix takes the place of its inclination.
 ///
-/// A slice ploughs while it is too thin for a chip, and then cuts as an oblique element of
-/// [`crate::Model::Auto`]. The chip fades in, so the force has no jump.
+/// Each slice is an oblique cut of [`crate::Model::Auto`]. A corner or a ball makes one chip, which
+/// is solved on the chord of the working edge. `speed` is that at the cutter's diameter.
 ///
 /// # Errors
 ///
@@ -53,16 +58,19 @@ pub fn predict(
     tool: &Tool,
     material: &Material,
 ) -> Result<Revolution, CutError> {
-    let tool = tool.with_inclination(cut.cutter().helix())?;
-    let speed = check_speed(speed)?;
-    let law = Law::predicted(
-        material,
-        tool,
-        speed,
-        cut.feed_per_tooth() * cut.thinning() + cut.cutter().runout(),
-    )?;
-    let typical = law::slice(material, tool, speed, cut.mean_thickness())?;
-    let mut revolution = Passes::new(cut, &law).revolution(speed)?;
+    let tooth = Tooth::new(cut);
+    let tool = tool.with_inclination(tooth.inclination)?;
+    let chip_speed = check_speed(speed)? * tooth.lever;
+    let farthest = tooth.slices.iter().map(|slice| {
+        let ahead = (slice.exit - slice.entry).min(FRAC_PI_2).sin();
+        (cut.feed_per_tooth() * ahead + cut.cutter().runout()).mm()
+            * slice.sin_lead.max(tooth.sin_chord)
+    });
+    let thickest = Length::from_mm(farthest.fold(0.0, f64::max));
+
+    let law = Law::predicted(material, tool, chip_speed, thickest)?;
+    let typical = rotating::slice(material, tool, chip_speed, cut.mean_thickness())?;
+    let mut revolution = Passes::new(cut, &tooth, &law).revolution(speed)?;
 
     let rubs = revolution
         .ploughing
@@ -95,10 +103,10 @@ pub fn linear(
     speed: Speed,
     coefficients: MillingCoefficients,
 ) -> Result<Revolution, CutError> {
-    Passes::new(cut, &Law::Linear(coefficients)).revolution(check_speed(speed)?)
+    Passes::new(cut, &Tooth::new(cut), &Law::Linear(coefficients)).revolution(check_speed(speed)?)
 }
 
 /// The mean force of the linear model, which needs no speed.
 pub fn linear_mean(cut: &MillEngagement, coefficients: MillingCoefficients) -> MillForces {
-    forces(Passes::new(cut, &Law::Linear(coefficients)).mean())
+    forces(Passes::new(cut, &Tooth::new(cut), &Law::Linear(coefficients)).mean())
 }

@@ -8,19 +8,24 @@ use std::f64::consts::TAU;
 use nalgebra::Vector4;
 
 use super::law::Law;
+use super::tooth::Slice;
 
-pub(super) const STEPS: usize = 240;
+const STEPS: usize = 240;
 
-/// The feed, normal and axial force, and the tangential force, on one millimetre of depth.
+/// The feed, normal and axial force on the slice, and its torque over the cutter's radius.
 pub(super) type Forces = Vector4<f64>;
 
 pub(super) struct Pass {
-    entry: f64,
+    pub(super) entry: f64,
+    pub(super) exit: f64,
+    /// How far ahead of the first tooth's tip the slice starts, and how far its end trails that.
+    pub(super) lead: f64,
+    pub(super) span: f64,
     step: f64,
     /// At each node: the forces, and their integral from the entry.
     nodes: Vec<(Forces, Forces)>,
     pub(super) thickest: f64,
-    /// The nodes' weight where the slice touches the work, and where it only ploughs.
+    /// The area that the slice sweeps where it touches the work, and where it only ploughs.
     pub(super) touching: f64,
     pub(super) ploughing: f64,
     /// The integral of the tangential force while it only ploughs, and of the edge's part throughout.
@@ -28,9 +33,9 @@ pub(super) struct Pass {
     pub(super) edge_work: f64,
 }
 
-/// The slice at one node, in mm and N/mm.
+/// The slice at one node, in mm and N.
 #[derive(Default)]
-struct Slice {
+struct Node {
     thickness: f64,
     tangential: f64,
     /// The edge's part of the tangential force.
@@ -38,18 +43,17 @@ struct Slice {
 }
 
 impl Pass {
-    /// `angles` are the sine and cosine at each node; `thickness` takes the sine.
-    pub(super) fn new(
-        entry: f64,
-        step: f64,
-        angles: &[(f64, f64)],
-        law: &Law,
-        thickness: impl Fn(f64) -> f64,
-    ) -> Self {
+    /// `pitch` is how far its tooth leads the first. `advance` takes the sine of the angle, and gives
+    /// how far the tooth has moved into the work, across the axis.
+    pub(super) fn new(slice: &Slice, pitch: f64, law: &Law, advance: impl Fn(f64) -> f64) -> Self {
+        let step = (slice.exit - slice.entry) / STEPS as f64;
         let mut pass = Self {
-            entry,
+            entry: slice.entry,
+            exit: slice.exit,
+            lead: pitch - slice.lag,
+            span: slice.span,
             step,
-            nodes: Vec::with_capacity(angles.len()),
+            nodes: Vec::with_capacity(STEPS + 1),
             thickest: 0.0,
             touching: 0.0,
             ploughing: 0.0,
@@ -58,15 +62,18 @@ impl Pass {
         };
 
         let thinnest_chip = law.thinnest_chip().unwrap_or(0.0);
-        let mut before = Slice::default();
-        for &(sin, cos) in angles {
-            let thickness = thickness(sin);
-            let (load, on_edge) = law.at(thickness);
+        let mut before = Node::default();
+        for node in 0..=STEPS {
+            let (sin, cos) = (slice.entry + step * node as f64).sin_cos();
+            let thickness = advance(sin) * slice.sin_lead;
+            let (load, on_edge) = law.at(thickness, slice.chip_ratio);
+            let load = slice.resolve(load * slice.width);
+            let on_edge = on_edge * slice.width * slice.lever;
             let forces = Forces::new(
                 load.x * cos + load.y * sin,
                 load.x * sin - load.y * cos,
                 load.z,
-                load.x,
+                load.x * slice.lever,
             );
 
             let mut integral = Forces::zeros();
@@ -77,20 +84,17 @@ impl Pass {
                 let high = thickness.max(before.thickness);
                 let below = |level: f64| ((level - low) / (high - low).max(1e-300)).clamp(0.0, 1.0);
                 let ploughing = below(thinnest_chip) - below(0.0);
-                pass.touching += 1.0 - below(0.0);
-                pass.ploughing += ploughing;
-                pass.ploughing_work += ploughing
-                    * 0.5
-                    * step
-                    * (before.on_edge + on_edge).min(before.tangential + load.x);
+                pass.touching += (1.0 - below(0.0)) * step * slice.width;
+                pass.ploughing += ploughing * step * slice.width;
+                pass.ploughing_work += ploughing * 0.5 * step * (before.tangential + forces.w);
                 pass.edge_work += 0.5 * step * (before.on_edge + on_edge);
             }
 
             pass.nodes.push((forces, integral));
             pass.thickest = pass.thickest.max(thickness);
-            before = Slice {
+            before = Node {
                 thickness,
-                tangential: load.x,
+                tangential: forces.w,
                 on_edge,
             };
         }
@@ -122,13 +126,19 @@ impl Pass {
         )
     }
 
-    /// The mean of the forces over the angles from `lead` back to `lead − span`.
+    /// The forces when the first tooth's tip is at this angle: their mean over the slice's span.
     #[inline]
-    pub(super) fn mean_over(&self, lead: f64, span: f64) -> Forces {
-        if span < 1e-7 {
-            self.at(lead).0
-        } else {
-            (self.at(lead).1 - self.at(lead - span).1) / span
+    pub(super) fn when(&self, tip: f64) -> Forces {
+        let start = tip + self.lead;
+        if self.span < 1e-7 {
+            return self.at(start).0;
         }
+
+        let past_entry = start - self.entry;
+        let past_entry = past_entry - TAU * (past_entry / TAU).floor();
+        if past_entry > self.exit - self.entry + self.span {
+            return Forces::zeros();
+        }
+        (self.at(start).1 - self.at(start - self.span).1) / self.span
     }
 }

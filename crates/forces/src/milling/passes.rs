@@ -3,17 +3,17 @@
 use std::f64::consts::TAU;
 
 use shearplane_geometry::MillEngagement;
-use shearplane_materials::MillingCoefficients;
-use shearplane_units::{Angle, Force, ForcePerLength, Length, Speed, Stress};
+use shearplane_units::{Angle, Force, Length, Speed};
 
-use super::law::{Law, Load};
-use super::pass::{self, Pass, STEPS};
+use super::coefficients::identify;
+use super::law::Law;
+use super::pass::{self, Pass};
 use super::revolution::{Instant, MillForces, PloughingShare, Revolution};
+use super::tooth::Tooth;
 use crate::{CutError, Warning};
 
-/// With runout, a tooth's radius changes along the helix. One slab spans at most this lag, in degrees.
-const SLAB_LAG: f64 = 15.0;
-const MAX_SLABS: f64 = 24.0;
+/// Few flutes are longer than this many diameters, and such a cutter bends.
+const DEEPEST: f64 = 3.0;
 
 pub(super) fn forces(sum: pass::Forces) -> MillForces {
     let [feed, normal, axial] = [sum.x, sum.y, sum.z].map(Force::from_newtons);
@@ -24,131 +24,102 @@ pub(super) fn forces(sum: pass::Forces) -> MillForces {
     }
 }
 
-/// Every tooth's pass in every axial slab. A cutter that runs true needs just one.
+/// Each slice's pass. With runout each tooth has its own; without, the first stands for all.
 pub(super) struct Passes<'a> {
     cut: &'a MillEngagement,
+    tooth: &'a Tooth,
     law: &'a Law,
-    angles: Vec<(f64, f64)>,
-    slabs: usize,
+    /// How many teeth each pass stands for.
+    copies: usize,
     passes: Vec<Pass>,
 }
 
 impl<'a> Passes<'a> {
-    pub(super) fn new(cut: &'a MillEngagement, law: &'a Law) -> Self {
+    pub(super) fn new(cut: &'a MillEngagement, tooth: &'a Tooth, law: &'a Law) -> Self {
         let cutter = cut.cutter();
-        let (entry, exit) = cut.arc();
-        let step = (exit - entry).radians() / STEPS as f64;
-        let entry = entry.radians();
-        let angles: Vec<_> = (0..=STEPS)
-            .map(|node| (entry + step * node as f64).sin_cos())
-            .collect();
+        let feed = cut.feed_per_tooth();
+        let runs_true = cutter.runout() == Length::ZERO;
 
-        if cutter.runout() == Length::ZERO {
-            let passes = vec![Pass::new(entry, step, &angles, law, |sin| {
-                cut.feed_per_tooth().mm() * sin
-            })];
-            return Self {
-                cut,
-                law,
-                angles,
-                slabs: 1,
-                passes,
-            };
-        }
-
-        let slabs = (cutter.lag(cut.depth()).degrees() / SLAB_LAG)
-            .ceil()
-            .clamp(1.0, MAX_SLABS) as usize;
         let mut passes = Vec::new();
-        for slab in 0..slabs {
-            let offsets = cutter.offsets(cut.depth() * ((slab as f64 + 0.5) / slabs as f64));
-            let thickness = |tooth, sin| {
-                MillEngagement::thickness(&offsets, tooth, cut.feed_per_tooth() * sin).mm()
-            };
-            passes
-                .extend((0..cutter.teeth()).map(|tooth| {
-                    Pass::new(entry, step, &angles, law, |sin| thickness(tooth, sin))
-                }));
+        for slice in &tooth.slices {
+            if runs_true {
+                passes.push(Pass::new(slice, 0.0, law, |sin| feed.mm() * sin));
+                continue;
+            }
+            let offsets = cutter.offsets(slice.height);
+            passes.extend((0..cutter.teeth()).map(|index| {
+                let pitch = TAU * index as f64 / cutter.teeth() as f64;
+                let advance = |sin| MillEngagement::thickness(&offsets, index, feed * sin).mm();
+                Pass::new(slice, pitch, law, advance)
+            }));
         }
         Self {
             cut,
+            tooth,
             law,
-            angles,
-            slabs,
+            copies: if runs_true { cutter.teeth() } else { 1 },
             passes,
         }
     }
 
     pub(super) fn mean(&self) -> pass::Forces {
-        let per_pass =
-            self.passes.iter().map(Pass::total).sum::<pass::Forces>() / self.passes.len() as f64;
-        per_pass * (self.cut.cutter().teeth() as f64 * self.cut.depth().mm() / TAU)
+        self.passes.iter().map(Pass::total).sum::<pass::Forces>() * (self.copies as f64 / TAU)
     }
 
-    /// All teeth's forces when the first tooth's tip is at this angle. `span` is one slab's lag.
-    fn at(&self, angle: f64, span: f64) -> pass::Forces {
-        let teeth = self.cut.cutter().teeth();
-        let places = (0..self.slabs).flat_map(|slab| {
-            (0..teeth)
-                .map(move |tooth| angle + TAU * tooth as f64 / teeth as f64 - span * slab as f64)
-        });
-        let sum: pass::Forces = places
-            .zip(self.passes.iter().cycle())
-            .map(|(lead, pass)| pass.mean_over(lead, span))
-            .sum();
-        sum * (self.cut.depth().mm() / self.slabs as f64)
-    }
-
-    fn coefficients(&self) -> Result<MillingCoefficients, CutError> {
-        if let Law::Linear(given) = self.law {
-            return Ok(*given);
-        }
-        let thicknesses = || {
-            self.angles
-                .windows(2)
-                .map(|ends| 0.5 * (ends[0].0 + ends[1].0) * self.cut.feed_per_tooth().mm())
+    /// All teeth's forces when the first tooth's tip is at this angle.
+    fn at(&self, angle: f64) -> pass::Forces {
+        let of_copy = |copy: usize| {
+            let tip = angle + TAU * copy as f64 / self.copies as f64;
+            self.passes.iter().map(move |pass| pass.when(tip))
         };
-        let mean = thicknesses().sum::<f64>() / STEPS as f64;
-
-        let slope = thicknesses()
-            .map(|thickness| self.law.at(thickness).0 * (thickness - mean))
-            .sum::<Load>()
-            / thicknesses()
-                .map(|thickness| (thickness - mean).powi(2))
-                .sum::<f64>();
-        let intercept = thicknesses()
-            .map(|thickness| self.law.at(thickness).0)
-            .sum::<Load>()
-            / STEPS as f64
-            - slope * mean;
-
-        Ok(MillingCoefficients::new(
-            <[f64; 3]>::from(slope).map(Stress::from_mpa),
-            <[f64; 3]>::from(intercept).map(ForcePerLength::from_n_per_mm),
-        )?)
+        (0..self.copies).flat_map(of_copy).sum()
     }
 
-    pub(super) fn revolution(&self, speed: Speed) -> Result<Revolution, CutError> {
-        let cut = self.cut;
-        let cutter = self.cut.cutter();
-        let (entry, exit) = self.cut.arc();
-        let lag = cutter.lag(cut.depth()).radians();
-        let radius = cutter.diameter() * 0.5;
-        let tip = cutter.offsets(Length::ZERO);
-        let span = lag / self.slabs as f64;
+    /// The forces at each whole degree. They repeat with the teeth, where those are alike.
+    fn at_each_degree(&self) -> Vec<pass::Forces> {
+        let period = (1..=360)
+            .find(|degrees| degrees * self.copies % 360 == 0)
+            .unwrap_or(360);
+        let once: Vec<_> = (0..period)
+            .map(|degrees| self.at((degrees as f64).to_radians()))
+            .collect();
+        once.into_iter().cycle().take(360).collect()
+    }
 
-        let instant = |degrees: i32| {
-            let angle = Angle::from_degrees(f64::from(degrees));
-            let sum = self.at(angle.radians(), span);
+    /// The force has corners where either end of a slice enters or leaves, seldom at a whole degree.
+    fn at_corners(&self) -> Vec<pass::Forces> {
+        let corners = |pass: &Pass| {
+            let [entry, exit] = [pass.entry, pass.exit].map(|end| end - pass.lead);
+            [entry, exit, entry + pass.span, exit + pass.span]
+        };
+        // A few passes show the ends of the teeth; each of many takes too little to matter.
+        const ENOUGH: usize = 48;
+        let every = self.passes.len().div_ceil(ENOUGH);
+        let passes = self.passes.iter().rev().step_by(every);
+        passes
+            .flat_map(corners)
+            .map(|angle| self.at(angle))
+            .collect()
+    }
+
+    fn instants(&self, sums: &[pass::Forces]) -> Vec<Instant> {
+        let cut = self.cut;
+        let (entry, exit) = cut.arc();
+        let radius = cut.cutter().diameter() * 0.5;
+        let offsets = cut.cutter().offsets(Length::ZERO);
+        let sin_lead = cut.cutter().lead_at(cut.depth()).sin();
+
+        let instant = |(degrees, sum): (usize, &pass::Forces)| {
+            let angle = Angle::from_degrees(degrees as f64);
             let engaged =
                 (entry.degrees() - 1e-9..=exit.degrees() + 1e-9).contains(&angle.degrees());
             let thickness = engaged.then(|| {
-                MillEngagement::thickness(&tip, 0, cut.feed_per_tooth() * angle.radians().sin())
-                    .mm()
+                MillEngagement::thickness(&offsets, 0, cut.feed_per_tooth() * angle.sin()).mm()
+                    * sin_lead
             });
             Instant {
                 angle,
-                forces: forces(sum),
+                forces: forces(*sum),
                 torque: Force::from_newtons(sum.w) * radius,
                 thickness: Length::from_mm(thickness.unwrap_or(0.0).max(0.0)),
                 ploughing: thickness
@@ -156,68 +127,69 @@ impl<'a> Passes<'a> {
                     .is_some_and(|(thickness, thinnest)| (0.0..thinnest).contains(&thickness)),
             }
         };
-        let instants: Vec<Instant> = (0..360).map(instant).collect();
+        sums.iter().enumerate().map(instant).collect()
+    }
 
-        // The force has corners where either end of a tooth enters or leaves, seldom at a whole degree.
-        let corners = [entry, exit]
-            .into_iter()
-            .flat_map(|end| [end.radians(), end.radians() + lag]);
-        let teeth = if self.passes.len() == 1 {
-            1
-        } else {
-            cutter.teeth()
-        };
-        let corners: Vec<_> = corners
-            .flat_map(|corner| {
-                (0..teeth)
-                    .map(move |tooth| self.at(corner - TAU * tooth as f64 / teeth as f64, span))
-            })
-            .collect();
+    fn sum(&self, of: fn(&Pass) -> f64) -> f64 {
+        self.passes.iter().map(of).sum()
+    }
 
-        let resultants = instants
-            .iter()
-            .map(|instant| instant.forces)
-            .chain(corners.iter().copied().map(forces))
-            .map(|forces| forces.resultant().newtons());
-        let tangentials = instants
-            .iter()
-            .map(|instant| 1000.0 * instant.torque.newton_metres() / radius.mm())
-            .chain(corners.iter().map(|sum| sum.w));
-        let peak_tangential = Force::from_newtons(tangentials.fold(f64::NEG_INFINITY, f64::max));
+    fn ploughing(&self) -> Option<PloughingShare> {
+        let work = self.sum(|pass| pass.total().w);
+        self.law.thinnest_chip().map(|_| PloughingShare {
+            arc: self.sum(|pass| pass.ploughing) / self.sum(|pass| pass.touching),
+            energy: self.sum(|pass| pass.ploughing_work) / work,
+            edge_energy: self.sum(|pass| pass.edge_work) / work,
+        })
+    }
 
+    fn warnings(&self) -> Vec<Warning> {
+        let has_idle_tooth = self.passes.iter().any(|pass| pass.thickest <= 0.0);
+        let is_too_deep = self.cut.depth() > self.cut.cutter().diameter() * DEEPEST;
+        [
+            has_idle_tooth.then_some(Warning::ToothMissesWork),
+            (self.mean().w < 0.0).then_some(Warning::NegativePower),
+            is_too_deep.then_some(Warning::DepthFarBeyondDiameter),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+
+    pub(super) fn revolution(&self, speed: Speed) -> Result<Revolution, CutError> {
+        let cut = self.cut;
+        let radius = cut.cutter().diameter() * 0.5;
         let mean = self.mean();
-        let sum = |of: fn(&Pass) -> f64| self.passes.iter().map(of).sum::<f64>();
-        let work = sum(|pass| pass.total().w);
-        let ploughing = self.law.thinnest_chip().map(|_| PloughingShare {
-            arc: sum(|pass| pass.ploughing) / sum(|pass| pass.touching),
-            energy: sum(|pass| pass.ploughing_work) / work,
-            edge_energy: sum(|pass| pass.edge_work) / work,
-        });
 
-        let idle_tooth = self.passes.iter().any(|pass| pass.thickest <= 0.0);
+        let by_degree = self.at_each_degree();
+        let corners = self.at_corners();
+        let all = || by_degree.iter().chain(&corners);
+        let largest = all().fold(pass::Forces::zeros(), |so_far, sum| so_far.sup(&sum.abs()));
+        let resultant = all().map(|sum| sum.xyz().norm()).fold(0.0, f64::max);
+        let tangential =
+            Force::from_newtons(all().map(|sum| sum.w).fold(f64::NEG_INFINITY, f64::max));
+
+        let nominal = (cut.feed_per_tooth() * cut.thinning()).mm();
+        let thickest = self
+            .passes
+            .iter()
+            .map(|pass| pass.thickest)
+            .fold(nominal, f64::max);
         Ok(Revolution {
             mean: forces(mean),
-            peak_force: Force::from_newtons(resultants.fold(0.0, f64::max)),
+            peak: forces(largest),
+            peak_force: Force::from_newtons(resultant),
             mean_torque: Force::from_newtons(mean.w) * radius,
-            peak_torque: peak_tangential * radius,
+            peak_torque: tangential * radius,
             power: Force::from_newtons(mean.w) * speed,
-            peak_power: peak_tangential * speed,
+            peak_power: tangential * speed,
             removal_rate: cut.mean_section() * speed,
-            max_thickness: Length::from_mm(
-                self.passes
-                    .iter()
-                    .map(|pass| pass.thickest)
-                    .fold((cut.feed_per_tooth() * cut.thinning()).mm(), f64::max),
-            ),
-            coefficients: self.coefficients()?,
-            ploughing,
+            max_thickness: Length::from_mm(thickest),
+            coefficients: identify(self.tooth, self.law, cut.feed_per_tooth())?,
+            ploughing: self.ploughing(),
             assessment: None,
-            instants,
-            warnings: idle_tooth
-                .then_some(Warning::ToothMissesWork)
-                .into_iter()
-                .chain((work < 0.0).then_some(Warning::NegativePower))
-                .collect(),
+            instants: self.instants(&by_degree),
+            warnings: self.warnings(),
         })
     }
 }

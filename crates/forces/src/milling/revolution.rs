@@ -46,7 +46,7 @@ pub struct Instant {
     pub forces: MillForces,
     /// The torque of all teeth.
     pub torque: Torque,
-    /// The thickness at the first tooth's tip.
+    /// The thickness at the first tooth's tip; on a shaped cutter, that at the top of the cut with no helix.
     pub thickness: Length,
     /// Whether that tip touches the work but makes no chip.
     pub ploughing: bool,
@@ -72,6 +72,8 @@ pub struct PloughingShare {
 pub struct Revolution {
     /// The mean force.
     pub mean: MillForces,
+    /// The largest size of each component, whenever it comes.
+    pub peak: MillForces,
     /// The largest resultant.
     pub peak_force: Force,
     /// The mean torque.
@@ -86,7 +88,8 @@ pub struct Revolution {
     pub removal_rate: RemovalRate,
     /// The largest thickness, runout included.
     pub max_thickness: Length,
-    /// The coefficients given, or the straight lines that best fit the predicted forces over the arc.
+    /// The coefficients given, or those that a laboratory would find from the predicted mean forces
+    /// at half to one and a half times this feed.
     pub coefficients: MillingCoefficients,
     /// From a material only.
     pub ploughing: Option<PloughingShare>,

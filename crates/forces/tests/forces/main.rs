@@ -4,11 +4,13 @@
 
 mod auto;
 mod comparison_models;
+mod drilling;
 mod kim;
 mod manokhin;
 mod manovitsky;
 mod milling;
 mod plain_oxley;
+mod shaped_mills;
 mod shaturov;
 mod support;
 mod turning;

@@ -9,12 +9,14 @@ use crate::declaration::Outcome;
 const INTERVAL: &str = "Nine of ten workshops measure";
 const COMPARISON: &str = "To compare";
 
-static CUTTING_FORCE_LOW: Outcome =
-    Outcome::new("cutting_force_low", Dimension::Force, INTERVAL).unmeasurable();
-static CUTTING_FORCE_HIGH: Outcome =
-    Outcome::new("cutting_force_high", Dimension::Force, INTERVAL).unmeasurable();
-pub(super) static POWER_HIGH: Outcome =
-    Outcome::new("power_high", Dimension::Power, INTERVAL).unmeasurable();
+/// An end of a result's interval.
+pub(super) const fn bound(stem: &'static str, dimension: Dimension) -> Outcome {
+    Outcome::new(stem, dimension, INTERVAL).unmeasurable()
+}
+
+static CUTTING_FORCE_LOW: Outcome = bound("cutting_force_low", Dimension::Force);
+static CUTTING_FORCE_HIGH: Outcome = bound("cutting_force_high", Dimension::Force);
+pub(super) static POWER_HIGH: Outcome = bound("power_high", Dimension::Power);
 static SPECIFIC_FORCE: Outcome = Outcome::new("specific_force", Dimension::Stress, COMPARISON);
 static CATALOGUE_FORCE: Outcome =
     Outcome::new("catalogue_cutting_force", Dimension::Force, COMPARISON).unmeasurable();

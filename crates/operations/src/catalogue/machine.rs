@@ -32,7 +32,7 @@ static MAX_RPM: Parameter = Parameter::quantity(
 static MAX_FORCE: Parameter = Parameter::quantity(
     "max-force",
     Dimension::Force,
-    "The largest resultant force to allow",
+    "The largest resultant force to allow; in drilling, thrust",
 );
 pub(super) static MAX_ROUGHNESS: Parameter = Parameter::quantity(
     "max-roughness",

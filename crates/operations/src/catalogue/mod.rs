@@ -3,6 +3,7 @@
 mod bounds;
 mod calibrate;
 mod cut;
+mod drill;
 mod machine;
 mod mill;
 mod oblique_turn;
@@ -25,8 +26,10 @@ static OPERATIONS: &[&Operation] = &[
     &turn::OPERATION,
     &orthogonal::OPERATION,
     &mill::OPERATION,
+    &drill::OPERATION,
     &optimise::turning::OPERATION,
     &optimise::milling::OPERATION,
+    &optimise::drilling::OPERATION,
     &section::OPERATION,
     &shear_angle::OPERATION,
     &split::OPERATION,

@@ -25,6 +25,8 @@ pub struct Parameter {
     pub(crate) never_zero: bool,
     /// A cell that is none of its values may be the user's own text, and passes through.
     pub(crate) takes_labels: bool,
+    /// It may be given in per cent of the diameter.
+    pub(crate) takes_share: bool,
     placeholder: &'static str,
 }
 
@@ -70,6 +72,7 @@ impl Parameter {
             aliases: &[],
             never_zero: false,
             takes_labels: false,
+            takes_share: false,
             placeholder: "",
         }
     }
@@ -126,6 +129,13 @@ impl Parameter {
     pub(crate) const fn or_label(self) -> Self {
         Self {
             takes_labels: true,
+            ..self
+        }
+    }
+
+    pub(crate) const fn or_share_of_diameter(self) -> Self {
+        Self {
+            takes_share: true,
             ..self
         }
     }

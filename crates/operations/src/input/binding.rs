@@ -301,6 +301,7 @@ impl Binding {
                 (Evidence::Chosen, _) => "--column",
                 (_, Some(Conversion::LeadAngle)) => "heading, as 90° less it",
                 (_, Some(Conversion::FeedPerMinute)) => "heading, as a feed per minute",
+                (_, Some(Conversion::ShareOfDiameter)) => "heading, as a share of the diameter",
                 _ => "heading",
             },
             unit: match meaning.dimension {
@@ -340,6 +341,7 @@ impl Binding {
                 (_, Some(Conversion::FeedPerMinute)) => ("ipm", "mm/min"),
                 (Dimension::Length, _) => ("in", "mm"),
                 (Dimension::Speed, _) => ("sfm", "m/min"),
+                (Dimension::TableFeed, _) => ("ipm", "mm/min"),
                 _ => continue,
             };
 

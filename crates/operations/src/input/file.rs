@@ -12,7 +12,7 @@ use super::inputs::Inputs;
 use super::options::read_options;
 use super::request::Request;
 use super::vocabulary::{Meaning, Vocabulary};
-use crate::declaration::{Parameter, Schema};
+use crate::declaration::{Outcome, Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 
 const MAX_TABLE_BYTES: u64 = 2 << 30;
@@ -92,8 +92,17 @@ impl OpenTable {
 
     /// Whether a column may give this parameter.
     pub(crate) fn gives(&self, parameter: &'static Parameter) -> bool {
+        self.has_column(Meaning::of_parameter(0, parameter))
+    }
+
+    /// Whether some column holds measurements of this result.
+    pub(crate) fn measures(&self, outcome: &Outcome) -> bool {
+        self.has_column(Meaning::of_outcome(0, outcome))
+    }
+
+    fn has_column(&self, meaning: Meaning) -> bool {
         let headers = self.table.headers();
-        let vocabulary = Vocabulary(vec![Meaning::of_parameter(0, parameter)]);
+        let vocabulary = Vocabulary(vec![meaning]);
         let chosen = || self.choices.columns.iter();
         let spoken_for: Vec<usize> = (chosen().map(|choice| &choice.name))
             .chain(&self.choices.ignored)

@@ -14,7 +14,7 @@ pub(super) fn number_or_range(
         return number(text).map(Value::Number);
     };
 
-    let is_bare = |end: &str| !end.contains(char::is_alphabetic);
+    let is_bare = |end: &str| !end.contains(|letter: char| letter.is_alphabetic() || letter == '%');
     let cause = match (number(low)?, number(high)?) {
         _ if high.starts_with('.') || split_number(high).is_none() => {
             "write it as low..high, as in 0.1..0.5"

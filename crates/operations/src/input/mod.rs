@@ -13,6 +13,7 @@ mod jobs;
 mod labels;
 pub(crate) mod options;
 mod request;
+mod share;
 mod source;
 mod sweep;
 mod synonyms;

@@ -3,7 +3,7 @@
 use std::sync::Once;
 
 use shearplane_tables::{NumberError, NumberStyle};
-use shearplane_units::{ParseError, Quantity};
+use shearplane_units::{Dimension, ParseError, Quantity, Unit};
 
 use super::assumed;
 use super::binding::{Binding, Bound};
@@ -15,6 +15,7 @@ use super::jobs::{Job, Jobs, Line};
 use super::labels;
 use super::options::{FILL_DOWN, read_options};
 use super::request::Request;
+use super::share::{is_share, settle_shares, share};
 use super::sweep::{Sweep, read_word};
 use super::vocabulary::Conversion;
 use crate::case::{Case, Input};
@@ -153,7 +154,9 @@ impl<'a> Source<'a> {
             self.read_row(line, &mut inputs, &mut warnings)
         });
 
-        let read = read.and(settle_feed_speeds(&self.schema, &mut inputs));
+        let read = read
+            .and(settle_feed_speeds(&self.schema, &mut inputs))
+            .and(settle_shares(&self.schema, &mut inputs));
 
         let mut case = Case::new(&self.schema, inputs);
         case.warnings = warnings;
@@ -227,6 +230,13 @@ impl<'a> Source<'a> {
             Kind::Quantity(_) if bound.conversion == Some(Conversion::LeadAngle) => self
                 .number(bound, text)
                 .map(|lead| Value::Number(90.0 - lead)),
+            Kind::Quantity(_) if bound.conversion == Some(Conversion::ShareOfDiameter) => {
+                number_or_range(text, |text| self.number(bound, text)).map(share)
+            }
+            Kind::Quantity(_) if is_share(parameter, text) => {
+                let ratio = Unit::workshop(Dimension::Ratio);
+                number_or_range(text, |text| Ok(self.numbers.parse(text, ratio)?)).map(share)
+            }
             Kind::Quantity(_) => {
                 number_or_range(text, |text| self.number(bound, text)).or_else(|cause| {
                     let plain = self.numbers.plain(text);

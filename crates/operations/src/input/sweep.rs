@@ -8,6 +8,7 @@ use shearplane_units::{Dimension, ParseError, Unit, round_to_digits, significant
 use super::conversion::feed_speed;
 use super::free::number_or_range;
 use super::inputs::{Given, Inputs, wrong_kind};
+use super::share::{is_share, share};
 use crate::case::Input;
 use crate::declaration::{Kind, Parameter};
 use crate::diagnostic::Diagnostic;
@@ -29,14 +30,35 @@ enum Run {
         count: f64,
         unit: Unit,
     },
+    /// In shares of the diameter.
+    Shares(Box<Run>),
 }
 
 impl Run {
     fn count(&self) -> f64 {
-        if let Self::Range { count, .. } = self {
-            *count
-        } else {
-            1.0
+        match self {
+            Self::One(_) => 1.0,
+            Self::Range { count, .. } => *count,
+            Self::Shares(run) => run.count(),
+        }
+    }
+
+    fn value(&self, index: usize) -> Value {
+        match self {
+            Self::One(value) => value.clone(),
+            Self::Range {
+                start, step, unit, ..
+            } => {
+                // Makes 0.1:0.5:0.1 pass through 0.3, and -0.3:0.3:0.1 through 0, exactly.
+                let value = start + step * index as f64;
+                let value = if value.abs() < 1e-9 * step.abs() {
+                    0.0
+                } else {
+                    value
+                };
+                Value::Number(unit.to_workshop(round_to_digits(value, 12)))
+            }
+            Self::Shares(run) => share(run.value(index)),
         }
     }
 }
@@ -73,21 +95,9 @@ impl Axis {
 
     fn work_out(&self, mut index: usize) -> Option<Value> {
         for run in &self.runs {
-            match run {
-                _ if index >= run.count() as usize => index -= run.count() as usize,
-                Run::One(value) => return Some(value.clone()),
-                Run::Range {
-                    start, step, unit, ..
-                } => {
-                    // Makes 0.1:0.5:0.1 pass through 0.3, and -0.3:0.3:0.1 through 0, exactly.
-                    let value = start + step * index as f64;
-                    let value = if value.abs() < 1e-9 * step.abs() {
-                        0.0
-                    } else {
-                        value
-                    };
-                    return Some(Value::Number(unit.to_workshop(round_to_digits(value, 12))));
-                }
+            match index.checked_sub(run.count() as usize) {
+                Some(beyond) => index = beyond,
+                None => return Some(run.value(index)),
             }
         }
         None
@@ -233,7 +243,7 @@ fn runs(
     };
 
     warnings.extend(doubt_about_list(parameter, text, &items)?);
-    let run = |item: &&str| match item.split(':').collect::<Vec<_>>()[..] {
+    let run = |item: &str, dimension: Dimension| match item.split(':').collect::<Vec<_>>()[..] {
         [one] => match feed_speed(parameter, one) {
             Some(speed) => Ok(Run::One(speed)),
             None => number_or_range(one, |text| Ok(dimension.parse(text)?)).map(Run::One),
@@ -243,6 +253,10 @@ fn runs(
         }
         [start, end, step] => range([start, end, step], dimension),
         _ => Err(bad_range("a range is start:end:step")),
+    };
+    let run = |item: &&str| match is_share(parameter, item) {
+        true => run(item, Dimension::Ratio).map(|run| Run::Shares(Box::new(run))),
+        false => run(item, dimension),
     };
     items.iter().map(run).collect()
 }

@@ -20,6 +20,7 @@ pub(crate) enum Conversion {
     /// A lead angle is 90° less the entering angle.
     LeadAngle,
     FeedPerMinute,
+    ShareOfDiameter,
 }
 
 /// What ties a heading to a meaning. The first is the strongest.
@@ -68,6 +69,7 @@ impl Reading<'_> {
     pub(super) fn unit(&self) -> Result<Unit, ParseError> {
         let dimension = match self.conversion {
             Some(Conversion::FeedPerMinute) => Some(Dimension::Speed),
+            Some(Conversion::ShareOfDiameter) => Some(Dimension::Ratio),
             _ => self.meaning.dimension,
         };
         match dimension {
@@ -95,7 +97,7 @@ impl Meaning {
         }
     }
 
-    fn of_outcome(place: usize, outcome: &Outcome) -> Self {
+    pub(super) fn of_outcome(place: usize, outcome: &Outcome) -> Self {
         let bare = [&[&*outcome.stem], outcome.aliases].concat();
         let spellings = |name: &&str| {
             [
@@ -119,7 +121,9 @@ impl Meaning {
             names: bare.iter().flat_map(spellings).collect(),
             // `mean_thickness` is a result of its own.
             wider_names: match outcome.dimension {
-                Dimension::Force | Dimension::Power => bare.iter().flat_map(averages).collect(),
+                Dimension::Force | Dimension::Power | Dimension::Torque => {
+                    bare.iter().flat_map(averages).collect()
+                }
                 _ => Vec::new(),
             },
             dimension: Some(outcome.dimension),
@@ -136,6 +140,12 @@ impl Meaning {
 
     pub(super) fn is_feed(&self) -> bool {
         self.has_name("feed") || self.has_name("feed-per-tooth")
+    }
+
+    fn is_share(&self, symbol: &str) -> bool {
+        self.parameter
+            .is_some_and(|parameter| parameter.takes_share)
+            && Unit::find(symbol) == Unit::find("%")
     }
 
     pub(super) fn is_hardness(&self) -> bool {
@@ -166,6 +176,12 @@ impl Meaning {
                 reading.symbol = "mm/min".to_owned();
             }
             return Some(reading);
+        }
+        if let Some(symbol) = header
+            .reading(&self.wider_names)
+            .filter(|symbol| self.is_share(symbol))
+        {
+            return Some(converted(Conversion::ShareOfDiameter, symbol));
         }
         if let Some(symbol) = header.reading(&self.names) {
             let evidence = match header.reading(&self.names[..1]) {
@@ -266,12 +282,17 @@ impl Vocabulary {
         let lead_angle = own
             .and_then(|own| own.conversion)
             .filter(|conversion| *conversion == Conversion::LeadAngle);
+        let share = meaning
+            .is_share(&symbol)
+            .then_some(Conversion::ShareOfDiameter);
         Ok(Reading {
             meaning,
             evidence: Evidence::Chosen,
             symbol,
             unit_source,
-            conversion: lead_angle.or(is_per_minute.then_some(Conversion::FeedPerMinute)),
+            conversion: lead_angle
+                .or(share)
+                .or(is_per_minute.then_some(Conversion::FeedPerMinute)),
         })
     }
 }

@@ -26,7 +26,9 @@ pub(super) fn fit(trials: &[Trial], axis: usize) -> Option<KienzleLaw> {
             specific_force: (force.newtons() / (thickness * width).mm2()).ln(),
         })
     };
-    let points: Vec<LogPoint> = trials.iter().filter_map(point).collect();
+    let points: Vec<LogPoint> = (trials.iter().filter(|trial| !trial.is_drilling()))
+        .filter_map(point)
+        .collect();
     if points.len() < 2 {
         return None;
     }

@@ -1,6 +1,7 @@
 //! Fits a material's few cutting constants to measured cuts.
 
 mod constant;
+mod cut;
 mod diagnosis;
 mod fit;
 mod joint;
@@ -11,13 +12,14 @@ mod swap;
 mod trial;
 
 use constant::{CONSTANTS, start_of};
+pub use cut::Cut;
 use fit::Problem;
 pub use fit::TrialSet;
 pub use joint::{JointFit, backing_of, fit_jointly};
 pub use report::{Calibration, ConstantReport, TrialReport};
 use shearplane_forces::{CutError, Forces};
 use shearplane_materials::{Fit, FittedConstant, Material};
-pub use trial::{Cut, Trial, mean_errors};
+pub use trial::{Trial, mean_errors};
 
 use crate::{CalibrationError, CalibrationWarning};
 
@@ -88,7 +90,7 @@ pub fn calibrate(
     if passive_unmet {
         warnings.push(CalibrationWarning::Unmet("passive"));
     }
-    if kienzle::is_assumed(trials) {
+    if kienzle[0].is_some() && kienzle::is_assumed(trials) {
         warnings.push(CalibrationWarning::KienzleExponentsAssumed);
     }
 
@@ -114,7 +116,7 @@ fn backed_fit(start: &Material, joint: JointFit, misses: &[[Option<f64>; 3]], so
     // A mean of few errors is itself uncertain, as Student's t is wider than the normal.
     let caution = (1.0 + FEW_CUTS / misses.len() as f64).sqrt();
     let expected = |error: f64| (caution * error).clamp(MIN_RECORDED_ERROR, MAX_RECORDED_ERROR);
-    backing.cutting_error = expected(cutting.unwrap_or(0.0));
+    backing.cutting_error = cutting.map_or(start.backing().cutting_error, expected);
     backing.thrust_error = expected(thrust);
     Fit::new(joint.constants, &backing, source, &joint.held)
 }

@@ -42,7 +42,7 @@ fn mean_log_ratios(
     let mut sums = [0.0; 2];
     let mut count = 0.0;
 
-    for trial in trials {
+    for trial in trials.iter().filter(|trial| !trial.is_drilling()) {
         let (Some(above), Some(below)) = (trial.measured()[one], trial.measured()[other]) else {
             continue;
         };

@@ -1,9 +1,11 @@
 //! A measured cut.
 
-use shearplane_forces::geometry::Tool;
-use shearplane_forces::{CutError, Forces, Model, OrthogonalCut, Prediction, TurningCut};
+use shearplane_forces::drilling::DrillingCut;
+use shearplane_forces::{CutError, Forces, Model, Prediction};
 use shearplane_materials::Material;
-use shearplane_units::{Force, Hardness, Length, OutOfRange, Speed, Temperature, check};
+use shearplane_units::{Force, Hardness, Length, OutOfRange, Temperature, Torque, check};
+
+use super::cut::{Cut, on_lever};
 
 // The scatter of one measurement about a good model, as a share. These weigh the residuals.
 const CUTTING_SCATTER: f64 = 0.05;
@@ -16,72 +18,6 @@ const ABSOLUTE_ZERO: f64 = -273.15;
 
 /// A component below this share of the cutting force is compared with that share, not with itself.
 const SMALL_COMPONENT: f64 = 0.1;
-
-/// A cut of either kind.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-#[allow(
-    clippy::large_enum_variant,
-    reason = "a table holds one kind, so boxing saves nothing"
-)]
-pub enum Cut {
-    /// By one straight edge.
-    Straight(OrthogonalCut),
-    /// In turning.
-    Turning(TurningCut),
-}
-
-impl Cut {
-    /// The chip, the forces and the temperatures.
-    ///
-    /// # Errors
-    ///
-    /// As [`OrthogonalCut::predict`] or [`TurningCut::predict`].
-    pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
-        match self {
-            Self::Straight(cut) => cut.predict(material, model),
-            Self::Turning(cut) => cut.predict(material, model),
-        }
-    }
-
-    /// Kienzle's thickness h and width b.
-    pub fn nominal_section(&self) -> (Length, Length) {
-        self.conditions().nominal
-    }
-
-    /// The cutting force by the catalogue's formula for the material's group.
-    pub fn catalogue_force(&self, material: &Material) -> Force {
-        match self {
-            Self::Straight(cut) => cut.catalogue_force(material),
-            Self::Turning(cut) => cut.catalogue_force(material),
-        }
-    }
-
-    pub(super) fn conditions(&self) -> Conditions {
-        match self {
-            Self::Straight(cut) => Conditions {
-                speed: cut.speed(),
-                tool: *cut.tool(),
-                work_temperature: cut.work_temperature(),
-                nominal: cut.nominal_section(),
-            },
-            Self::Turning(cut) => Conditions {
-                speed: cut.speed(),
-                tool: *cut.tool(),
-                work_temperature: cut.work_temperature(),
-                nominal: cut.nominal_section(),
-            },
-        }
-    }
-}
-
-pub(super) struct Conditions {
-    pub(super) speed: Speed,
-    pub(super) tool: Tool,
-    pub(super) work_temperature: Temperature,
-    /// Kienzle's thickness and width.
-    pub(super) nominal: (Length, Length),
-}
 
 /// A cut, and what was measured in it.
 #[derive(Debug, Clone, PartialEq)]
@@ -113,14 +49,45 @@ impl Trial {
             signed("measured feed force", feed)?,
             signed("measured passive force", passive)?,
         ];
-        Ok(Self {
+        Ok(Self::with_total(cut, total))
+    }
+
+    /// A drilled hole with its measured thrust and torque, where they are known.
+    ///
+    /// # Errors
+    ///
+    /// If either is not positive, or is beyond any machine.
+    pub fn drilling(
+        cut: DrillingCut,
+        thrust: Option<Force>,
+        torque: Option<Torque>,
+    ) -> Result<Self, OutOfRange> {
+        let thrust = thrust
+            .map(|thrust| check("measured thrust", thrust, 1e-3..=1e7))
+            .transpose()?;
+        let torque = torque
+            .map(|torque| check("measured torque", torque, 1e-6..=1e6))
+            .transpose()?;
+        let cutting = torque.map(|torque| on_lever(torque, &cut));
+        Ok(Self::with_total(
+            Cut::Drilling(cut),
+            [cutting, thrust, None],
+        ))
+    }
+
+    fn with_total(cut: Cut, total: [Option<Force>; 3]) -> Self {
+        Self {
             cut,
             total,
             flank: [None; 3],
             chip_thickness: None,
             interface_temperature: None,
             hardness: None,
-        })
+        }
+    }
+
+    pub(super) fn is_drilling(&self) -> bool {
+        matches!(self.cut, Cut::Drilling(_))
     }
 
     /// Adds the flank's share of the cutting, feed and passive force, as a feed stop gives it.

@@ -1,8 +1,10 @@
 //! Which operation's cuts a table of measurements holds.
 
 use crate::catalogue::cut::{FRICTION, MODEL};
-use crate::catalogue::shared::{DEPTH, FEED, FEED_PER_TOOTH, THICKNESS, WIDTH};
-use crate::catalogue::{mill, orthogonal, turn};
+use crate::catalogue::shared::{
+    CUTTER_DIAMETER, CUTTING_FORCE, DEPTH, FEED, FEED_PER_TOOTH, THICKNESS, WIDTH,
+};
+use crate::catalogue::{drill, mill, orthogonal, turn};
 use crate::declaration::{Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 use crate::input::{Inputs, OpenTable};
@@ -13,10 +15,12 @@ pub(super) enum CutKind {
     Turning,
     Straight,
     Milling,
+    Drilling,
 }
 
 impl CutKind {
-    pub(super) const ALL: [Self; 3] = [Self::Turning, Self::Straight, Self::Milling];
+    pub(super) const ALL: [Self; 4] =
+        [Self::Turning, Self::Straight, Self::Milling, Self::Drilling];
 
     /// The kind whose size the table and the flags give.
     pub(super) fn of(open: &OpenTable, inputs: &Inputs) -> Result<Self, Diagnostic> {
@@ -25,14 +29,23 @@ impl CutKind {
         };
         // The output of `trace` always has a feed column, and `f` and `ap` may mean a thickness and
         // a width. So milling is tried first, and straight cuts last.
-        let kind = [Self::Milling, Self::Turning, Self::Straight]
+        // A hole has a depth too, so drilling is told by what was measured.
+        let is_drilled = !open.measures(&CUTTING_FORCE)
+            && (open.measures(&drill::THRUST) || open.measures(&drill::DRILL_TORQUE));
+        let kind = [Self::Milling, Self::Drilling, Self::Turning, Self::Straight]
             .into_iter()
-            .find(|kind| kind.size().iter().all(is_given));
+            .filter(|kind| *kind != Self::Drilling || is_drilled)
+            .find(|kind| {
+                kind.size().iter().all(is_given)
+                    || (*kind == Self::Milling
+                        && [&mill::TABLE_FEED, &mill::TEETH].iter().all(is_given))
+            });
 
         let kind = kind.ok_or_else(|| {
             let cause = "the size of the cuts is missing; give feed and depth for turning, \
                          thickness and width for straight cuts, \
-                         or feed-per-tooth and teeth for milling";
+                         feed-per-tooth and teeth for milling, \
+                         or feed and diameter, with a measured thrust or torque, for drilling";
             Diagnostic::usage("missing-input", cause)
                 .about(FEED.flag)
                 .at(&open.name)
@@ -50,6 +63,7 @@ impl CutKind {
             Self::Turning => &turn::OPERATION,
             Self::Straight => &orthogonal::OPERATION,
             Self::Milling => &mill::OPERATION,
+            Self::Drilling => &drill::OPERATION,
         }
     }
 
@@ -59,6 +73,7 @@ impl CutKind {
             Self::Turning => [&FEED, &DEPTH],
             Self::Straight => [&THICKNESS, &WIDTH],
             Self::Milling => [&FEED_PER_TOOTH, &mill::TEETH],
+            Self::Drilling => [&FEED, &CUTTER_DIAMETER],
         }
     }
 

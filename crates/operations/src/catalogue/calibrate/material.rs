@@ -1,8 +1,10 @@
-//! Calibrates a material to straight or turning cuts.
+//! Calibrates a material to straight cuts, turning cuts or drilled holes.
 
 use shearplane_forces::Model;
 use shearplane_optimisation::Trial;
 
+use super::drilling;
+use super::kind::CutKind;
 use super::material_summary::{figure, summary};
 use super::rows::{Rows, same_material};
 use super::trials::{cut, trial};
@@ -49,7 +51,8 @@ pub(super) fn outcomes() -> Vec<&'static Outcome> {
 }
 
 pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, Diagnostic> {
-    if rows.source.column_measuring(&CUTTING_FORCE).is_none() {
+    let is_drilling = rows.kind == CutKind::Drilling;
+    if !is_drilling && rows.source.column_measuring(&CUTTING_FORCE).is_none() {
         let cause = "no column holds the measured cutting force; \
                      name one `measured_cutting_force_n`, `Fc` or `Pz`";
         return Err(Diagnostic::usage("missing-input", cause)
@@ -96,9 +99,13 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
         let report = calibration.trials[index];
         work_material(case)?;
         cut(kind, case)?;
-        set_forces(case, &TOTAL_FORCES, report.after);
-        set_forces(case, &BEFORE, report.before);
-        set_forces(case, &LEFT_OUT, report.left_out);
+        if is_drilling {
+            drilling::fill(case, &trials[index], &report);
+        } else {
+            set_forces(case, &TOTAL_FORCES, report.after);
+            set_forces(case, &BEFORE, report.before);
+            set_forces(case, &LEFT_OUT, report.left_out);
+        }
         for ([stress, exponent], law) in KIENZLE.iter().zip(calibration.kienzle) {
             case.set_some(stress, law.map(|law| law.specific_force));
             case.set_some(exponent, law.map(|law| law.exponent));
@@ -107,14 +114,18 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
         case.warn_all(&report.warning());
         Ok(())
     };
-    let summary = summary(&origin, &trials, &calibration);
+    let (components, outcomes) = match is_drilling {
+        true => (&drilling::COMPONENTS[..], drilling::outcomes()),
+        false => (&TOTAL_FORCES[..], outcomes()),
+    };
+    let summary = summary(&origin, components, &trials, &calibration);
     let description = summary.title.clone();
 
-    let mut report = rows.report(&read, "auto", &outcomes(), summary, fill);
+    let mut report = rows.report(&read, "auto", &outcomes, summary, fill);
     report.figure = request
         .inputs
         .wants_figure
-        .then(|| figure(&trials, &calibration));
+        .then(|| figure(components, &trials, &calibration));
     report.calibrated = Some(Calibrated(Product::Material {
         material: Box::new(calibration.material),
         description,

@@ -4,9 +4,9 @@ use shearplane_figures::{Figure, parity};
 use shearplane_forces::Forces;
 use shearplane_optimisation::{Calibration, Trial, TrialReport, mean_errors};
 use shearplane_tables::{Cell, Column};
-use shearplane_units::{Dimension, round_to_digits};
+use shearplane_units::{Dimension, Force, round_to_digits};
 
-use crate::catalogue::shared::TOTAL_FORCES;
+use crate::declaration::Outcome;
 use crate::listing::{Listing, named_columns, text};
 use crate::report::Summary;
 
@@ -31,14 +31,23 @@ const STAGES: [Stage; 3] = [
     },
 ];
 
-pub(super) fn summary(origin: &str, trials: &[Trial], calibration: &Calibration) -> Summary {
+/// `components` are what a trial's forces stand for.
+pub(super) fn summary(
+    origin: &str,
+    components: &[&Outcome],
+    trials: &[Trial],
+    calibration: &Calibration,
+) -> Summary {
+    let mut tables = vec![
+        errors(components, trials, calibration),
+        constants(calibration),
+    ];
+    if calibration.kienzle.iter().any(Option::is_some) {
+        tables.push(kienzle(calibration));
+    }
     Summary {
         title: format!("Calibrated to {origin}"),
-        tables: vec![
-            errors(trials, calibration),
-            constants(calibration),
-            kienzle(calibration),
-        ],
+        tables,
         ..Summary::default()
     }
 }
@@ -47,7 +56,7 @@ fn rounded(value: f64) -> Cell {
     Cell::Number(round_to_digits(value, 4))
 }
 
-fn errors(trials: &[Trial], calibration: &Calibration) -> Listing {
+fn errors(components: &[&Outcome], trials: &[Trial], calibration: &Calibration) -> Listing {
     let means = STAGES.map(|stage| {
         let pairs = trials.iter().zip(&calibration.trials);
         mean_errors(pairs.map(move |(trial, report)| trial.errors((stage.forces)(report))))
@@ -56,7 +65,7 @@ fn errors(trials: &[Trial], calibration: &Calibration) -> Listing {
         let percents = means
             .iter()
             .map(|stage| Some(Cell::Number(100.0 * stage[axis]?)));
-        [Some(text(TOTAL_FORCES[axis].column().label))]
+        [Some(text(components[axis].column().label))]
             .into_iter()
             .chain(percents)
             .collect()
@@ -64,7 +73,7 @@ fn errors(trials: &[Trial], calibration: &Calibration) -> Listing {
 
     let mut columns = named_columns(&["mean absolute error"]);
     columns.extend(STAGES.map(|stage| Column::percent(stage.name, "")));
-    Listing::new(columns, (0..3).filter_map(row))
+    Listing::new(columns, (0..components.len()).filter_map(row))
 }
 
 fn constants(calibration: &Calibration) -> Listing {
@@ -109,22 +118,30 @@ fn kienzle(calibration: &Calibration) -> Listing {
     Listing::new(columns, rows)
 }
 
-pub(super) fn figure(trials: &[Trial], calibration: &Calibration) -> Figure {
+pub(super) fn figure(
+    components: &[&Outcome],
+    trials: &[Trial],
+    calibration: &Calibration,
+) -> Figure {
     let series = |axis: usize, stage: Stage| {
         let points = trials
             .iter()
             .zip(&calibration.trials)
             .filter_map(|(trial, report)| {
                 let predicted = (stage.forces)(report).components()[axis];
-                Some((trial.measured()[axis]?.newtons(), predicted.newtons()))
+                let shown = |force: Force| match trial.cut().lever().filter(|_| axis == 0) {
+                    Some(lever) => (force * lever).newton_metres(),
+                    None => force.newtons(),
+                };
+                Some((shown(trial.measured()[axis]?), shown(predicted)))
             });
         (stage.name.to_owned(), points.collect())
     };
     let is_measured = |axis: &usize| trials.iter().any(|trial| trial.measured()[*axis].is_some());
 
-    parity::figure((0..3).filter(is_measured).map(|axis| {
+    parity::figure((0..components.len()).filter(is_measured).map(|axis| {
         (
-            TOTAL_FORCES[axis].column(),
+            components[axis].column(),
             STAGES.map(|stage| series(axis, stage)).to_vec(),
         )
     }))

@@ -1,5 +1,6 @@
 //! `calibrate`: fits a material to a table of measured cuts.
 
+mod drilling;
 mod kind;
 mod material;
 mod material_summary;
@@ -25,11 +26,18 @@ pub(crate) static OPERATION: Operation = Operation {
 
 static STUDY: Study = Study {
     parameters: kind::all_parameters,
-    outcomes: || [material::outcomes(), milling::outcomes()].concat(),
+    outcomes: || {
+        [
+            material::outcomes(),
+            milling::outcomes(),
+            drilling::outcomes(),
+        ]
+        .concat()
+    },
     files: Files {
         operand: Some(Operand {
             placeholder: "TABLE",
-            help: "One cut a row, as for `turn`, `orthogonal` or `mill`, with its measured forces; \
+            help: "One cut a row, as for `turn`, `orthogonal`, `mill` or `drill`, with its measured forces; \
                    - is standard input",
             is_repeated: false,
         }),
@@ -45,6 +53,6 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let rows = Rows::open(request)?;
     match rows.kind {
         CutKind::Milling => milling::calibrate(rows, request),
-        CutKind::Turning | CutKind::Straight => material::calibrate(rows, request),
+        _ => material::calibrate(rows, request),
     }
 }

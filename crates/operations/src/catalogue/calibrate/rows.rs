@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use shearplane_tables::Cell;
+use shearplane_units::significant;
 
 use super::kind::CutKind;
 use crate::case::Case;
@@ -114,11 +115,13 @@ impl<'a> Rows<'a> {
         let Self {
             mut source, jobs, ..
         } = self;
-        source.schema = Schema::new(source.schema.parameters, outcomes);
+        let own = source.schema.outcomes.iter().zip(outcomes).take(FORCES);
+        let forces = own.take_while(|(own, outcome)| own.is(outcome)).count();
         source
             .binding
             .measurements
-            .retain(|bound| bound.place < FORCES);
+            .retain(|bound| bound.place < forces);
+        source.schema = Schema::new(source.schema.parameters, outcomes);
         let mut layout = Layout::new(&source, model, &[]);
 
         let mut records = Vec::new();
@@ -150,7 +153,13 @@ fn assumptions(records: &[Record]) -> Option<Diagnostic> {
     let assumed: Vec<String> = first
         .values()
         .filter(|(_, cell)| matches!(cell, Cell::Assumed(_)))
-        .filter_map(|(column, cell)| Some(format!("{} {}", column.name, cell.number()?)))
+        .filter_map(|(column, cell)| {
+            Some(format!(
+                "{} {}",
+                column.name,
+                significant(cell.number()?, 4)
+            ))
+        })
         .collect();
     (!assumed.is_empty())
         .then(|| Diagnostic::note("inputs-assumed", format!("assumed {}", assumed.join(", "))))

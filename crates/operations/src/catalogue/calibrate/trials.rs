@@ -2,12 +2,13 @@
 
 use shearplane_optimisation::{Cut, Trial};
 
+use super::drilling;
 use super::kind::CutKind;
 use super::rows::Rows;
 use crate::case::Case;
 use crate::catalogue::cut::{CHIP_THICKNESS, INTERFACE_TEMPERATURE};
 use crate::catalogue::shared::{FLANK_FORCES, TOTAL_FORCES, work_material};
-use crate::catalogue::{orthogonal, turn};
+use crate::catalogue::{drill, orthogonal, turn};
 use crate::diagnostic::Diagnostic;
 use crate::input::{Inputs, Job, Request, Source};
 use crate::materials::Materials;
@@ -72,11 +73,16 @@ pub(super) fn cut(kind: CutKind, case: &mut Case<'_>) -> Result<Cut, Diagnostic>
     match kind {
         CutKind::Turning => Ok(Cut::Turning(turn::read(case)?)),
         CutKind::Straight => Ok(Cut::Straight(orthogonal::read(case)?)),
+        CutKind::Drilling => Ok(Cut::Drilling(drill::read(case)?)),
         CutKind::Milling => Err(Diagnostic::usage("wrong-kind", "these are milling cuts")),
     }
 }
 
 pub(super) fn trial(source: &Source<'_>, job: &Job, cut: Cut) -> Result<Trial, Diagnostic> {
+    if let Cut::Drilling(cut) = cut {
+        return drilling::trial(source, job, cut);
+    }
+
     let [cutting, feed, passive] = TOTAL_FORCES.map(|outcome| source.measured(job, outcome));
     let cutting = cutting?.ok_or_else(|| {
         Diagnostic::error("blank-cell", "the cutting force was not measured")

@@ -6,7 +6,7 @@ use super::ranges::{Free, Ranges};
 use super::search::{BINDING_LIMITS, Search, with_choice};
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::catalogue::mill::{self, AXIAL_DEPTH, RADIAL_DEPTH};
+use crate::catalogue::mill::{self, AXIAL_DEPTH, RADIAL_DEPTH, TABLE_FEED};
 use crate::catalogue::shared::*;
 use crate::declaration::Outcome;
 use crate::diagnostic::Diagnostic;
@@ -19,7 +19,7 @@ pub(crate) static OPERATION: Operation = Operation {
     method: Method::Calculation(&CALCULATION),
 };
 
-static OUTCOME_GROUPS: [&[&Outcome]; 8] = with_choice(&mill::OUTCOME_GROUPS);
+static OUTCOME_GROUPS: [&[&Outcome]; 10] = with_choice(&mill::OUTCOME_GROUPS);
 
 static CALCULATION: Calculation = Calculation {
     outcomes: &OUTCOME_GROUPS,
@@ -33,12 +33,18 @@ static CALCULATION: Calculation = Calculation {
 
 static SEARCH: Search = Search {
     feed: &FEED_PER_TOOTH,
-    depth: &AXIAL_DEPTH,
+    depth: Some(&AXIAL_DEPTH),
     ranges,
     duty: mill::duty,
 };
 
 fn ranges(case: &mut Case<'_>) -> Result<Ranges, Diagnostic> {
+    if case.has(&TABLE_FEED) {
+        let message =
+            "the table feed follows from the speed that is chosen; give --feed-per-tooth instead";
+        return Err(Diagnostic::error("not-free", message).about(TABLE_FEED.flag));
+    }
+
     let process = Process::Milling(case.get(&CUTTER_DIAMETER)?);
     let mut ranges = Ranges::of_speed_and_feed(case, process, &FEED_PER_TOOTH)?;
     ranges.free.extend(Free::given(case, &AXIAL_DEPTH));

@@ -2,6 +2,7 @@
 //!
 //! An operation joins with a [`search::Search`], which names its free parameters; the rest is shared.
 
+pub(super) mod drilling;
 pub(super) mod milling;
 mod ranges;
 mod search;

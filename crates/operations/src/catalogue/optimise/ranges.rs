@@ -104,7 +104,9 @@ impl Ranges {
             case.either(&[&SPEED], &[&RPM])?;
         }
         if lacks_speed {
-            let range = handbook.as_ref().map(|handbook| handbook.speed.clone());
+            let range = handbook
+                .as_ref()
+                .and_then(|handbook| handbook.speed.clone());
             let range = range.ok_or_else(|| no_handbook(case, &SPEED))?;
             free.push(Free::new(&SPEED, range, HANDBOOKS));
         }
@@ -160,14 +162,14 @@ impl Ranges {
     }
 
     /// Records the ranges and where they come from.
-    pub(super) fn show(&self, case: &mut Case<'_>, feed: &Parameter, depth: &Parameter) {
+    pub(super) fn show(&self, case: &mut Case<'_>, feed: &Parameter, depth: Option<&Parameter>) {
         for (parameter, outcomes) in [
-            (&SPEED, [&SPEED_LOW, &SPEED_HIGH]),
-            (feed, [&FEED_LOW, &FEED_HIGH]),
+            (Some(&SPEED), [&SPEED_LOW, &SPEED_HIGH]),
+            (Some(feed), [&FEED_LOW, &FEED_HIGH]),
             (depth, [&DEPTH_LOW, &DEPTH_HIGH]),
         ] {
-            let ends = self
-                .of(parameter)
+            let ends = parameter
+                .and_then(|parameter| self.of(parameter))
                 .map(|free| [*free.range.start(), *free.range.end()]);
             for (outcome, end) in outcomes.into_iter().zip(ends.into_iter().flatten()) {
                 case.set_cell(outcome, Cell::Number(end));

@@ -41,7 +41,7 @@ pub(super) const fn with_choice<const GROUPS: usize>(
 /// What is particular to one operation.
 pub(super) struct Search {
     pub(super) feed: &'static Parameter,
-    pub(super) depth: &'static Parameter,
+    pub(super) depth: Option<&'static Parameter>,
     pub(super) ranges: fn(&mut Case<'_>) -> Result<Ranges, Diagnostic>,
     /// Solves the operation.
     pub(super) duty: fn(&mut Case<'_>) -> Result<Duty, Diagnostic>,

@@ -46,7 +46,7 @@ static CALCULATION: Calculation = Calculation {
 
 static SEARCH: Search = Search {
     feed: &FEED,
-    depth: &DEPTH,
+    depth: Some(&DEPTH),
     ranges,
     duty: turn::duty,
 };

@@ -1,4 +1,4 @@
-//! The loads over feed and depth, with all else as chosen: the figure and the details.
+//! The loads over feed and depth, or feed and speed where there is no depth, with all else as chosen: the figure and the details.
 
 use shearplane_figures::Figure;
 use shearplane_figures::window::{self, Window};
@@ -6,11 +6,12 @@ use shearplane_tables::{Cell, Column};
 use shearplane_units::{Length, Speed};
 
 use super::search::{Choice, Search, set};
-use crate::case::Case;
-use crate::catalogue::shared::SPEED;
+use crate::case::{Case, Input};
+use crate::catalogue::shared::{RPM, SPEED};
 use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
+use crate::value::Value;
 
 const STEPS: usize = 32;
 /// The grid reaches this far beyond the top of a range, and starts at this share of its bottom.
@@ -30,7 +31,9 @@ impl Axis {
         choice: &Choice,
         parameter: &Parameter,
     ) -> Result<Self, Diagnostic> {
-        let chosen = case.get::<Length>(parameter)?.mm();
+        let Value::Number(chosen) = case.value(parameter)? else {
+            return Err(case.missing(&[&[parameter]]));
+        };
         let free = choice.ranges.of(parameter);
         let ends = free.map_or([chosen; 2], |free| [*free.range.start(), *free.range.end()]);
 
@@ -47,6 +50,16 @@ impl Axis {
     }
 }
 
+fn label(parameter: &Parameter) -> String {
+    let name = parameter.flag.replace('-', " ");
+    format!(
+        "{}{}, {}",
+        name[..1].to_uppercase(),
+        &name[1..],
+        parameter.dimension().symbol()
+    )
+}
+
 struct Grid {
     feed: Axis,
     depth: Axis,
@@ -56,18 +69,26 @@ struct Grid {
 }
 
 impl Search {
+    /// What the window has upwards.
+    fn upward(&self) -> &'static Parameter {
+        self.depth.unwrap_or(&SPEED)
+    }
+
     fn grid(&self, case: &mut Case<'_>) -> Result<Grid, Diagnostic> {
         let choice = self.choose(case)?;
         let chosen = (self.duty)(case)?;
         let feed = Axis::new(case, &choice, self.feed)?;
-        let depth = Axis::new(case, &choice, self.depth)?;
+        let depth = Axis::new(case, &choice, self.upward())?;
 
         let mut loads = Vec::new();
         for feed in &feed.values {
             for depth in &depth.values {
                 let mut trial = case.clone();
                 set(&mut trial, self.feed, *feed);
-                set(&mut trial, self.depth, *depth);
+                set(&mut trial, self.upward(), *depth);
+                if self.depth.is_none() {
+                    trial.replace(&RPM, Input::Absent);
+                }
                 let duty = (self.duty)(&mut trial).ok();
                 loads.push(
                     duty.map(|duty| choice.limits.loads(&duty).map(|(_, share)| share).collect()),
@@ -102,7 +123,8 @@ impl Search {
             .map(|name| format!("Limit of {name}"))
             .collect();
         let window = Window {
-            feed_label: &self.feed.flag.replace('-', " ").replacen('f', "F", 1),
+            feed_label: &label(self.feed),
+            depth_label: &label(self.upward()),
             feeds: &feed.values,
             depths: &depth.values,
             limits: &names,
@@ -110,10 +132,11 @@ impl Search {
             range: [0, 1].map(|end| (feed.ends[end], depth.ends[end])),
             choice: (feed.chosen, depth.chosen),
         };
-        Ok(window::figure(
-            &format!("The window of cuts at {speed:.3}"),
-            &window,
-        ))
+        let title = match self.depth {
+            Some(_) => format!("The window of cuts at {speed:.3}"),
+            None => "The window of cuts".to_owned(),
+        };
+        Ok(window::figure(&title, &window))
     }
 
     pub(super) fn details(&self, case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
@@ -128,11 +151,11 @@ impl Search {
             .feed
             .values
             .iter()
-            .flat_map(|_| depths.iter().copied().map(Length::from_mm));
+            .flat_map(|_| depths.iter().copied().map(Cell::Number));
 
         let mut details = Listing::default()
             .with(self.feed.flag, feeds)
-            .with("depth", depths);
+            .with_cells(self.upward().column(), depths);
         for (limit, name) in grid.limits.iter().enumerate() {
             let percent = |loads: &Option<Vec<f64>>| {
                 loads

@@ -96,8 +96,12 @@ fn analyse_recording(
     let named = |error: RecordingError| Diagnostic::from(error).at(place);
     let mut names = Name::of_channels(recording.channels());
     if let Some(axes) = &settings.axes {
-        let sums = axes.sums(recording.channels());
-        recording = recording.select_sums(&sums).map_err(named)?;
+        let mut sums = axes.sums(recording.channels());
+        let selected = match axes.place("torque").and_then(|_| sums.pop()) {
+            Some(torque) => recording.select_with_torque(&sums, &torque),
+            None => recording.select_sums(&sums),
+        };
+        recording = selected.map_err(named)?;
         names = axes.names();
     }
     if let Some(cutoff) = settings.low_pass {

@@ -3,8 +3,10 @@
 use shearplane_dynamometer::Channel;
 use shearplane_units::Dimension;
 
-/// The forces of turning, then those that only milling has.
-const FORCES: [&str; 5] = ["cutting", "feed", "passive", "normal", "axial"];
+/// The forces of turning, those that only milling has, and those of drilling. The torque is last.
+const FORCES: [&str; 7] = [
+    "cutting", "feed", "passive", "normal", "axial", "thrust", "torque",
+];
 const SIGNS: [char; 3] = ['+', '-', '−'];
 
 /// Each mapped force, in the order of [`FORCES`], with the text that names its channels.
@@ -71,8 +73,15 @@ impl Axes {
 
     pub(super) fn names(&self) -> Vec<Name> {
         let name = |(force, ..): &(&str, String)| Name {
-            stem: format!("{force}_force"),
-            is_force: true,
+            stem: match *force {
+                "thrust" | "torque" => (*force).to_owned(),
+                _ => format!("{force}_force"),
+            },
+            dimension: if *force == "torque" {
+                Dimension::Torque
+            } else {
+                Dimension::Force
+            },
             bare_mean: !self.is_milling(),
         };
         self.0.iter().map(name).collect()
@@ -119,7 +128,7 @@ fn term(text: &str) -> Option<(&str, f64)> {
 #[derive(Clone, PartialEq)]
 pub(super) struct Name {
     pub(super) stem: String,
-    pub(super) is_force: bool,
+    pub(super) dimension: Dimension,
     /// In turning, the mean is the column that the predicting commands have.
     bare_mean: bool,
 }
@@ -149,7 +158,11 @@ impl Name {
             }
             names.push(Self {
                 stem,
-                is_force: channel.is_force(),
+                dimension: if channel.is_force() {
+                    Dimension::Force
+                } else {
+                    Dimension::Ratio
+                },
                 bare_mean: false,
             });
         }

@@ -3,7 +3,7 @@
 use shearplane_dynamometer::{FeedStop, KneeForce};
 use shearplane_forces::{Forces, shaturov};
 use shearplane_tables::Cell;
-use shearplane_units::{Dimension, Force};
+use shearplane_units::Force;
 
 use super::analysis::Finding;
 use super::axes::{Axes, Name};
@@ -48,11 +48,6 @@ impl Columns {
     pub(super) fn add(&mut self, names: &[Name]) {
         for name in names {
             if self.0.iter().all(|(known, _)| known != name) {
-                let dimension = if name.is_force {
-                    Dimension::Force
-                } else {
-                    Dimension::Ratio
-                };
                 let mut groups = [
                     "Mean",
                     "Spread (standard deviation)",
@@ -60,7 +55,8 @@ impl Columns {
                     "Extremes",
                 ]
                 .into_iter();
-                let outcome = |stem| Outcome::named(stem, dimension, groups.next().unwrap_or(""));
+                let outcome =
+                    |stem| Outcome::named(stem, name.dimension, groups.next().unwrap_or(""));
                 self.0.push((name.clone(), name.statistics().map(outcome)));
             }
         }

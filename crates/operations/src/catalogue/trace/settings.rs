@@ -16,7 +16,7 @@ pub(super) static AXES: Parameter = Parameter::new(
     "axes",
     Kind::Text,
     "Channels to forces, with sign and gain: cutting=Fz,feed=Fx,passive=-2.5*Fy. \
-     For milling: feed, normal, axial",
+     For milling: feed, normal, axial. For drilling: thrust, torque",
 );
 static FROM: Parameter =
     Parameter::quantity("from", Time, "Start of the steady part [default: found]");

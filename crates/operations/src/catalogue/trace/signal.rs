@@ -64,13 +64,7 @@ pub(super) fn details(analysis: &Analysis) -> Result<Listing, Diagnostic> {
                     cut_at(*time).map_or(0.0, |cut| cut.levels[index].zero.at(*time).newtons());
                 Cell::Number(samples.iter().sum::<f64>() / samples.len() as f64 - zero)
             });
-        details = details.with_cells(
-            Column::named(
-                &format!("{}{}", name.stem, if name.is_force { "_n" } else { "" }),
-                "",
-            ),
-            zeroed,
-        );
+        details = details.with_cells(Column::quantity(&name.stem, name.dimension, ""), zeroed);
     }
     Ok(details.with(
         "steady",

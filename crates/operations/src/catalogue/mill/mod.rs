@@ -1,68 +1,28 @@
-//! `mill`: the forces on an end mill over a revolution.
+//! `mill`: the forces on a milling cutter over a revolution.
 
+mod coefficients;
+mod engagement;
+
+pub(crate) use coefficients::*;
+pub(crate) use engagement::{
+    AXIAL_DEPTH, CORNER_RADIUS, DIRECTION, RADIAL_DEPTH, RUNOUT, TABLE_FEED, TEETH, engagement,
+};
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::machine::Demand;
 use shearplane_forces::milling::{self, Revolution};
-use shearplane_geometry::{Cutter, Direction, MillEngagement};
-use shearplane_materials::MillingCoefficients;
-use shearplane_units::Dimension::{ForcePerLength, Length, Ratio, Stress};
-use shearplane_units::check;
+use shearplane_geometry::{MillEngagement, Tool};
+use shearplane_units::Speed;
 
 use super::bounds::POWER_HIGH;
 use super::cut::{ASSESSMENT, set_assessment};
 use super::machine::{self, Duty, set_loads};
-use super::shared::{self, *};
-
+use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::declaration::{Outcome, Parameter, outcomes};
+use crate::declaration::{Outcome, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
-use crate::value::Value;
-
-pub(crate) static TEETH: Parameter = Parameter::quantity("teeth", Ratio, "Number of teeth")
-    .symbols(&["z"])
-    .aliases(&["flutes", "number of teeth", "число зубьев"]);
-pub(super) static AXIAL_DEPTH: Parameter =
-    Parameter::quantity("depth", Length, "Axial depth of cut")
-        .symbols(&["ap"])
-        .aliases(&["axial depth", "depth of cut", "doc"])
-        .never_zero();
-pub(super) static RADIAL_DEPTH: Parameter = Parameter::quantity(
-    "radial-depth",
-    Length,
-    "Radial depth of cut; a slot needs none",
-)
-.symbols(&["ae"])
-.aliases(&["width of cut", "stepover"])
-.never_zero();
-static DIRECTION: Parameter = Parameter::choice(
-    "direction",
-    &["down", "up", "slot"],
-    "Down is climb milling, and up is conventional",
-);
-static RUNOUT: Parameter =
-    Parameter::quantity("runout", Length, "Radial runout, as a dial gauge shows it")
-        .aliases(&["tir"])
-        .default(0.0);
-
-static KTC: Parameter = Parameter::quantity(
-    "ktc",
-    Stress,
-    "Tangential cutting coefficient; the six replace a material",
-)
-.never_zero();
-static KRC: Parameter = Parameter::quantity("krc", Stress, "Radial cutting coefficient");
-static KAC: Parameter =
-    Parameter::quantity("kac", Stress, "Axial cutting coefficient").default(0.0);
-static KTE: Parameter =
-    Parameter::quantity("kte", ForcePerLength, "Tangential edge coefficient").default(0.0);
-static KRE: Parameter =
-    Parameter::quantity("kre", ForcePerLength, "Radial edge coefficient").default(0.0);
-static KAE: Parameter =
-    Parameter::quantity("kae", ForcePerLength, "Axial edge coefficient").default(0.0);
-pub(crate) static COEFFICIENTS: [&Parameter; 6] = [&KTC, &KRC, &KAC, &KTE, &KRE, &KAE];
 
 outcomes! {
     "Forces" {
@@ -70,6 +30,9 @@ outcomes! {
         MEAN_NORMAL_FORCE: "mean_normal_force", Force;
         MEAN_AXIAL_FORCE: "mean_axial_force", Force;
         PEAK_FORCE: "peak_force", Force;
+        PEAK_FEED_FORCE: "peak_feed_force", Force;
+        PEAK_NORMAL_FORCE: "peak_normal_force", Force;
+        PEAK_AXIAL_FORCE: "peak_axial_force", Force;
         MEAN_TORQUE: "mean_torque", Torque;
         PEAK_TORQUE: "peak_torque", Torque;
         PEAK_POWER: "peak_power", Power;
@@ -77,6 +40,8 @@ outcomes! {
     "Section" {
         ENTRY_ANGLE: "entry_angle", Angle;
         EXIT_ANGLE: "exit_angle", Angle;
+        EFFECTIVE_DIAMETER: "effective_diameter", Length;
+        EFFECTIVE_SPEED: "effective_speed", Speed;
         THINNING_FEED: "feed_against_thinning", Length;
     }
 }
@@ -86,7 +51,9 @@ static EDGE_ENERGY: Outcome = Outcome::percent("edge_energy", "Ploughing");
 pub(crate) static MEAN_FORCES: [&Outcome; 3] =
     [&MEAN_FEED_FORCE, &MEAN_NORMAL_FORCE, &MEAN_AXIAL_FORCE];
 
-pub(super) static OUTCOME_GROUPS: [&[&Outcome]; 7] = [
+static PEAK_FORCES: [&Outcome; 3] = [&PEAK_FEED_FORCE, &PEAK_NORMAL_FORCE, &PEAK_AXIAL_FORCE];
+
+pub(super) static OUTCOME_GROUPS: [&[&Outcome]; 9] = [
     &MEAN_FORCES,
     &[
         &PEAK_FORCE,
@@ -110,11 +77,13 @@ pub(super) static OUTCOME_GROUPS: [&[&Outcome]; 7] = [
     &ASSESSMENT,
     &[&POWER_HIGH],
     &machine::LOADS,
+    &PEAK_FORCES,
+    &[&EFFECTIVE_DIAMETER, &EFFECTIVE_SPEED],
 ];
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "mill",
-    about: "Forces, torque and power of an end mill over a revolution",
+    about: "Forces, torque and power of an end mill or a face mill over a revolution",
     example: "--material c45 --diameter 12 --teeth 4 --helix 30 --speed 200 \\\n    --feed-per-tooth 0.08 --depth 6 --radial-depth 3",
     method: Method::Calculation(&CALCULATION),
 };
@@ -137,6 +106,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&NORMAL_RAKE, &CLEARANCE, &EDGE_RADIUS, &WEAR, &RUNOUT],
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
         &COEFFICIENTS,
+        &[&CORNER_RADIUS, &ENTERING_ANGLE, &TABLE_FEED],
         &machine::LIMITS,
     ],
     outcomes: &OUTCOME_GROUPS,
@@ -164,101 +134,25 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     figure,
 };
 
-pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, Diagnostic> {
-    let diameter = case.get(&CUTTER_DIAMETER)?;
-    let feed = case.get(&FEED_PER_TOOTH)?;
-    let depth = case.get(&AXIAL_DEPTH)?;
-    let teeth: f64 = case.get(&TEETH)?;
-
-    let direction = case.word(&DIRECTION)?;
-    if direction == "slot" {
-        case.derive(&RADIAL_DEPTH, diameter);
-    }
-    let radial_depth = case.get(&RADIAL_DEPTH).map_err(|error| {
-        if error.is_usage() {
-            error.and(", or --direction slot")
-        } else {
-            error
-        }
-    })?;
-
-    if check("teeth", teeth, 1.0..=200.0)?.fract() != 0.0 {
-        let message = format!("teeth is {teeth}; it must be a whole number");
-        return Err(Diagnostic::error("not-whole", message).about(TEETH.flag));
-    }
-    let cutter = Cutter::new(diameter, teeth as usize, case.get(&HELIX)?)?
-        .with_runout(case.get(&RUNOUT)?)?;
-    let sense = if direction == "up" {
-        Direction::Up
-    } else {
-        Direction::Down
-    };
-    let cut = MillEngagement::new(cutter, feed, depth, radial_depth, sense)?;
-
-    if radial_depth == diameter {
-        case.derive_value(&DIRECTION, Value::Word("slot"));
-    } else if direction == "slot" {
-        let message = format!(
-            "radial depth is {radial_depth}, but a slot is the whole diameter, {diameter}; \
-             choose direction up or down"
-        );
-        return Err(Diagnostic::error("conflicting-inputs", message).about(DIRECTION.flag));
-    }
-    Ok(cut)
-}
-
-/// The coefficients that flags, columns or a calibrated file give, if any do.
-fn coefficients(case: &mut Case<'_>) -> Result<Option<MillingCoefficients>, Diagnostic> {
-    case.either(&[&MATERIAL], &COEFFICIENTS)?;
-    if case.has(&MATERIAL) {
-        return Ok(match case.value(&MATERIAL)? {
-            Value::Coefficients(file) => Some(file.content),
-            _ => {
-                let material = case.material(&MATERIAL)?;
-                let coefficients = material.milling_coefficients();
-                if coefficients.is_some() {
-                    show_state(case, &material);
-                }
-                coefficients
-            }
-        });
-    }
-    if COEFFICIENTS.iter().all(|parameter| !case.has(parameter)) {
-        return Err(case.missing(&[&[&MATERIAL], &[&KTC, &KRC]]));
-    }
-    let cutting = [case.get(&KTC)?, case.get(&KRC)?, case.get(&KAC)?];
-    Ok(Some(MillingCoefficients::new(
-        cutting,
-        [case.get(&KTE)?, case.get(&KRE)?, case.get(&KAE)?],
-    )?))
-}
-
-pub(crate) fn show_coefficients(case: &mut Case<'_>, coefficients: MillingCoefficients) {
-    COEFFICIENTS
-        .iter()
-        .zip(coefficients.cutting())
-        .for_each(|(parameter, value)| case.derive(parameter, value));
-    COEFFICIENTS[3..]
-        .iter()
-        .zip(coefficients.edge())
-        .for_each(|(parameter, value)| case.derive(parameter, value));
+pub(super) fn tool(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {
+    apply_insert(case)?;
+    let tool = wedge(case)?
+        .with_edge_radius(case.get(&EDGE_RADIUS)?)?
+        .with_wear(case.get(&WEAR)?)?;
+    with_tool_kind(case, tool)
 }
 
 fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic> {
-    let coefficients = coefficients(case)?;
+    let coefficients = given_coefficients(case)?;
     let cut = engagement(case)?;
-    let speed = shared::speed(case, &CUTTER_DIAMETER)?;
+    let speed = engagement::speed(case, &cut)?;
     if let Some(coefficients) = coefficients {
         case.model = Some("linear");
         return Ok((cut, milling::linear(&cut, speed, coefficients)?));
     }
 
     let material = work_material(case)?;
-    apply_insert(case)?;
-    let tool = wedge(case)?
-        .with_edge_radius(case.get(&EDGE_RADIUS)?)?
-        .with_wear(case.get(&WEAR)?)?;
-    let tool = with_tool_kind(case, tool)?;
+    let tool = tool(case)?;
     Ok((cut, milling::predict(&cut, speed, &tool, &material)?))
 }
 
@@ -293,6 +187,14 @@ pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
         case.set(&PLOUGHING_ENERGY, 100.0 * share.energy);
         case.set(&EDGE_ENERGY, 100.0 * share.edge_energy);
     }
+    for (outcome, force) in PEAK_FORCES.iter().zip(revolution.peak.components()) {
+        case.set(outcome, force);
+    }
+    let diameter = cut.effective_diameter();
+    let rotation = case.get(&RPM)?;
+    case.set(&EFFECTIVE_DIAMETER, diameter);
+    case.set(&EFFECTIVE_SPEED, Speed::at_surface(diameter, rotation));
+
     set_assessment(case, revolution.assessment);
     let interval = revolution
         .assessment
@@ -302,7 +204,7 @@ pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
 
     Ok(Duty {
         removal_rate: revolution.removal_rate,
-        demand: Demand::of_milling(&revolution, case.get(&RPM)?),
+        demand: Demand::of_milling(&revolution, rotation),
         assessment: revolution.assessment,
     })
 }

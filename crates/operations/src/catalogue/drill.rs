@@ -1,0 +1,225 @@
+//! `drill`: the thrust and torque of a twist drill.
+
+use shearplane_figures::{self as figures, Figure};
+use shearplane_forces::drilling::{Drilling, DrillingCut};
+use shearplane_forces::machine::Demand;
+use shearplane_geometry::{Tool, TwistDrill};
+use shearplane_units::Dimension;
+
+use super::bounds::{POWER_HIGH, bound};
+use super::cut::{ASSESSMENT, set_assessment};
+use super::machine::{self, Duty, set_loads};
+use super::shared::{self, *};
+use crate::calculation::Calculation;
+use crate::case::Case;
+use crate::declaration::{Outcome, Parameter, outcomes};
+use crate::diagnostic::Diagnostic;
+use crate::listing::Listing;
+use crate::operation::{Method, Operation};
+
+static POINT_ANGLE: Parameter = Parameter::quantity(
+    "point-angle",
+    Dimension::Angle,
+    "The whole angle between the lips",
+)
+.symbols(&["σ"])
+.aliases(&["sig", "tip angle", "spitzenwinkel", "угол при вершине"])
+.default(TwistDrill::USUAL_POINT_ANGLE.degrees())
+.never_zero();
+static FLUTE_HELIX: Parameter = Parameter::quantity(
+    "helix",
+    Dimension::Angle,
+    "Helix angle of the flutes, at the margin",
+)
+.aliases(&["helix angle"])
+.default(TwistDrill::USUAL_HELIX.degrees());
+static WEB_THICKNESS: Parameter = Parameter::quantity(
+    "web-thickness",
+    Dimension::Length,
+    "The distance between the lips, or a share of the diameter [default: 16%]",
+)
+.aliases(&["web", "core diameter"])
+.or_share_of_diameter();
+static CHISEL_LENGTH: Parameter = Parameter::quantity(
+    "chisel-length",
+    Dimension::Length,
+    "The whole chisel edge; a shorter one is a thinned point [default: 1.22 webs]",
+)
+.aliases(&["chisel edge length"])
+.or_share_of_diameter();
+static PILOT_DIAMETER: Parameter = Parameter::quantity(
+    "pilot-diameter",
+    Dimension::Length,
+    "The hole that is there already",
+)
+.aliases(&["pilot hole", "pilot hole diameter"])
+.default(0.0);
+
+/// A drill is ground, and sharper than a pressed insert.
+static GROUND_EDGE_RADIUS: Parameter =
+    Parameter::quantity("edge-radius", Dimension::Length, EDGE_RADIUS.help)
+        .symbols(EDGE_RADIUS.symbols)
+        .aliases(EDGE_RADIUS.aliases)
+        .default(0.01);
+
+outcomes! {
+    "Forces" {
+        THRUST: "thrust", Force, &["thrust force", "axial force", "осевая сила"];
+        DRILL_TORQUE: "torque", Torque, &["mz", "drehmoment"];
+    }
+}
+static CHISEL_THRUST: Outcome = Outcome::percent("chisel_thrust", "The chisel edge's share");
+static CHISEL_TORQUE: Outcome = Outcome::percent("chisel_torque", "The chisel edge's share");
+static THRUST_LOW: Outcome = bound("thrust_low", Dimension::Force);
+static THRUST_HIGH: Outcome = bound("thrust_high", Dimension::Force);
+static TORQUE_LOW: Outcome = bound("torque_low", Dimension::Torque);
+static TORQUE_HIGH: Outcome = bound("torque_high", Dimension::Torque);
+
+pub(super) static OUTCOME_GROUPS: [&[&Outcome]; 6] = [
+    &[&THRUST, &DRILL_TORQUE, &POWER],
+    &[&CHISEL_THRUST, &CHISEL_TORQUE, &REMOVAL_RATE],
+    &[&STATE],
+    &ASSESSMENT,
+    &[
+        &THRUST_LOW,
+        &THRUST_HIGH,
+        &TORQUE_LOW,
+        &TORQUE_HIGH,
+        &POWER_HIGH,
+    ],
+    &machine::LOADS,
+];
+
+pub(crate) static OPERATION: Operation = Operation {
+    name: "drill",
+    about: "Thrust, torque and power of a twist drill",
+    example: "--material c45 --diameter 10 --speed 25 --feed 0.2 --tool-material hss",
+    method: Method::Calculation(&CALCULATION),
+};
+
+pub(super) static CALCULATION: Calculation = Calculation {
+    model: "auto",
+    parameters: &[
+        &[&MATERIAL, &CUTTER_DIAMETER, &SPEED, &RPM, &FEED],
+        &[
+            &POINT_ANGLE,
+            &FLUTE_HELIX,
+            &WEB_THICKNESS,
+            &CHISEL_LENGTH,
+            &PILOT_DIAMETER,
+        ],
+        &[
+            &GROUND_EDGE_RADIUS,
+            &WEAR,
+            &HARDNESS,
+            &TOOL_MATERIAL,
+            &CHIP_BREAKER,
+        ],
+        &machine::LIMITS,
+    ],
+    outcomes: &OUTCOME_GROUPS,
+    headline: &[
+        &THRUST,
+        &DRILL_TORQUE,
+        &POWER,
+        &REMOVAL_RATE,
+        &machine::POWER_LOAD,
+        &machine::TORQUE_LOAD,
+        &machine::RPM_LOAD,
+        &machine::FORCE_LOAD,
+    ],
+    plotted: &[&THRUST, &DRILL_TORQUE],
+    solve,
+    details,
+    figure,
+};
+
+pub(super) fn read(case: &mut Case<'_>) -> Result<DrillingCut, Diagnostic> {
+    let mut drill = TwistDrill::builder(case.get(&CUTTER_DIAMETER)?)
+        .point_angle(case.get(&POINT_ANGLE)?)
+        .helix(case.get(&FLUTE_HELIX)?)
+        .pilot_diameter(case.get(&PILOT_DIAMETER)?);
+    if let Some(thickness) = case.optional(&WEB_THICKNESS) {
+        drill = drill.web_thickness(thickness);
+    }
+    if let Some(length) = case.optional(&CHISEL_LENGTH) {
+        drill = drill.chisel_length(length);
+    }
+    let drill = drill.build()?;
+    case.estimate(&WEB_THICKNESS, drill.web_thickness());
+    case.estimate(&CHISEL_LENGTH, drill.chisel_length());
+
+    let tool = Tool::DEFAULT
+        .with_edge_radius(case.get(&GROUND_EDGE_RADIUS)?)?
+        .with_wear(case.get(&WEAR)?)?;
+    let tool = with_tool_kind(case, tool)?;
+    let speed = shared::speed(case, &CUTTER_DIAMETER)?;
+    Ok(DrillingCut::new(drill, tool, speed, case.get(&FEED)?)?)
+}
+
+fn predict(case: &mut Case<'_>) -> Result<(DrillingCut, Drilling), Diagnostic> {
+    let material = work_material(case)?;
+    let cut = read(case)?;
+    Ok((cut, cut.predict(&material)?))
+}
+
+fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    let duty = duty(case)?;
+    set_loads(case, &duty)
+}
+
+/// Sets every result but the loads.
+pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
+    let (_, drilling) = predict(case)?;
+    case.set(&THRUST, drilling.thrust);
+    case.set(&DRILL_TORQUE, drilling.torque);
+    case.set(&POWER, drilling.power);
+    case.set(
+        &CHISEL_THRUST,
+        100.0 * (drilling.chisel_thrust / drilling.thrust).abs(),
+    );
+    case.set(
+        &CHISEL_TORQUE,
+        100.0 * (drilling.chisel_torque / drilling.torque).abs(),
+    );
+    case.set(&REMOVAL_RATE, drilling.removal_rate);
+
+    set_assessment(case, drilling.assessment);
+    if let Some(trust) = drilling.assessment {
+        let thrust = trust.thrust_interval(drilling.thrust);
+        let torque = trust.interval(drilling.torque);
+        case.set(&THRUST_LOW, *thrust.start());
+        case.set(&THRUST_HIGH, *thrust.end());
+        case.set(&TORQUE_LOW, *torque.start());
+        case.set(&TORQUE_HIGH, *torque.end());
+        case.set(&POWER_HIGH, *trust.interval(drilling.power).end());
+    }
+    case.warn_all(&drilling.warnings);
+
+    Ok(Duty {
+        removal_rate: drilling.removal_rate,
+        demand: Demand::of_drilling(&drilling, case.get(&RPM)?),
+        assessment: drilling.assessment,
+    })
+}
+
+fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
+    let (_, drilling) = predict(case)?;
+    let loads = || drilling.loads.iter();
+    Ok(Listing::default()
+        .with("radius", loads().map(|load| load.slice.radius()))
+        .with("width", loads().map(|load| load.slice.width()))
+        .with(
+            "rake",
+            loads().map(|load| load.slice.rake.unwrap_or_default()),
+        )
+        .with("inclination", loads().map(|load| load.slice.inclination))
+        .with("thickness", loads().map(|load| load.thickness))
+        .with("thrust", loads().map(|load| load.thrust))
+        .with("torque", loads().map(|load| load.torque)))
+}
+
+fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+    let (cut, drilling) = predict(case)?;
+    Ok(figures::drill::figure(&cut, &drilling))
+}

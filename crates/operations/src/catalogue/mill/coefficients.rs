@@ -1,0 +1,66 @@
+//! The six coefficients of the linear model.
+
+use shearplane_materials::MillingCoefficients;
+use shearplane_units::Dimension::{ForcePerLength, Stress};
+
+use crate::case::Case;
+use crate::catalogue::shared::*;
+use crate::declaration::Parameter;
+use crate::diagnostic::Diagnostic;
+use crate::value::Value;
+
+pub(crate) static KTC: Parameter = Parameter::quantity(
+    "ktc",
+    Stress,
+    "Tangential cutting coefficient; the six replace a material",
+)
+.never_zero();
+pub(crate) static KRC: Parameter = Parameter::quantity("krc", Stress, "Radial cutting coefficient");
+static KAC: Parameter =
+    Parameter::quantity("kac", Stress, "Axial cutting coefficient").default(0.0);
+static KTE: Parameter =
+    Parameter::quantity("kte", ForcePerLength, "Tangential edge coefficient").default(0.0);
+static KRE: Parameter =
+    Parameter::quantity("kre", ForcePerLength, "Radial edge coefficient").default(0.0);
+static KAE: Parameter =
+    Parameter::quantity("kae", ForcePerLength, "Axial edge coefficient").default(0.0);
+pub(crate) static COEFFICIENTS: [&Parameter; 6] = [&KTC, &KRC, &KAC, &KTE, &KRE, &KAE];
+
+/// The coefficients that flags, columns or a calibrated file give, if any do.
+pub(crate) fn given_coefficients(
+    case: &mut Case<'_>,
+) -> Result<Option<MillingCoefficients>, Diagnostic> {
+    case.either(&[&MATERIAL], &COEFFICIENTS)?;
+    if case.has(&MATERIAL) {
+        return Ok(match case.value(&MATERIAL)? {
+            Value::Coefficients(file) => Some(file.content),
+            _ => {
+                let material = case.material(&MATERIAL)?;
+                let coefficients = material.milling_coefficients();
+                if coefficients.is_some() {
+                    show_state(case, &material);
+                }
+                coefficients
+            }
+        });
+    }
+    if COEFFICIENTS.iter().all(|parameter| !case.has(parameter)) {
+        return Err(case.missing(&[&[&MATERIAL], &[&KTC, &KRC]]));
+    }
+    let cutting = [case.get(&KTC)?, case.get(&KRC)?, case.get(&KAC)?];
+    Ok(Some(MillingCoefficients::new(
+        cutting,
+        [case.get(&KTE)?, case.get(&KRE)?, case.get(&KAE)?],
+    )?))
+}
+
+pub(crate) fn show_coefficients(case: &mut Case<'_>, coefficients: MillingCoefficients) {
+    COEFFICIENTS
+        .iter()
+        .zip(coefficients.cutting())
+        .for_each(|(parameter, value)| case.derive(parameter, value));
+    COEFFICIENTS[3..]
+        .iter()
+        .zip(coefficients.edge())
+        .for_each(|(parameter, value)| case.derive(parameter, value));
+}

@@ -1,0 +1,145 @@
+//! The cutter, and how it meets the work.
+
+use shearplane_geometry::{Cutter, Direction, MillEngagement};
+use shearplane_units::{Dimension, Length, RotationalSpeed, Speed, TableFeed, check};
+
+use crate::case::Case;
+use crate::catalogue::shared::{self, *};
+use crate::declaration::Parameter;
+use crate::diagnostic::Diagnostic;
+use crate::value::Value;
+
+/// Tables often carry both feeds, one of them rounded.
+const FEED_TOLERANCE: f64 = 0.02;
+
+pub(crate) static TEETH: Parameter =
+    Parameter::quantity("teeth", Dimension::Ratio, "Number of teeth")
+        .symbols(&["z"])
+        .aliases(&["flutes", "number of teeth", "число зубьев"]);
+pub(crate) static AXIAL_DEPTH: Parameter =
+    Parameter::quantity("depth", Dimension::Length, "Axial depth of cut")
+        .symbols(&["ap"])
+        .aliases(&["axial depth", "depth of cut", "doc"])
+        .never_zero();
+pub(crate) static RADIAL_DEPTH: Parameter = Parameter::quantity(
+    "radial-depth",
+    Dimension::Length,
+    "Radial depth of cut, or a share of the diameter such as 25%; a slot needs none",
+)
+.symbols(&["ae"])
+.aliases(&["width of cut", "stepover"])
+.or_share_of_diameter()
+.never_zero();
+pub(crate) static DIRECTION: Parameter = Parameter::choice(
+    "direction",
+    &["down", "up", "slot"],
+    "Down is climb milling, and up is conventional",
+);
+pub(crate) static RUNOUT: Parameter = Parameter::quantity(
+    "runout",
+    Dimension::Length,
+    "Radial runout, as a dial gauge shows it",
+)
+.aliases(&["tir"])
+.default(0.0);
+
+pub(crate) static CORNER_RADIUS: Parameter = Parameter::quantity(
+    "corner-radius",
+    Dimension::Length,
+    "Radius of the corner or of a round insert; half the diameter is a ball",
+)
+.symbols(&["rε"])
+.aliases(&["re", "nose radius", "eckenradius"])
+.default(0.0);
+pub(crate) static TABLE_FEED: Parameter = Parameter::quantity(
+    "table-feed",
+    Dimension::TableFeed,
+    "Feed per minute; it replaces the feed per tooth",
+)
+.never_zero();
+
+fn cutter(case: &mut Case<'_>) -> Result<Cutter, Diagnostic> {
+    let diameter = case.get(&CUTTER_DIAMETER)?;
+    let teeth: f64 = case.get(&TEETH)?;
+    if check("teeth", teeth, 1.0..=200.0)?.fract() != 0.0 {
+        let message = format!("teeth is {teeth}; it must be a whole number");
+        return Err(Diagnostic::error("not-whole", message).about(TEETH.flag));
+    }
+
+    if let Some(Value::Insert(insert)) = case.given(&INSERT)
+        && let Some(radius) = insert.content.nose_radius()
+    {
+        case.derive(&CORNER_RADIUS, radius);
+    }
+    Ok(Cutter::new(diameter, teeth as usize, case.get(&HELIX)?)?
+        .with_runout(case.get(&RUNOUT)?)?
+        .with_corner_radius(case.get(&CORNER_RADIUS)?)?
+        .with_entering_angle(case.get(&ENTERING_ANGLE)?)?)
+}
+
+/// Given, or from the table feed. Both may be given if they agree.
+fn feed_per_tooth(case: &mut Case<'_>, cutter: &Cutter) -> Result<Length, Diagnostic> {
+    if !case.has(&TABLE_FEED) {
+        return case.get(&FEED_PER_TOOTH);
+    }
+    shared::speed(case, &CUTTER_DIAMETER)?;
+    let rotation: RotationalSpeed = case.get(&RPM)?;
+    let table_feed: TableFeed = check("table feed", case.get(&TABLE_FEED)?, 1e-3..=1e6)?;
+    let per_tooth =
+        Length::from_mm(table_feed.mm_per_min() / (rotation.rpm() * cutter.teeth() as f64));
+
+    case.derive(&FEED_PER_TOOTH, per_tooth);
+    let feed: Length = case.get(&FEED_PER_TOOTH)?;
+    if (feed / per_tooth - 1.0).abs() > FEED_TOLERANCE {
+        let why = format!(", since they disagree: that table feed makes {per_tooth:.4} a tooth");
+        case.either(&[&FEED_PER_TOOTH], &[&TABLE_FEED])
+            .map_err(|error| error.and(&why))?;
+    }
+    Ok(feed)
+}
+
+/// The cutting speed. The record gets the spindle speed and the table feed.
+pub(crate) fn speed(case: &mut Case<'_>, cut: &MillEngagement) -> Result<Speed, Diagnostic> {
+    let speed = shared::speed(case, &CUTTER_DIAMETER)?;
+    let rotation: RotationalSpeed = case.get(&RPM)?;
+    let per_minute = cut.feed_per_tooth().mm() * cut.cutter().teeth() as f64 * rotation.rpm();
+    case.derive(&TABLE_FEED, TableFeed::from_mm_per_min(per_minute));
+    Ok(speed)
+}
+
+pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, Diagnostic> {
+    let cutter = cutter(case)?;
+    let feed = feed_per_tooth(case, &cutter)?;
+    let depth = case.get(&AXIAL_DEPTH)?;
+    let slot_width = cutter.slot_width(depth);
+
+    let direction = case.word(&DIRECTION)?;
+    if direction == "slot" {
+        case.derive(&RADIAL_DEPTH, slot_width);
+    }
+    let radial_depth = case.get(&RADIAL_DEPTH).map_err(|error| {
+        if error.is_usage() {
+            error.and(", or --direction slot")
+        } else {
+            error
+        }
+    })?;
+
+    let sense = if direction == "up" {
+        Direction::Up
+    } else {
+        Direction::Down
+    };
+    let cut = MillEngagement::new(cutter, feed, depth, radial_depth, sense)?;
+
+    if radial_depth == slot_width {
+        case.derive_value(&DIRECTION, Value::Word("slot"));
+    } else if direction == "slot" {
+        let message = format!(
+            "radial depth is {radial_depth}, but a slot is the whole diameter, {slot_width}; \
+             choose direction up or down"
+        );
+        return Err(Diagnostic::error("conflicting-inputs", message).about(DIRECTION.flag));
+    }
+    Ok(cut)
+}
