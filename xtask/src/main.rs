@@ -82,7 +82,8 @@ fn main() -> Result<()> {
 }
 
 fn bench(filter: &str) -> Result<()> {
-    let benches = "--bench models --bench optimise --bench recordings --bench records";
+    let benches =
+        "--bench chatter --bench models --bench optimise --bench recordings --bench records";
     cargo(&format!("bench --package xtask {benches} -- {filter}"), &[])
 }
 

@@ -29,7 +29,12 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
     let makes_material = operation.files().material.is_some();
     let format = check_targets(matches, makes_material)?;
     let inputs = arguments::inputs(operation, matches);
-    refuse_overwriting(matches, inputs.paths())?;
+    refuse_overwriting(
+        matches,
+        inputs
+            .paths()
+            .chain(arguments::named_files(operation, matches)),
+    )?;
 
     let said = Mutex::new(Vec::new());
     let listener = |diagnostic: Diagnostic| {

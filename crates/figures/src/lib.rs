@@ -19,6 +19,7 @@ mod drawing;
 pub mod drill;
 pub mod edge;
 mod labels;
+pub mod lobes;
 pub mod parity;
 pub mod revolution;
 pub mod signal;

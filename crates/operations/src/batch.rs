@@ -113,6 +113,19 @@ impl<'a> Batch<'a> {
         }
 
         let is_free_choice = self.plot_x.is_none() && self.plot_y.is_none();
+        if let Some(overview) = self
+            .calculation
+            .overview
+            .filter(|_| is_free_choice && jobs.len() > 1)
+        {
+            let cases = (jobs.iter().zip(records))
+                .filter(|(_, record)| record.error.is_none())
+                .map(|(job, record)| (self.source.case(job).0, record));
+            if let Some(figure) = overview(&cases.collect::<Vec<_>>()) {
+                return Ok(Some(figure));
+            }
+        }
+
         let figure = match jobs {
             [job] => (self.calculation.figure)(&mut self.source.case(job).0)?,
             _ if is_free_choice && !self.layout.comparisons.is_empty() => {

@@ -6,6 +6,7 @@ use crate::case::Case;
 use crate::declaration::{Outcome, Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
+use crate::record::Record;
 
 #[derive(Debug)]
 pub(crate) struct Calculation {
@@ -22,7 +23,11 @@ pub(crate) struct Calculation {
     pub(crate) details: fn(&mut Case<'_>) -> Result<Listing, Diagnostic>,
     /// Draws one case.
     pub(crate) figure: fn(&mut Case<'_>) -> Result<Figure, Diagnostic>,
+    /// Draws many solved cases, where it has a better figure of them than the usual chart.
+    pub(crate) overview: Option<Overview>,
 }
+
+pub(crate) type Overview = fn(&[(Case<'_>, &Record)]) -> Option<Figure>;
 
 impl Calculation {
     pub(crate) fn schema(&self) -> Schema {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::Arc;
 
 use shearplane_materials::{Material, MaterialFileContent};
 use shearplane_tables::{Text, shortened};
@@ -15,7 +15,6 @@ use crate::value::{Named, Value, WorkMaterial};
 const MAX_FILE_BYTES: u64 = 1 << 20;
 /// Linux's `PATH_MAX`.
 const MAX_PATH_BYTES: usize = 4096;
-const MAX_NAMES: usize = 10_000;
 
 /// The materials that inputs can name: the caller's own, then the built-in ones, then files.
 ///
@@ -52,7 +51,7 @@ impl Materials {
         })
     }
 
-    fn value(&self, name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
+    pub(crate) fn value(&self, name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
         if let Some(own) = self.own.get(name) {
             return Ok(Value::Material(own.clone()));
         }
@@ -112,41 +111,5 @@ fn read_file(name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
             "not-a-material",
             "the file holds no material",
         )),
-    }
-}
-
-/// The materials of one run. A million rows name few of them, so each is looked up once.
-pub(crate) struct MaterialCache<'a> {
-    materials: &'a Materials,
-    listener: Listener<'a>,
-    known: RwLock<HashMap<String, Result<Value, Diagnostic>>>,
-}
-
-impl<'a> MaterialCache<'a> {
-    pub(crate) fn new(materials: &'a Materials, listener: Listener<'a>) -> Self {
-        Self {
-            materials,
-            listener,
-            known: RwLock::default(),
-        }
-    }
-
-    pub(crate) fn value(&self, name: &str) -> Result<Value, Diagnostic> {
-        if let Some(known) = self
-            .known
-            .read()
-            .unwrap_or_else(PoisonError::into_inner)
-            .get(name)
-        {
-            return known.clone();
-        }
-
-        let mut known = self.known.write().unwrap_or_else(PoisonError::into_inner);
-        if known.len() >= MAX_NAMES {
-            let cause = format!("the column is past the limit of {MAX_NAMES} different names");
-            return Err(Diagnostic::error("past-limit", cause).about("material"));
-        }
-        let read = || self.materials.value(name, self.listener);
-        known.entry(name.to_owned()).or_insert_with(read).clone()
     }
 }

@@ -8,7 +8,7 @@ use shearplane_geometry::{HolderCode, InsertCode};
 use shearplane_materials::{Material, MillingCoefficients};
 use shearplane_tables::Cell;
 
-use crate::declaration::DefaultValue;
+use crate::declaration::{DefaultValue, FileContent};
 
 #[derive(Debug, Clone)]
 pub(crate) enum Value {
@@ -28,6 +28,7 @@ pub(crate) enum Value {
     Coefficients(Arc<Named<MillingCoefficients>>),
     Insert(Arc<Named<InsertCode>>),
     Holder(Arc<Named<HolderCode>>),
+    File(Arc<Named<FileContent>>),
 }
 
 /// Something with the name or the path that the user called it by.
@@ -106,6 +107,7 @@ impl Value {
             Self::Coefficients(named) => owned(&named.name),
             Self::Insert(named) => owned(&named.name),
             Self::Holder(named) => owned(&named.name),
+            Self::File(named) => owned(&named.name),
         }
     }
 

@@ -25,7 +25,7 @@ mod milling;
 mod plough;
 mod warning;
 
-pub use best_cut::{BestCut, Merit, best_cut};
+pub use best_cut::{BestCut, Merit, best_cut, best_cut_among_lobes};
 pub use calibration::{
     Calibration, ConstantReport, Cut, JointFit, Trial, TrialReport, TrialSet, backing_of,
     calibrate, fit_jointly, mean_errors,

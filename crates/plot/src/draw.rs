@@ -132,7 +132,7 @@ pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &
             .iter()
             .try_for_each(|centre| fill(&marker(style, *centre), 0.85)),
         (Mark::Guide, _) => path(pixels, 4),
-        (Mark::Band, _) => fill(pixels, 0.16),
+        (Mark::Band | Mark::Shade, _) => fill(pixels, 0.16),
         (Mark::Area | Mark::Body, [first, ..]) => {
             fill(pixels, 0.28).and(path(&[pixels, &[*first]].concat(), 5))
         }

@@ -55,7 +55,7 @@ impl<'a> Legend<'a> {
             let half = 5 * PX;
 
             match layer.mark {
-                Mark::Area | Mark::Body | Mark::Band => {
+                Mark::Area | Mark::Body | Mark::Band | Mark::Shade => {
                     draw_mark(
                         canvas,
                         layer.mark,

@@ -1,5 +1,7 @@
 //! One pair of axes, and what is drawn on it.
 
+use std::ops::RangeInclusive;
+
 /// A point in a panel's own units: x, then y.
 pub type Point = (f64, f64);
 
@@ -22,6 +24,8 @@ pub(crate) enum Mark {
     Body,
     /// A tint between the x of two points, over the whole height.
     Band,
+    /// A tinted shape with no outline.
+    Shade,
 }
 
 #[derive(Debug, Clone)]
@@ -126,6 +130,37 @@ impl Panel {
     /// An arrow.
     pub fn arrow(self, name: &str, from: Point, to: Point) -> Self {
         self.layer(Mark::Arrow, name, [from, to])
+    }
+
+    /// Tints the range of y at each x, in the colour of the layer before it.
+    pub fn interval(
+        self,
+        name: &str,
+        ranges: impl IntoIterator<Item = (f64, RangeInclusive<f64>)>,
+    ) -> Self {
+        let (lows, highs): (Vec<Point>, Vec<Point>) = (ranges.into_iter())
+            .map(|(x, range)| ((x, *range.start()), (x, *range.end())))
+            .unzip();
+        self.like_last(
+            Mark::Shade,
+            name,
+            lows.into_iter().chain(highs.into_iter().rev()),
+        )
+    }
+
+    fn like_last(
+        mut self,
+        mark: Mark,
+        name: &str,
+        points: impl IntoIterator<Item = Point>,
+    ) -> Self {
+        self.layers.push(Layer {
+            mark,
+            name: name.to_owned(),
+            points: points.into_iter().filter(is_finite).collect(),
+            style: self.layers.last().map_or(0, |last| last.style),
+        });
+        self
     }
 
     /// Tints a stretch of the x axis.

@@ -232,6 +232,10 @@ quantities! {
     Roughness: from_um, um, "micrometres";
     /// The speed of the feed.
     TableFeed: from_mm_per_min, mm_per_min, "millimetres a minute";
+    /// The stiffness of a mode of vibration.
+    Stiffness: from_n_per_m, n_per_m, "newtons per metre";
+    /// A displacement for each unit of force.
+    Compliance: from_m_per_n, m_per_n, "metres per newton";
     /// A density.
     Density: from_kg_per_m3, kg_per_m3, "kg/m³";
     /// A thermal conductivity.

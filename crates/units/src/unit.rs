@@ -59,6 +59,8 @@ dimensions! {
     Hardness: "a hardness", "HV", "hv", "HB, HRC or HV";
     Roughness: "a roughness", "µm", "um", "um or uin";
     TableFeed: "a feed per minute", "mm/min", "mm_min", "mm/min, m/min or ipm";
+    Stiffness: "a stiffness", "N/m", "n_m", "N/m, N/mm, N/um or lbf/in";
+    Compliance: "a displacement per force", "m/N", "m_n", "m/N, mm/N, um/N or in/lbf";
 }
 
 impl Dimension {
@@ -195,6 +197,12 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Hardness, 1.0), "hv vickers"),
         (hardness(Scale::Brinell), "hb hbw bhn brinell нв"),
         (hardness(Scale::RockwellC), "hrc"),
+        (unit(Stiffness, 1.0), "n/m н/м"),
+        (unit(Stiffness, 1e6), "n/um н/мкм kn/mm mn/m"),
+        (unit(Compliance, 1.0), "m/n м/н"),
+        (unit(Compliance, 1e-3), "mm/n мм/н"),
+        (unit(Compliance, 1e-6), "um/n мкм/н"),
+        (unit(Compliance, 0.0254 / POUND_FORCE), "in/lbf in/lb"),
         (unit(Density, 1.0), "kg/m3"),
         (unit(Conductivity, 1.0), "w/mk"),
         (unit(SpecificHeat, 1.0), "j/kgk"),
@@ -272,12 +280,15 @@ impl Unit {
         self.dimension
     }
 
-    /// This unit as one of that dimension, if it is. A roughness is written as a length, and a
-    /// table feed as a speed.
+    /// This unit as one of that dimension, if it is. A roughness is written as a length, a table
+    /// feed as a speed, and a stiffness as a force per length.
     pub(crate) fn measuring(self, dimension: Dimension) -> Option<Self> {
         match (self.dimension, dimension) {
             (Dimension::Length, Dimension::Roughness)
             | (Dimension::Speed, Dimension::TableFeed) => Some(unit(dimension, 1e3 * self.factor)),
+            (Dimension::ForcePerLength, Dimension::Stiffness) => {
+                Some(unit(dimension, 1e3 * self.factor))
+            }
             (own, wanted) => (own == wanted).then_some(self),
         }
     }

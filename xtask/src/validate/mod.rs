@@ -1,5 +1,6 @@
 //! `cargo xtask validate`: the models' errors on measured cuts, with each laboratory left out.
 
+mod chatter;
 mod cutters;
 mod errors;
 mod figure;
@@ -39,6 +40,7 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
         ("chips", tables::chips_and_temperatures(&verdicts)),
         ("never fitted", never_fitted::rows(folder)?),
         ("cutters", cutters::rows()?),
+        ("chatter", chatter::rows()?),
         ("roughness", roughness::rows(folder)?),
         ("calibrated", tables::calibrated(&verdicts)),
         (

@@ -6,7 +6,8 @@ const STRAIGHT: &str = "orthogonal --material c45 --width 2";
 
 #[test]
 fn every_input_shows_its_unit() {
-    const PURE_NUMBERS: [&str; 9] = [
+    const PURE_NUMBERS: [&str; 10] = [
+        "damping",
         "efficiency",
         "friction",
         "teeth",

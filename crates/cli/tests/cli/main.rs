@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod calibrate;
+mod chatter;
 mod cutters;
 mod extremes;
 mod faults;

@@ -52,9 +52,9 @@ fn every_command_has_an_example_that_runs() {
     assert_eq!(
         listed,
         [
-            &CALCULATIONS[..4],
+            &CALCULATIONS[..5],
             &["optimise"],
-            &CALCULATIONS[4..],
+            &CALCULATIONS[5..],
             &["inspect", "materials", "completions"]
         ]
         .concat()

@@ -129,11 +129,12 @@ pub(crate) fn column(records: &[Value], name: &str) -> Vec<f64> {
 }
 
 /// The commands that take parameters. A test checks this list against `--help`.
-pub(crate) const CALCULATIONS: [&str; 11] = [
+pub(crate) const CALCULATIONS: [&str; 12] = [
     "turn",
     "orthogonal",
     "mill",
     "drill",
+    "chatter",
     "section",
     "shear-angle",
     "split",

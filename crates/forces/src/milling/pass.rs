@@ -42,10 +42,31 @@ struct Node {
     on_edge: f64,
 }
 
+/// Rounds down. `f64::floor` is a call into the C library unless the build assumes SSE 4.1.
+#[inline]
+fn whole_turns(turns: f64) -> f64 {
+    let towards_zero = turns as i64 as f64;
+    towards_zero - f64::from(towards_zero > turns)
+}
+
 impl Pass {
+    /// The sine and the cosine at each node of the slice's arc.
+    pub(super) fn angles(slice: &Slice) -> Vec<(f64, f64)> {
+        let step = (slice.exit - slice.entry) / STEPS as f64;
+        (0..=STEPS)
+            .map(|node| (slice.entry + step * node as f64).sin_cos())
+            .collect()
+    }
+
     /// `pitch` is how far its tooth leads the first. `advance` takes the sine of the angle, and gives
     /// how far the tooth has moved into the work, across the axis.
-    pub(super) fn new(slice: &Slice, pitch: f64, law: &Law, advance: impl Fn(f64) -> f64) -> Self {
+    pub(super) fn new(
+        slice: &Slice,
+        angles: &[(f64, f64)],
+        pitch: f64,
+        law: &Law,
+        advance: impl Fn(f64) -> f64,
+    ) -> Self {
         let step = (slice.exit - slice.entry) / STEPS as f64;
         let mut pass = Self {
             entry: slice.entry,
@@ -63,8 +84,7 @@ impl Pass {
 
         let thinnest_chip = law.thinnest_chip().unwrap_or(0.0);
         let mut before = Node::default();
-        for node in 0..=STEPS {
-            let (sin, cos) = (slice.entry + step * node as f64).sin_cos();
+        for &(sin, cos) in angles {
             let thickness = advance(sin) * slice.sin_lead;
             let (load, on_edge) = law.at(thickness, slice.chip_ratio);
             let load = slice.resolve(load * slice.width);
@@ -110,7 +130,7 @@ impl Pass {
     #[inline]
     fn at(&self, angle: f64) -> (Forces, Forces) {
         // An angle a rounding error short of the entry is at the entry.
-        let turns = ((angle - self.entry) / TAU + 1e-12).floor();
+        let turns = whole_turns((angle - self.entry) / TAU + 1e-12);
         let place = ((angle - self.entry - turns * TAU) / self.step).max(0.0);
         if place > STEPS as f64 + 1e-6 {
             return (Forces::zeros(), self.total() * (turns + 1.0));
@@ -135,7 +155,7 @@ impl Pass {
         }
 
         let past_entry = start - self.entry;
-        let past_entry = past_entry - TAU * (past_entry / TAU).floor();
+        let past_entry = past_entry - TAU * whole_turns(past_entry / TAU);
         if past_entry > self.exit - self.entry + self.span {
             return Forces::zeros();
         }

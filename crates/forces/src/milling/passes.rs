@@ -42,15 +42,16 @@ impl<'a> Passes<'a> {
 
         let mut passes = Vec::new();
         for slice in &tooth.slices {
+            let angles = Pass::angles(slice);
             if runs_true {
-                passes.push(Pass::new(slice, 0.0, law, |sin| feed.mm() * sin));
+                passes.push(Pass::new(slice, &angles, 0.0, law, |sin| feed.mm() * sin));
                 continue;
             }
             let offsets = cutter.offsets(slice.height);
             passes.extend((0..cutter.teeth()).map(|index| {
                 let pitch = TAU * index as f64 / cutter.teeth() as f64;
                 let advance = |sin| MillEngagement::thickness(&offsets, index, feed * sin).mm();
-                Pass::new(slice, pitch, law, advance)
+                Pass::new(slice, &angles, pitch, law, advance)
             }));
         }
         Self {
@@ -78,7 +79,7 @@ impl<'a> Passes<'a> {
     /// The forces at each whole degree. They repeat with the teeth, where those are alike.
     fn at_each_degree(&self) -> Vec<pass::Forces> {
         let period = (1..=360)
-            .find(|degrees| degrees * self.copies % 360 == 0)
+            .find(|degrees| (degrees * self.copies).is_multiple_of(360))
             .unwrap_or(360);
         let once: Vec<_> = (0..period)
             .map(|degrees| self.at((degrees as f64).to_radians()))
@@ -93,7 +94,7 @@ impl<'a> Passes<'a> {
             [entry, exit, entry + pass.span, exit + pass.span]
         };
         // A few passes show the ends of the teeth; each of many takes too little to matter.
-        const ENOUGH: usize = 48;
+        const ENOUGH: usize = 24;
         let every = self.passes.len().div_ceil(ENOUGH);
         let passes = self.passes.iter().rev().step_by(every);
         passes

@@ -132,6 +132,7 @@ pub(super) static CALCULATION: Calculation = Calculation {
     solve,
     details,
     figure,
+    overview: None,
 };
 
 pub(super) fn read(case: &mut Case<'_>) -> Result<DrillingCut, Diagnostic> {
@@ -197,6 +198,7 @@ pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
     case.warn_all(&drilling.warnings);
 
     Ok(Duty {
+        multiplier: None,
         removal_rate: drilling.removal_rate,
         demand: Demand::of_drilling(&drilling, case.get(&RPM)?),
         assessment: drilling.assessment,

@@ -59,6 +59,8 @@ pub(super) struct Duty {
     pub(super) removal_rate: RemovalRate,
     pub(super) demand: Demand,
     pub(super) assessment: Option<Assessment>,
+    /// The growth of a vibration from tooth to tooth, if the modes are known.
+    pub(super) multiplier: Option<f64>,
 }
 
 pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {

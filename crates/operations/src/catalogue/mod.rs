@@ -2,6 +2,7 @@
 
 mod bounds;
 mod calibrate;
+mod chatter;
 mod cut;
 mod drill;
 mod machine;
@@ -27,6 +28,7 @@ static OPERATIONS: &[&Operation] = &[
     &orthogonal::OPERATION,
     &mill::OPERATION,
     &drill::OPERATION,
+    &chatter::OPERATION,
     &optimise::turning::OPERATION,
     &optimise::milling::OPERATION,
     &optimise::drilling::OPERATION,

@@ -57,6 +57,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     solve,
     details,
     figure,
+    overview: None,
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, Diagnostic> {

@@ -145,6 +145,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     solve,
     details,
     figure,
+    overview: None,
 };
 
 fn material(case: &mut Case<'_>) -> Result<Option<WorkMaterial>, Diagnostic> {

@@ -97,6 +97,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     solve,
     details,
     figure,
+    overview: None,
 };
 
 fn read(

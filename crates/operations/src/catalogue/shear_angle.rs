@@ -108,6 +108,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     solve,
     details,
     figure,
+    overview: None,
 };
 
 fn strains(case: &mut Case<'_>) -> Result<(f64, f64), Diagnostic> {

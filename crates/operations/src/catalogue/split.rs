@@ -98,6 +98,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     solve,
     details,
     figure,
+    overview: None,
 };
 
 fn read(case: &mut Case<'_>) -> Result<(Tool, Split), Diagnostic> {

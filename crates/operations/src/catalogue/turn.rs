@@ -81,6 +81,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     solve,
     details,
     figure,
+    overview: None,
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, Diagnostic> {
@@ -152,6 +153,7 @@ pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
     case.set(&ROUGHNESS, cut.finish().expected);
 
     Ok(Duty {
+        multiplier: None,
         removal_rate: cut.removal_rate(),
         demand,
         assessment,

@@ -1,7 +1,16 @@
 //! An input of an operation.
 
+use std::any::Any;
+use std::path::Path;
+
 use shearplane_tables::Column;
 use shearplane_units::Dimension;
+
+use crate::diagnostic::{Diagnostic, Listener};
+
+/// What a file holds. Only the parameter that reads it knows its type.
+pub(crate) type FileContent = Box<dyn Any + Send + Sync>;
+pub(crate) type FileReader = fn(&Path, Listener<'_>) -> Result<FileContent, Diagnostic>;
 
 /// An input of an operation.
 #[derive(Debug)]
@@ -27,6 +36,7 @@ pub struct Parameter {
     pub(crate) takes_labels: bool,
     /// It may be given in per cent of the diameter.
     pub(crate) takes_share: bool,
+    pub(crate) reader: Option<FileReader>,
     placeholder: &'static str,
 }
 
@@ -48,6 +58,8 @@ pub enum Kind {
     Insert,
     /// A turning holder's code, by ISO 5608.
     Holder,
+    /// The path of a table, such as one of modes.
+    File,
 }
 
 /// What stands for a parameter that is not given.
@@ -73,6 +85,7 @@ impl Parameter {
             never_zero: false,
             takes_labels: false,
             takes_share: false,
+            reader: None,
             placeholder: "",
         }
     }
@@ -83,6 +96,14 @@ impl Parameter {
         help: &'static str,
     ) -> Self {
         Self::new(flag, Kind::Quantity(dimension), help)
+    }
+
+    /// A file, which a run reads once.
+    pub(crate) const fn file(flag: &'static str, reader: FileReader, help: &'static str) -> Self {
+        Self {
+            reader: Some(reader),
+            ..Self::new(flag, Kind::File, help)
+        }
     }
 
     /// One of these words; the first is the default.
@@ -158,6 +179,7 @@ impl Parameter {
             Kind::Material => "name|file.toml",
             Kind::Choice(_) => "word",
             Kind::Insert | Kind::Holder => "code",
+            Kind::File => "file",
             Kind::Text | Kind::Switch => "text",
         }
     }

@@ -35,7 +35,7 @@ pub(super) fn settle_shares(schema: &Schema, inputs: &mut [Input]) -> Result<(),
         })?;
         let length = |share: f64| round_to_digits(share * diameter, DIGITS);
         inputs[place] = as_input(match *share {
-            Value::Number(share) if share == 1.0 => Value::Number(diameter),
+            Value::Number(1.0) => Value::Number(diameter),
             Value::Number(share) => Value::Number(length(share)),
             Value::Free(low, high) => Value::Free(length(low), length(high)),
             other => other,

@@ -13,6 +13,7 @@ use super::file::OpenTable;
 use super::free::number_or_range;
 use super::jobs::{Job, Jobs, Line};
 use super::labels;
+use super::names::Names;
 use super::options::{FILL_DOWN, read_options};
 use super::request::Request;
 use super::share::{is_share, settle_shares, share};
@@ -21,7 +22,6 @@ use super::vocabulary::Conversion;
 use crate::case::{Case, Input};
 use crate::declaration::{Kind, Outcome, Schema};
 use crate::diagnostic::{Diagnostic, Listener, Severity};
-use crate::materials::MaterialCache;
 use crate::value::Value;
 
 /// The `model` of a record of `trace`, without and with a feed stop. It names that operation's
@@ -39,7 +39,7 @@ pub(crate) struct Source<'a> {
     /// The table's name, for messages.
     pub(crate) table: Option<String>,
     fill_down: bool,
-    materials: MaterialCache<'a>,
+    names: Names<'a>,
     listener: Listener<'a>,
     /// For each parameter, the note that its cells pass through.
     label_notes: Vec<Once>,
@@ -61,8 +61,8 @@ impl<'a> Source<'a> {
         table: Option<OpenTable>,
     ) -> Result<(Self, Jobs), Diagnostic> {
         read_options(request.inputs)?;
-        let materials = MaterialCache::new(request.materials, request.listener);
-        let sweep = Sweep::read(&schema.parameters, request.inputs, &materials)?;
+        let names = Names::new(request);
+        let sweep = Sweep::read(&schema.parameters, request.inputs, &names)?;
         let mut binding = match &table {
             Some(table) => table.bind(&schema, request.inputs)?,
             None if schema.names_files() => Binding::default(),
@@ -88,7 +88,7 @@ impl<'a> Source<'a> {
                 .unwrap_or_default(),
             table: table.as_ref().map(|open| open.name.clone()),
             fill_down: request.inputs.is_on(&FILL_DOWN)?,
-            materials,
+            names,
         };
         source.drop_overridden_columns(request);
         source.warnings().cloned().for_each(request.listener);
@@ -247,9 +247,9 @@ impl<'a> Source<'a> {
             }
             Kind::Choice(words) if parameter.takes_labels => {
                 let word = labels::choice_within(words, text).unwrap_or(text);
-                read_word(parameter.kind, word, &self.materials)
+                read_word(parameter, word, &self.names)
             }
-            kind => read_word(kind, text, &self.materials),
+            _ => read_word(parameter, text, &self.names),
         };
         let value = match value {
             Err(cause) if parameter.takes_labels && !labels::is_bad_number(&cause) => {

@@ -8,11 +8,11 @@ use shearplane_units::{Dimension, ParseError, Unit, round_to_digits, significant
 use super::conversion::feed_speed;
 use super::free::number_or_range;
 use super::inputs::{Given, Inputs, wrong_kind};
+use super::names::Names;
 use super::share::{is_share, share};
 use crate::case::Input;
 use crate::declaration::{Kind, Parameter};
 use crate::diagnostic::Diagnostic;
-use crate::materials::MaterialCache;
 use crate::value::{Named, Value};
 
 /// The most cases of one run.
@@ -115,7 +115,7 @@ impl Sweep {
     pub(super) fn read(
         parameters: &[&Parameter],
         inputs: &Inputs,
-        materials: &MaterialCache<'_>,
+        names: &Names<'_>,
     ) -> Result<Self, Diagnostic> {
         let mut axes = Vec::new();
         let mut warnings = Vec::new();
@@ -128,7 +128,7 @@ impl Sweep {
                 continue;
             };
             let runs = match given {
-                Given::Text(text) => runs(parameters[place], text, materials, &mut warnings)
+                Given::Text(text) => runs(parameters[place], text, names, &mut warnings)
                     .map_err(|cause| cause.about(flag).at(format!("--{flag} {text}")))?,
                 number => vec![Run::One(read_number(parameters[place], number)?)],
             };
@@ -203,11 +203,14 @@ fn read_number(parameter: &Parameter, given: &Given) -> Result<Value, Diagnostic
 
 /// Reads a value of any kind but a quantity, from a flag or a cell.
 pub(super) fn read_word(
-    kind: Kind,
+    parameter: &Parameter,
     text: &str,
-    materials: &MaterialCache<'_>,
+    names: &Names<'_>,
 ) -> Result<Value, Diagnostic> {
-    match kind {
+    if let Some(reader) = parameter.reader {
+        return names.file(parameter.flag, text, reader);
+    }
+    match parameter.kind {
         Kind::Choice(words) => {
             let word = words.iter().find(|word| word.eq_ignore_ascii_case(text));
             word.map(|word| Value::Word(word)).ok_or_else(|| {
@@ -219,7 +222,7 @@ pub(super) fn read_word(
         }
         Kind::Insert => Ok(Value::Insert(Named::parse(text)?)),
         Kind::Holder => Ok(Value::Holder(Named::parse(text)?)),
-        Kind::Material => materials.value(text),
+        Kind::Material => names.material(text),
         _ => Ok(Value::Text(text.into())),
     }
 }
@@ -227,18 +230,20 @@ pub(super) fn read_word(
 fn runs(
     parameter: &Parameter,
     text: &str,
-    materials: &MaterialCache<'_>,
+    names: &Names<'_>,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Vec<Run>, Diagnostic> {
     let is_one_value = parameter.kind == Kind::Text
-        || (parameter.kind == Kind::Material && text.contains(',') && Path::new(text).is_file());
+        || (matches!(parameter.kind, Kind::Material | Kind::File)
+            && text.contains(',')
+            && Path::new(text).is_file());
     let items: Vec<&str> = if is_one_value {
         vec![text]
     } else {
         text.split(',').collect()
     };
     let Kind::Quantity(dimension) = parameter.kind else {
-        let word = |item: &&str| read_word(parameter.kind, item.trim(), materials).map(Run::One);
+        let word = |item: &&str| read_word(parameter, item.trim(), names).map(Run::One);
         return items.iter().map(word).collect();
     };
 

@@ -20,6 +20,12 @@ const FIRST_SLICE_RATIO: f64 = 1.6;
 const MAX_FIRST_SLICES: f64 = 6.0;
 const SLICE_RATIO: f64 = 3.0;
 const MAX_SLICES: f64 = 3.0;
+const SLICES_PER_LOBE: usize = 3;
+const MAX_LOBE_SLICES: usize = 60;
+/// In logarithms: the first step up a lobe, and how far the other values may follow.
+const FIRST_LOBE_STEP: f64 = 0.02;
+const LOBE_REACH: f64 = 0.4;
+const LOBE_HALVINGS: u32 = 7;
 const MAX_ITERATIONS: u64 = 30;
 /// Loads that differ by less than this share are equally near.
 const SAME_LOAD: f64 = 1e-3;
@@ -82,6 +88,16 @@ pub fn best_cut(
     ranges: &[RangeInclusive<f64>],
     evaluate: impl Fn(&[f64]) -> Option<Merit>,
 ) -> Option<BestCut> {
+    best_cut_among_lobes(ranges, 0, evaluate)
+}
+
+/// As [`best_cut`], where a load rises and falls so many times along the first range, as that of
+/// chatter does with the speed. With more than twenty, the best may be missed.
+pub fn best_cut_among_lobes(
+    ranges: &[RangeInclusive<f64>],
+    lobes: usize,
+    evaluate: impl Fn(&[f64]) -> Option<Merit>,
+) -> Option<BestCut> {
     let is_sound = |range: &RangeInclusive<f64>| {
         *range.start() > 0.0 && range.end().is_finite() && !range.is_empty()
     };
@@ -94,24 +110,22 @@ pub fn best_cut(
         evaluate: &evaluate,
         best: RefCell::new(None),
     };
-    for bounds in boxes(ranges) {
+    for bounds in boxes(ranges, lobes) {
         let to_beat = cuts
             .best
             .borrow()
             .as_ref()
             .and_then(|best| Standing::of(&best.merit));
-
-        // Each cut is judged as it is tried, so a search that breaks off loses nothing.
-        let _ = Executor::new(&cuts, SequentialLinear::new(bounds, to_beat))
-            .configure(|state| state.max_iters(MAX_ITERATIONS))
-            .timer(false)
-            .run();
+        cuts.search(bounds, to_beat);
+    }
+    if lobes > 0 {
+        cuts.climb_lobe();
     }
     cuts.best.into_inner()
 }
 
 /// Boxes of logarithms that together fill the ranges, the heaviest cuts first.
-fn boxes(ranges: &[RangeInclusive<f64>]) -> Vec<Vec<RangeInclusive<f64>>> {
+fn boxes(ranges: &[RangeInclusive<f64>], lobes: usize) -> Vec<Vec<RangeInclusive<f64>>> {
     let mut boxes = vec![Vec::new()];
     for (axis, range) in ranges.iter().enumerate() {
         let (ratio, most) = if axis == 0 {
@@ -120,7 +134,10 @@ fn boxes(ranges: &[RangeInclusive<f64>]) -> Vec<Vec<RangeInclusive<f64>>> {
             (SLICE_RATIO, MAX_SLICES)
         };
         let width = (range.end() / range.start()).ln();
-        let count = (width / ratio.ln()).ceil().clamp(1.0, most);
+        let mut count = (width / ratio.ln()).ceil().clamp(1.0, most);
+        if axis == 0 {
+            count = count.max(lobes.saturating_mul(SLICES_PER_LOBE).min(MAX_LOBE_SLICES) as f64);
+        }
         let edge = |index: usize| range.start().ln() + width * index as f64 / count;
 
         let slices = (0..count as usize)
@@ -142,6 +159,46 @@ struct Cuts<'a> {
     ranges: &'a [RangeInclusive<f64>],
     evaluate: &'a dyn Fn(&[f64]) -> Option<Merit>,
     best: RefCell<Option<BestCut>>,
+}
+
+impl Cuts<'_> {
+    fn search(&self, bounds: Vec<RangeInclusive<f64>>, to_beat: Option<Standing>) {
+        // Each cut is judged as it is tried, so a search that breaks off loses nothing.
+        let _ = Executor::new(self, SequentialLinear::new(bounds, to_beat))
+            .configure(|state| state.max_iters(MAX_ITERATIONS))
+            .timer(false)
+            .run();
+    }
+
+    /// A lobe ends in a sharp peak, where planes stall. So this steps along the first range alone, in
+    /// ever shorter steps, and chooses the other values anew at each.
+    fn climb_lobe(&self) {
+        for halvings in 0..LOBE_HALVINGS {
+            for side in [-1.0, 1.0] {
+                let Some(best) = self.best.borrow().as_ref().map(|best| best.values.clone()) else {
+                    return;
+                };
+                let step = side * FIRST_LOBE_STEP / f64::from(1 << halvings);
+                let around = |(axis, (value, range)): (usize, (&f64, &RangeInclusive<f64>))| {
+                    let within = |shift: f64| {
+                        (value.ln() + shift).clamp(range.start().ln(), range.end().ln())
+                    };
+                    match axis {
+                        0 => within(step)..=within(step),
+                        _ => within(-LOBE_REACH)..=within(LOBE_REACH),
+                    }
+                };
+                self.search(
+                    best.iter()
+                        .zip(self.ranges)
+                        .enumerate()
+                        .map(around)
+                        .collect(),
+                    None,
+                );
+            }
+        }
+    }
 }
 
 impl CostFunction for &Cuts<'_> {

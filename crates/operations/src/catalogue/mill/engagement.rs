@@ -58,7 +58,7 @@ pub(crate) static TABLE_FEED: Parameter = Parameter::quantity(
 )
 .never_zero();
 
-fn cutter(case: &mut Case<'_>) -> Result<Cutter, Diagnostic> {
+pub(crate) fn cutter(case: &mut Case<'_>) -> Result<Cutter, Diagnostic> {
     let diameter = case.get(&CUTTER_DIAMETER)?;
     let teeth: f64 = case.get(&TEETH)?;
     if check("teeth", teeth, 1.0..=200.0)?.fract() != 0.0 {
@@ -78,7 +78,7 @@ fn cutter(case: &mut Case<'_>) -> Result<Cutter, Diagnostic> {
 }
 
 /// Given, or from the table feed. Both may be given if they agree.
-fn feed_per_tooth(case: &mut Case<'_>, cutter: &Cutter) -> Result<Length, Diagnostic> {
+pub(crate) fn feed_per_tooth(case: &mut Case<'_>, cutter: &Cutter) -> Result<Length, Diagnostic> {
     if !case.has(&TABLE_FEED) {
         return case.get(&FEED_PER_TOOTH);
     }
@@ -111,6 +111,15 @@ pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, Diagnost
     let cutter = cutter(case)?;
     let feed = feed_per_tooth(case, &cutter)?;
     let depth = case.get(&AXIAL_DEPTH)?;
+    engage(case, cutter, feed, depth)
+}
+
+pub(crate) fn engage(
+    case: &mut Case<'_>,
+    cutter: Cutter,
+    feed: Length,
+    depth: Length,
+) -> Result<MillEngagement, Diagnostic> {
     let slot_width = cutter.slot_width(depth);
 
     let direction = case.word(&DIRECTION)?;

@@ -5,7 +5,8 @@ mod engagement;
 
 pub(crate) use coefficients::*;
 pub(crate) use engagement::{
-    AXIAL_DEPTH, CORNER_RADIUS, DIRECTION, RADIAL_DEPTH, RUNOUT, TABLE_FEED, TEETH, engagement,
+    AXIAL_DEPTH, CORNER_RADIUS, DIRECTION, RADIAL_DEPTH, RUNOUT, TABLE_FEED, TEETH, cutter, engage,
+    engagement, feed_per_tooth,
 };
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::machine::Demand;
@@ -132,6 +133,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     solve,
     details,
     figure,
+    overview: None,
 };
 
 pub(super) fn tool(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {
@@ -142,7 +144,7 @@ pub(super) fn tool(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {
     with_tool_kind(case, tool)
 }
 
-fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic> {
+pub(super) fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic> {
     let coefficients = given_coefficients(case)?;
     let cut = engagement(case)?;
     let speed = engagement::speed(case, &cut)?;
@@ -164,6 +166,14 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
 /// Sets every result but the loads.
 pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
     let (cut, revolution) = read(case)?;
+    duty_of(case, &cut, &revolution)
+}
+
+pub(super) fn duty_of(
+    case: &mut Case<'_>,
+    cut: &MillEngagement,
+    revolution: &Revolution,
+) -> Result<Duty, Diagnostic> {
     if case.has(&MATERIAL) {
         show_coefficients(case, revolution.coefficients);
     }
@@ -203,8 +213,9 @@ pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
     case.warn_all(&revolution.warnings);
 
     Ok(Duty {
+        multiplier: None,
         removal_rate: revolution.removal_rate,
-        demand: Demand::of_milling(&revolution, rotation),
+        demand: Demand::of_milling(revolution, rotation),
         assessment: revolution.assessment,
     })
 }

@@ -1,14 +1,18 @@
 //! `optimise mill`.
 
 use shearplane_materials::Process;
+use shearplane_units::{RotationalSpeed, Speed};
 
 use super::ranges::{Free, Ranges};
-use super::search::{BINDING_LIMITS, Search, with_choice};
+use super::search::{BINDING_LIMITS, Search, followed_by, with_choice};
 use crate::calculation::Calculation;
 use crate::case::Case;
+use crate::catalogue::chatter::dynamics;
+use crate::catalogue::chatter::verdict::*;
+use crate::catalogue::machine::Duty;
 use crate::catalogue::mill::{self, AXIAL_DEPTH, RADIAL_DEPTH, TABLE_FEED};
 use crate::catalogue::shared::*;
-use crate::declaration::Outcome;
+use crate::declaration::{Outcome, Parameter};
 use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
 
@@ -19,13 +23,29 @@ pub(crate) static OPERATION: Operation = Operation {
     method: Method::Calculation(&CALCULATION),
 };
 
-static OUTCOME_GROUPS: [&[&Outcome]; 10] = with_choice(&mill::OUTCOME_GROUPS);
+static PARAMETER_GROUPS: [&[&Parameter]; 7] =
+    followed_by(mill::CALCULATION.parameters, &dynamics::PARAMETERS);
+static OUTCOME_GROUPS: [&[&Outcome]; 12] = followed_by(&WITH_FITS, &STABILITY);
+static WITH_FITS: [&[&Outcome]; 11] = followed_by(
+    &with_choice::<10>(&mill::OUTCOME_GROUPS),
+    &dynamics::FIT_ERRORS,
+);
+static STABILITY: [&Outcome; 7] = [
+    &LIMIT_DEPTH,
+    &CHATTER_FREQUENCY,
+    &INSTABILITY,
+    &LIMIT_LOW,
+    &LIMIT_HIGH,
+    &MULTIPLIER,
+    &VERDICT,
+];
 
 static CALCULATION: Calculation = Calculation {
+    parameters: &PARAMETER_GROUPS,
     outcomes: &OUTCOME_GROUPS,
     headline: &[&REMOVAL_RATE, &mill::PEAK_FORCE, &POWER, &BINDING_LIMITS],
     plotted: &[&REMOVAL_RATE],
-    solve: |case| SEARCH.solve(case),
+    solve,
     details: |case| SEARCH.details(case),
     figure: |case| SEARCH.figure(case),
     ..mill::CALCULATION
@@ -35,7 +55,7 @@ static SEARCH: Search = Search {
     feed: &FEED_PER_TOOTH,
     depth: Some(&AXIAL_DEPTH),
     ranges,
-    duty: mill::duty,
+    duty: |case| duty(case).map(|(duty, _)| duty),
 };
 
 fn ranges(case: &mut Case<'_>) -> Result<Ranges, Diagnostic> {
@@ -49,5 +69,66 @@ fn ranges(case: &mut Case<'_>) -> Result<Ranges, Diagnostic> {
     let mut ranges = Ranges::of_speed_and_feed(case, process, &FEED_PER_TOOTH)?;
     ranges.free.extend(Free::given(case, &AXIAL_DEPTH));
     ranges.free.extend(Free::given(case, &RADIAL_DEPTH));
+    ranges.lobes = lobes(case, &ranges)?;
     Ok(ranges)
+}
+
+/// A lobe for each more wave that fits between two teeth, from the fastest speed to the slowest.
+fn lobes(case: &Case<'_>, ranges: &Ranges) -> Result<usize, Diagnostic> {
+    if !dynamics::is_given(case) {
+        return Ok(0);
+    }
+    // On a copy, since solving the case reads the modes again, with their warnings.
+    let mut case = case.clone();
+    let hertz = dynamics::read(&mut case)?.highest_frequency().hertz();
+    let cutter = mill::cutter(&mut case)?;
+
+    let ends = |free: &Free| [*free.range.start(), *free.range.end()];
+    let rotations = match (ranges.of(&SPEED), ranges.of(&RPM)) {
+        (Some(speed), _) => {
+            ends(speed).map(|end| Speed::from_m_per_min(end).rotation(cutter.diameter()))
+        }
+        (_, Some(rpm)) => ends(rpm).map(RotationalSpeed::from_rpm),
+        _ => return Ok(0),
+    };
+    let [most, fewest] =
+        rotations.map(|rotation| hertz * rotation.period().seconds() / cutter.teeth() as f64);
+    // The slices are even in the speed's logarithm, and the slowest lobes are the narrowest.
+    Ok((most * (most / fewest).ln()).ceil() as usize + 1)
+}
+
+/// Given modes, the cut must be stable with the predicted coefficients and at their high end.
+fn duty(case: &mut Case<'_>) -> Result<(Duty, Option<Setup>), Diagnostic> {
+    let (cut, revolution) = mill::read(case)?;
+    let mut duty = mill::duty_of(case, &cut, &revolution)?;
+    if !dynamics::is_given(case) {
+        return Ok((duty, None));
+    }
+
+    let setup = Setup {
+        cut,
+        coefficients: revolution.coefficients,
+        assessment: revolution.assessment,
+        dynamics: dynamics::read(case)?,
+        rotation: case.get(&RPM)?,
+    };
+    let high = revolution
+        .assessment
+        .map(|trust| *trust.interval(1.0).end());
+    for factor in high.into_iter().chain([1.0]) {
+        let multiplier = setup.process(factor)?.multiplier(cut.depth())?;
+        duty.multiplier = Some(multiplier.max(duty.multiplier.unwrap_or(0.0)));
+    }
+    Ok((duty, Some(setup)))
+}
+
+fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    SEARCH.solve(case)?;
+    if dynamics::is_given(case)
+        && let (_, Some(setup)) = duty(&mut case.clone())?
+    {
+        setup.set_limit(case)?;
+        setup.set_verdict(case, setup.cut.depth())?;
+    }
+    Ok(())
 }

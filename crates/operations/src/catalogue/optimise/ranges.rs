@@ -80,6 +80,8 @@ impl Free {
 /// The free parameters of a case, the speed first.
 pub(super) struct Ranges {
     pub(super) free: Vec<Free>,
+    /// How many lobes of chatter the speed's range spans.
+    pub(super) lobes: usize,
     /// The handbook's row, if it was used.
     handbook: Option<String>,
 }
@@ -119,7 +121,11 @@ impl Ranges {
         }
 
         let handbook = handbook.map(|handbook| handbook.source);
-        Ok(Self { free, handbook })
+        Ok(Self {
+            free,
+            lobes: 0,
+            handbook,
+        })
     }
 
     /// Holds a parameter, free or fixed, within what the insert can take.

@@ -1,7 +1,7 @@
 //! Chooses the free parameters of a case, and solves it there.
 
 use shearplane_forces::machine::Machine;
-use shearplane_optimisation::{BestCut, Merit, best_cut};
+use shearplane_optimisation::{BestCut, Merit, best_cut_among_lobes};
 use shearplane_tables::Cell;
 use shearplane_units::significant;
 
@@ -28,14 +28,22 @@ static CHOICE: [&Outcome; 8] = [
     &ranges::RANGE_SOURCE,
 ];
 
+/// These groups of parameters or results, and one more.
+pub(super) const fn followed_by<T: Copy, const GROUPS: usize>(
+    own: &[&'static [T]],
+    last: &'static [T],
+) -> [&'static [T]; GROUPS] {
+    assert!(GROUPS == own.len() + 1);
+    let mut groups = [last; GROUPS];
+    groups.split_at_mut(own.len()).0.copy_from_slice(own);
+    groups
+}
+
 /// An operation's groups of results, and then those of the choice.
 pub(super) const fn with_choice<const GROUPS: usize>(
     own: &[&'static [&'static Outcome]],
 ) -> [&'static [&'static Outcome]; GROUPS] {
-    assert!(GROUPS == own.len() + 1);
-    let mut groups: [&[&Outcome]; GROUPS] = [&CHOICE; GROUPS];
-    groups.split_at_mut(own.len()).0.copy_from_slice(own);
-    groups
+    followed_by(own, &CHOICE)
 }
 
 /// What is particular to one operation.
@@ -66,6 +74,7 @@ impl Limits {
         loads
             .map(|load| (load.limit.name(), load.share))
             .chain(built_up_edge)
+            .chain(duty.multiplier.map(|multiplier| ("chatter", multiplier)))
     }
 }
 
@@ -105,7 +114,7 @@ impl Search {
         };
 
         let bounds: Vec<_> = ranges.free.iter().map(|free| free.range.clone()).collect();
-        let Some(best) = best_cut(&bounds, merit_at) else {
+        let Some(best) = best_cut_among_lobes(&bounds, ranges.lobes, merit_at) else {
             let lightest: Vec<f64> = bounds.iter().map(|range| *range.start()).collect();
             duty_at(&lightest)?;
             return Err(Diagnostic::error(
@@ -153,6 +162,7 @@ impl Choice {
     fn refusal(&self, duty: &Duty) -> Diagnostic {
         let miss = |(name, share): (&str, f64)| match name {
             "built-up edge" => "has a built-up edge, which spoils the finish".to_owned(),
+            "chatter" => "chatters".to_owned(),
             _ => format!(
                 "takes {} % of max-{name}",
                 significant((100.0 * share).ceil(), 4)

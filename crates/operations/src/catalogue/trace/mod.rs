@@ -21,7 +21,7 @@ use super::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
 use crate::case::{Case, Input};
 use crate::declaration::Schema;
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::input::{Inputs, Job, OpenTable, Request, Source, TRACE_MODELS};
+use crate::input::{Inputs, Job, OpenTable, Request, Source, TRACE_MODELS, beside};
 use crate::layout::Layout;
 use crate::operation::{Files, Method, Operand, Operation, Study};
 use crate::record::Record;
@@ -249,15 +249,6 @@ fn named_files(request: Request<'_>) -> Result<Vec<&Path>, Diagnostic> {
         (request.listener)(Diagnostic::note("header-file", note));
     }
     Ok(files)
-}
-
-/// A log may name its recordings from its own folder.
-fn beside(table: Option<&Path>, file: &str) -> PathBuf {
-    table
-        .and_then(Path::parent)
-        .map(|folder| folder.join(file))
-        .filter(|path| path.exists())
-        .unwrap_or_else(|| file.into())
 }
 
 /// One record a cut, or one for a recording that failed.

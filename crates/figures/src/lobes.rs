@@ -1,0 +1,142 @@
+//! The stability lobes, and the tap tests behind them.
+
+use std::ops::RangeInclusive;
+
+use shearplane_plot::{Figure, Panel, Point};
+use shearplane_stability::{ModalFit, Receptance};
+use shearplane_units::{Length, RotationalSpeed, round_to_digits};
+
+/// So many of the best speeds are marked.
+const BEST_SPEEDS: usize = 3;
+/// A peak is the highest limit within this share of its speed.
+const PEAK_WIDTH: f64 = 0.04;
+const MAX_DRAWN_POINTS: usize = 1500;
+
+/// The limit at one speed.
+#[derive(Debug, Clone)]
+pub struct LimitPoint {
+    /// The speed.
+    pub rotation: RotationalSpeed,
+    /// The lowest depth that chatters.
+    pub depth: Length,
+    /// Where nine of ten workshops find it, if the coefficients are predicted.
+    pub interval: Option<RangeInclusive<Length>>,
+}
+
+/// A cut to mark.
+#[derive(Debug, Clone, Copy)]
+pub struct TriedCut {
+    /// Its speed.
+    pub rotation: RotationalSpeed,
+    /// Its depth.
+    pub depth: Length,
+    /// What was observed, if it was run.
+    pub chattered: Option<bool>,
+}
+
+/// One diagram.
+#[derive(Debug, Clone)]
+pub struct Lobes {
+    /// What is fixed in it.
+    pub title: String,
+    /// By rising speed.
+    pub limits: Vec<LimitPoint>,
+    /// The cuts to mark.
+    pub cuts: Vec<TriedCut>,
+}
+
+/// The highest peaks that lie within the range, by rising speed.
+fn best_speeds(limits: &[Point]) -> Vec<Point> {
+    let is_peak = |(rpm, depth): &&Point| {
+        let mut near = limits
+            .iter()
+            .filter(|(other, _)| (other / rpm - 1.0).abs() < PEAK_WIDTH);
+        near.all(|(other, limit)| limit < depth || (limit == depth && other >= rpm))
+    };
+    let is_top = |three: &&[Point]| three[1].1 > three[0].1 && three[1].1 >= three[2].1;
+    let tops = limits.windows(3).filter(is_top).map(|three| &three[1]);
+    let mut peaks: Vec<Point> = tops.filter(is_peak).copied().collect();
+    peaks.sort_by(|one, other| other.1.total_cmp(&one.1));
+    peaks.truncate(BEST_SPEEDS);
+    peaks.sort_by(|one, other| one.0.total_cmp(&other.0));
+    peaks
+}
+
+fn diagram(lobes: &Lobes) -> Panel {
+    let limits: Vec<Point> = lobes
+        .limits
+        .iter()
+        .map(|point| (point.rotation.rpm(), point.depth.mm()))
+        .collect();
+    let band = lobes.limits.iter().filter_map(|point| {
+        let interval = point.interval.as_ref()?;
+        Some((
+            point.rotation.rpm(),
+            interval.start().mm()..=interval.end().mm(),
+        ))
+    });
+    let cuts = |chattered: Option<bool>| {
+        let alike = lobes
+            .cuts
+            .iter()
+            .filter(move |cut| cut.chattered == chattered);
+        alike.map(|cut| (cut.rotation.rpm(), cut.depth.mm()))
+    };
+    let best = best_speeds(&limits);
+    let speeds: Vec<String> = best
+        .iter()
+        .map(|(rpm, _)| round_to_digits(*rpm, 3).to_string())
+        .collect();
+
+    Panel::new("Spindle speed, rev/min", "Depth, mm")
+        .titled(&lobes.title)
+        .including_zero()
+        .line("Limit; above it the cut chatters", limits)
+        .interval("Nine of ten workshops", band)
+        .markers("Measured: chatter", cuts(Some(true)))
+        .markers("Measured: stable", cuts(Some(false)))
+        .markers("Cut", cuts(None))
+        .dots(&format!("Best: {} rev/min", speeds.join(", ")), best)
+}
+
+fn tap_test(direction: &str, fit: &ModalFit) -> Panel {
+    let measured = fit
+        .measured
+        .iter()
+        .step_by(fit.measured.len().div_ceil(MAX_DRAWN_POINTS).max(1));
+    let fitted: Vec<Receptance> = measured
+        .clone()
+        .map(|point| Receptance::of(&fit.modes, point.frequency))
+        .collect();
+    let real = |point: &Receptance| (point.frequency.hertz(), 1e6 * point.real.m_per_n());
+    let imaginary = |point: &Receptance| (point.frequency.hertz(), 1e6 * point.imaginary.m_per_n());
+
+    let count = fit.modes.len();
+    let modes = if count == 1 {
+        "mode misses"
+    } else {
+        "modes miss"
+    };
+    Panel::new("Frequency, Hz", "Receptance, µm/N")
+        .titled(&format!(
+            "{direction}: {count} {modes} by {:.1} %",
+            100.0 * fit.error
+        ))
+        .signal("Real", measured.clone().map(real))
+        .signal("Imaginary", measured.map(imaginary))
+        .overlay("Fitted", fitted.iter().map(real))
+        .overlay("Fitted", fitted.iter().map(imaginary))
+}
+
+/// Each diagram, and then the tap tests along the feed and across it, with their fits.
+pub fn figure(diagrams: &[Lobes], tap_tests: &[Option<ModalFit>; 2]) -> Figure {
+    let tests = ["Along the feed", "Across the feed"]
+        .into_iter()
+        .zip(tap_tests);
+    let tests = tests.filter_map(|(direction, fit)| Some(tap_test(direction, fit.as_ref()?)));
+    diagrams
+        .iter()
+        .map(diagram)
+        .chain(tests)
+        .fold(Figure::new("").stacked(), Figure::panel)
+}

@@ -1,0 +1,185 @@
+//! The lobe diagram of one case, of a sweep, or of a table of cuts.
+
+use shearplane_figures::Figure;
+use shearplane_figures::lobes::{self, LimitPoint, Lobes, TriedCut};
+use shearplane_tables::Cell;
+use shearplane_units::{Length, RotationalSpeed};
+
+use super::dynamics;
+use super::verdict::Setup;
+use crate::case::{Case, Input};
+use crate::catalogue::mill::{AXIAL_DEPTH, TABLE_FEED};
+use crate::catalogue::shared::{FEED_PER_TOOTH, RPM, SPEED};
+use crate::diagnostic::Diagnostic;
+use crate::record::Record;
+use crate::value::Value;
+
+/// A diagram that is not a sweep's own is solved at so many speeds.
+const SPEEDS: usize = 240;
+/// A sweep of fewer speeds than this would miss whole lobes.
+const ENOUGH_SPEEDS: usize = 100;
+const MAX_PANELS: usize = 4;
+/// The columns of a table that say how each cut went.
+const OBSERVED: [&str; 8] = [
+    "observed",
+    "result",
+    "outcome",
+    "measured",
+    "stability",
+    "state",
+    "stable",
+    "chatter",
+];
+
+/// The limit at speeds that lie evenly in the number of waves between two teeth, as the lobes do.
+fn curve(case: &Case<'_>, slowest: f64, fastest: f64) -> Vec<LimitPoint> {
+    let mut case = case.clone();
+    if let Ok(setup) = Setup::read(&mut case) {
+        case.replace(
+            &FEED_PER_TOOTH,
+            Input::Flag(Value::Number(setup.cut.feed_per_tooth().mm())),
+        );
+    }
+    let point = |step: usize| {
+        let share = step as f64 / (SPEEDS - 1) as f64;
+        let rpm = (slowest.powf(-0.5) * (1.0 - share) + fastest.powf(-0.5) * share).powi(-2);
+        let mut trial = case.clone();
+        trial.replace(&SPEED, Input::Absent);
+        trial.replace(&TABLE_FEED, Input::Absent);
+        trial.replace(&RPM, Input::Flag(Value::Number(rpm)));
+
+        let setup = Setup::read(&mut trial).ok()?;
+        let depth = setup.process(1.0).ok()?.limit().ok()?.depth;
+        Some(LimitPoint {
+            rotation: setup.rotation,
+            depth,
+            interval: setup.interval(depth),
+        })
+    };
+    (0..SPEEDS).filter_map(point).collect()
+}
+
+fn title(setup: &Setup) -> String {
+    let cutter = setup.cut.cutter();
+    let (entry, exit) = setup.cut.arc();
+    format!(
+        "Diameter {}, {} {}, in the cut from {entry:.3} to {exit:.3}",
+        cutter.diameter(),
+        cutter.teeth(),
+        if cutter.teeth() == 1 {
+            "tooth"
+        } else {
+            "teeth"
+        },
+    )
+}
+
+pub(super) fn around_case(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+    let setup = Setup::read(case)?;
+    let rotation = setup.rotation;
+    let own = case.optional(&AXIAL_DEPTH).map(|depth| TriedCut {
+        rotation,
+        depth,
+        chattered: None,
+    });
+    let lobes = Lobes {
+        title: title(&setup),
+        limits: curve(case, 0.6 * rotation.rpm(), 1.5 * rotation.rpm()),
+        cuts: Vec::from_iter(own),
+    };
+    Ok(lobes::figure(&[lobes], &dynamics::tap_tests(case)))
+}
+
+/// Whether the table says that this cut chattered.
+fn chattered(record: &Record) -> Option<bool> {
+    record.values().find_map(|(column, cell)| {
+        let heading = column.name.trim_start_matches("input_").to_lowercase();
+        let word = match cell {
+            Cell::Text(word) if OBSERVED.contains(&heading.as_str()) => word.to_lowercase(),
+            _ => return None,
+        };
+        let is_yes = match word.as_str() {
+            "chatter" | "unstable" => return Some(true),
+            "stable" => return Some(false),
+            "yes" | "true" | "1" => true,
+            "no" | "false" | "0" => false,
+            _ => return None,
+        };
+        ["stable", "chatter"]
+            .iter()
+            .position(|known| *known == heading)
+            .map(|place| is_yes == (place == 1))
+    })
+}
+
+/// Whether two cases have the same lobes.
+fn is_alike(one: &Case<'_>, other: &Case<'_>) -> bool {
+    let free = [&SPEED, &RPM, &AXIAL_DEPTH].map(|parameter| parameter.flag);
+    (one.input_cells().zip(other.input_cells())).all(|((parameter, own, _), (_, theirs, _))| {
+        own == theirs || free.contains(&parameter.flag)
+    })
+}
+
+fn lobes_of(group: &[&(Case<'_>, &Record)]) -> Option<Lobes> {
+    let (first, _) = group.first()?;
+    let rotation = |record: &Record| record.number("rpm").map(RotationalSpeed::from_rpm);
+    let length = |record: &Record, column: &str| record.number(column).map(Length::from_mm);
+    let point = |(_, record): &&(Case<'_>, &Record)| {
+        let ends = length(record, "limit_depth_low_mm").zip(length(record, "limit_depth_high_mm"));
+        Some(LimitPoint {
+            rotation: rotation(record)?,
+            depth: length(record, "limit_depth_mm")?,
+            interval: ends.map(|(low, high)| low..=high),
+        })
+    };
+    let cut = |(_, record): &&(Case<'_>, &Record)| {
+        Some(TriedCut {
+            rotation: rotation(record)?,
+            depth: length(record, "depth_mm")?,
+            chattered: chattered(record),
+        })
+    };
+
+    let mut limits: Vec<LimitPoint> = group.iter().filter_map(point).collect();
+    limits.sort_by(|one, other| one.rotation.rpm().total_cmp(&other.rotation.rpm()));
+    limits.dedup_by_key(|point| point.rotation);
+    let mut cuts: Vec<TriedCut> = group.iter().filter_map(cut).collect();
+    if limits.len() < ENOUGH_SPEEDS {
+        let [slowest, fastest] =
+            [limits.first()?, limits.last()?].map(|point| point.rotation.rpm());
+        limits = curve(first, 0.95 * slowest, 1.05 * fastest);
+    } else {
+        cuts.retain(|cut| cut.chattered.is_some());
+    }
+    Some(Lobes {
+        title: title(&Setup::read(&mut first.clone()).ok()?),
+        limits,
+        cuts,
+    })
+}
+
+/// `None` if the cases differ in more than speed and depth, and hold no measured cuts: the usual
+/// chart then sets their curves side by side.
+pub(super) fn of_cases(cases: &[(Case<'_>, &Record)]) -> Option<Figure> {
+    let is_measured = cases.iter().any(|(_, record)| chattered(record).is_some());
+    let mut groups: Vec<Vec<&(Case<'_>, &Record)>> = Vec::new();
+    for pair in cases {
+        match groups
+            .iter()
+            .position(|group| is_alike(&group[0].0, &pair.0))
+        {
+            Some(known) => groups[known].push(pair),
+            None if groups.is_empty() || (is_measured && groups.len() < MAX_PANELS) => {
+                groups.push(vec![pair])
+            }
+            None => return None,
+        }
+    }
+
+    let panels = groups
+        .iter()
+        .map(|group| lobes_of(group))
+        .collect::<Option<Vec<_>>>()?;
+    let tap_tests = dynamics::tap_tests(&mut cases.first()?.0.clone());
+    Some(lobes::figure(&panels, &tap_tests))
+}

@@ -1,0 +1,99 @@
+//! `chatter`: the depth at which a milling cut starts to chatter.
+
+pub(super) mod dynamics;
+mod files;
+mod lobes;
+pub(super) mod verdict;
+
+use shearplane_units::Length;
+
+use super::mill::{self, *};
+use super::shared::*;
+use crate::calculation::Calculation;
+use crate::case::Case;
+use crate::diagnostic::Diagnostic;
+use crate::listing::{Listing, named_columns, text};
+use crate::operation::{Method, Operation};
+use verdict::*;
+
+pub(crate) static OPERATION: Operation = Operation {
+    name: "chatter",
+    about: "The depth at which milling chatters; a sweep of rpm draws the stability lobes",
+    example: "--material 7075 --diameter 12 --teeth 3 --helix 30 --radial-depth 50% --feed-per-tooth 0.1 \\\n    \
+              --natural-frequency 900 --damping 3% --stiffness 8N/um --rpm 6000:20000:1000",
+    method: Method::Calculation(&CALCULATION),
+};
+
+static CALCULATION: Calculation = Calculation {
+    model: "floquet",
+    parameters: &[
+        &[
+            &MATERIAL,
+            &CUTTER_DIAMETER,
+            &TEETH,
+            &HELIX,
+            &CORNER_RADIUS,
+            &ENTERING_ANGLE,
+            &SPEED,
+            &RPM,
+        ],
+        &[
+            &FEED_PER_TOOTH,
+            &TABLE_FEED,
+            &AXIAL_DEPTH,
+            &RADIAL_DEPTH,
+            &DIRECTION,
+        ],
+        &dynamics::PARAMETERS,
+        &[&NORMAL_RAKE, &CLEARANCE, &EDGE_RADIUS, &WEAR],
+        &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT],
+        &[&mill::KTC, &mill::KRC],
+    ],
+    outcomes: &[
+        &LIMIT,
+        &[&MULTIPLIER, &VERDICT],
+        &[&LIMIT_LOW, &LIMIT_HIGH],
+        &dynamics::FIT_ERRORS,
+        &[&STATE],
+    ],
+    headline: &[
+        &LIMIT_DEPTH,
+        &CHATTER_FREQUENCY,
+        &INSTABILITY,
+        &MULTIPLIER,
+        &VERDICT,
+    ],
+    plotted: &[&LIMIT_DEPTH],
+    solve,
+    details,
+    figure: lobes::around_case,
+    overview: Some(lobes::of_cases),
+};
+
+fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    let setup = Setup::read(case)?;
+    setup.set_limit(case)?;
+    match case.optional::<Length>(&AXIAL_DEPTH) {
+        Some(depth) => setup.set_verdict(case, depth),
+        None => Ok(()),
+    }
+}
+
+/// The modes, as `--modes` reads them.
+fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
+    let dynamics = dynamics::read(case)?;
+    let by_direction = ["x", "y"].into_iter().zip(dynamics.modes());
+    let modes =
+        by_direction.flat_map(|(direction, modes)| modes.iter().map(move |mode| (direction, mode)));
+
+    Ok(Listing::new(
+        named_columns(&["direction"]),
+        modes.clone().map(|(direction, _)| vec![text(direction)]),
+    )
+    .with("frequency", modes.clone().map(|(_, mode)| mode.frequency()))
+    .with(
+        "damping_ratio",
+        modes.clone().map(|(_, mode)| mode.damping()),
+    )
+    .with("stiffness", modes.map(|(_, mode)| mode.stiffness())))
+}

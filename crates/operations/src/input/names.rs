@@ -1,0 +1,82 @@
+//! What the names in one run stand for. A million rows name few materials and files, so each is read once.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, PoisonError, RwLock};
+
+use super::request::Request;
+use crate::declaration::FileReader;
+use crate::diagnostic::Diagnostic;
+use crate::value::{Named, Value};
+
+const MAX_NAMES: usize = 10_000;
+
+type Known = HashMap<&'static str, HashMap<String, Result<Value, Diagnostic>>>;
+
+pub(super) struct Names<'a> {
+    request: Request<'a>,
+    /// By flag, and then by name.
+    known: RwLock<Known>,
+}
+
+/// A table may name files from its own folder.
+pub(crate) fn beside(table: Option<&Path>, file: &str) -> PathBuf {
+    table
+        .and_then(Path::parent)
+        .map(|folder| folder.join(file))
+        .filter(|path| path.exists())
+        .unwrap_or_else(|| file.into())
+}
+
+impl<'a> Names<'a> {
+    pub(super) fn new(request: Request<'a>) -> Self {
+        Self {
+            request,
+            known: RwLock::default(),
+        }
+    }
+
+    pub(super) fn material(&self, name: &str) -> Result<Value, Diagnostic> {
+        self.once("material", name, || {
+            self.request.materials.value(name, self.request.listener)
+        })
+    }
+
+    pub(super) fn file(
+        &self,
+        flag: &'static str,
+        name: &str,
+        read: FileReader,
+    ) -> Result<Value, Diagnostic> {
+        let inputs = self.request.inputs;
+        let is_from_cell = inputs.values().all(|(given, _)| given != flag);
+        self.once(flag, name, || {
+            let path = beside(inputs.table().filter(|_| is_from_cell), name);
+            Ok(Value::File(Arc::new(Named {
+                name: name.to_owned(),
+                content: read(&path, self.request.listener)?,
+            })))
+        })
+    }
+
+    fn once(
+        &self,
+        flag: &'static str,
+        name: &str,
+        read: impl FnOnce() -> Result<Value, Diagnostic>,
+    ) -> Result<Value, Diagnostic> {
+        let known = self.known.read().unwrap_or_else(PoisonError::into_inner);
+        if let Some(value) = known.get(flag).and_then(|names| names.get(name)) {
+            return value.clone();
+        }
+        drop(known);
+
+        let mut known = self.known.write().unwrap_or_else(PoisonError::into_inner);
+        let names = known.entry(flag).or_default();
+        if names.len() >= MAX_NAMES {
+            let cause = format!("the column is past the limit of {MAX_NAMES} different names");
+            return Err(Diagnostic::error("past-limit", cause).about(flag));
+        }
+        names.entry(name.to_owned()).or_insert_with(read).clone()
+    }
+}

@@ -1,0 +1,145 @@
+//! Why there is no answer, or why one needs care.
+
+use std::fmt;
+
+use shearplane_units::{Coded, Length, OutOfRange, RotationalSpeed, Stiffness};
+
+/// Dynamics that cannot be, or a cut that cannot be solved.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum StabilityError {
+    /// One parameter is outside its range.
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+    /// A mode has no damping.
+    #[error("damping is {0}; with none, every cut chatters, and a real tool has 0.005 to 0.1")]
+    NoDamping(f64),
+    /// A damping ratio is so high that it was probably meant in per cent.
+    #[error("damping is {0}, which no tool has; it is a ratio, so for per cent write {0}%")]
+    DampingInPercent(f64),
+    /// A stiffness is so low that its unit must be wrong.
+    #[error("stiffness is {0}, which no tool has; give it in N/m, or with its unit, as in 20N/um")]
+    TooSoft(Stiffness),
+    /// Both directions are rigid.
+    #[error("there is no mode in either direction")]
+    NoModes,
+    /// A tooth cuts for so many vibrations that the method would take minutes.
+    #[error(
+        "rpm is too low for these modes; it must be at least {least:.3}. So slow a cut is held by \
+         process damping, which is not modelled"
+    )]
+    #[non_exhaustive]
+    TooSlow {
+        /// The lowest speed that is solved.
+        least: RotationalSpeed,
+    },
+    /// The largest multiplier was not found.
+    #[error("the largest multiplier did not converge at a depth of {0:.3}")]
+    NotConverged(Length),
+    /// A tap test has too few points, or its frequencies do not rise.
+    #[error("a receptance needs at least 10 frequencies above zero, each higher than the last")]
+    BadFrequencies,
+    /// A tap test's imaginary part is positive at resonance.
+    #[error(
+        "the imaginary part is positive at resonance, and a direct receptance's is negative; the \
+         sensor or the hammer is turned round, or this is an acceleration"
+    )]
+    WrongSign,
+    /// No modes resemble a tap test.
+    #[error(
+        "no modes fit it: the best miss by {:.0} %. It must be displacement over force at one \
+         point; check the sign of the real part", 100.0 * .0
+    )]
+    NoFit(f64),
+    /// The modes that fit a tap test have a stiffness that no tool has.
+    #[error(
+        "its modes have a stiffness of {0:.3}, which no tool has; a receptance is in m/N unless its heading gives a unit, such as um/N"
+    )]
+    ReceptanceInWrongUnit(Stiffness),
+}
+
+impl Coded for StabilityError {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::OutOfRange(error) => error.code(),
+            Self::NoDamping(_) => "no-damping",
+            Self::DampingInPercent(_) => "damping-in-percent",
+            Self::TooSoft(_) | Self::ReceptanceInWrongUnit(_) => "too-soft",
+            Self::NoModes => "no-modes",
+            Self::TooSlow { .. } => "too-slow",
+            Self::NotConverged(_) => "not-converged",
+            Self::BadFrequencies => "bad-frequencies",
+            Self::WrongSign => "wrong-sign",
+            Self::NoFit(_) => "no-fit",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::OutOfRange(error) => error.parameter(),
+            Self::NoDamping(_) | Self::DampingInPercent(_) => Some("damping"),
+            Self::TooSoft(_) => Some("stiffness"),
+            Self::NoModes => Some("modes"),
+            Self::TooSlow { .. } => Some("rpm"),
+            _ => None,
+        }
+    }
+}
+
+/// A reason to read a result with care.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
+#[non_exhaustive]
+pub enum StabilityWarning {
+    /// The waves on the surface are so short that the flank damps them.
+    ProcessDamping,
+    /// No chatter was found as deep as the search went.
+    StableThroughout,
+    /// A mode is softer than nearly any tool.
+    VerySoft(Stiffness),
+    /// The modes miss the tap test by this share.
+    PoorFit(f64),
+}
+
+impl fmt::Display for StabilityWarning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::ProcessDamping => f.write_str(
+                "more than ten waves lie between two teeth; process damping, which is not \
+                 modelled, probably allows a deeper cut",
+            ),
+            Self::StableThroughout => f.write_str(
+                "nothing chatters up to ten diameters deep, which is given as the limit",
+            ),
+            Self::VerySoft(stiffness) => write!(
+                f,
+                "a stiffness of {stiffness:.3} is very low; check its unit"
+            ),
+            Self::PoorFit(error) => write!(
+                f,
+                "the fitted modes miss the tap test by {:.0} %; look at their plot",
+                100.0 * error
+            ),
+        }
+    }
+}
+
+impl Coded for StabilityWarning {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::ProcessDamping => "process-damping",
+            Self::StableThroughout => "stable-throughout",
+            Self::VerySoft(_) => "very-soft",
+            Self::PoorFit(_) => "poor-fit",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::ProcessDamping => Some("rpm"),
+            Self::VerySoft(_) => Some("stiffness"),
+            _ => None,
+        }
+    }
+}

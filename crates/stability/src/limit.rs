@@ -1,0 +1,221 @@
+//! The lowest depth that chatters.
+//!
+//! The multiplier may pass 1 and fall back, around an island. So the search climbs from a depth that
+//! is surely stable, in steps that shorten as the multiplier nears 1.
+
+use std::fmt;
+
+use shearplane_units::{Frequency, Length};
+
+use crate::{ProcessAtSpeed, StabilityError, StabilityWarning};
+
+/// The search ends this many diameters deep.
+const DEEPEST: f64 = 10.0;
+/// The ratio of one depth to the last lies between these.
+const SHORTEST_STEP: f64 = 1.04;
+const LONGEST_STEP: f64 = 1.35;
+/// A peak of the multiplier above this may hide an island between two steps.
+const NEAR_ISLAND: f64 = 0.9;
+const PEAK_STEPS: usize = 6;
+/// The share of the depth to which the limit is found.
+const TOLERANCE: f64 = 1e-4;
+const MAX_ROOT_STEPS: usize = 40;
+/// With more waves than this between two teeth, process damping matters. A rule of thumb.
+const MANY_WAVES: f64 = 10.0;
+/// A multiplier is real if its imaginary part is below this.
+const REAL: f64 = 1e-6;
+
+/// How the cut loses its stability.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
+#[non_exhaustive]
+pub enum Instability {
+    /// The usual chatter, at a frequency of its own: a pair of complex multipliers.
+    Hopf,
+    /// Period doubling, in which every second tooth cuts alike: a multiplier of −1.
+    Flip,
+    /// In step with the teeth: a multiplier of +1.
+    Fold,
+}
+
+impl Instability {
+    /// Its name, in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Hopf => "hopf",
+            Self::Flip => "flip",
+            Self::Fold => "fold",
+        }
+    }
+}
+
+impl fmt::Display for Instability {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// The vibration that grows at the limit.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Vibration {
+    /// Its strongest frequency.
+    pub frequency: Frequency,
+    /// Its kind.
+    pub instability: Instability,
+}
+
+/// The limit of stability at one speed.
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Limit {
+    /// The lowest depth that chatters, or ten diameters if none does.
+    pub depth: Length,
+    /// The chatter there, if there is any.
+    pub vibration: Option<Vibration>,
+    /// Reasons to read the result with care.
+    pub warnings: Vec<StabilityWarning>,
+}
+
+/// A depth in mm, and the size of its multiplier.
+#[derive(Clone, Copy)]
+struct Trial {
+    depth: f64,
+    size: f64,
+}
+
+struct Search<'a> {
+    process: &'a ProcessAtSpeed,
+    steps: usize,
+}
+
+impl Search<'_> {
+    fn at(&mut self, depth: f64) -> Result<Trial, StabilityError> {
+        let (_, dominant) = self.process.solve(Length::from_mm(depth), self.steps)?;
+        self.steps = dominant.steps();
+        Ok(Trial {
+            depth,
+            size: dominant.size(),
+        })
+    }
+
+    /// The last stable trial, and the first that is not.
+    fn bracket(&mut self, start: f64, deepest: f64) -> Result<Option<[Trial; 2]>, StabilityError> {
+        let mut last = Trial {
+            depth: 0.0,
+            size: 0.0,
+        };
+        let mut before = last;
+        let mut depth = start.min(deepest);
+        loop {
+            let next = self.at(depth)?;
+            if next.size >= 1.0 {
+                return Ok(Some([last, next]));
+            }
+            let is_peak =
+                before.depth > 0.0 && last.size > before.size.max(next.size).max(NEAR_ISLAND);
+            if is_peak && let Some(island) = self.climb([before, last, next])? {
+                return Ok(Some([before, island]));
+            }
+            if depth >= deepest {
+                return Ok(None);
+            }
+            [before, last] = [last, next];
+            depth = (depth * next.size.recip().clamp(SHORTEST_STEP, LONGEST_STEP)).min(deepest);
+        }
+    }
+
+    /// An unstable depth at the peak within these three trials, if there is one.
+    fn climb(
+        &mut self,
+        [mut low, mut top, mut high]: [Trial; 3],
+    ) -> Result<Option<Trial>, StabilityError> {
+        for _ in 0..PEAK_STEPS {
+            let is_above = high.depth - top.depth > top.depth - low.depth;
+            let far = if is_above { high } else { low };
+            let next = self.at(top.depth.midpoint(far.depth))?;
+            match (next.size > top.size, is_above) {
+                _ if next.size >= 1.0 => return Ok(Some(next)),
+                (true, true) => [low, top] = [top, next],
+                (true, false) => [top, high] = [next, top],
+                (false, true) => high = next,
+                (false, false) => low = next,
+            }
+        }
+        Ok(None)
+    }
+
+    /// By false position, with the Illinois rule.
+    fn crossing(&mut self, [stable, unstable]: [Trial; 2]) -> Result<f64, StabilityError> {
+        let mut old = Trial {
+            size: stable.size - 1.0,
+            ..stable
+        };
+        let mut new = Trial {
+            size: unstable.size - 1.0,
+            ..unstable
+        };
+        for _ in 0..MAX_ROOT_STEPS {
+            let depth = new.depth - new.size * (new.depth - old.depth) / (new.size - old.size);
+            if (depth - new.depth).abs() < TOLERANCE * depth {
+                return Ok(depth);
+            }
+            let next = self.at(depth)?;
+            if (next.size < 1.0) == (new.size < 0.0) {
+                old.size /= 2.0;
+            } else {
+                old = new;
+            }
+            new = Trial {
+                size: next.size - 1.0,
+                ..next
+            };
+        }
+        Err(StabilityError::NotConverged(Length::from_mm(new.depth)))
+    }
+}
+
+impl ProcessAtSpeed {
+    /// The lowest depth that chatters, and how it does.
+    ///
+    /// # Errors
+    ///
+    /// If a multiplier does not converge.
+    pub fn limit(&self) -> Result<Limit, StabilityError> {
+        let mut search = Search {
+            process: self,
+            steps: 0,
+        };
+        let deepest = self.diameter() * DEEPEST;
+        let Some(bracket) = search.bracket(self.surely_stable_depth().mm(), deepest.mm())? else {
+            return Ok(Limit {
+                depth: deepest,
+                vibration: None,
+                warnings: vec![StabilityWarning::StableThroughout],
+            });
+        };
+
+        let depth = Length::from_mm(search.crossing(bracket)?);
+        let (map, dominant) = self.solve(depth, search.steps)?;
+        let hertz =
+            map.strongest_frequency(&self.dynamics, dominant.multiplier, &dominant.motion());
+        let instability = match dominant.multiplier {
+            complex if complex.im.abs() > REAL => Instability::Hopf,
+            negative if negative.re < 0.0 => Instability::Flip,
+            _ => Instability::Fold,
+        };
+
+        let is_damped = hertz * self.tooth_period() > MANY_WAVES;
+        Ok(Limit {
+            depth,
+            vibration: Some(Vibration {
+                frequency: Frequency::from_hertz(hertz),
+                instability,
+            }),
+            warnings: Vec::from_iter(is_damped.then_some(StabilityWarning::ProcessDamping)),
+        })
+    }
+}

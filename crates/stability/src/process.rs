@@ -1,0 +1,127 @@
+//! A milling cut on a flexible machine.
+
+use std::f64::consts::TAU;
+
+use shearplane_geometry::MillEngagement;
+use shearplane_units::{Length, RotationalSpeed, Stress, check};
+
+use crate::arnoldi::{self, Dominant};
+use crate::factors::Teeth;
+use crate::period::PeriodMap;
+use crate::{Dynamics, StabilityError};
+
+/// A tooth period may hold so many vibrations. The time that one speed takes grows as their cube.
+const MAX_VIBRATIONS: f64 = 150.0;
+
+/// A cutter in the work, at any speed and depth.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct MillingProcess {
+    cut: MillEngagement,
+    /// ktc and krc, in MPa.
+    coefficients: [f64; 2],
+}
+
+/// A process on a machine, at one speed.
+#[derive(Debug, Clone, PartialEq)]
+pub struct ProcessAtSpeed {
+    process: MillingProcess,
+    pub(crate) dynamics: Dynamics,
+    rotation: RotationalSpeed,
+}
+
+impl MillingProcess {
+    /// The cut gives the cutter, the radial depth and the direction; its feed, its depth and any
+    /// runout play no part. `ktc` and `krc` are the slopes of the tangential and the radial force
+    /// against the chip's area.
+    ///
+    /// # Errors
+    ///
+    /// If `ktc` is outside 1 to 100 000 MPa, or `krc` is larger in size than that.
+    pub fn new(cut: &MillEngagement, ktc: Stress, krc: Stress) -> Result<Self, StabilityError> {
+        Ok(Self {
+            cut: *cut,
+            coefficients: [
+                check("ktc", ktc, 1.0..=1e5)?.mpa(),
+                check("krc", krc, -1e5..=1e5)?.mpa(),
+            ],
+        })
+    }
+
+    /// The process on a machine with these modes, at this speed.
+    ///
+    /// # Errors
+    ///
+    /// If the speed is out of range, or so low that a tooth period holds more than 150 vibrations.
+    pub fn at(
+        &self,
+        dynamics: &Dynamics,
+        rotation: RotationalSpeed,
+    ) -> Result<ProcessAtSpeed, StabilityError> {
+        let rotation = check("rpm", rotation, 0.01..=1e6)?;
+        let teeth = self.cut.cutter().teeth() as f64;
+        let least = RotationalSpeed::from_rpm(
+            (60.0 * dynamics.highest_frequency().hertz() / (teeth * MAX_VIBRATIONS)).ceil(),
+        );
+        if rotation < least {
+            return Err(StabilityError::TooSlow { least });
+        }
+        Ok(ProcessAtSpeed {
+            process: *self,
+            dynamics: dynamics.clone(),
+            rotation,
+        })
+    }
+}
+
+impl ProcessAtSpeed {
+    /// The size of the largest multiplier at this depth: the factor by which a vibration grows from
+    /// one tooth to the next. Above 1, the cut chatters.
+    ///
+    /// # Errors
+    ///
+    /// If the depth is outside 1 µm to 2 m, or the multiplier does not converge.
+    pub fn multiplier(&self, depth: Length) -> Result<f64, StabilityError> {
+        let (_, dominant) = self.solve(check("depth", depth, 1e-3..=2000.0)?, 0)?;
+        Ok(dominant.size())
+    }
+
+    pub(crate) fn solve(
+        &self,
+        depth: Length,
+        expected_steps: usize,
+    ) -> Result<(PeriodMap, Dominant), StabilityError> {
+        let teeth = Teeth::new(&self.process.cut, depth, self.process.coefficients);
+        let angular_speed = TAU / self.rotation.period().seconds();
+        let map = PeriodMap::new(&teeth, &self.dynamics, angular_speed, self.tooth_period());
+        let dominant =
+            arnoldi::dominant(&map, expected_steps).ok_or(StabilityError::NotConverged(depth))?;
+        Ok((map, dominant))
+    }
+
+    /// In seconds.
+    pub(crate) fn tooth_period(&self) -> f64 {
+        self.rotation.period().seconds() / self.process.cut.cutter().teeth() as f64
+    }
+
+    pub(crate) fn diameter(&self) -> Length {
+        self.process.cut.cutter().diameter()
+    }
+
+    /// Up to this depth the loop's gain is below 1 whatever the phase, so nothing chatters.
+    pub(crate) fn surely_stable_depth(&self) -> Length {
+        let MillingProcess {
+            cut,
+            coefficients: [ktc, krc],
+        } = self.process;
+        let teeth = cut.cutter().teeth() as f64;
+        // The nearer the axis, the longer the arc.
+        let innermost = if cut.cutter().is_square() {
+            self.diameter() * 0.5
+        } else {
+            Length::from_mm(1e-9)
+        };
+        let (entry, exit) = cut.arc_at(innermost);
+        let in_cut = (teeth * (exit - entry).radians() / TAU).ceil();
+        Length::from_mm(1.0 / (2.0 * in_cut * ktc.hypot(krc) * self.dynamics.largest_compliance()))
+    }
+}

@@ -1,0 +1,61 @@
+//! The lobe diagram of two modes at 400 speeds, on all cores, beside plain semi-discretisation.
+
+#![allow(clippy::unwrap_used)]
+
+#[path = "../../crates/stability/tests/stability/plain.rs"]
+#[allow(dead_code, reason = "only the tests simulate")]
+mod plain;
+
+use plain::PlainCut;
+use rayon::prelude::*;
+use shearplane_stability::geometry::{Cutter, Direction, MillEngagement};
+use shearplane_stability::units::{Angle, Frequency, Length, RotationalSpeed, Stiffness, Stress};
+use shearplane_stability::{Dynamics, Limit, MillingProcess, Mode};
+
+const SPEEDS: u32 = 400;
+
+fn main() {
+    divan::main();
+}
+
+/// From 5000 to 25 000 rev/min, at this radial depth in mm.
+#[divan::bench(args = [20.0, 10.0, 1.0], sample_count = 5)]
+fn lobes_at_400_speeds(radial_depth: f64) -> Vec<Limit> {
+    let mm = Length::from_mm;
+    let mode = Mode::new(
+        Frequency::from_hertz(922.0),
+        0.011,
+        Stiffness::from_n_per_m(1_340_050.0),
+    );
+    let dynamics = Dynamics::symmetric(mode.unwrap());
+    let cutter = Cutter::new(mm(20.0), 2, Angle::ZERO).unwrap();
+    let cut =
+        MillEngagement::new(cutter, mm(0.1), mm(1.0), mm(radial_depth), Direction::Down).unwrap();
+    let process =
+        MillingProcess::new(&cut, Stress::from_mpa(600.0), Stress::from_mpa(200.0)).unwrap();
+
+    let limit = |step: u32| {
+        let rotation = RotationalSpeed::from_rpm(5000.0 + 50.0 * f64::from(step));
+        process.at(&dynamics, rotation).unwrap().limit().unwrap()
+    };
+    (0..SPEEDS).into_par_iter().map(limit).collect()
+}
+
+/// One multiplier with 40 steps a period, on one core. A limit takes some twenty.
+#[divan::bench(sample_count = 20)]
+fn lobes_one_point_by_semi_discretisation() -> f64 {
+    let cut = PlainCut {
+        modes: [0, 1]
+            .map(|direction| (direction, 922.0, 0.011, 1_340_050.0))
+            .to_vec(),
+        teeth: 2,
+        diameter: 0.02,
+        helix: 0.0,
+        immersion: 1.0,
+        is_up: false,
+        ktc: 6e8,
+        krc: 2e8,
+        rpm: 13_000.0,
+    };
+    cut.semi_discretised(divan::black_box(3e-4), 40)
+}
