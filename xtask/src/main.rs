@@ -3,8 +3,10 @@
 mod claims;
 mod fit;
 mod fuzz;
+mod install;
 mod manual;
 mod measured;
+mod python;
 mod release;
 mod snapshots;
 mod validate;
@@ -21,6 +23,19 @@ use workspace::cargo;
 enum Task {
     /// Run everything that must pass before a change lands
     Ci,
+    /// Run all tests, in Rust and in Python
+    Test,
+    /// Build the Python package, and run its tests and linters
+    Python {
+        /// Only write its type stubs
+        #[arg(long)]
+        write_stubs: bool,
+        /// Only time a release build
+        #[arg(long)]
+        bench: bool,
+    },
+    /// Install the last commit with pip and with cargo, outside the checkout, and predict a cut
+    Install,
     /// Regenerate the snapshots, the figures in docs/ and the output that the docs show
     Snapshots {
         /// Change nothing; fail if anything is out of date
@@ -62,6 +77,13 @@ fn main() -> Result<()> {
     std::env::set_current_dir(workspace::root())?;
     match Task::parse() {
         Task::Ci => ci(),
+        Task::Test => test(),
+        Task::Python {
+            write_stubs: true, ..
+        } => python::write_stubs(),
+        Task::Python { bench: true, .. } => python::bench(),
+        Task::Python { .. } => python::test().and_then(|()| python::lint()),
+        Task::Install => install::run(),
         Task::Validate { folder } => {
             validate::run(folder.map(|folder| caller.join(folder)).as_deref())
         }
@@ -87,13 +109,19 @@ fn bench(filter: &str) -> Result<()> {
     cargo(&format!("bench --package xtask {benches} -- {filter}"), &[])
 }
 
+fn test() -> Result<()> {
+    cargo("test --workspace", &[("INSTA_UPDATE", "no")])?;
+    python::test()
+}
+
 fn ci() -> Result<()> {
     cargo("fmt --all --check", &[])?;
     cargo(
         "clippy --workspace --all-targets --locked -- --deny warnings",
         &[],
     )?;
-    cargo("test --workspace", &[("INSTA_UPDATE", "no")])?;
+    test()?;
+    python::lint()?;
     snapshots::run(true)?;
     cargo(
         "doc --workspace --no-deps",

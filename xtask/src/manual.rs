@@ -1,7 +1,7 @@
 //! Runs the commands that the README and docs/ show, and keeps their output and figures current.
 //!
 //! In an `sh` block each `shearplane` command runs. In a `console` block each `$ shearplane` command
-//! runs, and the lines under it are what it printed. All run in a scratch folder that holds a copy of
+//! runs, and the lines under it are what it printed, or the end of that after `| tail -n N`. All run in a scratch folder that holds a copy of
 //! the fixtures, and what they draw into `docs/figures` is copied back.
 
 use std::fs;
@@ -13,7 +13,7 @@ use anyhow::{Context, Result, ensure};
 use crate::workspace::{Generated, binary, files};
 
 const FIGURES: &str = "docs/figures";
-const PROGRAMS: [&str; 2] = ["shearplane ", "cargo run --release -q -- "];
+const PROGRAM: &str = "shearplane ";
 
 struct Shell {
     binary: PathBuf,
@@ -81,11 +81,7 @@ impl Shell {
                     lines.next().context("a command ends in a backslash")?
                 );
             }
-            let arguments = command.and_then(|prompt| {
-                PROGRAMS
-                    .iter()
-                    .find_map(|program| text[prompt..].strip_prefix(program))
-            });
+            let arguments = command.and_then(|prompt| text[prompt..].strip_prefix(PROGRAM));
             let printed = arguments.map(|arguments| self.run(arguments)).transpose()?;
             fresh += &text;
             fresh += &printed
@@ -96,6 +92,11 @@ impl Shell {
     }
 
     fn run(&self, arguments: &str) -> Result<String> {
+        if let Some((arguments, count)) = arguments.split_once(" | tail -n ") {
+            let printed = self.run(arguments)?;
+            let lines: Vec<&str> = printed.split_inclusive('\n').collect();
+            return Ok(lines[lines.len().saturating_sub(count.trim().parse()?)..].concat());
+        }
         let words =
             shlex::split(&arguments.replace("\\\n", " ")).context("a quote is not closed")?;
         let output = Command::new(&self.binary)

@@ -1,6 +1,6 @@
 //! The workspace on disk, and cargo.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -8,12 +8,38 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 
 pub(crate) fn root() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+    let own = Path::new(env!("CARGO_MANIFEST_DIR"));
+    own.parent().unwrap_or(own).to_owned()
 }
 
-fn cargo_command(arguments: &str) -> Command {
-    let mut command =
-        Command::new(std::env::var_os("CARGO").unwrap_or_else(|| OsString::from("cargo")));
+pub(crate) fn cargo_command(arguments: &str) -> Command {
+    let cargo = std::env::var_os("CARGO").unwrap_or_else(|| OsString::from("cargo"));
+    command(cargo, arguments)
+}
+
+/// Runs a command to its end, and fails if it does.
+pub(crate) fn succeed(command: &mut Command) -> Result<()> {
+    let words: Vec<_> = [command.get_program()]
+        .into_iter()
+        .chain(command.get_args())
+        .map(OsStr::to_string_lossy)
+        .collect();
+    let line = words.join(" ");
+    let status = command
+        .status()
+        .with_context(|| format!("`{line}` cannot be run"))?;
+    ensure!(status.success(), "`{line}` failed");
+    Ok(())
+}
+
+/// Where cargo builds.
+pub(crate) fn target() -> PathBuf {
+    root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
+}
+
+/// A program with these arguments, which are split at spaces.
+pub(crate) fn command(program: impl AsRef<OsStr>, arguments: &str) -> Command {
+    let mut command = Command::new(program);
     command.args(arguments.split_whitespace());
     // `cargo run` describes this package in the environment, and build scripts that watch those
     // variables would be run again.
@@ -28,11 +54,7 @@ fn cargo_command(arguments: &str) -> Command {
 }
 
 pub(crate) fn cargo(arguments: &str, environment: &[(&str, &str)]) -> Result<()> {
-    let status = cargo_command(arguments)
-        .envs(environment.iter().copied())
-        .status()?;
-    ensure!(status.success(), "`cargo {arguments}` failed");
-    Ok(())
+    succeed(cargo_command(arguments).envs(environment.iter().copied()))
 }
 
 /// Builds the `shearplane` binary with this profile, and returns its path.

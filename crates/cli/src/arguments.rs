@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
 use shearplane_operations::{DefaultValue, Inputs, Kind, Operand, Operation, Parameter};
+use shearplane_plot::Size;
 use shearplane_tables::UnitSystem;
 use shearplane_units::significant;
 
@@ -77,6 +78,7 @@ fn grammar(operation: &Operation) -> clap::Command {
         .arg(file("output", output).short('o'))
         .args(files.details.map(|help| file("details", help)))
         .arg(file("plot", files.figure))
+        .arg(plot_size_option())
         .args(
             operation
                 .chart_options()
@@ -140,6 +142,15 @@ pub(crate) fn format_option() -> Arg {
         .value_name("format")
         .value_parser(["table", "csv", "json"])
         .help(help)
+}
+
+fn plot_size_option() -> Arg {
+    Arg::new("plot-size")
+        .long("plot-size")
+        .value_name("size")
+        .value_parser(str::parse::<Size>)
+        .requires("plot")
+        .help("The plot's size on paper, as in 90x70mm, or a width alone")
 }
 
 fn units_option() -> Arg {

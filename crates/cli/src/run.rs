@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use shearplane_operations::{
     Batch, Diagnostic, Figure, Job, Jobs, Listing, Materials, Operation, Record, Report, Started,
 };
+use shearplane_plot::{Format as PlotFormat, Size};
 use shearplane_tables::{Encoder, Format, UnitSystem};
 
 use crate::arguments::{self, path};
@@ -71,11 +72,8 @@ fn check_targets(matches: &ArgMatches, makes_material: bool) -> Result<Option<Fo
             .and_then(Path::extension)
             .map(|ending| ending.to_ascii_lowercase())
     };
-    if ending("plot").is_some_and(|ending| ending != "svg") {
-        return Err(Failure::at(
-            "--plot",
-            "plots are SVG; name a file that ends in .svg",
-        ));
+    if let Some(file) = path(matches, "plot") {
+        PlotFormat::of(file).map_err(|error| Failure::at("--plot", error))?;
     }
     if !makes_material {
         return format_of(matches, path(matches, "output"));
@@ -169,10 +167,21 @@ fn write_side_files(
         )?;
     }
     if let Some((file, figure)) = path(matches, "plot").zip(figure) {
-        let svg = figure
-            .to_svg()
-            .map_err(|error| Failure::at("--plot", error))?;
-        write_file(file, svg.as_bytes())?;
+        let size = matches.get_one::<Size>("plot-size");
+        let figure = size.map_or_else(|| figure.clone(), |size| figure.clone().sized(*size));
+        let bytes = PlotFormat::of(file).and_then(|format| figure.to_bytes(format));
+        write_file(file, &bytes.map_err(|error| Failure::at("--plot", error))?)?;
+
+        let left_out = figure.panels_left_out();
+        if left_out > 0 {
+            let advice = "give a larger --plot-size, or a width alone";
+            say(
+                "warning",
+                format!(
+                    "the plot's last {left_out} panels would not be readable, and are left out; {advice}"
+                ),
+            );
+        }
     }
     Ok(())
 }

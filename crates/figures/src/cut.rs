@@ -127,29 +127,53 @@ fn chip(prediction: &Prediction, clearance: Angle) -> Panel {
 fn force_circle(prediction: &Prediction) -> Panel {
     let [cutting, thrust] = prediction.in_normal_plane.map(Force::newtons);
     let end = (cutting, thrust);
+    let size = cutting.hypot(thrust);
     let resolved = |direction: Angle| {
         let (sin, cos) = direction.sin_cos();
         towards(ORIGIN, cutting * cos + thrust * sin, direction)
     };
-    let mut panel = Panel::new("Along the cutting speed, N", "Out of the work, N")
-        .titled("The chip's force on the rake face")
-        .true_to_scale()
-        .guide(
-            "",
-            circle((0.5 * cutting, 0.5 * thrust), 0.5 * cutting.hypot(thrust)),
+    let between = |from: Point, to: Point, share: f64| {
+        (
+            from.0 + share * (to.0 - from.0),
+            from.1 + share * (to.1 - from.1),
         )
-        .arrow("Resultant", ORIGIN, end);
-    for (name, direction) in [
-        ("Cutting and thrust", Angle::ZERO),
-        ("Shear and normal", -prediction.shear_angle),
-        ("Friction and normal", UP - prediction.effective_rake),
+    };
+
+    let shear = prediction.shear_angle;
+    let rake = prediction.effective_rake;
+    let action = Angle::from_radians(thrust.atan2(cutting));
+    let on_rake = resolved(UP - rake);
+    let mut panel = Panel::new("Along the cutting speed, N", "Out of the work, N")
+        .titled(&format!(
+            "The chip's force: φ = {shear:.3}, γ = {rake:.3}, β = {:.3}",
+            action + rake
+        ))
+        .true_to_scale()
+        .guide("", circle((0.5 * cutting, 0.5 * thrust), 0.5 * size))
+        .guide("", [ORIGIN, towards(ORIGIN, 0.45 * size, UP)])
+        .arrow("Resultant R", ORIGIN, end);
+
+    // The angles' symbols come first, since they have the least room.
+    for (symbol, corner, from, to, radius) in [
+        ("φ", ORIGIN, -shear, Angle::ZERO, 0.25),
+        ("β", end, UP * 2.0 - rake, UP * 2.0 + action, 0.2),
+        ("γ", ORIGIN, UP - rake, UP, 0.35),
     ] {
-        panel =
-            panel
-                .arrow(name, ORIGIN, resolved(direction))
-                .arrow(name, resolved(direction), end);
+        let on_arc = |share: f64| towards(corner, radius * size, from + (to - from) * share);
+        panel = panel
+            .arc("", (0..=12).map(|step| on_arc(f64::from(step) / 12.0)))
+            .label(symbol, on_arc(0.5));
     }
-    panel
+    for (name, [first, second], corner) in [
+        ("Cutting Fc, thrust Ft", ["Fc", "Ft"], resolved(Angle::ZERO)),
+        ("Shear Fs, normal Fn", ["Fs", "Fn"], resolved(-shear)),
+        ("Friction F, normal N", ["F", "N"], on_rake),
+    ] {
+        panel = (panel.arrow(name, ORIGIN, corner).arrow(name, corner, end))
+            .label(first, between(ORIGIN, corner, 0.75))
+            .label(second, between(corner, end, 0.35));
+    }
+    panel.label("R", between(ORIGIN, end, 0.5))
 }
 
 /// The forces on both faces of the wedge.

@@ -11,7 +11,7 @@ use crate::drawing::{circle, towards};
 
 /// The cutter from the spindle, turning clockwise and feeding to the right, with the forces' signs.
 fn signs(cut: &MillEngagement) -> Panel {
-    let radius = 0.5 * cut.cutter().diameter().mm();
+    let radius = 0.5 * cut.effective_diameter().mm();
     let (entry, exit) = cut.arc();
     let on_rim = |angle: Angle, share: f64| {
         towards(
@@ -23,7 +23,7 @@ fn signs(cut: &MillEngagement) -> Panel {
     Panel::new("Along the feed, mm", "Across the feed, mm")
         .titled("From the spindle; 0° is at the top")
         .true_to_scale()
-        .body("Cutter", circle((0.0, 0.0), radius))
+        .body("Cutter, at the top of the cut", circle((0.0, 0.0), radius))
         .arrow("Positive feed force", (0.0, 0.0), (-0.7 * radius, 0.0))
         .arrow("Positive normal force", (0.0, 0.0), (0.0, 0.7 * radius))
         .arrow("Feed", (1.15 * radius, 0.0), (1.7 * radius, 0.0))
@@ -60,12 +60,9 @@ fn outline(cut: &MillEngagement) -> Panel {
     let left = (working.first().map_or(0.0, |first| first.0) - height.mm()).max(0.0);
     let right = body.last().map_or(0.0, |last| last.0) + advance + 0.2 * height.mm();
     Panel::new("Radius, mm", "Height, mm")
-        .titled("From the side")
+        .titled("The cutter from the side")
         .true_to_scale()
-        .body(
-            "Cutter",
-            [vec![(left, height.mm()), (left, 0.0)], body].concat(),
-        )
+        .body("", [vec![(left, height.mm()), (left, 0.0)], body].concat())
         .area("Chip", chip)
         .guide(
             "Top of the work",

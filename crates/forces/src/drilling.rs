@@ -240,20 +240,25 @@ impl DrillingCut {
         // A drill's lips leave no surface, and usually carry a built-up edge.
         let mut warnings = typical.warnings.clone();
         warnings.retain(|warning| *warning != Warning::BuiltUpEdge);
+        // The chisel's part of the thrust is as certain as the shear stress, not as the friction.
+        let thrust: Force = loads.iter().map(|load| load.thrust).sum();
+        let chisel_thrust: Force = chisel().map(|load| load.thrust).sum();
+        let share = (chisel_thrust / thrust).clamp(0.0, 1.0);
         let assessment = typical.assessment.map(|steady| Assessment {
             cutting_error: steady.cutting_error.hypot(TORQUE_ERROR),
-            thrust_error: steady.thrust_error.hypot(THRUST_ERROR),
+            thrust_error: (share * steady.cutting_error + (1.0 - share) * steady.thrust_error)
+                .hypot(THRUST_ERROR),
             ..steady
         });
 
         let squares = self.drill.diameter().mm().powi(2) - self.drill.pilot_diameter().mm().powi(2);
         let feed_speed = self.feed.mm() * self.speed.rotation(self.drill.diameter()).rpm() / 1e3;
         Ok(Drilling {
-            thrust: loads.iter().map(|load| load.thrust).sum(),
+            thrust,
             torque,
             power: Force::from_newtons(1e3 * torque.newton_metres() / self.radius().mm())
                 * self.speed,
-            chisel_thrust: chisel().map(|load| load.thrust).sum(),
+            chisel_thrust,
             chisel_torque: chisel().map(|load| load.torque).sum(),
             removal_rate: Area::from_mm2(FRAC_PI_4 * squares) * Speed::from_m_per_min(feed_speed),
             warnings,

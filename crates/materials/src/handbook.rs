@@ -13,6 +13,9 @@ use crate::{Material, MaterialClass};
 /// each step of this many HB above a row's hardness.
 const HARDNESS_STEP: f64 = 20.0;
 
+/// The feeds of end mills are per diameter. A cutter larger than this many mm keeps those of this one. Assumed.
+const LARGEST_END_MILL: f64 = 25.0;
+
 fn hardness_factors(class: MaterialClass) -> &'static [f64] {
     match class {
         MaterialClass::Steel => &[0.91, 0.84, 0.77],
@@ -138,7 +141,10 @@ impl Material {
     pub fn handbook_range(&self, process: Process, tool: &str) -> Option<HandbookRange> {
         let (name, feed_unit) = match process {
             Process::Turning => ("turning", Length::from_mm(1.0)),
-            Process::Milling(diameter) => ("milling", diameter),
+            Process::Milling(diameter) => (
+                "milling",
+                Length::from_mm(diameter.mm().min(LARGEST_END_MILL)),
+            ),
             Process::Drilling(diameter) => return self.drill_feeds(diameter),
         };
         let code = &self.catalogue_group().code;
@@ -236,6 +242,14 @@ mod tests {
             speeds("304", 235.0, end_mill, "carbide"),
             Some([50.0, 92.0])
         );
+
+        let face_mill = Process::Milling(Length::from_mm(100.0));
+        let feeds = Material::built_in("c45")
+            .unwrap()
+            .handbook_range(face_mill, "carbide")
+            .unwrap()
+            .feed;
+        assert_eq!(feeds.unwrap().end().mm(), 0.25);
 
         let drill = Process::Drilling(Length::from_mm(9.0));
         let feeds = Material::built_in("304")

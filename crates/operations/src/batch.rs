@@ -1,15 +1,12 @@
 //! A calculation over many cases, which the caller may spread over threads.
 
-use shearplane_figures::chart::Chart;
-use shearplane_figures::{Figure, parity};
-use shearplane_tables::{Cell, Column};
+use shearplane_figures::Figure;
 
 use crate::calculation::Calculation;
-use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
-use crate::input::options::{PLOT_BY, PLOT_X, PLOT_Y};
+use crate::drawing::{Choices, Drawing};
 use crate::input::{Inputs, Job, Jobs, Request, Source};
-use crate::layout::{Comparison, Layout};
+use crate::layout::Layout;
 use crate::listing::Listing;
 use crate::record::Record;
 
@@ -22,9 +19,7 @@ pub struct Batch<'a> {
     source: Source<'a>,
     layout: Layout,
     inputs: &'a Inputs,
-    plot_x: Option<usize>,
-    plot_y: Option<Vec<usize>>,
-    plot_by: Option<Vec<usize>>,
+    choices: Choices,
 }
 
 impl<'a> Batch<'a> {
@@ -35,14 +30,11 @@ impl<'a> Batch<'a> {
         let inputs = request.inputs;
         let (source, mut jobs) = Source::open(calculation.schema(), request)?;
         let layout = Layout::new(&source, calculation.model, calculation.headline);
-        let chosen = |parameter| chosen_columns(inputs, parameter, &layout.columns);
         let batch = Self {
             calculation,
             source,
             inputs,
-            plot_x: chosen(&PLOT_X)?.and_then(|columns| columns.first().copied()),
-            plot_y: chosen(&PLOT_Y)?,
-            plot_by: chosen(&PLOT_BY)?,
+            choices: Choices::read(inputs, &layout.columns)?,
             layout,
         };
 
@@ -96,104 +88,27 @@ impl<'a> Batch<'a> {
         }
     }
 
-    /// The one case, the sweep, or predicted against measured, if a figure was asked for and any
-    /// case is solved.
+    /// The one case, the sweep, or the measurements over the prediction, if a figure was asked for
+    /// and any case is solved.
     ///
     /// # Errors
     ///
     /// If the chosen model or the chosen columns have nothing to draw.
     pub fn figure(&self, jobs: &[Job], records: &[Record]) -> Result<Option<Figure>, Diagnostic> {
-        let solved: Vec<&[Cell]> = records
-            .iter()
-            .filter(|record| record.error.is_none())
-            .map(Record::cells)
-            .collect();
-        if !self.inputs.wants_figure || solved.is_empty() {
+        if !self.inputs.wants_figure {
             return Ok(None);
         }
-
-        let is_free_choice = self.plot_x.is_none() && self.plot_y.is_none();
-        if let Some(overview) = self
-            .calculation
-            .overview
-            .filter(|_| is_free_choice && jobs.len() > 1)
-        {
-            let cases = (jobs.iter().zip(records))
-                .filter(|(_, record)| record.error.is_none())
-                .map(|(job, record)| (self.source.case(job).0, record));
-            if let Some(figure) = overview(&cases.collect::<Vec<_>>()) {
-                return Ok(Some(figure));
-            }
-        }
-
-        let figure = match jobs {
-            [job] => (self.calculation.figure)(&mut self.source.case(job).0)?,
-            _ if is_free_choice && !self.layout.comparisons.is_empty() => {
-                self.against_measured(&solved)
-            }
-            _ => self.chart(&solved)?,
-        };
-        Ok(Some(figure))
-    }
-
-    fn against_measured(&self, records: &[&[Cell]]) -> Figure {
-        let result = |pair: &Comparison| {
-            let point = |record: &&[Cell]| {
-                record[pair.measured]
-                    .number()
-                    .zip(record[pair.predicted].number())
-            };
-            let series = (
-                "Cuts".to_owned(),
-                records.iter().filter_map(point).collect(),
-            );
-            (self.layout.columns[pair.predicted].clone(), vec![series])
-        };
-        parity::figure(self.layout.comparisons.iter().map(result))
-    }
-
-    fn chart(&self, records: &[&[Cell]]) -> Result<Figure, Diagnostic> {
-        let main_results = self
-            .layout
-            .places_of(&self.source, self.calculation.plotted);
-        Chart::new(&self.layout.columns, records, &self.layout.view.varying)
-            .along(self.plot_x)
-            .by(self.plot_by.as_deref())
-            .figure(self.plot_y.as_ref().unwrap_or(&main_results))
-            .ok_or_else(|| {
-                let cause = "the chosen columns hold no numbers to draw";
-                Diagnostic::error("nothing-to-draw", cause)
-                    .about(PLOT_Y.flag)
-                    .at("--plot")
-            })
-    }
-}
-
-/// The places of the columns that this input names.
-fn chosen_columns(
-    inputs: &Inputs,
-    parameter: &Parameter,
-    columns: &[Column],
-) -> Result<Option<Vec<usize>>, Diagnostic> {
-    let find = |name: &str| {
-        let label = name.trim().replace(['-', '_'], " ");
-        let is_meant = |column: &Column| column.name == name.trim() || column.label == label;
-        columns.iter().position(is_meant).ok_or_else(|| {
-            let nearest = columns
+        let drawing = Drawing {
+            calculation: self.calculation,
+            source: &self.source,
+            layout: &self.layout,
+            choices: &self.choices,
+            solved: jobs
                 .iter()
-                .map(|column| column.name.as_str())
-                .min_by_key(|known| strsim::levenshtein(known, name));
-            let cause = format!(
-                "no column is called `{name}`; the nearest is `{}`",
-                nearest.unwrap_or("")
-            );
-            Diagnostic::usage("unknown-column", cause)
-                .about(parameter.flag)
-                .at(format!("--{}", parameter.flag))
-        })
-    };
-    inputs
-        .text(parameter)?
-        .map(|names| names.split(',').map(find).collect())
-        .transpose()
+                .zip(records)
+                .filter(|(_, record)| record.error.is_none())
+                .collect(),
+        };
+        drawing.figure(jobs.len() == 1)
+    }
 }

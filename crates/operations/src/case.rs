@@ -327,8 +327,14 @@ impl<'a> Case<'a> {
     }
 
     pub(crate) fn set_cell(&mut self, outcome: &Outcome, cell: Cell) {
-        let mut places = (self.next_result..self.results.len()).chain(0..self.next_result);
-        let place = places.find(|place| self.schema.outcomes[*place].is(outcome));
+        let (before, after) = self.schema.outcomes.split_at(self.next_result);
+        let is_copy = |known: &Outcome| known.is_copy_of(outcome);
+        let place = (after
+            .iter()
+            .position(is_copy)
+            .map(|place| before.len() + place))
+        .or_else(|| before.iter().position(is_copy))
+        .or_else(|| self.schema.place_of(outcome));
         debug_assert!(place.is_some(), "{} is not declared", outcome.stem);
 
         if let Some(place) = place {

@@ -25,6 +25,7 @@ mod case;
 mod catalogue;
 mod declaration;
 mod diagnostic;
+mod drawing;
 mod input;
 mod inspect;
 mod layout;

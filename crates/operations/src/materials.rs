@@ -21,7 +21,7 @@ const MAX_PATH_BYTES: usize = 4096;
 /// A file is read once in each run, so an edited file counts from the next call on.
 #[derive(Debug, Clone, Default)]
 pub struct Materials {
-    own: HashMap<String, WorkMaterial>,
+    own: HashMap<String, Value>,
 }
 
 impl Materials {
@@ -32,8 +32,26 @@ impl Materials {
 
     /// Adds a material under this name, in place of any that had it.
     pub fn insert(&mut self, name: &str, material: Material) {
+        self.own.insert(
+            name.to_owned(),
+            Value::Material(WorkMaterial::own(name, material)),
+        );
+    }
+
+    /// Adds what a material file holds, a material or milling coefficients, under this name.
+    ///
+    /// # Errors
+    ///
+    /// If the text is no such file.
+    pub fn insert_toml(&mut self, name: &str, text: &str) -> Result<(), Diagnostic> {
         self.own
-            .insert(name.to_owned(), WorkMaterial::own(name, material));
+            .insert(name.to_owned(), read_toml(name, text, &|_| {})?);
+        Ok(())
+    }
+
+    /// Adds all of these, in place of any that had their names.
+    pub fn extend(&mut self, others: &Self) {
+        self.own.extend(others.own.clone());
     }
 
     /// The material with this name or in this file.
@@ -53,7 +71,7 @@ impl Materials {
 
     pub(crate) fn value(&self, name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
         if let Some(own) = self.own.get(name) {
-            return Ok(Value::Material(own.clone()));
+            return Ok(own.clone());
         }
 
         let path = Path::new(name);
@@ -94,7 +112,11 @@ fn read_file(name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
         ));
     }
 
-    match MaterialFileContent::from_toml(&String::from_utf8_lossy(&bytes))? {
+    read_toml(name, &String::from_utf8_lossy(&bytes), listener)
+}
+
+fn read_toml(name: &str, text: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
+    match MaterialFileContent::from_toml(text)? {
         MaterialFileContent::Material(material) => {
             for unusual in material.unusual_constants() {
                 listener(Diagnostic::of(Severity::Warning, &unusual).at(name));

@@ -72,7 +72,7 @@ const CALCULATION_FILES: Files = Files {
     operand: None,
     table: "Run one case a row of this CSV, text or .xlsx file; - is standard input",
     details: Some("Write what lies behind one case to this CSV file"),
-    figure: "Draw the case, the sweep, or predicted against measured, in this SVG file",
+    figure: "Draw the case, the sweep, or the measurements over the prediction, in this .svg, .png or .pdf file",
     material: None,
 };
 

@@ -49,6 +49,11 @@ impl Record {
         &self.cells
     }
 
+    /// As [`Record::cells`], without a copy.
+    pub fn into_cells(self) -> Vec<Cell> {
+        self.cells
+    }
+
     /// The inputs and the results, each with its column.
     pub fn values(&self) -> impl Iterator<Item = (&Column, &Cell)> {
         self.columns

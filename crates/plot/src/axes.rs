@@ -5,6 +5,9 @@ use std::ops::Range;
 use crate::Panel;
 use crate::panel::Mark;
 
+/// Axes with labels are so much wider, for those at the rim.
+const LABEL_ROOM: f64 = 1.12;
+
 /// The range of the values, never empty.
 pub(crate) fn extent(values: impl Iterator<Item = f64>) -> Range<f64> {
     let (low, high) = values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
@@ -46,6 +49,10 @@ pub(crate) fn ranges(panel: &Panel, aspect: f64) -> (Range<f64>, Range<f64>) {
 
     let mut width = 1.06 * (x.end - x.start);
     let mut height = 1.08 * (y.end - y.start);
+    if !panel.labels.is_empty() {
+        width *= LABEL_ROOM;
+        height *= LABEL_ROOM;
+    }
     if panel.to_scale {
         (width, height) = (width.max(height * aspect), height.max(width / aspect));
     }

@@ -7,16 +7,17 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::axes::{extent, number, ranges};
+use crate::labels::{self, Frame};
 use crate::panel::{Field, Mark};
 use crate::style::{
     Canvas, Drawn, GREY, PALE, PX, Pixel, colour, dashes, fitted, font, marker, write,
 };
 use crate::{Panel, Point};
 
-pub(crate) const LEFT: i32 = 72 * PX;
-const TOP: i32 = 26 * PX;
-const BOTTOM: i32 = 46 * PX;
-const COLOUR_SCALE: i32 = 92 * PX;
+pub(crate) const LEFT: i32 = 66 * PX;
+const TOP: i32 = 7 * PX;
+const BOTTOM: i32 = 42 * PX;
+const COLOUR_SCALE: i32 = 100 * PX;
 
 /// Draws a panel with its top left corner and size given.
 pub(crate) fn draw_panel(
@@ -28,7 +29,7 @@ pub(crate) fn draw_panel(
     let right = if panel.field.is_some() {
         COLOUR_SCALE
     } else {
-        22 * PX
+        16 * PX
     };
     let inner_width = width - LEFT - right;
     let inner_height = height - TOP - BOTTOM;
@@ -49,7 +50,7 @@ pub(crate) fn draw_panel(
     chart
         .configure_mesh()
         .x_labels((inner_width / ((digits * 7 + 12) * PX)).clamp(3, 10) as usize)
-        .y_labels(8)
+        .y_labels((inner_height / (24 * PX)).clamp(4, 8) as usize)
         .max_light_lines(0)
         .bold_line_style(PALE.stroke_width(3))
         .axis_style(BLACK.stroke_width(4))
@@ -59,17 +60,8 @@ pub(crate) fn draw_panel(
         .x_label_formatter(&|value| number(*value, &x))
         .y_label_formatter(&|value| number(*value, &y))
         .x_desc(fitted(&panel.x_label, 13, inner_width + LEFT))
-        .y_desc(fitted(&panel.y_label, 13, height))
+        .y_desc(fitted(&panel.y_label, 13, height + BOTTOM / 2))
         .draw()?;
-
-    let title = fitted(&panel.title, 13, width - LEFT);
-    write(
-        canvas,
-        &title,
-        13,
-        (corner.0 + LEFT, corner.1 + TOP / 2),
-        HPos::Left,
-    )?;
 
     let pixel = |point: &Point| chart.backend_coord(point);
     if let Some(field) = &panel.field {
@@ -77,6 +69,7 @@ pub(crate) fn draw_panel(
         draw_field(canvas, field, &pixel, scale, inner_height)?;
     }
 
+    let mut ink = Vec::new();
     for layer in &panel.layers {
         let mut pixels: Vec<Pixel> = match (layer.mark, &layer.points[..]) {
             (Mark::Band, &[(from, _), (to, _)]) => {
@@ -89,14 +82,25 @@ pub(crate) fn draw_panel(
         };
         pixels.dedup();
         draw_mark(canvas, layer.mark, layer.style, &pixels)?;
+        if !panel.labels.is_empty() {
+            ink.extend(labels::along(&pixels));
+        }
     }
-    Ok(())
+
+    let half = (inner_width / 2, inner_height / 2);
+    let centre = (corner.0 + LEFT + half.0, corner.1 + TOP + half.1);
+    let texts: Vec<_> = panel
+        .labels
+        .iter()
+        .map(|(text, point)| (text.as_str(), pixel(point)))
+        .collect();
+    labels::draw(canvas, &texts, &ink, Frame { centre, half })
 }
 
 pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &[Pixel]) -> Drawn {
     let ink = match mark {
         Mark::Guide | Mark::Body => GREY,
-        Mark::Overlay | Mark::Dots => BLACK,
+        Mark::Overlay | Mark::Dots | Mark::Arc => BLACK,
         _ => colour(style),
     };
     let path = |pixels: &[Pixel], width: u32| {
@@ -131,7 +135,11 @@ pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &
         (Mark::Markers, _) => pixels
             .iter()
             .try_for_each(|centre| fill(&marker(style, *centre), 0.85)),
-        (Mark::Guide, _) => path(pixels, 4),
+        (Mark::Guide | Mark::Arc, _) => path(pixels, 4),
+        (Mark::ErrorBar, _) => {
+            let tick = |&(x, y): &Pixel| path(&[(x - 3 * PX, y), (x + 3 * PX, y)], 5);
+            path(pixels, 5).and(pixels.iter().try_for_each(tick))
+        }
         (Mark::Band | Mark::Shade, _) => fill(pixels, 0.16),
         (Mark::Area | Mark::Body, [first, ..]) => {
             fill(pixels, 0.28).and(path(&[pixels, &[*first]].concat(), 5))
@@ -210,6 +218,6 @@ fn draw_field(
     canvas.draw_text(
         &fitted(&field.label, 13, height + BOTTOM),
         &upright,
-        (scale.0 + 62 * PX, scale.1 + height / 2),
+        (scale.0 + 70 * PX, scale.1 + height / 2),
     )
 }

@@ -1,20 +1,18 @@
 //! A figure: a title over a grid of panels.
 
-use plotters::prelude::*;
-use plotters::style::text_anchor::HPos;
+use crate::page::Page;
+use crate::{Panel, Size};
 
-use crate::Panel;
-use crate::draw::{LEFT, draw_panel};
-use crate::legend::Legend;
-use crate::style::{Canvas, Drawn, PX, fitted, write};
-
-const TITLE: i32 = 34 * PX;
-const GAP: i32 = 10 * PX;
-
-/// The drawing library failed.
+/// A figure cannot be drawn as it was asked for.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[error("the plot cannot be drawn: {0}")]
 pub struct PlotError(String);
+
+impl PlotError {
+    pub(crate) fn new(cause: impl ToString) -> Self {
+        Self(cause.to_string())
+    }
+}
 
 impl shearplane_units::Coded for PlotError {
     fn code(&self) -> &'static str {
@@ -22,13 +20,15 @@ impl shearplane_units::Coded for PlotError {
     }
 }
 
-/// A title over panels, which stand two to a row.
+/// A title over panels, which stand two to a row, or three if there are three.
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct Figure {
-    title: String,
-    panels: Vec<Panel>,
-    stacked: bool,
+    pub(crate) title: String,
+    pub(crate) note: String,
+    pub(crate) panels: Vec<Panel>,
+    pub(crate) stacked: bool,
+    pub(crate) size: Option<Size>,
 }
 
 impl Figure {
@@ -38,6 +38,8 @@ impl Figure {
             title: title.to_owned(),
             panels: Vec::new(),
             stacked: false,
+            note: String::new(),
+            size: None,
         }
     }
 
@@ -45,6 +47,23 @@ impl Figure {
     pub fn panel(mut self, panel: Panel) -> Self {
         self.panels.push(panel);
         self
+    }
+
+    /// A line of small text under the title, such as the conditions that are fixed.
+    pub fn noted(self, note: &str) -> Self {
+        Self {
+            note: note.to_owned(),
+            ..self
+        }
+    }
+
+    /// Gives it a size on paper, with text of at least 7 points. Panels that do not fit at that are
+    /// left out; see [`Figure::panels_left_out`].
+    pub fn sized(self, size: Size) -> Self {
+        Self {
+            size: Some(size),
+            ..self
+        }
     }
 
     /// Puts each panel in a wide row of its own.
@@ -59,60 +78,14 @@ impl Figure {
     ///
     /// # Errors
     ///
-    /// If the drawing library fails. Data that is empty or not finite is no error.
+    /// If its size is too small for one panel, or the drawing library fails. Data that is empty or not finite is no error.
     pub fn to_svg(&self) -> Result<String, PlotError> {
-        let (columns, size) = match self.panels.len() {
-            _ if self.stacked => (1, (900 * PX, 300 * PX)),
-            0 | 1 => (1, (640 * PX, 420 * PX)),
-            _ => (2, (470 * PX, 350 * PX)),
-        };
-        let legends: Vec<Legend<'_>> = self
-            .panels
-            .iter()
-            .map(|panel| Legend::new(panel, size.0 - LEFT))
-            .collect();
+        Page::new(self)?.to_svg()
+    }
 
-        let mut tops = Vec::new();
-        let mut height = if self.title.is_empty() { 0 } else { TITLE };
-        for row in legends.chunks(columns) {
-            let legend_height = row.iter().map(Legend::height).max().unwrap_or(0);
-            tops.push(height);
-            height += size.1 + legend_height + GAP;
-        }
-        let width = size.0 * columns as i32 + GAP;
-
-        let draw = |canvas: Canvas<'_>| -> Drawn {
-            canvas.fill(&WHITE)?;
-            write(
-                &canvas,
-                &fitted(&self.title, 15, width),
-                15,
-                (width / 2, TITLE / 2),
-                HPos::Center,
-            )?;
-            for (index, (panel, legend)) in self.panels.iter().zip(&legends).enumerate() {
-                let corner = (
-                    GAP + size.0 * (index % columns) as i32,
-                    tops[index / columns],
-                );
-                draw_panel(&canvas, panel, corner, size)?;
-                legend.draw(&canvas, (corner.0 + LEFT, corner.1 + size.1 + 2 * PX))?;
-            }
-            canvas.present()
-        };
-
-        let mut svg = String::new();
-        draw(SVGBackend::with_string(&mut svg, (width as u32, height as u32)).into_drawing_area())
-            .map_err(|error| PlotError(error.to_string()))?;
-
-        let shown = format!(
-            "width=\"{}\" height=\"{}\" stroke-linejoin=\"round\"",
-            width / PX,
-            height / PX
-        );
-        Ok(svg
-            .replacen(&format!("width=\"{width}\" height=\"{height}\""), &shown, 1)
-            .replace(" opacity=\"1\"", ""))
+    /// How many of the last panels its size leaves no room for.
+    pub fn panels_left_out(&self) -> usize {
+        Page::new(self).map_or(0, |page| self.panels.len() - page.panels())
     }
 }
 
@@ -127,6 +100,34 @@ mod tests {
         let svg = Figure::new("\"><g").panel(panel).to_svg().unwrap();
         assert!(svg.contains("&lt;script&gt;&lt;/script&gt;") && svg.contains("a &amp; b"));
         assert!(!svg.contains("<script") && !svg.contains("<g") && !svg.contains('\u{1}'));
+    }
+
+    fn four_alike() -> Figure {
+        let panel = Panel::new("x", "y").line("Shared", [(0.0, 0.0), (1.0, 1.0)]);
+        std::iter::repeat_n(panel, 4).fold(Figure::new("Title"), Figure::panel)
+    }
+
+    #[test]
+    fn a_name_that_panels_share_stands_once() {
+        assert_eq!(four_alike().to_svg().unwrap().matches("Shared").count(), 1);
+    }
+
+    #[test]
+    fn text_keeps_seven_points_on_paper() {
+        for (size, left_out) in [("90x70mm", 3), ("90mm", 0), ("18x14cm", 0)] {
+            let figure = four_alike().sized(size.parse().unwrap());
+            assert_eq!(figure.panels_left_out(), left_out, "{size}");
+
+            let svg = figure.to_svg().unwrap();
+            let after = |opening: &'static str| {
+                let rests = svg.split(opening).skip(1);
+                rests.map(|rest| shearplane_units::split_number(rest).unwrap().0)
+            };
+            let mm_per_unit =
+                after("<svg width=\"").next().unwrap() / after("viewBox=\"0 0 ").next().unwrap();
+            assert!(after("font-size=\"").all(|size| size * mm_per_unit * 72.0 / 25.4 > 6.99));
+        }
+        assert!("20x20mm".parse::<Size>().is_err() && "big".parse::<Size>().is_err());
     }
 
     #[test]

@@ -10,15 +10,25 @@
 //! # Ok::<(), shearplane_plot::PlotError>(())
 //! ```
 //!
-//! Names stand in a legend under each panel, never on the data, so texts cannot overlap. Series
-//! differ in dash and marker as well as in colour, and the colours survive colour blindness.
+//! Names stand in a legend under their panel, or under the figure if several panels share them.
+//! Series differ in dash and marker as well as in colour, and the colours survive colour blindness.
+//!
+//! The feature `export` adds PNG and PDF.
 
 mod axes;
 mod draw;
+#[cfg(feature = "export")]
+mod export;
 mod figure;
+mod labels;
 mod legend;
+mod page;
 mod panel;
+mod size;
 mod style;
 
+#[cfg(feature = "export")]
+pub use export::Format;
 pub use figure::{Figure, PlotError};
 pub use panel::{Panel, Point};
+pub use size::Size;

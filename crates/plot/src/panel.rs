@@ -26,6 +26,19 @@ pub(crate) enum Mark {
     Band,
     /// A tinted shape with no outline.
     Shade,
+    /// An upright line between two points, with a tick at each.
+    ErrorBar,
+    /// A thin black line, as on an angle.
+    Arc,
+}
+
+impl Mark {
+    pub(crate) fn is_coloured(self) -> bool {
+        !matches!(
+            self,
+            Self::Guide | Self::Body | Self::Overlay | Self::Dots | Self::Arc
+        )
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -55,6 +68,7 @@ pub struct Panel {
     pub(crate) from_zero: bool,
     pub(crate) layers: Vec<Layer>,
     pub(crate) field: Option<Field>,
+    pub(crate) labels: Vec<(String, Point)>,
 }
 
 macro_rules! marks {
@@ -79,6 +93,7 @@ impl Panel {
             from_zero: false,
             layers: Vec::new(),
             field: None,
+            labels: Vec::new(),
         }
     }
 
@@ -125,6 +140,8 @@ impl Panel {
         guide: Guide;
         /// A grey shape, for a body that is not the subject.
         body: Body;
+        /// A thin black line, to mark an angle.
+        arc: Arc;
     }
 
     /// An arrow.
@@ -146,6 +163,26 @@ impl Panel {
             name,
             lows.into_iter().chain(highs.into_iter().rev()),
         )
+    }
+
+    /// Measured points in the colour of the layer before them. Each has the half length of its
+    /// error bar, or zero.
+    pub fn measured(self, name: &str, points: &[(Point, f64)]) -> Self {
+        let with_bar = |panel: Self, ((x, y), error): &(Point, f64)| {
+            panel.like_last(Mark::ErrorBar, "", [(*x, y - error), (*x, y + error)])
+        };
+        let panel = points
+            .iter()
+            .filter(|(_, error)| *error > 0.0)
+            .fold(self, with_bar);
+        panel.like_last(Mark::Markers, name, points.iter().map(|(point, _)| *point))
+    }
+
+    /// A short text beside a point, on whichever side covers least.
+    pub fn label(mut self, text: &str, point: Point) -> Self {
+        self.labels
+            .extend(is_finite(&point).then(|| (text.to_owned(), point)));
+        self
     }
 
     fn like_last(
@@ -183,14 +220,7 @@ impl Panel {
     }
 
     fn layer(mut self, mark: Mark, name: &str, points: impl IntoIterator<Item = Point>) -> Self {
-        let coloured = || {
-            self.layers.iter().filter(|layer| {
-                !matches!(
-                    layer.mark,
-                    Mark::Guide | Mark::Body | Mark::Overlay | Mark::Dots
-                )
-            })
-        };
+        let coloured = || self.layers.iter().filter(|layer| layer.mark.is_coloured());
         let next = coloured().map(|layer| layer.style + 1).max().unwrap_or(0);
         let style = coloured()
             .find(|layer| layer.name == name)

@@ -24,8 +24,15 @@ const COLOURS: [RGBColor; 7] = [
     RGBColor(0, 0, 0),
 ];
 
+/// The style of a legend's sample that stands for several colours: grey, solid and round.
+pub(crate) const NEUTRAL: usize = usize::MAX;
+
 pub(crate) fn colour(style: usize) -> RGBColor {
-    COLOURS[style % COLOURS.len()]
+    if style == NEUTRAL {
+        GREY
+    } else {
+        COLOURS[style % COLOURS.len()]
+    }
 }
 
 /// The lengths of dash and gap, in pixels; `None` is a solid line.
@@ -123,6 +130,25 @@ pub(crate) fn fitted(text: &str, pixels: i32, room: i32) -> String {
         text.push('…');
     }
     text
+}
+
+/// The text in lines that fit in `room`. What does not fit in four is cut short.
+pub(crate) fn wrapped(text: &str, pixels: i32, room: i32) -> Vec<String> {
+    const MAX_LINES: usize = 4;
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ').filter(|word| !word.is_empty()).take(200) {
+        let is_full = lines.len() == MAX_LINES;
+        match lines.last_mut() {
+            Some(line) if is_full || text_width(&format!("{line} {word}"), pixels) <= room => {
+                *line += &format!(" {word}")
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+        .iter()
+        .map(|line| fitted(line, pixels, room))
+        .collect()
 }
 
 pub(crate) fn write(canvas: &Canvas<'_>, text: &str, pixels: i32, at: Pixel, side: HPos) -> Drawn {

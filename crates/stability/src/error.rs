@@ -45,10 +45,15 @@ pub enum StabilityError {
          sensor or the hammer is turned round, or this is an acceleration"
     )]
     WrongSign,
+    /// A tap test ends on the way up to its largest peak.
+    #[error(
+        "it is still rising at its highest frequency, so its softest mode lies above; measure further up"
+    )]
+    EndsBelowMode,
     /// No modes resemble a tap test.
     #[error(
         "no modes fit it: the best miss by {:.0} %. It must be displacement over force at one \
-         point; check the sign of the real part", 100.0 * .0
+         point; check the sign of the real part, or that a phase is in degrees", 100.0 * .0
     )]
     NoFit(f64),
     /// The modes that fit a tap test have a stiffness that no tool has.
@@ -70,6 +75,7 @@ impl Coded for StabilityError {
             Self::NotConverged(_) => "not-converged",
             Self::BadFrequencies => "bad-frequencies",
             Self::WrongSign => "wrong-sign",
+            Self::EndsBelowMode => "ends-below-mode",
             Self::NoFit(_) => "no-fit",
         }
     }

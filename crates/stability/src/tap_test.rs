@@ -20,7 +20,7 @@ const NOISY_SHARE: f64 = 0.01;
 const WORTHWHILE: f64 = 0.9;
 /// No more are sought once the error is below this.
 const GOOD_FIT: f64 = 0.005;
-const POOR_FIT: f64 = 0.25;
+const POOR_FIT: f64 = 0.1;
 const NO_FIT: f64 = 0.6;
 /// The bounds on a fitted damping ratio.
 const DAMPING: [f64; 2] = [5e-4, 0.3];
@@ -230,6 +230,16 @@ pub fn fit_modes(test: &[Receptance]) -> Result<ModalFit, StabilityError> {
         > 0.0
     {
         return Err(StabilityError::WrongSign);
+    }
+
+    let highest = (0..points.len()).max_by(|one, other| {
+        points[*one]
+            .1
+            .norm_sqr()
+            .total_cmp(&points[*other].1.norm_sqr())
+    });
+    if scale > f64::MIN_POSITIVE && highest >= Some(points.len() - 1 - points.len() / 200) {
+        return Err(StabilityError::EndsBelowMode);
     }
 
     let mut best = Problem {

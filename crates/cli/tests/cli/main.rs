@@ -14,6 +14,7 @@ mod measurement;
 mod mill;
 mod optimise;
 mod papers;
+mod plots;
 mod recording_cases;
 mod records;
 mod rules;

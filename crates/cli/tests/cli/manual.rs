@@ -21,11 +21,9 @@ fn every_command_in_the_docs_runs() {
             .lines()
             .map(|line| line.trim_start_matches("$ "))
         {
-            if let Some(arguments) = line
-                .strip_prefix("shearplane ")
-                .or(line.strip_prefix("cargo run --release -q -- "))
-            {
-                let result = scratch.run(arguments);
+            if let Some(arguments) = line.strip_prefix("shearplane ") {
+                let before_pipe = arguments.split(" | ").next().unwrap();
+                let result = scratch.run(before_pipe);
                 assert_eq!(result.code, 0, "{}: {line}\n{}", page.display(), result.err);
                 count += 1;
             }

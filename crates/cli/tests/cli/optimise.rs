@@ -102,6 +102,18 @@ fn a_finish_keeps_the_choice_out_of_the_built_up_edge() {
 }
 
 #[test]
+fn a_refusal_blames_only_the_limit_that_cannot_be_kept() {
+    let job = "optimise turn --material c45 --insert CNMG120408 --diameter 60 --max-power 11kW --max-roughness 1.6";
+    let refused = run(job);
+    assert!(
+        !refused
+            .ends(1, &["max-roughness", "lowest feed"])
+            .err
+            .contains("max-power")
+    );
+}
+
+#[test]
 fn what_cannot_be_chosen_is_said() {
     run(&format!("optimise turn {LATHE} --max-roughness 1.6"))
         .ends(1, &["no cut keeps the limits", "% of max-roughness"]);

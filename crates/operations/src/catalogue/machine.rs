@@ -2,12 +2,15 @@
 
 use shearplane_forces::Assessment;
 use shearplane_forces::machine::{DEFAULT_EFFICIENCY, Demand, Limit, Machine};
-use shearplane_units::{Dimension, RemovalRate};
+use shearplane_units::{Dimension, RemovalRate, Roughness};
 
 use super::shared::DIAMETER;
 use crate::case::Case;
 use crate::declaration::{Outcome, Parameter};
 use crate::diagnostic::Diagnostic;
+
+/// Drawings seldom ask for a rougher finish, and 32, 63 and 125 are usual in microinches.
+const ROUGHEST_FINISH: Roughness = Roughness::from_um(25.0);
 
 static MAX_POWER: Parameter = Parameter::quantity(
     "max-power",
@@ -119,6 +122,16 @@ pub(super) fn set_loads(case: &mut Case<'_>, duty: &Duty) -> Result<(), Diagnost
         rests_on_forces |= !matches!(load.limit, Limit::Rpm | Limit::Roughness);
     }
 
+    if let Some(roughness) = case
+        .optional::<Roughness>(&MAX_ROUGHNESS)
+        .filter(|ra| *ra > ROUGHEST_FINISH)
+    {
+        let message = format!(
+            "max-roughness is {roughness}; for microinches, write {}uin",
+            roughness.um()
+        );
+        case.warn(Diagnostic::warning("rough-finish", message).about(MAX_ROUGHNESS.flag));
+    }
     if rests_on_forces && duty.assessment.is_none() {
         let message =
             "this model knows no interval, so the loads are those of the prediction itself";

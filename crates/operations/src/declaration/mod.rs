@@ -7,7 +7,7 @@ mod parameter;
 pub use outcome::Outcome;
 pub(crate) use outcome::outcomes;
 pub use parameter::{DefaultValue, Kind, Parameter};
-pub(crate) use parameter::{FileContent, FileReader};
+pub(crate) use parameter::{FileContent, FileReader, NamedFile};
 
 /// An operation's parameters and results, each with its place.
 #[derive(Debug, Clone)]

@@ -60,9 +60,14 @@ impl Outcome {
         self
     }
 
-    /// Whether both have one name. Copies of a declaration share it, which is quicker to see.
+    /// Whether both have one name.
     pub(crate) fn is(&self, other: &Self) -> bool {
-        std::ptr::eq(&*self.stem, &*other.stem) || self.stem == other.stem
+        self.stem == other.stem
+    }
+
+    /// Whether both share the text of their name, which is quicker to see.
+    pub(crate) fn is_copy_of(&self, other: &Self) -> bool {
+        std::ptr::eq(&*self.stem, &*other.stem)
     }
 
     /// Its column in a record.

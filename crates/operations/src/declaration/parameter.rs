@@ -2,15 +2,22 @@
 
 use std::any::Any;
 use std::path::Path;
+use std::sync::Arc;
 
 use shearplane_tables::Column;
 use shearplane_units::Dimension;
 
 use crate::diagnostic::{Diagnostic, Listener};
 
+/// A file's path, and its bytes if the caller gave those.
+pub(crate) struct NamedFile<'a> {
+    pub(crate) path: &'a Path,
+    pub(crate) bytes: Option<Arc<[u8]>>,
+}
+
 /// What a file holds. Only the parameter that reads it knows its type.
 pub(crate) type FileContent = Box<dyn Any + Send + Sync>;
-pub(crate) type FileReader = fn(&Path, Listener<'_>) -> Result<FileContent, Diagnostic>;
+pub(crate) type FileReader = fn(NamedFile<'_>, Listener<'_>) -> Result<FileContent, Diagnostic>;
 
 /// An input of an operation.
 #[derive(Debug)]

@@ -18,7 +18,14 @@ use crate::diagnostic::Diagnostic;
 const MAX_TABLE_BYTES: u64 = 2 << 30;
 
 /// Opens a file; `-` is standard input. An error does not name the file.
-pub(crate) fn open(path: &Path, max_bytes: u64) -> Result<Box<dyn Read + Send>, Diagnostic> {
+pub(crate) fn open(
+    inputs: &Inputs,
+    path: &Path,
+    max_bytes: u64,
+) -> Result<Box<dyn Read + Send>, Diagnostic> {
+    if let Some(bytes) = inputs.content(path) {
+        return Ok(Box::new(io::Cursor::new(bytes)));
+    }
     if path == Path::new("-") {
         return Ok(Box::new(io::stdin()));
     }
@@ -66,7 +73,7 @@ impl OpenTable {
         };
 
         let sheet = choices.sheet.as_deref().filter(|_| !is_log);
-        let table = open(path, MAX_TABLE_BYTES)
+        let table = open(request.inputs, path, MAX_TABLE_BYTES)
             .and_then(|file| Ok(Table::read_sheet(file, options, sheet, &knows)?))
             .map_err(|error| error.at(&name))?;
         for note in table.notes() {

@@ -1,6 +1,7 @@
 //! What the caller gives an operation.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use shearplane_units::{Dimension, Quantity};
 
@@ -19,6 +20,10 @@ pub enum Given {
     Quantity(f64, Dimension),
     /// A switch.
     Switch(bool),
+    /// One number a case, in the workshop unit. All such lists of a run go in step.
+    EachNumber(Arc<[f64]>),
+    /// One text a case, in step with those: the place of each case's text, and the texts.
+    EachText(Arc<[u32]>, Vec<String>),
 }
 
 impl From<&str> for Given {
@@ -58,6 +63,7 @@ pub struct Inputs {
     values: Vec<(String, Given)>,
     table: Option<PathBuf>,
     files: Vec<PathBuf>,
+    contents: Vec<(PathBuf, Arc<[u8]>)>,
     pub(crate) wants_details: bool,
     pub(crate) wants_figure: bool,
 }
@@ -100,6 +106,13 @@ impl Inputs {
         self
     }
 
+    /// Makes this name, as a table or a file, stand for these bytes and not for a file on disk.
+    #[must_use]
+    pub fn with_content(mut self, name: impl Into<PathBuf>, bytes: impl Into<Arc<[u8]>>) -> Self {
+        self.contents.push((name.into(), bytes.into()));
+        self
+    }
+
     /// Asks for what lies behind the one case.
     #[must_use]
     pub fn with_details(mut self) -> Self {
@@ -117,6 +130,11 @@ impl Inputs {
     /// Every file that the inputs name to be read, but for materials.
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
         self.table.iter().chain(&self.files).map(PathBuf::as_path)
+    }
+
+    pub(crate) fn content(&self, path: &Path) -> Option<Arc<[u8]>> {
+        let named = self.contents.iter().find(|(name, _)| name == path);
+        named.map(|(_, bytes)| bytes.clone())
     }
 
     pub(crate) fn table(&self) -> Option<&Path> {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, PoisonError, RwLock};
 
 use super::request::Request;
-use crate::declaration::FileReader;
+use crate::declaration::{FileReader, NamedFile};
 use crate::diagnostic::Diagnostic;
 use crate::value::{Named, Value};
 
@@ -54,7 +54,13 @@ impl<'a> Names<'a> {
             let path = beside(inputs.table().filter(|_| is_from_cell), name);
             Ok(Value::File(Arc::new(Named {
                 name: name.to_owned(),
-                content: read(&path, self.request.listener)?,
+                content: read(
+                    NamedFile {
+                        path: &path,
+                        bytes: inputs.content(&path),
+                    },
+                    self.request.listener,
+                )?,
             })))
         })
     }

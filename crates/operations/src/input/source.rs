@@ -16,8 +16,9 @@ use super::labels;
 use super::names::Names;
 use super::options::{FILL_DOWN, read_options};
 use super::request::Request;
+use super::runs::read_word;
 use super::share::{is_share, settle_shares, share};
-use super::sweep::{Sweep, read_word};
+use super::sweep::Sweep;
 use super::vocabulary::Conversion;
 use crate::case::{Case, Input};
 use crate::declaration::{Kind, Outcome, Schema};
@@ -148,13 +149,16 @@ impl<'a> Source<'a> {
     /// The job's case, with every input that could be read, and the first that could not.
     pub(crate) fn case(&self, job: &Job) -> (Case<'_>, Result<(), Diagnostic>) {
         let mut inputs = vec![Input::Absent; self.schema.parameters.len()];
-        self.sweep.apply(job.combination, &mut inputs);
+        let swept = self
+            .sweep
+            .apply(&self.schema.parameters, job.combination, &mut inputs);
         let mut warnings = self.warnings().cloned().collect();
         let read = job.line.as_ref().map_or(Ok(()), |line| {
             self.read_row(line, &mut inputs, &mut warnings)
         });
 
-        let read = read
+        let read = swept
+            .and(read)
             .and(settle_feed_speeds(&self.schema, &mut inputs))
             .and(settle_shares(&self.schema, &mut inputs));
 

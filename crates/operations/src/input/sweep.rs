@@ -1,67 +1,19 @@
-//! The flags' values: single ones, lists and ranges, and every combination of them.
+//! Every combination of the flags' values.
 
-use std::path::Path;
+use shearplane_units::significant;
 
-use shearplane_tables::shortened;
-use shearplane_units::{Dimension, ParseError, Unit, round_to_digits, significant, split_number};
-
-use super::conversion::feed_speed;
-use super::free::number_or_range;
+use super::each::Each;
 use super::inputs::{Given, Inputs, wrong_kind};
 use super::names::Names;
-use super::share::{is_share, share};
+use super::runs::{Run, read_number, read_one, runs};
 use crate::case::Input;
-use crate::declaration::{Kind, Parameter};
+use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
-use crate::value::{Named, Value};
+use crate::value::Value;
 
 /// The most cases of one run.
 pub(crate) const MAX_CASES: usize = 10_000_000;
 const MAX_VALUES_KEPT: usize = 1000;
-
-/// Values in a row: one, or a range.
-#[derive(Debug, Clone)]
-enum Run {
-    One(Value),
-    /// Its numbers are in `unit`.
-    Range {
-        start: f64,
-        step: f64,
-        count: f64,
-        unit: Unit,
-    },
-    /// In shares of the diameter.
-    Shares(Box<Run>),
-}
-
-impl Run {
-    fn count(&self) -> f64 {
-        match self {
-            Self::One(_) => 1.0,
-            Self::Range { count, .. } => *count,
-            Self::Shares(run) => run.count(),
-        }
-    }
-
-    fn value(&self, index: usize) -> Value {
-        match self {
-            Self::One(value) => value.clone(),
-            Self::Range {
-                start, step, unit, ..
-            } => {
-                // Makes 0.1:0.5:0.1 pass through 0.3, and -0.3:0.3:0.1 through 0, exactly.
-                let value = start + step * index as f64;
-                let value = if value.abs() < 1e-9 * step.abs() {
-                    0.0
-                } else {
-                    value
-                };
-                Value::Number(unit.to_workshop(round_to_digits(value, 12)))
-            }
-            Self::Shares(run) => share(run.value(index)),
-        }
-    }
-}
 
 struct Axis {
     /// The parameter's place in the schema.
@@ -107,6 +59,8 @@ impl Axis {
 /// The flags that were given. The first on the command line changes slowest.
 pub(crate) struct Sweep {
     axes: Vec<Axis>,
+    /// The inputs that go in step, each with its place. Together they change slowest of all.
+    each: Vec<(usize, Each)>,
     pub(crate) count: usize,
     pub(crate) warnings: Vec<Diagnostic>,
 }
@@ -118,6 +72,7 @@ impl Sweep {
         names: &Names<'_>,
     ) -> Result<Self, Diagnostic> {
         let mut axes = Vec::new();
+        let mut each: Vec<(usize, Each)> = Vec::new();
         let mut warnings = Vec::new();
         let mut sizes = Vec::new();
         for (flag, given) in inputs.values() {
@@ -127,9 +82,33 @@ impl Sweep {
             else {
                 continue;
             };
+            let parameter = parameters[place];
+            if let Some(values) = Each::new(given, |text| read_one(parameter, text, names)) {
+                // One number shows whether the parameter takes bare numbers at all.
+                if let Given::EachNumber(numbers) = given
+                    && let Some(number) = numbers.iter().find(|number| number.is_finite())
+                {
+                    read_number(parameter, &Given::Number(*number))?;
+                }
+                if values.len() == 0 || each.iter().any(|(_, other)| other.len() != values.len()) {
+                    return Err(wrong_kind(
+                        parameter,
+                        "as many values as the other lists, and at least one",
+                    ));
+                }
+                sizes.extend(each.is_empty().then_some((flag, values.len() as f64)));
+                each.push((place, values));
+                continue;
+            }
             let runs = match given {
-                Given::Text(text) => runs(parameters[place], text, names, &mut warnings)
-                    .map_err(|cause| cause.about(flag).at(format!("--{flag} {text}")))?,
+                Given::Text(text) => runs(parameters[place], text, names, &mut warnings).map_err(
+                    |cause| match cause.message.starts_with(text.as_str())
+                        && parameter.reader.is_some()
+                    {
+                        true => cause.about(flag).after(&format!("--{flag} ")),
+                        false => cause.about(flag).at(format!("--{flag} {text}")),
+                    },
+                )?,
                 number => vec![Run::One(read_number(parameters[place], number)?)],
             };
 
@@ -140,24 +119,43 @@ impl Sweep {
 
         Ok(Self {
             axes,
+            each,
             count: total_cases(&sizes)?,
             warnings,
         })
     }
 
-    /// Writes one combination into the inputs.
-    pub(crate) fn apply(&self, mut index: usize, inputs: &mut [Input]) {
+    /// Writes one combination into the inputs, and tells of the first value that cannot be read.
+    pub(crate) fn apply(
+        &self,
+        parameters: &[&Parameter],
+        mut index: usize,
+        inputs: &mut [Input],
+    ) -> Result<(), Diagnostic> {
         for axis in self.axes.iter().rev() {
             inputs[axis.place] = axis
                 .value(index % axis.count)
                 .map_or(Input::Absent, Input::Flag);
             index /= axis.count;
         }
+
+        let mut read = Ok(());
+        for (place, values) in &self.each {
+            match values.value(parameters[*place], index) {
+                Ok(value) => inputs[*place] = Input::Flag(value),
+                Err(cause) => read = read.and(Err(cause)),
+            }
+        }
+        read
     }
 
     /// The places of the parameters that flags give, each with its number of values.
     pub(crate) fn places(&self) -> impl Iterator<Item = (usize, usize)> {
-        self.axes.iter().map(|axis| (axis.place, axis.count))
+        let each = self
+            .each
+            .iter()
+            .map(|(place, values)| (*place, values.len()));
+        each.chain(self.axes.iter().map(|axis| (axis.place, axis.count)))
     }
 }
 
@@ -178,226 +176,4 @@ fn total_cases(sizes: &[(&str, f64)]) -> Result<usize, Diagnostic> {
          --{flag} alone has {count} values"
     );
     Err(Diagnostic::error("past-limit", message).about(flag))
-}
-
-/// Reads a value that the caller gave as a number.
-fn read_number(parameter: &Parameter, given: &Given) -> Result<Value, Diagnostic> {
-    let Kind::Quantity(wanted) = parameter.kind else {
-        return Err(wrong_kind(parameter, "text"));
-    };
-    match *given {
-        Given::Number(number) if wanted == Dimension::Hardness => {
-            let cause = Diagnostic::from(ParseError::NoScale(number.to_string()));
-            Err(cause.about(parameter.flag).at(parameter.flag))
-        }
-        Given::Number(number) if number.is_finite() => Ok(Value::Number(number)),
-        Given::Quantity(number, dimension) if number.is_finite() && dimension == wanted => {
-            Ok(Value::Number(number))
-        }
-        _ => Err(wrong_kind(
-            parameter,
-            &format!("a finite number ({})", parameter.placeholder()),
-        )),
-    }
-}
-
-/// Reads a value of any kind but a quantity, from a flag or a cell.
-pub(super) fn read_word(
-    parameter: &Parameter,
-    text: &str,
-    names: &Names<'_>,
-) -> Result<Value, Diagnostic> {
-    if let Some(reader) = parameter.reader {
-        return names.file(parameter.flag, text, reader);
-    }
-    match parameter.kind {
-        Kind::Choice(words) => {
-            let word = words.iter().find(|word| word.eq_ignore_ascii_case(text));
-            word.map(|word| Value::Word(word)).ok_or_else(|| {
-                Diagnostic::error(
-                    "unknown-choice",
-                    format!("`{}` is not one of {}", shortened(text), words.join(", ")),
-                )
-            })
-        }
-        Kind::Insert => Ok(Value::Insert(Named::parse(text)?)),
-        Kind::Holder => Ok(Value::Holder(Named::parse(text)?)),
-        Kind::Material => names.material(text),
-        _ => Ok(Value::Text(text.into())),
-    }
-}
-
-fn runs(
-    parameter: &Parameter,
-    text: &str,
-    names: &Names<'_>,
-    warnings: &mut Vec<Diagnostic>,
-) -> Result<Vec<Run>, Diagnostic> {
-    let is_one_value = parameter.kind == Kind::Text
-        || (matches!(parameter.kind, Kind::Material | Kind::File)
-            && text.contains(',')
-            && Path::new(text).is_file());
-    let items: Vec<&str> = if is_one_value {
-        vec![text]
-    } else {
-        text.split(',').collect()
-    };
-    let Kind::Quantity(dimension) = parameter.kind else {
-        let word = |item: &&str| read_word(parameter, item.trim(), names).map(Run::One);
-        return items.iter().map(word).collect();
-    };
-
-    warnings.extend(doubt_about_list(parameter, text, &items)?);
-    let run = |item: &str, dimension: Dimension| match item.split(':').collect::<Vec<_>>()[..] {
-        [one] => match feed_speed(parameter, one) {
-            Some(speed) => Ok(Run::One(speed)),
-            None => number_or_range(one, |text| Ok(dimension.parse(text)?)).map(Run::One),
-        },
-        [start, end, step] if dimension == Dimension::Hardness => {
-            hardness_range([start, end, step])
-        }
-        [start, end, step] => range([start, end, step], dimension),
-        _ => Err(bad_range("a range is start:end:step")),
-    };
-    let run = |item: &&str| match is_share(parameter, item) {
-        true => run(item, Dimension::Ratio).map(|run| Run::Shares(Box::new(run))),
-        false => run(item, dimension),
-    };
-    items.iter().map(run).collect()
-}
-
-/// A warning if the list may not be what the user meant, and an error if it cannot be.
-fn doubt_about_list(
-    parameter: &Parameter,
-    text: &str,
-    items: &[&str],
-) -> Result<Option<Diagnostic>, Diagnostic> {
-    let flag = parameter.flag;
-    if let Some(pair) = items
-        .windows(2)
-        .find(|pair| may_be_one_number(pair[0], pair[1], items))
-    {
-        let pointed = pair.join(".");
-        let advice = format!("a comma makes a list, so if it is a decimal comma, write {pointed}");
-        if parameter.never_zero && pair[0].rsplit(':').next() == Some("0") {
-            return Err(Diagnostic::error(
-                "decimal-comma",
-                format!("{flag} cannot be 0; {advice}"),
-            ));
-        }
-        let message = format!("--{flag} {text} runs {} values; {advice}", items.len());
-        return Ok(Some(
-            Diagnostic::warning("decimal-comma", message).about(flag),
-        ));
-    }
-
-    let dimension = parameter.dimension();
-    Ok(mixes_units(items, dimension).then(|| {
-        let message = format!(
-            "--{flag} {text}: a number without a unit is in {}",
-            dimension.symbol()
-        );
-        Diagnostic::warning("mixed-units", message).about(flag)
-    }))
-}
-
-fn bad_range(cause: &str) -> Diagnostic {
-    Diagnostic::error("bad-range", cause)
-}
-
-/// `1,5`, `0,125` and `0,1,0,2` may have decimal commas; `100,200`, `60,90` and `0,15,30,45` hardly.
-fn may_be_one_number(left: &str, right: &str, items: &[&str]) -> bool {
-    let whole = left
-        .rsplit(':')
-        .next()
-        .unwrap_or(left)
-        .trim_start_matches(['-', '−']);
-    let fraction = right.bytes().take_while(u8::is_ascii_digit).count();
-    let plain = !whole.is_empty() && whole.bytes().all(|byte| byte.is_ascii_digit());
-    let likely = if items.len() == 2 {
-        whole == "0"
-            || (whole.len() == 1 && !right.contains(':'))
-            || (fraction < 3 && !right.ends_with('0'))
-            || right.starts_with('0')
-    } else {
-        whole == "0"
-            && (left.contains(':') || items.iter().filter(|item| **item == "0").count() > 1)
-    };
-    plain && fraction > 0 && !right.contains('.') && likely
-}
-
-/// Whether a bare number stands beside one in another unit.
-fn mixes_units(items: &[&str], dimension: Dimension) -> bool {
-    let parts = || {
-        items
-            .iter()
-            .filter_map(|item| split_number(item))
-            .filter(|(_, rest)| !rest.contains(':'))
-    };
-    parts().any(|(number, unit)| unit.is_empty() && number != 0.0)
-        && parts().any(|(_, unit)| {
-            !unit.is_empty() && Unit::find(unit) != Some(Unit::workshop(dimension))
-        })
-}
-
-fn range(texts: [&str; 3], dimension: Dimension) -> Result<Run, Diagnostic> {
-    let start = dimension.parse(texts[0])?;
-    let end = dimension.parse(texts[1])?;
-    let step = dimension.parse(texts[2])?;
-    if mixes_units(&texts, dimension) {
-        return Err(bad_range(
-            "give a unit to all three numbers of a range, or to none",
-        ));
-    }
-
-    // A step is a difference, so a temperature scale's zero drops out.
-    let unit = split_number(texts[2]).and_then(|(_, unit)| Unit::find(unit));
-    let step = step - unit.map_or(0.0, |unit| unit.to_workshop(0.0));
-    stepped(start, end, step, Unit::workshop(dimension))
-}
-
-/// The scales of hardness are not proportional, so a range steps in its own.
-fn hardness_range(texts: [&str; 3]) -> Result<Run, Diagnostic> {
-    let dimension = Dimension::Hardness;
-    dimension.parse(texts[0])?;
-    dimension.parse(texts[1])?;
-
-    let parts = texts.map(|text| {
-        let (number, symbol) = dimension.split(text)?;
-        Some((number, Unit::find(symbol)?))
-    });
-    match parts {
-        [
-            Some((start, unit)),
-            Some((end, end_unit)),
-            Some((step, step_unit)),
-        ] if unit == end_unit && unit == step_unit => stepped(start, end, step, unit),
-        _ => Err(bad_range(
-            "give all three numbers of a range the same scale, as in 150HB:350HB:50HB",
-        )),
-    }
-}
-
-fn stepped(start: f64, end: f64, step: f64, unit: Unit) -> Result<Run, Diagnostic> {
-    if step == 0.0 {
-        return Err(bad_range(
-            "a range is start:end:step, and the step cannot be 0",
-        ));
-    }
-
-    // A range may run downwards; its step then needs no sign.
-    let step = step.abs().copysign(end - start);
-    let steps = (end - start) / step;
-    if start != end && steps < 1.0 - 1e-9 {
-        return Err(bad_range(
-            "a range is start:end:step, and this step is longer than the range",
-        ));
-    }
-
-    Ok(Run::Range {
-        start,
-        step,
-        count: (steps * (1.0 + 1e-12) + 1e-9).floor() + 1.0,
-        unit,
-    })
 }

@@ -23,13 +23,13 @@ pub(super) fn inspect(path: &Path, inputs: &Inputs) -> Result<InspectedRecording
     let mut options = open_options(inputs, None)?;
     options.sample_rate = sample_rate(inputs)?;
 
-    let mut recordings = read(path, &options);
+    let mut recordings = read(inputs, path, &options);
     let no_time_base = (recordings.as_ref().err())
         .filter(|error| error.code == "no-time-base")
         .map(|error| Diagnostic::warning("no-time-base", &error.message).about("sample-rate"));
     if no_time_base.is_some() {
         options.sample_rate = Some(Frequency::from_hertz(ANY_RATE_HERTZ));
-        recordings = read(path, &options);
+        recordings = read(inputs, path, &options);
     }
     let recordings = recordings.map_err(|cause| cause.at(path.display()))?;
 

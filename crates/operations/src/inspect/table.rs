@@ -123,7 +123,7 @@ fn form(path: &Path, file: &OpenTable, inputs: &Inputs) -> Result<String, Diagno
     }
 
     let given = read_options(inputs)?.encoding;
-    let text = Text::open(open(path, u64::MAX)?, given)?;
+    let text = Text::open(open(inputs, path, u64::MAX)?, given)?;
     let encoding = given.or(text.guessed_encoding());
     let encoding = encoding.map_or("Unicode", |encoding| encoding.name());
 

@@ -55,8 +55,9 @@ impl Merit {
         self.overload() <= 1.0
     }
 
+    /// Each limit that is missed adds to it, so one that cannot be met does not loosen the others.
     fn overload(&self) -> f64 {
-        self.loads.iter().copied().fold(1.0, f64::max)
+        self.loads.iter().map(|load| load.max(1.0)).product()
     }
 
     fn beats(&self, other: &Self) -> bool {

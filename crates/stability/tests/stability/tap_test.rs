@@ -54,7 +54,7 @@ fn close_modes_are_found_through_noise() {
                 "{mode:?}"
             );
         }
-        assert!(fit.warning().is_none());
+        assert!(fit.error < 1e-4 + 3e6 * noise);
     }
 }
 
@@ -69,5 +69,9 @@ fn a_wrong_sign_or_unit_is_named() {
         fault(1e6, 1e6),
         StabilityError::ReceptanceInWrongUnit(_)
     ));
+    assert_eq!(
+        fit_modes(&synthetic(1e-8, 1.0, 1.0)[..720]),
+        Err(StabilityError::EndsBelowMode)
+    );
     assert_eq!(fit_modes(&[]), Err(StabilityError::BadFrequencies));
 }

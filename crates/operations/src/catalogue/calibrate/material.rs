@@ -1,7 +1,8 @@
 //! Calibrates a material to straight cuts, turning cuts or drilled holes.
 
 use shearplane_forces::Model;
-use shearplane_optimisation::Trial;
+use shearplane_optimisation::{CalibrationError, Trial};
+use shearplane_units::Coded;
 
 use super::drilling;
 use super::kind::CutKind;
@@ -60,6 +61,17 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
             .at(rows.table_name()));
     }
 
+    let lacking = drilling::COMPONENTS
+        .iter()
+        .find(|outcome| rows.source.column_measuring(outcome).is_none());
+    if let Some(outcome) = lacking.filter(|_| is_drilling) {
+        let message = format!("no column holds the {}, so it is not fitted", outcome.stem);
+        (request.listener)(
+            rows.source
+                .with_ignored_columns(Diagnostic::warning("missing-input", message)),
+        );
+    }
+
     let kind = rows.kind;
     let mut grade = None;
     let mut start = None;
@@ -82,7 +94,13 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
         start.name()
     );
     let calibration = shearplane_optimisation::calibrate(&start, &trials, &origin)
-        .map_err(|error| give_up(error.into()))?;
+        .map_err(|error| match error {
+            CalibrationError::OutOfReach if is_drilling => give_up(Diagnostic::error(
+                error.code(),
+                "the torques are far from any that this material could give; check their unit, as in `torque [Ncm]`",
+            )),
+            _ => give_up(error.into()),
+        })?;
     for warning in &calibration.warnings {
         (request.listener)(Diagnostic::of(Severity::Warning, warning));
     }

@@ -43,7 +43,7 @@ static STUDY: Study = Study {
         }),
         table: "The same as TABLE",
         details: None,
-        figure: "Draw predicted against measured in this SVG file",
+        figure: "Draw predicted against measured in this .svg, .png or .pdf file",
         material: Some("Write the calibrated material to this .toml file"),
     },
     run,

@@ -1,12 +1,10 @@
 //! A table of modes, and a tap test's receptance.
 
-use std::path::Path;
-
 use shearplane_stability::{Dynamics, Mode, Receptance, fit_modes};
 use shearplane_units::{Angle, Compliance, Dimension};
 
 use crate::case::Case;
-use crate::declaration::{FileContent, Kind, Parameter, Schema};
+use crate::declaration::{FileContent, Kind, NamedFile, Parameter, Schema};
 use crate::diagnostic::{Diagnostic, Listener};
 use crate::input::{Inputs, Request, Source};
 use crate::materials::Materials;
@@ -59,7 +57,7 @@ static PHASE: Parameter = Parameter::quantity("phase", Dimension::Angle, "");
 
 /// What each row gives. The table is read as a table of cases is, with its units and decimal marks.
 fn rows<T>(
-    path: &Path,
+    file: NamedFile<'_>,
     listener: Listener<'_>,
     columns: &[&'static Parameter],
     read: impl Fn(&mut Case<'_>) -> Result<T, Diagnostic>,
@@ -71,13 +69,20 @@ fn rows<T>(
             names.join(", ")
         ))
     };
+    let path = file.path;
+    let table = Inputs::new().with_table(path);
+    let inputs =
+        (file.bytes.into_iter()).fold(table, |inputs, bytes| inputs.with_content(path, bytes));
     let request = Request {
-        inputs: &Inputs::new().with_table(path),
+        inputs: &inputs,
         materials: &Materials::new(),
         listener,
     };
     let opened = Source::open(Schema::new(columns.to_vec(), &[]), request);
-    let (source, mut jobs) = opened.map_err(|error| {
+    let (source, mut jobs) = opened.map_err(|mut error| {
+        // The flags about columns are for the table of cases.
+        let advice = error.message.find("; --").unwrap_or(error.message.len());
+        error.message.truncate(advice);
         if error.code == "unreadable-file" {
             error
         } else {
@@ -109,7 +114,10 @@ fn rows<T>(
 }
 
 /// Gives [`Dynamics`].
-pub(super) fn modes(path: &Path, listener: Listener<'_>) -> Result<FileContent, Diagnostic> {
+pub(super) fn modes(
+    file: NamedFile<'_>,
+    listener: Listener<'_>,
+) -> Result<FileContent, Diagnostic> {
     let mode = |case: &mut Case<'_>| {
         let mode = Mode::new(
             case.get(&FREQUENCY)?,
@@ -119,7 +127,7 @@ pub(super) fn modes(path: &Path, listener: Listener<'_>) -> Result<FileContent, 
         Ok((case.word(&DIRECTION)?, mode))
     };
     let modes = rows(
-        path,
+        file,
         listener,
         &[&DIRECTION, &FREQUENCY, &DAMPING, &STIFFNESS],
         mode,
@@ -135,7 +143,10 @@ pub(super) fn modes(path: &Path, listener: Listener<'_>) -> Result<FileContent, 
 }
 
 /// Gives a [`shearplane_stability::ModalFit`].
-pub(super) fn tap_test(path: &Path, listener: Listener<'_>) -> Result<FileContent, Diagnostic> {
+pub(super) fn tap_test(
+    file: NamedFile<'_>,
+    listener: Listener<'_>,
+) -> Result<FileContent, Diagnostic> {
     let point = |case: &mut Case<'_>| {
         let (real, imaginary) = if case.has(&MAGNITUDE) && !case.has(&REAL) {
             let magnitude: Compliance = case.get(&MAGNITUDE)?;
@@ -151,7 +162,7 @@ pub(super) fn tap_test(path: &Path, listener: Listener<'_>) -> Result<FileConten
         })
     };
     let test = rows(
-        path,
+        file,
         listener,
         &[&FREQUENCY, &REAL, &IMAGINARY, &MAGNITUDE, &PHASE],
         point,

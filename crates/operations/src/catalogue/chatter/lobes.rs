@@ -18,6 +18,10 @@ use crate::value::Value;
 const SPEEDS: usize = 240;
 /// A sweep of fewer speeds than this would miss whole lobes.
 const ENOUGH_SPEEDS: usize = 100;
+/// More cuts than this, which were not run, would only hide the lobes.
+const MAX_UNTRIED_CUTS: usize = 20;
+/// The curve reaches this factor beyond the cuts on it.
+const MARGIN: f64 = 1.05;
 const MAX_PANELS: usize = 4;
 /// The columns of a table that say how each cut went.
 const OBSERVED: [&str; 8] = [
@@ -144,12 +148,18 @@ fn lobes_of(group: &[&(Case<'_>, &Record)]) -> Option<Lobes> {
     limits.sort_by(|one, other| one.rotation.rpm().total_cmp(&other.rotation.rpm()));
     limits.dedup_by_key(|point| point.rotation);
     let mut cuts: Vec<TriedCut> = group.iter().filter_map(cut).collect();
+    if cuts.len() > MAX_UNTRIED_CUTS {
+        cuts.retain(|cut| cut.chattered.is_some());
+    }
     if limits.len() < ENOUGH_SPEEDS {
         let [slowest, fastest] =
             [limits.first()?, limits.last()?].map(|point| point.rotation.rpm());
-        limits = curve(first, 0.95 * slowest, 1.05 * fastest);
-    } else {
-        cuts.retain(|cut| cut.chattered.is_some());
+        let margin = if cuts.is_empty() && slowest < fastest {
+            1.0
+        } else {
+            MARGIN
+        };
+        limits = curve(first, slowest / margin, fastest * margin);
     }
     Some(Lobes {
         title: title(&Setup::read(&mut first.clone()).ok()?),
@@ -176,10 +186,14 @@ pub(super) fn of_cases(cases: &[(Case<'_>, &Record)]) -> Option<Figure> {
         }
     }
 
-    let panels = groups
+    let mut panels = groups
         .iter()
         .map(|group| lobes_of(group))
         .collect::<Option<Vec<_>>>()?;
     let tap_tests = dynamics::tap_tests(&mut cases.first()?.0.clone());
+    // The fixed conditions stand over the figure, and say as much.
+    if let [only] = &mut panels[..] {
+        only.title.clear();
+    }
     Some(lobes::figure(&panels, &tap_tests))
 }

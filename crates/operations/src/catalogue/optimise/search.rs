@@ -138,6 +138,10 @@ impl Search {
             return Err(choice.refusal(&duty));
         }
 
+        if choice.ranges.free.is_empty() {
+            let message = "every value is given, so nothing was chosen; leave out the speed or the feed, or give a range as LOW..HIGH";
+            case.warn(Diagnostic::warning("nothing-free", message));
+        }
         set_loads(case, &duty)?;
         choice.ranges.show(case, self.feed, self.depth);
         case.set_cell(
@@ -154,9 +158,18 @@ impl Choice {
             .limits
             .loads(duty)
             .filter(|(_, share)| *share >= BINDING);
+        loads
+            .map(|(name, _)| name.to_owned())
+            .chain(self.ends())
+            .collect()
+    }
+
+    /// The ends of ranges that the cut has reached.
+    fn ends(&self) -> Vec<String> {
         let values = self.ranges.free.iter().zip(&self.best.values);
-        let ends = values.filter_map(|(free, value)| free.end_at(*value));
-        loads.map(|(name, _)| name.to_owned()).chain(ends).collect()
+        values
+            .filter_map(|(free, value)| free.end_at(*value))
+            .collect()
     }
 
     fn refusal(&self, duty: &Duty) -> Diagnostic {
@@ -168,7 +181,16 @@ impl Choice {
                 significant((100.0 * share).ceil(), 4)
             ),
         };
-        let missed = self.limits.loads(duty).filter(|(_, share)| *share > 1.0);
+        // The search leaves a limit that it could keep a little beyond its edge.
+        let worst = self
+            .limits
+            .loads(duty)
+            .map(|(_, share)| share)
+            .fold(1.0, f64::max);
+        let missed = self
+            .limits
+            .loads(duty)
+            .filter(|(_, share)| *share > 1.0 && *share >= worst.min(1.0 / BINDING));
         let misses: Vec<String> = missed.map(miss).collect();
 
         let values: Vec<String> = (self.ranges.free.iter().zip(&self.best.values))
@@ -185,8 +207,13 @@ impl Choice {
             _ => format!("the nearest in the ranges, at {},", values.join(", ")),
         };
 
+        let held = match &self.ends()[..] {
+            [] => String::new(),
+            ends => format!(" (reached: {})", ends.join(", ")),
+        };
         let message = format!(
-            "no cut keeps the limits: {nearest} {}. Ease that limit, or give a wider range as LOW..HIGH",
+            "no cut keeps the limits: {nearest} {}. Loads are at the high end of the prediction. Ease \
+             that limit, or give a wider range as LOW..HIGH{held}",
             misses.join(" and ")
         );
         Diagnostic::error("no-cut-keeps-the-limits", message)

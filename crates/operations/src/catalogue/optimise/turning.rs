@@ -18,6 +18,8 @@ use crate::value::Value;
 const MOST_FEED: f64 = 2.0 / 3.0;
 /// A depth that is left out starts at this share of the most that the insert takes. Chosen.
 const LEAST_DEPTH: f64 = 0.05;
+/// And it ends at this share of a thin bar's diameter. Chosen.
+const MOST_DEPTH: f64 = 0.2;
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "optimise turn",
@@ -71,9 +73,17 @@ fn ranges(case: &mut Case<'_>) -> Result<Ranges, Diagnostic> {
     match code.map(|code| code.max_depth(tip.entering_angle)) {
         Some(most) => {
             if !case.has(&DEPTH) {
+                let of_work = case
+                    .optional::<Length>(&DIAMETER)
+                    .map(|diameter| diameter * MOST_DEPTH);
+                let (top, origin) =
+                    match of_work.filter(|depth| *depth > Length::ZERO && *depth < most) {
+                        Some(depth) => (depth, "up to a fifth of the diameter"),
+                        None => (most, "the insert's"),
+                    };
                 ranges
                     .free
-                    .push(Free::new(&DEPTH, most * LEAST_DEPTH..=most, "the insert's"));
+                    .push(Free::new(&DEPTH, top * LEAST_DEPTH..=top, origin));
             }
             ranges.cap(case, &DEPTH, most.mm())?;
         }

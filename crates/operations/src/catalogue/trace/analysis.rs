@@ -10,7 +10,7 @@ use shearplane_tables::{Encoding, Text};
 use super::axes::Name;
 use super::settings::Settings;
 use crate::diagnostic::Diagnostic;
-use crate::input::open;
+use crate::input::{Inputs, open};
 
 const MAX_RECORDING_BYTES: u64 = 8 << 30;
 const MAX_HEADER_BYTES: u64 = 1 << 20;
@@ -45,12 +45,16 @@ fn separate_header(path: &Path, encoding: Option<Encoding>) -> Option<Vec<u8>> {
 }
 
 /// The file's recordings, after its separate header if it has no time column itself.
-pub(crate) fn read(path: &Path, options: &OpenOptions) -> Result<Vec<Recording>, Diagnostic> {
-    let mut recordings = Recording::open(open(path, MAX_RECORDING_BYTES)?, options);
+pub(crate) fn read(
+    inputs: &Inputs,
+    path: &Path,
+    options: &OpenOptions,
+) -> Result<Vec<Recording>, Diagnostic> {
+    let mut recordings = Recording::open(open(inputs, path, MAX_RECORDING_BYTES)?, options);
     if matches!(recordings, Err(RecordingError::NoTimeBase))
         && let Some(header) = separate_header(path, options.encoding)
     {
-        let text = Text::open(open(path, MAX_RECORDING_BYTES)?, options.encoding)?;
+        let text = Text::open(open(inputs, path, MAX_RECORDING_BYTES)?, options.encoding)?;
         let mut decoded = options.clone();
         decoded.encoding = Encoding::named("utf-8");
         recordings = Recording::open(header.as_slice().chain(text), &decoded);
@@ -69,13 +73,14 @@ pub(crate) fn read(path: &Path, options: &OpenOptions) -> Result<Vec<Recording>,
 
 /// One analysis for each recording in the file.
 pub(super) fn analyse(
+    inputs: &Inputs,
     path: &Path,
     options: &OpenOptions,
     settings: &Settings,
 ) -> Result<Vec<Analysis>, Diagnostic> {
     let mut options = options.clone();
     options.sample_rate = settings.sample_rate;
-    let recordings = read(path, &options).map_err(|error| error.at(path.display()))?;
+    let recordings = read(inputs, path, &options).map_err(|error| error.at(path.display()))?;
 
     let has_parts = recordings.len() > 1;
     let analyse_part = |recording: Recording| {

@@ -50,7 +50,7 @@ static STUDY: Study = Study {
         }),
         table: "A log of tests, one recording a row, named in a `file` column",
         details: Some("Write one recording's zeroed signal to this CSV file"),
-        figure: "Draw the signal, its zero, the steady part and the feed-stop fit in this SVG file",
+        figure: "Draw the signal, its zero, the steady part and the feed-stop fit in this .svg, .png or .pdf file",
         material: None,
     },
     run,
@@ -123,7 +123,7 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
             let path = task
                 .file
                 .map_or_else(|| beside(inputs.table(), &name), Path::to_owned);
-            let analysis = analyse(&path, &options, &settings);
+            let analysis = analyse(inputs, &path, &options, &settings);
             files_read.push(path);
             Ok((name, analysis?))
         });

@@ -133,6 +133,17 @@ impl Columns {
                            a minus in --axes turns a channel round, as in cutting=-Fz";
             case.warn(Diagnostic::warning("negative-cutting-force", message).about(AXES.flag));
         }
+        for name in ["thrust", "torque"] {
+            if axes
+                .place(name)
+                .is_some_and(|place| cut.levels[place].mean < Force::ZERO)
+            {
+                let message = format!(
+                    "the {name} is negative; a minus before its channel in --axes turns it round"
+                );
+                case.warn(Diagnostic::warning("negative-in-drilling", message).about(AXES.flag));
+            }
+        }
         match feed_stop {
             Some(Ok(stop)) => fill_feed_stop(
                 case,

@@ -1,0 +1,202 @@
+//! Which figure a run of cases gets.
+
+use shearplane_figures::chart::{Chart, condition};
+use shearplane_figures::{Figure, parity};
+use shearplane_tables::{Cell, Column};
+
+use crate::calculation::Calculation;
+use crate::case::{Input, Origin};
+use crate::declaration::Parameter;
+use crate::diagnostic::Diagnostic;
+use crate::input::options::{PLOT_BY, PLOT_X, PLOT_Y};
+use crate::input::{Inputs, Job, Source};
+use crate::layout::{Comparison, Layout};
+use crate::record::Record;
+use crate::value::Value;
+
+/// A curve under measured points is solved in so many steps.
+const CURVE_STEPS: u32 = 40;
+
+/// The columns that the user chose for a chart.
+pub(crate) struct Choices {
+    x: Option<usize>,
+    y: Option<Vec<usize>>,
+    by: Option<Vec<usize>>,
+}
+
+impl Choices {
+    pub(crate) fn read(inputs: &Inputs, columns: &[Column]) -> Result<Self, Diagnostic> {
+        let chosen = |parameter| chosen_columns(inputs, parameter, columns);
+        Ok(Self {
+            x: chosen(&PLOT_X)?.and_then(|columns| columns.first().copied()),
+            y: chosen(&PLOT_Y)?,
+            by: chosen(&PLOT_BY)?,
+        })
+    }
+}
+
+pub(crate) struct Drawing<'a> {
+    pub(crate) calculation: &'static Calculation,
+    pub(crate) source: &'a Source<'a>,
+    pub(crate) layout: &'a Layout,
+    pub(crate) choices: &'a Choices,
+    pub(crate) solved: Vec<(&'a Job, &'a Record)>,
+}
+
+impl Drawing<'_> {
+    pub(crate) fn figure(&self, is_alone: bool) -> Result<Option<Figure>, Diagnostic> {
+        let Some((first, _)) = self.solved.first() else {
+            return Ok(None);
+        };
+        if is_alone {
+            return (self.calculation.figure)(&mut self.source.case(first).0).map(Some);
+        }
+
+        let is_free_choice = self.choices.x.is_none() && self.choices.y.is_none();
+        let overview = self
+            .calculation
+            .overview
+            .filter(|_| is_free_choice)
+            .and_then(|overview| {
+                let cases = self
+                    .solved
+                    .iter()
+                    .map(|(job, record)| (self.source.case(job).0, *record));
+                overview(&cases.collect::<Vec<_>>())
+            });
+        let figure = overview.map_or_else(|| self.chart(is_free_choice), Ok)?;
+        Ok(Some(figure.noted(&self.fixed_conditions(first))))
+    }
+
+    /// What the user gave, and is the same in every case.
+    fn fixed_conditions(&self, first: &Job) -> String {
+        let (case, _) = self.source.case(first);
+        let inputs = case.input_cells().zip(&self.layout.view.inputs);
+        let fixed = inputs.filter(|((_, cell, origin), place)| {
+            let is_same = self
+                .solved
+                .iter()
+                .all(|(_, record)| record.cells[**place] == *cell);
+            *origin == Origin::User && *cell != Cell::Empty && is_same
+        });
+        let conditions: Vec<String> = fixed
+            .map(|((_, cell, _), place)| condition(&self.layout.columns[*place], &cell))
+            .collect();
+        conditions.join(", ")
+    }
+
+    /// Measurements stand over the model's curves, or against their predictions if they lie on too many.
+    fn chart(&self, is_free_choice: bool) -> Result<Figure, Diagnostic> {
+        let records: Vec<&[Cell]> = self
+            .solved
+            .iter()
+            .map(|(_, record)| record.cells())
+            .collect();
+        let chart = Chart::new(&self.layout.columns, &records, &self.layout.view.varying)
+            .along(self.choices.x)
+            .by(self.choices.by.as_deref());
+
+        let mut results = self.layout.places_of(self.source, self.calculation.plotted);
+        let mut curves = Vec::new();
+        if !self.layout.comparisons.is_empty() {
+            results = self
+                .layout
+                .comparisons
+                .iter()
+                .map(|pair| pair.predicted)
+                .collect();
+            match chart.x().zip(chart.spans()) {
+                // A curve that the user chose may hold cases that differ in other inputs.
+                Some(_) if self.choices.by.is_some() => {}
+                Some((x, spans)) => curves = self.curves(x, &spans).unwrap_or_default(),
+                None if is_free_choice => return Ok(self.against_measured(&records)),
+                None => {}
+            }
+        }
+
+        let curves: Vec<&[Cell]> = curves.iter().map(Record::cells).collect();
+        chart
+            .smoothed(&curves)
+            .figure(self.choices.y.as_ref().unwrap_or(&results))
+            .ok_or_else(|| {
+                let cause = "the chosen columns hold no numbers to draw";
+                Diagnostic::error("nothing-to-draw", cause)
+                    .about(PLOT_Y.flag)
+                    .at("--plot")
+            })
+    }
+
+    /// Each curve's first case, solved in fine steps of the input `x`. `None` if any step fails.
+    fn curves(&self, x: usize, spans: &[(usize, [f64; 2])]) -> Option<Vec<Record>> {
+        let place = self
+            .layout
+            .view
+            .inputs
+            .iter()
+            .position(|input| *input == x)?;
+        let parameter = self.source.schema.parameters[place];
+        let solve = |job: &Job, value: f64| {
+            let (mut case, _) = self.source.case(job);
+            case.replace(parameter, Input::Flag(Value::Number(value)));
+            case.solve(self.calculation.solve).ok()?;
+            Some(self.layout.record(self.source, job, case, None))
+        };
+
+        let steps = spans.iter().flat_map(|(first, [from, to])| {
+            (0..=CURVE_STEPS).map(move |step| {
+                (
+                    *first,
+                    from + (to - from) * f64::from(step) / f64::from(CURVE_STEPS),
+                )
+            })
+        });
+        steps
+            .map(|(first, value)| solve(self.solved[first].0, value))
+            .collect()
+    }
+
+    fn against_measured(&self, records: &[&[Cell]]) -> Figure {
+        let result = |pair: &Comparison| {
+            let point = |record: &&[Cell]| {
+                record[pair.measured]
+                    .number()
+                    .zip(record[pair.predicted].number())
+            };
+            let series = (
+                "Cuts".to_owned(),
+                records.iter().filter_map(point).collect(),
+            );
+            (self.layout.columns[pair.predicted].clone(), vec![series])
+        };
+        parity::figure(self.layout.comparisons.iter().map(result))
+    }
+}
+
+/// The places of the columns that this input names.
+fn chosen_columns(
+    inputs: &Inputs,
+    parameter: &Parameter,
+    columns: &[Column],
+) -> Result<Option<Vec<usize>>, Diagnostic> {
+    let find = |name: &str| {
+        let label = name.trim().replace(['-', '_'], " ");
+        let is_meant = |column: &Column| column.name == name.trim() || column.label == label;
+        columns.iter().position(is_meant).ok_or_else(|| {
+            let nearest = columns
+                .iter()
+                .map(|column| column.name.as_str())
+                .min_by_key(|known| strsim::levenshtein(known, name));
+            let cause = format!(
+                "no column is called `{name}`; the nearest is `{}`",
+                nearest.unwrap_or("")
+            );
+            Diagnostic::usage("unknown-column", cause)
+                .about(parameter.flag)
+                .at(format!("--{}", parameter.flag))
+        })
+    };
+    inputs
+        .text(parameter)?
+        .map(|names| names.split(',').map(find).collect())
+        .transpose()
+}

@@ -1,0 +1,136 @@
+//! PNG and PDF. Both are drawn from the SVG with a font of their own, DejaVu Sans, so they are the
+//! same on every machine.
+
+use std::path::Path;
+
+use krilla::Document;
+use krilla::page::PageSettings;
+use krilla_svg::{SurfaceExt, SvgSettings};
+use resvg::tiny_skia::{Pixmap, Transform};
+use resvg::usvg::{Options, Tree};
+
+use crate::{Figure, PlotError};
+
+/// An SVG's pixels to the inch.
+const SVG_DPI: f32 = 96.0;
+/// A PNG's, for a figure with a size on paper and for one without.
+const PRINT_DPI: f32 = 600.0;
+const SCREEN_DPI: f32 = 192.0;
+const POINTS_PER_INCH: f32 = 72.0;
+const MAX_PIXELS: f32 = 25e6;
+const INCHES_PER_METRE: f32 = 39.370_08;
+
+/// The kind of a figure's file.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Its text stays text, in the viewer's font.
+    Svg,
+    /// Pixels.
+    Png,
+    /// Curves, with the font embedded.
+    Pdf,
+}
+
+impl Format {
+    /// The one that a file's ending names. A name with no ending is SVG.
+    ///
+    /// # Errors
+    ///
+    /// If the ending is another.
+    pub fn of(path: &Path) -> Result<Self, PlotError> {
+        let ending = path
+            .extension()
+            .map(|ending| ending.to_string_lossy().to_lowercase());
+        match ending.as_deref() {
+            None | Some("svg") => Ok(Self::Svg),
+            Some("png") => Ok(Self::Png),
+            Some("pdf") => Ok(Self::Pdf),
+            Some(_) => Err(PlotError::new(
+                "name a file that ends in .svg, .png or .pdf",
+            )),
+        }
+    }
+}
+
+impl Figure {
+    /// The content of its file.
+    ///
+    /// # Errors
+    ///
+    /// As [`Figure::to_svg`].
+    pub fn to_bytes(&self, format: Format) -> Result<Vec<u8>, PlotError> {
+        let svg = self.to_svg()?;
+        match format {
+            Format::Svg => Ok(svg.into_bytes()),
+            Format::Png => png(
+                &tree(&svg)?,
+                if self.size.is_some() {
+                    PRINT_DPI
+                } else {
+                    SCREEN_DPI
+                },
+            ),
+            Format::Pdf => pdf(&tree(&svg)?),
+        }
+    }
+}
+
+fn tree(svg: &str) -> Result<Tree, PlotError> {
+    let mut options = Options::default();
+    let fonts = options.fontdb_mut();
+    fonts.load_font_data(dejavu::sans::regular().to_vec());
+    fonts.set_sans_serif_family("DejaVu Sans");
+    Tree::from_str(svg, &options).map_err(PlotError::new)
+}
+
+fn pdf(tree: &Tree) -> Result<Vec<u8>, PlotError> {
+    let [width, height] =
+        [tree.size().width(), tree.size().height()].map(|side| side * POINTS_PER_INCH / SVG_DPI);
+    let size = krilla::geom::Size::from_wh(width, height)
+        .ok_or_else(|| PlotError::new("it has no area"))?;
+
+    let mut document = Document::new();
+    let mut page = document.start_page_with(PageSettings::new(size));
+    let mut surface = page.surface();
+    surface.draw_svg(tree, size, SvgSettings::default());
+    surface.finish();
+    page.finish();
+    document
+        .finish()
+        .map_err(|error| PlotError::new(format!("{error:?}")))
+}
+
+fn png(tree: &Tree, dpi: f32) -> Result<Vec<u8>, PlotError> {
+    let size = tree.size();
+    let scale = (dpi / SVG_DPI).min((MAX_PIXELS / (size.width() * size.height())).sqrt());
+    let [width, height] = [size.width(), size.height()].map(|side| (side * scale).round() as u32);
+    let mut pixmap = Pixmap::new(width, height).ok_or_else(|| PlotError::new("it has no area"))?;
+    pixmap.fill(resvg::tiny_skia::Color::WHITE);
+    resvg::render(
+        tree,
+        Transform::from_scale(scale, scale),
+        &mut pixmap.as_mut(),
+    );
+
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, width, height);
+    let per_metre = (scale * SVG_DPI * INCHES_PER_METRE).round() as u32;
+    encoder.set_color(png::ColorType::Rgb);
+    encoder.set_pixel_dims(Some(png::PixelDimensions {
+        xppu: per_metre,
+        yppu: per_metre,
+        unit: png::Unit::Meter,
+    }));
+    let colours: Vec<u8> = pixmap
+        .pixels()
+        .iter()
+        .flat_map(|pixel| [pixel.red(), pixel.green(), pixel.blue()])
+        .collect();
+    let mut writer = encoder.write_header().map_err(PlotError::new)?;
+    writer
+        .write_image_data(&colours)
+        .and_then(|()| writer.finish())
+        .map_err(PlotError::new)?;
+    Ok(file)
+}

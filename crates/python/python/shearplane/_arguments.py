@@ -1,0 +1,169 @@
+"""From Python's values to what the native part takes."""
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from . import _native
+from ._errors import error
+from ._files import Stamp, stamp
+from ._material import Material
+from ._tables import (
+    NUMERIC,
+    OWN_MATERIALS,
+    ROW,
+    Array,
+    Frame,
+    columns_of,
+    has_names,
+    is_table,
+    to_csv,
+)
+
+_MAX_CASES = 10_000_000
+
+
+class Arguments:
+    """Those of one call."""
+
+    def __init__(self) -> None:
+        self.values: dict[str, object] = {}
+        self.contents: list[tuple[str, bytes]] = []
+        self.materials: dict[str, Material] = {}
+        self.stamps: dict[str, Stamp] = {}
+        self.frame: Frame | None = None
+        self._arrays: dict[str, Array] = {}
+
+    def add(self, keyword: str, kind: str | None, value: Any) -> None:
+        if type(value) in (str, float, bool):
+            self.values[keyword] = value
+            if kind == "file" or (kind == "material" and str(value).endswith(".toml")):
+                self._watch(str(value))
+        elif value is None:
+            # An unknown keyword is still refused.
+            if kind is None:
+                self.values[keyword] = ""
+        elif type(value) is int and kind == "quantity":
+            self.values[keyword] = float(value)
+        elif kind in ("repeated", "text"):
+            self.values[keyword] = _joined(value, "\n" if kind == "repeated" else ",")
+        elif kind == "file" and is_table(value):
+            self.values[keyword] = self.table(value, keyword)
+        elif isinstance(value, Material | os.PathLike):
+            self.values[keyword] = self._text(value)
+        else:
+            self._add_array(keyword, kind, value)
+
+    def _add_array(self, keyword: str, kind: str | None, value: Any) -> None:
+        try:
+            array = np.ma.filled(value.astype(float), np.nan) if np.ma.isMA(value) else value
+            array = np.asarray(array, dtype=None if kind == "quantity" else object)
+        except ValueError:
+            raise error("wrong-kind", keyword, f"{keyword} is a ragged array") from None
+        if hasattr(value, "units") or hasattr(value, "unit") or array.dtype.kind in "bcmM":
+            advice = 'takes real numbers in its own unit, or texts such as "0.008in"'
+            raise error("wrong-kind", keyword, f"{keyword} {advice}")
+        if array.size == 0:
+            raise error("no-cases", keyword, f"{keyword} is an empty array")
+
+        if array.ndim > 0:
+            self._arrays[keyword] = array
+        elif array.dtype.kind in NUMERIC:
+            self.values[keyword] = float(array)
+        elif kind == "switch":
+            self.values[keyword] = bool(array)
+        else:
+            self.values[keyword] = self._text(array.item())
+
+    def _text(self, value: object) -> str:
+        """A missing value is blank."""
+        if isinstance(value, Material):
+            # Two calibrations of one grade have one name.
+            name = value.name
+            while self.materials.setdefault(name, value) is not value:
+                name += "'"
+            return name
+        if isinstance(value, os.PathLike):
+            return self._watch(str(os.fspath(value)))
+        if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+            # pandas makes 4140.0 of a grade's number beside a gap.
+            return str(int(value))
+        return "" if value is None or str(value) in ("nan", "<NA>", "NaT") else str(value)
+
+    def native_materials(self) -> list[_native.Material]:
+        return [
+            own._native if name == own.name else _native.Material(name, own.to_toml())
+            for name, own in self.materials.items()
+        ]
+
+    def broadcast(self) -> tuple[int, ...]:
+        """Adds the arrays to the values, one element a case, and gives their common shape."""
+        if not self._arrays:
+            return ()
+        first = next(iter(self._arrays))
+        try:
+            shape = np.broadcast_shapes(*(array.shape for array in self._arrays.values()))
+        except ValueError:
+            shapes = ", ".join(f"{name} {array.shape}" for name, array in self._arrays.items())
+            raise error("bad-shapes", first, f"the shapes do not broadcast: {shapes}") from None
+        if np.prod(shape, dtype=float) > _MAX_CASES:
+            raise error("past-limit", first, f"{shape} is past the limit of {_MAX_CASES} cases")
+
+        for keyword, array in self._arrays.items():
+            if array.dtype.kind in NUMERIC:
+                self.values[keyword] = np.broadcast_to(array.astype(float), shape).tobytes()
+                continue
+            texts: dict[str, int] = {}
+            places = [texts.setdefault(self._text(value), len(texts)) for value in array.flat]
+            spread = np.broadcast_to(np.array(places, np.uint32).reshape(array.shape), shape)
+            self.values[keyword] = (spread.tobytes(), list(texts))
+        return shape
+
+    def table(self, table: Any, name: str, numbered: bool = False) -> str:
+        """The path of a table, or the name under which a data frame or a mapping is held.
+
+        A numbered one gains the column `ROW`, which also keeps a row of blanks from being skipped.
+        """
+        if isinstance(table, str | os.PathLike):
+            return self._watch(str(os.fspath(table)))
+        if not is_table(table):
+            message = f"{name} takes a path, a data frame, or a mapping of columns"
+            raise error("wrong-kind", name, message)
+
+        self.materials.update(getattr(table, "attrs", {}).get(OWN_MATERIALS, {}))
+        columns = columns_of(table, name)
+        if numbered:
+            self.frame = Frame(columns, getattr(table, "index", None))
+            columns = {**columns, ROW: np.arange(len(next(iter(columns.values()))))}
+        return self._hold(name, to_csv(columns, self._text))
+
+    def recording(self, recording: Any, name: str) -> str:
+        """As `table`. Channels that have no names are `ch1`, `ch2` and so on."""
+        if hasattr(recording, "to_frame"):
+            recording = recording.to_frame()
+        if isinstance(recording, str | os.PathLike) or has_names(recording):
+            return self.table(recording, name)
+        samples = np.asarray(recording)
+        if samples.ndim not in (1, 2) or samples.dtype.kind not in NUMERIC or samples.size == 0:
+            message = "a recording is a path, a data frame, a mapping of channels, or an array"
+            raise error("wrong-kind", None, message)
+        channels = samples.reshape(len(samples), -1).T
+        return self.table({f"ch{n}": one for n, one in enumerate(channels, 1)}, name)
+
+    def _hold(self, name: str, content: bytes) -> str:
+        self.contents.append((f"<{name}>", content))
+        return f"<{name}>"
+
+    def _watch(self, path: str) -> str:
+        self.stamps[path] = stamp(path)
+        return path
+
+
+def _joined(value: Any, separator: str) -> str:
+    if isinstance(value, Mapping):
+        return separator.join(f"{name}={role}" for name, role in value.items())
+    if isinstance(value, list | tuple):
+        return separator.join(map(str, value))
+    return str(value)

@@ -1,0 +1,86 @@
+"""Makes a function of an operation's declaration."""
+
+import inspect
+import math
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+from . import _native
+from ._arguments import Arguments
+from ._declarations import Operation, docstring, function_name
+from ._errors import ShearplaneWarning, error
+from ._result import Calibration, Result
+
+
+def _signature(operation: Operation) -> inspect.Signature:
+    kinds = inspect.Parameter
+    first = []
+    table = kinds("table", kinds.KEYWORD_ONLY, default=None)
+    if operation["takes_recordings"]:
+        first = [kinds("recordings", kinds.VAR_POSITIONAL), table]
+    elif operation["operand"]:
+        first = [kinds("table", kinds.POSITIONAL_OR_KEYWORD)]
+    keywords = [parameter["keyword"] for parameter in operation["parameters"]]
+    rest = [kinds(keyword, kinds.KEYWORD_ONLY, default=None) for keyword in keywords]
+    return inspect.Signature([*first, *rest] if first else [*rest, table])
+
+
+def _shape(count: int, of_arrays: tuple[int, ...], has_table: bool) -> tuple[int, ...]:
+    """A table's rows and a text's list multiply the cases, and leave them flat."""
+    return of_arrays if count == math.prod(of_arrays) and not has_table else (count,)
+
+
+def _tell(output: _native.Output, is_one_case: bool) -> None:
+    errors, cautions, _ = output.messages()
+    if errors and is_one_case:
+        raise error(*errors[0][:3])
+    for code, parameter, message, count in cautions:
+        text = message if count == 1 else f"{message} ({count} of {len(output)} cases)"
+        warnings.warn(ShearplaneWarning(code, parameter, text), stacklevel=3)
+    if errors:
+        failed = sum(count for *_, count in errors)
+        text = f"{failed} of {len(output)} cases have an `error`; the first: {errors[0][2]}"
+        warnings.warn(ShearplaneWarning("cases-failed", None, text), stacklevel=3)
+
+
+def function(operation: Operation) -> Callable[..., Result]:
+    name = function_name(operation)
+    kinds = {parameter["keyword"]: parameter["kind"] for parameter in operation["parameters"]}
+    kind_of_result = Calibration if operation["makes_material"] else Result
+
+    def call(*operands: Any, table: Any = None, **keywords: Any) -> Result:
+        arguments = Arguments()
+        files = []
+        if operation["takes_recordings"]:
+            for number, recording in enumerate(operands, 1):
+                files.append(arguments.recording(recording, f"recording {number}"))
+        elif operation["operand"] and len(operands) == 1 and table is None:
+            table = operands[0]
+        elif operands:
+            raise TypeError(f"{name}() takes its parameters as keywords")
+
+        if "plot" in keywords:
+            raise error("unknown-input", "plot", "to plot, call figure().save(path) on the result")
+        for keyword, value in keywords.items():
+            arguments.add(keyword.removesuffix("_"), kinds.get(keyword), value)
+        shape = arguments.broadcast()
+        path = None if table is None else arguments.table(table, "table", numbered=True)
+        materials = arguments.native_materials()
+        try:
+            request = _native.Request(
+                name, arguments.values, path, files, arguments.contents, materials
+            )
+            output = request.run()
+        except _native.Failure as failure:
+            raise error(*failure.args) from None
+
+        shape = _shape(len(output), shape, path is not None)
+        _tell(output, shape == ())
+        return kind_of_result(request, output, shape, arguments)
+
+    call.__name__ = call.__qualname__ = name
+    call.__module__ = "shearplane"
+    call.__doc__ = docstring(operation)
+    call.__dict__["__signature__"] = _signature(operation)
+    return call

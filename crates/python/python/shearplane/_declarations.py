@@ -1,0 +1,76 @@
+"""An operation's declaration, and the help that is made from it."""
+
+import keyword
+import textwrap
+from typing import TypedDict
+
+from . import _native
+from ._errors import in_keywords
+
+
+class Parameter(TypedDict):
+    keyword: str
+    kind: str
+    choices: list[str]
+    unit: str
+    help: str
+    default: str | None
+
+
+class Operation(TypedDict):
+    name: str
+    about: str
+    parameters: list[Parameter]
+    results: list[str]
+    operand: str | None
+    takes_recordings: bool
+    makes_material: bool
+
+
+def operations() -> list[Operation]:
+    """A flag that is a word of Python's own gets an underscore: `from_`."""
+    declared = _native.operations()
+    for operation in declared:
+        for parameter in operation["parameters"]:
+            parameter["keyword"] += "_" * keyword.iskeyword(parameter["keyword"])
+    return declared
+
+
+def function_name(operation: Operation) -> str:
+    return operation["name"].replace("-", "_").replace(" ", "_")
+
+
+def docstring(operation: Operation) -> str:
+    """In numpy's style."""
+
+    def entry(name: str, takes: str, text: str) -> str:
+        return f"{name} : {takes}\n{textwrap.indent(textwrap.fill(text, 88), '    ')}"
+
+    def described(parameter: Parameter) -> str:
+        takes = " or ".join(parameter["choices"]) or parameter["unit"]
+        if parameter["kind"] == "switch":
+            takes = "bool"
+        if parameter["default"] is not None:
+            takes += f", default {parameter['default']}"
+        return entry(parameter["keyword"], takes, in_keywords(parameter["help"]) + ".")
+
+    entries = [described(parameter) for parameter in operation["parameters"]]
+    table = entry("table", "path or data frame", "One case a row; columns are named as keywords.")
+    if operation["takes_recordings"]:
+        arrays = "Or a data frame, a mapping of channels, or an array with a channel a column."
+        files = (operation["operand"] or "").split(";")[0]
+        entries.insert(0, entry("*recordings", "paths or arrays", f"{files}. {arrays}"))
+    entries.append(table)
+
+    returns = "Calibration" if operation["makes_material"] else "Result"
+    results = textwrap.fill(
+        f"The inputs, and {', '.join(dict.fromkeys(operation['results']))}.", 88
+    )
+    return "\n".join(
+        [
+            textwrap.fill(operation["about"] + ".", 88),
+            "\nParameters\n----------",
+            *entries,
+            f"\nReturns\n-------\n{returns}\n{textwrap.indent(results, '    ')}",
+        ]
+    )

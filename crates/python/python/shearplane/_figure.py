@@ -1,0 +1,46 @@
+"""A figure."""
+
+import os
+import warnings
+from collections.abc import Sequence
+
+import numpy as np
+
+from . import _native
+from ._errors import ShearplaneWarning
+from ._files import FilePath, write_whole
+
+Size = str | float | Sequence[float] | None
+
+
+class Figure:
+    """It shows itself in a notebook."""
+
+    def __init__(self, native: _native.Figure, size: Size = None) -> None:
+        self._native = native
+        self._size = size
+
+    def save(self, path: FilePath, size: Size = None) -> None:
+        """Writes a .svg, .png or .pdf file.
+
+        ``size`` is that on paper: ``"90x70mm"``, ``(90, 70)``, or a width alone, ``"90mm"``.
+        """
+        write_whole(path, self._render(os.fspath(path), size or self._size))
+
+    def to_svg(self) -> str:
+        """The text of its SVG file."""
+        return self._render("figure.svg", self._size).decode()
+
+    def _render(self, name: str, size: Size) -> bytes:
+        text = size if size is None or isinstance(size, str) else "x".join(map(str, np.ravel(size)))
+        content, left_out = self._native.render(name, text)
+        if left_out:
+            message = (
+                f"the last {left_out} panels would not be readable, and are left out; "
+                "give a larger size, or a width alone"
+            )
+            warnings.warn(ShearplaneWarning("panels-left-out", "size", message), stacklevel=3)
+        return content
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()

@@ -1,0 +1,83 @@
+"""Data frames and mappings, as the CSV files that the native part reads."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from . import _native
+from ._errors import error
+
+Array = np.ndarray[Any, Any]
+
+NUMERIC = "fiu"
+ROW = "_position"
+"""A column that passes through, and ties each case to its row."""
+OWN_MATERIALS = "shearplane_materials"
+"""The key, among a data frame's `attrs`, of the calibrated materials that its cells name."""
+
+
+class Frame(NamedTuple):
+    """The table of a call."""
+
+    columns: dict[str, Array]
+    labels: Any
+    """A data frame's index."""
+
+
+def is_table(value: object) -> bool:
+    return isinstance(value, Mapping) or hasattr(value, "columns")
+
+
+def _headings(table: Any) -> list[Any]:
+    return list(table if isinstance(table, Mapping) else table.columns)
+
+
+def has_names(value: object) -> bool:
+    """Headings that are numbers would be read as samples."""
+    return is_table(value) and any(isinstance(one, str | tuple) for one in _headings(value))
+
+
+def _heading(label: object) -> str:
+    """A second level is the unit."""
+    if not isinstance(label, tuple):
+        return str(label)
+    name, *units = (str(part) for part in label)
+    return name + "".join(f" [{unit}]" for unit in units if unit)
+
+
+def _cells(column: Any) -> Array:
+    cells = np.asarray(column)
+    return np.asarray(cells / np.timedelta64(1, "s")) if cells.dtype.kind == "m" else cells
+
+
+def columns_of(table: Any, name: str) -> dict[str, Array]:
+    """Its columns, equally long, after the named levels of its index."""
+    if hasattr(table, "to_pandas") and isinstance(table, Mapping):
+        return {one: np.ravel(cells) for one, cells in table.items() if one != "warnings"}
+
+    headings = _headings(table)
+    if len(set(map(_heading, headings))) < len(headings):
+        raise error("bad-table", name, f"two columns of {name} have the same name")
+    levels = getattr(getattr(table, "index", None), "names", [])
+    columns = {str(level): _cells(table.index.get_level_values(level)) for level in levels if level}
+    columns |= {_heading(heading): _cells(table[heading]) for heading in headings}
+
+    lengths = {cells.shape for cells in columns.values()} - {()}
+    if not columns or len(lengths) > 1 or any(len(shape) > 1 for shape in lengths):
+        raise error("bad-table", name, f"{name} needs columns that are flat and equally long")
+    length = next(iter(lengths), (1,))
+    return {heading: np.broadcast_to(cells, length) for heading, cells in columns.items()}
+
+
+def to_csv(columns: dict[str, Array], as_text: Callable[[object], str]) -> bytes:
+    if all(cells.dtype.kind in NUMERIC for cells in columns.values()):
+        numbers = np.column_stack(list(columns.values())).astype(float)
+        return _native.numbers_to_csv(list(columns), numbers.tobytes())
+
+    def quoted(cell: object) -> str:
+        text = as_text(cell)
+        return '"' + text.replace('"', '""') + '"' if set(text) & set(',;"\t\r\n') else text
+
+    rows = [tuple(columns), *zip(*columns.values(), strict=True)]
+    return "".join(",".join(map(quoted, row)) + "\n" for row in rows).encode()

@@ -1,0 +1,30 @@
+//! The native part of the Python package. It knows no operation by heart: `python/shearplane` makes
+//! a function of each declaration.
+
+mod columns;
+mod declarations;
+mod figure;
+mod material;
+mod messages;
+mod output;
+mod request;
+mod threads;
+
+#[pyo3::pymodule(name = "_native")]
+mod native {
+    #[pymodule_export]
+    use crate::declarations::{library, operations};
+    #[pymodule_export]
+    use crate::figure::Figure;
+    #[pymodule_export]
+    use crate::material::Material;
+    #[pymodule_export]
+    use crate::messages::Failure;
+    #[pymodule_export]
+    use crate::output::Output;
+    #[pymodule_export]
+    use crate::request::{Request, numbers_to_csv};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

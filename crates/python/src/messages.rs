@@ -1,0 +1,73 @@
+//! Diagnostics, as Python takes them.
+
+use pyo3::PyErr;
+use shearplane_operations::{Diagnostic, Severity};
+
+pyo3::create_exception!(
+    shearplane._native,
+    Failure,
+    pyo3::exceptions::PyException,
+    "Its arguments are a code, a parameter and a message."
+);
+
+pub(crate) fn failure(error: Diagnostic) -> PyErr {
+    Failure::new_err((error.code, error.parameter, error.message))
+}
+
+/// The first diagnostic of each kind, and how often that kind came.
+#[derive(Default)]
+pub(crate) struct Messages(Vec<(Diagnostic, usize)>);
+
+/// A code, a parameter, a message and a count.
+pub(crate) type Message = (&'static str, Option<String>, String, usize);
+
+impl Messages {
+    pub(crate) fn add(&mut self, diagnostic: &Diagnostic, count: usize) {
+        let is_alike = |(known, _): &&mut (Diagnostic, usize)| {
+            known.code == diagnostic.code
+                && known.parameter == diagnostic.parameter
+                && known.severity == diagnostic.severity
+        };
+        match self.0.iter_mut().find(is_alike) {
+            Some((_, so_far)) => *so_far += count,
+            None => self.0.push((diagnostic.clone(), count)),
+        }
+    }
+
+    pub(crate) fn merge(&mut self, others: &Self) {
+        others
+            .0
+            .iter()
+            .for_each(|(diagnostic, count)| self.add(diagnostic, *count));
+    }
+
+    /// Adds what a run said beside its records, each for itself, unless a record said it too.
+    pub(crate) fn add_heard(&mut self, heard: Vec<Diagnostic>) {
+        for diagnostic in heard {
+            if self
+                .0
+                .iter()
+                .all(|(known, _)| known.message != diagnostic.message)
+            {
+                self.0.push((diagnostic, 1));
+            }
+        }
+    }
+
+    pub(crate) fn of(&self, severity: Severity) -> Vec<Message> {
+        let alike = self
+            .0
+            .iter()
+            .filter(|(known, _)| known.severity == severity);
+        alike
+            .map(|(known, count)| {
+                (
+                    known.code,
+                    known.parameter.clone(),
+                    known.message.clone(),
+                    *count,
+                )
+            })
+            .collect()
+    }
+}
