@@ -80,6 +80,8 @@ def test_help_comes_from_the_declarations():
 
 
 def test_the_lock_is_released_and_ctrl_c_stops_a_long_run():
+    # A job started in the background ignores SIGINT, and Python then sets no handler of its own.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The timer's thread needs the lock. All these cases would take many minutes.
     threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
     speeds = np.linspace(300, 400, 1_000_000)
