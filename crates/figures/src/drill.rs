@@ -3,6 +3,8 @@
 use shearplane_forces::drilling::{Drilling, DrillingCut, SliceLoad};
 use shearplane_plot::{Figure, Panel, Point};
 
+use crate::drawing::edge_outline;
+
 /// The body is drawn up to this share of the radius above the corners.
 const SHANK: f64 = 0.5;
 
@@ -27,11 +29,7 @@ fn point(cut: &DrillingCut, drilling: &Drilling) -> Panel {
             .collect::<Vec<_>>()
     };
 
-    let slices = drilling.loads.iter().map(|load| load.slice);
-    let edge: Vec<Point> = (slices.clone().take(1).map(|slice| slice.start))
-        .chain(slices.map(|slice| slice.end))
-        .map(|point| (point.radius.mm(), point.height.mm()))
-        .collect();
+    let edge = edge_outline(drilling.loads.iter().map(|load| load.slice));
     let below = edge.iter().rev().map(|(x, y)| (*x, y - cut.feed().mm()));
     let layer: Vec<Point> = edge.iter().copied().chain(below).collect();
 

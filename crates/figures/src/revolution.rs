@@ -7,7 +7,7 @@ use shearplane_geometry::MillEngagement;
 use shearplane_plot::{Figure, Panel, Point};
 use shearplane_units::{Angle, Length};
 
-use crate::drawing::{circle, towards};
+use crate::drawing::{circle, edge_outline, towards};
 
 /// The cutter from the spindle, turning clockwise and feeding to the right, with the forces' signs.
 fn signs(cut: &MillEngagement) -> Panel {
@@ -41,13 +41,7 @@ fn signs(cut: &MillEngagement) -> Panel {
 /// The cutter from the side, and the chip that a tooth takes where it is thickest.
 fn outline(cut: &MillEngagement) -> Panel {
     let cutter = cut.cutter();
-    let edge = |height: Length| -> Vec<Point> {
-        let slices = cutter.slices(height, 1);
-        (slices.iter().take(1).map(|slice| slice.start))
-            .chain(slices.iter().map(|slice| slice.end))
-            .map(|point| (point.radius.mm(), point.height.mm()))
-            .collect()
-    };
+    let edge = |height: Length| edge_outline(cutter.slices(height, 1).into_iter());
     let (entry, exit) = cut.arc();
     let advance = cut.feed_per_tooth().mm() * (exit - entry).radians().min(FRAC_PI_2).sin();
     let working = edge(cut.depth());

@@ -256,8 +256,7 @@ impl DrillingCut {
         Ok(Drilling {
             thrust,
             torque,
-            power: Force::from_newtons(1e3 * torque.newton_metres() / self.radius().mm())
-                * self.speed,
+            power: torque / self.radius() * self.speed,
             chisel_thrust,
             chisel_torque: chisel().map(|load| load.torque).sum(),
             removal_rate: Area::from_mm2(FRAC_PI_4 * squares) * Speed::from_m_per_min(feed_speed),

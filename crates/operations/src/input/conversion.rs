@@ -8,8 +8,20 @@ use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
 const MM_PER_M: f64 = 1000.0;
-/// Drops the binary noise of the division.
-const DIGITS: u8 = 14;
+/// Drops the binary noise of a conversion.
+pub(super) const DIGITS: u8 = 14;
+
+/// The number given for a flag, where it is a plain one.
+pub(super) fn given_number(schema: &Schema, inputs: &[Input], flag: &str) -> Option<f64> {
+    let place = schema
+        .parameters
+        .iter()
+        .position(|known| known.flag == flag)?;
+    match inputs[place] {
+        Input::Flag(Value::Number(number)) | Input::Cell(Value::Number(number)) => Some(number),
+        _ => None,
+    }
+}
 
 /// The value, if this is a feed and the text has a unit such as mm/min.
 pub(super) fn feed_speed(parameter: &Parameter, text: &str) -> Option<Value> {
@@ -48,18 +60,7 @@ pub(super) fn feed_from_speed(
     };
     inputs[place] = Input::Absent;
 
-    let positive = |flag: &str| {
-        let place = schema
-            .parameters
-            .iter()
-            .position(|known| known.flag == flag)?;
-        match inputs[place] {
-            Input::Flag(Value::Number(number)) | Input::Cell(Value::Number(number)) => {
-                Some(number).filter(|number| *number > 0.0)
-            }
-            _ => None,
-        }
-    };
+    let positive = |flag| given_number(schema, inputs, flag).filter(|number| *number > 0.0);
     let from_speed = || {
         let speed = Speed::from_workshop_unit(positive("speed")?);
         let diameter = Length::from_workshop_unit(positive("diameter")?);

@@ -2,13 +2,11 @@
 
 use shearplane_units::round_to_digits;
 
+use super::conversion::{DIGITS, given_number};
 use crate::case::Input;
 use crate::declaration::{Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
-
-/// Drops the binary noise of the product.
-const DIGITS: u8 = 14;
 
 pub(super) fn is_share(parameter: &Parameter, text: &str) -> bool {
     parameter.takes_share && text.contains('%')
@@ -29,7 +27,7 @@ pub(super) fn settle_shares(schema: &Schema, inputs: &mut [Input]) -> Result<(),
         inputs[place] = Input::Absent;
 
         let flag = schema.parameters[place].flag;
-        let diameter = diameter(schema, inputs).ok_or_else(|| {
+        let diameter = given_number(schema, inputs, "diameter").ok_or_else(|| {
             let message = format!("{flag} is given in per cent, which needs the diameter");
             Diagnostic::error("missing-input", message).about(flag)
         })?;
@@ -42,15 +40,4 @@ pub(super) fn settle_shares(schema: &Schema, inputs: &mut [Input]) -> Result<(),
         });
     }
     Ok(())
-}
-
-fn diameter(schema: &Schema, inputs: &[Input]) -> Option<f64> {
-    let place = schema
-        .parameters
-        .iter()
-        .position(|known| known.flag == "diameter")?;
-    match inputs[place] {
-        Input::Flag(Value::Number(number)) | Input::Cell(Value::Number(number)) => Some(number),
-        _ => None,
-    }
 }

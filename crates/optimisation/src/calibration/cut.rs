@@ -101,7 +101,7 @@ fn lever(cut: &DrillingCut) -> Length {
 }
 
 pub(super) fn on_lever(torque: Torque, cut: &DrillingCut) -> Force {
-    Force::from_newtons(1e3 * torque.newton_metres() / lever(cut).mm())
+    torque / lever(cut)
 }
 
 pub(super) struct Conditions {

@@ -1,11 +1,10 @@
 """An operation's declaration, and the help that is made from it."""
 
-import keyword
 import textwrap
 from typing import TypedDict
 
 from . import _native
-from ._errors import in_keywords
+from ._errors import in_keywords, keyword_of
 
 
 class Parameter(TypedDict):
@@ -28,11 +27,10 @@ class Operation(TypedDict):
 
 
 def operations() -> list[Operation]:
-    """A flag that is a word of Python's own gets an underscore: `from_`."""
     declared = _native.operations()
     for operation in declared:
         for parameter in operation["parameters"]:
-            parameter["keyword"] += "_" * keyword.iskeyword(parameter["keyword"])
+            parameter["keyword"] = keyword_of(parameter["keyword"])
     return declared
 
 

@@ -6,13 +6,14 @@ import re
 _FLAG = re.compile(r"(?<![\w-])--([a-z][a-z0-9-]*)")
 
 
-def _keyword(flag: str) -> str:
+def keyword_of(flag: str) -> str:
+    """A flag that is a word of Python's own gets an underscore: `from_`."""
     return flag.replace("-", "_") + "_" * keyword.iskeyword(flag)
 
 
 def in_keywords(message: str) -> str:
     """The message, with each flag of the command line spelt as its keyword."""
-    message = _FLAG.sub(lambda flag: _keyword(flag[1]), message)
+    message = _FLAG.sub(lambda flag: keyword_of(flag[1]), message)
     return message.replace("as a flag or", "as a keyword or").replace(
         "`shearplane materials`", "shearplane.materials()"
     )
@@ -27,7 +28,7 @@ class _Coded(Exception):
     def __init__(self, code: str, parameter: str | None, message: str) -> None:
         super().__init__(code, parameter, message)
         self.code = code
-        self.parameter = _keyword(parameter) if parameter else None
+        self.parameter = keyword_of(parameter) if parameter else None
         self._message = in_keywords(message)
 
     def __str__(self) -> str:
