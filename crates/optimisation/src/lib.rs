@@ -16,7 +16,11 @@
 //! ```
 //!
 //! With the `serde` feature, results and warnings can be serialised.
+//!
+//! The default feature `best-cut` holds the search for the best cutting conditions. Without it, the
+//! solver of linear programmes is not compiled.
 
+#[cfg(feature = "best-cut")]
 mod best_cut;
 mod calibration;
 mod error;
@@ -25,6 +29,7 @@ mod milling;
 mod plough;
 mod warning;
 
+#[cfg(feature = "best-cut")]
 pub use best_cut::{BestCut, Merit, best_cut, best_cut_among_lobes};
 pub use calibration::{
     Calibration, ConstantReport, Cut, JointFit, Trial, TrialReport, TrialSet, backing_of,
