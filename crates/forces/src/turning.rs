@@ -1,6 +1,6 @@
 //! Longitudinal turning with a nose radius: the chip section joined to the oblique cut.
 
-use shearplane_geometry::{ChipSection, Edge, EdgeElement, RakePlane, Tool};
+use shearplane_geometry::{ChipSection, CodedTool, Edge, EdgeElement, RakePlane, Tool};
 use shearplane_materials::Material;
 use shearplane_units::{Angle, Force, Length, RemovalRate, Speed, Temperature};
 
@@ -23,10 +23,20 @@ pub struct Insert {
 impl Insert {
     /// Entering angle 90°, minor angle 5°, nose radius 0.8 mm.
     pub const DEFAULT: Self = Self {
-        entering_angle: Angle::from_degrees(90.0),
-        minor_angle: Angle::from_degrees(5.0),
-        nose_radius: Length::from_mm(0.8),
+        entering_angle: CodedTool::DEFAULT_ENTERING_ANGLE,
+        minor_angle: CodedTool::DEFAULT_MINOR_ANGLE,
+        nose_radius: CodedTool::DEFAULT_NOSE_RADIUS,
     };
+}
+
+impl From<&CodedTool> for Insert {
+    fn from(coded: &CodedTool) -> Self {
+        Self {
+            entering_angle: coded.entering_angle(),
+            minor_angle: coded.minor_angle(),
+            nose_radius: coded.nose_radius(),
+        }
+    }
 }
 
 /// A turning cut. The tool's rake and inclination are γo and λs of the main edge.

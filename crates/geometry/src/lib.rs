@@ -23,6 +23,7 @@
 
 #![warn(clippy::missing_errors_doc)]
 
+mod coded_tool;
 mod cutter;
 mod edge;
 mod error;
@@ -40,6 +41,9 @@ mod tool;
 mod tool_kind;
 mod warning;
 
+pub use coded_tool::{
+    CodeWarning, CodedTool, CodedToolBuilder, CodedToolError, Source, Sourced, ToolUse, ToolValues,
+};
 pub use cutter::Cutter;
 pub use edge::{Edge, EdgeBuilder};
 pub use error::GeometryError;

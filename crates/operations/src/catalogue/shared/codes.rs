@@ -1,7 +1,9 @@
 //! What the codes of an insert and its holder say about the parameters that were not given.
 
-use shearplane_geometry::{InsertCode, Seat};
-use shearplane_units::{Angle, Length};
+use shearplane_geometry::{
+    CodeWarning, CodedTool, HolderCode, InsertCode, Source, Sourced, ToolUse, ToolValues,
+};
+use shearplane_units::{Angle, Quantity};
 
 use super::parameters::*;
 use super::tool_kind::CHIP_BREAKER;
@@ -23,51 +25,22 @@ pub(crate) static HOLDER: Parameter = Parameter::new(
 )
 .or_label();
 
-/// T01020, assumed for a code that names a chamfer and not its size.
-const USUAL_CHAMFER_WIDTH: Length = Length::from_mm(0.1);
-const USUAL_CHAMFER_ANGLE: Angle = Angle::from_degrees(20.0);
-
-/// A rake that would leave an insert less clearance than this cannot be the tilt of its seat.
-const MIN_CLEARANCE: Angle = Angle::from_degrees(1.0);
-
 /// Fills in a turning tool. An insert without a holder sits in the usual one for its shape.
 pub(crate) fn apply_codes(case: &mut Case<'_>, rake: &Parameter) -> Result<(), Diagnostic> {
     let insert = insert_code(case);
-    let seat = match (case.given(&HOLDER), insert) {
-        (Some(Value::Holder(holder)), _) => {
-            insert.map_or(Ok(()), |insert| holder.content.check_fit(&insert))?;
-            let seat = holder.content.seat();
-            case.derive(&ENTERING_ANGLE, seat.entering_angle());
-            case.estimate(&INCLINATION, seat.inclination());
-            seat
-        }
-        (_, Some(insert)) => {
-            let seat = insert.usual_seat();
-            case.estimate(&ENTERING_ANGLE, seat.entering_angle());
-            // A straight cut stays orthogonal unless a holder inclines it.
-            if case.takes(&ENTERING_ANGLE) {
-                case.estimate(&INCLINATION, seat.inclination());
-            }
-            seat
-        }
-        _ => return Ok(()),
+    let holder = holder_code(case);
+    let tool_use = if case.takes(&ENTERING_ANGLE) {
+        ToolUse::Turning
+    } else {
+        ToolUse::Orthogonal
     };
-
-    imply_minor_angle(case, seat)?;
-    imply_wedge(case, seat, rake)?;
-    if let Some(insert) = insert {
-        imply_edge(case, &insert);
-    }
-    Ok(())
+    apply(case, tool_use, insert, holder, rake)
 }
 
 /// Fills in a tool that has an insert, but no turning holder.
 pub(crate) fn apply_insert(case: &mut Case<'_>) -> Result<(), Diagnostic> {
-    if let Some(insert) = insert_code(case) {
-        imply_wedge(case, insert.usual_seat(), &NORMAL_RAKE)?;
-        imply_edge(case, &insert);
-    }
-    Ok(())
+    let insert = insert_code(case);
+    apply(case, ToolUse::Milling, insert, None, &NORMAL_RAKE)
 }
 
 fn insert_code(case: &mut Case<'_>) -> Option<InsertCode> {
@@ -77,78 +50,83 @@ fn insert_code(case: &mut Case<'_>) -> Option<InsertCode> {
     }
 }
 
-fn imply_minor_angle(case: &mut Case<'_>, seat: Seat) -> Result<(), Diagnostic> {
-    if !case.takes(&MINOR_ANGLE) || case.has(&MINOR_ANGLE) {
+fn holder_code(case: &mut Case<'_>) -> Option<HolderCode> {
+    match case.given(&HOLDER)? {
+        Value::Holder(holder) => Some(holder.content),
+        _ => None,
+    }
+}
+
+fn apply(
+    case: &mut Case<'_>,
+    tool_use: ToolUse,
+    insert: Option<InsertCode>,
+    holder: Option<HolderCode>,
+    rake: &Parameter,
+) -> Result<(), Diagnostic> {
+    if insert.is_none() && holder.is_none() {
         return Ok(());
     }
 
-    let entering_angle: Angle = case.get(&ENTERING_ANGLE)?;
-    let minor_angle = seat.minor_angle(entering_angle);
-    if minor_angle < Angle::ZERO {
-        let message = format!(
-            "entering angle is {entering_angle}, at which this insert's minor edge would dig \
-             into the work; it must be at most {}",
-            entering_angle + minor_angle
-        );
-        return Err(Diagnostic::error("no-tip", message).about(ENTERING_ANGLE.flag));
+    let mut builder = CodedTool::builder().used_for(tool_use);
+    if let Some(insert) = insert {
+        builder = builder.insert(insert);
+    }
+    if let Some(holder) = holder {
+        builder = builder.holder(holder);
     }
 
-    if case.has(&HOLDER) || case.has(&ENTERING_ANGLE) {
-        case.derive(&MINOR_ANGLE, minor_angle);
-    } else {
-        case.estimate(&MINOR_ANGLE, minor_angle);
+    // Only these angles change what the codes imply for other values. The case keeps every given
+    // value by itself, and reading one here would count it as used by the model.
+    if let Some(angle) = given_angle(case, rake)? {
+        builder = builder.rake(angle);
     }
+    if let Some(angle) = given_angle(case, &CLEARANCE)? {
+        builder = builder.clearance(angle);
+    }
+    if tool_use == ToolUse::Turning {
+        if let Some(angle) = given_angle(case, &ENTERING_ANGLE)? {
+            builder = builder.entering_angle(angle);
+        }
+        if let Some(angle) = given_angle(case, &MINOR_ANGLE)? {
+            builder = builder.minor_angle(angle);
+        }
+    }
+
+    record_values(case, &builder.values()?, rake);
     Ok(())
 }
 
-/// Tilting an insert to a negative rake adds as much to its own clearance.
-fn imply_wedge(case: &mut Case<'_>, seat: Seat, rake: &Parameter) -> Result<(), Diagnostic> {
-    case.estimate(rake, seat.rake());
-    if !case.takes(&CLEARANCE) || case.has(&CLEARANCE) {
-        return Ok(());
-    }
-
-    let rake_angle = case.get(rake)?;
-    let Some((tilted, usual)) = seat.clearance(rake_angle).zip(seat.clearance(seat.rake())) else {
-        return Ok(());
-    };
-    if tilted >= MIN_CLEARANCE {
-        case.estimate(&CLEARANCE, tilted);
-        return Ok(());
-    }
-
-    case.estimate(&CLEARANCE, usual);
-    let message = format!(
-        "a seat with a rake of {rake_angle} would leave this insert no clearance, so {usual} is \
-         assumed; the rake is the holder's, and chip-breaker stands for the groove"
-    );
-    case.warn(Diagnostic::warning("rake-is-not-the-seats", message).about(rake.flag));
-    Ok(())
+/// Unlike [`Case::optional`], this does not warn of a blank cell, which the codes fill in.
+fn given_angle(case: &mut Case<'_>, parameter: &Parameter) -> Result<Option<Angle>, Diagnostic> {
+    case.has(parameter).then(|| case.get(parameter)).transpose()
 }
 
-fn imply_edge(case: &mut Case<'_>, insert: &InsertCode) {
-    if let Some(radius) = insert.nose_radius() {
-        case.derive(&NOSE_RADIUS, radius);
-    }
-    if let Some(radius) = insert.edge_radius() {
-        case.derive(&EDGE_RADIUS, radius);
-    }
-    if let Some(groove) = insert.chip_breaker() {
-        case.derive_value(&CHIP_BREAKER, Value::Word(groove.name()));
-    }
-    if !insert.is_chamfered() {
-        return;
+fn record_values(case: &mut Case<'_>, values: &ToolValues, rake: &Parameter) {
+    record(case, rake, values.rake);
+    record(case, &CLEARANCE, values.clearance);
+    record(case, &INCLINATION, values.inclination);
+    record(case, &ENTERING_ANGLE, values.entering_angle);
+    record(case, &MINOR_ANGLE, values.minor_angle);
+    record(case, &NOSE_RADIUS, values.nose_radius);
+    record(case, &EDGE_RADIUS, values.edge_radius);
+    record(case, &CHAMFER_WIDTH, values.chamfer_width);
+    record(case, &CHAMFER_ANGLE, values.chamfer_angle);
+    if values.chip_breaker.source == Source::Code {
+        case.derive_value(&CHIP_BREAKER, Value::Word(values.chip_breaker.value.name()));
     }
 
-    if let Some((width, angle)) = insert.chamfer_width().zip(insert.chamfer_angle()) {
-        case.derive(&CHAMFER_WIDTH, width);
-        case.derive(&CHAMFER_ANGLE, angle);
-    } else {
-        case.estimate(&CHAMFER_WIDTH, USUAL_CHAMFER_WIDTH);
-        case.estimate(&CHAMFER_ANGLE, USUAL_CHAMFER_ANGLE);
-    }
-    if case.takes(&EDGE_RADIUS) && !case.takes(&CHAMFER_WIDTH) {
-        let message = "the insert's chamfer is not used by this model";
-        case.warn(Diagnostic::warning("inputs-ignored", message).about(INSERT.flag));
+    // An operation that has no clearance angle assumes none, so it has nothing to warn of.
+    let has_clearance = case.takes(&CLEARANCE);
+    case.warn_all(values.warnings.iter().filter(|warning| {
+        has_clearance || !matches!(warning, CodeWarning::RakeIsNotTheSeats { .. })
+    }));
+}
+
+fn record<Q: Quantity>(case: &mut Case<'_>, parameter: &Parameter, sourced: Sourced<Q>) {
+    match sourced.source {
+        Source::Code => case.derive(parameter, sourced.value),
+        Source::Assumed => case.estimate(parameter, sourced.value),
+        _ => {}
     }
 }
