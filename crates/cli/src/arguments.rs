@@ -69,6 +69,12 @@ fn grammar(operation: &Operation) -> clap::Command {
         .args(files.operand.map(operand))
         .next_help_heading("Parameters")
         .args(operation.parameters().into_iter().map(flag))
+        .args(
+            operation
+                .retired_parameters()
+                .iter()
+                .map(|retired| flag(retired).hide(true)),
+        )
         .next_help_heading("Table")
         .arg(file("table", files.table))
         .args(operation.reading_options().iter().copied().map(flag))
@@ -99,6 +105,9 @@ fn operand(operand: Operand) -> Arg {
 
 pub(crate) fn flag(parameter: &Parameter) -> Arg {
     let mut help = parameter.help.to_owned();
+    if let Some(words) = parameter.computed_default {
+        help += &format!(" [default: {words}]");
+    }
     if !parameter.symbols.is_empty() {
         help += &format!(" ({})", parameter.symbols.join(", "));
     }
@@ -191,6 +200,7 @@ pub(crate) fn named_files<'a>(
 pub(crate) fn inputs(operation: &Operation, matches: &ArgMatches) -> Inputs {
     let parameters = [
         &operation.parameters(),
+        operation.retired_parameters(),
         operation.reading_options(),
         operation.chart_options(),
     ]

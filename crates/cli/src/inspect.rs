@@ -4,24 +4,13 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches, value_parser};
-use shearplane_operations::{Inputs, Parameter};
+use shearplane_operations::{Inputs, inspection_options};
 use shearplane_tables::Encoder;
 
 use crate::arguments;
 use crate::failure::{Failure, Status, tell};
 use crate::people::write_grid;
 use crate::sink::{encode, format_of};
-
-/// Those that every command has, and the sample rate of `trace`.
-fn reading_options() -> Vec<&'static Parameter> {
-    let trace = shearplane_operations::find("trace").into_iter();
-    let options = trace.flat_map(|trace| {
-        let parameters = trace.parameters().into_iter();
-        let rate = parameters.filter(|parameter| parameter.flag == "sample-rate");
-        trace.reading_options().iter().copied().chain(rate)
-    });
-    options.collect()
-}
 
 pub(crate) fn grammar() -> clap::Command {
     let commands = shearplane_operations::all().map(|operation| operation.name);
@@ -44,7 +33,7 @@ pub(crate) fn grammar() -> clap::Command {
             .value_parser(Vec::from_iter(commands))
             .help("The command that is to read it [default: by the file's content]"),
     )
-    .args(reading_options().into_iter().map(arguments::flag))
+    .args(inspection_options().into_iter().map(arguments::flag))
     .arg(
         arguments::format_option()
             .help("A table for people, or records for programs [default: table]"),
@@ -54,7 +43,7 @@ pub(crate) fn grammar() -> clap::Command {
 pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     let file = arguments::path(matches, "file").unwrap_or(Path::new(""));
     let command = matches.get_one::<String>("for").map(String::as_str);
-    let inputs: Inputs = arguments::values(reading_options(), matches);
+    let inputs: Inputs = arguments::values(inspection_options(), matches);
     let inspection = shearplane_operations::inspect(file, command, &inputs)?;
 
     let listing = &inspection.columns;

@@ -3,7 +3,7 @@
 use shearplane_figures::Figure;
 
 use crate::case::Case;
-use crate::declaration::{Outcome, Parameter, Schema};
+use crate::declaration::{List, Outcome, Parameter, Rule, Schema, flatten};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::record::Record;
@@ -12,8 +12,10 @@ use crate::record::Record;
 pub(crate) struct Calculation {
     /// The record's `model`, unless that is a parameter.
     pub(crate) model: &'static str,
-    pub(crate) parameters: &'static [&'static [&'static Parameter]],
-    pub(crate) outcomes: &'static [&'static [&'static Outcome]],
+    pub(crate) parameters: List<Parameter>,
+    /// Which parameters are required, which exclude each other, and which may be ranges.
+    pub(crate) rules: &'static [Rule],
+    pub(crate) outcomes: List<Outcome>,
     /// The results that a table for people shows when there are many cases.
     pub(crate) headline: &'static [&'static Outcome],
     /// The results that the plot of a sweep shows.
@@ -31,6 +33,6 @@ pub(crate) type Overview = fn(&[(Case<'_>, &Record)]) -> Option<Figure>;
 
 impl Calculation {
     pub(crate) fn schema(&self) -> Schema {
-        Schema::new(self.parameters.concat(), &self.outcomes.concat())
+        Schema::new(flatten(self.parameters), &flatten(self.outcomes))
     }
 }

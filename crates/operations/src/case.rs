@@ -5,7 +5,7 @@ use std::sync::Arc;
 use shearplane_tables::Cell;
 use shearplane_units::{Coded, Quantity};
 
-use crate::declaration::{DefaultValue, Outcome, Parameter, Schema};
+use crate::declaration::{DefaultValue, Outcome, Parameter, ParameterMask, Schema};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::value::{Value, WorkMaterial};
 
@@ -51,9 +51,9 @@ pub(crate) struct Case<'a> {
     schema: &'a Schema,
     inputs: Vec<Input>,
     /// A bit for each parameter that the operation has read.
-    used: u64,
+    used: ParameterMask,
     /// A bit for each parameter that the chosen model has no use for, read or not.
-    ignored: u64,
+    ignored: ParameterMask,
     pub(crate) results: Vec<Cell>,
     pub(crate) warnings: Vec<Diagnostic>,
     /// The model that was used, if it is not the operation's usual one.
@@ -64,7 +64,6 @@ pub(crate) struct Case<'a> {
 
 impl<'a> Case<'a> {
     pub(crate) fn new(schema: &'a Schema, inputs: Vec<Input>) -> Self {
-        debug_assert!(inputs.len() <= u64::BITS as usize);
         Self {
             schema,
             inputs,

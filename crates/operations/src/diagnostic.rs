@@ -39,6 +39,9 @@ pub struct Diagnostic {
     /// The flags and columns cannot make a case, whatever their values.
     #[serde(skip)]
     is_usage: bool,
+    /// The bytes at the start of the message that say where it happened.
+    #[serde(skip)]
+    place_length: usize,
 }
 
 /// Hears what a run has to say beside its records, as it happens.
@@ -52,6 +55,7 @@ impl Diagnostic {
             parameter: None,
             message: message.to_string(),
             is_usage: false,
+            place_length: 0,
         }
     }
 
@@ -103,7 +107,20 @@ impl Diagnostic {
     /// Puts this before the message.
     pub(crate) fn after(mut self, opening: &str) -> Self {
         self.message.insert_str(0, opening);
+        self.place_length = opening.len();
         self
+    }
+
+    /// Whether the message starts with where it happened.
+    pub(crate) fn has_place(&self) -> bool {
+        self.place_length > 0
+    }
+
+    /// The message, without the place that was last put before it.
+    pub(crate) fn cause(&self) -> &str {
+        self.message
+            .get(self.place_length..)
+            .unwrap_or(&self.message)
     }
 
     /// Says more.

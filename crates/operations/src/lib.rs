@@ -39,10 +39,10 @@ mod value;
 
 pub use batch::Batch;
 pub use catalogue::{MeasuredCut, about_group, all, find, measured_cuts};
-pub use declaration::{DefaultValue, Kind, Outcome, Parameter};
+pub use declaration::{Bounds, DefaultValue, Field, Group, Kind, Outcome, Parameter, Rule};
 pub use diagnostic::{Diagnostic, Listener, Severity};
 pub use input::{Given, Inputs, Job, Jobs};
-pub use inspect::{Inspection, inspect};
+pub use inspect::{Inspection, inspect, inspection_options};
 pub use layout::{Comparison, Layout, View};
 pub use listing::Listing;
 pub use materials::Materials;

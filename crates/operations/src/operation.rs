@@ -2,16 +2,21 @@
 
 use std::sync::{Mutex, PoisonError};
 
+use serde::ser::SerializeStruct;
+use serde::{Serialize, Serializer};
+
 use crate::batch::Batch;
 use crate::calculation::Calculation;
-use crate::declaration::{Outcome, Parameter};
+use crate::declaration::{Field, Outcome, Parameter, Rule, Schema, flatten};
 use crate::diagnostic::{Diagnostic, Listener};
-use crate::input::{Inputs, Jobs, Request, options};
+use crate::input::{Inputs, Jobs, OpenTable, Request, options};
 use crate::materials::Materials;
 use crate::record::Record;
 use crate::report::Report;
 
 /// Something that shearplane can work out, such as `turn` or `calibrate`.
+///
+/// It serialises as all that its form needs: its [`Field`]s, [`Rule`]s, results and files.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Operation {
@@ -35,13 +40,26 @@ pub(crate) enum Method {
 #[derive(Debug)]
 pub(crate) struct Study {
     pub(crate) parameters: fn() -> Vec<&'static Parameter>,
+    pub(crate) retired: &'static [&'static Parameter],
+    pub(crate) reads: Reads,
+    pub(crate) rules: &'static [Rule],
     pub(crate) outcomes: fn() -> Vec<&'static Outcome>,
     pub(crate) files: Files,
     pub(crate) run: fn(Request<'_>) -> Result<Report, Diagnostic>,
 }
 
-/// What an operation reads and makes beside its records, each as a line of help.
+/// What a study's files hold.
 #[derive(Debug, Clone, Copy)]
+pub(crate) enum Reads {
+    Recordings,
+    /// Another operation's cuts. The function says whose they may be, and how they are read.
+    Cuts(Readings),
+}
+
+pub(crate) type Readings = fn(&OpenTable, &Inputs) -> Vec<(&'static Operation, Schema)>;
+
+/// What an operation reads and makes beside its records, each as a line of help.
+#[derive(Debug, Clone, Copy, Serialize)]
 #[non_exhaustive]
 pub struct Files {
     /// The files that [`Inputs::with_file`] gives, if it takes any.
@@ -57,7 +75,7 @@ pub struct Files {
 }
 
 /// The files that an operation works on. They take the place of a table.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Serialize)]
 #[non_exhaustive]
 pub struct Operand {
     /// The word that stands for one in a help text.
@@ -89,20 +107,47 @@ impl Operation {
     /// Its inputs.
     pub fn parameters(&self) -> Vec<&'static Parameter> {
         match self.method {
-            Method::Calculation(calculation) => calculation.parameters.concat(),
+            Method::Calculation(calculation) => flatten(calculation.parameters),
             Method::Study(study) => (study.parameters)(),
+        }
+    }
+
+    /// Inputs that an earlier release took. They are still accepted, with a warning that they have
+    /// no effect, but no help or form should offer them.
+    pub fn retired_parameters(&self) -> &'static [&'static Parameter] {
+        match self.method {
+            Method::Calculation(_) => &[],
+            Method::Study(study) => study.retired,
+        }
+    }
+
+    pub(crate) fn schema(&self) -> Schema {
+        Schema::new(self.parameters(), &self.outcomes())
+    }
+
+    /// Its inputs, each with what this operation asks of it.
+    pub fn fields(&self) -> Vec<Field> {
+        let field = |parameter| Field::new(parameter, self.rules());
+        self.parameters().into_iter().map(field).collect()
+    }
+
+    /// What it asks of its inputs. A table's column gives an input as a flag does.
+    pub fn rules(&self) -> &'static [Rule] {
+        match self.method {
+            Method::Calculation(calculation) => calculation.rules,
+            Method::Study(study) => study.rules,
         }
     }
 
     /// The inputs that say how its files are read.
     pub fn reading_options(&self) -> &'static [&'static Parameter] {
-        &options::READING
+        options::READING
     }
 
     /// The inputs that choose the columns of a sweep's figure.
     pub fn chart_options(&self) -> &'static [&'static Parameter] {
         if self.is_calculation() {
-            &options::CHART
+            options::CHART
         } else {
             &[]
         }
@@ -111,8 +156,16 @@ impl Operation {
     /// Its results. A record of `trace` also has some for each channel of the recording.
     pub fn outcomes(&self) -> Vec<&'static Outcome> {
         match self.method {
-            Method::Calculation(calculation) => calculation.outcomes.concat(),
+            Method::Calculation(calculation) => flatten(calculation.outcomes),
             Method::Study(study) => (study.outcomes)(),
+        }
+    }
+
+    /// Its main results. Those of a study depend on its files, so it declares none.
+    pub fn headline(&self) -> &'static [&'static Outcome] {
+        match self.method {
+            Method::Calculation(calculation) => calculation.headline,
+            Method::Study(_) => &[],
         }
     }
 
@@ -195,6 +248,12 @@ impl Operation {
         listener: Listener<'a>,
     ) -> Result<Started<'a>, Diagnostic> {
         self.check_names(inputs)?;
+        for retired in self.retired_parameters() {
+            if inputs.get(retired).is_some() {
+                let message = format!("`{}` has no use for --{}", self.name, retired.flag);
+                listener(Diagnostic::warning("inputs-ignored", message).about(retired.flag));
+            }
+        }
         let request = Request {
             inputs,
             materials,
@@ -234,8 +293,10 @@ impl Operation {
         ]
         .concat();
         let flags = || known.iter().map(|parameter| parameter.flag);
+        let is_retired = |given| (self.retired_parameters().iter()).any(|old| old.flag == given);
         let Some((unknown, _)) = inputs
             .values()
+            .filter(|(given, _)| !is_retired(*given))
             .find(|(given, _)| flags().all(|flag| flag != *given))
         else {
             return Ok(());
@@ -245,6 +306,25 @@ impl Operation {
             .unwrap_or("");
         let message = format!("`{name}` has no input `{unknown}`; the nearest is `{nearest}`");
         Err(Diagnostic::usage("unknown-input", message).about(unknown))
+    }
+}
+
+impl Serialize for Operation {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let headline = self.headline().iter().map(|outcome| outcome.column().name);
+        let mut fields = serializer.serialize_struct("Operation", 11)?;
+        fields.serialize_field("name", self.name)?;
+        fields.serialize_field("about", self.about)?;
+        fields.serialize_field("example", self.example)?;
+        fields.serialize_field("is_calculation", &self.is_calculation())?;
+        fields.serialize_field("parameters", &self.fields())?;
+        fields.serialize_field("rules", self.rules())?;
+        fields.serialize_field("reading_options", self.reading_options())?;
+        fields.serialize_field("chart_options", self.chart_options())?;
+        fields.serialize_field("outcomes", &self.outcomes())?;
+        fields.serialize_field("headline", &Vec::from_iter(headline))?;
+        fields.serialize_field("files", &self.files())?;
+        fields.end()
     }
 }
 

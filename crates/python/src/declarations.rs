@@ -20,7 +20,7 @@ fn parameter<'py>(py: Python<'py>, parameter: &Parameter) -> PyResult<Bound<'py,
     let default = match parameter.default {
         Some(DefaultValue::Number(number)) => Some(number.to_string()),
         Some(DefaultValue::Word(word)) => Some(word.to_owned()),
-        _ => None,
+        _ => parameter.computed_default.map(str::to_owned),
     };
 
     let declared = PyDict::new(py);
@@ -44,10 +44,10 @@ fn operation<'py>(py: Python<'py>, operation: &Operation) -> PyResult<Bound<'py,
     let parameters = parameters
         .into_iter()
         .map(|declared| parameter(py, declared));
-    let results: Vec<String> = operation
+    let results: Vec<(String, &str)> = operation
         .outcomes()
         .iter()
-        .map(|outcome| outcome.column().name)
+        .map(|outcome| (outcome.column().name, outcome.help()))
         .collect();
 
     let declared = PyDict::new(py);

@@ -14,14 +14,20 @@ pub(super) const fn bound(stem: &'static str, dimension: Dimension) -> Outcome {
     Outcome::new(stem, dimension, INTERVAL).unmeasurable()
 }
 
-static CUTTING_FORCE_LOW: Outcome = bound("cutting_force_low", Dimension::Force);
-static CUTTING_FORCE_HIGH: Outcome = bound("cutting_force_high", Dimension::Force);
-pub(super) static POWER_HIGH: Outcome = bound("power_high", Dimension::Power);
-static SPECIFIC_FORCE: Outcome = Outcome::new("specific_force", Dimension::Stress, COMPARISON);
+static CUTTING_FORCE_LOW: Outcome = bound("cutting_force_low", Dimension::Force)
+    .means("Low end of the 90 % prediction interval of the cutting force");
+static CUTTING_FORCE_HIGH: Outcome = bound("cutting_force_high", Dimension::Force)
+    .means("High end of the 90 % prediction interval of the cutting force");
+pub(super) static POWER_HIGH: Outcome = bound("power_high", Dimension::Power)
+    .means("High end of the 90 % prediction interval of the power");
+static SPECIFIC_FORCE: Outcome = Outcome::new("specific_force", Dimension::Stress, COMPARISON)
+    .means("Specific cutting force: cutting force over the uncut chip's area");
 static CATALOGUE_FORCE: Outcome =
-    Outcome::new("catalogue_cutting_force", Dimension::Force, COMPARISON).unmeasurable();
+    Outcome::new("catalogue_cutting_force", Dimension::Force, COMPARISON)
+        .unmeasurable()
+        .means("Cutting force by the tool catalogues' Kienzle formula, for comparison");
 
-pub(super) static BOUNDS: [&Outcome; 5] = [
+pub(super) static BOUNDS: &[&Outcome] = &[
     &CUTTING_FORCE_LOW,
     &CUTTING_FORCE_HIGH,
     &POWER_HIGH,

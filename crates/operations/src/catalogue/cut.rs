@@ -7,48 +7,67 @@ use shearplane_units::{Coded, Dimension};
 
 use super::shared::*;
 use crate::case::Case;
-use crate::declaration::{Outcome, Parameter, outcomes};
+use crate::declaration::{Components, Group, Outcome, Parameter, outcomes};
 use crate::diagnostic::Diagnostic;
+
+/// The `model` of a record of `trace`, without and with a feed stop. It names that operation's
+/// method, and is no choice of a model.
+pub(super) const TRACE_MODELS: &[&str] = &["measured", "shaturov"];
 
 pub(crate) static MODEL: Parameter = Parameter::choice(
     "model",
     &["auto", "oxley", "merchant", "kienzle"],
     "The model",
-);
+)
+.group(Group::Model)
+.void_words(TRACE_MODELS);
 pub(crate) static FRICTION: Parameter = Parameter::quantity(
     "friction",
     Dimension::Ratio,
     "Friction on the rake face, for model merchant",
 )
 .symbols(&["μ"])
-.default(0.5);
+.default(0.5)
+.group(Group::Model)
+.within(0.0..=5.0);
 
 /// The parameters of the edge that only `auto` reads.
-pub(crate) static EDGE: [&Parameter; 4] = [&EDGE_RADIUS, &CHAMFER_WIDTH, &CHAMFER_ANGLE, &WEAR];
+pub(crate) static EDGE: &[&Parameter] = &[&EDGE_RADIUS, &CHAMFER_WIDTH, &CHAMFER_ANGLE, &WEAR];
 
 outcomes! {
     "Chip" {
+        /// Thickness of the chip after the cut
         CHIP_THICKNESS: "chip_thickness", Length, &["hc", "t2", "толщина стружки"];
+        /// Length over which the chip touches the rake face
         CONTACT_LENGTH: "contact_length", Length, &["lc"];
+        /// Shear flow stress in the shear zone
         SHEAR_STRESS: "shear_stress", Stress;
     }
     "Temperature" {
+        /// Mean temperature of the shear zone
         SHEAR_ZONE_TEMPERATURE: "shear_zone_temperature", Temperature;
+        /// Mean temperature between the chip and the rake face
         INTERFACE_TEMPERATURE: "interface_temperature", Temperature;
     }
 }
 
-static BACKING_CUTS: Outcome =
-    Outcome::new("backing_cuts", Dimension::Ratio, "Trust").unmeasurable();
-static LABORATORIES: Outcome =
-    Outcome::new("backing_laboratories", Dimension::Ratio, "Trust").unmeasurable();
-static EXTRAPOLATION: Outcome =
-    Outcome::new("extrapolation", Dimension::Ratio, "Trust").unmeasurable();
-static REGIME: Outcome = Outcome::text("regime", "Trust");
-static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", "Trust");
-static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", "Trust");
+static BACKING_CUTS: Outcome = Outcome::new("backing_cuts", Dimension::Ratio, "Trust")
+    .unmeasurable()
+    .means("Number of measured cuts of this grade behind its constants");
+static LABORATORIES: Outcome = Outcome::new("backing_laboratories", Dimension::Ratio, "Trust")
+    .unmeasurable()
+    .means("Number of laboratories that measured the material's family");
+static EXTRAPOLATION: Outcome = Outcome::new("extrapolation", Dimension::Ratio, "Trust")
+    .unmeasurable()
+    .means("Distance outside the measured cuts: 0 is inside, and 1 is as a doubled speed");
+static REGIME: Outcome =
+    Outcome::text("regime", "Trust").means("How the chip forms, such as with a built-up edge");
+static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", "Trust")
+    .means("Mean error to expect in the cutting force, or in a drill's torque");
+static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", "Trust")
+    .means("Mean error to expect in the feed and passive forces, or in a drill's thrust");
 /// What `auto` says about its own prediction.
-pub(crate) static ASSESSMENT: [&Outcome; 6] = [
+pub(crate) static ASSESSMENT: &[&Outcome] = &[
     &REGIME,
     &BACKING_CUTS,
     &EXTRAPOLATION,
@@ -68,7 +87,7 @@ pub(crate) fn set_assessment(case: &mut Case<'_>, assessment: Option<Assessment>
 }
 
 /// The results after the three total forces.
-pub(crate) static OUTCOMES: [&Outcome; 17] = [
+pub(crate) static PREDICTION: &[&Outcome] = &[
     &POWER,
     &RAKE_CUTTING_FORCE,
     &RAKE_FEED_FORCE,
@@ -140,7 +159,7 @@ fn pass_warnings(case: &mut Case<'_>, warnings: &[Warning]) {
     }
 }
 
-pub(crate) fn set_prediction(case: &mut Case<'_>, totals: &[&Outcome; 3], prediction: &Prediction) {
+pub(crate) fn set_prediction(case: &mut Case<'_>, totals: &Components, prediction: &Prediction) {
     set_forces(case, totals, prediction.total());
     case.set(&POWER, prediction.power);
     set_forces(case, &RAKE_FORCES, prediction.rake);
@@ -159,7 +178,7 @@ pub(crate) fn set_prediction(case: &mut Case<'_>, totals: &[&Outcome; 3], predic
     pass_warnings(case, &prediction.warnings);
 }
 
-pub(crate) fn set_kienzle(case: &mut Case<'_>, totals: &[&Outcome; 3], forces: &KienzleForces) {
+pub(crate) fn set_kienzle(case: &mut Case<'_>, totals: &Components, forces: &KienzleForces) {
     for (outcome, force) in totals
         .iter()
         .zip([Some(forces.cutting), forces.feed, forces.passive])

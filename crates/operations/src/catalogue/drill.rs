@@ -4,15 +4,18 @@ use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::drilling::{Drilling, DrillingCut};
 use shearplane_forces::machine::Demand;
 use shearplane_geometry::{Tool, TwistDrill};
+use shearplane_optimisation::Cut;
 use shearplane_units::Dimension;
 
 use super::bounds::{POWER_HIGH, bound};
 use super::cut::{ASSESSMENT, set_assessment};
+use super::cut_kind::{CutKind, Fit};
+use super::headings;
 use super::machine::{self, Duty, set_loads};
 use super::shared::{self, *};
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::declaration::{Outcome, Parameter, outcomes};
+use crate::declaration::{Bounds, Group, List, Outcome, Parameter, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
@@ -25,57 +28,86 @@ static POINT_ANGLE: Parameter = Parameter::quantity(
 .symbols(&["σ"])
 .aliases(&["sig", "tip angle", "spitzenwinkel", "угол при вершине"])
 .default(TwistDrill::USUAL_POINT_ANGLE.degrees())
-.never_zero();
+.never_zero()
+.group(Group::Tool)
+.within(60.0..=180.0);
 static FLUTE_HELIX: Parameter = Parameter::quantity(
     "helix",
     Dimension::Angle,
     "Helix angle of the flutes, at the margin",
 )
 .aliases(&["helix angle"])
-.default(TwistDrill::USUAL_HELIX.degrees());
+.default(TwistDrill::USUAL_HELIX.degrees())
+.group(Group::Tool)
+.within(0.0..=50.0)
+.headings(&headings::HELIX);
 static WEB_THICKNESS: Parameter = Parameter::quantity(
     "web-thickness",
     Dimension::Length,
-    "The distance between the lips, or a share of the diameter [default: 16%]",
+    "The distance between the lips, or a share of the diameter",
 )
 .aliases(&["web", "core diameter"])
-.or_share_of_diameter();
+.or_share_of_diameter()
+.computed_default("16%")
+.group(Group::Tool)
+.narrowed(0.0..=500.0, "thin enough to leave a lip");
 static CHISEL_LENGTH: Parameter = Parameter::quantity(
     "chisel-length",
     Dimension::Length,
-    "The whole chisel edge; a shorter one is a thinned point [default: 1.22 webs]",
+    "The whole chisel edge; a shorter one is a thinned point",
 )
 .aliases(&["chisel edge length"])
-.or_share_of_diameter();
+.or_share_of_diameter()
+.computed_default("1.22 webs")
+.group(Group::Tool)
+.narrowed(0.0..=500.0, "less than the diameter");
 static PILOT_DIAMETER: Parameter = Parameter::quantity(
     "pilot-diameter",
     Dimension::Length,
     "The hole that is there already",
 )
 .aliases(&["pilot hole", "pilot hole diameter"])
-.default(0.0);
+.default(0.0)
+.narrowed(0.0..=500.0, "less than the diameter");
 
 /// A drill is ground, and sharper than a pressed insert.
 static GROUND_EDGE_RADIUS: Parameter =
     Parameter::quantity("edge-radius", Dimension::Length, EDGE_RADIUS.help)
         .symbols(EDGE_RADIUS.symbols)
         .aliases(EDGE_RADIUS.aliases)
-        .default(0.01);
+        .default(0.01)
+        .group(Group::Tool)
+        .within(0.0..=1.0)
+        .headings(&headings::EDGE_RADIUS);
+
+pub(super) const DIAMETER_BOUNDS: Rule = Rule::Within(&CUTTER_DIAMETER, Bounds::new(0.05..=500.0));
+pub(super) const FEED_BOUNDS: Rule = Rule::Within(
+    &FEED,
+    Bounds::narrowed(2e-4..=125.0, "at most a quarter of the diameter"),
+);
 
 outcomes! {
     "Forces" {
+        /// Axial force on the drill, against the feed
         THRUST: "thrust", Force, &["thrust force", "axial force", "осевая сила"];
+        /// Torque on the drill
         DRILL_TORQUE: "torque", Torque, &["mz", "drehmoment"];
     }
 }
-static CHISEL_THRUST: Outcome = Outcome::percent("chisel_thrust", "The chisel edge's share");
-static CHISEL_TORQUE: Outcome = Outcome::percent("chisel_torque", "The chisel edge's share");
-static THRUST_LOW: Outcome = bound("thrust_low", Dimension::Force);
-static THRUST_HIGH: Outcome = bound("thrust_high", Dimension::Force);
-static TORQUE_LOW: Outcome = bound("torque_low", Dimension::Torque);
-static TORQUE_HIGH: Outcome = bound("torque_high", Dimension::Torque);
+static CHISEL_THRUST: Outcome = Outcome::percent("chisel_thrust", "The chisel edge's share")
+    .means("The chisel edge's share of the thrust");
+static CHISEL_TORQUE: Outcome = Outcome::percent("chisel_torque", "The chisel edge's share")
+    .means("The chisel edge's share of the torque");
+static THRUST_LOW: Outcome = bound("thrust_low", Dimension::Force)
+    .means("Low end of the 90 % prediction interval of the thrust");
+static THRUST_HIGH: Outcome = bound("thrust_high", Dimension::Force)
+    .means("High end of the 90 % prediction interval of the thrust");
+static TORQUE_LOW: Outcome = bound("torque_low", Dimension::Torque)
+    .means("Low end of the 90 % prediction interval of the torque");
+static TORQUE_HIGH: Outcome = bound("torque_high", Dimension::Torque)
+    .means("High end of the 90 % prediction interval of the torque");
 
-pub(super) static OUTCOME_GROUPS: [&[&Outcome]; 6] = [
+pub(super) static OUTCOMES: List<Outcome> = &[
     &[&THRUST, &DRILL_TORQUE, &POWER],
     &[&CHISEL_THRUST, &CHISEL_TORQUE, &REMOVAL_RATE],
     &[&STATE],
@@ -117,7 +149,13 @@ pub(super) static CALCULATION: Calculation = Calculation {
         ],
         &machine::LIMITS,
     ],
-    outcomes: &OUTCOME_GROUPS,
+    rules: &[
+        Rule::Required(&[&MATERIAL, &CUTTER_DIAMETER, &FEED]),
+        SPEED_OR_RPM,
+        DIAMETER_BOUNDS,
+        FEED_BOUNDS,
+    ],
+    outcomes: OUTCOMES,
     headline: &[
         &THRUST,
         &DRILL_TORQUE,
@@ -133,6 +171,16 @@ pub(super) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+};
+
+/// A hole has a depth too, so drilling is told from turning by what was measured.
+pub(super) static CUTS: CutKind = CutKind {
+    operation: &OPERATION,
+    name: "drilling",
+    sizes: &[&[&FEED, &CUTTER_DIAMETER]],
+    told_by: &[&THRUST, &DRILL_TORQUE],
+    rank: 1,
+    fit: Fit::ThrustAndTorque(|case| read(case).map(Cut::Drilling)),
 };
 
 pub(super) fn read(case: &mut Case<'_>) -> Result<DrillingCut, Diagnostic> {

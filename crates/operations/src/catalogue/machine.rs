@@ -6,7 +6,7 @@ use shearplane_units::{Dimension, RemovalRate, Roughness};
 
 use super::shared::DIAMETER;
 use crate::case::Case;
-use crate::declaration::{Outcome, Parameter};
+use crate::declaration::{Group, Outcome, Parameter, Rule};
 use crate::diagnostic::Diagnostic;
 
 /// Drawings seldom ask for a rougher finish, and 32, 63 and 125 are usual in microinches.
@@ -17,45 +17,77 @@ static MAX_POWER: Parameter = Parameter::quantity(
     Dimension::Power,
     "The motor's power, as in 11kW",
 )
-.aliases(&["motor power"]);
+.aliases(&["motor power"])
+.group(Group::Limits)
+.within(50.0..=1e7);
 static EFFICIENCY: Parameter = Parameter::quantity(
     "efficiency",
     Dimension::Ratio,
     "The share of that which reaches the cut",
 )
 .default(DEFAULT_EFFICIENCY)
-.never_zero();
+.never_zero()
+.group(Group::Limits)
+.within(0.05..=1.0);
 static MAX_TORQUE: Parameter =
-    Parameter::quantity("max-torque", Dimension::Torque, "The spindle's torque");
+    Parameter::quantity("max-torque", Dimension::Torque, "The spindle's torque")
+        .group(Group::Limits)
+        .within(1e-3..=1e7);
 static MAX_RPM: Parameter = Parameter::quantity(
     "max-rpm",
     Dimension::RotationalSpeed,
     "The spindle's top speed",
-);
+)
+.group(Group::Limits)
+.within(1.0..=1e6);
 static MAX_FORCE: Parameter = Parameter::quantity(
     "max-force",
     Dimension::Force,
     "The largest resultant force to allow; in drilling, thrust",
-);
+)
+.group(Group::Limits)
+.within(0.1..=1e7);
 pub(super) static MAX_ROUGHNESS: Parameter = Parameter::quantity(
     "max-roughness",
     Dimension::Roughness,
     "The largest roughness Ra to allow",
 )
 .aliases(&["max ra"])
-.never_zero();
+.never_zero()
+.group(Group::Limits)
+.within(0.01..=200.0);
 
-pub(super) static LIMITS: [&Parameter; 5] =
-    [&MAX_POWER, &EFFICIENCY, &MAX_TORQUE, &MAX_RPM, &MAX_FORCE];
+pub(super) static LIMITS: &[&Parameter] =
+    &[&MAX_POWER, &EFFICIENCY, &MAX_TORQUE, &MAX_RPM, &MAX_FORCE];
+
+/// A released `calibrate` took these limits, to no effect. It still accepts them and keeps their
+/// columns, so that programs go on working. The list never grows.
+pub(super) static RETIRED_FROM_CALIBRATE: &[&Parameter] = &[
+    &MAX_POWER,
+    &EFFICIENCY,
+    &MAX_TORQUE,
+    &MAX_RPM,
+    &MAX_FORCE,
+    &MAX_ROUGHNESS,
+];
+
+/// In turning, the diameter is otherwise optional.
+pub(super) const TORQUE_NEEDS_DIAMETER: Rule = Rule::Needs(&MAX_TORQUE, &[&DIAMETER]);
+pub(super) const RPM_NEEDS_DIAMETER: Rule = Rule::Needs(&MAX_RPM, &[&DIAMETER]);
 
 const GROUP: &str = "Loads, at the high end";
-pub(super) static POWER_LOAD: Outcome = Outcome::percent("power_load", GROUP);
-pub(super) static TORQUE_LOAD: Outcome = Outcome::percent("torque_load", GROUP);
-pub(super) static RPM_LOAD: Outcome = Outcome::percent("rpm_load", GROUP);
-pub(super) static FORCE_LOAD: Outcome = Outcome::percent("force_load", GROUP);
-pub(super) static ROUGHNESS_LOAD: Outcome = Outcome::percent("roughness_load", GROUP);
+pub(super) static POWER_LOAD: Outcome = Outcome::percent("power_load", GROUP)
+    .means("Power as a share of what the motor delivers at the cut");
+pub(super) static TORQUE_LOAD: Outcome =
+    Outcome::percent("torque_load", GROUP).means("Torque as a share of the spindle's limit");
+pub(super) static RPM_LOAD: Outcome =
+    Outcome::percent("rpm_load", GROUP).means("Spindle speed as a share of the top speed");
+pub(super) static FORCE_LOAD: Outcome =
+    Outcome::percent("force_load", GROUP).means("Force as a share of the largest force allowed");
+pub(super) static ROUGHNESS_LOAD: Outcome = Outcome::percent("roughness_load", GROUP)
+    .means("Roughness Ra as a share of the largest allowed");
 
-pub(super) static LOADS: [&Outcome; 4] = [&POWER_LOAD, &TORQUE_LOAD, &RPM_LOAD, &FORCE_LOAD];
+pub(super) static LOADS: &[&Outcome] = &[&POWER_LOAD, &TORQUE_LOAD, &RPM_LOAD, &FORCE_LOAD];
 
 /// What a solved cut gives, and what it asks of the machine.
 pub(super) struct Duty {

@@ -1,10 +1,12 @@
 //! The operations. A new one is a file here, and an entry in [`OPERATIONS`].
 
 mod bounds;
-mod calibrate;
+pub(crate) mod calibrate;
 mod chatter;
 mod cut;
+mod cut_kind;
 mod drill;
+mod headings;
 mod machine;
 mod mill;
 mod oblique_turn;

@@ -5,10 +5,11 @@ use shearplane_forces::manokhin::{ObliqueTurning, Solution};
 use shearplane_units::Dimension::{Angle, Stress};
 
 use super::cut::{INTERFACE_TEMPERATURE, SHEAR_ZONE_TEMPERATURE};
+use super::headings;
 use super::shared::{self, *};
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::declaration::{Parameter, outcomes};
+use crate::declaration::{Bounds, Group, Parameter, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
@@ -17,39 +18,56 @@ static EDGE_INCLINATION: Parameter =
     Parameter::quantity("inclination", Angle, "Angle of the edge to the work's axis")
         .symbols(&["λ"])
         .aliases(INCLINATION_ALIASES)
-        .never_zero();
+        .never_zero()
+        .group(Group::Tool)
+        .within(1.0..=75.0)
+        .headings(&headings::INCLINATION);
 static GIVEN_FLOW_ANGLE: Parameter = Parameter::quantity(
     "flow-angle",
     Angle,
-    "Chip flow, on the rake face from the edge's normal [default: predicted]",
+    "Chip flow, on the rake face from the edge's normal",
 )
-.symbols(&["η"]);
-static SHEAR_STRESS: Parameter = Parameter::quantity(
-    "shear-stress",
-    Stress,
-    "Stress on the shear plane [default: from the material]",
-)
-.symbols(&["τ"])
-.never_zero();
+.symbols(&["η"])
+.computed_default("predicted")
+.group(Group::Model)
+.within(0.1..=85.0);
+static SHEAR_STRESS: Parameter =
+    Parameter::quantity("shear-stress", Stress, "Stress on the shear plane")
+        .symbols(&["τ"])
+        .never_zero()
+        .computed_default("from the material")
+        .group(Group::Model)
+        .within(10.0..=10_000.0);
 static FRICTION_STRESS: Parameter = Parameter::quantity(
     "friction-stress",
     Stress,
-    "Friction stress on the rake face [default: from the material]",
+    "Friction stress on the rake face",
 )
 .symbols(&["qf"])
-.never_zero();
+.never_zero()
+.computed_default("from the material")
+.group(Group::Model)
+.within(1.0..=10_000.0);
 
 outcomes! {
     "Chip" {
+        /// Mean shear strain across the edge
         NORMAL_STRAIN: "normal_shear_strain", Ratio;
+        /// Mean shear strain along the edge
         TANGENTIAL_STRAIN: "tangential_shear_strain", Ratio;
+        /// Mean rake that the chip meets, which the edge radius lowers in a thin cut
         ACTUAL_RAKE: "actual_rake", Angle;
+        /// Mean chip flow angle, on the rake face from the edge's normal
         MEAN_FLOW_ANGLE: "mean_flow_angle", Angle;
+        /// Share of the uncut area that cannot take the given flow angle
         REPLACED_AREA_SHARE: "replaced_area_share", Ratio;
     }
     "On the edge and flank" {
+        /// Clearance angle in the direction of the cutting speed
         KINEMATIC_CLEARANCE: "kinematic_clearance", Angle;
+        /// Length of the flank's contact with the work, eq. (12)
         FLANK_CONTACT: "flank_contact", Length;
+        /// Edge radius in the plane of the cutting speed
         KINEMATIC_EDGE_RADIUS: "kinematic_edge_radius", Length;
     }
 }
@@ -83,6 +101,16 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &FRICTION_STRESS,
         ],
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
+    ],
+    rules: &[
+        Rule::Required(&[&MATERIAL, &DIAMETER, &FEED, &DEPTH, &EDGE_INCLINATION]),
+        SPEED_OR_RPM,
+        Rule::Within(&DIAMETER, Bounds::new(0.1..=50_000.0)),
+        Rule::Within(&FEED, Bounds::new(1e-3..=50.0)),
+        Rule::Within(
+            &DEPTH,
+            Bounds::narrowed(1e-3..=12_500.0, "at most a quarter of the diameter"),
+        ),
     ],
     outcomes: &[
         &TOTAL_FORCES,

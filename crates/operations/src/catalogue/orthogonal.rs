@@ -2,23 +2,26 @@
 
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::OrthogonalCut;
+use shearplane_optimisation::Cut;
 
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{self, *};
+use super::cut_kind::{CutKind, Fit};
 use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::declaration::{Outcome, outcomes};
+use crate::declaration::{Components, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 
 outcomes! {
     "Forces" {
+        /// Thrust force, normal to the machined surface
         THRUST_FORCE: "feed_force", Force, &["ff", "px", "ft", "thrust", "thrust force", "vorschubkraft"];
     }
 }
-static FORCES: [&Outcome; 3] = [&CUTTING_FORCE, &THRUST_FORCE, &PASSIVE_FORCE];
+static FORCES: Components = [&CUTTING_FORCE, &THRUST_FORCE, &PASSIVE_FORCE];
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "orthogonal",
@@ -43,7 +46,8 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
     ],
-    outcomes: &[&FORCES, &cut::OUTCOMES, &[&STATE], &ASSESSMENT, &BOUNDS],
+    rules: &[Rule::Required(&[&MATERIAL, &SPEED, &THICKNESS, &WIDTH])],
+    outcomes: &[&FORCES, &cut::PREDICTION, &[&STATE], &ASSESSMENT, &BOUNDS],
     headline: &[
         &CUTTING_FORCE,
         &THRUST_FORCE,
@@ -58,6 +62,16 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+};
+
+/// It ranks last, since `f` and `ap` may also mean a thickness and a width.
+pub(super) static CUTS: CutKind = CutKind {
+    operation: &OPERATION,
+    name: "straight cuts",
+    sizes: &[&[&THICKNESS, &WIDTH]],
+    told_by: &[],
+    rank: 3,
+    fit: Fit::Forces(|case| read(case).map(Cut::Straight)),
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, Diagnostic> {

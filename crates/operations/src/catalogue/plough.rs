@@ -10,7 +10,7 @@ use shearplane_units::Dimension::{Length, Ratio, Stress, Temperature};
 use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::declaration::{Parameter, outcomes};
+use crate::declaration::{Bounds, Group, Parameter, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
@@ -22,7 +22,8 @@ static LAYER: Parameter = Parameter::quantity(
     "How deep the edge has sunk, up to its radius",
 )
 .symbols(&["a", "h"])
-.never_zero();
+.never_zero()
+.narrowed(1e-7..=1.0, "at most the edge radius");
 static PLASTIC_FRICTION: Parameter = Parameter::quantity(
     "plastic-friction",
     Ratio,
@@ -30,55 +31,79 @@ static PLASTIC_FRICTION: Parameter = Parameter::quantity(
 )
 .symbols(&["μ"])
 .default(kim::USUAL_PLASTIC_FRICTION)
-.never_zero();
+.never_zero()
+.group(Group::Model)
+.within(0.01..=0.5);
 static SLIDING_FRICTION: Parameter = Parameter::quantity(
     "sliding-friction",
     Ratio,
     "Sliding friction behind the edge",
 )
 .symbols(&["μ1"])
-.default(kim::USUAL_SLIDING_FRICTION);
-static RECOVERY_LENGTH: Parameter = Parameter::quantity(
-    "recovery-length",
-    Length,
-    "Elastic contact behind the edge [default: estimated]",
-)
-.symbols(&["l2"]);
+.default(kim::USUAL_SLIDING_FRICTION)
+.group(Group::Model)
+.within(0.0..=2.0);
+static RECOVERY_LENGTH: Parameter =
+    Parameter::quantity("recovery-length", Length, "Elastic contact behind the edge")
+        .symbols(&["l2"])
+        .computed_default("estimated")
+        .group(Group::Model)
+        .within(0.0..=10.0);
 static ELASTIC_MODULUS: Parameter = Parameter::quantity(
     "elastic-modulus",
     Stress,
-    "Young's modulus of the work, for that estimate [default: its class's, or steel's]",
-);
+    "Young's modulus of the work, for that estimate",
+)
+.computed_default("its class's, or steel's")
+.group(Group::Work)
+.within(1e4..=1e6);
 static LODE: Parameter = Parameter::quantity("lode", Ratio, "Lode factor")
     .symbols(&["β"])
-    .default(kim::PLANE_STRAIN_LODE);
+    .default(kim::PLANE_STRAIN_LODE)
+    .group(Group::Model)
+    .within(1.0..=1.16);
 static FLOW_STRESS: Parameter = Parameter::quantity(
     "flow-stress",
     Stress,
     "A constant flow stress, in place of a material",
 )
 .symbols(&["σs"])
-.never_zero();
+.never_zero()
+.group(Group::Work)
+.within(1.0..=20_000.0);
 static TEMPERATURE: Parameter =
     Parameter::quantity("temperature", Temperature, "Contact temperature")
-        .default(ROOM_TEMPERATURE.celsius());
+        .default(ROOM_TEMPERATURE.celsius())
+        .group(Group::Work)
+        .within(-200.0..=3500.0);
 
 outcomes! {
     "Ploughing" {
+        /// The least ploughing force P_d over all sizes of the plastic zone
         PLOUGHING_FORCE: "ploughing_force", Force;
+        /// Outer radius R of the plastic zone
         ZONE_RADIUS: "zone_radius", Length;
+        /// How far the plastic zone reaches past the width of cut, B − b
         ZONE_OVERHANG: "zone_overhang", Length;
+        /// Length of the contact between the rounded edge and the work
         EDGE_CONTACT: "contact_length", Length;
+        /// Mean strain in the plastic zone
         MEAN_STRAIN: "mean_strain", Ratio;
+        /// Strain rate in the plastic zone
         STRAIN_RATE: "strain_rate", StrainRate;
     }
     "First estimate, eq. (10)" {
+        /// First estimate of the plastic zone's outer radius
         ESTIMATED_RADIUS: "estimated_radius", Length;
+        /// First estimate of the plastic zone's overhang
         ESTIMATED_OVERHANG: "estimated_overhang", Length;
+        /// The overhang by eq. (10) as the paper prints it
         PRINTED_OVERHANG: "printed_overhang", Length;
     }
     "Since first touch" {
+        /// Time since the tooth first touched the work
         TIME: "time", Time;
+        /// Rotation of the cutter since the tooth first touched the work
         ROTATION: "rotation", Angle;
     }
 }
@@ -115,6 +140,15 @@ pub(crate) static CALCULATION: Calculation = Calculation {
             &CUTTER_DIAMETER,
         ],
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
+    ],
+    rules: &[
+        Rule::Required(&[&LAYER, &WIDTH]),
+        Rule::Either(&[&[&FLOW_STRESS], &[&MATERIAL, &SPEED]]),
+        Rule::Exclusive(&[&[&FLOW_STRESS], &[&MATERIAL]]),
+        Rule::Needs(&FEED_PER_TOOTH, &[&CUTTER_DIAMETER, &SPEED]),
+        Rule::Needs(&CUTTER_DIAMETER, &[&FEED_PER_TOOTH, &SPEED]),
+        Rule::Within(&EDGE_RADIUS, Bounds::new(1e-4..=1.0)),
+        Rule::Within(&FEED_PER_TOOTH, Bounds::new(1e-4..=20.0)),
     ],
     outcomes: &[
         &[

@@ -7,7 +7,7 @@ use shearplane_units::Dimension::Angle;
 use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::{Case, Input};
-use crate::declaration::{Parameter, outcomes};
+use crate::declaration::{Group, Parameter, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
@@ -16,33 +16,45 @@ static GIVEN_SHEAR_ANGLE: Parameter = Parameter::quantity(
     "shear-angle",
     Angle,
     "Mean shear angle Φ; without it, only the section is given",
-);
-static GIVEN_FLOW_ANGLE: Parameter = Parameter::quantity(
-    "flow-angle",
-    Angle,
-    "Chip flow, in plan from the feed axis [default: predicted]",
 )
-.symbols(&["η"]);
+.group(Group::Model)
+.within(1.0..=89.0);
+static GIVEN_FLOW_ANGLE: Parameter =
+    Parameter::quantity("flow-angle", Angle, "Chip flow, in plan from the feed axis")
+        .symbols(&["η"])
+        .computed_default("predicted")
+        .group(Group::Model)
+        .within(-89.0..=179.0);
 static SIDE_RAKE: Parameter = Parameter::quantity(
     "side-rake",
     Angle,
     "Side rake; with the back rake, it replaces rake and inclination",
 )
 .symbols(&["γf"])
-.default(0.0);
+.default(0.0)
+.group(Group::Tool)
+.within(-60.0..=60.0);
 static BACK_RAKE: Parameter = Parameter::quantity("back-rake", Angle, "Back rake")
     .symbols(&["γp"])
-    .default(0.0);
+    .default(0.0)
+    .group(Group::Tool)
+    .within(-60.0..=60.0);
 
 outcomes! {
     "Flow" {
+        /// Rake angle in the direction of chip flow
         FLOW_RAKE: "flow_rake", Angle;
+        /// Chip flow angle by Colwell's rule: normal to the chord of the edge in the cut
         COLWELL_FLOW_ANGLE: "colwell_flow_angle", Angle;
     }
     "Shear surface" {
+        /// Area of the shear surface
         SHEAR_SURFACE_AREA: "shear_surface_area", Area;
+        /// The paper's Fx: the shear surface projected on the xz plane
         PROJECTION_X: "projection_x", Area;
+        /// The paper's Fy: the shear surface projected on the yz plane
         PROJECTION_Y: "projection_y", Area;
+        /// Area of the chip's cross-section
         CHIP_AREA: "chip_area", Area;
     }
 }
@@ -68,6 +80,10 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         ],
         &[&ORTHOGONAL_RAKE, &INCLINATION, &SIDE_RAKE, &BACK_RAKE],
         &[&INSERT, &HOLDER],
+    ],
+    rules: &[
+        Rule::Required(&[&FEED, &DEPTH]),
+        Rule::Exclusive(&[&[&ORTHOGONAL_RAKE, &INCLINATION], &[&SIDE_RAKE, &BACK_RAKE]]),
     ],
     outcomes: &[
         &[

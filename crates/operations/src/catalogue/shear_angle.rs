@@ -9,7 +9,7 @@ use shearplane_units::Dimension::{Length, Ratio, Temperature};
 use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::declaration::{Kind, Outcome, Parameter, outcomes};
+use crate::declaration::{Group, Kind, Outcome, Parameter, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
@@ -19,7 +19,8 @@ static VARIANT: Parameter = Parameter::choice(
     "variant",
     &["published", "printed", "centroid"],
     "Which reading of the paper's equations",
-);
+)
+.group(Group::Model);
 static SHORTENING: Parameter = Parameter::quantity(
     "shortening",
     Ratio,
@@ -27,7 +28,9 @@ static SHORTENING: Parameter = Parameter::quantity(
 )
 .symbols(&["δ"])
 .aliases(&["elongation"])
-.never_zero();
+.never_zero()
+.group(Group::Work)
+.within(0.01..=5.0);
 static THICKENING: Parameter = Parameter::quantity(
     "thickening",
     Ratio,
@@ -35,45 +38,59 @@ static THICKENING: Parameter = Parameter::quantity(
 )
 .symbols(&["ψ"])
 .aliases(&["reduction of area"])
-.never_zero();
+.never_zero()
+.group(Group::Work)
+.within(0.01..=5.0);
 static TEMPERATURE: Parameter = Parameter::quantity(
     "temperature",
     Temperature,
     "Cutting temperature; with a material, it gives δ and ψ",
 )
-.aliases(&["температура"]);
+.aliases(&["температура"])
+.group(Group::Work);
 static SPECIMEN: Parameter = Parameter::new(
     "specimen",
     Kind::Text,
-    "Words that pick one of the material's δ/ψ series [default: its first]",
-);
+    "Words that pick one of the material's δ/ψ series",
+)
+.computed_default("its first")
+.group(Group::Work);
 static YIELD_RATIO: Parameter = Parameter::quantity(
     "yield-ratio",
     Ratio,
-    "Yield over tensile strength, for the plasticity class [default: the material's]",
+    "Yield over tensile strength, for the plasticity class",
 )
-.never_zero();
+.never_zero()
+.computed_default("the material's")
+.group(Group::Work)
+.within(0.1..=1.0);
 static LAYER: Parameter = Parameter::quantity(
     "thickness",
     Length,
     "Uncut thickness, for the shear line's length",
 )
 .symbols(&["a"])
-.never_zero();
+.never_zero()
+.within(1e-4..=20.0);
 
 outcomes! {
     "Chip" {
+        /// Length of the shear line; it needs the uncut thickness
         SHEAR_LINE: "shear_line", Length;
     }
     "Friction" {
+        /// Angle of the resultant force to the cutting speed, eq. (17)
         ACTION_ANGLE: "action_angle", Angle;
+        /// Friction angle on the rake face, eq. (19)
         FRICTION_ANGLE: "friction_angle", Angle;
+        /// Rosenberg's coefficient of friction for steels above 55 HRC, eq. (21)
         ROSENBERG_FRICTION: "rosenberg_friction", Ratio;
     }
 }
-static PLASTICITY: Outcome = Outcome::text("plasticity", "Material");
+static PLASTICITY: Outcome = Outcome::text("plasticity", "Material")
+    .means("Plasticity class, by the ratio of yield to tensile strength");
 
-static NUMBERS: [&Outcome; 6] = [
+static NUMBERS: &[&Outcome] = &[
     &SHEAR_ANGLE,
     &CHIP_RATIO,
     &SHEAR_LINE,
@@ -102,8 +119,13 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &SPECIMEN,
         &YIELD_RATIO,
     ]],
+    rules: &[
+        Rule::Either(&[&[&SHORTENING, &THICKENING], &[&MATERIAL, &TEMPERATURE]]),
+        Rule::Needs(&SHORTENING, &[&THICKENING]),
+        Rule::Needs(&THICKENING, &[&SHORTENING]),
+    ],
     outcomes: &[&NUMBERS, &[&PLASTICITY]],
-    headline: &NUMBERS,
+    headline: NUMBERS,
     plotted: &[&SHEAR_ANGLE],
     solve,
     details,

@@ -10,18 +10,24 @@ use shearplane_units::Dimension::Force;
 use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::declaration::{Outcome, Parameter, outcomes};
+use crate::declaration::{Group, Outcome, Parameter, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 
+const WITHIN_TOTAL: &str = "no larger than the total force in its direction";
+
 static CUTTING: Parameter = Parameter::quantity("cutting-force", Force, "Total cutting force")
     .symbols(&["Fc", "Pz"])
     .aliases(CUTTING_FORCE_ALIASES)
-    .never_zero();
+    .never_zero()
+    .group(Group::Forces)
+    .within(0.0..=1e7);
 static FEEDING: Parameter = Parameter::quantity("feed-force", Force, "Total feed force")
     .symbols(&["Ff", "Px"])
-    .aliases(FEED_FORCE_ALIASES);
+    .aliases(FEED_FORCE_ALIASES)
+    .group(Group::Forces)
+    .within(-1e7..=1e7);
 static PASSIVE: Parameter = Parameter::quantity(
     "passive-force",
     Force,
@@ -29,26 +35,41 @@ static PASSIVE: Parameter = Parameter::quantity(
 )
 .symbols(&["Fp", "Py"])
 .aliases(PASSIVE_FORCE_ALIASES)
-.default(0.0);
+.default(0.0)
+.group(Group::Forces)
+.within(-1e7..=1e7);
 static FLANK_CUTTING: Parameter =
     Parameter::quantity("flank-cutting-force", Force, "Cutting force on the flank")
-        .symbols(&["Pz1"]);
+        .symbols(&["Pz1"])
+        .group(Group::Forces)
+        .narrowed(0.0..=1e7, WITHIN_TOTAL);
 static FLANK_FEEDING: Parameter =
-    Parameter::quantity("flank-feed-force", Force, "Feed force on the flank").symbols(&["Px1"]);
+    Parameter::quantity("flank-feed-force", Force, "Feed force on the flank")
+        .symbols(&["Px1"])
+        .group(Group::Forces)
+        .narrowed(-1e7..=1e7, WITHIN_TOTAL);
 static FLANK_PASSIVE: Parameter =
     Parameter::quantity("flank-passive-force", Force, "Passive force on the flank")
         .symbols(&["Py1"])
-        .default(0.0);
+        .default(0.0)
+        .group(Group::Forces)
+        .narrowed(-1e7..=1e7, WITHIN_TOTAL);
 
 outcomes! {
     "On the rake face" {
+        /// Resultant of the feed and passive forces on the rake face
         RAKE_THRUST: "rake_thrust", Force;
+        /// Friction force along the rake face
         RAKE_FRICTION_FORCE: "rake_friction_force", Force;
+        /// Force normal to the rake face
         RAKE_NORMAL_FORCE: "rake_normal_force", Force;
     }
     "On the edge and flank" {
+        /// Resultant of the feed and passive forces on the flank
         FLANK_THRUST: "flank_thrust", Force;
+        /// Friction force along the flank
         FLANK_FRICTION_FORCE: "flank_friction_force", Force;
+        /// Force normal to the flank
         FLANK_NORMAL_FORCE: "flank_normal_force", Force;
     }
 }
@@ -85,6 +106,10 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &FLANK_FEEDING,
         &FLANK_PASSIVE,
     ]],
+    rules: &[
+        Rule::Required(&[&CUTTING, &FEEDING, &FLANK_CUTTING, &FLANK_FEEDING]),
+        Rule::Needs(&PASSIVE, &[&FLANK_PASSIVE]),
+    ],
     outcomes: &[&RAKE_FORCES, &ON_RAKE, &ON_FLANK],
     headline: &[
         &RAKE_FRICTION_FORCE,

@@ -3,29 +3,33 @@
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::machine::Demand;
 use shearplane_forces::{Forces, TurningCut};
+use shearplane_optimisation::Cut;
 use shearplane_units::Length;
 
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{self, *};
+use super::cut_kind::{CutKind, Fit};
 use super::machine::{self, Duty, set_loads};
 use super::shared::{self, *};
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::declaration::{Outcome, outcomes};
+use crate::declaration::{List, Outcome, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 
 outcomes! {
     "Spindle and surface" {
+        /// Spindle torque; it needs the work's diameter
         TORQUE: "torque", Torque;
+        /// Arithmetic mean roughness Ra to expect
         ROUGHNESS: "roughness_ra", Roughness, &["ra", "roughness", "surface roughness"];
     }
 }
 
-pub(super) static OUTCOME_GROUPS: [&[&Outcome]; 9] = [
+pub(super) static OUTCOMES: List<Outcome> = &[
     &TOTAL_FORCES,
-    &cut::OUTCOMES,
+    &cut::PREDICTION,
     &[&UNCUT_AREA, &MEAN_THICKNESS, &CUSP_HEIGHT, &REMOVAL_RATE],
     &[&STATE],
     &ASSESSMENT,
@@ -63,7 +67,13 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &machine::LIMITS,
         &[&machine::MAX_ROUGHNESS],
     ],
-    outcomes: &OUTCOME_GROUPS,
+    rules: &[
+        Rule::Required(&[&MATERIAL, &FEED, &DEPTH]),
+        Rule::Either(&[&[&SPEED], &[&RPM, &DIAMETER]]),
+        machine::TORQUE_NEEDS_DIAMETER,
+        machine::RPM_NEEDS_DIAMETER,
+    ],
+    outcomes: OUTCOMES,
     headline: &[
         &CUTTING_FORCE,
         &FEED_FORCE,
@@ -82,6 +92,15 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+};
+
+pub(super) static CUTS: CutKind = CutKind {
+    operation: &OPERATION,
+    name: "turning",
+    sizes: &[&[&FEED, &DEPTH]],
+    told_by: &[],
+    rank: 2,
+    fit: Fit::Forces(|case| read(case).map(Cut::Turning)),
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, Diagnostic> {

@@ -1,36 +1,24 @@
-//! The declaration of an input or a result. Flag, column, unit, default, aliases and help all
-//! come from it.
+//! The declaration of an input or a result. Flag, column, unit, default, aliases, help and a
+//! form's field all come from it.
 
+mod bounds;
+mod field;
+mod group;
+mod headings;
+mod list;
 mod outcome;
 mod parameter;
+mod rule;
+mod schema;
 
+pub use bounds::Bounds;
+pub use field::Field;
+pub use group::Group;
+pub(crate) use headings::{AVERAGES, Doubt, Headings};
+pub(crate) use list::{List, flatten};
 pub use outcome::Outcome;
-pub(crate) use outcome::outcomes;
+pub(crate) use outcome::{Components, outcomes};
 pub use parameter::{DefaultValue, Kind, Parameter};
-pub(crate) use parameter::{FileContent, FileReader, NamedFile};
-
-/// An operation's parameters and results, each with its place.
-#[derive(Debug, Clone)]
-pub(crate) struct Schema {
-    pub(crate) parameters: Vec<&'static Parameter>,
-    pub(crate) outcomes: Vec<Outcome>,
-}
-
-impl Schema {
-    pub(crate) fn new(parameters: Vec<&'static Parameter>, outcomes: &[&Outcome]) -> Self {
-        Self {
-            parameters,
-            outcomes: outcomes.iter().copied().cloned().collect(),
-        }
-    }
-
-    /// Whether its table is a log whose rows name other files.
-    pub(crate) fn names_files(&self) -> bool {
-        self.parameters.iter().any(|known| known.flag == "file")
-    }
-
-    /// The place of the result with this name.
-    pub(crate) fn place_of(&self, wanted: &Outcome) -> Option<usize> {
-        self.outcomes.iter().position(|outcome| outcome.is(wanted))
-    }
-}
+pub(crate) use parameter::{FileContent, FileReader, NamedFile, Purpose};
+pub use rule::Rule;
+pub(crate) use schema::{ParameterMask, Schema};

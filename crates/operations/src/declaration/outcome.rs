@@ -2,8 +2,14 @@
 
 use std::borrow::Cow;
 
+use serde::ser::{Serialize, SerializeStruct, Serializer};
 use shearplane_tables::Column;
 use shearplane_units::Dimension;
+
+use super::headings::Doubt;
+
+/// The results for the three components of one force.
+pub(crate) type Components = [&'static Outcome; 3];
 
 /// A result of an operation.
 #[derive(Debug, Clone)]
@@ -12,6 +18,8 @@ pub struct Outcome {
     pub(crate) stem: Cow<'static, str>,
     pub(crate) dimension: Dimension,
     group: &'static str,
+    help: &'static str,
+    pub(crate) doubts: &'static [Doubt],
     /// Headings, in lower case, that mean a measurement of it.
     pub(crate) aliases: &'static [&'static str],
     is_percent: bool,
@@ -25,6 +33,8 @@ impl Outcome {
             stem: Cow::Borrowed(stem),
             dimension,
             group,
+            help: "",
+            doubts: &[],
             aliases: &[],
             is_percent: false,
             is_measurable: true,
@@ -60,6 +70,22 @@ impl Outcome {
         self
     }
 
+    /// Gives it its help.
+    pub(crate) const fn means(mut self, help: &'static str) -> Self {
+        self.help = help.trim_ascii();
+        self
+    }
+
+    pub(crate) const fn doubts(mut self, doubts: &'static [Doubt]) -> Self {
+        self.doubts = doubts;
+        self
+    }
+
+    /// What it means, in a line.
+    pub fn help(&self) -> &'static str {
+        self.help
+    }
+
     /// Whether both have one name.
     pub(crate) fn is(&self, other: &Self) -> bool {
         self.stem == other.stem
@@ -80,16 +106,34 @@ impl Outcome {
     }
 }
 
-/// Declares results: `NAME: "stem", Dimension;` under each group's heading.
+impl Serialize for Outcome {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let column = self.column();
+        let mut fields = serializer.serialize_struct("Outcome", 6)?;
+        fields.serialize_field("column", &column.name)?;
+        fields.serialize_field("label", &column.label)?;
+        fields.serialize_field("help", self.help)?;
+        fields.serialize_field("group", self.group)?;
+        fields.serialize_field("unit", column.unit)?;
+        fields.serialize_field("is_measurable", &self.is_measurable)?;
+        fields.end()
+    }
+}
+
+/// Declares results under each group's heading: a doc comment, which is the result's help, and
+/// then `NAME: "stem", Dimension;`. Aliases, and then doubts, may follow the dimension.
 macro_rules! outcomes {
-    ($($group:literal {
-        $($name:ident: $stem:literal, $dimension:ident $(, $aliases:expr)?;)*
-    })*) => {$($(
+    ($($group:literal {$(
+        $(#[doc = $help:literal])*
+        $name:ident: $stem:literal, $dimension:ident $(, $aliases:expr $(, $doubts:expr)?)?;
+    )*})*) => {$($(
         pub(crate) static $name: $crate::declaration::Outcome = $crate::declaration::Outcome::new(
             $stem,
             shearplane_units::Dimension::$dimension,
             $group,
-        )$(.aliases($aliases))?;
+        )
+        .means(concat!($($help),*))
+        $(.aliases($aliases)$(.doubts($doubts))?)?;
     )*)*};
 }
 pub(crate) use outcomes;

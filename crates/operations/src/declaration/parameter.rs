@@ -1,12 +1,17 @@
 //! An input of an operation.
 
 use std::any::Any;
+use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::Arc;
 
+use serde::Serialize;
 use shearplane_tables::Column;
 use shearplane_units::Dimension;
 
+use super::bounds::Bounds;
+use super::group::Group;
+use super::headings::Headings;
 use crate::diagnostic::{Diagnostic, Listener};
 
 /// A file's path, and its bytes if the caller gave those.
@@ -31,12 +36,24 @@ pub struct Parameter {
     pub help: &'static str,
     /// What stands if it is not given.
     pub default: Option<DefaultValue>,
+    /// What stands if it is not given, in words, where that depends on the case: "the grade's".
+    pub computed_default: Option<&'static str>,
+    /// Its section of a form.
+    pub group: Group,
+    /// The values that it may take, unless an operation's [`Field`](crate::Field) has others.
+    pub bounds: Option<Bounds>,
+    /// It must be a whole number.
+    pub is_whole: bool,
     /// The field's symbols, which are accepted as headings too.
     pub symbols: &'static [&'static str],
     /// It takes several values, given as one text with one a line.
     pub is_repeated: bool,
     /// Other headings, in lower case.
     pub(crate) aliases: &'static [&'static str],
+    pub(crate) headings: &'static Headings,
+    pub(crate) purpose: Option<Purpose>,
+    /// Words in a cell that count as no value.
+    pub(crate) void_words: &'static [&'static str],
     /// Zero is never right, so `0,2` must be a decimal comma.
     pub(crate) never_zero: bool,
     /// A cell that is none of its values may be the user's own text, and passes through.
@@ -69,8 +86,40 @@ pub enum Kind {
     File,
 }
 
-/// What stands for a parameter that is not given.
+impl Kind {
+    /// Its name in the serialised form.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Quantity(_) => "quantity",
+            Self::Choice(_) => "choice",
+            Self::Material => "material",
+            Self::Text => "text",
+            Self::Switch => "switch",
+            Self::Insert => "insert",
+            Self::Holder => "holder",
+            Self::File => "file",
+        }
+    }
+}
+
+/// What the input layer must know of a parameter, to convert a feed per minute or a per cent, or
+/// to follow a log to its files.
 #[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    CuttingSpeed,
+    SpindleSpeed,
+    /// The diameter of whatever rotates.
+    Diameter,
+    Teeth,
+    FeedPerRevolution,
+    FeedPerTooth,
+    /// The recording that a row of a log names.
+    Recording,
+}
+
+/// What stands for a parameter that is not given.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[serde(untagged)]
 #[non_exhaustive]
 pub enum DefaultValue {
     /// In the workshop unit.
@@ -86,6 +135,13 @@ impl Parameter {
             kind,
             help,
             default: None,
+            computed_default: None,
+            group: Group::Cut,
+            bounds: None,
+            is_whole: false,
+            headings: &Headings::NONE,
+            purpose: None,
+            void_words: &[],
             symbols: &[],
             is_repeated: false,
             aliases: &[],
@@ -130,6 +186,57 @@ impl Parameter {
             default: Some(DefaultValue::Number(number)),
             ..self
         }
+    }
+
+    /// Says in words what the operation works out if it is not given.
+    pub(crate) const fn computed_default(self, words: &'static str) -> Self {
+        Self {
+            computed_default: Some(words),
+            ..self
+        }
+    }
+
+    /// Moves it out of [`Group::Cut`].
+    pub(crate) const fn group(self, group: Group) -> Self {
+        Self { group, ..self }
+    }
+
+    /// States the range that its model checks, in the workshop unit.
+    pub(crate) const fn within(self, range: RangeInclusive<f64>) -> Self {
+        Self {
+            bounds: Some(Bounds::new(range)),
+            ..self
+        }
+    }
+
+    /// As [`Parameter::within`], where other inputs narrow the range as `how` says.
+    pub(crate) const fn narrowed(self, range: RangeInclusive<f64>, how: &'static str) -> Self {
+        Self {
+            bounds: Some(Bounds::narrowed(range, how)),
+            ..self
+        }
+    }
+
+    pub(crate) const fn whole(self) -> Self {
+        Self {
+            is_whole: true,
+            ..self
+        }
+    }
+
+    pub(crate) const fn headings(self, headings: &'static Headings) -> Self {
+        Self { headings, ..self }
+    }
+
+    pub(crate) const fn purpose(self, purpose: Purpose) -> Self {
+        Self {
+            purpose: Some(purpose),
+            ..self
+        }
+    }
+
+    pub(crate) const fn void_words(self, void_words: &'static [&'static str]) -> Self {
+        Self { void_words, ..self }
     }
 
     pub(crate) const fn symbols(self, symbols: &'static [&'static str]) -> Self {
@@ -188,6 +295,15 @@ impl Parameter {
             Kind::Insert | Kind::Holder => "code",
             Kind::File => "file",
             Kind::Text | Kind::Switch => "text",
+        }
+    }
+
+    /// What a value in per cent is a share of, if one is allowed: `diameter`, or `one` for a ratio.
+    pub fn percent_of(&self) -> Option<&'static str> {
+        match self.kind {
+            _ if self.takes_share => Some("diameter"),
+            Kind::Quantity(Dimension::Ratio) if !self.is_whole => Some("one"),
+            _ => None,
         }
     }
 

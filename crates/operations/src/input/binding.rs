@@ -12,7 +12,7 @@ use super::vocabulary::{Conversion, Evidence, Meaning, Reading, Role, UnitSource
 use crate::declaration::Schema;
 use crate::diagnostic::Diagnostic;
 
-const INCH_UNITS: [&str; 5] = ["in", "thou", "sfm", "ipm", "ft/s"];
+const INCH_UNITS: &[&str] = &["in", "thou", "sfm", "ipm", "ft/s"];
 
 /// A column that the operation reads.
 #[derive(Debug, Clone, Copy)]
@@ -250,7 +250,7 @@ impl Binding {
                         shortened(claim.header.text())
                     );
                     (self.notes)
-                        .push(Diagnostic::note("column-not-read", message).about("hardness"));
+                        .push(Diagnostic::note("column-not-read", message).about(&meaning.flag()));
                 }
                 Some(equal) if !meaning.is_hardness() => self.tie(claim, equal),
                 _ => {

@@ -3,7 +3,7 @@
 use shearplane_units::{Dimension, Length, Quantity, Speed, round_to_digits, split_number};
 
 use crate::case::Input;
-use crate::declaration::{Parameter, Schema};
+use crate::declaration::{Parameter, Purpose, Schema};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
@@ -11,12 +11,9 @@ const MM_PER_M: f64 = 1000.0;
 /// Drops the binary noise of a conversion.
 pub(super) const DIGITS: u8 = 14;
 
-/// The number given for a flag, where it is a plain one.
-pub(super) fn given_number(schema: &Schema, inputs: &[Input], flag: &str) -> Option<f64> {
-    let place = schema
-        .parameters
-        .iter()
-        .position(|known| known.flag == flag)?;
+/// The number given for the parameter of this purpose, where it is a plain one.
+pub(super) fn given_number(schema: &Schema, inputs: &[Input], purpose: Purpose) -> Option<f64> {
+    let place = schema.place_for(purpose)?;
     match inputs[place] {
         Input::Flag(Value::Number(number)) | Input::Cell(Value::Number(number)) => Some(number),
         _ => None,
@@ -25,7 +22,10 @@ pub(super) fn given_number(schema: &Schema, inputs: &[Input], flag: &str) -> Opt
 
 /// The value, if this is a feed and the text has a unit such as mm/min.
 pub(super) fn feed_speed(parameter: &Parameter, text: &str) -> Option<Value> {
-    if !matches!(parameter.flag, "feed" | "feed-per-tooth") {
+    if !matches!(
+        parameter.purpose,
+        Some(Purpose::FeedPerRevolution | Purpose::FeedPerTooth)
+    ) {
         return None;
     }
     let (number, symbol) = split_number(text).filter(|(_, symbol)| !symbol.is_empty())?;
@@ -60,10 +60,10 @@ pub(super) fn feed_from_speed(
     };
     inputs[place] = Input::Absent;
 
-    let positive = |flag| given_number(schema, inputs, flag).filter(|number| *number > 0.0);
+    let positive = |purpose| given_number(schema, inputs, purpose).filter(|number| *number > 0.0);
     let from_speed = || {
-        let speed = Speed::from_workshop_unit(positive("speed")?);
-        let diameter = Length::from_workshop_unit(positive("diameter")?);
+        let speed = Speed::from_workshop_unit(positive(Purpose::CuttingSpeed)?);
+        let diameter = Length::from_workshop_unit(positive(Purpose::Diameter)?);
         Some(speed.rotation(diameter).in_workshop_unit())
     };
 
@@ -72,11 +72,13 @@ pub(super) fn feed_from_speed(
         let message = format!("{flag} is given per minute, which needs {what}, above zero");
         Diagnostic::error("missing-input", message).about(flag)
     };
-    let rpm = positive("rpm")
+    let rpm = positive(Purpose::SpindleSpeed)
         .or_else(from_speed)
         .ok_or_else(|| lacks("the rpm, or the speed and the diameter"))?;
-    let teeth = match flag {
-        "feed-per-tooth" => positive("teeth").ok_or_else(|| lacks("the teeth"))?,
+    let teeth = match schema.parameters[place].purpose {
+        Some(Purpose::FeedPerTooth) => {
+            positive(Purpose::Teeth).ok_or_else(|| lacks("the teeth"))?
+        }
         _ => 1.0,
     };
 

@@ -3,116 +3,9 @@
 use shearplane_tables::{Header, shortened};
 use shearplane_units::Unit;
 
-use super::synonyms::AVERAGES;
 use super::vocabulary::Meaning;
+use crate::declaration::{AVERAGES, Purpose};
 use crate::diagnostic::Diagnostic;
-
-/// Headings that mean different things in different workshops, or nearly a parameter.
-struct Ambiguous {
-    names: &'static [&'static str],
-    /// A name of the meaning that they come near.
-    near: &'static str,
-    advice: &'static str,
-}
-
-const AXES: &[&str] = &["fx", "fy", "fz"];
-
-const AMBIGUOUS: &[Ambiguous] = &[
-    Ambiguous {
-        names: &["hb", "hbw", "hrc", "hv"],
-        near: "hardness",
-        advice: "if it is the work's, name it `hardness_hb`, `hardness_hrc` or `hardness_hv`",
-    },
-    Ambiguous {
-        names: &["approach angle", "lead angle", "side cutting edge angle"],
-        near: "entering-angle",
-        advice: "catalogues measure it from either axis, \
-                 so give the angle to the feed as `entering_angle_deg`, \
-                 or 90° less that angle as `PSIR`",
-    },
-    Ambiguous {
-        names: &["krins"],
-        near: "entering-angle",
-        advice: "it is the insert's, so give the holder's as `KAPR`",
-    },
-    Ambiguous {
-        names: AXES,
-        near: "cutting_force",
-        advice: "dynamometers differ in their axes, so name the forces `Fc`, `Ff` and `Fp`, \
-                 or give each its role with --column NAME=cutting-force, feed-force or passive-force",
-    },
-    Ambiguous {
-        names: AXES,
-        near: "mean_feed_force",
-        advice: "dynamometers differ in their axes, so give each force its role with \
-                 --column NAME=mean-feed-force, mean-normal-force or mean-axial-force",
-    },
-    Ambiguous {
-        names: &["f", "fn", "feed", "feed rate", "ipr"],
-        near: "feed-per-tooth",
-        advice: "a feed may be per tooth, per revolution or per minute; \
-                 if it is per tooth, name it `fz`, and if per minute, `vf`",
-    },
-    Ambiguous {
-        names: &["gamn", "normal rake", "normal rake angle"],
-        near: "γo",
-        advice: "`rake` is the orthogonal rake here, and tan γo = tan γn / cos λs",
-    },
-    Ambiguous {
-        names: &["gamo", "orthogonal rake", "orthogonal rake angle"],
-        near: "γn",
-        advice: "`rake` is the normal rake here, and tan γn = tan γo · cos λs",
-    },
-    Ambiguous {
-        names: &[
-            "gamf",
-            "gamp",
-            "gan",
-            "side rake",
-            "back rake",
-            "radial rake",
-            "axial rake",
-        ],
-        near: "rake",
-        advice: "it is measured in another plane than `rake`, or on the insert alone",
-    },
-    Ambiguous {
-        names: &["an", "alp"],
-        near: "clearance",
-        advice: "give the main edge's clearance in the holder as `clearance_deg`",
-    },
-    Ambiguous {
-        names: &["gb"],
-        near: "chamfer-angle",
-        advice: "give the angle from the rake face, as a magnitude, as `chamfer_angle_deg`",
-    },
-    Ambiguous {
-        names: &["zeff", "cict"],
-        near: "teeth",
-        advice: "give the teeth that cut on the circumference as `ZEFP`",
-    },
-    Ambiguous {
-        names: &["dcx", "dcn"],
-        near: "cutter diameter",
-        advice: "give the diameter that cuts as `DC`",
-    },
-    Ambiguous {
-        names: &["radius", "tool radius"],
-        near: "nose-radius",
-        advice: "if it is the nose's, name it `nose_radius`",
-    },
-    Ambiguous {
-        names: &[
-            "radius",
-            "tool radius",
-            "cutter radius",
-            "work radius",
-            "workpiece radius",
-        ],
-        near: "diameter",
-        advice: "give twice the radius as `diameter`",
-    },
-];
 
 /// Words that make a heading another thing than the parameter that it mentions.
 const OTHER_THINGS: &[&str] = &[
@@ -141,13 +34,12 @@ pub(super) fn not_read(header: &Header, meant: &Meaning, advice: &str) -> Diagno
 pub(super) fn about_unread(header: &Header, unclaimed: &[&Meaning]) -> Option<Diagnostic> {
     let unclaimed = || unclaimed.iter().copied();
     let bare = without_average(header);
-    let ambiguous = AMBIGUOUS
-        .iter()
-        .filter(|known| bare.reading(known.names).is_some())
-        .find_map(|known| {
-            let meant = unclaimed().find(|meaning| meaning.has_name(known.near))?;
-            Some(not_read(header, meant, known.advice))
-        });
+    // Where two meanings doubt one heading, the doubt about fewer headings is the more specific.
+    let ambiguous = unclaimed()
+        .flat_map(|meaning| meaning.doubts.iter().map(move |doubt| (meaning, doubt)))
+        .filter(|(_, doubt)| bare.reading(doubt.names).is_some())
+        .min_by_key(|(_, doubt)| doubt.names.len())
+        .map(|(meant, doubt)| not_read(header, meant, doubt.advice));
     let misspelt = || {
         let meant = unclaimed().find(|meaning| resembles(header, meaning))?;
         let advice = match header.unit() {
@@ -179,7 +71,8 @@ fn mentions(header: &Header, meaning: &Meaning) -> bool {
     let has = |name: &str| padded.contains(&format!("_{}_", name.replace([' ', '-'], "_")));
 
     let stated = header.reading(&[&key]).and_then(|unit| Unit::find(&unit));
-    let is_tools = has("tool") && (meaning.is_hardness() || meaning.stem == "diameter");
+    let purpose = meaning.parameter.and_then(|parameter| parameter.purpose);
+    let is_tools = has("tool") && (meaning.is_hardness() || purpose == Some(Purpose::Diameter));
     meaning.parameter.is_some()
         && meaning.dimension.is_some()
         && stated.is_none_or(|unit| Some(unit.dimension()) == meaning.dimension)

@@ -28,5 +28,5 @@ pub use inputs::{Given, Inputs};
 pub use jobs::{Job, Jobs};
 pub(crate) use names::beside;
 pub(crate) use request::Request;
-pub(crate) use source::{Source, TRACE_MODELS};
+pub(crate) use source::Source;
 pub(crate) use vocabulary::UnitSource;

@@ -3,68 +3,77 @@
 use shearplane_tables::{DecimalMark, Encoding, ReadOptions};
 
 use super::inputs::Inputs;
-use crate::declaration::{Kind, Parameter};
+use crate::declaration::{Group, Kind, Parameter};
 use crate::diagnostic::Diagnostic;
 
 pub(crate) static FILL_DOWN: Parameter = Parameter::new(
     "fill-down",
     Kind::Switch,
     "Take a blank parameter cell to mean \"as above\"",
-);
+)
+.group(Group::File);
 static DECIMAL: Parameter = Parameter::new(
     "decimal",
     Kind::Text,
-    "The table's decimal mark: point or comma [default: detected]",
+    "The table's decimal mark: point or comma",
 )
-.shown_as("mark");
+.shown_as("mark")
+.computed_default("detected")
+.group(Group::File);
 static ENCODING: Parameter = Parameter::new(
     "encoding",
     Kind::Text,
-    "The file's encoding, such as windows-1251 [default: detected]",
+    "The file's encoding, such as windows-1251",
 )
-.shown_as("name");
+.shown_as("name")
+.computed_default("detected")
+.group(Group::File);
 pub(crate) static COLUMN: Parameter = Parameter::new(
     "column",
     Kind::Text,
     "Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be repeated",
 )
 .shown_as("name=role")
-.repeated();
+.repeated()
+.group(Group::File);
 pub(crate) static IGNORE: Parameter = Parameter::new(
     "ignore",
     Kind::Text,
     "Do not read this column, and only pass it through; may be repeated",
 )
 .shown_as("name")
-.repeated();
+.repeated()
+.group(Group::File);
 pub(crate) static SHEET: Parameter = Parameter::new(
     "sheet",
     Kind::Text,
-    "The workbook's sheet, or the TDMS group [default: detected]",
+    "The workbook's sheet, or the TDMS group",
 )
-.shown_as("name");
-pub(crate) static READING: [&Parameter; 6] =
-    [&COLUMN, &IGNORE, &SHEET, &FILL_DOWN, &DECIMAL, &ENCODING];
+.shown_as("name")
+.computed_default("detected")
+.group(Group::File);
+pub(crate) static READING: &[&Parameter] =
+    &[&COLUMN, &IGNORE, &SHEET, &FILL_DOWN, &DECIMAL, &ENCODING];
 
-pub(crate) static PLOT_X: Parameter = Parameter::new(
-    "plot-x",
-    Kind::Text,
-    "The column along the plot [default: the input with the most values]",
-)
-.shown_as("column");
+pub(crate) static PLOT_X: Parameter =
+    Parameter::new("plot-x", Kind::Text, "The column along the plot")
+        .shown_as("column")
+        .computed_default("the input with the most values")
+        .group(Group::Plot);
 pub(crate) static PLOT_Y: Parameter = Parameter::new(
     "plot-y",
     Kind::Text,
-    "The columns to draw, with commas between [default: the main results]",
+    "The columns to draw, with commas between",
 )
-.shown_as("columns");
-pub(crate) static PLOT_BY: Parameter = Parameter::new(
-    "plot-by",
-    Kind::Text,
-    "The columns that tell curves apart [default: the other inputs that change]",
-)
-.shown_as("columns");
-pub(crate) static CHART: [&Parameter; 3] = [&PLOT_X, &PLOT_Y, &PLOT_BY];
+.shown_as("columns")
+.computed_default("the main results")
+.group(Group::Plot);
+pub(crate) static PLOT_BY: Parameter =
+    Parameter::new("plot-by", Kind::Text, "The columns that tell curves apart")
+        .shown_as("columns")
+        .computed_default("the other inputs that change")
+        .group(Group::Plot);
+pub(crate) static CHART: &[&Parameter] = &[&PLOT_X, &PLOT_Y, &PLOT_BY];
 
 pub(crate) fn read_options(inputs: &Inputs) -> Result<ReadOptions, Diagnostic> {
     let refused = |parameter: &Parameter, text: &str, advice: &str| {

@@ -4,7 +4,7 @@ use shearplane_units::round_to_digits;
 
 use super::conversion::{DIGITS, given_number};
 use crate::case::Input;
-use crate::declaration::{Parameter, Schema};
+use crate::declaration::{Parameter, Purpose, Schema};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
@@ -27,7 +27,7 @@ pub(super) fn settle_shares(schema: &Schema, inputs: &mut [Input]) -> Result<(),
         inputs[place] = Input::Absent;
 
         let flag = schema.parameters[place].flag;
-        let diameter = given_number(schema, inputs, "diameter").ok_or_else(|| {
+        let diameter = given_number(schema, inputs, Purpose::Diameter).ok_or_else(|| {
             let message = format!("{flag} is given in per cent, which needs the diameter");
             Diagnostic::error("missing-input", message).about(flag)
         })?;

@@ -25,9 +25,6 @@ use crate::declaration::{Kind, Outcome, Schema};
 use crate::diagnostic::{Diagnostic, Listener, Severity};
 use crate::value::Value;
 
-/// The `model` of a record of `trace`, without and with a feed stop. It names that operation's
-/// method, and is no choice of a model.
-pub(crate) const TRACE_MODELS: [&str; 2] = ["measured", "shaturov"];
 /// What a cell holds where nothing was measured.
 const NOT_MEASURED: [&str; 4] = ["", "-", "–", "—"];
 
@@ -225,7 +222,7 @@ impl<'a> Source<'a> {
 
         let value = match parameter.kind {
             _ if text.is_empty() => return Ok(Input::Blank),
-            _ if parameter.flag == "model" && TRACE_MODELS.contains(&text) => {
+            _ if parameter.void_words.contains(&text) => {
                 return Ok(Input::Absent);
             }
             Kind::Quantity(_) if bound.lacks_scale => {

@@ -101,14 +101,15 @@ impl Sweep {
                 continue;
             }
             let runs = match given {
-                Given::Text(text) => runs(parameters[place], text, names, &mut warnings).map_err(
-                    |cause| match cause.message.starts_with(text.as_str())
-                        && parameter.reader.is_some()
-                    {
-                        true => cause.about(flag).after(&format!("--{flag} ")),
-                        false => cause.about(flag).at(format!("--{flag} {text}")),
-                    },
-                )?,
+                Given::Text(text) => {
+                    runs(parameters[place], text, names, &mut warnings).map_err(|cause| {
+                        match parameter.reader.is_some() && cause.has_place() {
+                            // The place is the file.
+                            true => cause.about(flag).after(&format!("--{flag} ")),
+                            false => cause.about(flag).at(format!("--{flag} {text}")),
+                        }
+                    })?
+                }
                 number => vec![Run::One(read_number(parameters[place], number)?)],
             };
 

@@ -4,8 +4,8 @@ use shearplane_tables::Header;
 use shearplane_units::{Dimension, ParseError, Unit};
 
 use super::choices::ColumnChoice;
-use super::synonyms::{self, AVERAGES, FEED_SPEEDS, FEEDS};
-use crate::declaration::{Kind, Outcome, Parameter, Schema};
+use super::synonyms::{self, FEED_SPEEDS, FEEDS};
+use crate::declaration::{AVERAGES, Doubt, Headings, Kind, Outcome, Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -52,6 +52,7 @@ pub(super) struct Meaning {
     pub(super) names: Vec<String>,
     /// Those names and their synonyms.
     wider_names: Vec<String>,
+    pub(super) doubts: &'static [Doubt],
     pub(super) dimension: Option<Dimension>,
 }
 
@@ -85,14 +86,14 @@ fn is_speed(symbol: &str) -> bool {
 
 impl Meaning {
     pub(super) fn of_parameter(place: usize, parameter: &'static Parameter) -> Self {
-        let names = parameter.names();
         Self {
             role: Role::Parameter(place),
             parameter: Some(parameter),
             stem: parameter.flag.replace('-', "_"),
             column: parameter.column().name,
-            wider_names: synonyms::widen(&names),
-            names,
+            wider_names: synonyms::widen(parameter),
+            names: parameter.names(),
+            doubts: parameter.headings.doubts,
             dimension: matches!(parameter.kind, Kind::Quantity(_)).then(|| parameter.dimension()),
         }
     }
@@ -126,6 +127,7 @@ impl Meaning {
                 }
                 _ => Vec::new(),
             },
+            doubts: outcome.doubts,
             dimension: Some(outcome.dimension),
         }
     }
@@ -134,12 +136,16 @@ impl Meaning {
         self.stem.replace('_', "-")
     }
 
-    pub(super) fn has_name(&self, name: &str) -> bool {
+    fn has_name(&self, name: &str) -> bool {
         self.names.iter().any(|known| known == name)
     }
 
+    fn headings(&self) -> &'static Headings {
+        (self.parameter).map_or(&Headings::NONE, |parameter| parameter.headings)
+    }
+
     pub(super) fn is_feed(&self) -> bool {
-        self.has_name("feed") || self.has_name("feed-per-tooth")
+        self.headings().is_feed
     }
 
     fn is_share(&self, symbol: &str) -> bool {
@@ -190,14 +196,12 @@ impl Meaning {
             };
             return Some(reading(evidence, symbol));
         }
-        if self.has_name("entering-angle")
-            && let Some(symbol) = header.reading(&["psir"])
-        {
+        if let Some(symbol) = header.reading(self.headings().complements) {
             return Some(converted(Conversion::LeadAngle, symbol));
         }
 
         let symbol = header.reading(&self.wider_names);
-        let symbol = symbol.or_else(|| unit_as_name(header, synonyms::units_as_names(&self.names)));
+        let symbol = symbol.or_else(|| unit_as_name(header, self.headings().units));
         symbol.map(|symbol| reading(Evidence::Synonym, symbol))
     }
 }

@@ -6,7 +6,7 @@ use shearplane_tables::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::listing::{Listing, named_columns, text};
 
-const COLUMNS: [&str; 7] = [
+const COLUMNS: &[&str] = &[
     "column",
     "name",
     "name_from",
@@ -29,7 +29,7 @@ pub struct Inspection {
 impl Inspection {
     pub(super) fn new() -> Self {
         Self {
-            columns: Listing::new(named_columns(&COLUMNS), []),
+            columns: Listing::new(named_columns(COLUMNS), []),
             diagnostics: Vec::new(),
         }
     }

@@ -7,18 +7,23 @@ mod table;
 use std::path::Path;
 
 pub use inspection::Inspection;
+use table::Reader;
 
 use crate::catalogue::{find, trace};
+use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
-use crate::input::Inputs;
+use crate::input::{Inputs, options};
+use crate::operation::{Method, Reads};
 
 /// A file with fewer parameters than this is tried as a recording: `t` alone is likely a time.
 const MIN_PARAMETERS: usize = 2;
-/// The commands whose headings are tried if none is named. On a tie the earlier wins.
-const USUAL_COMMANDS: [&str; 3] = ["turn", "orthogonal", "mill"];
 
-/// How a command would read this table or recording, given the reading options among the inputs,
-/// and perhaps `sample-rate`.
+/// The inputs that [`inspect`] takes.
+pub fn inspection_options() -> Vec<&'static Parameter> {
+    [options::READING, &[&trace::SAMPLE_RATE]].concat()
+}
+
+/// How a command would read this table or recording, given any of [`inspection_options`].
 /// With no command, the file's content picks one.
 ///
 /// # Errors
@@ -29,12 +34,6 @@ pub fn inspect(
     command: Option<&str>,
     inputs: &Inputs,
 ) -> Result<Inspection, Diagnostic> {
-    let usual = || {
-        USUAL_COMMANDS
-            .into_iter()
-            .map(find)
-            .collect::<Result<Vec<_>, _>>()
-    };
     if path == Path::new("-") {
         let message = "`inspect` reads its file more than once, so it takes no standard input";
         return Err(Diagnostic::usage("unknown-input", message));
@@ -42,13 +41,18 @@ pub fn inspect(
 
     let as_recording = || recording::inspect(path, inputs).map(|found| found.inspection);
     let has_rate = trace::sample_rate(inputs)?.is_some();
-    let operations = match command.map(find).transpose()? {
-        Some(operation) if operation.name == "trace" => return as_recording(),
+    let reader = match command.map(find).transpose()? {
+        Some(operation) => match operation.method {
+            Method::Calculation(_) => Reader::Calculation(operation),
+            Method::Study(study) => match study.reads {
+                Reads::Recordings => return as_recording(),
+                Reads::Cuts(readings) => Reader::Study(readings),
+            },
+        },
         None if has_rate => return as_recording(),
-        Some(operation) if operation.is_calculation() => vec![operation],
-        _ => usual()?,
+        None => Reader::Any,
     };
-    match table::inspect(path, &operations, inputs) {
+    match table::inspect(path, reader, inputs) {
         table if command.is_some() => table.map(|table| table.inspection),
         Ok(table) if table.parameters >= MIN_PARAMETERS => Ok(table.inspection),
         Ok(table) => match recording::inspect(path, inputs) {
@@ -56,12 +60,10 @@ pub fn inspect(
             _ => Ok(table.inspection),
         },
         Err(cause) => as_recording().map_err(|other| {
-            if cause.is_usage() || cause.message == other.message {
+            if cause.is_usage() || cause.cause() == other.cause() {
                 return cause;
             }
-            let prefix = format!("{}: ", path.display());
-            let other = other.message.trim_start_matches(&prefix);
-            cause.and(&format!("; and as a recording: {other}"))
+            cause.and(&format!("; and as a recording: {}", other.cause()))
         }),
     }
 }

@@ -7,12 +7,13 @@ use shearplane_tables::{Header, NumberStyle, Text, TopRows};
 use shearplane_units::{Dimension, Unit};
 
 use super::inspection::Inspection;
+use crate::catalogue::calibrate;
 use crate::declaration::Schema;
 use crate::diagnostic::Diagnostic;
 use crate::input::options::read_options;
 use crate::input::{Account, Inputs, OpenTable, Request, UnitSource, open};
 use crate::materials::Materials;
-use crate::operation::Operation;
+use crate::operation::{Operation, Readings};
 
 /// The start of a text that shows its delimiter.
 const HEAD_BYTES: u64 = 1 << 16;
@@ -23,15 +24,26 @@ pub(super) struct InspectedTable {
     pub(super) parameters: usize,
 }
 
+/// Who is to read a table.
+#[derive(Clone, Copy)]
+pub(super) enum Reader {
+    Calculation(&'static Operation),
+    /// A study of measured cuts.
+    Study(Readings),
+    /// Any operation whose cuts are measured in workshops. On a tie the earlier wins.
+    Any,
+}
+
 /// The table as it is read by the operation that knows the most of its columns.
 pub(super) fn inspect(
     path: &Path,
-    operations: &[&Operation],
+    reader: Reader,
     inputs: &Inputs,
 ) -> Result<InspectedTable, Diagnostic> {
-    let schemas: Vec<Schema> = (operations.iter())
-        .map(|operation| Schema::new(operation.parameters(), &operation.outcomes()))
-        .collect();
+    let schemas: Vec<Schema> = match reader {
+        Reader::Calculation(operation) => vec![operation.schema()],
+        _ => calibrate::operations().map(Operation::schema).collect(),
+    };
     let request = Request {
         inputs,
         materials: &Materials::new(),
@@ -39,8 +51,15 @@ pub(super) fn inspect(
     };
     let file = OpenTable::read(path, &Vec::from_iter(&schemas), request)?;
 
-    let bindings = (operations.iter().zip(&schemas))
-        .map(|(operation, schema)| Ok((operation, file.bind(schema, inputs)?)));
+    let readings = match reader {
+        Reader::Calculation(operation) => vec![(operation, operation.schema())],
+        Reader::Study(readings) => readings(&file, inputs),
+        Reader::Any => calibrate::possible_operations(&file)
+            .map(|operation| (operation, operation.schema()))
+            .collect(),
+    };
+    let bindings =
+        (readings.iter()).map(|(operation, schema)| Ok((operation, file.bind(schema, inputs)?)));
     let best = bindings.rev().max_by_key(|bound: &Result<_, Diagnostic>| {
         let (_, binding) = bound.as_ref().ok()?;
         Some((binding.parameters.len(), binding.refusal.is_none()))

@@ -20,7 +20,8 @@ class Operation(TypedDict):
     name: str
     about: str
     parameters: list[Parameter]
-    results: list[str]
+    results: list[tuple[str, str]]
+    """Each result's name and help."""
     operand: str | None
     takes_recordings: bool
     makes_material: bool
@@ -61,14 +62,15 @@ def docstring(operation: Operation) -> str:
     entries.append(table)
 
     returns = "Calibration" if operation["makes_material"] else "Result"
-    results = textwrap.fill(
-        f"The inputs, and {', '.join(dict.fromkeys(operation['results']))}.", 88
-    )
+    results = ["The inputs, and:", ""]
+    for name, text in dict(operation["results"]).items():
+        results.append(textwrap.fill(f"- ``{name}``: {text}.", 88, subsequent_indent="  "))
     return "\n".join(
         [
             textwrap.fill(operation["about"] + ".", 88),
             "\nParameters\n----------",
             *entries,
-            f"\nReturns\n-------\n{returns}\n{textwrap.indent(results, '    ')}",
+            f"\nReturns\n-------\n{returns}",
+            textwrap.indent("\n".join(results), "    "),
         ]
     )

@@ -12,17 +12,21 @@ use crate::input::{Job, Source};
 
 outcomes! {
     "Before" {
+        /// The thrust predicted before the calibration
         THRUST_BEFORE: "thrust_before", Force;
+        /// The torque predicted before the calibration
         TORQUE_BEFORE: "torque_before", Torque;
     }
     "Left out" {
+        /// The thrust predicted by a calibration without this row
         THRUST_LEFT_OUT: "thrust_left_out", Force;
+        /// The torque predicted by a calibration without this row
         TORQUE_LEFT_OUT: "torque_left_out", Torque;
     }
 }
 
 /// What a trial's cutting and feed force stand for.
-pub(super) static COMPONENTS: [&Outcome; 2] = [&DRILL_TORQUE, &THRUST];
+pub(super) static COMPONENTS: &[&Outcome] = &[&DRILL_TORQUE, &THRUST];
 
 pub(super) fn outcomes() -> Vec<&'static Outcome> {
     vec![

@@ -1,118 +1,124 @@
-//! Which operation's cuts a table of measurements holds.
+//! Which operation's cuts a table of measurements holds, and which of its parameters count.
 
-use crate::catalogue::cut::{FRICTION, MODEL};
-use crate::catalogue::shared::{
-    CUTTER_DIAMETER, CUTTING_FORCE, DEPTH, FEED, FEED_PER_TOOTH, THICKNESS, WIDTH,
-};
+use crate::catalogue::cut_kind::CutKind;
+use crate::catalogue::machine::RETIRED_FROM_CALIBRATE;
+use crate::catalogue::shared::CUTTING_FORCE;
 use crate::catalogue::{drill, mill, orthogonal, turn};
-use crate::declaration::{Parameter, Schema};
+use crate::declaration::{Group, Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 use crate::input::{Inputs, OpenTable};
 use crate::operation::Operation;
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum CutKind {
-    Turning,
-    Straight,
-    Milling,
-    Drilling,
+/// In the order of `calibrate`'s help.
+static KINDS: &[&CutKind] = &[&turn::CUTS, &orthogonal::CUTS, &mill::CUTS, &drill::CUTS];
+
+/// The operations whose cuts can be fitted.
+pub(crate) fn operations() -> impl Iterator<Item = &'static Operation> {
+    KINDS.iter().map(|kind| kind.operation)
 }
 
-impl CutKind {
-    pub(super) const ALL: [Self; 4] =
-        [Self::Turning, Self::Straight, Self::Milling, Self::Drilling];
-
-    /// The kind whose size the table and the flags give.
-    pub(super) fn of(open: &OpenTable, inputs: &Inputs) -> Result<Self, Diagnostic> {
-        let is_given = |parameter: &&'static Parameter| {
-            inputs.get(parameter).is_some() || open.gives(parameter)
-        };
-        // The output of `trace` always has a feed column, and `f` and `ap` may mean a thickness and
-        // a width. So milling is tried first, and straight cuts last.
-        // A hole has a depth too, so drilling is told by what was measured.
-        let is_drilled = !open.measures(&CUTTING_FORCE)
-            && (open.measures(&drill::THRUST) || open.measures(&drill::DRILL_TORQUE));
-        let kind = [Self::Milling, Self::Drilling, Self::Turning, Self::Straight]
-            .into_iter()
-            .filter(|kind| *kind != Self::Drilling || is_drilled)
-            .find(|kind| {
-                kind.size().iter().all(is_given)
-                    || (*kind == Self::Milling
-                        && [&mill::TABLE_FEED, &mill::TEETH].iter().all(is_given))
-            });
-
-        let kind = kind.ok_or_else(|| {
-            let cause = "the size of the cuts is missing; give feed and depth for turning, \
-                         thickness and width for straight cuts, \
-                         feed-per-tooth and teeth for milling, \
-                         or feed and diameter, with a measured thrust or torque, for drilling";
-            Diagnostic::usage("missing-input", cause)
-                .about(FEED.flag)
-                .at(&open.name)
-                .and(&format!(
-                    "; the columns are {}, and --column NAME=ROLE gives one a role",
-                    open.headings()
-                ))
-        })?;
-        kind.refuse_foreign_flags(inputs)?;
-        Ok(kind)
-    }
-
-    pub(super) fn operation(self) -> &'static Operation {
-        match self {
-            Self::Turning => &turn::OPERATION,
-            Self::Straight => &orthogonal::OPERATION,
-            Self::Milling => &mill::OPERATION,
-            Self::Drilling => &drill::OPERATION,
-        }
-    }
-
-    /// The parameters that tell this kind from the others.
-    fn size(self) -> [&'static Parameter; 2] {
-        match self {
-            Self::Turning => [&FEED, &DEPTH],
-            Self::Straight => [&THICKNESS, &WIDTH],
-            Self::Milling => [&FEED_PER_TOOTH, &mill::TEETH],
-            Self::Drilling => [&FEED, &CUTTER_DIAMETER],
-        }
-    }
-
-    /// Its operation's, without the choice of a model, which says nothing about the fit.
-    pub(super) fn schema(self) -> Schema {
-        let mut parameters = self.operation().parameters();
-        parameters.retain(|parameter| ![MODEL.flag, FRICTION.flag].contains(&parameter.flag));
-        Schema::new(parameters, &self.operation().outcomes())
-    }
-
-    fn refuse_foreign_flags(self, inputs: &Inputs) -> Result<(), Diagnostic> {
-        let own = self.operation().parameters();
-        let is_foreign = |parameter: &&Parameter| {
-            inputs.get(parameter).is_some() && own.iter().all(|own| own.flag != parameter.flag)
-        };
-        let Some(foreign) = all_parameters().into_iter().find(is_foreign) else {
-            return Ok(());
-        };
-
-        let name = self.operation().name;
-        let cause = format!("the table's cuts are those of `{name}`, which has no such parameter");
-        Err(Diagnostic::usage("unknown-input", cause)
-            .about(foreign.flag)
-            .at(format!("--{}", foreign.flag)))
-    }
+/// The operations whose cuts this table may hold, as far as its measurements show.
+pub(crate) fn possible_operations(open: &OpenTable) -> impl Iterator<Item = &'static Operation> {
+    possible(open).map(|kind| kind.operation)
 }
 
-/// The parameters of all kinds, each once, but for those that a calibration finds.
+fn possible(open: &OpenTable) -> impl Iterator<Item = &'static CutKind> {
+    let is_told = |kind: &&CutKind| {
+        !open.measures(&CUTTING_FORCE) && kind.told_by.iter().any(|result| open.measures(result))
+    };
+    (KINDS.iter().copied()).filter(move |kind| kind.told_by.is_empty() || is_told(kind))
+}
+
+/// The kind whose size the table and the flags give.
+fn by_size(open: &OpenTable, inputs: &Inputs) -> Option<&'static CutKind> {
+    let is_given =
+        |parameter: &&'static Parameter| inputs.get(parameter).is_some() || open.gives(parameter);
+    possible(open)
+        .filter(|kind| kind.sizes.iter().any(|size| size.iter().all(is_given)))
+        .min_by_key(|kind| kind.rank)
+}
+
+/// The kind of the table's cuts.
+pub(super) fn of(open: &OpenTable, inputs: &Inputs) -> Result<&'static CutKind, Diagnostic> {
+    let kind = by_size(open, inputs).ok_or_else(|| no_size(open))?;
+    refuse_foreign_flags(kind, inputs)?;
+    Ok(kind)
+}
+
+/// The ways in which `calibrate` may read the table. There are several if flags, which are not
+/// known yet, must give the size of the cuts; the likeliest comes first.
+pub(super) fn readings(open: &OpenTable, inputs: &Inputs) -> Vec<(&'static Operation, Schema)> {
+    let mut kinds =
+        by_size(open, inputs).map_or_else(|| possible(open).collect(), |kind| vec![kind]);
+    kinds.sort_by_key(|kind| kind.told_by.is_empty());
+    (kinds.into_iter())
+        .map(|kind| (kind.operation, schema(kind)))
+        .collect()
+}
+
+fn no_size(open: &OpenTable) -> Diagnostic {
+    let size = |kind: &CutKind| kind.sizes.first().copied().unwrap_or_default();
+    let advice = |kind: &&CutKind| {
+        let flags = Vec::from_iter(size(kind).iter().map(|parameter| parameter.flag));
+        let results = Vec::from_iter(kind.told_by.iter().map(|result| &*result.stem));
+        let measured = match results[..] {
+            [] => String::new(),
+            _ => format!(", with a measured {},", results.join(" or ")),
+        };
+        format!("{}{measured} for {}", flags.join(" and "), kind.name)
+    };
+    let mut choices: Vec<String> = KINDS.iter().map(advice).collect();
+    if let Some(last) = choices.last_mut() {
+        last.insert_str(0, "or ");
+    }
+
+    let cause = format!(
+        "the size of the cuts is missing; give {}; the columns are {}, \
+         and --column NAME=ROLE gives one a role",
+        choices.join(", "),
+        open.headings()
+    );
+    let first = KINDS.iter().flat_map(|kind| size(kind)).next();
+    Diagnostic::usage("missing-input", cause)
+        .about(first.map_or("", |parameter| parameter.flag))
+        .at(&open.name)
+}
+
+/// The columns of the kind's records: what describes the cut, and what the calibration finds.
+pub(super) fn schema(kind: &CutKind) -> Schema {
+    let mut parameters = kind.operation.parameters();
+    parameters.retain(|parameter| {
+        parameter.group.describes_cut()
+            || parameter.group == Group::Coefficients
+            || has_flag(RETIRED_FROM_CALIBRATE, parameter)
+    });
+    Schema::new(parameters, &kind.operation.outcomes())
+}
+
+fn has_flag(parameters: &[&Parameter], wanted: &Parameter) -> bool {
+    parameters.iter().any(|known| known.flag == wanted.flag)
+}
+
+fn refuse_foreign_flags(kind: &CutKind, inputs: &Inputs) -> Result<(), Diagnostic> {
+    let own = kind.operation.parameters();
+    let is_foreign =
+        |parameter: &&Parameter| inputs.get(parameter).is_some() && !has_flag(&own, parameter);
+    let Some(foreign) = all_parameters().into_iter().find(is_foreign) else {
+        return Ok(());
+    };
+
+    let name = kind.operation.name;
+    let cause = format!("the table's cuts are those of `{name}`, which has no such parameter");
+    Err(Diagnostic::usage("unknown-input", cause)
+        .about(foreign.flag)
+        .at(format!("--{}", foreign.flag)))
+}
+
+/// The parameters that describe a cut of any kind, each once.
 pub(super) fn all_parameters() -> Vec<&'static Parameter> {
-    let mut all: Vec<&Parameter> = Vec::new();
-    for parameter in CutKind::ALL
-        .iter()
-        .flat_map(|kind| kind.schema().parameters)
-    {
-        if all
-            .iter()
-            .chain(&mill::COEFFICIENTS)
-            .all(|known| known.flag != parameter.flag)
-        {
+    let mut all = Vec::new();
+    for parameter in operations().flat_map(Operation::parameters) {
+        if parameter.group.describes_cut() && !has_flag(&all, parameter) {
             all.push(parameter);
         }
     }

@@ -5,39 +5,51 @@ use shearplane_optimisation::{CalibrationError, Trial};
 use shearplane_units::Coded;
 
 use super::drilling;
-use super::kind::CutKind;
 use super::material_summary::{figure, summary};
 use super::rows::{Rows, same_material};
 use super::trials::{cut, trial};
 use crate::case::Case;
+use crate::catalogue::cut_kind::Fit;
 use crate::catalogue::shared::*;
-use crate::declaration::{Outcome, outcomes};
+use crate::declaration::{Components, Outcome, outcomes};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::input::Request;
 use crate::report::{Calibrated, Product, Report};
 
 outcomes! {
     "Before" {
+        /// The cutting force predicted before the calibration
         CUTTING_BEFORE: "cutting_force_before", Force;
+        /// The feed force predicted before the calibration
         FEED_BEFORE: "feed_force_before", Force;
+        /// The passive force predicted before the calibration
         PASSIVE_BEFORE: "passive_force_before", Force;
     }
     "Left out" {
+        /// The cutting force predicted by a calibration without this row
         CUTTING_LEFT_OUT: "cutting_force_left_out", Force;
+        /// The feed force predicted by a calibration without this row
         FEED_LEFT_OUT: "feed_force_left_out", Force;
+        /// The passive force predicted by a calibration without this row
         PASSIVE_LEFT_OUT: "passive_force_left_out", Force;
     }
     "Kienzle" {
+        /// Kienzle's specific cutting force, for a chip of 1 mm by 1 mm
         KC11: "kc11", Stress;
+        /// Kienzle's exponent of the uncut thickness for the cutting force
         MC: "mc", Ratio;
+        /// Kienzle's specific feed force, for a chip of 1 mm by 1 mm
         KF11: "kf11", Stress;
+        /// Kienzle's exponent of the uncut thickness for the feed force
         MF: "mf", Ratio;
+        /// Kienzle's specific passive force, for a chip of 1 mm by 1 mm
         KP11: "kp11", Stress;
+        /// Kienzle's exponent of the uncut thickness for the passive force
         MP: "mp", Ratio;
     }
 }
-static BEFORE: [&Outcome; 3] = [&CUTTING_BEFORE, &FEED_BEFORE, &PASSIVE_BEFORE];
-static LEFT_OUT: [&Outcome; 3] = [&CUTTING_LEFT_OUT, &FEED_LEFT_OUT, &PASSIVE_LEFT_OUT];
+static BEFORE: Components = [&CUTTING_BEFORE, &FEED_BEFORE, &PASSIVE_BEFORE];
+static LEFT_OUT: Components = [&CUTTING_LEFT_OUT, &FEED_LEFT_OUT, &PASSIVE_LEFT_OUT];
 static KIENZLE: [[&Outcome; 2]; 3] = [[&KC11, &MC], [&KF11, &MF], [&KP11, &MP]];
 
 pub(super) fn outcomes() -> Vec<&'static Outcome> {
@@ -52,7 +64,7 @@ pub(super) fn outcomes() -> Vec<&'static Outcome> {
 }
 
 pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, Diagnostic> {
-    let is_drilling = rows.kind == CutKind::Drilling;
+    let is_drilling = matches!(rows.kind.fit, Fit::ThrustAndTorque(_));
     if !is_drilling && rows.source.column_measuring(&CUTTING_FORCE).is_none() {
         let cause = "no column holds the measured cutting force; \
                      name one `measured_cutting_force_n`, `Fc` or `Pz`";
@@ -133,7 +145,7 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
         Ok(())
     };
     let (components, outcomes) = match is_drilling {
-        true => (&drilling::COMPONENTS[..], drilling::outcomes()),
+        true => (drilling::COMPONENTS, drilling::outcomes()),
         false => (&TOTAL_FORCES[..], outcomes()),
     };
     let summary = summary(&origin, components, &trials, &calibration);

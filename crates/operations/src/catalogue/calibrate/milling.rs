@@ -14,8 +14,10 @@ use crate::input::{Job, Request, Source};
 use crate::listing::Listing;
 use crate::report::{Calibrated, Product, Report, Summary};
 
-static FITTED_ERROR: Outcome = Outcome::percent("fitted_miss", "Error of the force vector");
-static LEFT_OUT_ERROR: Outcome = Outcome::percent("left_out_miss", "Error of the force vector");
+static FITTED_ERROR: Outcome = Outcome::percent("fitted_miss", "Error of the force vector")
+    .means("Error of the mean force vector with the identified coefficients");
+static LEFT_OUT_ERROR: Outcome = Outcome::percent("left_out_miss", "Error of the force vector")
+    .means("Error of the mean force vector when this row is left out of the fit");
 
 pub(super) fn outcomes() -> Vec<&'static Outcome> {
     [&MEAN_FORCES[..], &[&FITTED_ERROR, &LEFT_OUT_ERROR]].concat()

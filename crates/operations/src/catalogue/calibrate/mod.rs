@@ -8,13 +8,15 @@ mod milling;
 mod rows;
 mod trials;
 
-use kind::CutKind;
+pub(crate) use kind::{operations, possible_operations};
 use rows::Rows;
 pub use trials::{MeasuredCut, measured_cuts};
 
+use super::cut_kind::Fit;
+use super::machine::RETIRED_FROM_CALIBRATE;
 use crate::diagnostic::Diagnostic;
 use crate::input::Request;
-use crate::operation::{Files, Method, Operand, Operation, Study};
+use crate::operation::{Files, Method, Operand, Operation, Reads, Study};
 use crate::report::Report;
 
 pub(crate) static OPERATION: Operation = Operation {
@@ -26,6 +28,10 @@ pub(crate) static OPERATION: Operation = Operation {
 
 static STUDY: Study = Study {
     parameters: kind::all_parameters,
+    retired: RETIRED_FROM_CALIBRATE,
+    reads: Reads::Cuts(kind::readings),
+    // The table decides which operation's rules hold.
+    rules: &[],
     outcomes: || {
         [
             material::outcomes(),
@@ -51,8 +57,8 @@ static STUDY: Study = Study {
 
 fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let rows = Rows::open(request)?;
-    match rows.kind {
-        CutKind::Milling => milling::calibrate(rows, request),
+    match rows.kind.fit {
+        Fit::Coefficients => milling::calibrate(rows, request),
         _ => material::calibrate(rows, request),
     }
 }

@@ -5,13 +5,15 @@ use std::path::Path;
 use shearplane_tables::Cell;
 use shearplane_units::significant;
 
-use super::kind::CutKind;
+use super::kind;
 use crate::case::Case;
+use crate::catalogue::cut_kind::CutKind;
 use crate::catalogue::shared::MATERIAL;
 use crate::declaration::{Outcome, Schema};
 use crate::diagnostic::{Diagnostic, Listener};
 use crate::input::{Job, OpenTable, Request, Source};
 use crate::layout::Layout;
+use crate::operation::Operation;
 use crate::record::Record;
 use crate::report::{Report, Summary};
 use crate::value::WorkMaterial;
@@ -22,7 +24,7 @@ const MAX_FAULTS_TOLD: usize = 20;
 const FORCES: usize = 3;
 
 pub(super) struct Rows<'a> {
-    pub(super) kind: CutKind,
+    pub(super) kind: &'static CutKind,
     pub(super) source: Source<'a>,
     pub(super) jobs: Vec<Job>,
 }
@@ -32,12 +34,11 @@ impl<'a> Rows<'a> {
         let path = request.inputs.paths().next().ok_or_else(|| {
             Diagnostic::usage("missing-input", "give a table of measured cuts").about("table")
         })?;
-        let schemas = CutKind::ALL
-            .map(|kind| Schema::new(kind.operation().parameters(), &kind.operation().outcomes()));
-        let table = OpenTable::read(path, &schemas.each_ref(), request)?;
-        let kind = CutKind::of(&table, request.inputs)?;
+        let schemas: Vec<Schema> = kind::operations().map(Operation::schema).collect();
+        let table = OpenTable::read(path, &Vec::from_iter(&schemas), request)?;
+        let kind = kind::of(&table, request.inputs)?;
 
-        let (source, mut jobs) = Source::with_table(kind.schema(), request, Some(table))?;
+        let (source, mut jobs) = Source::with_table(kind::schema(kind), request, Some(table))?;
         if let Some((place, _)) = source.sweep.places().find(|(_, count)| *count > 1) {
             let cause = "a flag takes one value here, not a list or a range";
             return Err(Diagnostic::usage("several-cases", cause)

@@ -3,12 +3,11 @@
 use shearplane_optimisation::{Cut, Trial};
 
 use super::drilling;
-use super::kind::CutKind;
 use super::rows::Rows;
 use crate::case::Case;
 use crate::catalogue::cut::{CHIP_THICKNESS, INTERFACE_TEMPERATURE};
+use crate::catalogue::cut_kind::{CutKind, Fit};
 use crate::catalogue::shared::{FLANK_FORCES, TOTAL_FORCES, work_material};
-use crate::catalogue::{drill, orthogonal, turn};
 use crate::diagnostic::Diagnostic;
 use crate::input::{Inputs, Job, Request, Source};
 use crate::materials::Materials;
@@ -69,12 +68,10 @@ pub fn measured_cuts(
         .collect()
 }
 
-pub(super) fn cut(kind: CutKind, case: &mut Case<'_>) -> Result<Cut, Diagnostic> {
-    match kind {
-        CutKind::Turning => Ok(Cut::Turning(turn::read(case)?)),
-        CutKind::Straight => Ok(Cut::Straight(orthogonal::read(case)?)),
-        CutKind::Drilling => Ok(Cut::Drilling(drill::read(case)?)),
-        CutKind::Milling => Err(Diagnostic::usage("wrong-kind", "these are milling cuts")),
+pub(super) fn cut(kind: &CutKind, case: &mut Case<'_>) -> Result<Cut, Diagnostic> {
+    match kind.fit {
+        Fit::Forces(read) | Fit::ThrustAndTorque(read) => read(case),
+        Fit::Coefficients => Err(Diagnostic::usage("wrong-kind", "these are milling cuts")),
     }
 }
 

@@ -5,7 +5,7 @@ use shearplane_units::Dimension;
 
 use super::files;
 use crate::case::Case;
-use crate::declaration::{Outcome, Parameter};
+use crate::declaration::{Group, Outcome, Parameter, Rule};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
@@ -13,34 +13,43 @@ static MODES: Parameter = Parameter::file(
     "modes",
     files::modes,
     "A table of modes: direction (x is along the feed), frequency_hz, damping_ratio, stiffness_n_m",
-);
+)
+.group(Group::Dynamics);
 static NATURAL_FREQUENCY: Parameter = Parameter::quantity(
     "natural-frequency",
     Dimension::Frequency,
     "One mode, alike in both directions: its frequency",
 )
-.never_zero();
+.never_zero()
+.group(Group::Dynamics)
+.within(1.0..=2e5);
 static DAMPING: Parameter = Parameter::quantity(
     "damping",
     Dimension::Ratio,
     "Its damping ratio, as in 0.03 or 3%",
 )
 .aliases(&["damping ratio"])
-.never_zero();
+.never_zero()
+.group(Group::Dynamics)
+.within(1e-4..=0.5);
 static STIFFNESS: Parameter = Parameter::quantity(
     "stiffness",
     Dimension::Stiffness,
     "Its stiffness, as in 2e7 or 20N/um",
 )
-.never_zero();
+.never_zero()
+.group(Group::Dynamics)
+.within(5e3..=1e13);
 static FRF_X: Parameter = Parameter::file(
     "frf-x",
     files::tap_test,
     "A tap test along the feed: frequency_hz, real_m_n, imaginary_m_n",
-);
-static FRF_Y: Parameter = Parameter::file("frf-y", files::tap_test, "A tap test across the feed");
+)
+.group(Group::Dynamics);
+static FRF_Y: Parameter =
+    Parameter::file("frf-y", files::tap_test, "A tap test across the feed").group(Group::Dynamics);
 
-pub(crate) static PARAMETERS: [&Parameter; 6] = [
+pub(crate) static PARAMETERS: &[&Parameter] = &[
     &MODES,
     &NATURAL_FREQUENCY,
     &DAMPING,
@@ -48,11 +57,17 @@ pub(crate) static PARAMETERS: [&Parameter; 6] = [
     &FRF_X,
     &FRF_Y,
 ];
-static ONE_MODE: [&Parameter; 3] = [&NATURAL_FREQUENCY, &DAMPING, &STIFFNESS];
+const ONE_MODE: &[&Parameter] = &[&NATURAL_FREQUENCY, &DAMPING, &STIFFNESS];
 static TAP_TESTS: [&Parameter; 2] = [&FRF_X, &FRF_Y];
 
-static FIT_ERROR_X: Outcome = Outcome::percent("fit_error_x", "Tap test");
-static FIT_ERROR_Y: Outcome = Outcome::percent("fit_error_y", "Tap test");
+pub(crate) const SOME_MODES: Rule = Rule::Either(&[&[&MODES], ONE_MODE, &[&FRF_X], &[&FRF_Y]]);
+pub(crate) const ONE_SOURCE_OF_MODES: Rule = Rule::Exclusive(&[&[&MODES], ONE_MODE, &TAP_TESTS]);
+pub(crate) const WHOLE_MODE: Rule = Rule::Needs(&NATURAL_FREQUENCY, &[&DAMPING, &STIFFNESS]);
+
+static FIT_ERROR_X: Outcome = Outcome::percent("fit_error_x", "Tap test")
+    .means("Misfit of the modes to the tap test along the feed");
+static FIT_ERROR_Y: Outcome = Outcome::percent("fit_error_y", "Tap test")
+    .means("Misfit of the modes to the tap test across the feed");
 pub(crate) static FIT_ERRORS: [&Outcome; 2] = [&FIT_ERROR_X, &FIT_ERROR_Y];
 
 pub(crate) fn is_given(case: &Case<'_>) -> bool {
@@ -78,7 +93,7 @@ pub(super) fn tap_tests(case: &mut Case<'_>) -> [Option<ModalFit>; 2] {
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<Dynamics, Diagnostic> {
     case.either(&[&MODES], &PARAMETERS[1..])?;
-    case.either(&ONE_MODE, &TAP_TESTS)?;
+    case.either(ONE_MODE, &TAP_TESTS)?;
     let dynamics = if let Some(dynamics) = from_file(case, &MODES, Dynamics::clone) {
         dynamics
     } else if TAP_TESTS.iter().any(|parameter| case.has(parameter)) {
@@ -91,7 +106,7 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<Dynamics, Diagnostic> {
             case.get(&STIFFNESS)?,
         )?)
     } else {
-        return Err(case.missing(&[&[&MODES], &ONE_MODE, &TAP_TESTS]));
+        return Err(case.missing(&[&[&MODES], ONE_MODE, &TAP_TESTS]));
     };
     case.warn_all(&dynamics.warning());
     Ok(dynamics)

@@ -79,10 +79,7 @@ fn rows<T>(
         listener,
     };
     let opened = Source::open(Schema::new(columns.to_vec(), &[]), request);
-    let (source, mut jobs) = opened.map_err(|mut error| {
-        // The flags about columns are for the table of cases.
-        let advice = error.message.find("; --").unwrap_or(error.message.len());
-        error.message.truncate(advice);
+    let (source, mut jobs) = opened.map_err(|error| {
         if error.code == "unreadable-file" {
             error
         } else {

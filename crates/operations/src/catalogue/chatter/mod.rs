@@ -11,6 +11,7 @@ use super::mill::{self, *};
 use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
+use crate::declaration::{Bounds, Rule};
 use crate::diagnostic::Diagnostic;
 use crate::listing::{Listing, named_columns, text};
 use crate::operation::{Method, Operation};
@@ -48,6 +49,18 @@ static CALCULATION: Calculation = Calculation {
         &[&NORMAL_RAKE, &CLEARANCE, &EDGE_RADIUS, &WEAR],
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT],
         &[&mill::KTC, &mill::KRC],
+    ],
+    rules: &[
+        Rule::Required(&[&CUTTER_DIAMETER, &TEETH]),
+        MATERIAL_OR_COEFFICIENTS,
+        Rule::Exclusive(&[&[&MATERIAL], &[&KTC, &KRC]]),
+        SPEED_OR_RPM,
+        RADIAL_DEPTH_OR_SLOT,
+        dynamics::SOME_MODES,
+        dynamics::ONE_SOURCE_OF_MODES,
+        ENTERING_ANGLE_BOUNDS,
+        Rule::Within(&KTC, Bounds::new(1.0..=1e5)),
+        Rule::Within(&KRC, Bounds::new(-1e5..=1e5)),
     ],
     outcomes: &[
         &LIMIT,

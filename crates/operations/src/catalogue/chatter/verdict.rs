@@ -26,17 +26,27 @@ const USUAL_DEPTH: f64 = 0.1;
 
 outcomes! {
     "Limit of chatter" {
+        /// Least axial depth at which the cut chatters at this spindle speed
         LIMIT_DEPTH: "limit_depth", Length;
+        /// Frequency of the vibration at the limiting depth
         CHATTER_FREQUENCY: "chatter_frequency", Frequency;
     }
 }
-pub(crate) static INSTABILITY: Outcome = Outcome::text("instability", "Limit of chatter");
-pub(crate) static LIMIT: [&Outcome; 3] = [&LIMIT_DEPTH, &CHATTER_FREQUENCY, &INSTABILITY];
+pub(crate) static INSTABILITY: Outcome = Outcome::text("instability", "Limit of chatter")
+    .means("Kind of instability at the limiting depth");
+pub(crate) static LIMIT: &[&Outcome] = &[&LIMIT_DEPTH, &CHATTER_FREQUENCY, &INSTABILITY];
 pub(crate) static MULTIPLIER: Outcome =
-    Outcome::new("multiplier", Dimension::Ratio, "At this depth").unmeasurable();
-pub(crate) static VERDICT: Outcome = Outcome::text("verdict", "At this depth");
-pub(crate) static LIMIT_LOW: Outcome = bound("limit_depth_low", Dimension::Length);
-pub(crate) static LIMIT_HIGH: Outcome = bound("limit_depth_high", Dimension::Length);
+    Outcome::new("multiplier", Dimension::Ratio, "At this depth")
+        .unmeasurable()
+        .means(
+            "Growth of a vibration from tooth to tooth (Floquet multiplier); above 1 is chatter",
+        );
+pub(crate) static VERDICT: Outcome = Outcome::text("verdict", "At this depth")
+    .means("Whether the cut is stable or chatters at the given depth");
+pub(crate) static LIMIT_LOW: Outcome = bound("limit_depth_low", Dimension::Length)
+    .means("Low end of the 90 % prediction interval of the limiting depth");
+pub(crate) static LIMIT_HIGH: Outcome = bound("limit_depth_high", Dimension::Length)
+    .means("High end of the 90 % prediction interval of the limiting depth");
 
 /// A cut on its machine.
 pub(crate) struct Setup {

@@ -5,7 +5,7 @@ use shearplane_units::Dimension::{ForcePerLength, Stress};
 
 use crate::case::Case;
 use crate::catalogue::shared::*;
-use crate::declaration::Parameter;
+use crate::declaration::{Group, Parameter, Rule};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
@@ -14,23 +14,38 @@ pub(crate) static KTC: Parameter = Parameter::quantity(
     Stress,
     "Tangential cutting coefficient; the six replace a material",
 )
-.never_zero();
-pub(crate) static KRC: Parameter = Parameter::quantity("krc", Stress, "Radial cutting coefficient");
-static KAC: Parameter =
-    Parameter::quantity("kac", Stress, "Axial cutting coefficient").default(0.0);
-static KTE: Parameter =
-    Parameter::quantity("kte", ForcePerLength, "Tangential edge coefficient").default(0.0);
-static KRE: Parameter =
-    Parameter::quantity("kre", ForcePerLength, "Radial edge coefficient").default(0.0);
-static KAE: Parameter =
-    Parameter::quantity("kae", ForcePerLength, "Axial edge coefficient").default(0.0);
-pub(crate) static COEFFICIENTS: [&Parameter; 6] = [&KTC, &KRC, &KAC, &KTE, &KRE, &KAE];
+.never_zero()
+.group(Group::Coefficients)
+.within(-1e6..=1e6);
+pub(crate) static KRC: Parameter = Parameter::quantity("krc", Stress, "Radial cutting coefficient")
+    .group(Group::Coefficients)
+    .within(-1e6..=1e6);
+static KAC: Parameter = Parameter::quantity("kac", Stress, "Axial cutting coefficient")
+    .default(0.0)
+    .group(Group::Coefficients)
+    .within(-1e6..=1e6);
+static KTE: Parameter = Parameter::quantity("kte", ForcePerLength, "Tangential edge coefficient")
+    .default(0.0)
+    .group(Group::Coefficients)
+    .within(-1e5..=1e5);
+static KRE: Parameter = Parameter::quantity("kre", ForcePerLength, "Radial edge coefficient")
+    .default(0.0)
+    .group(Group::Coefficients)
+    .within(-1e5..=1e5);
+static KAE: Parameter = Parameter::quantity("kae", ForcePerLength, "Axial edge coefficient")
+    .default(0.0)
+    .group(Group::Coefficients)
+    .within(-1e5..=1e5);
+pub(crate) const COEFFICIENTS: &[&Parameter] = &[&KTC, &KRC, &KAC, &KTE, &KRE, &KAE];
+
+pub(crate) const MATERIAL_OR_COEFFICIENTS: Rule = Rule::Either(&[&[&MATERIAL], &[&KTC, &KRC]]);
+pub(crate) const NOT_BOTH: Rule = Rule::Exclusive(&[&[&MATERIAL], COEFFICIENTS]);
 
 /// The coefficients that flags, columns or a calibrated file give, if any do.
 pub(crate) fn given_coefficients(
     case: &mut Case<'_>,
 ) -> Result<Option<MillingCoefficients>, Diagnostic> {
-    case.either(&[&MATERIAL], &COEFFICIENTS)?;
+    case.either(&[&MATERIAL], COEFFICIENTS)?;
     if case.has(&MATERIAL) {
         return Ok(match case.value(&MATERIAL)? {
             Value::Coefficients(file) => Some(file.content),

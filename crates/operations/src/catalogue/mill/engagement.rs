@@ -4,8 +4,9 @@ use shearplane_geometry::{Cutter, Direction, MillEngagement};
 use shearplane_units::{Dimension, Length, RotationalSpeed, Speed, TableFeed, check};
 
 use crate::case::Case;
+use crate::catalogue::headings;
 use crate::catalogue::shared::{self, *};
-use crate::declaration::Parameter;
+use crate::declaration::{Bounds, Group, Parameter, Purpose, Rule};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
@@ -15,12 +16,19 @@ const FEED_TOLERANCE: f64 = 0.02;
 pub(crate) static TEETH: Parameter =
     Parameter::quantity("teeth", Dimension::Ratio, "Number of teeth")
         .symbols(&["z"])
-        .aliases(&["flutes", "number of teeth", "число зубьев"]);
+        .aliases(&["flutes", "number of teeth", "число зубьев"])
+        .group(Group::Tool)
+        .within(1.0..=200.0)
+        .headings(&headings::TEETH)
+        .whole()
+        .purpose(Purpose::Teeth);
 pub(crate) static AXIAL_DEPTH: Parameter =
     Parameter::quantity("depth", Dimension::Length, "Axial depth of cut")
         .symbols(&["ap"])
         .aliases(&["axial depth", "depth of cut", "doc"])
-        .never_zero();
+        .never_zero()
+        .within(1e-3..=2000.0)
+        .headings(&headings::AXIAL_DEPTH);
 pub(crate) static RADIAL_DEPTH: Parameter = Parameter::quantity(
     "radial-depth",
     Dimension::Length,
@@ -29,7 +37,9 @@ pub(crate) static RADIAL_DEPTH: Parameter = Parameter::quantity(
 .symbols(&["ae"])
 .aliases(&["width of cut", "stepover"])
 .or_share_of_diameter()
-.never_zero();
+.never_zero()
+.headings(&headings::RADIAL_DEPTH)
+.narrowed(0.0..=5e4, "above 0, and at most the width of a slot");
 pub(crate) static DIRECTION: Parameter = Parameter::choice(
     "direction",
     &["down", "up", "slot"],
@@ -41,7 +51,10 @@ pub(crate) static RUNOUT: Parameter = Parameter::quantity(
     "Radial runout, as a dial gauge shows it",
 )
 .aliases(&["tir"])
-.default(0.0);
+.default(0.0)
+.group(Group::Tool)
+.headings(&headings::OF_TOOL)
+.narrowed(0.0..=1.0, "at most a tenth of the diameter");
 
 pub(crate) static CORNER_RADIUS: Parameter = Parameter::quantity(
     "corner-radius",
@@ -50,13 +63,21 @@ pub(crate) static CORNER_RADIUS: Parameter = Parameter::quantity(
 )
 .symbols(&["rε"])
 .aliases(&["re", "nose radius", "eckenradius"])
-.default(0.0);
+.default(0.0)
+.group(Group::Tool)
+.narrowed(0.0..=2500.0, "at most half the diameter");
 pub(crate) static TABLE_FEED: Parameter = Parameter::quantity(
     "table-feed",
     Dimension::TableFeed,
     "Feed per minute; it replaces the feed per tooth",
 )
-.never_zero();
+.never_zero()
+.within(1e-3..=1e6);
+
+pub(crate) const RADIAL_DEPTH_OR_SLOT: Rule =
+    Rule::RequiredUnless(&RADIAL_DEPTH, &DIRECTION, "slot");
+pub(crate) const ENTERING_ANGLE_BOUNDS: Rule =
+    Rule::Within(&ENTERING_ANGLE, Bounds::new(5.0..=90.0));
 
 pub(crate) fn cutter(case: &mut Case<'_>) -> Result<Cutter, Diagnostic> {
     let diameter = case.get(&CUTTER_DIAMETER)?;

@@ -5,8 +5,8 @@ mod engagement;
 
 pub(crate) use coefficients::*;
 pub(crate) use engagement::{
-    AXIAL_DEPTH, CORNER_RADIUS, DIRECTION, RADIAL_DEPTH, RUNOUT, TABLE_FEED, TEETH, cutter, engage,
-    engagement, feed_per_tooth,
+    AXIAL_DEPTH, CORNER_RADIUS, DIRECTION, ENTERING_ANGLE_BOUNDS, RADIAL_DEPTH,
+    RADIAL_DEPTH_OR_SLOT, RUNOUT, TABLE_FEED, TEETH, cutter, engage, engagement, feed_per_tooth,
 };
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::machine::Demand;
@@ -16,45 +16,65 @@ use shearplane_units::Speed;
 
 use super::bounds::POWER_HIGH;
 use super::cut::{ASSESSMENT, set_assessment};
+use super::cut_kind::{CutKind, Fit};
+use super::headings;
 use super::machine::{self, Duty, set_loads};
 use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::declaration::{Outcome, outcomes};
+use crate::declaration::{Components, List, Outcome, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 
 outcomes! {
     "Forces" {
-        MEAN_FEED_FORCE: "mean_feed_force", Force;
+        /// Mean force over a revolution, positive against the feed
+        MEAN_FEED_FORCE: "mean_feed_force", Force, &[], headings::AXES_IN_MILLING;
+        /// Mean force across the feed, positive towards the side where teeth enter a slot
         MEAN_NORMAL_FORCE: "mean_normal_force", Force;
+        /// Mean force along the axis, positive when it pulls the cutter towards its tip
         MEAN_AXIAL_FORCE: "mean_axial_force", Force;
+        /// Largest resultant force in a revolution
         PEAK_FORCE: "peak_force", Force;
+        /// Largest magnitude of the force along the feed
         PEAK_FEED_FORCE: "peak_feed_force", Force;
+        /// Largest magnitude of the force across the feed
         PEAK_NORMAL_FORCE: "peak_normal_force", Force;
+        /// Largest magnitude of the force along the cutter's axis
         PEAK_AXIAL_FORCE: "peak_axial_force", Force;
+        /// Mean spindle torque over a revolution
         MEAN_TORQUE: "mean_torque", Torque;
+        /// Largest spindle torque in a revolution
         PEAK_TORQUE: "peak_torque", Torque;
+        /// Largest cutting power in a revolution
         PEAK_POWER: "peak_power", Power;
     }
     "Section" {
+        /// Immersion angle at which a tooth enters the work
         ENTRY_ANGLE: "entry_angle", Angle;
+        /// Immersion angle at which a tooth leaves the work
         EXIT_ANGLE: "exit_angle", Angle;
+        /// Largest diameter of the cutter that is in the cut
         EFFECTIVE_DIAMETER: "effective_diameter", Length;
+        /// Cutting speed at the effective diameter
         EFFECTIVE_SPEED: "effective_speed", Speed;
+        /// Feed per tooth that makes the thickest chip equal to the given feed per tooth
         THINNING_FEED: "feed_against_thinning", Length;
     }
 }
-static PLOUGHING_ARC: Outcome = Outcome::percent("ploughing_arc", "Ploughing");
-static PLOUGHING_ENERGY: Outcome = Outcome::percent("ploughing_energy", "Ploughing");
-static EDGE_ENERGY: Outcome = Outcome::percent("edge_energy", "Ploughing");
-pub(crate) static MEAN_FORCES: [&Outcome; 3] =
+static PLOUGHING_ARC: Outcome = Outcome::percent("ploughing_arc", "Ploughing")
+    .means("Share of the arc of contact in which a tooth makes no chip");
+static PLOUGHING_ENERGY: Outcome = Outcome::percent("ploughing_energy", "Ploughing")
+    .means("Share of the energy that is spent where a tooth makes no chip");
+static EDGE_ENERGY: Outcome = Outcome::percent("edge_energy", "Ploughing")
+    .means("Share of the energy that the rounded edge and the flank spend");
+pub(crate) static MEAN_FORCES: Components =
     [&MEAN_FEED_FORCE, &MEAN_NORMAL_FORCE, &MEAN_AXIAL_FORCE];
 
-static PEAK_FORCES: [&Outcome; 3] = [&PEAK_FEED_FORCE, &PEAK_NORMAL_FORCE, &PEAK_AXIAL_FORCE];
+static PEAK_FORCES: Components = [&PEAK_FEED_FORCE, &PEAK_NORMAL_FORCE, &PEAK_AXIAL_FORCE];
 
-pub(super) static OUTCOME_GROUPS: [&[&Outcome]; 9] = [
+pub(super) static OUTCOMES: List<Outcome> = &[
     &MEAN_FORCES,
     &[
         &PEAK_FORCE,
@@ -110,7 +130,16 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&CORNER_RADIUS, &ENTERING_ANGLE, &TABLE_FEED],
         &machine::LIMITS,
     ],
-    outcomes: &OUTCOME_GROUPS,
+    rules: &[
+        Rule::Required(&[&CUTTER_DIAMETER, &TEETH, &AXIAL_DEPTH]),
+        MATERIAL_OR_COEFFICIENTS,
+        NOT_BOTH,
+        SPEED_OR_RPM,
+        Rule::Either(&[&[&FEED_PER_TOOTH], &[&TABLE_FEED]]),
+        RADIAL_DEPTH_OR_SLOT,
+        ENTERING_ANGLE_BOUNDS,
+    ],
+    outcomes: OUTCOMES,
     headline: &[
         &MEAN_FEED_FORCE,
         &MEAN_NORMAL_FORCE,
@@ -134,6 +163,16 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+};
+
+/// It ranks first, since the output of `trace` has a feed column whatever was cut.
+pub(super) static CUTS: CutKind = CutKind {
+    operation: &OPERATION,
+    name: "milling",
+    sizes: &[&[&FEED_PER_TOOTH, &TEETH], &[&TABLE_FEED, &TEETH]],
+    told_by: &[],
+    rank: 0,
+    fit: Fit::Coefficients,
 };
 
 pub(super) fn tool(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {

@@ -3,11 +3,11 @@
 use shearplane_materials::Process;
 
 use super::ranges::Ranges;
-use super::search::{BINDING_LIMITS, Search, with_choice};
+use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::catalogue::drill;
 use crate::catalogue::shared::*;
-use crate::declaration::Outcome;
+use crate::declaration::Rule;
 use crate::operation::{Method, Operation};
 
 pub(crate) static OPERATION: Operation = Operation {
@@ -17,10 +17,14 @@ pub(crate) static OPERATION: Operation = Operation {
     method: Method::Calculation(&CALCULATION),
 };
 
-static OUTCOME_GROUPS: [&[&Outcome]; 7] = with_choice(&drill::OUTCOME_GROUPS);
-
 static CALCULATION: Calculation = Calculation {
-    outcomes: &OUTCOME_GROUPS,
+    rules: &[
+        Rule::Required(&[&MATERIAL, &CUTTER_DIAMETER]),
+        Rule::Ranges(&[&SPEED, &RPM, &FEED]),
+        drill::DIAMETER_BOUNDS,
+        drill::FEED_BOUNDS,
+    ],
+    outcomes: &[&drill::OUTCOMES, &CHOICE],
     headline: &[
         &REMOVAL_RATE,
         &drill::THRUST,

@@ -4,7 +4,7 @@ use shearplane_materials::Process;
 use shearplane_units::{RotationalSpeed, Speed};
 
 use super::ranges::{Free, Ranges};
-use super::search::{BINDING_LIMITS, Search, followed_by, with_choice};
+use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::catalogue::chatter::dynamics;
@@ -12,7 +12,7 @@ use crate::catalogue::chatter::verdict::*;
 use crate::catalogue::machine::Duty;
 use crate::catalogue::mill::{self, AXIAL_DEPTH, RADIAL_DEPTH, TABLE_FEED};
 use crate::catalogue::shared::*;
-use crate::declaration::{Outcome, Parameter};
+use crate::declaration::{Outcome, Rule};
 use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
 
@@ -23,14 +23,7 @@ pub(crate) static OPERATION: Operation = Operation {
     method: Method::Calculation(&CALCULATION),
 };
 
-static PARAMETER_GROUPS: [&[&Parameter]; 7] =
-    followed_by(mill::CALCULATION.parameters, &dynamics::PARAMETERS);
-static OUTCOME_GROUPS: [&[&Outcome]; 12] = followed_by(&WITH_FITS, &STABILITY);
-static WITH_FITS: [&[&Outcome]; 11] = followed_by(
-    &with_choice::<10>(&mill::OUTCOME_GROUPS),
-    &dynamics::FIT_ERRORS,
-);
-static STABILITY: [&Outcome; 7] = [
+static STABILITY: &[&Outcome] = &[
     &LIMIT_DEPTH,
     &CHATTER_FREQUENCY,
     &INSTABILITY,
@@ -41,8 +34,18 @@ static STABILITY: [&Outcome; 7] = [
 ];
 
 static CALCULATION: Calculation = Calculation {
-    parameters: &PARAMETER_GROUPS,
-    outcomes: &OUTCOME_GROUPS,
+    parameters: &[&mill::CALCULATION.parameters, &dynamics::PARAMETERS],
+    rules: &[
+        Rule::Required(&[&CUTTER_DIAMETER, &mill::TEETH, &AXIAL_DEPTH]),
+        mill::MATERIAL_OR_COEFFICIENTS,
+        mill::NOT_BOTH,
+        mill::RADIAL_DEPTH_OR_SLOT,
+        Rule::Ranges(&[&SPEED, &RPM, &FEED_PER_TOOTH, &AXIAL_DEPTH, &RADIAL_DEPTH]),
+        dynamics::ONE_SOURCE_OF_MODES,
+        dynamics::WHOLE_MODE,
+        mill::ENTERING_ANGLE_BOUNDS,
+    ],
+    outcomes: &[&mill::OUTCOMES, &CHOICE, &dynamics::FIT_ERRORS, &STABILITY],
     headline: &[&REMOVAL_RATE, &mill::PEAK_FORCE, &POWER, &BINDING_LIMITS],
     plotted: &[&REMOVAL_RATE],
     solve,

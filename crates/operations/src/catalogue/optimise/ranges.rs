@@ -16,13 +16,20 @@ const fn end(stem: &'static str, dimension: Dimension) -> Outcome {
     Outcome::new(stem, dimension, "Ranges").unmeasurable()
 }
 
-pub(super) static SPEED_LOW: Outcome = end("speed_low", Dimension::Speed);
-pub(super) static SPEED_HIGH: Outcome = end("speed_high", Dimension::Speed);
-pub(super) static FEED_LOW: Outcome = end("feed_low", Dimension::Length);
-pub(super) static FEED_HIGH: Outcome = end("feed_high", Dimension::Length);
-pub(super) static DEPTH_LOW: Outcome = end("depth_low", Dimension::Length);
-pub(super) static DEPTH_HIGH: Outcome = end("depth_high", Dimension::Length);
-pub(super) static RANGE_SOURCE: Outcome = Outcome::text("range_source", "Ranges");
+pub(super) static SPEED_LOW: Outcome =
+    end("speed_low", Dimension::Speed).means("Lowest cutting speed that was searched");
+pub(super) static SPEED_HIGH: Outcome =
+    end("speed_high", Dimension::Speed).means("Highest cutting speed that was searched");
+pub(super) static FEED_LOW: Outcome =
+    end("feed_low", Dimension::Length).means("Lowest feed that was searched");
+pub(super) static FEED_HIGH: Outcome =
+    end("feed_high", Dimension::Length).means("Highest feed that was searched");
+pub(super) static DEPTH_LOW: Outcome =
+    end("depth_low", Dimension::Length).means("Lowest depth of cut that was searched");
+pub(super) static DEPTH_HIGH: Outcome =
+    end("depth_high", Dimension::Length).means("Highest depth of cut that was searched");
+pub(super) static RANGE_SOURCE: Outcome =
+    Outcome::text("range_source", "Ranges").means("Where each range that was searched comes from");
 
 const HANDBOOKS: &str = "the handbook's";
 

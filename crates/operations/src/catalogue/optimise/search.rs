@@ -15,9 +15,10 @@ use crate::value::Value;
 /// A limit binds from this load up.
 const BINDING: f64 = 0.995;
 
-pub(super) static BINDING_LIMITS: Outcome = Outcome::text("binding_limits", "Choice");
+pub(super) static BINDING_LIMITS: Outcome = Outcome::text("binding_limits", "Choice")
+    .means("The limits and the ends of ranges that stop a higher removal rate");
 
-static CHOICE: [&Outcome; 8] = [
+pub(super) static CHOICE: &[&Outcome] = &[
     &BINDING_LIMITS,
     &ranges::SPEED_LOW,
     &ranges::SPEED_HIGH,
@@ -27,24 +28,6 @@ static CHOICE: [&Outcome; 8] = [
     &ranges::DEPTH_HIGH,
     &ranges::RANGE_SOURCE,
 ];
-
-/// These groups of parameters or results, and one more.
-pub(super) const fn followed_by<T: Copy, const GROUPS: usize>(
-    own: &[&'static [T]],
-    last: &'static [T],
-) -> [&'static [T]; GROUPS] {
-    assert!(GROUPS == own.len() + 1);
-    let mut groups = [last; GROUPS];
-    groups.split_at_mut(own.len()).0.copy_from_slice(own);
-    groups
-}
-
-/// An operation's groups of results, and then those of the choice.
-pub(super) const fn with_choice<const GROUPS: usize>(
-    own: &[&'static [&'static Outcome]],
-) -> [&'static [&'static Outcome]; GROUPS] {
-    followed_by(own, &CHOICE)
-}
 
 /// What is particular to one operation.
 pub(super) struct Search {

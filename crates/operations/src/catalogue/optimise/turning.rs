@@ -4,12 +4,12 @@ use shearplane_materials::Process;
 use shearplane_units::Length;
 
 use super::ranges::{Free, Ranges};
-use super::search::{BINDING_LIMITS, Search, with_choice};
+use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::catalogue::shared::*;
-use crate::catalogue::turn;
-use crate::declaration::Outcome;
+use crate::catalogue::{machine, turn};
+use crate::declaration::Rule;
 use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
 use crate::value::Value;
@@ -28,10 +28,16 @@ pub(crate) static OPERATION: Operation = Operation {
     method: Method::Calculation(&CALCULATION),
 };
 
-static OUTCOME_GROUPS: [&[&Outcome]; 10] = with_choice(&turn::OUTCOME_GROUPS);
-
 static CALCULATION: Calculation = Calculation {
-    outcomes: &OUTCOME_GROUPS,
+    rules: &[
+        Rule::Required(&[&MATERIAL]),
+        Rule::Either(&[&[&DEPTH], &[&INSERT]]),
+        Rule::Ranges(&[&SPEED, &RPM, &FEED, &DEPTH]),
+        Rule::Needs(&RPM, &[&DIAMETER]),
+        machine::TORQUE_NEEDS_DIAMETER,
+        machine::RPM_NEEDS_DIAMETER,
+    ],
+    outcomes: &[&turn::OUTCOMES, &CHOICE],
     headline: &[
         &REMOVAL_RATE,
         &CUTTING_FORCE,

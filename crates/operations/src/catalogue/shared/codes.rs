@@ -8,7 +8,8 @@ use shearplane_units::{Angle, Quantity};
 use super::parameters::*;
 use super::tool_kind::CHIP_BREAKER;
 use crate::case::Case;
-use crate::declaration::{Kind, Parameter};
+use crate::catalogue::headings;
+use crate::declaration::{Group, Kind, Parameter};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
@@ -17,13 +18,16 @@ pub(crate) static INSERT: Parameter = Parameter::new(
     Kind::Insert,
     "The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'",
 )
-.or_label();
+.or_label()
+.group(Group::Tool);
 pub(crate) static HOLDER: Parameter = Parameter::new(
     "holder",
     Kind::Holder,
     "The turning holder's ISO code, such as PCLNR2525M12 or PCLNR",
 )
-.or_label();
+.or_label()
+.group(Group::Tool)
+.headings(&headings::OF_TOOL);
 
 /// Fills in a turning tool. An insert without a holder sits in the usual one for its shape.
 pub(crate) fn apply_codes(case: &mut Case<'_>, rake: &Parameter) -> Result<(), Diagnostic> {

@@ -6,11 +6,14 @@ use shearplane_units::{Speed, check};
 
 use super::parameters::*;
 use crate::case::Case;
-use crate::declaration::Parameter;
+use crate::declaration::{Parameter, Rule};
 use crate::diagnostic::Diagnostic;
 
 /// Tables often carry both the speed and the spindle speed, one of them rounded.
 const SPEED_TOLERANCE: f64 = 0.02;
+
+/// For an operation that requires the diameter.
+pub(crate) const SPEED_OR_RPM: Rule = Rule::Either(&[&[&SPEED], &[&RPM]]);
 
 /// A tool of the normal rake and the clearance.
 pub(crate) fn wedge(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {

@@ -3,7 +3,8 @@
 use shearplane_forces::Forces;
 
 use crate::case::Case;
-use crate::declaration::{Outcome, outcomes};
+use crate::catalogue::headings;
+use crate::declaration::{Components, outcomes};
 use crate::listing::Listing;
 
 pub(crate) const CUTTING_FORCE_ALIASES: &[&str] = &[
@@ -18,49 +19,71 @@ pub(crate) const PASSIVE_FORCE_ALIASES: &[&str] = &["fp", "py", "radial force", 
 
 outcomes! {
     "Forces" {
-        CUTTING_FORCE: "cutting_force", Force, CUTTING_FORCE_ALIASES;
+        /// Force on the tool along the cutting speed
+        CUTTING_FORCE: "cutting_force", Force, CUTTING_FORCE_ALIASES, headings::AXES_IN_TURNING;
+        /// Force on the tool against the feed
         FEED_FORCE: "feed_force", Force, FEED_FORCE_ALIASES;
+        /// Force on the tool normal to both the cutting speed and the feed
         PASSIVE_FORCE: "passive_force", Force, PASSIVE_FORCE_ALIASES;
+        /// Mean cutting power at the tool, before the spindle's losses
         POWER: "power", Power, &["pc", "cutting power"];
     }
     "On the rake face" {
+        /// The part of the cutting force that the chip puts on the rake face
         RAKE_CUTTING_FORCE: "rake_cutting_force", Force;
+        /// The part of the feed force that the chip puts on the rake face
         RAKE_FEED_FORCE: "rake_feed_force", Force;
+        /// The part of the passive force that the chip puts on the rake face
         RAKE_PASSIVE_FORCE: "rake_passive_force", Force;
+        /// Coefficient of friction on the rake face: friction force over normal force
         RAKE_FRICTION: "rake_friction", Ratio;
     }
     "On the edge and flank" {
+        /// The part of the cutting force on the rounded edge and the flank
         FLANK_CUTTING_FORCE: "flank_cutting_force", Force, &["pz1"];
+        /// The part of the feed force on the rounded edge and the flank
         FLANK_FEED_FORCE: "flank_feed_force", Force, &["px1"];
+        /// The part of the passive force on the rounded edge and the flank
         FLANK_PASSIVE_FORCE: "flank_passive_force", Force, &["py1"];
+        /// Coefficient of friction on the flank: friction force over normal force
         FLANK_FRICTION: "flank_friction", Ratio;
     }
     "Chip" {
+        /// Angle of the shear plane to the cutting speed, normal to the edge
         SHEAR_ANGLE: "shear_angle", Angle;
+        /// Chip flow angle: from the edge's normal in a straight cut, from the feed in turning
         FLOW_ANGLE: "flow_angle", Angle;
+        /// Chip compression ratio: chip thickness over uncut chip thickness
         CHIP_RATIO: "chip_ratio", Ratio;
+        /// Shear strain of the chip
         SHEAR_STRAIN: "shear_strain", Ratio;
     }
     "Section" {
+        /// Area of the uncut chip's cross-section
         UNCUT_AREA: "uncut_area", Area;
+        /// Length of the cutting edge that is in the cut
         EDGE_LENGTH: "edge_length", Length;
+        /// Height of the ridges between two passes, from the geometry alone
         CUSP_HEIGHT: "cusp_height", Length;
+        /// Largest uncut chip thickness
         MAX_THICKNESS: "max_thickness", Length;
+        /// Mean uncut chip thickness
         MEAN_THICKNESS: "mean_thickness", Length;
+        /// Volume of metal removed in unit time
         REMOVAL_RATE: "removal_rate", RemovalRate;
     }
 }
 
-pub(crate) static TOTAL_FORCES: [&Outcome; 3] = [&CUTTING_FORCE, &FEED_FORCE, &PASSIVE_FORCE];
-pub(crate) static RAKE_FORCES: [&Outcome; 3] =
+pub(crate) static TOTAL_FORCES: Components = [&CUTTING_FORCE, &FEED_FORCE, &PASSIVE_FORCE];
+pub(crate) static RAKE_FORCES: Components =
     [&RAKE_CUTTING_FORCE, &RAKE_FEED_FORCE, &RAKE_PASSIVE_FORCE];
-pub(crate) static FLANK_FORCES: [&Outcome; 3] = [
+pub(crate) static FLANK_FORCES: Components = [
     &FLANK_CUTTING_FORCE,
     &FLANK_FEED_FORCE,
     &FLANK_PASSIVE_FORCE,
 ];
 
-pub(crate) fn set_forces(case: &mut Case<'_>, outcomes: &[&Outcome; 3], forces: Forces) {
+pub(crate) fn set_forces(case: &mut Case<'_>, outcomes: &Components, forces: Forces) {
     outcomes
         .iter()
         .zip(forces.components())
@@ -70,7 +93,7 @@ pub(crate) fn set_forces(case: &mut Case<'_>, outcomes: &[&Outcome; 3], forces: 
 /// Adds three columns of forces to the details.
 pub(crate) fn with_forces(
     details: Listing,
-    outcomes: &[&Outcome; 3],
+    outcomes: &Components,
     forces: impl Iterator<Item = Forces> + Clone,
 ) -> Listing {
     let columns = outcomes.iter().enumerate();

@@ -4,7 +4,8 @@ use shearplane_forces::{Insert, ROOM_TEMPERATURE};
 use shearplane_geometry::Tool;
 use shearplane_units::Dimension::{Angle, Length, RotationalSpeed, Speed, Temperature};
 
-use crate::declaration::{Kind, Parameter};
+use crate::catalogue::headings;
+use crate::declaration::{Group, Kind, Parameter, Purpose};
 
 pub(crate) static MATERIAL: Parameter = Parameter::new(
     "material",
@@ -16,7 +17,9 @@ pub(crate) static MATERIAL: Parameter = Parameter::new(
     "workpiece material",
     "материал",
     "werkstoff",
-]);
+])
+.group(Group::Work)
+.headings(&headings::MATERIAL);
 pub(crate) static SPEED: Parameter = Parameter::quantity("speed", Speed, "Cutting speed")
     .symbols(&["vc", "V"])
     .aliases(&[
@@ -27,7 +30,10 @@ pub(crate) static SPEED: Parameter = Parameter::quantity("speed", Speed, "Cuttin
         "скорость резания",
         "schnittgeschwindigkeit",
     ])
-    .never_zero();
+    .never_zero()
+    .within(0.01..=20_000.0)
+    .headings(&headings::SPEED)
+    .purpose(Purpose::CuttingSpeed);
 pub(crate) static RPM: Parameter = Parameter::quantity(
     "rpm",
     RotationalSpeed,
@@ -40,12 +46,19 @@ pub(crate) static RPM: Parameter = Parameter::quantity(
     "частота вращения",
     "drehzahl",
 ])
-.never_zero();
+.never_zero()
+.within(0.01..=1e6)
+.headings(&headings::RPM)
+.purpose(Purpose::SpindleSpeed);
 pub(crate) static DIAMETER: Parameter =
     Parameter::quantity("diameter", Length, "Diameter of the work")
         .symbols(&["D"])
         .aliases(&["диаметр"])
-        .never_zero();
+        .never_zero()
+        .group(Group::Work)
+        .within(0.01..=50_000.0)
+        .headings(&headings::DIAMETER)
+        .purpose(Purpose::Diameter);
 pub(crate) static FEED: Parameter = Parameter::quantity("feed", Length, "Feed per revolution")
     .symbols(&["f", "S"])
     .aliases(&[
@@ -55,7 +68,10 @@ pub(crate) static FEED: Parameter = Parameter::quantity("feed", Length, "Feed pe
         "подача",
         "vorschub",
     ])
-    .never_zero();
+    .never_zero()
+    .within(1e-4..=50.0)
+    .headings(&headings::FEED)
+    .purpose(Purpose::FeedPerRevolution);
 pub(crate) static DEPTH: Parameter = Parameter::quantity("depth", Length, "Depth of cut")
     .symbols(&["ap", "t"])
     .aliases(&[
@@ -66,7 +82,9 @@ pub(crate) static DEPTH: Parameter = Parameter::quantity("depth", Length, "Depth
         "глубина резания",
         "schnitttiefe",
     ])
-    .never_zero();
+    .never_zero()
+    .within(1e-4..=1000.0)
+    .headings(&headings::DEPTH);
 pub(crate) static THICKNESS: Parameter =
     Parameter::quantity("thickness", Length, "Uncut chip thickness")
         .symbols(&["h", "a"])
@@ -79,38 +97,58 @@ pub(crate) static THICKNESS: Parameter =
             "feed",
             "толщина среза",
         ])
-        .never_zero();
+        .never_zero()
+        .within(1e-4..=20.0)
+        .headings(&headings::FEED);
 pub(crate) static WIDTH: Parameter = Parameter::quantity("width", Length, "Width of cut")
     .symbols(&["b", "w"])
     .aliases(&["width of cut", "ap", "ширина среза"])
-    .never_zero();
+    .never_zero()
+    .within(1e-3..=10_000.0)
+    .headings(&headings::WIDTH);
 
 pub(crate) static CUTTER_DIAMETER: Parameter =
     Parameter::quantity("diameter", Length, "Diameter of the cutter")
         .symbols(&["D"])
         .aliases(&["cutter diameter", "tool diameter", "dc", "диаметр"])
-        .never_zero();
+        .never_zero()
+        .group(Group::Tool)
+        .within(0.01..=5000.0)
+        .headings(&headings::CUTTER_DIAMETER)
+        .purpose(Purpose::Diameter);
 pub(crate) static FEED_PER_TOOTH: Parameter =
     Parameter::quantity("feed-per-tooth", Length, "Feed per tooth")
         .symbols(&["fz", "Sz"])
         .aliases(&["chip load", "подача на зуб"])
-        .never_zero();
+        .never_zero()
+        .headings(&headings::FEED_PER_TOOTH)
+        .narrowed(1e-5..=10.0, "at most half the diameter")
+        .purpose(Purpose::FeedPerTooth);
 pub(crate) static HELIX: Parameter =
     Parameter::quantity("helix", Angle, "Helix angle of the teeth")
         .symbols(&["ω"])
         .aliases(&["helix angle"])
-        .default(0.0);
+        .default(0.0)
+        .group(Group::Tool)
+        .within(0.0..=75.0)
+        .headings(&headings::HELIX);
 
 const RAKE_ALIASES: &[&str] = &["rake angle", "gamma", "γ", "передний угол", "spanwinkel"];
 pub(crate) static NORMAL_RAKE: Parameter = Parameter::quantity("rake", Angle, "Normal rake")
     .symbols(&["γn"])
     .aliases(RAKE_ALIASES)
-    .default(Tool::DEFAULT.rake().degrees());
+    .default(Tool::DEFAULT.rake().degrees())
+    .group(Group::Tool)
+    .within(-60.0..=60.0)
+    .headings(&headings::NORMAL_RAKE);
 pub(crate) static ORTHOGONAL_RAKE: Parameter =
     Parameter::quantity("rake", Angle, "Orthogonal rake of the main edge")
         .symbols(&["γo"])
         .aliases(RAKE_ALIASES)
-        .default(Tool::DEFAULT.rake().degrees());
+        .default(Tool::DEFAULT.rake().degrees())
+        .group(Group::Tool)
+        .within(-60.0..=60.0)
+        .headings(&headings::ORTHOGONAL_RAKE);
 pub(crate) static CLEARANCE: Parameter = Parameter::quantity("clearance", Angle, "Clearance angle")
     .symbols(&["α"])
     .aliases(&[
@@ -120,40 +158,60 @@ pub(crate) static CLEARANCE: Parameter = Parameter::quantity("clearance", Angle,
         "задний угол",
         "freiwinkel",
     ])
-    .default(Tool::DEFAULT.clearance().degrees());
+    .default(Tool::DEFAULT.clearance().degrees())
+    .group(Group::Tool)
+    .within(0.1..=60.0)
+    .headings(&headings::CLEARANCE);
 pub(crate) const INCLINATION_ALIASES: &[&str] =
     &["inclination angle", "lambda", "λ", "угол наклона"];
 pub(crate) static INCLINATION: Parameter =
     Parameter::quantity("inclination", Angle, "Inclination of the main edge")
         .symbols(&["λs"])
         .aliases(INCLINATION_ALIASES)
-        .default(Tool::DEFAULT.inclination().degrees());
+        .default(Tool::DEFAULT.inclination().degrees())
+        .group(Group::Tool)
+        .within(-75.0..=75.0)
+        .headings(&headings::INCLINATION);
 pub(crate) static EDGE_RADIUS: Parameter =
     Parameter::quantity("edge-radius", Length, "Radius of the rounded edge")
         .symbols(&["rβ", "ρ"])
         .aliases(&["cutting edge radius", "rn", "rho", "радиус округления"])
-        .default(Tool::DEFAULT.edge_radius().mm());
+        .default(Tool::DEFAULT.edge_radius().mm())
+        .group(Group::Tool)
+        .within(0.0..=1.0)
+        .headings(&headings::EDGE_RADIUS);
 pub(crate) static CHAMFER_WIDTH: Parameter =
     Parameter::quantity("chamfer-width", Length, "Width of the edge's chamfer")
         .symbols(&["bγ"])
-        .default(0.0);
+        .default(0.0)
+        .group(Group::Tool)
+        .within(0.0..=5.0)
+        .headings(&headings::CHAMFER_WIDTH);
 pub(crate) static CHAMFER_ANGLE: Parameter = Parameter::quantity(
     "chamfer-angle",
     Angle,
     "Angle of the chamfer from the rake face, as a magnitude",
 )
-.default(0.0);
+.default(0.0)
+.group(Group::Tool)
+.headings(&headings::CHAMFER_ANGLE)
+.narrowed(0.0..=60.0, "at most 75° more than the rake");
 pub(crate) static WEAR: Parameter =
     Parameter::quantity("wear", Length, "Width of the flank's wear land")
         .symbols(&["VB"])
         .aliases(&["flank wear", "износ", "hз"])
-        .default(0.0);
+        .default(0.0)
+        .group(Group::Tool)
+        .within(0.0..=3.0)
+        .headings(&headings::WEAR);
 pub(crate) static WORK_TEMPERATURE: Parameter = Parameter::quantity(
     "work-temperature",
     Temperature,
     "Temperature of the uncut work",
 )
-.default(ROOM_TEMPERATURE.celsius());
+.default(ROOM_TEMPERATURE.celsius())
+.group(Group::Work)
+.within(-200.0..=3500.0);
 
 pub(crate) static ENTERING_ANGLE: Parameter = Parameter::quantity(
     "entering-angle",
@@ -170,7 +228,10 @@ pub(crate) static ENTERING_ANGLE: Parameter = Parameter::quantity(
     "главный угол в плане",
     "einstellwinkel",
 ])
-.default(Insert::DEFAULT.entering_angle.degrees());
+.default(Insert::DEFAULT.entering_angle.degrees())
+.group(Group::Tool)
+.within(1.0..=179.0)
+.headings(&headings::ENTERING_ANGLE);
 pub(crate) static MINOR_ANGLE: Parameter = Parameter::quantity(
     "minor-angle",
     Angle,
@@ -182,9 +243,15 @@ pub(crate) static MINOR_ANGLE: Parameter = Parameter::quantity(
     "end cutting edge angle",
     "вспомогательный угол в плане",
 ])
-.default(Insert::DEFAULT.minor_angle.degrees());
+.default(Insert::DEFAULT.minor_angle.degrees())
+.group(Group::Tool)
+.within(0.0..=90.0)
+.headings(&headings::OF_TOOL);
 pub(crate) static NOSE_RADIUS: Parameter =
     Parameter::quantity("nose-radius", Length, "Nose radius; 0 is a sharp tip")
         .symbols(&["rε", "r"])
         .aliases(&["corner radius", "re", "радиус при вершине", "eckenradius"])
-        .default(Insert::DEFAULT.nose_radius.mm());
+        .default(Insert::DEFAULT.nose_radius.mm())
+        .group(Group::Tool)
+        .within(0.0..=100.0)
+        .headings(&headings::NOSE_RADIUS);

@@ -3,7 +3,7 @@
 use shearplane_geometry::{ChipBreaker, Tool, ToolMaterial};
 
 use crate::case::Case;
-use crate::declaration::Parameter;
+use crate::declaration::{Group, Parameter};
 use crate::diagnostic::Diagnostic;
 
 pub(crate) static TOOL_MATERIAL: Parameter = Parameter::choice(
@@ -12,14 +12,16 @@ pub(crate) static TOOL_MATERIAL: Parameter = Parameter::choice(
     "What the edge is made of",
 )
 .aliases(&["материал инструмента", "schneidstoff"])
-.or_label();
+.or_label()
+.group(Group::Tool);
 pub(crate) static CHIP_BREAKER: Parameter = Parameter::choice(
     "chip-breaker",
     &["none", "finishing", "medium", "roughing"],
     "The groove on the rake face; the rake stays the holder's",
 )
 .aliases(&["стружколом", "spanbrecher"])
-.or_label();
+.or_label()
+.group(Group::Tool);
 
 /// The tool, of the case's tool material and with its chip breaker.
 pub(crate) fn with_tool_kind(case: &mut Case<'_>, tool: Tool) -> Result<Tool, Diagnostic> {

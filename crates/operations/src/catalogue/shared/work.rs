@@ -6,14 +6,15 @@ use shearplane_units::Dimension;
 
 use super::parameters::MATERIAL;
 use crate::case::Case;
-use crate::declaration::{Outcome, Parameter};
+use crate::catalogue::headings;
+use crate::declaration::{Group, Outcome, Parameter};
 use crate::diagnostic::Diagnostic;
 use crate::value::WorkMaterial;
 
 pub(crate) static HARDNESS: Parameter = Parameter::quantity(
     "hardness",
     Dimension::Hardness,
-    "Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's]",
+    "Hardness of the work, with its scale: 220HB, 30HRC or 300HV",
 )
 .aliases(&[
     "work hardness",
@@ -23,9 +24,13 @@ pub(crate) static HARDNESS: Parameter = Parameter::quantity(
     "härte",
 ])
 .shown_as("HB|HRC|HV")
-.or_label();
+.or_label()
+.computed_default("the grade's")
+.group(Group::Work)
+.headings(&headings::HARDNESS);
 
-pub(crate) static STATE: Outcome = Outcome::text("state", "Work");
+pub(crate) static STATE: Outcome =
+    Outcome::text("state", "Work").means("Heat treatment or condition of the work material");
 
 /// The case's material at its hardness. The record gets that hardness, and the state.
 pub(crate) fn work_material(case: &mut Case<'_>) -> Result<WorkMaterial, Diagnostic> {

@@ -4,7 +4,7 @@ use shearplane_dynamometer::Channel;
 use shearplane_units::Dimension;
 
 /// The forces of turning, those that only milling has, and those of drilling. The torque is last.
-const FORCES: [&str; 7] = [
+const FORCES: &[&str] = &[
     "cutting", "feed", "passive", "normal", "axial", "thrust", "torque",
 ];
 const SIGNS: [char; 3] = ['+', '-', '−'];
@@ -22,7 +22,7 @@ impl Axes {
                 .split_once('=')
                 .ok_or_else(|| fault("should read like cutting=Fz, feed=-Fx or passive=2.5*Fy"))?;
             let known = FORCES
-                .into_iter()
+                .iter()
                 .find(|known| known.eq_ignore_ascii_case(force.trim()));
             let force = known.ok_or_else(|| {
                 fault(&format!(
@@ -33,7 +33,7 @@ impl Axes {
             if source.contains('*') && !source.contains(SIGNS) && term(source).is_none() {
                 return Err(fault("has a gain that is not a number"));
             }
-            if axes.iter().any(|(known, ..)| *known == force) {
+            if axes.iter().any(|(known, ..)| known == force) {
                 return Err(fault("maps a force for the second time"));
             }
             axes.push((force, source.trim().to_owned()));

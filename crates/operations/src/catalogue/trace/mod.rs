@@ -14,16 +14,18 @@ use analysis::{Analysis, Finding, analyse, is_header_file};
 use opening::implied_axes;
 pub(crate) use opening::{open_options, sample_rate};
 use results::Columns;
+pub(crate) use settings::SAMPLE_RATE;
 use settings::{FEED_STOP, FILE, FLAGS, Settings};
 use shearplane_figures::Figure;
 
+use super::cut::TRACE_MODELS;
 use super::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
 use crate::case::{Case, Input};
 use crate::declaration::Schema;
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::input::{Inputs, Job, OpenTable, Request, Source, TRACE_MODELS, beside};
+use crate::input::{Inputs, Job, OpenTable, Request, Source, beside};
 use crate::layout::Layout;
-use crate::operation::{Files, Method, Operand, Operation, Study};
+use crate::operation::{Files, Method, Operand, Operation, Reads, Study};
 use crate::record::Record;
 use crate::report::Report;
 use crate::value::Value;
@@ -40,7 +42,10 @@ pub(crate) static OPERATION: Operation = Operation {
 };
 
 static STUDY: Study = Study {
-    parameters: || [&FLAGS[..], &[&FEED_STOP]].concat(),
+    parameters: || [FLAGS, &[&FEED_STOP]].concat(),
+    retired: &[],
+    reads: Reads::Recordings,
+    rules: settings::RULES,
     outcomes: || results::NO_CHANNELS.outcomes(true).0,
     files: Files {
         operand: Some(Operand {
@@ -99,7 +104,7 @@ impl From<Analysis> for Found {
 fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let inputs = request.inputs;
     let feed_stop = inputs.is_on(&FEED_STOP)?;
-    let schema = Schema::new([&[&FILE][..], &FLAGS].concat(), &[]);
+    let schema = Schema::new([&[&FILE], FLAGS].concat(), &[]);
     let log = (inputs.table())
         .map(|path| OpenTable::read(path, &[&schema], request))
         .transpose()?;

@@ -11,28 +11,38 @@ use super::settings::AXES;
 use crate::case::Case;
 use crate::catalogue::shared::*;
 use crate::catalogue::split::{self, ON_FLANK, ON_RAKE};
-use crate::declaration::{Outcome, outcomes};
+use crate::declaration::{Components, Outcome, outcomes};
 use crate::diagnostic::{Diagnostic, Severity};
 
 outcomes! {
     "Steady part" {
+        /// Number of the cut in its recording, from 1
         CUT: "cut", Ratio;
+        /// Time at which the steady part starts
         START: "start", Time;
+        /// Time at which the steady part ends
         END: "end", Time;
     }
     "Feed stop" {
+        /// Time at which the feed stopped
         STOP: "stop", Time;
+        /// Time at which the chip ended
         KNEE: "knee", Time;
+        /// Revolutions from the feed stop to the end of the chip
         RAMP: "ramp_revolutions", Ratio;
+        /// Elastic deflection between tool and work in the steady cut; it needs the feed
         ELASTIC_DEFLECTION: "elastic_deflection", Length;
     }
     "On the edge and flank" {
+        /// Standard uncertainty of the cutting force on the flank
         CUTTING_UNCERTAINTY: "flank_cutting_force_uncertainty", Force;
+        /// Standard uncertainty of the feed force on the flank
         FEED_UNCERTAINTY: "flank_feed_force_uncertainty", Force;
+        /// Standard uncertainty of the passive force on the flank
         PASSIVE_UNCERTAINTY: "flank_passive_force_uncertainty", Force;
     }
 }
-static UNCERTAINTIES: [&Outcome; 3] = [
+static UNCERTAINTIES: Components = [
     &CUTTING_UNCERTAINTY,
     &FEED_UNCERTAINTY,
     &PASSIVE_UNCERTAINTY,

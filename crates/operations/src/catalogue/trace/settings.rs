@@ -6,38 +6,54 @@ use shearplane_units::Dimension::{Frequency, RotationalSpeed, Time};
 
 use super::axes::Axes;
 use crate::case::Case;
+use crate::catalogue::headings;
 use crate::catalogue::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
-use crate::declaration::{Kind, Parameter};
+use crate::declaration::{Group, Kind, Parameter, Purpose, Rule};
 use crate::diagnostic::Diagnostic;
 
-pub(super) static FILE: Parameter =
-    Parameter::new("file", Kind::Text, "").aliases(&["recording", "filename"]);
+pub(super) static FILE: Parameter = Parameter::new("file", Kind::Text, "")
+    .aliases(&["recording", "filename"])
+    .group(Group::Recording)
+    .purpose(Purpose::Recording);
 pub(super) static AXES: Parameter = Parameter::new(
     "axes",
     Kind::Text,
     "Channels to forces, with sign and gain: cutting=Fz,feed=Fx,passive=-2.5*Fy. \
      For milling: feed, normal, axial. For drilling: thrust, torque",
-);
-static FROM: Parameter =
-    Parameter::quantity("from", Time, "Start of the steady part [default: found]");
-static TO: Parameter = Parameter::quantity("to", Time, "End of the steady part [default: found]");
+)
+.group(Group::Recording);
+static FROM: Parameter = Parameter::quantity("from", Time, "Start of the steady part")
+    .computed_default("found")
+    .group(Group::Recording);
+static TO: Parameter = Parameter::quantity("to", Time, "End of the steady part")
+    .computed_default("found")
+    .group(Group::Recording);
 static SPINDLE_SPEED: Parameter = Parameter::quantity(
     "rpm",
     RotationalSpeed,
     "Spindle speed; means are then over whole revolutions",
 )
 .aliases(&["spindle speed", "n"])
-.never_zero();
-pub(super) static SAMPLE_RATE: Parameter =
-    Parameter::quantity("sample-rate", Frequency, "For a file with no time column").never_zero();
+.never_zero()
+.within(0.1..=1e6)
+.headings(&headings::RPM)
+.purpose(Purpose::SpindleSpeed);
+pub(crate) static SAMPLE_RATE: Parameter =
+    Parameter::quantity("sample-rate", Frequency, "For a file with no time column")
+        .never_zero()
+        .group(Group::Recording)
+        .within(1e-3..=1e12);
 static LOW_PASS: Parameter = Parameter::quantity(
     "low-pass",
     Frequency,
-    "Cutoff of a zero-phase low-pass filter [default: none]",
+    "Cutoff of a zero-phase low-pass filter",
 )
-.never_zero();
+.never_zero()
+.computed_default("none")
+.group(Group::Recording)
+.narrowed(0.0..=5e11, "from 0.00001 to 0.49 of the sample rate");
 
-pub(super) static FLAGS: [&Parameter; 10] = [
+pub(super) static FLAGS: &[&Parameter] = &[
     &AXES,
     &FROM,
     &TO,
@@ -54,7 +70,10 @@ pub(super) static FEED_STOP: Parameter = Parameter::new(
     "feed-stop",
     Kind::Switch,
     "Find the flank forces where the feed was stopped; needs --axes and --rpm",
-);
+)
+.group(Group::Recording);
+
+pub(super) static RULES: &[Rule] = &[Rule::Needs(&FEED_STOP, &[&AXES, &SPINDLE_SPEED])];
 
 pub(super) struct Settings {
     pub(super) axes: Option<Axes>,

@@ -1,0 +1,224 @@
+//! The headings that workshops use for the shared parameters, beyond their own names.
+
+use crate::declaration::{AVERAGES, Doubt, Headings};
+
+const TOOL: &[&str] = &["tool", "insert", "cutter", "cutting tool"];
+const WORK: &[&str] = &["work", "workpiece", "part", "bar", "stock"];
+const CUTTING: &[&str] = &["cutting"];
+
+/// For a size of the tool that has no other headings.
+pub(super) const OF_TOOL: Headings = Headings {
+    prefixes: &[TOOL],
+    ..Headings::NONE
+};
+
+pub(super) const MATERIAL: Headings = Headings {
+    prefixes: &[WORK],
+    ..Headings::NONE
+};
+pub(super) const HARDNESS: Headings = Headings {
+    prefixes: &[WORK, &["material"], AVERAGES],
+    doubts: &[Doubt {
+        names: &["hb", "hbw", "hrc", "hv"],
+        advice: "if it is the work's, name it `hardness_hb`, `hardness_hrc` or `hardness_hv`",
+    }],
+    ..Headings::NONE
+};
+
+pub(super) const SPEED: Headings = Headings {
+    synonyms: &["vitesse de coupe"],
+    prefixes: &[AVERAGES],
+    units: &["sfm", "sfpm", "smm", "m/min"],
+    ..Headings::NONE
+};
+pub(super) const RPM: Headings = Headings {
+    synonyms: &["spindle rpm", "rotational speed"],
+    units: &["rev/min", "tr/min", "u/min"],
+    ..Headings::NONE
+};
+pub(super) const FEED: Headings = Headings {
+    synonyms: &["feed per rev", "fpr", "avance"],
+    prefixes: &[&["cutting", "tool"]],
+    units: &["ipr", "mm/rev", "in/rev"],
+    is_feed: true,
+    ..Headings::NONE
+};
+pub(super) const FEED_PER_TOOTH: Headings = Headings {
+    synonyms: &["fpt", "feed per flute"],
+    units: &["ipt", "mm/tooth", "in/tooth"],
+    doubts: &[Doubt {
+        names: &["f", "fn", "feed", "feed rate", "ipr"],
+        advice: "a feed may be per tooth, per revolution or per minute; \
+                 if it is per tooth, name it `fz`, and if per minute, `vf`",
+    }],
+    ..FEED
+};
+
+pub(super) const DEPTH: Headings = Headings {
+    synonyms: &["cut depth", "profondeur de passe"],
+    prefixes: &[CUTTING, AVERAGES],
+    ..Headings::NONE
+};
+pub(super) const AXIAL_DEPTH: Headings = Headings {
+    synonyms: &[
+        "cut depth",
+        "profondeur de passe",
+        "adoc",
+        "axial doc",
+        "axial depth of cut",
+    ],
+    ..DEPTH
+};
+pub(super) const WIDTH: Headings = Headings {
+    synonyms: &["woc"],
+    prefixes: &[CUTTING],
+    ..Headings::NONE
+};
+pub(super) const RADIAL_DEPTH: Headings = Headings {
+    synonyms: &["woc", "rdoc", "radial doc", "radial depth of cut"],
+    ..Headings::NONE
+};
+
+const RADIUS_FOR_DIAMETER: Doubt = Doubt {
+    names: &[
+        "radius",
+        "tool radius",
+        "cutter radius",
+        "work radius",
+        "workpiece radius",
+    ],
+    advice: "give twice the radius as `diameter`",
+};
+pub(super) const DIAMETER: Headings = Headings {
+    synonyms: &["dia", "diam", "ø", "durchmesser"],
+    prefixes: &[WORK, CUTTING],
+    doubts: &[RADIUS_FOR_DIAMETER],
+    ..Headings::NONE
+};
+pub(super) const CUTTER_DIAMETER: Headings = Headings {
+    prefixes: &[TOOL, CUTTING],
+    doubts: &[
+        Doubt {
+            names: &["dcx", "dcn"],
+            advice: "give the diameter that cuts as `DC`",
+        },
+        RADIUS_FOR_DIAMETER,
+    ],
+    ..DIAMETER
+};
+pub(super) const TEETH: Headings = Headings {
+    synonyms: &["zefp", "nof", "number of flutes", "no of teeth"],
+    doubts: &[Doubt {
+        names: &["zeff", "cict"],
+        advice: "give the teeth that cut on the circumference as `ZEFP`",
+    }],
+    ..OF_TOOL
+};
+pub(super) const HELIX: Headings = Headings {
+    synonyms: &["fha"],
+    ..OF_TOOL
+};
+
+const ORTHOGONAL_RAKES: &[&str] = &["gamo", "orthogonal rake", "orthogonal rake angle"];
+const NORMAL_RAKES: &[&str] = &["gamn", "normal rake", "normal rake angle"];
+const OTHER_RAKES: Doubt = Doubt {
+    names: &[
+        "gamf",
+        "gamp",
+        "gan",
+        "side rake",
+        "back rake",
+        "radial rake",
+        "axial rake",
+    ],
+    advice: "it is measured in another plane than `rake`, or on the insert alone",
+};
+pub(super) const ORTHOGONAL_RAKE: Headings = Headings {
+    synonyms: ORTHOGONAL_RAKES,
+    doubts: &[
+        Doubt {
+            names: NORMAL_RAKES,
+            advice: "`rake` is the orthogonal rake here, and tan γo = tan γn / cos λs",
+        },
+        OTHER_RAKES,
+    ],
+    ..OF_TOOL
+};
+pub(super) const NORMAL_RAKE: Headings = Headings {
+    synonyms: NORMAL_RAKES,
+    doubts: &[
+        Doubt {
+            names: ORTHOGONAL_RAKES,
+            advice: "`rake` is the normal rake here, and tan γn = tan γo · cos λs",
+        },
+        OTHER_RAKES,
+    ],
+    ..OF_TOOL
+};
+pub(super) const CLEARANCE: Headings = Headings {
+    doubts: &[Doubt {
+        names: &["an", "alp"],
+        advice: "give the main edge's clearance in the holder as `clearance_deg`",
+    }],
+    ..OF_TOOL
+};
+pub(super) const INCLINATION: Headings = Headings {
+    synonyms: &["lams"],
+    ..OF_TOOL
+};
+pub(super) const ENTERING_ANGLE: Headings = Headings {
+    complements: &["psir"],
+    doubts: &[
+        Doubt {
+            names: &["approach angle", "lead angle", "side cutting edge angle"],
+            advice: "catalogues measure it from either axis, \
+                     so give the angle to the feed as `entering_angle_deg`, \
+                     or 90° less that angle as `PSIR`",
+        },
+        Doubt {
+            names: &["krins"],
+            advice: "it is the insert's, so give the holder's as `KAPR`",
+        },
+    ],
+    ..OF_TOOL
+};
+pub(super) const NOSE_RADIUS: Headings = Headings {
+    synonyms: &["tip radius", "nose rad", "tnr"],
+    doubts: &[Doubt {
+        names: &["radius", "tool radius"],
+        advice: "if it is the nose's, name it `nose_radius`",
+    }],
+    ..OF_TOOL
+};
+pub(super) const EDGE_RADIUS: Headings = Headings {
+    synonyms: &["hone radius"],
+    ..OF_TOOL
+};
+pub(super) const CHAMFER_WIDTH: Headings = Headings {
+    synonyms: &["bn"],
+    ..OF_TOOL
+};
+pub(super) const CHAMFER_ANGLE: Headings = Headings {
+    doubts: &[Doubt {
+        names: &["gb"],
+        advice: "give the angle from the rake face, as a magnitude, as `chamfer_angle_deg`",
+    }],
+    ..OF_TOOL
+};
+pub(super) const WEAR: Headings = Headings {
+    synonyms: &["wear land", "flank wear width"],
+    prefixes: &[TOOL, AVERAGES],
+    ..Headings::NONE
+};
+
+const AXES: &[&str] = &["fx", "fy", "fz"];
+pub(super) const AXES_IN_TURNING: &[Doubt] = &[Doubt {
+    names: AXES,
+    advice: "dynamometers differ in their axes, so name the forces `Fc`, `Ff` and `Fp`, \
+             or give each its role with --column NAME=cutting-force, feed-force or passive-force",
+}];
+pub(super) const AXES_IN_MILLING: &[Doubt] = &[Doubt {
+    names: AXES,
+    advice: "dynamometers differ in their axes, so give each force its role with \
+             --column NAME=mean-feed-force, mean-normal-force or mean-axial-force",
+}];

@@ -1,0 +1,44 @@
+//! Lists of parameters or results that nest, so that one operation can extend another's.
+
+use std::fmt::Debug;
+
+/// Each entry is one item, an array or a slice of items, or another list.
+pub(crate) type List<T> = &'static [&'static dyn Entry<T>];
+
+/// What a [`List`] may hold.
+pub(crate) trait Entry<T: 'static>: Debug + Sync {
+    fn append_to(&'static self, items: &mut Vec<&'static T>);
+}
+
+/// The list's items, in order.
+pub(crate) fn flatten<T>(list: List<T>) -> Vec<&'static T> {
+    let mut items = Vec::new();
+    for &entry in list {
+        entry.append_to(&mut items);
+    }
+    items
+}
+
+impl<T: Debug + Sync + 'static> Entry<T> for T {
+    fn append_to(&'static self, items: &mut Vec<&'static T>) {
+        items.push(self);
+    }
+}
+
+impl<T: Debug + Sync, const N: usize> Entry<T> for [&'static T; N] {
+    fn append_to(&'static self, items: &mut Vec<&'static T>) {
+        items.extend(self);
+    }
+}
+
+impl<T: Debug + Sync> Entry<T> for &'static [&'static T] {
+    fn append_to(&'static self, items: &mut Vec<&'static T>) {
+        items.extend(*self);
+    }
+}
+
+impl<T> Entry<T> for List<T> {
+    fn append_to(&'static self, items: &mut Vec<&'static T>) {
+        items.extend(flatten(self));
+    }
+}
