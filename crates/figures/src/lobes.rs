@@ -3,13 +3,11 @@
 use std::ops::RangeInclusive;
 
 use shearplane_plot::{Figure, Panel, Point};
-use shearplane_stability::{ModalFit, Receptance};
+use shearplane_stability::{LobeCurve, LobePoint, ModalFit, Receptance};
 use shearplane_units::{Length, RotationalSpeed, round_to_digits};
 
 /// So many of the best speeds are marked.
 const BEST_SPEEDS: usize = 3;
-/// A peak is the highest limit within this share of its speed.
-const PEAK_WIDTH: f64 = 0.04;
 const MAX_DRAWN_POINTS: usize = 1500;
 
 /// The limit at one speed.
@@ -45,19 +43,28 @@ pub struct Lobes {
     pub cuts: Vec<TriedCut>,
 }
 
-/// The highest peaks that lie within the range, by rising speed.
-fn best_speeds(limits: &[Point]) -> Vec<Point> {
-    let is_peak = |(rpm, depth): &&Point| {
-        let mut near = limits
-            .iter()
-            .filter(|(other, _)| (other / rpm - 1.0).abs() < PEAK_WIDTH);
-        near.all(|(other, limit)| limit < depth || (limit == depth && other >= rpm))
-    };
-    let is_top = |three: &&[Point]| three[1].1 > three[0].1 && three[1].1 >= three[2].1;
-    let tops = limits.windows(3).filter(is_top).map(|three| &three[1]);
-    let mut peaks: Vec<Point> = tops.filter(is_peak).copied().collect();
-    peaks.sort_by(|one, other| other.1.total_cmp(&one.1));
-    peaks.truncate(BEST_SPEEDS);
+impl From<&LobePoint> for LimitPoint {
+    fn from(point: &LobePoint) -> Self {
+        Self {
+            rotation: point.rotation,
+            depth: point.depth,
+            interval: point.interval.clone(),
+        }
+    }
+}
+
+/// The best speeds to mark, by rising speed.
+fn best_speeds(limits: &[LimitPoint]) -> Vec<Point> {
+    let curve: LobeCurve = limits
+        .iter()
+        .map(|point| LobePoint::new(point.rotation, point.depth, None))
+        .collect();
+    let mut peaks: Vec<Point> = curve
+        .best_speeds()
+        .iter()
+        .take(BEST_SPEEDS)
+        .map(|peak| (peak.rotation.rpm(), peak.depth.mm()))
+        .collect();
     peaks.sort_by(|one, other| one.0.total_cmp(&other.0));
     peaks
 }
@@ -82,7 +89,7 @@ fn diagram(lobes: &Lobes) -> Panel {
             .filter(move |cut| cut.chattered == chattered);
         alike.map(|cut| (cut.rotation.rpm(), cut.depth.mm()))
     };
-    let best = best_speeds(&limits);
+    let best = best_speeds(&lobes.limits);
     let speeds: Vec<String> = best
         .iter()
         .map(|(rpm, _)| round_to_digits(*rpm, 3).to_string())

@@ -2,6 +2,7 @@
 
 use shearplane_geometry::GeometryError;
 use shearplane_materials::MaterialError;
+use shearplane_stability::StabilityError;
 use shearplane_units::{Angle, Coded, Force, Length, OutOfRange, Temperature};
 
 /// A cut that cannot be made, or that a model cannot solve.
@@ -99,6 +100,9 @@ pub enum CutError {
     /// A builder was not given a required input.
     #[error("{0} is missing; the cut needs it")]
     MissingInput(&'static str),
+    /// The limit of chatter cannot be found.
+    #[error(transparent)]
+    Stability(#[from] StabilityError),
 }
 
 impl Coded for CutError {
@@ -107,6 +111,7 @@ impl Coded for CutError {
             Self::OutOfRange(error) => error.code(),
             Self::Geometry(error) => error.code(),
             Self::Material(error) => error.code(),
+            Self::Stability(error) => error.code(),
             Self::WorkMelts { .. } => "work-melts",
             Self::DepthExceedsWork { .. } => "depth-exceeds-work",
             Self::NoEquilibrium => "no-equilibrium",
@@ -126,6 +131,7 @@ impl Coded for CutError {
             Self::OutOfRange(error) => error.parameter(),
             Self::Geometry(error) => error.parameter(),
             Self::Material(error) => error.parameter(),
+            Self::Stability(error) => error.parameter(),
             Self::WorkMelts { .. } => Some("work-temperature"),
             Self::DepthExceedsWork { .. } => Some("depth"),
             Self::NoEquilibrium => Some("model"),

@@ -52,6 +52,15 @@ impl KienzleForces {
     /// The inputs of a cut that the formula does not read, such as `rake`.
     pub const IGNORED_INPUTS: &[&str] = inputs::IGNORED_BY_KIENZLE;
 
+    /// The three forces, with zero for a component that the material has no constants for.
+    pub fn total(&self) -> crate::Forces {
+        crate::Forces {
+            cutting: self.cutting,
+            feed: self.feed.unwrap_or_default(),
+            passive: self.passive.unwrap_or_default(),
+        }
+    }
+
     pub(crate) fn new(
         material: &Material,
         cut: &Engagement,

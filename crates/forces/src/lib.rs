@@ -25,6 +25,7 @@
 
 mod auto;
 mod builder;
+pub mod chatter;
 mod chip;
 mod conditions;
 pub mod drilling;
@@ -61,6 +62,7 @@ pub use prediction::{Model, Prediction};
 pub use roughness::Finish;
 pub use shearplane_geometry as geometry;
 pub use shearplane_materials as materials;
+pub use shearplane_stability as stability;
 pub use shearplane_units as units;
 pub use turning::{ElementLoad, Insert, TurningCut};
 pub use warning::Warning;

@@ -8,9 +8,10 @@ use shearplane_units::{
     Coded, Force, Length, OutOfRange, Power, Quantity, RotationalSpeed, Roughness, Torque, check,
 };
 
+use crate::chatter::ChatterCut;
 use crate::drilling::Drilling;
 use crate::milling::Revolution;
-use crate::{Assessment, Forces, TurningCut};
+use crate::{Assessment, CutError, Forces, TurningCut};
 
 /// The share of the motor's power that reaches the cut, unless it is known.
 pub const DEFAULT_EFFICIENCY: f64 = 0.8;
@@ -31,6 +32,10 @@ pub enum Limit {
     Force,
     /// The roughness Ra.
     Roughness,
+    /// A built-up edge, which spoils the finish. Its load is the odds that one forms.
+    BuiltUpEdge,
+    /// Chatter. Its load is the multiplier: the growth of a vibration from tooth to tooth.
+    Chatter,
 }
 
 impl Limit {
@@ -42,16 +47,21 @@ impl Limit {
             Self::Rpm => "rpm",
             Self::Force => "force",
             Self::Roughness => "roughness",
+            Self::BuiltUpEdge => "built-up edge",
+            Self::Chatter => "chatter",
         }
     }
 
-    const fn parameter(self) -> &'static str {
+    /// The parameter that sets the limit, or else the one to change, such as `max-power`.
+    pub const fn parameter(self) -> &'static str {
         match self {
             Self::Power => "max-power",
             Self::Torque => "max-torque",
             Self::Rpm => "max-rpm",
             Self::Force => "max-force",
             Self::Roughness => "max-roughness",
+            Self::BuiltUpEdge => "speed",
+            Self::Chatter => "depth",
         }
     }
 }
@@ -71,6 +81,15 @@ pub struct Demand {
     pub force: Force,
     /// The roughness Ra, in turning.
     pub roughness: Option<Roughness>,
+    /// How far a built-up edge is formed, from 0 to 1, if the model tells.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub built_up_edge: Option<f64>,
+    /// The growth of a vibration from tooth to tooth, if the machine's modes are known.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub multiplier: Option<f64>,
+    /// Whether the model has a prediction interval. Without one, this is the prediction itself.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub has_interval: bool,
 }
 
 /// With no assessment, the prediction is all that is known.
@@ -104,6 +123,9 @@ impl Demand {
             rotation: diameter.map(|diameter| cut.speed().rotation(diameter)),
             force: Force::from_newtons(squares.iter().sum::<f64>().sqrt()),
             roughness: Some(cut.finish().high),
+            built_up_edge: assessment.map(|assessment| assessment.built_up_edge),
+            multiplier: None,
+            has_interval: assessment.is_some(),
         }
     }
 
@@ -117,7 +139,22 @@ impl Demand {
             rotation: Some(rotation),
             force: high(assessment, revolution.peak_force),
             roughness: None,
+            built_up_edge: assessment.map(|assessment| assessment.built_up_edge),
+            multiplier: None,
+            has_interval: assessment.is_some(),
         }
+    }
+
+    /// Of a milling cut on a machine whose modes are known.
+    ///
+    /// # Errors
+    ///
+    /// As [`ChatterCut::worst_multiplier`].
+    pub fn of_flexible_milling(cut: &ChatterCut<'_>) -> Result<Self, CutError> {
+        Ok(Self {
+            multiplier: Some(cut.worst_multiplier()?),
+            ..Self::of_milling(cut.revolution(), cut.rotation())
+        })
     }
 
     /// Of a drill at this spindle speed.
@@ -129,6 +166,9 @@ impl Demand {
             rotation: Some(rotation),
             force: high_thrust(assessment, drilling.thrust),
             roughness: None,
+            built_up_edge: assessment.map(|assessment| assessment.built_up_edge),
+            multiplier: None,
+            has_interval: assessment.is_some(),
         }
     }
 }
@@ -149,6 +189,10 @@ impl fmt::Display for Load {
         let name = self.limit.name();
         match self.limit {
             Limit::Rpm => write!(f, "the {name} is above its limit"),
+            Limit::BuiltUpEdge => {
+                f.write_str("the cut has a built-up edge, which spoils the finish")
+            }
+            Limit::Chatter => f.write_str("the cut chatters"),
             _ => write!(
                 f,
                 "the {name} is above its limit at the high end of the prediction"
@@ -175,6 +219,7 @@ pub struct Machine {
     rotation: Option<RotationalSpeed>,
     force: Option<Force>,
     roughness: Option<Roughness>,
+    avoids_built_up_edge: bool,
 }
 
 impl Machine {
@@ -230,18 +275,43 @@ impl Machine {
         Ok(self)
     }
 
+    /// With a built-up edge as a limit too.
+    #[must_use]
+    pub fn avoiding_built_up_edge(self) -> Self {
+        Self {
+            avoids_built_up_edge: true,
+            ..self
+        }
+    }
+
+    /// The roughness Ra that the drawing allows, if it is known.
+    pub fn roughness(&self) -> Option<Roughness> {
+        self.roughness
+    }
+
     /// The load on each limit that the machine has and the demand knows.
     pub fn loads(&self, demand: &Demand) -> impl Iterator<Item = Load> + use<> {
         fn load<Q: Quantity>(limit: Limit, asked: Option<Q>, allowed: Option<Q>) -> Option<Load> {
             let share = asked?.in_workshop_unit() / allowed?.in_workshop_unit();
             Some(Load { limit, share })
         }
+        // The odds of a built-up edge pass 1 where it becomes the regime, and unlike its share they
+        // never level off.
+        let odds = demand
+            .built_up_edge
+            .map(|share| share / (1.0 - share).max(f64::EPSILON));
         [
             load(Limit::Power, Some(demand.power), self.power_at_cut),
             load(Limit::Torque, demand.torque, self.torque),
             load(Limit::Rpm, demand.rotation, self.rotation),
             load(Limit::Force, Some(demand.force), self.force),
             load(Limit::Roughness, demand.roughness, self.roughness),
+            load(
+                Limit::BuiltUpEdge,
+                odds,
+                self.avoids_built_up_edge.then_some(1.0),
+            ),
+            load(Limit::Chatter, demand.multiplier, Some(1.0)),
         ]
         .into_iter()
         .flatten()

@@ -72,6 +72,31 @@ impl MillEngagement {
         })
     }
 
+    /// The same cut at another axial depth. A slot stays a slot, and no cut is wider than one.
+    ///
+    /// # Errors
+    ///
+    /// If the depth is out of range.
+    pub fn at_depth(&self, depth: Length) -> Result<Self, GeometryError> {
+        let depth = check("depth", depth, 1e-3..=2000.0)?;
+        let slot_width = self.cutter.slot_width(depth);
+        let radial_depth = if self.is_slot() {
+            slot_width
+        } else {
+            self.radial_depth.min(slot_width)
+        };
+        Ok(Self {
+            depth,
+            radial_depth,
+            ..*self
+        })
+    }
+
+    /// Whether the cut is as wide as the cutter.
+    pub fn is_slot(&self) -> bool {
+        self.radial_depth == self.cutter.slot_width(self.depth)
+    }
+
     /// The cutter.
     pub fn cutter(&self) -> &Cutter {
         &self.cutter

@@ -110,6 +110,11 @@ impl<'a> Case<'a> {
         self.input(parameter).given().is_some()
     }
 
+    /// Whether the user gave it as a range to choose from.
+    pub(crate) fn is_range(&self, parameter: &Parameter) -> bool {
+        matches!(self.input(parameter).given(), Some(Value::Free(..)))
+    }
+
     /// The text of its cell, if that only passes through.
     pub(crate) fn label(&self, parameter: &Parameter) -> Option<&str> {
         match self.input(parameter) {
@@ -437,8 +442,8 @@ impl<'a> Case<'a> {
 
 fn not_free(parameter: &Parameter) -> Diagnostic {
     let message = format!(
-        "{} cannot be left free: low..high is for the speed, feed and depths of `optimise`, and a \
-         sweep is start:end:step",
+        "{} cannot be left free: low..high is for the speed, feed and depths of `optimise` and the \
+         speed of `chatter`, and a sweep is start:end:step",
         parameter.flag
     );
     Diagnostic::usage("not-free", message).about(parameter.flag)

@@ -21,6 +21,8 @@
 //! solver of linear programmes is not compiled.
 
 #[cfg(feature = "best-cut")]
+mod advice;
+#[cfg(feature = "best-cut")]
 mod best_cut;
 mod calibration;
 mod error;
@@ -29,6 +31,12 @@ mod milling;
 mod plough;
 mod warning;
 
+#[cfg(feature = "best-cut")]
+pub use advice::{
+    Advice, AdviceError, AdviceWarning, Binding, Conditions, DrillingJob, MillingJob, RangeOrigin,
+    Ranges, Refusal, Setting, Settings, SolvedDrilling, SolvedMilling, SolvedTurning, Span,
+    TurningJob, best_drilling, best_milling, best_turning,
+};
 #[cfg(feature = "best-cut")]
 pub use best_cut::{BestCut, Merit, best_cut, best_cut_among_lobes};
 pub use calibration::{

@@ -28,6 +28,7 @@ mod arnoldi;
 mod error;
 mod factors;
 mod limit;
+mod lobes;
 mod modes;
 mod period;
 mod process;
@@ -35,6 +36,7 @@ mod tap_test;
 
 pub use error::{StabilityError, StabilityWarning};
 pub use limit::{Instability, Limit, Vibration};
+pub use lobes::{LobeCurve, LobePoint, lobe_count};
 pub use modes::{Dynamics, Mode, Receptance};
 pub use process::{MillingProcess, ProcessAtSpeed};
 pub use shearplane_geometry as geometry;

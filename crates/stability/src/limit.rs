@@ -7,7 +7,7 @@ use std::fmt;
 
 use shearplane_units::{Frequency, Length};
 
-use crate::{ProcessAtSpeed, StabilityError, StabilityWarning};
+use crate::{MillingProcess, ProcessAtSpeed, StabilityError, StabilityWarning};
 
 /// The search ends this many diameters deep.
 const DEEPEST: f64 = 10.0;
@@ -24,6 +24,8 @@ const MAX_ROOT_STEPS: usize = 40;
 const MANY_WAVES: f64 = 10.0;
 /// A multiplier is real if its imaginary part is below this.
 const REAL: f64 = 1e-6;
+/// Where the coefficients change with the depth, the first depth is lowered at most so many times.
+const MAX_START_STEPS: usize = 12;
 
 /// How the cut loses its stability.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -87,14 +89,15 @@ struct Trial {
     size: f64,
 }
 
-struct Search<'a> {
-    process: &'a ProcessAtSpeed,
+struct Search<'a, E> {
+    process_at: &'a dyn Fn(Length) -> Result<ProcessAtSpeed, E>,
     steps: usize,
 }
 
-impl Search<'_> {
-    fn at(&mut self, depth: f64) -> Result<Trial, StabilityError> {
-        let (_, dominant) = self.process.solve(Length::from_mm(depth), self.steps)?;
+impl<E: From<StabilityError>> Search<'_, E> {
+    fn at(&mut self, depth: f64) -> Result<Trial, E> {
+        let length = Length::from_mm(depth);
+        let (_, dominant) = (self.process_at)(length)?.solve(length, self.steps)?;
         self.steps = dominant.steps();
         Ok(Trial {
             depth,
@@ -103,7 +106,7 @@ impl Search<'_> {
     }
 
     /// The last stable trial, and the first that is not.
-    fn bracket(&mut self, start: f64, deepest: f64) -> Result<Option<[Trial; 2]>, StabilityError> {
+    fn bracket(&mut self, start: f64, deepest: f64) -> Result<Option<[Trial; 2]>, E> {
         let mut last = Trial {
             depth: 0.0,
             size: 0.0,
@@ -129,10 +132,7 @@ impl Search<'_> {
     }
 
     /// An unstable depth at the peak within these three trials, if there is one.
-    fn climb(
-        &mut self,
-        [mut low, mut top, mut high]: [Trial; 3],
-    ) -> Result<Option<Trial>, StabilityError> {
+    fn climb(&mut self, [mut low, mut top, mut high]: [Trial; 3]) -> Result<Option<Trial>, E> {
         for _ in 0..PEAK_STEPS {
             let is_above = high.depth - top.depth > top.depth - low.depth;
             let far = if is_above { high } else { low };
@@ -149,7 +149,7 @@ impl Search<'_> {
     }
 
     /// By false position, with the Illinois rule.
-    fn crossing(&mut self, [stable, unstable]: [Trial; 2]) -> Result<f64, StabilityError> {
+    fn crossing(&mut self, [stable, unstable]: [Trial; 2]) -> Result<f64, E> {
         let mut old = Trial {
             size: stable.size - 1.0,
             ..stable
@@ -174,7 +174,7 @@ impl Search<'_> {
                 ..next
             };
         }
-        Err(StabilityError::NotConverged(Length::from_mm(new.depth)))
+        Err(StabilityError::NotConverged(Length::from_mm(new.depth)).into())
     }
 }
 
@@ -185,12 +185,39 @@ impl ProcessAtSpeed {
     ///
     /// If a multiplier does not converge.
     pub fn limit(&self) -> Result<Limit, StabilityError> {
+        self.limit_with(|_| Ok(*self.process()))
+    }
+
+    /// The lowest depth that chatters, where the cutting coefficients or the engagement change
+    /// with the depth, as those of a ball do. `process_at` gives the process at each depth that is
+    /// tried, and this process only sets where the search starts.
+    ///
+    /// # Errors
+    ///
+    /// If `process_at` fails, or a multiplier does not converge.
+    pub fn limit_with<E: From<StabilityError>>(
+        &self,
+        process_at: impl Fn(Length) -> Result<MillingProcess, E>,
+    ) -> Result<Limit, E> {
+        let process_at = |depth| Ok::<_, E>(self.with_process(process_at(depth)?));
         let mut search = Search {
-            process: self,
+            process_at: &process_at,
             steps: 0,
         };
         let deepest = self.diameter() * DEEPEST;
-        let Some(bracket) = search.bracket(self.surely_stable_depth().mm(), deepest.mm())? else {
+
+        // A shallower cut has a thinner chip and higher coefficients, so the first depth must be
+        // surely stable with its own.
+        let mut start = self.surely_stable_depth().min(deepest);
+        for _ in 0..MAX_START_STEPS {
+            let surely_stable = process_at(start)?.surely_stable_depth();
+            if surely_stable >= start {
+                break;
+            }
+            start = surely_stable / LONGEST_STEP;
+        }
+
+        let Some(bracket) = search.bracket(start.mm(), deepest.mm())? else {
             return Ok(Limit {
                 depth: deepest,
                 vibration: None,
@@ -199,7 +226,7 @@ impl ProcessAtSpeed {
         };
 
         let depth = Length::from_mm(search.crossing(bracket)?);
-        let (map, dominant) = self.solve(depth, search.steps)?;
+        let (map, dominant) = process_at(depth)?.solve(depth, search.steps)?;
         let hertz =
             map.strongest_frequency(&self.dynamics, dominant.multiplier, &dominant.motion());
         let instability = match dominant.multiplier {

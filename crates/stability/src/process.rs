@@ -85,6 +85,18 @@ impl ProcessAtSpeed {
         Ok(dominant.size())
     }
 
+    pub(crate) fn process(&self) -> &MillingProcess {
+        &self.process
+    }
+
+    /// Another process on the same machine, at the same speed.
+    pub(crate) fn with_process(&self, process: MillingProcess) -> Self {
+        Self {
+            process,
+            ..self.clone()
+        }
+    }
+
     pub(crate) fn solve(
         &self,
         depth: Length,

@@ -99,3 +99,74 @@ fn the_best_cut_is_stable_and_as_good_as_the_best_lobe() {
         "{best} against {most}"
     );
 }
+
+const BALL: &str = "--material 7075 --diameter 12 --teeth 2 --corner-radius 6 --feed-per-tooth 0.1 \
+                    --direction slot --rpm 18000";
+const MODE: &str = "--natural-frequency 900 --damping 3% --stiffness 2N/um";
+
+#[test]
+fn a_ball_is_judged_with_the_coefficients_of_its_own_depth() {
+    let judged = &records(&format!("chatter {BALL} {MODE} --depth 0.1"))[0];
+    let milled = &records(&format!("mill {BALL} --depth 0.1"))[0];
+    let by_coefficients = BALL.replace(
+        "--material 7075",
+        &format!("--ktc {} --krc {}", milled["ktc_mpa"], milled["krc_mpa"]),
+    );
+    let expected = &records(&format!("chatter {by_coefficients} {MODE} --depth 0.1"))[0];
+    assert!((number(judged, "multiplier") / number(expected, "multiplier") - 1.0).abs() < 1e-6);
+}
+
+#[test]
+fn a_balls_limit_parts_its_stable_cuts_from_those_that_chatter() {
+    let limit = number(
+        &records(&format!("chatter {BALL} {MODE}"))[0],
+        "limit_depth_mm",
+    );
+    let cuts = records(&format!(
+        "chatter {BALL} {MODE} --depth {},{}",
+        0.98 * limit,
+        1.02 * limit
+    ));
+    assert_eq!(
+        [&cuts[0]["verdict"], &cuts[1]["verdict"]],
+        ["stable", "chatter"]
+    );
+    assert_eq!(number(&cuts[0], "limit_depth_mm"), limit);
+}
+
+#[test]
+fn optimise_and_chatter_agree_on_a_ball() {
+    let best = &records(&format!("optimise mill {BALL} {MODE} --depth 0.005..1"))[0];
+    let judged = &records(&format!(
+        "chatter {BALL} {MODE} --depth {}",
+        best["depth_mm"]
+    ))[0];
+    assert_eq!(best["multiplier"], judged["multiplier"]);
+    assert_eq!(best["limit_depth_mm"], judged["limit_depth_mm"]);
+}
+
+#[test]
+fn a_range_of_speeds_gives_the_peaks_of_the_lobes_and_their_curve() {
+    let scratch = Scratch::new();
+    let slot = "--diameter 20 --teeth 4 --direction slot --ktc 600 --krc 200";
+    let run = scratch.run(&format!(
+        "chatter {slot} {MODE} --rpm 4000..16000 --details lobes.csv --format json"
+    ));
+    let best = &run.records()[0];
+
+    // The peaks lie where a whole number of waves fits between two teeth.
+    for (waves, peak) in [(1.0, "best"), (2.0, "second_best"), (3.0, "third_best")] {
+        let rpm = number(best, &format!("{peak}_speed_rpm"));
+        assert!(
+            (rpm * 4.0 * waves / (60.0 * 900.0) - 1.0).abs() < 0.06,
+            "{peak}: {rpm}"
+        );
+    }
+    assert_eq!(best["rpm"], best["best_speed_rpm"]);
+    assert_eq!(best["limit_depth_mm"], best["best_speed_limit_mm"]);
+    let curve = scratch.read("lobes.csv");
+    assert!(
+        curve.starts_with("rpm,limit_depth_mm,peak_rank\n4000"),
+        "{curve}"
+    );
+}

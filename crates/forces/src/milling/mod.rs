@@ -42,6 +42,46 @@ const MILLING_THRUST_ERROR: f64 = 0.25;
 /// A tooth mostly rubs when its edge and flank spend more than this share of the energy.
 const RUBBING_SHARE: f64 = 0.5;
 
+/// What the forces of a milling cut are worked out from.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+pub enum ForceModel<'a> {
+    /// A work material and the edge that cuts it, as in [`predict`].
+    Predicted(&'a Material, Tool),
+    /// Six measured coefficients, as in [`linear`].
+    Linear(MillingCoefficients),
+}
+
+impl ForceModel<'_> {
+    /// The forces over one revolution, at this speed of the cutter's diameter.
+    ///
+    /// # Errors
+    ///
+    /// As [`predict`] and [`linear`].
+    pub fn revolution(&self, cut: &MillEngagement, speed: Speed) -> Result<Revolution, CutError> {
+        match self {
+            Self::Predicted(material, tool) => predict(cut, speed, tool, material),
+            Self::Linear(coefficients) => linear(cut, speed, *coefficients),
+        }
+    }
+
+    /// [`Revolution::coefficients`] alone, which takes a fraction of the time.
+    pub(crate) fn coefficients(
+        &self,
+        cut: &MillEngagement,
+        speed: Speed,
+    ) -> Result<MillingCoefficients, CutError> {
+        match self {
+            Self::Predicted(material, tool) => {
+                let tooth = Tooth::new(cut);
+                let (law, ..) = predicted_law(cut, &tooth, speed, tool, material)?;
+                coefficients::identify(&tooth, &law, cut.feed_per_tooth())
+            }
+            Self::Linear(coefficients) => Ok(*coefficients),
+        }
+    }
+}
+
 /// Predicts the forces from the material. The tool gives the normal rake and the edge; the cutter's
 /// helix takes the place of its inclination.
 ///
@@ -59,16 +99,7 @@ pub fn predict(
     material: &Material,
 ) -> Result<Revolution, CutError> {
     let tooth = Tooth::new(cut);
-    let tool = tool.with_inclination(tooth.inclination)?;
-    let chip_speed = check_speed(speed)? * tooth.lever;
-    let farthest = tooth.slices.iter().map(|slice| {
-        let ahead = (slice.exit - slice.entry).min(FRAC_PI_2).sin();
-        (cut.feed_per_tooth() * ahead + cut.cutter().runout()).mm()
-            * slice.sin_lead.max(tooth.sin_chord)
-    });
-    let thickest = Length::from_mm(farthest.fold(0.0, f64::max));
-
-    let law = Law::predicted(material, tool, chip_speed, thickest)?;
+    let (law, tool, chip_speed) = predicted_law(cut, &tooth, speed, tool, material)?;
     let typical = rotating::slice(material, tool, chip_speed, cut.mean_thickness())?;
     let mut revolution = Passes::new(cut, &tooth, &law).revolution(speed)?;
 
@@ -91,6 +122,29 @@ pub fn predict(
         assessment,
         ..revolution
     })
+}
+
+/// The force law of a tooth, with the inclined tool and the speed that its chip is solved at.
+fn predicted_law(
+    cut: &MillEngagement,
+    tooth: &Tooth,
+    speed: Speed,
+    tool: &Tool,
+    material: &Material,
+) -> Result<(Law, Tool, Speed), CutError> {
+    let tool = tool.with_inclination(tooth.inclination)?;
+    let chip_speed = check_speed(speed)? * tooth.lever;
+    let farthest = tooth.slices.iter().map(|slice| {
+        let ahead = (slice.exit - slice.entry).min(FRAC_PI_2).sin();
+        (cut.feed_per_tooth() * ahead + cut.cutter().runout()).mm()
+            * slice.sin_lead.max(tooth.sin_chord)
+    });
+    let thickest = Length::from_mm(farthest.fold(0.0, f64::max));
+    Ok((
+        Law::predicted(material, tool, chip_speed, thickest)?,
+        tool,
+        chip_speed,
+    ))
 }
 
 /// The plain linear model.

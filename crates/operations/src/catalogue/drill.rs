@@ -11,7 +11,7 @@ use super::bounds::{POWER_HIGH, bound};
 use super::cut::{ASSESSMENT, set_assessment};
 use super::cut_kind::{CutKind, Fit};
 use super::headings;
-use super::machine::{self, Duty, set_loads};
+use super::machine::{self, set_loads};
 use super::shared::{self, *};
 use crate::calculation::Calculation;
 use crate::case::Case;
@@ -183,7 +183,8 @@ pub(super) static CUTS: CutKind = CutKind {
     fit: Fit::ThrustAndTorque(|case| read(case).map(Cut::Drilling)),
 };
 
-pub(super) fn read(case: &mut Case<'_>) -> Result<DrillingCut, Diagnostic> {
+/// The drill and its edge.
+pub(super) fn drill(case: &mut Case<'_>) -> Result<(TwistDrill, Tool), Diagnostic> {
     let mut drill = TwistDrill::builder(case.get(&CUTTER_DIAMETER)?)
         .point_angle(case.get(&POINT_ANGLE)?)
         .helix(case.get(&FLUTE_HELIX)?)
@@ -201,7 +202,11 @@ pub(super) fn read(case: &mut Case<'_>) -> Result<DrillingCut, Diagnostic> {
     let tool = Tool::DEFAULT
         .with_edge_radius(case.get(&GROUND_EDGE_RADIUS)?)?
         .with_wear(case.get(&WEAR)?)?;
-    let tool = with_tool_kind(case, tool)?;
+    Ok((drill, with_tool_kind(case, tool)?))
+}
+
+pub(super) fn read(case: &mut Case<'_>) -> Result<DrillingCut, Diagnostic> {
+    let (drill, tool) = drill(case)?;
     let speed = shared::speed(case, &CUTTER_DIAMETER)?;
     Ok(DrillingCut::new(drill, tool, speed, case.get(&FEED)?)?)
 }
@@ -213,12 +218,12 @@ fn predict(case: &mut Case<'_>) -> Result<(DrillingCut, Drilling), Diagnostic> {
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
-    let duty = duty(case)?;
-    set_loads(case, &duty)
+    let demand = demand(case)?;
+    set_loads(case, &demand)
 }
 
-/// Sets every result but the loads.
-pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
+/// Sets every result but the loads, and gives what the cut asks of the machine.
+pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     let (_, drilling) = predict(case)?;
     case.set(&THRUST, drilling.thrust);
     case.set(&DRILL_TORQUE, drilling.torque);
@@ -245,12 +250,7 @@ pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
     }
     case.warn_all(&drilling.warnings);
 
-    Ok(Duty {
-        multiplier: None,
-        removal_rate: drilling.removal_rate,
-        demand: Demand::of_drilling(&drilling, case.get(&RPM)?),
-        assessment: drilling.assessment,
-    })
+    Ok(Demand::of_drilling(&drilling, case.get(&RPM)?))
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

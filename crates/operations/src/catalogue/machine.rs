@@ -1,8 +1,7 @@
 //! The machine's limits, and the loads that a cut puts on them.
 
-use shearplane_forces::Assessment;
 use shearplane_forces::machine::{DEFAULT_EFFICIENCY, Demand, Limit, Machine};
-use shearplane_units::{Dimension, RemovalRate, Roughness};
+use shearplane_units::{Dimension, Roughness};
 
 use super::shared::DIAMETER;
 use crate::case::Case;
@@ -89,23 +88,13 @@ pub(super) static ROUGHNESS_LOAD: Outcome = Outcome::percent("roughness_load", G
 
 pub(super) static LOADS: &[&Outcome] = &[&POWER_LOAD, &TORQUE_LOAD, &RPM_LOAD, &FORCE_LOAD];
 
-/// What a solved cut gives, and what it asks of the machine.
-pub(super) struct Duty {
-    pub(super) removal_rate: RemovalRate,
-    pub(super) demand: Demand,
-    pub(super) assessment: Option<Assessment>,
-    /// The growth of a vibration from tooth to tooth, if the modes are known.
-    pub(super) multiplier: Option<f64>,
-}
-
 pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
     let mut machine = Machine::default();
     if let Some(power) = case.optional(&MAX_POWER) {
         machine = machine
             .with_power(power, case.get(&EFFICIENCY)?)
             .map_err(|error| {
-                let is_bare_kilowatts =
-                    error.to_string().starts_with("max power") && power.watts() < 1e3;
+                let is_bare_kilowatts = error.dimension == Dimension::Power && power.watts() < 1e3;
                 Diagnostic::from(error).and(if is_bare_kilowatts {
                     "; for kilowatts, write 11kW"
                 } else {
@@ -138,9 +127,9 @@ pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
 }
 
 /// Records the load on each limit that was given, and warns of those above it.
-pub(super) fn set_loads(case: &mut Case<'_>, duty: &Duty) -> Result<(), Diagnostic> {
+pub(super) fn set_loads(case: &mut Case<'_>, demand: &Demand) -> Result<(), Diagnostic> {
     let mut rests_on_forces = false;
-    for load in machine(case)?.loads(&duty.demand) {
+    for load in machine(case)?.loads(demand) {
         let outcome = match load.limit {
             Limit::Power => &POWER_LOAD,
             Limit::Torque => &TORQUE_LOAD,
@@ -164,7 +153,7 @@ pub(super) fn set_loads(case: &mut Case<'_>, duty: &Duty) -> Result<(), Diagnost
         );
         case.warn(Diagnostic::warning("rough-finish", message).about(MAX_ROUGHNESS.flag));
     }
-    if rests_on_forces && duty.assessment.is_none() {
+    if rests_on_forces && !demand.has_interval {
         let message =
             "this model knows no interval, so the loads are those of the prediction itself";
         case.warn(Diagnostic::warning("no-interval", message));

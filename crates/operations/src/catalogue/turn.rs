@@ -1,15 +1,15 @@
 //! `turn`: longitudinal turning with a nose radius.
 
 use shearplane_figures::{self as figures, Figure};
+use shearplane_forces::TurningCut;
 use shearplane_forces::machine::Demand;
-use shearplane_forces::{Forces, TurningCut};
 use shearplane_optimisation::Cut;
 use shearplane_units::Length;
 
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{self, *};
 use super::cut_kind::{CutKind, Fit};
-use super::machine::{self, Duty, set_loads};
+use super::machine::{self, set_loads};
 use super::shared::{self, *};
 use crate::calculation::Calculation;
 use crate::case::Case;
@@ -126,12 +126,12 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<TurningCut, Diagnostic> {
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
-    let duty = duty(case)?;
-    set_loads(case, &duty)
+    let demand = demand(case)?;
+    set_loads(case, &demand)
 }
 
-/// Sets every result but the loads.
-pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
+/// Sets every result but the loads, and gives what the cut asks of the machine.
+pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     let material = work_material(case)?;
     let cut = read(case)?;
     let area = cut.section().area();
@@ -148,12 +148,7 @@ pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
             let forces = cut.kienzle(&material)?;
             set_kienzle(case, &TOTAL_FORCES, &forces);
             set_specific_force(case, forces.cutting, area);
-            let known = Forces {
-                cutting: forces.cutting,
-                feed: forces.feed.unwrap_or_default(),
-                passive: forces.passive.unwrap_or_default(),
-            };
-            (known, None)
+            (forces.total(), None)
         }
     };
 
@@ -161,7 +156,10 @@ pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
         .has(&DIAMETER)
         .then(|| case.get(&DIAMETER))
         .transpose()?;
-    let demand = Demand::of_turning(&cut, forces, assessment, diameter);
+    let mut demand = Demand::of_turning(&cut, forces, assessment, diameter);
+    if diameter.is_some() {
+        demand.rotation = Some(case.get(&RPM)?);
+    }
     case.set(&UNCUT_AREA, area);
     case.set(&CUSP_HEIGHT, cut.section().cusp_height());
     case.set(&REMOVAL_RATE, cut.removal_rate());
@@ -171,12 +169,7 @@ pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
     );
     case.set(&ROUGHNESS, cut.finish().expected);
 
-    Ok(Duty {
-        multiplier: None,
-        removal_rate: cut.removal_rate(),
-        demand,
-        assessment,
-    })
+    Ok(demand)
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

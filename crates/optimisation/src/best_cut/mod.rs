@@ -11,7 +11,7 @@ mod solver;
 use std::cell::RefCell;
 use std::ops::RangeInclusive;
 
-use argmin::core::{CostFunction, Executor};
+use argmin::core::{CostFunction, Executor, State, TerminationReason};
 use shearplane_units::RemovalRate;
 use solver::{SequentialLinear, Standing};
 
@@ -27,6 +27,8 @@ const FIRST_LOBE_STEP: f64 = 0.02;
 const LOBE_REACH: f64 = 0.4;
 const LOBE_HALVINGS: u32 = 7;
 const MAX_ITERATIONS: u64 = 30;
+/// A search that breaks off within this fraction of the best removal rate might have beaten it.
+const NEAR_BEST: f64 = 0.05;
 /// Loads that differ by less than this share are equally near.
 const SAME_LOAD: f64 = 1e-3;
 
@@ -79,6 +81,9 @@ pub struct BestCut {
     pub values: Vec<f64>,
     /// If this does not keep the limits, then no cut does, and this one comes nearest.
     pub merit: Merit,
+    /// Whether the search settled wherever a better cut could lie. If not, this cut is still the
+    /// best that was tried, but a better one may exist.
+    pub converged: bool,
 }
 
 /// Searches these ranges of positive values. The speed, if it is free, must come first.
@@ -110,6 +115,7 @@ pub fn best_cut_among_lobes(
         ranges,
         evaluate: &evaluate,
         best: RefCell::new(None),
+        unsettled: RefCell::new(Vec::new()),
     };
     for bounds in boxes(ranges, lobes) {
         let to_beat = cuts
@@ -122,7 +128,13 @@ pub fn best_cut_among_lobes(
     if lobes > 0 {
         cuts.climb_lobe();
     }
-    cuts.best.into_inner()
+    let best = cuts.best.into_inner()?;
+    let cost = Standing::of(&best.merit)?.cost();
+    let is_far_worse = |unsettled: &f64| *unsettled > cost + NEAR_BEST;
+    Some(BestCut {
+        converged: cuts.unsettled.into_inner().iter().all(is_far_worse),
+        ..best
+    })
 }
 
 /// Boxes of logarithms that together fill the ranges, the heaviest cuts first.
@@ -160,15 +172,26 @@ struct Cuts<'a> {
     ranges: &'a [RangeInclusive<f64>],
     evaluate: &'a dyn Fn(&[f64]) -> Option<Merit>,
     best: RefCell<Option<BestCut>>,
+    /// The cost at which each search that did not converge broke off.
+    unsettled: RefCell<Vec<f64>>,
 }
 
 impl Cuts<'_> {
     fn search(&self, bounds: Vec<RangeInclusive<f64>>, to_beat: Option<Standing>) {
-        // Each cut is judged as it is tried, so a search that breaks off loses nothing.
-        let _ = Executor::new(self, SequentialLinear::new(bounds, to_beat))
+        // Each cut is judged as it is tried, so only the reason for stopping is wanted here.
+        let result = Executor::new(self, SequentialLinear::new(bounds, to_beat))
             .configure(|state| state.max_iters(MAX_ITERATIONS))
             .timer(false)
             .run();
+        let unsettled = match result {
+            Ok(result) => {
+                let reason = result.state.get_termination_reason();
+                (reason != Some(&TerminationReason::SolverConverged))
+                    .then_some(result.state.best_cost)
+            }
+            Err(_) => Some(f64::NEG_INFINITY),
+        };
+        self.unsettled.borrow_mut().extend(unsettled);
     }
 
     /// A lobe ends in a sharp peak, where planes stall. So this steps along the first range alone, in
@@ -217,7 +240,11 @@ impl CostFunction for &Cuts<'_> {
         let standing = Standing::of(&merit);
         let mut best = self.best.borrow_mut();
         if standing.is_some() && best.as_ref().is_none_or(|best| merit.beats(&best.merit)) {
-            *best = Some(BestCut { values, merit });
+            *best = Some(BestCut {
+                values,
+                merit,
+                converged: false,
+            });
         }
         Ok(standing)
     }
@@ -261,6 +288,25 @@ mod tests {
         assert!(best.merit.keeps_limits());
         assert!((best.values[1] / feed - 1.0).abs() < 1e-3);
         assert!((best.merit.removal_rate.cm3_per_min() / removal_rate - 1.0).abs() < 1e-3);
+    }
+
+    #[test]
+    fn a_search_that_cannot_settle_says_so() {
+        assert!(
+            best_cut(&RANGES, |values| textbook(values, 0.0032))
+                .unwrap()
+                .converged
+        );
+
+        // A limit that recedes with every cut that is tried keeps the search moving.
+        let tried = std::cell::Cell::new(0.0);
+        let receding = |values: &[f64]| {
+            tried.set(tried.get() + 1.0);
+            let allowed = 1.0 + 0.002 * f64::floor(tried.get() / 2.0);
+            let removal_rate = RemovalRate::from_cm3_per_min(values[0]);
+            Some(Merit::new(removal_rate, vec![values[0] / allowed]))
+        };
+        assert!(!best_cut(&[1.0..=1.5], receding).unwrap().converged);
     }
 
     #[test]

@@ -41,7 +41,7 @@ impl Standing {
         self.loads.iter().copied().fold(0.0, f64::max)
     }
 
-    fn cost(&self) -> f64 {
+    pub(super) fn cost(&self) -> f64 {
         let overload: f64 = self.loads.iter().map(|load| load.max(0.0)).sum();
         OVERLOAD_COST * overload - self.removal
     }
@@ -197,7 +197,8 @@ impl<O: Cuts> Solver<O, State> for SequentialLinear {
                 return Ok((state.param(start).cost(cost), None));
             }
         }
-        Err(Error::msg("no cut can be made here"))
+        // No cut can be made here, so there is nothing to search.
+        Ok((finished(state), None))
     }
 
     fn next_iter(

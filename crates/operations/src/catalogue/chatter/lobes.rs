@@ -2,20 +2,18 @@
 
 use shearplane_figures::Figure;
 use shearplane_figures::lobes::{self, LimitPoint, Lobes, TriedCut};
+use shearplane_stability::LobeCurve;
 use shearplane_tables::Cell;
 use shearplane_units::{Length, RotationalSpeed};
 
-use super::dynamics;
 use super::verdict::Setup;
-use crate::case::{Case, Input};
-use crate::catalogue::mill::{AXIAL_DEPTH, TABLE_FEED};
-use crate::catalogue::shared::{FEED_PER_TOOTH, RPM, SPEED};
+use super::{best_speeds, dynamics};
+use crate::case::Case;
+use crate::catalogue::mill::AXIAL_DEPTH;
+use crate::catalogue::shared::{RPM, SPEED};
 use crate::diagnostic::Diagnostic;
 use crate::record::Record;
-use crate::value::Value;
 
-/// A diagram that is not a sweep's own is solved at so many speeds.
-const SPEEDS: usize = 240;
 /// A sweep of fewer speeds than this would miss whole lobes.
 const ENOUGH_SPEEDS: usize = 100;
 /// More cuts than this, which were not run, would only hide the lobes.
@@ -35,32 +33,8 @@ const OBSERVED: [&str; 8] = [
     "chatter",
 ];
 
-/// The limit at speeds that lie evenly in the number of waves between two teeth, as the lobes do.
-fn curve(case: &Case<'_>, slowest: f64, fastest: f64) -> Vec<LimitPoint> {
-    let mut case = case.clone();
-    if let Ok(setup) = Setup::read(&mut case) {
-        case.replace(
-            &FEED_PER_TOOTH,
-            Input::Flag(Value::Number(setup.cut.feed_per_tooth().mm())),
-        );
-    }
-    let point = |step: usize| {
-        let share = step as f64 / (SPEEDS - 1) as f64;
-        let rpm = (slowest.powf(-0.5) * (1.0 - share) + fastest.powf(-0.5) * share).powi(-2);
-        let mut trial = case.clone();
-        trial.replace(&SPEED, Input::Absent);
-        trial.replace(&TABLE_FEED, Input::Absent);
-        trial.replace(&RPM, Input::Flag(Value::Number(rpm)));
-
-        let setup = Setup::read(&mut trial).ok()?;
-        let depth = setup.process(1.0).ok()?.limit().ok()?.depth;
-        Some(LimitPoint {
-            rotation: setup.rotation,
-            depth,
-            interval: setup.interval(depth),
-        })
-    };
-    (0..SPEEDS).filter_map(point).collect()
+fn drawn(curve: &LobeCurve) -> Vec<LimitPoint> {
+    curve.points().iter().map(LimitPoint::from).collect()
 }
 
 fn title(setup: &Setup) -> String {
@@ -78,9 +52,15 @@ fn title(setup: &Setup) -> String {
     )
 }
 
-pub(super) fn around_case(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+/// The lobes over the case's range of speeds, or else around its one speed.
+pub(super) fn of_case(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+    let over_range = best_speeds::choose(case)?;
     let setup = Setup::read(case)?;
     let rotation = setup.rotation;
+    let curve = match over_range {
+        Some(curve) => curve,
+        None => setup.solve()?.lobes(rotation * 0.6..=rotation * 1.5),
+    };
     let own = case.optional(&AXIAL_DEPTH).map(|depth| TriedCut {
         rotation,
         depth,
@@ -88,7 +68,7 @@ pub(super) fn around_case(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
     });
     let lobes = Lobes {
         title: title(&setup),
-        limits: curve(case, 0.6 * rotation.rpm(), 1.5 * rotation.rpm()),
+        limits: drawn(&curve),
         cuts: Vec::from_iter(own),
     };
     Ok(lobes::figure(&[lobes], &dynamics::tap_tests(case)))
@@ -126,6 +106,7 @@ fn is_alike(one: &Case<'_>, other: &Case<'_>) -> bool {
 
 fn lobes_of(group: &[&(Case<'_>, &Record)]) -> Option<Lobes> {
     let (first, _) = group.first()?;
+    let setup = Setup::read(&mut first.clone()).ok()?;
     let rotation = |record: &Record| record.number("rpm").map(RotationalSpeed::from_rpm);
     let length = |record: &Record, column: &str| record.number(column).map(Length::from_mm);
     let point = |(_, record): &&(Case<'_>, &Record)| {
@@ -152,17 +133,21 @@ fn lobes_of(group: &[&(Case<'_>, &Record)]) -> Option<Lobes> {
         cuts.retain(|cut| cut.chattered.is_some());
     }
     if limits.len() < ENOUGH_SPEEDS {
-        let [slowest, fastest] =
-            [limits.first()?, limits.last()?].map(|point| point.rotation.rpm());
+        let [slowest, fastest] = [limits.first()?, limits.last()?].map(|point| point.rotation);
         let margin = if cuts.is_empty() && slowest < fastest {
             1.0
         } else {
             MARGIN
         };
-        limits = curve(first, slowest / margin, fastest * margin);
+        limits = drawn(
+            &setup
+                .solve()
+                .ok()?
+                .lobes(slowest / margin..=fastest * margin),
+        );
     }
     Some(Lobes {
-        title: title(&Setup::read(&mut first.clone()).ok()?),
+        title: title(&setup),
         limits,
         cuts,
     })
@@ -171,6 +156,9 @@ fn lobes_of(group: &[&(Case<'_>, &Record)]) -> Option<Lobes> {
 /// `None` if the cases differ in more than speed and depth, and hold no measured cuts: the usual
 /// chart then sets their curves side by side.
 pub(super) fn of_cases(cases: &[(Case<'_>, &Record)]) -> Option<Figure> {
+    if cases.iter().any(|(case, _)| best_speeds::has_range(case)) {
+        return None;
+    }
     let is_measured = cases.iter().any(|(_, record)| chattered(record).is_some());
     let mut groups: Vec<Vec<&(Case<'_>, &Record)>> = Vec::new();
     for pair in cases {

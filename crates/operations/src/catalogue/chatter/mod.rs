@@ -1,11 +1,10 @@
 //! `chatter`: the depth at which a milling cut starts to chatter.
 
+mod best_speeds;
 pub(super) mod dynamics;
 mod files;
 mod lobes;
 pub(super) mod verdict;
-
-use shearplane_units::Length;
 
 use super::mill::{self, *};
 use super::shared::*;
@@ -59,6 +58,7 @@ static CALCULATION: Calculation = Calculation {
         dynamics::SOME_MODES,
         dynamics::ONE_SOURCE_OF_MODES,
         ENTERING_ANGLE_BOUNDS,
+        Rule::Ranges(&[&SPEED, &RPM]),
         Rule::Within(&KTC, Bounds::new(1.0..=1e5)),
         Rule::Within(&KRC, Bounds::new(-1e5..=1e5)),
     ],
@@ -68,6 +68,7 @@ static CALCULATION: Calculation = Calculation {
         &[&LIMIT_LOW, &LIMIT_HIGH],
         &dynamics::FIT_ERRORS,
         &[&STATE],
+        &best_speeds::OUTCOMES,
     ],
     headline: &[
         &LIMIT_DEPTH,
@@ -79,21 +80,36 @@ static CALCULATION: Calculation = Calculation {
     plotted: &[&LIMIT_DEPTH],
     solve,
     details,
-    figure: lobes::around_case,
+    figure: lobes::of_case,
     overview: Some(lobes::of_cases),
 };
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
-    let setup = Setup::read(case)?;
-    setup.set_limit(case)?;
-    match case.optional::<Length>(&AXIAL_DEPTH) {
-        Some(depth) => setup.set_verdict(case, depth),
-        None => Ok(()),
+    if let Some(curve) = best_speeds::choose(case)? {
+        best_speeds::show(case, &curve);
     }
+    let setup = Setup::read(case)?;
+    let mut cut = setup.solve()?;
+    let limit = cut.limit()?;
+    if case.has(&AXIAL_DEPTH) {
+        set_verdict(case, &cut)?;
+    } else if !setup.cut.cutter().is_square() {
+        // A shaped cutter's coefficients change with the depth, and those at the limit set it.
+        cut = cut.at_depth(limit.depth)?;
+    }
+    mill::show_coefficients(case, cut.revolution().coefficients);
+    if cut.revolution().assessment.is_some() {
+        case.warn_all(&cut.revolution().warnings);
+    }
+    set_limit(case, &cut, &limit);
+    Ok(())
 }
 
-/// The modes, as `--modes` reads them.
+/// The lobes over a range of speeds. At one speed, the modes as `--modes` reads them.
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
+    if let Some(curve) = best_speeds::choose(case)? {
+        return Ok(best_speeds::listing(&curve));
+    }
     let dynamics = dynamics::read(case)?;
     let by_direction = ["x", "y"].into_iter().zip(dynamics.modes());
     let modes =

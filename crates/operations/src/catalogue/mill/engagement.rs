@@ -135,6 +135,15 @@ pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, Diagnost
     engage(case, cutter, feed, depth)
 }
 
+pub(crate) fn missing_radial_depth(case: &Case<'_>) -> Diagnostic {
+    let error = case.missing(&[&[&RADIAL_DEPTH]]);
+    if error.is_usage() {
+        error.and(", or --direction slot")
+    } else {
+        error
+    }
+}
+
 pub(crate) fn engage(
     case: &mut Case<'_>,
     cutter: Cutter,
@@ -147,13 +156,10 @@ pub(crate) fn engage(
     if direction == "slot" {
         case.derive(&RADIAL_DEPTH, slot_width);
     }
-    let radial_depth = case.get(&RADIAL_DEPTH).map_err(|error| {
-        if error.is_usage() {
-            error.and(", or --direction slot")
-        } else {
-            error
-        }
-    })?;
+    if direction != "slot" && !case.has(&RADIAL_DEPTH) {
+        return Err(missing_radial_depth(case));
+    }
+    let radial_depth = case.get(&RADIAL_DEPTH)?;
 
     let sense = if direction == "up" {
         Direction::Up

@@ -7,18 +7,20 @@ pub(crate) use coefficients::*;
 pub(crate) use engagement::{
     AXIAL_DEPTH, CORNER_RADIUS, DIRECTION, ENTERING_ANGLE_BOUNDS, RADIAL_DEPTH,
     RADIAL_DEPTH_OR_SLOT, RUNOUT, TABLE_FEED, TEETH, cutter, engage, engagement, feed_per_tooth,
+    missing_radial_depth,
 };
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::machine::Demand;
-use shearplane_forces::milling::{self, Revolution};
+use shearplane_forces::milling::{ForceModel, Revolution};
 use shearplane_geometry::{MillEngagement, Tool};
+use shearplane_materials::MillingCoefficients;
 use shearplane_units::Speed;
 
 use super::bounds::POWER_HIGH;
 use super::cut::{ASSESSMENT, set_assessment};
 use super::cut_kind::{CutKind, Fit};
 use super::headings;
-use super::machine::{self, Duty, set_loads};
+use super::machine::{self, set_loads};
 use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
@@ -26,6 +28,7 @@ use crate::declaration::{Components, List, Outcome, Rule, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
+use crate::value::WorkMaterial;
 
 outcomes! {
     "Forces" {
@@ -183,36 +186,46 @@ pub(super) fn tool(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {
     with_tool_kind(case, tool)
 }
 
-pub(super) fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic> {
-    let coefficients = given_coefficients(case)?;
-    let cut = engagement(case)?;
-    let speed = engagement::speed(case, &cut)?;
-    if let Some(coefficients) = coefficients {
-        case.model = Some("linear");
-        return Ok((cut, milling::linear(&cut, speed, coefficients)?));
+/// What a case's forces are worked out from. It owns the material that a [`ForceModel`] borrows.
+pub(super) enum ForceSource {
+    Material(WorkMaterial, Tool),
+    Coefficients(MillingCoefficients),
+}
+
+impl ForceSource {
+    pub(super) fn read(case: &mut Case<'_>) -> Result<Self, Diagnostic> {
+        Ok(match given_coefficients(case)? {
+            Some(coefficients) => Self::Coefficients(coefficients),
+            None => Self::Material(work_material(case)?, tool(case)?),
+        })
     }
 
-    let material = work_material(case)?;
-    let tool = tool(case)?;
-    Ok((cut, milling::predict(&cut, speed, &tool, &material)?))
+    pub(super) fn model(&self) -> ForceModel<'_> {
+        match self {
+            Self::Material(material, tool) => ForceModel::Predicted(material, *tool),
+            Self::Coefficients(coefficients) => ForceModel::Linear(*coefficients),
+        }
+    }
+}
+
+pub(super) fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic> {
+    let source = ForceSource::read(case)?;
+    let cut = engagement(case)?;
+    let speed = engagement::speed(case, &cut)?;
+    if matches!(source, ForceSource::Coefficients(_)) {
+        case.model = Some("linear");
+    }
+    Ok((cut, source.model().revolution(&cut, speed)?))
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
-    let duty = duty(case)?;
-    set_loads(case, &duty)
+    let demand = demand(case)?;
+    set_loads(case, &demand)
 }
 
-/// Sets every result but the loads.
-pub(super) fn duty(case: &mut Case<'_>) -> Result<Duty, Diagnostic> {
+/// Sets every result but the loads, and gives what the cut asks of the machine.
+pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     let (cut, revolution) = read(case)?;
-    duty_of(case, &cut, &revolution)
-}
-
-pub(super) fn duty_of(
-    case: &mut Case<'_>,
-    cut: &MillEngagement,
-    revolution: &Revolution,
-) -> Result<Duty, Diagnostic> {
     if case.has(&MATERIAL) {
         show_coefficients(case, revolution.coefficients);
     }
@@ -251,12 +264,7 @@ pub(super) fn duty_of(
     case.set_some(&POWER_HIGH, interval.map(|power| *power.end()));
     case.warn_all(&revolution.warnings);
 
-    Ok(Duty {
-        multiplier: None,
-        removal_rate: revolution.removal_rate,
-        demand: Demand::of_milling(revolution, rotation),
-        assessment: revolution.assessment,
-    })
+    Ok(Demand::of_milling(&revolution, rotation))
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

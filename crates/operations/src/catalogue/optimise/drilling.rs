@@ -1,13 +1,15 @@
 //! `optimise drill`.
 
-use shearplane_materials::Process;
+use shearplane_forces::machine::Machine;
+use shearplane_optimisation::{Advice, DrillingJob, Settings, best_drilling};
 
-use super::ranges::Ranges;
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
+use crate::case::Case;
 use crate::catalogue::drill;
 use crate::catalogue::shared::*;
 use crate::declaration::Rule;
+use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
 
 pub(crate) static OPERATION: Operation = Operation {
@@ -33,7 +35,7 @@ static CALCULATION: Calculation = Calculation {
         &BINDING_LIMITS,
     ],
     plotted: &[&REMOVAL_RATE],
-    solve: |case| SEARCH.solve(case),
+    solve: |case| SEARCH.solve(case, drill::demand),
     details: |case| SEARCH.details(case),
     figure: |case| SEARCH.figure(case),
     ..drill::CALCULATION
@@ -42,9 +44,17 @@ static CALCULATION: Calculation = Calculation {
 static SEARCH: Search = Search {
     feed: &FEED,
     depth: None,
-    ranges: |case| {
-        let process = Process::Drilling(case.get(&CUTTER_DIAMETER)?);
-        Ranges::of_speed_and_feed(case, process, &FEED)
-    },
-    duty: drill::duty,
+    advise,
+    demand: drill::demand,
 };
+
+fn advise(
+    case: &mut Case<'_>,
+    machine: &Machine,
+    settings: Settings,
+) -> Result<Advice<()>, Diagnostic> {
+    let material = work_material(case)?;
+    let (drill, tool) = drill::drill(case)?;
+    let job = DrillingJob::new(&material, drill, tool);
+    Ok(best_drilling(&job, machine, &settings)?.without_cut())
+}

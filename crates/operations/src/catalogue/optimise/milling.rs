@@ -1,20 +1,22 @@
 //! `optimise mill`.
 
-use shearplane_materials::Process;
-use shearplane_units::{RotationalSpeed, Speed};
+use shearplane_forces::machine::{Demand, Machine};
+use shearplane_geometry::{Direction, Tool};
+use shearplane_optimisation::{Advice, MillingJob, Settings, best_milling};
 
-use super::ranges::{Free, Ranges};
+use super::ranges::span;
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::catalogue::chatter::dynamics;
 use crate::catalogue::chatter::verdict::*;
-use crate::catalogue::machine::Duty;
-use crate::catalogue::mill::{self, AXIAL_DEPTH, RADIAL_DEPTH, TABLE_FEED};
+
+use crate::catalogue::mill::{self, AXIAL_DEPTH, DIRECTION, ForceSource, RADIAL_DEPTH, TABLE_FEED};
 use crate::catalogue::shared::*;
 use crate::declaration::{Outcome, Rule};
 use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
+use crate::value::Value;
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "optimise mill",
@@ -57,81 +59,79 @@ static CALCULATION: Calculation = Calculation {
 static SEARCH: Search = Search {
     feed: &FEED_PER_TOOTH,
     depth: Some(&AXIAL_DEPTH),
-    ranges,
-    duty: |case| duty(case).map(|(duty, _)| duty),
+    advise,
+    demand,
 };
 
-fn ranges(case: &mut Case<'_>) -> Result<Ranges, Diagnostic> {
+fn advise(
+    case: &mut Case<'_>,
+    machine: &Machine,
+    mut settings: Settings,
+) -> Result<Advice<()>, Diagnostic> {
     if case.has(&TABLE_FEED) {
         let message =
             "the table feed follows from the speed that is chosen; give --feed-per-tooth instead";
         return Err(Diagnostic::error("not-free", message).about(TABLE_FEED.flag));
     }
-
-    let process = Process::Milling(case.get(&CUTTER_DIAMETER)?);
-    let mut ranges = Ranges::of_speed_and_feed(case, process, &FEED_PER_TOOTH)?;
-    ranges.free.extend(Free::given(case, &AXIAL_DEPTH));
-    ranges.free.extend(Free::given(case, &RADIAL_DEPTH));
-    ranges.lobes = lobes(case, &ranges)?;
-    Ok(ranges)
-}
-
-/// A lobe for each more wave that fits between two teeth, from the fastest speed to the slowest.
-fn lobes(case: &Case<'_>, ranges: &Ranges) -> Result<usize, Diagnostic> {
-    if !dynamics::is_given(case) {
-        return Ok(0);
-    }
-    // On a copy, since solving the case reads the modes again, with their warnings.
-    let mut case = case.clone();
-    let hertz = dynamics::read(&mut case)?.highest_frequency().hertz();
-    let cutter = mill::cutter(&mut case)?;
-
-    let ends = |free: &Free| [*free.range.start(), *free.range.end()];
-    let rotations = match (ranges.of(&SPEED), ranges.of(&RPM)) {
-        (Some(speed), _) => {
-            ends(speed).map(|end| Speed::from_m_per_min(end).rotation(cutter.diameter()))
+    let source = ForceSource::read(case)?;
+    let cutter = mill::cutter(case)?;
+    let calibrated;
+    let mut job = match &source {
+        ForceSource::Material(material, tool) => MillingJob::new(material, cutter, *tool),
+        // A material with measured coefficients still has a row in the handbooks.
+        ForceSource::Coefficients(_)
+            if matches!(case.given(&MATERIAL), Some(Value::Material(_))) =>
+        {
+            calibrated = work_material(case)?;
+            MillingJob::new(&calibrated, cutter, with_tool_kind(case, Tool::DEFAULT)?)
         }
-        (_, Some(rpm)) => ends(rpm).map(RotationalSpeed::from_rpm),
-        _ => return Ok(0),
+        ForceSource::Coefficients(coefficients) => {
+            MillingJob::with_coefficients(*coefficients, cutter)
+        }
     };
-    let [most, fewest] =
-        rotations.map(|rotation| hertz * rotation.period().seconds() / cutter.teeth() as f64);
-    // The slices are even in the speed's logarithm, and the slowest lobes are the narrowest.
-    Ok((most * (most / fewest).ln()).ceil() as usize + 1)
+
+    case.value(&AXIAL_DEPTH)?;
+    match (case.word(&DIRECTION)?, span(case, &RADIAL_DEPTH)) {
+        ("slot", None) => job = job.slot(),
+        (_, None) => return Err(mill::missing_radial_depth(case)),
+        (direction, Some(radial_depth)) => {
+            settings = settings.radial_depth(radial_depth);
+            job = job.direction(if direction == "up" {
+                Direction::Up
+            } else {
+                Direction::Down
+            });
+        }
+    }
+    let modes = dynamics::is_given(case)
+        .then(|| dynamics::read(case))
+        .transpose()?;
+    if let Some(modes) = &modes {
+        job = job.dynamics(modes);
+    }
+    Ok(best_milling(&job, machine, &settings)?.without_cut())
 }
 
-/// Given modes, the cut must be stable with the predicted coefficients and at their high end.
-fn duty(case: &mut Case<'_>) -> Result<(Duty, Option<Setup>), Diagnostic> {
-    let (cut, revolution) = mill::read(case)?;
-    let mut duty = mill::duty_of(case, &cut, &revolution)?;
-    if !dynamics::is_given(case) {
-        return Ok((duty, None));
+fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
+    if dynamics::is_given(case) {
+        Ok(Demand::of_flexible_milling(&Setup::read(case)?.solve()?)?)
+    } else {
+        mill::demand(case)
     }
-
-    let setup = Setup {
-        cut,
-        coefficients: revolution.coefficients,
-        assessment: revolution.assessment,
-        dynamics: dynamics::read(case)?,
-        rotation: case.get(&RPM)?,
-    };
-    let high = revolution
-        .assessment
-        .map(|trust| *trust.interval(1.0).end());
-    for factor in high.into_iter().chain([1.0]) {
-        let multiplier = setup.process(factor)?.multiplier(cut.depth())?;
-        duty.multiplier = Some(multiplier.max(duty.multiplier.unwrap_or(0.0)));
-    }
-    Ok((duty, Some(setup)))
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
-    SEARCH.solve(case)?;
-    if dynamics::is_given(case)
-        && let (_, Some(setup)) = duty(&mut case.clone())?
-    {
-        setup.set_limit(case)?;
-        setup.set_verdict(case, setup.cut.depth())?;
+    if !(case.has(&FEED_PER_TOOTH) && (case.has(&SPEED) || case.has(&RPM))) {
+        // The handbook reads these, even where the forces come from measured coefficients.
+        case.keep(&[&HARDNESS, &TOOL_MATERIAL]);
+    }
+    SEARCH.solve(case, mill::demand)?;
+    if dynamics::is_given(case) {
+        let setup = Setup::read(&mut case.clone())?;
+        dynamics::read(case)?;
+        let cut = setup.solve()?;
+        set_limit(case, &cut, &cut.limit()?);
+        set_verdict(case, &cut)?;
     }
     Ok(())
 }

@@ -1,25 +1,17 @@
 //! `optimise turn`.
 
-use shearplane_materials::Process;
-use shearplane_units::Length;
+use shearplane_forces::machine::Machine;
+use shearplane_optimisation::{Advice, Settings, TurningJob, best_turning};
 
-use super::ranges::{Free, Ranges};
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::catalogue::shared::*;
-use crate::catalogue::{machine, turn};
+use crate::catalogue::{cut, machine, turn};
 use crate::declaration::Rule;
 use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
 use crate::value::Value;
-
-/// The feed that a nose takes, over its radius: a rule of thumb, taken as assumed.
-const MOST_FEED: f64 = 2.0 / 3.0;
-/// A depth that is left out starts at this share of the most that the insert takes. Chosen.
-const LEAST_DEPTH: f64 = 0.05;
-/// And it ends at this share of a thin bar's diameter. Chosen.
-const MOST_DEPTH: f64 = 0.2;
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "optimise turn",
@@ -46,7 +38,7 @@ static CALCULATION: Calculation = Calculation {
         &BINDING_LIMITS,
     ],
     plotted: &[&REMOVAL_RATE],
-    solve: |case| SEARCH.solve(case),
+    solve: |case| SEARCH.solve(case, turn::demand),
     details: |case| SEARCH.details(case),
     figure: |case| SEARCH.figure(case),
     ..turn::CALCULATION
@@ -55,46 +47,30 @@ static CALCULATION: Calculation = Calculation {
 static SEARCH: Search = Search {
     feed: &FEED,
     depth: Some(&DEPTH),
-    ranges,
-    duty: turn::duty,
+    advise,
+    demand: turn::demand,
 };
 
-fn ranges(case: &mut Case<'_>) -> Result<Ranges, Diagnostic> {
-    let is_feed_left_out = !case.has(&FEED);
-    let mut ranges = Ranges::of_speed_and_feed(case, Process::Turning, &FEED)?;
-    ranges.free.extend(Free::given(case, &DEPTH));
-
-    // On a copy, since solving the case fills in the tool again, with its warnings.
-    let mut with_tool = case.clone();
-    apply_codes(&mut with_tool, &ORTHOGONAL_RAKE)?;
-    let tip = insert(&mut with_tool)?;
-    let code = match case.given(&INSERT) {
-        Some(Value::Insert(insert)) => Some(insert.content),
-        _ => None,
+fn advise(
+    case: &mut Case<'_>,
+    machine: &Machine,
+    settings: Settings,
+) -> Result<Advice<()>, Diagnostic> {
+    let material = work_material(case)?;
+    apply_codes(case, &ORTHOGONAL_RAKE)?;
+    let mut job = TurningJob::new(&material, cut::tool(case, &ORTHOGONAL_RAKE)?, insert(case)?)
+        .work_temperature(case.get(&WORK_TEMPERATURE)?);
+    job = match cut::model(case)? {
+        Some(model) => job.model(model),
+        None => job.kienzle(),
     };
-
-    if (code.is_some() || is_feed_left_out) && tip.nose_radius > Length::ZERO {
-        ranges.cap(case, &FEED, MOST_FEED * tip.nose_radius.mm())?;
+    if case.has(&DIAMETER) || (case.has(&RPM) && !case.has(&SPEED)) {
+        job = job.diameter(case.get(&DIAMETER)?);
     }
-    match code.map(|code| code.max_depth(tip.entering_angle)) {
-        Some(most) => {
-            if !case.has(&DEPTH) {
-                let of_work = case
-                    .optional::<Length>(&DIAMETER)
-                    .map(|diameter| diameter * MOST_DEPTH);
-                let (top, origin) =
-                    match of_work.filter(|depth| *depth > Length::ZERO && *depth < most) {
-                        Some(depth) => (depth, "up to a fifth of the diameter"),
-                        None => (most, "the insert's"),
-                    };
-                ranges
-                    .free
-                    .push(Free::new(&DEPTH, top * LEAST_DEPTH..=top, origin));
-            }
-            ranges.cap(case, &DEPTH, most.mm())?;
-        }
-        None if !case.has(&DEPTH) => return Err(case.missing(&[&[&DEPTH], &[&INSERT]])),
-        None => {}
+    match case.given(&INSERT) {
+        Some(Value::Insert(insert)) => job = job.insert_code(insert.content),
+        _ if !case.has(&DEPTH) => return Err(case.missing(&[&[&DEPTH], &[&INSERT]])),
+        _ => {}
     }
-    Ok(ranges)
+    Ok(best_turning(&job, machine, &settings)?.without_cut())
 }

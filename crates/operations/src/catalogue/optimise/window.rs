@@ -1,11 +1,13 @@
 //! The loads over feed and depth, or feed and speed where there is no depth, with all else as chosen: the figure and the details.
 
+use std::ops::RangeInclusive;
+
 use shearplane_figures::Figure;
 use shearplane_figures::window::{self, Window};
 use shearplane_tables::{Cell, Column};
-use shearplane_units::{Length, Speed};
+use shearplane_units::{Length, Quantity, Speed};
 
-use super::search::{Choice, Search, set};
+use super::search::{Search, set};
 use crate::case::{Case, Input};
 use crate::catalogue::shared::{RPM, SPEED};
 use crate::declaration::Parameter;
@@ -26,17 +28,17 @@ struct Axis {
 }
 
 impl Axis {
-    fn new(
+    fn new<Q: Quantity>(
         case: &mut Case<'_>,
-        choice: &Choice,
         parameter: &Parameter,
+        range: Option<RangeInclusive<Q>>,
     ) -> Result<Self, Diagnostic> {
         let Value::Number(chosen) = case.value(parameter)? else {
             return Err(case.missing(&[&[parameter]]));
         };
-        let free = choice.ranges.of(parameter);
-        let ends = free.map_or([chosen; 2], |free| [*free.range.start(), *free.range.end()]);
-
+        let ends = range.map_or([chosen; 2], |range| {
+            [*range.start(), *range.end()].map(Q::in_workshop_unit)
+        });
         let [first, last] = [BELOW * ends[0], BEYOND * ends[1]];
         let even = (0..=STEPS).map(|step| first + (last - first) * step as f64 / STEPS as f64);
         let mut values: Vec<f64> = even.chain(ends).chain([chosen]).collect();
@@ -75,10 +77,13 @@ impl Search {
     }
 
     fn grid(&self, case: &mut Case<'_>) -> Result<Grid, Diagnostic> {
-        let choice = self.choose(case)?;
-        let chosen = (self.duty)(case)?;
-        let feed = Axis::new(case, &choice, self.feed)?;
-        let depth = Axis::new(case, &choice, self.upward())?;
+        let advice = self.choose(case)?;
+        (self.demand)(case)?;
+        let feed = Axis::new(case, self.feed, advice.ranges.feed())?;
+        let depth = match self.depth {
+            Some(depth) => Axis::new(case, depth, advice.ranges.depth())?,
+            None => Axis::new(case, &SPEED, advice.ranges.speed())?,
+        };
 
         let mut loads = Vec::new();
         for feed in &feed.values {
@@ -89,17 +94,20 @@ impl Search {
                 if self.depth.is_none() {
                     trial.replace(&RPM, Input::Absent);
                 }
-                let duty = (self.duty)(&mut trial).ok();
-                loads.push(
-                    duty.map(|duty| choice.limits.loads(&duty).map(|(_, share)| share).collect()),
-                );
+                let demand = (self.demand)(&mut trial).ok();
+                loads.push(demand.map(|demand| {
+                    advice
+                        .limits
+                        .loads(&demand)
+                        .map(|load| load.share)
+                        .collect()
+                }));
             }
         }
-
-        let limits = choice
-            .limits
-            .loads(&chosen)
-            .map(|(name, _)| name.to_owned())
+        let limits = advice
+            .loads
+            .iter()
+            .map(|load| load.limit.name().to_owned())
             .collect();
         Ok(Grid {
             feed,

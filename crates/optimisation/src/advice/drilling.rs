@@ -1,0 +1,72 @@
+//! The best drilling cut.
+
+use shearplane_forces::CutError;
+use shearplane_forces::drilling::{Drilling, DrillingCut};
+use shearplane_forces::geometry::{Tool, TwistDrill};
+use shearplane_forces::machine::{Demand, Machine};
+use shearplane_materials::{Material, Process};
+
+use super::error::AdviceError;
+use super::ranges::Ranges;
+use super::result::Advice;
+use super::search::{Candidate, advise};
+use super::settings::{Conditions, Setting, Settings};
+
+/// The work and the drill of a drilling job.
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct DrillingJob<'a> {
+    material: &'a Material,
+    drill: TwistDrill,
+    tool: Tool,
+}
+
+/// The loads on a drill.
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct SolvedDrilling {
+    /// The thrust, the torque and the warnings.
+    pub drilling: Drilling,
+}
+
+impl<'a> DrillingJob<'a> {
+    /// Drilling this material with this drill and this edge.
+    pub fn new(material: &'a Material, drill: TwistDrill, tool: Tool) -> Self {
+        Self {
+            material,
+            drill,
+            tool,
+        }
+    }
+
+    fn solve(&self, conditions: &Conditions) -> Result<Candidate<SolvedDrilling>, CutError> {
+        let cut = DrillingCut::new(self.drill, self.tool, conditions.speed, conditions.feed)?;
+        let drilling = cut.predict(self.material)?;
+        Ok(Candidate {
+            removal_rate: drilling.removal_rate,
+            demand: Demand::of_drilling(&drilling, conditions.rotation.unwrap_or_default()),
+            cut: SolvedDrilling { drilling },
+        })
+    }
+}
+
+/// The speed and feed of drilling that remove most within the machine's limits.
+///
+/// A speed or a feed that is left out ranges over the handbook's.
+///
+/// # Errors
+///
+/// If a setting that is left out has no range, if no cut can be made, or if none keeps the limits.
+pub fn best_drilling(
+    job: &DrillingJob<'_>,
+    machine: &Machine,
+    settings: &Settings,
+) -> Result<Advice<SolvedDrilling>, AdviceError> {
+    let diameter = job.drill.diameter();
+    let ranges = Ranges::of_speed_and_feed(settings, Setting::Feed, Some(diameter), || {
+        job.material
+            .handbook_range(Process::Drilling(diameter), job.tool.material().name())
+    })?;
+    advise(ranges, 0, *machine, |conditions| job.solve(conditions))
+}

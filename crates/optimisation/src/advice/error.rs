@@ -1,0 +1,128 @@
+//! Why no cut can be advised.
+
+use std::fmt;
+
+use shearplane_forces::CutError;
+use shearplane_forces::machine::{Limit, Load};
+use shearplane_units::{Coded, Length, significant};
+
+use super::result::Binding;
+use super::settings::{Conditions, Setting};
+
+/// Why no cut can be advised.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum AdviceError {
+    /// The job lacks an input, or even its lightest cut cannot be made.
+    #[error(transparent)]
+    Cut(#[from] CutError),
+    /// A range is empty, or does not start above zero.
+    #[error("the range of {} must start above 0, and rise", .0.name())]
+    BadRange(Setting),
+    /// A setting was left out, and no handbook has a range for it.
+    #[error(
+        "the handbooks here have no {name} for this material, hardness and tool; give the tool \
+         maker's range, as in --{name} LOW..HIGH",
+        name = .0.name()
+    )]
+    NoHandbookRange(Setting),
+    /// Even the lowest feed or depth is more than the insert takes.
+    #[error(
+        "the insert takes a {name} of at most {most:.3}, and the least here is {least:.3}; give a \
+         lower --{name}",
+        name = .setting.name()
+    )]
+    #[non_exhaustive]
+    PastTheInsert {
+        /// The feed or the depth.
+        setting: Setting,
+        /// Its lowest value.
+        least: Length,
+        /// The most that the insert takes.
+        most: Length,
+    },
+    /// No cut in the ranges has a finite result.
+    #[error("no cut within the ranges has a result")]
+    NoCut,
+    /// Every cut in the ranges passes some limit.
+    #[error("{0}")]
+    LimitsNotKept(Box<Refusal>),
+}
+
+impl Coded for AdviceError {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::Cut(error) => error.code(),
+            Self::BadRange(_) => "bad-range",
+            Self::NoHandbookRange(_) => "no-handbook-range",
+            Self::PastTheInsert { .. } => "past-the-insert",
+            Self::NoCut => "no-cut",
+            Self::LimitsNotKept(_) => "no-cut-keeps-the-limits",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        match self {
+            Self::Cut(error) => error.parameter(),
+            Self::BadRange(setting)
+            | Self::NoHandbookRange(setting)
+            | Self::PastTheInsert { setting, .. } => Some(setting.name()),
+            Self::NoCut | Self::LimitsNotKept(_) => None,
+        }
+    }
+}
+
+/// The cut that comes nearest to keeping the limits, where none does.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Refusal {
+    /// The nearest cut.
+    pub nearest: Conditions,
+    /// The limits that it passes.
+    pub overloads: Vec<Load>,
+    /// The ends of ranges that it has reached.
+    pub reached: Vec<Binding>,
+    /// The settings that were free, with their values in the workshop unit.
+    pub(super) chosen: Vec<(Setting, f64)>,
+}
+
+fn describe(overload: &Load) -> String {
+    match overload.limit {
+        Limit::BuiltUpEdge => "has a built-up edge, which spoils the finish".to_owned(),
+        Limit::Chatter => "chatters".to_owned(),
+        limit => format!(
+            "takes {} % of {}",
+            significant((100.0 * overload.share).ceil(), 4),
+            limit.parameter()
+        ),
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let values: Vec<String> = self
+            .chosen
+            .iter()
+            .map(|(setting, value)| {
+                format!("{} {}", setting.name(), setting.dimension().show(*value, 3))
+            })
+            .collect();
+        let nearest = match &values[..] {
+            [] => "this one".to_owned(),
+            _ => format!("the nearest in the ranges, at {},", values.join(", ")),
+        };
+        let overloads: Vec<String> = self.overloads.iter().map(describe).collect();
+        write!(
+            f,
+            "no cut keeps the limits: {nearest} {}. Loads are at the high end of the prediction. \
+             Ease that limit, or give a wider range as LOW..HIGH",
+            overloads.join(" and ")
+        )?;
+
+        let reached: Vec<String> = self.reached.iter().map(Binding::to_string).collect();
+        if !reached.is_empty() {
+            write!(f, " (reached: {})", reached.join(", "))?;
+        }
+        Ok(())
+    }
+}

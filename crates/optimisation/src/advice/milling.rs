@@ -1,0 +1,166 @@
+//! The best milling cut.
+
+use shearplane_forces::CutError;
+use shearplane_forces::chatter::ChatterCut;
+use shearplane_forces::geometry::{Cutter, Direction, MillEngagement, Tool, ToolMaterial};
+use shearplane_forces::machine::{Demand, Machine};
+use shearplane_forces::milling::{ForceModel, Revolution};
+use shearplane_forces::stability::{Dynamics, lobe_count};
+use shearplane_materials::{Material, MillingCoefficients, Process};
+
+use super::error::AdviceError;
+use super::ranges::{RangeOrigin, Ranges};
+use super::result::Advice;
+use super::search::{Candidate, advise};
+use super::settings::{Conditions, Setting, Settings};
+
+/// The work and the cutter of a milling job. It is down-milling unless another direction is set.
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct MillingJob<'a> {
+    model: ForceModel<'a>,
+    /// What the handbook's ranges are looked up by.
+    handbook: Option<(&'a Material, ToolMaterial)>,
+    cutter: Cutter,
+    /// `None` is a slot.
+    direction: Option<Direction>,
+    dynamics: Option<&'a Dynamics>,
+}
+
+/// A milling cut and its forces.
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct SolvedMilling {
+    /// The cutter in the work.
+    pub engagement: MillEngagement,
+    /// The forces over one revolution, with the warnings.
+    pub revolution: Revolution,
+}
+
+impl<'a> MillingJob<'a> {
+    /// Milling this material with this cutter and this edge. A material that holds measured milling
+    /// coefficients cuts by those.
+    pub fn new(material: &'a Material, cutter: Cutter, tool: Tool) -> Self {
+        let model = match material.milling_coefficients() {
+            Some(coefficients) => ForceModel::Linear(coefficients),
+            None => ForceModel::Predicted(material, tool),
+        };
+        Self {
+            model,
+            handbook: Some((material, tool.material())),
+            cutter,
+            direction: Some(Direction::Down),
+            dynamics: None,
+        }
+    }
+
+    /// Milling by six measured coefficients. No handbook knows the material, so the settings must
+    /// have the speed and the feed.
+    pub fn with_coefficients(coefficients: MillingCoefficients, cutter: Cutter) -> Self {
+        Self {
+            model: ForceModel::Linear(coefficients),
+            handbook: None,
+            cutter,
+            direction: Some(Direction::Down),
+            dynamics: None,
+        }
+    }
+
+    /// Up-milling or down-milling, at the radial depth of the settings.
+    pub fn direction(self, direction: Direction) -> Self {
+        Self {
+            direction: Some(direction),
+            ..self
+        }
+    }
+
+    /// A slot, which needs no radial depth.
+    pub fn slot(self) -> Self {
+        Self {
+            direction: None,
+            ..self
+        }
+    }
+
+    /// The machine's modes. With them, chatter is a limit too.
+    pub fn dynamics(self, dynamics: &'a Dynamics) -> Self {
+        Self {
+            dynamics: Some(dynamics),
+            ..self
+        }
+    }
+
+    fn ranges(&self, settings: &Settings) -> Result<Ranges, AdviceError> {
+        let diameter = self.cutter.diameter();
+        let mut ranges =
+            Ranges::of_speed_and_feed(settings, Setting::FeedPerTooth, Some(diameter), || {
+                let (material, tool) = self.handbook?;
+                material.handbook_range(Process::Milling(diameter), tool.name())
+            })?;
+
+        let depth = settings.depth.ok_or(CutError::MissingInput("depth"))?;
+        ranges.add(Setting::Depth, depth, RangeOrigin::Given)?;
+        if self.direction.is_some() {
+            let width = settings
+                .radial_depth
+                .ok_or(CutError::MissingInput("radial-depth"))?;
+            ranges.add(Setting::RadialDepth, width, RangeOrigin::Given)?;
+        }
+        Ok(ranges)
+    }
+
+    fn solve(&self, conditions: &Conditions) -> Result<Candidate<SolvedMilling>, CutError> {
+        let depth = conditions.depth.unwrap_or_default();
+        let rotation = conditions.rotation.unwrap_or_default();
+        let engagement = MillEngagement::new(
+            self.cutter,
+            conditions.feed,
+            depth,
+            conditions
+                .radial_depth
+                .unwrap_or_else(|| self.cutter.slot_width(depth)),
+            self.direction.unwrap_or(Direction::Down),
+        )?;
+
+        let (demand, revolution) = match self.dynamics {
+            Some(dynamics) => {
+                let cut = ChatterCut::new(engagement, rotation, self.model, dynamics)?;
+                (Demand::of_flexible_milling(&cut)?, cut.revolution().clone())
+            }
+            None => {
+                let revolution = self.model.revolution(&engagement, conditions.speed)?;
+                (Demand::of_milling(&revolution, rotation), revolution)
+            }
+        };
+        Ok(Candidate {
+            removal_rate: revolution.removal_rate,
+            cut: SolvedMilling {
+                engagement,
+                revolution,
+            },
+            demand,
+        })
+    }
+}
+
+/// The speed, feed and depths of milling that remove most within the machine's limits.
+///
+/// A speed or a feed that is left out ranges over the handbook's. Given modes, the cut must be stable
+/// both with the predicted cutting coefficients and at the high end of their interval.
+///
+/// # Errors
+///
+/// If a setting that is left out has no range, if no cut can be made, or if none keeps the limits.
+pub fn best_milling(
+    job: &MillingJob<'_>,
+    machine: &Machine,
+    settings: &Settings,
+) -> Result<Advice<SolvedMilling>, AdviceError> {
+    let ranges = job.ranges(settings)?;
+    let lobes = match job.dynamics.zip(ranges.rotation()) {
+        Some((dynamics, speeds)) => lobe_count(dynamics, job.cutter.teeth(), speeds),
+        None => 0,
+    };
+    advise(ranges, lobes, *machine, |conditions| job.solve(conditions))
+}

@@ -1,0 +1,21 @@
+//! The cutting conditions that remove most metal within a machine's limits.
+//!
+//! A job is the work and the tool. [`Settings`] fix its speed, feed and depths, or give their
+//! ranges, and a handbook gives the ranges of those that are left out.
+
+mod drilling;
+mod error;
+mod milling;
+mod ranges;
+mod result;
+mod search;
+mod settings;
+mod turning;
+
+pub use drilling::{DrillingJob, SolvedDrilling, best_drilling};
+pub use error::{AdviceError, Refusal};
+pub use milling::{MillingJob, SolvedMilling, best_milling};
+pub use ranges::{RangeOrigin, Ranges};
+pub use result::{Advice, AdviceWarning, Binding};
+pub use settings::{Conditions, Setting, Settings, Span};
+pub use turning::{SolvedTurning, TurningJob, best_turning};

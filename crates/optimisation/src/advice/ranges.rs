@@ -1,0 +1,255 @@
+//! What each setting may range over: the user's range, the handbook's, and the insert's.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use shearplane_forces::CutError;
+use shearplane_materials::HandbookRange;
+use shearplane_units::{Length, Quantity, RotationalSpeed, Speed};
+
+use super::error::AdviceError;
+use super::result::Binding;
+use super::settings::{Conditions, Setting, Settings, Span};
+
+/// A value within this fraction of an end of its range has reached that end.
+const REACHED: f64 = 1e-3;
+
+/// Where a range comes from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "kebab-case")
+)]
+#[non_exhaustive]
+pub enum RangeOrigin {
+    /// The user gave it.
+    Given,
+    /// A handbook gives it for the material and the tool.
+    Handbook,
+    /// It ends at the most that the insert takes.
+    Insert,
+    /// It ends at a fifth of the work's diameter.
+    WorkDiameter,
+}
+
+impl fmt::Display for RangeOrigin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Given => "given",
+            Self::Handbook => "the handbook's",
+            Self::Insert => "the insert's",
+            Self::WorkDiameter => "up to a fifth of the diameter",
+        })
+    }
+}
+
+/// A setting that is chosen. Its range is in the workshop unit.
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub(super) struct Free {
+    pub(super) setting: Setting,
+    pub(super) range: RangeInclusive<f64>,
+    origin: RangeOrigin,
+    is_capped_by_insert: bool,
+}
+
+impl Free {
+    /// The end of the range that this value has reached, if it has reached one.
+    pub(super) fn end_at(&self, value: f64) -> Option<Binding> {
+        let is_at = |end: &f64| (value / end - 1.0).abs() < REACHED;
+        match is_at(self.range.end()) {
+            true if self.is_capped_by_insert => Some(Binding::Insert(self.setting)),
+            true => Some(Binding::Highest(self.setting)),
+            false => is_at(self.range.start()).then_some(Binding::Lowest(self.setting)),
+        }
+    }
+}
+
+/// The ranges that were searched. It displays as the source of each.
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub struct Ranges {
+    /// The speed comes first, as the search needs it.
+    pub(super) free: Vec<Free>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    fixed: Conditions,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    diameter: Option<Length>,
+    /// The handbook's row, if it was used.
+    handbook: Option<String>,
+}
+
+impl Ranges {
+    /// The settings that were chosen.
+    pub fn free_settings(&self) -> impl Iterator<Item = Setting> {
+        self.free.iter().map(|free| free.setting)
+    }
+
+    /// Where a setting's range comes from, if the setting was free.
+    pub fn origin(&self, setting: Setting) -> Option<RangeOrigin> {
+        self.find(setting).map(|free| free.origin)
+    }
+
+    /// The range of the cutting speed, if that was free.
+    pub fn speed(&self) -> Option<RangeInclusive<Speed>> {
+        self.typed(Setting::Speed)
+    }
+
+    /// The range of the spindle speed, if either speed was free and the diameter is known.
+    pub fn rotation(&self) -> Option<RangeInclusive<RotationalSpeed>> {
+        self.typed(Setting::Rpm).or_else(|| {
+            let (speed, diameter) = self.speed().zip(self.diameter)?;
+            Some(speed.start().rotation(diameter)..=speed.end().rotation(diameter))
+        })
+    }
+
+    /// The range of the feed per revolution or per tooth, if that was free.
+    pub fn feed(&self) -> Option<RangeInclusive<Length>> {
+        self.typed(Setting::Feed)
+            .or_else(|| self.typed(Setting::FeedPerTooth))
+    }
+
+    /// The range of the depth, if that was free.
+    pub fn depth(&self) -> Option<RangeInclusive<Length>> {
+        self.typed(Setting::Depth)
+    }
+
+    /// The range of the radial depth, if that was free.
+    pub fn radial_depth(&self) -> Option<RangeInclusive<Length>> {
+        self.typed(Setting::RadialDepth)
+    }
+
+    fn find(&self, setting: Setting) -> Option<&Free> {
+        self.free.iter().find(|free| free.setting == setting)
+    }
+
+    fn typed<Q: Quantity>(&self, setting: Setting) -> Option<RangeInclusive<Q>> {
+        let range = &self.find(setting)?.range;
+        Some(Q::from_workshop_unit(*range.start())..=Q::from_workshop_unit(*range.end()))
+    }
+
+    /// The speed and the feed as the user gave them, or else over the handbook's ranges.
+    pub(super) fn of_speed_and_feed(
+        settings: &Settings,
+        feed: Setting,
+        diameter: Option<Length>,
+        handbook: impl FnOnce() -> Option<HandbookRange>,
+    ) -> Result<Self, AdviceError> {
+        let lacks_speed = settings.speed.is_none() && settings.rotation.is_none();
+        let handbook = (lacks_speed || settings.feed.is_none())
+            .then(handbook)
+            .flatten();
+        let (speeds, feeds, source) = handbook.map_or((None, None, None), |row| {
+            (row.speed, row.feed, Some(row.source))
+        });
+        let mut ranges = Self {
+            free: Vec::new(),
+            fixed: Conditions::default(),
+            diameter,
+            handbook: source,
+        };
+
+        match settings.rotation {
+            Some(_) if diameter.is_none() => return Err(CutError::MissingInput("diameter").into()),
+            Some(rotation) => ranges.add(Setting::Rpm, rotation, RangeOrigin::Given)?,
+            None => ranges.add_or_look_up(Setting::Speed, settings.speed, speeds)?,
+        }
+        ranges.add_or_look_up(feed, settings.feed, feeds)?;
+        Ok(ranges)
+    }
+
+    fn add_or_look_up<Q: Quantity>(
+        &mut self,
+        setting: Setting,
+        given: Option<Span<Q>>,
+        handbook: Option<RangeInclusive<Q>>,
+    ) -> Result<(), AdviceError> {
+        match (given, handbook) {
+            (Some(span), _) => self.add(setting, span, RangeOrigin::Given),
+            (None, Some(range)) => self.add(setting, range.into(), RangeOrigin::Handbook),
+            (None, None) => Err(AdviceError::NoHandbookRange(setting)),
+        }
+    }
+
+    pub(super) fn add<Q: Quantity>(
+        &mut self,
+        setting: Setting,
+        span: Span<Q>,
+        origin: RangeOrigin,
+    ) -> Result<(), AdviceError> {
+        match span {
+            Span::Fixed(value) => self
+                .fixed
+                .set(setting, value.in_workshop_unit(), self.diameter),
+            Span::Between(low, high) => {
+                let range = low.in_workshop_unit()..=high.in_workshop_unit();
+                if *range.start() <= 0.0 || range.is_empty() || !range.end().is_finite() {
+                    return Err(AdviceError::BadRange(setting));
+                }
+                self.free.push(Free {
+                    setting,
+                    range,
+                    origin,
+                    is_capped_by_insert: false,
+                });
+            }
+        }
+        Ok(())
+    }
+
+    /// Holds the feed or the depth, free or fixed, within what the insert takes.
+    pub(super) fn cap(&mut self, setting: Setting, most: Length) -> Result<(), AdviceError> {
+        let lightest = self.conditions(&self.lightest());
+        let least = match setting {
+            Setting::Depth => lightest.depth.unwrap_or_default(),
+            _ => lightest.feed,
+        };
+        if least > most {
+            return Err(AdviceError::PastTheInsert {
+                setting,
+                least,
+                most,
+            });
+        }
+        for free in &mut self.free {
+            if free.setting == setting && *free.range.end() >= most.mm() {
+                free.range = least.mm()..=most.mm();
+                free.is_capped_by_insert = true;
+            }
+        }
+        Ok(())
+    }
+
+    /// The bottom of each range.
+    pub(super) fn lightest(&self) -> Vec<f64> {
+        self.free.iter().map(|free| *free.range.start()).collect()
+    }
+
+    /// The fixed settings, with these values of the free ones.
+    pub(super) fn conditions(&self, values: &[f64]) -> Conditions {
+        let mut conditions = self.fixed;
+        for (free, value) in self.free.iter().zip(values) {
+            conditions.set(free.setting, *value, self.diameter);
+        }
+        conditions
+    }
+}
+
+impl fmt::Display for Ranges {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let origins: Vec<String> = self
+            .free
+            .iter()
+            .map(|free| format!("{}: {}", free.setting.name(), free.origin))
+            .collect();
+        f.write_str(&origins.join("; "))?;
+        if let Some(handbook) = &self.handbook {
+            write!(f, ". {handbook}")?;
+        }
+        if self.origin(Setting::Speed) == Some(RangeOrigin::Handbook) {
+            f.write_str(". Tool life is not predicted; the handbook's speed stands in for it")?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,119 @@
+//! The chosen cut, and what holds it there.
+
+use std::fmt;
+
+use shearplane_forces::machine::{Limit, Load, Machine};
+use shearplane_units::{Coded, RemovalRate};
+
+use super::ranges::Ranges;
+use super::settings::{Conditions, Setting};
+
+/// The cut that removes most metal and keeps every limit. `C` is that cut, solved.
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Advice<C> {
+    /// What to set on the machine.
+    pub conditions: Conditions,
+    /// The volume removed in unit time.
+    pub removal_rate: RemovalRate,
+    /// The forces at those conditions, with the warnings of their model.
+    pub cut: C,
+    /// The limits that were kept: the machine's, and those that the job adds.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub limits: Machine,
+    /// The load on each of them.
+    pub loads: Vec<Load>,
+    /// The limits and the ends of ranges that hold the choice.
+    pub binding: Vec<Binding>,
+    /// What was searched.
+    pub ranges: Ranges,
+    /// Reasons to read the choice with care.
+    pub warnings: Vec<AdviceWarning>,
+}
+
+impl<C> Advice<C> {
+    /// The choice alone, which has one type for every operation.
+    pub fn without_cut(self) -> Advice<()> {
+        Advice {
+            conditions: self.conditions,
+            removal_rate: self.removal_rate,
+            cut: (),
+            limits: self.limits,
+            loads: self.loads,
+            binding: self.binding,
+            ranges: self.ranges,
+            warnings: self.warnings,
+        }
+    }
+}
+
+/// Something that keeps the removal rate from rising further.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "kebab-case")
+)]
+#[non_exhaustive]
+pub enum Binding {
+    /// A limit is fully loaded.
+    Limit(Limit),
+    /// A setting is at the bottom of its range.
+    Lowest(Setting),
+    /// A setting is at the top of its range.
+    Highest(Setting),
+    /// A setting is at the most that the insert takes.
+    Insert(Setting),
+}
+
+impl fmt::Display for Binding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (end, setting) = match self {
+            Self::Limit(limit) => return f.write_str(limit.name()),
+            Self::Lowest(setting) => ("lowest", setting),
+            Self::Highest(setting) => ("highest", setting),
+            Self::Insert(setting) => ("the insert's", setting),
+        };
+        write!(f, "{end} {}", setting.name().replace('-', " "))
+    }
+}
+
+/// A reason to read a choice with care.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "kebab-case")
+)]
+#[non_exhaustive]
+pub enum AdviceWarning {
+    /// Every setting is fixed, so the cut was only checked.
+    NothingFree,
+    /// The search broke off before it settled.
+    NotConverged,
+}
+
+impl fmt::Display for AdviceWarning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NothingFree => {
+                "every value is given, so nothing was chosen; leave out the speed or the feed, or \
+                 give a range as LOW..HIGH"
+            }
+            Self::NotConverged => {
+                "the search did not converge; this cut keeps every limit, but another may remove \
+                 more. Narrower ranges help"
+            }
+        })
+    }
+}
+
+impl Coded for AdviceWarning {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::NothingFree => "nothing-free",
+            Self::NotConverged => "search-not-converged",
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Searches a job's ranges, and says what holds the choice or why there is none.
+
+use shearplane_forces::CutError;
+use shearplane_forces::machine::{Demand, Load, Machine};
+use shearplane_units::RemovalRate;
+
+use super::error::{AdviceError, Refusal};
+use super::ranges::Ranges;
+use super::result::{Advice, AdviceWarning, Binding};
+use super::settings::Conditions;
+use crate::best_cut::{Merit, best_cut_among_lobes};
+
+/// A limit binds from this load up.
+const BINDING: f64 = 0.995;
+
+/// A solved cut, with what it removes and what it asks of the machine.
+pub(super) struct Candidate<C> {
+    pub(super) cut: C,
+    pub(super) removal_rate: RemovalRate,
+    pub(super) demand: Demand,
+}
+
+/// The best cut in these ranges. `lobes` counts the stability lobes in the range of the speed.
+pub(super) fn advise<C>(
+    ranges: Ranges,
+    lobes: usize,
+    limits: Machine,
+    solve: impl Fn(&Conditions) -> Result<Candidate<C>, CutError>,
+) -> Result<Advice<C>, AdviceError> {
+    let bounds: Vec<_> = ranges.free.iter().map(|free| free.range.clone()).collect();
+    let best = best_cut_among_lobes(&bounds, lobes, |values| {
+        let candidate = solve(&ranges.conditions(values)).ok()?;
+        let loads = limits.loads(&candidate.demand).map(|load| load.share);
+        Some(Merit::new(candidate.removal_rate, loads.collect()))
+    });
+    let Some(best) = best else {
+        // The lightest cut's own error says more than that there is no cut.
+        solve(&ranges.conditions(&ranges.lightest()))?;
+        return Err(AdviceError::NoCut);
+    };
+
+    let conditions = ranges.conditions(&best.values);
+    let candidate = solve(&conditions)?;
+    let loads: Vec<Load> = limits.loads(&candidate.demand).collect();
+    let chosen = || ranges.free.iter().zip(best.values.iter().copied());
+    let reached = chosen().filter_map(|(free, value)| free.end_at(value));
+    if !best.merit.keeps_limits() {
+        return Err(AdviceError::LimitsNotKept(Box::new(Refusal {
+            nearest: conditions,
+            overloads: overloads(loads),
+            reached: reached.collect(),
+            chosen: chosen()
+                .map(|(free, value)| (free.setting, value))
+                .collect(),
+        })));
+    }
+
+    let binding = loads
+        .iter()
+        .filter(|load| load.share >= BINDING)
+        .map(|load| Binding::Limit(load.limit))
+        .chain(reached)
+        .collect();
+    let warnings = [
+        ranges.free.is_empty().then_some(AdviceWarning::NothingFree),
+        (!best.converged).then_some(AdviceWarning::NotConverged),
+    ];
+    Ok(Advice {
+        conditions,
+        removal_rate: candidate.removal_rate,
+        cut: candidate.cut,
+        limits,
+        loads,
+        binding,
+        ranges,
+        warnings: warnings.into_iter().flatten().collect(),
+    })
+}
+
+/// The limits to blame. The search leaves a limit that it could keep a little beyond its edge, and
+/// such a limit is not among them.
+fn overloads(mut loads: Vec<Load>) -> Vec<Load> {
+    let worst = loads.iter().map(|load| load.share).fold(1.0, f64::max);
+    loads.retain(|load| load.share > 1.0 && load.share >= worst.min(1.0 / BINDING));
+    loads
+}

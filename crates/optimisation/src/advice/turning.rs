@@ -1,0 +1,207 @@
+//! The best turning cut.
+
+use shearplane_forces::geometry::{CodedTool, InsertCode, Tool};
+use shearplane_forces::machine::{Demand, Machine};
+use shearplane_forces::{
+    CutError, Forces, Insert, Model, Prediction, ROOM_TEMPERATURE, TurningCut,
+};
+use shearplane_materials::{Material, Process};
+use shearplane_units::{Length, Temperature, check};
+
+use super::error::AdviceError;
+use super::ranges::{RangeOrigin, Ranges};
+use super::result::Advice;
+use super::search::{Candidate, advise};
+use super::settings::{Conditions, Setting, Settings};
+
+/// The largest feed, as a fraction of the nose radius. A rule of thumb, with no source.
+const MOST_FEED: f64 = 2.0 / 3.0;
+/// A depth that is left out starts at this fraction of its largest value. Chosen.
+const LEAST_DEPTH: f64 = 0.05;
+/// The largest depth that is chosen, as a fraction of the bar's diameter. A rule of thumb, with no source.
+const MOST_DEPTH: f64 = 0.2;
+
+/// The work and the tool of a turning job.
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct TurningJob<'a> {
+    material: &'a Material,
+    tool: Tool,
+    tip: Insert,
+    insert_code: Option<InsertCode>,
+    diameter: Option<Length>,
+    work_temperature: Temperature,
+    /// `None` is Kienzle's formula.
+    model: Option<Model>,
+}
+
+/// A turning cut and its forces.
+#[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct SolvedTurning {
+    /// The forces on the tool.
+    pub forces: Forces,
+    /// The chip, the power and the warnings. Kienzle's formula gives only the forces.
+    pub prediction: Option<Prediction>,
+}
+
+impl<'a> TurningJob<'a> {
+    /// Turning this material with this edge and this tip, by the default model.
+    pub fn new(material: &'a Material, tool: Tool, tip: Insert) -> Self {
+        Self {
+            material,
+            tool,
+            tip,
+            insert_code: None,
+            diameter: None,
+            work_temperature: ROOM_TEMPERATURE,
+            model: Some(Model::Auto),
+        }
+    }
+
+    /// Turning this material with a tool that is known by its insert and holder codes.
+    pub fn with_coded_tool(material: &'a Material, tool: &CodedTool) -> Self {
+        let tip = Insert {
+            entering_angle: tool.entering_angle(),
+            minor_angle: tool.minor_angle(),
+            nose_radius: tool.nose_radius(),
+        };
+        Self {
+            insert_code: tool.insert(),
+            ..Self::new(material, tool.tool(), tip)
+        }
+    }
+
+    /// The insert's code, which bounds the feed and the depth.
+    pub fn insert_code(self, code: InsertCode) -> Self {
+        Self {
+            insert_code: Some(code),
+            ..self
+        }
+    }
+
+    /// The diameter of the work. Limits on the torque and the spindle speed need it.
+    pub fn diameter(self, diameter: Length) -> Self {
+        Self {
+            diameter: Some(diameter),
+            ..self
+        }
+    }
+
+    /// The temperature of the uncut work.
+    pub fn work_temperature(self, work_temperature: Temperature) -> Self {
+        Self {
+            work_temperature,
+            ..self
+        }
+    }
+
+    /// Another force model than the default.
+    pub fn model(self, model: Model) -> Self {
+        Self {
+            model: Some(model),
+            ..self
+        }
+    }
+
+    /// Kienzle's formula in place of a model of the chip.
+    pub fn kienzle(self) -> Self {
+        Self {
+            model: None,
+            ..self
+        }
+    }
+
+    fn ranges(&self, settings: &Settings) -> Result<Ranges, AdviceError> {
+        let mut ranges = Ranges::of_speed_and_feed(settings, Setting::Feed, self.diameter, || {
+            self.material
+                .handbook_range(Process::Turning, self.tool.material().name())
+        })?;
+
+        // With neither an insert nor a handbook behind it, the feed is the user's own affair.
+        let has_nose = self.tip.nose_radius > Length::ZERO;
+        if has_nose && (self.insert_code.is_some() || settings.feed.is_none()) {
+            ranges.cap(Setting::Feed, self.tip.nose_radius * MOST_FEED)?;
+        }
+
+        let of_insert = self
+            .insert_code
+            .map(|code| code.max_depth(self.tip.entering_angle));
+        match (settings.depth, of_insert) {
+            (Some(depth), _) => ranges.add(Setting::Depth, depth, RangeOrigin::Given)?,
+            (None, Some(most)) => {
+                let (top, origin) = match self.diameter.map(|diameter| diameter * MOST_DEPTH) {
+                    Some(of_work) if of_work < most => (of_work, RangeOrigin::WorkDiameter),
+                    _ => (most, RangeOrigin::Insert),
+                };
+                ranges.add::<Length>(Setting::Depth, (top * LEAST_DEPTH..=top).into(), origin)?;
+            }
+            (None, None) => return Err(CutError::MissingInput("depth").into()),
+        }
+        if let Some(most) = of_insert {
+            ranges.cap(Setting::Depth, most)?;
+        }
+        Ok(ranges)
+    }
+
+    fn solve(&self, conditions: &Conditions) -> Result<Candidate<SolvedTurning>, CutError> {
+        let depth = conditions.depth.unwrap_or_default();
+        let cut = TurningCut::new(
+            self.tool,
+            self.tip,
+            conditions.speed,
+            conditions.feed,
+            depth,
+        )?
+        .with_work_temperature(self.work_temperature)?;
+        if let Some(diameter) = self.diameter {
+            cut.check_diameter(diameter)?;
+        }
+
+        let prediction = self
+            .model
+            .map(|model| cut.predict(self.material, model))
+            .transpose()?;
+        let forces = match &prediction {
+            Some(prediction) => prediction.total(),
+            None => cut.kienzle(self.material)?.total(),
+        };
+        let assessment = prediction
+            .as_ref()
+            .and_then(|prediction| prediction.assessment);
+        let mut demand = Demand::of_turning(&cut, forces, assessment, self.diameter);
+        // Worked back from the cutting speed, the machine's top speed could round to just above itself.
+        demand.rotation = conditions.rotation;
+        Ok(Candidate {
+            cut: SolvedTurning { forces, prediction },
+            removal_rate: cut.removal_rate(),
+            demand,
+        })
+    }
+}
+
+/// The speed, feed and depth of turning that remove most within the machine's limits.
+///
+/// A speed or a feed that is left out ranges over the handbook's, and a depth over what the insert
+/// takes. With a limit on roughness, the cut also avoids a built-up edge.
+///
+/// # Errors
+///
+/// If a setting that is left out has no range, if no cut can be made, or if none keeps the limits.
+pub fn best_turning(
+    job: &TurningJob<'_>,
+    machine: &Machine,
+    settings: &Settings,
+) -> Result<Advice<SolvedTurning>, AdviceError> {
+    if let Some(diameter) = job.diameter {
+        check("diameter", diameter, 0.01..=50_000.0).map_err(CutError::from)?;
+    }
+    let limits = match machine.roughness() {
+        Some(_) => machine.avoiding_built_up_edge(),
+        None => *machine,
+    };
+    advise(job.ranges(settings)?, 0, limits, |conditions| {
+        job.solve(conditions)
+    })
+}
