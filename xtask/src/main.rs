@@ -1,6 +1,7 @@
 //! The workspace's own tasks. Run them as `cargo xtask <task>`.
 
 mod claims;
+mod features;
 mod fit;
 mod fuzz;
 mod install;
@@ -120,6 +121,7 @@ fn ci() -> Result<()> {
         "clippy --workspace --all-targets --locked -- --deny warnings",
         &[],
     )?;
+    features::check()?;
     test()?;
     python::lint()?;
     snapshots::run(true)?;

@@ -12,7 +12,8 @@
 //! # Ok::<(), shearplane_dynamometer::RecordingError>(())
 //! ```
 //!
-//! With the `serde` feature, recordings, results and warnings can be serialised.
+//! With the `serde` feature, recordings, results and warnings can be serialised. The default
+//! feature `workbooks` reads `.xlsx`, `.xlsb`, `.xls` and `.ods` files; without it they are refused.
 
 mod blocks;
 mod checks;

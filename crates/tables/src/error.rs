@@ -35,6 +35,9 @@ pub enum TableError {
     /// It is past a stated limit.
     #[error("the file is past the limit of {0}")]
     TooLarge(&'static str),
+    /// It is a workbook, and the feature `workbooks` is off.
+    #[error("this program was built without the feature `workbooks`; save the workbook as CSV")]
+    WorkbooksLeftOut,
 }
 
 impl Coded for TableError {
@@ -48,6 +51,7 @@ impl Coded for TableError {
             Self::Headings(_) => "unclear-headings",
             Self::NoSheet { .. } => "no-sheet",
             Self::TooLarge(_) => "too-large",
+            Self::WorkbooksLeftOut => "workbooks-left-out",
         }
     }
 }

@@ -11,6 +11,8 @@
 //! assert_eq!(table.numbers().parse(row.cell(1), Unit::workshop(Dimension::Length))?, 0.24);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The default feature `workbooks` reads `.xlsx`, `.xlsb`, `.xls` and `.ods` files.
 
 mod block;
 mod cells;
@@ -22,15 +24,19 @@ mod error;
 mod header;
 mod layout;
 mod numbers;
+#[cfg(feature = "workbooks")]
 mod ods_size;
 mod record;
 mod row;
 mod row_kind;
+#[cfg(feature = "workbooks")]
 mod sheet;
 mod table;
 mod terminal;
 mod unit_system;
+#[cfg(feature = "workbooks")]
 mod workbook;
+mod workbook_mark;
 mod write_csv;
 mod write_json;
 mod write_number;
@@ -49,4 +55,6 @@ pub use shearplane_units::shortened;
 pub use table::{ReadOptions, Table};
 pub use terminal::{Grid, printable, write_card};
 pub use unit_system::{ShownColumn, UnitSystem};
-pub use workbook::{Workbook, is_workbook, workbook_as_text};
+#[cfg(feature = "workbooks")]
+pub use workbook::{Workbook, workbook_as_text};
+pub use workbook_mark::is_workbook;

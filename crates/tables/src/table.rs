@@ -8,8 +8,8 @@ use shearplane_units::split_number;
 use crate::row::{MAX_COLUMNS, Rows};
 use crate::row_kind::{filled, is_quantity};
 use crate::{
-    DecimalMark, Encoding, Header, Layout, NumberStyle, Row, TableError, Text, Workbook, delimited,
-    shortened, workbook,
+    DecimalMark, Encoding, Header, Layout, NumberStyle, Row, TableError, Text, delimited,
+    is_workbook, shortened,
 };
 
 /// The decimal mark is learnt from this many rows.
@@ -73,17 +73,11 @@ impl<'a> Table<'a> {
     ) -> Result<Self, TableError> {
         let mut magic = Vec::new();
         source.by_ref().take(4).read_to_end(&mut magic)?;
-        let is_workbook = workbook::is_workbook(&magic);
+        let is_workbook = is_workbook(&magic);
         let source = Cursor::new(magic).chain(source);
 
         if is_workbook {
-            let chosen = Workbook::open(source)?.choose(sheet, knows)?;
-            let rows = Box::new(chosen.rows.into_iter().map(Ok));
-            let mut table = Self::from_rows(rows, options, knows)?;
-            table.numbers = table.numbers.in_workbook();
-            table.notes.splice(0..0, chosen.note);
-            table.sheet = Some(chosen.name);
-            return Ok(table);
+            return Self::from_workbook(source, options, sheet, knows);
         }
         if let Some(name) = sheet {
             return Err(TableError::NoSheet {
@@ -99,6 +93,32 @@ impl<'a> Table<'a> {
         let mut table = Self::from_rows(delimited::rows(text, knows)?, options, knows)?;
         table.notes.splice(0..0, note);
         Ok(table)
+    }
+
+    #[cfg(feature = "workbooks")]
+    fn from_workbook(
+        source: impl Read,
+        options: ReadOptions,
+        sheet: Option<&str>,
+        knows: &dyn Fn(&Header) -> bool,
+    ) -> Result<Self, TableError> {
+        let chosen = crate::Workbook::open(source)?.choose(sheet, knows)?;
+        let rows = Box::new(chosen.rows.into_iter().map(Ok));
+        let mut table = Self::from_rows(rows, options, knows)?;
+        table.numbers = table.numbers.in_workbook();
+        table.notes.splice(0..0, chosen.note);
+        table.sheet = Some(chosen.name);
+        Ok(table)
+    }
+
+    #[cfg(not(feature = "workbooks"))]
+    fn from_workbook(
+        _: impl Read,
+        _: ReadOptions,
+        _: Option<&str>,
+        _: &dyn Fn(&Header) -> bool,
+    ) -> Result<Self, TableError> {
+        Err(TableError::WorkbooksLeftOut)
     }
 
     fn from_rows(

@@ -8,18 +8,11 @@ use crate::layout::TOP_ROWS;
 use crate::ods_size::check_ods_size;
 use crate::row_kind::Knows;
 use crate::sheet::{MAX_CELLS, SheetRows, TOO_MANY_CELLS};
+use crate::workbook_mark::{COMPOUND_MARK, ZIP_MARK};
 use crate::{Layout, Row, TableError, shortened};
 
 const MAX_BYTES: u64 = 50 << 20;
 const MAX_UNPACKED_BYTES: u64 = 1 << 30;
-const ZIP_MARK: &[u8] = b"PK\x03\x04";
-/// The start of a compound file, which holds an `.xls`.
-const COMPOUND_MARK: &[u8] = b"\xD0\xCF\x11\xE0";
-
-/// Whether a file that starts with these bytes is a workbook.
-pub fn is_workbook(start: &[u8]) -> bool {
-    start.starts_with(ZIP_MARK) || start.starts_with(COMPOUND_MARK)
-}
 
 /// The first sheet that is not empty, as lines of cells with tabs between.
 ///

@@ -24,7 +24,7 @@ use std::io::{BufRead, BufReader, Read};
 use assemble::assemble;
 use group::Group;
 pub use options::{ColumnRole, OpenOptions};
-use shearplane_tables::{Text, Workbook, is_workbook};
+use shearplane_tables::{Text, is_workbook};
 use shearplane_units::Frequency;
 
 use crate::{Recording, RecordingError, Warning};
@@ -146,8 +146,14 @@ fn text_parts(mut text: impl BufRead, options: &OpenOptions) -> Result<Vec<Part>
     Ok(vec![text::read_text(text, options)?.into()])
 }
 
+#[cfg(not(feature = "workbooks"))]
+fn sheets(_: impl Read, _: &OpenOptions) -> Result<Vec<Part>, RecordingError> {
+    Err(shearplane_tables::TableError::WorkbooksLeftOut.into())
+}
+
+#[cfg(feature = "workbooks")]
 fn sheets(source: impl Read, options: &OpenOptions) -> Result<Vec<Part>, RecordingError> {
-    let mut workbook = Workbook::open(source)?;
+    let mut workbook = shearplane_tables::Workbook::open(source)?;
     let mut parts = Vec::new();
     for name in workbook.sheet_names() {
         let group = match is_wanted(&name, options) {

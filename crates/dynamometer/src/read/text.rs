@@ -64,6 +64,7 @@ pub(super) fn read_text(
     reader.finish()
 }
 
+#[cfg(feature = "workbooks")]
 pub(super) fn read_sheet(rows: &[Row], options: &OpenOptions) -> Result<Group, RecordingError> {
     let top = &rows[..rows.len().min(TOP_ROWS)];
     let (mut reader, first_line) = start_reading(top, b'\t', true, options)?;
