@@ -51,10 +51,30 @@ fn a_tool_that_cannot_exist_is_named() {
 
 #[test]
 fn a_drill_is_chosen_within_its_thrust() {
-    let best =
-        &records("optimise drill --material 304 --diameter 10 --speed 8..15 --max-force 7000")[0];
-    assert!((0.2..=0.25).contains(&number(best, "feed_mm")));
-    assert!(number(best, "force_load_percent") <= 100.0);
+    let best = |limit: f64| {
+        let drill = "optimise drill --material 304 --diameter 10 --speed 8..15 --feed 0.05..0.25";
+        records(&format!("{drill} --max-force {limit}")).remove(0)
+    };
+    let free = best(20_000.0);
+    assert_eq!(number(&free, "feed_mm"), 0.25);
+
+    // The limit holds for the upper end of the thrust's prediction interval.
+    let limit = 0.7 * 20_000.0 * number(&free, "force_load_percent") / 100.0;
+    let bound = best(limit);
+    assert!(
+        bound["binding_limits"].to_string().contains("force"),
+        "{bound}"
+    );
+    assert!((99.5..=100.0).contains(&number(&bound, "force_load_percent")));
+    let feed = number(&bound, "feed_mm");
+    assert!(feed < 0.7 * 0.25 && number(&bound, "thrust_n") < limit);
+
+    let faster = records(&format!(
+        "drill --material 304 --diameter 10 --speed {} --feed {} --max-force {limit}",
+        number(&bound, "speed_m_min"),
+        1.02 * feed
+    ));
+    assert!(number(&faster[0], "force_load_percent") > 100.0);
     run("optimise drill --material c45 --diameter 10 --feed 0.2").ends(1, &["--speed LOW..HIGH"]);
 }
 
@@ -87,20 +107,22 @@ fn a_torque_channel_is_read_in_its_own_unit() {
 fn a_material_is_calibrated_to_drilled_holes() {
     let scratch = Scratch::with_fixtures();
     let all = scratch.read("fixtures/measured/drill-al2024-craciun-2024.csv");
-    let is_kept = |line: &&str| line.starts_with("material") || line.contains("Co5,10,");
-    let table = "one-drill.csv";
-    scratch.write(
-        table,
-        all.lines().filter(is_kept).collect::<Vec<_>>().join("\n"),
-    );
+    let (header, rows) = all.split_once('\n').unwrap();
+    // One drill is fitted at 50 and 70 m/min, and scored on its holes at 60 m/min.
+    let (held_out, fitted): (Vec<&str>, Vec<&str>) = (rows.lines())
+        .filter(|row| row.contains("Co5,10,"))
+        .partition(|row| row.contains("Co5,10,60,"));
+    assert_eq!((fitted.len(), held_out.len()), (6, 3));
+    scratch.write("fitted.csv", format!("{header}\n{}", fitted.join("\n")));
+    scratch.write("held-out.csv", format!("{header}\n{}", held_out.join("\n")));
     scratch
-        .run(&format!("calibrate {table} --output mine.toml"))
+        .run("calibrate fitted.csv --output mine.toml")
         .ends(0, &[]);
 
     let error = |material: &str, column: &str| {
         let holes = scratch
             .run(&format!(
-                "drill --table {table} --material {material} --format json"
+                "drill --table held-out.csv --material {material} --format json"
             ))
             .records();
         holes

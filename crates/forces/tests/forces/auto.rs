@@ -85,7 +85,7 @@ proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn answer_is_finite_and_grows_with_width_edge_radius_and_wear(index in 0..12usize, inputs in inputs(), turning: bool) {
+    fn answer_is_finite_and_grows_with_width_edge_radius_and_wear(index in 0..Material::library().count(), inputs in inputs(), turning: bool) {
         let work = Material::library().nth(index).unwrap();
         let result = predict(work, inputs, turning);
         let sum = result.total().thrust().newtons() + result.chip_ratio + result.rake_friction + result.contact_length.mm();
@@ -99,25 +99,51 @@ proptest! {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(150))]
+/// Where the answer jumps as one input goes from its value in `from` to that in `to`, if it does.
+/// Halves the interval towards its larger change: a jump would survive, a slope cannot.
+fn jump(work: &Material, from: Inputs, to: Inputs, input: usize, turning: bool) -> Option<f64> {
+    let at = |value| {
+        let result = predict(work, with(from, input, value), turning);
+        let answer = [
+            result.total().cutting.newtons(),
+            result.total().thrust().newtons(),
+            result.chip_ratio,
+            result.interface_temperature.celsius() + 273.0,
+        ];
+        (value, answer)
+    };
+    let change = |one: [f64; 4], other: [f64; 4]| {
+        one.iter()
+            .zip(other)
+            .map(|(one, other)| (one / other).ln().abs())
+            .sum::<f64>()
+    };
+    let (mut low, mut high) = (at(from[input]), at(to[input]));
+    for _ in 0..30 {
+        let middle = at(0.5 * (low.0 + high.0));
+        if change(low.1, middle.1) > change(middle.1, high.1) {
+            high = middle
+        } else {
+            low = middle
+        }
+    }
+    let is_continuous = change(low.1, high.1) < 1e-4;
+    (!is_continuous).then_some(low.0)
+}
 
-    /// Halves the interval towards its larger change: a jump would survive, a slope cannot.
+proptest! {
+    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(13) })]
+
+    /// Each case gives every grade a cut of its own.
     #[test]
-    fn answer_is_continuous_in_each_input(index in 0..12usize, from in inputs(), to in inputs(), turning: bool) {
-        let work = Material::library().nth(index).unwrap();
-        for input in 0..from.len() {
-            let at = |value| {
-                let result = predict(work, with(from, input, value), turning);
-                [result.total().cutting.newtons(), result.total().thrust().newtons(), result.chip_ratio, result.interface_temperature.celsius() + 273.0]
-            };
-            let change = |one: [f64; 4], other: [f64; 4]| one.iter().zip(other).map(|(one, other)| (one / other).ln().abs()).sum::<f64>();
-            let (mut low, mut high) = (from[input], to[input]);
-            for _ in 0..30 {
-                let middle = 0.5 * (low + high);
-                if change(at(low), at(middle)) > change(at(middle), at(high)) { high = middle } else { low = middle }
+    fn answer_is_continuous_in_each_input(
+        cuts in prop::collection::vec((inputs(), inputs(), any::<bool>()), Material::library().count()),
+    ) {
+        for (work, (from, to, turning)) in Material::library().zip(cuts) {
+            for input in 0..from.len() {
+                let jump = jump(work, from, to, input, turning);
+                prop_assert_eq!(jump, None, "{}, input {} of {:?}", work.name(), input, from);
             }
-            prop_assert!(change(at(low), at(high)) < 1e-4, "input {input} jumps at {low}");
         }
     }
 }

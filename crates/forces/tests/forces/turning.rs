@@ -30,7 +30,7 @@ proptest! {
 
     #[test]
     fn wide_straight_turn_tends_to_orthogonal(
-        index in 0..12usize, speed in 60.0..400.0, feed in 0.1..0.4, rake in -8.0..15.0f64,
+        index in 0..Material::library().count(), speed in 60.0..400.0, feed in 0.1..0.4, rake in -8.0..15.0f64,
         inclination in -15.0..15.0f64, wear in 0.0..0.3,
     ) {
         let work = Material::library().nth(index).unwrap();
@@ -48,7 +48,7 @@ proptest! {
 
     #[test]
     fn elements_add_up_to_the_total_and_the_chip_keeps_its_volume(
-        index in 0..12usize, speed in 20.0..600.0, feed in 0.03..0.4, depth in 0.2..5.0,
+        index in 0..Material::library().count(), speed in 20.0..600.0, feed in 0.03..0.4, depth in 0.2..5.0,
         entering in 45.0..110.0, nose in 0.0..2.0, rake in -10.0..15.0, wear in 0.0..0.3,
     ) {
         let work = Material::library().nth(index).unwrap();
