@@ -186,16 +186,6 @@ pub(crate) fn path<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a Path> 
         .map(PathBuf::as_path)
 }
 
-/// The files that the operation's own flags name.
-pub(crate) fn named_files<'a>(
-    operation: &Operation,
-    matches: &'a ArgMatches,
-) -> impl Iterator<Item = &'a Path> + use<'a> {
-    let parameters = operation.parameters().into_iter();
-    let files = parameters.filter(|parameter| parameter.kind == Kind::File);
-    files.filter_map(|parameter| matches.get_one::<String>(parameter.flag).map(Path::new))
-}
-
 /// What the command line gives the operation. The flags keep their order, which is a sweep's.
 pub(crate) fn inputs(operation: &Operation, matches: &ArgMatches) -> Inputs {
     let parameters = [

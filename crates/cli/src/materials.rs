@@ -6,12 +6,12 @@ use std::path::Path;
 use clap::{Arg, ArgAction, ArgMatches};
 use shearplane_materials::Material;
 use shearplane_materials::units::Hardness;
-use shearplane_operations::{Listing, Materials, library};
+use shearplane_operations::{FilesRead, Listing, Materials, library};
 use shearplane_tables::{Encoder, printable};
 
 use crate::arguments;
 use crate::failure::{Failure, Status, tell};
-use crate::output::Output;
+use crate::output::{Output, refuse_overwriting};
 use crate::people::write_grid;
 use crate::sink::{encode, format_of};
 
@@ -61,9 +61,11 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     let groups = matches.get_flag("groups");
 
     let shown = name.filter(|name| !groups && (wants_file || !is_search(name)));
+    let read = FilesRead::new();
     let material = shown
-        .map(|name| Materials::new().get(name, &|note| tell(&note)))
+        .map(|name| Materials::new().get_noting(name, &read, &|note| tell(&note)))
         .transpose()?;
+    refuse_overwriting(matches, &read)?;
     if material.is_none() && wants_file {
         let cause = "name the material to export, as in `shearplane materials c45`";
         return Err(Failure::at("--output", cause));

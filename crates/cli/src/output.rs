@@ -2,13 +2,17 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use clap::ArgMatches;
+use shearplane_operations::{FileIdentity, FilesRead};
 
 use crate::arguments;
 use crate::draft::Draft;
 use crate::failure::Failure;
+
+/// Every flag that names a file to write.
+const OUTPUT_FLAGS: [&str; 3] = ["output", "details", "plot"];
 
 pub(crate) struct Output {
     writer: BufWriter<Box<dyn Write + Send>>,
@@ -86,31 +90,31 @@ pub(crate) fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
     output.finish()
 }
 
-/// Refuses to write over a file that is being read, or to write two things to one file.
-pub(crate) fn refuse_overwriting<'a>(
-    matches: &ArgMatches,
-    inputs: impl IntoIterator<Item = &'a Path>,
-) -> Result<(), Failure> {
-    let identity = |path: &Path| {
-        let is_device =
-            path == Path::new("-") || fs::metadata(path).is_ok_and(|about| !about.is_file());
-        fs::canonicalize(path)
-            .or_else(|_| std::path::absolute(path))
-            .ok()
-            .filter(|_| !is_device)
-    };
-    let mut taken: Vec<PathBuf> = inputs.into_iter().filter_map(identity).collect();
-    for flag in ["output", "details", "plot"] {
-        let Some(path) = arguments::path(matches, flag).and_then(identity) else {
+/// Refuses an output that would replace a file that the run has read so far, or another output.
+pub(crate) fn refuse_overwriting(matches: &ArgMatches, read: &FilesRead) -> Result<(), Failure> {
+    let mut taken = Vec::new();
+    if arguments::path(matches, "output").is_none() {
+        let redirected = FileIdentity::of_standard_output();
+        taken.extend(redirected.map(|file| (file, "standard output".to_owned())));
+    }
+
+    for flag in OUTPUT_FLAGS {
+        let path = arguments::path(matches, flag).filter(|path| *path != Path::new("-"));
+        let Some((path, file)) = path.zip(path.and_then(FileIdentity::of)) else {
             continue;
         };
-        if taken.contains(&path) {
+        let as_input = read.name_of(&file).map(|name| match name.to_str() {
+            Some("-") => "as its standard input".to_owned(),
+            _ => format!("as the input {}", name.display()),
+        });
+        let other_output = taken.iter().find(|(other, _)| *other == file);
+        if let Some(usage) = as_input.or(other_output.map(|(_, name)| format!("for {name}"))) {
             return Err(Failure::at(
                 format!("--{flag} {}", path.display()),
-                "this run already uses that file; choose another",
+                format!("this run already uses that file, {usage}; choose another"),
             ));
         }
-        taken.push(path);
+        taken.push((file, format!("--{flag}")));
     }
     Ok(())
 }

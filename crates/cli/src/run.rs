@@ -1,20 +1,21 @@
 //! Runs an operation, and writes what it gives. Cases are solved on all cores and kept in order.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
 use clap::ArgMatches;
 use rayon::prelude::*;
 use shearplane_operations::{
-    Batch, Diagnostic, Figure, Job, Jobs, Listing, Materials, Operation, Record, Report, Started,
+    Batch, Diagnostic, Figure, FilesRead, Job, Jobs, Listing, Materials, Operation, Record, Report,
+    Started,
 };
 use shearplane_plot::{Format as PlotFormat, Size};
 use shearplane_tables::{Encoder, Format, UnitSystem};
 
 use crate::arguments::{self, path};
 use crate::failure::{Failure, Status, say, tell};
-use crate::output::{refuse_overwriting, write_file};
+use crate::output::{Output, refuse_overwriting, write_file};
 use crate::people::write_summary;
 use crate::progress::Progress;
 use crate::sink::{Chunk, Sink, encode, format_of};
@@ -29,13 +30,11 @@ const CHUNK: usize = 32;
 pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status, Failure> {
     let makes_material = operation.files().material.is_some();
     let format = check_targets(matches, makes_material)?;
-    let inputs = arguments::inputs(operation, matches);
-    refuse_overwriting(
-        matches,
-        inputs
-            .paths()
-            .chain(arguments::named_files(operation, matches)),
-    )?;
+    let read = FilesRead::new();
+    let inputs = arguments::inputs(operation, matches).noting_files_in(&read);
+    // Any row may name a file, so this is asked again before anything is replaced.
+    let check_outputs = || refuse_overwriting(matches, &read);
+    check_outputs()?;
 
     let said = Mutex::new(Vec::new());
     let listener = |diagnostic: Diagnostic| {
@@ -45,10 +44,11 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
             .push(diagnostic.message);
     };
     let materials = Materials::new();
-    let sink = match operation.start(&inputs, &materials, &listener)? {
-        Started::Batch(batch, jobs) => stream(&batch, jobs, format, matches)?,
+    let started = operation.start(&inputs, &materials, &listener);
+    check_outputs()?;
+    let sink = match started? {
+        Started::Batch(batch, jobs) => stream(&batch, jobs, format, matches, &read)?,
         Started::Report(report) => {
-            refuse_overwriting(matches, report.files_read.iter().map(PathBuf::as_path))?;
             write_side_files(matches, report.details.as_ref(), report.figure.as_ref())?;
             if makes_material {
                 return deliver_material(report, format, path(matches, "output"));
@@ -93,6 +93,7 @@ fn stream(
     mut jobs: Jobs,
     format: Option<Format>,
     matches: &ArgMatches,
+    read: &FilesRead,
 ) -> Result<Sink, Failure> {
     let output = path(matches, "output");
     let mut next = jobs.take(BATCH)?;
@@ -104,6 +105,8 @@ fn stream(
         .into_iter()
         .flatten()
         .collect();
+    // A run that has side files has no later batch, so all that it reads is known here.
+    refuse_overwriting(matches, read)?;
     write_side_files(
         matches,
         batch.details(&next, &first)?.as_ref(),
@@ -125,6 +128,7 @@ fn stream(
         progress.advance(next.len());
         next = after?;
         solved = more?;
+        refuse_overwriting(matches, read)?;
     }
     write(solved)?;
     Ok(sink)
@@ -187,15 +191,23 @@ fn write_side_files(
 }
 
 /// Saves the material, and prints the summary, or each row's record with the summary on standard
-/// error.
+/// error. A fit to only some of the rows replaces no existing file.
 fn deliver_material(
     report: Report,
     format: Option<Format>,
     output: Option<&Path>,
 ) -> Result<Status, Failure> {
+    let mut kept = None;
     if let Some((file, calibrated)) = output.zip(report.calibrated) {
-        let name = file.file_stem().unwrap_or_default().to_string_lossy();
-        write_file(file, calibrated.to_toml(&name).as_bytes())?;
+        let mut out = Output::open(Some(file))?;
+        let has_bad_row = report.records.iter().any(|row| row.error().is_some());
+        if has_bad_row && out.replaces().is_some() {
+            kept = Some(file);
+        } else {
+            let name = file.file_stem().unwrap_or_default().to_string_lossy();
+            out.write_all(calibrated.to_toml(&name).as_bytes())?;
+            out.finish()?;
+        }
     }
 
     let summary = report.summary.unwrap_or_default();
@@ -216,5 +228,16 @@ fn deliver_material(
             "nothing was saved; --output FILE.toml writes a file for --material",
         );
     }
-    Ok(tally.say_errors(&report.layout))
+    let status = tally.say_errors(&report.layout);
+    if let Some(file) = kept {
+        let advice = "mend or remove the row, or give --output a new file";
+        say(
+            "note",
+            format!(
+                "a row could not be used, so {} is left as it was; {advice}",
+                file.display()
+            ),
+        );
+    }
+    Ok(status)
 }

@@ -1,5 +1,7 @@
 //! A calculation over many cases, which the caller may spread over threads.
 
+use std::sync::{Mutex, PoisonError};
+
 use shearplane_figures::Figure;
 
 use crate::calculation::Calculation;
@@ -12,6 +14,11 @@ use crate::record::Record;
 
 /// More cases than this make a file that no viewer opens.
 const MAX_PLOTTED_CASES: usize = 20_000;
+/// The search for a case that can be solved holds its rows in memory, so it ends after this many.
+const MAX_CASES_SEARCHED: usize = 1_000_000;
+/// A run has the inputs that it needs if a model itself refuses more cases than this. Each may take
+/// a whole solution, on one thread.
+const MAX_MODEL_ERRORS_SEARCHED: usize = 100;
 
 /// Solves the [`Job`]s of one run. Threads can share it.
 pub struct Batch<'a> {
@@ -20,6 +27,11 @@ pub struct Batch<'a> {
     layout: Layout,
     inputs: &'a Inputs,
     choices: Choices,
+    is_lone: bool,
+    /// Why the flags and columns make no case, if they make none.
+    refusal: Option<Diagnostic>,
+    /// The number of the first job that was solved, and its record until that is asked for.
+    first_solved: Option<(usize, Mutex<Option<Record>>)>,
 }
 
 impl<'a> Batch<'a> {
@@ -30,28 +42,62 @@ impl<'a> Batch<'a> {
         let inputs = request.inputs;
         let (source, mut jobs) = Source::open(calculation.schema(), request)?;
         let layout = Layout::new(&source, calculation.model, calculation.headline);
-        let batch = Self {
+        let mut batch = Self {
             calculation,
             source,
             inputs,
             choices: Choices::read(inputs, &layout.columns)?,
             layout,
+            is_lone: jobs.total() == Some(1),
+            refusal: None,
+            first_solved: None,
         };
 
-        if inputs.wants_details && jobs.read_ahead(2)? > 1 {
+        if inputs.wants_details && jobs.gather(2)? > 1 {
             let cause = "it describes one case, but this run has several";
             return Err(Diagnostic::usage("several-cases", cause)
                 .about("details")
                 .at("--details"));
         }
-        if inputs.wants_figure && jobs.read_ahead(MAX_PLOTTED_CASES + 1)? > MAX_PLOTTED_CASES {
+        if inputs.wants_figure && jobs.gather(MAX_PLOTTED_CASES + 1)? > MAX_PLOTTED_CASES {
             let cause =
                 format!("this run is past the limit of {MAX_PLOTTED_CASES} cases in a plot");
             return Err(Diagnostic::usage("past-limit", cause)
                 .about("plot")
                 .at("--plot"));
         }
+        // A lone case needs no search: its own error is the run's.
+        if !batch.is_lone {
+            batch.search_for_solvable_case(&mut jobs)?;
+        }
         Ok((batch, jobs))
+    }
+
+    /// Tells a command that lacks an input from a table in which only some rows do, in whatever
+    /// order they stand. The first case nearly always settles it.
+    fn search_for_solvable_case(&mut self, jobs: &mut Jobs) -> Result<(), Diagnostic> {
+        let mut usage_error = None;
+        let mut model_errors = 0;
+        for index in 0..MAX_CASES_SEARCHED {
+            let Some(job) = jobs.peek(index)? else { break };
+            let (mut case, read) = self.source.case(job);
+            if read.as_ref().is_err_and(|error| !error.is_usage()) {
+                continue;
+            }
+            match read.and_then(|()| case.solve(self.calculation.solve)) {
+                Ok(()) => {
+                    let record = self.layout.record(&self.source, job, case, None);
+                    self.first_solved = Some((job.number, Mutex::new(Some(record))));
+                    return Ok(());
+                }
+                Err(error) if error.is_usage() => usage_error = usage_error.or(Some(error)),
+                Err(error) if error.code == "blank-cell" => {}
+                Err(_) if model_errors == MAX_MODEL_ERRORS_SEARCHED => return Ok(()),
+                Err(_) => model_errors += 1,
+            }
+        }
+        self.refusal = usage_error.map(|error| self.source.with_ignored_columns(error));
+        Ok(())
     }
 
     /// The records' columns.
@@ -63,11 +109,21 @@ impl<'a> Batch<'a> {
     ///
     /// # Errors
     ///
-    /// If the first case lacks an input or has two that conflict: then every case does.
+    /// If no case of the run can be solved, and some lack an input or have two that conflict.
     pub fn solve(&self, job: &Job) -> Result<Record, Diagnostic> {
+        if let Some(refusal) = &self.refusal {
+            return Err(refusal.clone());
+        }
+        if let Some((number, record)) = &self.first_solved
+            && *number == job.number
+            && let Some(record) = record.lock().unwrap_or_else(PoisonError::into_inner).take()
+        {
+            return Ok(record);
+        }
+
         let (mut case, read) = self.source.case(job);
         match read.and_then(|()| case.solve(self.calculation.solve)) {
-            Err(error) if error.is_usage() && job.number == 1 => {
+            Err(error) if error.is_usage() && self.is_lone => {
                 Err(self.source.with_ignored_columns(error))
             }
             solved => Ok(self.layout.record(&self.source, job, case, solved.err())),

@@ -36,7 +36,7 @@ pub struct Diagnostic {
     pub parameter: Option<String>,
     /// The whole of it, for people.
     pub message: String,
-    /// The flags and columns cannot make a case, whatever their values.
+    /// The case lacks a flag or a column, or has some that do not go together.
     #[serde(skip)]
     is_usage: bool,
     /// The bytes at the start of the message that say where it happened.
@@ -71,7 +71,7 @@ impl Diagnostic {
         Self::new(Severity::Error, code, message)
     }
 
-    /// An error that no other values of the same inputs would mend.
+    /// An error in which inputs are given, not in their numbers. It ends a run that solves no case.
     pub(crate) fn usage(code: &'static str, message: impl Display) -> Self {
         Self {
             is_usage: true,
@@ -89,6 +89,13 @@ impl Diagnostic {
 
     pub(crate) fn is_usage(&self) -> bool {
         self.is_usage
+    }
+
+    /// The error that ends a run with these results: a usage error, if no case succeeded.
+    pub(crate) fn refusal_of<T>(results: &[Result<T, Self>]) -> Option<Self> {
+        let mut errors = results.iter().filter_map(|result| result.as_ref().err());
+        let usage = errors.find(|error| error.is_usage)?;
+        results.iter().all(Result::is_err).then(|| usage.clone())
     }
 
     /// Blames a parameter.

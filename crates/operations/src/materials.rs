@@ -1,7 +1,6 @@
 //! From a name or a path to a material.
 
 use std::collections::HashMap;
-use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
@@ -10,6 +9,7 @@ use shearplane_materials::{Material, MaterialFileContent};
 use shearplane_tables::{Text, shortened};
 
 use crate::diagnostic::{Diagnostic, Listener, Severity};
+use crate::files_read::FilesRead;
 use crate::value::{Named, Value, WorkMaterial};
 
 const MAX_FILE_BYTES: u64 = 1 << 20;
@@ -60,7 +60,21 @@ impl Materials {
     ///
     /// If there is none, or the file is unreadable or holds only milling coefficients.
     pub fn get(&self, name: &str, listener: Listener<'_>) -> Result<WorkMaterial, Diagnostic> {
-        let value = self.value(name, listener)?;
+        self.get_noting(name, &FilesRead::new(), listener)
+    }
+
+    /// As [`Materials::get`], and notes the file in this list if one is read.
+    ///
+    /// # Errors
+    ///
+    /// As [`Materials::get`].
+    pub fn get_noting(
+        &self,
+        name: &str,
+        files_read: &FilesRead,
+        listener: Listener<'_>,
+    ) -> Result<WorkMaterial, Diagnostic> {
+        let value = self.value(name, Path::new(name), files_read, listener)?;
         value.material().cloned().ok_or_else(|| {
             let cause = "it holds only milling coefficients; `mill --material` shows them";
             Diagnostic::error("not-a-material", cause)
@@ -69,12 +83,18 @@ impl Materials {
         })
     }
 
-    pub(crate) fn value(&self, name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
+    /// `path` is where the file is, if the name is a file's.
+    pub(crate) fn value(
+        &self,
+        name: &str,
+        path: &Path,
+        files_read: &FilesRead,
+        listener: Listener<'_>,
+    ) -> Result<Value, Diagnostic> {
         if let Some(own) = self.own.get(name) {
             return Ok(own.clone());
         }
 
-        let path = Path::new(name);
         let is_toml = path
             .extension()
             .is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
@@ -87,15 +107,20 @@ impl Materials {
                 Err(Diagnostic::error("unreadable-file", "the name is too long")
                     .at(shortened(name)))
             }
-            _ => read_file(name, listener).map_err(|error| error.at(name)),
+            _ => read_file(name, path, files_read, listener).map_err(|error| error.at(name)),
         };
         value.map_err(|error| error.about("material"))
     }
 }
 
-fn read_file(name: &str, listener: Listener<'_>) -> Result<Value, Diagnostic> {
+fn read_file(
+    name: &str,
+    path: &Path,
+    files_read: &FilesRead,
+    listener: Listener<'_>,
+) -> Result<Value, Diagnostic> {
     let unreadable = |error| Diagnostic::error("unreadable-file", error);
-    let text = Text::open(File::open(name).map_err(unreadable)?, None)?;
+    let text = Text::open(files_read.open(path).map_err(unreadable)?, None)?;
     if let Some(guess) = text.guessed_encoding() {
         let note = format!("not UTF-8; read as {}", guess.name());
         listener(Diagnostic::note("encoding-guessed", note).at(name));

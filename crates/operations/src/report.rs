@@ -32,7 +32,7 @@ pub struct Report {
     pub figure: Option<Figure>,
     /// What was said beside the records, unless a [`crate::Listener`] heard it.
     pub diagnostics: Vec<Diagnostic>,
-    /// The files that a table's rows named, and that were read.
+    /// The recordings that `trace` read. [`crate::FilesRead`] has every file of any run.
     #[serde(skip)]
     pub files_read: Vec<PathBuf>,
 }

@@ -56,11 +56,14 @@ fn too_few_rows_are_an_error_and_a_bad_row_costs_no_other() {
     run_with(&command, "h,Fc\n0.1,300\n0.2,500\n-1,9\n").ends(2, &["at least 3", "row 3"]);
     run_with(&command, "h,note\n0.1,a\n").ends(2, &["measured cutting force"]);
     assert_eq!(scratch.read("old.toml"), "precious");
-    run_with(
-        &command,
-        "h,Fc\n0.1,300\n0.2,500\n-1,9\n0.3,690\n0.15,4000\n0.25,600\n",
-    )
-    .ends(1, &["row 3", "row 5 (line 6): this row looks wrong"]);
+
+    let one_bad = "h,Fc\n0.1,300\n0.2,500\n-1,9\n0.3,690\n0.15,4000\n0.25,600\n";
+    run_with(&command, one_bad).ends(1, &["row 3", "old.toml is left as it was"]);
+    assert_eq!(scratch.read("old.toml"), "precious");
+    run_with(&command.replace("old.toml", "new.toml"), one_bad)
+        .ends(1, &["row 3", "row 5 (line 6): this row looks wrong"]);
+    assert!(scratch.read("new.toml").contains("[fitted]"));
+    run_with(&command, one_bad.replace("-1,9\n", "")).ends(0, &[]);
     assert!(scratch.read("old.toml").contains("[fitted]"));
 }
 

@@ -215,6 +215,10 @@ impl Scratch {
         run_command(command, arguments, "")
     }
 
+    pub(crate) fn file(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
     /// A file's path, quoted for a command line.
     pub(crate) fn path(&self, name: &str) -> String {
         format!("'{}'", self.0.path().join(name).display())

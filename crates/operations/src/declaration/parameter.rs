@@ -13,11 +13,14 @@ use super::bounds::Bounds;
 use super::group::Group;
 use super::headings::Headings;
 use crate::diagnostic::{Diagnostic, Listener};
+use crate::files_read::FilesRead;
 
 /// A file's path, and its bytes if the caller gave those.
 pub(crate) struct NamedFile<'a> {
     pub(crate) path: &'a Path,
     pub(crate) bytes: Option<Arc<[u8]>>,
+    /// The run's own, for this file and for any that it names.
+    pub(crate) files_read: FilesRead,
 }
 
 /// What a file holds. Only the parameter that reads it knows its type.

@@ -1,8 +1,7 @@
 //! Opening the files that the user names.
 
-use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use shearplane_tables::{Header, Table};
 
@@ -27,10 +26,13 @@ pub(crate) fn open(
         return Ok(Box::new(io::Cursor::new(bytes)));
     }
     if path == Path::new("-") {
-        return Ok(Box::new(io::stdin()));
+        return Ok(Box::new(inputs.files_read().open_standard_input()));
     }
 
-    let file = File::open(path).map_err(|error| Diagnostic::error("unreadable-file", error))?;
+    let file = inputs
+        .files_read()
+        .open(path)
+        .map_err(|error| Diagnostic::error("unreadable-file", error))?;
     if file.metadata().is_ok_and(|about| about.len() > max_bytes) {
         let cause = format!("the file is past the limit of {} GB", max_bytes >> 30);
         return Err(Diagnostic::error("past-limit", cause));
@@ -41,6 +43,7 @@ pub(crate) fn open(
 /// A table whose header has been read.
 pub(crate) struct OpenTable {
     pub(crate) table: Table<'static>,
+    pub(super) path: PathBuf,
     /// For messages.
     pub(crate) name: String,
     choices: Choices,
@@ -84,6 +87,7 @@ impl OpenTable {
         }
         Ok(Self {
             table,
+            path: path.to_owned(),
             name,
             choices,
         })

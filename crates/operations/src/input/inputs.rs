@@ -7,6 +7,7 @@ use shearplane_units::{Dimension, Quantity};
 
 use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
+use crate::files_read::FilesRead;
 
 /// The value of a named input. Text, numbers and `true` or `false` convert into it.
 #[derive(Debug, Clone, PartialEq)]
@@ -64,6 +65,7 @@ pub struct Inputs {
     table: Option<PathBuf>,
     files: Vec<PathBuf>,
     contents: Vec<(PathBuf, Arc<[u8]>)>,
+    files_read: Option<FilesRead>,
     pub(crate) wants_details: bool,
     pub(crate) wants_figure: bool,
 }
@@ -127,7 +129,19 @@ impl Inputs {
         self
     }
 
-    /// Every file that the inputs name to be read, but for materials.
+    /// Has every file that the run reads noted in this list, whatever names it.
+    #[must_use]
+    pub fn noting_files_in(mut self, files_read: &FilesRead) -> Self {
+        self.files_read = Some(files_read.clone());
+        self
+    }
+
+    /// What opens the run's files.
+    pub(crate) fn files_read(&self) -> FilesRead {
+        self.files_read.clone().unwrap_or_default()
+    }
+
+    /// The table and the files of [`Inputs::with_file`]. [`FilesRead`] has all that a run reads.
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
         self.table.iter().chain(&self.files).map(PathBuf::as_path)
     }

@@ -1,5 +1,6 @@
 //! The stream of cases: each row of the table, with each combination of the flags.
 
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use shearplane_tables::Row;
@@ -37,7 +38,9 @@ pub struct Jobs {
     combinations: usize,
     line: Option<Arc<Line>>,
     /// Read already, and given out first.
-    waiting: Vec<Job>,
+    waiting: VecDeque<Job>,
+    /// So many of the waiting jobs are given out at once, however few are asked for.
+    together: usize,
     read: usize,
 }
 
@@ -54,7 +57,8 @@ impl Jobs {
                 .collect(),
             combinations,
             line: None,
-            waiting: Vec::new(),
+            waiting: VecDeque::new(),
+            together: 0,
             read: 0,
         }
     }
@@ -71,19 +75,32 @@ impl Jobs {
     ///
     /// If the table cannot be read on, has no rows, or is past the limit of cases.
     pub fn take(&mut self, count: usize) -> Result<Vec<Job>, Diagnostic> {
-        self.read_ahead(count)?;
-        Ok(std::mem::take(&mut self.waiting))
+        let count = count.max(std::mem::take(&mut self.together));
+        let count = count.min(self.read_ahead(count)?);
+        Ok(self.waiting.drain(..count).collect())
+    }
+
+    /// Reads up to this many jobs, which the next [`Jobs::take`] gives all at once, and counts them.
+    pub(crate) fn gather(&mut self, count: usize) -> Result<usize, Diagnostic> {
+        self.together = self.read_ahead(count)?;
+        Ok(self.together)
+    }
+
+    /// The job at this index among those not yet taken.
+    pub(crate) fn peek(&mut self, index: usize) -> Result<Option<&Job>, Diagnostic> {
+        self.read_ahead(index + 1)?;
+        Ok(self.waiting.get(index))
     }
 
     /// Reads until this many jobs wait or there are no more, and returns how many wait.
-    pub(crate) fn read_ahead(&mut self, count: usize) -> Result<usize, Diagnostic> {
+    fn read_ahead(&mut self, count: usize) -> Result<usize, Diagnostic> {
         while self.waiting.len() < count {
             let combination = self.read % self.combinations;
             if combination == 0 && !self.next_line()? {
                 break;
             }
             self.read += 1;
-            self.waiting.push(Job {
+            self.waiting.push_back(Job {
                 number: self.read,
                 line: self.line.clone(),
                 combination,

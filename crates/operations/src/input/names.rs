@@ -15,11 +15,13 @@ type Known = HashMap<&'static str, HashMap<String, Result<Value, Diagnostic>>>;
 
 pub(super) struct Names<'a> {
     request: Request<'a>,
+    table: Option<PathBuf>,
     /// By flag, and then by name.
     known: RwLock<Known>,
 }
 
-/// A table may name files from its own folder.
+/// The path in a table's cell, which is relative to the table's folder. If no such file is there, it
+/// is relative to the working directory, as are the paths that a record repeats from flags.
 pub(crate) fn beside(table: Option<&Path>, file: &str) -> PathBuf {
     table
         .and_then(Path::parent)
@@ -29,16 +31,29 @@ pub(crate) fn beside(table: Option<&Path>, file: &str) -> PathBuf {
 }
 
 impl<'a> Names<'a> {
-    pub(super) fn new(request: Request<'a>) -> Self {
+    pub(super) fn new(request: Request<'a>, table: Option<PathBuf>) -> Self {
         Self {
             request,
+            table,
             known: RwLock::default(),
         }
     }
 
-    pub(super) fn material(&self, name: &str) -> Result<Value, Diagnostic> {
-        self.once("material", name, || {
-            self.request.materials.value(name, self.request.listener)
+    /// Where the file of this name is. A flag overrides its column, so a parameter's names are
+    /// either all from the flag or all from cells.
+    fn path(&self, flag: &str, name: &str) -> PathBuf {
+        let is_from_cell = self.request.inputs.values().all(|(given, _)| given != flag);
+        beside(self.table.as_deref().filter(|_| is_from_cell), name)
+    }
+
+    pub(super) fn material(&self, flag: &'static str, name: &str) -> Result<Value, Diagnostic> {
+        let Request {
+            inputs,
+            materials,
+            listener,
+        } = self.request;
+        self.once(flag, name, || {
+            materials.value(name, &self.path(flag, name), &inputs.files_read(), listener)
         })
     }
 
@@ -49,15 +64,17 @@ impl<'a> Names<'a> {
         read: FileReader,
     ) -> Result<Value, Diagnostic> {
         let inputs = self.request.inputs;
-        let is_from_cell = inputs.values().all(|(given, _)| given != flag);
         self.once(flag, name, || {
-            let path = beside(inputs.table().filter(|_| is_from_cell), name);
+            let path = self.path(flag, name);
+            // Noted here, so that the file is protected whatever its reader does.
+            inputs.files_read().note(&path);
             Ok(Value::File(Arc::new(Named {
                 name: name.to_owned(),
                 content: read(
                     NamedFile {
                         path: &path,
                         bytes: inputs.content(&path),
+                        files_read: inputs.files_read(),
                     },
                     self.request.listener,
                 )?,

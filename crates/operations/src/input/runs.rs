@@ -121,7 +121,7 @@ pub(super) fn read_word(
         }
         Kind::Insert => Ok(Value::Insert(Named::parse(text)?)),
         Kind::Holder => Ok(Value::Holder(Named::parse(text)?)),
-        Kind::Material => names.material(text),
+        Kind::Material => names.material(parameter.flag, text),
         _ => Ok(Value::Text(text.into())),
     }
 }

@@ -59,7 +59,7 @@ impl<'a> Source<'a> {
         table: Option<OpenTable>,
     ) -> Result<(Self, Jobs), Diagnostic> {
         read_options(request.inputs)?;
-        let names = Names::new(request);
+        let names = Names::new(request, table.as_ref().map(|open| open.path.clone()));
         let sweep = Sweep::read(&schema.parameters, request.inputs, &names)?;
         let mut binding = match &table {
             Some(table) => table.bind(&schema, request.inputs)?,

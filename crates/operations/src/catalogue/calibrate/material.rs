@@ -85,7 +85,7 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
     }
 
     let kind = rows.kind;
-    let mut grade = None;
+    let mut grade = rows.commonest_material();
     let mut start = None;
     let read = rows.read(|case, job| {
         let material = work_material(case)?;

@@ -24,7 +24,7 @@ pub(super) fn outcomes() -> Vec<&'static Outcome> {
 }
 
 pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, Diagnostic> {
-    let mut material = None;
+    let mut material = rows.commonest_material();
     let read = rows.read(|case, job| {
         if case.has(&MATERIAL) {
             same_material(&mut material, &case.material(&MATERIAL)?)?;

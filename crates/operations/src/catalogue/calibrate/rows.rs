@@ -1,5 +1,6 @@
 //! The rows of a table of measured cuts, from the file to their records.
 
+use std::cmp::Reverse;
 use std::path::Path;
 
 use shearplane_tables::Cell;
@@ -74,14 +75,33 @@ impl<'a> Rows<'a> {
     ) -> Result<Vec<Result<T, Diagnostic>>, Diagnostic> {
         let row = |job: &Job| {
             let (mut case, parsed) = self.source.case(job);
-            match parsed.and_then(|()| read(&mut case, job)) {
-                Err(error) if error.is_usage() && job.number == 1 => {
-                    Err(self.source.with_ignored_columns(error))
-                }
-                row => Ok(row),
-            }
+            parsed.and_then(|()| read(&mut case, job))
         };
-        self.jobs.iter().map(row).collect()
+        let rows: Vec<_> = self.jobs.iter().map(row).collect();
+        match Diagnostic::refusal_of(&rows) {
+            Some(error) => Err(self.source.with_ignored_columns(error)),
+            None => Ok(rows),
+        }
+    }
+
+    /// The material that most rows have, which is the one to calibrate. Among equally common ones
+    /// it is the first by name, so that the order of the rows does not matter.
+    pub(super) fn commonest_material(&self) -> Option<WorkMaterial> {
+        let mut counts: Vec<(WorkMaterial, usize)> = Vec::new();
+        for job in &self.jobs {
+            let (mut case, parsed) = self.source.case(job);
+            let Ok(material) = parsed.and_then(|()| case.material(&MATERIAL)) else {
+                continue;
+            };
+            match counts.iter_mut().find(|(known, _)| **known == *material) {
+                Some((_, count)) => *count += 1,
+                None => counts.push((material, 1)),
+            }
+        }
+        let commonest = counts
+            .into_iter()
+            .min_by_key(|(material, count)| (Reverse(*count), material.name().to_owned()));
+        commonest.map(|(material, _)| material)
     }
 
     /// Ends a run that has too few good rows, after saying what is wrong with the others.
@@ -166,7 +186,7 @@ fn assumptions(records: &[Record]) -> Option<Diagnostic> {
         .then(|| Diagnostic::note("inputs-assumed", format!("assumed {}", assumed.join(", "))))
 }
 
-/// Remembers the first row's material, and refuses a row that has another.
+/// Refuses a row whose material is not the one to calibrate. With none chosen yet, it becomes that one.
 pub(super) fn same_material(
     first: &mut Option<WorkMaterial>,
     material: &WorkMaterial,

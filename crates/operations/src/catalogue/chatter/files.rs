@@ -70,7 +70,9 @@ fn rows<T>(
         ))
     };
     let path = file.path;
-    let table = Inputs::new().with_table(path);
+    let table = Inputs::new()
+        .with_table(path)
+        .noting_files_in(&file.files_read);
     let inputs =
         (file.bytes.into_iter()).fold(table, |inputs, bytes| inputs.with_content(path, bytes));
     let request = Request {

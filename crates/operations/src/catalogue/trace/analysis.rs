@@ -1,6 +1,5 @@
 //! One recording, from its file to its cuts.
 
-use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
@@ -35,9 +34,10 @@ pub(super) fn is_header_file(path: &Path) -> bool {
         .ends_with(HEADER_ENDING)
 }
 
-fn separate_header(path: &Path, encoding: Option<Encoding>) -> Option<Vec<u8>> {
+fn separate_header(inputs: &Inputs, path: &Path, encoding: Option<Encoding>) -> Option<Vec<u8>> {
     let name = format!("{}{HEADER_ENDING}", path.file_stem()?.to_string_lossy());
-    let text = Text::open(File::open(path.with_file_name(name)).ok()?, encoding).ok()?;
+    let file = inputs.files_read().open(&path.with_file_name(name)).ok()?;
+    let text = Text::open(file, encoding).ok()?;
 
     let mut header = Vec::new();
     text.take(MAX_HEADER_BYTES).read_to_end(&mut header).ok()?;
@@ -52,7 +52,7 @@ pub(crate) fn read(
 ) -> Result<Vec<Recording>, Diagnostic> {
     let mut recordings = Recording::open(open(inputs, path, MAX_RECORDING_BYTES)?, options);
     if matches!(recordings, Err(RecordingError::NoTimeBase))
-        && let Some(header) = separate_header(path, options.encoding)
+        && let Some(header) = separate_header(inputs, path, options.encoding)
     {
         let text = Text::open(open(inputs, path, MAX_RECORDING_BYTES)?, options.encoding)?;
         let mut decoded = options.clone();

@@ -123,11 +123,17 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let mut figure = None;
     for task in &tasks {
         let (mut case, read) = task.case(&source);
+        let path_of = |name: &str| {
+            task.file
+                .map_or_else(|| beside(inputs.table(), name), Path::to_owned)
+        };
+        // A bad cell elsewhere in the row must not expose its recording to an output.
+        if let Ok(name) = case.text(&FILE) {
+            inputs.files_read().note(&path_of(&name));
+        }
         let prepared = read.and_then(|()| Ok((case.text(&FILE)?, read_settings(&mut case)?)));
         let analysis = prepared.and_then(|(name, settings)| {
-            let path = task
-                .file
-                .map_or_else(|| beside(inputs.table(), &name), Path::to_owned);
+            let path = path_of(&name);
             let analysis = analyse(inputs, &path, &options, &settings);
             files_read.push(path);
             Ok((name, analysis?))
@@ -135,9 +141,7 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
 
         let is_alone = tasks.len() == 1 && inputs.table().is_none();
         match &analysis {
-            Err(error) if is_alone || (error.is_usage() && task.job.number == 1) => {
-                return Err(error.clone());
-            }
+            Err(error) if is_alone => return Err(error.clone()),
             Err(_) => {}
             Ok((name, parts)) => {
                 if parts.len() > 1 {
@@ -164,6 +168,10 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
             }
         }
         traced.push(analysis.map(|(_, parts)| parts.into_iter().map(Found::from).collect()));
+    }
+
+    if let Some(error) = Diagnostic::refusal_of(&traced) {
+        return Err(error);
     }
 
     let (outcomes, headline) = columns.outcomes(feed_stop);
@@ -250,6 +258,7 @@ fn named_files(request: Request<'_>) -> Result<Vec<&Path>, Diagnostic> {
     }
 
     for header in headers {
+        request.inputs.files_read().note(header);
         let note = format!("{} is a header, not a recording", header.display());
         (request.listener)(Diagnostic::note("header-file", note));
     }
