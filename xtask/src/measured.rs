@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 use serde::Deserialize;
 use shearplane_forces::materials::Material;
 use shearplane_operations::{Inputs, Materials, measured_cuts};
-use shearplane_optimisation::Trial;
+use shearplane_optimisation::{Dataset, Trial};
 
 use crate::workspace::root;
 
@@ -41,6 +41,14 @@ pub(crate) struct Workshop {
     pub(crate) is_doubtful: bool,
     /// Whether it is in the repository, so that its rows may be plotted.
     pub(crate) is_fixture: bool,
+}
+
+impl Workshop {
+    pub(crate) fn dataset(&self) -> Dataset {
+        Dataset::new(&self.laboratory, self.material.clone())
+            .with_trials(self.trials.iter().cloned())
+            .with_doubtful_tool(self.is_doubtful)
+    }
 }
 
 /// The workshops whose tables are at hand.

@@ -8,7 +8,10 @@ use anyhow::{Context, Result, ensure};
 use crate::workspace::cargo;
 
 /// The commit of the last release.
-const LAST_RELEASE: &str = "0814e6a";
+const LAST_RELEASE: &str = "4d7c5a3";
+
+/// The native part of the Python package is a `cdylib`, which no Rust program can depend on.
+const PYTHON_FOLDER: &str = "python";
 
 /// Fails on any change that would break a user of the last release.
 pub(crate) fn check_public_api() -> Result<()> {
@@ -26,7 +29,7 @@ pub(crate) fn check_public_api() -> Result<()> {
     cargo(&arguments, &[])
 }
 
-/// The packages of the release that have a library. Newer crates have promised nothing yet.
+/// The packages of the release that have a Rust library. Newer crates have promised nothing yet.
 fn released_libraries() -> Result<Vec<String>> {
     let listing = Command::new("git")
         .args(["ls-tree", "-r", "--name-only", LAST_RELEASE, "crates"])
@@ -42,7 +45,7 @@ fn released_libraries() -> Result<Vec<String>> {
         let folder = path
             .strip_prefix("crates/")
             .and_then(|path| path.strip_suffix("/src/lib.rs"));
-        if let Some(folder) = folder {
+        if let Some(folder) = folder.filter(|folder| *folder != PYTHON_FOLDER) {
             ensure!(Path::new(path).exists(), "the released {path} is gone");
             libraries.push(format!("shearplane-{folder}"));
         }

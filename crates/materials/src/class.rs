@@ -30,6 +30,18 @@ pub enum MaterialClass {
 }
 
 impl MaterialClass {
+    /// Every class, in ascending order.
+    pub const ALL: &[Self] = &[
+        Self::Steel,
+        Self::StainlessSteel,
+        Self::HardenedSteel,
+        Self::Titanium,
+        Self::Nickel,
+        Self::Aluminium,
+        Self::CastIron,
+        Self::Copper,
+    ];
+
     /// The class of the same metal before it is hardened.
     pub(crate) const fn unhardened(self) -> Self {
         match self {

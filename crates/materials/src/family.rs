@@ -74,14 +74,38 @@ impl Material {
 
     /// The constants of its family, whether or not it has its own.
     pub fn family_constants(&self) -> CuttingConstants {
-        let soft = || table_of(MaterialClass::Steel).constants();
-        let hard = || table_of(MaterialClass::HardenedSteel).constants();
-        match self.hardened_share() {
-            None => table_of(self.class()).constants(),
-            Some(0.0) => soft(),
-            Some(1.0) => hard(),
-            Some(share) => soft().towards(&hard(), share),
+        self.family_weights()
+            .map(|(class, weight)| (table_of(class).constants(), weight))
+            .reduce(|(soft, _), (hard, share)| (soft.towards(&hard, share), 1.0))
+            .map_or_else(CuttingConstants::shared, |(constants, _)| constants)
+    }
+
+    /// The families whose constants it takes, with positive weights that sum to 1. A steel that is
+    /// partly hardened has two, the unhardened steels first; any other material has its own class.
+    pub fn family_weights(&self) -> impl Iterator<Item = (MaterialClass, f64)> + use<> {
+        let (class, share) = match self.hardened_share() {
+            Some(share) => (MaterialClass::Steel, share),
+            None => (self.class(), 0.0),
+        };
+        [(class, 1.0 - share), (MaterialClass::HardenedSteel, share)]
+            .into_iter()
+            .filter(|(_, weight)| *weight > 0.0)
+    }
+
+    /// The backing of its class, with the expected errors averaged by [`Material::family_weights`].
+    /// `of_family` gives the backing of each family.
+    pub fn blended_backing(&self, of_family: impl Fn(MaterialClass) -> Backing) -> Backing {
+        let mut blended = Backing {
+            cutting_error: 0.0,
+            thrust_error: 0.0,
+            ..of_family(self.class())
+        };
+        for (class, weight) in self.family_weights() {
+            let family = of_family(class);
+            blended.cutting_error += weight * family.cutting_error;
+            blended.thrust_error += weight * family.thrust_error;
         }
+        blended
     }
 
     /// For a steel, how far it cuts as a hardened one: from 0 at 43 HRC to 1 at 53 HRC.
@@ -126,15 +150,7 @@ impl Material {
             return calibration.backing();
         }
 
-        let mut backing = table_of(self.class()).backing();
-        if let Some(share) = self.hardened_share() {
-            let soft = table_of(MaterialClass::Steel);
-            let hard = table_of(MaterialClass::HardenedSteel);
-            let between = |soft: f64, hard: f64| (soft + share * (hard - soft)) / 100.0;
-            backing.cutting_error = between(soft.cutting_error_percent, hard.cutting_error_percent);
-            backing.thrust_error = between(soft.thrust_error_percent, hard.thrust_error_percent);
-        }
-
+        let mut backing = self.blended_backing(|class| table_of(class).backing());
         let Some(grade) = self.grade() else {
             return Backing {
                 cuts: 0,
@@ -149,5 +165,15 @@ impl Material {
             .and_then(|cuts| cuts.get(grade));
         backing.cuts = own.map_or(of_grade.copied().unwrap_or(0), |table| table.cuts);
         backing
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_class_has_fitted_constants() {
+        assert!(FAMILIES.family.keys().eq(MaterialClass::ALL));
     }
 }

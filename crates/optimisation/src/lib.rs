@@ -26,9 +26,11 @@ mod advice;
 mod best_cut;
 mod calibration;
 mod error;
+mod layered;
 mod line_search;
 mod milling;
 mod plough;
+mod robust;
 mod warning;
 
 #[cfg(feature = "best-cut")]
@@ -44,6 +46,7 @@ pub use calibration::{
     calibrate, fit_jointly, mean_errors,
 };
 pub use error::CalibrationError;
+pub use layered::{Dataset, FamilyFit, LayeredFit};
 pub use milling::{Identification, MillTrial, identify_milling};
 pub use plough::{FlowStress, LeastForce, Plough};
 pub use shearplane_forces as forces;

@@ -5,7 +5,6 @@ use shearplane_forces::materials::MaterialClass;
 use shearplane_plot::{Figure, Panel};
 
 use super::verdict::Verdict;
-use crate::fit::CLASSES;
 
 /// Only the tables of the repository are drawn. Forces are over the uncut area, so that all cuts
 /// fit one scale, and the thinnest cuts are left out so that the others can be seen.
@@ -13,14 +12,14 @@ pub(super) fn left_out(verdicts: &[Verdict<'_>]) -> Result<String> {
     const MIN_THICKNESS_MM: f64 = 0.04;
 
     // Hardened steel has no feed forces here. As the last series, it leaves the others' colours alike.
-    let mut classes = CLASSES;
+    let mut classes = MaterialClass::ALL.to_vec();
     classes.sort_by_key(|class| *class == MaterialClass::HardenedSteel);
 
     let mut figure = Figure::new("Each laboratory, predicted by a fit that has not seen it");
     for (axis, title) in ["Cutting force", "Feed force"].into_iter().enumerate() {
         let mut panel = Panel::new("Measured, N/mm²", "Predicted, N/mm²").titled(title);
         let mut highest = 0f64;
-        for class in classes {
+        for &class in &classes {
             let mut points = Vec::new();
             let is_drawn = |verdict: &&Verdict<'_>| {
                 verdict.workshop.is_fixture && verdict.unseen.class() == class

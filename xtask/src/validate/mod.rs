@@ -18,7 +18,7 @@ use rayon::prelude::*;
 use tables::Rows;
 use verdict::Verdict;
 
-use crate::fit::{Layers, Library};
+use crate::fit::layered_fit;
 use crate::measured::{self, Workshop};
 use crate::workspace::Generated;
 
@@ -45,7 +45,7 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
         ("calibrated", tables::calibrated(&verdicts)),
         (
             "offsets",
-            tables::offsets(&Layers::fit(&workshops)?, &verdicts),
+            tables::offsets(&layered_fit(&measured.workshops)?, &verdicts),
         ),
     ] {
         page = with_rows(&page, marker, &rows)?;
@@ -76,18 +76,17 @@ fn verdicts<'a>(workshops: &[&'a Workshop]) -> Result<Vec<Verdict<'a>>> {
         .map(|workshop| &workshop.laboratory)
         .collect();
     let without = |laboratory: &'a String| {
-        let others: Vec<&Workshop> = (workshops.iter().copied())
-            .filter(|workshop| workshop.laboratory != *laboratory)
-            .collect();
-        Ok((laboratory, Library::new(Layers::fit(&others)?, &others)?))
+        let others =
+            (workshops.iter().copied()).filter(|workshop| workshop.laboratory != *laboratory);
+        Ok((laboratory, layered_fit(others)?))
     };
-    let libraries = laboratories
+    let fits = laboratories
         .into_par_iter()
         .map(without)
         .collect::<Result<std::collections::BTreeMap<_, _>>>()?;
 
     let judge = |workshop: &&'a Workshop| {
-        let unseen = libraries[&workshop.laboratory].material(&workshop.material)?;
+        let unseen = fits[&workshop.laboratory].material(&workshop.material)?;
         Verdict::new(workshop, unseen).with_context(|| workshop.name.clone())
     };
     workshops.par_iter().map(judge).collect()
@@ -214,13 +213,11 @@ mod tests {
         };
         let workshops = [scaled(1.1), scaled(1.0 / 1.1)];
 
-        let layers = Layers::fit(&workshops.each_ref()).unwrap();
-        let fitted = real
-            .material
-            .with_cutting_constants(layers.built_in(&real.material))
-            .unwrap();
+        let layered = layered_fit(&workshops).unwrap();
+        let fitted = layered.material(&real.material).unwrap();
         let error = Errors::of(&scaled(1.0).trials, &fitted, Model::Auto).means()[0].unwrap();
         assert!(error < 0.05, "{error}");
-        assert!(layers.offsets(0)[0] > layers.offsets(1)[0] + 1.0);
+        let [above, below] = [0, 1].map(|index| layered.offset(index, "strength").unwrap());
+        assert!(above > below + 1.0);
     }
 }

@@ -1,10 +1,10 @@
 //! The tables of the docs, as rows of cells.
 
 use shearplane_forces::materials::{CuttingConstants, Evidence, Spread};
+use shearplane_optimisation::LayeredFit;
 
 use super::errors::{Errors, cell};
 use super::verdict::{Verdict, chip_error, temperature_error};
-use crate::fit::Layers;
 
 pub(super) type Rows = Vec<Vec<String>>;
 
@@ -130,15 +130,15 @@ pub(super) fn chips_and_temperatures(verdicts: &[Verdict<'_>]) -> Rows {
 }
 
 /// Each prior of a calibration, beside the spread of the offsets that the fit found.
-pub(super) fn offsets(layers: &Layers, verdicts: &[Verdict<'_>]) -> Rows {
+pub(super) fn offsets(layered: &LayeredFit, verdicts: &[Verdict<'_>]) -> Rows {
     let sound = || (0..verdicts.len()).filter(|place| !verdicts[*place].workshop.is_doubtful);
     let mut rows = Rows::new();
-    for (index, constant) in CuttingConstants::ALL.iter().enumerate() {
+    for constant in CuttingConstants::ALL {
         let (Spread::Linear(prior) | Spread::Logarithmic(prior)) = constant.spread else {
             continue;
         };
         let told: Vec<f64> = sound()
-            .map(|place| layers.offsets(place)[index])
+            .filter_map(|place| layered.offset(place, constant.key))
             .filter(|offset| offset.abs() > UNTOLD)
             .collect();
         if constant.evidence != Evidence::ManyWorkshops && !told.is_empty() {

@@ -8,9 +8,8 @@ use shearplane_materials::{CuttingConstants, Evidence, Material};
 use super::constant::{CONSTANTS, COUNT, moved};
 use super::trial::Trial;
 use crate::CalibrationError;
+use crate::robust::robust;
 
-/// Beyond this many scatters, a miss counts in proportion and no longer by its square.
-const OUTLIER: f64 = 1.5;
 /// A constant is held if moving it by its whole spread changes the misses by less than this.
 const MIN_INFLUENCE: f64 = 0.7;
 
@@ -188,11 +187,6 @@ impl<'a> Problem<'a> {
         };
         sizes.map(without).collect()
     }
-}
-
-/// A miss whose square grows only linearly far out, so that one wrong row cannot drag the fit.
-fn robust(miss: f64) -> f64 {
-    miss * (2.0 / (1.0 + (miss / OUTLIER).hypot(1.0))).sqrt()
 }
 
 impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {

@@ -197,7 +197,7 @@ impl Trial {
     }
 
     /// How many measurements it has.
-    pub(super) fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.total.iter().chain(&self.flank).flatten().count()
             + usize::from(self.has_chip())
             + usize::from(self.interface_temperature.is_some())

@@ -1,17 +1,12 @@
 //! `cargo xtask fit`: the built-in constants, from all measured tables at once.
 
-mod backing;
-mod layers;
-mod priors;
-
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-pub(crate) use backing::Library;
-pub(crate) use layers::{CLASSES, Layers};
 use shearplane_forces::materials::{Fit, MaterialClass};
+use shearplane_optimisation::LayeredFit;
 
 use crate::measured::{self, Workshop};
 use crate::workspace::Generated;
@@ -26,24 +21,32 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
         measured.missing.join(", ")
     );
 
-    let workshops: Vec<&Workshop> = measured.workshops.iter().collect();
-    let library = Library::new(Layers::fit(&workshops)?, &workshops)?;
-    Generated::new(false).update(Path::new(FILE), &as_toml(&library, &workshops)?)
+    let workshops = &measured.workshops;
+    let layered = layered_fit(workshops)?;
+    Generated::new(false).update(Path::new(FILE), &as_toml(&layered, workshops)?)
 }
 
-fn as_toml(library: &Library, workshops: &[&Workshop]) -> Result<String> {
+pub(crate) fn layered_fit<'a>(
+    workshops: impl IntoIterator<Item = &'a Workshop>,
+) -> Result<LayeredFit> {
+    let datasets: Vec<_> = workshops.into_iter().map(Workshop::dataset).collect();
+    Ok(LayeredFit::new(&datasets)?)
+}
+
+fn as_toml(layered: &LayeredFit, workshops: &[Workshop]) -> Result<String> {
     let mut text =
         String::from("# Written by `cargo xtask fit`. docs/model.md explains the constants.\n");
     let shared = Fit::new(
-        library.layers.shared(),
-        &library.unmeasured,
+        layered.shared().constants,
+        &layered.shared().backing,
         "all measured tables",
         &[],
     );
     write!(text, "\n[shared]\n{}", shared.to_toml())?;
 
-    for class in CLASSES {
-        let backing = library.backing(class);
+    for &class in MaterialClass::ALL {
+        let family = layered.family(class);
+        let backing = &family.backing;
         let source = match backing.laboratories {
             0 => "the other families, since this one has no measured cuts".to_owned(),
             1 => format!(
@@ -55,7 +58,7 @@ fn as_toml(library: &Library, workshops: &[&Workshop]) -> Result<String> {
                 backing.cuts
             ),
         };
-        let fit = Fit::new(library.layers.family(class), backing, &source, &[]);
+        let fit = Fit::new(family.constants, backing, &source, &[]);
         write!(text, "\n[family.{class}]\n{}", fit.to_toml())?;
     }
 
@@ -68,9 +71,7 @@ fn as_toml(library: &Library, workshops: &[&Workshop]) -> Result<String> {
     Ok(text)
 }
 
-fn cuts_by_grade<'a>(
-    workshops: &[&'a Workshop],
-) -> BTreeMap<MaterialClass, BTreeMap<&'a str, usize>> {
+fn cuts_by_grade(workshops: &[Workshop]) -> BTreeMap<MaterialClass, BTreeMap<&str, usize>> {
     let mut cuts: BTreeMap<_, BTreeMap<_, usize>> = BTreeMap::new();
     for Workshop {
         material, trials, ..

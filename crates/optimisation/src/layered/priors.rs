@@ -1,12 +1,11 @@
 //! Where the fit starts, and how far each layer may stray. All are assumed, as round values from
-//! the handbooks' rules of thumb and from first fits to these tables.
+//! the handbooks' rules of thumb and from first fits to the measured tables.
 
-use anyhow::{Context, Result};
-use shearplane_forces::materials::FittedConstant;
+use shearplane_materials::{CuttingConstants, FittedConstant};
 
 /// Spreads are standard deviations in the constant's unit, or of its logarithm if it is a factor.
-/// A workshop's spread is declared with the constant, since `calibrate` uses it too.
-#[derive(Clone, Copy)]
+/// A dataset's spread is declared with the constant, since `calibrate` uses it too.
+#[derive(Debug, Clone, Copy)]
 pub(super) struct Prior {
     key: &'static str,
     pub(super) start: f64,
@@ -49,9 +48,29 @@ const PRIORS: &[Prior] = &[
     prior("hardness_effect", 0.25, 0.1, 0.0),
 ];
 
-pub(super) fn of(constant: &FittedConstant) -> Result<Prior> {
+/// The prior of a constant. One that has none here is held at its built-in value in every family.
+pub(super) fn of(constant: &FittedConstant) -> Prior {
     let found = PRIORS.iter().find(|prior| prior.key == constant.key);
-    found
-        .copied()
-        .with_context(|| format!("{} has no prior", constant.key))
+    found.copied().unwrap_or_else(|| {
+        prior(
+            constant.key,
+            constant.get(&CuttingConstants::shared()),
+            0.0,
+            0.0,
+        )
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_constant_has_a_prior() {
+        let keys: Vec<_> = CuttingConstants::ALL
+            .iter()
+            .map(|constant| constant.key)
+            .collect();
+        assert_eq!(Vec::from_iter(PRIORS.iter().map(|prior| prior.key)), keys);
+    }
 }

@@ -1,0 +1,127 @@
+//! What backs each family, and the error to expect of it in another workshop.
+
+use std::collections::BTreeSet;
+
+use shearplane_materials::{Backing, Material, MaterialClass};
+
+use super::dataset::Dataset;
+use super::layers::Layers;
+use crate::{CalibrationError, TrialSet, backing_of};
+
+/// A family's own datasets are few, so the mean error of all datasets counts as this many more.
+const POOLED_WEIGHT: f64 = 3.0;
+/// The other families tell as much about an unmeasured one as this many laboratories would. Assumed.
+const LEAST_LABORATORIES: f64 = 0.5;
+
+/// How far every dataset lies from its family's constants.
+pub(super) struct Scatter<'a> {
+    deviations: Vec<Deviation<'a>>,
+    pooled_cutting: f64,
+    pooled_thrust: f64,
+}
+
+/// One dataset's mean absolute logarithms of predicted over measured force, where it has any.
+struct Deviation<'a> {
+    dataset: &'a Dataset,
+    /// The dataset's material with its family's constants, and none of its own offsets.
+    material: Material,
+    cutting: Option<f64>,
+    thrust: Option<f64>,
+}
+
+impl<'a> Scatter<'a> {
+    pub(super) fn new(layers: &Layers, datasets: &'a [Dataset]) -> Result<Self, CalibrationError> {
+        let deviations = datasets
+            .iter()
+            .map(|dataset| Deviation::new(layers, dataset))
+            .collect::<Result<Vec<_>, _>>()?;
+
+        // A force that no dataset measured keeps the error assumed for constants with no backing.
+        let unbacked = deviations
+            .first()
+            .map(|first| first.material.backing())
+            .unwrap_or_default();
+        let cutting = mean(deviations.iter().filter_map(|deviation| deviation.cutting));
+        let thrust = mean(deviations.iter().filter_map(|deviation| deviation.thrust));
+        Ok(Self {
+            deviations,
+            pooled_cutting: cutting.unwrap_or(unbacked.cutting_error),
+            pooled_thrust: thrust.unwrap_or(unbacked.thrust_error),
+        })
+    }
+
+    /// The backing of a family; with no class, that of a family which nobody measured.
+    pub(super) fn backing(
+        &self,
+        class: Option<MaterialClass>,
+    ) -> Result<Backing, CalibrationError> {
+        let own: Vec<&Deviation<'_>> = (self.deviations.iter())
+            .filter(|deviation| Some(deviation.material.class()) == class)
+            .collect();
+        let sets: Vec<TrialSet<'_>> = (own.iter())
+            .map(|deviation| TrialSet {
+                material: &deviation.material,
+                trials: &deviation.dataset.trials,
+                weight: 1.0,
+            })
+            .collect();
+        let laboratories: BTreeSet<_> = own
+            .iter()
+            .map(|deviation| &deviation.dataset.laboratory)
+            .collect();
+        let cutting: Vec<f64> = own
+            .iter()
+            .filter_map(|deviation| deviation.cutting)
+            .collect();
+        let thrust: Vec<f64> = own
+            .iter()
+            .filter_map(|deviation| deviation.thrust)
+            .collect();
+
+        let mut backing = backing_of(&sets)?;
+        backing.laboratories = laboratories.len();
+        backing.cutting_error = expected_error(&cutting, self.pooled_cutting, laboratories.len());
+        backing.thrust_error = expected_error(&thrust, self.pooled_thrust, laboratories.len());
+        Ok(backing)
+    }
+}
+
+impl<'a> Deviation<'a> {
+    fn new(layers: &Layers, dataset: &'a Dataset) -> Result<Self, CalibrationError> {
+        let constants = layers.of_material(&dataset.material);
+        let material = dataset.material.with_cutting_constants(constants)?;
+
+        let (mut cutting, mut thrust) = (Vec::new(), Vec::new());
+        for trial in &dataset.trials {
+            let errors = trial.errors(trial.predict(&material)?.total());
+            let [along_speed, feed, passive] = errors.map(|error| {
+                error
+                    .map(|error| error.ln_1p().abs())
+                    .filter(|size| size.is_finite())
+            });
+            cutting.extend(along_speed);
+            thrust.extend(feed.into_iter().chain(passive));
+        }
+        Ok(Self {
+            dataset,
+            material,
+            cutting: mean(cutting),
+            thrust: mean(thrust),
+        })
+    }
+}
+
+/// The error to expect in a new workshop, from the family's own errors and the mean of all.
+fn expected_error(own: &[f64], pooled: f64, laboratories: usize) -> f64 {
+    // A new workshop differs from the family's mean, and that mean is itself known from few.
+    // The family's own errors are too small by as much again, since the mean was fitted to them.
+    let widening = (1.0 + 1.0 / (laboratories as f64).max(LEAST_LABORATORIES)).sqrt();
+    let sum = widening * own.iter().sum::<f64>() + POOLED_WEIGHT * pooled;
+    widening * sum / (own.len() as f64 + POOLED_WEIGHT)
+}
+
+fn mean(values: impl IntoIterator<Item = f64>) -> Option<f64> {
+    let (sum, count) =
+        (values.into_iter()).fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
+    (count > 0.0).then(|| sum / count)
+}
