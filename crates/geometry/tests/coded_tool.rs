@@ -1,5 +1,7 @@
 //! A tool from its codes, against the values that catalogues print for those codes.
 
+#![allow(clippy::unwrap_used)]
+
 use shearplane_geometry::units::{Angle, Coded, Length};
 use shearplane_geometry::{
     ChipBreaker, CodeWarning, CodedTool, CodedToolBuilder, Source, Tool, ToolUse,
