@@ -75,6 +75,9 @@ def test_warnings_are_pythons_and_point_at_the_caller():
 def test_help_comes_from_the_declarations():
     assert "feed_per_tooth" in inspect.signature(shearplane.mill).parameters
     assert "speed : m/min" in shearplane.turn.__doc__
+    assert "- ``cutting_force_n``: Force on the tool along" in shearplane.turn.__doc__
+    assert "web_thickness : mm, default 16%" in shearplane.drill.__doc__
+    assert "max_power" not in inspect.signature(shearplane.calibrate).parameters
     assert shearplane.optimise.turn is shearplane.optimise_turn
     assert "c45" in shearplane.materials("1045")["name"]
 

@@ -94,3 +94,19 @@ fn wrong_unit_is_refused_and_wrong_sign_is_named() {
         &["feed force is still missed", "sign", "assumed rake_deg 0"],
     );
 }
+
+#[test]
+fn a_machines_limits_are_not_offered_but_still_accepted() {
+    let offered = help("calibrate").parameters;
+    let offers = |wanted: &str| offered.iter().any(|[flag, ..]| flag == wanted);
+    assert!(offers("rake") && offers("point-angle"));
+    assert!(!offers("max-power") && !offers("efficiency") && !offers("max-roughness"));
+
+    let calibrate = "calibrate fixtures/calibration/six-cuts.csv --material c45 --format json";
+    let limited = run(&format!("{calibrate} --max-power 11kW"));
+    let limited = limited.ends(0, &["no use for --max-power"]).records();
+    assert_eq!(
+        limited[0]["cutting_force_n"],
+        run(calibrate).records()[0]["cutting_force_n"]
+    );
+}

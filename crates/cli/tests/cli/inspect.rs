@@ -96,3 +96,16 @@ fn a_recording_without_a_time_base_still_shows_its_columns() {
         3
     );
 }
+
+#[test]
+fn for_calibrate_a_drills_thrust_and_torque_are_measurements() {
+    let file = "inspect fixtures/measured/drill-al2024-craciun-2024.csv --for calibrate";
+    // Without its diameter, which a flag may give, the table is still one of holes.
+    for command in [file, &format!("{file} --ignore diameter_mm")] {
+        run(command).ends(0, &["as `drill`"]);
+        let columns = records(command);
+        assert_eq!(columns[5]["role"], "measured-thrust");
+        assert_eq!(columns[6]["role"], "measured-torque");
+    }
+    run("inspect fixtures/calibration/six-cuts.csv --for calibrate").ends(0, &["as `turn`"]);
+}
