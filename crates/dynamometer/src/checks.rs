@@ -1,10 +1,10 @@
-//! Checks of the measurement itself: clipping, a step and heavy vibration. The thresholds are chosen.
+//! Checks of the measurement itself: clipping and a step. The thresholds are chosen.
 
 use std::ops::Range;
 
 use crate::blocks::Blocks;
-use crate::statistics::{mean, norm, standard_deviation};
-use crate::{Channel, Cut, Level, Recording, Warning, segmentation, threads};
+use crate::statistics::{mean, standard_deviation};
+use crate::{Channel, Recording, Warning, segmentation, threads};
 
 /// A clipped channel sits at its extreme in this share of the samples, and in no fewer than these.
 const CLIPPED_SHARE: f64 = 0.005;
@@ -26,9 +26,6 @@ const MIN_SIDE_BLOCKS: usize = 10;
 /// A level under this share of the steady one is the tool rubbing, and no step.
 const RUBBING: f64 = 0.4;
 
-/// Vibration is heavy once its standard deviation is this share of the mean force.
-const HEAVY_VIBRATION: f64 = 0.25;
-
 impl Recording {
     /// The force channels that sit at the end of their range among these samples.
     pub(crate) fn clipping(&self, samples: Range<usize>) -> Vec<Warning> {
@@ -41,22 +38,6 @@ impl Recording {
         };
         let warnings = threads::map(&self.force_channels(), samples.len(), clipped);
         warnings.into_iter().flatten().collect()
-    }
-
-    pub(crate) fn vibration(&self, levels: &[Level]) -> f64 {
-        let forces = self.force_channels();
-        let mean = norm(forces.iter().map(|place| levels[*place].mean.newtons()));
-        let spread = norm(forces.iter().map(|place| levels[*place].spread.newtons()));
-
-        if mean > 0.0 { spread / mean } else { 0.0 }
-    }
-}
-
-impl Cut {
-    /// A warning if the force swings widely about its mean. It is not among [`Cut::warnings`], since
-    /// in milling that is no fault.
-    pub fn heavy_vibration(&self) -> Option<Warning> {
-        (self.vibration > HEAVY_VIBRATION).then_some(Warning::HeavyVibration(self.vibration))
     }
 }
 

@@ -59,6 +59,17 @@ pub struct Cut {
     pub(crate) vibration: f64,
 }
 
+/// Vibration is heavy once its standard deviation is this share of the mean force. The threshold is chosen.
+const HEAVY_VIBRATION: f64 = 0.25;
+
+impl Cut {
+    /// A warning if the force swings widely about its mean. It is not among [`Cut::warnings`], since
+    /// in milling that is no fault.
+    pub fn heavy_vibration(&self) -> Option<Warning> {
+        (self.vibration > HEAVY_VIBRATION).then_some(Warning::HeavyVibration(self.vibration))
+    }
+}
+
 /// A cut's place, in samples, and its zeros.
 struct Found {
     steady: Range<usize>,
@@ -182,6 +193,14 @@ impl Recording {
                 ..cut
             }
         }))
+    }
+
+    fn vibration(&self, levels: &[Level]) -> f64 {
+        let forces = self.force_channels();
+        let mean = norm(forces.iter().map(|place| levels[*place].mean.newtons()));
+        let spread = norm(forces.iter().map(|place| levels[*place].spread.newtons()));
+
+        if mean > 0.0 { spread / mean } else { 0.0 }
     }
 
     fn measure(&self, found: Found, revolution: Option<f64>) -> Cut {

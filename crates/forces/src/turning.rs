@@ -1,43 +1,12 @@
 //! Longitudinal turning with a nose radius: the chip section joined to the oblique cut.
 
-use shearplane_geometry::{ChipSection, CodedTool, Edge, EdgeElement, RakePlane, Tool};
+use shearplane_geometry::{ChipSection, Edge, EdgeElement, RakePlane, Tool};
 use shearplane_materials::Material;
 use shearplane_units::{Angle, Force, Length, RemovalRate, Speed, Temperature};
 
 use crate::conditions::{check_speed, check_work_temperature};
 use crate::engagement::{EdgeSegment, Engagement};
-use crate::{CutError, Finish, Forces, KienzleForces, Model, Prediction, ROOM_TEMPERATURE};
-
-/// A turning tool's tip in plan.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Insert {
-    /// κ, between the main edge and the feed.
-    pub entering_angle: Angle,
-    /// κ′, between the minor edge and the machined surface.
-    pub minor_angle: Angle,
-    /// The nose radius; zero for a sharp tip.
-    pub nose_radius: Length,
-}
-
-impl Insert {
-    /// Entering angle 90°, minor angle 5°, nose radius 0.8 mm.
-    pub const DEFAULT: Self = Self {
-        entering_angle: CodedTool::DEFAULT_ENTERING_ANGLE,
-        minor_angle: CodedTool::DEFAULT_MINOR_ANGLE,
-        nose_radius: CodedTool::DEFAULT_NOSE_RADIUS,
-    };
-}
-
-impl From<&CodedTool> for Insert {
-    fn from(coded: &CodedTool) -> Self {
-        Self {
-            entering_angle: coded.entering_angle(),
-            minor_angle: coded.minor_angle(),
-            nose_radius: coded.nose_radius(),
-        }
-    }
-}
+use crate::{CutError, Finish, Forces, Insert, KienzleForces, Model, Prediction, ROOM_TEMPERATURE};
 
 /// A turning cut. The tool's rake and inclination are γo and λs of the main edge.
 ///

@@ -1,24 +1,6 @@
 //! A figure: a title over a grid of panels.
 
-use crate::page::Page;
 use crate::{Panel, Size};
-
-/// A figure cannot be drawn as it was asked for.
-#[derive(Debug, Clone, PartialEq, thiserror::Error)]
-#[error("the plot cannot be drawn: {0}")]
-pub struct PlotError(String);
-
-impl PlotError {
-    pub(crate) fn new(cause: impl ToString) -> Self {
-        Self(cause.to_string())
-    }
-}
-
-impl shearplane_units::Coded for PlotError {
-    fn code(&self) -> &'static str {
-        "plot-failed"
-    }
-}
 
 /// A title over panels, which stand two to a row, or three if there are three.
 #[derive(Debug, Clone)]
@@ -72,20 +54,6 @@ impl Figure {
             stacked: true,
             ..self
         }
-    }
-
-    /// The figure as an SVG document.
-    ///
-    /// # Errors
-    ///
-    /// If its size is too small for one panel, or the drawing library fails. Data that is empty or not finite is no error.
-    pub fn to_svg(&self) -> Result<String, PlotError> {
-        Page::new(self)?.to_svg()
-    }
-
-    /// How many of the last panels its size leaves no room for.
-    pub fn panels_left_out(&self) -> usize {
-        Page::new(self).map_or(0, |page| self.panels.len() - page.panels())
     }
 }
 

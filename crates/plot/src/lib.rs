@@ -17,6 +17,7 @@
 
 mod axes;
 mod draw;
+mod error;
 #[cfg(feature = "export")]
 mod export;
 mod figure;
@@ -27,8 +28,9 @@ mod panel;
 mod size;
 mod style;
 
+pub use error::PlotError;
 #[cfg(feature = "export")]
 pub use export::Format;
-pub use figure::{Figure, PlotError};
+pub use figure::Figure;
 pub use panel::{Panel, Point};
 pub use size::Size;

@@ -85,6 +85,22 @@ fn tallest<'a>(row: &[Cell<'a>], height: impl Fn(&Cell<'a>) -> i32) -> i32 {
     row.iter().map(height).max().unwrap_or(0)
 }
 
+impl Figure {
+    /// The figure as an SVG document.
+    ///
+    /// # Errors
+    ///
+    /// If its size is too small for one panel, or the drawing library fails. Data that is empty or not finite is no error.
+    pub fn to_svg(&self) -> Result<String, PlotError> {
+        Page::new(self)?.to_svg()
+    }
+
+    /// How many of the last panels its size leaves no room for.
+    pub fn panels_left_out(&self) -> usize {
+        Page::new(self).map_or(0, |page| self.panels.len() - page.panels())
+    }
+}
+
 impl<'a> Page<'a> {
     pub(crate) fn new(figure: &'a Figure) -> Result<Self, PlotError> {
         let count = figure.panels.len();
