@@ -142,6 +142,7 @@ impl Case {
             }
             Rule::Either(sets) => sets.iter().any(|set| has_all(set)),
             Rule::Exclusive(sets) => sets.iter().filter(|set| has_any(set)).count() < 2,
+            Rule::Together(set) => has_all(set) || !has_any(set),
             Rule::Needs(parameter, set) => !self.has(parameter) || has_all(set),
             _ => true,
         }

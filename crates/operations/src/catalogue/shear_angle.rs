@@ -121,8 +121,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     ]],
     rules: &[
         Rule::Either(&[&[&SHORTENING, &THICKENING], &[&MATERIAL, &TEMPERATURE]]),
-        Rule::Needs(&SHORTENING, &[&THICKENING]),
-        Rule::Needs(&THICKENING, &[&SHORTENING]),
+        Rule::Together(&[&SHORTENING, &THICKENING]),
     ],
     outcomes: &[&NUMBERS, &[&PLASTICITY]],
     headline: NUMBERS,

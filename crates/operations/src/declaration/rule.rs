@@ -21,6 +21,8 @@ pub enum Rule {
     Either(&'static [Set]),
     /// Parameters from two of these sets cannot be given together.
     Exclusive(&'static [Set]),
+    /// These are given all together, or not at all.
+    Together(Set),
     /// If the first is given and is not zero, the others must be given too.
     Needs(&'static Parameter, Set),
     /// Each of these may be a range, `low..high`, that the operation chooses from.
@@ -50,6 +52,10 @@ impl Serialize for Rule {
             Self::Exclusive(sets) => {
                 map.serialize_entry("rule", "exclusive")?;
                 map.serialize_entry("sets", &Vec::from_iter(sets.iter().copied().map(flags)))?;
+            }
+            Self::Together(set) => {
+                map.serialize_entry("rule", "together")?;
+                map.serialize_entry("parameters", &flags(set))?;
             }
             Self::Needs(parameter, set) => {
                 map.serialize_entry("rule", "needs")?;

@@ -26,7 +26,7 @@ use crate::diagnostic::{Diagnostic, Listener, Severity};
 use crate::value::Value;
 
 /// What a cell holds where nothing was measured.
-const NOT_MEASURED: [&str; 4] = ["", "-", "–", "—"];
+const NOT_MEASURED: &[&str] = &["", "-", "–", "—"];
 
 /// The flags and the meaning of the table's columns.
 pub(crate) struct Source<'a> {

@@ -62,7 +62,7 @@ static TAP_TESTS: [&Parameter; 2] = [&FRF_X, &FRF_Y];
 
 pub(crate) const SOME_MODES: Rule = Rule::Either(&[&[&MODES], ONE_MODE, &[&FRF_X], &[&FRF_Y]]);
 pub(crate) const ONE_SOURCE_OF_MODES: Rule = Rule::Exclusive(&[&[&MODES], ONE_MODE, &TAP_TESTS]);
-pub(crate) const WHOLE_MODE: Rule = Rule::Needs(&NATURAL_FREQUENCY, &[&DAMPING, &STIFFNESS]);
+pub(crate) const WHOLE_MODE: Rule = Rule::Together(ONE_MODE);
 
 static FIT_ERROR_X: Outcome = Outcome::percent("fit_error_x", "Tap test")
     .means("Misfit of the modes to the tap test along the feed");

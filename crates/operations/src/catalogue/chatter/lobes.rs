@@ -22,7 +22,7 @@ const MAX_UNTRIED_CUTS: usize = 20;
 const MARGIN: f64 = 1.05;
 const MAX_PANELS: usize = 4;
 /// The columns of a table that say how each cut went.
-const OBSERVED: [&str; 8] = [
+const OBSERVED: &[&str] = &[
     "observed",
     "result",
     "outcome",
