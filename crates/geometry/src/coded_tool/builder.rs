@@ -45,6 +45,13 @@ pub struct CodedToolBuilder {
     chip_breaker: Option<ChipBreaker>,
 }
 
+impl CodedTool {
+    /// Starts a turning tool with no codes and no given values.
+    pub fn builder() -> CodedToolBuilder {
+        CodedToolBuilder::default()
+    }
+}
+
 impl CodedToolBuilder {
     /// The kind of cut that the tool is for. The default is turning.
     pub const fn used_for(mut self, tool_use: ToolUse) -> Self {

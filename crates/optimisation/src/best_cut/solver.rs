@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use argmin::core::{CostFunction, Error, IterState, KV, Problem, Solver, TerminationReason};
 
-use super::Merit;
 use super::linear::{self, OVERLOAD_COST, Plane};
+use super::merit::Merit;
 
 const NUDGE: f64 = 1e-4;
 /// The search ends at a step shorter than this.
