@@ -6,7 +6,9 @@ use shearplane_tables::{Header, Layout, Origin, Row, Setting, TopRows};
 use shearplane_units::{Dimension, split_number};
 
 use super::ahead::for_each_block;
-use super::cells::{Marks, number, plain_row};
+#[cfg(feature = "workbooks")]
+use super::cells::plain_row;
+use super::cells::{Marks, number};
 use super::clock::clock_seconds;
 use super::group::{Group, MAX_COLUMNS, RawColumn};
 use super::names::{
