@@ -6,7 +6,7 @@ use shearplane_forces::CutError;
 use shearplane_forces::machine::{Limit, Load};
 use shearplane_units::{Coded, Length, significant};
 
-use super::result::Binding;
+use super::binding::Binding;
 use super::settings::{Conditions, Setting};
 
 /// Why no cut can be advised.

@@ -3,6 +3,7 @@
 //! A job is the work and the tool. [`Settings`] fix its speed, feed and depths, or give their
 //! ranges, and a handbook gives the ranges of those that are left out.
 
+mod binding;
 mod drilling;
 mod error;
 mod milling;
@@ -12,10 +13,11 @@ mod search;
 mod settings;
 mod turning;
 
+pub use binding::Binding;
 pub use drilling::{DrillingJob, SolvedDrilling, best_drilling};
 pub use error::{AdviceError, Refusal};
 pub use milling::{MillingJob, SolvedMilling, best_milling};
 pub use ranges::{RangeOrigin, Ranges};
-pub use result::{Advice, AdviceWarning, Binding};
+pub use result::{Advice, AdviceWarning};
 pub use settings::{Conditions, Setting, Settings, Span};
 pub use turning::{SolvedTurning, TurningJob, best_turning};

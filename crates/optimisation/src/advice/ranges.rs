@@ -7,8 +7,8 @@ use shearplane_forces::CutError;
 use shearplane_materials::HandbookRange;
 use shearplane_units::{Length, Quantity, RotationalSpeed, Speed};
 
+use super::binding::Binding;
 use super::error::AdviceError;
-use super::result::Binding;
 use super::settings::{Conditions, Setting, Settings, Span};
 
 /// A value within this fraction of an end of its range has reached that end.

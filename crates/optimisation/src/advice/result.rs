@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use shearplane_forces::machine::{Limit, Load, Machine};
+use shearplane_forces::machine::{Load, Machine};
 use shearplane_units::{Coded, RemovalRate};
 
+use super::binding::Binding;
 use super::ranges::Ranges;
-use super::settings::{Conditions, Setting};
+use super::settings::Conditions;
 
 /// The cut that removes most metal and keeps every limit. `C` is that cut, solved.
 #[derive(Debug, Clone, PartialEq)]
@@ -45,37 +46,6 @@ impl<C> Advice<C> {
             ranges: self.ranges,
             warnings: self.warnings,
         }
-    }
-}
-
-/// Something that keeps the removal rate from rising further.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize),
-    serde(rename_all = "kebab-case")
-)]
-#[non_exhaustive]
-pub enum Binding {
-    /// A limit is fully loaded.
-    Limit(Limit),
-    /// A setting is at the bottom of its range.
-    Lowest(Setting),
-    /// A setting is at the top of its range.
-    Highest(Setting),
-    /// A setting is at the most that the insert takes.
-    Insert(Setting),
-}
-
-impl fmt::Display for Binding {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (end, setting) = match self {
-            Self::Limit(limit) => return f.write_str(limit.name()),
-            Self::Lowest(setting) => ("lowest", setting),
-            Self::Highest(setting) => ("highest", setting),
-            Self::Insert(setting) => ("the insert's", setting),
-        };
-        write!(f, "{end} {}", setting.name().replace('-', " "))
     }
 }
 

@@ -4,9 +4,10 @@ use shearplane_forces::CutError;
 use shearplane_forces::machine::{Demand, Load, Machine};
 use shearplane_units::RemovalRate;
 
+use super::binding::Binding;
 use super::error::{AdviceError, Refusal};
 use super::ranges::Ranges;
-use super::result::{Advice, AdviceWarning, Binding};
+use super::result::{Advice, AdviceWarning};
 use super::settings::Conditions;
 use crate::best_cut::{Merit, best_cut_among_lobes};
 
