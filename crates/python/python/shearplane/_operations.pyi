@@ -95,8 +95,8 @@ def turn(
         Angle of the chamfer from the rake face, as a magnitude.
     wear : mm, default 0
         Width of the flank's wear land.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -128,37 +128,84 @@ def turn(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and cutting_force_n, feed_force_n, passive_force_n, power_w,
-        rake_cutting_force_n, rake_feed_force_n, rake_passive_force_n, rake_friction,
-        flank_cutting_force_n, flank_feed_force_n, flank_passive_force_n, shear_angle_deg,
-        flow_angle_deg, chip_thickness_mm, chip_ratio, contact_length_mm, shear_strain,
-        shear_stress_mpa, shear_zone_temperature_c, interface_temperature_c, uncut_area_mm2,
-        mean_thickness_mm, cusp_height_mm, removal_rate_cm3_min, state, regime, backing_cuts,
-        extrapolation, cutting_uncertainty_percent, thrust_uncertainty_percent,
-        backing_laboratories, cutting_force_low_n, cutting_force_high_n, power_high_w,
-        specific_force_mpa, catalogue_cutting_force_n, torque_nm, roughness_ra_um,
-        power_load_percent, torque_load_percent, rpm_load_percent, force_load_percent,
-        roughness_load_percent.
+        The inputs, and:
+
+        - ``cutting_force_n``: Force on the tool along the cutting speed.
+        - ``feed_force_n``: Force on the tool against the feed.
+        - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
+          face.
+        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
+        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
+          face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+          normal force.
+        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+          flank.
+        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
+        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
+          flank.
+        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
+          edge.
+        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+          the feed in turning.
+        - ``chip_thickness_mm``: Thickness of the chip after the cut.
+        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
+        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``shear_strain``: Shear strain of the chip.
+        - ``shear_stress_mpa``: Shear flow stress in the shear zone.
+        - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
+        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
+        - ``uncut_area_mm2``: Area of the uncut chip's cross-section.
+        - ``mean_thickness_mm``: Mean uncut chip thickness.
+        - ``cusp_height_mm``: Height of the ridges between two passes, from the geometry alone.
+        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``regime``: How the chip forms, such as with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
+        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
+          doubled speed.
+        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
+          drill's torque.
+        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
+          or in a drill's thrust.
+        - ``backing_laboratories``: Number of laboratories that measured the material's family.
+        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
+        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: High end of the 90 % prediction interval of the power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+          area.
+        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
+          for comparison.
+        - ``torque_nm``: Spindle torque; it needs the work's diameter.
+        - ``roughness_ra_um``: Arithmetic mean roughness Ra to expect.
+        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
+        - ``torque_load_percent``: Torque as a share of the spindle's limit.
+        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
+        - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``roughness_load_percent``: Roughness Ra as a share of the largest allowed.
     """
 
 def orthogonal(
@@ -219,8 +266,8 @@ def orthogonal(
         Angle of the chamfer from the rake face, as a magnitude.
     wear : mm, default 0
         Width of the flank's wear land.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -240,34 +287,73 @@ def orthogonal(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and cutting_force_n, feed_force_n, passive_force_n, power_w,
-        rake_cutting_force_n, rake_feed_force_n, rake_passive_force_n, rake_friction,
-        flank_cutting_force_n, flank_feed_force_n, flank_passive_force_n, shear_angle_deg,
-        flow_angle_deg, chip_thickness_mm, chip_ratio, contact_length_mm, shear_strain,
-        shear_stress_mpa, shear_zone_temperature_c, interface_temperature_c, state, regime,
-        backing_cuts, extrapolation, cutting_uncertainty_percent, thrust_uncertainty_percent,
-        backing_laboratories, cutting_force_low_n, cutting_force_high_n, power_high_w,
-        specific_force_mpa, catalogue_cutting_force_n.
+        The inputs, and:
+
+        - ``cutting_force_n``: Force on the tool along the cutting speed.
+        - ``feed_force_n``: Thrust force, normal to the machined surface.
+        - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
+          face.
+        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
+        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
+          face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+          normal force.
+        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+          flank.
+        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
+        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
+          flank.
+        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
+          edge.
+        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+          the feed in turning.
+        - ``chip_thickness_mm``: Thickness of the chip after the cut.
+        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
+        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``shear_strain``: Shear strain of the chip.
+        - ``shear_stress_mpa``: Shear flow stress in the shear zone.
+        - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
+        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``regime``: How the chip forms, such as with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
+        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
+          doubled speed.
+        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
+          drill's torque.
+        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
+          or in a drill's thrust.
+        - ``backing_laboratories``: Number of laboratories that measured the material's family.
+        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
+        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: High end of the 90 % prediction interval of the power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+          area.
+        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
+          for comparison.
     """
 
 def mill(
@@ -351,8 +437,8 @@ def mill(
         Width of the flank's wear land.
     runout : mm, default 0
         Radial runout, as a dial gauge shows it.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -394,35 +480,70 @@ def mill(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and mean_feed_force_n, mean_normal_force_n, mean_axial_force_n,
-        peak_force_n, mean_torque_nm, peak_torque_nm, power_w, peak_power_w, entry_angle_deg,
-        exit_angle_deg, mean_thickness_mm, max_thickness_mm, feed_against_thinning_mm,
-        removal_rate_cm3_min, ploughing_arc_percent, ploughing_energy_percent,
-        edge_energy_percent, state, regime, backing_cuts, extrapolation,
-        cutting_uncertainty_percent, thrust_uncertainty_percent, backing_laboratories,
-        power_high_w, power_load_percent, torque_load_percent, rpm_load_percent,
-        force_load_percent, peak_feed_force_n, peak_normal_force_n, peak_axial_force_n,
-        effective_diameter_mm, effective_speed_m_min.
+        The inputs, and:
+
+        - ``mean_feed_force_n``: Mean force over a revolution, positive against the feed.
+        - ``mean_normal_force_n``: Mean force across the feed, positive towards the side where
+          teeth enter a slot.
+        - ``mean_axial_force_n``: Mean force along the axis, positive when it pulls the cutter
+          towards its tip.
+        - ``peak_force_n``: Largest resultant force in a revolution.
+        - ``mean_torque_nm``: Mean spindle torque over a revolution.
+        - ``peak_torque_nm``: Largest spindle torque in a revolution.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``peak_power_w``: Largest cutting power in a revolution.
+        - ``entry_angle_deg``: Immersion angle at which a tooth enters the work.
+        - ``exit_angle_deg``: Immersion angle at which a tooth leaves the work.
+        - ``mean_thickness_mm``: Mean uncut chip thickness.
+        - ``max_thickness_mm``: Largest uncut chip thickness.
+        - ``feed_against_thinning_mm``: Feed per tooth that makes the thickest chip equal to the
+          given feed per tooth.
+        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
+        - ``ploughing_arc_percent``: Share of the arc of contact in which a tooth makes no chip.
+        - ``ploughing_energy_percent``: Share of the energy that is spent where a tooth makes no
+          chip.
+        - ``edge_energy_percent``: Share of the energy that the rounded edge and the flank
+          spend.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``regime``: How the chip forms, such as with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
+        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
+          doubled speed.
+        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
+          drill's torque.
+        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
+          or in a drill's thrust.
+        - ``backing_laboratories``: Number of laboratories that measured the material's family.
+        - ``power_high_w``: High end of the 90 % prediction interval of the power.
+        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
+        - ``torque_load_percent``: Torque as a share of the spindle's limit.
+        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
+        - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``peak_feed_force_n``: Largest magnitude of the force along the feed.
+        - ``peak_normal_force_n``: Largest magnitude of the force across the feed.
+        - ``peak_axial_force_n``: Largest magnitude of the force along the cutter's axis.
+        - ``effective_diameter_mm``: Largest diameter of the cutter that is in the cut.
+        - ``effective_speed_m_min``: Cutting speed at the effective diameter.
     """
 
 def drill(
@@ -476,18 +597,18 @@ def drill(
         The whole angle between the lips.
     helix : degrees, default 30
         Helix angle of the flutes, at the margin.
-    web_thickness : mm
-        The distance between the lips, or a share of the diameter [default: 16%].
-    chisel_length : mm
-        The whole chisel edge; a shorter one is a thinned point [default: 1.22 webs].
+    web_thickness : mm, default 16%
+        The distance between the lips, or a share of the diameter.
+    chisel_length : mm, default 1.22 webs
+        The whole chisel edge; a shorter one is a thinned point.
     pilot_diameter : mm, default 0
         The hole that is there already.
     edge_radius : mm, default 0.01
         Radius of the rounded edge.
     wear : mm, default 0
         Width of the flank's wear land.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -507,31 +628,53 @@ def drill(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and thrust_n, torque_nm, power_w, chisel_thrust_percent,
-        chisel_torque_percent, removal_rate_cm3_min, state, regime, backing_cuts, extrapolation,
-        cutting_uncertainty_percent, thrust_uncertainty_percent, backing_laboratories,
-        thrust_low_n, thrust_high_n, torque_low_nm, torque_high_nm, power_high_w,
-        power_load_percent, torque_load_percent, rpm_load_percent, force_load_percent.
+        The inputs, and:
+
+        - ``thrust_n``: Axial force on the drill, against the feed.
+        - ``torque_nm``: Torque on the drill.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``chisel_thrust_percent``: The chisel edge's share of the thrust.
+        - ``chisel_torque_percent``: The chisel edge's share of the torque.
+        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``regime``: How the chip forms, such as with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
+        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
+          doubled speed.
+        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
+          drill's torque.
+        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
+          or in a drill's thrust.
+        - ``backing_laboratories``: Number of laboratories that measured the material's family.
+        - ``thrust_low_n``: Low end of the 90 % prediction interval of the thrust.
+        - ``thrust_high_n``: High end of the 90 % prediction interval of the thrust.
+        - ``torque_low_nm``: Low end of the 90 % prediction interval of the torque.
+        - ``torque_high_nm``: High end of the 90 % prediction interval of the torque.
+        - ``power_high_w``: High end of the 90 % prediction interval of the power.
+        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
+        - ``torque_load_percent``: Torque as a share of the spindle's limit.
+        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
+        - ``force_load_percent``: Force as a share of the largest force allowed.
     """
 
 def chatter(
@@ -627,8 +770,8 @@ def chatter(
         Radius of the rounded edge.
     wear : mm, default 0
         Width of the flank's wear land.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -644,29 +787,46 @@ def chatter(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and limit_depth_mm, chatter_frequency_hz, instability, multiplier, verdict,
-        limit_depth_low_mm, limit_depth_high_mm, fit_error_x_percent, fit_error_y_percent,
-        state.
+        The inputs, and:
+
+        - ``limit_depth_mm``: Least axial depth at which the cut chatters at this spindle speed.
+        - ``chatter_frequency_hz``: Frequency of the vibration at the limiting depth.
+        - ``instability``: Kind of instability at the limiting depth.
+        - ``multiplier``: Growth of a vibration from tooth to tooth (Floquet multiplier); above
+          1 is chatter.
+        - ``verdict``: Whether the cut is stable or chatters at the given depth.
+        - ``limit_depth_low_mm``: Low end of the 90 % prediction interval of the limiting depth.
+        - ``limit_depth_high_mm``: High end of the 90 % prediction interval of the limiting
+          depth.
+        - ``fit_error_x_percent``: Misfit of the modes to the tap test along the feed.
+        - ``fit_error_y_percent``: Misfit of the modes to the tap test across the feed.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``best_speed_rpm``: Spindle speed of the highest lobe in a range of speeds.
+        - ``best_speed_limit_mm``: Limiting depth at the best speed.
+        - ``second_best_speed_rpm``: Spindle speed of the second highest lobe.
+        - ``second_best_speed_limit_mm``: Limiting depth at the second best speed.
+        - ``third_best_speed_rpm``: Spindle speed of the third highest lobe.
+        - ``third_best_speed_limit_mm``: Limiting depth at the third best speed.
     """
 
 def optimise_turn(
@@ -748,8 +908,8 @@ def optimise_turn(
         Angle of the chamfer from the rake face, as a magnitude.
     wear : mm, default 0
         Width of the flank's wear land.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -781,38 +941,92 @@ def optimise_turn(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and cutting_force_n, feed_force_n, passive_force_n, power_w,
-        rake_cutting_force_n, rake_feed_force_n, rake_passive_force_n, rake_friction,
-        flank_cutting_force_n, flank_feed_force_n, flank_passive_force_n, shear_angle_deg,
-        flow_angle_deg, chip_thickness_mm, chip_ratio, contact_length_mm, shear_strain,
-        shear_stress_mpa, shear_zone_temperature_c, interface_temperature_c, uncut_area_mm2,
-        mean_thickness_mm, cusp_height_mm, removal_rate_cm3_min, state, regime, backing_cuts,
-        extrapolation, cutting_uncertainty_percent, thrust_uncertainty_percent,
-        backing_laboratories, cutting_force_low_n, cutting_force_high_n, power_high_w,
-        specific_force_mpa, catalogue_cutting_force_n, torque_nm, roughness_ra_um,
-        power_load_percent, torque_load_percent, rpm_load_percent, force_load_percent,
-        roughness_load_percent, binding_limits, speed_low_m_min, speed_high_m_min, feed_low_mm,
-        feed_high_mm, depth_low_mm, depth_high_mm, range_source.
+        The inputs, and:
+
+        - ``cutting_force_n``: Force on the tool along the cutting speed.
+        - ``feed_force_n``: Force on the tool against the feed.
+        - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
+          face.
+        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
+        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
+          face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+          normal force.
+        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+          flank.
+        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
+        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
+          flank.
+        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
+          edge.
+        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+          the feed in turning.
+        - ``chip_thickness_mm``: Thickness of the chip after the cut.
+        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
+        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``shear_strain``: Shear strain of the chip.
+        - ``shear_stress_mpa``: Shear flow stress in the shear zone.
+        - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
+        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
+        - ``uncut_area_mm2``: Area of the uncut chip's cross-section.
+        - ``mean_thickness_mm``: Mean uncut chip thickness.
+        - ``cusp_height_mm``: Height of the ridges between two passes, from the geometry alone.
+        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``regime``: How the chip forms, such as with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
+        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
+          doubled speed.
+        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
+          drill's torque.
+        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
+          or in a drill's thrust.
+        - ``backing_laboratories``: Number of laboratories that measured the material's family.
+        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
+        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: High end of the 90 % prediction interval of the power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+          area.
+        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
+          for comparison.
+        - ``torque_nm``: Spindle torque; it needs the work's diameter.
+        - ``roughness_ra_um``: Arithmetic mean roughness Ra to expect.
+        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
+        - ``torque_load_percent``: Torque as a share of the spindle's limit.
+        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
+        - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``roughness_load_percent``: Roughness Ra as a share of the largest allowed.
+        - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
+        - ``speed_low_m_min``: Lowest cutting speed that was searched.
+        - ``speed_high_m_min``: Highest cutting speed that was searched.
+        - ``feed_low_mm``: Lowest feed that was searched.
+        - ``feed_high_mm``: Highest feed that was searched.
+        - ``depth_low_mm``: Lowest depth of cut that was searched.
+        - ``depth_high_mm``: Highest depth of cut that was searched.
+        - ``range_source``: Where each range that was searched comes from.
     """
 
 def optimise_mill(
@@ -902,8 +1116,8 @@ def optimise_mill(
         Width of the flank's wear land.
     runout : mm, default 0
         Radial runout, as a dial gauge shows it.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -958,38 +1172,89 @@ def optimise_mill(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and mean_feed_force_n, mean_normal_force_n, mean_axial_force_n,
-        peak_force_n, mean_torque_nm, peak_torque_nm, power_w, peak_power_w, entry_angle_deg,
-        exit_angle_deg, mean_thickness_mm, max_thickness_mm, feed_against_thinning_mm,
-        removal_rate_cm3_min, ploughing_arc_percent, ploughing_energy_percent,
-        edge_energy_percent, state, regime, backing_cuts, extrapolation,
-        cutting_uncertainty_percent, thrust_uncertainty_percent, backing_laboratories,
-        power_high_w, power_load_percent, torque_load_percent, rpm_load_percent,
-        force_load_percent, peak_feed_force_n, peak_normal_force_n, peak_axial_force_n,
-        effective_diameter_mm, effective_speed_m_min, binding_limits, speed_low_m_min,
-        speed_high_m_min, feed_low_mm, feed_high_mm, depth_low_mm, depth_high_mm, range_source,
-        fit_error_x_percent, fit_error_y_percent, limit_depth_mm, chatter_frequency_hz,
-        instability, limit_depth_low_mm, limit_depth_high_mm, multiplier, verdict.
+        The inputs, and:
+
+        - ``mean_feed_force_n``: Mean force over a revolution, positive against the feed.
+        - ``mean_normal_force_n``: Mean force across the feed, positive towards the side where
+          teeth enter a slot.
+        - ``mean_axial_force_n``: Mean force along the axis, positive when it pulls the cutter
+          towards its tip.
+        - ``peak_force_n``: Largest resultant force in a revolution.
+        - ``mean_torque_nm``: Mean spindle torque over a revolution.
+        - ``peak_torque_nm``: Largest spindle torque in a revolution.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``peak_power_w``: Largest cutting power in a revolution.
+        - ``entry_angle_deg``: Immersion angle at which a tooth enters the work.
+        - ``exit_angle_deg``: Immersion angle at which a tooth leaves the work.
+        - ``mean_thickness_mm``: Mean uncut chip thickness.
+        - ``max_thickness_mm``: Largest uncut chip thickness.
+        - ``feed_against_thinning_mm``: Feed per tooth that makes the thickest chip equal to the
+          given feed per tooth.
+        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
+        - ``ploughing_arc_percent``: Share of the arc of contact in which a tooth makes no chip.
+        - ``ploughing_energy_percent``: Share of the energy that is spent where a tooth makes no
+          chip.
+        - ``edge_energy_percent``: Share of the energy that the rounded edge and the flank
+          spend.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``regime``: How the chip forms, such as with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
+        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
+          doubled speed.
+        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
+          drill's torque.
+        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
+          or in a drill's thrust.
+        - ``backing_laboratories``: Number of laboratories that measured the material's family.
+        - ``power_high_w``: High end of the 90 % prediction interval of the power.
+        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
+        - ``torque_load_percent``: Torque as a share of the spindle's limit.
+        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
+        - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``peak_feed_force_n``: Largest magnitude of the force along the feed.
+        - ``peak_normal_force_n``: Largest magnitude of the force across the feed.
+        - ``peak_axial_force_n``: Largest magnitude of the force along the cutter's axis.
+        - ``effective_diameter_mm``: Largest diameter of the cutter that is in the cut.
+        - ``effective_speed_m_min``: Cutting speed at the effective diameter.
+        - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
+        - ``speed_low_m_min``: Lowest cutting speed that was searched.
+        - ``speed_high_m_min``: Highest cutting speed that was searched.
+        - ``feed_low_mm``: Lowest feed that was searched.
+        - ``feed_high_mm``: Highest feed that was searched.
+        - ``depth_low_mm``: Lowest depth of cut that was searched.
+        - ``depth_high_mm``: Highest depth of cut that was searched.
+        - ``range_source``: Where each range that was searched comes from.
+        - ``fit_error_x_percent``: Misfit of the modes to the tap test along the feed.
+        - ``fit_error_y_percent``: Misfit of the modes to the tap test across the feed.
+        - ``limit_depth_mm``: Least axial depth at which the cut chatters at this spindle speed.
+        - ``chatter_frequency_hz``: Frequency of the vibration at the limiting depth.
+        - ``instability``: Kind of instability at the limiting depth.
+        - ``limit_depth_low_mm``: Low end of the 90 % prediction interval of the limiting depth.
+        - ``limit_depth_high_mm``: High end of the 90 % prediction interval of the limiting
+          depth.
+        - ``multiplier``: Growth of a vibration from tooth to tooth (Floquet multiplier); above
+          1 is chatter.
+        - ``verdict``: Whether the cut is stable or chatters at the given depth.
     """
 
 def optimise_drill(
@@ -1043,18 +1308,18 @@ def optimise_drill(
         The whole angle between the lips.
     helix : degrees, default 30
         Helix angle of the flutes, at the margin.
-    web_thickness : mm
-        The distance between the lips, or a share of the diameter [default: 16%].
-    chisel_length : mm
-        The whole chisel edge; a shorter one is a thinned point [default: 1.22 webs].
+    web_thickness : mm, default 16%
+        The distance between the lips, or a share of the diameter.
+    chisel_length : mm, default 1.22 webs
+        The whole chisel edge; a shorter one is a thinned point.
     pilot_diameter : mm, default 0
         The hole that is there already.
     edge_radius : mm, default 0.01
         Radius of the rounded edge.
     wear : mm, default 0
         Width of the flank's wear land.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -1074,33 +1339,61 @@ def optimise_drill(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and thrust_n, torque_nm, power_w, chisel_thrust_percent,
-        chisel_torque_percent, removal_rate_cm3_min, state, regime, backing_cuts, extrapolation,
-        cutting_uncertainty_percent, thrust_uncertainty_percent, backing_laboratories,
-        thrust_low_n, thrust_high_n, torque_low_nm, torque_high_nm, power_high_w,
-        power_load_percent, torque_load_percent, rpm_load_percent, force_load_percent,
-        binding_limits, speed_low_m_min, speed_high_m_min, feed_low_mm, feed_high_mm,
-        depth_low_mm, depth_high_mm, range_source.
+        The inputs, and:
+
+        - ``thrust_n``: Axial force on the drill, against the feed.
+        - ``torque_nm``: Torque on the drill.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``chisel_thrust_percent``: The chisel edge's share of the thrust.
+        - ``chisel_torque_percent``: The chisel edge's share of the torque.
+        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``regime``: How the chip forms, such as with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
+        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
+          doubled speed.
+        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
+          drill's torque.
+        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
+          or in a drill's thrust.
+        - ``backing_laboratories``: Number of laboratories that measured the material's family.
+        - ``thrust_low_n``: Low end of the 90 % prediction interval of the thrust.
+        - ``thrust_high_n``: High end of the 90 % prediction interval of the thrust.
+        - ``torque_low_nm``: Low end of the 90 % prediction interval of the torque.
+        - ``torque_high_nm``: High end of the 90 % prediction interval of the torque.
+        - ``power_high_w``: High end of the 90 % prediction interval of the power.
+        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
+        - ``torque_load_percent``: Torque as a share of the spindle's limit.
+        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
+        - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
+        - ``speed_low_m_min``: Lowest cutting speed that was searched.
+        - ``speed_high_m_min``: Highest cutting speed that was searched.
+        - ``feed_low_mm``: Lowest feed that was searched.
+        - ``feed_high_mm``: Highest feed that was searched.
+        - ``depth_low_mm``: Lowest depth of cut that was searched.
+        - ``depth_high_mm``: Highest depth of cut that was searched.
+        - ``range_source``: Where each range that was searched comes from.
     """
 
 def section(
@@ -1145,8 +1438,8 @@ def section(
         Nose radius; 0 is a sharp tip.
     shear_angle : degrees
         Mean shear angle Φ; without it, only the section is given.
-    flow_angle : degrees
-        Chip flow, in plan from the feed axis [default: predicted].
+    flow_angle : degrees, default predicted
+        Chip flow, in plan from the feed axis.
     rake : degrees, default 0
         Orthogonal rake of the main edge.
     inclination : degrees, default 0
@@ -1164,29 +1457,39 @@ def section(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and uncut_area_mm2, edge_length_mm, cusp_height_mm, max_thickness_mm,
-        flow_rake_deg, colwell_flow_angle_deg, shear_surface_area_mm2, projection_x_mm2,
-        projection_y_mm2, chip_area_mm2.
+        The inputs, and:
+
+        - ``uncut_area_mm2``: Area of the uncut chip's cross-section.
+        - ``edge_length_mm``: Length of the cutting edge that is in the cut.
+        - ``cusp_height_mm``: Height of the ridges between two passes, from the geometry alone.
+        - ``max_thickness_mm``: Largest uncut chip thickness.
+        - ``flow_rake_deg``: Rake angle in the direction of chip flow.
+        - ``colwell_flow_angle_deg``: Chip flow angle by Colwell's rule: normal to the chord of
+          the edge in the cut.
+        - ``shear_surface_area_mm2``: Area of the shear surface.
+        - ``projection_x_mm2``: The paper's Fx: the shear surface projected on the xz plane.
+        - ``projection_y_mm2``: The paper's Fy: the shear surface projected on the yz plane.
+        - ``chip_area_mm2``: Area of the chip's cross-section.
     """
 
 def shear_angle(
@@ -1229,37 +1532,46 @@ def shear_angle(
         The work material: a name from shearplane.materials(), or a .toml file.
     temperature : °C
         Cutting temperature; with a material, it gives δ and ψ.
-    specimen : text
-        Words that pick one of the material's δ/ψ series [default: its first].
-    yield_ratio : number
-        Yield over tensile strength, for the plasticity class [default: the material's].
+    specimen : text, default its first
+        Words that pick one of the material's δ/ψ series.
+    yield_ratio : number, default the material's
+        Yield over tensile strength, for the plasticity class.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and shear_angle_deg, chip_ratio, shear_line_mm, action_angle_deg,
-        friction_angle_deg, rosenberg_friction, plasticity.
+        The inputs, and:
+
+        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
+          edge.
+        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
+        - ``shear_line_mm``: Length of the shear line; it needs the uncut thickness.
+        - ``action_angle_deg``: Angle of the resultant force to the cutting speed, eq. (17).
+        - ``friction_angle_deg``: Friction angle on the rake face, eq. (19).
+        - ``rosenberg_friction``: Rosenberg's coefficient of friction for steels above 55 HRC,
+          eq. (21).
+        - ``plasticity``: Plasticity class, by the ratio of yield to tensile strength.
     """
 
 def split(
@@ -1309,29 +1621,43 @@ def split(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and rake_cutting_force_n, rake_feed_force_n, rake_passive_force_n,
-        rake_thrust_n, rake_friction_force_n, rake_normal_force_n, rake_friction,
-        flank_thrust_n, flank_friction_force_n, flank_normal_force_n, flank_friction.
+        The inputs, and:
+
+        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
+          face.
+        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
+        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
+          face.
+        - ``rake_thrust_n``: Resultant of the feed and passive forces on the rake face.
+        - ``rake_friction_force_n``: Friction force along the rake face.
+        - ``rake_normal_force_n``: Force normal to the rake face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+          normal force.
+        - ``flank_thrust_n``: Resultant of the feed and passive forces on the flank.
+        - ``flank_friction_force_n``: Friction force along the flank.
+        - ``flank_normal_force_n``: Force normal to the flank.
+        - ``flank_friction``: Coefficient of friction on the flank: friction force over normal
+          force.
     """
 
 def plough(
@@ -1390,10 +1716,10 @@ def plough(
         Plastic friction factor on the edge, up to 0.5.
     sliding_friction : number, default 0.2
         Sliding friction behind the edge.
-    recovery_length : mm
-        Elastic contact behind the edge [default: estimated].
-    elastic_modulus : MPa
-        Young's modulus of the work, for that estimate [default: its class's, or steel's].
+    recovery_length : mm, default estimated
+        Elastic contact behind the edge.
+    elastic_modulus : MPa, default its class's, or steel's
+        Young's modulus of the work, for that estimate.
     lode : number, default 1.1547005383792517
         Lode factor.
     flow_stress : MPa
@@ -1408,8 +1734,8 @@ def plough(
         Feed per tooth.
     diameter : mm
         Diameter of the cutter.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -1423,29 +1749,41 @@ def plough(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and ploughing_force_n, zone_radius_mm, zone_overhang_mm, contact_length_mm,
-        mean_strain, strain_rate_per_s, estimated_radius_mm, estimated_overhang_mm,
-        printed_overhang_mm, time_s, rotation_deg, state.
+        The inputs, and:
+
+        - ``ploughing_force_n``: The least ploughing force P_d over all sizes of the plastic
+          zone.
+        - ``zone_radius_mm``: Outer radius R of the plastic zone.
+        - ``zone_overhang_mm``: How far the plastic zone reaches past the width of cut, B − b.
+        - ``contact_length_mm``: Length of the contact between the rounded edge and the work.
+        - ``mean_strain``: Mean strain in the plastic zone.
+        - ``strain_rate_per_s``: Strain rate in the plastic zone.
+        - ``estimated_radius_mm``: First estimate of the plastic zone's outer radius.
+        - ``estimated_overhang_mm``: First estimate of the plastic zone's overhang.
+        - ``printed_overhang_mm``: The overhang by eq. (10) as the paper prints it.
+        - ``time_s``: Time since the tooth first touched the work.
+        - ``rotation_deg``: Rotation of the cutter since the tooth first touched the work.
+        - ``state``: Heat treatment or condition of the work material.
     """
 
 def oblique_turn(
@@ -1506,14 +1844,14 @@ def oblique_turn(
         Radius of the rounded edge.
     wear : mm, default 0
         Width of the flank's wear land.
-    flow_angle : degrees
-        Chip flow, on the rake face from the edge's normal [default: predicted].
-    shear_stress : MPa
-        Stress on the shear plane [default: from the material].
-    friction_stress : MPa
-        Friction stress on the rake face [default: from the material].
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    flow_angle : degrees, default predicted
+        Chip flow, on the rake face from the edge's normal.
+    shear_stress : MPa, default from the material
+        Stress on the shear plane.
+    friction_stress : MPa, default from the material
+        Friction stress on the rake face.
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -1527,34 +1865,65 @@ def oblique_turn(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
-    plot_x : column
-        The column along the plot [default: the input with the most values].
-    plot_y : columns
-        The columns to draw, with commas between [default: the main results].
-    plot_by : columns
-        The columns that tell curves apart [default: the other inputs that change].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and cutting_force_n, feed_force_n, passive_force_n, power_w,
-        rake_cutting_force_n, rake_feed_force_n, rake_passive_force_n, rake_friction,
-        flank_cutting_force_n, flank_feed_force_n, flank_passive_force_n,
-        kinematic_clearance_deg, flank_contact_mm, edge_length_mm, uncut_area_mm2,
-        max_thickness_mm, shear_angle_deg, chip_ratio, shear_strain, normal_shear_strain,
-        tangential_shear_strain, actual_rake_deg, shear_zone_temperature_c,
-        interface_temperature_c, mean_flow_angle_deg, replaced_area_share,
-        kinematic_edge_radius_mm, state.
+        The inputs, and:
+
+        - ``cutting_force_n``: Force on the tool along the cutting speed.
+        - ``feed_force_n``: Force on the tool against the feed.
+        - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
+          face.
+        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
+        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
+          face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+          normal force.
+        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+          flank.
+        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
+        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
+          flank.
+        - ``kinematic_clearance_deg``: Clearance angle in the direction of the cutting speed.
+        - ``flank_contact_mm``: Length of the flank's contact with the work, eq. (12).
+        - ``edge_length_mm``: Length of the cutting edge that is in the cut.
+        - ``uncut_area_mm2``: Area of the uncut chip's cross-section.
+        - ``max_thickness_mm``: Largest uncut chip thickness.
+        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
+          edge.
+        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
+        - ``shear_strain``: Shear strain of the chip.
+        - ``normal_shear_strain``: Mean shear strain across the edge.
+        - ``tangential_shear_strain``: Mean shear strain along the edge.
+        - ``actual_rake_deg``: Mean rake that the chip meets, which the edge radius lowers in a
+          thin cut.
+        - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
+        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
+        - ``mean_flow_angle_deg``: Mean chip flow angle, on the rake face from the edge's
+          normal.
+        - ``replaced_area_share``: Share of the uncut area that cannot take the given flow
+          angle.
+        - ``kinematic_edge_radius_mm``: Edge radius in the plane of the cutting speed.
+        - ``state``: Heat treatment or condition of the work material.
     """
 
 def trace(
@@ -1588,16 +1957,16 @@ def trace(
     axes : text
         Channels to forces, with sign and gain: cutting=Fz,feed=Fx,passive=-2.5*Fy. For milling:
         feed, normal, axial. For drilling: thrust, torque.
-    from_ : s
-        Start of the steady part [default: found].
-    to : s
-        End of the steady part [default: found].
+    from_ : s, default found
+        Start of the steady part.
+    to : s, default found
+        End of the steady part.
     rpm : rev/min
         Spindle speed; means are then over whole revolutions.
     sample_rate : Hz
         For a file with no time column.
-    low_pass : Hz
-        Cutoff of a zero-phase low-pass filter [default: none].
+    low_pass : Hz, default none
+        Cutoff of a zero-phase low-pass filter.
     rake : degrees, default 0
         Normal rake.
     clearance : degrees, default 7
@@ -1613,27 +1982,56 @@ def trace(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Result
-        The inputs, and cut, start_s, end_s, stop_s, knee_s, ramp_revolutions,
-        elastic_deflection_mm, flank_cutting_force_n, flank_feed_force_n, flank_passive_force_n,
-        flank_cutting_force_uncertainty_n, flank_feed_force_uncertainty_n,
-        flank_passive_force_uncertainty_n, flank_thrust_n, flank_friction_force_n,
-        flank_normal_force_n, flank_friction, rake_cutting_force_n, rake_feed_force_n,
-        rake_passive_force_n, rake_thrust_n, rake_friction_force_n, rake_normal_force_n,
-        rake_friction.
+        The inputs, and:
+
+        - ``cut``: Number of the cut in its recording, from 1.
+        - ``start_s``: Time at which the steady part starts.
+        - ``end_s``: Time at which the steady part ends.
+        - ``stop_s``: Time at which the feed stopped.
+        - ``knee_s``: Time at which the chip ended.
+        - ``ramp_revolutions``: Revolutions from the feed stop to the end of the chip.
+        - ``elastic_deflection_mm``: Elastic deflection between tool and work in the steady cut;
+          it needs the feed.
+        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+          flank.
+        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
+        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
+          flank.
+        - ``flank_cutting_force_uncertainty_n``: Standard uncertainty of the cutting force on
+          the flank.
+        - ``flank_feed_force_uncertainty_n``: Standard uncertainty of the feed force on the
+          flank.
+        - ``flank_passive_force_uncertainty_n``: Standard uncertainty of the passive force on
+          the flank.
+        - ``flank_thrust_n``: Resultant of the feed and passive forces on the flank.
+        - ``flank_friction_force_n``: Friction force along the flank.
+        - ``flank_normal_force_n``: Force normal to the flank.
+        - ``flank_friction``: Coefficient of friction on the flank: friction force over normal
+          force.
+        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
+          face.
+        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
+        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
+          face.
+        - ``rake_thrust_n``: Resultant of the feed and passive forces on the rake face.
+        - ``rake_friction_force_n``: Friction force along the rake face.
+        - ``rake_normal_force_n``: Force normal to the rake face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+          normal force.
     """
 
 def calibrate(
@@ -1661,12 +2059,6 @@ def calibrate(
     insert: ArrayLike | None = None,
     holder: ArrayLike | None = None,
     work_temperature: ArrayLike | None = None,
-    max_power: ArrayLike | None = None,
-    efficiency: ArrayLike | None = None,
-    max_torque: ArrayLike | None = None,
-    max_rpm: ArrayLike | None = None,
-    max_force: ArrayLike | None = None,
-    max_roughness: ArrayLike | None = None,
     thickness: ArrayLike | None = None,
     width: ArrayLike | None = None,
     teeth: ArrayLike | None = None,
@@ -1724,8 +2116,8 @@ def calibrate(
         Angle of the chamfer from the rake face, as a magnitude.
     wear : mm, default 0
         Width of the flank's wear land.
-    hardness : HB|HRC|HV
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV [default: the grade's].
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
         What the edge is made of.
     chip_breaker : none or finishing or medium or roughing, default none
@@ -1736,18 +2128,6 @@ def calibrate(
         The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
     work_temperature : °C, default 25
         Temperature of the uncut work.
-    max_power : W
-        The motor's power, as in 11kW.
-    efficiency : number, default 0.8
-        The share of that which reaches the cut.
-    max_torque : N·m
-        The spindle's torque.
-    max_rpm : rev/min
-        The spindle's top speed.
-    max_force : N
-        The largest resultant force to allow; in drilling, thrust.
-    max_roughness : µm
-        The largest roughness Ra to allow.
     thickness : mm
         Uncut chip thickness.
     width : mm
@@ -1770,10 +2150,10 @@ def calibrate(
         Feed per minute; it replaces the feed per tooth.
     point_angle : degrees, default 118
         The whole angle between the lips.
-    web_thickness : mm
-        The distance between the lips, or a share of the diameter [default: 16%].
-    chisel_length : mm
-        The whole chisel edge; a shorter one is a thinned point [default: 1.22 webs].
+    web_thickness : mm, default 16%
+        The distance between the lips, or a share of the diameter.
+    chisel_length : mm, default 1.22 webs
+        The whole chisel edge; a shorter one is a thinned point.
     pilot_diameter : mm, default 0
         The hole that is there already.
     column : name=role
@@ -1781,26 +2161,55 @@ def calibrate(
         repeated.
     ignore : name
         Do not read this column, and only pass it through; may be repeated.
-    sheet : name
-        The workbook's sheet, or the TDMS group [default: detected].
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
     fill_down : bool
         Take a blank parameter cell to mean "as above".
-    decimal : mark
-        The table's decimal mark: point or comma [default: detected].
-    encoding : name
-        The file's encoding, such as windows-1251 [default: detected].
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
     table : path or data frame
         One case a row; columns are named as keywords.
 
     Returns
     -------
     Calibration
-        The inputs, and cutting_force_n, feed_force_n, passive_force_n, cutting_force_before_n,
-        feed_force_before_n, passive_force_before_n, cutting_force_left_out_n,
-        feed_force_left_out_n, passive_force_left_out_n, kc11_mpa, mc, kf11_mpa, mf, kp11_mpa,
-        mp, state, mean_feed_force_n, mean_normal_force_n, mean_axial_force_n,
-        fitted_miss_percent, left_out_miss_percent, thrust_n, torque_nm, thrust_before_n,
-        torque_before_nm, thrust_left_out_n, torque_left_out_nm.
+        The inputs, and:
+
+        - ``cutting_force_n``: Force on the tool along the cutting speed.
+        - ``feed_force_n``: Force on the tool against the feed.
+        - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
+        - ``cutting_force_before_n``: The cutting force predicted before the calibration.
+        - ``feed_force_before_n``: The feed force predicted before the calibration.
+        - ``passive_force_before_n``: The passive force predicted before the calibration.
+        - ``cutting_force_left_out_n``: The cutting force predicted by a calibration without
+          this row.
+        - ``feed_force_left_out_n``: The feed force predicted by a calibration without this row.
+        - ``passive_force_left_out_n``: The passive force predicted by a calibration without
+          this row.
+        - ``kc11_mpa``: Kienzle's specific cutting force, for a chip of 1 mm by 1 mm.
+        - ``mc``: Kienzle's exponent of the uncut thickness for the cutting force.
+        - ``kf11_mpa``: Kienzle's specific feed force, for a chip of 1 mm by 1 mm.
+        - ``mf``: Kienzle's exponent of the uncut thickness for the feed force.
+        - ``kp11_mpa``: Kienzle's specific passive force, for a chip of 1 mm by 1 mm.
+        - ``mp``: Kienzle's exponent of the uncut thickness for the passive force.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``mean_feed_force_n``: Mean force over a revolution, positive against the feed.
+        - ``mean_normal_force_n``: Mean force across the feed, positive towards the side where
+          teeth enter a slot.
+        - ``mean_axial_force_n``: Mean force along the axis, positive when it pulls the cutter
+          towards its tip.
+        - ``fitted_miss_percent``: Error of the mean force vector with the identified
+          coefficients.
+        - ``left_out_miss_percent``: Error of the mean force vector when this row is left out of
+          the fit.
+        - ``thrust_n``: Axial force on the drill, against the feed.
+        - ``torque_nm``: Torque on the drill.
+        - ``thrust_before_n``: The thrust predicted before the calibration.
+        - ``torque_before_nm``: The torque predicted before the calibration.
+        - ``thrust_left_out_n``: The thrust predicted by a calibration without this row.
+        - ``torque_left_out_nm``: The torque predicted by a calibration without this row.
     """
 
 class optimise:
