@@ -22,7 +22,7 @@ struct Shell {
 
 pub(crate) fn regenerate(check: bool) -> Result<()> {
     let shell = Shell {
-        binary: binary("dev")?,
+        binary: binary()?,
         folder: tempfile::tempdir()?,
     };
     let scratch = shell.folder.path();

@@ -57,19 +57,18 @@ pub(crate) fn cargo(arguments: &str, environment: &[(&str, &str)]) -> Result<()>
     succeed(cargo_command(arguments).envs(environment.iter().copied()))
 }
 
-/// Builds the `shearplane` binary with this profile, and returns its path.
-pub(crate) fn binary(profile: &str) -> Result<PathBuf> {
-    let arguments = format!(
-        "build --quiet --package shearplane --profile {profile} --message-format json-render-diagnostics"
-    );
-    let output = cargo_command(&arguments)
-        .stderr(Stdio::inherit())
-        .output()?;
+/// Builds the `shearplane` binary for debugging, and returns its path.
+pub(crate) fn binary() -> Result<PathBuf> {
+    // With a test among the targets, the dependencies have the features that `cargo test` gave them,
+    // and are not built a second time.
+    let arguments = "build --quiet --workspace --bin shearplane --test cli --message-format json-render-diagnostics";
+    let output = cargo_command(arguments).stderr(Stdio::inherit()).output()?;
     ensure!(output.status.success(), "`cargo {arguments}` failed");
     let messages =
         serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
     messages
         .flatten()
+        .filter(|message| message["target"]["name"] == "shearplane")
         .find_map(|message| message["executable"].as_str().map(PathBuf::from))
         .context("cargo built no binary")
 }
