@@ -9,6 +9,7 @@ use shearplane_forces::materials::{Fit, MaterialClass};
 use shearplane_optimisation::LayeredFit;
 
 use crate::measured::{self, Workshop};
+use crate::rotating::{self, RotatingSet};
 use crate::workspace::Generated;
 
 const FILE: &str = "crates/materials/data/fitted.toml";
@@ -22,14 +23,19 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
     );
 
     let workshops = &measured.workshops;
-    let layered = layered_fit(workshops)?;
+    let layered = layered_fit(workshops, &rotating::read()?)?;
     Generated::new(false).update(Path::new(FILE), &as_toml(&layered, workshops)?)
 }
 
 pub(crate) fn layered_fit<'a>(
     workshops: impl IntoIterator<Item = &'a Workshop>,
+    rotating: impl IntoIterator<Item = &'a RotatingSet>,
 ) -> Result<LayeredFit> {
-    let datasets: Vec<_> = workshops.into_iter().map(Workshop::dataset).collect();
+    let datasets: Vec<_> = workshops
+        .into_iter()
+        .map(Workshop::dataset)
+        .chain(rotating.into_iter().map(RotatingSet::dataset))
+        .collect();
     Ok(LayeredFit::new(&datasets)?)
 }
 
@@ -50,11 +56,11 @@ fn as_toml(layered: &LayeredFit, workshops: &[Workshop]) -> Result<String> {
         let source = match backing.laboratories {
             0 => "the other families, since this one has no measured cuts".to_owned(),
             1 => format!(
-                "{} cuts of one laboratory, and the other families",
+                "{} steady cuts of one laboratory, any mills and drills, and the other families",
                 backing.cuts
             ),
             count => format!(
-                "{} cuts of {count} laboratories, and the other families",
+                "{} steady cuts of {count} laboratories, any mills and drills, and the other families",
                 backing.cuts
             ),
         };

@@ -9,6 +9,7 @@ mod manual;
 mod measured;
 mod python;
 mod release;
+mod rotating;
 mod snapshots;
 mod validate;
 mod workspace;

@@ -75,6 +75,17 @@ fn check_targets(matches: &ArgMatches, makes_material: bool) -> Result<Option<Fo
     if let Some(file) = path(matches, "plot") {
         PlotFormat::of(file).map_err(|error| Failure::at("--plot", error))?;
     }
+    for flag in ["output", "details"]
+        .into_iter()
+        .skip(usize::from(makes_material))
+    {
+        let is_toml = ending(flag).is_some_and(|ending| ending == "toml");
+        if is_toml && path(matches, flag).is_some_and(Path::is_file) {
+            let cause =
+                "a .toml file holds saved data, and results would replace it; choose another";
+            return Err(Failure::at(format!("--{flag}"), cause));
+        }
+    }
     if !makes_material {
         return format_of(matches, path(matches, "output"));
     }

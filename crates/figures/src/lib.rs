@@ -18,6 +18,7 @@ pub mod cut;
 mod drawing;
 pub mod drill;
 pub mod edge;
+pub mod identification;
 mod labels;
 pub mod lobes;
 pub mod parity;

@@ -92,7 +92,7 @@ fn diagram(lobes: &Lobes) -> Panel {
     let best = best_speeds(&lobes.limits);
     let speeds: Vec<String> = best
         .iter()
-        .map(|(rpm, _)| round_to_digits(*rpm, 3).to_string())
+        .map(|(rpm, _)| round_to_digits(*rpm, 4).to_string())
         .collect();
 
     Panel::new("Spindle speed, rev/min", "Depth, mm")

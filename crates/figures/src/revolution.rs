@@ -1,7 +1,5 @@
 //! A milling cutter over one revolution.
 
-use std::f64::consts::FRAC_PI_2;
-
 use shearplane_forces::milling::{Instant, Revolution};
 use shearplane_geometry::MillEngagement;
 use shearplane_plot::{Figure, Panel, Point};
@@ -43,7 +41,7 @@ fn outline(cut: &MillEngagement) -> Panel {
     let cutter = cut.cutter();
     let edge = |height: Length| edge_outline(cutter.slices(height, 1).into_iter());
     let (entry, exit) = cut.arc();
-    let advance = cut.feed_per_tooth().mm() * (exit - entry).radians().min(FRAC_PI_2).sin();
+    let advance = cut.feed_per_tooth().mm() * cut.largest_sine(exit - entry);
     let working = edge(cut.depth());
     let ahead = working.iter().rev().map(|(x, y)| (x + advance, *y));
     let chip: Vec<Point> = working.iter().copied().chain(ahead).collect();

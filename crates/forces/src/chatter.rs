@@ -141,28 +141,43 @@ impl<'a> ChatterCut<'a> {
     ///
     /// As [`Self::multiplier`].
     pub fn limit(&self) -> Result<Limit, CutError> {
+        self.limit_with(1.0)
+    }
+
+    /// The limit with both cutting coefficients times this factor.
+    fn limit_with(&self, factor: f64) -> Result<Limit, CutError> {
         let cutter = self.cut.cutter();
         if cutter.is_square() {
-            let process = process(&self.cut, self.revolution.coefficients, 1.0)?;
+            let process = process(&self.cut, self.revolution.coefficients, factor)?;
             return Ok(process.at(self.dynamics, self.rotation)?.limit()?);
         }
 
         let speed = Speed::at_surface(cutter.diameter(), self.rotation);
         let process_at = |depth| {
             let cut = self.engagement_at(depth)?;
-            process(&cut, self.model.coefficients(&cut, speed)?, 1.0)
+            process(&cut, self.model.coefficients(&cut, speed)?, factor)
         };
         process_at(trial_depth(cutter))?
             .at(self.dynamics, self.rotation)?
             .limit_with(process_at)
     }
 
-    /// The 90 % prediction interval of a limiting depth, if the cutting coefficients are predicted.
-    /// Only the product of depth and coefficient counts, so the limit is as uncertain as the force.
+    /// The 90 % prediction interval of this cut's limiting depth, if the cutting coefficients are
+    /// predicted.
     pub fn interval(&self, limit: Length) -> Option<RangeInclusive<Length>> {
-        self.revolution
-            .assessment
-            .map(|assessment| assessment.interval(limit))
+        // With a square cutter, only the product of depth and coefficient counts.
+        if self.cut.cutter().is_square() {
+            return Some(self.revolution.assessment?.interval(limit));
+        }
+        let (low, high) = self
+            .at_depth(limit)
+            .ok()?
+            .revolution
+            .assessment?
+            .interval(1.0)
+            .into_inner();
+        let [shallow, deep] = [high, low].map(|factor| self.limit_with(factor).ok());
+        Some(shallow?.depth.min(limit)..=deep?.depth.max(limit))
     }
 
     /// The stability lobes over a range of spindle speeds, at this cut's feed per tooth. A speed

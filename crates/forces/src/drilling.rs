@@ -32,9 +32,6 @@ const INDENTATION: f64 = 2.0 + PI;
 const BLUNTEST_WEDGE: Angle = Angle::from_degrees(65.0);
 /// The rake that the chip meets, in degrees. Dead metal covers a lower one. Assumed.
 const RAKE_RANGE: RangeInclusive<f64> = -30.0..=45.0;
-/// The share of a free cut's thrust that a lip takes. With it the chisel has about half of the whole,
-/// as pilot holes show, and the whole lies between two measured tables and a catalogue's formula.
-const LIP_THRUST: f64 = 0.7;
 /// A material is backed by steady cuts. Drilling adds this error in torque, in quadrature. Assumed.
 const TORQUE_ERROR: f64 = 0.12;
 /// The same for the thrust. Assumed.
@@ -193,7 +190,7 @@ impl DrillingCut {
                     .oblique_cut(material, (rake, slice.inclination), thickness)?
                     .total();
                 Forces {
-                    feed: free.feed * LIP_THRUST,
+                    feed: free.feed * material.cutting_constants().lip_thrust,
                     ..free
                 }
             }
@@ -227,7 +224,8 @@ impl DrillingCut {
             thickness,
         )?;
 
-        let load = |slice| self.load(material, typical.shear_stress, slice);
+        let mean_stress = typical.shear_stress * typical.load_bearing_share;
+        let load = |slice| self.load(material, mean_stress, slice);
         let loads = self
             .drill
             .slices()

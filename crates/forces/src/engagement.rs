@@ -99,6 +99,7 @@ impl Engagement {
         let mut flank = Forces::default();
         let mut assessment = None;
         let mut thrust_direction = Angle::ZERO;
+        let mut load_bearing_share = 1.0;
         let chip = match model {
             Model::Oxley => oxley::solve(&cut)?,
             Model::Merchant { friction } => merchant::solve(&cut, friction)?,
@@ -109,6 +110,7 @@ impl Engagement {
                     .map(|length| auto::CurvedEdge { length, skew });
                 let solution = auto::solve(&cut, &self.tool, curved, self.rotates)?;
                 thrust_direction = solution.thrust_direction;
+                load_bearing_share = solution.load_bearing_share;
                 assessment = Some(solution.assess(
                     material,
                     self.speed,
@@ -142,7 +144,8 @@ impl Engagement {
             uncut_thickness: self.thickness,
             chip_ratio: chip.plane.chip_ratio,
             contact_length: self.thickness * chip.load.contact,
-            shear_stress: Stress::from_mpa(chip.zone.stress),
+            shear_stress: Stress::from_mpa(chip.zone.stress / load_bearing_share),
+            load_bearing_share,
             shear_strain: chip.plane.shear_strain,
             strain_rate: StrainRate::from_per_second(chip.zone.strain_rate),
             shear_zone_temperature: Temperature::from_celsius(chip.zone.temperature),

@@ -147,6 +147,9 @@ pub struct Prediction {
     pub contact_length: Length,
     /// The shear flow stress in the shear zone.
     pub shear_stress: Stress,
+    /// The fraction of the time for which the shear plane bears that stress. It is 1, except in the
+    /// segmented chip of hardened steel. The forces are means over time.
+    pub load_bearing_share: f64,
     /// The shear strain of the chip.
     pub shear_strain: f64,
     /// The equivalent strain rate in the shear zone.

@@ -7,11 +7,6 @@ use shearplane_units::{Length, Speed};
 use crate::engagement::Engagement;
 use crate::{CutError, Model, Prediction};
 
-/// The chip's force along an inclined edge, over its cutting force and the tangent of the inclination.
-/// Stabler's rule leaves almost none where the friction is high, as in a thin chip. Identified
-/// coefficients have a fifth to a third of the cutting force at helices of 30° to 45°, whatever the metal.
-const SIDE_FORCE: f64 = 0.33;
-
 /// An oblique cut, one millimetre wide.
 pub(crate) fn slice(
     material: &Material,
@@ -26,7 +21,10 @@ pub(crate) fn slice(
     };
     let mut prediction = engagement.predict_straight(material, Model::Auto, width)?;
 
-    // As in turning, a positive inclination makes the passive force negative.
-    prediction.rake.passive = prediction.rake.cutting * (-SIDE_FORCE * tool.inclination().tan());
+    // Stabler's rule leaves almost no force along the edge where the friction is high, as in a thin
+    // chip, and measured cutters have a good deal. As in turning, a positive inclination makes the
+    // passive force negative.
+    let side_force = material.cutting_constants().side_force;
+    prediction.rake.passive = prediction.rake.cutting * (-side_force * tool.inclination().tan());
     Ok(prediction)
 }

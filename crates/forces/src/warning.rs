@@ -94,6 +94,8 @@ pub enum Warning {
     ToolTooHot(ToolMaterial),
     /// A milling cut is more than three diameters deep.
     DepthFarBeyondDiameter,
+    /// The teeth were taken as straight, in a cut so deep that a helix would matter.
+    HelixUnknown,
 }
 
 impl Warning {
@@ -186,6 +188,10 @@ impl fmt::Display for Warning {
                 "the depth is more than three diameters; few flutes are so long, and such a cutter \
                  bends, which is not modelled",
             ),
+            Self::HelixUnknown => f.write_str(
+                "no helix is given, so the teeth are taken as straight, and at this depth that \
+                 overstates the peak force; most end mills have a helix of 30° to 45°",
+            ),
             Self::NegativePower => f.write_str(
                 "the power is negative, so ktc or kte has the wrong sign; check the axes that \
                  they were measured on",
@@ -236,6 +242,7 @@ impl Coded for Warning {
             Self::ImplausibleZone { .. } => "implausible-zone",
             Self::ToothRubs => "tooth-rubs",
             Self::ToothMissesWork => "tooth-misses-work",
+            Self::HelixUnknown => "helix-unknown",
             Self::NegativePower => "negative-power",
             Self::ImplausibleFriction => "implausible-friction",
             Self::BuiltUpEdge => "built-up-edge",
@@ -261,6 +268,7 @@ impl Coded for Warning {
             Self::ToothRubs => Some("feed-per-tooth"),
             Self::ToothMissesWork => Some("runout"),
             Self::DepthFarBeyondDiameter => Some("depth"),
+            Self::HelixUnknown => Some("helix"),
             Self::PositiveRake => Some("rake"),
             Self::BuiltUpEdge | Self::ToolTooHot(_) => Some("speed"),
             Self::NoBackingCuts => Some("material"),

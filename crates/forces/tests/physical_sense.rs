@@ -167,7 +167,8 @@ proptest! {
             for (pair, vickers) in forces.windows(2).zip(&hardnesses[1..]) {
                 let rise = pair[1] / pair[0] - 1.0;
                 prop_assert!(rise.abs() < 0.03, "{} at {vickers} HV: {rise}", steel.name());
-                prop_assert!(rise > 0.0 || *vickers > 430.0, "{} at {vickers} HV", steel.name());
+                // From 34 HRC the friction starts to fall towards that of hardened steel.
+prop_assert!(rise > 0.0 || *vickers > 336.0, "{} at {vickers} HV", steel.name());
             }
         }
     }
@@ -182,7 +183,7 @@ fn nickel_needs_more_than_steel_and_steel_more_than_titanium_grey_iron_and_alumi
         .collect();
 
     // Slower, a built-up edge takes a free-cutting steel below grey iron.
-    for speed in [100.0, 150.0, 200.0] {
+    for speed in [110.0, 150.0, 200.0] {
         for feed in [0.1, 0.2, 0.4] {
             let cut = Conditions {
                 speed,

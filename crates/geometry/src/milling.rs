@@ -30,6 +30,7 @@ pub struct MillEngagement {
     depth: Length,
     radial_depth: Length,
     direction: Direction,
+    is_centred: bool,
 }
 
 impl MillEngagement {
@@ -69,6 +70,42 @@ impl MillEngagement {
             depth,
             radial_depth,
             direction,
+            is_centred: false,
+        })
+    }
+
+    /// A cutter whose axis runs along the middle of work of this width, as in face milling.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::new`].
+    pub fn centred(
+        cutter: Cutter,
+        feed_per_tooth: Length,
+        depth: Length,
+        width: Length,
+    ) -> Result<Self, GeometryError> {
+        Ok(Self {
+            is_centred: true,
+            ..Self::new(cutter, feed_per_tooth, depth, width, Direction::Down)?
+        })
+    }
+
+    /// The same cut at another feed per tooth.
+    ///
+    /// # Errors
+    ///
+    /// If the feed is out of range.
+    pub fn at_feed(&self, feed_per_tooth: Length) -> Result<Self, GeometryError> {
+        Ok(Self {
+            is_centred: self.is_centred,
+            ..Self::new(
+                self.cutter,
+                feed_per_tooth,
+                self.depth,
+                self.radial_depth,
+                self.direction,
+            )?
         })
     }
 
@@ -126,6 +163,7 @@ impl MillEngagement {
     pub fn arc_at(&self, radius: Length) -> (Angle, Angle) {
         let swept = self.swept_at(radius);
         let (entry, exit) = match self.direction {
+            _ if self.is_centred => (0.5 * (PI - swept), 0.5 * (PI + swept)),
             Direction::Up => (0.0, swept),
             Direction::Down => (PI - swept, PI),
         };
@@ -134,7 +172,20 @@ impl MillEngagement {
 
     /// The length of that arc, in radians.
     fn swept_at(&self, radius: Length) -> f64 {
+        if self.is_centred {
+            return 2.0 * (0.5 * (self.radial_depth / radius)).min(1.0).asin();
+        }
         (1.0 - self.radial_depth / radius).max(-1.0).acos()
+    }
+
+    /// The largest sine of a tooth's angle in an arc of cut of this length: the thickest chip over
+    /// the feed per tooth, on a cylinder.
+    pub fn largest_sine(&self, arc: Angle) -> f64 {
+        if self.is_centred {
+            1.0
+        } else {
+            arc.radians().min(0.5 * PI).sin()
+        }
     }
 
     /// The section of the cut across the feed that one slice takes.
@@ -165,7 +216,7 @@ impl MillEngagement {
     pub fn thinning(&self) -> f64 {
         let at = |height: Length| {
             let swept = self.swept_at(self.cutter.diameter_at(height) * 0.5);
-            swept.min(0.5 * PI).sin() * self.cutter.lead_at(height).sin()
+            self.largest_sine(Angle::from_radians(swept)) * self.cutter.lead_at(height).sin()
         };
         let slices = self.cutter.slices(self.depth, 1);
         let heights = slices.iter().map(|slice| slice.start.height);

@@ -243,6 +243,25 @@ cutting_constants! {
     /// The shear stress rises as this power of the hardness.
     hardness_effect: f64 as hardness_effect in 0.0..=1.5,
         search 0.05..=1.0, Linear(0.0), ManyWorkshops, default 0.0;
+    /// In a mill or a drill, the chip's force along an inclined edge, over its cutting force and the
+    /// tangent of the inclination.
+    side_force: f64 as side_force in 0.0..=1.0,
+        search 0.0..=1.0, Linear(0.0), ManyWorkshops, default 0.33;
+    /// The pressure on the wear land of a mill or a drill, over that in turning.
+    rotating_land_pressure: f64 as rotating_land_pressure in 0.01..=10.0,
+        search 0.02..=5.0, Logarithmic(0.0), ManyWorkshops, default 0.2;
+    /// The coefficient of friction on the wear land of a mill or a drill.
+    rotating_land_friction: f64 as rotating_land_friction in 0.01..=5.0,
+        search 0.05..=1.5, Logarithmic(0.0), ManyWorkshops, default 1.0;
+    /// The effect of a built-up edge in a mill or a drill, over that in turning.
+    rotating_built_up_edge: f64 as rotating_built_up_edge in 0.0..=1.5,
+        search 0.0..=1.2, Linear(0.0), ManyWorkshops, default 0.5;
+    /// The thrust on a drill's lip, over that of a free cut with the same angles.
+    lip_thrust: f64 as lip_thrust in 0.05..=5.0,
+        search 0.1..=3.0, Logarithmic(0.0), ManyWorkshops, default 0.7;
+    /// What the friction angle of a mill or a drill has over that of a steady cut.
+    rotating_friction: Angle as rotating_friction_deg in -30.0..=30.0,
+        search -20.0..=20.0, Linear(0.0), ManyWorkshops, default 0.0;
 }
 
 impl CuttingConstants {
@@ -252,9 +271,14 @@ impl CuttingConstants {
         self.is_first_form
     }
 
-    /// These constants, moved this share of the way to `other`.
-    pub(crate) fn towards(mut self, other: &Self, share: f64) -> Self {
+    /// These constants, each moved its own share of the way to `other`.
+    pub(crate) fn towards(
+        mut self,
+        other: &Self,
+        share_of: impl Fn(&FittedConstant) -> f64,
+    ) -> Self {
         for constant in Self::ALL {
+            let share = share_of(constant);
             let from = constant.get(&self);
             let to = constant.get(other);
             let between = match constant.spread {

@@ -6,10 +6,16 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use crate::constants::FittedTable;
-use crate::{Backing, CuttingConstants, Material, MaterialClass};
+use crate::{Backing, CuttingConstants, FittedConstant, Material, MaterialClass};
 
-/// A steel passes from its family to that of the hardened steels between these Vickers numbers,
-/// 43 and 53 HRC. Assumed: no table lies between 35 and 50 HRC.
+/// Between these Vickers numbers, 34 and 56 HRC, a steel passes from its family's constants to those
+/// of the hardened steels. Assumed: no table lies between 35 and 50 HRC.
+const BLEND_STARTS: f64 = 336.0;
+const BLEND_ENDS: f64 = 613.0;
+/// Its strength starts on that way later, at 38 HRC. Assumed.
+const STRENGTH_BLEND_STARTS: f64 = 372.0;
+/// Between these, 43 and 53 HRC, a steel's catalogue group ceases to count, and so does a built-up
+/// edge. Assumed. The forces of calibrated materials depend on both numbers.
 const HARDENING_STARTS: f64 = 430.0;
 const HARDENING_ENDS: f64 = 560.0;
 
@@ -74,16 +80,40 @@ impl Material {
 
     /// The constants of its family, whether or not it has its own.
     pub fn family_constants(&self) -> CuttingConstants {
-        self.family_weights()
-            .map(|(class, weight)| (table_of(class).constants(), weight))
-            .reduce(|(soft, _), (hard, share)| (soft.towards(&hard, share), 1.0))
-            .map_or_else(CuttingConstants::shared, |(constants, _)| constants)
+        if self.hardened_share().is_none() {
+            return table_of(self.class()).constants();
+        }
+        let soft = table_of(MaterialClass::Steel).constants();
+        let hard = table_of(MaterialClass::HardenedSteel).constants();
+        match self.hardened_weight() {
+            0.0 => soft,
+            1.0 => hard,
+            _ => soft.towards(&hard, |constant| {
+                self.family_weight(MaterialClass::HardenedSteel, constant)
+            }),
+        }
+    }
+
+    /// The weight of one of its families in one constant. It is that of [`Material::family_weights`],
+    /// except that a steel keeps its own family's strength a little longer than its friction.
+    pub fn family_weight(&self, class: MaterialClass, constant: &FittedConstant) -> f64 {
+        let hardened = match constant.key {
+            "strength" => self
+                .steel_share(STRENGTH_BLEND_STARTS, BLEND_ENDS)
+                .unwrap_or(0.0),
+            _ => self.hardened_weight(),
+        };
+        if class == MaterialClass::HardenedSteel {
+            hardened
+        } else {
+            f64::from(class == self.class().unhardened()) * (1.0 - hardened)
+        }
     }
 
     /// The families whose constants it takes, with positive weights that sum to 1. A steel that is
     /// partly hardened has two, the unhardened steels first; any other material has its own class.
     pub fn family_weights(&self) -> impl Iterator<Item = (MaterialClass, f64)> + use<> {
-        let (class, share) = match self.hardened_share() {
+        let (class, share) = match self.steel_share(BLEND_STARTS, BLEND_ENDS) {
             Some(share) => (MaterialClass::Steel, share),
             None => (self.class(), 0.0),
         };
@@ -110,13 +140,24 @@ impl Material {
 
     /// For a steel, how far it cuts as a hardened one: from 0 at 43 HRC to 1 at 53 HRC.
     pub fn hardened_share(&self) -> Option<f64> {
+        self.steel_share(HARDENING_STARTS, HARDENING_ENDS)
+    }
+
+    /// The weight of the hardened steels among [`Material::family_weights`]: from 0 at 34 HRC to 1
+    /// at 56 HRC, and 0 for any metal but steel.
+    pub fn hardened_weight(&self) -> f64 {
+        self.steel_share(BLEND_STARTS, BLEND_ENDS).unwrap_or(0.0)
+    }
+
+    /// For a steel, where its hardness lies between two Vickers numbers, on a logarithmic scale.
+    fn steel_share(&self, starts: f64, ends: f64) -> Option<f64> {
         let is_steel = matches!(
             self.class(),
             MaterialClass::Steel | MaterialClass::HardenedSteel
         );
         is_steel.then(|| {
-            let past_start = (self.hardness().vickers() / HARDENING_STARTS).ln();
-            (past_start / (HARDENING_ENDS / HARDENING_STARTS).ln()).clamp(0.0, 1.0)
+            let past_start = (self.hardness().vickers() / starts).ln();
+            (past_start / (ends / starts).ln()).clamp(0.0, 1.0)
         })
     }
 

@@ -374,7 +374,7 @@ fn an_operation_serialises_as_its_form() {
     assert_eq!(field("mill", "direction")["default"], "down");
     assert_eq!(
         field("mill", "direction")["choices"],
-        json!(["down", "up", "slot"])
+        json!(["down", "up", "slot", "centred"])
     );
 
     let turn = form("turn");

@@ -46,7 +46,7 @@ pub use calibration::{
     calibrate, fit_jointly, mean_errors,
 };
 pub use error::CalibrationError;
-pub use layered::{Dataset, FamilyFit, LayeredFit};
+pub use layered::{Dataset, FamilyFit, LayeredFit, MillComparison, MillObservation, MillReading};
 pub use milling::{Identification, MillTrial, identify_milling};
 pub use plough::{FlowStress, LeastForce, Plough};
 pub use shearplane_forces as forces;

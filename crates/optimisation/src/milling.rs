@@ -1,11 +1,11 @@
 //! The six milling coefficients, from mean forces at several feeds.
 
-use nalgebra::{DMatrix, DVector};
+use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 use shearplane_forces::CutError;
 use shearplane_forces::geometry::MillEngagement;
 use shearplane_forces::milling::{MillForces, linear_mean};
 use shearplane_materials::MillingCoefficients;
-use shearplane_units::{Force, ForcePerLength, Stress, check};
+use shearplane_units::{Force, ForcePerLength, Length, Stress, check};
 
 use crate::{CalibrationError, CalibrationWarning};
 
@@ -52,6 +52,11 @@ impl MillTrial {
         Ok(Self { cut, measured })
     }
 
+    /// The cutter in the work.
+    pub fn cut(&self) -> &MillEngagement {
+        &self.cut
+    }
+
     /// The measured feed, normal and axial force.
     pub fn measured(&self) -> [Option<Force>; 3] {
         self.measured
@@ -79,6 +84,9 @@ impl MillTrial {
 pub struct Identification {
     /// The coefficients.
     pub coefficients: MillingCoefficients,
+    /// The standard error of each coefficient, from the scatter of the measured forces about the fit.
+    /// It is unknown when there are no more measurements than coefficients, as with two feeds.
+    pub standard_errors: Option<MillingCoefficients>,
     /// For each trial, the mean force by those coefficients.
     pub fitted: Vec<MillForces>,
     /// For each trial, the mean force by a fit to the others, if they have two feeds between them.
@@ -89,6 +97,28 @@ pub struct Identification {
     pub left_out_error: Option<f64>,
     /// Reasons to read the result with care.
     pub warnings: Vec<CalibrationWarning>,
+}
+
+impl Identification {
+    /// The mean force by the identified coefficients, from a feed of nearly zero to the highest
+    /// feed of these trials. It is `None` unless the trials differ in nothing but their feed.
+    pub fn line(&self, trials: &[MillTrial]) -> Option<[(Length, MillForces); 2]> {
+        let feed = |trial: &MillTrial| trial.cut.feed_per_tooth();
+        let highest = trials.iter().map(feed).reduce(Length::max)?;
+        let cut = trials.first()?.cut.at_feed(highest).ok()?;
+        if trials
+            .iter()
+            .any(|trial| trial.cut.at_feed(highest) != Ok(cut))
+        {
+            return None;
+        }
+        let lightest = cut
+            .at_feed((highest * 1e-3).max(Length::from_mm(1e-5)))
+            .ok()?;
+        Some(
+            [lightest, cut].map(|cut| (cut.feed_per_tooth(), linear_mean(&cut, self.coefficients))),
+        )
+    }
 }
 
 fn coefficients(values: [f64; UNKNOWNS]) -> Result<MillingCoefficients, CutError> {
@@ -134,12 +164,42 @@ pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, Calibrat
     let mean = |errors: &[f64]| errors.iter().sum::<f64>() / errors.len() as f64;
     Ok(Identification {
         coefficients: found,
+        standard_errors: standard_errors(&all, trials, &fitted),
         fitted,
         left_out,
         fitted_error: mean(&fitted_errors),
         left_out_error: (!left_out_errors.is_empty()).then(|| mean(&left_out_errors)),
         warnings: warnings(found),
     })
+}
+
+/// The errors of ordinary least squares, with one scatter for all three components of the force.
+fn standard_errors(
+    equations: &NormalEquations,
+    trials: &[MillTrial],
+    fitted: &[MillForces],
+) -> Option<MillingCoefficients> {
+    let mut squares = 0.0;
+    let mut measurements = 0_usize;
+    for (trial, fitted) in trials.iter().zip(fitted) {
+        for (measured, fitted) in trial.measured.into_iter().zip(fitted.components()) {
+            if let Some(measured) = measured {
+                squares += (fitted - measured).newtons().powi(2);
+                measurements += 1;
+            }
+        }
+    }
+
+    let (factors, scales) = equations.factorise()?;
+    let unknowns = scales.iter().filter(|scale| **scale > 0.0).count();
+    let freedom = measurements
+        .checked_sub(unknowns)
+        .filter(|freedom| *freedom > 0)?;
+    let variances = factors.inverse().diagonal() * (squares / freedom as f64);
+    coefficients(std::array::from_fn(|index| {
+        variances[index].sqrt() * scales[index]
+    }))
+    .ok()
 }
 
 fn warnings(coefficients: MillingCoefficients) -> Vec<CalibrationWarning> {
@@ -193,8 +253,9 @@ impl NormalEquations {
         }
     }
 
-    /// `None` if the equations cannot tell the cutting coefficients from the edge's.
-    fn solve(&self) -> Option<[f64; UNKNOWNS]> {
+    /// The factors of the equations scaled to a unit diagonal, and the scales. It is `None` if the
+    /// equations cannot tell the cutting coefficients from the edge's.
+    fn factorise(&self) -> Option<(Cholesky<f64, Dyn>, DVector<f64>)> {
         // An unknown with no effect, as kac with no axial force, comes out as zero.
         let scale = |entry: f64| {
             if entry > 1e-20 {
@@ -215,8 +276,12 @@ impl NormalEquations {
             return None;
         }
 
-        let solution = scaled
-            .cholesky()?
+        Some((scaled.cholesky()?, scales))
+    }
+
+    fn solve(&self) -> Option<[f64; UNKNOWNS]> {
+        let (factors, scales) = self.factorise()?;
+        let solution = factors
             .solve(&self.right.component_mul(&scales))
             .component_mul(&scales);
         Some(std::array::from_fn(|index| solution[index]))

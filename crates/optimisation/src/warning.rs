@@ -60,8 +60,8 @@ impl fmt::Display for CalibrationWarning {
                 "this row looks wrong: the other rows predict quite different forces for it",
             ),
             Self::NegativeCoefficient => f.write_str(
-                "ktc or krc is negative; check the signs in --axes: in a slot, both the feed and \
-                 the normal force are positive",
+                "ktc or krc is negative; check the signs of the measured forces, or the --axes of \
+                 `trace`: in a slot, both the feed and the normal force are positive",
             ),
         }
     }

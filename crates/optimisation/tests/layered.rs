@@ -140,3 +140,18 @@ fn a_fit_with_nothing_measured_is_refused() {
         ));
     }
 }
+
+#[test]
+fn leaving_a_laboratory_out_is_the_same_as_never_having_seen_it() {
+    let datasets = [
+        dataset("A", "c45", 1.0, 28.0),
+        dataset("B", "304", 0.9, 34.0),
+        dataset("C", "c45", 1.6, 20.0),
+    ];
+    let left_out = LayeredFit::new(&datasets).unwrap().without("C").unwrap();
+    let unseen = LayeredFit::new(&datasets[..2]).unwrap();
+    let [left_out, unseen] =
+        [&left_out, &unseen].map(|fit| fit.family(MaterialClass::Steel).constants);
+    assert!((left_out.strength / unseen.strength - 1.0).abs() < 0.005);
+    assert!((left_out.friction - unseen.friction).degrees().abs() < 0.1);
+}

@@ -106,6 +106,8 @@ pub enum StabilityWarning {
     VerySoft(Stiffness),
     /// The modes miss the tap test by this share.
     PoorFit(f64),
+    /// The radial cutting coefficient is negative.
+    NegativeRadialCoefficient,
 }
 
 impl fmt::Display for StabilityWarning {
@@ -121,6 +123,10 @@ impl fmt::Display for StabilityWarning {
             Self::VerySoft(stiffness) => write!(
                 f,
                 "a stiffness of {stiffness:.3} is very low; check its unit"
+            ),
+            Self::NegativeRadialCoefficient => f.write_str(
+                "krc is negative, which no real cut has, so this limit is not to be trusted; check \
+                 the signs and the standard errors of the identified coefficients",
             ),
             Self::PoorFit(error) => write!(
                 f,
@@ -138,6 +144,7 @@ impl Coded for StabilityWarning {
             Self::StableThroughout => "stable-throughout",
             Self::VerySoft(_) => "very-soft",
             Self::PoorFit(_) => "poor-fit",
+            Self::NegativeRadialCoefficient => "negative-coefficient",
         }
     }
 
@@ -145,6 +152,7 @@ impl Coded for StabilityWarning {
         match self {
             Self::ProcessDamping => Some("rpm"),
             Self::VerySoft(_) => Some("stiffness"),
+            Self::NegativeRadialCoefficient => Some("krc"),
             _ => None,
         }
     }

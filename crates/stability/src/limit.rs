@@ -221,7 +221,11 @@ impl ProcessAtSpeed {
             return Ok(Limit {
                 depth: deepest,
                 vibration: None,
-                warnings: vec![StabilityWarning::StableThroughout],
+                warnings: self
+                    .warning()
+                    .into_iter()
+                    .chain([StabilityWarning::StableThroughout])
+                    .collect(),
             });
         };
 
@@ -242,7 +246,11 @@ impl ProcessAtSpeed {
                 frequency: Frequency::from_hertz(hertz),
                 instability,
             }),
-            warnings: Vec::from_iter(is_damped.then_some(StabilityWarning::ProcessDamping)),
+            warnings: self
+                .warning()
+                .into_iter()
+                .chain(is_damped.then_some(StabilityWarning::ProcessDamping))
+                .collect(),
         })
     }
 }

@@ -8,6 +8,9 @@ use crate::Dynamics;
 
 /// A curve is solved at so many spindle speeds.
 const SPEEDS: usize = 240;
+/// Around so many of the highest peaks, the step between speeds is halved so many times.
+const REFINED_PEAKS: usize = 3;
+const PEAK_HALVINGS: usize = 4;
 /// A peak is the highest limit within this fraction of its spindle speed.
 const PEAK_WIDTH: f64 = 0.04;
 
@@ -60,7 +63,7 @@ impl LobeCurve {
     /// where the lobes are narrower. A speed with no limit is left out.
     pub fn sample(
         range: RangeInclusive<RotationalSpeed>,
-        limit_at: impl FnMut(RotationalSpeed) -> Option<LobePoint>,
+        mut limit_at: impl FnMut(RotationalSpeed) -> Option<LobePoint>,
     ) -> Self {
         let (slowest, fastest) = range.into_inner();
         let inner = (1..SPEEDS - 1).map(|step| {
@@ -70,10 +73,35 @@ impl LobeCurve {
                 .max(slowest)
                 .min(fastest)
         });
-        inner
+        let mut curve: Self = inner
             .chain([slowest, fastest])
-            .filter_map(limit_at)
-            .collect()
+            .filter_map(&mut limit_at)
+            .collect();
+
+        // A lobe falls steeply on one side of its peak, so a best speed must be known closely.
+        for _ in 0..PEAK_HALVINGS {
+            let beside_peaks: Vec<RotationalSpeed> = curve.beside_peaks().collect();
+            curve = curve
+                .points
+                .into_iter()
+                .chain(beside_peaks.into_iter().filter_map(&mut limit_at))
+                .collect();
+        }
+        curve
+    }
+
+    /// The speeds halfway between each of the highest peaks and its two neighbours.
+    fn beside_peaks(&self) -> impl Iterator<Item = RotationalSpeed> {
+        let peaks: Vec<RotationalSpeed> = self
+            .best_speeds()
+            .iter()
+            .take(REFINED_PEAKS)
+            .map(|peak| peak.rotation)
+            .collect();
+        self.points
+            .windows(2)
+            .filter(move |pair| pair.iter().any(|point| peaks.contains(&point.rotation)))
+            .map(|pair| (pair[0].rotation + pair[1].rotation) * 0.5)
     }
 
     /// The points, by rising spindle speed.

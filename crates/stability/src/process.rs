@@ -8,7 +8,7 @@ use shearplane_units::{Length, RotationalSpeed, Stress, check};
 use crate::arnoldi::{self, Dominant};
 use crate::factors::Teeth;
 use crate::period::PeriodMap;
-use crate::{Dynamics, StabilityError};
+use crate::{Dynamics, StabilityError, StabilityWarning};
 
 /// A tooth period may hold so many vibrations. The time that one speed takes grows as their cube.
 const MAX_VIBRATIONS: f64 = 150.0;
@@ -83,6 +83,12 @@ impl ProcessAtSpeed {
     pub fn multiplier(&self, depth: Length) -> Result<f64, StabilityError> {
         let (_, dominant) = self.solve(check("depth", depth, 1e-3..=2000.0)?, 0)?;
         Ok(dominant.size())
+    }
+
+    /// The reason to doubt the cutting coefficients, if there is one.
+    pub(crate) fn warning(&self) -> Option<StabilityWarning> {
+        let [_, krc] = self.process.coefficients;
+        (krc < 0.0).then_some(StabilityWarning::NegativeRadialCoefficient)
     }
 
     pub(crate) fn process(&self) -> &MillingProcess {

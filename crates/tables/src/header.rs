@@ -155,11 +155,11 @@ impl Header {
     fn own_reading(&self, names: &[impl AsRef<str>]) -> Option<String> {
         let is_name = |words: &[String]| {
             let letters = || words.iter().flat_map(|word| word.chars());
-            names.iter().any(|name| {
-                name.as_ref()
-                    .chars()
-                    .filter(|letter| letter.is_alphanumeric())
-                    .eq(letters())
+            // Most names differ in their first letter, which is far quicker to compare.
+            let first = words.first().and_then(|word| word.as_bytes().first());
+            names.iter().map(AsRef::as_ref).any(|name| {
+                let differs = matches!((name.as_bytes().first(), first), (Some(own), Some(first)) if own.is_ascii_alphanumeric() && own != first);
+                !differs && name.chars().filter(|letter| letter.is_alphanumeric()).eq(letters())
             })
         };
         // Brackets may hold a dash for "none", or the symbol in place of a unit: "Feed (f)".

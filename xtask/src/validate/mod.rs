@@ -9,17 +9,19 @@ mod roughness;
 mod tables;
 mod verdict;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result};
 use rayon::prelude::*;
+use shearplane_optimisation::LayeredFit;
 use tables::Rows;
 use verdict::Verdict;
 
 use crate::fit::layered_fit;
 use crate::measured::{self, Workshop};
+use crate::rotating::{self, RotatingSet};
 use crate::workspace::Generated;
 
 const PAGE: &str = "docs/validation.md";
@@ -28,8 +30,18 @@ const FIGURE: &str = "docs/figures/left-out.svg";
 
 pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
     let measured = measured::read(folder)?;
-    let workshops: Vec<&Workshop> = measured.workshops.iter().collect();
-    let verdicts = verdicts(&workshops)?;
+    let rotating = rotating::read()?;
+    let whole = layered_fit(&measured.workshops, &rotating)?;
+    let fits = left_out_fits(&whole, &measured.workshops, &rotating)?;
+    let verdicts = measured
+        .workshops
+        .par_iter()
+        .map(|workshop| {
+            let unseen = fits[&workshop.laboratory].material(&workshop.material)?;
+            Verdict::new(workshop, unseen).with_context(|| workshop.name.clone())
+        })
+        .collect::<Result<Vec<_>>>()?;
+    let unseen = |set: &RotatingSet| Ok(fits[&set.laboratory].material(&set.material)?);
 
     let summary = tables::summary(&verdicts);
     let mut page = fs::read_to_string(PAGE)?;
@@ -39,14 +51,11 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
         ("forces", tables::forces(&verdicts)),
         ("chips", tables::chips_and_temperatures(&verdicts)),
         ("never fitted", never_fitted::rows(folder)?),
-        ("cutters", cutters::rows()?),
+        ("cutters", cutters::rows(&rotating, unseen)?),
         ("chatter", chatter::rows()?),
         ("roughness", roughness::rows(folder)?),
         ("calibrated", tables::calibrated(&verdicts)),
-        (
-            "offsets",
-            tables::offsets(&layered_fit(&measured.workshops)?, &verdicts),
-        ),
+        ("offsets", tables::offsets(&whole, &verdicts)),
     ] {
         page = with_rows(&page, marker, &rows)?;
         println!("{}", table_at(&page, marker)?.1);
@@ -54,12 +63,17 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
 
     if !measured.missing.is_empty() {
         println!(
-            "Those figures come from the tables at hand alone, so no page is changed. \
-             {PAGE} has these, from all of them:\n\n{}",
-            table_at(&fs::read_to_string(PAGE)?, "forces")?.1
+            "Those figures come from the tables of the repository alone. They change only the \
+             table of {PAGE} that anyone can reproduce."
         );
-        return Ok(());
+        let page = with_rows(
+            &fs::read_to_string(PAGE)?,
+            "reproducible",
+            &tables::reproducible(&verdicts),
+        )?;
+        return Generated::new(false).update(Path::new(PAGE), &page);
     }
+
     let mut generated = Generated::new(false);
     generated.update(Path::new(PAGE), &page)?;
     generated.update(
@@ -69,27 +83,21 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
     generated.update(Path::new(FIGURE), &figure::left_out(&verdicts)?)
 }
 
-/// Each workshop, judged by a whole new fit without its laboratory.
-fn verdicts<'a>(workshops: &[&'a Workshop]) -> Result<Vec<Verdict<'a>>> {
+/// For each laboratory, a whole new fit without it.
+fn left_out_fits<'a>(
+    whole: &LayeredFit,
+    workshops: &'a [Workshop],
+    rotating: &'a [RotatingSet],
+) -> Result<BTreeMap<&'a String, LayeredFit>> {
     let laboratories: BTreeSet<&String> = workshops
         .iter()
         .map(|workshop| &workshop.laboratory)
+        .chain(rotating.iter().map(|set| &set.laboratory))
         .collect();
-    let without = |laboratory: &'a String| {
-        let others =
-            (workshops.iter().copied()).filter(|workshop| workshop.laboratory != *laboratory);
-        Ok((laboratory, layered_fit(others)?))
-    };
-    let fits = laboratories
+    laboratories
         .into_par_iter()
-        .map(without)
-        .collect::<Result<std::collections::BTreeMap<_, _>>>()?;
-
-    let judge = |workshop: &&'a Workshop| {
-        let unseen = fits[&workshop.laboratory].material(&workshop.material)?;
-        Verdict::new(workshop, unseen).with_context(|| workshop.name.clone())
-    };
-    workshops.par_iter().map(judge).collect()
+        .map(|laboratory| Ok((laboratory, whole.without(laboratory)?)))
+        .collect()
 }
 
 /// The table that follows a marker, and where in the page it starts.
@@ -213,7 +221,7 @@ mod tests {
         };
         let workshops = [scaled(1.1), scaled(1.0 / 1.1)];
 
-        let layered = layered_fit(&workshops).unwrap();
+        let layered = layered_fit(&workshops, []).unwrap();
         let fitted = layered.material(&real.material).unwrap();
         let error = Errors::of(&scaled(1.0).trials, &fitted, Model::Auto).means()[0].unwrap();
         assert!(error < 0.05, "{error}");

@@ -56,6 +56,14 @@ pub(super) fn summary(verdicts: &[Verdict<'_>]) -> Rows {
     ]
 }
 
+/// The number of cuts, the summary's figures with a laboratory left out, and the interval's coverage.
+pub(super) fn reproducible(verdicts: &[Verdict<'_>]) -> Rows {
+    let pairs = interval(verdicts).into_iter().zip(summary(verdicts));
+    pairs
+        .map(|(interval, left_out)| [&interval[..1], &left_out[1..], &interval[1..2]].concat())
+        .collect()
+}
+
 pub(super) fn interval(verdicts: &[Verdict<'_>]) -> Rows {
     let cuts: usize = verdicts
         .iter()

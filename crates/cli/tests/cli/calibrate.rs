@@ -110,3 +110,31 @@ fn a_machines_limits_are_not_offered_but_still_accepted() {
         run(calibrate).records()[0]["cutting_force_n"]
     );
 }
+
+#[test]
+fn materials_calibrated_by_the_last_release_keep_their_forces() {
+    let released =
+        std::fs::read_to_string(root().join("fixtures/materials/format-2-forces.csv")).unwrap();
+    for row in released.lines().skip(1) {
+        let [command, column, value] = row.split(',').collect::<Vec<_>>()[..] else {
+            panic!("{row}");
+        };
+        let found = run(&format!("{command} --format json")).records()[0][column]
+            .as_f64()
+            .unwrap();
+        assert!(
+            (found / value.parse::<f64>().unwrap() - 1.0).abs() < 1e-3,
+            "{row}: {found}"
+        );
+    }
+}
+
+#[test]
+fn results_never_replace_a_saved_material() {
+    let scratch = Scratch::new();
+    scratch.write("kept.toml", "inherits = 'c45'\n");
+    scratch
+        .run("turn --material c45 --speed 180 --feed 0.2 --depth 2 --output kept.toml")
+        .ends(2, &["saved data"]);
+    assert_eq!(scratch.read("kept.toml"), "inherits = 'c45'\n");
+}

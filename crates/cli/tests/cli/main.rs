@@ -5,6 +5,7 @@
 mod calibrate;
 mod chatter;
 mod cutters;
+mod end_mills;
 mod extremes;
 mod faults;
 mod files;

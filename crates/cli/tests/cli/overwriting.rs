@@ -13,7 +13,7 @@ const SIX: &str = "fixtures/calibration/six-cuts.csv";
 #[track_caller]
 fn keeps(scratch: &Scratch, file: &str, command: &str) {
     let before = scratch.bytes(file);
-    scratch.run(command).ends(2, &["already uses that file"]);
+    scratch.run(command).ends(2, &["; choose another"]);
     assert_eq!(scratch.bytes(file), before, "{command}");
 }
 

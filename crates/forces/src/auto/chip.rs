@@ -8,7 +8,7 @@ use super::constants::EDGE_HEATING;
 use super::flank::Flank;
 use super::heat::Heating;
 use super::solution::Solution;
-use super::{CurvedEdge, built_up_edge, shear_plane};
+use super::{CurvedEdge, built_up_edge, segmentation, shear_plane};
 use crate::CutError;
 use crate::chip::{Chip, PlaneCut, RakeLoad, ShearPlane, ShearZone, TrigAngle};
 use crate::conditions::ROOM_TEMPERATURE;
@@ -55,9 +55,11 @@ pub(super) fn solve(
     };
     let log_speed = (cut.speed / REFERENCE_SPEED.mm_per_second()).ln();
 
-    let grade_stress = REFERENCE_STRESS
-        * material.strength_level(constants)
-        * hot_strength(material, cut.work_temperature);
+    let cold_stress = REFERENCE_STRESS * material.strength_level(constants);
+    let grade_stress = cold_stress * hot_strength(material, cut.work_temperature);
+    let load_bearing_share =
+        segmentation::load_bearing_share(material, constants.strength * cold_stress);
+    let pulsed = segmentation::heating_factor(load_bearing_share);
     // The layer under the edge is as thin whatever the chip, so it has no part in the size effect.
     let edge_stress = constants.strength * grade_stress;
     let sized_stress = edge_stress * (-constants.size_effect * friction.log_size).exp();
@@ -76,13 +78,15 @@ pub(super) fn solve(
     let on_flank =
         Flank::new(material, tool, constants, edge_stress, edge_rake, 0.0).load(thickness)?;
     let energy = (on_rake + on_flank.cutting.newtons()) / (cut.thickness + EDGE_HEATING);
-    let interface_temperature = heating.temperature(constants.heating * energy);
+    let interface_temperature = heating.temperature(constants.heating * energy * pulsed);
 
     let log_length = curved.map_or(0.0, |edge| (edge.length.mm() / REFERENCE_EDGE_LENGTH).ln());
     let of_workshop =
         (-constants.speed_effect * log_speed - constants.edge_length_effect * log_length).exp();
     let (plane, load) = friction.chip(log_speed, built_up);
-    let mut zone = ShearZone::usual_at_stress(&cut, &plane, sized_stress * of_workshop);
+    let mean_stress = sized_stress * of_workshop;
+    let mut zone = ShearZone::usual_at_stress(&cut, &plane, mean_stress * pulsed);
+    zone.stress = mean_stress;
     zone.temperature = zone.temperature.min(interface_temperature);
 
     Ok(Solution {
@@ -104,6 +108,7 @@ pub(super) fn solve(
         ),
         thrust_direction: curved.map_or(Angle::ZERO, |_| constants.thrust_direction),
         built_up_edge: built_up,
+        load_bearing_share,
     })
 }
 

@@ -91,6 +91,7 @@ pub(super) fn solve(cut: &PlaneCut<'_>, tool: &Tool, constants: &CuttingConstant
         chip,
         flank: Flank::new(material, tool, constants, zone.stress, 0.0, built_up_edge),
         thrust_direction: Angle::ZERO,
+        load_bearing_share: 1.0,
         built_up_edge,
     }
 }

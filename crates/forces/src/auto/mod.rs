@@ -12,6 +12,7 @@ mod constants;
 mod first_form;
 mod flank;
 mod heat;
+mod segmentation;
 mod shear_plane;
 mod solution;
 
@@ -22,16 +23,6 @@ use solution::Solution;
 
 use crate::CutError;
 use crate::chip::PlaneCut;
-
-// How a mill or a drill differs from the turning tools that the constants were fitted to. Each is a
-// round value near the best for the tables that docs/validation.md names.
-
-/// The share of a wear land's pressure that is left.
-const ROTATING_LAND_PRESSURE: f64 = 0.2;
-/// That land's drag over its push.
-const ROTATING_LAND_FRICTION: f64 = 1.0;
-/// The share of a built-up edge's effect that is left.
-const ROTATING_BUILT_UP_EDGE: f64 = 0.5;
 
 /// The working edge of a turning tool.
 #[derive(Clone, Copy)]
@@ -49,8 +40,9 @@ pub(crate) fn solve(
 ) -> Result<Solution, CutError> {
     let mut constants = cut.material.cutting_constants();
     if rotates {
-        constants.wear_pressure *= ROTATING_LAND_PRESSURE;
-        constants.built_up_edge_effect *= ROTATING_BUILT_UP_EDGE;
+        constants.wear_pressure *= constants.rotating_land_pressure;
+        constants.built_up_edge_effect *= constants.rotating_built_up_edge;
+        constants.friction += constants.rotating_friction;
     }
 
     let mut solution = if constants.is_first_form() {
@@ -59,7 +51,7 @@ pub(crate) fn solve(
         chip::solve(cut, tool, &constants, curved)?
     };
     if rotates {
-        solution.flank.land_friction = ROTATING_LAND_FRICTION;
+        solution.flank.land_friction = constants.rotating_land_friction;
     }
     Ok(solution)
 }

@@ -13,4 +13,6 @@ pub(crate) struct Solution {
     pub(crate) thrust_direction: Angle,
     /// From 0, none, to 1, fully formed.
     pub(super) built_up_edge: f64,
+    /// The chip's shear stress is a mean over time; the shear plane bears it for this fraction.
+    pub(crate) load_bearing_share: f64,
 }

@@ -1,7 +1,7 @@
 //! Milling forces over a revolution, from a material or from six measured coefficients.
 //!
 //! ```
-//! use shearplane_forces::geometry::{Cutter, Direction, MillEngagement, Tool};
+//! use shearplane_forces::geometry::{Cutter, Direction, MillEngagement};
 //! use shearplane_forces::units::{Angle, Length, Speed};
 //! use shearplane_forces::{materials::Material, milling};
 //!
@@ -9,26 +9,27 @@
 //! let cutter = Cutter::new(mm(12.0), 4, Angle::from_degrees(30.0))?;
 //! let cut = MillEngagement::new(cutter, mm(0.05), mm(6.0), mm(3.0), Direction::Down)?;
 //! let speed = Speed::from_m_per_min(150.0);
-//! let result = milling::predict(&cut, speed, &Tool::DEFAULT, Material::built_in("c45")?)?;
+//! let steel = Material::built_in("c45")?;
+//! let result = milling::predict(&cut, speed, &milling::solid_end_mill_edge(steel), steel)?;
 //! assert!(result.peak_force > result.mean.normal);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod coefficients;
+mod end_mill;
 mod law;
 mod pass;
 mod passes;
 mod revolution;
 mod tooth;
 
-use std::f64::consts::FRAC_PI_2;
-
+pub use end_mill::{is_solid_end_mill, solid_end_mill_edge, unknown_helix_warning};
 use law::Law;
 use passes::{Passes, forces};
 pub use revolution::{Instant, MillForces, PloughingShare, Revolution};
 use shearplane_geometry::{MillEngagement, Tool};
 use shearplane_materials::{Material, MillingCoefficients};
-use shearplane_units::{Length, Speed};
+use shearplane_units::{Angle, Length, Speed};
 use tooth::Tooth;
 
 use crate::conditions::check_speed;
@@ -135,7 +136,7 @@ fn predicted_law(
     let tool = tool.with_inclination(tooth.inclination)?;
     let chip_speed = check_speed(speed)? * tooth.lever;
     let farthest = tooth.slices.iter().map(|slice| {
-        let ahead = (slice.exit - slice.entry).min(FRAC_PI_2).sin();
+        let ahead = cut.largest_sine(Angle::from_radians(slice.exit - slice.entry));
         (cut.feed_per_tooth() * ahead + cut.cutter().runout()).mm()
             * slice.sin_lead.max(tooth.sin_chord)
     });

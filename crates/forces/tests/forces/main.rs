@@ -5,6 +5,7 @@
 mod auto;
 mod comparison_models;
 mod drilling;
+mod hardened;
 mod kim;
 mod manokhin;
 mod manovitsky;

@@ -122,10 +122,17 @@ fn runout_shifts_the_load_between_teeth_and_keeps_the_volume() {
 
 #[test]
 fn straight_tooth_at_full_thickness_is_the_orthogonal_cut() {
-    let result = in_titanium(&slot(cutter(1, 0.0), 0.1, 3.0));
+    let titanium = &steady_titanium();
+    let result = predict(
+        &slot(cutter(1, 0.0), 0.1, 3.0),
+        M_MIN(60.0),
+        &Tool::DEFAULT,
+        titanium,
+    )
+    .unwrap();
     let straight = OrthogonalCut::new(Tool::DEFAULT, M_MIN(60.0), MM(0.1), MM(3.0))
         .unwrap()
-        .predict(material("ti6al4v"), Model::Auto)
+        .predict(titanium, Model::Auto)
         .unwrap();
     assert_near(
         result.instants[90].forces.normal.newtons(),

@@ -143,7 +143,7 @@ fn a_round_insert_makes_one_chip() {
     // Free cuts on each slice, straight ahead in a slot.
     let round = cutter(4.0, 90.0, 0.0);
     let sharp = Tool::DEFAULT.with_edge_radius(MM(0.0)).unwrap();
-    let titanium = material("ti6al4v");
+    let titanium = &steady_titanium();
     let cutting = |thickness, width| {
         let cut = OrthogonalCut::new(sharp, M_MIN(60.0), thickness, width).unwrap();
         cut.predict(titanium, Model::Auto)
@@ -167,7 +167,7 @@ fn a_round_insert_makes_one_chip() {
 fn a_very_thin_cut_follows_the_law_of_a_straight_cut() {
     let one_tooth = Cutter::new(MM(10.0), 1, DEGREES(0.0)).unwrap();
     let cut = MillEngagement::new(one_tooth, MM(0.002), MM(1.0), MM(10.0), Direction::Up).unwrap();
-    let titanium = material("ti6al4v");
+    let titanium = &steady_titanium();
     let milled = predict(&cut, M_MIN(60.0), &Tool::DEFAULT, titanium).unwrap();
     let straight = OrthogonalCut::new(Tool::DEFAULT, M_MIN(60.0), MM(0.002), MM(1.0)).unwrap();
     let straight = straight.predict(titanium, Model::Auto).unwrap().total();

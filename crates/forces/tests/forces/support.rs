@@ -49,3 +49,11 @@ pub(crate) fn assert_near(value: f64, expected: f64, share: f64) {
         "{value} is not {expected}"
     );
 }
+
+/// Titanium, which builds up no edge, with the friction of a steady cut in a mill too.
+pub(crate) fn steady_titanium() -> Material {
+    let titanium = material("ti6al4v");
+    let mut constants = titanium.cutting_constants();
+    constants.rotating_friction = Angle::ZERO;
+    titanium.with_cutting_constants(constants).unwrap()
+}

@@ -175,6 +175,11 @@ impl CodedToolBuilder {
         if self.tool_use == ToolUse::Turning {
             imply_plan_angles(&mut values, seat, holder.is_some())?;
         }
+        if let (ToolUse::Milling, Some(insert)) = (self.tool_use, self.insert) {
+            values
+                .entering_angle
+                .imply(insert.entering_angle(), Source::Code);
+        }
         // A straight cut stays orthogonal unless a holder inclines it.
         if self.tool_use == ToolUse::Turning || holder.is_some() {
             values

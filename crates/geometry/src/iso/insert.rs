@@ -57,8 +57,16 @@ const CORNERS: [Corner; 11] = [
 /// Milling inserts also come with radii between those, so any two digits up to this are read.
 const MAX_CORNER_TENTHS: u8 = 64;
 
-/// The letters for the entering angle of a milling insert with a facet; unverified.
-const FACET_ANGLES: [char; 6] = ['A', 'D', 'E', 'F', 'P', 'Z'];
+/// The first letter of a milling insert's facet, and the entering angle in degrees that it stands
+/// for. Z is any other angle.
+const FACET_ANGLES: &[(char, Option<f64>)] = &[
+    ('A', Some(45.0)),
+    ('D', Some(60.0)),
+    ('E', Some(75.0)),
+    ('F', Some(85.0)),
+    ('P', Some(90.0)),
+    ('Z', None),
+];
 
 /// An indexable insert, read from its code: `CNMG120408-PM`, `CNMG 432` or `SNGA120408T01020`.
 ///
@@ -83,6 +91,7 @@ pub struct InsertCode {
 struct Size {
     edge_length: Length,
     nose_radius: Option<Length>,
+    entering_angle: Option<Angle>,
 }
 
 impl Size {
@@ -90,6 +99,7 @@ impl Size {
         Self {
             edge_length: diameter,
             nose_radius: Some(diameter / 2.0),
+            entering_angle: None,
         }
     }
 }
@@ -146,6 +156,12 @@ impl InsertCode {
             letter if FLAT_TYPES.contains(letter) => Some(ChipBreaker::None),
             _ => self.suffix.chip_breaker.or(Some(ChipBreaker::Medium)),
         }
+    }
+
+    /// The entering angle that a milling insert is made for, if its code has a facet's letters:
+    /// 45° for `SEKT1204AFTN`, and 90° for `APKT1604PDER`.
+    pub const fn entering_angle(&self) -> Option<Angle> {
+        self.size.entering_angle
     }
 
     /// How it sits in the holder that is usual for its shape.
@@ -247,10 +263,14 @@ fn metric_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
 
     // A milling insert's facet has two letters in place of a radius: APKT1604PDER.
     let is_letters = corner.len() == 2 && corner.bytes().all(|byte| byte.is_ascii_alphabetic());
-    if is_letters && corner.starts_with(FACET_ANGLES) {
+    let facet = FACET_ANGLES
+        .iter()
+        .find(|(letter, _)| corner.starts_with(*letter));
+    if let Some((_, degrees)) = facet.filter(|_| is_letters) {
         return Ok(Size {
             edge_length,
             nose_radius: None,
+            entering_angle: degrees.map(Angle::from_degrees),
         });
     }
 
@@ -264,6 +284,7 @@ fn metric_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
     Ok(Size {
         edge_length,
         nose_radius: Some(Length::from_mm(f64::from(tenths) / 10.0)),
+        entering_angle: None,
     })
 }
 
@@ -302,6 +323,7 @@ fn inch_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
     Ok(Size {
         edge_length,
         nose_radius: Some(Length::from_mm(corner.mm)),
+        entering_angle: None,
     })
 }
 

@@ -22,9 +22,16 @@ pub struct MillingJob<'a> {
     /// What the handbook's ranges are looked up by.
     handbook: Option<(&'a Material, ToolMaterial)>,
     cutter: Cutter,
-    /// `None` is a slot.
-    direction: Option<Direction>,
+    path: Path,
     dynamics: Option<&'a Dynamics>,
+}
+
+/// Where the cutter runs in the work.
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Path {
+    Slot,
+    Side(Direction),
+    Centred,
 }
 
 /// A milling cut and its forces.
@@ -50,7 +57,7 @@ impl<'a> MillingJob<'a> {
             model,
             handbook: Some((material, tool.material())),
             cutter,
-            direction: Some(Direction::Down),
+            path: Path::Side(Direction::Down),
             dynamics: None,
         }
     }
@@ -62,7 +69,7 @@ impl<'a> MillingJob<'a> {
             model: ForceModel::Linear(coefficients),
             handbook: None,
             cutter,
-            direction: Some(Direction::Down),
+            path: Path::Side(Direction::Down),
             dynamics: None,
         }
     }
@@ -70,7 +77,7 @@ impl<'a> MillingJob<'a> {
     /// Up-milling or down-milling, at the radial depth of the settings.
     pub fn direction(self, direction: Direction) -> Self {
         Self {
-            direction: Some(direction),
+            path: Path::Side(direction),
             ..self
         }
     }
@@ -78,7 +85,15 @@ impl<'a> MillingJob<'a> {
     /// A slot, which needs no radial depth.
     pub fn slot(self) -> Self {
         Self {
-            direction: None,
+            path: Path::Slot,
+            ..self
+        }
+    }
+
+    /// Along the middle of the work, whose width is the radial depth of the settings.
+    pub fn centred(self) -> Self {
+        Self {
+            path: Path::Centred,
             ..self
         }
     }
@@ -101,7 +116,7 @@ impl<'a> MillingJob<'a> {
 
         let depth = settings.depth.ok_or(CutError::MissingInput("depth"))?;
         ranges.add(Setting::Depth, depth, RangeOrigin::Given)?;
-        if self.direction.is_some() {
+        if self.path != Path::Slot {
             let width = settings
                 .radial_depth
                 .ok_or(CutError::MissingInput("radial-depth"))?;
@@ -113,15 +128,15 @@ impl<'a> MillingJob<'a> {
     fn solve(&self, conditions: &Conditions) -> Result<Candidate<SolvedMilling>, CutError> {
         let depth = conditions.depth.unwrap_or_default();
         let rotation = conditions.rotation.unwrap_or_default();
-        let engagement = MillEngagement::new(
-            self.cutter,
-            conditions.feed,
-            depth,
-            conditions
-                .radial_depth
-                .unwrap_or_else(|| self.cutter.slot_width(depth)),
-            self.direction.unwrap_or(Direction::Down),
-        )?;
+        let (cutter, feed) = (self.cutter, conditions.feed);
+        let width = conditions
+            .radial_depth
+            .unwrap_or_else(|| cutter.slot_width(depth));
+        let engagement = match self.path {
+            Path::Slot => MillEngagement::new(cutter, feed, depth, width, Direction::Down),
+            Path::Side(direction) => MillEngagement::new(cutter, feed, depth, width, direction),
+            Path::Centred => MillEngagement::centred(cutter, feed, depth, width),
+        }?;
 
         let (demand, revolution) = match self.dynamics {
             Some(dynamics) => {

@@ -12,6 +12,10 @@ use crate::{CalibrationError, TrialSet, backing_of};
 const POOLED_WEIGHT: f64 = 3.0;
 /// The other families tell as much about an unmeasured one as this many laboratories would. Assumed.
 const LEAST_LABORATORIES: f64 = 0.5;
+/// In its own family, a dataset's error counts as at most this many times the median over all
+/// datasets, so that one table which contradicts the others does not set that family's interval.
+/// For normal errors, it is two standard deviations.
+const LARGEST_DEVIATION: f64 = 3.0;
 
 /// How far every dataset lies from its family's constants.
 pub(super) struct Scatter<'a> {
@@ -31,18 +35,33 @@ struct Deviation<'a> {
 
 impl<'a> Scatter<'a> {
     pub(super) fn new(layers: &Layers, datasets: &'a [Dataset]) -> Result<Self, CalibrationError> {
-        let deviations = datasets
+        // Mills and drills add errors of their own to those of steady cuts, which are estimated here.
+        let mut deviations = datasets
             .iter()
+            .filter(|dataset| dataset.is_steady())
             .map(|dataset| Deviation::new(layers, dataset))
             .collect::<Result<Vec<_>, _>>()?;
 
         // A force that no dataset measured keeps the error assumed for constants with no backing.
-        let unbacked = deviations
+        let unbacked = datasets
             .first()
-            .map(|first| first.material.backing())
+            .map(|first| first.material.with_cutting_constants(layers.shared()))
+            .transpose()?
+            .map(|material| material.backing())
             .unwrap_or_default();
         let cutting = mean(deviations.iter().filter_map(|deviation| deviation.cutting));
         let thrust = mean(deviations.iter().filter_map(|deviation| deviation.thrust));
+        // Any workshop may be the odd one out, so the pooled errors keep such tables whole.
+        cap_outliers(
+            deviations
+                .iter_mut()
+                .filter_map(|deviation| deviation.cutting.as_mut()),
+        );
+        cap_outliers(
+            deviations
+                .iter_mut()
+                .filter_map(|deviation| deviation.thrust.as_mut()),
+        );
         Ok(Self {
             deviations,
             pooled_cutting: cutting.unwrap_or(unbacked.cutting_error),
@@ -108,6 +127,17 @@ impl<'a> Deviation<'a> {
             cutting: mean(cutting),
             thrust: mean(thrust),
         })
+    }
+}
+
+fn cap_outliers<'a>(errors: impl Iterator<Item = &'a mut f64>) {
+    let mut errors = Vec::from_iter(errors);
+    errors.sort_by(|one, other| one.total_cmp(other));
+    let Some(median) = errors.get(errors.len() / 2).map(|median| **median) else {
+        return;
+    };
+    for error in errors {
+        *error = error.min(LARGEST_DEVIATION * median);
     }
 }
 

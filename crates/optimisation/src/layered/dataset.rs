@@ -1,17 +1,20 @@
 //! The observations that share one set of offsets in the layered fit.
 //!
-//! The solver sees a dataset only through its residuals and its weight, so another kind of
-//! observation joins the fit in this file.
+//! The solver sees a dataset only through its residuals and its weight.
 
 use nalgebra::DVector;
 use shearplane_materials::{CuttingConstants, Material};
 
-use crate::{CalibrationError, Trial};
+use super::milling::{MillComparison, MillObservation};
+use crate::{CalibrationError, Cut, Trial};
 
 /// A table's rows share their errors, so however long it is, it counts as this many cuts. Assumed.
 const MAX_INDEPENDENT_CUTS: f64 = 12.0;
 /// The offsets of a dataset with a doubtful tool have this many times the usual spread. Assumed.
 const DOUBTFUL_SPREAD: f64 = 2.0;
+/// The same for a doubtful mill or drill. It is wider, since the shape of a corner or a point, the
+/// runout and the way that a peak was read all add to what is unknown. Chosen.
+const DOUBTFUL_ROTATING_SPREAD: f64 = 4.0;
 
 /// What one workshop measured with one tool in one bar. A [`LayeredFit`](crate::LayeredFit) gives
 /// each dataset its own offsets from its family's constants.
@@ -21,6 +24,7 @@ pub struct Dataset {
     pub(super) laboratory: String,
     pub(super) material: Material,
     pub(super) trials: Vec<Trial>,
+    milling: Vec<MillObservation>,
     has_doubtful_tool: bool,
 }
 
@@ -32,14 +36,27 @@ impl Dataset {
             laboratory: laboratory.into(),
             material,
             trials: Vec::new(),
+            milling: Vec::new(),
             has_doubtful_tool: false,
         }
     }
 
-    /// Adds measured cuts.
+    /// Adds measured cuts with a straight edge, a turning tool or a drill.
     pub fn with_trials(mut self, trials: impl IntoIterator<Item = Trial>) -> Self {
         self.trials.extend(trials);
         self
+    }
+
+    /// Adds measured milling cuts.
+    pub fn with_milling(mut self, observations: impl IntoIterator<Item = MillObservation>) -> Self {
+        self.milling.extend(observations);
+        self
+    }
+
+    /// Whether it holds only cuts with a straight edge or a turning tool.
+    pub(super) fn is_steady(&self) -> bool {
+        let is_drilled = |trial: &Trial| matches!(trial.cut(), Cut::Drilling(_));
+        self.milling.is_empty() && !self.trials.iter().any(is_drilled)
     }
 
     /// Says whether the tool's angles or edge are unknown. If so, the dataset may lie further from
@@ -51,19 +68,20 @@ impl Dataset {
 
     pub(super) fn is_empty(&self) -> bool {
         self.trials.iter().all(|trial| trial.count() == 0)
+            && self.milling.iter().all(MillObservation::is_empty)
     }
 
     /// The factor on the loss of each residual.
     pub(super) fn weight(&self) -> f64 {
-        (MAX_INDEPENDENT_CUTS / self.trials.len() as f64).min(1.0)
+        (MAX_INDEPENDENT_CUTS / (self.trials.len() + self.milling.len()) as f64).min(1.0)
     }
 
     /// The factor on the prior spread of each offset.
-    pub(super) const fn spread_factor(&self) -> f64 {
-        if self.has_doubtful_tool {
-            DOUBTFUL_SPREAD
-        } else {
-            1.0
+    pub(super) fn spread_factor(&self) -> f64 {
+        match (self.has_doubtful_tool, self.is_steady()) {
+            (false, _) => 1.0,
+            (true, true) => DOUBTFUL_SPREAD,
+            (true, false) => DOUBTFUL_ROTATING_SPREAD,
         }
     }
 
@@ -76,6 +94,14 @@ impl Dataset {
         let mut residuals = Vec::new();
         for trial in &self.trials {
             residuals.extend(trial.misses(&trial.predict(&material)?));
+        }
+        for observation in &self.milling {
+            residuals.extend(
+                observation
+                    .compare(&material)?
+                    .iter()
+                    .map(MillComparison::residual),
+            );
         }
         Ok(residuals.into())
     }

@@ -1,70 +1,41 @@
-//! The solver of the layered fit.
+//! The three layers of constants.
 //!
-//! A dataset's constant is the prior's start plus a step in each layer. Every step is counted in
-//! its prior's standard deviations, so the fit minimises the residuals' loss plus half the steps'
-//! squares.
+//! A dataset's constant is the prior's start, plus a step that all metals share, a step of its
+//! family and a step of its own. Every step is counted in its prior's standard deviations.
 
-use nalgebra::{DMatrix, DVector};
-use shearplane_forces::CutError;
-use shearplane_materials::{CuttingConstants, Material, MaterialClass, Spread};
+use nalgebra::DVector;
+use shearplane_materials::{CuttingConstants, FittedConstant, Material, MaterialClass, Spread};
 
 use super::dataset::Dataset;
 use super::priors::{self, Prior};
-use crate::{CalibrationError, robust};
 
-const CONSTANTS: usize = CuttingConstants::ALL.len();
-/// The shared block of steps and one block for each family come before the datasets' blocks.
-const FIRST_DATASET_BLOCK: usize = 1 + MaterialClass::ALL.len();
+pub(super) const CONSTANTS: usize = CuttingConstants::ALL.len();
+/// The shared block of steps, and one block for each family.
+pub(super) const COMMON_STEPS: usize = (1 + MaterialClass::ALL.len()) * CONSTANTS;
 
-const NOT_CONVERGED: CutError = CutError::NotConverged("the layered fit");
-const MAX_ITERATIONS: usize = 200;
-/// The fit ends when the cost falls by less than this.
-const TOLERANCE: f64 = 1e-3;
-/// The step of the forward differences, and the shortest step that the line search tries.
-const NUDGE: f64 = 1e-4;
-
-/// A block of steps, one for each constant, and what a step of 1 shifts each constant by.
-struct Layer {
-    first_step: usize,
-    spreads: DVector<f64>,
+/// A block of the common steps, one for each constant, and what a step of 1 shifts each constant by.
+pub(super) struct Layer {
+    pub(super) first_step: usize,
+    pub(super) spreads: DVector<f64>,
 }
 
 #[derive(Debug, Clone)]
 pub(super) struct Layers {
     priors: Vec<Prior>,
-    /// The shared layer, then each family, then each dataset.
-    steps: DVector<f64>,
+    /// The steps of the shared layer, and then of each family.
+    pub(super) common: DVector<f64>,
+    /// The steps of each dataset.
+    pub(super) own: Vec<DVector<f64>>,
 }
 
 impl Layers {
-    /// Gauss-Newton on the normal equations. Each dataset touches only its own few blocks, which a
-    /// dense solver of least squares could not make use of.
-    pub(super) fn fit(datasets: &[Dataset]) -> Result<Self, CalibrationError> {
-        let mut layers = Self {
+    /// Every constant at its prior's start.
+    pub(super) fn new(datasets: usize) -> Self {
+        Self {
             priors: CuttingConstants::ALL.iter().map(priors::of).collect(),
-            steps: DVector::zeros((FIRST_DATASET_BLOCK + datasets.len()) * CONSTANTS),
-        };
-
-        let mut cost = layers.cost(datasets)?;
-        for _ in 0..MAX_ITERATIONS {
-            let from = layers.steps.clone();
-            let mut step = layers.newton_step(datasets)?;
-            step /= step.amax().max(1.0);
-
-            let before = cost;
-            loop {
-                layers.steps = &from + &step;
-                cost = layers.cost(datasets)?;
-                if cost <= before || step.amax() < NUDGE {
-                    break;
-                }
-                step /= 2.0;
-            }
-            if before - cost < TOLERANCE {
-                return Ok(layers);
-            }
+            common: DVector::zeros(COMMON_STEPS),
+            own: vec![DVector::zeros(CONSTANTS); datasets],
         }
-        Err(NOT_CONVERGED.into())
     }
 
     /// What all families have in common.
@@ -73,22 +44,25 @@ impl Layers {
     }
 
     pub(super) fn family(&self, class: MaterialClass) -> CuttingConstants {
-        self.constants(&self.shifts(&[self.shared_layer(), self.family_layer(class, 1.0)]))
+        self.constants(&self.shifts(&[self.shared_layer(), self.family_layer(class, |_| 1.0)]))
     }
 
     /// A material's constants, with no dataset's offsets.
     pub(super) fn of_material(&self, material: &Material) -> CuttingConstants {
-        self.constants(&self.shifts(&self.material_layers(material)))
+        self.constants(&self.shifts(&self.layers(material)))
     }
 
     /// A dataset's step in one constant, both by their index.
     pub(super) fn offset(&self, dataset: usize, constant: usize) -> Option<f64> {
-        let mut blocks = self
-            .steps
-            .as_slice()
-            .chunks(CONSTANTS)
-            .skip(FIRST_DATASET_BLOCK);
-        blocks.nth(dataset)?.get(constant).copied()
+        self.own.get(dataset)?.get(constant).copied()
+    }
+
+    /// The common layers of a material: the shared one, and those of its families.
+    pub(super) fn layers(&self, material: &Material) -> Vec<Layer> {
+        let families = material.family_weights().map(|(class, _)| {
+            self.family_layer(class, |constant| material.family_weight(class, constant))
+        });
+        [self.shared_layer()].into_iter().chain(families).collect()
     }
 
     fn shared_layer(&self) -> Layer {
@@ -98,50 +72,38 @@ impl Layers {
         }
     }
 
-    fn family_layer(&self, class: MaterialClass, weight: f64) -> Layer {
+    fn family_layer(&self, class: MaterialClass, weight: impl Fn(&FittedConstant) -> f64) -> Layer {
         let family = MaterialClass::ALL
             .iter()
             .position(|known| *known == class)
             .unwrap_or(0);
         Layer {
             first_step: (1 + family) * CONSTANTS,
-            spreads: DVector::from_fn(CONSTANTS, |index, _| weight * self.priors[index].family),
+            spreads: DVector::from_fn(CONSTANTS, |index, _| {
+                weight(&CuttingConstants::ALL[index]) * self.priors[index].family
+            }),
         }
     }
 
-    fn material_layers(&self, material: &Material) -> Vec<Layer> {
-        let mut layers = vec![self.shared_layer()];
-        let families = material.family_weights();
-        layers.extend(families.map(|(class, weight)| self.family_layer(class, weight)));
+    /// Each constant's distance from its start, by these common layers.
+    pub(super) fn shifts(&self, layers: &[Layer]) -> DVector<f64> {
         layers
+            .iter()
+            .map(|layer| {
+                layer
+                    .spreads
+                    .component_mul(&self.common.rows(layer.first_step, CONSTANTS))
+            })
+            .sum()
     }
 
-    fn layers_of(&self, dataset_index: usize, dataset: &Dataset) -> Vec<Layer> {
-        let factor = dataset.spread_factor();
-        let spread = |index: usize, _| match CuttingConstants::ALL[index].spread {
-            Spread::Linear(spread) | Spread::Logarithmic(spread) => factor * spread,
-            _ => 0.0,
-        };
-
-        let mut layers = self.material_layers(&dataset.material);
-        layers.push(Layer {
-            first_step: (FIRST_DATASET_BLOCK + dataset_index) * CONSTANTS,
-            spreads: DVector::from_fn(CONSTANTS, spread),
-        });
-        layers
+    /// Each constant's distance from its start, in the dataset at this index.
+    pub(super) fn shifts_of(&self, index: usize, dataset: &Dataset) -> DVector<f64> {
+        self.shifts(&self.layers(&dataset.material))
+            + own_spreads(dataset).component_mul(&self.own[index])
     }
 
-    /// Each constant's distance from its start.
-    fn shifts(&self, layers: &[Layer]) -> DVector<f64> {
-        let shift = |layer: &Layer| {
-            layer
-                .spreads
-                .component_mul(&self.steps.rows(layer.first_step, CONSTANTS))
-        };
-        layers.iter().map(shift).sum()
-    }
-
-    fn constants(&self, shifts: &DVector<f64>) -> CuttingConstants {
+    pub(super) fn constants(&self, shifts: &DVector<f64>) -> CuttingConstants {
         let mut constants = CuttingConstants::shared();
         for ((constant, prior), shift) in CuttingConstants::ALL.iter().zip(&self.priors).zip(shifts)
         {
@@ -157,72 +119,46 @@ impl Layers {
         constants
     }
 
-    fn residuals(
-        &self,
-        dataset: &Dataset,
-        shifts: &DVector<f64>,
-    ) -> Result<DVector<f64>, CalibrationError> {
-        dataset.residuals(self.constants(shifts))
+    /// Half the sum of the steps' squares: what the priors add to the cost.
+    pub(super) fn prior_cost(&self) -> f64 {
+        0.5 * (self.common.norm_squared() + self.own.iter().map(DVector::norm_squared).sum::<f64>())
     }
 
-    fn cost(&self, datasets: &[Dataset]) -> Result<f64, CalibrationError> {
-        let mut cost = 0.5 * self.steps.norm_squared();
-        for (index, dataset) in datasets.iter().enumerate() {
-            let residuals =
-                self.residuals(dataset, &self.shifts(&self.layers_of(index, dataset)))?;
-            let loss = residuals.map(robust::loss);
-            cost += dataset.weight() * loss.sum();
-        }
-        if !cost.is_finite() {
-            return Err(NOT_CONVERGED.into());
-        }
-        Ok(cost)
+    /// The largest difference between a step here and the same step in `other`.
+    pub(super) fn distance(&self, other: &Self) -> f64 {
+        let pairs = self
+            .own
+            .iter()
+            .zip(&other.own)
+            .chain([(&self.common, &other.common)]);
+        pairs
+            .map(|(from, to)| (to - from).amax())
+            .fold(0.0, f64::max)
     }
 
-    fn newton_step(&self, datasets: &[Dataset]) -> Result<DVector<f64>, CalibrationError> {
-        let mut curvature = DMatrix::identity(self.steps.len(), self.steps.len());
-        let mut gradient = self.steps.clone();
+    /// These layers, moved this fraction of the way to `other`.
+    pub(super) fn towards(&self, other: &Self, fraction: f64) -> Self {
+        Self {
+            priors: self.priors.clone(),
+            common: self.common.lerp(&other.common, fraction),
+            own: self
+                .own
+                .iter()
+                .zip(&other.own)
+                .map(|(from, to)| from.lerp(to, fraction))
+                .collect(),
+        }
+    }
+}
 
-        for (index, dataset) in datasets.iter().enumerate() {
-            let layers = self.layers_of(index, dataset);
-            let (own_curvature, own_gradient) =
-                self.normal_equations(dataset, &self.shifts(&layers))?;
-            for one in &layers {
-                let mut rows = gradient.rows_mut(one.first_step, CONSTANTS);
-                rows += own_gradient.component_mul(&one.spreads);
-                for other in &layers {
-                    let mut block = curvature
-                        .view_mut((one.first_step, other.first_step), (CONSTANTS, CONSTANTS));
-                    block +=
-                        own_curvature.component_mul(&(&one.spreads * other.spreads.transpose()));
-                }
+/// What a step of 1 in a dataset's own layer shifts each constant by.
+pub(super) fn own_spreads(dataset: &Dataset) -> DVector<f64> {
+    DVector::from_fn(CONSTANTS, |index, _| {
+        match CuttingConstants::ALL[index].spread {
+            Spread::Linear(spread) | Spread::Logarithmic(spread) => {
+                dataset.spread_factor() * spread
             }
+            _ => 0.0,
         }
-
-        let factors = curvature.cholesky().ok_or(NOT_CONVERGED)?;
-        Ok(-factors.solve(&gradient))
-    }
-
-    /// The curvature and the gradient of one dataset's cost, over the shifts of its constants.
-    fn normal_equations(
-        &self,
-        dataset: &Dataset,
-        shifts: &DVector<f64>,
-    ) -> Result<(DMatrix<f64>, DVector<f64>), CalibrationError> {
-        let residuals = self.residuals(dataset, shifts)?;
-        let weights =
-            residuals.map(|residual| (dataset.weight() * robust::weight(residual)).sqrt());
-
-        let mut slopes = DMatrix::zeros(residuals.len(), CONSTANTS);
-        for index in 0..CONSTANTS {
-            let mut nudged = shifts.clone();
-            nudged[index] += NUDGE;
-            let slope = (self.residuals(dataset, &nudged)? - &residuals) / NUDGE;
-            slopes.set_column(index, &slope.component_mul(&weights));
-        }
-        Ok((
-            slopes.tr_mul(&slopes),
-            slopes.tr_mul(&residuals.component_mul(&weights)),
-        ))
-    }
+    })
 }

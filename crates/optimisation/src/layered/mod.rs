@@ -3,16 +3,20 @@
 mod backing;
 mod dataset;
 mod layers;
+mod milling;
 mod priors;
+mod solver;
 
 use std::collections::BTreeMap;
 
 use backing::Scatter;
 pub use dataset::Dataset;
 use layers::Layers;
+pub use milling::{MillComparison, MillObservation, MillReading};
 use shearplane_materials::{
     Backing, CuttingConstants, Fit, Material, MaterialClass, MaterialError,
 };
+use solver::{Linearisation, Solution};
 
 use crate::CalibrationError;
 
@@ -46,7 +50,9 @@ pub struct FamilyFit {
 /// ```
 #[derive(Debug, Clone)]
 pub struct LayeredFit {
+    datasets: Vec<Dataset>,
     layers: Layers,
+    linearisations: Vec<Linearisation>,
     shared: FamilyFit,
     families: BTreeMap<MaterialClass, FamilyFit>,
 }
@@ -67,8 +73,48 @@ impl LayeredFit {
             });
         }
 
-        let layers = Layers::fit(datasets)?;
-        let scatter = Scatter::new(&layers, datasets)?;
+        Self::of_solution(datasets.to_vec(), solver::fit(datasets)?)
+    }
+
+    /// The fit to all datasets but this laboratory's, which judges the model where it is new.
+    ///
+    /// The search starts from this fit, and ends at the minimum that the other datasets have alone.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::new`].
+    pub fn without(&self, laboratory: &str) -> Result<Self, CalibrationError> {
+        let kept: Vec<usize> = (0..self.datasets.len())
+            .filter(|index| self.datasets[*index].laboratory != laboratory)
+            .collect();
+        if kept.is_empty() {
+            return Err(CalibrationError::TooFewTrials {
+                given: 0,
+                needed: 1,
+            });
+        }
+        let datasets: Vec<Dataset> = kept
+            .iter()
+            .map(|index| self.datasets[*index].clone())
+            .collect();
+        let mut layers = self.layers.clone();
+        layers.own = kept
+            .iter()
+            .map(|index| self.layers.own[*index].clone())
+            .collect();
+        let linearisations = kept
+            .iter()
+            .map(|index| self.linearisations[*index].clone())
+            .collect();
+        let solution = solver::refit(&datasets, (layers, linearisations))?;
+        Self::of_solution(datasets, solution)
+    }
+
+    fn of_solution(
+        datasets: Vec<Dataset>,
+        (layers, linearisations): Solution,
+    ) -> Result<Self, CalibrationError> {
+        let scatter = Scatter::new(&layers, &datasets)?;
         let mut families = BTreeMap::new();
         for &class in MaterialClass::ALL {
             let family = FamilyFit {
@@ -82,7 +128,9 @@ impl LayeredFit {
             backing: scatter.backing(None)?,
         };
         Ok(Self {
+            datasets,
             layers,
+            linearisations,
             shared,
             families,
         })

@@ -46,6 +46,14 @@ const PRIORS: &[Prior] = &[
     prior("edge_rake_effect", 1.5, 1.0, 0.0),
     prior("chip_breaker_rake_deg", 6.0, 3.0, 0.0),
     prior("hardness_effect", 0.25, 0.1, 0.0),
+    // Where no table speaks, a mill or a drill cuts as a turning tool does. A built-up edge may break
+    // off between its teeth or not, so that prior is in the middle.
+    prior("side_force", 0.2, 0.2, 0.0),
+    prior("rotating_land_pressure", 1.0, 1.0, 0.0),
+    prior("rotating_land_friction", 0.38, 0.7, 0.0),
+    prior("rotating_built_up_edge", 0.5, 0.3, 0.0),
+    prior("lip_thrust", 1.0, 0.4, 0.0),
+    prior("rotating_friction_deg", 0.0, 5.0, 8.0),
 ];
 
 /// The prior of a constant. One that has none here is held at its built-in value in every family.

@@ -1,8 +1,10 @@
 //! Identifies the six milling coefficients from mean forces.
 
-use shearplane_figures::{Figure, parity};
+use shearplane_figures::{Figure, identification, parity};
+use shearplane_materials::MillingCoefficients;
 use shearplane_optimisation::{Identification, MillTrial, identify_milling};
 use shearplane_tables::{Cell, Column};
+use shearplane_units::Dimension;
 
 use super::rows::{Rows, same_material};
 use crate::case::Case;
@@ -19,8 +21,32 @@ static FITTED_ERROR: Outcome = Outcome::percent("fitted_miss", "Error of the for
 static LEFT_OUT_ERROR: Outcome = Outcome::percent("left_out_miss", "Error of the force vector")
     .means("Error of the mean force vector when this row is left out of the fit");
 
+const fn standard_error(stem: &'static str, dimension: Dimension) -> Outcome {
+    Outcome::new(stem, dimension, "Standard errors").unmeasurable()
+}
+
+static STANDARD_ERRORS: &[&Outcome] = &[
+    &standard_error("ktc_standard_error", Dimension::Stress)
+        .means("Standard error of the identified ktc"),
+    &standard_error("krc_standard_error", Dimension::Stress)
+        .means("Standard error of the identified krc"),
+    &standard_error("kac_standard_error", Dimension::Stress)
+        .means("Standard error of the identified kac"),
+    &standard_error("kte_standard_error", Dimension::ForcePerLength)
+        .means("Standard error of the identified kte"),
+    &standard_error("kre_standard_error", Dimension::ForcePerLength)
+        .means("Standard error of the identified kre"),
+    &standard_error("kae_standard_error", Dimension::ForcePerLength)
+        .means("Standard error of the identified kae"),
+];
+
 pub(super) fn outcomes() -> Vec<&'static Outcome> {
-    [&MEAN_FORCES[..], &[&FITTED_ERROR, &LEFT_OUT_ERROR]].concat()
+    [
+        &MEAN_FORCES[..],
+        &[&FITTED_ERROR, &LEFT_OUT_ERROR],
+        STANDARD_ERRORS,
+    ]
+    .concat()
 }
 
 pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, Diagnostic> {
@@ -49,6 +75,12 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
         let percent_error = |forces| 100.0 * trials[index].error(forces);
         case.set(&FITTED_ERROR, percent_error(found.fitted[index]));
         case.set_some(&LEFT_OUT_ERROR, found.left_out[index].map(percent_error));
+        for (outcome, error) in STANDARD_ERRORS
+            .iter()
+            .zip(found.standard_errors.into_iter().flat_map(in_order))
+        {
+            case.set_cell(outcome, Cell::Number(error));
+        }
         Ok(())
     };
     let origin = rows.origin(trials.len());
@@ -89,14 +121,25 @@ fn trial(source: &Source<'_>, job: &Job, case: &mut Case<'_>) -> Result<MillTria
     )?)
 }
 
-fn summary(origin: &str, found: &Identification) -> Summary {
-    let cutting = found.coefficients.cutting().map(|stress| stress.mpa());
-    let edge = found.coefficients.edge().map(|load| load.n_per_mm());
+/// The six values in their workshop units, in the order of [`COEFFICIENTS`].
+fn in_order(coefficients: MillingCoefficients) -> impl Iterator<Item = f64> {
+    let cutting = coefficients.cutting().map(|stress| stress.mpa());
+    cutting
+        .into_iter()
+        .chain(coefficients.edge().map(|load| load.n_per_mm()))
+}
 
+fn summary(origin: &str, found: &Identification) -> Summary {
     let mut values = Listing::default();
-    for (parameter, value) in COEFFICIENTS.iter().zip(cutting.into_iter().chain(edge)) {
+    for (parameter, value) in COEFFICIENTS.iter().zip(in_order(found.coefficients)) {
         let column = Column::quantity(parameter.flag, parameter.dimension(), "Coefficients");
         values = values.with_cells(column, [Cell::Number(value)]);
+    }
+    for (outcome, error) in STANDARD_ERRORS
+        .iter()
+        .zip(found.standard_errors.into_iter().flat_map(in_order))
+    {
+        values = values.with_cells(outcome.column(), [Cell::Number(error)]);
     }
     for (stage, error) in [
         ("fitted", Some(found.fitted_error)),
@@ -117,7 +160,7 @@ fn summary(origin: &str, found: &Identification) -> Summary {
 }
 
 fn figure(trials: &[MillTrial], found: &Identification) -> Figure {
-    parity::figure((0..3).map(|axis| {
+    let figure = parity::figure((0..3).map(|axis| {
         let points = trials
             .iter()
             .zip(&found.fitted)
@@ -131,5 +174,14 @@ fn figure(trials: &[MillTrial], found: &Identification) -> Figure {
             MEAN_FORCES[axis].column(),
             vec![("fitted".to_owned(), points.collect())],
         )
-    }))
+    }));
+    let measured: Vec<_> = trials
+        .iter()
+        .map(|trial| (trial.cut().feed_per_tooth(), trial.measured()))
+        .collect();
+    let line = found.line(trials);
+    figure.panel(identification::panel(
+        &measured,
+        line.as_ref().map_or(&[], |line| &line[..]),
+    ))
 }

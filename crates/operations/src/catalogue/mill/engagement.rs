@@ -42,8 +42,8 @@ pub(crate) static RADIAL_DEPTH: Parameter = Parameter::quantity(
 .narrowed(0.0..=5e4, "above 0, and at most the width of a slot");
 pub(crate) static DIRECTION: Parameter = Parameter::choice(
     "direction",
-    &["down", "up", "slot"],
-    "Down is climb milling, and up is conventional",
+    &["down", "up", "slot", "centred"],
+    "Down is climb milling, and up is conventional; centred runs along the middle of work as wide as the radial depth",
 );
 pub(crate) static RUNOUT: Parameter = Parameter::quantity(
     "runout",
@@ -87,10 +87,13 @@ pub(crate) fn cutter(case: &mut Case<'_>) -> Result<Cutter, Diagnostic> {
         return Err(Diagnostic::error("not-whole", message).about(TEETH.flag));
     }
 
-    if let Some(Value::Insert(insert)) = case.given(&INSERT)
-        && let Some(radius) = insert.content.nose_radius()
-    {
-        case.derive(&CORNER_RADIUS, radius);
+    if let Some(Value::Insert(insert)) = case.given(&INSERT) {
+        if let Some(radius) = insert.content.nose_radius() {
+            case.derive(&CORNER_RADIUS, radius);
+        }
+        if let Some(angle) = insert.content.entering_angle() {
+            case.derive(&ENTERING_ANGLE, angle);
+        }
     }
     Ok(Cutter::new(diameter, teeth as usize, case.get(&HELIX)?)?
         .with_runout(case.get(&RUNOUT)?)?
@@ -161,13 +164,11 @@ pub(crate) fn engage(
     }
     let radial_depth = case.get(&RADIAL_DEPTH)?;
 
-    let sense = if direction == "up" {
-        Direction::Up
-    } else {
-        Direction::Down
+    let cut = match direction {
+        "centred" => MillEngagement::centred(cutter, feed, depth, radial_depth)?,
+        "up" => MillEngagement::new(cutter, feed, depth, radial_depth, Direction::Up)?,
+        _ => MillEngagement::new(cutter, feed, depth, radial_depth, Direction::Down)?,
     };
-    let cut = MillEngagement::new(cutter, feed, depth, radial_depth, sense)?;
-
     if radial_depth == slot_width {
         case.derive_value(&DIRECTION, Value::Word("slot"));
     } else if direction == "slot" {

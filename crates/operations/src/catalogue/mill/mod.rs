@@ -11,9 +11,9 @@ pub(crate) use engagement::{
 };
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::machine::Demand;
-use shearplane_forces::milling::{ForceModel, Revolution};
+use shearplane_forces::milling::{self, ForceModel, Revolution};
 use shearplane_geometry::{MillEngagement, Tool};
-use shearplane_materials::MillingCoefficients;
+use shearplane_materials::{Material, MillingCoefficients};
 use shearplane_units::Speed;
 
 use super::bounds::POWER_HIGH;
@@ -178,8 +178,14 @@ pub(super) static CUTS: CutKind = CutKind {
     fit: Fit::Coefficients,
 };
 
-pub(super) fn tool(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {
+fn tool(case: &mut Case<'_>, material: &Material) -> Result<Tool, Diagnostic> {
     apply_insert(case)?;
+    if !case.has(&INSERT) && milling::is_solid_end_mill(&cutter(case)?) {
+        let edge = milling::solid_end_mill_edge(material);
+        case.estimate(&NORMAL_RAKE, edge.rake());
+        case.estimate(&CLEARANCE, edge.clearance());
+        case.estimate(&EDGE_RADIUS, edge.edge_radius());
+    }
     let tool = wedge(case)?
         .with_edge_radius(case.get(&EDGE_RADIUS)?)?
         .with_wear(case.get(&WEAR)?)?;
@@ -196,7 +202,11 @@ impl ForceSource {
     pub(super) fn read(case: &mut Case<'_>) -> Result<Self, Diagnostic> {
         Ok(match given_coefficients(case)? {
             Some(coefficients) => Self::Coefficients(coefficients),
-            None => Self::Material(work_material(case)?, tool(case)?),
+            None => {
+                let material = work_material(case)?;
+                let tool = tool(case, &material)?;
+                Self::Material(material, tool)
+            }
         })
     }
 
@@ -263,6 +273,9 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
         .map(|trust| trust.interval(revolution.power));
     case.set_some(&POWER_HIGH, interval.map(|power| *power.end()));
     case.warn_all(&revolution.warnings);
+    if !case.has(&HELIX) && !case.has(&INSERT) {
+        case.warn_all(&milling::unknown_helix_warning(&cut));
+    }
 
     Ok(Demand::of_milling(&revolution, rotation))
 }

@@ -96,11 +96,11 @@ fn advise(
         (_, None) => return Err(mill::missing_radial_depth(case)),
         (direction, Some(radial_depth)) => {
             settings = settings.radial_depth(radial_depth);
-            job = job.direction(if direction == "up" {
-                Direction::Up
-            } else {
-                Direction::Down
-            });
+            job = match direction {
+                "centred" => job.centred(),
+                "up" => job.direction(Direction::Up),
+                _ => job.direction(Direction::Down),
+            };
         }
     }
     let modes = dynamics::is_given(case)

@@ -125,7 +125,7 @@ pub(crate) static FEED_PER_TOOTH: Parameter =
         .narrowed(1e-5..=10.0, "at most half the diameter")
         .purpose(Purpose::FeedPerTooth);
 pub(crate) static HELIX: Parameter =
-    Parameter::quantity("helix", Angle, "Helix angle of the teeth")
+    Parameter::quantity("helix", Angle, "Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium")
         .symbols(&["ω"])
         .aliases(&["helix angle"])
         .default(0.0)
