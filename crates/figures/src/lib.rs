@@ -13,6 +13,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub mod bending;
 pub mod chart;
 pub mod cut;
 mod drawing;

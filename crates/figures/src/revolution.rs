@@ -5,6 +5,7 @@ use shearplane_geometry::MillEngagement;
 use shearplane_plot::{Figure, Panel, Point};
 use shearplane_units::{Angle, Length};
 
+use crate::bending;
 use crate::drawing::{circle, edge_outline, towards};
 
 /// The cutter from the spindle, turning clockwise and feeding to the right, with the forces' signs.
@@ -62,7 +63,8 @@ fn outline(cut: &MillEngagement) -> Panel {
         )
 }
 
-/// The forces and the torque over the revolution, the cutter and its chip, and the signs of the forces.
+/// The forces and the torque over the revolution, the cutter and its chip, the signs of the forces,
+/// and the wall's profile if the cutter was bent.
 pub fn figure(cut: &MillEngagement, revolution: &Revolution) -> Figure {
     let curve = |value: fn(&Instant) -> f64| {
         revolution
@@ -89,12 +91,14 @@ pub fn figure(cut: &MillEngagement, revolution: &Revolution) -> Figure {
         .line("Feed", curve(|instant| instant.forces.feed.newtons()))
         .line("Normal", curve(|instant| instant.forces.normal.newtons()))
         .line("Axial", curve(|instant| instant.forces.axial.newtons()));
-    Figure::new(&format!(
+    let figure = Figure::new(&format!(
         "One revolution: peak force {:.3}, mean power {:.3}",
         revolution.peak_force, revolution.power
     ))
     .panel(marked(forces))
     .panel(axes("Torque, N·m").line("", curve(|instant| instant.torque.newton_metres())))
     .panel(outline(cut))
-    .panel(signs(cut))
+    .panel(signs(cut));
+    let wall = revolution.bending.as_ref().and_then(bending::wall);
+    wall.into_iter().fold(figure, Figure::panel)
 }

@@ -23,6 +23,7 @@ use shearplane_stability::{Dynamics, Limit, LobeCurve, LobePoint, MillingProcess
 use shearplane_units::{Length, RotationalSpeed, Speed};
 
 use crate::CutError;
+use crate::bending::MillMounting;
 use crate::milling::{ForceModel, Revolution};
 
 /// The feed per tooth to assume, as a fraction of the diameter, and the most that this may make.
@@ -72,6 +73,29 @@ impl<'a> ChatterCut<'a> {
     ) -> Result<Self, CutError> {
         let speed = Speed::at_surface(cut.cutter().diameter(), rotation);
         let revolution = model.revolution(&cut, speed)?;
+        Ok(Self {
+            cut,
+            rotation,
+            model,
+            dynamics,
+            revolution,
+        })
+    }
+
+    /// As [`Self::new`], with the bending of the cutter in its [`Self::revolution`].
+    ///
+    /// # Errors
+    ///
+    /// As [`ForceModel::mounted_revolution`].
+    pub fn mounted(
+        cut: MillEngagement,
+        rotation: RotationalSpeed,
+        model: ForceModel<'a>,
+        dynamics: &'a Dynamics,
+        mounting: &MillMounting,
+    ) -> Result<Self, CutError> {
+        let speed = Speed::at_surface(cut.cutter().diameter(), rotation);
+        let revolution = model.mounted_revolution(&cut, speed, mounting)?;
         Ok(Self {
             cut,
             rotation,

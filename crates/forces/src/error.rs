@@ -3,7 +3,7 @@
 use shearplane_geometry::GeometryError;
 use shearplane_materials::MaterialError;
 use shearplane_stability::StabilityError;
-use shearplane_units::{Angle, Coded, Force, Length, OutOfRange, Temperature};
+use shearplane_units::{Angle, Coded, Force, Length, OutOfRange, Stiffness, Temperature};
 
 /// A cut that cannot be made, or that a model cannot solve.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -103,6 +103,17 @@ pub enum CutError {
     /// The limit of chatter cannot be found.
     #[error(transparent)]
     Stability(#[from] StabilityError),
+    /// A stiffness is so low that its unit must be wrong.
+    #[error(
+        "{parameter} is {stiffness}, which nothing has; a bare number is in N/m, so write its unit, as in 20N/um"
+    )]
+    #[non_exhaustive]
+    StiffnessInWrongUnit {
+        /// Which stiffness.
+        parameter: &'static str,
+        /// What was given.
+        stiffness: Stiffness,
+    },
 }
 
 impl Coded for CutError {
@@ -112,6 +123,7 @@ impl Coded for CutError {
             Self::Geometry(error) => error.code(),
             Self::Material(error) => error.code(),
             Self::Stability(error) => error.code(),
+            Self::StiffnessInWrongUnit { .. } => "too-soft",
             Self::WorkMelts { .. } => "work-melts",
             Self::DepthExceedsWork { .. } => "depth-exceeds-work",
             Self::NoEquilibrium => "no-equilibrium",
@@ -132,6 +144,7 @@ impl Coded for CutError {
             Self::Geometry(error) => error.parameter(),
             Self::Material(error) => error.parameter(),
             Self::Stability(error) => error.parameter(),
+            Self::StiffnessInWrongUnit { parameter, .. } => Some(parameter),
             Self::WorkMelts { .. } => Some("work-temperature"),
             Self::DepthExceedsWork { .. } => Some("depth"),
             Self::NoEquilibrium => Some("model"),

@@ -24,6 +24,7 @@
 #![warn(clippy::missing_errors_doc)]
 
 mod auto;
+pub mod bending;
 mod builder;
 pub mod chatter;
 mod chip;

@@ -1,13 +1,16 @@
 //! The limits of a machine and a drawing, and how much of each a cut takes.
 //!
 //! A load is taken at the high end of the prediction, so that a cut which passes seldom stalls.
+//! Stress and deflection are those of the expected force, as their limits were set by that measure.
 
 use std::fmt;
 
 use shearplane_units::{
-    Coded, Force, Length, OutOfRange, Power, Quantity, RotationalSpeed, Roughness, Torque, check,
+    Coded, Force, Length, OutOfRange, Power, Quantity, RotationalSpeed, Roughness, Stress, Torque,
+    check,
 };
 
+use crate::bending::Bending;
 use crate::chatter::ChatterCut;
 use crate::drilling::Drilling;
 use crate::milling::Revolution;
@@ -36,6 +39,12 @@ pub enum Limit {
     BuiltUpEdge,
     /// Chatter. Its load is the multiplier: the growth of a vibration from tooth to tooth.
     Chatter,
+    /// The stress in the tool or the work.
+    Strength,
+    /// The deflection of the tool or the work.
+    Deflection,
+    /// The buckling of a drill.
+    Buckling,
 }
 
 impl Limit {
@@ -49,6 +58,9 @@ impl Limit {
             Self::Roughness => "roughness",
             Self::BuiltUpEdge => "built-up edge",
             Self::Chatter => "chatter",
+            Self::Strength => "strength",
+            Self::Deflection => "deflection",
+            Self::Buckling => "buckling",
         }
     }
 
@@ -62,6 +74,9 @@ impl Limit {
             Self::Roughness => "max-roughness",
             Self::BuiltUpEdge => "speed",
             Self::Chatter => "depth",
+            Self::Strength => "max-stress",
+            Self::Deflection => "max-deflection",
+            Self::Buckling => "stick-out",
         }
     }
 }
@@ -90,6 +105,9 @@ pub struct Demand {
     /// Whether the model has a prediction interval. Without one, this is the prediction itself.
     #[cfg_attr(feature = "serde", serde(default))]
     pub has_interval: bool,
+    /// What the expected force bends, if the tool or the work is known as a beam.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub bending: Option<Bending>,
 }
 
 /// With no assessment, the prediction is all that is known.
@@ -126,6 +144,7 @@ impl Demand {
             built_up_edge: assessment.map(|assessment| assessment.built_up_edge),
             multiplier: None,
             has_interval: assessment.is_some(),
+            bending: None,
         }
     }
 
@@ -142,6 +161,7 @@ impl Demand {
             built_up_edge: assessment.map(|assessment| assessment.built_up_edge),
             multiplier: None,
             has_interval: assessment.is_some(),
+            bending: revolution.bending.as_ref().map(|bent| bent.bending),
         }
     }
 
@@ -169,6 +189,7 @@ impl Demand {
             built_up_edge: assessment.map(|assessment| assessment.built_up_edge),
             multiplier: None,
             has_interval: assessment.is_some(),
+            bending: None,
         }
     }
 }
@@ -193,6 +214,9 @@ impl fmt::Display for Load {
                 f.write_str("the cut has a built-up edge, which spoils the finish")
             }
             Limit::Chatter => f.write_str("the cut chatters"),
+Limit::Strength => f.write_str("the stress is above the allowable stress, so the tool may break or the work bend; cut lighter, or shorten the overhang"),
+Limit::Deflection => f.write_str("the deflection is above its limit"),
+Limit::Buckling => f.write_str("the thrust is too near the drill's buckling load; lower the feed, shorten the stick-out, or drill a pilot hole"),
             _ => write!(
                 f,
                 "the {name} is above its limit at the high end of the prediction"
@@ -219,7 +243,10 @@ pub struct Machine {
     rotation: Option<RotationalSpeed>,
     force: Option<Force>,
     roughness: Option<Roughness>,
+    stress: Option<Stress>,
+    deflection: Option<Length>,
     avoids_built_up_edge: bool,
+    has_usual_deflection_limit: bool,
 }
 
 impl Machine {
@@ -275,6 +302,47 @@ impl Machine {
         Ok(self)
     }
 
+    /// With this allowable stress, in place of that of the tool or the work.
+    ///
+    /// # Errors
+    ///
+    /// If it is outside 1 to 10 000 MPa.
+    pub fn with_stress(mut self, stress: Stress) -> Result<Self, OutOfRange> {
+        self.stress = Some(check("max stress", stress, 1.0..=1e4)?);
+        Ok(self)
+    }
+
+    /// With a tool or work that may deflect this far.
+    ///
+    /// # Errors
+    ///
+    /// If it is outside 0.1 µm to 2 mm.
+    pub fn with_deflection(mut self, deflection: Length) -> Result<Self, OutOfRange> {
+        self.deflection = Some(check("max deflection", deflection, 1e-4..=2.0)?);
+        Ok(self)
+    }
+
+    /// With [`Bending::usual_deflection_limit`] as a limit, unless another is given.
+    #[must_use]
+    pub fn with_usual_deflection_limit(self) -> Self {
+        Self {
+            has_usual_deflection_limit: true,
+            ..self
+        }
+    }
+
+    /// The stress that this bending is held to.
+    pub fn stress_limit(&self, bending: &Bending) -> Stress {
+        self.stress.unwrap_or(bending.allowable_stress)
+    }
+
+    /// The deflection that this bending is held to, if any.
+    pub fn deflection_limit(&self, bending: &Bending) -> Option<Length> {
+        self.deflection.or(bending
+            .usual_deflection_limit
+            .filter(|_| self.has_usual_deflection_limit))
+    }
+
     /// With a built-up edge as a limit too.
     #[must_use]
     pub fn avoiding_built_up_edge(self) -> Self {
@@ -300,6 +368,7 @@ impl Machine {
         let odds = demand
             .built_up_edge
             .map(|share| share / (1.0 - share).max(f64::EPSILON));
+        let bending = demand.bending.as_ref();
         [
             load(Limit::Power, Some(demand.power), self.power_at_cut),
             load(Limit::Torque, demand.torque, self.torque),
@@ -312,6 +381,21 @@ impl Machine {
                 self.avoids_built_up_edge.then_some(1.0),
             ),
             load(Limit::Chatter, demand.multiplier, Some(1.0)),
+            load(
+                Limit::Strength,
+                bending.map(|bent| bent.stress),
+                bending.map(|bent| self.stress_limit(bent)),
+            ),
+            load(
+                Limit::Deflection,
+                bending.map(|bent| bent.deflection),
+                bending.and_then(|bent| self.deflection_limit(bent)),
+            ),
+            load(
+                Limit::Buckling,
+                bending.and_then(|bent| bent.buckling),
+                Some(1.0),
+            ),
         ]
         .into_iter()
         .flatten()

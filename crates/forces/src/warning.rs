@@ -184,10 +184,9 @@ impl fmt::Display for Warning {
             Self::ToothMissesWork => f.write_str(
                 "the runout is so large for this feed that a tooth, or a part of it, never cuts",
             ),
-            Self::DepthFarBeyondDiameter => f.write_str(
-                "the depth is more than three diameters; few flutes are so long, and such a cutter \
-                 bends, which is not modelled",
-            ),
+            Self::DepthFarBeyondDiameter => {
+                f.write_str("the depth is more than three diameters, and few flutes are so long")
+            }
             Self::HelixUnknown => f.write_str(
                 "no helix is given, so the teeth are taken as straight, and at this depth that \
                  overstates the peak force; most end mills have a helix of 30° to 45°",

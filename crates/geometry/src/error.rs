@@ -93,6 +93,51 @@ pub enum GeometryError {
         /// What it must stay below.
         most: Length,
     },
+    /// One length of a tool or a cut is longer than another that must hold it.
+    #[error("{} {length} is more than the {bound_name} of {bound}; it must be at most that", parameter.replace('-', " "))]
+    #[non_exhaustive]
+    TooLong {
+        /// Which length, such as `flute-length`.
+        parameter: &'static str,
+        /// That length.
+        length: Length,
+        /// What it must stay within, such as `stick-out`.
+        bound_name: &'static str,
+        /// That length.
+        bound: Length,
+    },
+    /// A boring bar is as thick as its bore, or thicker.
+    #[error(
+        "bar diameter {bar} does not fit a bore of {bore}; the diameter is the bore's, and the bar must be thinner"
+    )]
+    BarDoesNotFit {
+        /// The bar's diameter.
+        bar: Length,
+        /// The bore's diameter.
+        bore: Length,
+    },
+}
+
+impl GeometryError {
+    /// Checks that one named length is at most another.
+    ///
+    /// # Errors
+    ///
+    /// [`Self::TooLong`] if it is not.
+    pub fn check_within(
+        (parameter, length): (&'static str, Length),
+        (bound_name, bound): (&'static str, Length),
+    ) -> Result<(), Self> {
+        if length > bound {
+            return Err(Self::TooLong {
+                parameter,
+                length,
+                bound_name,
+                bound,
+            });
+        }
+        Ok(())
+    }
 }
 
 impl Coded for GeometryError {
@@ -108,6 +153,8 @@ impl Coded for GeometryError {
             Self::FlowMissesSection(_) => "flow-misses-section",
             Self::CornerExceedsCutter { .. } => "corner-exceeds-cutter",
             Self::NoLip { .. } => "no-lip",
+            Self::TooLong { .. } => "too-long",
+            Self::BarDoesNotFit { .. } => "bar-does-not-fit",
         }
     }
 
@@ -121,7 +168,8 @@ impl Coded for GeometryError {
             Self::NoChip { .. } => Some("shear-angle"),
             Self::FlowMissesSection(_) => Some("flow-angle"),
             Self::CornerExceedsCutter { .. } => Some("corner-radius"),
-            Self::NoLip { parameter, .. } => Some(parameter),
+            Self::NoLip { parameter, .. } | Self::TooLong { parameter, .. } => Some(parameter),
+            Self::BarDoesNotFit { .. } => Some("bar-diameter"),
             _ => None,
         }
     }

@@ -47,7 +47,7 @@ pub use coded_tool::{
 pub use cutter::Cutter;
 pub use edge::{Edge, EdgeBuilder};
 pub use error::GeometryError;
-pub use iso::{CodeError, HolderCode, InsertCode, Seat};
+pub use iso::{BarMaterial, BarShank, CodeError, HolderCode, InsertCode, Seat};
 pub use milling::{Direction, MillEngagement};
 pub use point::{PlanPoint, Point};
 pub use rake_plane::RakePlane;

@@ -25,6 +25,11 @@ fn cases(operation: &Operation) -> Vec<Case> {
             &[TURN, "rpm=800 diameter=80 max-power=1e5 efficiency=0.8"],
             &[TURN, "speed=200 diameter=80 max-torque=1e3 max-rpm=4000"],
             &[TURN, "speed=200 model=merchant friction=0.5"],
+            &[TURN, "speed=200 diameter=80 length=100"],
+            &[
+                TURN,
+                "speed=200 bar-diameter=40 stick-out=100 max-deflection=1 max-stress=400",
+            ],
         ],
         "orthogonal" => &[
             &["material=c45 speed=200 thickness=0.15 width=2"],

@@ -158,7 +158,7 @@ proptest! {
         force in limit(500.0, 8000.0),
         roughness in limit(1.2, 12.0),
     ) {
-        let fixed = Inputs::new().with("material", material).with("diameter", 80);
+        let fixed = Inputs::new().with("material", material).with("diameter", 80).with("max-deflection", 0.1);
         let limits = [("max-power", power), ("max-torque", torque), ("max-rpm", rpm), ("max-force", force), ("max-roughness", roughness)];
         let ranges = [
             free("speed", "speed_m_min", slowest, slowest * span),
@@ -184,7 +184,7 @@ proptest! {
         torque in limit(2.0, 40.0),
         force in limit(300.0, 4000.0),
     ) {
-        let fixed = Inputs::new().with("material", material).with("diameter", 16).with("teeth", 3).with("helix", helix);
+        let fixed = Inputs::new().with("material", material).with("diameter", 16).with("teeth", 3).with("helix", helix).with("max-deflection", 0.24);
         let limits = [("max-power", power), ("max-torque", torque), ("max-force", force)];
         let ranges = [
             free("speed", "speed_m_min", 60.0, 250.0),
@@ -193,5 +193,49 @@ proptest! {
             free("radial-depth", "radial_depth_mm", 1.0, 16.0),
         ];
         check("mill", &with_limits(fixed, &limits), &ranges, 4, |_| true)?;
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn no_advice_exceeds_the_allowable_stress(
+        material in materials(),
+        diameter in 1.0..25.0_f64,
+        overhang in 2.5..8.0,
+        is_hss: bool,
+    ) {
+        let range = |low: f64, high: f64| format!("{}..{}", low * diameter, high * diameter);
+        let job = Inputs::new()
+            .with("material", material)
+            .with("diameter", diameter)
+            .with("tool-material", if is_hss { "hss" } else { "carbide" })
+            .with("speed", 80);
+        let stick_out = overhang * diameter;
+        let mill = job.clone().with("teeth", 4).with("helix", 35).with("direction", "slot").with("stick-out", stick_out);
+        let jobs = [
+            ("mill", "feed-per-tooth", "feed_per_tooth_mm", mill.with("depth", range(0.01, 2.0))),
+            ("turn", "feed", "feed_mm", job.clone().with("length", stick_out).with("depth", range(0.005, 0.2))),
+            ("drill", "feed", "feed_mm", job.with("stick-out", 3.0 * stick_out)),
+        ];
+
+        for (operation, feed, feed_column, job) in jobs {
+            // With deflection all but free, it is the strength that must hold the advice.
+            let free = job.clone().with(feed, range(0.001, 0.05)).with("max-deflection", 2.0);
+            let best = match find(&format!("optimise {operation}")).unwrap().solve(&free, &Materials::new()) {
+                Ok(best) => best,
+                Err(refusal) => {
+                    prop_assert_eq!(refusal.code, "no-cut-keeps-the-limits");
+                    continue;
+                }
+            };
+            let mut chosen = job.with(feed, best.number(feed_column).unwrap());
+            if let Some(depth) = best.number("depth_mm") {
+                chosen = chosen.with("depth", depth);
+            }
+            let checked = find(operation).unwrap().solve(&chosen, &Materials::new()).unwrap();
+            prop_assert!(checked.number("strength_load_percent").unwrap() <= 100.0, "{operation}");
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod bending;
 mod calibrate;
 mod chatter;
 mod cutters;

@@ -16,6 +16,7 @@
 //! ```
 
 mod coefficients;
+mod distribution;
 mod end_mill;
 mod law;
 mod pass;
@@ -32,6 +33,7 @@ use shearplane_materials::{Material, MillingCoefficients};
 use shearplane_units::{Angle, Length, Speed};
 use tooth::Tooth;
 
+use crate::bending::{MillBody, MillMounting};
 use crate::conditions::check_speed;
 use crate::{Assessment, CutError, Warning, rotating};
 
@@ -60,9 +62,38 @@ impl ForceModel<'_> {
     ///
     /// As [`predict`] and [`linear`].
     pub fn revolution(&self, cut: &MillEngagement, speed: Speed) -> Result<Revolution, CutError> {
+        self.solve(cut, speed, None)
+    }
+
+    /// As [`Self::revolution`], with the bending of the cutter in [`Revolution::bending`].
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::revolution`] and [`MillMounting::body`].
+    pub fn mounted_revolution(
+        &self,
+        cut: &MillEngagement,
+        speed: Speed,
+        mounting: &MillMounting,
+    ) -> Result<Revolution, CutError> {
+        self.solve(cut, speed, mounting.body(cut)?)
+    }
+
+    fn solve(
+        &self,
+        cut: &MillEngagement,
+        speed: Speed,
+        body: Option<MillBody>,
+    ) -> Result<Revolution, CutError> {
         match self {
-            Self::Predicted(material, tool) => predict(cut, speed, tool, material),
-            Self::Linear(coefficients) => linear(cut, speed, *coefficients),
+            Self::Predicted(material, tool) => predict_with(cut, speed, tool, material, body),
+            Self::Linear(coefficients) => sum(
+                cut,
+                &Tooth::new(cut),
+                &Law::Linear(*coefficients),
+                check_speed(speed)?,
+                body,
+            ),
         }
     }
 
@@ -99,10 +130,36 @@ pub fn predict(
     tool: &Tool,
     material: &Material,
 ) -> Result<Revolution, CutError> {
+    predict_with(cut, speed, tool, material, None)
+}
+
+/// Sums a law over the teeth, and bends the body if there is one.
+fn sum(
+    cut: &MillEngagement,
+    tooth: &Tooth,
+    law: &Law,
+    speed: Speed,
+    body: Option<MillBody>,
+) -> Result<Revolution, CutError> {
+    let passes = Passes::new(cut, tooth, law);
+    let rotation = speed.rotation(cut.cutter().diameter());
+    Ok(Revolution {
+        bending: body.map(|body| distribution::bend(&passes, cut, body, rotation)),
+        ..passes.revolution(speed)?
+    })
+}
+
+fn predict_with(
+    cut: &MillEngagement,
+    speed: Speed,
+    tool: &Tool,
+    material: &Material,
+    body: Option<MillBody>,
+) -> Result<Revolution, CutError> {
     let tooth = Tooth::new(cut);
     let (law, tool, chip_speed) = predicted_law(cut, &tooth, speed, tool, material)?;
     let typical = rotating::slice(material, tool, chip_speed, cut.mean_thickness())?;
-    let mut revolution = Passes::new(cut, &tooth, &law).revolution(speed)?;
+    let mut revolution = sum(cut, &tooth, &law, speed, body)?;
 
     let rubs = revolution
         .ploughing
@@ -158,7 +215,7 @@ pub fn linear(
     speed: Speed,
     coefficients: MillingCoefficients,
 ) -> Result<Revolution, CutError> {
-    Passes::new(cut, &Tooth::new(cut), &Law::Linear(coefficients)).revolution(check_speed(speed)?)
+    ForceModel::Linear(coefficients).revolution(cut, speed)
 }
 
 /// The mean force of the linear model, which needs no speed.

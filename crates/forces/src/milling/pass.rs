@@ -5,7 +5,7 @@
 
 use std::f64::consts::TAU;
 
-use nalgebra::Vector4;
+use nalgebra::{Vector2, Vector4};
 
 use super::law::Law;
 use super::tooth::Slice;
@@ -21,6 +21,9 @@ pub(super) struct Pass {
     /// How far ahead of the first tooth's tip the slice starts, and how far its end trails that.
     pub(super) lead: f64,
     pub(super) span: f64,
+    /// The height of the slice's start above the tip, and its extent along the axis.
+    pub(super) bottom: f64,
+    pub(super) rise: f64,
     step: f64,
     /// At each node: the forces, and their integral from the entry.
     nodes: Vec<(Forces, Forces)>,
@@ -73,6 +76,8 @@ impl Pass {
             exit: slice.exit,
             lead: pitch - slice.lag,
             span: slice.span,
+            bottom: slice.height.mm() - 0.5 * slice.rise,
+            rise: slice.rise,
             step,
             nodes: Vec::with_capacity(STEPS + 1),
             thickest: 0.0,
@@ -154,11 +159,34 @@ impl Pass {
             return self.at(start).0;
         }
 
-        let past_entry = start - self.entry;
-        let past_entry = past_entry - TAU * whole_turns(past_entry / TAU);
-        if past_entry > self.exit - self.entry + self.span {
+        if self.is_clear(start) {
             return Forces::zeros();
         }
         (self.at(start).1 - self.at(start - self.span).1) / self.span
+    }
+
+    /// Whether the whole slice is out of the work when its start is at this angle.
+    #[inline]
+    fn is_clear(&self, start: f64) -> bool {
+        let past_entry = start - self.entry;
+        past_entry - TAU * whole_turns(past_entry / TAU) > self.exit - self.entry + self.span
+    }
+
+    /// As [`Self::when`], for equal bands of the slice from its start upwards, and only across the axis.
+    #[inline]
+    pub(super) fn add_to_bands(&self, tip: f64, bands: &mut [Vector2<f64>]) {
+        let start = tip + self.lead;
+        let count = bands.len() as f64;
+        if self.span < 1e-7 {
+            let share = self.at(start).0.xy() / count;
+            bands.iter_mut().for_each(|band| *band += share);
+        } else if !self.is_clear(start) {
+            let mut below = self.at(start).1.xy();
+            for (band, index) in bands.iter_mut().zip(1..) {
+                let above = self.at(start - self.span * f64::from(index) / count).1.xy();
+                *band += (below - above) / self.span;
+                below = above;
+            }
+        }
     }
 }

@@ -30,8 +30,8 @@ pub(super) struct Passes<'a> {
     tooth: &'a Tooth,
     law: &'a Law,
     /// How many teeth each pass stands for.
-    copies: usize,
-    passes: Vec<Pass>,
+    pub(super) copies: usize,
+    pub(super) passes: Vec<Pass>,
 }
 
 impl<'a> Passes<'a> {
@@ -88,7 +88,7 @@ impl<'a> Passes<'a> {
     }
 
     /// The force has corners where either end of a slice enters or leaves, seldom at a whole degree.
-    fn at_corners(&self) -> Vec<pass::Forces> {
+    pub(super) fn corner_angles(&self) -> impl Iterator<Item = f64> {
         let corners = |pass: &Pass| {
             let [entry, exit] = [pass.entry, pass.exit].map(|end| end - pass.lead);
             [entry, exit, entry + pass.span, exit + pass.span]
@@ -97,10 +97,7 @@ impl<'a> Passes<'a> {
         const ENOUGH: usize = 24;
         let every = self.passes.len().div_ceil(ENOUGH);
         let passes = self.passes.iter().rev().step_by(every);
-        passes
-            .flat_map(corners)
-            .map(|angle| self.at(angle))
-            .collect()
+        passes.flat_map(corners)
     }
 
     fn instants(&self, sums: &[pass::Forces]) -> Vec<Instant> {
@@ -163,7 +160,7 @@ impl<'a> Passes<'a> {
         let mean = self.mean();
 
         let by_degree = self.at_each_degree();
-        let corners = self.at_corners();
+        let corners: Vec<_> = self.corner_angles().map(|angle| self.at(angle)).collect();
         let all = || by_degree.iter().chain(&corners);
         let largest = all().fold(pass::Forces::zeros(), |so_far, sum| so_far.sup(&sum.abs()));
         let resultant = all().map(|sum| sum.xyz().norm()).fold(0.0, f64::max);
@@ -189,6 +186,7 @@ impl<'a> Passes<'a> {
             coefficients: identify(self.tooth, self.law, cut.feed_per_tooth())?,
             ploughing: self.ploughing(),
             assessment: None,
+            bending: None,
             instants: self.instants(&by_degree),
             warnings: self.warnings(),
         })

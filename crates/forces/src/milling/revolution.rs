@@ -3,6 +3,7 @@
 use shearplane_materials::MillingCoefficients;
 use shearplane_units::{Angle, Force, Length, Power, RemovalRate, Torque};
 
+use crate::bending::MillBending;
 use crate::{Assessment, Warning};
 
 /// A force on a milling cutter.
@@ -95,6 +96,8 @@ pub struct Revolution {
     pub ploughing: Option<PloughingShare>,
     /// From a material only, at the mean thickness.
     pub assessment: Option<Assessment>,
+    /// From [`super::ForceModel::mounted_revolution`] only, and only for a cutter that is a beam.
+    pub bending: Option<MillBending>,
     /// At each whole degree.
     pub instants: Vec<Instant>,
     /// Reasons to read the result with care.

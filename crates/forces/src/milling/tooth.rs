@@ -12,6 +12,7 @@ const MAX_SIDE_SLICES: f64 = 24.0;
 /// One slice, in mm and radians.
 pub(super) struct Slice {
     pub(super) height: Length,
+    pub(super) rise: f64,
     pub(super) width: f64,
     pub(super) sin_lead: f64,
     cos_lead: f64,
@@ -77,6 +78,7 @@ impl Tooth {
             let sin_lead = slice.rise() / slice.width();
             Slice {
                 height: slice.height(),
+                rise: slice.rise().mm(),
                 width: slice.width().mm(),
                 sin_lead,
                 cos_lead: slice.run() / slice.width(),

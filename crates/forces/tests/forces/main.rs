@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod auto;
+mod bending;
 mod comparison_models;
 mod drilling;
 mod hardened;

@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use shearplane_units::{Angle, Length};
 
+use super::bar::{BarShank, take_shank};
 use super::error::CodeError;
 use super::insert::InsertCode;
 use super::reading::{leading_number, take, take_letter};
@@ -58,7 +59,8 @@ const STYLES: &[Style] = &[
 /// Styles F and G for triangles are made a degree past square; unverified.
 const TRIANGLE_SQUARE_STYLE: f64 = 91.0;
 
-/// An external turning holder, read from its code: `PCLNR2525M12`, `MCLNR 16-4D` or `PCLNR`.
+/// A turning holder or a boring bar, read from its code: `PCLNR2525M12`, `MCLNR 16-4D`, `PCLNR` or
+/// `A25T-SCLCR09`.
 ///
 /// ```
 /// use shearplane_geometry::HolderCode;
@@ -75,9 +77,15 @@ pub struct HolderCode {
     clearance: Clearance,
     seat: Seat,
     edge_length: Option<Length>,
+    bar: Option<BarShank>,
 }
 
 impl HolderCode {
+    /// The shank, if it is a boring bar.
+    pub const fn bar(&self) -> Option<BarShank> {
+        self.bar
+    }
+
     /// The angles at which it holds its insert.
     pub const fn seat(&self) -> Seat {
         self.seat
@@ -122,6 +130,7 @@ impl FromStr for HolderCode {
         let text = text.to_ascii_uppercase();
         let rest = &mut text.as_str();
 
+        let shank = take_shank(rest)?;
         take_letter(rest, "letter 1, the clamping,", CLAMPS, |letter| *letter)?;
         let shape = take_letter(rest, "letter 2, the insert's shape,", SHAPES, |shape| {
             shape.letter
@@ -147,11 +156,19 @@ impl FromStr for HolderCode {
             ));
         }
 
+        let (edge_length, bar) = match shank {
+            Some(shank) => {
+                let (size, is_inch) = bar_insert_size(shape, rest)?;
+                (size, Some(BarShank::new(shank, is_inch)))
+            }
+            None => (insert_size(shape, rest)?, None),
+        };
         Ok(Self {
             shape,
             clearance,
             seat: seat_of(&style),
-            edge_length: insert_size(shape, rest)?,
+            edge_length,
+            bar,
         })
     }
 }
@@ -160,6 +177,17 @@ fn entering_angle(shape: Shape, style: &Style) -> Angle {
     Angle::from_degrees(match (shape.letter, style.letter) {
         ('T', 'F' | 'G') => TRIANGLE_SQUARE_STYLE,
         _ => style.entering_angle,
+    })
+}
+
+/// The insert's edge length in a boring bar, if its code gives one, and whether that code is in
+/// inches. A metric size has two digits, and an inch size one.
+fn bar_insert_size(shape: Shape, text: &str) -> Result<(Option<Length>, bool), CodeError> {
+    let size = leading_number(text.trim_start_matches("/L").trim_start_matches([' ', '-']));
+    Ok(match size.len() {
+        0 => (None, false),
+        2 => (Some(shape.metric_size(size, false)?), false),
+        _ => (Some(shape.inch_size(size)?), true),
     })
 }
 
@@ -222,6 +250,26 @@ mod tests {
             ];
             assert_eq!(angles.map(Angle::degrees), expected, "{code}");
         }
+    }
+
+    #[test]
+    fn a_boring_bar_gives_its_shank() {
+        for (code, millimetres, material) in [
+            ("A25T-SCLCR09", 25.0, "steel"),
+            ("s08k sclcr 06", 8.0, "steel"),
+            ("E16R-SDUCR/L 07-R", 16.0, "carbide"),
+            ("A16T-SCLCR3", 25.4, "steel"),
+            ("S20RSCLCR09", 20.0, "steel"),
+        ] {
+            let bar = code.parse::<HolderCode>().unwrap().bar().unwrap();
+            assert_eq!(
+                (bar.diameter.mm(), bar.material.name()),
+                (millimetres, material),
+                "{code}"
+            );
+        }
+        assert_eq!(fit("A25T-SCLCR09", "CCMT09T304"), Ok(()));
+        assert!(fit("A25T-SCLCR09", "CCMT060204").is_err());
     }
 
     #[test]

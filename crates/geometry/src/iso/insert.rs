@@ -148,6 +148,18 @@ impl InsertCode {
         self.edge_length() * share * entering_angle.sin_cos().0
     }
 
+    /// The deepest milling cut at this entering angle: the straight part of the edge, taken as nine
+    /// tenths of it or three quarters on a face mill, or the radius of a round insert. Assumed.
+    pub fn max_milling_depth(&self, entering_angle: Angle) -> Length {
+        match self.shape.corner {
+            Some(_) if entering_angle.degrees() < 80.0 => {
+                self.edge_length() * (0.75 * entering_angle.sin())
+            }
+            Some(_) => self.edge_length() * (0.9 * entering_angle.sin()),
+            None => self.edge_length() * 0.5,
+        }
+    }
+
     /// The groove: medium, unless the maker's suffix evidently says otherwise. A special insert
     /// (type X) without such a suffix does not tell.
     pub fn chip_breaker(&self) -> Option<ChipBreaker> {

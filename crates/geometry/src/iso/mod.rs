@@ -3,6 +3,7 @@
 //! The standards were not opened. Their tables here are those that tool makers' catalogues
 //! reprint, and each table says where it goes beyond them.
 
+mod bar;
 mod error;
 mod holder;
 mod insert;
@@ -11,6 +12,7 @@ mod seat;
 mod shape;
 mod suffix;
 
+pub use bar::{BarMaterial, BarShank};
 pub use error::CodeError;
 pub use holder::HolderCode;
 pub use insert::InsertCode;

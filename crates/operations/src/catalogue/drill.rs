@@ -7,6 +7,7 @@ use shearplane_geometry::{Tool, TwistDrill};
 use shearplane_optimisation::Cut;
 use shearplane_units::Dimension;
 
+use super::bending::drilling as bending;
 use super::bounds::{POWER_HIGH, bound};
 use super::cut::{ASSESSMENT, set_assessment};
 use super::cut_kind::{CutKind, Fit};
@@ -120,6 +121,9 @@ pub(super) static OUTCOMES: List<Outcome> = &[
         &POWER_HIGH,
     ],
     &machine::LOADS,
+    &bending::OUTCOMES,
+    &machine::BENDING_LOADS,
+    &machine::BUCKLING_LOAD,
 ];
 
 pub(crate) static OPERATION: Operation = Operation {
@@ -148,6 +152,8 @@ pub(super) static CALCULATION: Calculation = Calculation {
             &CHIP_BREAKER,
         ],
         &machine::LIMITS,
+        &bending::PARAMETERS,
+        &machine::BENDING_LIMITS,
     ],
     rules: &[
         Rule::Required(&[&MATERIAL, &CUTTER_DIAMETER, &FEED]),
@@ -165,6 +171,7 @@ pub(super) static CALCULATION: Calculation = Calculation {
         &machine::TORQUE_LOAD,
         &machine::RPM_LOAD,
         &machine::FORCE_LOAD,
+        &machine::STRENGTH_LOAD,
     ],
     plotted: &[&THRUST, &DRILL_TORQUE],
     solve,
@@ -224,7 +231,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
 
 /// Sets every result but the loads, and gives what the cut asks of the machine.
 pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
-    let (_, drilling) = predict(case)?;
+    let (cut, drilling) = predict(case)?;
     case.set(&THRUST, drilling.thrust);
     case.set(&DRILL_TORQUE, drilling.torque);
     case.set(&POWER, drilling.power);
@@ -250,7 +257,11 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     }
     case.warn_all(&drilling.warnings);
 
-    Ok(Demand::of_drilling(&drilling, case.get(&RPM)?))
+    let strength = bending::mounting(case).strength(&cut, &drilling)?;
+    bending::show(case, &strength);
+    let mut demand = Demand::of_drilling(&drilling, case.get(&RPM)?);
+    demand.bending = Some(strength.bending);
+    Ok(demand)
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

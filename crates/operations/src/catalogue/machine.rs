@@ -59,6 +59,27 @@ pub(super) static MAX_ROUGHNESS: Parameter = Parameter::quantity(
 pub(super) static LIMITS: &[&Parameter] =
     &[&MAX_POWER, &EFFICIENCY, &MAX_TORQUE, &MAX_RPM, &MAX_FORCE];
 
+static MAX_DEFLECTION: Parameter = Parameter::quantity(
+    "max-deflection",
+    Dimension::Length,
+    "The largest deflection of the tool or the work to allow, as in 25um",
+)
+.computed_default("in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's")
+.never_zero()
+.group(Group::Limits)
+.within(1e-4..=2.0);
+static MAX_STRESS: Parameter = Parameter::quantity(
+    "max-stress",
+    Dimension::Stress,
+    "The largest stress to allow in the tool or the work",
+)
+.computed_default("its allowable stress")
+.never_zero()
+.group(Group::Limits)
+.within(1.0..=1e4);
+
+pub(super) static BENDING_LIMITS: &[&Parameter] = &[&MAX_DEFLECTION, &MAX_STRESS];
+
 /// A released `calibrate` took these limits, to no effect. It still accepts them and keeps their
 /// columns, so that programs go on working. The list never grows.
 pub(super) static RETIRED_FROM_CALIBRATE: &[&Parameter] = &[
@@ -88,6 +109,17 @@ pub(super) static ROUGHNESS_LOAD: Outcome = Outcome::percent("roughness_load", G
 
 pub(super) static LOADS: &[&Outcome] = &[&POWER_LOAD, &TORQUE_LOAD, &RPM_LOAD, &FORCE_LOAD];
 
+const BENDING_GROUP: &str = "Bending and strength";
+pub(super) static DEFLECTION_LOAD: Outcome = Outcome::percent("deflection_load", BENDING_GROUP)
+    .means("Deflection as a share of the largest allowed");
+pub(super) static STRENGTH_LOAD: Outcome = Outcome::percent("strength_load", BENDING_GROUP).means(
+    "Stress as a share of the allowable stress; for a drill, the buckling load if that is higher",
+);
+pub(super) static BUCKLING_LOAD: Outcome = Outcome::percent("buckling_load", BENDING_GROUP)
+    .means("A drill's thrust as a share of half its buckling load");
+
+pub(super) static BENDING_LOADS: &[&Outcome] = &[&DEFLECTION_LOAD, &STRENGTH_LOAD];
+
 pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
     let mut machine = Machine::default();
     if let Some(power) = case.optional(&MAX_POWER) {
@@ -115,6 +147,13 @@ pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
         machine = machine.with_roughness(roughness)?;
     }
 
+    if let Some(deflection) = case.optional(&MAX_DEFLECTION) {
+        machine = machine.with_deflection(deflection)?;
+    }
+    if let Some(stress) = case.optional(&MAX_STRESS) {
+        machine = machine.with_stress(stress)?;
+    }
+
     let needs_diameter = [&MAX_TORQUE, &MAX_RPM]
         .into_iter()
         .find(|limit| case.has(limit));
@@ -126,22 +165,47 @@ pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
     }
 }
 
-/// Records the load on each limit that was given, and warns of those above it.
+/// Records the load on each limit that the case has, and warns of those above it.
 pub(super) fn set_loads(case: &mut Case<'_>, demand: &Demand) -> Result<(), Diagnostic> {
+    let machine = machine(case)?;
+    set_loads_of(case, &machine, demand);
+    Ok(())
+}
+
+/// As [`set_loads`], on limits that may be more than the case gives.
+pub(super) fn set_loads_of(case: &mut Case<'_>, machine: &Machine, demand: &Demand) {
+    match &demand.bending {
+        Some(bending) => {
+            case.estimate(&MAX_STRESS, machine.stress_limit(bending));
+            if let Some(limit) = machine.deflection_limit(bending) {
+                case.estimate(&MAX_DEFLECTION, limit);
+            }
+        }
+        None => case.ignore(&[MAX_DEFLECTION.flag, MAX_STRESS.flag]),
+    }
+
     let mut rests_on_forces = false;
-    for load in machine(case)?.loads(demand) {
+    let mut strength: Option<f64> = None;
+    for load in machine.loads(demand) {
+        if matches!(load.limit, Limit::Strength | Limit::Buckling) {
+            strength = Some(load.share.max(strength.unwrap_or(0.0)));
+        }
         let outcome = match load.limit {
             Limit::Power => &POWER_LOAD,
             Limit::Torque => &TORQUE_LOAD,
             Limit::Rpm => &RPM_LOAD,
             Limit::Force => &FORCE_LOAD,
             Limit::Roughness => &ROUGHNESS_LOAD,
+            Limit::Strength => &STRENGTH_LOAD,
+            Limit::Deflection => &DEFLECTION_LOAD,
+            Limit::Buckling => &BUCKLING_LOAD,
             _ => continue,
         };
         case.set(outcome, 100.0 * load.share);
         case.warn_all((load.share > 1.0).then_some(&load));
-        rests_on_forces |= !matches!(load.limit, Limit::Rpm | Limit::Roughness);
+        rests_on_forces |= matches!(load.limit, Limit::Power | Limit::Torque | Limit::Force);
     }
+    case.set_some(&STRENGTH_LOAD, strength.map(|share| 100.0 * share));
 
     if let Some(roughness) = case
         .optional::<Roughness>(&MAX_ROUGHNESS)
@@ -158,5 +222,4 @@ pub(super) fn set_loads(case: &mut Case<'_>, demand: &Demand) -> Result<(), Diag
             "this model knows no interval, so the loads are those of the prediction itself";
         case.warn(Diagnostic::warning("no-interval", message));
     }
-    Ok(())
 }

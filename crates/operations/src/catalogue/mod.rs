@@ -1,5 +1,6 @@
 //! The operations. A new one is a file here, and an entry in [`OPERATIONS`].
 
+mod bending;
 mod bounds;
 pub(crate) mod calibrate;
 mod chatter;

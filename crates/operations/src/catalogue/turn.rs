@@ -6,6 +6,7 @@ use shearplane_forces::machine::Demand;
 use shearplane_optimisation::Cut;
 use shearplane_units::Length;
 
+use super::bending::turning as bending;
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{self, *};
 use super::cut_kind::{CutKind, Fit};
@@ -37,6 +38,8 @@ pub(super) static OUTCOMES: List<Outcome> = &[
     &[&TORQUE, &ROUGHNESS],
     &machine::LOADS,
     &[&machine::ROUGHNESS_LOAD],
+    &bending::OUTCOMES,
+    &machine::BENDING_LOADS,
 ];
 
 pub(crate) static OPERATION: Operation = Operation {
@@ -66,6 +69,8 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
         &machine::LIMITS,
         &[&machine::MAX_ROUGHNESS],
+        &bending::PARAMETERS,
+        &machine::BENDING_LIMITS,
     ],
     rules: &[
         Rule::Required(&[&MATERIAL, &FEED, &DEPTH]),
@@ -86,6 +91,9 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &machine::RPM_LOAD,
         &machine::FORCE_LOAD,
         &machine::ROUGHNESS_LOAD,
+        &bending::DIAMETER_ERROR,
+        &machine::DEFLECTION_LOAD,
+        &machine::STRENGTH_LOAD,
     ],
     plotted: &TOTAL_FORCES,
     solve,
@@ -160,6 +168,8 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     if diameter.is_some() {
         demand.rotation = Some(case.get(&RPM)?);
     }
+    demand.bending = bending::solve(case, &material, forces)?.map(|bent| bent.bending);
+
     case.set(&UNCUT_AREA, area);
     case.set(&CUSP_HEIGHT, cut.section().cusp_height());
     case.set(&REMOVAL_RATE, cut.removal_rate());
@@ -205,10 +215,10 @@ fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
 
     let prediction = cut.predict(&material, model)?;
     let loads = cut.distribution(&material, model)?;
-    Ok(figures::cut::turning(
-        &subject(case)?,
-        &cut,
-        &prediction,
-        &loads,
-    ))
+    let figure = figures::cut::turning(&subject(case)?, &cut, &prediction, &loads);
+    let bent = bending::solve(case, &material, prediction.total())?;
+    Ok(bent
+        .iter()
+        .map(figures::bending::diameter)
+        .fold(figure, Figure::panel))
 }

@@ -12,6 +12,8 @@ pub enum Group {
     Cut,
     /// The tool's geometry, material and wear.
     Tool,
+    /// How far the tool or the work sticks out, and how it is held.
+    Mounting,
     /// Milling coefficients, in place of a material.
     Coefficients,
     /// The modes of vibration of the tool and the work.
@@ -37,6 +39,7 @@ impl Group {
             Self::Work => "Work",
             Self::Cut => "Cutting conditions",
             Self::Tool => "Tool",
+            Self::Mounting => "Overhang and holding",
             Self::Coefficients => "Milling coefficients",
             Self::Dynamics => "Modes of vibration",
             Self::Limits => "Limits",

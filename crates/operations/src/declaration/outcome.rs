@@ -22,7 +22,8 @@ pub struct Outcome {
     pub(crate) doubts: &'static [Doubt],
     /// Headings, in lower case, that mean a measurement of it.
     pub(crate) aliases: &'static [&'static str],
-    is_percent: bool,
+    /// The ending of its column and its unit for people, if they are not those of its dimension.
+    own_unit: Option<(&'static str, &'static str)>,
     /// Whether a column named like it is a measurement of it.
     pub(crate) is_measurable: bool,
 }
@@ -36,7 +37,7 @@ impl Outcome {
             help: "",
             doubts: &[],
             aliases: &[],
-            is_percent: false,
+            own_unit: None,
             is_measurable: true,
         }
     }
@@ -55,8 +56,17 @@ impl Outcome {
 
     /// A share, given in per cent.
     pub(crate) const fn percent(stem: &'static str, group: &'static str) -> Self {
+        Self::in_own_unit(stem, ("percent", "%"), group)
+    }
+
+    /// A plain number in a unit that is no workshop unit: its column's ending, and its symbol.
+    pub(crate) const fn in_own_unit(
+        stem: &'static str,
+        unit: (&'static str, &'static str),
+        group: &'static str,
+    ) -> Self {
         let mut outcome = Self::new(stem, Dimension::Ratio, group).unmeasurable();
-        outcome.is_percent = true;
+        outcome.own_unit = Some(unit);
         outcome
     }
 
@@ -98,11 +108,12 @@ impl Outcome {
 
     /// Its column in a record.
     pub fn column(&self) -> Column {
-        if self.is_percent {
-            Column::percent(&self.stem, self.group)
-        } else {
-            Column::quantity(&self.stem, self.dimension, self.group)
+        let mut column = Column::quantity(&self.stem, self.dimension, self.group);
+        if let Some((ending, symbol)) = self.own_unit {
+            column.name = format!("{}_{ending}", self.stem);
+            column.unit = symbol;
         }
+        column
     }
 }
 

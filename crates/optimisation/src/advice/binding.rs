@@ -23,12 +23,15 @@ pub enum Binding {
     Highest(Setting),
     /// A setting is at the most that the insert takes.
     Insert(Setting),
+    /// The depth is at the most that the flutes or the stick-out reach.
+    Reach,
 }
 
 impl fmt::Display for Binding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (end, setting) = match self {
             Self::Limit(limit) => return f.write_str(limit.name()),
+            Self::Reach => return f.write_str("the tool's reach"),
             Self::Lowest(setting) => ("lowest", setting),
             Self::Highest(setting) => ("highest", setting),
             Self::Insert(setting) => ("the insert's", setting),

@@ -1,6 +1,7 @@
 //! The best drilling cut.
 
 use shearplane_forces::CutError;
+use shearplane_forces::bending::{DrillMounting, DrillStrength};
 use shearplane_forces::drilling::{Drilling, DrillingCut};
 use shearplane_forces::geometry::{Tool, TwistDrill};
 use shearplane_forces::machine::{Demand, Machine};
@@ -12,6 +13,8 @@ use super::result::Advice;
 use super::search::{Candidate, advise};
 use super::settings::{Conditions, Setting, Settings};
 
+const UNMODELLED: &[&str] = &["chips that pack in the hole", "a point that wanders"];
+
 /// The work and the drill of a drilling job.
 #[derive(Debug, Clone)]
 #[must_use]
@@ -19,6 +22,7 @@ pub struct DrillingJob<'a> {
     material: &'a Material,
     drill: TwistDrill,
     tool: Tool,
+    mounting: DrillMounting,
 }
 
 /// The loads on a drill.
@@ -28,6 +32,8 @@ pub struct DrillingJob<'a> {
 pub struct SolvedDrilling {
     /// The thrust, the torque and the warnings.
     pub drilling: Drilling,
+    /// How near the drill comes to breaking.
+    pub strength: DrillStrength,
 }
 
 impl<'a> DrillingJob<'a> {
@@ -37,23 +43,33 @@ impl<'a> DrillingJob<'a> {
             material,
             drill,
             tool,
+            mounting: DrillMounting::default(),
         }
+    }
+
+    /// The drill's stick-out and the hole's depth.
+    pub fn mounting(self, mounting: DrillMounting) -> Self {
+        Self { mounting, ..self }
     }
 
     fn solve(&self, conditions: &Conditions) -> Result<Candidate<SolvedDrilling>, CutError> {
         let cut = DrillingCut::new(self.drill, self.tool, conditions.speed, conditions.feed)?;
         let drilling = cut.predict(self.material)?;
+        let strength = self.mounting.strength(&cut, &drilling)?;
+        let mut demand = Demand::of_drilling(&drilling, conditions.rotation.unwrap_or_default());
+        demand.bending = Some(strength.bending);
         Ok(Candidate {
             removal_rate: drilling.removal_rate,
-            demand: Demand::of_drilling(&drilling, conditions.rotation.unwrap_or_default()),
-            cut: SolvedDrilling { drilling },
+            demand,
+            cut: SolvedDrilling { drilling, strength },
         })
     }
 }
 
 /// The speed and feed of drilling that remove most within the machine's limits.
 ///
-/// A speed or a feed that is left out ranges over the handbook's.
+/// A speed or a feed that is left out ranges over the handbook's. The drill stays within its
+/// allowable stress, and does not buckle.
 ///
 /// # Errors
 ///
@@ -68,5 +84,7 @@ pub fn best_drilling(
         job.material
             .handbook_range(Process::Drilling(diameter), job.tool.material().name())
     })?;
-    advise(ranges, 0, *machine, |conditions| job.solve(conditions))
+    advise(ranges, 0, *machine, UNMODELLED, |conditions| {
+        job.solve(conditions)
+    })
 }

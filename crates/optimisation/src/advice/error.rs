@@ -41,6 +41,17 @@ pub enum AdviceError {
         /// The most that the insert takes.
         most: Length,
     },
+    /// Even the lowest depth is more than the flutes or the stick-out reach.
+    #[error(
+        "the flutes or the stick-out reach {most:.3} deep, and the least depth here is {least:.3}; give a lower --depth, or a longer tool"
+    )]
+    #[non_exhaustive]
+    BeyondReach {
+        /// The lowest depth.
+        least: Length,
+        /// The deepest cut that the tool reaches.
+        most: Length,
+    },
     /// No cut in the ranges has a finite result.
     #[error("no cut within the ranges has a result")]
     NoCut,
@@ -56,6 +67,7 @@ impl Coded for AdviceError {
             Self::BadRange(_) => "bad-range",
             Self::NoHandbookRange(_) => "no-handbook-range",
             Self::PastTheInsert { .. } => "past-the-insert",
+            Self::BeyondReach { .. } => "deeper-than-flutes",
             Self::NoCut => "no-cut",
             Self::LimitsNotKept(_) => "no-cut-keeps-the-limits",
         }
@@ -67,6 +79,7 @@ impl Coded for AdviceError {
             Self::BadRange(setting)
             | Self::NoHandbookRange(setting)
             | Self::PastTheInsert { setting, .. } => Some(setting.name()),
+            Self::BeyondReach { .. } => Some("depth"),
             Self::NoCut | Self::LimitsNotKept(_) => None,
         }
     }
@@ -90,6 +103,7 @@ fn describe(overload: &Load) -> String {
     match overload.limit {
         Limit::BuiltUpEdge => "has a built-up edge, which spoils the finish".to_owned(),
         Limit::Chatter => "chatters".to_owned(),
+        Limit::Buckling => "may buckle the drill".to_owned(),
         limit => format!(
             "takes {} % of {}",
             significant((100.0 * overload.share).ceil(), 4),
@@ -112,10 +126,20 @@ impl fmt::Display for Refusal {
             _ => format!("the nearest in the ranges, at {},", values.join(", ")),
         };
         let overloads: Vec<String> = self.overloads.iter().map(describe).collect();
+        let is_of_bending = |load: &Load| {
+            matches!(
+                load.limit,
+                Limit::Strength | Limit::Deflection | Limit::Buckling
+            )
+        };
+        let remedy = if self.overloads.iter().any(is_of_bending) {
+            "Shorten the overhang, support the work, or allow a lighter cut as LOW..HIGH"
+        } else {
+            "Loads are at the high end of the prediction. Ease that limit, or give a wider range as LOW..HIGH"
+        };
         write!(
             f,
-            "no cut keeps the limits: {nearest} {}. Loads are at the high end of the prediction. \
-             Ease that limit, or give a wider range as LOW..HIGH",
+            "no cut keeps the limits: {nearest} {}. {remedy}",
             overloads.join(" and ")
         )?;
 

@@ -1,6 +1,7 @@
 //! The best milling cut.
 
 use shearplane_forces::CutError;
+use shearplane_forces::bending::MillMounting;
 use shearplane_forces::chatter::ChatterCut;
 use shearplane_forces::geometry::{Cutter, Direction, MillEngagement, Tool, ToolMaterial};
 use shearplane_forces::machine::{Demand, Machine};
@@ -14,6 +15,12 @@ use super::result::Advice;
 use super::search::{Candidate, advise};
 use super::settings::{Conditions, Setting, Settings};
 
+const UNMODELLED: &[&str] = &[
+    "chip clearance",
+    "pull-out from the holder",
+    "the clamping of the work",
+];
+
 /// The work and the cutter of a milling job. It is down-milling unless another direction is set.
 #[derive(Debug, Clone)]
 #[must_use]
@@ -23,6 +30,7 @@ pub struct MillingJob<'a> {
     handbook: Option<(&'a Material, ToolMaterial)>,
     cutter: Cutter,
     path: Path,
+    mounting: MillMounting,
     dynamics: Option<&'a Dynamics>,
 }
 
@@ -56,6 +64,7 @@ impl<'a> MillingJob<'a> {
         Self {
             model,
             handbook: Some((material, tool.material())),
+            mounting: MillMounting::default().tool_material(tool.material()),
             cutter,
             path: Path::Side(Direction::Down),
             dynamics: None,
@@ -68,6 +77,7 @@ impl<'a> MillingJob<'a> {
         Self {
             model: ForceModel::Linear(coefficients),
             handbook: None,
+            mounting: MillMounting::default(),
             cutter,
             path: Path::Side(Direction::Down),
             dynamics: None,
@@ -98,6 +108,15 @@ impl<'a> MillingJob<'a> {
         }
     }
 
+    /// The cutter's body and its holder. A solid cutter keeps the tool material of the job's edge.
+    pub fn mounting(self, mounting: MillMounting) -> Self {
+        let mounting = match self.handbook {
+            Some((_, tool_material)) => mounting.tool_material(tool_material),
+            None => mounting,
+        };
+        Self { mounting, ..self }
+    }
+
     /// The machine's modes. With them, chatter is a limit too.
     pub fn dynamics(self, dynamics: &'a Dynamics) -> Self {
         Self {
@@ -116,6 +135,12 @@ impl<'a> MillingJob<'a> {
 
         let depth = settings.depth.ok_or(CutError::MissingInput("depth"))?;
         ranges.add(Setting::Depth, depth, RangeOrigin::Given)?;
+        if let Some(most) = self.mounting.insert_depth(&self.cutter) {
+            ranges.cap(Setting::Depth, most)?;
+        }
+        if let Some(most) = self.mounting.reach().filter(|most| most.mm() > 0.0) {
+            ranges.cap_by_reach(most)?;
+        }
         if self.path != Path::Slot {
             let width = settings
                 .radial_depth
@@ -140,11 +165,19 @@ impl<'a> MillingJob<'a> {
 
         let (demand, revolution) = match self.dynamics {
             Some(dynamics) => {
-                let cut = ChatterCut::new(engagement, rotation, self.model, dynamics)?;
+                let cut = ChatterCut::mounted(
+                    engagement,
+                    rotation,
+                    self.model,
+                    dynamics,
+                    &self.mounting,
+                )?;
                 (Demand::of_flexible_milling(&cut)?, cut.revolution().clone())
             }
             None => {
-                let revolution = self.model.revolution(&engagement, conditions.speed)?;
+                let revolution =
+                    self.model
+                        .mounted_revolution(&engagement, conditions.speed, &self.mounting)?;
                 (Demand::of_milling(&revolution, rotation), revolution)
             }
         };
@@ -161,7 +194,8 @@ impl<'a> MillingJob<'a> {
 
 /// The speed, feed and depths of milling that remove most within the machine's limits.
 ///
-/// A speed or a feed that is left out ranges over the handbook's. Given modes, the cut must be stable
+/// A speed or a feed that is left out ranges over the handbook's. The cutter stays within its
+/// allowable stress and its usual deflection. Given modes, the cut must be stable
 /// both with the predicted cutting coefficients and at the high end of their interval.
 ///
 /// # Errors
@@ -177,5 +211,7 @@ pub fn best_milling(
         Some((dynamics, speeds)) => lobe_count(dynamics, job.cutter.teeth(), speeds),
         None => 0,
     };
-    advise(ranges, lobes, *machine, |conditions| job.solve(conditions))
+    advise(ranges, lobes, *machine, UNMODELLED, |conditions| {
+        job.solve(conditions)
+    })
 }

@@ -51,7 +51,8 @@ pub(super) struct Free {
     pub(super) setting: Setting,
     pub(super) range: RangeInclusive<f64>,
     origin: RangeOrigin,
-    is_capped_by_insert: bool,
+    /// What sets its top, if the tool does.
+    cap: Option<Binding>,
 }
 
 impl Free {
@@ -59,8 +60,7 @@ impl Free {
     pub(super) fn end_at(&self, value: f64) -> Option<Binding> {
         let is_at = |end: &f64| (value / end - 1.0).abs() < REACHED;
         match is_at(self.range.end()) {
-            true if self.is_capped_by_insert => Some(Binding::Insert(self.setting)),
-            true => Some(Binding::Highest(self.setting)),
+            true => Some(self.cap.unwrap_or(Binding::Highest(self.setting))),
             false => is_at(self.range.start()).then_some(Binding::Lowest(self.setting)),
         }
     }
@@ -191,7 +191,7 @@ impl Ranges {
                     setting,
                     range,
                     origin,
-                    is_capped_by_insert: false,
+                    cap: None,
                 });
             }
         }
@@ -200,22 +200,34 @@ impl Ranges {
 
     /// Holds the feed or the depth, free or fixed, within what the insert takes.
     pub(super) fn cap(&mut self, setting: Setting, most: Length) -> Result<(), AdviceError> {
+        self.cap_by(Binding::Insert(setting), setting, most)
+            .map_err(|least| AdviceError::PastTheInsert {
+                setting,
+                least,
+                most,
+            })
+    }
+
+    /// Holds the depth, free or fixed, within the flutes or the stick-out.
+    pub(super) fn cap_by_reach(&mut self, most: Length) -> Result<(), AdviceError> {
+        self.cap_by(Binding::Reach, Setting::Depth, most)
+            .map_err(|least| AdviceError::BeyondReach { least, most })
+    }
+
+    /// The error is the setting's lowest value, if even that is too high.
+    fn cap_by(&mut self, cause: Binding, setting: Setting, most: Length) -> Result<(), Length> {
         let lightest = self.conditions(&self.lightest());
         let least = match setting {
             Setting::Depth => lightest.depth.unwrap_or_default(),
             _ => lightest.feed,
         };
         if least > most {
-            return Err(AdviceError::PastTheInsert {
-                setting,
-                least,
-                most,
-            });
+            return Err(least);
         }
         for free in &mut self.free {
             if free.setting == setting && *free.range.end() >= most.mm() {
                 free.range = least.mm()..=most.mm();
-                free.is_capped_by_insert = true;
+                free.cap = Some(cause);
             }
         }
         Ok(())

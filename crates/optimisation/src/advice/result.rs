@@ -29,6 +29,8 @@ pub struct Advice<C> {
     pub binding: Vec<Binding>,
     /// What was searched.
     pub ranges: Ranges,
+    /// What can spoil the cut and was not checked, such as `tool life`.
+    pub unchecked: Vec<&'static str>,
     /// Reasons to read the choice with care.
     pub warnings: Vec<AdviceWarning>,
 }
@@ -44,6 +46,7 @@ impl<C> Advice<C> {
             loads: self.loads,
             binding: self.binding,
             ranges: self.ranges,
+            unchecked: self.unchecked,
             warnings: self.warnings,
         }
     }

@@ -1,7 +1,7 @@
 //! Searches a job's ranges, and says what holds the choice or why there is none.
 
 use shearplane_forces::CutError;
-use shearplane_forces::machine::{Demand, Load, Machine};
+use shearplane_forces::machine::{Demand, Limit, Load, Machine};
 use shearplane_units::RemovalRate;
 
 use super::binding::Binding;
@@ -21,13 +21,25 @@ pub(super) struct Candidate<C> {
     pub(super) demand: Demand,
 }
 
-/// The best cut in these ranges. `lobes` counts the stability lobes in the range of the speed.
+/// What is named as not checked when no load stands for it.
+const OPTIONAL_LIMITS: &[(Limit, &str)] = &[
+    (Limit::Chatter, "chatter"),
+    (Limit::Strength, "bending and strength"),
+    (Limit::Power, "spindle power"),
+    (Limit::Torque, "spindle torque"),
+    (Limit::Rpm, "top speed"),
+];
+
+/// The best cut in these ranges. `lobes` counts the stability lobes in the range of the speed, and
+/// `unmodelled` names what can spoil such a cut and has no model.
 pub(super) fn advise<C>(
     ranges: Ranges,
     lobes: usize,
-    limits: Machine,
+    machine: Machine,
+    unmodelled: &[&'static str],
     solve: impl Fn(&Conditions) -> Result<Candidate<C>, CutError>,
 ) -> Result<Advice<C>, AdviceError> {
+    let limits = machine.with_usual_deflection_limit();
     let bounds: Vec<_> = ranges.free.iter().map(|free| free.range.clone()).collect();
     let best = best_cut_among_lobes(&bounds, lobes, |values| {
         let candidate = solve(&ranges.conditions(values)).ok()?;
@@ -62,6 +74,15 @@ pub(super) fn advise<C>(
         .map(|load| Binding::Limit(load.limit))
         .chain(reached)
         .collect();
+    let not_given = OPTIONAL_LIMITS
+        .iter()
+        .filter(|(limit, _)| loads.iter().all(|load| load.limit != *limit))
+        .map(|(_, name)| *name);
+    let unchecked = ["tool life"]
+        .into_iter()
+        .chain(not_given)
+        .chain(unmodelled.iter().copied())
+        .collect();
     let warnings = [
         ranges.free.is_empty().then_some(AdviceWarning::NothingFree),
         (!best.converged).then_some(AdviceWarning::NotConverged),
@@ -74,6 +95,7 @@ pub(super) fn advise<C>(
         loads,
         binding,
         ranges,
+        unchecked,
         warnings: warnings.into_iter().flatten().collect(),
     })
 }

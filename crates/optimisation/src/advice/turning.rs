@@ -1,5 +1,6 @@
 //! The best turning cut.
 
+use shearplane_forces::bending::{TurningBending, TurningSetup};
 use shearplane_forces::geometry::{CodedTool, InsertCode, Tool};
 use shearplane_forces::machine::{Demand, Machine};
 use shearplane_forces::{
@@ -21,6 +22,12 @@ const LEAST_DEPTH: f64 = 0.05;
 /// The largest depth that is chosen, as a fraction of the bar's diameter. A rule of thumb, with no source.
 const MOST_DEPTH: f64 = 0.2;
 
+const UNMODELLED: &[&str] = &[
+    "the strength of the insert",
+    "the grip of the chuck",
+    "chip breaking",
+];
+
 /// The work and the tool of a turning job.
 #[derive(Debug, Clone)]
 #[must_use]
@@ -30,6 +37,7 @@ pub struct TurningJob<'a> {
     tip: Insert,
     insert_code: Option<InsertCode>,
     diameter: Option<Length>,
+    setup: TurningSetup,
     work_temperature: Temperature,
     /// `None` is Kienzle's formula.
     model: Option<Model>,
@@ -44,6 +52,8 @@ pub struct SolvedTurning {
     pub forces: Forces,
     /// The chip, the power and the warnings. Kienzle's formula gives only the forces.
     pub prediction: Option<Prediction>,
+    /// The bending of the boring bar, or of work whose diameter is known.
+    pub bending: Option<TurningBending>,
 }
 
 impl<'a> TurningJob<'a> {
@@ -55,6 +65,7 @@ impl<'a> TurningJob<'a> {
             tip,
             insert_code: None,
             diameter: None,
+            setup: TurningSetup::default(),
             work_temperature: ROOM_TEMPERATURE,
             model: Some(Model::Auto),
         }
@@ -87,6 +98,12 @@ impl<'a> TurningJob<'a> {
             diameter: Some(diameter),
             ..self
         }
+    }
+
+    /// How the work is held, or the bar that bores it. By default the work stands three diameters
+    /// out of a chuck.
+    pub fn setup(self, setup: TurningSetup) -> Self {
+        Self { setup, ..self }
     }
 
     /// The temperature of the uncut work.
@@ -173,8 +190,14 @@ impl<'a> TurningJob<'a> {
         let mut demand = Demand::of_turning(&cut, forces, assessment, self.diameter);
         // Worked back from the cutting speed, the machine's top speed could round to just above itself.
         demand.rotation = conditions.rotation;
+        let bending = self.setup.bend(self.diameter, self.material, forces)?;
+        demand.bending = bending.as_ref().map(|bent| bent.bending);
         Ok(Candidate {
-            cut: SolvedTurning { forces, prediction },
+            cut: SolvedTurning {
+                forces,
+                prediction,
+                bending,
+            },
             removal_rate: cut.removal_rate(),
             demand,
         })
@@ -184,7 +207,8 @@ impl<'a> TurningJob<'a> {
 /// The speed, feed and depth of turning that remove most within the machine's limits.
 ///
 /// A speed or a feed that is left out ranges over the handbook's, and a depth over what the insert
-/// takes. With a limit on roughness, the cut also avoids a built-up edge.
+/// takes. The work or the boring bar stays within its allowable stress and its usual deflection.
+/// With a limit on roughness, the cut also avoids a built-up edge.
 ///
 /// # Errors
 ///
@@ -201,7 +225,7 @@ pub fn best_turning(
         Some(_) => machine.avoiding_built_up_edge(),
         None => *machine,
     };
-    advise(job.ranges(settings)?, 0, limits, |conditions| {
+    advise(job.ranges(settings)?, 0, limits, UNMODELLED, |conditions| {
         job.solve(conditions)
     })
 }

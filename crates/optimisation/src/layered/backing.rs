@@ -9,7 +9,7 @@ use super::layers::Layers;
 use crate::{CalibrationError, TrialSet, backing_of};
 
 /// A family's own datasets are few, so the mean error of all datasets counts as this many more.
-const POOLED_WEIGHT: f64 = 3.0;
+const POOLED_WEIGHT: f64 = 4.0;
 /// The other families tell as much about an unmeasured one as this many laboratories would. Assumed.
 const LEAST_LABORATORIES: f64 = 0.5;
 /// In its own family, a dataset's error counts as at most this many times the median over all

@@ -119,11 +119,6 @@ impl Layers {
         constants
     }
 
-    /// Half the sum of the steps' squares: what the priors add to the cost.
-    pub(super) fn prior_cost(&self) -> f64 {
-        0.5 * (self.common.norm_squared() + self.own.iter().map(DVector::norm_squared).sum::<f64>())
-    }
-
     /// The largest difference between a step here and the same step in `other`.
     pub(super) fn distance(&self, other: &Self) -> f64 {
         let pairs = self

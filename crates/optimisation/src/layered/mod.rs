@@ -106,7 +106,9 @@ impl LayeredFit {
             .iter()
             .map(|index| self.linearisations[*index].clone())
             .collect();
-        let solution = solver::refit(&datasets, (layers, linearisations))?;
+        // A search that stalled would still remember the laboratory, so it gives way to a fresh one.
+        let solution = solver::refit(&datasets, (layers, linearisations))
+            .or_else(|_| solver::fit(&datasets))?;
         Self::of_solution(datasets, solution)
     }
 

@@ -20,6 +20,10 @@ const TOLERANCE: f64 = 0.02;
 const NUDGE: f64 = 1e-4;
 /// No step changes by more than this many standard deviations in one iteration.
 const LONGEST_STEP: f64 = 1.0;
+/// A dataset is misled by its linearisation once its cost is this much above what that promised.
+const MISLED: f64 = 1e-3;
+/// The fit has stalled, and not converged, if a common step still has this far to go.
+const STALLED: f64 = 0.15;
 /// The line search halves a step at most so many times.
 const MAX_HALVINGS: usize = 10;
 
@@ -29,6 +33,12 @@ pub(super) struct Linearisation {
     shifts: DVector<f64>,
     residuals: DVector<f64>,
     slopes: DMatrix<f64>,
+}
+
+impl Linearisation {
+    fn at(&self, shifts: &DVector<f64>) -> DVector<f64> {
+        &self.residuals + &self.slopes * (shifts - &self.shifts)
+    }
 }
 
 /// The fitted layers, with each dataset's last linearisation.
@@ -59,8 +69,8 @@ pub(super) fn refit(
         // Far from its start a linearisation misleads, and a long step can end in a worse minimum.
         let longest = (LONGEST_STEP / layers.distance(&target)).min(1.0);
         for halvings in 0..=MAX_HALVINGS {
-            let trial = layers.towards(&target, longest * 0.5_f64.powi(halvings as i32));
-            let trial_cost = cost_of(&trial, datasets)?;
+            let mut trial = layers.towards(&target, longest * 0.5_f64.powi(halvings as i32));
+            let trial_cost = hold_back_misled(&mut trial, &layers, datasets, &linearisations)?;
             if trial_cost < before {
                 (layers, cost) = (trial, trial_cost);
                 break;
@@ -68,20 +78,68 @@ pub(super) fn refit(
         }
         // The first linearisation may be one that was handed over, so it alone proves nothing.
         if iteration > 0 && before - cost < TOLERANCE {
-            return Ok((layers, linearisations));
+            let to_go = (&target.common - &layers.common).amax();
+            if to_go < STALLED {
+                return Ok((layers, linearisations));
+            }
+            if before == cost {
+                break;
+            }
         }
     }
     Err(NOT_CONVERGED.into())
 }
 
-fn cost_of(layers: &Layers, datasets: &[Dataset]) -> Result<f64, CalibrationError> {
-    let mut cost = layers.prior_cost();
-    for (index, dataset) in datasets.iter().enumerate() {
-        let residuals = dataset.residuals(layers.constants(&layers.shifts_of(index, dataset)))?;
-        cost += dataset.weight() * residuals.map(robust::loss).sum();
+fn loss_of(dataset: &Dataset, residuals: &DVector<f64>) -> f64 {
+    dataset.weight() * residuals.map(robust::loss).sum()
+}
+
+/// One dataset's loss, with the prior's cost of its own steps.
+fn own_cost(layers: &Layers, index: usize, dataset: &Dataset) -> Result<f64, CalibrationError> {
+    let residuals = dataset.residuals(layers.constants(&layers.shifts_of(index, dataset)))?;
+    let cost = loss_of(dataset, &residuals) + 0.5 * layers.own[index].norm_squared();
+    if cost.is_finite() {
+        Ok(cost)
+    } else {
+        Err(NOT_CONVERGED.into())
     }
-    if !cost.is_finite() {
-        return Err(NOT_CONVERGED.into());
+}
+
+fn cost_of(layers: &Layers, datasets: &[Dataset]) -> Result<f64, CalibrationError> {
+    let own = datasets
+        .iter()
+        .enumerate()
+        .map(|(index, dataset)| own_cost(layers, index, dataset));
+    Ok(0.5 * layers.common.norm_squared() + own.sum::<Result<f64, _>>()?)
+}
+
+/// The cost of a trial step. A dataset whose constants stand on a kink of the model, such as a bound,
+/// is misled by its linearisation and would stall all the others. Its own steps then keep its
+/// constants where they were, if that costs less.
+fn hold_back_misled(
+    trial: &mut Layers,
+    from: &Layers,
+    datasets: &[Dataset],
+    linearisations: &[Linearisation],
+) -> Result<f64, CalibrationError> {
+    let mut cost = 0.5 * trial.common.norm_squared();
+    for (index, (dataset, linear)) in datasets.iter().zip(linearisations).enumerate() {
+        let shifts = trial.shifts_of(index, dataset);
+        let expected =
+            loss_of(dataset, &linear.at(&shifts)) + 0.5 * trial.own[index].norm_squared();
+        let mut found = own_cost(trial, index, dataset)?;
+        if found > expected + MISLED {
+            let drift = shifts - from.shifts_of(index, dataset);
+            let back = drift.zip_map(&own_spreads(dataset), |drift, spread| {
+                if spread > 0.0 { drift / spread } else { 0.0 }
+            });
+            trial.own[index] -= &back;
+            match own_cost(trial, index, dataset)? {
+                held if held < found => found = held,
+                _ => trial.own[index] += &back,
+            }
+        }
+        cost += found;
     }
     Ok(cost)
 }
@@ -137,8 +195,7 @@ fn reweighted_minimum(
     let mut eliminated = Vec::new();
 
     for (index, (dataset, linear)) in datasets.iter().zip(linearisations).enumerate() {
-        let residuals = &linear.residuals
-            + &linear.slopes * (layers.shifts_of(index, dataset) - &linear.shifts);
+        let residuals = linear.at(&layers.shifts_of(index, dataset));
         let mut weighted = linear.slopes.clone();
         for (mut row, residual) in weighted.row_iter_mut().zip(&residuals) {
             row *= dataset.weight() * robust::weight(*residual);

@@ -16,6 +16,7 @@ use shearplane_geometry::{MillEngagement, Tool};
 use shearplane_materials::{Material, MillingCoefficients};
 use shearplane_units::Speed;
 
+use super::bending::{DEFLECTION, milling as bending};
 use super::bounds::POWER_HIGH;
 use super::cut::{ASSESSMENT, set_assessment};
 use super::cut_kind::{CutKind, Fit};
@@ -103,6 +104,8 @@ pub(super) static OUTCOMES: List<Outcome> = &[
     &machine::LOADS,
     &PEAK_FORCES,
     &[&EFFECTIVE_DIAMETER, &EFFECTIVE_SPEED],
+    &bending::OUTCOMES,
+    &machine::BENDING_LOADS,
 ];
 
 pub(crate) static OPERATION: Operation = Operation {
@@ -132,6 +135,8 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &COEFFICIENTS,
         &[&CORNER_RADIUS, &ENTERING_ANGLE, &TABLE_FEED],
         &machine::LIMITS,
+        &bending::PARAMETERS,
+        &machine::BENDING_LIMITS,
     ],
     rules: &[
         Rule::Required(&[&CUTTER_DIAMETER, &TEETH, &AXIAL_DEPTH]),
@@ -155,6 +160,10 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &machine::TORQUE_LOAD,
         &machine::RPM_LOAD,
         &machine::FORCE_LOAD,
+        &DEFLECTION,
+        &bending::WALL_ERROR,
+        &machine::DEFLECTION_LOAD,
+        &machine::STRENGTH_LOAD,
     ],
     plotted: &[
         &MEAN_FEED_FORCE,
@@ -225,7 +234,11 @@ pub(super) fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), 
     if matches!(source, ForceSource::Coefficients(_)) {
         case.model = Some("linear");
     }
-    Ok((cut, source.model().revolution(&cut, speed)?))
+    let mounting = bending::mounting(case)?;
+    Ok((
+        cut,
+        source.model().mounted_revolution(&cut, speed, &mounting)?,
+    ))
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
@@ -273,6 +286,7 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
         .map(|trust| trust.interval(revolution.power));
     case.set_some(&POWER_HIGH, interval.map(|power| *power.end()));
     case.warn_all(&revolution.warnings);
+    bending::show(case, &cut, revolution.bending.as_ref())?;
     if !case.has(&HELIX) && !case.has(&INSERT) {
         case.warn_all(&milling::unknown_helix_warning(&cut));
     }

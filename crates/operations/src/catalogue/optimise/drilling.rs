@@ -6,8 +6,8 @@ use shearplane_optimisation::{Advice, DrillingJob, Settings, best_drilling};
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::catalogue::drill;
 use crate::catalogue::shared::*;
+use crate::catalogue::{bending, drill};
 use crate::declaration::Rule;
 use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
@@ -55,6 +55,6 @@ fn advise(
 ) -> Result<Advice<()>, Diagnostic> {
     let material = work_material(case)?;
     let (drill, tool) = drill::drill(case)?;
-    let job = DrillingJob::new(&material, drill, tool);
+    let job = DrillingJob::new(&material, drill, tool).mounting(bending::drilling::mounting(case));
     Ok(best_drilling(&job, machine, &settings)?.without_cut())
 }

@@ -8,6 +8,7 @@ use super::ranges::span;
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
+use crate::catalogue::bending;
 use crate::catalogue::chatter::dynamics;
 use crate::catalogue::chatter::verdict::*;
 
@@ -90,6 +91,7 @@ fn advise(
         }
     };
 
+    job = job.mounting(bending::milling::mounting(case)?);
     case.value(&AXIAL_DEPTH)?;
     match (case.word(&DIRECTION)?, span(case, &RADIAL_DEPTH)) {
         ("slot", None) => job = job.slot(),
@@ -113,11 +115,11 @@ fn advise(
 }
 
 fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
+    let mut demand = mill::demand(case)?;
     if dynamics::is_given(case) {
-        Ok(Demand::of_flexible_milling(&Setup::read(case)?.solve()?)?)
-    } else {
-        mill::demand(case)
+        demand.multiplier = Some(Setup::read(case)?.solve()?.worst_multiplier()?);
     }
+    Ok(demand)
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {

@@ -7,7 +7,7 @@ use shearplane_units::Quantity;
 
 use super::ranges;
 use crate::case::{Case, Input};
-use crate::catalogue::machine::{machine, set_loads};
+use crate::catalogue::machine::{machine, set_loads_of};
 use crate::catalogue::mill::RADIAL_DEPTH;
 use crate::catalogue::shared::{RPM, SPEED};
 use crate::declaration::{Outcome, Parameter};
@@ -17,8 +17,12 @@ use crate::value::Value;
 pub(super) static BINDING_LIMITS: Outcome = Outcome::text("binding_limits", "Choice")
     .means("The limits and the ends of ranges that stop a higher removal rate");
 
+static NOT_CHECKED: Outcome =
+    Outcome::text("not_checked", "Choice").means("What can spoil this cut and was not checked");
+
 pub(super) static CHOICE: &[&Outcome] = &[
     &BINDING_LIMITS,
+    &NOT_CHECKED,
     &ranges::SPEED_LOW,
     &ranges::SPEED_HIGH,
     &ranges::FEED_LOW,
@@ -79,7 +83,8 @@ impl Search {
         let advice = self.choose(case)?;
         let demand = solve_plain(case)?;
         case.warn_all(&advice.warnings);
-        set_loads(case, &demand)?;
+        set_loads_of(case, &advice.limits, &demand);
+        case.set_cell(&NOT_CHECKED, Cell::Text(advice.unchecked.join(", ").into()));
         ranges::show(case, &advice.ranges);
         let binding: Vec<String> = advice.binding.iter().map(ToString::to_string).collect();
         case.set_cell(&BINDING_LIMITS, Cell::Text(binding.join("; ").into()));

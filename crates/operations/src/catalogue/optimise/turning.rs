@@ -7,7 +7,7 @@ use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::catalogue::shared::*;
-use crate::catalogue::{cut, machine, turn};
+use crate::catalogue::{bending, cut, machine, turn};
 use crate::declaration::Rule;
 use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
@@ -59,7 +59,8 @@ fn advise(
     let material = work_material(case)?;
     apply_codes(case, &ORTHOGONAL_RAKE)?;
     let mut job = TurningJob::new(&material, cut::tool(case, &ORTHOGONAL_RAKE)?, insert(case)?)
-        .work_temperature(case.get(&WORK_TEMPERATURE)?);
+        .work_temperature(case.get(&WORK_TEMPERATURE)?)
+        .setup(bending::turning::setup(case)?);
     job = match cut::model(case)? {
         Some(model) => job.model(model),
         None => job.kienzle(),

@@ -23,7 +23,7 @@ pub(crate) static INSERT: Parameter = Parameter::new(
 pub(crate) static HOLDER: Parameter = Parameter::new(
     "holder",
     Kind::Holder,
-    "The turning holder's ISO code, such as PCLNR2525M12 or PCLNR",
+    "The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or A25T-SCLCR09",
 )
 .or_label()
 .group(Group::Tool)

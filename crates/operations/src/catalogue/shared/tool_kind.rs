@@ -23,16 +23,21 @@ pub(crate) static CHIP_BREAKER: Parameter = Parameter::choice(
 .or_label()
 .group(Group::Tool);
 
-/// The tool, of the case's tool material and with its chip breaker.
-pub(crate) fn with_tool_kind(case: &mut Case<'_>, tool: Tool) -> Result<Tool, Diagnostic> {
+pub(crate) fn tool_material(case: &mut Case<'_>) -> Result<ToolMaterial, Diagnostic> {
     let name = case.word(&TOOL_MATERIAL)?;
     let material = ToolMaterial::ALL.iter().find(|known| known.name() == name);
+    Ok(material.copied().unwrap_or_default())
+}
+
+/// The tool, of the case's tool material and with its chip breaker.
+pub(crate) fn with_tool_kind(case: &mut Case<'_>, tool: Tool) -> Result<Tool, Diagnostic> {
+    let material = tool_material(case)?;
 
     let name = case.word(&CHIP_BREAKER)?;
     let breaker = ChipBreaker::ALL.iter().find(|known| known.name() == name);
 
     Ok(tool
-        .with_material(material.copied().unwrap_or_default())
+        .with_material(material)
         .with_chip_breaker(breaker.copied().unwrap_or_default()))
 }
 

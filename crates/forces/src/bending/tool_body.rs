@@ -1,0 +1,70 @@
+//! What the body of a tool is made of. docs/bending.md has the evidence for each value.
+
+use shearplane_geometry::ToolMaterial;
+use shearplane_units::{Length, OutOfRange, check};
+
+/// Stresses are in MPa.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) struct BodyMaterial {
+    pub(super) modulus: f64,
+    /// In kg/m³. Assumed.
+    pub(super) density: f64,
+    /// The bending stress that a body bears for good.
+    pub(super) allowable_stress: f64,
+}
+
+/// The modulus is that of Roebuck's fit for 10 % cobalt. Nearly all cuts that makers recommend for
+/// solid end mills stay below the allowable stress.
+pub(super) const CARBIDE: BodyMaterial = BodyMaterial {
+    modulus: 580_000.0,
+    density: 14_500.0,
+    allowable_stress: 800.0,
+};
+
+/// The allowable stress is assumed: the few makers' cuts that are known are light ones.
+pub(super) const HIGH_SPEED_STEEL: BodyMaterial = BodyMaterial {
+    modulus: 210_000.0,
+    density: 8_100.0,
+    allowable_stress: 500.0,
+};
+
+/// The body of an indexable cutter or of a boring bar. The allowable stress is assumed.
+pub(super) const TOOLHOLDER_STEEL: BodyMaterial = BodyMaterial {
+    modulus: 210_000.0,
+    density: 7_850.0,
+    allowable_stress: 400.0,
+};
+
+impl BodyMaterial {
+    /// A solid tool is of its edge's material. Cermet, ceramic and CBN edges sit on a carbide shank.
+    pub(super) fn of_solid_tool(edge: ToolMaterial) -> Self {
+        match edge {
+            ToolMaterial::Hss => HIGH_SPEED_STEEL,
+            _ => CARBIDE,
+        }
+    }
+}
+
+/// Checks a length of a tool or of the work, if it is given.
+pub(super) fn check_length(
+    name: &'static str,
+    length: Option<Length>,
+) -> Result<Option<Length>, OutOfRange> {
+    length
+        .map(|length| check(name, length, 0.01..=100_000.0))
+        .transpose()
+}
+
+/// Interpolates in a table that rises in its first column. Beyond its ends, the ratio of the
+/// columns stays as it is there.
+pub(super) fn look_up(table: &[(f64, f64)], at: f64) -> f64 {
+    let above = table.partition_point(|(key, _)| *key < at);
+    match (
+        above.checked_sub(1).and_then(|below| table.get(below)),
+        table.get(above),
+    ) {
+        (Some((from, low)), Some((to, high))) => low + (high - low) * (at - from) / (to - from),
+        (Some((key, value)), None) | (None, Some((key, value))) => at * value / key,
+        (None, None) => at,
+    }
+}

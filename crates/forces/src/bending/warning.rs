@@ -1,0 +1,101 @@
+//! What a user should know about a tool's reach and stiffness.
+
+use std::fmt;
+
+use shearplane_units::{Coded, Length};
+
+/// A reason to doubt that a cut can be made as it is set up.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "kebab-case")
+)]
+#[non_exhaustive]
+pub enum BendingWarning {
+    /// The cut is deeper than the flutes, which are this long.
+    DeeperThanFlutes(Length),
+    /// The cut is deeper than the insert's edge takes, which is this depth.
+    DeeperThanInsert(Length),
+    /// The teeth pass at more than half of the cutter's first natural frequency.
+    NearResonance,
+    /// The deflection is far beyond what such a cut usually bears.
+    LargeDeflection,
+    /// A boring bar sticks out further than its makers allow, which is so many diameters.
+    LongOverhang(f64),
+    /// A boring bar leaves little room in the bore for its head and the chips.
+    TightBore,
+    /// A hole is so deep that its chips pack in the flutes.
+    DeepHole,
+}
+
+impl BendingWarning {
+    /// The warning for a cut of this depth, if it is deeper than the most that its insert takes.
+    pub fn of_insert(depth: Length, most: Length) -> Option<Self> {
+        (depth > most).then_some(Self::DeeperThanInsert(most))
+    }
+}
+
+impl fmt::Display for BendingWarning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::DeeperThanFlutes(length) => write!(
+                f,
+                "the cut is deeper than the flutes, which are {length:.3} long, so the shank would \
+                 hit the work; take it in several passes"
+            ),
+            Self::DeeperThanInsert(most) => write!(
+                f,
+                "the cut is deeper than this insert's edge takes, about {most:.2}; take it in \
+                 several passes, or use a larger insert"
+            ),
+            Self::NearResonance => f.write_str(
+                "the teeth pass near the cutter's first natural frequency, so it will move further \
+                 than this static deflection; change the spindle speed, or shorten the stick-out",
+            ),
+            Self::LargeDeflection => f.write_str(
+                "the deflection is more than twice what such a cut usually bears, so expect chatter \
+                 and a part out of size; shorten the overhang, support the work, or cut lighter",
+            ),
+            Self::LongOverhang(diameters) => write!(
+                f,
+                "the boring bar's overhang is more than {diameters} diameters, the makers' limit for \
+                 such a bar, so it will probably chatter; use a thicker, a carbide or a damped bar"
+            ),
+            Self::TightBore => f.write_str(
+                "the bore is less than 1.2 times the bar's diameter, which seldom leaves room for the \
+                 bar's head and the chips; check the maker's smallest bore",
+            ),
+            Self::DeepHole => f.write_str(
+                "the hole is more than five diameters deep; packed chips raise the torque above this \
+                 prediction, so peck, or use through-coolant",
+            ),
+        }
+    }
+}
+
+impl Coded for BendingWarning {
+    fn code(&self) -> &'static str {
+        match self {
+            Self::DeeperThanFlutes(_) => "deeper-than-flutes",
+            Self::DeeperThanInsert(_) => "deeper-than-insert",
+            Self::NearResonance => "near-resonance",
+            Self::LargeDeflection => "large-deflection",
+            Self::LongOverhang(_) => "long-overhang",
+            Self::TightBore => "tight-bore",
+            Self::DeepHole => "deep-hole",
+        }
+    }
+
+    fn parameter(&self) -> Option<&'static str> {
+        Some(match self {
+            Self::DeeperThanFlutes(_) | Self::DeeperThanInsert(_) | Self::LargeDeflection => {
+                "depth"
+            }
+            Self::NearResonance => "rpm",
+            Self::LongOverhang(_) => "stick-out",
+            Self::TightBore => "bar-diameter",
+            Self::DeepHole => "hole-depth",
+        })
+    }
+}

@@ -1,0 +1,186 @@
+//! Turned work as a beam, bent by the tool wherever that stands. Lengths are in mm and forces in N.
+//!
+//! The beam has the uncut diameter throughout, and its supports are rigid.
+
+use std::f64::consts::SQRT_2;
+
+use shearplane_materials::Material;
+use shearplane_units::{Length, Stress};
+
+use super::beam::{second_moment, section_modulus};
+use super::boring::{BoringBar, usual_deflection_limit};
+use super::result::{Bending, ErrorPoint, TurningBending};
+use super::tool_body::check_length;
+use crate::{CutError, Forces};
+
+/// The length that is assumed, in diameters: the usual rule for work in a chuck, with no source.
+const USUAL_LENGTH: f64 = 3.0;
+/// The allowable stress, as a fraction of the yield strength. Assumed.
+const ALLOWABLE_OF_YIELD: f64 = 0.5;
+/// Where only the tensile strength is known, the yield strength is this fraction of it. Assumed.
+const YIELD_OF_TENSILE: f64 = 0.6;
+/// Where neither is known, the tensile strength is so many MPa for each Vickers number (DIN 50150).
+const TENSILE_PER_HV: f64 = 3.2;
+const PROFILE_STEPS: u8 = 40;
+
+/// How turned work is held.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "lowercase")
+)]
+#[non_exhaustive]
+pub enum Support {
+    /// In a chuck, with the other end free.
+    #[default]
+    Chuck,
+    /// In a chuck, with a tailstock centre at the other end.
+    Tailstock,
+    /// Between two centres.
+    Centres,
+}
+
+impl Support {
+    /// The deflection at the tool over F L³/EI, with the tool this fraction of the way from the chuck.
+    fn compliance(self, along: f64) -> f64 {
+        let rest = 1.0 - along;
+        match self {
+            Self::Chuck => along.powi(3) / 3.0,
+            Self::Tailstock => along.powi(3) * rest * rest * (3.0 + rest) / 12.0,
+            Self::Centres => (along * rest).powi(2) / 3.0,
+        }
+    }
+
+    /// Where that compliance is largest.
+    fn softest(self) -> f64 {
+        match self {
+            Self::Chuck => 1.0,
+            Self::Tailstock => 2.0 - SQRT_2,
+            Self::Centres => 0.5,
+        }
+    }
+
+    /// The largest bending moment over F L, wherever the tool stands.
+    fn largest_moment(self) -> f64 {
+        match self {
+            Self::Chuck => 1.0,
+            Self::Tailstock => 27_f64.sqrt().recip(),
+            Self::Centres => 0.25,
+        }
+    }
+}
+
+/// How the work is held for turning its outside. By default it stands three diameters out of a chuck.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[must_use]
+pub struct Workholding {
+    support: Support,
+    length: Option<Length>,
+}
+
+impl Workholding {
+    /// How the ends are held.
+    pub fn support(self, support: Support) -> Self {
+        Self { support, ..self }
+    }
+
+    /// The unsupported length: from the chuck's jaws to the free end or the tailstock, or between the centres.
+    pub fn length(self, length: Length) -> Self {
+        Self {
+            length: Some(length),
+            ..self
+        }
+    }
+
+    /// The bending of solid work of this diameter under these forces.
+    ///
+    /// # Errors
+    ///
+    /// If the length or the diameter is out of range.
+    pub fn bend(
+        &self,
+        diameter: Length,
+        material: &Material,
+        forces: Forces,
+    ) -> Result<TurningBending, CutError> {
+        check_length("diameter", Some(diameter))?;
+        let length = check_length("length", self.length)?.unwrap_or(diameter * USUAL_LENGTH);
+        let rigidity = material.class().elastic_modulus().mpa() * second_moment(diameter.mm());
+        let compliance =
+            |along: f64| self.support.compliance(along) * length.mm().powi(3) / rigidity;
+        let across = forces.cutting.hypot(forces.passive).newtons();
+
+        let mut places: Vec<f64> = (0..=PROFILE_STEPS)
+            .map(|step| f64::from(step) / f64::from(PROFILE_STEPS))
+            .chain([self.support.softest()])
+            .collect();
+        places.sort_by(f64::total_cmp);
+        places.dedup();
+        let point = |along: f64| ErrorPoint {
+            position: length * along,
+            error: Length::from_mm(2.0 * forces.passive.newtons() * compliance(along)),
+        };
+
+        let moment = across * length.mm() * self.support.largest_moment();
+        let bending = Bending {
+            deflection: Length::from_mm(across * compliance(self.support.softest())),
+            stress: Stress::from_mpa(moment / section_modulus(diameter.mm())),
+            allowable_stress: yield_strength(material) * ALLOWABLE_OF_YIELD,
+            usual_deflection_limit: Some(usual_deflection_limit(diameter)),
+            buckling: None,
+        };
+        Ok(TurningBending {
+            bending,
+            length,
+            profile: places.into_iter().map(point).collect(),
+            warnings: Vec::from_iter(bending.warning()),
+        })
+    }
+}
+
+fn yield_strength(material: &Material) -> Stress {
+    let of_hardness = Stress::from_mpa(TENSILE_PER_HV * material.hardness().vickers());
+    let tensile = material.tensile_strength().unwrap_or(of_hardness);
+    material
+        .yield_strength()
+        .unwrap_or(tensile * YIELD_OF_TENSILE)
+}
+
+/// What bends in a turning cut.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub enum TurningSetup {
+    /// The work, when its outside is turned.
+    External(Workholding),
+    /// The bar, in boring.
+    Boring(BoringBar),
+}
+
+impl Default for TurningSetup {
+    fn default() -> Self {
+        Self::External(Workholding::default())
+    }
+}
+
+impl TurningSetup {
+    /// The bending under these forces. `diameter` is that of the work or of the bore, and work of
+    /// unknown diameter has no result.
+    ///
+    /// # Errors
+    ///
+    /// As [`Workholding::bend`] and [`BoringBar::bend`].
+    pub fn bend(
+        &self,
+        diameter: Option<Length>,
+        material: &Material,
+        forces: Forces,
+    ) -> Result<Option<TurningBending>, CutError> {
+        match self {
+            Self::External(holding) => diameter
+                .map(|diameter| holding.bend(diameter, material, forces))
+                .transpose(),
+            Self::Boring(bar) => bar.bend(diameter, forces).map(Some),
+        }
+    }
+}
