@@ -16,8 +16,8 @@ use crate::drilling::{Drilling, DrillingCut};
 const EQUIVALENT_DIAMETER: f64 = 0.6;
 /// The allowable shear stress on that bar, in MPa. It lies above what the makers' feeds cause, and
 /// no breaking torque was found; docs/bending.md has the figures.
-const ALLOWABLE_IN_HIGH_SPEED_STEEL: f64 = 450.0;
-const ALLOWABLE_IN_CARBIDE: f64 = 500.0;
+const ALLOWABLE_IN_HIGH_SPEED_STEEL: f64 = 350.0;
+const ALLOWABLE_IN_CARBIDE: f64 = 400.0;
 /// Euler's load of a column that is clamped at one end and pinned at the other, over π² EI/L². The
 /// point is pinned once it has entered, or by a spot hole.
 const CLAMPED_AND_PINNED: f64 = 2.046;

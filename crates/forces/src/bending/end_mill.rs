@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_4, TAU};
 
 use shearplane_geometry::{Cutter, GeometryError, InsertCode, MillEngagement, ToolMaterial};
-use shearplane_units::{Frequency, Length, RotationalSpeed, Stiffness, Stress, check};
+use shearplane_units::{Angle, Frequency, Length, RotationalSpeed, Stiffness, Stress, check};
 
 use super::beam::{SteppedCantilever, second_moment, section_modulus};
 use super::result::{Bending, ErrorPoint, largest};
@@ -42,6 +42,8 @@ const USUAL_DEFLECTION: f64 = 0.015;
 const VIBRATING_MASS: f64 = 0.243;
 /// At this ratio of the natural frequency, a vibration is a third larger than the static deflection.
 const NEAR_RESONANCE: f64 = 0.5;
+/// A smaller deflection hides no wall error that an ordinary tolerance would notice.
+const NOTABLE_DEFLECTION: Length = Length::from_mm(0.025);
 
 /// What is known of a milling cutter's body, and of how it and the work are held. The rest is assumed.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -132,7 +134,7 @@ impl MillMounting {
             .or_else(|| BendingWarning::of_insert(cut.depth(), self.insert_depth(cut.cutter())?))
     }
 
-    /// The cutter as a beam. A face mill is none, unless its stick-out is given.
+    /// The cutter as a beam. A face mill is none, unless its stick-out or a stiffness is given.
     ///
     /// # Errors
     ///
@@ -156,7 +158,9 @@ impl MillMounting {
         let is_solid = self.insert.is_none()
             && (given_flutes.is_some()
                 || (is_end_mill && cutter.entering_angle().degrees() == 90.0));
-        if !is_solid && !is_end_mill && given_stick_out.is_none() {
+        let is_face_mill = !is_solid && !is_end_mill;
+        let is_sprung = self.holder_stiffness.is_some() || work_stiffness.is_some();
+        if is_face_mill && given_stick_out.is_none() && !is_sprung {
             return Ok(None);
         }
 
@@ -164,7 +168,8 @@ impl MillMounting {
         let flutes =
             given_flutes.unwrap_or(usual_flutes.min(given_stick_out.unwrap_or(usual_flutes)));
         let stick_out = given_stick_out.unwrap_or(match (is_solid, given_flutes) {
-            (false, None) => (diameter * INDEXABLE_STICK_OUT).max(cut.depth()),
+            _ if is_face_mill => diameter.max(cut.depth()),
+(false, None) => (diameter * INDEXABLE_STICK_OUT).max(cut.depth()),
             _ => flutes.max(cut.depth()) + diameter,
         });
         GeometryError::check_within(("flute-length", flutes), ("stick-out", stick_out))?;
@@ -285,9 +290,14 @@ impl MillBody {
         };
         let tooth_passing = self.cutter.teeth() as f64 / rotation.period().seconds();
         let resonates = tooth_passing > NEAR_RESONANCE * self.natural_frequency().hertz();
+        let wall_error = largest(walls.iter().flatten()).map(Length::abs);
+        let hides_error = self.cutter.helix() == Angle::ZERO
+            && bending.deflection > NOTABLE_DEFLECTION
+            && wall_error.is_some_and(|error| error < bending.deflection * 0.5);
         let warnings = [
             bending.warning(),
             resonates.then_some(BendingWarning::NearResonance),
+hides_error.then_some(BendingWarning::StraightTeeth),
         ];
         MillBending {
             body: self,

@@ -27,6 +27,10 @@ pub enum BendingWarning {
     TightBore,
     /// A hole is so deep that its chips pack in the flutes.
     DeepHole,
+    /// Turned work is longer than is usual for the way that it is held, which is so many diameters.
+    SlenderWork(f64),
+    /// The wall error is near zero only because the teeth are straight.
+    StraightTeeth,
 }
 
 impl BendingWarning {
@@ -66,6 +70,15 @@ impl fmt::Display for BendingWarning {
                 "the bore is less than 1.2 times the bar's diameter, which seldom leaves room for the \
                  bar's head and the chips; check the maker's smallest bore",
             ),
+            Self::SlenderWork(diameters) => write!(
+                f,
+                "the work is more than {diameters} diameters long between its supports, so it may \
+                 chatter or whip however light the cut; use a tailstock or a steady"
+            ),
+            Self::StraightTeeth => f.write_str(
+                "the wall error is small only because a straight tooth has no load as it forms the \
+                 wall; give the helix, and else expect an error near the deflection",
+            ),
             Self::DeepHole => f.write_str(
                 "the hole is more than five diameters deep; packed chips raise the torque above this \
                  prediction, so peck, or use through-coolant",
@@ -84,6 +97,8 @@ impl Coded for BendingWarning {
             Self::LongOverhang(_) => "long-overhang",
             Self::TightBore => "tight-bore",
             Self::DeepHole => "deep-hole",
+Self::SlenderWork(_) => "slender-work",
+Self::StraightTeeth => "straight-teeth",
         }
     }
 
@@ -96,6 +111,8 @@ impl Coded for BendingWarning {
             Self::LongOverhang(_) => "stick-out",
             Self::TightBore => "bar-diameter",
             Self::DeepHole => "hole-depth",
+Self::SlenderWork(_) => "length",
+Self::StraightTeeth => "helix",
         })
     }
 }

@@ -11,6 +11,7 @@ use super::beam::{second_moment, section_modulus};
 use super::boring::{BoringBar, usual_deflection_limit};
 use super::result::{Bending, ErrorPoint, TurningBending};
 use super::tool_body::check_length;
+use super::warning::BendingWarning;
 use crate::{CutError, Forces};
 
 /// The length that is assumed, in diameters: the usual rule for work in a chuck, with no source.
@@ -58,6 +59,14 @@ impl Support {
             Self::Chuck => 1.0,
             Self::Tailstock => 2.0 - SQRT_2,
             Self::Centres => 0.5,
+        }
+    }
+
+    /// The longest work that is usually held so, in diameters. A rule of thumb.
+    fn longest(self) -> f64 {
+        match self {
+            Self::Chuck => 4.0,
+            Self::Tailstock | Self::Centres => 12.0,
         }
     }
 
@@ -130,11 +139,13 @@ impl Workholding {
             usual_deflection_limit: Some(usual_deflection_limit(diameter)),
             buckling: None,
         };
+        let longest = self.support.longest();
+        let slender = (length > diameter * longest).then_some(BendingWarning::SlenderWork(longest));
         Ok(TurningBending {
             bending,
             length,
             profile: places.into_iter().map(point).collect(),
-            warnings: Vec::from_iter(bending.warning()),
+            warnings: bending.warning().into_iter().chain(slender).collect(),
         })
     }
 }

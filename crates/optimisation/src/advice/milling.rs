@@ -16,7 +16,8 @@ use super::search::{Candidate, advise};
 use super::settings::{Conditions, Setting, Settings};
 
 const UNMODELLED: &[&str] = &[
-    "chip clearance",
+    "runout",
+"chip clearance",
     "pull-out from the holder",
     "the clamping of the work",
 ];

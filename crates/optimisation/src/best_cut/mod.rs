@@ -30,6 +30,11 @@ const LOBE_HALVINGS: u32 = 7;
 const MAX_ITERATIONS: u64 = 30;
 /// A search that breaks off within this fraction of the best removal rate might have beaten it.
 const NEAR_BEST: f64 = 0.05;
+/// A best cut whose every load is below this has stalled short of its limits.
+const SLACK: f64 = 0.995;
+/// Such a cut is raised by up to this factor, in so many halvings.
+const RAISE_RATIO: f64 = 1.5;
+const RAISE_HALVINGS: u32 = 10;
 
 /// The best cut that was found.
 #[derive(Debug, Clone, PartialEq)]
@@ -87,6 +92,7 @@ pub fn best_cut_among_lobes(
     if lobes > 0 {
         cuts.climb_lobe();
     }
+    cuts.take_up_slack();
     let best = cuts.best.into_inner()?;
     let cost = Standing::of(&best.merit)?.cost();
     let is_far_worse = |unsettled: &f64| *unsettled > cost + NEAR_BEST;
@@ -151,6 +157,33 @@ impl Cuts<'_> {
             Err(_) => Some(f64::NEG_INFINITY),
         };
         self.unsettled.borrow_mut().extend(unsettled);
+    }
+
+    /// A load with a kink, such as a helical cutter's peak force, can stall the planes short of
+    /// every limit. So each value is then raised alone, by bisection.
+    fn take_up_slack(&self) {
+        for (axis, range) in self.ranges.iter().enumerate().rev() {
+            let has_slack = |best: &BestCut| best.merit.loads.iter().all(|load| *load < SLACK);
+            let Some(best) = self.best.borrow().clone().filter(has_slack) else {
+                return;
+            };
+            let mut trial: Vec<f64> = best.values.iter().map(|value| value.ln()).collect();
+            let mut kept = trial[axis];
+            let mut passed = (RAISE_RATIO * best.values[axis]).min(*range.end()).ln();
+            if passed <= kept {
+                continue;
+            }
+            for _ in 0..RAISE_HALVINGS {
+                trial[axis] = f64::midpoint(kept, passed);
+                let before = self.best.borrow().clone();
+                // The cut is judged as it is tried, and becomes the best if it is better.
+                let _ = self.cost(&trial);
+                match *self.best.borrow() == before {
+                    true => passed = trial[axis],
+                    false => kept = trial[axis],
+                }
+            }
+        }
     }
 
     /// A lobe ends in a sharp peak, where planes stall. So this steps along the first range alone, in
