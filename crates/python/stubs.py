@@ -36,6 +36,7 @@ TYPES = {
     "material": "_Material | Sequence[_Material] | ArrayLike",
     "file": "_Table | ArrayLike",
     "switch": "bool",
+    "paths": "str | os.PathLike[str] | Sequence[str | os.PathLike[str]]",
     "text": "str | Sequence[str] | Mapping[str, str]",
     "repeated": "str | Sequence[str] | Mapping[str, str]",
 }
@@ -45,6 +46,8 @@ def definition(operation: Operation) -> str:
     keywords = [
         f"{one['keyword']}: {TYPES[one['kind']]} | None = None" for one in operation["parameters"]
     ]
+    if operation["saves_setup"]:
+        keywords.append("save_setup: str | os.PathLike[str] | None = None")
     table = "table: _Table | None = None"
     if operation["takes_recordings"]:
         parameters = ["*recordings: _Table | ArrayLike", table, *keywords]

@@ -25,8 +25,10 @@ struct Table {
     /// Its tool is hardly known, or has a feature that is not modelled.
     is_doubtful: bool,
     /// A drill's table has none.
-    readings: Option<fn(&Record) -> Option<Vec<MillReading>>>,
+    readings: Option<ReadingsOf>,
 }
+
+type ReadingsOf = fn(&Record) -> Option<Vec<MillReading>>;
 
 const DRILLS: Table = Table {
     path: "",

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
-use shearplane_operations::{DefaultValue, Inputs, Kind, Operand, Operation, Parameter};
+use shearplane_operations::{DefaultValue, Inputs, Kind, Operand, Operation, Parameter, Rule};
 use shearplane_plot::Size;
 use shearplane_tables::UnitSystem;
-use shearplane_units::significant;
+use shearplane_units::{Dimension, significant};
 
 const RULES: &str = "\
 A bare number is in the unit shown; a suffix picks another: 30um, 0.008in, 600sfm.
@@ -68,13 +68,26 @@ fn grammar(operation: &Operation) -> clap::Command {
         .after_help(rules.to_owned() + &example_text(operation.name, operation.example))
         .args(files.operand.map(operand))
         .next_help_heading("Parameters")
-        .args(operation.parameters().into_iter().map(flag))
+        .args(
+            operation
+                .parameters()
+                .into_iter()
+                .map(|parameter| own_flag(operation, parameter)),
+        )
         .args(
             operation
                 .retired_parameters()
                 .iter()
                 .map(|retired| flag(retired).hide(true)),
         )
+        .next_help_heading("Saved machines and tools")
+        .args(operation.setup_options().iter().copied().map(flag))
+        .args(operation.is_calculation().then(|| {
+            file(
+                "save-setup",
+                "Write the inputs that were given to this TOML file, for --setup",
+            )
+        }))
         .next_help_heading("Table")
         .arg(file("table", files.table))
         .args(operation.reading_options().iter().copied().map(flag))
@@ -91,6 +104,18 @@ fn grammar(operation: &Operation) -> clap::Command {
                 .iter()
                 .map(|option| flag(option).requires("plot")),
         )
+}
+
+/// The flag, with a word on ranges if this operation can choose its value.
+fn own_flag(operation: &Operation, parameter: &Parameter) -> Arg {
+    let argument = flag(parameter);
+    let frees_it = |rule: &Rule| matches!(rule, Rule::Ranges(set) if set.iter().any(|free| free.flag == parameter.flag));
+    match argument.get_help().map(ToString::to_string) {
+        Some(help) if operation.rules().iter().any(frees_it) => {
+            argument.help(format!("{help}; LOW..HIGH is a range to choose from"))
+        }
+        _ => argument,
+    }
 }
 
 fn operand(operand: Operand) -> Arg {
@@ -171,10 +196,44 @@ fn units_option() -> Arg {
 }
 
 pub(crate) fn units(matches: &ArgMatches) -> UnitSystem {
-    match matches.get_one::<String>("units").map(String::as_str) {
+    match matches
+        .try_get_one::<String>("units")
+        .ok()
+        .flatten()
+        .map(String::as_str)
+    {
         Some("inch") => UnitSystem::Inch,
         _ => UnitSystem::Metric,
     }
+}
+
+/// With `--units inch`, the warning for lengths, speeds and feeds that were typed without a unit.
+pub(crate) fn bare_metric_warning(operation: &Operation, matches: &ArgMatches) -> Option<String> {
+    use Dimension::{Length, Speed, TableFeed};
+
+    if units(matches) != UnitSystem::Inch {
+        return None;
+    }
+    let is_bare = |item: &str| {
+        item.rsplit("..")
+            .next()
+            .is_some_and(|last| last.trim().parse::<f64>().is_ok_and(|number| number != 0.0))
+    };
+    let describe = |parameter: &Parameter| {
+        let text = matches.get_one::<String>(parameter.flag)?;
+        let unit = match parameter.kind { Kind::Quantity(Length) => "millimetres", _ => parameter.placeholder() };
+(text.split([',', ':']).any(is_bare)).then(|| {
+            format!(
+                "--{} {text} is in {unit}", parameter.flag)
+        })
+    };
+    let bare: Vec<String> = (operation.parameters().into_iter())
+        .filter(|parameter| matches!(parameter.kind, Kind::Quantity(Length | Speed | TableFeed)))
+        .filter_map(describe)
+        .collect();
+    (!bare.is_empty()).then(|| {
+        format!("{}; --units inch changes only what is shown, so write a unit, as in 2in, 600sfm or 40ipm", bare.join(", "))
+    })
 }
 
 /// The value of a file option, if the command has it and it was given.
@@ -192,6 +251,7 @@ pub(crate) fn inputs(operation: &Operation, matches: &ArgMatches) -> Inputs {
         &operation.parameters(),
         operation.retired_parameters(),
         operation.reading_options(),
+        operation.setup_options(),
         operation.chart_options(),
     ]
     .concat();

@@ -12,7 +12,7 @@ use crate::draft::Draft;
 use crate::failure::Failure;
 
 /// Every flag that names a file to write.
-const OUTPUT_FLAGS: [&str; 3] = ["output", "details", "plot"];
+const OUTPUT_FLAGS: [&str; 4] = ["output", "details", "plot", "save-setup"];
 
 pub(crate) struct Output {
     writer: BufWriter<Box<dyn Write + Send>>,

@@ -8,6 +8,8 @@ use shearplane_tables::{Cell, Column, Grid, ShownColumn, UnitSystem, printable, 
 /// The grid is laid out from this many records; later ones stream through it.
 const LAYOUT_RECORDS: usize = 4000;
 const MAX_FOOTNOTES: usize = 40;
+/// The groups of columns that follow an answer, beside the inputs. CSV and JSON have the rest.
+const BACKGROUND: &[&str] = &["From the table", "Ranges", "Measured"];
 
 pub(crate) struct People {
     layout: Layout,
@@ -43,6 +45,9 @@ impl People {
 
     pub(crate) fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         match (&self.waiting[..], &self.grid) {
+            ([record], None) if !self.layout.view.answer.is_empty() => {
+                return self.write_answer(out, record);
+            }
             ([record], None) => return write_record(out, record, &self.columns),
             (_, None) => self.start_grid(out, true)?,
             (_, Some(_)) => {}
@@ -59,6 +64,36 @@ impl People {
             writeln!(out, "[+] further warnings; --format csv has them all")?;
         }
         Ok(())
+    }
+
+    /// The answer with its warnings, and then what it rests on: the other inputs, and the ranges.
+    fn write_answer(&self, out: &mut dyn Write, record: &Record) -> io::Result<()> {
+        if record.error().is_some() {
+            return Ok(());
+        }
+        let View { answer, inputs, .. } = &self.layout.view;
+        let shown = |place: usize| (&self.columns[place], &record.cells()[place]);
+        let mut titled = Vec::new();
+        for (title, places) in answer {
+            for (column, cell) in places.iter().copied().map(shown) {
+                let mut column = column.clone();
+                column.column.group = title;
+                titled.push((column, cell));
+            }
+        }
+        write_shown(out, titled.iter().map(|(column, cell)| (column, *cell)))?;
+        write_warnings(out, record)?;
+
+        writeln!(out)?;
+        let is_background = |place: &usize| {
+            let is_basis =
+                inputs.contains(place) || BACKGROUND.contains(&self.columns[*place].column.group);
+            is_basis && answer.iter().all(|(_, places)| !places.contains(place))
+        };
+        write_shown(
+            out,
+            (0..self.columns.len()).filter(is_background).map(shown),
+        )
     }
 
     /// A column's cells in the waiting records, but for the empty ones.
@@ -165,6 +200,10 @@ fn write_record(out: &mut dyn Write, record: &Record, columns: &[ShownColumn]) -
         out,
         columns.iter().zip(record.values().map(|(_, cell)| cell)),
     )?;
+    write_warnings(out, record)
+}
+
+fn write_warnings(out: &mut dyn Write, record: &Record) -> io::Result<()> {
     record
         .warnings()
         .iter()

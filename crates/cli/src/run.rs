@@ -43,11 +43,37 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
             .unwrap_or_else(PoisonError::into_inner)
             .push(diagnostic.message);
     };
+    if let Some(warning) = arguments::bare_metric_warning(operation, matches) {
+        say("warning", warning);
+    }
     let materials = Materials::new();
     let started = operation.start(&inputs, &materials, &listener);
     check_outputs()?;
+    let setup = path(matches, "save-setup");
+    let save_setup =
+        |file: &Path| write_file(file, operation.setup_file(&inputs, file)?.as_bytes());
+
     let sink = match started? {
-        Started::Batch(batch, jobs) => stream(&batch, jobs, format, matches, &read)?,
+        Started::Batch(batch, mut jobs) => {
+            let first = jobs.take(BATCH)?;
+            // A machine or a tool alone is no cut, and saving it is then all that was asked for.
+            if let Some((file, job)) = setup.zip(first.first())
+                && batch
+                    .solve(job)
+                    .is_err_and(|error| error.code == "missing-input")
+            {
+                save_setup(file)?;
+                say(
+                    "note",
+                    format!(
+                        "saved {}; these inputs are no whole cut, so none was solved",
+                        file.display()
+                    ),
+                );
+                return Ok(Status::Solved);
+            }
+            stream(&batch, first, jobs, format, matches, &read)?
+        }
         Started::Report(report) => {
             write_side_files(matches, report.details.as_ref(), report.figure.as_ref())?;
             if makes_material {
@@ -62,7 +88,16 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
             .with(report.records)?
         }
     };
-    sink.close(&said.into_inner().unwrap_or_else(PoisonError::into_inner))
+    let status = sink.close(&said.into_inner().unwrap_or_else(PoisonError::into_inner))?;
+    match setup {
+        Some(file) if status == Status::Solved => save_setup(file)?,
+        Some(file) => say(
+            "note",
+            format!("a case failed, so {} was not written", file.display()),
+        ),
+        None => {}
+    }
+    Ok(status)
 }
 
 /// Refuses a file whose ending promises what will not be in it, and returns the records' format.
@@ -101,13 +136,13 @@ fn check_targets(matches: &ArgMatches, makes_material: bool) -> Result<Option<Fo
 
 fn stream(
     batch: &Batch<'_>,
+    mut next: Vec<Job>,
     mut jobs: Jobs,
     format: Option<Format>,
     matches: &ArgMatches,
     read: &FilesRead,
 ) -> Result<Sink, Failure> {
     let output = path(matches, "output");
-    let mut next = jobs.take(BATCH)?;
     let mut sink = Sink::open(format, output, batch.layout(), arguments::units(matches))?;
     let encoder = sink.encoder.clone();
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use shearplane_geometry::ToolMaterial;
 use shearplane_materials::{Provenance, Trust};
-use shearplane_units::{Coded, Length, Stress};
+use shearplane_units::{Coded, Length, Speed, Stress};
 
 use crate::plasticity::Plasticity;
 
@@ -96,6 +96,8 @@ pub enum Warning {
     DepthFarBeyondDiameter,
     /// The teeth were taken as straight, in a cut so deep that a helix would matter.
     HelixUnknown,
+    /// The speed is more than twice the handbook's top for this tool material, which is this speed.
+    FarBeyondHandbook(ToolMaterial, Speed),
 }
 
 impl Warning {
@@ -214,6 +216,11 @@ impl fmt::Display for Warning {
                  lower the speed, or choose another tool material",
                 material.temperature_limit()
             ),
+            Self::FarBeyondHandbook(tool, top) => write!(
+                f,
+                "the speed is more than twice the handbook's highest for {tool} in this material, \
+                 {top:.3}, so expect the edge to fail soon"
+            ),
             Self::InputsIgnored { model, inputs } => {
                 write!(f, "model {model} ignores {}", inputs.join(", "))
             }
@@ -248,6 +255,7 @@ impl Coded for Warning {
             Self::NoBackingCuts => "no-backing-cuts",
             Self::FarFromBackingCuts => "far-from-backing-cuts",
             Self::ToolTooHot(_) => "tool-too-hot",
+            Self::FarBeyondHandbook(..) => "far-beyond-handbook",
             Self::DepthFarBeyondDiameter => "depth-far-beyond-diameter",
             Self::InputsIgnored { .. } => "inputs-ignored",
             Self::IncompleteChamfer { .. } => "incomplete-chamfer",
@@ -269,7 +277,7 @@ impl Coded for Warning {
             Self::DepthFarBeyondDiameter => Some("depth"),
             Self::HelixUnknown => Some("helix"),
             Self::PositiveRake => Some("rake"),
-            Self::BuiltUpEdge | Self::ToolTooHot(_) => Some("speed"),
+            Self::BuiltUpEdge | Self::ToolTooHot(_) | Self::FarBeyondHandbook(..) => Some("speed"),
             Self::NoBackingCuts => Some("material"),
             Self::InputsIgnored { inputs, .. } => inputs.first().copied(),
             Self::IncompleteChamfer { missing } => Some(missing),

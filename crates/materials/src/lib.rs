@@ -51,7 +51,7 @@ pub use ductility::Ductility;
 pub use error::MaterialError;
 pub use fitted::{Backing, Coverage, Fit};
 pub use group::CatalogueGroup;
-pub use handbook::{HandbookRange, Process};
+pub use handbook::{CutSize, HandbookRange, Process};
 pub use johnson_cook::JohnsonCook;
 pub use kienzle::KienzleLaw;
 pub use listing::{Constant, ConstantGroup};

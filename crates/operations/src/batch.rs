@@ -41,7 +41,8 @@ impl<'a> Batch<'a> {
     ) -> Result<(Self, Jobs), Diagnostic> {
         let inputs = request.inputs;
         let (source, mut jobs) = Source::open(calculation.schema(), request)?;
-        let layout = Layout::new(&source, calculation.model, calculation.headline);
+        let layout = Layout::new(&source, calculation.model, calculation.headline)
+            .answering(calculation.answer);
         let mut batch = Self {
             calculation,
             source,

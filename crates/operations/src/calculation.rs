@@ -5,6 +5,7 @@ use shearplane_figures::Figure;
 use crate::case::Case;
 use crate::declaration::{List, Outcome, Parameter, Rule, Schema, flatten};
 use crate::diagnostic::Diagnostic;
+use crate::layout::Section;
 use crate::listing::Listing;
 use crate::record::Record;
 
@@ -27,6 +28,8 @@ pub(crate) struct Calculation {
     pub(crate) figure: fn(&mut Case<'_>) -> Result<Figure, Diagnostic>,
     /// Draws many solved cases, where it has a better figure of them than the usual chart.
     pub(crate) overview: Option<Overview>,
+    /// What people see first of one case. If it is empty, they see the whole record in its order.
+    pub(crate) answer: &'static [Section],
 }
 
 pub(crate) type Overview = fn(&[(Case<'_>, &Record)]) -> Option<Figure>;

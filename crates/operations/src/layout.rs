@@ -34,6 +34,24 @@ pub struct View {
     pub varying: Vec<usize>,
     /// The main results, or those that were measured with their errors.
     pub results: Vec<usize>,
+    /// What to show first of a lone record, if anything: each section's title and its columns.
+    pub answer: Vec<(&'static str, Vec<usize>)>,
+}
+
+/// A part of the answer that people see first.
+#[derive(Debug)]
+pub(crate) struct Section {
+    pub(crate) title: &'static str,
+    pub(crate) picks: Picks,
+}
+
+/// The columns of a [`Section`].
+#[derive(Debug)]
+pub(crate) enum Picks {
+    /// Those with these labels, as far as the operation has them.
+    Labelled(&'static [&'static str]),
+    /// The load on each limit.
+    Loads,
 }
 
 /// The columns of a run's records: the table's own, the inputs, the results, the comparisons,
@@ -105,6 +123,25 @@ impl Layout {
         layout
     }
 
+    /// With these sections as the answer. Columns that pass through from a table are never in it.
+    pub(crate) fn answering(mut self, sections: &[Section]) -> Self {
+        let own = || self.columns.iter().enumerate().skip(self.view.labels.len());
+        let places = |picks: &Picks| match picks {
+            Picks::Labelled(labels) => (labels.iter())
+                .filter_map(|label| own().find(|(_, column)| column.label == *label))
+                .map(|(place, _)| place)
+                .collect(),
+            Picks::Loads => own()
+                .filter(|(_, column)| column.name.ends_with("_load_percent"))
+                .map(|(place, _)| place)
+                .collect(),
+        };
+        self.view.answer = (sections.iter())
+            .map(|section| (section.title, places(&section.picks)))
+            .collect();
+        self
+    }
+
     fn view_of(&self, source: &Source<'_>, headline: &[&Outcome]) -> View {
         let first_input = source.binding.passed.len();
         let swept = source
@@ -130,6 +167,7 @@ impl Layout {
                 .map(|place| first_input + place)
                 .collect(),
             results,
+            answer: Vec::new(),
         }
     }
 

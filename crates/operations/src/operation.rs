@@ -1,5 +1,6 @@
 //! An operation: what it declares, and the three ways to run it.
 
+use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
 use serde::ser::SerializeStruct;
@@ -9,7 +10,7 @@ use crate::batch::Batch;
 use crate::calculation::Calculation;
 use crate::declaration::{Field, Outcome, Parameter, Rule, Schema, flatten};
 use crate::diagnostic::{Diagnostic, Listener};
-use crate::input::{Inputs, Jobs, OpenTable, Request, options};
+use crate::input::{Inputs, Jobs, OpenTable, Request, options, saved};
 use crate::materials::Materials;
 use crate::record::Record;
 use crate::report::Report;
@@ -142,6 +143,36 @@ impl Operation {
     /// The inputs that say how its files are read.
     pub fn reading_options(&self) -> &'static [&'static Parameter] {
         options::READING
+    }
+
+    /// The inputs that name saved setups, and a tool in a library. Only a calculation takes them.
+    pub fn setup_options(&self) -> &'static [&'static Parameter] {
+        if self.is_calculation() {
+            saved::OPTIONS
+        } else {
+            &[]
+        }
+    }
+
+    /// The text of a setup file that gives these inputs again, with those of their own setups and
+    /// tool. `target` is where it will be written, since paths in it start from there.
+    ///
+    /// # Errors
+    ///
+    /// If a setup or a library cannot be read, or an input has a value for each case.
+    pub fn setup_file(&self, inputs: &Inputs, target: &Path) -> Result<String, Diagnostic> {
+        let request = Request {
+            inputs,
+            materials: &Materials::new(),
+            listener: &|_| {},
+        };
+        let parameters = self.parameters();
+        saved::to_toml(
+            &parameters,
+            saved::read(&parameters, request)?,
+            inputs,
+            target,
+        )
     }
 
     /// The inputs that choose the columns of a sweep's figure.
@@ -289,6 +320,7 @@ impl Operation {
         let known = [
             &self.parameters(),
             self.reading_options(),
+            self.setup_options(),
             self.chart_options(),
         ]
         .concat();
@@ -312,7 +344,7 @@ impl Operation {
 impl Serialize for Operation {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let headline = self.headline().iter().map(|outcome| outcome.column().name);
-        let mut fields = serializer.serialize_struct("Operation", 11)?;
+        let mut fields = serializer.serialize_struct("Operation", 12)?;
         fields.serialize_field("name", self.name)?;
         fields.serialize_field("about", self.about)?;
         fields.serialize_field("example", self.example)?;
@@ -320,6 +352,7 @@ impl Serialize for Operation {
         fields.serialize_field("parameters", &self.fields())?;
         fields.serialize_field("rules", self.rules())?;
         fields.serialize_field("reading_options", self.reading_options())?;
+        fields.serialize_field("setup_options", self.setup_options())?;
         fields.serialize_field("chart_options", self.chart_options())?;
         fields.serialize_field("outcomes", &self.outcomes())?;
         fields.serialize_field("headline", &Vec::from_iter(headline))?;

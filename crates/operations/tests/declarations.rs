@@ -12,6 +12,7 @@ use shearplane_operations::{
 const TURN: &str = "material=c45 feed=0.2 depth=2";
 const MILL: &str = "diameter=12 teeth=2 feed-per-tooth=0.1 depth=1 radial-depth=6";
 const DRILL: &str = "material=c45 diameter=10 feed=0.2";
+const GROOVE: &str = "material=c45 diameter=40 width=3 feed=0.1";
 const LINEAR: &str = "ktc=800 krc=200 rpm=9000";
 const MODE: &str = "natural-frequency=900 damping=0.03 stiffness=2e7";
 const OBLIQUE: &str = "material=shkh15 diameter=70 feed=0.68 depth=0.1 inclination=45";
@@ -63,6 +64,10 @@ fn cases(operation: &Operation) -> Vec<Case> {
         "drill" | "optimise drill" => &[
             &[DRILL, "speed=25"],
             &[DRILL, "rpm=800 max-power=1e5 efficiency=0.8"],
+        ],
+        "groove" | "optimise groove" => &[
+            &[GROOVE, "speed=120"],
+            &[GROOVE, "rpm=800 max-power=1e5 efficiency=0.8 length=30"],
         ],
         "section" => &[
             &["feed=0.5 depth=3 shear-angle=30 rake=5 inclination=1"],

@@ -35,9 +35,9 @@ mod warning;
 
 #[cfg(feature = "best-cut")]
 pub use advice::{
-    Advice, AdviceError, AdviceWarning, Binding, Conditions, DrillingJob, MillingJob, RangeOrigin,
-    Ranges, Refusal, Setting, Settings, SolvedDrilling, SolvedMilling, SolvedTurning, Span,
-    TurningJob, best_drilling, best_milling, best_turning,
+    Advice, AdviceError, AdviceWarning, Binding, Conditions, DrillingJob, GroovingJob, MillingJob,
+    RangeOrigin, Ranges, Refusal, Setting, Settings, SolvedDrilling, SolvedGrooving, SolvedMilling,
+    SolvedTurning, Span, TurningJob, best_drilling, best_grooving, best_milling, best_turning,
 };
 #[cfg(feature = "best-cut")]
 pub use best_cut::{BestCut, Merit, best_cut, best_cut_among_lobes};

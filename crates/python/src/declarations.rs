@@ -8,6 +8,9 @@ use crate::columns::by_column;
 
 fn parameter<'py>(py: Python<'py>, parameter: &Parameter) -> PyResult<Bound<'py, PyDict>> {
     let (kind, choices) = match parameter.kind {
+        _ if parameter.placeholder() == "file" && parameter.kind == Kind::Text => {
+            ("paths", &[][..])
+        }
         _ if parameter.is_repeated => ("repeated", &[][..]),
         Kind::Quantity(_) => ("quantity", &[][..]),
         Kind::Choice(words) => ("word", words),
@@ -38,6 +41,7 @@ fn operation<'py>(py: Python<'py>, operation: &Operation) -> PyResult<Bound<'py,
     let parameters = [
         &operation.parameters(),
         operation.reading_options(),
+        operation.setup_options(),
         operation.chart_options(),
     ]
     .concat();
@@ -60,6 +64,7 @@ fn operation<'py>(py: Python<'py>, operation: &Operation) -> PyResult<Bound<'py,
         "takes_recordings",
         files.operand.is_some_and(|operand| operand.is_repeated),
     )?;
+    declared.set_item("saves_setup", operation.is_calculation())?;
     declared.set_item("makes_material", files.material.is_some())?;
     Ok(declared)
 }

@@ -155,6 +155,12 @@ impl Request {
         py.detach(|| self.output())
     }
 
+    fn setup_file(&self, target: PathBuf) -> PyResult<String> {
+        self.operation
+            .setup_file(&self.inputs, &target)
+            .map_err(failure)
+    }
+
     /// `options` choose the columns of a chart.
     fn figure(&self, py: Python<'_>, options: Vec<(String, String)>) -> PyResult<Option<Figure>> {
         let inputs = (options.into_iter()).fold(self.inputs.clone(), |inputs, (name, text)| {

@@ -50,9 +50,9 @@ fn every_command_has_an_example_that_runs() {
     assert_eq!(
         listed,
         [
-            &CALCULATIONS[..5],
+            &CALCULATIONS[..6],
             &["optimise"],
-            &CALCULATIONS[5..],
+            &CALCULATIONS[6..],
             &["inspect", "materials", "completions"]
         ]
         .concat()

@@ -70,24 +70,12 @@ fn the_choice_names_its_limits_and_its_ranges() {
             .contains("power; roughness")
     );
     assert_eq!(
-        [
-            number(best, "speed_low_m_min"),
-            number(best, "speed_high_m_min")
-        ],
-        [126.0, 239.0]
+        number(best, "speed_high_m_min"), 230.0
     );
-    assert!(
-        best["range_source"]
-            .to_string()
-            .contains("Ferrous Metals Data Book")
-    );
+    assert!(best["range_source"].to_string().contains("Sumitomo"));
 
-    let unhindered = &records("optimise turn --material c45 --insert DNMG150404")[0];
-    assert!(
-        unhindered["binding_limits"]
-            .to_string()
-            .contains("the insert's feed; the insert's depth")
-    );
+    let unhindered = &records("optimise turn --material c45 --insert VNMG160404")[0];
+    assert!(unhindered["binding_limits"].to_string().contains("the insert's feed"));
 }
 
 #[test]
@@ -103,7 +91,7 @@ fn a_finish_keeps_the_choice_out_of_the_built_up_edge() {
 
 #[test]
 fn a_refusal_blames_only_the_limit_that_cannot_be_kept() {
-    let job = "optimise turn --material c45 --insert CNMG120408 --diameter 60 --max-power 11kW --max-roughness 1.6";
+    let job = "optimise turn --material c45 --insert CNMG120408 --diameter 60 --max-power 11kW --max-roughness 0.8";
     let refused = run(job);
     assert!(
         !refused
@@ -115,9 +103,9 @@ fn a_refusal_blames_only_the_limit_that_cannot_be_kept() {
 
 #[test]
 fn what_cannot_be_chosen_is_said() {
-    run(&format!("optimise turn {LATHE} --max-roughness 1.6"))
+    run(&format!("optimise turn {LATHE} --max-roughness 0.8"))
         .ends(1, &["no cut keeps the limits", "% of max-roughness"]);
-    run("optimise turn --material ti6al4v --depth 2").ends(1, &["--speed LOW..HIGH"]);
+    run("optimise turn --material ti6al4v --depth 2 --tool-material cbn").ends(1, &["--speed LOW..HIGH"]);
     run(&format!("optimise turn {LATHE} --depth 12"))
         .ends(1, &["the insert takes a depth of at most"]);
     run(&format!("optimise turn {LATHE} --feed 0.5..0.1")).ends(2, &["is no range"]);

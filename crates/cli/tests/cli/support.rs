@@ -129,12 +129,11 @@ pub(crate) fn column(records: &[Value], name: &str) -> Vec<f64> {
 }
 
 /// The commands that take parameters. A test checks this list against `--help`.
-pub(crate) const CALCULATIONS: [&str; 12] = [
+pub(crate) const CALCULATIONS: [&str; 13] = [
     "turn",
     "orthogonal",
     "mill",
-    "drill",
-    "chatter",
+    "drill", "groove", "chatter",
     "section",
     "shear-angle",
     "split",

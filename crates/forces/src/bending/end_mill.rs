@@ -3,6 +3,7 @@
 use std::f64::consts::{FRAC_PI_4, TAU};
 
 use shearplane_geometry::{Cutter, GeometryError, InsertCode, MillEngagement, ToolMaterial};
+use shearplane_materials::Process;
 use shearplane_units::{Angle, Frequency, Length, RotationalSpeed, Stiffness, Stress, check};
 
 use super::beam::{SteppedCantilever, second_moment, section_modulus};
@@ -115,6 +116,20 @@ impl MillMounting {
         }
     }
 
+    /// The way of cutting that this cutter is listed under in the handbook.
+    pub fn process(&self, cutter: &Cutter) -> Process {
+        match self.is_solid(cutter) {
+            true => Process::Milling(cutter.diameter()),
+            false => Process::FaceMilling(cutter.diameter()),
+        }
+    }
+
+    fn is_solid(&self, cutter: &Cutter) -> bool {
+        let is_end_mill =
+            cutter.diameter() <= LARGEST_END_MILL && cutter.entering_angle().degrees() == 90.0;
+        self.insert.is_none() && (self.flute_length.is_some() || is_end_mill)
+    }
+
     /// The deepest cut that the given flutes or stick-out reach, if either is given.
     pub fn reach(&self) -> Option<Length> {
         self.flute_length.or(self.stick_out)
@@ -154,11 +169,8 @@ impl MillMounting {
 
         let cutter = cut.cutter();
         let diameter = cutter.diameter();
-        let is_end_mill = diameter <= LARGEST_END_MILL;
-        let is_solid = self.insert.is_none()
-            && (given_flutes.is_some()
-                || (is_end_mill && cutter.entering_angle().degrees() == 90.0));
-        let is_face_mill = !is_solid && !is_end_mill;
+        let is_solid = self.is_solid(cutter);
+        let is_face_mill = !is_solid && diameter > LARGEST_END_MILL;
         let is_sprung = self.holder_stiffness.is_some() || work_stiffness.is_some();
         if is_face_mill && given_stick_out.is_none() && !is_sprung {
             return Ok(None);
@@ -169,7 +181,7 @@ impl MillMounting {
             given_flutes.unwrap_or(usual_flutes.min(given_stick_out.unwrap_or(usual_flutes)));
         let stick_out = given_stick_out.unwrap_or(match (is_solid, given_flutes) {
             _ if is_face_mill => diameter.max(cut.depth()),
-(false, None) => (diameter * INDEXABLE_STICK_OUT).max(cut.depth()),
+            (false, None) => (diameter * INDEXABLE_STICK_OUT).max(cut.depth()),
             _ => flutes.max(cut.depth()) + diameter,
         });
         GeometryError::check_within(("flute-length", flutes), ("stick-out", stick_out))?;
@@ -297,7 +309,7 @@ impl MillBody {
         let warnings = [
             bending.warning(),
             resonates.then_some(BendingWarning::NearResonance),
-hides_error.then_some(BendingWarning::StraightTeeth),
+            hides_error.then_some(BendingWarning::StraightTeeth),
         ];
         MillBending {
             body: self,

@@ -97,8 +97,8 @@ impl Coded for BendingWarning {
             Self::LongOverhang(_) => "long-overhang",
             Self::TightBore => "tight-bore",
             Self::DeepHole => "deep-hole",
-Self::SlenderWork(_) => "slender-work",
-Self::StraightTeeth => "straight-teeth",
+            Self::SlenderWork(_) => "slender-work",
+            Self::StraightTeeth => "straight-teeth",
         }
     }
 
@@ -111,8 +111,8 @@ Self::StraightTeeth => "straight-teeth",
             Self::LongOverhang(_) => "stick-out",
             Self::TightBore => "bar-diameter",
             Self::DeepHole => "hole-depth",
-Self::SlenderWork(_) => "length",
-Self::StraightTeeth => "helix",
+            Self::SlenderWork(_) => "length",
+            Self::StraightTeeth => "helix",
         })
     }
 }

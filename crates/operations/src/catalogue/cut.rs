@@ -112,10 +112,16 @@ pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, Diagno
     let ignored = model(case)?.map_or(KienzleForces::IGNORED_INPUTS, Model::ignored_inputs);
     case.ignore(ignored);
 
+    let tool = Tool::new(case.get(rake)?, case.get(&CLEARANCE)?)?
+        .with_inclination(case.get(&INCLINATION)?)?;
+    with_edge(case, tool)
+}
+
+/// This wedge with the case's [`EDGE`], tool material and chip breaker.
+pub(crate) fn with_edge(case: &mut Case<'_>, wedge: Tool) -> Result<Tool, Diagnostic> {
     let chamfer_width = case.get(&CHAMFER_WIDTH)?;
     let chamfer_angle = case.get(&CHAMFER_ANGLE)?;
-    let tool = Tool::new(case.get(rake)?, case.get(&CLEARANCE)?)?
-        .with_inclination(case.get(&INCLINATION)?)?
+    let tool = wedge
         .with_edge_radius(case.get(&EDGE_RADIUS)?)?
         .with_chamfer(chamfer_width, chamfer_angle)?
         .with_wear(case.get(&WEAR)?)?;

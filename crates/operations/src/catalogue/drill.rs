@@ -4,6 +4,7 @@ use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::drilling::{Drilling, DrillingCut};
 use shearplane_forces::machine::Demand;
 use shearplane_geometry::{Tool, TwistDrill};
+use shearplane_materials::Process;
 use shearplane_optimisation::Cut;
 use shearplane_units::Dimension;
 
@@ -14,6 +15,7 @@ use super::cut_kind::{CutKind, Fit};
 use super::headings;
 use super::machine::{self, set_loads};
 use super::shared::{self, *};
+use super::speed_check::check_speed;
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Bounds, Group, List, Outcome, Parameter, Rule, outcomes};
@@ -178,6 +180,7 @@ pub(super) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+    answer: &[],
 };
 
 /// A hole has a depth too, so drilling is told from turning by what was measured.
@@ -231,7 +234,9 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
 
 /// Sets every result but the loads, and gives what the cut asks of the machine.
 pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
-    let (cut, drilling) = predict(case)?;
+    let material = work_material(case)?;
+    let cut = read(case)?;
+    let drilling = cut.predict(&material)?;
     case.set(&THRUST, drilling.thrust);
     case.set(&DRILL_TORQUE, drilling.torque);
     case.set(&POWER, drilling.power);
@@ -256,12 +261,19 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
         case.set(&POWER_HIGH, *trust.interval(drilling.power).end());
     }
     case.warn_all(&drilling.warnings);
+    let speed = case.get(&SPEED)?;
+    check_speed(
+        case,
+        &material,
+        Process::Drilling(cut.drill().diameter()),
+        speed,
+    )?;
 
     let strength = bending::mounting(case).strength(&cut, &drilling)?;
     bending::show(case, &strength);
     let mut demand = Demand::of_drilling(&drilling, case.get(&RPM)?);
     demand.bending = Some(strength.bending);
-    Ok(demand)
+    Ok(demand.at_feed(case.get(&FEED)?))
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

@@ -39,6 +39,20 @@ static MAX_RPM: Parameter = Parameter::quantity(
 )
 .group(Group::Limits)
 .within(1.0..=1e6);
+static MIN_RPM: Parameter = Parameter::quantity(
+    "min-rpm",
+    Dimension::RotationalSpeed,
+    "The spindle's lowest speed",
+)
+.group(Group::Limits)
+.within(1.0..=1e6);
+static MAX_TABLE_FEED: Parameter = Parameter::quantity(
+    "max-table-feed",
+    Dimension::TableFeed,
+    "The highest feed per minute",
+)
+.group(Group::Limits)
+.within(1.0..=1e6);
 static MAX_FORCE: Parameter = Parameter::quantity(
     "max-force",
     Dimension::Force,
@@ -56,8 +70,15 @@ pub(super) static MAX_ROUGHNESS: Parameter = Parameter::quantity(
 .group(Group::Limits)
 .within(0.01..=200.0);
 
-pub(super) static LIMITS: &[&Parameter] =
-    &[&MAX_POWER, &EFFICIENCY, &MAX_TORQUE, &MAX_RPM, &MAX_FORCE];
+pub(super) static LIMITS: &[&Parameter] = &[
+    &MAX_POWER,
+    &EFFICIENCY,
+    &MAX_TORQUE,
+    &MAX_RPM,
+    &MAX_FORCE,
+    &MIN_RPM,
+    &MAX_TABLE_FEED,
+];
 
 static MAX_DEFLECTION: Parameter = Parameter::quantity(
     "max-deflection",
@@ -94,6 +115,8 @@ pub(super) static RETIRED_FROM_CALIBRATE: &[&Parameter] = &[
 /// In turning, the diameter is otherwise optional.
 pub(super) const TORQUE_NEEDS_DIAMETER: Rule = Rule::Needs(&MAX_TORQUE, &[&DIAMETER]);
 pub(super) const RPM_NEEDS_DIAMETER: Rule = Rule::Needs(&MAX_RPM, &[&DIAMETER]);
+pub(super) const MIN_RPM_NEEDS_DIAMETER: Rule = Rule::Needs(&MIN_RPM, &[&DIAMETER]);
+pub(super) const TABLE_FEED_NEEDS_DIAMETER: Rule = Rule::Needs(&MAX_TABLE_FEED, &[&DIAMETER]);
 
 const GROUP: &str = "Loads, at the high end";
 pub(super) static POWER_LOAD: Outcome = Outcome::percent("power_load", GROUP)
@@ -107,7 +130,19 @@ pub(super) static FORCE_LOAD: Outcome =
 pub(super) static ROUGHNESS_LOAD: Outcome = Outcome::percent("roughness_load", GROUP)
     .means("Roughness Ra as a share of the largest allowed");
 
-pub(super) static LOADS: &[&Outcome] = &[&POWER_LOAD, &TORQUE_LOAD, &RPM_LOAD, &FORCE_LOAD];
+static MIN_RPM_LOAD: Outcome = Outcome::percent("min_rpm_load", GROUP)
+    .means("The spindle's lowest speed as a share of the speed that is set");
+static TABLE_FEED_LOAD: Outcome =
+    Outcome::percent("table_feed_load", GROUP).means("Feed per minute as a share of the highest");
+
+pub(super) static LOADS: &[&Outcome] = &[
+    &POWER_LOAD,
+    &TORQUE_LOAD,
+    &RPM_LOAD,
+    &FORCE_LOAD,
+    &MIN_RPM_LOAD,
+    &TABLE_FEED_LOAD,
+];
 
 const BENDING_GROUP: &str = "Bending and strength";
 pub(super) static DEFLECTION_LOAD: Outcome = Outcome::percent("deflection_load", BENDING_GROUP)
@@ -140,6 +175,12 @@ pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
     if let Some(rotation) = case.optional(&MAX_RPM) {
         machine = machine.with_rotation(rotation)?;
     }
+    if let Some(rotation) = case.optional(&MIN_RPM) {
+        machine = machine.with_lowest_rotation(rotation)?;
+    }
+    if let Some(table_feed) = case.optional(&MAX_TABLE_FEED) {
+        machine = machine.with_table_feed(table_feed)?;
+    }
     if let Some(force) = case.optional(&MAX_FORCE) {
         machine = machine.with_force(force)?;
     }
@@ -154,7 +195,7 @@ pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
         machine = machine.with_stress(stress)?;
     }
 
-    let needs_diameter = [&MAX_TORQUE, &MAX_RPM]
+    let needs_diameter = [&MAX_TORQUE, &MAX_RPM, &MIN_RPM, &MAX_TABLE_FEED]
         .into_iter()
         .find(|limit| case.has(limit));
     match needs_diameter {
@@ -194,6 +235,8 @@ pub(super) fn set_loads_of(case: &mut Case<'_>, machine: &Machine, demand: &Dema
             Limit::Power => &POWER_LOAD,
             Limit::Torque => &TORQUE_LOAD,
             Limit::Rpm => &RPM_LOAD,
+            Limit::LowestRpm => &MIN_RPM_LOAD,
+            Limit::TableFeed => &TABLE_FEED_LOAD,
             Limit::Force => &FORCE_LOAD,
             Limit::Roughness => &ROUGHNESS_LOAD,
             Limit::Strength => &STRENGTH_LOAD,

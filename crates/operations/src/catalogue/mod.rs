@@ -7,6 +7,7 @@ mod chatter;
 mod cut;
 mod cut_kind;
 mod drill;
+mod groove;
 mod headings;
 mod machine;
 mod mill;
@@ -17,6 +18,7 @@ mod plough;
 mod section;
 mod shared;
 mod shear_angle;
+mod speed_check;
 mod split;
 pub(crate) mod trace;
 mod turn;
@@ -31,10 +33,12 @@ static OPERATIONS: &[&Operation] = &[
     &orthogonal::OPERATION,
     &mill::OPERATION,
     &drill::OPERATION,
+    &groove::OPERATION,
     &chatter::OPERATION,
     &optimise::turning::OPERATION,
     &optimise::milling::OPERATION,
     &optimise::drilling::OPERATION,
+    &optimise::grooving::OPERATION,
     &section::OPERATION,
     &shear_angle::OPERATION,
     &split::OPERATION,

@@ -155,6 +155,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+    answer: &[],
 };
 
 fn read(case: &mut Case<'_>) -> Result<(ObliqueTurning, Solution), Diagnostic> {

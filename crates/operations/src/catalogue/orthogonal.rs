@@ -1,7 +1,7 @@
 //! `orthogonal`: a cut by one straight edge.
 
 use shearplane_figures::{self as figures, Figure};
-use shearplane_forces::OrthogonalCut;
+use shearplane_forces::{OrthogonalCut, Prediction};
 use shearplane_optimisation::Cut;
 
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
@@ -21,7 +21,7 @@ outcomes! {
         THRUST_FORCE: "feed_force", Force, &["ff", "px", "ft", "thrust", "thrust force", "vorschubkraft"];
     }
 }
-static FORCES: Components = [&CUTTING_FORCE, &THRUST_FORCE, &PASSIVE_FORCE];
+pub(super) static FORCES: Components = [&CUTTING_FORCE, &THRUST_FORCE, &PASSIVE_FORCE];
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "orthogonal",
@@ -62,6 +62,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+    answer: &[],
 };
 
 /// It ranks last, since `f` and `ap` may also mean a thickness and a width.
@@ -107,7 +108,11 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
     let material = work_material(case)?;
     let chip = read(case)?.predict(&material, chip_model(case)?)?;
-    Ok(Listing::default()
+    Ok(chip_details(&chip))
+}
+
+pub(super) fn chip_details(chip: &Prediction) -> Listing {
+    Listing::default()
         .with("effective_rake", [chip.effective_rake])
         .with("shear_angle", [chip.shear_angle])
         .with("shear_strain", [chip.shear_strain])
@@ -115,7 +120,7 @@ fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
         .with("shear_stress", [chip.shear_stress])
         .with("shear_zone_temperature", [chip.shear_zone_temperature])
         .with("interface_temperature", [chip.interface_temperature])
-        .with("residual", [chip.residual]))
+        .with("residual", [chip.residual])
 }
 
 fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {

@@ -180,6 +180,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+    answer: &[],
 };
 
 fn material(case: &mut Case<'_>) -> Result<Option<WorkMaterial>, Diagnostic> {

@@ -130,6 +130,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+    answer: &[],
 };
 
 fn strains(case: &mut Case<'_>) -> Result<(f64, f64), Diagnostic> {

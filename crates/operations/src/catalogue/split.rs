@@ -124,6 +124,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+    answer: &[],
 };
 
 fn read(case: &mut Case<'_>) -> Result<(Tool, Split), Diagnostic> {

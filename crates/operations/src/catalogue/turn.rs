@@ -3,6 +3,7 @@
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::TurningCut;
 use shearplane_forces::machine::Demand;
+use shearplane_materials::Process;
 use shearplane_optimisation::Cut;
 use shearplane_units::Length;
 
@@ -12,6 +13,7 @@ use super::cut::{self, *};
 use super::cut_kind::{CutKind, Fit};
 use super::machine::{self, set_loads};
 use super::shared::{self, *};
+use super::speed_check::check_speed;
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{List, Outcome, Rule, outcomes};
@@ -77,6 +79,8 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         Rule::Either(&[&[&SPEED], &[&RPM, &DIAMETER]]),
         machine::TORQUE_NEEDS_DIAMETER,
         machine::RPM_NEEDS_DIAMETER,
+        machine::MIN_RPM_NEEDS_DIAMETER,
+        machine::TABLE_FEED_NEEDS_DIAMETER,
     ],
     outcomes: OUTCOMES,
     headline: &[
@@ -100,6 +104,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+    answer: &[],
 };
 
 pub(super) static CUTS: CutKind = CutKind {
@@ -178,8 +183,9 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
         diameter.map(|diameter| forces.cutting * (diameter / 2.0)),
     );
     case.set(&ROUGHNESS, cut.finish().expected);
+    check_speed(case, &material, Process::Turning, cut.speed())?;
 
-    Ok(demand)
+    Ok(demand.at_feed(case.get(&FEED)?))
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

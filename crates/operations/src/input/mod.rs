@@ -16,6 +16,7 @@ mod names;
 pub(crate) mod options;
 mod request;
 mod runs;
+pub(crate) mod saved;
 mod share;
 mod source;
 mod sweep;

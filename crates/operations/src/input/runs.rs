@@ -172,9 +172,10 @@ fn doubt_about_list(
     items: &[&str],
 ) -> Result<Option<Diagnostic>, Diagnostic> {
     let flag = parameter.flag;
+    let is_grouped = may_group_thousands(items, parameter.dimension());
     if let Some(pair) = items
         .windows(2)
-        .find(|pair| may_be_one_number(pair[0], pair[1], items))
+        .find(|pair| !is_grouped && may_be_one_number(pair[0], pair[1], items))
     {
         let pointed = pair.join(".");
         let advice = format!("a comma makes a list, so if it is a decimal comma, write {pointed}");
@@ -191,6 +192,15 @@ fn doubt_about_list(
     }
 
     let dimension = parameter.dimension();
+    if is_grouped {
+        let message = format!(
+            "--{flag} {text} runs 2 values; a comma makes a list, so if it groups thousands, write {}",
+            items.concat()
+        );
+        return Ok(Some(
+            Diagnostic::warning("thousands-comma", message).about(flag),
+        ));
+    }
     Ok(mixes_units(items, dimension).then(|| {
         let message = format!(
             "--{flag} {text}: a number without a unit is in {}",
@@ -223,6 +233,16 @@ fn may_be_one_number(left: &str, right: &str, items: &[&str]) -> bool {
             && (left.contains(':') || items.iter().filter(|item| **item == "0").count() > 1)
     };
     plain && fraction > 0 && !right.contains('.') && likely
+}
+
+/// `12,500` may be one spindle speed, feed per minute, force or power; `800,900` is two.
+fn may_group_thousands(items: &[&str], dimension: Dimension) -> bool {
+    use Dimension::{Force, Power, RotationalSpeed, TableFeed};
+
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let is_often_large = matches!(dimension, RotationalSpeed | TableFeed | Force | Power);
+    matches!(items, [left, right] if is_often_large
+        && (1..=2).contains(&left.len()) && digits(left) == left.len() && digits(right) == 3)
 }
 
 /// Whether a bare number stands beside one in another unit.

@@ -17,6 +17,7 @@ use super::names::Names;
 use super::options::{FILL_DOWN, read_options};
 use super::request::Request;
 use super::runs::read_word;
+use super::saved;
 use super::share::{is_share, settle_shares, share};
 use super::sweep::Sweep;
 use super::vocabulary::Conversion;
@@ -60,7 +61,7 @@ impl<'a> Source<'a> {
     ) -> Result<(Self, Jobs), Diagnostic> {
         read_options(request.inputs)?;
         let names = Names::new(request, table.as_ref().map(|open| open.path.clone()));
-        let sweep = Sweep::read(&schema.parameters, request.inputs, &names)?;
+        let mut sweep = Sweep::read(&schema.parameters, request.inputs, &names)?;
         let mut binding = match &table {
             Some(table) => table.bind(&schema, request.inputs)?,
             None if schema.names_files() => Binding::default(),
@@ -73,6 +74,13 @@ impl<'a> Source<'a> {
             return Err(refusal);
         }
         binding.notes.drain(..).for_each(request.listener);
+        let flag_of = |bound: &Bound| schema.parameters[bound.place].flag;
+        for saved in saved::read(&schema.parameters, request)? {
+            let mut columns = binding.parameters.iter().map(flag_of);
+            if !columns.any(|flag| saved::is_alternative(flag, &saved.flag)) {
+                sweep.add_saved(&schema.parameters, &saved, &names)?;
+            }
+        }
 
         let mut source = Self {
             listener: request.listener,
@@ -97,8 +105,10 @@ impl<'a> Source<'a> {
     }
 
     fn drop_overridden_columns(&mut self, request: Request<'_>) {
-        let is_overridden =
-            |bound: &mut Bound| self.sweep.places().any(|(place, _)| place == bound.place);
+        let is_overridden = |bound: &mut Bound| {
+            !self.sweep.is_saved(bound.place)
+                && self.sweep.places().any(|(place, _)| place == bound.place)
+        };
         for bound in self.binding.parameters.extract_if(.., is_overridden) {
             let parameter = self.schema.parameters[bound.place];
             let note = format!(
@@ -184,6 +194,9 @@ impl<'a> Source<'a> {
                 continue;
             }
             match self.read_cell(line, bound, warnings) {
+                // Only a saved input can stand where a column does, and a blank cell leaves it.
+                Ok(Input::Blank | Input::BlankUnderValue)
+                    if matches!(inputs[bound.place], Input::Flag(_)) => {}
                 Ok(input) => inputs[bound.place] = input,
                 Err(cause) => {
                     let flag = self.schema.parameters[bound.place].flag;

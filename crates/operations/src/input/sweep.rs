@@ -6,6 +6,7 @@ use super::each::Each;
 use super::inputs::{Given, Inputs, wrong_kind};
 use super::names::Names;
 use super::runs::{Run, read_number, read_one, runs};
+use super::saved::Saved;
 use crate::case::Input;
 use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
@@ -22,6 +23,8 @@ struct Axis {
     count: usize,
     /// Its first values, which a sweep comes back to again and again.
     values: Vec<Value>,
+    /// Whether it comes from a setup or a tool library, and so gives way to a column.
+    is_saved: bool,
 }
 
 impl Axis {
@@ -31,6 +34,7 @@ impl Axis {
             runs,
             count,
             values: Vec::new(),
+            is_saved: false,
         };
         axis.values = (0..count.min(MAX_VALUES_KEPT))
             .filter_map(|index| axis.work_out(index))
@@ -126,6 +130,46 @@ impl Sweep {
         })
     }
 
+    /// Adds a saved input of one of these parameters. A fault in it names its file and line.
+    pub(super) fn add_saved(
+        &mut self,
+        parameters: &[&Parameter],
+        saved: &Saved,
+        names: &Names<'_>,
+    ) -> Result<(), Diagnostic> {
+        let Saved {
+            flag,
+            text,
+            place: origin,
+        } = saved;
+        let Some(place) = parameters.iter().position(|known| known.flag == flag) else {
+            return Ok(());
+        };
+        let locate = |cause: Diagnostic| cause.about(flag).after(&format!("{origin}: {flag}: "));
+        let mut warnings = Vec::new();
+        let runs = runs(parameters[place], text, names, &mut warnings).map_err(locate)?;
+        self.warnings.extend(warnings.into_iter().map(locate));
+
+        let count: f64 = runs.iter().map(Run::count).sum();
+        self.count = total_cases(&[("setup", self.count as f64), (flag, count)]).map_err(locate)?;
+        let axis = Axis {
+            is_saved: true,
+            ..Axis::new(place, runs, count as usize)
+        };
+        for value in &axis.values {
+            check_bounds(parameters[place], value).map_err(locate)?;
+        }
+        self.axes.push(axis);
+        Ok(())
+    }
+
+    /// Whether a saved input gives the parameter at this place.
+    pub(super) fn is_saved(&self, place: usize) -> bool {
+        self.axes
+            .iter()
+            .any(|axis| axis.is_saved && axis.place == place)
+    }
+
     /// Writes one combination into the inputs, and tells of the first value that cannot be read.
     pub(crate) fn apply(
         &self,
@@ -157,6 +201,21 @@ impl Sweep {
             .iter()
             .map(|(place, values)| (*place, values.len()));
         each.chain(self.axes.iter().map(|axis| (axis.place, axis.count)))
+    }
+}
+
+/// The models would refuse such a value too, but only here is its file still known.
+fn check_bounds(parameter: &Parameter, value: &Value) -> Result<(), Diagnostic> {
+    match (value, parameter.bounds) {
+        (Value::Number(number), Some(bounds)) if !(bounds.min..=bounds.max).contains(number) => {
+            let [found, min, max] = [*number, bounds.min, bounds.max]
+                .map(|number| parameter.dimension().show(number, 4));
+            Err(Diagnostic::usage(
+                "out-of-range",
+                format!("it is {found}, and must be from {min} to {max}"),
+            ))
+        }
+        _ => Ok(()),
     }
 }
 

@@ -27,6 +27,17 @@ pub enum Binding {
     Reach,
 }
 
+impl Binding {
+    /// What a fully loaded limit is called. The handbook's limits are the tops of ranges.
+    pub(super) fn of(limit: Limit) -> Self {
+        match limit {
+            Limit::HandbookSpeed => Self::Highest(Setting::Speed),
+            Limit::HandbookFeed => Self::Highest(Setting::FeedPerTooth),
+            _ => Self::Limit(limit),
+        }
+    }
+}
+
 impl fmt::Display for Binding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (end, setting) = match self {

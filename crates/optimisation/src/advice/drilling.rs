@@ -60,7 +60,7 @@ impl<'a> DrillingJob<'a> {
         demand.bending = Some(strength.bending);
         Ok(Candidate {
             removal_rate: drilling.removal_rate,
-            demand,
+            demand: demand.at_feed(conditions.feed),
             cut: SolvedDrilling { drilling, strength },
         })
     }
@@ -80,10 +80,11 @@ pub fn best_drilling(
     settings: &Settings,
 ) -> Result<Advice<SolvedDrilling>, AdviceError> {
     let diameter = job.drill.diameter();
-    let ranges = Ranges::of_speed_and_feed(settings, Setting::Feed, Some(diameter), || {
-        job.material
-            .handbook_range(Process::Drilling(diameter), job.tool.material().name())
-    })?;
+    let row =
+        (job.material).handbook_range(Process::Drilling(diameter), job.tool.material().name());
+    let mut ranges = Ranges::new(Some(diameter), row);
+    ranges.hole_depth = job.mounting.known_hole_depth();
+    ranges.add_feed_and_speed(settings, Setting::Feed, machine)?;
     advise(ranges, 0, *machine, UNMODELLED, |conditions| {
         job.solve(conditions)
     })

@@ -103,6 +103,9 @@ fn describe(overload: &Load) -> String {
     match overload.limit {
         Limit::BuiltUpEdge => "has a built-up edge, which spoils the finish".to_owned(),
         Limit::Chatter => "chatters".to_owned(),
+        Limit::LowestRpm => "is slower than min-rpm".to_owned(),
+        Limit::HandbookSpeed => "is faster than the handbook's speed".to_owned(),
+        Limit::HandbookFeed => "is above the handbook's feed".to_owned(),
         Limit::Buckling => "may buckle the drill".to_owned(),
         limit => format!(
             "takes {} % of {}",
@@ -134,6 +137,12 @@ impl fmt::Display for Refusal {
         };
         let remedy = if self.overloads.iter().any(is_of_bending) {
             "Shorten the overhang, support the work, or allow a lighter cut as LOW..HIGH"
+        } else if self
+            .overloads
+            .iter()
+            .any(|load| load.limit == Limit::LowestRpm)
+        {
+            "The spindle is too fast for this tool and material; use a smaller tool"
         } else {
             "Loads are at the high end of the prediction. Ease that limit, or give a wider range as LOW..HIGH"
         };

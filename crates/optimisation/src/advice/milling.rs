@@ -8,16 +8,27 @@ use shearplane_forces::machine::{Demand, Machine};
 use shearplane_forces::milling::{ForceModel, Revolution};
 use shearplane_forces::stability::{Dynamics, lobe_count};
 use shearplane_materials::{Material, MillingCoefficients, Process};
+use shearplane_units::Length;
 
 use super::error::AdviceError;
 use super::ranges::{RangeOrigin, Ranges};
 use super::result::Advice;
 use super::search::{Candidate, advise};
-use super::settings::{Conditions, Setting, Settings};
+use super::settings::{Conditions, Setting, Settings, Span};
+
+// The depths and widths that are searched if none is given, by rules of thumb. All but the first
+// are in diameters.
+const DEEPEST_FACING: Length = Length::from_mm(4.0);
+const DEEPEST_INDEXABLE: f64 = 0.2;
+const DEEPEST_SIDE_CUT: f64 = 1.5;
+const SIDE_WIDTHS: [f64; 2] = [0.1, 0.4];
+const FACING_WIDTHS: [f64; 2] = [0.4, 0.7];
+/// Such a range of depths starts at this share of its top.
+const SHALLOWEST: f64 = 0.15;
 
 const UNMODELLED: &[&str] = &[
     "runout",
-"chip clearance",
+    "chip clearance",
     "pull-out from the holder",
     "the clamping of the work",
 ];
@@ -126,28 +137,52 @@ impl<'a> MillingJob<'a> {
         }
     }
 
-    fn ranges(&self, settings: &Settings) -> Result<Ranges, AdviceError> {
+    fn ranges(&self, machine: &Machine, settings: &Settings) -> Result<Ranges, AdviceError> {
         let diameter = self.cutter.diameter();
-        let mut ranges =
-            Ranges::of_speed_and_feed(settings, Setting::FeedPerTooth, Some(diameter), || {
-                let (material, tool) = self.handbook?;
-                material.handbook_range(Process::Milling(diameter), tool.name())
-            })?;
+        let process = self.mounting.process(&self.cutter);
+        let row = (self.handbook)
+            .and_then(|(material, tool)| material.handbook_range(process, tool.name()));
+        let mut ranges = Ranges::new(Some(diameter), row);
 
-        let depth = settings.depth.ok_or(CutError::MissingInput("depth"))?;
-        ranges.add(Setting::Depth, depth, RangeOrigin::Given)?;
+        let is_face_mill = matches!(process, Process::FaceMilling(_));
+        let (deepest, widths) = match self.path {
+            _ if is_face_mill => (
+                DEEPEST_FACING.min(diameter * DEEPEST_INDEXABLE),
+                FACING_WIDTHS,
+            ),
+            Path::Slot => (diameter, SIDE_WIDTHS),
+            _ => (diameter * DEEPEST_SIDE_CUT, SIDE_WIDTHS),
+        };
+        let mut add = |setting, given: Option<Span<Length>>, [low, high]: [Length; 2]| match given {
+            Some(given) => ranges.add(setting, given, RangeOrigin::Given),
+            None => ranges.add(
+                setting,
+                Span::Between(low, high),
+                RangeOrigin::CutterDiameter,
+            ),
+        };
+        add(
+            Setting::Depth,
+            settings.depth,
+            [deepest * SHALLOWEST, deepest],
+        )?;
+        match (self.path, settings.radial_depth) {
+            (Path::Slot, _) => {}
+            (Path::Centred, None) => return Err(CutError::MissingInput("radial-depth").into()),
+            (_, given) => add(
+                Setting::RadialDepth,
+                given,
+                widths.map(|share| diameter * share),
+            )?,
+        }
+
         if let Some(most) = self.mounting.insert_depth(&self.cutter) {
             ranges.cap(Setting::Depth, most)?;
         }
         if let Some(most) = self.mounting.reach().filter(|most| most.mm() > 0.0) {
             ranges.cap_by_reach(most)?;
         }
-        if self.path != Path::Slot {
-            let width = settings
-                .radial_depth
-                .ok_or(CutError::MissingInput("radial-depth"))?;
-            ranges.add(Setting::RadialDepth, width, RangeOrigin::Given)?;
-        }
+        ranges.add_feed_and_speed(settings, Setting::FeedPerTooth, machine)?;
         Ok(ranges)
     }
 
@@ -188,14 +223,15 @@ impl<'a> MillingJob<'a> {
                 engagement,
                 revolution,
             },
-            demand,
+            demand: demand.at_feed(feed * cutter.teeth() as f64),
         })
     }
 }
 
 /// The speed, feed and depths of milling that remove most within the machine's limits.
 ///
-/// A speed or a feed that is left out ranges over the handbook's. The cutter stays within its
+/// A speed or a feed that is left out ranges over the handbook's, and a depth or a width over what
+/// is usual for the diameter. The cutter stays within its
 /// allowable stress and its usual deflection. Given modes, the cut must be stable
 /// both with the predicted cutting coefficients and at the high end of their interval.
 ///
@@ -207,7 +243,7 @@ pub fn best_milling(
     machine: &Machine,
     settings: &Settings,
 ) -> Result<Advice<SolvedMilling>, AdviceError> {
-    let ranges = job.ranges(settings)?;
+    let ranges = job.ranges(machine, settings)?;
     let lobes = match job.dynamics.zip(ranges.rotation()) {
         Some((dynamics, speeds)) => lobe_count(dynamics, job.cutter.teeth(), speeds),
         None => 0,

@@ -6,6 +6,8 @@
 mod binding;
 mod drilling;
 mod error;
+mod grooving;
+mod handbook;
 mod milling;
 mod ranges;
 mod result;
@@ -16,6 +18,7 @@ mod turning;
 pub use binding::Binding;
 pub use drilling::{DrillingJob, SolvedDrilling, best_drilling};
 pub use error::{AdviceError, Refusal};
+pub use grooving::{GroovingJob, SolvedGrooving, best_grooving};
 pub use milling::{MillingJob, SolvedMilling, best_milling};
 pub use ranges::{RangeOrigin, Ranges};
 pub use result::{Advice, AdviceWarning};

@@ -3,13 +3,12 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use shearplane_forces::CutError;
 use shearplane_materials::HandbookRange;
 use shearplane_units::{Length, Quantity, RotationalSpeed, Speed};
 
 use super::binding::Binding;
 use super::error::AdviceError;
-use super::settings::{Conditions, Setting, Settings, Span};
+use super::settings::{Conditions, Setting, Span};
 
 /// A value within this fraction of an end of its range has reached that end.
 const REACHED: f64 = 1e-3;
@@ -31,6 +30,8 @@ pub enum RangeOrigin {
     Insert,
     /// It ends at a fifth of the work's diameter.
     WorkDiameter,
+    /// It is usual for a cutter of this diameter, by a rule of thumb.
+    CutterDiameter,
 }
 
 impl fmt::Display for RangeOrigin {
@@ -40,6 +41,7 @@ impl fmt::Display for RangeOrigin {
             Self::Handbook => "the handbook's",
             Self::Insert => "the insert's",
             Self::WorkDiameter => "up to a fifth of the diameter",
+            Self::CutterDiameter => "usual for the diameter",
         })
     }
 }
@@ -50,7 +52,10 @@ impl fmt::Display for RangeOrigin {
 pub(super) struct Free {
     pub(super) setting: Setting,
     pub(super) range: RangeInclusive<f64>,
-    origin: RangeOrigin,
+    pub(super) origin: RangeOrigin,
+    /// The bottom of the range before it was widened.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) usual_low: f64,
     /// What sets its top, if the tool does.
     cap: Option<Binding>,
 }
@@ -75,9 +80,14 @@ pub struct Ranges {
     #[cfg_attr(feature = "serde", serde(skip))]
     fixed: Conditions,
     #[cfg_attr(feature = "serde", serde(skip))]
-    diameter: Option<Length>,
+    pub(super) diameter: Option<Length>,
     /// The handbook's row, if it was used.
     handbook: Option<String>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) row: Option<HandbookRange>,
+    /// A drilled hole's depth is no setting, but it lowers the handbook's speed and feed.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) hole_depth: Option<Length>,
 }
 
 impl Ranges {
@@ -129,46 +139,15 @@ impl Ranges {
         Some(Q::from_workshop_unit(*range.start())..=Q::from_workshop_unit(*range.end()))
     }
 
-    /// The speed and the feed as the user gave them, or else over the handbook's ranges.
-    pub(super) fn of_speed_and_feed(
-        settings: &Settings,
-        feed: Setting,
-        diameter: Option<Length>,
-        handbook: impl FnOnce() -> Option<HandbookRange>,
-    ) -> Result<Self, AdviceError> {
-        let lacks_speed = settings.speed.is_none() && settings.rotation.is_none();
-        let handbook = (lacks_speed || settings.feed.is_none())
-            .then(handbook)
-            .flatten();
-        let (speeds, feeds, source) = handbook.map_or((None, None, None), |row| {
-            (row.speed, row.feed, Some(row.source))
-        });
-        let mut ranges = Self {
+    /// No settings yet, for work or a cutter of this diameter, and with this row of the handbook.
+    pub(super) fn new(diameter: Option<Length>, row: Option<HandbookRange>) -> Self {
+        Self {
             free: Vec::new(),
             fixed: Conditions::default(),
             diameter,
-            handbook: source,
-        };
-
-        match settings.rotation {
-            Some(_) if diameter.is_none() => return Err(CutError::MissingInput("diameter").into()),
-            Some(rotation) => ranges.add(Setting::Rpm, rotation, RangeOrigin::Given)?,
-            None => ranges.add_or_look_up(Setting::Speed, settings.speed, speeds)?,
-        }
-        ranges.add_or_look_up(feed, settings.feed, feeds)?;
-        Ok(ranges)
-    }
-
-    fn add_or_look_up<Q: Quantity>(
-        &mut self,
-        setting: Setting,
-        given: Option<Span<Q>>,
-        handbook: Option<RangeInclusive<Q>>,
-    ) -> Result<(), AdviceError> {
-        match (given, handbook) {
-            (Some(span), _) => self.add(setting, span, RangeOrigin::Given),
-            (None, Some(range)) => self.add(setting, range.into(), RangeOrigin::Handbook),
-            (None, None) => Err(AdviceError::NoHandbookRange(setting)),
+            handbook: None,
+            row,
+            hole_depth: None,
         }
     }
 
@@ -187,12 +166,17 @@ impl Ranges {
                 if *range.start() <= 0.0 || range.is_empty() || !range.end().is_finite() {
                     return Err(AdviceError::BadRange(setting));
                 }
+                if origin == RangeOrigin::Handbook {
+                    self.handbook = self.row.as_ref().map(|row| row.source.clone());
+                }
                 self.free.push(Free {
                     setting,
+                    usual_low: *range.start(),
                     range,
                     origin,
                     cap: None,
                 });
+                self.free.sort_by_key(|free| free.setting as u8);
             }
         }
         Ok(())
@@ -216,6 +200,13 @@ impl Ranges {
 
     /// The error is the setting's lowest value, if even that is too high.
     fn cap_by(&mut self, cause: Binding, setting: Setting, most: Length) -> Result<(), Length> {
+        // A range that the user did not give makes room for a small tool.
+        for free in &mut self.free {
+            if free.setting == setting && free.origin != RangeOrigin::Given {
+                free.usual_low = free.usual_low.min(0.5 * most.mm());
+                free.range = free.usual_low..=*free.range.end();
+            }
+        }
         let lightest = self.conditions(&self.lightest());
         let least = match setting {
             Setting::Depth => lightest.depth.unwrap_or_default(),
@@ -236,6 +227,11 @@ impl Ranges {
     /// The bottom of each range.
     pub(super) fn lightest(&self) -> Vec<f64> {
         self.free.iter().map(|free| *free.range.start()).collect()
+    }
+
+    /// The top of each range.
+    pub(super) fn heaviest(&self) -> Vec<f64> {
+        self.free.iter().map(|free| *free.range.end()).collect()
     }
 
     /// The fixed settings, with these values of the free ones.

@@ -7,7 +7,7 @@ use shearplane_units::{Coded, RemovalRate};
 
 use super::binding::Binding;
 use super::ranges::Ranges;
-use super::settings::Conditions;
+use super::settings::{Conditions, Setting};
 
 /// The cut that removes most metal and keeps every limit. `C` is that cut, solved.
 #[derive(Debug, Clone, PartialEq)]
@@ -65,6 +65,8 @@ pub enum AdviceWarning {
     NothingFree,
     /// The search broke off before it settled.
     NotConverged,
+    /// The limits leave only a value of this setting that is below the handbook's range.
+    BelowHandbook(Setting),
 }
 
 impl fmt::Display for AdviceWarning {
@@ -73,6 +75,20 @@ impl fmt::Display for AdviceWarning {
             Self::NothingFree => {
                 "every value is given, so nothing was chosen; leave out the speed or the feed, or \
                  give a range as LOW..HIGH"
+            }
+            Self::BelowHandbook(Setting::Speed) => {
+                "the limits hold the speed far below the handbook's, so the finish may be poor"
+            }
+            Self::BelowHandbook(Setting::Depth) => {
+                "the limits hold the depth below the handbook's, so the chip may not break; a \
+                 finishing insert suits such a cut"
+            }
+            Self::BelowHandbook(Setting::FeedPerTooth) => {
+                "the limits hold the feed per tooth below the handbook's, so the teeth may rub; a \
+                 shallower or narrower cut, or fewer teeth, would allow more"
+            }
+            Self::BelowHandbook(_) => {
+                "the limits hold the feed below the handbook's for this tool, so the chip may not break"
             }
             Self::NotConverged => {
                 "the search did not converge; this cut keeps every limit, but another may remove \
@@ -87,6 +103,7 @@ impl Coded for AdviceWarning {
         match self {
             Self::NothingFree => "nothing-free",
             Self::NotConverged => "search-not-converged",
+            Self::BelowHandbook(_) => "below-handbook",
         }
     }
 }

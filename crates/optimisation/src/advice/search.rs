@@ -6,6 +6,7 @@ use shearplane_units::RemovalRate;
 
 use super::binding::Binding;
 use super::error::{AdviceError, Refusal};
+use super::handbook::WIDENINGS;
 use super::ranges::Ranges;
 use super::result::{Advice, AdviceWarning};
 use super::settings::Conditions;
@@ -33,6 +34,22 @@ const OPTIONAL_LIMITS: &[(Limit, &str)] = &[
 /// The best cut in these ranges. `lobes` counts the stability lobes in the range of the speed, and
 /// `unmodelled` names what can spoil such a cut and has no model.
 pub(super) fn advise<C>(
+    mut ranges: Ranges,
+    lobes: usize,
+    machine: Machine,
+    unmodelled: &[&'static str],
+    solve: impl Fn(&Conditions) -> Result<Candidate<C>, CutError>,
+) -> Result<Advice<C>, AdviceError> {
+    let mut advice = search(ranges.clone(), lobes, machine, unmodelled, &solve);
+    for shares in WIDENINGS {
+        if matches!(advice, Err(AdviceError::LimitsNotKept(_))) && ranges.widen(shares) {
+            advice = search(ranges.clone(), lobes, machine, unmodelled, &solve);
+        }
+    }
+    advice
+}
+
+fn search<C>(
     ranges: Ranges,
     lobes: usize,
     machine: Machine,
@@ -41,9 +58,15 @@ pub(super) fn advise<C>(
 ) -> Result<Advice<C>, AdviceError> {
     let limits = machine.with_usual_deflection_limit();
     let bounds: Vec<_> = ranges.free.iter().map(|free| free.range.clone()).collect();
+    let loads_of = |conditions: &Conditions, demand: &Demand| {
+        limits
+            .loads(demand)
+            .chain(ranges.handbook_loads(conditions))
+    };
     let best = best_cut_among_lobes(&bounds, lobes, |values| {
-        let candidate = solve(&ranges.conditions(values)).ok()?;
-        let loads = limits.loads(&candidate.demand).map(|load| load.share);
+        let conditions = ranges.conditions(values);
+        let candidate = solve(&conditions).ok()?;
+        let loads = loads_of(&conditions, &candidate.demand).map(|load| load.share);
         Some(Merit::new(candidate.removal_rate, loads.collect()))
     });
     let Some(best) = best else {
@@ -54,7 +77,7 @@ pub(super) fn advise<C>(
 
     let conditions = ranges.conditions(&best.values);
     let candidate = solve(&conditions)?;
-    let loads: Vec<Load> = limits.loads(&candidate.demand).collect();
+    let loads: Vec<Load> = loads_of(&conditions, &candidate.demand).collect();
     let chosen = || ranges.free.iter().zip(best.values.iter().copied());
     let reached = chosen().filter_map(|(free, value)| free.end_at(value));
     if !best.merit.keeps_limits() {
@@ -68,12 +91,16 @@ pub(super) fn advise<C>(
         })));
     }
 
-    let binding = loads
-        .iter()
-        .filter(|load| load.share >= BINDING)
-        .map(|load| Binding::Limit(load.limit))
+    let mut binding = Vec::new();
+    let fully_loaded = loads.iter().filter(|load| load.share >= BINDING);
+    for cause in fully_loaded
+        .map(|load| Binding::of(load.limit))
         .chain(reached)
-        .collect();
+    {
+        if !binding.contains(&cause) {
+            binding.push(cause);
+        }
+    }
     let not_given = OPTIONAL_LIMITS
         .iter()
         .filter(|(limit, _)| loads.iter().all(|load| load.limit != *limit))
@@ -87,6 +114,9 @@ pub(super) fn advise<C>(
         ranges.free.is_empty().then_some(AdviceWarning::NothingFree),
         (!best.converged).then_some(AdviceWarning::NotConverged),
     ];
+    let warnings = (warnings.into_iter().flatten())
+        .chain(ranges.below_handbook(&best.values))
+        .collect();
     Ok(Advice {
         conditions,
         removal_rate: candidate.removal_rate,
@@ -96,7 +126,7 @@ pub(super) fn advise<C>(
         binding,
         ranges,
         unchecked,
-        warnings: warnings.into_iter().flatten().collect(),
+        warnings,
     })
 }
 

@@ -17,8 +17,6 @@ use super::settings::{Conditions, Setting, Settings};
 
 /// The largest feed, as a fraction of the nose radius. A rule of thumb, with no source.
 const MOST_FEED: f64 = 2.0 / 3.0;
-/// A depth that is left out starts at this fraction of its largest value. Chosen.
-const LEAST_DEPTH: f64 = 0.05;
 /// The largest depth that is chosen, as a fraction of the bar's diameter. A rule of thumb, with no source.
 const MOST_DEPTH: f64 = 0.2;
 
@@ -130,34 +128,40 @@ impl<'a> TurningJob<'a> {
         }
     }
 
-    fn ranges(&self, settings: &Settings) -> Result<Ranges, AdviceError> {
-        let mut ranges = Ranges::of_speed_and_feed(settings, Setting::Feed, self.diameter, || {
-            self.material
-                .handbook_range(Process::Turning, self.tool.material().name())
-        })?;
+    fn ranges(&self, machine: &Machine, settings: &Settings) -> Result<Ranges, AdviceError> {
+        let row = (self.material)
+            .handbook_range(Process::Turning, self.tool.material().name())
+            .map(|row| row.for_chip_breaker(self.tool.chip_breaker().name()));
+        let usual_depths = row.as_ref().and_then(|row| row.depth.clone());
+        let mut ranges = Ranges::new(self.diameter, row);
 
+        let of_work = self.diameter.map(|diameter| diameter * MOST_DEPTH);
+        match (settings.depth, usual_depths) {
+            (Some(depth), _) => ranges.add(Setting::Depth, depth, RangeOrigin::Given)?,
+            (None, Some(usual)) => match of_work.filter(|most| most < usual.end()) {
+                Some(most) => {
+                    let depths = (most * 0.5).min(*usual.start())..=most;
+                    ranges.add::<Length>(
+                        Setting::Depth,
+                        depths.into(),
+                        RangeOrigin::WorkDiameter,
+                    )?;
+                }
+                None => {
+                    ranges.add::<Length>(Setting::Depth, usual.into(), RangeOrigin::Handbook)?
+                }
+            },
+            (None, None) => return Err(CutError::MissingInput("depth").into()),
+        }
+        if let Some(code) = self.insert_code {
+            ranges.cap(Setting::Depth, code.max_depth(self.tip.entering_angle))?;
+        }
+
+        ranges.add_feed_and_speed(settings, Setting::Feed, machine)?;
         // With neither an insert nor a handbook behind it, the feed is the user's own affair.
         let has_nose = self.tip.nose_radius > Length::ZERO;
         if has_nose && (self.insert_code.is_some() || settings.feed.is_none()) {
             ranges.cap(Setting::Feed, self.tip.nose_radius * MOST_FEED)?;
-        }
-
-        let of_insert = self
-            .insert_code
-            .map(|code| code.max_depth(self.tip.entering_angle));
-        match (settings.depth, of_insert) {
-            (Some(depth), _) => ranges.add(Setting::Depth, depth, RangeOrigin::Given)?,
-            (None, Some(most)) => {
-                let (top, origin) = match self.diameter.map(|diameter| diameter * MOST_DEPTH) {
-                    Some(of_work) if of_work < most => (of_work, RangeOrigin::WorkDiameter),
-                    _ => (most, RangeOrigin::Insert),
-                };
-                ranges.add::<Length>(Setting::Depth, (top * LEAST_DEPTH..=top).into(), origin)?;
-            }
-            (None, None) => return Err(CutError::MissingInput("depth").into()),
-        }
-        if let Some(most) = of_insert {
-            ranges.cap(Setting::Depth, most)?;
         }
         Ok(ranges)
     }
@@ -199,15 +203,15 @@ impl<'a> TurningJob<'a> {
                 bending,
             },
             removal_rate: cut.removal_rate(),
-            demand,
+            demand: demand.at_feed(conditions.feed),
         })
     }
 }
 
 /// The speed, feed and depth of turning that remove most within the machine's limits.
 ///
-/// A speed or a feed that is left out ranges over the handbook's, and a depth over what the insert
-/// takes. The work or the boring bar stays within its allowable stress and its usual deflection.
+/// A setting that is left out ranges over the handbook's, within what the insert and its chip breaker
+/// take. The work or the boring bar stays within its allowable stress and its usual deflection.
 /// With a limit on roughness, the cut also avoids a built-up edge.
 ///
 /// # Errors
@@ -225,7 +229,11 @@ pub fn best_turning(
         Some(_) => machine.avoiding_built_up_edge(),
         None => *machine,
     };
-    advise(job.ranges(settings)?, 0, limits, UNMODELLED, |conditions| {
-        job.solve(conditions)
-    })
+    advise(
+        job.ranges(machine, settings)?,
+        0,
+        limits,
+        UNMODELLED,
+        |conditions| job.solve(conditions),
+    )
 }

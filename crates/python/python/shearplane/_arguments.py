@@ -37,7 +37,9 @@ class Arguments:
         self._arrays: dict[str, Array] = {}
 
     def add(self, keyword: str, kind: str | None, value: Any) -> None:
-        if type(value) in (str, float, bool):
+        if keyword == "tool" and type(value) in (int, float):
+            self.values[keyword] = f"{value:.0f}"
+        elif type(value) in (str, float, bool):
             self.values[keyword] = value
             if kind == "file" or (kind == "material" and str(value).endswith(".toml")):
                 self._watch(str(value))
@@ -47,8 +49,8 @@ class Arguments:
                 self.values[keyword] = ""
         elif type(value) is int and kind == "quantity":
             self.values[keyword] = float(value)
-        elif kind in ("repeated", "text"):
-            self.values[keyword] = _joined(value, "\n" if kind == "repeated" else ",")
+        elif kind in ("repeated", "paths", "text"):
+            self.values[keyword] = _joined(value, "," if kind == "text" else "\n")
         elif kind == "file" and is_table(value):
             self.values[keyword] = self.table(value, keyword)
         elif isinstance(value, Material | os.PathLike):

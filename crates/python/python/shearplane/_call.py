@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import os
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -10,6 +11,7 @@ from . import _native
 from ._arguments import Arguments
 from ._declarations import Operation, docstring, function_name
 from ._errors import ShearplaneWarning, error
+from ._files import write_whole
 from ._result import Calibration, Result
 
 
@@ -22,6 +24,7 @@ def _signature(operation: Operation) -> inspect.Signature:
     elif operation["operand"]:
         first = [kinds("table", kinds.POSITIONAL_OR_KEYWORD)]
     keywords = [parameter["keyword"] for parameter in operation["parameters"]]
+    keywords += ["save_setup"] * operation["saves_setup"]
     rest = [kinds(keyword, kinds.KEYWORD_ONLY, default=None) for keyword in keywords]
     return inspect.Signature([*first, *rest] if first else [*rest, table])
 
@@ -62,6 +65,7 @@ def function(operation: Operation) -> Callable[..., Result]:
 
         if "plot" in keywords:
             raise error("unknown-input", "plot", "to plot, call figure().save(path) on the result")
+        save_setup = keywords.pop("save_setup", None) if operation["saves_setup"] else None
         for keyword, value in keywords.items():
             arguments.add(keyword.removesuffix("_"), kinds.get(keyword), value)
         shape = arguments.broadcast()
@@ -72,11 +76,14 @@ def function(operation: Operation) -> Callable[..., Result]:
                 name, arguments.values, path, files, arguments.contents, materials
             )
             output = request.run()
+            setup = None if save_setup is None else request.setup_file(os.fspath(save_setup))
         except _native.Failure as failure:
             raise error(*failure.args) from None
 
         shape = _shape(len(output), shape, path is not None)
         _tell(output, shape == ())
+        if setup is not None:
+            write_whole(save_setup, setup.encode())
         return kind_of_result(request, output, shape, arguments)
 
     call.__name__ = call.__qualname__ = name

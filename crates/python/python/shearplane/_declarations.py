@@ -25,6 +25,7 @@ class Operation(TypedDict):
     operand: str | None
     takes_recordings: bool
     makes_material: bool
+    saves_setup: bool
 
 
 def operations() -> list[Operation]:

@@ -46,6 +46,7 @@ static STICK_OUT: Parameter = length("stick-out", "Overhang of the boring bar")
     .computed_default("four bar diameters")
     .within(LENGTHS);
 
+pub(crate) static HOLDING: &[&Parameter] = &[&LENGTH, &SUPPORT];
 pub(crate) static PARAMETERS: &[&Parameter] =
     &[&LENGTH, &SUPPORT, &BAR_DIAMETER, &BAR_MATERIAL, &STICK_OUT];
 
@@ -80,19 +81,22 @@ pub(crate) fn setup(case: &mut Case<'_>) -> Result<TurningSetup, Diagnostic> {
         ));
     }
 
-    // Without a diameter these stay unread, and so are named as not used.
-    let mut holding = Workholding::default();
-    if case.has(&DIAMETER) {
-        holding = holding.support(match case.word(&SUPPORT)? {
-            "tailstock" => Support::Tailstock,
-            "centres" => Support::Centres,
-            _ => Support::Chuck,
-        });
-        if let Some(length) = case.optional(&LENGTH) {
-            holding = holding.length(length);
-        }
-    }
-    Ok(TurningSetup::External(holding))
+    // Without a diameter the holding stays unread, and so is named as not used.
+    Ok(TurningSetup::External(match case.has(&DIAMETER) {
+        true => holding(case)?,
+        false => Workholding::default(),
+    }))
+}
+
+pub(crate) fn holding(case: &mut Case<'_>) -> Result<Workholding, Diagnostic> {
+    let holding = Workholding::default().support(match case.word(&SUPPORT)? {
+        "tailstock" => Support::Tailstock,
+        "centres" => Support::Centres,
+        _ => Support::Chuck,
+    });
+    Ok(case
+        .optional(&LENGTH)
+        .map_or(holding, |length| holding.length(length)))
 }
 
 /// Bends the work or the bar, and records the result with the length that was assumed.

@@ -82,6 +82,7 @@ static CALCULATION: Calculation = Calculation {
     details,
     figure: lobes::of_case,
     overview: Some(lobes::of_cases),
+    answer: &[],
 };
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {

@@ -138,7 +138,7 @@ pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, Diagnost
     engage(case, cutter, feed, depth)
 }
 
-pub(crate) fn missing_radial_depth(case: &Case<'_>) -> Diagnostic {
+fn missing_radial_depth(case: &Case<'_>) -> Diagnostic {
     let error = case.missing(&[&[&RADIAL_DEPTH]]);
     if error.is_usage() {
         error.and(", or --direction slot")

@@ -7,7 +7,6 @@ pub(crate) use coefficients::*;
 pub(crate) use engagement::{
     AXIAL_DEPTH, CORNER_RADIUS, DIRECTION, ENTERING_ANGLE_BOUNDS, RADIAL_DEPTH,
     RADIAL_DEPTH_OR_SLOT, RUNOUT, TABLE_FEED, TEETH, cutter, engage, engagement, feed_per_tooth,
-    missing_radial_depth,
 };
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::machine::Demand;
@@ -23,6 +22,7 @@ use super::cut_kind::{CutKind, Fit};
 use super::headings;
 use super::machine::{self, set_loads};
 use super::shared::*;
+use super::speed_check::check_speed;
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Components, List, Outcome, Rule, outcomes};
@@ -175,6 +175,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     details,
     figure,
     overview: None,
+    answer: &[],
 };
 
 /// It ranks first, since the output of `trace` has a feed column whatever was cut.
@@ -229,6 +230,13 @@ impl ForceSource {
 
 pub(super) fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic> {
     let source = ForceSource::read(case)?;
+    revolve(case, &source)
+}
+
+fn revolve(
+    case: &mut Case<'_>,
+    source: &ForceSource,
+) -> Result<(MillEngagement, Revolution), Diagnostic> {
     let cut = engagement(case)?;
     let speed = engagement::speed(case, &cut)?;
     if matches!(source, ForceSource::Coefficients(_)) {
@@ -248,7 +256,8 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
 
 /// Sets every result but the loads, and gives what the cut asks of the machine.
 pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
-    let (cut, revolution) = read(case)?;
+    let source = ForceSource::read(case)?;
+    let (cut, revolution) = revolve(case, &source)?;
     if case.has(&MATERIAL) {
         show_coefficients(case, revolution.coefficients);
     }
@@ -278,7 +287,8 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     let diameter = cut.effective_diameter();
     let rotation = case.get(&RPM)?;
     case.set(&EFFECTIVE_DIAMETER, diameter);
-    case.set(&EFFECTIVE_SPEED, Speed::at_surface(diameter, rotation));
+    let effective_speed = Speed::at_surface(diameter, rotation);
+    case.set(&EFFECTIVE_SPEED, effective_speed);
 
     set_assessment(case, revolution.assessment);
     let interval = revolution
@@ -286,12 +296,17 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
         .map(|trust| trust.interval(revolution.power));
     case.set_some(&POWER_HIGH, interval.map(|power| *power.end()));
     case.warn_all(&revolution.warnings);
+    if let ForceSource::Material(material, _) = &source {
+        let process = bending::mounting(case)?.process(cut.cutter());
+        check_speed(case, material, process, effective_speed)?;
+    }
     bending::show(case, &cut, revolution.bending.as_ref())?;
     if !case.has(&HELIX) && !case.has(&INSERT) {
         case.warn_all(&milling::unknown_helix_warning(&cut));
     }
 
-    Ok(Demand::of_milling(&revolution, rotation))
+    let per_revolution = cut.feed_per_tooth() * cut.cutter().teeth() as f64;
+    Ok(Demand::of_milling(&revolution, rotation).at_feed(per_revolution))
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

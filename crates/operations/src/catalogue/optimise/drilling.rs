@@ -3,6 +3,7 @@
 use shearplane_forces::machine::Machine;
 use shearplane_optimisation::{Advice, DrillingJob, Settings, best_drilling};
 
+use super::answer::ANSWER;
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
@@ -15,7 +16,7 @@ use crate::operation::{Method, Operation};
 pub(crate) static OPERATION: Operation = Operation {
     name: "optimise drill",
     about: "The speed and feed of drilling that remove most within the limits",
-    example: "--material c45 --diameter 20 --speed 15..30 --feed 0.1..0.4 \\\n    --max-power 1.5kW --max-force 8000",
+    example: "--material c45 --diameter 20 --tool-material hss --hole-depth 60 \\\n    --max-power 1.5kW --max-force 8000",
     method: Method::Calculation(&CALCULATION),
 };
 
@@ -34,6 +35,7 @@ static CALCULATION: Calculation = Calculation {
         &POWER,
         &BINDING_LIMITS,
     ],
+    answer: ANSWER,
     plotted: &[&REMOVAL_RATE],
     solve: |case| SEARCH.solve(case, drill::demand),
     details: |case| SEARCH.details(case),

@@ -4,6 +4,7 @@ use shearplane_forces::machine::{Demand, Machine};
 use shearplane_geometry::{Direction, Tool};
 use shearplane_optimisation::{Advice, MillingJob, Settings, best_milling};
 
+use super::answer::ANSWER;
 use super::ranges::span;
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
@@ -22,7 +23,7 @@ use crate::value::Value;
 pub(crate) static OPERATION: Operation = Operation {
     name: "optimise mill",
     about: "The speed, feed and depths of milling that remove most within the limits",
-    example: "--material c45 --diameter 12 --teeth 4 --depth 1..18 --radial-depth 4 \\\n    --max-power 3kW --max-force 1500",
+    example: "--material c45 --diameter 12 --teeth 4 --helix 38 --depth 1..18 --radial-depth 4 \\\n    --max-power 3kW --max-force 1500",
     method: Method::Calculation(&CALCULATION),
 };
 
@@ -39,10 +40,9 @@ static STABILITY: &[&Outcome] = &[
 static CALCULATION: Calculation = Calculation {
     parameters: &[&mill::CALCULATION.parameters, &dynamics::PARAMETERS],
     rules: &[
-        Rule::Required(&[&CUTTER_DIAMETER, &mill::TEETH, &AXIAL_DEPTH]),
+        Rule::Required(&[&CUTTER_DIAMETER, &mill::TEETH]),
         mill::MATERIAL_OR_COEFFICIENTS,
         mill::NOT_BOTH,
-        mill::RADIAL_DEPTH_OR_SLOT,
         Rule::Ranges(&[&SPEED, &RPM, &FEED_PER_TOOTH, &AXIAL_DEPTH, &RADIAL_DEPTH]),
         dynamics::ONE_SOURCE_OF_MODES,
         dynamics::WHOLE_MODE,
@@ -50,6 +50,7 @@ static CALCULATION: Calculation = Calculation {
     ],
     outcomes: &[&mill::OUTCOMES, &CHOICE, &dynamics::FIT_ERRORS, &STABILITY],
     headline: &[&REMOVAL_RATE, &mill::PEAK_FORCE, &POWER, &BINDING_LIMITS],
+    answer: ANSWER,
     plotted: &[&REMOVAL_RATE],
     solve,
     details: |case| SEARCH.details(case),
@@ -92,18 +93,16 @@ fn advise(
     };
 
     job = job.mounting(bending::milling::mounting(case)?);
-    case.value(&AXIAL_DEPTH)?;
-    match (case.word(&DIRECTION)?, span(case, &RADIAL_DEPTH)) {
-        ("slot", None) => job = job.slot(),
-        (_, None) => return Err(mill::missing_radial_depth(case)),
-        (direction, Some(radial_depth)) => {
-            settings = settings.radial_depth(radial_depth);
-            job = match direction {
-                "centred" => job.centred(),
-                "up" => job.direction(Direction::Up),
-                _ => job.direction(Direction::Down),
-            };
-        }
+    let radial_depth = span(case, &RADIAL_DEPTH);
+    job = match (case.word(&DIRECTION)?, radial_depth) {
+        ("slot", None) => job.slot(),
+        ("centred", None) => return Err(case.missing(&[&[&RADIAL_DEPTH]])),
+        ("centred", _) => job.centred(),
+        ("up", _) => job.direction(Direction::Up),
+        _ => job.direction(Direction::Down),
+    };
+    if let Some(radial_depth) = radial_depth {
+        settings = settings.radial_depth(radial_depth);
     }
     let modes = dynamics::is_given(case)
         .then(|| dynamics::read(case))

@@ -2,7 +2,9 @@
 //!
 //! An operation joins with a [`search::Search`], which names its free parameters; the rest is shared.
 
+mod answer;
 pub(super) mod drilling;
+pub(super) mod grooving;
 pub(super) mod milling;
 mod ranges;
 mod search;

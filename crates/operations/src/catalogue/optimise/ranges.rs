@@ -28,6 +28,14 @@ pub(super) static DEPTH_LOW: Outcome =
     end("depth_low", Dimension::Length).means("Lowest depth of cut that was searched");
 pub(super) static DEPTH_HIGH: Outcome =
     end("depth_high", Dimension::Length).means("Highest depth of cut that was searched");
+pub(super) static RPM_LOW: Outcome =
+    end("rpm_low", Dimension::RotationalSpeed).means("Lowest spindle speed that was searched");
+pub(super) static RPM_HIGH: Outcome =
+    end("rpm_high", Dimension::RotationalSpeed).means("Highest spindle speed that was searched");
+pub(super) static RADIAL_DEPTH_LOW: Outcome =
+    end("radial_depth_low", Dimension::Length).means("Lowest radial depth that was searched");
+pub(super) static RADIAL_DEPTH_HIGH: Outcome =
+    end("radial_depth_high", Dimension::Length).means("Highest radial depth that was searched");
 pub(super) static RANGE_SOURCE: Outcome =
     Outcome::text("range_source", "Ranges").means("Where each range that was searched comes from");
 
@@ -74,6 +82,12 @@ pub(super) fn show(case: &mut Case<'_>, ranges: &Ranges) {
     show_ends(case, [&SPEED_LOW, &SPEED_HIGH], ranges.speed());
     show_ends(case, [&FEED_LOW, &FEED_HIGH], ranges.feed());
     show_ends(case, [&DEPTH_LOW, &DEPTH_HIGH], ranges.depth());
+    show_ends(case, [&RPM_LOW, &RPM_HIGH], ranges.rotation());
+    show_ends(
+        case,
+        [&RADIAL_DEPTH_LOW, &RADIAL_DEPTH_HIGH],
+        ranges.radial_depth(),
+    );
     case.set_cell(&RANGE_SOURCE, Cell::Text(ranges.to_string().into()));
 }
 

@@ -3,7 +3,7 @@
 use shearplane_forces::machine::{Demand, Machine};
 use shearplane_optimisation::{Advice, Setting, Settings};
 use shearplane_tables::Cell;
-use shearplane_units::Quantity;
+use shearplane_units::{Dimension, Quantity};
 
 use super::ranges;
 use crate::case::{Case, Input};
@@ -20,6 +20,10 @@ pub(super) static BINDING_LIMITS: Outcome = Outcome::text("binding_limits", "Cho
 static NOT_CHECKED: Outcome =
     Outcome::text("not_checked", "Choice").means("What can spoil this cut and was not checked");
 
+static FEED_PER_MINUTE: Outcome = Outcome::new("feed_per_minute", Dimension::TableFeed, "Choice")
+    .unmeasurable()
+    .means("Feed per minute to set on the machine; in turning it needs the diameter");
+
 pub(super) static CHOICE: &[&Outcome] = &[
     &BINDING_LIMITS,
     &NOT_CHECKED,
@@ -29,7 +33,12 @@ pub(super) static CHOICE: &[&Outcome] = &[
     &ranges::FEED_HIGH,
     &ranges::DEPTH_LOW,
     &ranges::DEPTH_HIGH,
+    &ranges::RPM_LOW,
+    &ranges::RPM_HIGH,
+    &ranges::RADIAL_DEPTH_LOW,
+    &ranges::RADIAL_DEPTH_HIGH,
     &ranges::RANGE_SOURCE,
+    &FEED_PER_MINUTE,
 ];
 
 type SolveCut = fn(&mut Case<'_>) -> Result<Demand, Diagnostic>;
@@ -84,6 +93,7 @@ impl Search {
         let demand = solve_plain(case)?;
         case.warn_all(&advice.warnings);
         set_loads_of(case, &advice.limits, &demand);
+        case.set_some(&FEED_PER_MINUTE, demand.table_feed);
         case.set_cell(&NOT_CHECKED, Cell::Text(advice.unchecked.join(", ").into()));
         ranges::show(case, &advice.ranges);
         let binding: Vec<String> = advice.binding.iter().map(ToString::to_string).collect();

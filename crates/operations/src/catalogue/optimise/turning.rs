@@ -3,6 +3,7 @@
 use shearplane_forces::machine::Machine;
 use shearplane_optimisation::{Advice, Settings, TurningJob, best_turning};
 
+use super::answer::ANSWER;
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
@@ -23,11 +24,12 @@ pub(crate) static OPERATION: Operation = Operation {
 static CALCULATION: Calculation = Calculation {
     rules: &[
         Rule::Required(&[&MATERIAL]),
-        Rule::Either(&[&[&DEPTH], &[&INSERT]]),
         Rule::Ranges(&[&SPEED, &RPM, &FEED, &DEPTH]),
         Rule::Needs(&RPM, &[&DIAMETER]),
         machine::TORQUE_NEEDS_DIAMETER,
         machine::RPM_NEEDS_DIAMETER,
+        machine::MIN_RPM_NEEDS_DIAMETER,
+        machine::TABLE_FEED_NEEDS_DIAMETER,
     ],
     outcomes: &[&turn::OUTCOMES, &CHOICE],
     headline: &[
@@ -37,6 +39,7 @@ static CALCULATION: Calculation = Calculation {
         &turn::ROUGHNESS,
         &BINDING_LIMITS,
     ],
+    answer: ANSWER,
     plotted: &[&REMOVAL_RATE],
     solve: |case| SEARCH.solve(case, turn::demand),
     details: |case| SEARCH.details(case),
@@ -68,10 +71,8 @@ fn advise(
     if case.has(&DIAMETER) || (case.has(&RPM) && !case.has(&SPEED)) {
         job = job.diameter(case.get(&DIAMETER)?);
     }
-    match case.given(&INSERT) {
-        Some(Value::Insert(insert)) => job = job.insert_code(insert.content),
-        _ if !case.has(&DEPTH) => return Err(case.missing(&[&[&DEPTH], &[&INSERT]])),
-        _ => {}
+    if let Some(Value::Insert(insert)) = case.given(&INSERT) {
+        job = job.insert_code(insert.content);
     }
     Ok(best_turning(&job, machine, &settings)?.without_cut())
 }

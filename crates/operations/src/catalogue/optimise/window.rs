@@ -1,177 +1,193 @@
-//! The loads over feed and depth, or feed and speed where there is no depth, with all else as chosen: the figure and the details.
+//! The loads over two of a cut's settings, with all else as chosen: the figure and the details.
 
 use std::ops::RangeInclusive;
 
 use shearplane_figures::Figure;
 use shearplane_figures::window::{self, Window};
+use shearplane_optimisation::{Advice, Conditions, Ranges};
 use shearplane_tables::{Cell, Column};
 use shearplane_units::{Length, Quantity, Speed};
 
 use super::search::{Search, set};
 use crate::case::{Case, Input};
+use crate::catalogue::mill::RADIAL_DEPTH;
 use crate::catalogue::shared::{RPM, SPEED};
 use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
-use crate::value::Value;
 
 const STEPS: usize = 32;
 /// The grid reaches this far beyond the top of a range, and starts at this share of its bottom.
 const BEYOND: f64 = 1.25;
 const BELOW: f64 = 0.5;
 
+/// A setting that the window may run along.
+#[derive(Clone, Copy)]
 struct Axis {
-    /// The range's ends; for a fixed value, that value.
-    ends: [f64; 2],
+    parameter: &'static Parameter,
     chosen: f64,
-    values: Vec<f64>,
+    /// The ends of its range, if it was free.
+    range: Option<[f64; 2]>,
+    set: fn(&mut Conditions, f64),
 }
 
 impl Axis {
-    fn new<Q: Quantity>(
-        case: &mut Case<'_>,
-        parameter: &Parameter,
-        range: Option<RangeInclusive<Q>>,
-    ) -> Result<Self, Diagnostic> {
-        let Value::Number(chosen) = case.value(parameter)? else {
-            return Err(case.missing(&[&[parameter]]));
-        };
-        let ends = range.map_or([chosen; 2], |range| {
-            [*range.start(), *range.end()].map(Q::in_workshop_unit)
-        });
+    fn ends(&self) -> [f64; 2] {
+        self.range.unwrap_or([self.chosen; 2])
+    }
+
+    fn values(&self) -> Vec<f64> {
+        let ends = self.ends();
         let [first, last] = [BELOW * ends[0], BEYOND * ends[1]];
         let even = (0..=STEPS).map(|step| first + (last - first) * step as f64 / STEPS as f64);
-        let mut values: Vec<f64> = even.chain(ends).chain([chosen]).collect();
+        let mut values: Vec<f64> = even.chain(ends).chain([self.chosen]).collect();
         values.sort_by(f64::total_cmp);
         values.dedup();
-        Ok(Self {
-            ends,
-            chosen,
-            values,
-        })
+        values
+    }
+
+    fn label(&self) -> String {
+        let name = self.parameter.flag.replace('-', " ");
+        let unit = self.parameter.dimension().symbol();
+        format!("{}{}, {unit}", name[..1].to_uppercase(), &name[1..])
     }
 }
 
-fn label(parameter: &Parameter) -> String {
-    let name = parameter.flag.replace('-', " ");
-    format!(
-        "{}{}, {}",
-        name[..1].to_uppercase(),
-        &name[1..],
-        parameter.dimension().symbol()
-    )
+fn ends<Q: Quantity>(range: Option<RangeInclusive<Q>>) -> Option<[f64; 2]> {
+    range.map(|range| [*range.start(), *range.end()].map(Q::in_workshop_unit))
 }
 
-struct Grid {
-    feed: Axis,
-    depth: Axis,
-    limits: Vec<String>,
-    /// For each feed, and within it each depth.
-    loads: Vec<Option<Vec<f64>>>,
+/// The cutting speeds that were searched, also where they were given as spindle speeds.
+fn speeds(ranges: &Ranges, chosen: &Conditions) -> Option<[f64; 2]> {
+    ends(ranges.speed()).or_else(|| {
+        let per_rpm = chosen.speed.m_per_min() / chosen.rotation?.rpm();
+        Some(ends(ranges.rotation())?.map(|rpm| rpm * per_rpm))
+    })
 }
 
 impl Search {
-    /// What the window has upwards.
-    fn upward(&self) -> &'static Parameter {
-        self.depth.unwrap_or(&SPEED)
+    /// The feed, the depth, the speed and the radial depth, as far as the cut has them.
+    fn axes(&self, advice: &Advice<()>) -> Vec<Axis> {
+        let (ranges, chosen) = (&advice.ranges, &advice.conditions);
+        let feed = Axis {
+            parameter: self.feed,
+            chosen: chosen.feed.mm(),
+            range: ends(ranges.feed()),
+            set: |cut, mm| cut.feed = Length::from_mm(mm),
+        };
+        let depth = self.depth.zip(chosen.depth).map(|(parameter, depth)| Axis {
+            parameter,
+            chosen: depth.mm(),
+            range: ends(ranges.depth()),
+            set: |cut, mm| cut.depth = Some(Length::from_mm(mm)),
+        });
+        let speed = Axis {
+            parameter: &SPEED,
+            chosen: chosen.speed.m_per_min(),
+            range: speeds(ranges, chosen),
+            set: |cut, m_per_min| cut.speed = Speed::from_m_per_min(m_per_min),
+        };
+        let radial_depth = chosen.radial_depth.map(|width| Axis {
+            parameter: &RADIAL_DEPTH,
+            chosen: width.mm(),
+            range: ends(ranges.radial_depth()),
+            set: |cut, mm| cut.radial_depth = Some(Length::from_mm(mm)),
+        });
+        [Some(feed), depth, Some(speed), radial_depth]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 
-    fn grid(&self, case: &mut Case<'_>) -> Result<Grid, Diagnostic> {
-        let advice = self.choose(case)?;
-        (self.demand)(case)?;
-        let feed = Axis::new(case, self.feed, advice.ranges.feed())?;
-        let depth = match self.depth {
-            Some(depth) => Axis::new(case, depth, advice.ranges.depth())?,
-            None => Axis::new(case, &SPEED, advice.ranges.speed())?,
-        };
-
-        let mut loads = Vec::new();
-        for feed in &feed.values {
-            for depth in &depth.values {
-                let mut trial = case.clone();
-                set(&mut trial, self.feed, *feed);
-                set(&mut trial, self.upward(), *depth);
-                if self.depth.is_none() {
+    /// For each value across, and within it each value upwards, the share of each limit.
+    fn loads(
+        &self,
+        case: &Case<'_>,
+        advice: &Advice<()>,
+        [across, up]: [Axis; 2],
+    ) -> Vec<Option<Vec<f64>>> {
+        let at = |values: [f64; 2]| {
+            let (mut trial, mut conditions) = (case.clone(), advice.conditions);
+            for (axis, value) in [across, up].iter().zip(values) {
+                set(&mut trial, axis.parameter, value);
+                (axis.set)(&mut conditions, value);
+                if std::ptr::eq(axis.parameter, &SPEED) {
                     trial.replace(&RPM, Input::Absent);
                 }
-                let demand = (self.demand)(&mut trial).ok();
-                loads.push(demand.map(|demand| {
-                    advice
-                        .limits
-                        .loads(&demand)
-                        .map(|load| load.share)
-                        .collect()
-                }));
             }
-        }
-        let limits = advice
-            .loads
-            .iter()
-            .map(|load| load.limit.name().to_owned())
-            .collect();
-        Ok(Grid {
-            feed,
-            depth,
-            limits,
-            loads,
-        })
+            let demand = (self.demand)(&mut trial).ok()?;
+            let loads = advice
+                .limits
+                .loads(&demand)
+                .chain(advice.ranges.handbook_loads(&conditions));
+            Some(loads.map(|load| load.share).collect())
+        };
+        let upwards = up.values();
+        (across.values().into_iter())
+            .flat_map(|one| upwards.iter().map(move |other| [one, *other]))
+            .map(at)
+            .collect()
     }
 
+    /// It runs along settings that were free, since the window of a fixed one is a line.
     pub(super) fn figure(&self, case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
-        let Grid {
-            feed,
-            depth,
-            limits,
-            loads,
-        } = self.grid(case)?;
-        let speed: Speed = case.get(&SPEED)?;
+        let advice = self.choose(case)?;
+        let mut axes = self.axes(&advice);
+        axes.sort_by_key(|axis| axis.range.is_none());
+        let [across, up] = [axes[0], axes[1]];
 
-        let names: Vec<String> = limits
-            .iter()
-            .map(|name| format!("Limit of {name}"))
+        let names: Vec<String> = (advice.loads.iter())
+            .map(|load| format!("Limit of {}", load.limit.name()))
             .collect();
         let window = Window {
-            feed_label: &label(self.feed),
-            depth_label: &label(self.upward()),
-            feeds: &feed.values,
-            depths: &depth.values,
+            feed_label: &across.label(),
+            depth_label: &up.label(),
+            feeds: &across.values(),
+            depths: &up.values(),
             limits: &names,
-            loads: &loads,
-            range: [0, 1].map(|end| (feed.ends[end], depth.ends[end])),
-            choice: (feed.chosen, depth.chosen),
+            loads: &self.loads(case, &advice, [across, up]),
+            range: [0, 1].map(|end| (across.ends()[end], up.ends()[end])),
+            choice: (across.chosen, up.chosen),
         };
-        let title = match self.depth {
-            Some(_) => format!("The window of cuts at {speed:.3}"),
-            None => "The window of cuts".to_owned(),
+        let held: Vec<String> = axes[2..]
+            .iter()
+            .map(|axis| {
+                let value = axis.parameter.dimension().show(axis.chosen, 3);
+                format!("a {} of {value}", axis.parameter.flag.replace('-', " "))
+            })
+            .collect();
+        let title = match &held[..] {
+            [] => "The window of cuts".to_owned(),
+            _ => format!("The window of cuts at {}", held.join(" and ")),
         };
         Ok(window::figure(&title, &window))
     }
 
+    /// Its columns are always the feed and the depth, or the speed where there is no depth.
     pub(super) fn details(&self, case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
-        let grid = self.grid(case)?;
-        let depths = &grid.depth.values;
-        let feeds = grid
-            .feed
-            .values
-            .iter()
-            .flat_map(|feed| depths.iter().map(|_| Length::from_mm(*feed)));
-        let depths = grid
-            .feed
-            .values
-            .iter()
-            .flat_map(|_| depths.iter().copied().map(Cell::Number));
+        let advice = self.choose(case)?;
+        let axes = self.axes(&advice);
+        let [across, up] = [axes[0], axes[1]];
+        let loads = self.loads(case, &advice, [across, up]);
 
+        let (feeds, upwards) = (across.values(), up.values());
+        let feed_cells =
+            (feeds.iter()).flat_map(|feed| upwards.iter().map(|_| Length::from_mm(*feed)));
+        let upward_cells = (feeds.iter()).flat_map(|_| upwards.iter().copied().map(Cell::Number));
         let mut details = Listing::default()
-            .with(self.feed.flag, feeds)
-            .with_cells(self.upward().column(), depths);
-        for (limit, name) in grid.limits.iter().enumerate() {
+            .with(self.feed.flag, feed_cells)
+            .with_cells(up.parameter.column(), upward_cells);
+        for (place, load) in advice.loads.iter().enumerate() {
             let percent = |loads: &Option<Vec<f64>>| {
                 loads
                     .as_ref()
-                    .map_or(Cell::Empty, |loads| Cell::Number(100.0 * loads[limit]))
+                    .map_or(Cell::Empty, |loads| Cell::Number(100.0 * loads[place]))
             };
-            let column = Column::percent(&format!("{}_load", name.replace([' ', '-'], "_")), "");
-            details = details.with_cells(column, grid.loads.iter().map(percent));
+            let name = load.limit.name().replace([' ', '-'], "_");
+            details = details.with_cells(
+                Column::percent(&format!("{name}_load"), ""),
+                loads.iter().map(percent),
+            );
         }
         Ok(details)
     }

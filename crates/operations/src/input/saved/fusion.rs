@@ -1,0 +1,92 @@
+//! The tools of an Autodesk Fusion library: JSON, or a zip of it.
+
+use std::io::Cursor;
+use std::path::Path;
+
+use serde_json::Value;
+use zip::ZipArchive;
+
+use super::library::{LibraryTool, Shape, tool_material};
+use super::{read_limited, unreadable};
+use crate::diagnostic::Diagnostic;
+
+/// The JSON inside a `.tools` file. Any other file is left as it is.
+pub(super) fn unpack(bytes: Vec<u8>, path: &Path) -> Result<Vec<u8>, Diagnostic> {
+    if !bytes.starts_with(b"PK") {
+        return Ok(bytes);
+    }
+    let mut archive =
+        ZipArchive::new(Cursor::new(bytes)).map_err(|error| unreadable(path, error))?;
+    let json = (archive.by_name("tools.json"))
+        .map_err(|_| unreadable(path, "this archive holds no tools.json"))?;
+    read_limited(json, path)
+}
+
+pub(super) fn tool(json: &Value) -> LibraryTool {
+    let text = |key: &str| json[key].as_str().unwrap_or_default();
+    let shape = match text("type") {
+        "flat end mill" | "bull nose end mill" | "ball end mill" => Shape::EndMill,
+        "face mill" => Shape::FaceMill,
+        "drill" => Shape::Drill,
+        other => Shape::Other(other.to_owned()),
+    };
+    let names = ["description", "product-id", "type"].map(text);
+    LibraryTool {
+        name: names
+            .into_iter()
+            .find(|name| !name.is_empty())
+            .unwrap_or_default()
+            .to_owned(),
+        number: json["post-process"]["number"].as_u64(),
+        values: values(json, &shape),
+        shape,
+    }
+}
+
+fn values(json: &Value, shape: &Shape) -> Result<Vec<(&'static str, String)>, String> {
+    let unit = match json["unit"].as_str() {
+        _ if matches!(shape, Shape::Other(_)) => return Ok(Vec::new()),
+        Some("millimeters") => "mm",
+        Some("inches") => "in",
+        _ => return Err("its unit is neither millimeters nor inches".to_owned()),
+    };
+    // Fusion writes 0 for a size that is not set.
+    let size = |key: &str| match &json["geometry"][key] {
+        Value::Null => Ok(None),
+        Value::Number(number) => Ok(number.as_f64().filter(|number| *number != 0.0)),
+        _ => Err(format!("its {key} is no number")),
+    };
+    let diameter = size("DC")?.ok_or("it has no diameter")?;
+    let mut sizes = vec![
+        ("diameter", Some(diameter), unit),
+        ("stick-out", size("LB")?, unit),
+    ];
+    let is_ball = json["type"] == "ball end mill";
+    let corner_radius = if is_ball {
+        Some(0.5 * diameter)
+    } else {
+        size("RE")?
+    };
+    match shape {
+        Shape::Drill => sizes.push(("point-angle", size("SIG")?, "")),
+        _ => sizes.extend([
+            ("teeth", size("NOF")?, ""),
+            ("corner-radius", corner_radius, unit),
+            ("shank-diameter", size("SFDM")?, unit),
+        ]),
+    }
+    match shape {
+        Shape::EndMill => sizes.push(("flute-length", size("LCF")?, unit)),
+        // Its taper is measured from the axis.
+        Shape::FaceMill => {
+            sizes.push(("entering-angle", size("TA")?.map(|taper| 90.0 - taper), ""))
+        }
+        _ => {}
+    }
+
+    let sizes = (sizes.into_iter())
+        .filter_map(|(flag, size, unit)| Some((flag, format!("{}{unit}", size?))));
+    Ok(sizes
+        .chain(tool_material(json["BMC"].as_str().unwrap_or_default()))
+        .collect())
+}

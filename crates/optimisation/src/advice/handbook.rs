@@ -1,0 +1,143 @@
+//! The handbook's part in a search: the speeds and feeds that were left out, how their tops depend
+//! on the cut, and how far below their bottoms a limit may push them.
+
+use std::ops::RangeInclusive;
+
+use shearplane_forces::CutError;
+use shearplane_forces::machine::{Limit, Load, Machine};
+use shearplane_materials::CutSize;
+use shearplane_units::{Length, Quantity, Speed, round_to_digits};
+
+use super::error::AdviceError;
+use super::ranges::{RangeOrigin, Ranges};
+use super::result::AdviceWarning;
+use super::settings::{Conditions, Setting, Settings, Span};
+
+/// A range that the size of the cut or the spindle's top speed pushes down still reaches this
+/// share of its top, so that the other limits have room. Chosen.
+const ROOM: f64 = 0.7;
+
+/// If no cut keeps the limits, ranges that the user did not give reach down to these shares of
+/// their bottoms: first the feed and the depths, and then the speed too. Chosen.
+pub(super) const WIDENINGS: &[&[(Setting, f64)]] = &[
+    &[
+        (Setting::Feed, 0.25),
+        (Setting::FeedPerTooth, 0.35),
+        (Setting::Depth, 0.1),
+        (Setting::RadialDepth, 0.2),
+    ],
+    &[(Setting::Speed, 0.2)],
+];
+
+/// A lower speed only lengthens the tool's life, so it gets no warning down to this share of the bottom.
+const SLOW: f64 = 0.5;
+
+/// The handbook's range, up to this top, and with room below what the heaviest cut allows.
+fn span<Q: Quantity>(usual: &RangeInclusive<Q>, top: Q, for_heaviest: Q) -> Span<Q> {
+    let low = usual
+        .start()
+        .in_workshop_unit()
+        .min(ROOM * for_heaviest.in_workshop_unit());
+    Span::Between(Q::from_workshop_unit(round_to_digits(low, 3)), top)
+}
+
+impl Ranges {
+    /// Adds the feed and the speed as the user gave them, or else over the handbook's ranges. The
+    /// depths must be there already.
+    pub(super) fn add_feed_and_speed(
+        &mut self,
+        settings: &Settings,
+        feed: Setting,
+        machine: &Machine,
+    ) -> Result<(), AdviceError> {
+        // The speed depends on the feed, but its error is the one to give first.
+        let feeds = match (settings.feed, self.handbook_feeds()) {
+            (Some(given), _) => self.add(feed, given, RangeOrigin::Given),
+            (None, Some(usual)) => self.add(feed, usual, RangeOrigin::Handbook),
+            (None, None) => Err(AdviceError::NoHandbookRange(feed)),
+        };
+        match (settings.rotation, settings.speed) {
+            (Some(_), _) if self.diameter.is_none() => {
+                Err(CutError::MissingInput("diameter").into())
+            }
+            (Some(rotation), _) => self.add(Setting::Rpm, rotation, RangeOrigin::Given),
+            (None, Some(speed)) => self.add(Setting::Speed, speed, RangeOrigin::Given),
+            (None, None) => self.add_handbook_speeds(machine),
+        }
+        .and(feeds)
+    }
+
+    fn size_of(&self, conditions: &Conditions) -> CutSize {
+        CutSize::new(conditions.feed, conditions.depth.or(self.hole_depth))
+            .radial_depth(conditions.radial_depth)
+    }
+
+    fn handbook_feeds(&self) -> Option<Span<Length>> {
+        let row = self.row.as_ref()?;
+        let at = |values: Vec<f64>| row.highest_feed(&self.size_of(&self.conditions(&values)));
+        Some(span(
+            row.feed.as_ref()?,
+            at(self.lightest())?,
+            at(self.heaviest())?,
+        ))
+    }
+
+    fn add_handbook_speeds(&mut self, machine: &Machine) -> Result<(), AdviceError> {
+        let heaviest = self.size_of(&self.conditions(&self.heaviest()));
+        let (usual, for_heaviest) = (self.row.as_ref())
+            .and_then(|row| row.speed.clone().zip(row.highest_speed(&heaviest)))
+            .ok_or(AdviceError::NoHandbookRange(Setting::Speed))?;
+        let of_spindle = (self.diameter.zip(machine.top_rotation()))
+            .map(|(diameter, rotation)| Speed::at_surface(diameter, rotation));
+        let reachable = of_spindle.map_or(for_heaviest, |speed| speed.min(for_heaviest));
+
+        self.add(
+            Setting::Speed,
+            span(&usual, *usual.end(), reachable),
+            RangeOrigin::Handbook,
+        )?;
+        self.free[0].usual_low = SLOW * usual.start().m_per_min();
+        Ok(())
+    }
+
+    /// A cut's speed and feed over the handbook's highest for its size, where the handbook gave
+    /// their ranges. A search keeps these within 1, as it does the machine's loads.
+    pub fn handbook_loads(&self, conditions: &Conditions) -> impl Iterator<Item = Load> + use<> {
+        let size = self.size_of(conditions);
+        let row = |setting| {
+            (self.row.as_ref()).filter(|_| self.origin(setting) == Some(RangeOrigin::Handbook))
+        };
+        let speed = row(Setting::Speed).and_then(|row| row.highest_speed(&size));
+        let feed = row(Setting::FeedPerTooth).and_then(|row| row.highest_feed(&size));
+        let loads = [
+            speed.map(|most| Load::new(Limit::HandbookSpeed, conditions.speed / most)),
+            feed.map(|most| Load::new(Limit::HandbookFeed, conditions.feed / most)),
+        ];
+        loads.into_iter().flatten()
+    }
+
+    /// Lowers the bottoms of these ranges, unless the user gave them. Says whether any changed.
+    pub(super) fn widen(&mut self, shares: &[(Setting, f64)]) -> bool {
+        let mut has_changed = false;
+        for free in self
+            .free
+            .iter_mut()
+            .filter(|free| free.origin != RangeOrigin::Given)
+        {
+            if let Some((_, share)) = shares.iter().find(|(setting, _)| *setting == free.setting) {
+                free.range = round_to_digits(share * free.range.start(), 3)..=*free.range.end();
+                has_changed = true;
+            }
+        }
+        has_changed
+    }
+
+    /// The warnings for those of these values that a limit has pushed below the handbook's range.
+    pub(super) fn below_handbook(&self, values: &[f64]) -> impl Iterator<Item = AdviceWarning> {
+        (self.free.iter().zip(values))
+            .filter(|(free, value)| {
+                free.origin == RangeOrigin::Handbook && **value < 0.99 * free.usual_low
+            })
+            .map(|(free, _)| AdviceWarning::BelowHandbook(free.setting))
+    }
+}
