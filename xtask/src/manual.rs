@@ -1,7 +1,8 @@
 //! Runs the commands that the README and docs/ show, and keeps their output and figures current.
 //!
 //! In an `sh` block each `shearplane` command runs. In a `console` block each `$ shearplane` command
-//! runs, and the lines under it are what it printed, or the end of that after `| tail -n N`. All run in a scratch folder that holds a copy of
+//! runs, and the lines under it are what it printed, or a part of that after `| head -n N`
+//! or `| tail -n N`. All run in a scratch folder that holds a copy of
 //! the fixtures, and what they draw into `docs/figures` is copied back.
 
 use std::fs;
@@ -96,6 +97,13 @@ impl Shell {
             let printed = self.run(arguments)?;
             let lines: Vec<&str> = printed.split_inclusive('\n').collect();
             return Ok(lines[lines.len().saturating_sub(count.trim().parse()?)..].concat());
+        }
+        if let Some((arguments, count)) = arguments.split_once(" | head -n ") {
+            let printed = self.run(arguments)?;
+            return Ok(printed
+                .split_inclusive('\n')
+                .take(count.trim().parse()?)
+                .collect());
         }
         let words =
             shlex::split(&arguments.replace("\\\n", " ")).context("a quote is not closed")?;

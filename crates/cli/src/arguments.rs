@@ -221,11 +221,12 @@ pub(crate) fn bare_metric_warning(operation: &Operation, matches: &ArgMatches) -
     };
     let describe = |parameter: &Parameter| {
         let text = matches.get_one::<String>(parameter.flag)?;
-        let unit = match parameter.kind { Kind::Quantity(Length) => "millimetres", _ => parameter.placeholder() };
-(text.split([',', ':']).any(is_bare)).then(|| {
-            format!(
-                "--{} {text} is in {unit}", parameter.flag)
-        })
+        let unit = match parameter.kind {
+            Kind::Quantity(Length) => "millimetres",
+            _ => parameter.placeholder(),
+        };
+        (text.split([',', ':']).any(is_bare))
+            .then(|| format!("--{} {text} is in {unit}", parameter.flag))
     };
     let bare: Vec<String> = (operation.parameters().into_iter())
         .filter(|parameter| matches!(parameter.kind, Kind::Quantity(Length | Speed | TableFeed)))

@@ -98,6 +98,10 @@ pub enum Warning {
     HelixUnknown,
     /// The speed is more than twice the handbook's top for this tool material, which is this speed.
     FarBeyondHandbook(ToolMaterial, Speed),
+    /// The feed is more than three times the handbook's top, which is this feed.
+    FeedFarBeyondHandbook(Length),
+    /// The work is about as hard as the HSS edge.
+    TooHardForHss,
 }
 
 impl Warning {
@@ -221,6 +225,14 @@ impl fmt::Display for Warning {
                 "the speed is more than twice the handbook's highest for {tool} in this material, \
                  {top:.3}, so expect the edge to fail soon"
             ),
+            Self::FeedFarBeyondHandbook(top) => write!(
+                f,
+                "the feed is more than three times the handbook's highest for this tool and \
+                 material, {top:.3}, so the edge may break; its strength is not modelled"
+            ),
+            Self::TooHardForHss => {
+                f.write_str("HSS cannot cut work that is this hard; use carbide, ceramic or CBN")
+            }
             Self::InputsIgnored { model, inputs } => {
                 write!(f, "model {model} ignores {}", inputs.join(", "))
             }
@@ -256,6 +268,8 @@ impl Coded for Warning {
             Self::FarFromBackingCuts => "far-from-backing-cuts",
             Self::ToolTooHot(_) => "tool-too-hot",
             Self::FarBeyondHandbook(..) => "far-beyond-handbook",
+            Self::FeedFarBeyondHandbook(_) => "feed-far-beyond-handbook",
+            Self::TooHardForHss => "too-hard-for-hss",
             Self::DepthFarBeyondDiameter => "depth-far-beyond-diameter",
             Self::InputsIgnored { .. } => "inputs-ignored",
             Self::IncompleteChamfer { .. } => "incomplete-chamfer",
@@ -277,6 +291,7 @@ impl Coded for Warning {
             Self::DepthFarBeyondDiameter => Some("depth"),
             Self::HelixUnknown => Some("helix"),
             Self::PositiveRake => Some("rake"),
+            Self::TooHardForHss => Some("tool-material"),
             Self::BuiltUpEdge | Self::ToolTooHot(_) | Self::FarBeyondHandbook(..) => Some("speed"),
             Self::NoBackingCuts => Some("material"),
             Self::InputsIgnored { inputs, .. } => inputs.first().copied(),

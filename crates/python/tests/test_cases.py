@@ -96,6 +96,6 @@ def test_the_lock_is_released_and_ctrl_c_stops_a_long_run():
 def test_a_saved_setup_gives_the_same_advice(tmp_path):
     file = tmp_path / "lathe.toml"
     job = {"material": "c45", "diameter": 40, "width": 3}
-    first = sp.optimise_groove(**job, max_power="1.5kW", save_setup=file)
-    again = sp.optimise_groove(setup=[file])
+    first = shearplane.optimise_groove(**job, max_power="1.5kW", save_setup=file)
+    again = shearplane.optimise_groove(setup=[file])
     assert again["power_load_percent"] == first["power_load_percent"] > 99

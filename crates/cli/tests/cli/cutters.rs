@@ -75,7 +75,8 @@ fn a_drill_is_chosen_within_its_thrust() {
         1.02 * feed
     ));
     assert!(number(&faster[0], "force_load_percent") > 100.0);
-    run("optimise drill --material c45 --diameter 10 --feed 0.2").ends(1, &["--speed LOW..HIGH"]);
+    run("optimise drill --material c45 --diameter 10 --feed 0.2 --tool-material cbn")
+        .ends(1, &["--speed LOW..HIGH"]);
 }
 
 #[test]

@@ -63,19 +63,23 @@ fn roughness_meets_the_closed_forms_of_an_arc_and_of_a_sharp_tip() {
 
 #[test]
 fn the_choice_names_its_limits_and_its_ranges() {
-    let best = &records(&format!("optimise turn {LATHE} --max-roughness 3.2um"))[0];
+    let best = &records(&format!(
+        "optimise turn {LATHE} --depth 1..8 --max-roughness 3.2um"
+    ))[0];
     assert!(
         best["binding_limits"]
             .to_string()
             .contains("power; roughness")
     );
-    assert_eq!(
-        number(best, "speed_high_m_min"), 230.0
-    );
+    assert_eq!(number(best, "speed_high_m_min"), 230.0);
     assert!(best["range_source"].to_string().contains("Sumitomo"));
 
     let unhindered = &records("optimise turn --material c45 --insert VNMG160404")[0];
-    assert!(unhindered["binding_limits"].to_string().contains("the insert's feed"));
+    assert!(
+        unhindered["binding_limits"]
+            .to_string()
+            .contains("the insert's feed")
+    );
 }
 
 #[test]
@@ -105,7 +109,8 @@ fn a_refusal_blames_only_the_limit_that_cannot_be_kept() {
 fn what_cannot_be_chosen_is_said() {
     run(&format!("optimise turn {LATHE} --max-roughness 0.8"))
         .ends(1, &["no cut keeps the limits", "% of max-roughness"]);
-    run("optimise turn --material ti6al4v --depth 2 --tool-material cbn").ends(1, &["--speed LOW..HIGH"]);
+    run("optimise turn --material ti6al4v --depth 2 --tool-material cbn")
+        .ends(1, &["--speed LOW..HIGH"]);
     run(&format!("optimise turn {LATHE} --depth 12"))
         .ends(1, &["the insert takes a depth of at most"]);
     run(&format!("optimise turn {LATHE} --feed 0.5..0.1")).ends(2, &["is no range"]);

@@ -3,13 +3,15 @@
 use crate::support::{Scratch, number, records, run};
 
 const CUT: &str = "turn --material c45 --diameter 60 --speed 200 --feed 0.2 --depth 2";
-const SLOT: &str = "mill --material 6061 --rpm 9000 --feed-per-tooth 0.03 --depth 1 --direction slot";
+const SLOT: &str =
+    "mill --material 6061 --rpm 9000 --feed-per-tooth 0.03 --depth 1 --direction slot";
 const FUSION: &str = "--tools fixtures/setups/synthetic-fusion.json";
 
 /// Setups are stored data, so this file never changes.
 #[test]
 fn a_setup_of_format_1_gives_what_its_flags_give() {
-    let flags = "--max-power 11kW --max-torque 250 --max-rpm 4000 --efficiency 0.85 --insert CNMG120408";
+    let flags =
+        "--max-power 11kW --max-torque 250 --max-rpm 4000 --efficiency 0.85 --insert CNMG120408";
     assert_eq!(
         records(&format!("{CUT} --setup fixtures/setups/format-1.toml")),
         records(&format!("{CUT} {flags}"))
@@ -20,21 +22,26 @@ fn a_setup_of_format_1_gives_what_its_flags_give() {
 fn a_saved_run_comes_back_whole_and_a_machine_saves_alone() {
     let scratch = Scratch::new();
     let file = scratch.write("job.toml", "");
-    let first = records(&format!("{CUT} --hardness 24HRC --rake -5,5 --save-setup {file}"));
+    let first = records(&format!(
+        "{CUT} --hardness 24HRC --rake 0,5,10 --save-setup {file}"
+    ));
     let again = records(&format!("turn --setup {file}"));
-    assert_eq!((again.len(), &again), (2, &first));
+    assert_eq!((again.len(), &again), (3, &first));
 
     run(&format!("turn --max-power 3kW --save-setup {file}")).ends(0, &["saved"]);
-    let saved = std::fs::read_to_string(&file).unwrap();
+    let saved = scratch.read("job.toml");
     run(&format!("{CUT} --wear 99 --save-setup {file}")).ends(1, &[]);
     run(&format!("{CUT} --setup {file} -o {file}")).ends(2, &[]);
-    assert_eq!(std::fs::read_to_string(&file).unwrap(), saved);
+    assert_eq!(scratch.read("job.toml"), saved);
 }
 
 #[test]
 fn a_later_file_beats_an_earlier_one_and_a_flag_or_a_column_beats_both() {
     let scratch = Scratch::new();
-    let early = scratch.write("early.toml", "max-power = 1000\nrpm = 500\nteeth = 4\nwear = 0.1");
+    let early = scratch.write(
+        "early.toml",
+        "max-power = 1000\nrpm = 500\nteeth = 4\nwear = 0.1",
+    );
     let late = scratch.write("late.toml", "\u{feff}max_power = '2kW'\r\n");
     let setups = format!("{CUT} --setup {early} --setup {late}");
     let power = |rest: &str| {
@@ -55,6 +62,7 @@ fn a_bad_key_or_value_names_its_file_and_line() {
         ("max-power = 11kW", "write each line"),
         ("max-power = '11 furlongs'", "max-power"),
         ("max-power = 11", "must be from"),
+        ("max-rpm = '24,000'", "write 24000"),
         ("max-rpm = [1, 2]", "takes a number"),
         ("[lathe]", "no sections"),
         ("format = 2", "format 1"),
@@ -68,10 +76,18 @@ fn a_bad_key_or_value_names_its_file_and_line() {
 fn a_fusion_tool_comes_in_its_own_unit_and_only_to_its_own_command() {
     let ball = &records(&format!("{SLOT} {FUSION} --tool 2"))[0];
     let sizes = ["diameter_mm", "corner_radius_mm", "stick_out_mm", "teeth"];
-    assert_eq!(sizes.map(|size| number(ball, size)), [6.35, 3.175, 25.4, 2.0]);
+    assert_eq!(
+        sizes.map(|size| number(ball, size)),
+        [6.35, 3.175, 25.4, 2.0]
+    );
 
-    let drill = &records(&format!("optimise drill --material c45 {FUSION} --tool tapping"))[0];
-    assert_eq!((number(drill, "point_angle_deg"), &drill["tool_material"]), (135.0, &"hss".into()));
+    let drill = &records(&format!(
+        "optimise drill --material c45 {FUSION} --tool tapping"
+    ))[0];
+    assert_eq!(
+        (number(drill, "point_angle_deg"), &drill["tool_material"]),
+        (135.0, &"hss".into())
+    );
 
     run(&format!("{SLOT} {FUSION} --tool 3")).ends(2, &["it is a drill"]);
     run(&format!("{SLOT} {FUSION} --tool 4")).ends(2, &["tap right hand"]);
@@ -83,10 +99,19 @@ fn a_fusion_tool_comes_in_its_own_unit_and_only_to_its_own_command() {
 fn a_freecad_tool_may_have_decimal_commas() {
     let scratch = Scratch::new();
     let sizes = r#"{"Diameter": "3,175 mm", "CuttingEdgeHeight": "1,2 cm", "Flutes": "2", "Material": "HSS"}"#;
-    scratch.write("bit.fctb", format!(r#"{{"name": "Synthetic", "shape": "endmill.fcstd", "parameter": {sizes}}}"#));
-    let library = scratch.write("shop.fctl", r#"{"tools": [{"nr": 7, "path": "bit.fctb"}, {"nr": 8, "path": "lost.fctb"}]}"#);
+    scratch.write(
+        "bit.fctb",
+        format!(r#"{{"name": "Synthetic", "shape": "endmill.fcstd", "parameter": {sizes}}}"#),
+    );
+    let library = scratch.write(
+        "shop.fctl",
+        r#"{"tools": [{"nr": 7, "path": "bit.fctb"}, {"nr": 8, "path": "lost.fctb"}]}"#,
+    );
 
     let cut = &records(&format!("{SLOT} --tools {library} --tool 7"))[0];
-    assert_eq!(["diameter_mm", "flute_length_mm"].map(|size| number(cut, size)), [3.175, 12.0]);
+    assert_eq!(
+        ["diameter_mm", "flute_length_mm"].map(|size| number(cut, size)),
+        [3.175, 12.0]
+    );
     run(&format!("{SLOT} --tools {library} --tool 8")).ends(2, &["lost.fctb"]);
 }

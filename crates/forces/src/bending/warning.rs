@@ -31,9 +31,17 @@ pub enum BendingWarning {
     SlenderWork(f64),
     /// The wall error is near zero only because the teeth are straight.
     StraightTeeth,
+    /// The feed is more than the insert's nose radius, which is this.
+    FeedBeyondNose(Length),
 }
 
 impl BendingWarning {
+    /// The warning for a feed that is more than its insert's nose radius.
+    pub fn of_nose(feed: Length, nose_radius: Length) -> Option<Self> {
+        (nose_radius > Length::ZERO && feed > nose_radius)
+            .then_some(Self::FeedBeyondNose(nose_radius))
+    }
+
     /// The warning for a cut of this depth, if it is deeper than the most that its insert takes.
     pub fn of_insert(depth: Length, most: Length) -> Option<Self> {
         (depth > most).then_some(Self::DeeperThanInsert(most))
@@ -75,6 +83,11 @@ impl fmt::Display for BendingWarning {
                 "the work is more than {diameters} diameters long between its supports, so it may \
                  chatter or whip however light the cut; use a tailstock or a steady"
             ),
+            Self::FeedBeyondNose(radius) => write!(
+                f,
+                "the feed is more than the insert's nose radius of {radius:.2}, so the corner may \
+                 break; two thirds of that radius is the usual most"
+            ),
             Self::StraightTeeth => f.write_str(
                 "the wall error is small only because a straight tooth has no load as it forms the \
                  wall; give the helix, and else expect an error near the deflection",
@@ -99,6 +112,7 @@ impl Coded for BendingWarning {
             Self::DeepHole => "deep-hole",
             Self::SlenderWork(_) => "slender-work",
             Self::StraightTeeth => "straight-teeth",
+            Self::FeedBeyondNose(_) => "feed-beyond-nose",
         }
     }
 
@@ -113,6 +127,7 @@ impl Coded for BendingWarning {
             Self::DeepHole => "hole-depth",
             Self::SlenderWork(_) => "length",
             Self::StraightTeeth => "helix",
+            Self::FeedBeyondNose(_) => "feed",
         })
     }
 }

@@ -124,7 +124,7 @@ fn borrowed(from: Family, wanted: Family) -> String {
 
 impl Material {
     /// The handbook's cutting speeds for this metal at its hardness, if it has any. `tool` is the
-    /// tool material's name. This is the quick part of [`Self::handbook_range`].
+    /// tool material's name. It is quicker than [`Self::handbook_range`].
     pub fn handbook_speeds(&self, process: Process, tool: &str) -> Option<RangeInclusive<Speed>> {
         let row = self.speed_row(process, tool)?;
         let exponent = match (tool, row.family) {
@@ -136,15 +136,35 @@ impl Material {
         Some(speed(row.low)..=speed(row.high))
     }
 
+    /// As [`Self::handbook_speeds`], for the feed per revolution or per tooth.
+    pub fn handbook_feeds(&self, process: Process, tool: &str) -> Option<RangeInclusive<Length>> {
+        let (name, size) = process.key();
+        let row = tables::feeds(name, tool, Family::of(self))?;
+        // In turning, the insert and its chip breaker set the feed, whatever the hardness.
+        let for_hardness = (self.speed_row(process, "carbide"))
+            .filter(|speeds| process != Process::Turning && speeds.family == row.family)
+            .map_or(1.0, |speeds| {
+                self.hardness_over(speeds).powf(-FEED_HARDNESS_EXPONENT)
+            });
+        let for_tool = if tool == "hss" && row.tool != tool {
+            HSS_FEED_SHARE
+        } else {
+            1.0
+        };
+        Some(lengths(
+            row.feeds
+                .at(size.mm())
+                .map(|feed| for_hardness * for_tool * feed),
+        ))
+    }
+
     /// The handbook's ranges for this metal at its hardness, if there are any. `tool` is the tool
     /// material's name. Carbide and HSS have every family, and `cermet`, `ceramic` and `cbn` have
     /// speeds only where they are usual.
     pub fn handbook_range(&self, process: Process, tool: &str) -> Option<HandbookRange> {
-        let (name, size) = process.key();
         let family = Family::of(self);
-        let feeds = tables::feeds(name, tool, family)?;
+        let feeds = tables::feeds(process.key().0, tool, family)?;
         let speeds = self.speed_row(process, tool);
-        let of_carbide = self.speed_row(process, "carbide");
 
         let mut source = String::new();
         if let Some(row) = speeds {
@@ -161,20 +181,12 @@ impl Material {
         let borrowed = borrowed(feeds.family, family);
         source += &format!("Feeds{borrowed}: {} ({})", feeds.source, feeds.trust);
 
-        // In turning, the insert and its chip breaker set the feed, whatever the hardness.
-        let mut share = match of_carbide
-            .filter(|row| process != Process::Turning && row.family == feeds.family)
-        {
-            Some(row) => self.hardness_over(row).powf(-FEED_HARDNESS_EXPONENT),
-            None => 1.0,
-        };
         if tool == "hss" && feeds.tool != tool {
-            share *= HSS_FEED_SHARE;
             source += &format!(", times {HSS_FEED_SHARE} for HSS");
         }
         Some(HandbookRange {
             speed: self.handbook_speeds(process, tool),
-            feed: Some(lengths(feeds.feeds.at(size.mm()).map(|feed| share * feed))),
+            feed: self.handbook_feeds(process, tool),
             depth: (feeds.depth_low.zip(feeds.depth_high)).map(|ends| lengths(ends.into())),
             source,
             process,

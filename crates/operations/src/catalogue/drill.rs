@@ -12,10 +12,10 @@ use super::bending::drilling as bending;
 use super::bounds::{POWER_HIGH, bound};
 use super::cut::{ASSESSMENT, set_assessment};
 use super::cut_kind::{CutKind, Fit};
+use super::handbook::check_against_handbook;
 use super::headings;
 use super::machine::{self, set_loads};
 use super::shared::{self, *};
-use super::speed_check::check_speed;
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Bounds, Group, List, Outcome, Parameter, Rule, outcomes};
@@ -261,19 +261,15 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
         case.set(&POWER_HIGH, *trust.interval(drilling.power).end());
     }
     case.warn_all(&drilling.warnings);
-    let speed = case.get(&SPEED)?;
-    check_speed(
-        case,
-        &material,
-        Process::Drilling(cut.drill().diameter()),
-        speed,
-    )?;
+    let (speed, feed) = (case.get(&SPEED)?, case.get(&FEED)?);
+    let process = Process::Drilling(cut.drill().diameter());
+    check_against_handbook(case, &material, process, speed, feed)?;
 
     let strength = bending::mounting(case).strength(&cut, &drilling)?;
     bending::show(case, &strength);
     let mut demand = Demand::of_drilling(&drilling, case.get(&RPM)?);
     demand.bending = Some(strength.bending);
-    Ok(demand.at_feed(case.get(&FEED)?))
+    Ok(demand.at_feed(feed))
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

@@ -10,10 +10,10 @@ use shearplane_units::Dimension;
 use super::bending::turning as bending;
 use super::bounds::{BOUNDS, set_bounds};
 use super::cut::{self, ASSESSMENT, EDGE, set_prediction};
+use super::handbook::check_against_handbook;
 use super::machine::{self, set_loads};
 use super::orthogonal::{self, FORCES, THRUST_FORCE};
 use super::shared::{self, *};
-use super::speed_check::check_speed;
 use super::turn::TORQUE;
 use crate::calculation::Calculation;
 use crate::case::Case;
@@ -46,7 +46,7 @@ pub(super) static OUTCOMES: List<Outcome> = &[
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "groove",
-    about: "Forces, torque and power of a grooving or parting blade, as it enters the work",
+    about: "Forces, torque and power of a grooving or parting blade, as it enters the work; the blade's strength is not checked",
     example: "--material c45 --diameter 40 --width 3 --speed 130 --feed 0.12 --length 30",
     method: Method::Calculation(&CALCULATION),
 };
@@ -113,7 +113,13 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     });
     case.set(&TORQUE, grooving.torque);
     case.set(&REMOVAL_RATE, grooving.removal_rate);
-    check_speed(case, &material, Process::Grooving(width), edge.speed())?;
+    check_against_handbook(
+        case,
+        &material,
+        Process::Grooving(width),
+        edge.speed(),
+        feed,
+    )?;
 
     let mut demand = Demand::of_grooving(&grooving, edge.speed(), case.get(&DIAMETER)?);
     demand.rotation = Some(case.get(&RPM)?);

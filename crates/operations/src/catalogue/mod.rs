@@ -8,6 +8,7 @@ mod cut;
 mod cut_kind;
 mod drill;
 mod groove;
+mod handbook;
 mod headings;
 mod machine;
 mod mill;
@@ -18,7 +19,7 @@ mod plough;
 mod section;
 mod shared;
 mod shear_angle;
-mod speed_check;
+
 mod split;
 pub(crate) mod trace;
 mod turn;

@@ -11,9 +11,9 @@ use super::bending::turning as bending;
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{self, *};
 use super::cut_kind::{CutKind, Fit};
+use super::handbook::check_against_handbook;
 use super::machine::{self, set_loads};
 use super::shared::{self, *};
-use super::speed_check::check_speed;
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{List, Outcome, Rule, outcomes};
@@ -183,9 +183,10 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
         diameter.map(|diameter| forces.cutting * (diameter / 2.0)),
     );
     case.set(&ROUGHNESS, cut.finish().expected);
-    check_speed(case, &material, Process::Turning, cut.speed())?;
+    let feed = case.get(&FEED)?;
+    check_against_handbook(case, &material, Process::Turning, cut.speed(), feed)?;
 
-    Ok(demand.at_feed(case.get(&FEED)?))
+    Ok(demand.at_feed(feed))
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {

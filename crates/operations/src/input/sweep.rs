@@ -148,7 +148,6 @@ impl Sweep {
         let locate = |cause: Diagnostic| cause.about(flag).after(&format!("{origin}: {flag}: "));
         let mut warnings = Vec::new();
         let runs = runs(parameters[place], text, names, &mut warnings).map_err(locate)?;
-        self.warnings.extend(warnings.into_iter().map(locate));
 
         let count: f64 = runs.iter().map(Run::count).sum();
         self.count = total_cases(&[("setup", self.count as f64), (flag, count)]).map_err(locate)?;
@@ -157,8 +156,13 @@ impl Sweep {
             ..Axis::new(place, runs, count as usize)
         };
         for value in &axis.values {
-            check_bounds(parameters[place], value).map_err(locate)?;
+            // A value out of bounds is most often half of a number with a comma.
+            check_bounds(parameters[place], value).map_err(|cause| match warnings.first() {
+                Some(doubt) => locate(cause).and(&format!("; {}", doubt.message)),
+                None => locate(cause),
+            })?;
         }
+        self.warnings.extend(warnings.into_iter().map(locate));
         self.axes.push(axis);
         Ok(())
     }

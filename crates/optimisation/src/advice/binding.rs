@@ -27,20 +27,13 @@ pub enum Binding {
     Reach,
 }
 
-impl Binding {
-    /// What a fully loaded limit is called. The handbook's limits are the tops of ranges.
-    pub(super) fn of(limit: Limit) -> Self {
-        match limit {
-            Limit::HandbookSpeed => Self::Highest(Setting::Speed),
-            Limit::HandbookFeed => Self::Highest(Setting::FeedPerTooth),
-            _ => Self::Limit(limit),
-        }
-    }
-}
-
 impl fmt::Display for Binding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (end, setting) = match self {
+            Self::Limit(Limit::HandbookSpeed) => return f.write_str("highest speed for this cut"),
+            Self::Limit(Limit::HandbookFeed) => {
+                return f.write_str("highest feed per tooth for this cut");
+            }
             Self::Limit(limit) => return f.write_str(limit.name()),
             Self::Reach => return f.write_str("the tool's reach"),
             Self::Lowest(setting) => ("lowest", setting),

@@ -142,7 +142,14 @@ impl fmt::Display for Refusal {
             .iter()
             .any(|load| load.limit == Limit::LowestRpm)
         {
-            "The spindle is too fast for this tool and material; use a smaller tool"
+            "The spindle is too fast for this diameter and material"
+        } else if self
+            .overloads
+            .iter()
+            .any(|load| load.limit == Limit::Roughness)
+        {
+            "Ra is at the high end of its prediction, which is never below 1.1 µm, though some cuts \
+             are finer. Ease that limit, or give a lower feed as LOW..HIGH"
         } else {
             "Loads are at the high end of the prediction. Ease that limit, or give a wider range as LOW..HIGH"
         };

@@ -74,12 +74,15 @@ impl Ranges {
 
     fn handbook_feeds(&self) -> Option<Span<Length>> {
         let row = self.row.as_ref()?;
-        let at = |values: Vec<f64>| row.highest_feed(&self.size_of(&self.conditions(&values)));
-        Some(span(
-            row.feed.as_ref()?,
-            at(self.lightest())?,
-            at(self.heaviest())?,
-        ))
+        // The bottom leaves room for the widest cut, but not for the deepest: the search would
+        // gladly trade the feed for depth, until the teeth only rub.
+        let lightest = self.conditions(&self.lightest());
+        let widest = Conditions {
+            depth: lightest.depth,
+            ..self.conditions(&self.heaviest())
+        };
+        let top = |cut: &Conditions| row.highest_feed(&self.size_of(cut));
+        Some(span(row.feed.as_ref()?, top(&lightest)?, top(&widest)?))
     }
 
     fn add_handbook_speeds(&mut self, machine: &Machine) -> Result<(), AdviceError> {
@@ -136,7 +139,7 @@ impl Ranges {
     pub(super) fn below_handbook(&self, values: &[f64]) -> impl Iterator<Item = AdviceWarning> {
         (self.free.iter().zip(values))
             .filter(|(free, value)| {
-                free.origin == RangeOrigin::Handbook && **value < 0.99 * free.usual_low
+                free.origin != RangeOrigin::Given && **value < 0.99 * free.usual_low
             })
             .map(|(free, _)| AdviceWarning::BelowHandbook(free.setting))
     }

@@ -79,9 +79,9 @@ impl fmt::Display for AdviceWarning {
             Self::BelowHandbook(Setting::Speed) => {
                 "the limits hold the speed far below the handbook's, so the finish may be poor"
             }
-            Self::BelowHandbook(Setting::Depth) => {
-                "the limits hold the depth below the handbook's, so the chip may not break; a \
-                 finishing insert suits such a cut"
+            Self::BelowHandbook(Setting::Depth | Setting::RadialDepth) => {
+                "the limits leave a thinner cut than is usual, so the edge may rub and the chip may \
+                 not break; ease the limit that binds, as by a shorter overhang"
             }
             Self::BelowHandbook(Setting::FeedPerTooth) => {
                 "the limits hold the feed per tooth below the handbook's, so the teeth may rub; a \

@@ -9,7 +9,7 @@ use super::error::{AdviceError, Refusal};
 use super::handbook::WIDENINGS;
 use super::ranges::Ranges;
 use super::result::{Advice, AdviceWarning};
-use super::settings::Conditions;
+use super::settings::{Conditions, Setting};
 use crate::best_cut::{Merit, best_cut_among_lobes};
 
 /// A limit binds from this load up.
@@ -91,16 +91,18 @@ fn search<C>(
         })));
     }
 
-    let mut binding = Vec::new();
-    let fully_loaded = loads.iter().filter(|load| load.share >= BINDING);
-    for cause in fully_loaded
-        .map(|load| Binding::of(load.limit))
-        .chain(reached)
-    {
-        if !binding.contains(&cause) {
-            binding.push(cause);
-        }
-    }
+    // At the top of its range, a setting is also at the handbook's limit for the cut.
+    let reached: Vec<Binding> = reached.collect();
+    let is_said = |limit: Limit| match limit {
+        Limit::HandbookSpeed => reached.contains(&Binding::Highest(Setting::Speed)),
+        Limit::HandbookFeed => reached.contains(&Binding::Highest(Setting::FeedPerTooth)),
+        _ => false,
+    };
+    let binding = (loads.iter())
+        .filter(|load| load.share >= BINDING && !is_said(load.limit))
+        .map(|load| Binding::Limit(load.limit))
+        .chain(reached.iter().copied())
+        .collect();
     let not_given = OPTIONAL_LIMITS
         .iter()
         .filter(|(limit, _)| loads.iter().all(|load| load.limit != *limit))

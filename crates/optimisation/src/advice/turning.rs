@@ -1,13 +1,13 @@
 //! The best turning cut.
 
 use shearplane_forces::bending::{TurningBending, TurningSetup};
-use shearplane_forces::geometry::{CodedTool, InsertCode, Tool};
+use shearplane_forces::geometry::{ChipBreaker, CodedTool, InsertCode, Tool};
 use shearplane_forces::machine::{Demand, Machine};
 use shearplane_forces::{
     CutError, Forces, Insert, Model, Prediction, ROOM_TEMPERATURE, TurningCut,
 };
 use shearplane_materials::{Material, Process};
-use shearplane_units::{Length, Temperature, check};
+use shearplane_units::{Length, Roughness, Temperature, check};
 
 use super::error::AdviceError;
 use super::ranges::{RangeOrigin, Ranges};
@@ -19,6 +19,9 @@ use super::settings::{Conditions, Setting, Settings};
 const MOST_FEED: f64 = 2.0 / 3.0;
 /// The largest depth that is chosen, as a fraction of the bar's diameter. A rule of thumb, with no source.
 const MOST_DEPTH: f64 = 0.2;
+
+/// A pass for this Ra or a finer one is a finishing pass, and its depth is chosen as such. Chosen.
+const FINE_FINISH: Roughness = Roughness::from_um(2.0);
 
 const UNMODELLED: &[&str] = &[
     "the strength of the insert",
@@ -132,7 +135,11 @@ impl<'a> TurningJob<'a> {
         let row = (self.material)
             .handbook_range(Process::Turning, self.tool.material().name())
             .map(|row| row.for_chip_breaker(self.tool.chip_breaker().name()));
-        let usual_depths = row.as_ref().and_then(|row| row.depth.clone());
+        let is_finishing = machine.roughness().is_some_and(|most| most <= FINE_FINISH);
+        let usual_depths = row.clone().and_then(|row| match is_finishing {
+            true => row.for_chip_breaker(ChipBreaker::Finishing.name()).depth,
+            false => row.depth,
+        });
         let mut ranges = Ranges::new(self.diameter, row);
 
         let of_work = self.diameter.map(|diameter| diameter * MOST_DEPTH);

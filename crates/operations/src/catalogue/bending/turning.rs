@@ -9,7 +9,9 @@ use shearplane_materials::Material;
 
 use super::{BENDING_STRESS, DEFLECTION, LENGTHS, STICK_OUT_ALIASES, in_micrometres, length};
 use crate::case::Case;
-use crate::catalogue::shared::{DEPTH, DIAMETER, ENTERING_ANGLE, HOLDER, INSERT};
+use crate::catalogue::shared::{
+    DEPTH, DIAMETER, ENTERING_ANGLE, FEED, HOLDER, INSERT, NOSE_RADIUS,
+};
 use crate::declaration::{Group, Outcome, Parameter, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
@@ -109,6 +111,8 @@ pub(crate) fn solve(
         let most = insert.content.max_depth(case.get(&ENTERING_ANGLE)?);
         let too_deep = BendingWarning::of_insert(case.get(&DEPTH)?, most);
         case.warn_all(&too_deep);
+        let too_coarse = BendingWarning::of_nose(case.get(&FEED)?, case.get(&NOSE_RADIUS)?);
+        case.warn_all(&too_coarse);
     }
 
     let setup = setup(case)?;

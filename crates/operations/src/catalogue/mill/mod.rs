@@ -19,10 +19,10 @@ use super::bending::{DEFLECTION, milling as bending};
 use super::bounds::POWER_HIGH;
 use super::cut::{ASSESSMENT, set_assessment};
 use super::cut_kind::{CutKind, Fit};
+use super::handbook::check_against_handbook;
 use super::headings;
 use super::machine::{self, set_loads};
 use super::shared::*;
-use super::speed_check::check_speed;
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Components, List, Outcome, Rule, outcomes};
@@ -298,7 +298,8 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     case.warn_all(&revolution.warnings);
     if let ForceSource::Material(material, _) = &source {
         let process = bending::mounting(case)?.process(cut.cutter());
-        check_speed(case, material, process, effective_speed)?;
+        let thickest = cut.feed_per_tooth() * cut.thinning();
+        check_against_handbook(case, material, process, effective_speed, thickest)?;
     }
     bending::show(case, &cut, revolution.bending.as_ref())?;
     if !case.has(&HELIX) && !case.has(&INSERT) {

@@ -21,7 +21,7 @@ pub(super) static ANSWER: &[Section] = &[
         picks: Picks::Labelled(&["binding limits", "not checked"]),
     },
     Section {
-        title: "Loads",
+        title: "Loads, with forces at the high end of their interval",
         picks: Picks::Loads,
     },
     Section {

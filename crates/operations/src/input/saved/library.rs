@@ -11,7 +11,7 @@ use crate::input::inputs::Inputs;
 
 /// Libraries state no helix, and with none a cutter would be taken to have straight teeth.
 const USUAL_HELIX: &str = "30";
-const MAX_NAMES_LISTED: usize = 12;
+const MAX_NAMES_LISTED: usize = 100;
 
 /// What a tool can be modelled as.
 #[derive(Debug, Clone, PartialEq)]
@@ -176,6 +176,16 @@ impl Chosen {
                 .map(|(flag, text)| self.saved(flag, text))
                 .collect()),
         }
+    }
+
+    /// The note that tells what the library gave, since a library's defaults are often left unchanged.
+    pub(super) fn note(&self, values: &[Saved]) -> Diagnostic {
+        let values: Vec<String> = (values.iter())
+            .map(|saved| format!("{} {}", saved.flag, shortened(&saved.text)))
+            .collect();
+        Diagnostic::note("library-tool", values.join(", "))
+            .about(TOOL.flag)
+            .at(&self.place)
     }
 
     /// An end mill's usual helix, with the note that says so.

@@ -99,6 +99,7 @@ pub(crate) fn read(
         (Some(path), name) => {
             let tool = library::find(Path::new(path), name, inputs)?;
             let values = tool.values_for(&takes)?;
+            (request.listener)(tool.note(&values));
             add(&mut all, values);
             let has_helix = inputs.values().any(|(flag, _)| flag == "helix")
                 || all.iter().any(|saved| saved.flag == "helix");
