@@ -70,6 +70,11 @@ fn a_bad_key_or_value_names_its_file_and_line() {
         let file = scratch.write("lathe.toml", format!("# Ours\n{line}\n"));
         run(&format!("{CUT} --setup {file}")).ends(2, &["lathe.toml, line 2", cause]);
     }
+    run(&format!(
+        "{CUT} --setup {}",
+        scratch.write("empty.toml", "")
+    ))
+    .ends(2, &["is empty"]);
 }
 
 #[test]

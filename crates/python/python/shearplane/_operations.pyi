@@ -47,16 +47,29 @@ def turn(
     max_torque: ArrayLike | None = None,
     max_rpm: ArrayLike | None = None,
     max_force: ArrayLike | None = None,
+    min_rpm: ArrayLike | None = None,
+    max_table_feed: ArrayLike | None = None,
     max_roughness: ArrayLike | None = None,
+    length: ArrayLike | None = None,
+    support: ArrayLike | None = None,
+    bar_diameter: ArrayLike | None = None,
+    bar_material: ArrayLike | None = None,
+    stick_out: ArrayLike | None = None,
+    max_deflection: ArrayLike | None = None,
+    max_stress: ArrayLike | None = None,
     column: str | Sequence[str] | Mapping[str, str] | None = None,
     ignore: str | Sequence[str] | Mapping[str, str] | None = None,
     sheet: str | Sequence[str] | Mapping[str, str] | None = None,
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """Chip, three force components, temperatures and power of a turning cut.
@@ -104,7 +117,8 @@ def turn(
     insert : code
         The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
+        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        A25T-SCLCR09.
     work_temperature : °C, default 25
         Temperature of the uncut work.
     model : auto or oxley or merchant or kienzle, default auto
@@ -121,8 +135,26 @@ def turn(
         The spindle's top speed.
     max_force : N
         The largest resultant force to allow; in drilling, thrust.
+    min_rpm : rev/min
+        The spindle's lowest speed.
+    max_table_feed : mm/min
+        The highest feed per minute.
     max_roughness : µm
         The largest roughness Ra to allow.
+    length : mm, default three diameters
+        Unsupported length of the work, from the chuck or between the centres.
+    support : chuck or tailstock or centres, default chuck
+        How the work is held; tailstock is a chuck with a tailstock.
+    bar_diameter : mm
+        Diameter of a boring bar. With it the cut is boring, and diameter is the bore's.
+    bar_material : steel or carbide or damped, default steel
+        What the boring bar is made of.
+    stick_out : mm, default four bar diameters
+        Overhang of the boring bar.
+    max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
+        The largest deflection of the tool or the work to allow, as in 25um.
+    max_stress : MPa, default its allowable stress
+        The largest stress to allow in the tool or the work.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -136,6 +168,12 @@ def turn(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -205,7 +243,19 @@ def turn(
         - ``torque_load_percent``: Torque as a share of the spindle's limit.
         - ``rpm_load_percent``: Spindle speed as a share of the top speed.
         - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
+          set.
+        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
         - ``roughness_load_percent``: Roughness Ra as a share of the largest allowed.
+        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
+          thrust.
+        - ``diameter_error_um``: Diameter error of largest size along the work; positive where
+          material is left.
+        - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
+          work.
+        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
+        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
+          buckling load if that is higher.
     """
 
 def orthogonal(
@@ -235,9 +285,13 @@ def orthogonal(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """Chip, forces and temperatures of a cut by one straight edge.
@@ -275,7 +329,8 @@ def orthogonal(
     insert : code
         The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
+        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        A25T-SCLCR09.
     work_temperature : °C, default 25
         Temperature of the uncut work.
     model : auto or oxley or merchant or kienzle, default auto
@@ -295,6 +350,12 @@ def orthogonal(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -392,15 +453,28 @@ def mill(
     max_torque: ArrayLike | None = None,
     max_rpm: ArrayLike | None = None,
     max_force: ArrayLike | None = None,
+    min_rpm: ArrayLike | None = None,
+    max_table_feed: ArrayLike | None = None,
+    stick_out: ArrayLike | None = None,
+    flute_length: ArrayLike | None = None,
+    shank_diameter: ArrayLike | None = None,
+    holder_stiffness: ArrayLike | None = None,
+    work_stiffness: ArrayLike | None = None,
+    max_deflection: ArrayLike | None = None,
+    max_stress: ArrayLike | None = None,
     column: str | Sequence[str] | Mapping[str, str] | None = None,
     ignore: str | Sequence[str] | Mapping[str, str] | None = None,
     sheet: str | Sequence[str] | Mapping[str, str] | None = None,
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """Forces, torque and power of an end mill or a face mill over a revolution.
@@ -414,7 +488,8 @@ def mill(
     teeth : number
         Number of teeth.
     helix : degrees, default 0
-        Helix angle of the teeth.
+        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
+        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
     speed : m/min
         Cutting speed.
     rpm : rev/min
@@ -425,8 +500,9 @@ def mill(
         Axial depth of cut.
     radial_depth : mm
         Radial depth of cut, or a share of the diameter such as 25%; a slot needs none.
-    direction : down or up or slot, default down
-        Down is climb milling, and up is conventional.
+    direction : down or up or slot or centred, default down
+        Down is climb milling, and up is conventional; centred runs along the middle of work as
+        wide as the radial depth.
     rake : degrees, default 0
         Normal rake.
     clearance : degrees, default 7
@@ -446,7 +522,8 @@ def mill(
     insert : code
         The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
+        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        A25T-SCLCR09.
     ktc : MPa
         Tangential cutting coefficient; the six replace a material.
     krc : MPa
@@ -475,6 +552,24 @@ def mill(
         The spindle's top speed.
     max_force : N
         The largest resultant force to allow; in drilling, thrust.
+    min_rpm : rev/min
+        The spindle's lowest speed.
+    max_table_feed : mm/min
+        The highest feed per minute.
+    stick_out : mm, default the flute length plus one diameter
+        From the holder's face to the cutter's tip.
+    flute_length : mm, default that of DIN 6527, or the depth
+        Length of the cutting edges along the axis.
+    shank_diameter : mm, default the cutter's, and at least 3 mm
+        Diameter of the shank, or of a neck behind the flutes.
+    holder_stiffness : N/m, default 20N/um
+        Stiffness of the holder and the spindle across the axis, as in 15N/um.
+    work_stiffness : N/m, default rigid
+        Stiffness of the work at the cut, as in 5N/um for a thin wall.
+    max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
+        The largest deflection of the tool or the work to allow, as in 25um.
+    max_stress : MPa, default its allowable stress
+        The largest stress to allow in the tool or the work.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -488,6 +583,12 @@ def mill(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -539,11 +640,25 @@ def mill(
         - ``torque_load_percent``: Torque as a share of the spindle's limit.
         - ``rpm_load_percent``: Spindle speed as a share of the top speed.
         - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
+          set.
+        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
         - ``peak_feed_force_n``: Largest magnitude of the force along the feed.
         - ``peak_normal_force_n``: Largest magnitude of the force across the feed.
         - ``peak_axial_force_n``: Largest magnitude of the force along the cutter's axis.
         - ``effective_diameter_mm``: Largest diameter of the cutter that is in the cut.
         - ``effective_speed_m_min``: Cutting speed at the effective diameter.
+        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
+          thrust.
+        - ``wall_error_um``: Error of largest size along the wall; positive where material is
+          left.
+        - ``wall_form_um``: Range of the wall error from the top of the wall to its bottom.
+        - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
+          work.
+        - ``tool_stiffness_n_um``: Stiffness at the tip of the cutter in its holder.
+        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
+        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
+          buckling load if that is higher.
     """
 
 def drill(
@@ -568,15 +683,25 @@ def drill(
     max_torque: ArrayLike | None = None,
     max_rpm: ArrayLike | None = None,
     max_force: ArrayLike | None = None,
+    min_rpm: ArrayLike | None = None,
+    max_table_feed: ArrayLike | None = None,
+    stick_out: ArrayLike | None = None,
+    hole_depth: ArrayLike | None = None,
+    max_deflection: ArrayLike | None = None,
+    max_stress: ArrayLike | None = None,
     column: str | Sequence[str] | Mapping[str, str] | None = None,
     ignore: str | Sequence[str] | Mapping[str, str] | None = None,
     sheet: str | Sequence[str] | Mapping[str, str] | None = None,
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """Thrust, torque and power of a twist drill.
@@ -623,6 +748,18 @@ def drill(
         The spindle's top speed.
     max_force : N
         The largest resultant force to allow; in drilling, thrust.
+    min_rpm : rev/min
+        The spindle's lowest speed.
+    max_table_feed : mm/min
+        The highest feed per minute.
+    stick_out : mm, default a jobber drill's flutes or the hole, plus one diameter
+        From the holder's face to the drill's point.
+    hole_depth : mm
+        Depth of the hole.
+    max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
+        The largest deflection of the tool or the work to allow, as in 25um.
+    max_stress : MPa, default its allowable stress
+        The largest stress to allow in the tool or the work.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -636,6 +773,12 @@ def drill(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -675,6 +818,214 @@ def drill(
         - ``torque_load_percent``: Torque as a share of the spindle's limit.
         - ``rpm_load_percent``: Spindle speed as a share of the top speed.
         - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
+          set.
+        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
+        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
+          thrust.
+        - ``torsional_stress_mpa``: Shear stress that the torque causes in the fluted section.
+        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
+        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
+          buckling load if that is higher.
+        - ``buckling_load_percent``: A drill's thrust as a share of half its buckling load.
+    """
+
+def groove(
+    *,
+    material: _Material | Sequence[_Material] | ArrayLike | None = None,
+    diameter: ArrayLike | None = None,
+    width: ArrayLike | None = None,
+    speed: ArrayLike | None = None,
+    rpm: ArrayLike | None = None,
+    feed: ArrayLike | None = None,
+    rake: ArrayLike | None = None,
+    clearance: ArrayLike | None = None,
+    edge_radius: ArrayLike | None = None,
+    chamfer_width: ArrayLike | None = None,
+    chamfer_angle: ArrayLike | None = None,
+    wear: ArrayLike | None = None,
+    hardness: ArrayLike | None = None,
+    tool_material: ArrayLike | None = None,
+    chip_breaker: ArrayLike | None = None,
+    max_power: ArrayLike | None = None,
+    efficiency: ArrayLike | None = None,
+    max_torque: ArrayLike | None = None,
+    max_rpm: ArrayLike | None = None,
+    max_force: ArrayLike | None = None,
+    min_rpm: ArrayLike | None = None,
+    max_table_feed: ArrayLike | None = None,
+    length: ArrayLike | None = None,
+    support: ArrayLike | None = None,
+    max_deflection: ArrayLike | None = None,
+    max_stress: ArrayLike | None = None,
+    column: str | Sequence[str] | Mapping[str, str] | None = None,
+    ignore: str | Sequence[str] | Mapping[str, str] | None = None,
+    sheet: str | Sequence[str] | Mapping[str, str] | None = None,
+    fill_down: bool | None = None,
+    decimal: str | Sequence[str] | Mapping[str, str] | None = None,
+    encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
+    table: _Table | None = None,
+) -> Result:
+    """Forces, torque and power of a grooving or parting blade, as it enters the work; the
+    blade's strength is not checked.
+
+    Parameters
+    ----------
+    material : name|file.toml
+        The work material: a name from shearplane.materials(), or a .toml file.
+    diameter : mm
+        Diameter of the work.
+    width : mm
+        Width of the blade.
+    speed : m/min
+        Cutting speed.
+    rpm : rev/min
+        Spindle speed; with the diameter, it replaces the speed.
+    feed : mm
+        Feed per revolution.
+    rake : degrees, default 0
+        Normal rake.
+    clearance : degrees, default 7
+        Clearance angle.
+    edge_radius : mm, default 0.02
+        Radius of the rounded edge.
+    chamfer_width : mm, default 0
+        Width of the edge's chamfer.
+    chamfer_angle : degrees, default 0
+        Angle of the chamfer from the rake face, as a magnitude.
+    wear : mm, default 0
+        Width of the flank's wear land.
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+    tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
+        What the edge is made of.
+    chip_breaker : none or finishing or medium or roughing, default none
+        The groove on the rake face; the rake stays the holder's.
+    max_power : W
+        The motor's power, as in 11kW.
+    efficiency : number, default 0.8
+        The share of that which reaches the cut.
+    max_torque : N·m
+        The spindle's torque.
+    max_rpm : rev/min
+        The spindle's top speed.
+    max_force : N
+        The largest resultant force to allow; in drilling, thrust.
+    min_rpm : rev/min
+        The spindle's lowest speed.
+    max_table_feed : mm/min
+        The highest feed per minute.
+    length : mm, default three diameters
+        Unsupported length of the work, from the chuck or between the centres.
+    support : chuck or tailstock or centres, default chuck
+        How the work is held; tailstock is a chuck with a tailstock.
+    max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
+        The largest deflection of the tool or the work to allow, as in 25um.
+    max_stress : MPa, default its allowable stress
+        The largest stress to allow in the tool or the work.
+    column : name=role
+        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
+        repeated.
+    ignore : name
+        Do not read this column, and only pass it through; may be repeated.
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
+    fill_down : bool
+        Take a blank parameter cell to mean "as above".
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
+    table : path or data frame
+        One case a row; columns are named as keywords.
+
+    Returns
+    -------
+    Result
+        The inputs, and:
+
+        - ``cutting_force_n``: Force on the tool along the cutting speed.
+        - ``feed_force_n``: Thrust force, normal to the machined surface.
+        - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
+          face.
+        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
+        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
+          face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+          normal force.
+        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+          flank.
+        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
+        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
+          flank.
+        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
+          edge.
+        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+          the feed in turning.
+        - ``chip_thickness_mm``: Thickness of the chip after the cut.
+        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
+        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``shear_strain``: Shear strain of the chip.
+        - ``shear_stress_mpa``: Shear flow stress in the shear zone.
+        - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
+        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
+        - ``torque_nm``: Spindle torque; it needs the work's diameter.
+        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``regime``: How the chip forms, such as with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
+        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
+          doubled speed.
+        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
+          drill's torque.
+        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
+          or in a drill's thrust.
+        - ``backing_laboratories``: Number of laboratories that measured the material's family.
+        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
+        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: High end of the 90 % prediction interval of the power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+          area.
+        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
+          for comparison.
+        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
+        - ``torque_load_percent``: Torque as a share of the spindle's limit.
+        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
+        - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
+          set.
+        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
+        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
+          thrust.
+        - ``diameter_error_um``: Diameter error of largest size along the work; positive where
+          material is left.
+        - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
+          work.
+        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
+        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
+          buckling load if that is higher.
     """
 
 def chatter(
@@ -714,9 +1065,13 @@ def chatter(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """The depth at which milling chatters; a sweep of rpm draws the stability lobes.
@@ -730,7 +1085,8 @@ def chatter(
     teeth : number
         Number of teeth.
     helix : degrees, default 0
-        Helix angle of the teeth.
+        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
+        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
     corner_radius : mm, default 0
         Radius of the corner or of a round insert; half the diameter is a ball.
     entering_angle : degrees, default 90
@@ -747,8 +1103,9 @@ def chatter(
         Axial depth of cut.
     radial_depth : mm
         Radial depth of cut, or a share of the diameter such as 25%; a slot needs none.
-    direction : down or up or slot, default down
-        Down is climb milling, and up is conventional.
+    direction : down or up or slot or centred, default down
+        Down is climb milling, and up is conventional; centred runs along the middle of work as
+        wide as the radial depth.
     modes : file
         A table of modes: direction (x is along the feed), frequency_hz, damping_ratio,
         stiffness_n_m.
@@ -795,6 +1152,12 @@ def chatter(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -860,16 +1223,29 @@ def optimise_turn(
     max_torque: ArrayLike | None = None,
     max_rpm: ArrayLike | None = None,
     max_force: ArrayLike | None = None,
+    min_rpm: ArrayLike | None = None,
+    max_table_feed: ArrayLike | None = None,
     max_roughness: ArrayLike | None = None,
+    length: ArrayLike | None = None,
+    support: ArrayLike | None = None,
+    bar_diameter: ArrayLike | None = None,
+    bar_material: ArrayLike | None = None,
+    stick_out: ArrayLike | None = None,
+    max_deflection: ArrayLike | None = None,
+    max_stress: ArrayLike | None = None,
     column: str | Sequence[str] | Mapping[str, str] | None = None,
     ignore: str | Sequence[str] | Mapping[str, str] | None = None,
     sheet: str | Sequence[str] | Mapping[str, str] | None = None,
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """The speed, feed and depth of turning that remove most within the limits.
@@ -917,7 +1293,8 @@ def optimise_turn(
     insert : code
         The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
+        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        A25T-SCLCR09.
     work_temperature : °C, default 25
         Temperature of the uncut work.
     model : auto or oxley or merchant or kienzle, default auto
@@ -934,8 +1311,26 @@ def optimise_turn(
         The spindle's top speed.
     max_force : N
         The largest resultant force to allow; in drilling, thrust.
+    min_rpm : rev/min
+        The spindle's lowest speed.
+    max_table_feed : mm/min
+        The highest feed per minute.
     max_roughness : µm
         The largest roughness Ra to allow.
+    length : mm, default three diameters
+        Unsupported length of the work, from the chuck or between the centres.
+    support : chuck or tailstock or centres, default chuck
+        How the work is held; tailstock is a chuck with a tailstock.
+    bar_diameter : mm
+        Diameter of a boring bar. With it the cut is boring, and diameter is the bore's.
+    bar_material : steel or carbide or damped, default steel
+        What the boring bar is made of.
+    stick_out : mm, default four bar diameters
+        Overhang of the boring bar.
+    max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
+        The largest deflection of the tool or the work to allow, as in 25um.
+    max_stress : MPa, default its allowable stress
+        The largest stress to allow in the tool or the work.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -949,6 +1344,12 @@ def optimise_turn(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -1018,15 +1419,34 @@ def optimise_turn(
         - ``torque_load_percent``: Torque as a share of the spindle's limit.
         - ``rpm_load_percent``: Spindle speed as a share of the top speed.
         - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
+          set.
+        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
         - ``roughness_load_percent``: Roughness Ra as a share of the largest allowed.
+        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
+          thrust.
+        - ``diameter_error_um``: Diameter error of largest size along the work; positive where
+          material is left.
+        - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
+          work.
+        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
+        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
+          buckling load if that is higher.
         - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
+        - ``not_checked``: What can spoil this cut and was not checked.
         - ``speed_low_m_min``: Lowest cutting speed that was searched.
         - ``speed_high_m_min``: Highest cutting speed that was searched.
         - ``feed_low_mm``: Lowest feed that was searched.
         - ``feed_high_mm``: Highest feed that was searched.
         - ``depth_low_mm``: Lowest depth of cut that was searched.
         - ``depth_high_mm``: Highest depth of cut that was searched.
+        - ``rpm_low_rpm``: Lowest spindle speed that was searched.
+        - ``rpm_high_rpm``: Highest spindle speed that was searched.
+        - ``radial_depth_low_mm``: Lowest radial depth that was searched.
+        - ``radial_depth_high_mm``: Highest radial depth that was searched.
         - ``range_source``: Where each range that was searched comes from.
+        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning it needs
+          the diameter.
     """
 
 def optimise_mill(
@@ -1065,6 +1485,15 @@ def optimise_mill(
     max_torque: ArrayLike | None = None,
     max_rpm: ArrayLike | None = None,
     max_force: ArrayLike | None = None,
+    min_rpm: ArrayLike | None = None,
+    max_table_feed: ArrayLike | None = None,
+    stick_out: ArrayLike | None = None,
+    flute_length: ArrayLike | None = None,
+    shank_diameter: ArrayLike | None = None,
+    holder_stiffness: ArrayLike | None = None,
+    work_stiffness: ArrayLike | None = None,
+    max_deflection: ArrayLike | None = None,
+    max_stress: ArrayLike | None = None,
     modes: _Table | ArrayLike | None = None,
     natural_frequency: ArrayLike | None = None,
     damping: ArrayLike | None = None,
@@ -1077,9 +1506,13 @@ def optimise_mill(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """The speed, feed and depths of milling that remove most within the limits.
@@ -1093,7 +1526,8 @@ def optimise_mill(
     teeth : number
         Number of teeth.
     helix : degrees, default 0
-        Helix angle of the teeth.
+        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
+        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
     speed : m/min
         Cutting speed.
     rpm : rev/min
@@ -1104,8 +1538,9 @@ def optimise_mill(
         Axial depth of cut.
     radial_depth : mm
         Radial depth of cut, or a share of the diameter such as 25%; a slot needs none.
-    direction : down or up or slot, default down
-        Down is climb milling, and up is conventional.
+    direction : down or up or slot or centred, default down
+        Down is climb milling, and up is conventional; centred runs along the middle of work as
+        wide as the radial depth.
     rake : degrees, default 0
         Normal rake.
     clearance : degrees, default 7
@@ -1125,7 +1560,8 @@ def optimise_mill(
     insert : code
         The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
+        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        A25T-SCLCR09.
     ktc : MPa
         Tangential cutting coefficient; the six replace a material.
     krc : MPa
@@ -1154,6 +1590,24 @@ def optimise_mill(
         The spindle's top speed.
     max_force : N
         The largest resultant force to allow; in drilling, thrust.
+    min_rpm : rev/min
+        The spindle's lowest speed.
+    max_table_feed : mm/min
+        The highest feed per minute.
+    stick_out : mm, default the flute length plus one diameter
+        From the holder's face to the cutter's tip.
+    flute_length : mm, default that of DIN 6527, or the depth
+        Length of the cutting edges along the axis.
+    shank_diameter : mm, default the cutter's, and at least 3 mm
+        Diameter of the shank, or of a neck behind the flutes.
+    holder_stiffness : N/m, default 20N/um
+        Stiffness of the holder and the spindle across the axis, as in 15N/um.
+    work_stiffness : N/m, default rigid
+        Stiffness of the work at the cut, as in 5N/um for a thin wall.
+    max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
+        The largest deflection of the tool or the work to allow, as in 25um.
+    max_stress : MPa, default its allowable stress
+        The largest stress to allow in the tool or the work.
     modes : file
         A table of modes: direction (x is along the feed), frequency_hz, damping_ratio,
         stiffness_n_m.
@@ -1180,6 +1634,12 @@ def optimise_mill(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -1231,19 +1691,40 @@ def optimise_mill(
         - ``torque_load_percent``: Torque as a share of the spindle's limit.
         - ``rpm_load_percent``: Spindle speed as a share of the top speed.
         - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
+          set.
+        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
         - ``peak_feed_force_n``: Largest magnitude of the force along the feed.
         - ``peak_normal_force_n``: Largest magnitude of the force across the feed.
         - ``peak_axial_force_n``: Largest magnitude of the force along the cutter's axis.
         - ``effective_diameter_mm``: Largest diameter of the cutter that is in the cut.
         - ``effective_speed_m_min``: Cutting speed at the effective diameter.
+        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
+          thrust.
+        - ``wall_error_um``: Error of largest size along the wall; positive where material is
+          left.
+        - ``wall_form_um``: Range of the wall error from the top of the wall to its bottom.
+        - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
+          work.
+        - ``tool_stiffness_n_um``: Stiffness at the tip of the cutter in its holder.
+        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
+        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
+          buckling load if that is higher.
         - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
+        - ``not_checked``: What can spoil this cut and was not checked.
         - ``speed_low_m_min``: Lowest cutting speed that was searched.
         - ``speed_high_m_min``: Highest cutting speed that was searched.
         - ``feed_low_mm``: Lowest feed that was searched.
         - ``feed_high_mm``: Highest feed that was searched.
         - ``depth_low_mm``: Lowest depth of cut that was searched.
         - ``depth_high_mm``: Highest depth of cut that was searched.
+        - ``rpm_low_rpm``: Lowest spindle speed that was searched.
+        - ``rpm_high_rpm``: Highest spindle speed that was searched.
+        - ``radial_depth_low_mm``: Lowest radial depth that was searched.
+        - ``radial_depth_high_mm``: Highest radial depth that was searched.
         - ``range_source``: Where each range that was searched comes from.
+        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning it needs
+          the diameter.
         - ``fit_error_x_percent``: Misfit of the modes to the tap test along the feed.
         - ``fit_error_y_percent``: Misfit of the modes to the tap test across the feed.
         - ``limit_depth_mm``: Least axial depth at which the cut chatters at this spindle speed.
@@ -1279,15 +1760,25 @@ def optimise_drill(
     max_torque: ArrayLike | None = None,
     max_rpm: ArrayLike | None = None,
     max_force: ArrayLike | None = None,
+    min_rpm: ArrayLike | None = None,
+    max_table_feed: ArrayLike | None = None,
+    stick_out: ArrayLike | None = None,
+    hole_depth: ArrayLike | None = None,
+    max_deflection: ArrayLike | None = None,
+    max_stress: ArrayLike | None = None,
     column: str | Sequence[str] | Mapping[str, str] | None = None,
     ignore: str | Sequence[str] | Mapping[str, str] | None = None,
     sheet: str | Sequence[str] | Mapping[str, str] | None = None,
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """The speed and feed of drilling that remove most within the limits.
@@ -1334,6 +1825,18 @@ def optimise_drill(
         The spindle's top speed.
     max_force : N
         The largest resultant force to allow; in drilling, thrust.
+    min_rpm : rev/min
+        The spindle's lowest speed.
+    max_table_feed : mm/min
+        The highest feed per minute.
+    stick_out : mm, default a jobber drill's flutes or the hole, plus one diameter
+        From the holder's face to the drill's point.
+    hole_depth : mm
+        Depth of the hole.
+    max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
+        The largest deflection of the tool or the work to allow, as in 25um.
+    max_stress : MPa, default its allowable stress
+        The largest stress to allow in the tool or the work.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -1347,6 +1850,12 @@ def optimise_drill(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -1386,14 +1895,243 @@ def optimise_drill(
         - ``torque_load_percent``: Torque as a share of the spindle's limit.
         - ``rpm_load_percent``: Spindle speed as a share of the top speed.
         - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
+          set.
+        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
+        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
+          thrust.
+        - ``torsional_stress_mpa``: Shear stress that the torque causes in the fluted section.
+        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
+        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
+          buckling load if that is higher.
+        - ``buckling_load_percent``: A drill's thrust as a share of half its buckling load.
         - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
+        - ``not_checked``: What can spoil this cut and was not checked.
         - ``speed_low_m_min``: Lowest cutting speed that was searched.
         - ``speed_high_m_min``: Highest cutting speed that was searched.
         - ``feed_low_mm``: Lowest feed that was searched.
         - ``feed_high_mm``: Highest feed that was searched.
         - ``depth_low_mm``: Lowest depth of cut that was searched.
         - ``depth_high_mm``: Highest depth of cut that was searched.
+        - ``rpm_low_rpm``: Lowest spindle speed that was searched.
+        - ``rpm_high_rpm``: Highest spindle speed that was searched.
+        - ``radial_depth_low_mm``: Lowest radial depth that was searched.
+        - ``radial_depth_high_mm``: Highest radial depth that was searched.
         - ``range_source``: Where each range that was searched comes from.
+        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning it needs
+          the diameter.
+    """
+
+def optimise_groove(
+    *,
+    material: _Material | Sequence[_Material] | ArrayLike | None = None,
+    diameter: ArrayLike | None = None,
+    width: ArrayLike | None = None,
+    speed: ArrayLike | None = None,
+    rpm: ArrayLike | None = None,
+    feed: ArrayLike | None = None,
+    rake: ArrayLike | None = None,
+    clearance: ArrayLike | None = None,
+    edge_radius: ArrayLike | None = None,
+    chamfer_width: ArrayLike | None = None,
+    chamfer_angle: ArrayLike | None = None,
+    wear: ArrayLike | None = None,
+    hardness: ArrayLike | None = None,
+    tool_material: ArrayLike | None = None,
+    chip_breaker: ArrayLike | None = None,
+    max_power: ArrayLike | None = None,
+    efficiency: ArrayLike | None = None,
+    max_torque: ArrayLike | None = None,
+    max_rpm: ArrayLike | None = None,
+    max_force: ArrayLike | None = None,
+    min_rpm: ArrayLike | None = None,
+    max_table_feed: ArrayLike | None = None,
+    length: ArrayLike | None = None,
+    support: ArrayLike | None = None,
+    max_deflection: ArrayLike | None = None,
+    max_stress: ArrayLike | None = None,
+    column: str | Sequence[str] | Mapping[str, str] | None = None,
+    ignore: str | Sequence[str] | Mapping[str, str] | None = None,
+    sheet: str | Sequence[str] | Mapping[str, str] | None = None,
+    fill_down: bool | None = None,
+    decimal: str | Sequence[str] | Mapping[str, str] | None = None,
+    encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
+    table: _Table | None = None,
+) -> Result:
+    """The speed and feed of grooving or parting that remove most within the limits.
+
+    Parameters
+    ----------
+    material : name|file.toml
+        The work material: a name from shearplane.materials(), or a .toml file.
+    diameter : mm
+        Diameter of the work.
+    width : mm
+        Width of the blade.
+    speed : m/min
+        Cutting speed.
+    rpm : rev/min
+        Spindle speed; with the diameter, it replaces the speed.
+    feed : mm
+        Feed per revolution.
+    rake : degrees, default 0
+        Normal rake.
+    clearance : degrees, default 7
+        Clearance angle.
+    edge_radius : mm, default 0.02
+        Radius of the rounded edge.
+    chamfer_width : mm, default 0
+        Width of the edge's chamfer.
+    chamfer_angle : degrees, default 0
+        Angle of the chamfer from the rake face, as a magnitude.
+    wear : mm, default 0
+        Width of the flank's wear land.
+    hardness : HB|HRC|HV, default the grade's
+        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+    tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
+        What the edge is made of.
+    chip_breaker : none or finishing or medium or roughing, default none
+        The groove on the rake face; the rake stays the holder's.
+    max_power : W
+        The motor's power, as in 11kW.
+    efficiency : number, default 0.8
+        The share of that which reaches the cut.
+    max_torque : N·m
+        The spindle's torque.
+    max_rpm : rev/min
+        The spindle's top speed.
+    max_force : N
+        The largest resultant force to allow; in drilling, thrust.
+    min_rpm : rev/min
+        The spindle's lowest speed.
+    max_table_feed : mm/min
+        The highest feed per minute.
+    length : mm, default three diameters
+        Unsupported length of the work, from the chuck or between the centres.
+    support : chuck or tailstock or centres, default chuck
+        How the work is held; tailstock is a chuck with a tailstock.
+    max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
+        The largest deflection of the tool or the work to allow, as in 25um.
+    max_stress : MPa, default its allowable stress
+        The largest stress to allow in the tool or the work.
+    column : name=role
+        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
+        repeated.
+    ignore : name
+        Do not read this column, and only pass it through; may be repeated.
+    sheet : name, default detected
+        The workbook's sheet, or the TDMS group.
+    fill_down : bool
+        Take a blank parameter cell to mean "as above".
+    decimal : mark, default detected
+        The table's decimal mark: point or comma.
+    encoding : name, default detected
+        The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
+    plot_x : column, default the input with the most values
+        The column along the plot.
+    plot_y : columns, default the main results
+        The columns to draw, with commas between.
+    plot_by : columns, default the other inputs that change
+        The columns that tell curves apart.
+    table : path or data frame
+        One case a row; columns are named as keywords.
+
+    Returns
+    -------
+    Result
+        The inputs, and:
+
+        - ``cutting_force_n``: Force on the tool along the cutting speed.
+        - ``feed_force_n``: Thrust force, normal to the machined surface.
+        - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
+        - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
+        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
+          face.
+        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
+        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
+          face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+          normal force.
+        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+          flank.
+        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
+        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
+          flank.
+        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
+          edge.
+        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+          the feed in turning.
+        - ``chip_thickness_mm``: Thickness of the chip after the cut.
+        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
+        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``shear_strain``: Shear strain of the chip.
+        - ``shear_stress_mpa``: Shear flow stress in the shear zone.
+        - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
+        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
+        - ``torque_nm``: Spindle torque; it needs the work's diameter.
+        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
+        - ``state``: Heat treatment or condition of the work material.
+        - ``regime``: How the chip forms, such as with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
+        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
+          doubled speed.
+        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
+          drill's torque.
+        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
+          or in a drill's thrust.
+        - ``backing_laboratories``: Number of laboratories that measured the material's family.
+        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
+        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: High end of the 90 % prediction interval of the power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+          area.
+        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
+          for comparison.
+        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
+        - ``torque_load_percent``: Torque as a share of the spindle's limit.
+        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
+        - ``force_load_percent``: Force as a share of the largest force allowed.
+        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
+          set.
+        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
+        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
+          thrust.
+        - ``diameter_error_um``: Diameter error of largest size along the work; positive where
+          material is left.
+        - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
+          work.
+        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
+        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
+          buckling load if that is higher.
+        - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
+        - ``not_checked``: What can spoil this cut and was not checked.
+        - ``speed_low_m_min``: Lowest cutting speed that was searched.
+        - ``speed_high_m_min``: Highest cutting speed that was searched.
+        - ``feed_low_mm``: Lowest feed that was searched.
+        - ``feed_high_mm``: Highest feed that was searched.
+        - ``depth_low_mm``: Lowest depth of cut that was searched.
+        - ``depth_high_mm``: Highest depth of cut that was searched.
+        - ``rpm_low_rpm``: Lowest spindle speed that was searched.
+        - ``rpm_high_rpm``: Highest spindle speed that was searched.
+        - ``radial_depth_low_mm``: Lowest radial depth that was searched.
+        - ``radial_depth_high_mm``: Highest radial depth that was searched.
+        - ``range_source``: Where each range that was searched comes from.
+        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning it needs
+          the diameter.
     """
 
 def section(
@@ -1417,9 +2155,13 @@ def section(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """Chip section, flow angle and shear surface in turning (Petrushin and Gubaidulina).
@@ -1451,7 +2193,8 @@ def section(
     insert : code
         The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
+        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        A25T-SCLCR09.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -1465,6 +2208,12 @@ def section(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -1509,9 +2258,13 @@ def shear_angle(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """Shear angle of low-plasticity alloys from their hot ductility (Manovitsky).
@@ -1549,6 +2302,12 @@ def shear_angle(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -1590,9 +2349,13 @@ def split(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """Forces and friction on the rake face and the flank, from measured forces (Shaturov and
@@ -1629,6 +2392,12 @@ def split(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -1690,9 +2459,13 @@ def plough(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """Force, stress and strain under a rounded edge that makes no chip yet (Kim, Shchelkunov
@@ -1707,7 +2480,8 @@ def plough(
     width : mm
         Width of cut.
     helix : degrees, default 0
-        Helix angle of the teeth.
+        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
+        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
     rake : degrees, default 0
         Normal rake.
     clearance : degrees, default 7
@@ -1743,7 +2517,8 @@ def plough(
     insert : code
         The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
+        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        A25T-SCLCR09.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -1757,6 +2532,12 @@ def plough(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -1813,9 +2594,13 @@ def oblique_turn(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
     """Hard turning with one straight, inclined edge (Manokhin and Klimenko).
@@ -1859,7 +2644,8 @@ def oblique_turn(
     insert : code
         The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
+        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        A25T-SCLCR09.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -1873,6 +2659,12 @@ def oblique_turn(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    setup : file
+        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+    tools : file
+        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        The name or the number of a cutter in that library.
     plot_x : column, default the input with the most values
         The column along the plot.
     plot_y : columns, default the main results
@@ -2125,7 +2917,8 @@ def calibrate(
     insert : code
         The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The turning holder's ISO code, such as PCLNR2525M12 or PCLNR.
+        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        A25T-SCLCR09.
     work_temperature : °C, default 25
         Temperature of the uncut work.
     thickness : mm
@@ -2135,13 +2928,15 @@ def calibrate(
     teeth : number
         Number of teeth.
     helix : degrees, default 0
-        Helix angle of the teeth.
+        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
+        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
     feed_per_tooth : mm
         Feed per tooth.
     radial_depth : mm
         Radial depth of cut, or a share of the diameter such as 25%; a slot needs none.
-    direction : down or up or slot, default down
-        Down is climb milling, and up is conventional.
+    direction : down or up or slot or centred, default down
+        Down is climb milling, and up is conventional; centred runs along the middle of work as
+        wide as the radial depth.
     runout : mm, default 0
         Radial runout, as a dial gauge shows it.
     corner_radius : mm, default 0
@@ -2204,6 +2999,12 @@ def calibrate(
           coefficients.
         - ``left_out_miss_percent``: Error of the mean force vector when this row is left out of
           the fit.
+        - ``ktc_standard_error_mpa``: Standard error of the identified ktc.
+        - ``krc_standard_error_mpa``: Standard error of the identified krc.
+        - ``kac_standard_error_mpa``: Standard error of the identified kac.
+        - ``kte_standard_error_n_mm``: Standard error of the identified kte.
+        - ``kre_standard_error_n_mm``: Standard error of the identified kre.
+        - ``kae_standard_error_n_mm``: Standard error of the identified kae.
         - ``thrust_n``: Axial force on the drill, against the feed.
         - ``torque_nm``: Torque on the drill.
         - ``thrust_before_n``: The thrust predicted before the calibration.
@@ -2216,3 +3017,4 @@ class optimise:
     turn = staticmethod(optimise_turn)
     mill = staticmethod(optimise_mill)
     drill = staticmethod(optimise_drill)
+    groove = staticmethod(optimise_groove)

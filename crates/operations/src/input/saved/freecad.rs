@@ -5,7 +5,7 @@ use std::path::Path;
 use serde_json::Value;
 use shearplane_units::{Dimension, split_number};
 
-use super::library::{LibraryTool, Shape, parse_json, tool_material};
+use super::library::{LibraryTool, Shape, parse_json, tool_material, tool_number};
 use super::read_bytes;
 use crate::input::inputs::Inputs;
 
@@ -23,7 +23,7 @@ pub(super) fn listed_tool(entry: &Value, library: &Path, inputs: &Inputs) -> Lib
         .find(|path| path.is_file())
         .unwrap_or(usual);
 
-    let number = entry["nr"].as_u64();
+    let number = tool_number(&entry["nr"]);
     match read_bytes(&path, inputs).and_then(|bytes| parse_json(bytes, &path)) {
         Ok(json) => tool(&json, number),
         Err(error) => LibraryTool {

@@ -6,7 +6,7 @@ use std::path::Path;
 use serde_json::Value;
 use zip::ZipArchive;
 
-use super::library::{LibraryTool, Shape, tool_material};
+use super::library::{LibraryTool, Shape, tool_material, tool_number};
 use super::{read_limited, unreadable};
 use crate::diagnostic::Diagnostic;
 
@@ -37,7 +37,7 @@ pub(super) fn tool(json: &Value) -> LibraryTool {
             .find(|name| !name.is_empty())
             .unwrap_or_default()
             .to_owned(),
-        number: json["post-process"]["number"].as_u64(),
+        number: tool_number(&json["post-process"]["number"]),
         values: values(json, &shape),
         shape,
     }

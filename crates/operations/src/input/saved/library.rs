@@ -45,6 +45,12 @@ pub(super) fn tool_material(word: &str) -> Option<(&'static str, String)> {
     Some(("tool-material", known.to_owned()))
 }
 
+/// A tool's number, however JSON spells it.
+pub(super) fn tool_number(value: &Value) -> Option<u64> {
+    let text = value.to_string();
+    text.trim_matches('"').trim_end_matches(".0").parse().ok()
+}
+
 pub(super) fn parse_json(bytes: Vec<u8>, path: &Path) -> Result<Value, Diagnostic> {
     serde_json::from_str(&decode(bytes, path)?).map_err(|error| {
         unreadable(

@@ -51,6 +51,10 @@ pub(super) fn read(path: &Path, inputs: &Inputs) -> Result<Vec<Saved>, Diagnosti
         );
         Diagnostic::usage("bad-setup", cause).at(place(error.span().map_or(0, |span| span.start)))
     })?;
+    // A file that a failed save left empty would silently lift every limit.
+    if entries.is_empty() {
+        return Err(Diagnostic::usage("bad-setup", "the setup is empty").at(path.display()));
+    }
     let mut entries = Vec::from_iter(entries);
     entries.sort_by_key(|(key, _)| (key.get_ref() != FORMAT_KEY, key.span().start));
 
@@ -65,7 +69,7 @@ pub(super) fn read(path: &Path, inputs: &Inputs) -> Result<Vec<Saved>, Diagnosti
                 .at(&place)
         };
         if flag == FORMAT_KEY {
-            if value.as_integer() != Some(FORMAT) {
+            if value.to_string().trim_matches('"') != FORMAT.to_string() {
                 return Err(refuse(format!(
                     "this release reads setups of format {FORMAT}, not {value}"
                 )));
