@@ -82,7 +82,7 @@ def function(operation: Operation) -> Callable[..., Result]:
 
         shape = _shape(len(output), shape, path is not None)
         _tell(output, shape == ())
-        if setup is not None:
+        if save_setup is not None and setup is not None:
             write_whole(save_setup, setup.encode())
         return kind_of_result(request, output, shape, arguments)
 
