@@ -192,7 +192,21 @@ fn mill(bencher: Bencher, runout: f64) {
     });
 }
 
-/// The same for a ball of three teeth, as deep as its radius.
+/// The same without runout, but with the deflection, the stress and both walls.
+#[divan::bench]
+fn mill_with_deflection(bencher: Bencher) {
+    let model = milling::ForceModel::Predicted(Material::built_in("c45").unwrap(), tool(8.0));
+    bencher.bench(|| {
+        let cutter = Cutter::new(MM(12.0), 4, DEGREES(30.0)).unwrap();
+        let cut =
+            MillEngagement::new(cutter, MM(0.08), MM(12.0), MM(12.0), Direction::Down).unwrap();
+        model
+            .mounted_revolution(&cut, M_MIN(200.0), &Default::default())
+            .unwrap()
+    });
+}
+
+/// The forces of a ball of three teeth, as deep as its radius.
 #[divan::bench(args = [0.0, 0.01])]
 fn ball_mill(bencher: Bencher, runout: f64) {
     let material = Material::built_in("c45").unwrap();

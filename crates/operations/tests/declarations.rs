@@ -410,3 +410,9 @@ fn an_operation_serialises_as_its_form() {
     );
     assert_eq!(form("trace")["files"]["operand"]["is_repeated"], true);
 }
+
+#[test]
+fn an_operation_can_run_inside_catch_unwind() {
+    let turn = find("turn").unwrap();
+    assert_eq!(std::panic::catch_unwind(|| turn.name).unwrap(), "turn");
+}

@@ -1,12 +1,13 @@
 //! Lists of parameters or results that nest, so that one operation can extend another's.
 
 use std::fmt::Debug;
+use std::panic::RefUnwindSafe;
 
 /// Each entry is one item, an array or a slice of items, or another list.
 pub(crate) type List<T> = &'static [&'static dyn Entry<T>];
 
-/// What a [`List`] may hold.
-pub(crate) trait Entry<T: 'static>: Debug + Sync {
+/// What a [`List`] may hold. Its bounds keep an `Operation` usable in `catch_unwind`.
+pub(crate) trait Entry<T: 'static>: Debug + Sync + RefUnwindSafe {
     fn append_to(&'static self, items: &mut Vec<&'static T>);
 }
 
@@ -19,19 +20,19 @@ pub(crate) fn flatten<T>(list: List<T>) -> Vec<&'static T> {
     items
 }
 
-impl<T: Debug + Sync + 'static> Entry<T> for T {
+impl<T: Debug + Sync + RefUnwindSafe + 'static> Entry<T> for T {
     fn append_to(&'static self, items: &mut Vec<&'static T>) {
         items.push(self);
     }
 }
 
-impl<T: Debug + Sync, const N: usize> Entry<T> for [&'static T; N] {
+impl<T: Debug + Sync + RefUnwindSafe, const N: usize> Entry<T> for [&'static T; N] {
     fn append_to(&'static self, items: &mut Vec<&'static T>) {
         items.extend(self);
     }
 }
 
-impl<T: Debug + Sync> Entry<T> for &'static [&'static T] {
+impl<T: Debug + Sync + RefUnwindSafe> Entry<T> for &'static [&'static T] {
     fn append_to(&'static self, items: &mut Vec<&'static T>) {
         items.extend(*self);
     }
