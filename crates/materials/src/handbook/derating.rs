@@ -2,7 +2,8 @@
 
 use shearplane_units::{Length, Speed};
 
-use super::{HandbookRange, Process, interpolate};
+use super::range::{HandbookRange, Process};
+use super::tables::interpolate;
 
 /// Factors on the speed and the feed, by a milling cut's width over the diameter. The speed's are
 /// Dormer Pramet's, over that at a quarter of the diameter, and they never raise it. The feed's

@@ -2,12 +2,15 @@
 
 mod derating;
 mod family;
+mod range;
 mod tables;
 
 use std::ops::RangeInclusive;
 
 pub use derating::CutSize;
 use family::Family;
+use range::lengths;
+pub use range::{HandbookRange, Process};
 use shearplane_units::{Length, Speed, round_to_digits};
 use tables::SpeedRow;
 
@@ -24,96 +27,6 @@ const FEED_HARDNESS_EXPONENT: f64 = 0.5;
 const HSS_FEED_SHARE: f64 = 0.6;
 /// No source has a speed for HSS in work that is harder than 55 HRC.
 const HARDEST_FOR_HSS_HV: f64 = 600.0;
-
-/// A way of cutting that the handbooks cover.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
-pub enum Process {
-    /// With an insert or a ground tool.
-    Turning,
-    /// With a solid end mill of this diameter.
-    Milling(Length),
-    /// With a twist drill of this diameter.
-    Drilling(Length),
-    /// With an indexable cutter or a face mill of this diameter.
-    FaceMilling(Length),
-    /// With a grooving or parting blade of this width.
-    Grooving(Length),
-}
-
-impl Process {
-    /// Its name in the data files, and the size that its feeds follow.
-    fn key(self) -> (&'static str, Length) {
-        match self {
-            Self::Turning => ("turning", Length::ZERO),
-            Self::Milling(diameter) => ("end-milling", diameter),
-            Self::FaceMilling(diameter) => ("face-milling", diameter),
-            Self::Drilling(diameter) => ("drilling", diameter),
-            Self::Grooving(width) => ("grooving", width),
-        }
-    }
-}
-
-/// What a handbook gives for a material, a hardness and a tool. The tops of its ranges do not all
-/// go together: see [`Self::highest_speed`] and [`Self::highest_feed`].
-#[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub struct HandbookRange {
-    /// The cutting speed, if the handbook has one.
-    pub speed: Option<RangeInclusive<Speed>>,
-    /// The feed per revolution or per tooth, if the handbook has one.
-    pub feed: Option<RangeInclusive<Length>>,
-    /// The depth of cut, in turning.
-    pub depth: Option<RangeInclusive<Length>>,
-    /// The handbook, its row, and how far it is trusted.
-    pub source: String,
-    #[cfg_attr(feature = "serde", serde(skip))]
-    process: Process,
-}
-
-impl HandbookRange {
-    /// Narrows the feeds and depths of turning to those in which this chip breaker works. The
-    /// handbook knows `finishing`, `medium` and `roughing`.
-    #[must_use]
-    pub fn for_chip_breaker(mut self, name: &str) -> Self {
-        let Some(row) = tables::chip_breaker(name).filter(|_| self.process == Process::Turning)
-        else {
-            return self;
-        };
-        // The metal's own top still holds, since the breakers' ranges are for steel.
-        let narrow = |range: RangeInclusive<Length>, low: f64, high: f64| {
-            let high = high.min(range.end().mm());
-            lengths([low.min(0.6 * high), high])
-        };
-        self.feed = self
-            .feed
-            .map(|feeds| narrow(feeds, row.feed_low, row.feed_high));
-        self.depth = self
-            .depth
-            .map(|depths| narrow(depths, row.depth_low, row.depth_high));
-        self.source += &format!(". A {name} chip breaker: {} ({})", row.source, row.trust);
-        self
-    }
-}
-
-fn lengths(ends: [f64; 2]) -> RangeInclusive<Length> {
-    let [low, high] = ends.map(|mm| Length::from_mm(round_to_digits(mm, 3)));
-    low..=high
-}
-
-/// Interpolates in a table that rises in its first column. Beyond its ends, the values stay.
-fn interpolate(table: &[(f64, [f64; 2])], at: f64) -> [f64; 2] {
-    let next = table.partition_point(|(place, _)| *place < at);
-    let (from, before) = table[next.saturating_sub(1)];
-    match table.get(next) {
-        Some((to, after)) if next > 0 => {
-            let share = (at - from) / (to - from);
-            [0, 1].map(|column| before[column] + share * (after[column] - before[column]))
-        }
-        _ => before,
-    }
-}
 
 fn borrowed(from: Family, wanted: Family) -> String {
     match from == wanted {

@@ -6,7 +6,6 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use super::family::Family;
-use super::interpolate;
 
 #[derive(Deserialize)]
 pub(super) struct SpeedRow {
@@ -120,4 +119,17 @@ pub(super) fn feeds(process: &str, tool: &str, family: Family) -> Option<&'stati
 
 pub(super) fn chip_breaker(name: &str) -> Option<&'static ChipBreakerRow> {
     CHIP_BREAKERS.iter().find(|row| row.name == name)
+}
+
+/// Interpolates in a table that rises in its first column. Beyond its ends, the values stay.
+pub(super) fn interpolate(table: &[(f64, [f64; 2])], at: f64) -> [f64; 2] {
+    let next = table.partition_point(|(place, _)| *place < at);
+    let (from, before) = table[next.saturating_sub(1)];
+    match table.get(next) {
+        Some((to, after)) if next > 0 => {
+            let share = (at - from) / (to - from);
+            [0, 1].map(|column| before[column] + share * (after[column] - before[column]))
+        }
+        _ => before,
+    }
 }

@@ -5,8 +5,8 @@ use std::path::Path;
 use serde_json::Value;
 use shearplane_units::{Dimension, split_number};
 
-use super::library::{LibraryTool, Shape, parse_json, tool_material, tool_number};
-use super::read_bytes;
+use super::files::{parse_json, read_bytes};
+use super::tool::{LibraryTool, Shape, tool_material, tool_number};
 use crate::input::inputs::Inputs;
 
 /// The tool of a library's entry. One whose file is missing spoils no other.

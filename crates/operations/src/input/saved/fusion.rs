@@ -6,8 +6,8 @@ use std::path::Path;
 use serde_json::Value;
 use zip::ZipArchive;
 
-use super::library::{LibraryTool, Shape, tool_material, tool_number};
-use super::{read_limited, unreadable};
+use super::files::{read_limited, unreadable};
+use super::tool::{LibraryTool, Shape, tool_material, tool_number};
 use crate::diagnostic::Diagnostic;
 
 /// The JSON inside a `.tools` file. Any other file is left as it is.

@@ -2,63 +2,18 @@
 
 use std::path::Path;
 
-use serde_json::Value;
 use shearplane_tables::shortened;
 
-use super::{Saved, TOOL, decode, freecad, fusion, read_bytes, unreadable};
+use super::entry::{Saved, TOOL};
+use super::files::{parse_json, read_bytes, unreadable};
+use super::tool::{LibraryTool, Shape};
+use super::{freecad, fusion};
 use crate::diagnostic::Diagnostic;
 use crate::input::inputs::Inputs;
 
 /// Libraries state no helix, and with none a cutter would be taken to have straight teeth.
 const USUAL_HELIX: &str = "30";
 const MAX_NAMES_LISTED: usize = 100;
-
-/// What a tool can be modelled as.
-#[derive(Debug, Clone, PartialEq)]
-pub(super) enum Shape {
-    EndMill,
-    FaceMill,
-    Drill,
-    /// The library's own word for a tool that has no model.
-    Other(String),
-}
-
-#[derive(Debug, Clone)]
-pub(super) struct LibraryTool {
-    pub(super) name: String,
-    pub(super) number: Option<u64>,
-    pub(super) shape: Shape,
-    /// Each flag with its text, or why the tool cannot be read.
-    pub(super) values: Result<Vec<(&'static str, String)>, String>,
-}
-
-/// The word of `tool-material` for a library's word. An empty or an unspecified one gives none.
-pub(super) fn tool_material(word: &str) -> Option<(&'static str, String)> {
-    let word = word.to_lowercase();
-    let known = match word.as_str() {
-        "" | "unspecified" => return None,
-        // Fusion does not say what is under the coating, and HSS is the safer guess.
-        "ti coated" => "hss",
-        "ceramics" => "ceramic",
-        other => other,
-    };
-    Some(("tool-material", known.to_owned()))
-}
-
-/// A tool's number, however JSON spells it.
-pub(super) fn tool_number(value: &Value) -> Option<u64> {
-    let text = value.to_string();
-    text.trim_matches('"').trim_end_matches(".0").parse().ok()
-}
-
-pub(super) fn parse_json(bytes: Vec<u8>, path: &Path) -> Result<Value, Diagnostic> {
-    serde_json::from_str(&decode(bytes, path)?).map_err(|error| {
-        unreadable(
-            path,
-            format!("this is no tool library of Fusion or FreeCAD: {error}"),
-        )
-    })
-}
 
 fn read(path: &Path, inputs: &Inputs) -> Result<Vec<LibraryTool>, Diagnostic> {
     let json = parse_json(fusion::unpack(read_bytes(path, inputs)?, path)?, path)?;

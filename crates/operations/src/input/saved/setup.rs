@@ -6,7 +6,8 @@ use std::path::Path;
 use shearplane_tables::shortened;
 use toml::{Spanned, Table, Value};
 
-use super::{OPTIONS, SETUP, Saved, TOOLS, decode, read_bytes};
+use super::entry::{OPTIONS, SETUP, Saved, TOOLS};
+use super::files::{decode, read_bytes};
 use crate::declaration::{Kind, Parameter};
 use crate::diagnostic::Diagnostic;
 use crate::input::inputs::{Given, Inputs};
