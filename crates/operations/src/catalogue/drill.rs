@@ -22,6 +22,7 @@ use crate::declaration::{Bounds, Group, List, Outcome, Parameter, Rule, outcomes
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
+use crate::value::WorkMaterial;
 
 static POINT_ANGLE: Parameter = Parameter::quantity(
     "point-angle",
@@ -221,10 +222,10 @@ pub(super) fn read(case: &mut Case<'_>) -> Result<DrillingCut, Diagnostic> {
     Ok(DrillingCut::new(drill, tool, speed, case.get(&FEED)?)?)
 }
 
-fn predict(case: &mut Case<'_>) -> Result<(DrillingCut, Drilling), Diagnostic> {
+fn predict(case: &mut Case<'_>) -> Result<(DrillingCut, Drilling, WorkMaterial), Diagnostic> {
     let material = work_material(case)?;
     let cut = read(case)?;
-    Ok((cut, cut.predict(&material)?))
+    Ok((cut, cut.predict(&material)?, material))
 }
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
@@ -234,9 +235,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
 
 /// Sets every result but the loads, and gives what the cut asks of the machine.
 pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
-    let material = work_material(case)?;
-    let cut = read(case)?;
-    let drilling = cut.predict(&material)?;
+    let (cut, drilling, material) = predict(case)?;
     case.set(&THRUST, drilling.thrust);
     case.set(&DRILL_TORQUE, drilling.torque);
     case.set(&POWER, drilling.power);
@@ -273,7 +272,7 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
-    let (_, drilling) = predict(case)?;
+    let (_, drilling, _) = predict(case)?;
     let loads = || drilling.loads.iter();
     Ok(Listing::default()
         .with("radius", loads().map(|load| load.slice.radius()))
@@ -289,6 +288,6 @@ fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
 }
 
 fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
-    let (cut, drilling) = predict(case)?;
+    let (cut, drilling, _) = predict(case)?;
     Ok(figures::drill::figure(&cut, &drilling))
 }

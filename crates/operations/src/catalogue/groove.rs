@@ -20,6 +20,7 @@ use crate::case::Case;
 use crate::declaration::{Bounds, Group, List, Outcome, Parameter, Rule};
 use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
+use crate::value::WorkMaterial;
 
 pub(super) static BLADE_WIDTH: Parameter =
     Parameter::quantity("width", Dimension::Length, "Width of the blade")
@@ -92,18 +93,17 @@ pub(super) fn tool(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {
     cut::with_edge(case, tool)
 }
 
-fn predict(case: &mut Case<'_>) -> Result<(GroovingCut, Grooving), Diagnostic> {
+fn predict(case: &mut Case<'_>) -> Result<(GroovingCut, Grooving, WorkMaterial), Diagnostic> {
     let material = work_material(case)?;
     let (diameter, width) = (case.get(&DIAMETER)?, case.get(&BLADE_WIDTH)?);
     let speed = shared::speed(case, &DIAMETER)?;
     let cut = GroovingCut::new(tool(case)?, diameter, width, speed, case.get(&FEED)?)?;
-    Ok((cut, cut.predict(&material)?))
+    Ok((cut, cut.predict(&material)?, material))
 }
 
 /// Sets every result but the loads, and gives what the cut asks of the machine.
 pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
-    let (cut, grooving) = predict(case)?;
-    let material = work_material(&mut case.clone())?;
+    let (cut, grooving, material) = predict(case)?;
     let edge = cut.edge();
     let (feed, width) = edge.nominal_section();
 
@@ -129,7 +129,7 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
 }
 
 fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
-    let (cut, grooving) = predict(case)?;
+    let (cut, grooving, _) = predict(case)?;
     Ok(figures::cut::straight(
         &cut::subject(case)?,
         cut.edge().tool(),
