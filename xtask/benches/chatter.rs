@@ -1,4 +1,4 @@
-//! The lobe diagram of two modes at 400 speeds, on all cores, beside plain semi-discretisation.
+//! Lobe diagrams at 400 speeds on all cores, plain semi-discretisation beside them, and the modal fit.
 
 #![allow(clippy::unwrap_used)]
 
@@ -6,11 +6,14 @@
 #[allow(dead_code, reason = "only the tests simulate")]
 mod plain;
 
+#[path = "../../crates/stability/tests/stability/synthetic.rs"]
+mod synthetic;
+
 use plain::PlainCut;
 use rayon::prelude::*;
 use shearplane_stability::geometry::{Cutter, Direction, MillEngagement};
-use shearplane_stability::units::{Angle, Frequency, Length, RotationalSpeed, Stiffness, Stress};
-use shearplane_stability::{Dynamics, Limit, MillingProcess, Mode};
+use shearplane_stability::units::{Angle, Length, RotationalSpeed, Stress};
+use shearplane_stability::{Dynamics, Limit, MillingProcess, ModalFit, Mode, fit_modes};
 
 const SPEEDS: u32 = 400;
 
@@ -21,14 +24,27 @@ fn main() {
 /// From 5000 to 25 000 rev/min, at this radial depth in mm.
 #[divan::bench(args = [20.0, 10.0, 1.0], sample_count = 5)]
 fn lobes_at_400_speeds(radial_depth: f64) -> Vec<Limit> {
+    let dynamics = Dynamics::symmetric(synthetic::mode(922.0, 0.011, 1_340_050.0));
+    lobes(&dynamics, 2, radial_depth)
+}
+
+/// The same for three teeth, on a synthetic tool tip with fourteen modes in each direction.
+#[divan::bench(args = [20.0, 10.0, 2.0], sample_count = 3)]
+fn lobes_of_fourteen_modes(radial_depth: f64) -> Vec<Limit> {
+    let [x, y]: [Vec<Mode>; 2] = [1, 2].map(|seed| synthetic::ToolTip::random(seed, 14).modes);
+    lobes(&Dynamics::new(x, y).unwrap(), 3, radial_depth)
+}
+
+/// A noisy synthetic tap test of so many modes, on one core.
+#[divan::bench(args = [3, 14, 20], sample_count = 10)]
+fn lobes_modal_fit(bencher: divan::Bencher<'_, '_>, modes: usize) {
+    let test = synthetic::ToolTip::random(3, modes).test;
+    bencher.bench(|| -> ModalFit { fit_modes(&test).unwrap() });
+}
+
+fn lobes(dynamics: &Dynamics, teeth: usize, radial_depth: f64) -> Vec<Limit> {
     let mm = Length::from_mm;
-    let mode = Mode::new(
-        Frequency::from_hertz(922.0),
-        0.011,
-        Stiffness::from_n_per_m(1_340_050.0),
-    );
-    let dynamics = Dynamics::symmetric(mode.unwrap());
-    let cutter = Cutter::new(mm(20.0), 2, Angle::ZERO).unwrap();
+    let cutter = Cutter::new(mm(20.0), teeth, Angle::ZERO).unwrap();
     let cut =
         MillEngagement::new(cutter, mm(0.1), mm(1.0), mm(radial_depth), Direction::Down).unwrap();
     let process =
@@ -36,7 +52,7 @@ fn lobes_at_400_speeds(radial_depth: f64) -> Vec<Limit> {
 
     let limit = |step: u32| {
         let rotation = RotationalSpeed::from_rpm(5000.0 + 50.0 * f64::from(step));
-        process.at(&dynamics, rotation).unwrap().limit().unwrap()
+        process.at(dynamics, rotation).unwrap().limit().unwrap()
     };
     (0..SPEEDS).into_par_iter().map(limit).collect()
 }

@@ -11,9 +11,11 @@ use anyhow::{Result, anyhow, bail, ensure};
 use clap::ValueEnum;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
+use shearplane_dynamometer::tap_test::{Axis, FrequencyResponse, TapOptions};
 use shearplane_dynamometer::units::Frequency;
 use shearplane_dynamometer::{OpenOptions, Recording, Search};
 use shearplane_geometry::{HolderCode, InsertCode};
+use shearplane_stability::{Receptance, TapTest};
 use shearplane_tables::{ReadOptions, Table};
 
 /// A run that takes longer is a hang, even on a busy machine.
@@ -22,7 +24,12 @@ const WATCH_INTERVAL: Duration = Duration::from_millis(200);
 const MAX_PANICS: usize = 10;
 /// A run takes time in proportion to its input, and a parser's choices lie in the first bytes.
 const MAX_SEED_BYTES: usize = 12_000;
-const SEED_FOLDERS: [&str; 3] = ["fixtures/cases", "fixtures/measured", "fixtures/recordings"];
+const SEED_FOLDERS: [&str; 4] = [
+    "fixtures/cases",
+    "fixtures/measured",
+    "fixtures/recordings",
+    "fixtures/tap-tests",
+];
 const TOKENS: [&[u8]; 10] = [
     b"\xff\xff\xff\xff",
     b"\0\0\0\0",
@@ -45,6 +52,9 @@ pub(crate) enum Target {
     Tdms,
     Mat,
     Iso,
+    Uff,
+    TapText,
+    TapMat,
 }
 
 impl Target {
@@ -58,6 +68,8 @@ impl Target {
             Self::Table => Table::read(input, ReadOptions::default(), &|_| true)
                 .is_ok_and(|mut table| table.all(|row| row.is_ok())),
             Self::Text | Self::Lvm | Self::Tdms | Self::Mat => find_cuts(input),
+            Self::Uff => find_cuts(input) | fit_tap_test(input),
+            Self::TapText | Self::TapMat => fit_tap_test(input),
             Self::Iso => {
                 let code = String::from_utf8_lossy(input);
                 let is_insert = code.parse::<InsertCode>().is_ok();
@@ -71,18 +83,28 @@ impl Target {
             Self::Table | Self::Text => &["csv", "txt"],
             Self::Lvm => &["lvm"],
             Self::Tdms => &["tdms"],
-            Self::Mat => &["mat"],
+            Self::Mat | Self::TapMat => &["mat"],
+            Self::Uff => &["uff"],
+            Self::TapText => &["csv", "txt", "frf"],
             Self::Iso => return Ok(CODES.map(Vec::from).into()),
         };
 
         let mut seeds = Vec::new();
-        for folder in folder.into_iter().chain(SEED_FOLDERS.map(Path::new)) {
+        let own = match self {
+            Self::TapText => &SEED_FOLDERS[3..],
+            _ => &SEED_FOLDERS,
+        };
+        for folder in folder.into_iter().chain(own.iter().map(Path::new)) {
             for entry in fs::read_dir(folder)? {
                 let path = entry?.path();
                 let found = path.extension().unwrap_or_default();
                 if extensions.iter().any(|&extension| found == extension) {
                     let mut seed = fs::read(path)?;
-                    seed.truncate(MAX_SEED_BYTES);
+                    // A Universal File that is cut short is refused before its values are used.
+                    if !matches!(self, Self::Uff | Self::TapMat) || seed.len() > 10 * MAX_SEED_BYTES
+                    {
+                        seed.truncate(MAX_SEED_BYTES);
+                    }
                     seeds.push(seed);
                 }
             }
@@ -109,6 +131,31 @@ fn find_cuts(input: &[u8]) -> bool {
     };
     for recording in recordings {
         drop(recording.cuts(Search::default()));
+    }
+    true
+}
+
+/// Reads a tap test, and fits a part of the inputs, since a fit takes far longer than the reading.
+fn fit_tap_test(input: &[u8]) -> bool {
+    let mut options = TapOptions::default();
+    options.unit = "g/N".parse().ok().filter(|_| input.len().is_multiple_of(3));
+    let Ok(response) = FrequencyResponse::read(input, Axis::Y, &options) else {
+        return false;
+    };
+    let points = response.points.iter().map(|point| Receptance {
+        frequency: point.frequency,
+        real: point.real,
+        imaginary: point.imaginary,
+    });
+    if let Ok(mut test) = TapTest::new(points.collect())
+        && input
+            .iter()
+            .map(|byte| usize::from(*byte))
+            .sum::<usize>()
+            .is_multiple_of(4)
+    {
+        test.turn_upright();
+        drop(test.fit());
     }
     true
 }

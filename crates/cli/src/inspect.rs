@@ -16,7 +16,7 @@ pub(crate) fn grammar() -> clap::Command {
     let commands = shearplane_operations::all().map(|operation| operation.name);
     arguments::subcommand(
         "inspect",
-        "Show how each column of a table or a recording is read",
+        "Show how each column of a table, a recording or a tap test is read",
         "fixtures/cases/29a-shop-inch.csv",
     )
     .arg(
@@ -24,7 +24,7 @@ pub(crate) fn grammar() -> clap::Command {
             .value_name("FILE")
             .required(true)
             .value_parser(value_parser!(PathBuf))
-            .help("A table or a recording"),
+            .help("A table, a recording or a tap test"),
     )
     .arg(
         Arg::new("for")

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use shearplane_operations::{Layout, Record, Summary, View};
+use shearplane_operations::{Digest, Layout, Record, Summary, View};
 use shearplane_tables::{Cell, Column, Grid, ShownColumn, UnitSystem, printable, write_card};
 
 /// The grid is laid out from this many records; later ones stream through it.
@@ -44,16 +44,32 @@ impl People {
     }
 
     pub(crate) fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        let mut caption = None;
         match (&self.waiting[..], &self.grid) {
             ([record], None) if !self.layout.view.answer.is_empty() => {
                 return self.write_answer(out, record);
             }
             ([record], None) => return write_record(out, record, &self.columns),
-            (_, None) => self.start_grid(out, true)?,
+            (records, None) => {
+                let digest = self.layout.digest(records);
+                if let Some(Digest {
+                    rows,
+                    caption: text,
+                    ..
+                }) = digest
+                {
+                    self.waiting = rows.iter().map(|row| records[*row].clone()).collect();
+                    caption = Some(text);
+                }
+                self.start_grid(out, true)?;
+            }
             (_, Some(_)) => {}
         }
         self.write_rows(out)?;
 
+        caption
+            .iter()
+            .try_for_each(|caption| writeln!(out, "\n{caption}"))?;
         if !self.footnotes.is_empty() {
             writeln!(out)?;
         }

@@ -38,10 +38,17 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
 
     let said = Mutex::new(Vec::new());
     let listener = |diagnostic: Diagnostic| {
-        tell(&diagnostic);
-        said.lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .push(diagnostic.message);
+        // One file may serve two parameters, and then has the same notes twice.
+        let mut said = said.lock().unwrap_or_else(PoisonError::into_inner);
+        if said
+            .iter()
+            .rev()
+            .take(20)
+            .all(|earlier| *earlier != diagnostic.message)
+        {
+            tell(&diagnostic);
+            said.push(diagnostic.message);
+        }
     };
     if let Some(warning) = arguments::bare_metric_warning(operation, matches) {
         say("warning", warning);

@@ -1,4 +1,5 @@
-//! Force recordings: reading them, zeroing, finding cuts, and the feed-stop fit.
+//! Force recordings: reading them, zeroing, finding cuts, and the feed-stop fit. [`tap_test`] reads
+//! frequency responses and hammer tests.
 //!
 //! ```
 //! use shearplane_dynamometer::{Recording, Search};
@@ -28,6 +29,7 @@ mod recording;
 mod segmentation;
 mod statistics;
 mod sum;
+pub mod tap_test;
 mod threads;
 mod warning;
 mod zero;

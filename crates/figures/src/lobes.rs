@@ -102,15 +102,21 @@ fn diagram(lobes: &Lobes) -> Panel {
         .interval("Nine of ten workshops", band)
         .markers("Measured: chatter", cuts(Some(true)))
         .markers("Measured: stable", cuts(Some(false)))
-        .markers("Cut", cuts(None))
+        .markers("This cut", cuts(None))
         .dots(&format!("Best: {} rev/min", speeds.join(", ")), best)
 }
 
 fn tap_test(direction: &str, fit: &ModalFit) -> Panel {
-    let measured = fit
+    // Each stretch is drawn by its largest point, so that no narrow peak is skipped.
+    let size = |point: &&Receptance| point.real.hypot(point.imaginary).m_per_n();
+    let measured = (fit
         .measured
-        .iter()
-        .step_by(fit.measured.len().div_ceil(MAX_DRAWN_POINTS).max(1));
+        .chunks(fit.measured.len().div_ceil(MAX_DRAWN_POINTS).max(1)))
+    .filter_map(|stretch| {
+        stretch
+            .iter()
+            .max_by(|one, other| size(one).total_cmp(&size(other)))
+    });
     let fitted: Vec<Receptance> = measured
         .clone()
         .map(|point| Receptance::of(&fit.modes, point.frequency))
@@ -119,27 +125,25 @@ fn tap_test(direction: &str, fit: &ModalFit) -> Panel {
     let imaginary = |point: &Receptance| (point.frequency.hertz(), 1e6 * point.imaginary.m_per_n());
 
     let count = fit.modes.len();
-    let modes = if count == 1 {
-        "mode misses"
-    } else {
-        "modes miss"
-    };
+    let modes = if count == 1 { "mode" } else { "modes" };
     Panel::new("Frequency, Hz", "Receptance, µm/N")
         .titled(&format!(
-            "{direction}: {count} {modes} by {:.1} %",
+            "{direction}: {count} {modes}, fit error {:.1} %",
             100.0 * fit.error
         ))
-        .signal("Real", measured.clone().map(real))
-        .signal("Imaginary", measured.map(imaginary))
-        .overlay("Fitted", fitted.iter().map(real))
-        .overlay("Fitted", fitted.iter().map(imaginary))
+        .underlay("Fitted modes", fitted.iter().map(real))
+        .underlay("Fitted modes", fitted.iter().map(imaginary))
+        .signal("Measured, real", measured.clone().map(real))
+        .signal("Measured, imaginary", measured.map(imaginary))
 }
 
 /// Each diagram, and then the tap tests along the feed and across it, with their fits.
 pub fn figure(diagrams: &[Lobes], tap_tests: &[Option<ModalFit>; 2]) -> Figure {
-    let tests = ["Along the feed", "Across the feed"]
-        .into_iter()
-        .zip(tap_tests);
+    let names = match tap_tests[0] == tap_tests[1] {
+        true => &["Both directions"][..],
+        false => &["Along the feed", "Across the feed"],
+    };
+    let tests = names.iter().zip(tap_tests);
     let tests = tests.filter_map(|(direction, fit)| Some(tap_test(direction, fit.as_ref()?)));
     diagrams
         .iter()

@@ -41,8 +41,9 @@ impl<'a> Batch<'a> {
     ) -> Result<(Self, Jobs), Diagnostic> {
         let inputs = request.inputs;
         let (source, mut jobs) = Source::open(calculation.schema(), request)?;
-        let layout = Layout::new(&source, calculation.model, calculation.headline)
+        let mut layout = Layout::new(&source, calculation.model, calculation.headline)
             .answering(calculation.answer);
+        layout.digester = calculation.digest.filter(|_| source.table.is_none());
         let mut batch = Self {
             calculation,
             source,

@@ -5,7 +5,7 @@ use shearplane_figures::Figure;
 use crate::case::Case;
 use crate::declaration::{List, Outcome, Parameter, Rule, Schema, flatten};
 use crate::diagnostic::Diagnostic;
-use crate::layout::Section;
+use crate::layout::{Digester, Section};
 use crate::listing::Listing;
 use crate::record::Record;
 
@@ -30,6 +30,8 @@ pub(crate) struct Calculation {
     pub(crate) overview: Option<Overview>,
     /// What people see first of one case. If it is empty, they see the whole record in its order.
     pub(crate) answer: &'static [Section],
+    /// Picks the few records that people want to see of a long sweep.
+    pub(crate) digest: Option<Digester>,
 }
 
 pub(crate) type Overview = fn(&[(Case<'_>, &Record)]) -> Option<Figure>;

@@ -110,6 +110,11 @@ impl<'a> Case<'a> {
         self.input(parameter).given().is_some()
     }
 
+    /// Whether neither a flag nor a column gives it, not even as a blank cell.
+    pub(crate) fn is_absent(&self, parameter: &Parameter) -> bool {
+        matches!(self.input(parameter), Input::Absent)
+    }
+
     /// Whether the user gave it as a range to choose from.
     pub(crate) fn is_range(&self, parameter: &Parameter) -> bool {
         matches!(self.input(parameter).given(), Some(Value::Free(..)))

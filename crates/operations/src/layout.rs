@@ -38,6 +38,19 @@ pub struct View {
     pub answer: Vec<(&'static str, Vec<usize>)>,
 }
 
+/// The few records that people want to see of a long sweep.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Digest {
+    /// Their indices, in order.
+    pub rows: Vec<usize>,
+    /// A line that says what they are, and how to get the others.
+    pub caption: String,
+}
+
+/// It is given the records, and the names of the columns that are swept.
+pub(crate) type Digester = fn(&[Record], &[&str]) -> Option<Digest>;
+
 /// A part of the answer that people see first.
 #[derive(Debug)]
 pub(crate) struct Section {
@@ -67,6 +80,7 @@ pub struct Layout {
     pub view: View,
     first_result: usize,
     model: Option<&'static str>,
+    pub(crate) digester: Option<Digester>,
 }
 
 impl Layout {
@@ -118,6 +132,7 @@ impl Layout {
             view: View::default(),
             first_result,
             model,
+            digester: None,
         };
         layout.view = layout.view_of(source, headline);
         layout
@@ -140,6 +155,18 @@ impl Layout {
             .map(|section| (section.title, places(&section.picks)))
             .collect();
         self
+    }
+
+    /// The records to show people in place of all these, if the operation has a better view of a
+    /// long sweep than every row. The rows of a table are always shown.
+    pub fn digest(&self, records: &[Record]) -> Option<Digest> {
+        let varying: Vec<&str> = self
+            .view
+            .varying
+            .iter()
+            .map(|place| self.columns[*place].name.as_str())
+            .collect();
+        self.digester?(records, &varying)
     }
 
     fn view_of(&self, source: &Source<'_>, headline: &[&Outcome]) -> View {

@@ -142,7 +142,14 @@ impl Operation {
 
     /// The inputs that say how its files are read.
     pub fn reading_options(&self) -> &'static [&'static Parameter] {
-        options::READING
+        match self
+            .parameters()
+            .iter()
+            .any(|parameter| parameter.reader.is_some())
+        {
+            true => options::READING_TAP_TESTS,
+            false => options::READING,
+        }
     }
 
     /// The inputs that name saved setups, and a tool in a library. Only a calculation takes them.
@@ -280,7 +287,7 @@ impl Operation {
     ) -> Result<Started<'a>, Diagnostic> {
         self.check_names(inputs)?;
         for retired in self.retired_parameters() {
-            if inputs.get(retired).is_some() {
+            if inputs.get(*retired).is_some() {
                 let message = format!("`{}` has no use for --{}", self.name, retired.flag);
                 listener(Diagnostic::warning("inputs-ignored", message).about(retired.flag));
             }

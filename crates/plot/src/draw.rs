@@ -100,6 +100,7 @@ pub(crate) fn draw_panel(
 pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &[Pixel]) -> Drawn {
     let ink = match mark {
         Mark::Guide | Mark::Body => GREY,
+        Mark::Underlay => RGBColor(195, 195, 195),
         Mark::Overlay | Mark::Dots | Mark::Arc => BLACK,
         _ => colour(style),
     };
@@ -114,6 +115,7 @@ pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &
         (_, []) => Ok(()),
         (Mark::Signal, _) => path(pixels, 5),
         (Mark::Overlay, _) => path(pixels, 7),
+        (Mark::Underlay, _) => path(pixels, 22),
         (Mark::Dots, _) => pixels
             .iter()
             .try_for_each(|centre| canvas.draw(&Circle::new(*centre, 4 * PX, ink.filled()))),

@@ -14,6 +14,8 @@ pub(crate) enum Mark {
     Signal,
     /// A black line.
     Overlay,
+    /// A wide, pale grey line.
+    Underlay,
     /// Black markers.
     Dots,
     Arrow,
@@ -36,7 +38,7 @@ impl Mark {
     pub(crate) fn is_coloured(self) -> bool {
         !matches!(
             self,
-            Self::Guide | Self::Body | Self::Overlay | Self::Dots | Self::Arc
+            Self::Guide | Self::Body | Self::Overlay | Self::Underlay | Self::Dots | Self::Arc
         )
     }
 }
@@ -132,6 +134,8 @@ impl Panel {
         signal: Signal;
         /// A black curve, for a fit over signals.
         overlay: Overlay;
+        /// A wide, pale curve, for a fit that is drawn before its signals and must not hide them.
+        underlay: Underlay;
         /// Black points, to mark places on other layers.
         dots: Dots;
         /// A filled shape.

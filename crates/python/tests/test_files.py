@@ -120,3 +120,23 @@ def test_the_manuals_code_runs(fixtures, tmp_path, monkeypatch):
     page = (fixtures.parent / "docs/python.md").read_text(encoding="utf-8")
     exec("".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)), {})
     assert (tmp_path / "my-steel.toml").exists()
+
+
+def test_a_response_and_modes_may_be_arrays_or_frames():
+    modes = [(900, 0.03, 8e6), (2100, 0.025, 2.5e7)]
+    hertz = np.arange(0.0, 3000.0, 5.0)
+    response = sum(1 / k / (1 - (hertz / f) ** 2 + 2j * z * hertz / f) for f, z, k in modes)
+    cut = {"ktc": 800, "krc": 250, "diameter": 12, "teeth": 3, "radial_depth": 6, "rpm": 13000}
+    in_g = -((2 * np.pi * hertz) ** 2) * response / 9.80665
+    for dynamics in [
+        {"frf": (hertz, response)},
+        {"frf": np.column_stack([hertz, response.real, response.imag])},
+        {"frf": pd.Series(response, index=hertz)},
+        {"frf": (hertz, in_g, np.full(hertz.shape, 0.99)), "frf_unit": "g/N"},
+        {"frf": pd.DataFrame({"f [Hz]": hertz, "Hxx [g/N]": in_g, "Hyy [g/N]": in_g})},
+        {"modes": np.array(modes)},
+        {"modes": [(axis, *mode) for axis in "xy" for mode in modes]},
+        {"modes": [{"frequency": f, "damping": z, "stiffness": k} for f, z, k in modes]},
+    ]:
+        limit = shearplane.chatter(**cut, **dynamics)["limit_depth_mm"]
+        assert limit == pytest.approx(1.339, rel=0.01)

@@ -9,19 +9,34 @@ use crate::period::PeriodMap;
 const TOLERANCE: f64 = 1e-6;
 /// The basis has this many vectors more than the modes have numbers, before it is first tried.
 const LEAST_EXTRA: usize = 3;
+/// With many modes, most die away within a tooth period, so a basis of this size is tried first.
+const FIRST_TRY: usize = 14;
+/// The search only asks on which side of 1 a multiplier lies, and roughly how far. Its residual may
+/// be this fraction of that distance.
+const ROUGH_TOLERANCE: f64 = 0.01;
+/// Many modes crowd the largest multiplier with others of nearly its size. The search then works on
+/// the map over so many periods, which spreads them apart and needs a far smaller basis.
+const PERIODS_AT_ONCE: i32 = 5;
+const CROWDED_STATE: usize = 16;
 const MAX_BASIS: usize = 250;
 const MAX_QR_STEPS: usize = 30;
 
 /// The largest multiplier, and its motion.
 pub(crate) struct Dominant {
+    /// Over [`Self::periods`] tooth periods, which is one at [`Precision::Full`].
     pub(crate) multiplier: Complex<f64>,
+    periods: i32,
     basis: Vec<DVector<f64>>,
     weights: Vec<Complex<f64>>,
 }
 
+fn size_per_period(multiplier: Complex<f64>, periods: i32) -> f64 {
+    multiplier.norm_sqr().powf(0.5 / f64::from(periods))
+}
+
 impl Dominant {
     pub(crate) fn size(&self) -> f64 {
-        self.multiplier.norm_sqr().sqrt()
+        size_per_period(self.multiplier, self.periods)
     }
 
     /// How many vectors it took.
@@ -45,11 +60,39 @@ impl Dominant {
     }
 }
 
-/// `expected` is how many vectors a like case took, or 0. `None` if it does not converge.
-pub(crate) fn dominant(map: &PeriodMap, expected: usize) -> Option<Dominant> {
+/// How closely a multiplier is wanted.
+#[derive(Clone, Copy)]
+pub(crate) enum Precision {
+    Full,
+    /// Only its size, as the search for the limit needs it. It holds how many vectors the last trial took, or 0.
+    Search(usize),
+}
+
+impl Precision {
+    /// The residual to allow in a multiplier over so many periods.
+    fn tolerance(self, multiplier: Complex<f64>, periods: i32) -> f64 {
+        let size = size_per_period(multiplier, periods);
+        let per_period = match self {
+            Self::Search(_) => (ROUGH_TOLERANCE * (1.0 - size).abs()).max(TOLERANCE),
+            Self::Full => TOLERANCE * size.max(1.0),
+        };
+        per_period * f64::from(periods) * size.powi(periods - 1)
+    }
+}
+
+/// `None` if it does not converge.
+pub(crate) fn dominant(map: &PeriodMap, precision: Precision) -> Option<Dominant> {
+    let periods = match precision {
+        Precision::Search(_) if map.state_size() > CROWDED_STATE => PERIODS_AT_ONCE,
+        _ => 1,
+    };
     let apply = |vector: &DVector<f64>| {
         let mut next = DVector::zeros(vector.len());
         map.apply(vector.as_slice(), next.as_mut_slice(), |_| {});
+        for _ in 1..periods {
+            let last = next.clone();
+            map.apply(last.as_slice(), next.as_mut_slice(), |_| {});
+        }
         next
     };
     // Any start that favours no motion will do. One period rids it of what dies at once.
@@ -59,7 +102,11 @@ pub(crate) fn dominant(map: &PeriodMap, expected: usize) -> Option<Dominant> {
     let mut basis = vec![apply(&scattered).try_normalize(0.0)?];
     let mut columns: Vec<Vec<f64>> = Vec::new();
 
-    let mut next_try = expected.max(map.state_size() + LEAST_EXTRA);
+    let expected = match precision {
+        Precision::Search(vectors) => vectors,
+        Precision::Full => (map.state_size() + LEAST_EXTRA).min(3 * FIRST_TRY),
+    };
+    let mut next_try = expected.max((map.state_size() + LEAST_EXTRA).min(FIRST_TRY));
     while columns.len() < MAX_BASIS {
         let mut next = apply(basis.last()?);
         let size = next.norm();
@@ -80,10 +127,11 @@ pub(crate) fn dominant(map: &PeriodMap, expected: usize) -> Option<Dominant> {
         if is_exhausted || columns.len() >= next_try {
             next_try = columns.len() + columns.len() / 6 + 1;
             if let Some((multiplier, weights, residual)) = largest_ritz_pair(&columns)
-                && (is_exhausted || residual < TOLERANCE * multiplier.norm_sqr().sqrt().max(1.0))
+                && (is_exhausted || residual < precision.tolerance(multiplier, periods))
             {
                 return Some(Dominant {
                     multiplier,
+                    periods,
                     basis,
                     weights,
                 });

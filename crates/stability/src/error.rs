@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use shearplane_units::{Coded, Length, OutOfRange, RotationalSpeed, Stiffness};
+use shearplane_units::{Coded, Frequency, Length, OutOfRange, RotationalSpeed, Stiffness};
 
 /// Dynamics that cannot be, or a cut that cannot be solved.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -61,6 +61,11 @@ pub enum StabilityError {
         "its modes have a stiffness of {0:.3}, which no tool has; a receptance is in m/N unless its heading gives a unit, such as um/N"
     )]
     ReceptanceInWrongUnit(Stiffness),
+    /// A tap test's coherence is too low at nearly every frequency.
+    #[error(
+        "its coherence is below 0.5 at nearly every frequency; check the sensor's mounting and the hits, and measure again"
+    )]
+    Incoherent,
 }
 
 impl Coded for StabilityError {
@@ -77,6 +82,7 @@ impl Coded for StabilityError {
             Self::WrongSign => "wrong-sign",
             Self::EndsBelowMode => "ends-below-mode",
             Self::NoFit(_) => "no-fit",
+            Self::Incoherent => "low-coherence",
         }
     }
 
@@ -108,6 +114,18 @@ pub enum StabilityWarning {
     PoorFit(f64),
     /// The radial cutting coefficient is negative.
     NegativeRadialCoefficient,
+    /// The limit from the fitted modes is this multiple of the limit from the tap test itself.
+    FitChangesLimit(f64),
+    /// A tap test ends at this frequency, on the flank of a flexible mode.
+    ModeAboveBand(Frequency),
+    /// A tap test starts at this frequency, on the flank of a flexible mode.
+    ModeBelowBand(Frequency),
+    /// The peak at this frequency is narrower than the tap test's frequency step.
+    UnresolvedPeak(Frequency),
+    /// The coherence is below 0.8 at the dominant mode of this frequency.
+    LowCoherence(Frequency),
+    /// A large peak at this frequency was left out, since its coherence is below 0.5.
+    IncoherentPeakLeftOut(Frequency),
 }
 
 impl fmt::Display for StabilityWarning {
@@ -128,9 +146,53 @@ impl fmt::Display for StabilityWarning {
                 "krc is negative, which no real cut has, so this limit is not to be trusted; check \
                  the signs and the standard errors of the identified coefficients",
             ),
+            Self::FitChangesLimit(ratio) => {
+                // Steps of 5 % keep the warnings of a sweep few.
+                let percent = |share: f64| 5.0 * (20.0 * share).abs().round();
+                if *ratio > 1.0 {
+                    write!(
+                        f,
+                        "the fitted modes are too stiff at this speed: the tap test itself gives a limit \
+                         about {} % shallower, so cut that much less deep",
+                        percent(1.0 - ratio.recip())
+                    )
+                } else {
+                    write!(
+                        f,
+                        "the fitted modes are too flexible at this speed: the tap test itself gives a limit \
+                         about {} % deeper",
+                        percent(ratio.recip() - 1.0)
+                    )
+                }
+            }
+            Self::ModeAboveBand(top) => write!(
+                f,
+                "the tap test ends at {top} on the flank of a flexible mode, so the limit may be too \
+                 deep; measure further up, with a harder hammer tip"
+            ),
+            Self::ModeBelowBand(bottom) => write!(
+                f,
+                "the tap test starts at {bottom} on the flank of a flexible mode, which is left out, \
+                 so the limit may be too deep; export the lower frequencies too"
+            ),
+            Self::UnresolvedPeak(frequency) => write!(
+                f,
+                "the peak at {frequency} is narrower than the tap test's frequency step, so its height \
+                 and the limit are uncertain; measure with a longer record"
+            ),
+            Self::LowCoherence(frequency) => write!(
+                f,
+                "the coherence is below 0.8 at the mode at {frequency}, so the limit is uncertain; \
+                 repeat the hits"
+            ),
+            Self::IncoherentPeakLeftOut(frequency) => write!(
+                f,
+                "a large peak at {frequency} is left out, since its coherence is below 0.5; if it is \
+                 a mode, the limit is too deep"
+            ),
             Self::PoorFit(error) => write!(
                 f,
-                "the fitted modes miss the tap test by {:.0} %; look at their plot",
+                "the fitted modes differ from the tap test by {:.0} %; compare them in the plot",
                 100.0 * error
             ),
         }
@@ -144,6 +206,10 @@ impl Coded for StabilityWarning {
             Self::StableThroughout => "stable-throughout",
             Self::VerySoft(_) => "very-soft",
             Self::PoorFit(_) => "poor-fit",
+            Self::FitChangesLimit(_) => "fit-changes-limit",
+            Self::ModeAboveBand(_) | Self::ModeBelowBand(_) => "mode-outside-band",
+            Self::UnresolvedPeak(_) => "unresolved-peak",
+            Self::LowCoherence(_) | Self::IncoherentPeakLeftOut(_) => "low-coherence",
             Self::NegativeRadialCoefficient => "negative-coefficient",
         }
     }

@@ -119,6 +119,11 @@ impl Teeth {
         (self.last - self.first).min(self.pitch)
     }
 
+    /// The mean of all teeth's factors over a tooth period, in N/mm.
+    pub(crate) fn mean_factors(&self) -> Matrix2<f64> {
+        self.cells(1).iter().sum::<Matrix2<f64>>() / self.pitch
+    }
+
     /// The integral of all teeth's factors over each of so many equal parts of that angle.
     pub(crate) fn cells(&self, count: usize) -> Vec<Matrix2<f64>> {
         let step = self.cutting_angle() / count as f64;

@@ -27,6 +27,7 @@
 mod arnoldi;
 mod error;
 mod factors;
+mod fit_check;
 mod limit;
 mod lobes;
 mod modes;
@@ -41,4 +42,4 @@ pub use modes::{Dynamics, Mode, Receptance};
 pub use process::{MillingProcess, ProcessAtSpeed};
 pub use shearplane_geometry as geometry;
 pub use shearplane_units as units;
-pub use tap_test::{ModalFit, fit_modes};
+pub use tap_test::{ModalFit, TapTest, fit_modes};

@@ -7,6 +7,7 @@ use std::fmt;
 
 use shearplane_units::{Frequency, Length};
 
+use crate::arnoldi::Precision;
 use crate::{MillingProcess, ProcessAtSpeed, StabilityError, StabilityWarning};
 
 /// The search ends this many diameters deep.
@@ -97,7 +98,8 @@ struct Search<'a, E> {
 impl<E: From<StabilityError>> Search<'_, E> {
     fn at(&mut self, depth: f64) -> Result<Trial, E> {
         let length = Length::from_mm(depth);
-        let (_, dominant) = (self.process_at)(length)?.solve(length, self.steps)?;
+        let (_, dominant) =
+            (self.process_at)(length)?.solve(length, Precision::Search(self.steps))?;
         self.steps = dominant.steps();
         Ok(Trial {
             depth,
@@ -230,7 +232,7 @@ impl ProcessAtSpeed {
         };
 
         let depth = Length::from_mm(search.crossing(bracket)?);
-        let (map, dominant) = process_at(depth)?.solve(depth, search.steps)?;
+        let (map, dominant) = process_at(depth)?.solve(depth, Precision::Full)?;
         let hertz =
             map.strongest_frequency(&self.dynamics, dominant.multiplier, &dominant.motion());
         let instability = match dominant.multiplier {

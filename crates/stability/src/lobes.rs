@@ -13,6 +13,10 @@ const REFINED_PEAKS: usize = 3;
 const PEAK_HALVINGS: usize = 4;
 /// A peak is the highest limit within this fraction of its spindle speed.
 const PEAK_WIDTH: f64 = 0.04;
+/// A safe depth allows for natural frequencies that are off by this fraction, and is this fraction
+/// of the limit. Both are rules of thumb.
+const FREQUENCY_SHIFT: f64 = 0.02;
+const SAFE_SHARE: f64 = 0.9;
 
 /// The limiting depth at one spindle speed.
 #[derive(Debug, Clone, PartialEq)]
@@ -39,6 +43,13 @@ impl LobePoint {
             depth,
             interval,
         }
+    }
+
+    fn safe_depth(&self) -> Length {
+        self.interval
+            .as_ref()
+            .map_or(self.depth, |interval| *interval.start())
+            * SAFE_SHARE
     }
 }
 
@@ -127,6 +138,35 @@ impl LobeCurve {
             .collect();
         peaks.sort_by(|one, other| other.depth.mm().total_cmp(&one.depth.mm()));
         peaks
+    }
+
+    /// The depth to cut at this speed: the lowest limit within 2 % of it, at the low end of its
+    /// prediction interval, less a tenth. A spindle's natural frequencies shift by about that much
+    /// as it turns and warms, and a lobe falls steeply beside its peak.
+    pub fn safe_depth_at(&self, rotation: RotationalSpeed) -> Option<Length> {
+        let [from, to] =
+            [1.0 - FREQUENCY_SHIFT, 1.0 + FREQUENCY_SHIFT].map(|factor| rotation * factor);
+        let lowest_between = |pair: &[LobePoint]| {
+            let (left, right) = (&pair[0], &pair[1]);
+            let at = |rotation: RotationalSpeed| {
+                let share =
+                    ((rotation - left.rotation) / (right.rotation - left.rotation)).clamp(0.0, 1.0);
+                left.safe_depth() * (1.0 - share) + right.safe_depth() * share
+            };
+            (left.rotation <= to && right.rotation >= from).then(|| at(from).min(at(to)))
+        };
+        self.points
+            .windows(2)
+            .filter_map(lowest_between)
+            .reduce(Length::min)
+    }
+
+    /// The depth to cut at any speed of the curve, with the margins of [`Self::safe_depth_at`].
+    pub fn safe_depth(&self) -> Option<Length> {
+        self.points
+            .iter()
+            .map(LobePoint::safe_depth)
+            .reduce(Length::min)
     }
 
     /// An unstable island leaves small tops beside a lobe's peak, and those are no peaks.

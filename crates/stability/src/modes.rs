@@ -1,7 +1,9 @@
 //! The modes of the tool, or of the work.
 
+use std::f64::consts::{PI, TAU};
+
 use nalgebra::Complex;
-use shearplane_units::{Compliance, Frequency, Stiffness, check};
+use shearplane_units::{Compliance, Frequency, Mass, Stiffness, check};
 
 use crate::{StabilityError, StabilityWarning};
 
@@ -85,6 +87,21 @@ impl Mode {
         })
     }
 
+    /// From its natural frequency, its damping ratio and its modal mass.
+    ///
+    /// # Errors
+    ///
+    /// If the mass is outside 0.1 mg to 1000 t, and else as [`Self::new`].
+    pub fn from_mass(
+        frequency: Frequency,
+        damping: f64,
+        mass: Mass,
+    ) -> Result<Self, StabilityError> {
+        let kilograms = check("modal mass", mass, 1e-7..=1e6)?.kg();
+        let stiffness = kilograms * (TAU * frequency.hertz()).powi(2);
+        Self::new(frequency, damping, Stiffness::from_n_per_m(stiffness))
+    }
+
     /// The natural frequency.
     pub fn frequency(&self) -> Frequency {
         self.frequency
@@ -161,17 +178,55 @@ impl Dynamics {
         self.x.iter().chain(&self.y)
     }
 
-    /// A bound on the size of the receptance, in mm/N.
-    pub(crate) fn largest_compliance(&self) -> f64 {
-        let peak = |mode: &Mode| {
-            1e3 / (2.0
-                * mode.damping
-                * (1.0 - mode.damping.powi(2)).sqrt()
-                * mode.stiffness.n_per_m())
+    /// The mode with the highest peak, which sets the spacing of the lobes that matter most.
+    pub fn most_flexible(&self) -> Option<&Mode> {
+        let softness = |mode: &Mode| (mode.damping * mode.stiffness.n_per_m()).recip();
+        self.all()
+            .max_by(|one, other| softness(one).total_cmp(&softness(other)))
+    }
+
+    /// The largest |1 − e^(−iωτ)| · |G(ω)| in mm/N, with G the receptance and τ this tooth period in
+    /// seconds: the regenerated displacement that one newton can cause.
+    pub(crate) fn largest_regeneration(&self, tooth_period: f64) -> f64 {
+        // Half widths from a natural frequency. The steps are close enough for this margin.
+        const OFFSETS: [f64; 13] = [
+            -6.0, -3.5, -2.0, -1.3, -0.8, -0.4, 0.0, 0.4, 0.8, 1.3, 2.0, 3.5, 6.0,
+        ];
+        const MARGIN: f64 = 1.15;
+        let of_direction = |modes: &[Mode]| {
+            let around = |mode: &Mode| {
+                OFFSETS.map(|offset| mode.frequency.hertz() * (1.0 + offset * mode.damping))
+            };
+            let mut grid: Vec<f64> = modes
+                .iter()
+                .flat_map(around)
+                .filter(|hertz| *hertz > 0.0)
+                .collect();
+            grid.push(0.0);
+            grid.sort_by(f64::total_cmp);
+            let sizes: Vec<f64> = grid
+                .iter()
+                .map(|hertz| response(modes, *hertz).norm_sqr().sqrt())
+                .collect();
+
+            let between = |(hertz, size): (&[f64], &[f64])| {
+                // The delay's factor is 2 |sin πfτ|, which peaks halfway between whole waves.
+                let [from, to] = [hertz[0], hertz[1]].map(|hertz| hertz * tooth_period - 0.5);
+                let [at_from, at_to] = [from, to].map(|waves| (PI * waves).cos().abs());
+                let delay = if from.floor() < to.floor() {
+                    1.0
+                } else {
+                    at_from.max(at_to)
+                };
+                2.0 * delay * size[0].max(size[1])
+            };
+            let beyond = 2.0 * sizes[sizes.len() - 1];
+            grid.windows(2)
+                .zip(sizes.windows(2))
+                .map(between)
+                .fold(beyond, f64::max)
         };
-        let [x, y] = self
-            .modes()
-            .map(|modes| modes.iter().map(peak).sum::<f64>());
-        x.max(y)
+        let [x, y] = self.modes().map(of_direction);
+        1e3 * MARGIN * x.max(y)
     }
 }

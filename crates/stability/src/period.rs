@@ -2,7 +2,9 @@
 //!
 //! The time in the cut is split into cells, and each cell's force acts as one impulse at its middle.
 //! Between impulses, and between teeth, each mode vibrates freely in closed form. An impulse moves
-//! nothing at once, so each step is explicit, and the map needs no matrix.
+//! nothing at once, but the force that it stands for would already have moved the tip by
+//! F·Δt²/12m (the first term of Euler and Maclaurin's formula). With that added, a few cells to a
+//! vibration are enough, and the map needs no matrix.
 
 use std::f64::consts::TAU;
 
@@ -14,40 +16,75 @@ use crate::{Dynamics, Mode};
 
 /// The cells: so many at least, and so many more for each vibration in the cut.
 const LEAST_CELLS: f64 = 20.0;
-const CELLS_PER_VIBRATION: f64 = 14.0;
+const CELLS_PER_VIBRATION: f64 = 6.0;
 
-/// A mode's state is one complex number, whose imaginary part is its displacement in mm.
-struct Oscillator {
-    direction: usize,
+/// A number for x and one for y. The compiler does both in one instruction.
+type Pair = Vector2<f64>;
+
+/// A mode along the feed beside one across it. Where a direction has no more modes, all its numbers
+/// are zero. A mode's state is one complex number, whose imaginary part is its displacement in mm.
+#[derive(Clone, Default)]
+struct Oscillators {
     /// What an impulse of 1 N·s adds to the real part.
-    gain: f64,
-    /// The factors of free vibration over one cell, and from the last cell to the next tooth's first.
-    over_cell: Complex<f64>,
-    over_gap: Complex<f64>,
+    gain: Pair,
+    /// The complex factors of free vibration over one cell, and from the last cell to the next
+    /// tooth's first.
+    over_cell: [Pair; 2],
+    over_gap: [Pair; 2],
 }
 
-impl Oscillator {
-    fn new(direction: usize, mode: &Mode, cell: f64, gap: f64) -> Self {
+impl Oscillators {
+    fn set(&mut self, direction: usize, mode: &Mode, cell: f64, gap: f64) {
         let natural = TAU * mode.frequency().hertz();
         let damped = natural * (1.0 - mode.damping().powi(2)).sqrt();
-        let over = |seconds: f64| {
+        self.gain[direction] = 1e3 * natural * natural / (mode.stiffness().n_per_m() * damped);
+        for (factor, seconds) in [(&mut self.over_cell, cell), (&mut self.over_gap, gap)] {
             let (sin, cos) = (damped * seconds).sin_cos();
-            Complex::new(cos, sin) * (-mode.damping() * natural * seconds).exp()
-        };
-        Self {
-            direction,
-            gain: 1e3 * natural * natural / (mode.stiffness().n_per_m() * damped),
-            over_cell: over(cell),
-            over_gap: over(gap),
+            let decay = (-mode.damping() * natural * seconds).exp();
+            factor[0][direction] = cos * decay;
+            factor[1][direction] = sin * decay;
         }
     }
 }
 
+/// A state is the real parts in x and y, and then the imaginary parts.
+#[inline]
+fn product([a, b, c, d]: [f64; 4], [real, imaginary]: &[Pair; 2]) -> [f64; 4] {
+    [
+        a * real.x - c * imaginary.x,
+        b * real.y - d * imaginary.y,
+        a * imaginary.x + c * real.x,
+        b * imaginary.y + d * real.y,
+    ]
+}
+
+/// Gives all modes an impulse and one cell of free vibration, and returns their displacement.
+/// Nearly all the time is spent here, and inlining it spoils its vectorisation.
+#[inline(never)]
+fn advance(oscillators: &[Oscillators], states: &mut [[f64; 4]], impulse: [f64; 2]) -> [f64; 2] {
+    let mut sum = [0.0; 2];
+    for (pair, state) in oscillators.iter().zip(states) {
+        let [a, b, c, d] = *state;
+        let struck = [
+            a + pair.gain.x * impulse[0],
+            b + pair.gain.y * impulse[1],
+            c,
+            d,
+        ];
+        let moved = product(struck, &pair.over_cell);
+        *state = moved;
+        sum = [sum[0] + moved[2], sum[1] + moved[3]];
+    }
+    sum
+}
+
 /// It acts on each mode's state at the first cell, followed by x and y in each cell.
 pub(crate) struct PeriodMap {
-    oscillators: Vec<Oscillator>,
-    /// Each cell's impulse for each millimetre of regenerated displacement.
+    oscillators: Vec<Oscillators>,
+    /// Each cell's impulse for each millimetre of regenerated displacement before that impulse.
     cells: Vec<Matrix2<f64>>,
+    /// The displacement within a cell for each unit of its impulse, in mm/(N·s).
+    yielding: Pair,
     /// In seconds.
     cell_time: f64,
     period: f64,
@@ -61,21 +98,31 @@ impl PeriodMap {
         let count = (LEAST_CELLS + CELLS_PER_VIBRATION * vibrations).ceil();
         let cell_time = cutting_time / count;
 
+        let yielding = Pair::from(dynamics.modes().map(|modes| {
+            let inverse_mass =
+                |mode: &Mode| (TAU * mode.frequency().hertz()).powi(2) / mode.stiffness().n_per_m();
+            1e3 * cell_time / 12.0 * modes.iter().map(inverse_mass).sum::<f64>()
+        }));
         let mut cells = teeth.cells(count as usize);
-        cells.iter_mut().for_each(|cell| *cell /= -angular_speed);
-        let of_direction = |(direction, modes): (usize, &[Mode])| -> Vec<Oscillator> {
-            let oscillator =
-                |mode| Oscillator::new(direction, mode, cell_time, period - cutting_time);
-            modes.iter().map(oscillator).collect()
-        };
+        for cell in &mut cells {
+            *cell /= -angular_speed;
+            let feedback = Matrix2::identity() - *cell * Matrix2::from_diagonal(&yielding);
+            *cell = feedback
+                .try_inverse()
+                .map_or(*cell, |inverse| inverse * *cell);
+        }
+
+        let [x, y] = dynamics.modes();
+        let mut oscillators = vec![Oscillators::default(); x.len().max(y.len())];
+        for (direction, modes) in [x, y].into_iter().enumerate() {
+            for (pair, mode) in oscillators.iter_mut().zip(modes) {
+                pair.set(direction, mode, cell_time, period - cutting_time);
+            }
+        }
         Self {
-            oscillators: dynamics
-                .modes()
-                .into_iter()
-                .enumerate()
-                .flat_map(of_direction)
-                .collect(),
+            oscillators,
             cells,
+            yielding,
             cell_time,
             period,
         }
@@ -83,7 +130,7 @@ impl PeriodMap {
 
     /// How many numbers the modes' states take.
     pub(crate) fn state_size(&self) -> usize {
-        2 * self.oscillators.len()
+        4 * self.oscillators.len()
     }
 
     pub(crate) fn size(&self) -> usize {
@@ -96,42 +143,26 @@ impl PeriodMap {
         let (first_states, delayed) = last.split_at(self.state_size());
         let (states, displacements) = next.split_at_mut(self.state_size());
         states.copy_from_slice(first_states);
-        let states = states.as_chunks_mut::<2>().0;
+        let states = states.as_chunks_mut::<4>().0;
 
         let history = delayed
             .as_chunks::<2>()
             .0
             .iter()
             .zip(displacements.as_chunks_mut::<2>().0);
+        let [mut x, mut y] = [2, 3].map(|part| states.iter().map(|state| state[part]).sum::<f64>());
         for (cell, (delayed, now)) in self.cells.iter().zip(history) {
-            let mut x = 0.0;
-            let mut y = 0.0;
-            for (oscillator, [_, displacement]) in self.oscillators.iter().zip(&*states) {
-                if oscillator.direction == 0 {
-                    x += displacement;
-                } else {
-                    y += displacement;
-                }
-            }
-            *now = [x, y];
-
             let impulse = cell * Vector2::new(x - delayed[0], y - delayed[1]);
+            *now = [
+                x + self.yielding.x * impulse.x,
+                y + self.yielding.y * impulse.y,
+            ];
             each(impulse);
-            for (oscillator, state) in self.oscillators.iter().zip(&mut *states) {
-                let own = if oscillator.direction == 0 {
-                    impulse.x
-                } else {
-                    impulse.y
-                };
-                let moved =
-                    Complex::new(state[0] + oscillator.gain * own, state[1]) * oscillator.over_cell;
-                *state = [moved.re, moved.im];
-            }
-        }
 
-        for (oscillator, state) in self.oscillators.iter().zip(states) {
-            let moved = Complex::new(state[0], state[1]) * oscillator.over_gap;
-            *state = [moved.re, moved.im];
+            [x, y] = advance(&self.oscillators, states, [impulse.x, impulse.y]);
+        }
+        for (pair, state) in self.oscillators.iter().zip(states) {
+            *state = product(*state, &pair.over_gap);
         }
     }
 

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use shearplane_geometry::MillEngagement;
 use shearplane_units::{Length, RotationalSpeed, Stress, check};
 
-use crate::arnoldi::{self, Dominant};
+use crate::arnoldi::{self, Dominant, Precision};
 use crate::factors::Teeth;
 use crate::period::PeriodMap;
 use crate::{Dynamics, StabilityError, StabilityWarning};
@@ -81,7 +81,7 @@ impl ProcessAtSpeed {
     ///
     /// If the depth is outside 1 µm to 2 m, or the multiplier does not converge.
     pub fn multiplier(&self, depth: Length) -> Result<f64, StabilityError> {
-        let (_, dominant) = self.solve(check("depth", depth, 1e-3..=2000.0)?, 0)?;
+        let (_, dominant) = self.solve(check("depth", depth, 1e-3..=2000.0)?, Precision::Full)?;
         Ok(dominant.size())
     }
 
@@ -103,16 +103,20 @@ impl ProcessAtSpeed {
         }
     }
 
+    pub(crate) fn teeth(&self, depth: Length) -> Teeth {
+        Teeth::new(&self.process.cut, depth, self.process.coefficients)
+    }
+
     pub(crate) fn solve(
         &self,
         depth: Length,
-        expected_steps: usize,
+        precision: Precision,
     ) -> Result<(PeriodMap, Dominant), StabilityError> {
-        let teeth = Teeth::new(&self.process.cut, depth, self.process.coefficients);
+        let teeth = self.teeth(depth);
         let angular_speed = TAU / self.rotation.period().seconds();
         let map = PeriodMap::new(&teeth, &self.dynamics, angular_speed, self.tooth_period());
         let dominant =
-            arnoldi::dominant(&map, expected_steps).ok_or(StabilityError::NotConverged(depth))?;
+            arnoldi::dominant(&map, precision).ok_or(StabilityError::NotConverged(depth))?;
         Ok((map, dominant))
     }
 
@@ -140,6 +144,17 @@ impl ProcessAtSpeed {
         };
         let (entry, exit) = cut.arc_at(innermost);
         let in_cut = (teeth * (exit - entry).radians() / TAU).ceil();
-        Length::from_mm(1.0 / (2.0 * in_cut * ktc.hypot(krc) * self.dynamics.largest_compliance()))
+        // Teeth that point different ways cannot all push along one direction. For a square cutter
+        // the norm of the factors is that of Σ v vᵀ, with v each tooth's radial direction.
+        let aligned = if cut.cutter().is_square() {
+            let turns =
+                (0..in_cut as usize).map(|tooth| (2.0 * TAU * tooth as f64 / teeth).sin_cos());
+            let (sin, cos) = turns.fold((0.0, 0.0), |sum, turn| (sum.0 + turn.0, sum.1 + turn.1));
+            in_cut.midpoint(f64::hypot(sin, cos))
+        } else {
+            in_cut
+        };
+        let regeneration = self.dynamics.largest_regeneration(self.tooth_period());
+        Length::from_mm(1.0 / (aligned * ktc.hypot(krc) * regeneration))
     }
 }

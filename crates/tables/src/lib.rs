@@ -26,6 +26,8 @@ mod layout;
 mod numbers;
 #[cfg(feature = "workbooks")]
 mod ods_size;
+#[cfg(feature = "workbooks")]
+mod percent;
 mod record;
 mod row;
 mod row_kind;

@@ -1,6 +1,8 @@
 //! What an `.ods` would take in memory. `calamine` fills the whole grid of every sheet as it opens
-//! the file, and a few bytes can repeat a cell a hundred million times.
+//! the file, and a few bytes can repeat a cell a hundred million times. The same pass finds the
+//! cells in per cent, which `calamine` gives as plain numbers.
 
+use std::collections::HashSet;
 use std::io::{BufReader, Cursor};
 
 use quick_xml::Reader;
@@ -51,13 +53,15 @@ impl Extent {
     }
 }
 
-/// Refuses a workbook that is too large. Damage is left for `calamine` to report.
-pub(crate) fn check_ods_size(file: &[u8]) -> Result<(), TableError> {
+/// Refuses a workbook that is too large, and gives the places of each sheet's cells in per cent.
+/// Damage is left for `calamine` to report.
+pub(crate) fn survey_ods(file: &[u8]) -> Result<Vec<HashSet<(u32, u32)>>, TableError> {
+    let mut in_percent: Vec<HashSet<(u32, u32)>> = Vec::new();
     let Ok(mut archive) = zip::ZipArchive::new(Cursor::new(file)) else {
-        return Ok(());
+        return Ok(in_percent);
     };
     let Ok(content) = archive.by_name("content.xml") else {
-        return Ok(());
+        return Ok(in_percent);
     };
     let mut reader = Reader::from_reader(BufReader::new(content));
     reader.config_mut().check_end_names = false;
@@ -70,10 +74,11 @@ pub(crate) fn check_ods_size(file: &[u8]) -> Result<(), TableError> {
     loop {
         buffer.clear();
         let text_bytes = match reader.read_event_into(&mut buffer) {
-            Ok(Event::Eof) | Err(_) => return Ok(()),
+            Ok(Event::Eof) | Err(_) => return Ok(in_percent),
             Ok(Event::Start(tag) | Event::Empty(tag)) => match tag.name().0 {
                 "table:table" => {
                     cells_left -= std::mem::take(&mut sheet).cells();
+                    in_percent.push(HashSet::new());
                     0
                 }
                 "table:table-row" => {
@@ -81,7 +86,22 @@ pub(crate) fn check_ods_size(file: &[u8]) -> Result<(), TableError> {
                     0
                 }
                 "table:table-cell" | "table:covered-table-cell" => {
+                    let first_column = sheet.columns_passed;
                     sheet.add_cell(&tag);
+                    let kind = tag.try_get_attribute("office:value-type").ok().flatten();
+                    if let Some(places) = in_percent.last_mut()
+                        && kind.is_some_and(|kind| kind.value == "percentage")
+                        && sheet.cells() <= cells_left
+                    {
+                        let rows =
+                            sheet.rows_passed.saturating_sub(sheet.row_repeats)..sheet.rows_passed;
+                        for row in rows {
+                            places.extend(
+                                (first_column..sheet.columns_passed)
+                                    .map(|column| (row as u32, column as u32)),
+                            );
+                        }
+                    }
                     tag.len()
                 }
                 "text:s" => count(&tag, "text:c"),

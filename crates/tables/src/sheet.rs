@@ -1,5 +1,7 @@
 //! A sheet's cells, as rows of text.
 
+use std::collections::HashSet;
+
 use calamine::{Data, ExcelDateTime};
 
 use crate::row::MAX_COLUMNS;
@@ -18,6 +20,8 @@ const MAX_DAYS: f64 = 3e6;
 pub(crate) struct SheetRows {
     pub(crate) rows: Vec<Row>,
     pub(crate) cells_left: usize,
+    /// The places of the cells that are shown in per cent.
+    pub(crate) in_percent: HashSet<(u32, u32)>,
 }
 
 impl SheetRows {
@@ -25,11 +29,16 @@ impl SheetRows {
         Self {
             rows: Vec::new(),
             cells_left,
+            in_percent: HashSet::new(),
         }
     }
 
     pub(crate) fn add(&mut self, place: (u32, u32), value: &Data) -> Result<(), TableError> {
+        let percent =
+            |share: f64| format!("{}%", shearplane_units::round_to_digits(100.0 * share, 14));
         let text = match value {
+            Data::Float(share) if self.in_percent.contains(&place) => percent(*share),
+            Data::Int(share) if self.in_percent.contains(&place) => percent(*share as f64),
             // A spreadsheet shows 15 digits; the rest is the noise of its formulas.
             Data::Float(number) => shearplane_units::round_to_digits(*number, 15).to_string(),
             Data::DateTime(moment) if moment.as_f64().abs() < MAX_DAYS => moment_text(moment),

@@ -102,11 +102,14 @@ impl<'a> Table<'a> {
         sheet: Option<&str>,
         knows: &dyn Fn(&Header) -> bool,
     ) -> Result<Self, TableError> {
-        let chosen = crate::Workbook::open(source)?.choose(sheet, knows)?;
+        let mut workbook = crate::Workbook::open(source)?;
+        let chosen = workbook.choose(sheet, knows)?;
         let rows = Box::new(chosen.rows.into_iter().map(Ok));
         let mut table = Self::from_rows(rows, options, knows)?;
         table.numbers = table.numbers.in_workbook();
-        table.notes.splice(0..0, chosen.note);
+        table
+            .notes
+            .splice(0..0, chosen.note.into_iter().chain(workbook.percent_note()));
         table.sheet = Some(chosen.name);
         Ok(table)
     }

@@ -1,11 +1,13 @@
 //! The sheets of an `.xlsx`, `.xlsb`, `.xls` or `.ods` workbook.
 
+use std::collections::HashSet;
 use std::io::{Cursor, Read};
 
-use calamine::{DataRef, Ods, Reader, Sheets, Xls, XlsError, XlsOptions, Xlsb, Xlsx};
+use calamine::{DataRef, Ods, Reader, SheetVisible, Sheets, Xls, XlsError, XlsOptions, Xlsb, Xlsx};
 
 use crate::layout::TOP_ROWS;
-use crate::ods_size::check_ods_size;
+use crate::ods_size::survey_ods;
+use crate::percent;
 use crate::row_kind::Knows;
 use crate::sheet::{MAX_CELLS, SheetRows, TOO_MANY_CELLS};
 use crate::workbook_mark::{COMPOUND_MARK, ZIP_MARK};
@@ -23,7 +25,7 @@ pub fn workbook_as_text(source: impl Read) -> Result<String, TableError> {
     let mut text = String::new();
     let mut workbook = Workbook::open(source)?;
     let mut rows = Vec::new();
-    for name in workbook.sheet_names() {
+    for name in workbook.visible_sheet_names() {
         if rows.is_empty() {
             rows = workbook.rows(&name)?;
         }
@@ -42,6 +44,10 @@ pub fn workbook_as_text(source: impl Read) -> Result<String, TableError> {
 pub struct Workbook {
     sheets: Sheets<Cursor<Vec<u8>>>,
     cells_left: usize,
+    /// The cells in per cent of each sheet of an `.ods` file.
+    in_percent: Vec<HashSet<(u32, u32)>>,
+    /// Whether some cells are in per cent, in a format that does not tell which.
+    hides_percent: bool,
 }
 
 /// The sheet that holds a table.
@@ -69,12 +75,16 @@ impl Workbook {
         }
 
         let holds = |name: &[u8]| memchr::memmem::find(&bytes, name).is_some();
+        let mut in_percent = Vec::new();
+        let mut hides_percent = false;
         let sheets = if bytes.starts_with(COMPOUND_MARK) {
+            hides_percent = percent::is_used_in_xls(&bytes);
             Sheets::Xls(open_xls(bytes)?)
         } else if holds(b"xl/workbook.bin") {
+            hides_percent = percent::is_used_in_xlsb(&bytes);
             Sheets::Xlsb(Xlsb::new(Cursor::new(bytes)).map_err(damaged)?)
         } else if holds(b"META-INF/manifest.xml") {
-            check_ods_size(&bytes)?;
+            in_percent = survey_ods(&bytes)?;
             Sheets::Ods(Ods::new(Cursor::new(bytes)).map_err(damaged)?)
         } else {
             Sheets::Xlsx(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)
@@ -82,6 +92,8 @@ impl Workbook {
         Ok(Self {
             sheets,
             cells_left: MAX_CELLS,
+            in_percent,
+            hides_percent,
         })
     }
 
@@ -90,8 +102,29 @@ impl Workbook {
         self.sheets.sheet_names()
     }
 
-    /// The rows of a sheet that are not empty. Numbers have a decimal point, and times and
-    /// durations read `1:30:00.25`. The name's letter case does not matter.
+    /// The names of the sheets that are not hidden, or of all if every one is.
+    pub fn visible_sheet_names(&self) -> Vec<String> {
+        let visible = (self.sheets.sheets_metadata().iter())
+            .filter(|sheet| sheet.visible == SheetVisible::Visible);
+        let names: Vec<String> = visible.map(|sheet| sheet.name.clone()).collect();
+        if names.is_empty() {
+            self.sheet_names()
+        } else {
+            names
+        }
+    }
+
+    /// A note, if the file has cells in per cent that cannot be told from plain numbers.
+    pub(crate) fn percent_note(&self) -> Option<String> {
+        self.hides_percent.then(|| {
+            "the workbook has cells in per cent, and this format does not tell which; 25 % is read as 0.25, \
+             so save it as .xlsx"
+                .to_owned()
+        })
+    }
+
+    /// The rows of a sheet that are not empty. Numbers have a decimal point, a cell in per cent
+    /// reads `25%`, and times and durations read `1:30:00.25`. The name's letter case does not matter.
     ///
     /// # Errors
     ///
@@ -99,6 +132,13 @@ impl Workbook {
     pub fn rows(&mut self, name: &str) -> Result<Vec<Row>, TableError> {
         let name = self.find_sheet(name)?;
         let mut rows = SheetRows::new(self.cells_left);
+        let index = self.sheet_names().iter().position(|other| *other == name);
+        rows.in_percent = match &mut self.sheets {
+            Sheets::Xlsx(workbook) => percent::cells_in_xlsx(workbook, &name, self.cells_left),
+            _ => index
+                .and_then(|index| self.in_percent.get(index).cloned())
+                .unwrap_or_default(),
+        };
         // Cell by cell where the format allows: a far corner must not allocate the whole grid.
         match &mut self.sheets {
             Sheets::Xlsx(workbook) => {
@@ -167,7 +207,7 @@ impl Workbook {
         })
     }
 
-    /// The sheet that is asked for, or the one with the most known columns and then rows.
+    /// The sheet that is asked for, or the visible one with the most known columns and then rows.
     pub(crate) fn choose(
         &mut self,
         asked: Option<&str>,
@@ -181,7 +221,7 @@ impl Workbook {
             });
         }
 
-        let names = self.sheet_names();
+        let names = self.visible_sheet_names();
         let mut best = None;
         let mut best_merit = (0, 0);
         let mut unread = Vec::new();

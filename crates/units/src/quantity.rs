@@ -236,6 +236,8 @@ quantities! {
     Stiffness: from_n_per_m, n_per_m, "newtons per metre";
     /// A displacement for each unit of force.
     Compliance: from_m_per_n, m_per_n, "metres per newton";
+    /// A mass, such as that of a mode of vibration.
+    Mass: from_kg, kg, "kilograms";
     /// A density.
     Density: from_kg_per_m3, kg_per_m3, "kg/m³";
     /// A thermal conductivity.

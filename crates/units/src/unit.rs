@@ -61,6 +61,7 @@ dimensions! {
     TableFeed: "a feed per minute", "mm/min", "mm_min", "mm/min, m/min or ipm";
     Stiffness: "a stiffness", "N/m", "n_m", "N/m, N/mm, N/um or lbf/in";
     Compliance: "a displacement per force", "m/N", "m_n", "m/N, mm/N, um/N or in/lbf";
+    Mass: "a mass", "kg", "kg", "kg or g";
 }
 
 impl Dimension {
@@ -186,6 +187,10 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Frequency, 1.0), "hz гц"),
         (unit(Frequency, 1e3), "khz кгц"),
         (
+            unit(Frequency, 1.0 / std::f64::consts::TAU),
+            "rad/s rad/sec rads-1 рад/с",
+        ),
+        (
             unit(Torque, 0.3048 * POUND_FORCE),
             "lbfft lbf-ft lbft lb-ft ftlbf ft-lbf ftlb ft-lb",
         ),
@@ -203,6 +208,11 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Compliance, 1e-3), "mm/n мм/н"),
         (unit(Compliance, 1e-6), "um/n мкм/н"),
         (unit(Compliance, 0.0254 / POUND_FORCE), "in/lbf in/lb"),
+        (unit(Compliance, 1e-9), "nm/n"),
+        (unit(Mass, 1.0), "kg кг ns2/m"),
+        (unit(Mass, 1e-3), "g gram grams"),
+        (unit(Mass, 0.453_592_37), "lbm"),
+        (unit(Mass, POUND_FORCE / 0.0254), "lbfs2/in lbf-s2/in"),
         (unit(Density, 1.0), "kg/m3"),
         (unit(Conductivity, 1.0), "w/mk"),
         (unit(SpecificHeat, 1.0), "j/kgk"),

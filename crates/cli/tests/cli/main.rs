@@ -27,5 +27,6 @@ mod setups;
 mod support;
 mod sweeps;
 mod table_cases;
+mod tap_tests;
 mod tools;
 mod trace;

@@ -9,20 +9,22 @@ mod fold;
 mod gaps;
 mod group;
 mod lvm;
-mod mat;
+pub(crate) mod mat;
 mod names;
 mod numbering;
 mod options;
 mod roles;
 mod rows;
-mod tdms;
+pub(crate) mod tdms;
 mod text;
 mod time_base;
+pub(crate) mod uff;
 
 use std::io::{BufRead, BufReader, Read};
 
 use assemble::assemble;
 use group::Group;
+pub(crate) use names::is_time_heading;
 pub use options::{ColumnRole, OpenOptions};
 use shearplane_tables::{Text, is_workbook};
 use shearplane_units::Frequency;
@@ -68,6 +70,11 @@ impl Recording {
             sheets(source, options)?
         } else if tdms::is_tdms(&start) {
             tdms::read(&whole(source)?)?
+                .into_iter()
+                .map(Part::from)
+                .collect()
+        } else if uff::is_uff(&start) {
+            uff::read(&whole(source)?)?
                 .into_iter()
                 .map(Part::from)
                 .collect()

@@ -62,6 +62,14 @@ pub(super) fn names_time(name: &str) -> bool {
     words == ["t"] || words == ["x", "value"] || words.iter().any(|word| is_among(word, TIME_WORDS))
 }
 
+/// Whether a column under this heading holds the time, by its unit or else by its name.
+pub(crate) fn is_time_heading(header: &Header) -> bool {
+    match header.unit() {
+        Some(unit) => seconds_in(unit).is_some(),
+        None => names_time(header.name()),
+    }
+}
+
 pub(super) fn names_counter(name: &str) -> bool {
     let words = words(name);
     ["#", "№"].contains(&name)

@@ -92,6 +92,11 @@ impl Machine {
         self.rotation
     }
 
+    /// The spindle's lowest speed, if it is known.
+    pub fn lowest_rotation(&self) -> Option<RotationalSpeed> {
+        self.lowest_rotation
+    }
+
     /// With a tool, a fixture or work that bears this force.
     ///
     /// # Errors

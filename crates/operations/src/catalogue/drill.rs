@@ -182,6 +182,7 @@ pub(super) static CALCULATION: Calculation = Calculation {
     figure,
     overview: None,
     answer: &[],
+    digest: None,
 };
 
 /// A hole has a depth too, so drilling is told from turning by what was measured.

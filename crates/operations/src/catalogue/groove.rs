@@ -86,6 +86,7 @@ pub(super) static CALCULATION: Calculation = Calculation {
     figure,
     overview: None,
     answer: &[],
+    digest: None,
 };
 
 pub(super) fn tool(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {

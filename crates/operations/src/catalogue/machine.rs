@@ -32,14 +32,14 @@ static MAX_TORQUE: Parameter =
     Parameter::quantity("max-torque", Dimension::Torque, "The spindle's torque")
         .group(Group::Limits)
         .within(1e-3..=1e7);
-static MAX_RPM: Parameter = Parameter::quantity(
+pub(super) static MAX_RPM: Parameter = Parameter::quantity(
     "max-rpm",
     Dimension::RotationalSpeed,
     "The spindle's top speed",
 )
 .group(Group::Limits)
 .within(1.0..=1e6);
-static MIN_RPM: Parameter = Parameter::quantity(
+pub(super) static MIN_RPM: Parameter = Parameter::quantity(
     "min-rpm",
     Dimension::RotationalSpeed,
     "The spindle's lowest speed",

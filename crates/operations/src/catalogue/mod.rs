@@ -77,3 +77,5 @@ pub fn find(name: &str) -> Result<&'static Operation, Diagnostic> {
             Diagnostic::usage("unknown-operation", message)
         })
 }
+
+pub(crate) use chatter::tap_tests;

@@ -156,6 +156,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     figure,
     overview: None,
     answer: &[],
+    digest: None,
 };
 
 fn read(case: &mut Case<'_>) -> Result<(ObliqueTurning, Solution), Diagnostic> {

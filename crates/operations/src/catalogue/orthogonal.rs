@@ -63,6 +63,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     figure,
     overview: None,
     answer: &[],
+    digest: None,
 };
 
 /// It ranks last, since `f` and `ap` may also mean a thickness and a width.

@@ -181,6 +181,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     figure,
     overview: None,
     answer: &[],
+    digest: None,
 };
 
 fn material(case: &mut Case<'_>) -> Result<Option<WorkMaterial>, Diagnostic> {

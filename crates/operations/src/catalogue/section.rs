@@ -115,6 +115,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     figure,
     overview: None,
     answer: &[],
+    digest: None,
 };
 
 fn read(

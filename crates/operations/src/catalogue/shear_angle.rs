@@ -131,6 +131,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     figure,
     overview: None,
     answer: &[],
+    digest: None,
 };
 
 fn strains(case: &mut Case<'_>) -> Result<(f64, f64), Diagnostic> {

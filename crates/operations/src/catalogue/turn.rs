@@ -105,6 +105,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     figure,
     overview: None,
     answer: &[],
+    digest: None,
 };
 
 pub(super) static CUTS: CutKind = CutKind {

@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::ops::RangeInclusive;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Mutex, PoisonError};
 
 use serde::Serialize;
 use shearplane_tables::Column;
@@ -13,14 +13,24 @@ use super::bounds::Bounds;
 use super::group::Group;
 use super::headings::Headings;
 use crate::diagnostic::{Diagnostic, Listener};
-use crate::files_read::FilesRead;
+use crate::inputs::{Flagged, Inputs};
 
-/// A file's path, and its bytes if the caller gave those.
+/// A file that a parameter names, such as a tap test.
 pub(crate) struct NamedFile<'a> {
     pub(crate) path: &'a Path,
-    pub(crate) bytes: Option<Arc<[u8]>>,
-    /// The run's own, for this file and for any that it names.
-    pub(crate) files_read: FilesRead,
+    /// The run's inputs, which say how files are read and may hold this one's bytes.
+    pub(crate) inputs: &'a Inputs,
+    /// The names in `--column`, `--ignore` and `--sheet` that some file of the run has.
+    pub(crate) names_found: &'a Mutex<Vec<String>>,
+}
+
+impl NamedFile<'_> {
+    pub(crate) fn note_names_found(&self, names: impl IntoIterator<Item = String>) {
+        self.names_found
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .extend(names);
+    }
 }
 
 /// What a file holds. Only the parameter that reads it knows its type.
@@ -129,6 +139,12 @@ pub enum DefaultValue {
     Number(f64),
     /// One of the choices.
     Word(&'static str),
+}
+
+impl Flagged for Parameter {
+    fn flag(&self) -> &'static str {
+        self.flag
+    }
 }
 
 impl Parameter {

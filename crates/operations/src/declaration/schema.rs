@@ -34,6 +34,13 @@ impl Schema {
         self.place_for(Purpose::Recording).is_some()
     }
 
+    /// Whether some parameter names a file, to which `--column` and its kin may then refer.
+    pub(crate) fn takes_files(&self) -> bool {
+        self.parameters
+            .iter()
+            .any(|parameter| parameter.reader.is_some())
+    }
+
     /// The place of the parameter that serves this purpose.
     pub(crate) fn place_for(&self, purpose: Purpose) -> Option<usize> {
         (self.parameters.iter()).position(|known| known.purpose == Some(purpose))

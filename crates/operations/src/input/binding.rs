@@ -7,10 +7,10 @@ use super::assumed;
 use super::choices::{Choices, ColumnChoice, find_columns};
 use super::claims::{Claim, is_mere_symbol};
 use super::doubts;
-use super::inputs::Inputs;
 use super::vocabulary::{Conversion, Evidence, Meaning, Reading, Role, UnitSource, Vocabulary};
 use crate::declaration::Schema;
 use crate::diagnostic::Diagnostic;
+use crate::inputs::Inputs;
 
 const INCH_UNITS: &[&str] = &["in", "thou", "sfm", "ipm", "ft/s"];
 

@@ -2,9 +2,9 @@
 
 use shearplane_tables::Header;
 
-use super::inputs::Inputs;
 use super::options::{COLUMN, IGNORE, SHEET};
 use crate::diagnostic::Diagnostic;
+use crate::inputs::Inputs;
 
 /// A message lists no more columns than this.
 const MAX_LISTED: usize = 20;
@@ -53,8 +53,55 @@ impl Choices {
         Err(Diagnostic::usage("missing-input", message).about("table"))
     }
 
-    /// Keeps the choices that are about these headings. The rest are for the files that a log names.
-    pub(super) fn keep_those_about(&mut self, headers: &[Header]) {
+    /// Each name that is given, after its flag.
+    pub(super) fn names(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        let columns = self
+            .columns
+            .iter()
+            .map(|choice| (COLUMN.flag, &choice.name));
+        let ignored = self.ignored.iter().map(|name| (IGNORE.flag, name));
+        let all = columns
+            .chain(ignored)
+            .chain(self.sheet.iter().map(|name| (SHEET.flag, name)));
+        all.map(|(flag, name)| (flag, name.as_str()))
+    }
+
+    /// Refuses a name that none of a run's files has. `headings` are those of its table.
+    pub(super) fn refuse_unless_found(
+        &self,
+        found: &[String],
+        headings: Option<String>,
+    ) -> Result<(), Diagnostic> {
+        let Some((flag, name)) = self
+            .names()
+            .find(|(_, name)| found.iter().all(|known| known != name))
+        else {
+            return Ok(());
+        };
+        let (code, message) = match headings {
+            _ if flag == SHEET.flag => (
+                "no-sheet",
+                format!("--sheet: there is no sheet `{name}` in this run's files"),
+            ),
+            Some(headings) => (
+                "unknown-column",
+                format!("--{flag}: no column is called `{name}`; there are {headings}"),
+            ),
+            None => (
+                "unknown-column",
+                format!(
+                    "--{flag}: no file of this run has a column `{name}` that can take it; `inspect FILE` lists a file's columns"
+                ),
+            ),
+        };
+        Err(Diagnostic::usage(code, message).about(flag))
+    }
+
+    /// Keeps the choices that are about this table. The rest are for the run's other files.
+    pub(super) fn keep_those_about(&mut self, headers: &[Header], sheet: Option<&str>) {
+        let plain = |name: &str| name.trim().to_lowercase();
+        self.sheet
+            .take_if(|name| sheet.map(plain) != Some(plain(name)));
         let is_there = |name: &str| {
             headers
                 .iter()

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::inputs::Given;
 use crate::declaration::{Kind, Parameter};
 use crate::diagnostic::Diagnostic;
+use crate::inputs::Given;
 use crate::value::Value;
 
 pub(super) enum Each {

@@ -1,44 +1,19 @@
 //! Opening the files that the user names.
 
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use shearplane_tables::{Header, Table};
 
 use super::binding::{Binding, bind};
 use super::choices::{Choices, find_columns, list};
-use super::inputs::Inputs;
 use super::options::read_options;
 use super::request::Request;
 use super::vocabulary::{Meaning, Vocabulary};
 use crate::declaration::{Outcome, Parameter, Schema};
 use crate::diagnostic::Diagnostic;
+use crate::inputs::Inputs;
 
 const MAX_TABLE_BYTES: u64 = 2 << 30;
-
-/// Opens a file; `-` is standard input. An error does not name the file.
-pub(crate) fn open(
-    inputs: &Inputs,
-    path: &Path,
-    max_bytes: u64,
-) -> Result<Box<dyn Read + Send>, Diagnostic> {
-    if let Some(bytes) = inputs.content(path) {
-        return Ok(Box::new(io::Cursor::new(bytes)));
-    }
-    if path == Path::new("-") {
-        return Ok(Box::new(inputs.files_read().open_standard_input()));
-    }
-
-    let file = inputs
-        .files_read()
-        .open(path)
-        .map_err(|error| Diagnostic::error("unreadable-file", error))?;
-    if file.metadata().is_ok_and(|about| about.len() > max_bytes) {
-        let cause = format!("the file is past the limit of {} GB", max_bytes >> 30);
-        return Err(Diagnostic::error("past-limit", cause));
-    }
-    Ok(Box::new(file))
-}
 
 /// A table whose header has been read.
 pub(crate) struct OpenTable {
@@ -55,6 +30,29 @@ impl OpenTable {
         path: &Path,
         schemas: &[&Schema],
         request: Request<'_>,
+    ) -> Result<Self, Diagnostic> {
+        Self::open(
+            path,
+            schemas,
+            request,
+            schemas.iter().any(|schema| schema.takes_files()),
+        )
+    }
+
+    /// As [`Self::read`], where `--column`, `--ignore` and `--sheet` may be meant for other files.
+    pub(crate) fn read_among_others(
+        path: &Path,
+        schemas: &[&Schema],
+        request: Request<'_>,
+    ) -> Result<Self, Diagnostic> {
+        Self::open(path, schemas, request, true)
+    }
+
+    fn open(
+        path: &Path,
+        schemas: &[&Schema],
+        request: Request<'_>,
+        is_among_others: bool,
     ) -> Result<Self, Diagnostic> {
         let name = if path == Path::new("-") {
             "standard input".to_owned()
@@ -75,15 +73,22 @@ impl OpenTable {
                     .any(|vocabulary| vocabulary.knows(header))
         };
 
-        let sheet = choices.sheet.as_deref().filter(|_| !is_log);
-        let table = open(request.inputs, path, MAX_TABLE_BYTES)
-            .and_then(|file| Ok(Table::read_sheet(file, options, sheet, &knows)?))
-            .map_err(|error| error.at(&name))?;
+        let read = |sheet: Option<&str>| {
+            let file = request.inputs.open(path, MAX_TABLE_BYTES)?;
+            Ok::<_, Diagnostic>(Table::read_sheet(file, options, sheet, &knows)?)
+        };
+        // Standard input cannot be read twice, and is seldom a workbook.
+        let is_piped = is_among_others && path == Path::new("-");
+        let table = match read(choices.sheet.as_deref().filter(|_| !is_log && !is_piped)) {
+            Err(error) if error.code == "no-sheet" && is_among_others => read(None),
+            table => table,
+        };
+        let table = table.map_err(|error| error.at(&name))?;
         for note in table.notes() {
             (request.listener)(Diagnostic::note("file-read", note).at(&name));
         }
-        if is_log {
-            choices.keep_those_about(table.headers());
+        if is_log || is_among_others {
+            choices.keep_those_about(table.headers(), table.sheet());
         }
         Ok(Self {
             table,
@@ -91,6 +96,14 @@ impl OpenTable {
             name,
             choices,
         })
+    }
+
+    /// The names in `--column`, `--ignore` and `--sheet` that this table has.
+    pub(crate) fn names_found(&self) -> Vec<String> {
+        self.choices
+            .names()
+            .map(|(_, name)| name.to_owned())
+            .collect()
     }
 
     /// Gives each column its role in this operation.

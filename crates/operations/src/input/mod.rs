@@ -9,7 +9,7 @@ mod doubts;
 mod each;
 mod file;
 mod free;
-mod inputs;
+
 mod jobs;
 mod labels;
 mod names;
@@ -23,9 +23,9 @@ mod sweep;
 mod synonyms;
 mod vocabulary;
 
+pub(crate) use crate::inputs::Inputs;
 pub(crate) use binding::Account;
-pub(crate) use file::{OpenTable, open};
-pub use inputs::{Given, Inputs};
+pub(crate) use file::OpenTable;
 pub use jobs::{Job, Jobs};
 pub(crate) use names::beside;
 pub(crate) use request::Request;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::{Arc, Mutex, PoisonError, RwLock};
 
 use super::request::Request;
 use crate::declaration::{FileReader, NamedFile};
@@ -18,6 +18,8 @@ pub(super) struct Names<'a> {
     table: Option<PathBuf>,
     /// By flag, and then by name.
     known: RwLock<Known>,
+    /// The names in `--column`, `--ignore` and `--sheet` that the files read so far have.
+    pub(super) names_found: Mutex<Vec<String>>,
 }
 
 /// The path in a table's cell, which is relative to the table's folder. If no such file is there, it
@@ -36,6 +38,7 @@ impl<'a> Names<'a> {
             request,
             table,
             known: RwLock::default(),
+            names_found: Mutex::default(),
         }
     }
 
@@ -73,8 +76,8 @@ impl<'a> Names<'a> {
                 content: read(
                     NamedFile {
                         path: &path,
-                        bytes: inputs.content(&path),
-                        files_read: inputs.files_read(),
+                        inputs,
+                        names_found: &self.names_found,
                     },
                     self.request.listener,
                 )?,

@@ -1,10 +1,11 @@
 //! Inputs that say how to read a file or draw a sweep, and are no part of a case.
 
 use shearplane_tables::{DecimalMark, Encoding, ReadOptions};
+use shearplane_units::{Dimension, Frequency};
 
-use super::inputs::Inputs;
 use crate::declaration::{Group, Kind, Parameter};
 use crate::diagnostic::Diagnostic;
+use crate::inputs::{Given, Inputs};
 
 pub(crate) static FILL_DOWN: Parameter = Parameter::new(
     "fill-down",
@@ -55,6 +56,32 @@ pub(crate) static SHEET: Parameter = Parameter::new(
 pub(crate) static READING: &[&Parameter] =
     &[&COLUMN, &IGNORE, &SHEET, &FILL_DOWN, &DECIMAL, &ENCODING];
 
+pub(crate) static FRF_UNIT: Parameter = Parameter::new(
+    "frf-unit",
+    Kind::Text,
+    "Unit of the tap tests, which also tells their kind: m/N, um/N, mm/s/N, m/s2/N, g/N, …",
+)
+.shown_as("unit")
+.computed_default("the file's")
+.group(Group::File);
+pub(crate) static HAMMER_SAMPLE_RATE: Parameter = Parameter::quantity(
+    "sample-rate",
+    Dimension::Frequency,
+    "Sample rate of a raw hammer test that has no time column",
+)
+.group(Group::File);
+/// For an operation that reads tap tests.
+pub(crate) static READING_TAP_TESTS: &[&Parameter] = &[
+    &COLUMN,
+    &IGNORE,
+    &SHEET,
+    &FILL_DOWN,
+    &DECIMAL,
+    &ENCODING,
+    &FRF_UNIT,
+    &HAMMER_SAMPLE_RATE,
+];
+
 pub(crate) static PLOT_X: Parameter =
     Parameter::new("plot-x", Kind::Text, "The column along the plot")
         .shown_as("column")
@@ -95,4 +122,25 @@ pub(crate) fn read_options(inputs: &Inputs) -> Result<ReadOptions, Diagnostic> {
         Some(other) => return Err(refused(&DECIMAL, other, "choose point or comma")),
     };
     Ok(options)
+}
+
+/// The one value of `--sample-rate`, outside a run of cases.
+pub(crate) fn sample_rate(
+    inputs: &Inputs,
+    parameter: &Parameter,
+) -> Result<Option<Frequency>, Diagnostic> {
+    let hertz = match inputs.get(parameter) {
+        None => return Ok(None),
+        Some(Given::Number(hertz)) => *hertz,
+        Some(Given::Quantity(hertz, Dimension::Frequency)) => *hertz,
+        Some(_) => {
+            let text = inputs.text(parameter)?.unwrap_or("");
+            Dimension::Frequency.parse(text).map_err(|cause| {
+                Diagnostic::usage("bad-value", cause)
+                    .about(parameter.flag)
+                    .at("--sample-rate")
+            })?
+        }
+    };
+    Ok(Some(Frequency::from_hertz(hertz)))
 }

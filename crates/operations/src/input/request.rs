@@ -1,7 +1,7 @@
 //! One call of an operation.
 
-use super::inputs::Inputs;
 use crate::diagnostic::Listener;
+use crate::inputs::Inputs;
 use crate::materials::Materials;
 
 /// What the caller gave, and who hears the notes.

@@ -7,11 +7,11 @@ use shearplane_units::{Dimension, ParseError, Unit, round_to_digits, split_numbe
 
 use super::conversion::feed_speed;
 use super::free::number_or_range;
-use super::inputs::{Given, wrong_kind};
 use super::names::Names;
 use super::share::{is_share, share};
 use crate::declaration::{Kind, Parameter};
 use crate::diagnostic::Diagnostic;
+use crate::inputs::{Given, wrong_kind};
 use crate::value::{Named, Value};
 
 /// Values in a row: one, or a range.

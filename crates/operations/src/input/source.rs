@@ -64,7 +64,7 @@ impl<'a> Source<'a> {
         let mut sweep = Sweep::read(&schema.parameters, request.inputs, &names)?;
         let mut binding = match &table {
             Some(table) => table.bind(&schema, request.inputs)?,
-            None if schema.names_files() => Binding::default(),
+            None if schema.names_files() || schema.takes_files() => Binding::default(),
             None => {
                 Choices::read(request.inputs)?.refuse_without_file()?;
                 Binding::default()
@@ -80,6 +80,18 @@ impl<'a> Source<'a> {
             if !columns.any(|flag| saved::is_alternative(flag, &saved.flag)) {
                 sweep.add_saved(&schema.parameters, &saved, &names)?;
             }
+        }
+
+        let has_file_column = (binding.parameters.iter())
+            .any(|bound| schema.parameters[bound.place].reader.is_some());
+        if schema.takes_files() && !has_file_column {
+            let mut found = names
+                .names_found
+                .lock()
+                .map_or_else(|_| Vec::new(), |found| found.clone());
+            found.extend(table.iter().flat_map(OpenTable::names_found));
+            Choices::read(request.inputs)?
+                .refuse_unless_found(&found, table.as_ref().map(OpenTable::headings))?;
         }
 
         let mut source = Self {

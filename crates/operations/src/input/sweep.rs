@@ -3,13 +3,13 @@
 use shearplane_units::significant;
 
 use super::each::Each;
-use super::inputs::{Given, Inputs, wrong_kind};
 use super::names::Names;
 use super::runs::{Run, read_number, read_one, runs};
 use super::saved::Saved;
 use crate::case::Input;
 use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
+use crate::inputs::{Given, Inputs, wrong_kind};
 use crate::value::Value;
 
 /// The most cases of one run.

@@ -3,6 +3,7 @@
 mod inspection;
 mod recording;
 mod table;
+mod tap_test;
 
 use std::path::Path;
 
@@ -20,10 +21,10 @@ const MIN_PARAMETERS: usize = 2;
 
 /// The inputs that [`inspect`] takes.
 pub fn inspection_options() -> Vec<&'static Parameter> {
-    [options::READING, &[&trace::SAMPLE_RATE]].concat()
+    [options::READING, &[&trace::SAMPLE_RATE, &options::FRF_UNIT]].concat()
 }
 
-/// How a command would read this table or recording, given any of [`inspection_options`].
+/// How a command would read this table, recording or tap test, given any of [`inspection_options`].
 /// With no command, the file's content picks one.
 ///
 /// # Errors
@@ -41,7 +42,23 @@ pub fn inspect(
 
     let as_recording = || recording::inspect(path, inputs).map(|found| found.inspection);
     let has_rate = trace::sample_rate(inputs)?.is_some();
-    let reader = match command.map(find).transpose()? {
+    let operation = command.map(find).transpose()?;
+    let reads_tap_tests = operation.map(|operation| operation.schema().takes_files());
+    if reads_tap_tests != Some(false) {
+        match tap_test::inspect(path, inputs) {
+            Ok(found) if found.is_response || reads_tap_tests.is_some() => {
+                return Ok(found.inspection);
+            }
+            // These faults are only found in a file that is a tap test.
+            Err(cause)
+                if cause.code == "several-responses" || cause.message.contains("--frf-unit") =>
+            {
+                return Err(cause);
+            }
+            _ => {}
+        }
+    }
+    let reader = match operation {
         Some(operation) => match operation.method {
             Method::Calculation(_) => Reader::Calculation(operation),
             Method::Study(study) => match study.reads {

@@ -11,7 +11,7 @@ use crate::catalogue::calibrate;
 use crate::declaration::Schema;
 use crate::diagnostic::Diagnostic;
 use crate::input::options::read_options;
-use crate::input::{Account, Inputs, OpenTable, Request, UnitSource, open};
+use crate::input::{Account, Inputs, OpenTable, Request, UnitSource};
 use crate::materials::Materials;
 use crate::operation::{Operation, Readings};
 
@@ -142,7 +142,7 @@ fn form(path: &Path, file: &OpenTable, inputs: &Inputs) -> Result<String, Diagno
     }
 
     let given = read_options(inputs)?.encoding;
-    let text = Text::open(open(inputs, path, u64::MAX)?, given)?;
+    let text = Text::open(inputs.open(path, u64::MAX)?, given)?;
     let encoding = given.or(text.guessed_encoding());
     let encoding = encoding.map_or("Unicode", |encoding| encoding.name());
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from . import _native
+from ._dynamics import dynamics_table, holds_numbers
 from ._errors import error
 from ._files import Stamp, stamp
 from ._material import Material
@@ -51,8 +52,8 @@ class Arguments:
             self.values[keyword] = float(value)
         elif kind in ("repeated", "paths", "text"):
             self.values[keyword] = _joined(value, "," if kind == "text" else "\n")
-        elif kind == "file" and is_table(value):
-            self.values[keyword] = self.table(value, keyword)
+        elif kind == "file" and holds_numbers(value):
+            self.values[keyword] = self.table(dynamics_table(value, keyword), keyword)
         elif isinstance(value, Material | os.PathLike):
             self.values[keyword] = self._text(value)
         else:

@@ -3,5 +3,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod limits;
+mod noisy_tips;
 mod plain;
+mod synthetic;
 mod tap_test;

@@ -16,11 +16,17 @@ const UTF8: u32 = 16;
 const COMPLEX_FLAG: u32 = 0x800;
 const LOGICAL_FLAG: u32 = 0x200;
 
-pub(super) enum Value {
+pub(crate) enum Value {
     /// A real matrix, column after column.
     Numbers {
         rows: usize,
         values: Vec<f64>,
+    },
+    /// A complex matrix, column after column.
+    Complex {
+        rows: usize,
+        real: Vec<f64>,
+        imaginary: Vec<f64>,
     },
     /// The rows of a char array.
     Text(Vec<String>),
@@ -32,9 +38,9 @@ pub(super) enum Value {
     Empty,
 }
 
-pub(super) struct Variable {
-    pub(super) name: String,
-    pub(super) value: Value,
+pub(crate) struct Variable {
+    pub(crate) name: String,
+    pub(crate) value: Value,
 }
 
 struct Element<'a> {
@@ -199,19 +205,29 @@ impl Parser {
             2 => self.structs(cursor, count, depth)?,
             4 => self.text(cursor, rows, count)?,
             5 => unsupported("a sparse matrix"),
-            6..=15 if flags & COMPLEX_FLAG != 0 => unsupported("complex"),
+
             6..=15 if flags & LOGICAL_FLAG != 0 => unsupported("logical"),
             6..=15 if long_sides > 2 || (long_sides == 2 && rows == 1) => {
                 unsupported("an array of more than two dimensions")
             }
             6..=15 => {
-                let values = self.numbers(Element::read(&mut cursor)?)?;
-                if values.len() != count {
-                    return Err(Fault::new(format!(
+                let mut part = || match self.numbers(Element::read(&mut cursor)?)? {
+                    values if values.len() == count => Ok(values),
+                    _ => Err(Fault::new(format!(
                         "it is damaged: `{name}` does not have its stated size"
-                    )));
+                    ))),
+                };
+                match flags & COMPLEX_FLAG {
+                    0 => Value::Numbers {
+                        rows,
+                        values: part()?,
+                    },
+                    _ => Value::Complex {
+                        rows,
+                        real: part()?,
+                        imaginary: part()?,
+                    },
                 }
-                Value::Numbers { rows, values }
             }
             _ => unsupported("an object or a function"),
         };

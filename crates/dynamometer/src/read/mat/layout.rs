@@ -237,6 +237,10 @@ impl Finder {
                 variable: join(path, &name),
                 kind,
             }),
+            Value::Complex { .. } => self.skipped.push(Skipped {
+                variable: join(path, &name),
+                kind: "complex".to_owned(),
+            }),
             Value::Empty => {}
         }
     }

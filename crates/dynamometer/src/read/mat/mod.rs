@@ -11,23 +11,30 @@ mod tests;
 use super::group::Group;
 use super::tdms::bytes::{Cursor, Fault, Parsed};
 use crate::error::RecordingError;
+pub(crate) use element::{Value, Variable};
 
+const FORMAT: &str = "MATLAB";
 const HEADER_BYTES: usize = 128;
 const SAVE_AGAIN: &str = "save it again with save(file, '-v7')";
 
 /// Whether the file starts as a MAT-file of any version does.
-pub(super) fn is_mat(file: &[u8]) -> bool {
+pub(crate) fn is_mat(file: &[u8]) -> bool {
     header(file).is_some() || is_version_4(file)
 }
 
 /// Reads each set of vectors that belong together as a group.
 pub(super) fn read(file: &[u8]) -> Result<Vec<Group>, RecordingError> {
-    read_groups(file).map_err(|fault| fault.in_format("MATLAB"))
+    layout::groups(variables(file)?).map_err(|fault| fault.in_format(FORMAT))
 }
 
-fn read_groups(file: &[u8]) -> Parsed<Vec<Group>> {
+/// The variables at the top of the file.
+pub(crate) fn variables(file: &[u8]) -> Result<Vec<Variable>, RecordingError> {
+    parse(file).map_err(|fault| fault.in_format(FORMAT))
+}
+
+fn parse(file: &[u8]) -> Parsed<Vec<Variable>> {
     match header(file) {
-        Some((1, body)) => layout::groups(element::Parser::default().variables(body)?),
+        Some((1, body)) => element::Parser::default().variables(body),
         Some(_) => Err(Fault::new(format!(
             "version 7.3 (HDF5) is not supported; {SAVE_AGAIN}"
         ))),

@@ -19,7 +19,7 @@ use object::Object;
 use segment::Contents;
 
 /// Whether the file starts as a TDMS file or its index does.
-pub(super) fn is_tdms(file: &[u8]) -> bool {
+pub(crate) fn is_tdms(file: &[u8]) -> bool {
     file.starts_with(b"TDSm") || file.starts_with(b"TDSh")
 }
 

@@ -32,7 +32,7 @@ fn possible(open: &OpenTable) -> impl Iterator<Item = &'static CutKind> {
 /// The kind whose size the table and the flags give.
 fn by_size(open: &OpenTable, inputs: &Inputs) -> Option<&'static CutKind> {
     let is_given =
-        |parameter: &&'static Parameter| inputs.get(parameter).is_some() || open.gives(parameter);
+        |parameter: &&'static Parameter| inputs.get(*parameter).is_some() || open.gives(parameter);
     possible(open)
         .filter(|kind| kind.sizes.iter().any(|size| size.iter().all(is_given)))
         .min_by_key(|kind| kind.rank)
@@ -102,7 +102,7 @@ fn has_flag(parameters: &[&Parameter], wanted: &Parameter) -> bool {
 fn refuse_foreign_flags(kind: &CutKind, inputs: &Inputs) -> Result<(), Diagnostic> {
     let own = kind.operation.parameters();
     let is_foreign =
-        |parameter: &&Parameter| inputs.get(parameter).is_some() && !has_flag(&own, parameter);
+        |parameter: &&Parameter| inputs.get(*parameter).is_some() && !has_flag(&own, parameter);
     let Some(foreign) = all_parameters().into_iter().find(is_foreign) else {
         return Ok(());
     };

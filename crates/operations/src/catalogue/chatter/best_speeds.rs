@@ -6,12 +6,21 @@ use shearplane_units::{Dimension, Length, RotationalSpeed, Speed};
 
 use super::verdict::Setup;
 use crate::case::{Case, Input};
+use crate::catalogue::machine::{MAX_RPM, MIN_RPM, machine};
 use crate::catalogue::mill::TABLE_FEED;
 use crate::catalogue::shared::{CUTTER_DIAMETER, RPM, SPEED};
 use crate::declaration::Outcome;
 use crate::diagnostic::Diagnostic;
+use crate::layout::Digest;
 use crate::listing::Listing;
+use crate::record::Record;
 use crate::value::Value;
+
+/// In m/min. Any material can be solved at this speed.
+const TRIAL_SPEED: f64 = 100.0;
+/// A sweep of this many speeds is shown to people by its peaks, and at most so many of them.
+const LONG_SWEEP: usize = 50;
+const PEAKS_SHOWN: usize = 8;
 
 const fn peak(stem: &'static str, dimension: Dimension) -> Outcome {
     Outcome::new(stem, dimension, "Peaks of the lobes").unmeasurable()
@@ -32,9 +41,29 @@ pub(super) static OUTCOMES: &[&Outcome] = &[
         .means("Limiting depth at the third best speed"),
 ];
 
-/// Whether the cutting speed or the spindle speed is given as a range.
+/// The depth to cut at each of those peaks, and then at any speed.
+pub(super) static SAFE_DEPTHS: &[&Outcome] = &[
+    &peak("best_speed_safe_depth", Dimension::Length).means(
+        "Depth to cut at the best speed: the lowest limit within 2 % of it, at the low end of its interval, less a tenth",
+    ),
+    &peak("second_best_speed_safe_depth", Dimension::Length).means("Depth to cut at the second best speed"),
+    &peak("third_best_speed_safe_depth", Dimension::Length).means("Depth to cut at the third best speed"),
+    &peak("any_speed_safe_depth", Dimension::Length).means("Depth that is stable at every speed of the range, with the same margins"),
+];
+/// The ends of the range that was searched.
+pub(super) static RANGE: &[&Outcome] = &[
+    &peak("searched_from", Dimension::RotationalSpeed).means("Lowest spindle speed of the lobes"),
+    &peak("searched_to", Dimension::RotationalSpeed).means("Highest spindle speed of the lobes"),
+];
+
+/// Whether the speed is to be chosen: it is given as a range, or not at all.
 pub(super) fn has_range(case: &Case<'_>) -> bool {
-    case.is_range(&RPM) || case.is_range(&SPEED)
+    case.is_range(&RPM) || case.is_range(&SPEED) || (case.is_absent(&RPM) && case.is_absent(&SPEED))
+}
+
+/// The spindle's lowest and highest speed, as far as they are given.
+pub(super) fn spindle_range(case: &mut Case<'_>) -> [Option<RotationalSpeed>; 2] {
+    [&MIN_RPM, &MAX_RPM].map(|limit| case.optional(limit))
 }
 
 fn set_rotation(case: &mut Case<'_>, rotation: RotationalSpeed) {
@@ -55,19 +84,30 @@ pub(super) fn choose(case: &mut Case<'_>) -> Result<Option<LobeCurve>, Diagnosti
         return Err(Diagnostic::error("not-free", message).about(TABLE_FEED.flag));
     }
     let diameter: Length = case.get(&CUTTER_DIAMETER)?;
-    let [slowest, fastest] = match (case.given(&RPM), case.given(&SPEED)) {
-        (Some(Value::Free(low, high)), _) => [low, high].map(RotationalSpeed::from_rpm),
+    let asked = match (case.given(&RPM), case.given(&SPEED)) {
+        (Some(Value::Free(low, high)), _) => Some([low, high].map(RotationalSpeed::from_rpm)),
         (_, Some(Value::Free(low, high))) => {
-            [low, high].map(|end| Speed::from_m_per_min(end).rotation(diameter))
+            Some([low, high].map(|end| Speed::from_m_per_min(end).rotation(diameter)))
         }
-        _ => return Ok(None),
+        _ => None,
     };
+    let machine = machine(case)?;
 
+    // The cut is built at some speed, and the lobes then move it.
+    set_rotation(
+        case,
+        asked.map_or(
+            Speed::from_m_per_min(TRIAL_SPEED).rotation(diameter),
+            |[_, high]| high,
+        ),
+    );
+    let setup = Setup::read(&mut case.clone())?;
+    let cut = setup.solve()?;
+    let range = cut.speeds_to_search(asked.map(|[low, high]| low..=high), &machine)?;
+    case.warn_all(&range.warning);
     // If no speed has a limit, the case stays at the fastest, and solving it says why.
-    set_rotation(case, fastest);
-    let curve = Setup::read(&mut case.clone())?
-        .solve()?
-        .lobes(slowest..=fastest);
+    set_rotation(case, *range.speeds.end());
+    let curve = cut.lobes(range.speeds);
     if let Some(deepest) = curve.deepest() {
         set_rotation(case, deepest.rotation);
     }
@@ -75,10 +115,50 @@ pub(super) fn choose(case: &mut Case<'_>) -> Result<Option<LobeCurve>, Diagnosti
 }
 
 pub(super) fn show(case: &mut Case<'_>, curve: &LobeCurve) {
-    for (outcomes, peak) in OUTCOMES.chunks(2).zip(curve.best_speeds()) {
+    for ((outcomes, safe), peak) in OUTCOMES.chunks(2).zip(SAFE_DEPTHS).zip(curve.best_speeds()) {
         case.set(outcomes[0], peak.rotation);
         case.set(outcomes[1], peak.depth);
+        case.set_some(safe, curve.safe_depth_at(peak.rotation));
     }
+    case.set_some(SAFE_DEPTHS[3], curve.safe_depth());
+    for (outcome, end) in RANGE
+        .iter()
+        .zip([curve.points().first(), curve.points().last()])
+    {
+        case.set_some(outcome, end.map(|point| point.rotation));
+    }
+}
+
+/// The records at the peaks of a long sweep of speeds, if nothing else is swept.
+pub(super) fn digest(records: &[Record], varying: &[&str]) -> Option<Digest> {
+    let is_sweep_of_speed =
+        matches!(varying, ["rpm" | "speed_m_min"]) && records.len() >= LONG_SWEEP;
+    let point = |record: &Record| {
+        let rotation = RotationalSpeed::from_rpm(record.number("rpm")?);
+        Some(LobePoint::new(
+            rotation,
+            Length::from_mm(record.number("limit_depth_mm")?),
+            None,
+        ))
+    };
+    let curve: LobeCurve = records
+        .iter()
+        .filter(|_| is_sweep_of_speed)
+        .filter_map(point)
+        .collect();
+    let lowest =
+        (curve.points().iter()).min_by(|one, other| one.depth.mm().total_cmp(&other.depth.mm()))?;
+    let mut shown = curve.best_speeds();
+    shown.truncate(PEAKS_SHOWN);
+    shown.extend(curve.deepest().into_iter().chain([lowest]));
+    let is_shown = |index: &usize| point(&records[*index]).is_some_and(|own| shown.contains(&&own));
+    Some(Digest {
+        rows: (0..records.len()).filter(is_shown).collect(),
+        caption: format!(
+            "Of {} speeds, these are the best ones and the worst. --format csv gives every speed, and --plot draws the lobes.",
+            records.len()
+        ),
+    })
 }
 
 /// The curve, with each peak's rank by depth.

@@ -1,18 +1,21 @@
 //! The modes of a case: from a table, from three flags, or from tap tests.
 
+use std::sync::Arc;
+
 use shearplane_stability::{Dynamics, ModalFit, Mode};
 use shearplane_units::Dimension;
 
-use super::files;
+use super::mode_table;
+use super::tap_tests::{self, Fits};
 use crate::case::Case;
-use crate::declaration::{Group, Outcome, Parameter, Rule};
-use crate::diagnostic::Diagnostic;
-use crate::value::Value;
+use crate::declaration::{FileContent, Group, Outcome, Parameter, Rule};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::value::{Named, Value};
 
 static MODES: Parameter = Parameter::file(
     "modes",
-    files::modes,
-    "A table of modes: direction (x is along the feed), frequency_hz, damping_ratio, stiffness_n_m",
+    mode_table::read,
+    "A table of modes: direction (x is along the feed), frequency_hz, damping_ratio, and stiffness_n_m or modal_mass_kg",
 )
 .group(Group::Dynamics);
 static NATURAL_FREQUENCY: Parameter = Parameter::quantity(
@@ -42,12 +45,23 @@ static STIFFNESS: Parameter = Parameter::quantity(
 .within(5e3..=1e13);
 static FRF_X: Parameter = Parameter::file(
     "frf-x",
-    files::tap_test,
-    "A tap test along the feed: frequency_hz, real_m_n, imaginary_m_n",
+    tap_tests::along_feed,
+    "A tap test at the tool's tip, along the feed: a frequency response or the raw hammer hits, \
+     as text, a workbook, .frf, .uff, .mat, .lvm or .tdms",
 )
 .group(Group::Dynamics);
-static FRF_Y: Parameter =
-    Parameter::file("frf-y", files::tap_test, "A tap test across the feed").group(Group::Dynamics);
+static FRF_Y: Parameter = Parameter::file(
+    "frf-y",
+    tap_tests::across_feed,
+    "A tap test across the feed",
+)
+.group(Group::Dynamics);
+static FRF: Parameter = Parameter::file(
+    "frf",
+    tap_tests::both_ways,
+    "One file for both directions: it holds x and y, or one tap test that stands for both",
+)
+.group(Group::Dynamics);
 
 pub(crate) static PARAMETERS: &[&Parameter] = &[
     &MODES,
@@ -56,12 +70,15 @@ pub(crate) static PARAMETERS: &[&Parameter] = &[
     &STIFFNESS,
     &FRF_X,
     &FRF_Y,
+    &FRF,
 ];
 const ONE_MODE: &[&Parameter] = &[&NATURAL_FREQUENCY, &DAMPING, &STIFFNESS];
 static TAP_TESTS: [&Parameter; 2] = [&FRF_X, &FRF_Y];
 
-pub(crate) const SOME_MODES: Rule = Rule::Either(&[&[&MODES], ONE_MODE, &[&FRF_X], &[&FRF_Y]]);
-pub(crate) const ONE_SOURCE_OF_MODES: Rule = Rule::Exclusive(&[&[&MODES], ONE_MODE, &TAP_TESTS]);
+pub(crate) const SOME_MODES: Rule =
+    Rule::Either(&[&[&MODES], ONE_MODE, &[&FRF_X], &[&FRF_Y], &[&FRF]]);
+pub(crate) const ONE_SOURCE_OF_MODES: Rule =
+    Rule::Exclusive(&[&[&MODES], ONE_MODE, &TAP_TESTS, &[&FRF]]);
 pub(crate) const WHOLE_MODE: Rule = Rule::Together(ONE_MODE);
 
 static FIT_ERROR_X: Outcome = Outcome::percent("fit_error_x", "Tap test")
@@ -74,56 +91,74 @@ pub(crate) fn is_given(case: &Case<'_>) -> bool {
     PARAMETERS.iter().any(|parameter| case.has(parameter))
 }
 
-/// What is wanted of the file that this parameter names, if it names one.
-fn from_file<T: 'static, R>(
-    case: &mut Case<'_>,
-    parameter: &Parameter,
-    take: impl FnOnce(&T) -> R,
-) -> Option<R> {
+/// The file that this parameter names, if it names one.
+fn file_of(case: &mut Case<'_>, parameter: &Parameter) -> Option<Arc<Named<FileContent>>> {
     match case.given(parameter)? {
-        Value::File(file) => file.content.downcast_ref().map(take),
+        Value::File(file) => Some(file),
         _ => None,
     }
 }
 
-/// The tap tests along the feed and across it.
-pub(super) fn tap_tests(case: &mut Case<'_>) -> [Option<ModalFit>; 2] {
-    TAP_TESTS.map(|parameter| from_file(case, parameter, ModalFit::clone))
+/// The files of a case's tap tests along the feed and across it.
+pub(crate) struct TapTests([Option<Arc<Named<FileContent>>>; 2]);
+
+impl TapTests {
+    pub(crate) fn of(case: &mut Case<'_>) -> Self {
+        Self(TAP_TESTS.map(|parameter| file_of(case, parameter).or_else(|| file_of(case, &FRF))))
+    }
+
+    pub(crate) fn fits(&self) -> [Option<&ModalFit>; 2] {
+        [0, 1].map(|direction| {
+            let file = self.0[direction].as_ref()?;
+            file.content.downcast_ref::<Fits>()?[direction].as_ref()
+        })
+    }
 }
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<Dynamics, Diagnostic> {
     case.either(&[&MODES], &PARAMETERS[1..])?;
-    case.either(ONE_MODE, &TAP_TESTS)?;
-    let dynamics = if let Some(dynamics) = from_file(case, &MODES, Dynamics::clone) {
-        dynamics
-    } else if TAP_TESTS.iter().any(|parameter| case.has(parameter)) {
-        let [x, y] = [0, 1].map(|direction| fitted(case, direction));
-        Dynamics::new(x, y)?
-    } else if is_given(case) {
-        Dynamics::symmetric(Mode::new(
-            case.get(&NATURAL_FREQUENCY)?,
-            case.get(&DAMPING)?,
-            case.get(&STIFFNESS)?,
-        )?)
-    } else {
-        return Err(case.missing(&[&[&MODES], ONE_MODE, &TAP_TESTS]));
-    };
+    case.either(ONE_MODE, &[&FRF_X, &FRF_Y, &FRF])?;
+    case.either(&TAP_TESTS, &[&FRF])?;
+    let table = file_of(case, &MODES);
+    let tests = TapTests::of(case);
+    let dynamics =
+        if let Some(dynamics) = table.as_ref().and_then(|file| file.content.downcast_ref()) {
+            Dynamics::clone(dynamics)
+        } else if tests.fits().iter().any(Option::is_some) {
+            let [x, y] = [0, 1].map(|direction| fitted(case, direction, tests.fits()));
+            Dynamics::new(x, y)?
+        } else if is_given(case) {
+            Dynamics::symmetric(Mode::new(
+                case.get(&NATURAL_FREQUENCY)?,
+                case.get(&DAMPING)?,
+                case.get(&STIFFNESS)?,
+            )?)
+        } else {
+            return Err(case.missing(&[&[&MODES], ONE_MODE, &TAP_TESTS, &[&FRF]]));
+        };
     case.warn_all(&dynamics.warning());
     Ok(dynamics)
 }
 
-fn fitted(case: &mut Case<'_>, direction: usize) -> Vec<Mode> {
-    let parameter = TAP_TESTS[direction];
-    let parts = |fit: &ModalFit| (fit.modes.clone(), fit.error, fit.warning());
-    let Some((modes, error, warning)) = from_file(case, parameter, parts) else {
+fn fitted(case: &mut Case<'_>, direction: usize, fits: [Option<&ModalFit>; 2]) -> Vec<Mode> {
+    let flag = TAP_TESTS[direction].flag;
+    let Some(fit) = fits[direction] else {
         let message = format!(
-            "{} is not given, so that direction is taken as rigid",
-            parameter.flag
+            "{flag} is not given, so that direction is taken as rigid, and the limit may be too deep; \
+             --frf uses one file for both"
         );
-        case.warn(Diagnostic::warning("rigid-direction", message).about(parameter.flag));
+        case.warn(Diagnostic::warning("rigid-direction", message).about(flag));
         return Vec::new();
     };
-    case.set(FIT_ERRORS[direction], 100.0 * error);
-    case.warn_all(&warning);
-    modes
+    case.set(FIT_ERRORS[direction], 100.0 * fit.error);
+    let name = match (fits[0] == fits[1], direction) {
+        (true, 0) => "tap test",
+        (true, _) => return fit.modes.clone(),
+        (false, 0) => "tap test in x",
+        (false, _) => "tap test in y",
+    };
+    for warning in fit.warnings() {
+        case.warn(Diagnostic::of(Severity::Warning, warning).at(name));
+    }
+    fit.modes.clone()
 }

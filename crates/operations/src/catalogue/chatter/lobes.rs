@@ -2,7 +2,7 @@
 
 use shearplane_figures::Figure;
 use shearplane_figures::lobes::{self, LimitPoint, Lobes, TriedCut};
-use shearplane_stability::LobeCurve;
+use shearplane_stability::{LobeCurve, ModalFit};
 use shearplane_tables::Cell;
 use shearplane_units::{Length, RotationalSpeed};
 
@@ -37,6 +37,12 @@ fn drawn(curve: &LobeCurve) -> Vec<LimitPoint> {
     curve.points().iter().map(LimitPoint::from).collect()
 }
 
+fn fits(case: &mut Case<'_>) -> [Option<ModalFit>; 2] {
+    dynamics::TapTests::of(case)
+        .fits()
+        .map(Option::<&ModalFit>::cloned)
+}
+
 fn title(setup: &Setup) -> String {
     let cutter = setup.cut.cutter();
     let (entry, exit) = setup.cut.arc();
@@ -57,21 +63,32 @@ pub(super) fn of_case(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
     let over_range = best_speeds::choose(case)?;
     let setup = Setup::read(case)?;
     let rotation = setup.rotation;
+    let is_one_speed = over_range.is_none();
+    let cut = setup.solve()?;
     let curve = match over_range {
         Some(curve) => curve,
-        None => setup.solve()?.lobes(rotation * 0.6..=rotation * 1.5),
+        None => {
+            let [lowest, highest] = best_speeds::spindle_range(case);
+            let slowest = (rotation * 0.6).max(lowest.unwrap_or_default().min(rotation * 0.95));
+            cut.lobes(slowest..=highest.unwrap_or(rotation * 1.5).max(rotation * 1.05))
+        }
     };
-    let own = case.optional(&AXIAL_DEPTH).map(|depth| TriedCut {
-        rotation,
-        depth,
-        chattered: None,
-    });
+    // One speed with no depth is marked at its limit.
+    let limit = || Some(cut.limit().ok()?.depth).filter(|_| is_one_speed);
+    let own = case
+        .optional(&AXIAL_DEPTH)
+        .or_else(limit)
+        .map(|depth| TriedCut {
+            rotation,
+            depth,
+            chattered: None,
+        });
     let lobes = Lobes {
         title: title(&setup),
         limits: drawn(&curve),
         cuts: Vec::from_iter(own),
     };
-    Ok(lobes::figure(&[lobes], &dynamics::tap_tests(case)))
+    Ok(lobes::figure(&[lobes], &fits(case)))
 }
 
 /// Whether the table says that this cut chattered.
@@ -178,7 +195,7 @@ pub(super) fn of_cases(cases: &[(Case<'_>, &Record)]) -> Option<Figure> {
         .iter()
         .map(|group| lobes_of(group))
         .collect::<Option<Vec<_>>>()?;
-    let tap_tests = dynamics::tap_tests(&mut cases.first()?.0.clone());
+    let tap_tests = fits(&mut cases.first()?.0.clone());
     // The fixed conditions stand over the figure, and say as much.
     if let [only] = &mut panels[..] {
         only.title.clear();

@@ -2,25 +2,29 @@
 
 mod best_speeds;
 pub(super) mod dynamics;
-mod files;
 mod lobes;
+mod mode_table;
+pub(crate) mod tap_tests;
 pub(super) mod verdict;
 
+use super::handbook::check_against_handbook;
+use super::machine::{MAX_RPM, MIN_RPM, machine};
 use super::mill::{self, *};
 use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Bounds, Rule};
 use crate::diagnostic::Diagnostic;
+use crate::layout::{Picks, Section};
 use crate::listing::{Listing, named_columns, text};
 use crate::operation::{Method, Operation};
 use verdict::*;
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "chatter",
-    about: "The depth at which milling chatters; a sweep of rpm draws the stability lobes",
+    about: "The depth at which milling chatters; without a speed, the best speeds and the stability lobes",
     example: "--material 7075 --diameter 12 --teeth 3 --helix 30 --radial-depth 50% --feed-per-tooth 0.1 \\\n    \
-              --natural-frequency 900 --damping 3% --stiffness 8N/um --rpm 6000:20000:1000",
+              --natural-frequency 900 --damping 3% --stiffness 8N/um --max-rpm 20000",
     method: Method::Calculation(&CALCULATION),
 };
 
@@ -48,12 +52,12 @@ static CALCULATION: Calculation = Calculation {
         &[&NORMAL_RAKE, &CLEARANCE, &EDGE_RADIUS, &WEAR],
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT],
         &[&mill::KTC, &mill::KRC],
+        &[&MIN_RPM, &MAX_RPM],
     ],
     rules: &[
         Rule::Required(&[&CUTTER_DIAMETER, &TEETH]),
         MATERIAL_OR_COEFFICIENTS,
         Rule::Exclusive(&[&[&MATERIAL], &[&KTC, &KRC]]),
-        SPEED_OR_RPM,
         RADIAL_DEPTH_OR_SLOT,
         dynamics::SOME_MODES,
         dynamics::ONE_SOURCE_OF_MODES,
@@ -69,6 +73,8 @@ static CALCULATION: Calculation = Calculation {
         &dynamics::FIT_ERRORS,
         &[&STATE],
         &best_speeds::OUTCOMES,
+        &best_speeds::SAFE_DEPTHS,
+        &best_speeds::RANGE,
     ],
     headline: &[
         &LIMIT_DEPTH,
@@ -82,8 +88,52 @@ static CALCULATION: Calculation = Calculation {
     details,
     figure: lobes::of_case,
     overview: Some(lobes::of_cases),
-    answer: &[],
+    answer: ANSWER,
+    digest: Some(best_speeds::digest),
 };
+
+static ANSWER: &[Section] = &[
+    Section {
+        title: "Best speeds, each with the depth to cut and the limit",
+        picks: Picks::Labelled(&[
+            "best speed",
+            "best speed safe depth",
+            "best speed limit",
+            "second best speed",
+            "second best speed safe depth",
+            "second best speed limit",
+            "third best speed",
+            "third best speed safe depth",
+            "third best speed limit",
+            "any speed safe depth",
+            "searched from",
+            "searched to",
+        ]),
+    },
+    Section {
+        title: "Limit of chatter",
+        picks: Picks::Labelled(&[
+            "rpm",
+            "limit depth",
+            "limit depth low",
+            "limit depth high",
+            "chatter frequency",
+            "instability",
+        ]),
+    },
+    Section {
+        title: "At this depth",
+        picks: Picks::Labelled(&["depth", "multiplier", "verdict"]),
+    },
+    Section {
+        title: "Tap test",
+        picks: Picks::Labelled(&["fit error x", "fit error y"]),
+    },
+    Section {
+        title: "Material",
+        picks: Picks::Labelled(&["state"]),
+    },
+];
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     if let Some(curve) = best_speeds::choose(case)? {
@@ -102,7 +152,14 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     if cut.revolution().assessment.is_some() {
         case.warn_all(&cut.revolution().warnings);
     }
+    if let Some(material) = setup.material() {
+        let speed = case.get(&SPEED)?;
+        let feed = setup.cut.feed_per_tooth() * setup.cut.thinning();
+        check_against_handbook(case, material, cut.process(), speed, feed)?;
+    }
     set_limit(case, &cut, &limit);
+    let overloads = cut.spindle_overloads(&machine(case)?);
+    case.warn_all(&overloads);
     Ok(())
 }
 

@@ -2,6 +2,7 @@
 
 use shearplane_forces::chatter::{ChatterCut, trial_depth, usual_feed_per_tooth};
 use shearplane_geometry::MillEngagement;
+use shearplane_materials::Material;
 use shearplane_stability::{Dynamics, Limit};
 use shearplane_tables::Cell;
 use shearplane_units::{Dimension, RotationalSpeed};
@@ -68,6 +69,14 @@ impl Setup {
         })
     }
 
+    /// The material, unless the cutting coefficients are given.
+    pub(super) fn material(&self) -> Option<&Material> {
+        match &self.source {
+            ForceSource::Material(material, _) => Some(material),
+            _ => None,
+        }
+    }
+
     pub(crate) fn solve(&self) -> Result<ChatterCut<'_>, Diagnostic> {
         Ok(ChatterCut::new(
             self.cut,
@@ -92,6 +101,8 @@ pub(crate) fn set_limit(case: &mut Case<'_>, cut: &ChatterCut<'_>, limit: &Limit
         case.set(&LIMIT_HIGH, *interval.end());
     }
     case.warn_all(&limit.warnings);
+    let tests = dynamics::TapTests::of(case);
+    case.warn_all(&cut.check_fit(limit.depth, tests.fits()));
 }
 
 pub(crate) fn set_verdict(case: &mut Case<'_>, cut: &ChatterCut<'_>) -> Result<(), Diagnostic> {

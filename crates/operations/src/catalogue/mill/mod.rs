@@ -176,6 +176,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     figure,
     overview: None,
     answer: &[],
+    digest: None,
 };
 
 /// It ranks first, since the output of `trace` has a feed column whatever was cut.

@@ -36,6 +36,7 @@ static CALCULATION: Calculation = Calculation {
         &BINDING_LIMITS,
     ],
     answer: ANSWER,
+    digest: None,
     plotted: &[&REMOVAL_RATE],
     solve: |case| SEARCH.solve(case, drill::demand),
     details: |case| SEARCH.details(case),

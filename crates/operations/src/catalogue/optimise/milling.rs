@@ -51,6 +51,7 @@ static CALCULATION: Calculation = Calculation {
     outcomes: &[&mill::OUTCOMES, &CHOICE, &dynamics::FIT_ERRORS, &STABILITY],
     headline: &[&REMOVAL_RATE, &mill::PEAK_FORCE, &POWER, &BINDING_LIMITS],
     answer: ANSWER,
+    digest: None,
     plotted: &[&REMOVAL_RATE],
     solve,
     details: |case| SEARCH.details(case),

@@ -40,6 +40,7 @@ static CALCULATION: Calculation = Calculation {
         &BINDING_LIMITS,
     ],
     answer: ANSWER,
+    digest: None,
     plotted: &[&REMOVAL_RATE],
     solve: |case| SEARCH.solve(case, turn::demand),
     details: |case| SEARCH.details(case),

@@ -9,7 +9,7 @@ use shearplane_tables::{Encoding, Text};
 use super::axes::Name;
 use super::settings::Settings;
 use crate::diagnostic::Diagnostic;
-use crate::input::{Inputs, open};
+use crate::input::Inputs;
 
 const MAX_RECORDING_BYTES: u64 = 8 << 30;
 const MAX_HEADER_BYTES: u64 = 1 << 20;
@@ -50,11 +50,11 @@ pub(crate) fn read(
     path: &Path,
     options: &OpenOptions,
 ) -> Result<Vec<Recording>, Diagnostic> {
-    let mut recordings = Recording::open(open(inputs, path, MAX_RECORDING_BYTES)?, options);
+    let mut recordings = Recording::open(inputs.open(path, MAX_RECORDING_BYTES)?, options);
     if matches!(recordings, Err(RecordingError::NoTimeBase))
         && let Some(header) = separate_header(inputs, path, options.encoding)
     {
-        let text = Text::open(open(inputs, path, MAX_RECORDING_BYTES)?, options.encoding)?;
+        let text = Text::open(inputs.open(path, MAX_RECORDING_BYTES)?, options.encoding)?;
         let mut decoded = options.clone();
         decoded.encoding = Encoding::named("utf-8");
         recordings = Recording::open(header.as_slice().chain(text), &decoded);

@@ -2,13 +2,13 @@
 
 use shearplane_dynamometer::{ColumnRole, OpenOptions, Role};
 use shearplane_tables::Header;
-use shearplane_units::{Dimension, Frequency};
+use shearplane_units::Frequency;
 
 use super::settings::SAMPLE_RATE;
 use crate::diagnostic::Diagnostic;
+use crate::input::Inputs;
 use crate::input::choices::{Choices, find_columns};
 use crate::input::options::{COLUMN, read_options};
-use crate::input::{Given, Inputs};
 
 /// With a log of tests, the decimal mark and the choices that name its headings are about the log.
 pub(crate) fn open_options(
@@ -46,20 +46,7 @@ pub(crate) fn open_options(
 
 /// The one value of `--sample-rate`, outside a run of cases.
 pub(crate) fn sample_rate(inputs: &Inputs) -> Result<Option<Frequency>, Diagnostic> {
-    let hertz = match inputs.get(&SAMPLE_RATE) {
-        None => return Ok(None),
-        Some(Given::Number(hertz)) => *hertz,
-        Some(Given::Quantity(hertz, Dimension::Frequency)) => *hertz,
-        Some(_) => {
-            let text = inputs.text(&SAMPLE_RATE)?.unwrap_or("");
-            Dimension::Frequency.parse(text).map_err(|cause| {
-                Diagnostic::usage("bad-value", cause)
-                    .about(SAMPLE_RATE.flag)
-                    .at("--sample-rate")
-            })?
-        }
-    };
-    Ok(Some(Frequency::from_hertz(hertz)))
+    crate::input::options::sample_rate(inputs, &SAMPLE_RATE)
 }
 
 /// The value of `--axes` that the columns' roles amount to, if any has a direction.

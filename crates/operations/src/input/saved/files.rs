@@ -7,7 +7,7 @@ use serde_json::Value;
 use shearplane_tables::Text;
 
 use crate::diagnostic::Diagnostic;
-use crate::input::inputs::Inputs;
+use crate::inputs::Inputs;
 
 const MAX_MEGABYTES: u64 = 20;
 

@@ -7,7 +7,7 @@ use shearplane_units::{Dimension, split_number};
 
 use super::files::{parse_json, read_bytes};
 use super::tool::{LibraryTool, Shape, tool_material, tool_number};
-use crate::input::inputs::Inputs;
+use crate::inputs::Inputs;
 
 /// The tool of a library's entry. One whose file is missing spoils no other.
 pub(super) fn listed_tool(entry: &Value, library: &Path, inputs: &Inputs) -> LibraryTool {

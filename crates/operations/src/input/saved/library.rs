@@ -9,7 +9,7 @@ use super::files::{parse_json, read_bytes, unreadable};
 use super::tool::{LibraryTool, Shape};
 use super::{freecad, fusion};
 use crate::diagnostic::Diagnostic;
-use crate::input::inputs::Inputs;
+use crate::inputs::Inputs;
 
 /// Libraries state no helix, and with none a cutter would be taken to have straight teeth.
 const USUAL_HELIX: &str = "30";

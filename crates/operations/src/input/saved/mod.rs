@@ -17,10 +17,10 @@ pub(crate) use entry::{OPTIONS, Saved};
 use entry::{SETUP, TOOL, TOOLS};
 pub(crate) use setup::to_toml;
 
-use super::inputs::Given;
 use super::request::Request;
 use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
+use crate::inputs::Given;
 
 /// Two ways to give one thing. Either hides a saved value of the other.
 const ALTERNATIVES: &[[&str; 2]] = &[["speed", "rpm"], ["feed-per-tooth", "table-feed"]];

@@ -10,8 +10,8 @@ use super::entry::{OPTIONS, SETUP, Saved, TOOLS};
 use super::files::{decode, read_bytes};
 use crate::declaration::{Kind, Parameter};
 use crate::diagnostic::Diagnostic;
-use crate::input::inputs::{Given, Inputs};
 use crate::input::names::beside;
+use crate::inputs::{Given, Inputs};
 
 /// The format that is written. A file that states none has this one too.
 const FORMAT: i64 = 1;

@@ -1,13 +1,22 @@
 //! What the caller gives an operation.
 
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use shearplane_units::{Dimension, Quantity};
 
-use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
 use crate::files_read::FilesRead;
+
+const READING_FLAGS: [&str; 6] = [
+    "column",
+    "ignore",
+    "sheet",
+    "fill-down",
+    "decimal",
+    "encoding",
+];
 
 /// The value of a named input. Text, numbers and `true` or `false` convert into it.
 #[derive(Debug, Clone, PartialEq)]
@@ -55,6 +64,11 @@ impl From<bool> for Given {
     fn from(is_on: bool) -> Self {
         Self::Switch(is_on)
     }
+}
+
+/// What an input is asked for by. It keeps this file from importing the declarations, which import it.
+pub(crate) trait Flagged {
+    fn flag(&self) -> &'static str;
 }
 
 /// Named values, the files to read, and what is wanted beside the records.
@@ -151,6 +165,48 @@ impl Inputs {
         named.map(|(_, bytes)| bytes.clone())
     }
 
+    /// Opens a file; `-` is standard input. An error does not name the file.
+    pub(crate) fn open(
+        &self,
+        path: &Path,
+        max_bytes: u64,
+    ) -> Result<Box<dyn Read + Send>, Diagnostic> {
+        if let Some(bytes) = self.content(path) {
+            return Ok(Box::new(io::Cursor::new(bytes)));
+        }
+        if path == Path::new("-") {
+            return Ok(Box::new(self.files_read().open_standard_input()));
+        }
+
+        let file = self
+            .files_read()
+            .open(path)
+            .map_err(|error| Diagnostic::error("unreadable-file", error))?;
+        if file.metadata().is_ok_and(|about| about.len() > max_bytes) {
+            let cause = format!("the file is past the limit of {} GB", max_bytes >> 30);
+            return Err(Diagnostic::error("past-limit", cause));
+        }
+        Ok(Box::new(file))
+    }
+
+    /// The inputs that read this other table as this run's files are read.
+    pub(crate) fn for_table(&self, path: &Path) -> Self {
+        let says_how_to_read =
+            |(flag, _): &&(String, Given)| READING_FLAGS.contains(&flag.as_str());
+        Self {
+            values: self
+                .values
+                .iter()
+                .filter(says_how_to_read)
+                .cloned()
+                .collect(),
+            table: Some(path.to_owned()),
+            contents: self.contents.clone(),
+            files_read: self.files_read.clone(),
+            ..Self::default()
+        }
+    }
+
     pub(crate) fn table(&self) -> Option<&Path> {
         self.table.as_deref()
     }
@@ -165,13 +221,13 @@ impl Inputs {
             .map(|(flag, value)| (flag.as_str(), value))
     }
 
-    pub(crate) fn get(&self, parameter: &Parameter) -> Option<&Given> {
+    pub(crate) fn get(&self, parameter: &impl Flagged) -> Option<&Given> {
         self.values()
-            .find(|(flag, _)| *flag == parameter.flag)
+            .find(|(flag, _)| *flag == parameter.flag())
             .map(|(_, value)| value)
     }
 
-    pub(crate) fn text(&self, parameter: &Parameter) -> Result<Option<&str>, Diagnostic> {
+    pub(crate) fn text(&self, parameter: &impl Flagged) -> Result<Option<&str>, Diagnostic> {
         match self.get(parameter) {
             None => Ok(None),
             Some(Given::Text(text)) => Ok(Some(text)),
@@ -179,7 +235,7 @@ impl Inputs {
         }
     }
 
-    pub(crate) fn is_on(&self, parameter: &Parameter) -> Result<bool, Diagnostic> {
+    pub(crate) fn is_on(&self, parameter: &impl Flagged) -> Result<bool, Diagnostic> {
         match self.get(parameter) {
             None => Ok(false),
             Some(Given::Switch(is_on)) => Ok(*is_on),
@@ -188,7 +244,7 @@ impl Inputs {
     }
 }
 
-pub(super) fn wrong_kind(parameter: &Parameter, wanted: &str) -> Diagnostic {
-    Diagnostic::usage("wrong-kind", format!("{} takes {wanted}", parameter.flag))
-        .about(parameter.flag)
+pub(crate) fn wrong_kind(parameter: &impl Flagged, wanted: &str) -> Diagnostic {
+    Diagnostic::usage("wrong-kind", format!("{} takes {wanted}", parameter.flag()))
+        .about(parameter.flag())
 }

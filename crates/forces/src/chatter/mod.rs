@@ -15,16 +15,21 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod speeds;
+
 use std::ops::RangeInclusive;
 
 use shearplane_geometry::{Cutter, MillEngagement};
 use shearplane_materials::MillingCoefficients;
-use shearplane_stability::{Dynamics, Limit, LobeCurve, LobePoint, MillingProcess};
+use shearplane_stability::{
+    Dynamics, Limit, LobeCurve, LobePoint, MillingProcess, ModalFit, StabilityWarning,
+};
 use shearplane_units::{Length, RotationalSpeed, Speed};
 
 use crate::CutError;
 use crate::bending::MillMounting;
 use crate::milling::{ForceModel, Revolution};
+pub use speeds::{SpeedRange, TopSpeed};
 
 /// The feed per tooth to assume, as a fraction of the diameter, and the most that this may make.
 const USUAL_FEED: f64 = 0.008;
@@ -202,6 +207,26 @@ impl<'a> ChatterCut<'a> {
             .into_inner();
         let [shallow, deep] = [high, low].map(|factor| self.limit_with(factor).ok());
         Some(shallow?.depth.min(limit)..=deep?.depth.max(limit))
+    }
+
+    /// A warning if the tap tests along the feed and across it give another limit than this one,
+    /// which is that of the modes fitted to them.
+    pub fn check_fit(
+        &self,
+        limit: Length,
+        fits: [Option<&ModalFit>; 2],
+    ) -> Option<StabilityWarning> {
+        fits.iter().flatten().next()?;
+        let at_limit = match self.cut.cutter().is_square() {
+            true => process(&self.cut, self.revolution.coefficients, 1.0),
+            false => (self.at_depth(limit))
+                .and_then(|cut| process(&cut.cut, cut.revolution.coefficients, 1.0)),
+        };
+        at_limit
+            .ok()?
+            .at(self.dynamics, self.rotation)
+            .ok()?
+            .check_fit(limit, fits)
     }
 
     /// The stability lobes over a range of spindle speeds, at this cut's feed per tooth. A speed

@@ -1,0 +1,199 @@
+//! From the file of a tap test to its fitted modes.
+
+use std::io::Read;
+use std::path::Path;
+
+use shearplane_dynamometer::tap_test::{
+    Axis, FrequencyResponse, TapError, TapNote, TapOptions, TapRole,
+};
+use shearplane_stability::{ModalFit, Receptance, StabilityError, TapTest};
+use shearplane_units::Coded;
+
+use crate::declaration::{FileContent, NamedFile};
+use crate::diagnostic::{Diagnostic, Listener, Severity};
+use crate::input::Inputs;
+use crate::input::choices::Choices;
+use crate::input::options::{FRF_UNIT, HAMMER_SAMPLE_RATE, read_options, sample_rate};
+
+const MAX_BYTES: u64 = 1 << 30;
+
+/// The modes that one file gives along the feed and across it.
+pub(super) type Fits = [Option<ModalFit>; 2];
+
+pub(super) fn along_feed(
+    file: NamedFile<'_>,
+    listener: Listener<'_>,
+) -> Result<FileContent, Diagnostic> {
+    fits(&file, &[Axis::X], listener)
+}
+
+pub(super) fn across_feed(
+    file: NamedFile<'_>,
+    listener: Listener<'_>,
+) -> Result<FileContent, Diagnostic> {
+    fits(&file, &[Axis::Y], listener)
+}
+
+pub(super) fn both_ways(
+    file: NamedFile<'_>,
+    listener: Listener<'_>,
+) -> Result<FileContent, Diagnostic> {
+    fits(&file, &[Axis::X, Axis::Y], listener)
+}
+
+/// Gives [`Fits`].
+fn fits(
+    file: &NamedFile<'_>,
+    axes: &[Axis],
+    listener: Listener<'_>,
+) -> Result<FileContent, Diagnostic> {
+    let in_file = |said: Diagnostic| said.at(file.path.display());
+    let responses = responses(file.inputs, file.path, axes).map_err(in_file)?;
+    let mut fits: Fits = [None, None];
+    for (index, (axis, response)) in axes.iter().zip(&responses).enumerate() {
+        file.note_names_found(response.names_found.iter().cloned());
+        if index > 0 && response.points == responses[0].points {
+            listener(in_file(Diagnostic::note(
+                "file-read",
+                "its one response is used for both x and y",
+            )));
+            fits[1] = fits[0].clone();
+            continue;
+        }
+        let say = |said: Diagnostic| listener(in_file(said));
+        notes(response).into_iter().for_each(say);
+        fits[usize::from(*axis == Axis::Y)] = Some(fit(response, &say).map_err(in_file)?);
+    }
+    Ok(Box::new(fits))
+}
+
+/// The file's response in each of these directions. An error does not name the file.
+pub(crate) fn responses(
+    inputs: &Inputs,
+    path: &Path,
+    axes: &[Axis],
+) -> Result<Vec<FrequencyResponse>, Diagnostic> {
+    let options = options(inputs)?;
+    let mut bytes = Vec::new();
+    let read = inputs
+        .open(path, MAX_BYTES)?
+        .take(MAX_BYTES)
+        .read_to_end(&mut bytes);
+    read.map_err(|error| Diagnostic::error("unreadable-file", error))?;
+    let response =
+        |axis: &Axis| FrequencyResponse::read(&bytes, *axis, &options).map_err(with_advice);
+    axes.iter().map(response).collect()
+}
+
+fn options(inputs: &Inputs) -> Result<TapOptions, Diagnostic> {
+    let text = read_options(inputs)?;
+    let choices = Choices::read(inputs)?;
+    let mut options = TapOptions::default();
+    options.encoding = text.encoding;
+    options.decimal_mark = text.decimal_mark;
+    options.sheet = choices.sheet;
+    options.ignored = choices.ignored;
+    options.sample_rate = sample_rate(inputs, &HAMMER_SAMPLE_RATE)?;
+    options.unit =
+        (inputs.text(&FRF_UNIT)?.map(str::parse).transpose()).map_err(|cause: TapError| {
+            Diagnostic::usage(cause.code(), format!("--frf-unit: {cause}"))
+        })?;
+
+    for choice in &choices.columns {
+        let (name, axis) = match choice.role.rsplit_once('-') {
+            Some((name, "x")) => (name, Some(Axis::X)),
+            Some((name, "y")) => (name, Some(Axis::Y)),
+            _ => (choice.role.as_str(), None),
+        };
+        // Any other role is meant for the table of cases. `imag` and `freq` are short for theirs.
+        if let Some(role) = TapRole::ALL
+            .iter()
+            .find(|role| name.len() > 2 && role.name().starts_with(name))
+        {
+            options.set_column(&choice.name, *role, axis, choice.unit.as_deref());
+        }
+    }
+    Ok(options)
+}
+
+/// Adds the flag that settles the question.
+fn with_advice(error: TapError) -> Diagnostic {
+    let advice = match &error {
+        TapError::UnitNeeded(_) | TapError::UnknownUnit(_) => "; give the unit with --frf-unit".to_owned(),
+        TapError::WhichResponse { .. } => "; choose with --sheet NAME or --sheet x=NAME,y=NAME, or --ignore the others".to_owned(),
+        TapError::NoResponse(columns) if !columns.is_empty() => {
+            "; give each its role by its name or number, as in --column 1=frequency --column 2=real --column 3=imaginary \
+             (or magnitude, phase, coherence; real-x and real-y tell two directions apart)"
+                .to_owned()
+        }
+        TapError::NoHammerChannels(_) => {
+            "; name them by heading or number, as in --column '2=force[N]' --column '3=acceleration[g]'".to_owned()
+        }
+        TapError::ChannelUnitNeeded { channel, role } => {
+            let (unit, sensitivity) = if *role == TapRole::Force { ("N", "2.25mV/N") } else { ("g", "10mV/g") };
+            let role = role.name();
+            format!(
+                "; give its unit or its sensor's sensitivity, as in --column '{channel}={role}[{unit}]' or \
+                 --column '{channel}={role}[{sensitivity}]'"
+            )
+        }
+        _ => match error.code() {
+            "no-time-base" => "; pass --sample-rate".to_owned(),
+            "ambiguous-number" => "; pass --decimal comma or --decimal point".to_owned(),
+            _ => String::new(),
+        },
+    };
+    Diagnostic::from(error).and(&advice)
+}
+
+/// What was assumed in reading a response. The assumptions about its columns make one note.
+pub(crate) fn notes(response: &FrequencyResponse) -> Vec<Diagnostic> {
+    let (assumed, others): (Vec<&TapNote>, Vec<&TapNote>) = response
+        .notes
+        .iter()
+        .partition(|note| note.code() == "unit-assumed");
+    let assumed = Vec::from_iter(assumed.iter().map(ToString::to_string)).join("; ");
+    let severity = |note: &TapNote| {
+        if note.is_warning() {
+            Severity::Warning
+        } else {
+            Severity::Note
+        }
+    };
+    let first = (!assumed.is_empty()).then(|| Diagnostic::note("unit-assumed", assumed));
+    first
+        .into_iter()
+        .chain(
+            others
+                .into_iter()
+                .map(|note| Diagnostic::of(severity(note), note)),
+        )
+        .collect()
+}
+
+fn fit(response: &FrequencyResponse, say: &dyn Fn(Diagnostic)) -> Result<ModalFit, Diagnostic> {
+    let points = response.points.iter().map(|point| Receptance {
+        frequency: point.frequency,
+        real: point.real,
+        imaginary: point.imaginary,
+    });
+    let mut test = TapTest::new(points.collect())?;
+    if let Some(coherence) = &response.coherence {
+        test = test.with_coherence(coherence.clone())?;
+    }
+    let was_turned = test.turn_upright();
+    let fit = test.fit().map_err(|error| match error {
+        StabilityError::NoFit(_)
+        | StabilityError::ReceptanceInWrongUnit(_)
+        | StabilityError::EndsBelowMode => Diagnostic::from(error)
+            .and("; if it is a mobility or an accelerance, say so with --frf-unit"),
+        _ => error.into(),
+    })?;
+    if was_turned {
+        say(Diagnostic::note(
+            "sign-reversed",
+            "the sign of the response is reversed, as with a sensor that faces the hammer, and is corrected",
+        ));
+    }
+    Ok(fit)
+}
