@@ -15,7 +15,7 @@ HEAD = """\
 # Written by `cargo xtask python --write-stubs`.
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Protocol, TypeAlias
 
 from numpy.typing import ArrayLike
@@ -50,7 +50,7 @@ def definition(operation: Operation) -> str:
         keywords.append("save_setup: str | os.PathLike[str] | None = None")
     table = "table: _Table | None = None"
     if operation["takes_recordings"]:
-        parameters = ["*recordings: _Table | ArrayLike", table, *keywords]
+        parameters = ["*recordings: _Table | ArrayLike | Iterable[_Table]", table, *keywords]
     elif operation["operand"]:
         parameters = ["table: _Table", "*", *keywords]
     else:

@@ -160,14 +160,29 @@ fn fit_tap_test(input: &[u8]) -> bool {
     true
 }
 
-pub(crate) fn run(target: Option<Target>, minutes: f64, folder: Option<&Path>) -> Result<()> {
-    let duration = Duration::try_from_secs_f64(minutes * 60.0)?;
+pub(crate) fn run(
+    target: Option<Target>,
+    minutes: f64,
+    runs: u64,
+    folder: Option<&Path>,
+) -> Result<()> {
+    let budget = Budget {
+        time: Duration::try_from_secs_f64(minutes * 60.0)?,
+        runs,
+    };
     let targets = target
         .as_ref()
         .map_or(Target::value_variants(), std::slice::from_ref);
     targets
         .iter()
-        .try_for_each(|&target| fuzz(target, duration, target.seeds(folder)?))
+        .try_for_each(|&target| fuzz(target, budget, target.seeds(folder)?))
+}
+
+/// A parser's fuzzing ends when either is used up.
+#[derive(Clone, Copy)]
+struct Budget {
+    time: Duration,
+    runs: u64,
 }
 
 /// The input that is being parsed.
@@ -192,10 +207,10 @@ impl Attempt {
 }
 
 /// The parser has its own thread, so that a hang is seen as well as a panic.
-fn fuzz(target: Target, duration: Duration, seeds: Vec<Vec<u8>>) -> Result<()> {
+fn fuzz(target: Target, budget: Budget, seeds: Vec<Vec<u8>>) -> Result<()> {
     let current = Arc::new(Mutex::new(Attempt::new(0, Vec::new())));
     let shared = Arc::clone(&current);
-    let parser = thread::spawn(move || try_inputs(target, duration, &seeds, &shared));
+    let parser = thread::spawn(move || try_inputs(target, budget, &seeds, &shared));
 
     while !parser.is_finished() {
         thread::sleep(WATCH_INTERVAL);
@@ -211,7 +226,7 @@ fn fuzz(target: Target, duration: Duration, seeds: Vec<Vec<u8>>) -> Result<()> {
 /// Goes on after a panic, since the next one may have another cause.
 fn try_inputs(
     target: Target,
-    duration: Duration,
+    budget: Budget,
     seeds: &[Vec<u8>],
     current: &Mutex<Attempt>,
 ) -> Result<()> {
@@ -221,7 +236,7 @@ fn try_inputs(
     let mut runs = 0_u64;
     let mut read = 0_u64;
     let mut panics = BTreeSet::new();
-    while start.elapsed() < duration && panics.len() < MAX_PANICS {
+    while start.elapsed() < budget.time && runs < budget.runs && panics.len() < MAX_PANICS {
         let mut input = seeds[random.random_range(0..seeds.len())].clone();
         for _ in 0..random.random_range(1..=6) {
             mutate(&mut input, &mut random);

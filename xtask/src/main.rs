@@ -63,6 +63,9 @@ enum Task {
         /// How long each parser runs
         #[arg(long, default_value_t = 10.0)]
         minutes: f64,
+        /// Stop after this many inputs, if that comes first
+        #[arg(long, default_value_t = u64::MAX, hide_default_value = true)]
+        runs: u64,
         /// A folder of more files to mutate
         #[arg(long)]
         seeds: Option<PathBuf>,
@@ -94,10 +97,12 @@ fn main() -> Result<()> {
         Task::Fuzz {
             parser,
             minutes,
+            runs,
             seeds,
         } => fuzz::run(
             parser,
             minutes,
+            runs,
             seeds.map(|folder| caller.join(folder)).as_deref(),
         ),
         Task::Semver => release::check_public_api(),

@@ -119,6 +119,9 @@ pub enum RecordingError {
     /// The cut does not end as a stopped feed does.
     #[error("no feed stop was found: {0}")]
     NoFeedStop(String),
+    /// Every channel has a fault. It holds that of the first.
+    #[error("no channel can be read: {0}")]
+    NoReadableChannel(String),
 }
 
 fn listed(names: &[String]) -> String {
@@ -142,7 +145,7 @@ impl Coded for RecordingError {
             Self::NoSamples => "no-samples",
             Self::NoTimeBase => "no-time-base",
             Self::Line { .. } => "bad-line",
-            Self::Format { .. } => "bad-format",
+            Self::Format { .. } | Self::NoReadableChannel(_) => "bad-format",
             Self::OutOfMemory => "out-of-memory",
             Self::Table(error) => error.code(),
             Self::Sample { .. } => "bad-sample",

@@ -153,7 +153,13 @@ impl Recording {
             channel: channel.name.clone(),
             unit: channel.unit.clone(),
         });
-        self.warnings.iter().cloned().chain(mislabelled.take(1))
+        let noticed = self.warnings.iter().filter(|warning| !warning.is_note());
+        noticed.cloned().chain(mislabelled)
+    }
+
+    /// What was assumed in reading it, where the file does not say.
+    pub fn notes(&self) -> impl Iterator<Item = &Warning> {
+        self.warnings.iter().filter(|warning| warning.is_note())
     }
 
     /// Keeps only the named channels, in this order, as forces. Each is multiplied by its gain,

@@ -111,6 +111,27 @@ pub enum Warning {
     },
     /// The force's standard deviation is this share of its mean.
     HeavyVibration(f64),
+    /// These channels have no unit, and are taken as forces in newtons. It is only a note.
+    NewtonsAssumed(Vec<String>),
+    /// A scalar of a MAT-file gave the sample rate. It is only a note.
+    SampleRateFromVariable {
+        /// The variable.
+        variable: String,
+        /// The sample rate.
+        hertz: f64,
+    },
+    /// This channel is named like a force, but rises evenly and is not taken for one.
+    RisesEvenly(String),
+}
+
+impl Warning {
+    /// Whether it only states an assumption, and is no reason to doubt the result.
+    pub(crate) fn is_note(&self) -> bool {
+        matches!(
+            self,
+            Self::NewtonsAssumed(_) | Self::SampleRateFromVariable { .. }
+        )
+    }
 }
 
 fn listed(lines: &[usize], count: usize) -> String {
@@ -164,6 +185,17 @@ impl fmt::Display for Warning {
             Self::LooksLikeTime => f.write_str(
                 "channel 1 rises evenly and looks like time; if it is, the forces start at channel 2",
             ),
+            Self::NewtonsAssumed(channels) => write!(
+                f,
+                "newtons are assumed for {}, since the file gives no unit",
+                channels.join(", ")
+            ),
+            Self::SampleRateFromVariable { variable, hertz } => {
+                write!(f, "the variable `{variable}` is taken to give the sample rate, {hertz} Hz")
+            }
+            Self::RisesEvenly(channel) => {
+                write!(f, "channel {channel} rises evenly, as a time does, and is not taken for a force")
+            }
             Self::Resampled => {
                 f.write_str("the samples are not evenly spaced in time, so they were interpolated")
             }
@@ -229,7 +261,9 @@ impl Coded for Warning {
             Self::VariableLeftOut { .. } => "variable-left-out",
             Self::SquareMatrix(_) => "square-matrix",
             Self::ChannelsTrimmed { .. } => "channels-trimmed",
-            Self::LooksLikeTime => "looks-like-time",
+            Self::LooksLikeTime | Self::RisesEvenly(_) => "looks-like-time",
+            Self::NewtonsAssumed(_) => "unit-assumed",
+            Self::SampleRateFromVariable { .. } => "sample-rate-assumed",
             Self::Resampled => "resampled",
             Self::SampleRateOverrides => "sample-rate-overrides",
             Self::NotNewtons { .. } => "not-newtons",

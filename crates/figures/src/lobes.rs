@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use shearplane_plot::{Figure, Panel, Point};
 use shearplane_stability::{LobeCurve, LobePoint, ModalFit, Receptance};
-use shearplane_units::{Length, RotationalSpeed, round_to_digits};
+use shearplane_units::{Length, RotationalSpeed};
 
 /// So many of the best speeds are marked.
 const BEST_SPEEDS: usize = 3;
@@ -90,10 +90,7 @@ fn diagram(lobes: &Lobes) -> Panel {
         alike.map(|cut| (cut.rotation.rpm(), cut.depth.mm()))
     };
     let best = best_speeds(&lobes.limits);
-    let speeds: Vec<String> = best
-        .iter()
-        .map(|(rpm, _)| round_to_digits(*rpm, 4).to_string())
-        .collect();
+    let speeds: Vec<String> = best.iter().map(|(rpm, _)| format!("{rpm:.0}")).collect();
 
     Panel::new("Spindle speed, rev/min", "Depth, mm")
         .titled(&lobes.title)

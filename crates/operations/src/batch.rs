@@ -3,8 +3,11 @@
 use std::sync::{Mutex, PoisonError};
 
 use shearplane_figures::Figure;
+use shearplane_tables::Cell;
 
 use crate::calculation::Calculation;
+use crate::case::Origin;
+use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
 use crate::drawing::{Choices, Drawing};
 use crate::input::{Inputs, Job, Jobs, Request, Source};
@@ -70,14 +73,22 @@ impl<'a> Batch<'a> {
         }
         // A lone case needs no search: its own error is the run's.
         if !batch.is_lone {
-            batch.search_for_solvable_case(&mut jobs)?;
+            let defaults = batch.search_for_solvable_case(&mut jobs)?;
+            // A refusal names the unread columns itself.
+            if batch.refusal.is_none() {
+                batch.source.say_unread(&defaults);
+            }
         }
         Ok((batch, jobs))
     }
 
     /// Tells a command that lacks an input from a table in which only some rows do, in whatever
-    /// order they stand. The first case nearly always settles it.
-    fn search_for_solvable_case(&mut self, jobs: &mut Jobs) -> Result<(), Diagnostic> {
+    /// order they stand. The first case nearly always settles it. Returns the parameters whose
+    /// defaults the first solved case used.
+    fn search_for_solvable_case(
+        &mut self,
+        jobs: &mut Jobs,
+    ) -> Result<Vec<&'static Parameter>, Diagnostic> {
         let mut usage_error = None;
         let mut model_errors = 0;
         for index in 0..MAX_CASES_SEARCHED {
@@ -88,18 +99,26 @@ impl<'a> Batch<'a> {
             }
             match read.and_then(|()| case.solve(self.calculation.solve)) {
                 Ok(()) => {
+                    let is_default = |(_, cell, origin): &(_, Cell, Origin)| {
+                        *origin == Origin::Default || matches!(cell, Cell::Assumed(_))
+                    };
+                    let defaults = case
+                        .input_cells()
+                        .filter(is_default)
+                        .map(|(parameter, ..)| parameter)
+                        .collect();
                     let record = self.layout.record(&self.source, job, case, None);
                     self.first_solved = Some((job.number, Mutex::new(Some(record))));
-                    return Ok(());
+                    return Ok(defaults);
                 }
                 Err(error) if error.is_usage() => usage_error = usage_error.or(Some(error)),
                 Err(error) if error.code == "blank-cell" => {}
-                Err(_) if model_errors == MAX_MODEL_ERRORS_SEARCHED => return Ok(()),
+                Err(_) if model_errors == MAX_MODEL_ERRORS_SEARCHED => return Ok(Vec::new()),
                 Err(_) => model_errors += 1,
             }
         }
         self.refusal = usage_error.map(|error| self.source.with_ignored_columns(error));
-        Ok(())
+        Ok(Vec::new())
     }
 
     /// The records' columns.
@@ -113,6 +132,7 @@ impl<'a> Batch<'a> {
     ///
     /// If no case of the run can be solved, and some lack an input or have two that conflict.
     pub fn solve(&self, job: &Job) -> Result<Record, Diagnostic> {
+        self.inputs.check_not_stopped()?;
         if let Some(refusal) = &self.refusal {
             return Err(refusal.clone());
         }

@@ -8,6 +8,7 @@ use shearplane_units::{Dimension, Quantity};
 
 use crate::diagnostic::Diagnostic;
 use crate::files_read::FilesRead;
+use crate::stop::StopSignal;
 
 const READING_FLAGS: [&str; 6] = [
     "column",
@@ -80,6 +81,8 @@ pub struct Inputs {
     files: Vec<PathBuf>,
     contents: Vec<(PathBuf, Arc<[u8]>)>,
     files_read: Option<FilesRead>,
+    stop: Option<StopSignal>,
+
     pub(crate) wants_details: bool,
     pub(crate) wants_figure: bool,
 }
@@ -150,6 +153,20 @@ impl Inputs {
         self
     }
 
+    /// Makes the run end with the error `stopped` soon after this signal is raised.
+    #[must_use]
+    pub fn stopped_by(mut self, signal: &StopSignal) -> Self {
+        self.stop = Some(signal.clone());
+        self
+    }
+
+    pub(crate) fn check_not_stopped(&self) -> Result<(), Diagnostic> {
+        match self.stop.as_ref().is_some_and(StopSignal::is_raised) {
+            true => Err(Diagnostic::error("stopped", "the run was stopped")),
+            false => Ok(()),
+        }
+    }
+
     /// What opens the run's files.
     pub(crate) fn files_read(&self) -> FilesRead {
         self.files_read.clone().unwrap_or_default()
@@ -186,7 +203,7 @@ impl Inputs {
             let cause = format!("the file is past the limit of {} GB", max_bytes >> 30);
             return Err(Diagnostic::error("past-limit", cause));
         }
-        Ok(Box::new(file))
+        Ok(Box::new(self.stop.clone().unwrap_or_default().watch(file)))
     }
 
     /// The inputs that read this other table as this run's files are read.

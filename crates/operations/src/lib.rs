@@ -37,6 +37,7 @@ mod materials;
 mod operation;
 mod record;
 mod report;
+mod stop;
 mod value;
 
 pub use batch::Batch;
@@ -55,4 +56,5 @@ pub use record::Record;
 pub use report::{Calibrated, Report, Summary};
 pub use shearplane_figures::Figure;
 pub use shearplane_tables::{Cell, Column};
+pub use stop::StopSignal;
 pub use value::WorkMaterial;

@@ -23,7 +23,7 @@ mod native {
     #[pymodule_export]
     use crate::output::Output;
     #[pymodule_export]
-    use crate::request::{Request, numbers_to_csv};
+    use crate::request::{Request, knows_unit, numbers_to_csv};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

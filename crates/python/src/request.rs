@@ -6,7 +6,9 @@ use std::sync::{Mutex, PoisonError};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyBool, PyBytes, PyDict, PyFloat, PyString};
-use shearplane_operations::{Cell, Column, Given, Inputs, Materials, Operation, Report, Started};
+use shearplane_operations::{
+    Cell, Column, Given, Inputs, Materials, Operation, Report, Started, StopSignal,
+};
 use shearplane_tables::{Encoder, Format};
 
 use crate::columns::{Block, by_column};
@@ -18,6 +20,7 @@ use crate::threads;
 
 /// It keeps its inputs, so that the figure and the details can be asked for later.
 #[pyclass(frozen, module = "shearplane._native")]
+#[derive(Clone)]
 pub(crate) struct Request {
     operation: &'static Operation,
     inputs: Inputs,
@@ -97,8 +100,18 @@ impl Request {
     }
 
     fn report(&self, py: Python<'_>, inputs: &Inputs) -> PyResult<Report> {
-        py.detach(|| self.operation.run(inputs, &self.materials))
-            .map_err(failure)
+        let Self {
+            operation,
+            materials,
+            ..
+        } = self.clone();
+        let stop = StopSignal::new();
+        let inputs = inputs.clone().stopped_by(&stop);
+        py.detach(|| {
+            threads::interruptibly(&stop, move || {
+                operation.run(&inputs, &materials).map_err(failure)
+            })
+        })
     }
 }
 
@@ -152,7 +165,15 @@ impl Request {
     }
 
     fn run(&self, py: Python<'_>) -> PyResult<Output> {
-        py.detach(|| self.output())
+        if self.operation.is_calculation() {
+            return py.detach(|| self.output());
+        }
+        let stop = StopSignal::new();
+        let request = Self {
+            inputs: self.inputs.clone().stopped_by(&stop),
+            ..self.clone()
+        };
+        py.detach(|| threads::interruptibly(&stop, move || request.output()))
     }
 
     fn setup_file(&self, target: PathBuf) -> PyResult<String> {
@@ -193,10 +214,26 @@ pub(crate) fn numbers_to_csv(py: Python<'_>, headings: Vec<String>, numbers: &[u
         for part in numbers.chunks(row_bytes * ROWS_AT_A_TIME) {
             let rows: Vec<Vec<Cell>> = part
                 .chunks(row_bytes)
-                .map(|row| doubles(row).map(Cell::Number).collect())
+                .map(|row| {
+                    doubles(row)
+                        .map(|number| {
+                            if number.is_nan() {
+                                Cell::Empty
+                            } else {
+                                Cell::Number(number)
+                            }
+                        })
+                        .collect()
+                })
                 .collect();
             file.extend(encoder.encode(&rows));
         }
         file
     })
+}
+
+/// Whether a heading or a text may give this unit.
+#[pyfunction]
+pub(crate) fn knows_unit(symbol: &str) -> bool {
+    shearplane_tables::units::Unit::find(symbol).is_some()
 }

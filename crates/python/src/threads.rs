@@ -10,7 +10,7 @@ use std::thread;
 use std::time::Duration;
 
 use pyo3::prelude::*;
-use shearplane_operations::{Batch, Diagnostic, Job, Jobs};
+use shearplane_operations::{Batch, Diagnostic, Job, Jobs, StopSignal};
 
 use crate::columns::Block;
 use crate::messages::failure;
@@ -107,4 +107,27 @@ fn on_threads(work: &Work<'_>, threads: usize) -> PyResult<Vec<(usize, Block)>> 
         work.is_stopped.store(true, Ordering::Relaxed);
         ended
     })
+}
+
+/// Does the work on another thread, and returns at once on Ctrl-C. The work then ends by itself,
+/// as soon as it sees the signal. Call it with the interpreter's lock released.
+pub(crate) fn interruptibly<T: Send + 'static>(
+    stop: &StopSignal,
+    work: impl FnOnce() -> PyResult<T> + Send + 'static,
+) -> PyResult<T> {
+    let (done, result) = channel();
+    let worker = thread::Builder::new().spawn(move || done.send(work()).ok())?;
+    loop {
+        match result.recv_timeout(SIGNAL_INTERVAL) {
+            Err(RecvTimeoutError::Timeout) => {
+                Python::attach(|py| py.check_signals()).inspect_err(|_| stop.raise())?;
+            }
+            received => {
+                drop(worker.join());
+                return received.map_err(|_| {
+                    pyo3::exceptions::PyRuntimeError::new_err("the run ended without a result")
+                })?;
+            }
+        }
+    }
 }

@@ -175,6 +175,11 @@ impl fmt::Display for StabilityWarning {
                 "the tap test starts at {bottom} on the flank of a flexible mode, which is left out, \
                  so the limit may be too deep; export the lower frequencies too"
             ),
+            Self::UnresolvedPeak(frequency) if (45.0..65.0).contains(&frequency.hertz()) => write!(
+                f,
+                "the narrow peak at {frequency} may be mains hum, which makes the limit too shallow; if it is, \
+                 fit only the frequencies above it"
+            ),
             Self::UnresolvedPeak(frequency) => write!(
                 f,
                 "the peak at {frequency} is narrower than the tap test's frequency step, so its height \

@@ -32,4 +32,11 @@ pub(crate) fn is_dash(cell: &str) -> bool {
 pub(crate) fn is_unit(symbol: &str) -> bool {
     INSTRUMENT_UNITS.split(' ').any(|unit| unit == symbol)
         || Unit::find(symbol).is_some_and(|unit| unit.dimension() != Dimension::Ratio)
+        || is_motion_or_response(symbol)
+}
+
+/// `m/s²`, `g/N` and their like, which accelerometers and tap tests have.
+fn is_motion_or_response(symbol: &str) -> bool {
+    let has_part = |parts: &[&str]| parts.iter().any(|part| symbol.ends_with(part));
+    symbol.len() < 16 && !symbol.contains(' ') && has_part(&["/s2", "/s²", "/s^2", "/N", "/lbf"])
 }

@@ -6,6 +6,11 @@ use shearplane_units::Unit;
 
 use crate::cells::{is_dash, is_unit};
 
+const UNMISTAKABLE_UNITS: [&str; 16] = [
+    "kN", "KN", "kn", "daN", "кН", "lbf", "kgf", "Nm", "Ncm", "Nmm", "mV", "mm", "µm", "um",
+    "inch", "sfm",
+];
+
 /// Where a column's name or unit came from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -53,6 +58,19 @@ impl Header {
     /// Takes a heading apart.
     pub fn new(text: &str) -> Self {
         let text = text.trim();
+        let header = Self::with_unit_last(text);
+        let moved = header
+            .unit()
+            .is_none()
+            .then(|| unit_moved_last(text))
+            .flatten();
+        moved.map_or(header, |moved| Self {
+            text: text.to_owned(),
+            ..Self::with_unit_last(&moved)
+        })
+    }
+
+    fn with_unit_last(text: &str) -> Self {
         let bracketed = text
             .strip_suffix([']', ')', '}'])
             .and_then(|rest| rest.rsplit_once(['[', '(', '{']));
@@ -73,6 +91,8 @@ impl Header {
         let name = name
             .to_lowercase()
             .replace('%', " percent")
+            .replace('±', " plusminus ")
+            .replace("+/-", " plusminus ")
             .replace(['°', 'º'], " deg")
             .replace(['′', '\''], "1");
         let words = name
@@ -81,7 +101,9 @@ impl Header {
         Self {
             text: text.to_owned(),
             words: words.map(str::to_owned).collect(),
-            aside: unit.map(str::to_owned),
+            aside: unit
+                .filter(|aside| !is_field_name(aside))
+                .map(str::to_owned),
             name: written.to_owned(),
             unit: stated.map(|unit| (unit.to_owned(), Origin::Heading)),
             name_origin: Origin::Heading,
@@ -212,6 +234,43 @@ impl Header {
     }
 }
 
+/// Fusion's exports repeat each heading as the name of its field: `Diameter (tool_diameter)`.
+fn is_field_name(aside: &str) -> bool {
+    ["tool_", "holder_", "preset_"]
+        .iter()
+        .any(|start| aside.starts_with(start))
+}
+
+/// `Fx raw [kN]`, for `Fx (kN) raw`, `[kN] Fx raw` or `Fx_kN_raw`.
+fn unit_moved_last(text: &str) -> Option<String> {
+    const MAX_HEADING_BYTES: usize = 200;
+    if text.len() > MAX_HEADING_BYTES {
+        return None;
+    }
+    let in_brackets = text.match_indices(['[', '(', '{']).find_map(|(start, _)| {
+        let end = start + text[start..].find([']', ')', '}'])?;
+        let unit = text[start + 1..end].trim();
+        is_unit(unit).then(|| (start, end + 1, unit))
+    });
+    // A bare word is a unit only if it can hardly be anything else, unlike `in`, `min` or `rad`.
+    let as_word = || {
+        let is_gap = |letter: char| " _,".contains(letter);
+        let mut start = 0;
+        text.split(is_gap).find_map(|word| {
+            let at = start;
+            start += word.len() + 1;
+            UNMISTAKABLE_UNITS
+                .contains(&word)
+                .then_some((at, at + word.len(), word))
+        })
+    };
+    let (start, end, unit) = in_brackets.or_else(as_word)?;
+    let [before, after] =
+        [&text[..start], &text[end..]].map(|part| part.trim_matches([' ', '_', ',']));
+    let name = format!("{before} {after}");
+    (!name.trim().is_empty()).then(|| format!("{} [{unit}]", name.trim()))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -232,6 +291,11 @@ mod tests {
             ("feed_mm [in]", Some("mm, in")),
             ("feed_force_n", None),
             ("feed_1", None),
+            ("[in] feed", Some("in")),
+            ("inch feed", Some("inch")),
+            ("f (mm rev⁻¹)", Some("mm rev⁻¹")),
+            ("Feed (tool_feed)", Some("")),
+            ("± feed", None),
         ] {
             assert_eq!(Header::new(text).reading(&names).as_deref(), unit, "{text}");
         }

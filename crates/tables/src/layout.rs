@@ -303,12 +303,21 @@ fn parts_below(
             && (continues_names(names, row, knows) || (!has_units && is_over_units(top, at, knows)))
         {
             parts.push((at, Part::Names));
+        } else if !has_units && numbers == Some(at + 1) && has_some_units(row) {
+            parts.push((at, Part::Units));
         } else {
             break;
         }
         end = at + 1;
     }
     end
+}
+
+/// Between the names and the numbers, a row of short words is one of units even if few are known.
+fn has_some_units(row: &Row) -> bool {
+    const MAX_UNIT_LETTERS: usize = 12;
+    filled(row).all(|cell| !is_quantity(cell) && cell.chars().count() <= MAX_UNIT_LETTERS)
+        && filled(row).any(|cell| is_unit(unbracketed(cell)))
 }
 
 fn is_over_units(top: &[Row], at: usize, knows: Knows<'_>) -> bool {

@@ -35,6 +35,7 @@ mod row_kind;
 mod sheet;
 mod table;
 mod terminal;
+mod totals;
 mod unit_system;
 #[cfg(feature = "workbooks")]
 mod workbook;

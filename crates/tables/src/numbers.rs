@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use shearplane_units::{Coded, ParseError, Unit};
+use shearplane_units::{Coded, ParseError, Unit, split_number};
 
 use crate::shortened;
 
@@ -49,6 +49,8 @@ pub struct NumberStyle {
     points: bool,
     commas: bool,
     given: bool,
+    /// Some cell, such as `1.250,5`, shows that points group thousands.
+    points_group: bool,
     /// Cells that hold numbers come with a point, whatever the cells of text use.
     workbook: bool,
 }
@@ -89,6 +91,7 @@ impl NumberStyle {
             points: mark == DecimalMark::Point,
             commas: mark == DecimalMark::Comma,
             given: true,
+            points_group: mark == DecimalMark::Comma,
             workbook: false,
         }
     }
@@ -108,6 +111,9 @@ impl NumberStyle {
     pub fn learn(&mut self, cell: &str) {
         let (_, digits, _) = split(cell);
         let last = digits.chars().rfind(|mark| ".,".contains(*mark));
+        self.points_group |= digits
+            .split_once(',')
+            .is_some_and(|(whole, _)| is_grouped(whole, &['.']));
         if let Some(mark) =
             last.filter(|mark| digits.matches(*mark).count() == 1 && !is_grouped(digits, &[*mark]))
         {
@@ -117,6 +123,49 @@ impl NumberStyle {
                 &mut self.commas
             }) = true;
         }
+    }
+
+    /// The style of one column with these cells. In a file that has both marks, a column that shows
+    /// only one of them goes by its own.
+    #[must_use]
+    pub fn for_column<'a>(self, cells: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut own = Self::default();
+        if self.points && self.commas {
+            cells.into_iter().for_each(|cell| own.learn(cell));
+        }
+        if own.points == own.commas { self } else { own }
+    }
+
+    /// The mark that is surely the decimal one in a number that has no other.
+    pub fn decimal_mark(&self) -> DecimalMark {
+        match self.commas && !self.points && !self.workbook {
+            true => DecimalMark::Comma,
+            false => DecimalMark::Point,
+        }
+    }
+
+    /// Whether a decimal comma was learnt from the cells, and not given.
+    pub fn has_guessed_comma(&self) -> bool {
+        self.commas && !self.given
+    }
+
+    /// The number of a cell that holds nothing else, or `None` if it holds anything else.
+    ///
+    /// # Errors
+    ///
+    /// [`NumberError::Ambiguous`] if its mark could be read in two ways.
+    pub fn bare_number(&self, cell: &str) -> Result<Option<f64>, NumberError> {
+        let Some(plain) = self.plain(cell.trim()) else {
+            let is_bare = split(cell.trim()).2.is_empty();
+            return if is_bare {
+                Err(NumberError::Ambiguous(shortened(cell).into_owned()))
+            } else {
+                Ok(None)
+            };
+        };
+        Ok(split_number(&plain)
+            .filter(|(_, rest)| rest.is_empty())
+            .map(|(number, _)| number))
     }
 
     /// The cell with a decimal point and no grouping; `None` if it is ambiguous.
@@ -141,7 +190,7 @@ impl NumberStyle {
                     _ if digits.matches(mark).count() > 1 => true,
                     (true, false) => false,
                     // A point typed into a file of commas is too common a slip to take as thousands.
-                    (false, true) if mark == ',' || self.given => true,
+                    (false, true) if mark == ',' || self.points_group => true,
                     (true, true) if mark == '.' => false,
                     _ => return None,
                 }
@@ -205,6 +254,7 @@ mod tests {
             ("0.24", "1,250", Some(1250.0)),
             ("0,24", "1.250", None),
             ("0,24", "0.5", Some(0.5)),
+            ("2.100,5", "1.250", Some(1250.0)),
             ("", "1.250,5", Some(1250.5)),
             ("", "1,250.5 N", Some(1250.5)),
             ("", "1\u{a0}250,5", Some(1250.5)),

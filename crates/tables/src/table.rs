@@ -7,6 +7,7 @@ use shearplane_units::split_number;
 
 use crate::row::{MAX_COLUMNS, Rows};
 use crate::row_kind::{filled, is_quantity};
+use crate::totals::{drop_totals, is_labelled_total};
 use crate::{
     DecimalMark, Encoding, Header, Layout, NumberStyle, Row, TableError, Text, delimited,
     is_workbook, shortened,
@@ -164,10 +165,14 @@ impl<'a> Table<'a> {
         for column in (0..headers.len()).filter(|column| knows(&headers[*column])) {
             top.iter().for_each(|row| numbers.learn(row.cell(column)));
         }
+        let numbers = options.decimal_mark.map_or(numbers, NumberStyle::given);
+        if is_whole {
+            notes.extend(drop_totals(&mut top, numbers));
+        }
         Ok(Self {
             headers,
             sheet: None,
-            numbers: options.decimal_mark.map_or(numbers, NumberStyle::given),
+            numbers,
             notes,
             noted_to_line,
             other_headings: None,
@@ -258,6 +263,8 @@ impl Iterator for Table<'_> {
                 row.set_fault(format!(
                     "line {line} starts a table with other headings; give it a file of its own"
                 ));
+            } else if is_labelled_total(&row) {
+                row.set_fault("the row sums up others, and is no case".to_owned());
             } else if cells > columns {
                 row.set_fault(format!(
                     "the row has {cells} cells under {columns} headings; a comma may be both the \

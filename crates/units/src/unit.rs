@@ -150,12 +150,12 @@ const UNITS: &[(Unit, &str)] = {
         (unit(Speed, 0.0254), "in/min ipm"),
         (
             unit(RotationalSpeed, 1.0),
-            "rpm rev/min r/min 1/min min-1 u/min tr/min tr/mn giri/min obr/min ot/min об/мин мин-1",
+            "rpm rev/min turn/min r/min 1/min min-1 u/min tr/min tr/mn giri/min obr/min ot/min об/мин мин-1",
         ),
         (unit(RotationalSpeed, 60.0), "rps rev/s об/с"),
         (unit(Force, 1.0), "n н newton newtons"),
         (unit(Force, 10.0), "dan"),
-        (unit(Force, 1e3), "kn кн"),
+        (unit(Force, 1e3), "kn кн kilonewton kilonewtons"),
         (unit(Force, KILOGRAM_FORCE), "kgf kp кгс"),
         (unit(Force, POUND_FORCE), "lbf lb lbs"),
         (unit(ForcePerLength, 1.0), "n/mm н/мм kn/m"),
@@ -223,6 +223,7 @@ const UNITS: &[(Unit, &str)] = {
 const PER_TURN_OR_TOOTH: &[&str] = &[
     "rev",
     "revolution",
+    "turn",
     "rot",
     "r",
     "u",
@@ -272,12 +273,31 @@ impl Unit {
                 .map(|row| row.0)
         };
         let symbol = normalise(symbol);
-        spelt(&symbol).or_else(|| {
-            let (length, per) = symbol.split_once('/')?;
-            let unit = spelt(length)?;
-            (unit.dimension == Dimension::Length && PER_TURN_OR_TOOTH.contains(&per))
-                .then_some(unit)
-        })
+        let with_slash = |symbol: &str| {
+            spelt(symbol).or_else(|| {
+                let (length, per) = symbol.split_once('/')?;
+                let unit = spelt(length)?;
+                (unit.dimension == Dimension::Length && PER_TURN_OR_TOOTH.contains(&per))
+                    .then_some(unit)
+            })
+        };
+        // In `mm rev⁻¹` and `N mm⁻²`, the slash belongs before the last word, whose start is not known.
+        let with_negative_power = || {
+            let (words, power @ ("1" | "2" | "3")) =
+                symbol.rsplit_once('-').filter(|_| symbol.len() < 20)?
+            else {
+                return None;
+            };
+            words.char_indices().skip(1).find_map(|(at, _)| {
+                with_slash(&format!(
+                    "{}/{}{}",
+                    &words[..at],
+                    &words[at..],
+                    power.trim_matches('1')
+                ))
+            })
+        };
+        with_slash(&symbol).or_else(with_negative_power)
     }
 
     /// The unit in which quantities of this dimension are stored.

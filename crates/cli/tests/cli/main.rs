@@ -15,6 +15,7 @@ mod inspect;
 mod manual;
 mod measurement;
 mod mill;
+mod no_silence;
 mod optimise;
 mod overwriting;
 mod papers;

@@ -13,7 +13,9 @@ fn example(command: &str) -> (String, &'static str) {
         help(command)
             .example
             .trim()
-            .replace("--output my-steel.toml", ""),
+            .replace("--output my-steel.toml", "")
+            // A record holds the speed that was chosen, and no longer the search.
+            .replace("--max-rpm 20000", "--rpm 6000:20000:1000"),
         switches,
     )
 }

@@ -252,6 +252,34 @@ fn what_the_data_cannot_tell_is_asked_for() {
     tap(&table("", scaled(1.0)).repeat(2), "").ends(2, &["line 600", "goes back"]);
 }
 
+#[test]
+fn a_delay_between_the_channels_is_taken_out() {
+    for seconds in [20e-6, 120e-6, -40e-6] {
+        let delayed = |hertz: f64, [real, imaginary]: [f64; 2]| {
+            let (sin, cos) = (-TAU * hertz * seconds).sin_cos();
+            format!(
+                "{hertz},{:e},{:e}",
+                real * cos - imaginary * sin,
+                real * sin + imaginary * cos
+            )
+        };
+        let run = tap(&table("", delayed), "");
+        assert_limit(run.ends(0, &["lags the force"]), LIMIT);
+    }
+}
+
+#[test]
+fn a_test_that_ends_below_a_mode_calls_no_cut_stable() {
+    let whole = table("", |hertz, [real, imaginary]| {
+        format!("{hertz},{real:e},{imaginary:e}")
+    });
+    assert_eq!(tap(&whole, "--depth 0.5").records()[0]["verdict"], "stable");
+    assert_eq!(
+        tap(&whole, "--depth 0.5 --frf-band 100..2050").records()[0]["verdict"],
+        "uncertain"
+    );
+}
+
 /// Hits of 200 N at these times, and the acceleration of the first of [`MODES`], each times its gain.
 fn hammer_test(heading: &str, hits: &[f64], gains: [f64; 2]) -> String {
     const STEP: f64 = 1e-6;

@@ -5,7 +5,9 @@ use std::io::{BufRead, Read};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::{self, Scope};
 
-use super::cells::{MAX_LINE_BYTES, Marks, plain_row};
+use shearplane_tables::NumberStyle;
+
+use super::cells::{MAX_LINE_BYTES, plain_row};
 use crate::RecordingError;
 
 /// Small enough to stay in the cache between the threads.
@@ -49,13 +51,13 @@ impl Block {
         Ok(())
     }
 
-    fn parse(&mut self, delimiter: u8, marks: Marks) {
+    fn parse(&mut self, delimiter: u8, style: NumberStyle) {
         self.numbers.clear();
         self.lines.clear();
         let mut start = 0;
         for end in memchr::memchr_iter(b'\n', &self.text) {
             let before = self.numbers.len();
-            if !plain_row(&self.text[start..end], delimiter, marks, &mut self.numbers) {
+            if !plain_row(&self.text[start..end], delimiter, style, &mut self.numbers) {
                 self.numbers.truncate(before);
             }
             self.lines.push(LineEnd {
@@ -93,12 +95,12 @@ struct Worker {
 }
 
 impl Worker {
-    fn start<'s>(scope: &'s Scope<'s, '_>, delimiter: u8, marks: Marks) -> Option<Self> {
+    fn start<'s>(scope: &'s Scope<'s, '_>, delimiter: u8, style: NumberStyle) -> Option<Self> {
         let (unparsed, to_parse) = channel::<Block>();
         let (done, parsed) = channel();
         let work = move || {
             to_parse.into_iter().try_for_each(|mut block| {
-                block.parse(delimiter, marks);
+                block.parse(delimiter, style);
                 done.send(block).ok()
             })
         };
@@ -111,7 +113,7 @@ impl Worker {
 pub(super) fn for_each_block(
     mut text: impl BufRead,
     delimiter: u8,
-    marks: Marks,
+    style: NumberStyle,
     mut take: impl FnMut(&Block) -> Result<(), RecordingError>,
 ) -> Result<(), RecordingError> {
     let mut next_line = 1;
@@ -133,10 +135,10 @@ pub(super) fn for_each_block(
             }
             // A short text is done before threads would have started.
             if turn == 1 {
-                workers.extend((0..WORKERS).filter_map(|_| Worker::start(scope, delimiter, marks)));
+                workers.extend((0..WORKERS).filter_map(|_| Worker::start(scope, delimiter, style)));
             }
             if workers.is_empty() {
-                block.parse(delimiter, marks);
+                block.parse(delimiter, style);
                 take_all(&mut block)?;
                 continue;
             }
@@ -179,7 +181,7 @@ mod tests {
             }
             Ok(())
         };
-        for_each_block(text.as_bytes(), b',', Marks::default(), check).unwrap();
+        for_each_block(text.as_bytes(), b',', NumberStyle::default(), check).unwrap();
         assert_eq!(seen, ROWS);
     }
 }

@@ -4,7 +4,7 @@ use shearplane_units::{Frequency, Time, round_to_digits};
 
 use super::gaps::{mend_channel, mend_times};
 use super::group::{Group, RawColumn};
-use super::names::{names_force, names_time, seconds_in};
+use super::names::{is_time_of, names_force, names_time, seconds_in};
 use super::numbering::channel_numbers;
 use super::options::OpenOptions;
 use super::{roles, time_base};
@@ -36,6 +36,14 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
 
     let mut tracks = Vec::new();
     for (place, (column, reading)) in columns.iter_mut().zip(&readings).enumerate() {
+        if let Some(fault) = column
+            .fault
+            .as_ref()
+            .filter(|_| reading.role != Role::Ignored)
+        {
+            warnings.push(left_out(reading, fault));
+            continue;
+        }
         if reading.role.is_channel() {
             column.fold.undo(&mut column.samples)?;
             mend_channel(column, &reading.name, &mut warnings);
@@ -55,7 +63,25 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         }
     }
 
+    // `Fx_time` beside `Fx` is the clock of that channel alone, wherever it stands.
+    let mut has_times = false;
+    for track in &mut tracks {
+        let is_own = |at: &usize| {
+            readings[*at].role == Role::Time
+                && is_time_of(&readings[*at].name, &readings[track.place].name)
+        };
+        if let Some(at) = (0..readings.len()).find(is_own) {
+            has_times = true;
+            columns[track.place].has_own_clock = true;
+            if apply_times(columns[at].clone(), &readings[at], &mut [track], options)? {
+                warn_once(&mut warnings, Warning::Resampled);
+            }
+        }
+    }
     let clocks = time_columns(&readings);
+    if has_times || !clocks.is_empty() || options.sample_rate.is_some() {
+        warnings.retain(|warning| !matches!(warning, Warning::SampleRateFromVariable { .. }));
+    }
     for (index, &place) in clocks.iter().enumerate() {
         let from = if index == 0 { 0 } else { place };
         let to = clocks.get(index + 1).copied().unwrap_or(columns.len());
@@ -79,8 +105,17 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         warnings.push(Warning::SampleRateOverrides);
     }
     if tracks.is_empty() {
-        return Err(RecordingError::NoSamples);
+        let cause = columns.into_iter().find_map(|column| column.fault);
+        return Err(cause.map_or(RecordingError::NoSamples, RecordingError::NoReadableChannel));
     }
+    let is_unitless =
+        |track: &&Track| track.role.is_force() && readings[track.place].unit.is_none();
+    let unitless: Vec<String> = tracks
+        .iter()
+        .filter(is_unitless)
+        .map(|track| readings[track.place].name.clone())
+        .collect();
+    warnings.extend((!unitless.is_empty()).then_some(Warning::NewtonsAssumed(unitless)));
     let rate = options
         .sample_rate
         .or(stated_rate)

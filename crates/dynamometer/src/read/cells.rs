@@ -2,8 +2,7 @@
 
 use std::io::{BufRead, Read};
 
-use shearplane_tables::{DecimalMark, shortened};
-use shearplane_units::split_number;
+use shearplane_tables::{DecimalMark, NumberError, NumberStyle, shortened};
 
 use super::gaps::LARGEST;
 use crate::RecordingError;
@@ -64,97 +63,21 @@ pub(super) fn fault(cell: &[u8]) -> String {
     }
 }
 
-/// What `1,150` and `1.150` mean in one file.
-#[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Marks {
-    /// The mark that groups thousands. Without one, both are decimal marks.
-    grouping: Option<u8>,
-    /// The file has whole numbers, and nothing that shows its decimal mark.
-    is_undecided: bool,
-    /// The comma was taken for the decimal mark, though the user did not say so.
-    pub(super) is_comma_guessed: bool,
+/// A cell's number in its column's style, or `None` if it holds none.
+#[inline]
+pub(super) fn styled_number(cell: &[u8], style: NumberStyle) -> Result<Option<f64>, NumberError> {
+    let number = match leading_number(cell, mark_of(style)) {
+        Some((number, [])) => Some(number),
+        _ => style.bare_number(&String::from_utf8_lossy(cell))?,
+    };
+    Ok(number.filter(|number| number.abs() < LARGEST))
 }
 
-impl Marks {
-    /// Learns from the first cells. A workbook's own numbers have points, whatever its text has.
-    pub(super) fn learn<'a>(
-        cells: impl Iterator<Item = &'a str> + Clone,
-        given: Option<DecimalMark>,
-        in_workbook: bool,
-    ) -> Self {
-        let numbers = cells
-            .map(str::as_bytes)
-            .filter(|cell| number(cell).is_some());
-        let shows = |mark: u8| {
-            let ends_with_mark =
-                |cell: &[u8]| cell.iter().rfind(|byte| b".,".contains(byte)) == Some(&mark);
-            numbers
-                .clone()
-                .any(|cell| ends_with_mark(cell) && !is_grouped(cell, mark))
-        };
-        let points = shows(b'.');
-        let commas = shows(b',');
-        let grouping = match given {
-            Some(DecimalMark::Point) => Some(b','),
-            Some(DecimalMark::Comma) => Some(b'.'),
-            None if points && !commas && !in_workbook => Some(b','),
-            None if commas && !points => Some(b'.'),
-            None => None,
-        };
-        let whole = numbers
-            .clone()
-            .filter(|cell| !cell.iter().any(|byte| b".,".contains(byte)));
-        let is_mostly_whole = 2 * whole.count() > numbers.count();
-        Self {
-            grouping: grouping.filter(|mark| !in_workbook || *mark == b','),
-            is_undecided: grouping.is_none() && !commas && (is_mostly_whole || in_workbook),
-            is_comma_guessed: given.is_none() && commas,
-        }
+fn mark_of(style: NumberStyle) -> u8 {
+    match style.decimal_mark() {
+        DecimalMark::Point => b'.',
+        DecimalMark::Comma => b',',
     }
-
-    pub(super) fn number(self, cell: &[u8]) -> Option<f64> {
-        match self.grouping.filter(|mark| is_grouped(cell, *mark)) {
-            Some(mark) => number(&Vec::from_iter(
-                cell.iter().copied().filter(|byte| *byte != mark),
-            )),
-            None => number(cell),
-        }
-    }
-
-    /// Refuses a line with a number that could be read in two ways.
-    pub(super) fn check(
-        self,
-        line: &[u8],
-        delimiter: u8,
-        number: usize,
-    ) -> Result<(), RecordingError> {
-        let cells = self.is_undecided.then(|| split(line, delimiter));
-        match cells
-            .into_iter()
-            .flatten()
-            .find(|cell| is_grouped(cell, b','))
-        {
-            Some(cell) => Err(RecordingError::AmbiguousNumber {
-                line: number,
-                cell: shortened(&String::from_utf8_lossy(cell)).into_owned(),
-            }),
-            None => Ok(()),
-        }
-    }
-}
-
-/// Whether a cell is a whole number in groups of three, parted by this mark.
-fn is_grouped(cell: &[u8], mark: u8) -> bool {
-    let digits = [&b"-"[..], b"+", "−".as_bytes()]
-        .iter()
-        .find_map(|sign| cell.strip_prefix(*sign));
-    let mut groups = digits.unwrap_or(cell).split(|byte| *byte == mark);
-    let is_digits = |group: &[u8]| group.iter().all(u8::is_ascii_digit);
-    let leads =
-        |group: &[u8]| matches!(group, [b'1'..=b'9', ..]) && group.len() <= 3 && is_digits(group);
-    cell.contains(&mark)
-        && groups.next().is_some_and(leads)
-        && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
 /// The place of a sample such as 1.153 that was likely written as `1,153` beside `921`: the column
@@ -191,49 +114,26 @@ pub(super) fn split(line: &[u8], delimiter: u8) -> impl Iterator<Item = &[u8]> {
     unquoted.filter(move |cell| delimiter != b' ' || !cell.is_empty())
 }
 
-/// A number with either decimal mark.
+/// A number whose only mark is a decimal one, of either kind. It serves to tell numbers from text,
+/// and for formats that never group thousands.
 #[inline]
 pub(super) fn number(cell: &[u8]) -> Option<f64> {
-    fast_float2::parse(cell)
-        .ok()
-        .or_else(|| unusual_number(cell))
-        .filter(|number: &f64| number.abs() < LARGEST)
-}
-
-fn unusual_number(cell: &[u8]) -> Option<f64> {
-    let mark = cell.iter().rposition(|byte| b".,".contains(byte));
-    let mut buffer = [0; 40];
-    let copy = buffer.get_mut(..cell.len())?;
-    copy.copy_from_slice(cell);
-    if let Some(mark) = mark {
-        copy[mark] = b'.';
-    }
-    fast_float2::parse(&*copy).ok().or_else(|| {
-        // Grouped thousands, a typographic minus or a no-break space.
-        let (whole, fraction) = str::from_utf8(copy)
-            .ok()?
-            .split_at(mark.unwrap_or(cell.len()));
-        let groups: Vec<&str> = whole
-            .trim()
-            .split([',', '.', ' ', '\u{a0}', '\u{202f}', '\''])
-            .collect();
-        let in_threes = groups.iter().skip(1).all(|group| group.len() == 3);
-        let repeats_mark = mark.is_some_and(|mark| cell[..mark].contains(&cell[mark]));
-        let text = groups.concat() + fraction;
-        split_number(&text)
-            .filter(|(_, rest)| rest.is_empty() && in_threes && !repeats_mark)
-            .map(|(number, _)| number)
-    })
+    let mark = match cell.iter().rfind(|byte| b".,".contains(byte)) {
+        Some(b',') => DecimalMark::Comma,
+        _ => DecimalMark::Point,
+    };
+    styled_number(cell, NumberStyle::given(mark)).ok()?
 }
 
 /// Reads a row of nothing but plain numbers, as nearly every row is, in one pass.
 #[inline]
-pub(super) fn plain_row(line: &[u8], delimiter: u8, marks: Marks, numbers: &mut Vec<f64>) -> bool {
-    let mark = if marks.grouping == Some(b'.') {
-        b','
-    } else {
-        b'.'
-    };
+pub(super) fn plain_row(
+    line: &[u8],
+    delimiter: u8,
+    style: NumberStyle,
+    numbers: &mut Vec<f64>,
+) -> bool {
+    let mark = mark_of(style);
     if mark == delimiter {
         return false;
     }
@@ -252,6 +152,7 @@ pub(super) fn plain_row(line: &[u8], delimiter: u8, marks: Marks, numbers: &mut 
 
 /// The number that starts the text, and what follows. A short decimal is the quotient of two exact
 /// numbers, and so is rounded correctly (Clinger, "How to read floating point numbers accurately").
+/// That takes half the time of `fast_float2`, which would make `trace` two fifths slower.
 #[inline]
 fn leading_number(text: &[u8], mark: u8) -> Option<(f64, &[u8])> {
     let is_negative = text.first() == Some(&b'-');
@@ -284,8 +185,24 @@ fn leading_number(text: &[u8], mark: u8) -> Option<(f64, &[u8])> {
         let sign = u64::from(is_negative) << 63;
         return Some((f64::from_bits(size.to_bits() | sign), &text[end..]));
     }
-    let (number, length) = fast_float2::parse_partial::<f64, _>(text).ok()?;
-    (mark == b'.' && number.abs() < LARGEST).then(|| (number, &text[length..]))
+    let mut copy = [0; 32];
+    let pointed = if mark == b'.' {
+        text
+    } else {
+        let length = text.len().min(copy.len());
+        copy[..length].copy_from_slice(&text[..length]);
+        // Where the comma is the mark, a point may group thousands, and so ends the number.
+        *copy.get_mut(whole_end)? = if has_mark {
+            b'.'
+        } else if text.get(whole_end) == Some(&b'.') {
+            0
+        } else {
+            copy[whole_end]
+        };
+        &copy[..length]
+    };
+    let (number, length) = fast_float2::parse_partial::<f64, _>(pointed).ok()?;
+    (number.abs() < LARGEST).then(|| (number, &text[length..]))
 }
 
 /// How a row reads when the comma is both separator and decimal mark.

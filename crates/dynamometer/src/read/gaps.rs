@@ -42,11 +42,15 @@ impl BadRows {
         cause: String,
         rows: usize,
     ) -> Result<(), RecordingError> {
+        self.note(line, cause);
+        self.check(1000 + rows / 50)
+    }
+
+    pub(super) fn note(&mut self, line: usize, cause: String) {
         if self.lines.count == 0 {
             self.cause = cause;
         }
         self.lines.add(line);
-        self.check(1000 + rows / 50)
     }
 
     fn check(&self, allowed: usize) -> Result<(), RecordingError> {

@@ -1,6 +1,6 @@
 //! What the reader of every format hands over.
 
-use shearplane_tables::Origin;
+use shearplane_tables::{NumberStyle, Origin};
 
 use super::fold::Fold;
 use crate::memory::check_room;
@@ -40,6 +40,10 @@ pub(crate) struct RawColumn {
     pub(crate) name_origin: Option<Origin>,
     pub(crate) unit_origin: Option<Origin>,
     pub(crate) is_text: bool,
+    /// How it writes its numbers, in a file of text.
+    pub(crate) style: NumberStyle,
+    /// Why it has no samples, if it cannot be read.
+    pub(crate) fault: Option<String>,
     /// Where each run of samples on consecutive lines starts, in a file that has lines.
     pub(crate) runs: Vec<Run>,
 }

@@ -6,9 +6,9 @@
 use std::collections::HashMap;
 use std::io::BufRead;
 
-use shearplane_tables::{Header, Origin};
+use shearplane_tables::{DecimalMark, Header, NumberStyle, Origin};
 
-use super::cells::{Marks, fault, for_each_line, number, plain_row};
+use super::cells::{fault, for_each_line, number, plain_row};
 use super::clock::clock_seconds;
 use super::gaps::BadRows;
 use super::group::{Group, MAX_COLUMNS, MAX_VALUES, RawColumn};
@@ -26,6 +26,35 @@ const MAX_SLIP: f64 = 1.5;
 /// Or, where the pause can be bridged, within this share of its own length.
 const MAX_PAUSE: f64 = 0.5;
 
+/// The units of the usual values of `Y_Dimension`. Any other value stands as its own unit.
+const SI_UNITS: [(&str, &str); 8] = [
+    ("Electric_Potential", "V"),
+    ("Force", "N"),
+    ("Torque", "Nm"),
+    ("Acceleration", "m/s^2"),
+    ("Length", "m"),
+    ("Pressure", "Pa"),
+    ("Temperature", "K"),
+    ("Unknown", ""),
+];
+
+/// LabVIEW writes a separator, a line end or a backslash in a text as `\` and two hexadecimal digits.
+fn unescaped(cell: &str) -> String {
+    let mut pieces = cell.split('\\');
+    let mut text = pieces.next().unwrap_or("").to_owned();
+    for piece in pieces {
+        let code = piece
+            .get(..2)
+            .and_then(|digits| u8::from_str_radix(digits, 16).ok());
+        match code.filter(|code| b"\t\n\r,;\\".contains(code)) {
+            Some(b'\t' | b'\n' | b'\r') => text += &format!(" {}", &piece[2..]),
+            Some(code) => text += &format!("{}{}", char::from(code), &piece[2..]),
+            None => text += &format!("\\{piece}"),
+        }
+    }
+    text
+}
+
 /// A line of a header.
 struct Field {
     line: usize,
@@ -41,7 +70,7 @@ struct Segment {
 #[derive(Default)]
 struct Reader {
     separator: u8,
-    marks: Marks,
+    style: NumberStyle,
     fields: HashMap<String, Field>,
     in_header: bool,
     in_special_block: bool,
@@ -83,6 +112,12 @@ impl Reader {
             self.separator = line.get("Separator".len()).copied().unwrap_or(b'\t');
         }
 
+        if line.starts_with(b"Decimal_Separator")
+            && line.get("Decimal_Separator".len() + 1) == Some(&b',')
+        {
+            self.style = NumberStyle::given(DecimalMark::Comma);
+        }
+
         let separator = self.separator;
         let is_blank = |byte: &u8| *byte == separator || byte.is_ascii_whitespace();
         let Some(first) = line.iter().find(|byte| !is_blank(byte)) else {
@@ -96,7 +131,7 @@ impl Reader {
         let text = String::from_utf8_lossy(line);
         let cells = text
             .split(char::from(separator))
-            .map(|cell| cell.trim().to_owned());
+            .map(|cell| unescaped(cell.trim()));
         let cells: Vec<String> = cells.collect();
         let key = cells[0].clone();
         if key == TIME_NAME {
@@ -171,6 +206,17 @@ impl Reader {
             if let Some(unit) = self.field("Y_Unit_Label", at).filter(|_| at > 0) {
                 header.set_unit(unit, Origin::Line(self.fields["Y_Unit_Label"].line));
             }
+            // Without a label, the values are in the SI unit of their dimension.
+            let dimension = self
+                .field("Y_Dimension", at)
+                .filter(|_| at > 0 && header.unit().is_none());
+            if let Some(dimension) = dimension.filter(|_| names[at] != TIME_NAME) {
+                let known = SI_UNITS
+                    .iter()
+                    .find(|(name, _)| name.eq_ignore_ascii_case(dimension));
+                let unit = known.map_or(dimension, |(_, unit)| unit);
+                header.set_unit(unit, Origin::Line(self.fields["Y_Dimension"].line));
+            }
             header
         };
         let mut columns = columns_under(&(0..width).map(header).collect::<Vec<_>>());
@@ -244,12 +290,12 @@ impl Reader {
             return Err(RecordingError::TooLarge("400 million values"));
         }
         self.row.clear();
-        if !plain_row(line, self.separator, self.marks, &mut self.row) {
+        if !plain_row(line, self.separator, self.style, &mut self.row) {
             self.row.clear();
             let mut cause = None;
             for cell in line.split(|byte| *byte == self.separator).take(width) {
                 let cell = cell.trim_ascii();
-                let value = self.marks.number(cell);
+                let value = super::cells::number(cell);
                 if value.is_none() && !cell.is_empty() {
                     cause.get_or_insert_with(|| fault(cell));
                 }

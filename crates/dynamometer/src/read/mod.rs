@@ -162,7 +162,12 @@ fn sheets(_: impl Read, _: &OpenOptions) -> Result<Vec<Part>, RecordingError> {
 fn sheets(source: impl Read, options: &OpenOptions) -> Result<Vec<Part>, RecordingError> {
     let mut workbook = shearplane_tables::Workbook::open(source)?;
     let mut parts = Vec::new();
-    for name in workbook.sheet_names() {
+    // A hidden sheet is read only if the user names it.
+    let names = match options.sheet {
+        Some(_) => workbook.sheet_names(),
+        None => workbook.visible_sheet_names(),
+    };
+    for name in names {
         let group = match is_wanted(&name, options) {
             true => workbook.rows(&name).map_err(RecordingError::from),
             false => Ok(Vec::new()),

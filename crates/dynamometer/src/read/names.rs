@@ -70,6 +70,24 @@ pub(crate) fn is_time_heading(header: &Header) -> bool {
     }
 }
 
+/// Whether the first name is the second with a word for the time added, as `Fx_time` is of `Fx`.
+pub(super) fn is_time_of(time: &str, channel: &str) -> bool {
+    let mut rest = words(time);
+    let count = rest.len();
+    rest.retain(|word| word != "t" && !is_among(word, TIME_WORDS));
+    rest.len() < count && !rest.is_empty() && rest == words(channel)
+}
+
+/// Whether a unit is known, and measures something that a force is never recorded as.
+pub(super) fn is_other_quantity(unit: &str) -> bool {
+    let is_known = Unit::find(unit).is_some_and(|unit| unit.dimension() != Dimension::Ratio);
+    let is_acceleration = ["/s2", "/s²", "/s^2"]
+        .iter()
+        .any(|ending| unit.ends_with(ending));
+    // Older dynamometers give kilograms-force as `kg`.
+    (is_known && !is_force_unit(unit) && unit != "kg") || is_acceleration
+}
+
 pub(super) fn names_counter(name: &str) -> bool {
     let words = words(name);
     ["#", "№"].contains(&name)
@@ -133,9 +151,20 @@ fn column_under(header: &Header) -> RawColumn {
     // HBM's catman numbers its channels so.
     let name = header.name();
     let name = name.split_once(" CH=").map_or(name, |(name, _)| name);
-    let bracketed = name.strip_suffix([']', ')']);
-    let bracketed = bracketed.and_then(|rest| rest.rsplit_once(['[', '(']));
-    let (name, aside) = bracketed.unwrap_or((name, ""));
+    let bracketed = name.rsplit_once(['[', '(']).and_then(|(before, rest)| {
+        let (aside, after) = rest.split_once([']', ')'])?;
+        Some((format!("{before}{after}"), aside))
+    });
+    let (name, aside) = bracketed.unwrap_or((name.to_owned(), ""));
+    // `Fx (kN) raw` is the channel `Fx`, as `Fx (raw)` is.
+    let is_remark = |(_, last): &(&str, &str)| {
+        is_among(&last.to_lowercase(), REMARKS) && !header.text().contains(&name)
+    };
+    let name = name
+        .trim()
+        .rsplit_once(' ')
+        .filter(is_remark)
+        .map_or(name.as_str(), |(stem, _)| stem);
 
     // An unknown unit must not pass for none, which is taken as newtons.
     let unknown_unit = Some(aside.trim())

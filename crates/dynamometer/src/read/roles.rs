@@ -4,8 +4,8 @@ use shearplane_tables::{Header, Origin};
 
 use super::group::RawColumn;
 use super::names::{
-    is_force_unit, is_voltage, names_counter, names_direction, names_force, names_time, seconds_in,
-    symbol,
+    is_force_unit, is_other_quantity, is_voltage, names_counter, names_direction, names_force,
+    names_time, seconds_in, symbol,
 };
 use super::options::{ColumnRole, OpenOptions};
 use crate::{ColumnReading, RecordingError, Role, Warning};
@@ -16,6 +16,7 @@ pub(super) const GIVEN: &str = "given";
 const FROM_NAME: &str = "from the name";
 const FROM_UNIT: &str = "from the unit";
 const FROM_VALUES: &str = "from the values";
+const RISES: &str = "it rises like a clock";
 const UNKNOWN: &str = "not known to be a force";
 
 pub(super) fn assign(
@@ -55,6 +56,14 @@ pub(super) fn assign(
         }
     }
 
+    let is_rising_force =
+        |reading: &&ColumnReading| reading.role_origin == RISES && names_force(&reading.name);
+    warnings.extend(
+        readings
+            .iter()
+            .filter(is_rising_force)
+            .map(|reading| Warning::RisesEvenly(reading.name.clone())),
+    );
     assume_forces(&mut readings);
     let channels = readings.iter_mut().filter(|one| one.role.is_channel());
     for (index, channel) in channels.enumerate().filter(|(_, one)| one.name.is_empty()) {
@@ -124,7 +133,14 @@ fn guess_role(name: &str, unit: Option<&str>, samples: &[f64]) -> (Role, &'stati
         (Role::Force, FROM_UNIT)
     } else if is_time_unit {
         (Role::Time, FROM_UNIT)
-    } else if names_force(name) || (is_bare && names_direction(name)) {
+    } else if unit.is_some_and(is_other_quantity) {
+        (Role::Signal, FROM_UNIT)
+    } else if is_bare
+        && is_ramp(samples)
+        && (names_time(name) || name.to_lowercase().starts_with("t_"))
+    {
+        (Role::Time, FROM_NAME)
+    } else if (names_force(name) || (is_bare && names_direction(name))) && !is_ramp(samples) {
         (Role::Force, FROM_NAME)
     } else if is_bare && names_time(name) {
         (Role::Time, FROM_NAME)
@@ -133,7 +149,7 @@ fn guess_role(name: &str, unit: Option<&str>, samples: &[f64]) -> (Role, &'stati
     } else if is_bare && names_counter(name) && samples.is_sorted() {
         (Role::Counter, FROM_NAME)
     } else if is_ramp(samples) {
-        (Role::Signal, "it rises like a clock")
+        (Role::Signal, RISES)
     } else {
         (Role::Signal, UNKNOWN)
     }

@@ -1,7 +1,9 @@
 //! Gathers rows of delimited numbers into columns.
 
+use shearplane_tables::{NumberError, NumberStyle};
+
 use super::ahead::Block;
-use super::cells::{self, Marks, Pairing};
+use super::cells::{self, Pairing};
 use super::clock::{clock_seconds, count_from_start};
 use super::fold::FOLD_LENGTH;
 use super::gaps::{BadRows, Lines};
@@ -22,7 +24,7 @@ pub(super) struct RowReader {
     kinds: Vec<Kind>,
     is_plain: bool,
     delimiter: u8,
-    pub(super) marks: Marks,
+    pub(super) style: NumberStyle,
     /// The column whose times start again with each of DynoWare's cycles.
     time: Option<usize>,
     time_shift: f64,
@@ -35,6 +37,8 @@ pub(super) struct RowReader {
     /// Bad rows since the last good one.
     pending: usize,
     bad_rows: BadRows,
+    /// For each column, its cells that hold no number in rows that are otherwise good.
+    bad_cells: Vec<BadRows>,
     paired: Lines,
 }
 
@@ -45,16 +49,17 @@ impl RowReader {
         time: Option<usize>,
         is_time_certain: bool,
         delimiter: u8,
-        marks: Marks,
+        style: NumberStyle,
     ) -> Self {
         while kinds.pop_if(|kind| *kind == Kind::Skipped).is_some() {}
         Self {
             is_plain: !kinds.contains(&Kind::Clock),
+            bad_cells: kinds.iter().map(|_| BadRows::default()).collect(),
             time: time.filter(|at| kinds.get(*at) == Some(&Kind::Number)),
             columns,
             kinds,
             delimiter,
-            marks,
+            style,
             time_shift: 0.0,
             folds_time: is_time_certain,
             row: Vec::new(),
@@ -131,8 +136,8 @@ impl RowReader {
             self.row.clear();
             self.row.extend_from_slice(plain);
         } else {
-            self.marks.check(line, self.delimiter, number)?;
-            if let Err(cause) = self.parse(line, number) {
+            let faults = self.read_cells(line, number)?;
+            if let Err(cause) = self.mend_row(line, number, faults) {
                 return self.take_other(line, number, cause);
             }
         }
@@ -221,18 +226,68 @@ impl RowReader {
         moved.count() > 1
     }
 
-    /// Fills `self.row` with one number a column.
-    fn parse(&mut self, line: &[u8], number: usize) -> Result<(), String> {
-        let width = self.kinds.len();
+    /// Fills `self.row` with one number a column, and gives the cells that hold none, each with its
+    /// column.
+    fn read_cells(
+        &mut self,
+        line: &[u8],
+        number: usize,
+    ) -> Result<Vec<(usize, String)>, RecordingError> {
         self.row.clear();
-        let mut cells = cells::split(line, self.delimiter);
-        for (kind, cell) in self.kinds.iter().zip(cells.by_ref()) {
+        let mut faults = Vec::new();
+        let cells = cells::split(line, self.delimiter).zip(&self.columns);
+        for (kind, (cell, column)) in self.kinds.iter().zip(cells) {
             let value = match kind {
-                Kind::Number => self.marks.number(cell),
+                Kind::Number => cells::styled_number(cell, column.style).map_err(|error| {
+                    let cell = if let NumberError::Ambiguous(cell) = error {
+                        cell
+                    } else {
+                        String::new()
+                    };
+                    RecordingError::AmbiguousNumber { line: number, cell }
+                })?,
                 Kind::Clock => clock_seconds(cell),
                 Kind::Skipped => Some(0.0),
             };
-            self.row.push(value.ok_or_else(|| cells::fault(cell))?);
+            faults.extend(
+                value
+                    .is_none()
+                    .then(|| (self.row.len(), cells::fault(cell))),
+            );
+            // The sample before stands in for a missing one.
+            self.row
+                .push(value.or(column.samples.last().copied()).unwrap_or(f64::NAN));
+        }
+        Ok(faults)
+    }
+
+    /// Accepts a row in which only some channels lack a number, and pairs the pieces of one whose
+    /// commas are also decimal marks. An error says why the whole row is unusable.
+    fn mend_row(
+        &mut self,
+        line: &[u8],
+        number: usize,
+        faults: Vec<(usize, String)>,
+    ) -> Result<(), String> {
+        let width = self.kinds.len();
+        let first = self.kinds.iter().position(|kind| *kind != Kind::Skipped);
+        let is_clock =
+            |at: usize| [first, self.time].contains(&Some(at)) || self.kinds[at] == Kind::Clock;
+        let channels = (0..width).filter(|at| self.kinds[*at] != Kind::Skipped && !is_clock(*at));
+        let mut cells = cells::split(line, self.delimiter).skip(width);
+        if let Some((_, cause)) = faults.first() {
+            let is_whole =
+                self.row.len() == width && cells.all(<[u8]>::is_empty) && !self.in_header;
+            if !is_whole
+                || faults.len() >= channels.count()
+                || faults.iter().any(|(at, _)| is_clock(*at))
+            {
+                return Err(cause.clone());
+            }
+            for (at, cause) in faults {
+                self.bad_cells[at].note(number, cause);
+            }
+            return Ok(());
         }
         if self.row.len() < width {
             return Err(format!("it has {} of {width} cells", self.row.len()));
@@ -276,7 +331,7 @@ impl RowReader {
         let columns = self
             .columns
             .iter()
-            .filter(|column| self.marks.is_comma_guessed && column.fold.count == 0);
+            .filter(|column| column.style.has_guessed_comma() && column.fold.count == 0);
         for column in columns {
             if let Some(at) = cells::misread_thousands(&column.samples) {
                 return Err(RecordingError::AmbiguousNumber {
@@ -291,6 +346,17 @@ impl RowReader {
     pub(super) fn finish(mut self) -> Result<Group, RecordingError> {
         self.check_commas()?;
         let mut warnings = Vec::from_iter(self.bad_rows.finish(self.count)?);
+        for (column, bad_cells) in self.columns.iter_mut().zip(self.bad_cells) {
+            match bad_cells.finish(self.count) {
+                Ok(warning) => {
+                    warnings.extend(warning.filter(|warning| !warnings.contains(warning)))
+                }
+                Err(error) => {
+                    column.samples = Vec::new();
+                    column.fault = Some(error.to_string());
+                }
+            }
+        }
         if self.paired.count > 0 {
             warnings.push(Warning::CommasPaired {
                 lines: self.paired.first,

@@ -2,13 +2,13 @@
 
 use std::io::{BufRead, Read};
 
-use shearplane_tables::{Header, Layout, Origin, Row, Setting, TopRows};
+use shearplane_tables::{Header, Layout, NumberStyle, Origin, Row, Setting, TopRows};
 use shearplane_units::{Dimension, split_number};
 
 use super::ahead::for_each_block;
+use super::cells::number;
 #[cfg(feature = "workbooks")]
 use super::cells::plain_row;
-use super::cells::{Marks, number};
 use super::clock::clock_seconds;
 use super::group::{Group, MAX_COLUMNS, RawColumn};
 use super::names::{
@@ -60,7 +60,7 @@ pub(super) fn read_text(
     let (mut reader, first_line) = start_reading(&top.rows, top.delimiter, false, options)?;
 
     let text = head.as_slice().chain(text);
-    for_each_block(text, top.delimiter, reader.marks, |block| {
+    for_each_block(text, top.delimiter, reader.style, |block| {
         reader.take_block(block, first_line)
     })?;
     reader.finish()
@@ -77,7 +77,7 @@ pub(super) fn read_sheet(rows: &[Row], options: &OpenOptions) -> Result<Group, R
             .collect();
         let line = cells.join("\t");
         let mut plain = Vec::new();
-        if !plain_row(line.as_bytes(), b'\t', reader.marks, &mut plain) {
+        if !plain_row(line.as_bytes(), b'\t', reader.style, &mut plain) {
             plain.clear();
         }
         reader.take(line.as_bytes(), row.line(), &plain)?;
@@ -156,12 +156,6 @@ fn start_reading(
     add_units(&mut headers, layout.settings());
 
     let mut columns = columns_under(&headers);
-    let interval = interval_in(layout.settings());
-    let start = layout
-        .settings()
-        .iter()
-        .find(|setting| key_of(setting) == "start");
-    let start = start.and_then(|setting| number(setting.value().as_bytes()));
     let given = options.roles_of(&columns)?;
     let mut kinds = Vec::new();
     for (at, column) in columns.iter_mut().enumerate() {
@@ -170,8 +164,6 @@ fn start_reading(
             .as_ref()
             .is_some_and(|given| given.role == Role::Ignored);
         column.is_text = kind == Kind::Skipped;
-        column.interval = interval;
-        column.start = start.filter(|_| interval.is_some());
         kinds.push(if is_ignored { Kind::Skipped } else { kind });
     }
     // A column of numbers tells the time more finely than a clock beside it.
@@ -197,12 +189,27 @@ fn start_reading(
             .zip(&kinds)
             .filter(|(_, kind)| **kind == Kind::Number)
     };
-    let cells: Vec<&str> = data
-        .iter()
+    let mut style = NumberStyle::default();
+    data.iter()
         .flat_map(numeric)
-        .map(|(cell, _)| cell)
-        .collect();
-    let marks = Marks::learn(cells.iter().copied(), options.decimal_mark, in_workbook);
+        .for_each(|(cell, _)| style.learn(cell));
+    let style = options.decimal_mark.map_or(style, NumberStyle::given);
+    let style = if in_workbook {
+        style.in_workbook()
+    } else {
+        style
+    };
+    let interval = interval_in(layout.settings(), style);
+    let start = layout
+        .settings()
+        .iter()
+        .find(|setting| key_of(setting) == "start");
+    let start = start.and_then(|setting| number(setting.value().as_bytes()));
+    for (at, column) in columns.iter_mut().enumerate() {
+        column.style = style.for_column(data.iter().map(|row| row.cell(at)));
+        column.interval = interval;
+        column.start = start.filter(|_| interval.is_some());
+    }
     let is_nameless = columns[0].name.is_empty() && options.sample_rate.is_none();
     let is_time_certain = match time {
         Some(at) => {
@@ -220,7 +227,7 @@ fn start_reading(
     };
     let time = time.or(is_nameless.then_some(0));
     Ok((
-        RowReader::new(columns, kinds, time, is_time_certain, delimiter, marks),
+        RowReader::new(columns, kinds, time, is_time_certain, delimiter, style),
         first_line,
     ))
 }
@@ -296,9 +303,9 @@ fn add_units(headers: &mut [Header], settings: &[Setting]) {
 }
 
 /// The seconds between samples, if a setting gives them or their rate.
-fn interval_in(settings: &[Setting]) -> Option<f64> {
+fn interval_in(settings: &[Setting], style: NumberStyle) -> Option<f64> {
     let rate = || {
-        let (value, unit) = quantity(find_setting(settings, &RATE_SETTINGS)?)?;
+        let (value, unit) = quantity(find_setting(settings, &RATE_SETTINGS)?, style)?;
         let hertz = match unit.as_str() {
             "" | "S/s" | "Sa/s" => 1.0,
             "kS/s" | "kSa/s" => 1e3,
@@ -308,7 +315,7 @@ fn interval_in(settings: &[Setting]) -> Option<f64> {
     };
     let interval = || {
         let dt = settings.iter().find(|setting| key_of(setting) == "dt");
-        let (value, unit) = quantity(find_setting(settings, &INTERVAL_SETTINGS).or(dt)?)?;
+        let (value, unit) = quantity(find_setting(settings, &INTERVAL_SETTINGS).or(dt)?, style)?;
         let shared = find_setting(settings, &TIME_UNIT_SETTINGS).map_or("s", Setting::value);
         Some(value * seconds_in(if unit.is_empty() { shared } else { &unit })?)
     };
@@ -318,7 +325,7 @@ fn interval_in(settings: &[Setting]) -> Option<f64> {
 }
 
 /// A setting's number, and the unit that stands after it, in the next cell or in its name.
-fn quantity(setting: &Setting) -> Option<(f64, String)> {
+fn quantity(setting: &Setting, style: NumberStyle) -> Option<(f64, String)> {
     let row = setting.row();
     let next = row.cell(2);
     // A comma-separated header splits a decimal comma too.
@@ -342,7 +349,7 @@ fn quantity(setting: &Setting) -> Option<(f64, String)> {
         .or(name.unit())
         .or(beside);
     Some((
-        number(digits.trim().as_bytes())?,
+        style.bare_number(digits).ok()??,
         unit.unwrap_or("").to_owned(),
     ))
 }

@@ -362,11 +362,17 @@ pub(super) fn read(file: &[u8]) -> Result<Vec<Group>, RecordingError> {
             numerator.name
         };
         let name = format!("{stem} {}", response.letter()).trim().to_owned();
-        if seen.contains(&(name.clone(), response.node)) || seen.len() == MAX_COLUMNS {
+        let key = (
+            name.clone(),
+            response.node,
+            numerator.code,
+            numerator.unit.clone(),
+        );
+        if seen.contains(&key) || seen.len() == MAX_COLUMNS {
             seen.clear();
             groups.push(Group::default());
         }
-        seen.push((name.clone(), response.node));
+        seen.push(key);
 
         let seconds = super::names::seconds_in(&abscissa.unit).unwrap_or(1.0);
         let last = groups.len() - 1;

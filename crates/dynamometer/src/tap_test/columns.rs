@@ -2,7 +2,7 @@
 
 use rustfft::num_complex::Complex64;
 use shearplane_tables::{Header, shortened};
-use shearplane_units::Dimension;
+use shearplane_units::{Dimension, split_number};
 
 use super::candidate::{Candidate, Spectrum};
 use super::heading::{Heading, Label, label_of, motion_named, split_unit};
@@ -61,7 +61,12 @@ pub(super) fn candidates(mut sheet: Sheet, choices: &Choices<'_>) -> Vec<Candida
         ));
     }
 
-    let sets = sets(&known);
+    let mut sets = sets(&known);
+    if sets.len() == sheet.stated_directions.len() && sets.iter().all(|set| set.label.is_none()) {
+        for (set, label) in sets.iter_mut().zip(&sheet.stated_directions) {
+            set.label = Some(*label);
+        }
+    }
     if sets.is_empty() {
         let names: Vec<String> = sheet.columns.iter().take(20).map(name_of).collect();
         return failed(&sheet.name, TapError::NoResponse(names.join(", ")));
@@ -84,7 +89,8 @@ pub(super) fn candidates(mut sheet: Sheet, choices: &Choices<'_>) -> Vec<Candida
         let own = match direction {
             Some(Label::Along(axis)) => format!("direction {}", axis.name()),
             _ if sets.len() > 1 || sheet.name.is_empty() => {
-                name_of(set.parts[0].column).replace('`', "")
+                let Column { header, number, .. } = set.parts[0].column;
+                format!("column {number} {}", shortened(header.text()))
             }
             _ => String::new(),
         };
@@ -167,6 +173,19 @@ fn roles_by_place<'a>(
     known: &mut Vec<Known<'a>>,
     choices: &Choices<'_>,
 ) -> Option<TapNote> {
+    // Some analysers number the lines of the spectrum first.
+    let counts = |column: &Column| {
+        column
+            .values
+            .windows(2)
+            .all(|pair| pair[1] - pair[0] == 1.0)
+    };
+    let bare = match bare {
+        [index, rest @ ..] if rest.len() >= 3 && counts(index) && rest[0].values.is_sorted() => {
+            rest
+        }
+        _ => bare,
+    };
     let has = |role| known.iter().any(|one| one.role == role);
     let values = |offset: usize| {
         let column = bare.get(offset + usize::from(!has(TapRole::Frequency)));
@@ -298,8 +317,16 @@ fn spectrum(
         false => 0.0,
     }
     .to_radians();
+    let stated = [
+        first.heading.unit.as_deref().unwrap_or(""),
+        first.column.header.text(),
+    ];
+    let reference = stated
+        .into_iter()
+        .find_map(decibel_reference)
+        .unwrap_or(1.0);
     let value = |(one, other): (f64, f64)| match (is_polar, first.heading.is_decibels) {
-        (true, true) => Complex64::from_polar(10_f64.powf(one / 20.0), other * radians),
+        (true, true) => Complex64::from_polar(reference * 10_f64.powf(one / 20.0), other * radians),
         (true, false) => Complex64::from_polar(one, other * radians),
         (false, _) => Complex64::new(one, other),
     };
@@ -340,6 +367,14 @@ fn spectrum(
             .collect(),
         notes,
     })
+}
+
+/// The number in `dB re 1e-6 m/N`.
+fn decibel_reference(text: &str) -> Option<f64> {
+    let (_, after) = text.split_once("dB")?;
+    let (number, _) =
+        split_number(after.trim_start_matches(|letter: char| " ,(/:.ref".contains(letter)))?;
+    Some(number)
 }
 
 /// The response's unit as written. One part may leave it to the other.

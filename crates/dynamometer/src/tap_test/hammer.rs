@@ -8,7 +8,7 @@ use super::hits::{self, Average, Hit};
 use super::options::{Choices, GivenColumn};
 use super::unit::newtons_in;
 use super::{Motion, ResponseUnit, TapColumn, TapError, TapNote, TapRole};
-use crate::{Channel, ColumnRole, OpenOptions, Recording, RecordingError, Role};
+use crate::{Channel, ColumnRole, OpenOptions, Recording, RecordingError, Role, Warning};
 
 const MAX_CHANNELS: usize = 32;
 
@@ -166,7 +166,7 @@ fn sensors<'a>(
         let newtons = unit.and_then(newtons_in);
         let is_hammer = words(name)
             .iter()
-            .any(|word| ["force", "hammer", "kraft", "impact", "f"].contains(&word.as_str()));
+            .any(|word| ["force", "hammer", "kraft", "impact"].contains(&word.as_str()));
         let (role, role_origin) = match (chosen, of_motion, newtons, motion_named(name)) {
             (Some(one), Some(unit), ..) if one.role != TapRole::Force => {
                 (TapRole::Response(unit.motion), "--column")
@@ -267,7 +267,13 @@ fn add_hits(
                     && (series.rate / recording.rate - 1.0).abs() < 1e-3
             };
             let index = all.iter().position(is_same).unwrap_or_else(|| {
-                let warnings = recording.warnings.iter().cloned();
+                let is_about_forces =
+                    |warning: &&Warning| matches!(warning, Warning::NewtonsAssumed(_));
+                let warnings = recording
+                    .warnings
+                    .iter()
+                    .filter(|warning| !is_about_forces(warning))
+                    .cloned();
                 all.push(Series {
                     name,
                     label,

@@ -128,7 +128,7 @@ pub(super) fn split_unit(text: &str, is_unit: impl Fn(&str) -> bool) -> Option<(
             if is_bracketed {
                 unit.strip_suffix([']', ')', '}']).unwrap_or(unit)
             } else {
-                unit
+                unit.trim_end_matches([']', '}'])
             },
         )
     });

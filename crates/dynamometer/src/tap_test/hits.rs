@@ -132,6 +132,14 @@ fn is_clipped(samples: &[f64]) -> bool {
         >= CLIPPED_SAMPLES
 }
 
+/// A round pulse stays within 2 % of its peak for a seventh of its width at most.
+fn has_flat_top(force: &[f64], rest: f64, width: usize) -> bool {
+    let heights = || force.iter().map(|sample| (sample - rest).abs());
+    let peak = heights().fold(0.0, f64::max);
+    let on_top = heights().filter(|height| *height > 0.98 * peak).count();
+    on_top >= 3 && 4 * on_top > width
+}
+
 impl Found {
     /// The standard deviation of a signal during this hit.
     pub(super) fn swing(&self, samples: &[f64]) -> f64 {
@@ -157,7 +165,9 @@ impl Found {
                 .collect(),
             fault: match () {
                 () if self.is_double => Some("a double hit"),
-                () if is_clipped(force) || is_clipped(response) => Some("clipped"),
+                () if has_flat_top(force, self.rest, self.width) || is_clipped(response) => {
+                    Some("clipped")
+                }
                 () => None,
             },
         }

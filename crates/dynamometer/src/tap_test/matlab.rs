@@ -88,6 +88,7 @@ fn visit(
                 rows,
                 real,
                 imaginary,
+                is_stack,
             } => {
                 let parts = Vec::from_iter(
                     vectors(rows, &real)?
@@ -95,11 +96,13 @@ fn visit(
                         .zip(vectors(rows, &imaginary)?),
                 );
                 let is_matrix = parts.len() > 1;
+                // `modalfrf` gives each response for each force, and the first of each is taken for x.
+                let is_two_by_two = is_stack && parts.len() == 4;
                 for ((real, imaginary), number) in parts.into_iter().zip(1..) {
-                    let name = if is_matrix {
-                        format!("{name} {number}")
-                    } else {
-                        name.clone()
+                    let name = match (is_two_by_two, is_matrix) {
+                        (true, _) => format!("{name} {}", ["xx", "yx", "xy", "yy"][number - 1]),
+                        (_, true) => format!("{name} {number}"),
+                        _ => name.clone(),
                     };
                     // `[f H]` is a complex matrix whose first column is real.
                     if is_matrix && number == 1 && imaginary.iter().all(|part| *part == 0.0) {

@@ -67,8 +67,7 @@ impl TapNote {
                 | Self::PointsLeftOut(_)
                 | Self::CrossResponse(_)
                 | Self::StillRinging(_)
-                | Self::Recording(_)
-        )
+        ) || matches!(self, Self::Recording(warning) if !warning.is_note())
     }
 }
 

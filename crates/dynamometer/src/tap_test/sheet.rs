@@ -40,6 +40,8 @@ pub(super) struct Sheet {
     pub(super) lines: Vec<usize>,
     /// The direction of each row, if a column gives it.
     pub(super) directions: Vec<Option<Label>>,
+    /// The direction of each response from the left, if a line above the headings gives them.
+    pub(super) stated_directions: Vec<Label>,
     /// A unit of response that the file states apart from the headings.
     pub(super) unit: Option<String>,
     pub(super) notes: Vec<TapNote>,
@@ -182,6 +184,7 @@ fn sheet_of(layout: &Layout, rows: &[Row], in_workbook: bool, choices: &Choices<
     let mut sheet = Sheet {
         lines: data.iter().map(|row| row.line()).collect(),
         unit: layout.settings().iter().find_map(in_setting),
+        stated_directions: stated_directions(&rows[..layout.first_data_row().min(rows.len())]),
         notes: layout
             .notes()
             .iter()
@@ -204,6 +207,24 @@ fn sheet_of(layout: &Layout, rows: &[Row], in_workbook: bool, choices: &Choices<
     };
     sheet.fault = filled.err();
     sheet
+}
+
+/// The directions in the first line such as `Point direction, +Y, Point direction, +X`.
+fn stated_directions(above_data: &[Row]) -> Vec<Label> {
+    let names_direction = |row: &&Row| {
+        row.cells()
+            .any(|cell| cell.to_lowercase().contains("direction"))
+    };
+    let labels = |row: &Row| {
+        row.cells()
+            .filter(|cell| cell.len() <= 3)
+            .filter_map(label_of)
+            .collect()
+    };
+    above_data
+        .iter()
+        .find(names_direction)
+        .map_or_else(Vec::new, labels)
 }
 
 fn style_of(data: &[&Row], in_workbook: bool, choices: &Choices<'_>) -> NumberStyle {

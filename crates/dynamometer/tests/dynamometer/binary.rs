@@ -13,8 +13,12 @@ fn open(file: &[u8]) -> Result<Recording, RecordingError> {
     Ok(recordings.remove(0))
 }
 
+/// The known signal is a ramp, which draws a warning of its own.
 fn warnings(recording: &Recording) -> Vec<Warning> {
-    recording.warnings().collect()
+    recording
+        .warnings()
+        .filter(|warning| !matches!(warning, Warning::RisesEvenly(_)))
+        .collect()
 }
 
 #[test]
@@ -60,7 +64,10 @@ fn interleaved_file_cut_short_keeps_its_whole_rows() {
 #[test]
 fn skipped_variable_is_named() {
     let recording = open(&fixture("timed.mat")).unwrap();
-    let messages: Vec<_> = recording.warnings().map(|one| one.to_string()).collect();
+    let messages: Vec<_> = warnings(&recording)
+        .iter()
+        .map(ToString::to_string)
+        .collect();
     assert_eq!(messages, ["left out variable `spectrum`, which is complex"]);
 }
 

@@ -123,7 +123,11 @@ fn long_time_column_keeps_its_rate_gaps_and_lines() {
         let recording = read(file).unwrap();
         assert_eq!(recording.sample_count(), 60_001);
         assert!((recording.time_of(60_000).seconds() - 25.0).abs() < 1e-9);
-        assert_eq!(recording.warnings().count(), 0);
+        assert!(
+            recording
+                .warnings()
+                .all(|warning| matches!(warning, Warning::RisesEvenly(_)))
+        );
     }
 
     let bridged = read(&long_file((0..40_000).chain(43_000..60_000))).unwrap();

@@ -31,7 +31,7 @@ const fn style(letter: char, entering_angle: f64) -> Style {
 }
 
 /// From Sumitomo's catalogue. H, Q, R and V have one source, which is no catalogue, and the
-/// sources differ on U (93° or 95°) and N (63° or 62.5°). C, M and W are unverified.
+/// sources differ on U (93° or 95°) and N (63° or 62.5°). C, M, P and W are unverified.
 const STYLES: &[Style] = &[
     style('A', 90.0),
     style('B', 75.0),
@@ -46,6 +46,7 @@ const STYLES: &[Style] = &[
     style('L', 95.0),
     style('M', 50.0),
     style('N', 63.0),
+    style('P', 117.5),
     style('Q', 107.5),
     style('R', 75.0),
     style('S', 45.0),
@@ -55,6 +56,9 @@ const STYLES: &[Style] = &[
     style('W', 60.0),
     style('Y', 85.0),
 ];
+
+/// In inch codes such as MDPNN, a neutral P holds a 55° insert straight; unverified.
+const NEUTRAL_P: Style = style('P', 62.5);
 
 /// Styles F and G for triangles are made a degree past square; unverified.
 const TRIANGLE_SQUARE_STYLE: f64 = 91.0;
@@ -142,7 +146,12 @@ impl FromStr for HolderCode {
             CLEARANCES,
             |row| row.letter,
         )?;
-        take_letter(rest, "letter 5, the hand,", HANDS, |letter| *letter)?;
+        let hand = take_letter(rest, "letter 5, the hand,", HANDS, |letter| *letter)?;
+        let style = if (style.letter, hand) == ('P', 'N') {
+            NEUTRAL_P
+        } else {
+            style
+        };
 
         let seat_of = |style: &Style| Seat::new(shape, clearance, entering_angle(shape, style));
         let has_room = |seat: Seat| seat.minor_angle(seat.entering_angle()) >= Angle::ZERO;
@@ -238,6 +247,8 @@ mod tests {
             ("pdjnl 2020 k15", [93.0, 32.0, -6.0, -7.0, 6.0]),
             ("PSSNR", [45.0, 45.0, -8.0, 0.0, 8.0]),
             ("PTGNR/L 2525M-16", [91.0, 29.0, -6.0, -6.0, 6.0]),
+            ("SVPBR2020K16", [117.5, 27.5, 0.0, 0.0, 5.0]),
+            ("SDPCN 12-3B", [62.5, 62.5, 0.0, 0.0, 7.0]),
             ("SVJBR 12-3B", [93.0, 52.0, 0.0, 0.0, 5.0]),
         ] {
             let seat = code.parse::<HolderCode>().unwrap().seat();

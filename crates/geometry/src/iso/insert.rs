@@ -54,6 +54,12 @@ const CORNERS: [Corner; 11] = [
     corner("32", "8", 3.2),
 ];
 
+const SMALL_INCH_CORNERS: [Corner; 3] = [
+    corner("V0", "V0", 0.0),
+    corner("V3", "V3", 0.03),
+    corner("V5", "V5", 0.05),
+];
+
 /// Milling inserts also come with radii between those, so any two digits up to this are read.
 const MAX_CORNER_TENTHS: u8 = 64;
 
@@ -246,7 +252,15 @@ fn metric_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
     let edge_length = shape.metric_size(size, false)?;
 
     let thickness = take(rest, 2);
-    if !THICKNESSES.contains(&thickness) {
+    // Makers of milling inserts write thicknesses of their own, as the 35 of APMT1135PDER.
+    let is_code = matches!(
+        thickness.as_bytes(),
+        [b'0'..=b'9' | b'T' | b'S', b'0'..=b'9']
+    );
+    let is_milling =
+        shape.sizes.is_empty() || rest.starts_with(|first: char| first.is_ascii_alphabetic());
+    let is_trade_code = is_code && (is_milling || thickness.starts_with(['0', 'T', 'S']));
+    if !THICKNESSES.contains(&thickness) && !is_trade_code {
         return Err(CodeError::not_among(
             "the thickness",
             thickness,
@@ -286,16 +300,29 @@ fn metric_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
         });
     }
 
-    let digits = [corner, leading_number(rest)].concat();
-    let tenths = digits.parse::<u8>().ok().filter(|tenths| {
-        digits.len() == 2 && leading_number(corner) == corner && *tenths <= MAX_CORNER_TENTHS
-    });
-    let tenths = tenths.ok_or_else(|| {
+    let (more, suffix) = rest.split_at(leading_number(rest).len());
+    *rest = suffix;
+    let digits = [corner, more].concat();
+    let radius = match digits.as_bytes() {
+        // Small noses count in hundredths of a millimetre: 005, 015, or Mitsubishi's V3 and V5.
+        [b'0', b'0' | b'1', b'0'..=b'9'] | [b'V', b'0'..=b'9'] => {
+            digits[1..].parse::<f64>().ok().map(|size| size / 100.0)
+        }
+        [b'0'..=b'9', b'0'..=b'9'] => {
+            let tenths = digits
+                .parse::<u8>()
+                .ok()
+                .filter(|tenths| *tenths <= MAX_CORNER_TENTHS);
+            tenths.map(|tenths| f64::from(tenths) / 10.0)
+        }
+        _ => None,
+    };
+    let radius = radius.ok_or_else(|| {
         CodeError::not_among(PART, &digits, CORNERS.iter().map(|corner| corner.metric))
     })?;
     Ok(Size {
         edge_length,
-        nose_radius: Some(Length::from_mm(f64::from(tenths) / 10.0)),
+        nose_radius: Some(Length::from_mm(radius)),
         entering_angle: None,
     })
 }
@@ -325,6 +352,19 @@ fn inch_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
         return Ok(Size::round(edge_length));
     }
 
+    if let ("", Some(radius)) = (
+        *figures,
+        SMALL_INCH_CORNERS
+            .iter()
+            .find(|corner| rest.starts_with(corner.inch)),
+    ) {
+        take(rest, radius.inch.len());
+        return Ok(Size {
+            edge_length,
+            nose_radius: Some(Length::from_mm(radius.mm)),
+            entering_angle: None,
+        });
+    }
     let corner = CORNERS
         .iter()
         .find(|corner| corner.inch == *figures)
@@ -377,6 +417,29 @@ mod tests {
             assert_eq!(insert(code).nose_radius(), Some(Length::from_mm(radius)));
         }
         assert_eq!(insert("APKT1604PDER").nose_radius(), None);
+    }
+
+    #[test]
+    fn small_noses_and_trade_codes_are_read() {
+        for (code, radius) in [
+            ("DCGT11T3005", 0.05),
+            ("DCGT11T3003MF-GQ", 0.03),
+            ("CCGT060201", 0.1),
+            ("VCGT1103015", 0.15),
+            ("CCGT0602V5", 0.05),
+            ("DCGT32.5V3", 0.03),
+            ("APMT113508", 0.8),
+        ] {
+            assert_eq!(
+                insert(code).nose_radius(),
+                Some(Length::from_mm(radius)),
+                "{code}"
+            );
+        }
+        assert_eq!(
+            insert("APMT1135PDER-M2").entering_angle(),
+            Some(Angle::from_degrees(90.0))
+        );
     }
 
     #[test]

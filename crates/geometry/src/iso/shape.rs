@@ -11,7 +11,7 @@ pub(super) struct Shape {
     pub(super) corner: Option<Angle>,
     /// The metric code of each size in [`CIRCLES`]; a dash where none is made.
     /// Empty for a shape whose sizes are not checked.
-    sizes: &'static str,
+    pub(super) sizes: &'static str,
 }
 
 const fn shape(letter: char, corner: f64, sizes: &'static str) -> Shape {

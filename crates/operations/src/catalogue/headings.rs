@@ -114,6 +114,11 @@ pub(super) const TEETH: Headings = Headings {
     }],
     ..OF_TOOL
 };
+pub(super) const DIRECTION: Headings = Headings {
+    synonyms: &["milling mode", "up down", "climb conventional"],
+    prefixes: &[&["milling", "cut", "cutting"]],
+    ..Headings::NONE
+};
 pub(super) const HELIX: Headings = Headings {
     synonyms: &["fha"],
     ..OF_TOOL
@@ -212,11 +217,20 @@ pub(super) const WEAR: Headings = Headings {
 };
 
 const AXES: &[&str] = &["fx", "fy", "fz"];
-pub(super) const AXES_IN_TURNING: &[Doubt] = &[Doubt {
-    names: AXES,
-    advice: "dynamometers differ in their axes, so name the forces `Fc`, `Ff` and `Fp`, \
+pub(super) const AXES_IN_TURNING: &[Doubt] = &[
+    Doubt {
+        names: AXES,
+        advice: "dynamometers differ in their axes, so name the forces `Fc`, `Ff` and `Fp`, \
              or give each its role with --column NAME=cutting-force, feed-force or passive-force",
-}];
+    },
+    FT,
+];
+pub(super) const TANGENTIAL_OR_THRUST: &[Doubt] = &[FT];
+const FT: Doubt = Doubt {
+    names: &["ft"],
+    advice: "it may be the tangential force or the thrust, so give its role with \
+             --column Ft=cutting-force, feed-force or passive-force",
+};
 pub(super) const AXES_IN_MILLING: &[Doubt] = &[Doubt {
     names: AXES,
     advice: "dynamometers differ in their axes, so give each force its role with \

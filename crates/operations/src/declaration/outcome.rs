@@ -22,6 +22,8 @@ pub struct Outcome {
     pub(crate) doubts: &'static [Doubt],
     /// Headings, in lower case, that mean a measurement of it.
     pub(crate) aliases: &'static [&'static str],
+    /// Symbols that mean it in most workshops. A column under one is read with a note, if no other gives it.
+    pub(crate) loose_symbols: &'static [&'static str],
     /// The ending of its column and its unit for people, if they are not those of its dimension.
     own_unit: Option<(&'static str, &'static str)>,
     /// Whether a column named like it is a measurement of it.
@@ -37,6 +39,7 @@ impl Outcome {
             help: "",
             doubts: &[],
             aliases: &[],
+            loose_symbols: &[],
             own_unit: None,
             is_measurable: true,
         }
@@ -77,6 +80,11 @@ impl Outcome {
 
     pub(crate) const fn aliases(mut self, aliases: &'static [&'static str]) -> Self {
         self.aliases = aliases;
+        self
+    }
+
+    pub(crate) const fn loose_symbols(mut self, symbols: &'static [&'static str]) -> Self {
+        self.loose_symbols = symbols;
         self
     }
 
@@ -132,11 +140,11 @@ impl Serialize for Outcome {
 }
 
 /// Declares results under each group's heading: a doc comment, which is the result's help, and
-/// then `NAME: "stem", Dimension;`. Aliases, and then doubts, may follow the dimension.
+/// then `NAME: "stem", Dimension;`. Aliases, doubts and loose symbols may follow the dimension.
 macro_rules! outcomes {
     ($($group:literal {$(
         $(#[doc = $help:literal])*
-        $name:ident: $stem:literal, $dimension:ident $(, $aliases:expr $(, $doubts:expr)?)?;
+        $name:ident: $stem:literal, $dimension:ident $(, $aliases:expr $(, $doubts:expr $(, $symbols:expr)?)?)?;
     )*})*) => {$($(
         pub(crate) static $name: $crate::declaration::Outcome = $crate::declaration::Outcome::new(
             $stem,
@@ -144,7 +152,7 @@ macro_rules! outcomes {
             $group,
         )
         .means(concat!($($help),*))
-        $(.aliases($aliases)$(.doubts($doubts))?)?;
+        $(.aliases($aliases)$(.doubts($doubts)$(.loose_symbols($symbols))?)?)?;
     )*)*};
 }
 pub(crate) use outcomes;

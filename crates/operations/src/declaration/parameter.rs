@@ -65,6 +65,8 @@ pub struct Parameter {
     pub(crate) aliases: &'static [&'static str],
     pub(crate) headings: &'static Headings,
     pub(crate) purpose: Option<Purpose>,
+    /// Other words for its choices, each with the choice that it means.
+    pub(crate) spellings: &'static [(&'static str, &'static str)],
     /// Words in a cell that count as no value.
     pub(crate) void_words: &'static [&'static str],
     /// Zero is never right, so `0,2` must be a decimal comma.
@@ -160,6 +162,7 @@ impl Parameter {
             is_whole: false,
             headings: &Headings::NONE,
             purpose: None,
+            spellings: &[],
             void_words: &[],
             symbols: &[],
             is_repeated: false,
@@ -252,6 +255,13 @@ impl Parameter {
             purpose: Some(purpose),
             ..self
         }
+    }
+
+    pub(crate) const fn spellings(
+        self,
+        spellings: &'static [(&'static str, &'static str)],
+    ) -> Self {
+        Self { spellings, ..self }
     }
 
     pub(crate) const fn void_words(self, void_words: &'static [&'static str]) -> Self {

@@ -21,6 +21,8 @@ mod share;
 mod source;
 mod sweep;
 mod synonyms;
+mod unit_columns;
+mod unread;
 mod vocabulary;
 
 pub(crate) use crate::inputs::Inputs;

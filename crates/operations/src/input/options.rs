@@ -64,6 +64,14 @@ pub(crate) static FRF_UNIT: Parameter = Parameter::new(
 .shown_as("unit")
 .computed_default("the file's")
 .group(Group::File);
+pub(crate) static FRF_BAND: Parameter = Parameter::new(
+    "frf-band",
+    Kind::Text,
+    "Fit only these frequencies of the tap tests, as in 80..5000",
+)
+.shown_as("low..high")
+.computed_default("all that stand clear of the noise")
+.group(Group::File);
 pub(crate) static HAMMER_SAMPLE_RATE: Parameter = Parameter::quantity(
     "sample-rate",
     Dimension::Frequency,
@@ -79,6 +87,7 @@ pub(crate) static READING_TAP_TESTS: &[&Parameter] = &[
     &DECIMAL,
     &ENCODING,
     &FRF_UNIT,
+    &FRF_BAND,
     &HAMMER_SAMPLE_RATE,
 ];
 

@@ -111,7 +111,14 @@ pub(super) fn read_word(
     }
     match parameter.kind {
         Kind::Choice(words) => {
-            let word = words.iter().find(|word| word.eq_ignore_ascii_case(text));
+            let plain = text.to_lowercase().replace(['-', '_'], " ");
+            let spelt = (parameter.spellings.iter())
+                .find(|(other, _)| *other == plain)
+                .map(|(_, word)| word);
+            let word = words
+                .iter()
+                .find(|word| word.eq_ignore_ascii_case(text))
+                .or(spelt);
             word.map(|word| Value::Word(word)).ok_or_else(|| {
                 Diagnostic::error(
                     "unknown-choice",

@@ -1,7 +1,7 @@
 //! Headings beyond a parameter's own names: its declared synonyms, and each after its usual
 //! prefixes. A column under one of them is read only if no other column gives the parameter.
 
-use crate::declaration::Parameter;
+use crate::declaration::{AVERAGES, Parameter};
 
 /// Names that mean a feed per minute whatever their unit.
 pub(super) const FEED_SPEEDS: &[&str] = &["vf", "table feed", "feed speed", "feed per minute"];
@@ -18,5 +18,17 @@ pub(super) fn widen(parameter: &Parameter) -> Vec<String> {
     let words = || plain.iter().filter(|name| name.chars().count() > 1);
     let prefixed = (headings.prefixes.iter().copied().flatten())
         .flat_map(|prefix| words().map(move |name| format!("{prefix} {name}")));
-    prefixed.chain(plain.iter().cloned()).collect()
+    // A word for the mean may also follow the name: `VB avg`.
+    let averages = if headings.prefixes.contains(&AVERAGES) {
+        AVERAGES
+    } else {
+        &[]
+    };
+    let suffixed = averages
+        .iter()
+        .flat_map(|suffix| words().map(move |name| format!("{name} {suffix}")));
+    prefixed
+        .chain(suffixed)
+        .chain(plain.iter().cloned())
+        .collect()
 }

@@ -52,6 +52,8 @@ pub(super) struct Meaning {
     pub(super) names: Vec<String>,
     /// Those names and their synonyms.
     wider_names: Vec<String>,
+    /// Symbols that mean it in most workshops, but not in all.
+    loose_symbols: &'static [&'static str],
     pub(super) doubts: &'static [Doubt],
     pub(super) dimension: Option<Dimension>,
 }
@@ -93,6 +95,7 @@ impl Meaning {
             column: parameter.column().name,
             wider_names: synonyms::widen(parameter),
             names: parameter.names(),
+            loose_symbols: &[],
             doubts: parameter.headings.doubts,
             dimension: matches!(parameter.kind, Kind::Quantity(_)).then(|| parameter.dimension()),
         }
@@ -122,11 +125,14 @@ impl Meaning {
             names: bare.iter().flat_map(spellings).collect(),
             // `mean_thickness` is a result of its own.
             wider_names: match outcome.dimension {
-                Dimension::Force | Dimension::Power | Dimension::Torque => {
-                    bare.iter().flat_map(averages).collect()
-                }
+                Dimension::Force | Dimension::Power | Dimension::Torque => bare
+                    .iter()
+                    .chain(outcome.loose_symbols)
+                    .flat_map(averages)
+                    .collect(),
                 _ => Vec::new(),
             },
+            loose_symbols: outcome.loose_symbols,
             doubts: outcome.doubts,
             dimension: Some(outcome.dimension),
         }
@@ -142,6 +148,10 @@ impl Meaning {
 
     fn headings(&self) -> &'static Headings {
         (self.parameter).map_or(&Headings::NONE, |parameter| parameter.headings)
+    }
+
+    pub(super) fn is_loose_symbol(&self, header: &Header) -> bool {
+        header.reading(self.loose_symbols).is_some()
     }
 
     pub(super) fn is_feed(&self) -> bool {

@@ -57,7 +57,14 @@ pub(super) fn inspect(path: &Path, inputs: &Inputs) -> Result<InspectedRecording
             "" => said,
             part => said.at(format!("`{part}`")),
         };
-        let said = [extent].into_iter().chain(warnings).map(in_part);
+        let notes = recording
+            .notes()
+            .map(|one| Diagnostic::of(Severity::Note, one));
+        let said = [extent]
+            .into_iter()
+            .chain(notes)
+            .chain(warnings)
+            .map(in_part);
         inspection.diagnostics.extend(said);
     }
     if has_parts {

@@ -21,7 +21,9 @@ from ._tables import (
     has_names,
     is_table,
     to_csv,
+    unmasked,
 )
+from ._units import split_unit
 
 _MAX_CASES = 10_000_000
 
@@ -60,17 +62,20 @@ class Arguments:
             self._add_array(keyword, kind, value)
 
     def _add_array(self, keyword: str, kind: str | None, value: Any) -> None:
+        value, unit = split_unit(value)
         try:
-            array = np.ma.filled(value.astype(float), np.nan) if np.ma.isMA(value) else value
-            array = np.asarray(array, dtype=None if kind == "quantity" else object)
+            array = np.asarray(unmasked(value), dtype=None if kind == "quantity" else object)
         except ValueError:
             raise error("wrong-kind", keyword, f"{keyword} is a ragged array") from None
-        if hasattr(value, "units") or hasattr(value, "unit") or array.dtype.kind in "bcmM":
+        if array.dtype.kind in "bcmM" or (unit and array.dtype.kind not in NUMERIC):
             advice = 'takes real numbers in its own unit, or texts such as "0.008in"'
             raise error("wrong-kind", keyword, f"{keyword} {advice}")
         if array.size == 0:
             raise error("no-cases", keyword, f"{keyword} is an empty array")
 
+        if unit:
+            texts = ["" if one != one else f"{one!r} {unit}" for one in array.ravel().tolist()]
+            array = np.array(texts, object).reshape(array.shape)
         if array.ndim > 0:
             self._arrays[keyword] = array
         elif array.dtype.kind in NUMERIC:
@@ -93,6 +98,8 @@ class Arguments:
         if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
             # pandas makes 4140.0 of a grade's number beside a gap.
             return str(int(value))
+        if hasattr(type(value), "m_as"):
+            return "{!r} {}".format(*split_unit(value * 1.0))
         return "" if value is None or str(value) in ("nan", "<NA>", "NaT") else str(value)
 
     def native_materials(self) -> list[_native.Material]:
@@ -144,16 +151,20 @@ class Arguments:
 
     def recording(self, recording: Any, name: str) -> str:
         """As `table`. Channels that have no names are `ch1`, `ch2` and so on."""
-        if hasattr(recording, "to_frame"):
+        if hasattr(recording, "to_dataset") and recording.ndim == 1:
+            recording = recording.to_dataset(name=recording.name or "ch1")
+        if hasattr(recording, "to_frame") and not split_unit(recording)[1]:
             recording = recording.to_frame()
         if isinstance(recording, str | os.PathLike) or has_names(recording):
             return self.table(recording, name)
-        samples = np.asarray(recording)
+        recording, unit = split_unit(recording)
+        samples = np.asarray(unmasked(recording))
         if samples.ndim not in (1, 2) or samples.dtype.kind not in NUMERIC or samples.size == 0:
             message = "a recording is a path, a data frame, a mapping of channels, or an array"
             raise error("wrong-kind", None, message)
         channels = samples.reshape(len(samples), -1).T
-        return self.table({f"ch{n}": one for n, one in enumerate(channels, 1)}, name)
+        ending = f" [{unit}]" if unit else ""
+        return self.table({f"ch{n}{ending}": one for n, one in enumerate(channels, 1)}, name)
 
     def _hold(self, name: str, content: bytes) -> str:
         self.contents.append((f"<{name}>", content))

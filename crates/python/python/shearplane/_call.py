@@ -4,7 +4,7 @@ import inspect
 import math
 import os
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from . import _native
@@ -13,6 +13,7 @@ from ._declarations import Operation, docstring, function_name
 from ._errors import ShearplaneWarning, error
 from ._files import write_whole
 from ._result import Calibration, Result
+from ._tables import is_table
 
 
 def _signature(operation: Operation) -> inspect.Signature:
@@ -34,8 +35,20 @@ def _shape(count: int, of_arrays: tuple[int, ...], has_table: bool) -> tuple[int
     return of_arrays if count == math.prod(of_arrays) and not has_table else (count,)
 
 
+def _recordings(operands: tuple[Any, ...]) -> Iterator[Any]:
+    """A list of paths or of tables, such as `glob` gives, is so many recordings."""
+    for operand in operands:
+        items = list(operand) if isinstance(operand, Iterator | set) else operand
+        is_many = isinstance(items, list | tuple) and all(
+            isinstance(one, str | os.PathLike) or is_table(one) for one in items
+        )
+        yield from items if is_many else [items]
+
+
 def _tell(output: _native.Output, is_one_case: bool) -> None:
-    errors, cautions, _ = output.messages()
+    errors, cautions, notes = output.messages()
+    # Notes are not shown, but a column that may have been meant for a default must be.
+    cautions += [note for note in notes if note[0] == "columns-not-read-beside-defaults"]
     if errors and is_one_case:
         raise error(*errors[0][:3])
     for code, parameter, message, count in cautions:
@@ -56,7 +69,7 @@ def function(operation: Operation) -> Callable[..., Result]:
         arguments = Arguments()
         files = []
         if operation["takes_recordings"]:
-            for number, recording in enumerate(operands, 1):
+            for number, recording in enumerate(_recordings(operands), 1):
                 files.append(arguments.recording(recording, f"recording {number}"))
         elif operation["operand"] and len(operands) == 1 and table is None:
             table = operands[0]

@@ -7,6 +7,7 @@ import numpy as np
 
 from . import _native
 from ._errors import error
+from ._units import split_unit
 
 Array = np.ndarray[Any, Any]
 
@@ -46,14 +47,31 @@ def _heading(label: object) -> str:
     return name + "".join(f" [{unit}]" for unit in units if unit)
 
 
+def unmasked(values: Any) -> Any:
+    """A masked number becomes NaN and a masked text None, both of which are blanks."""
+    if not np.ma.isMA(values):
+        return values
+    if values.dtype.kind in NUMERIC + "c":
+        return np.ma.filled(values.astype(np.result_type(values.dtype, float)), np.nan)
+    return np.where(np.ma.getmaskarray(values), np.array(None), values.astype(object))
+
+
+def _column(heading: str, column: Any) -> tuple[str, Array]:
+    """A column's own unit joins its heading."""
+    values, unit = split_unit(column)
+    if unit and not heading.rstrip("])").endswith((f"[{unit}", f"({unit}")):
+        heading = f"{heading} [{unit}]"
+    return heading, _cells(values)
+
+
 def _cells(column: Any) -> Array:
-    cells = np.asarray(column)
+    cells = np.asarray(unmasked(column))
     return np.asarray(cells / np.timedelta64(1, "s")) if cells.dtype.kind == "m" else cells
 
 
 def columns_of(table: Any, name: str) -> dict[str, Array]:
     """Its columns, equally long, after the named levels of its index."""
-    if hasattr(table, "to_pandas") and isinstance(table, Mapping):
+    if hasattr(table, "to_pandas") and hasattr(table, "notes") and not hasattr(table, "index"):
         return {one: np.ravel(cells) for one, cells in table.items() if one != "warnings"}
 
     headings = _headings(table)
@@ -61,7 +79,10 @@ def columns_of(table: Any, name: str) -> dict[str, Array]:
         raise error("bad-table", name, f"two columns of {name} have the same name")
     levels = getattr(getattr(table, "index", None), "names", [])
     columns = {str(level): _cells(table.index.get_level_values(level)) for level in levels if level}
-    columns |= {_heading(heading): _cells(table[heading]) for heading in headings}
+    # An xarray dataset keeps its time apart, as a coordinate.
+    coordinates = table.coords.items() if hasattr(table, "data_vars") else []
+    columns |= dict(_column(str(label), cells) for label, cells in coordinates if cells.ndim == 1)
+    columns |= dict(_column(_heading(heading), table[heading]) for heading in headings)
 
     lengths = {cells.shape for cells in columns.values()} - {()}
     if not columns or len(lengths) > 1 or any(len(shape) > 1 for shape in lengths):

@@ -4,9 +4,12 @@
 //! curve is smooth, `search` adds modes one at a time, and `refine` moves them all by least squares.
 
 mod bins;
+mod delay;
 mod noise;
 mod refine;
 mod search;
+
+use std::ops::RangeInclusive;
 
 use nalgebra::Complex;
 use shearplane_units::{Compliance, Frequency, Stiffness, check};
@@ -63,6 +66,17 @@ impl ModalFit {
     pub fn warnings(&self) -> &[StabilityWarning] {
         &self.warnings
     }
+
+    /// Whether the test seems to leave out a flexible mode, so that no depth can be called stable.
+    pub fn may_lack_mode(&self) -> bool {
+        use StabilityWarning::{IncoherentPeakLeftOut, ModeAboveBand, ModeBelowBand};
+        (self.warnings.iter()).any(|warning| {
+            matches!(
+                warning,
+                ModeAboveBand(_) | ModeBelowBand(_) | IncoherentPeakLeftOut(_)
+            )
+        })
+    }
 }
 
 /// Fits up to twenty modes to the direct receptance of the tool's tip in one direction.
@@ -113,6 +127,21 @@ impl TapTest {
         }
         self.coherence = Some(coherence);
         Ok(self)
+    }
+
+    /// Only the points within these frequencies.
+    ///
+    /// # Errors
+    ///
+    /// If fewer than ten are left.
+    pub fn within(&self, band: RangeInclusive<Frequency>) -> Result<Self, StabilityError> {
+        let is_kept = |index: &usize| band.contains(&self.points[*index].frequency);
+        let kept = || (0..self.points.len()).filter(is_kept);
+        Ok(Self {
+            coherence: (self.coherence.as_ref())
+                .map(|all| kept().map(|index| all[index]).collect()),
+            ..Self::new(kept().map(|index| self.points[index]).collect())?
+        })
     }
 
     /// Gives the test the signs of a direct receptance, and says whether any had to change.

@@ -27,6 +27,8 @@ pub(crate) enum Value {
         rows: usize,
         real: Vec<f64>,
         imaginary: Vec<f64>,
+        /// Whether the columns are those of a third dimension, side by side.
+        is_stack: bool,
     },
     /// The rows of a char array.
     Text(Vec<String>),
@@ -207,7 +209,10 @@ impl Parser {
             5 => unsupported("a sparse matrix"),
 
             6..=15 if flags & LOGICAL_FLAG != 0 => unsupported("logical"),
-            6..=15 if long_sides > 2 || (long_sides == 2 && rows == 1) => {
+            6..=15
+                if (long_sides > 2 && flags & COMPLEX_FLAG == 0)
+                    || (long_sides > 1 && rows == 1) =>
+            {
                 unsupported("an array of more than two dimensions")
             }
             6..=15 => {
@@ -226,6 +231,7 @@ impl Parser {
                         rows,
                         real: part()?,
                         imaginary: part()?,
+                        is_stack: long_sides > 2,
                     },
                 }
             }

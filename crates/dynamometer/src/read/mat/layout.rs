@@ -5,6 +5,8 @@
 
 use std::collections::BTreeMap;
 
+use shearplane_units::round_to_digits;
+
 use super::element::{Value, Variable};
 use crate::Warning;
 use crate::read::group::{Group, RawColumn};
@@ -47,7 +49,8 @@ fn is_time(name: &str) -> bool {
 /// What a struct hands down to the structs in it.
 #[derive(Clone, Copy, Default)]
 struct Timing<'a> {
-    interval: Option<f64>,
+    /// The variable that states the sample interval, and that interval.
+    interval: Option<&'a (String, f64)>,
     time: Option<&'a RawColumn>,
 }
 
@@ -268,12 +271,18 @@ impl Finder {
             );
         }
         for column in &mut columns {
-            column.interval = timing.interval;
+            column.interval = timing.interval.map(|(_, interval)| *interval);
         }
+        let note = timing
+            .interval
+            .map(|(variable, interval)| Warning::SampleRateFromVariable {
+                variable: variable.clone(),
+                hertz: round_to_digits(interval.recip(), 10),
+            });
         self.groups.push(Group {
             name,
             columns,
-            warnings: Vec::new(),
+            warnings: Vec::from_iter(note),
         });
         Ok(())
     }
@@ -296,7 +305,7 @@ fn cell_text(cell: &Value) -> Option<String> {
 }
 
 /// The sample interval that the scalars state, if they agree.
-fn stated_interval(intervals: &[(String, f64)]) -> Parsed<Option<f64>> {
+fn stated_interval(intervals: &[(String, f64)]) -> Parsed<Option<&(String, f64)>> {
     let Some((first_name, first)) = intervals.first() else {
         return Ok(None);
     };
@@ -312,7 +321,7 @@ fn stated_interval(intervals: &[(String, f64)]) -> Parsed<Option<f64>> {
             )));
         }
     }
-    Ok(Some(*first))
+    Ok(intervals.first())
 }
 
 /// The one list of `count` items whose name has one of the endings.

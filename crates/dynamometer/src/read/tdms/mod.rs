@@ -58,7 +58,14 @@ fn read_groups(file: &[u8]) -> Parsed<Vec<Group>> {
             .rev()
             .filter_map(|depth| by_path.get(&channel.path[..depth]).copied())
             .collect();
-        let column = column(channel, &owners, samples)?;
+        let column = match column(channel, &owners, samples) {
+            Err(Fault::Unreadable(cause)) => RawColumn {
+                name: channel.name().into(),
+                fault: Some(cause),
+                ..RawColumn::default()
+            },
+            column => column?,
+        };
         match groups.iter_mut().find(|group| group.name == *group_name) {
             Some(group) => group.columns.push(column),
             None => groups.push(Group {

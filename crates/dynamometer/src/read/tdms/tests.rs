@@ -27,7 +27,13 @@ fn an_unknown_scale_and_an_index_are_refused_by_name() {
     while let Some(at) = file.windows(6).position(|word| word == b"Linear") {
         file[at..at + 6].copy_from_slice(b"Strain");
     }
-    assert!(read(&file).unwrap_err().to_string().contains("Strain"));
+    let mut faults = read(&file)
+        .unwrap()
+        .remove(0)
+        .columns
+        .into_iter()
+        .filter_map(|column| column.fault);
+    assert!(faults.any(|fault| fault.contains("Strain")));
     assert!(
         read(b"TDSh")
             .unwrap_err()

@@ -47,6 +47,11 @@ impl<'a> Rows<'a> {
                 .at("calibrate"));
         }
 
+        let of_cut = source
+            .not_given()
+            .filter(|parameter| parameter.group.describes_cut());
+        source.say_unread(&Vec::from_iter(of_cut));
+
         let jobs = jobs.take(MAX_ROWS + 1)?;
         if jobs.len() > MAX_ROWS {
             let cause = format!("the table is past the limit of {MAX_ROWS} rows for a calibration");

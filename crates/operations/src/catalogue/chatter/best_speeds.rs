@@ -4,6 +4,7 @@ use shearplane_stability::{LobeCurve, LobePoint};
 use shearplane_tables::{Cell, Column};
 use shearplane_units::{Dimension, Length, RotationalSpeed, Speed};
 
+use super::dynamics::TapTests;
 use super::verdict::Setup;
 use crate::case::{Case, Input};
 use crate::catalogue::machine::{MAX_RPM, MIN_RPM, machine};
@@ -115,12 +116,21 @@ pub(super) fn choose(case: &mut Case<'_>) -> Result<Option<LobeCurve>, Diagnosti
 }
 
 pub(super) fn show(case: &mut Case<'_>, curve: &LobeCurve) {
+    let has_safe_depths = !TapTests::of(case).may_lack_mode();
     for ((outcomes, safe), peak) in OUTCOMES.chunks(2).zip(SAFE_DEPTHS).zip(curve.best_speeds()) {
         case.set(outcomes[0], peak.rotation);
         case.set(outcomes[1], peak.depth);
-        case.set_some(safe, curve.safe_depth_at(peak.rotation));
+        case.set_some(
+            safe,
+            curve
+                .safe_depth_at(peak.rotation)
+                .filter(|_| has_safe_depths),
+        );
     }
-    case.set_some(SAFE_DEPTHS[3], curve.safe_depth());
+    case.set_some(
+        SAFE_DEPTHS[3],
+        curve.safe_depth().filter(|_| has_safe_depths),
+    );
     for (outcome, end) in RANGE
         .iter()
         .zip([curve.points().first(), curve.points().last()])

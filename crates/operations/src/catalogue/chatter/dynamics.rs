@@ -107,6 +107,11 @@ impl TapTests {
         Self(TAP_TESTS.map(|parameter| file_of(case, parameter).or_else(|| file_of(case, &FRF))))
     }
 
+    /// Whether a test seems to leave out a flexible mode, so that no depth can be called stable.
+    pub(crate) fn may_lack_mode(&self) -> bool {
+        self.fits().iter().flatten().any(|fit| fit.may_lack_mode())
+    }
+
     pub(crate) fn fits(&self) -> [Option<&ModalFit>; 2] {
         [0, 1].map(|direction| {
             let file = self.0[direction].as_ref()?;

@@ -94,7 +94,7 @@ static CALCULATION: Calculation = Calculation {
 
 static ANSWER: &[Section] = &[
     Section {
-        title: "Best speeds, each with the depth to cut and the limit",
+        title: "Best speeds (a safe depth allows for 2 % of drift in the modes, and for high forces)",
         picks: Picks::Labelled(&[
             "best speed",
             "best speed safe depth",

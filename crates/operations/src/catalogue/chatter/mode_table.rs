@@ -135,6 +135,7 @@ fn rows(
     let (source, mut jobs) =
         Source::with_table(schema, request, Some(table)).map_err(with_columns)?;
 
+    source.say_unread(&[]);
     let jobs = jobs.take(MAX_ROWS + 1)?;
     if jobs.len() > MAX_ROWS {
         let cause =

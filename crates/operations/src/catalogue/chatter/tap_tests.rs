@@ -1,19 +1,20 @@
 //! From the file of a tap test to its fitted modes.
 
 use std::io::Read;
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 use shearplane_dynamometer::tap_test::{
     Axis, FrequencyResponse, TapError, TapNote, TapOptions, TapRole,
 };
 use shearplane_stability::{ModalFit, Receptance, StabilityError, TapTest};
-use shearplane_units::Coded;
+use shearplane_units::{Coded, Frequency};
 
 use crate::declaration::{FileContent, NamedFile};
 use crate::diagnostic::{Diagnostic, Listener, Severity};
 use crate::input::Inputs;
 use crate::input::choices::Choices;
-use crate::input::options::{FRF_UNIT, HAMMER_SAMPLE_RATE, read_options, sample_rate};
+use crate::input::options::{FRF_BAND, FRF_UNIT, HAMMER_SAMPLE_RATE, read_options, sample_rate};
 
 const MAX_BYTES: u64 = 1 << 30;
 
@@ -62,7 +63,8 @@ fn fits(
         }
         let say = |said: Diagnostic| listener(in_file(said));
         notes(response).into_iter().for_each(say);
-        fits[usize::from(*axis == Axis::Y)] = Some(fit(response, &say).map_err(in_file)?);
+        fits[usize::from(*axis == Axis::Y)] =
+            Some(fit(response, band(file.inputs)?, &say).map_err(in_file)?);
     }
     Ok(Box::new(fits))
 }
@@ -171,7 +173,26 @@ pub(crate) fn notes(response: &FrequencyResponse) -> Vec<Diagnostic> {
         .collect()
 }
 
-fn fit(response: &FrequencyResponse, say: &dyn Fn(Diagnostic)) -> Result<ModalFit, Diagnostic> {
+fn band(inputs: &Inputs) -> Result<Option<RangeInclusive<Frequency>>, Diagnostic> {
+    let range = |text: &str| {
+        let ends = text
+            .split_once("..")
+            .and_then(|(low, high)| Some(low.parse().ok()?..=high.parse().ok()?));
+        ends.ok_or_else(|| {
+            Diagnostic::usage(
+                "bad-range",
+                "--frf-band takes two frequencies, as in 80..5000",
+            )
+        })
+    };
+    inputs.text(&FRF_BAND)?.map(range).transpose()
+}
+
+fn fit(
+    response: &FrequencyResponse,
+    band: Option<RangeInclusive<Frequency>>,
+    say: &dyn Fn(Diagnostic),
+) -> Result<ModalFit, Diagnostic> {
     let points = response.points.iter().map(|point| Receptance {
         frequency: point.frequency,
         real: point.real,
@@ -181,7 +202,17 @@ fn fit(response: &FrequencyResponse, say: &dyn Fn(Diagnostic)) -> Result<ModalFi
     if let Some(coherence) = &response.coherence {
         test = test.with_coherence(coherence.clone())?;
     }
+    if let Some(band) = band {
+        test = test.within(band)?;
+    }
     let was_turned = test.turn_upright();
+    if let Some(delay) = test.remove_delay() {
+        let message = format!(
+            "the response lags the force by {:.0} µs, as between two channels that are not sampled together; that delay is taken out",
+            1e6 * delay.seconds()
+        );
+        say(Diagnostic::warning("channel-delay", message));
+    }
     let fit = test.fit().map_err(|error| match error {
         StabilityError::NoFit(_)
         | StabilityError::ReceptanceInWrongUnit(_)
@@ -192,7 +223,7 @@ fn fit(response: &FrequencyResponse, say: &dyn Fn(Diagnostic)) -> Result<ModalFi
     if was_turned {
         say(Diagnostic::note(
             "sign-reversed",
-            "the sign of the response is reversed, as with a sensor that faces the hammer, and is corrected",
+            "the response's sign is reversed, as by a sensor that faces the hammer or by the other convention for phase, and is corrected",
         ));
     }
     Ok(fit)

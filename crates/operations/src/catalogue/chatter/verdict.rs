@@ -32,8 +32,9 @@ pub(crate) static MULTIPLIER: Outcome =
         .means(
             "Growth of a vibration from tooth to tooth (Floquet multiplier); above 1 is chatter",
         );
-pub(crate) static VERDICT: Outcome = Outcome::text("verdict", "At this depth")
-    .means("Whether the cut is stable or chatters at the given depth");
+pub(crate) static VERDICT: Outcome = Outcome::text("verdict", "At this depth").means(
+    "`stable` or `chatter` at the given depth; `uncertain` if a tap test seems to leave out a mode",
+);
 pub(crate) static LIMIT_LOW: Outcome = bound("limit_depth_low", Dimension::Length)
     .means("Low end of the 90 % prediction interval of the limiting depth");
 pub(crate) static LIMIT_HIGH: Outcome = bound("limit_depth_high", Dimension::Length)
@@ -109,6 +110,8 @@ pub(crate) fn set_verdict(case: &mut Case<'_>, cut: &ChatterCut<'_>) -> Result<(
     let multiplier = cut.multiplier()?;
     let verdict = if multiplier > 1.0 {
         "chatter"
+    } else if dynamics::TapTests::of(case).may_lack_mode() {
+        "uncertain"
     } else {
         "stable"
     };

@@ -44,7 +44,13 @@ pub(crate) static DIRECTION: Parameter = Parameter::choice(
     "direction",
     &["down", "up", "slot", "centred"],
     "Down is climb milling, and up is conventional; centred runs along the middle of work as wide as the radial depth",
-);
+)
+.spellings(&[
+    ("climb", "down"), ("climb milling", "down"), ("down milling", "down"), ("gleichlauf", "down"), ("попутное", "down"),
+    ("conventional", "up"), ("conventional milling", "up"), ("up milling", "up"), ("gegenlauf", "up"), ("встречное", "up"),
+    ("slotting", "slot"), ("slot milling", "slot"), ("full slot", "slot"), ("centered", "centred"),
+])
+.headings(&headings::DIRECTION);
 pub(crate) static RUNOUT: Parameter = Parameter::quantity(
     "runout",
     Dimension::Length,

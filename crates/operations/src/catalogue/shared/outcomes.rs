@@ -22,9 +22,9 @@ outcomes! {
         /// Force on the tool along the cutting speed
         CUTTING_FORCE: "cutting_force", Force, CUTTING_FORCE_ALIASES, headings::AXES_IN_TURNING;
         /// Force on the tool against the feed
-        FEED_FORCE: "feed_force", Force, FEED_FORCE_ALIASES;
+        FEED_FORCE: "feed_force", Force, FEED_FORCE_ALIASES, headings::TANGENTIAL_OR_THRUST, &["fa"];
         /// Force on the tool normal to both the cutting speed and the feed
-        PASSIVE_FORCE: "passive_force", Force, PASSIVE_FORCE_ALIASES;
+        PASSIVE_FORCE: "passive_force", Force, PASSIVE_FORCE_ALIASES, headings::TANGENTIAL_OR_THRUST, &["fr"];
         /// Mean cutting power at the tool, before the spindle's losses
         POWER: "power", Power, &["pc", "cutting power"];
     }

@@ -5,10 +5,11 @@ use std::path::Path;
 
 use shearplane_dynamometer::{Cut, FeedStop, OpenOptions, Recording, RecordingError};
 use shearplane_tables::{Encoding, Text};
+use shearplane_units::Coded;
 
-use super::axes::Name;
+use super::axes::{Axes, Name};
 use super::settings::Settings;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::input::Inputs;
 
 const MAX_RECORDING_BYTES: u64 = 8 << 30;
@@ -25,6 +26,8 @@ pub(super) struct Analysis {
     pub(super) recording: Recording,
     pub(super) names: Vec<Name>,
     pub(super) findings: Vec<Finding>,
+    /// What was assumed in reading it.
+    pub(super) notes: Vec<Diagnostic>,
 }
 
 /// Whether this is the header that DynoWare 3 saves beside a recording.
@@ -100,13 +103,28 @@ fn analyse_recording(
 ) -> Result<Analysis, Diagnostic> {
     let named = |error: RecordingError| Diagnostic::from(error).at(place);
     let mut names = Name::of_channels(recording.channels());
+    // A gain says what a channel's numbers are, so no unit is then assumed.
+    let has_gains = settings.axes.as_ref().is_some_and(Axes::has_gains);
+    let notes = (recording
+        .notes()
+        .map(|note| Diagnostic::of(Severity::Note, note)))
+    .filter(|note| !(has_gains && note.code == "unit-assumed"))
+    .map(|note| match note.code {
+        "unit-assumed" => note.and("; --column 'NAME=force[kN]' gives another"),
+        _ => note,
+    })
+    .collect();
+    let left_out = recording
+        .warnings()
+        .filter(|warning| warning.code() == "channel-left-out");
+    let left_out: String = left_out.map(|warning| format!("; {warning}")).collect();
     if let Some(axes) = &settings.axes {
         let mut sums = axes.sums(recording.channels());
         let selected = match axes.place("torque").and_then(|_| sums.pop()) {
             Some(torque) => recording.select_with_torque(&sums, &torque),
             None => recording.select_sums(&sums),
         };
-        recording = selected.map_err(named)?;
+        recording = selected.map_err(|error| named(error).and(&left_out))?;
         names = axes.names();
     }
     if let Some(cutoff) = settings.low_pass {
@@ -128,5 +146,6 @@ fn analyse_recording(
         recording,
         names,
         findings,
+        notes,
     })
 }

@@ -49,6 +49,10 @@ impl Axes {
         Ok(axes)
     }
 
+    pub(super) fn has_gains(&self) -> bool {
+        self.0.iter().all(|(_, source)| source.contains('*'))
+    }
+
     pub(super) fn is_milling(&self) -> bool {
         self.place("normal").or(self.place("axial")).is_some()
     }

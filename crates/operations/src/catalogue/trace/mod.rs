@@ -113,6 +113,7 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let read_settings =
         |case: &mut Case<'_>| Settings::read(case, feed_stop, implied_axes.as_deref());
     let (mut source, mut jobs) = Source::with_table(schema, request, log)?;
+    source.say_unread(&[]);
     let jobs = jobs.take(MAX_RECORDINGS + 1)?;
     let tasks = tasks(&jobs, request)?;
 
@@ -121,7 +122,9 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let mut files_read = Vec::new();
     let mut details = None;
     let mut figure = None;
+    let mut said = Vec::new();
     for task in &tasks {
+        inputs.check_not_stopped()?;
         let (mut case, read) = task.case(&source);
         let path_of = |name: &str| {
             task.file
@@ -146,6 +149,13 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
             Ok((name, parts)) => {
                 if parts.len() > 1 {
                     (request.listener)(parts_note(name, parts, inputs.wants_details));
+                }
+                // The recordings of a log are alike, so each assumption is stated once.
+                for note in parts.iter().flat_map(|part| &part.notes) {
+                    if !said.contains(note) {
+                        said.push(note.clone());
+                        (request.listener)(note.clone().at(name));
+                    }
                 }
                 parts.iter().for_each(|part| columns.add(&part.names));
                 details = parts

@@ -36,6 +36,7 @@ pub(super) fn details(analysis: &Analysis) -> Result<Listing, Diagnostic> {
         recording,
         names,
         findings,
+        ..
     } = analysis;
     let size = recording.sample_count().div_ceil(MAX_DETAIL_ROWS);
     let cells = recording.sample_count().div_ceil(size) * (names.len() + 2);

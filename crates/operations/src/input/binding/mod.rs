@@ -1,18 +1,21 @@
 //! What each column of a table is: a parameter, a measurement, or text that passes through.
 
-use shearplane_tables::{Header, Table, shortened};
+mod bare_numbers;
+
+use shearplane_tables::{Header, NumberStyle, Table, shortened};
 use shearplane_units::{Dimension, ParseError, Unit};
 
-use super::assumed;
-use super::choices::{Choices, ColumnChoice, find_columns};
-use super::claims::{Claim, is_mere_symbol};
-use super::doubts;
-use super::vocabulary::{Conversion, Evidence, Meaning, Reading, Role, UnitSource, Vocabulary};
 use crate::declaration::Schema;
 use crate::diagnostic::Diagnostic;
+use crate::input::assumed;
+use crate::input::choices::{Choices, ColumnChoice, find_columns};
+use crate::input::claims::{Claim, is_mere_symbol};
+use crate::input::vocabulary::{
+    Conversion, Evidence, Meaning, Reading, Role, UnitSource, Vocabulary,
+};
+use crate::input::{doubts, unread};
 use crate::inputs::Inputs;
-
-const INCH_UNITS: &[&str] = &["in", "thou", "sfm", "ipm", "ft/s"];
+use bare_numbers::UNIT_ROLE;
 
 /// A column that the operation reads.
 #[derive(Debug, Clone, Copy)]
@@ -26,11 +29,16 @@ pub(crate) struct Bound {
     pub(crate) conversion: Option<Conversion>,
     /// It is read only in rows where this other column is blank.
     pub(crate) stands_in_for: Option<usize>,
+    /// The column that gives its unit in each row, and whether that is about this column alone.
+    pub(crate) unit_column: Option<(usize, bool)>,
+    pub(crate) numbers: NumberStyle,
 }
 
 /// How a column is read, in words.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Account {
+    /// Its heading without the unit, if it is read.
+    pub(crate) name: String,
     /// Empty if the column only passes through.
     pub(crate) role: String,
     pub(crate) role_origin: &'static str,
@@ -44,6 +52,8 @@ pub(crate) struct Binding {
     pub(crate) measurements: Vec<Bound>,
     /// The columns that the record keeps as they are, with their headings.
     pub(crate) passed: Vec<(usize, String)>,
+    /// The headings of those that nothing reads, unless the user ignores them or we wrote them.
+    pub(crate) unread: Vec<String>,
     /// In a table that is a record of ours, the column that names the inputs that were not given.
     pub(crate) assumed: Option<usize>,
     pub(crate) warnings: Vec<Diagnostic>,
@@ -55,7 +65,7 @@ pub(crate) struct Binding {
 }
 
 /// Gives each column its role, or says why the header cannot be used.
-pub(super) fn bind(
+pub(in crate::input) fn bind(
     schema: &Schema,
     table: &Table<'_>,
     choices: &Choices,
@@ -86,7 +96,15 @@ pub(super) fn bind(
     }
 
     let claims = binding.drop_refuted(claims, table);
-    let winners = binding.settle(&claims);
+    let mut winners = binding.settle(&claims);
+    for bound in binding
+        .parameters
+        .iter_mut()
+        .chain(&mut binding.measurements)
+    {
+        bound.numbers = table.numbers().for_column(table.top_cells(bound.column));
+    }
+    binding.apply_unit_columns(table, &mut winners);
     binding.check_bare_among_inches(&winners, table, inputs);
 
     let is_claimed =
@@ -94,7 +112,8 @@ pub(super) fn bind(
     let unclaimed: Vec<&Meaning> = (vocabulary.0.iter())
         .filter(|meaning| !is_claimed(meaning))
         .collect();
-    binding.pass_the_rest(table, &unclaimed);
+    let is_own = unread::own_columns(headers, schema.names_files());
+    binding.pass_the_rest(table, &unclaimed, &is_own);
     Ok(binding)
 }
 
@@ -256,6 +275,15 @@ impl Binding {
                 _ => {
                     self.add(claim, None);
                     winners.push(claim);
+                    if meaning.is_loose_symbol(claim.header) && !claim.is_chosen() {
+                        let message = format!(
+                            "column `{}` is read as the {}",
+                            shortened(claim.header.text()),
+                            meaning.stem.replace('_', " ")
+                        );
+                        self.notes
+                            .push(Diagnostic::note("column-read", message).about(&meaning.flag()));
+                    }
                 }
             }
         }
@@ -293,9 +321,12 @@ impl Binding {
             lacks_scale: meaning.is_hardness() && claim.is_bare(),
             conversion: reading.conversion,
             stands_in_for,
+            unit_column: None,
+            numbers: NumberStyle::default(),
         });
 
         self.accounts[claim.column] = Account {
+            name: claim.header.name().to_owned(),
             role: meaning.flag(),
             role_origin: match (reading.evidence, reading.conversion) {
                 (Evidence::Chosen, _) => "--column",
@@ -313,78 +344,35 @@ impl Binding {
         };
     }
 
-    /// A bare number is in millimetres, which a table in inches hardly means.
-    fn check_bare_among_inches(&mut self, read: &[&Claim<'_>], table: &Table<'_>, inputs: &Inputs) {
-        let is_inch = |claim: &&&Claim<'_>| {
-            (INCH_UNITS.iter()).any(|symbol| Unit::find(symbol) == Some(claim.unit))
-        };
-        let Some(inch) = read.iter().find(is_inch) else {
-            return;
-        };
-        let is_mixed = read.iter().any(|claim| {
-            let is_length = claim.unit.dimension() == Dimension::Length;
-            is_length
-                && !claim.is_bare()
-                && !is_inch(&claim)
-                && claim.reading.unit_source != UnitSource::Chosen
-        });
-
-        for claim in read.iter().filter(|claim| claim.has_bare_numbers(table)) {
-            let meaning = claim.reading.meaning;
-            if meaning
-                .parameter
-                .is_some_and(|parameter| inputs.get(parameter).is_some())
-            {
-                continue;
-            }
-            let (imperial, metric) = match (claim.unit.dimension(), claim.reading.conversion) {
-                (_, Some(Conversion::FeedPerMinute)) => ("ipm", "mm/min"),
-                (Dimension::Length, _) => ("in", "mm"),
-                (Dimension::Speed, _) => ("sfm", "m/min"),
-                (Dimension::TableFeed, _) => ("ipm", "mm/min"),
-                _ => continue,
-            };
-
-            let name = shortened(claim.header.text());
-            let flag = meaning.flag();
-            let doubt = format!(
-                "column `{name}` has no unit, and `{}` is not metric",
-                shortened(inch.header.text())
-            );
-            let advice = format!(
-                "give its unit in the heading, or as --column '{name}={flag}[{imperial}]' \
-                 or --column '{name}={flag}[{metric}]'"
-            );
-            if is_mixed
-                || meaning.dimension == Some(Dimension::Speed)
-                || meaning.parameter.is_none()
-            {
-                let message = format!("{doubt}; it is read in {metric}, unless you {advice}");
-                (self.warnings).push(Diagnostic::warning("unit-assumed", message).about(&flag));
-            } else {
-                self.refuse(
-                    Diagnostic::error("unit-missing", format!("{doubt}; {advice}")).about(&flag),
-                );
-            }
-        }
-    }
-
-    fn pass_the_rest(&mut self, table: &Table<'_>, unclaimed: &[&Meaning]) {
+    fn pass_the_rest(&mut self, table: &Table<'_>, unclaimed: &[&Meaning], is_own: &[bool]) {
         for (column, header) in table.headers().iter().enumerate() {
             let account = &self.accounts[column];
             // The record's own column does not show what these hold.
-            let is_kept = self.parameters.iter().any(|bound| {
-                bound.column == column
-                    && (bound.lacks_scale
-                        || bound.conversion.is_some()
-                        || bound.stands_in_for.is_some())
-            });
+            let is_kept = account.role == UNIT_ROLE
+                || self.parameters.iter().any(|bound| {
+                    bound.column == column
+                        && (bound.lacks_scale
+                            || bound.conversion.is_some()
+                            || bound.stands_in_for.is_some())
+                });
             let is_void = header.text().is_empty() && !table.has_values(column);
             if self.assumed == Some(column) || is_void || !(account.role.is_empty() || is_kept) {
                 continue;
             }
 
             self.passed.push((column, header.text().to_owned()));
+            if is_own[column] {
+                continue;
+            }
+            if account.role.is_empty()
+                && account.role_origin != "--ignore"
+                && table.has_values(column)
+            {
+                self.unread.push(match header.text() {
+                    "" => format!("column {}", column + 1),
+                    text => text.to_owned(),
+                });
+            }
             if account.role_origin.is_empty() {
                 self.warnings
                     .extend(doubts::about_unread(header, unclaimed));

@@ -1,0 +1,116 @@
+//! The unit of a column whose heading states none.
+
+use shearplane_tables::{Table, shortened};
+use shearplane_units::{Dimension, Unit};
+
+use super::Binding;
+use crate::diagnostic::Diagnostic;
+use crate::input::choices::list;
+use crate::input::claims::Claim;
+use crate::input::unit_columns::{self, Scope};
+use crate::input::vocabulary::{Conversion, UnitSource};
+use crate::inputs::Inputs;
+
+/// The role of a column that gives the unit of others.
+pub(super) const UNIT_ROLE: &str = "unit";
+const INCH_UNITS: &[&str] = &["in", "thou", "sfm", "ipm", "ft/s"];
+
+impl Binding {
+    /// Ties each column without a unit to the column that gives it one, and takes it out of `read`.
+    pub(super) fn apply_unit_columns(&mut self, table: &Table<'_>, read: &mut Vec<&Claim<'_>>) {
+        let mut found = unit_columns::find(table);
+        found.retain(|(column, _)| self.accounts[*column].role_origin.is_empty());
+        // A column's own unit counts before the row's.
+        found.sort_by_key(|(_, scope)| matches!(scope, Scope::Row));
+        for (column, scope) in found {
+            let is_meant = |claim: &mut &Claim<'_>| match &scope {
+                _ if !claim.is_bare() || claim.reading.meaning.dimension.is_none() => false,
+                Scope::Row => unit_columns::among_inches(claim.unit).is_some(),
+                Scope::Left => claim.column + 1 == column,
+                Scope::Named(name) => {
+                    name.key() == claim.header.key() || claim.reading.meaning.read(name).is_some()
+                }
+            };
+            let meant: Vec<&Claim<'_>> = read.extract_if(.., is_meant).collect();
+            for bound in self.parameters.iter_mut().chain(&mut self.measurements) {
+                if meant.iter().any(|claim| claim.column == bound.column) {
+                    bound.unit_column = Some((column, !matches!(scope, Scope::Row)));
+                    bound.lacks_scale = false;
+                    self.accounts[bound.column].unit = format!("as column {} says", column + 1);
+                    self.accounts[bound.column].unit_source = Some(UnitSource::Stated);
+                }
+            }
+            if !meant.is_empty() {
+                self.accounts[column].role = UNIT_ROLE.to_owned();
+                self.accounts[column].role_origin = "heading";
+                let message = format!(
+                    "column `{}` gives the unit of {} in each row",
+                    shortened(table.headers()[column].text()),
+                    list(meant.iter().map(|claim| claim.header.text()))
+                );
+                self.notes.push(Diagnostic::note("unit-column", message));
+            }
+        }
+    }
+
+    /// A bare number is in millimetres, which a table in inches hardly means.
+    pub(super) fn check_bare_among_inches(
+        &mut self,
+        read: &[&Claim<'_>],
+        table: &Table<'_>,
+        inputs: &Inputs,
+    ) {
+        let is_inch = |claim: &&&Claim<'_>| {
+            (INCH_UNITS.iter()).any(|symbol| Unit::find(symbol) == Some(claim.unit))
+        };
+        let Some(inch) = read.iter().find(is_inch) else {
+            return;
+        };
+        let is_mixed = read.iter().any(|claim| {
+            let is_length = claim.unit.dimension() == Dimension::Length;
+            is_length
+                && !claim.is_bare()
+                && !is_inch(&claim)
+                && claim.reading.unit_source != UnitSource::Chosen
+        });
+
+        for claim in read.iter().filter(|claim| claim.has_bare_numbers(table)) {
+            let meaning = claim.reading.meaning;
+            if meaning
+                .parameter
+                .is_some_and(|parameter| inputs.get(parameter).is_some())
+            {
+                continue;
+            }
+            let (imperial, metric) = match (claim.unit.dimension(), claim.reading.conversion) {
+                (_, Some(Conversion::FeedPerMinute)) => ("ipm", "mm/min"),
+                (Dimension::Length, _) => ("in", "mm"),
+                (Dimension::Speed, _) => ("sfm", "m/min"),
+                (Dimension::TableFeed, _) => ("ipm", "mm/min"),
+                _ => continue,
+            };
+
+            let name = shortened(claim.header.text());
+            let flag = meaning.flag();
+            let doubt = format!(
+                "column `{name}` has no unit, and `{}` is not metric",
+                shortened(inch.header.text())
+            );
+            let advice = format!(
+                "give its unit in the heading, or as --column '{name}={flag}[{imperial}]' \
+                 or --column '{name}={flag}[{metric}]'"
+            );
+            if is_mixed
+                || meaning.dimension == Some(Dimension::Speed)
+                || meaning.parameter.is_none()
+            {
+                let message = format!("{doubt}; it is read in {metric}, unless you {advice}");
+                (self.warnings).push(Diagnostic::warning("unit-assumed", message).about(&flag));
+            } else {
+                self.refuse(
+                    Diagnostic::error("unit-missing", format!("{doubt}; {advice}")).about(&flag),
+                );
+            }
+        }
+    }
+}
