@@ -24,6 +24,7 @@ const WATCH_INTERVAL: Duration = Duration::from_millis(200);
 const MAX_PANICS: usize = 10;
 /// A run takes time in proportion to its input, and a parser's choices lie in the first bytes.
 const MAX_SEED_BYTES: usize = 12_000;
+const SHORT_BYTES: usize = 700;
 const SEED_FOLDERS: [&str; 4] = [
     "fixtures/cases",
     "fixtures/measured",
@@ -238,6 +239,12 @@ fn try_inputs(
     let mut panics = BTreeSet::new();
     while start.elapsed() < budget.time && runs < budget.runs && panics.len() < MAX_PANICS {
         let mut input = seeds[random.random_range(0..seeds.len())].clone();
+        // Most text inputs are short, since a parser's choices lie in the first lines.
+        if matches!(target, Target::Table | Target::Text | Target::TapText)
+            && !runs.is_multiple_of(100)
+        {
+            input.truncate(random.random_range(100..SHORT_BYTES));
+        }
         for _ in 0..random.random_range(1..=6) {
             mutate(&mut input, &mut random);
         }

@@ -1,5 +1,8 @@
 //! Dimensions, and the units in which people write them.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use crate::hardness_scale::Scale;
 use crate::{round_to_digits, significant};
 
@@ -266,12 +269,13 @@ impl Unit {
     /// The unit with this symbol, in English or Russian and in any letter case.
     /// An underscore stands for a slash, as in column names.
     pub fn find(symbol: &str) -> Option<Self> {
-        let spelt = |symbol: &str| {
-            let mut units = UNITS.iter();
-            units
-                .find(|(_, names)| names.split(' ').any(|name| name == symbol))
-                .map(|row| row.0)
-        };
+        // Reversed, so that the first row wins if two have one spelling.
+        static BY_SPELLING: LazyLock<HashMap<&str, Unit>> = LazyLock::new(|| {
+            let rows = UNITS.iter().rev();
+            rows.flat_map(|(unit, names)| names.split(' ').map(|name| (name, *unit)))
+                .collect()
+        });
+        let spelt = |symbol: &str| BY_SPELLING.get(symbol).copied();
         let symbol = normalise(symbol);
         let with_slash = |symbol: &str| {
             spelt(symbol).or_else(|| {

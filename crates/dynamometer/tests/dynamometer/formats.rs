@@ -126,7 +126,7 @@ fn long_time_column_keeps_its_rate_gaps_and_lines() {
         assert!(
             recording
                 .warnings()
-                .all(|warning| matches!(warning, Warning::RisesEvenly(_)))
+                .all(|warning| matches!(warning, shearplane_dynamometer::Warning::RisesEvenly(_)))
         );
     }
 

@@ -1,7 +1,7 @@
 # Written by `cargo xtask python --write-stubs`.
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Protocol, TypeAlias
 
 from numpy.typing import ArrayLike
@@ -1049,6 +1049,7 @@ def chatter(
     stiffness: ArrayLike | None = None,
     frf_x: _Table | ArrayLike | None = None,
     frf_y: _Table | ArrayLike | None = None,
+    frf: _Table | ArrayLike | None = None,
     rake: ArrayLike | None = None,
     clearance: ArrayLike | None = None,
     edge_radius: ArrayLike | None = None,
@@ -1059,12 +1060,17 @@ def chatter(
     insert: ArrayLike | None = None,
     ktc: ArrayLike | None = None,
     krc: ArrayLike | None = None,
+    min_rpm: ArrayLike | None = None,
+    max_rpm: ArrayLike | None = None,
     column: str | Sequence[str] | Mapping[str, str] | None = None,
     ignore: str | Sequence[str] | Mapping[str, str] | None = None,
     sheet: str | Sequence[str] | Mapping[str, str] | None = None,
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    frf_unit: str | Sequence[str] | Mapping[str, str] | None = None,
+    frf_band: str | Sequence[str] | Mapping[str, str] | None = None,
+    sample_rate: ArrayLike | None = None,
     setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
     tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
     tool: str | Sequence[str] | Mapping[str, str] | None = None,
@@ -1074,7 +1080,8 @@ def chatter(
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """The depth at which milling chatters; a sweep of rpm draws the stability lobes.
+    """The depth at which milling chatters; without a speed, the best speeds and the stability
+    lobes.
 
     Parameters
     ----------
@@ -1107,8 +1114,8 @@ def chatter(
         Down is climb milling, and up is conventional; centred runs along the middle of work as
         wide as the radial depth.
     modes : file
-        A table of modes: direction (x is along the feed), frequency_hz, damping_ratio,
-        stiffness_n_m.
+        A table of modes: direction (x is along the feed), frequency_hz, damping_ratio, and
+        stiffness_n_m or modal_mass_kg.
     natural_frequency : Hz
         One mode, alike in both directions: its frequency.
     damping : number
@@ -1116,9 +1123,12 @@ def chatter(
     stiffness : N/m
         Its stiffness, as in 2e7 or 20N/um.
     frf_x : file
-        A tap test along the feed: frequency_hz, real_m_n, imaginary_m_n.
+        A tap test at the tool's tip, along the feed: a frequency response or the raw hammer
+        hits, as text, a workbook, .frf, .uff, .mat, .lvm or .tdms.
     frf_y : file
         A tap test across the feed.
+    frf : file
+        One file for both directions: it holds x and y, or one tap test that stands for both.
     rake : degrees, default 0
         Normal rake.
     clearance : degrees, default 7
@@ -1139,6 +1149,10 @@ def chatter(
         Tangential cutting coefficient; the six replace a material.
     krc : MPa
         Radial cutting coefficient.
+    min_rpm : rev/min
+        The spindle's lowest speed.
+    max_rpm : rev/min
+        The spindle's top speed.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -1152,6 +1166,12 @@ def chatter(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    frf_unit : unit, default the file's
+        Unit of the tap tests, which also tells their kind: m/N, um/N, mm/s/N, m/s2/N, g/N, ….
+    frf_band : low..high, default all that stand clear of the noise
+        Fit only these frequencies of the tap tests, as in 80..5000.
+    sample_rate : Hz
+        Sample rate of a raw hammer test that has no time column.
     setup : file
         Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
     tools : file
@@ -1177,7 +1197,8 @@ def chatter(
         - ``instability``: Kind of instability at the limiting depth.
         - ``multiplier``: Growth of a vibration from tooth to tooth (Floquet multiplier); above
           1 is chatter.
-        - ``verdict``: Whether the cut is stable or chatters at the given depth.
+        - ``verdict``: `stable` or `chatter` at the given depth; `uncertain` if a tap test seems
+          to leave out a mode.
         - ``limit_depth_low_mm``: Low end of the 90 % prediction interval of the limiting depth.
         - ``limit_depth_high_mm``: High end of the 90 % prediction interval of the limiting
           depth.
@@ -1190,6 +1211,14 @@ def chatter(
         - ``second_best_speed_limit_mm``: Limiting depth at the second best speed.
         - ``third_best_speed_rpm``: Spindle speed of the third highest lobe.
         - ``third_best_speed_limit_mm``: Limiting depth at the third best speed.
+        - ``best_speed_safe_depth_mm``: Depth to cut at the best speed: the lowest limit within
+          2 % of it, at the low end of its interval, less a tenth.
+        - ``second_best_speed_safe_depth_mm``: Depth to cut at the second best speed.
+        - ``third_best_speed_safe_depth_mm``: Depth to cut at the third best speed.
+        - ``any_speed_safe_depth_mm``: Depth that is stable at every speed of the range, with
+          the same margins.
+        - ``searched_from_rpm``: Lowest spindle speed of the lobes.
+        - ``searched_to_rpm``: Highest spindle speed of the lobes.
     """
 
 def optimise_turn(
@@ -1500,12 +1529,16 @@ def optimise_mill(
     stiffness: ArrayLike | None = None,
     frf_x: _Table | ArrayLike | None = None,
     frf_y: _Table | ArrayLike | None = None,
+    frf: _Table | ArrayLike | None = None,
     column: str | Sequence[str] | Mapping[str, str] | None = None,
     ignore: str | Sequence[str] | Mapping[str, str] | None = None,
     sheet: str | Sequence[str] | Mapping[str, str] | None = None,
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    frf_unit: str | Sequence[str] | Mapping[str, str] | None = None,
+    frf_band: str | Sequence[str] | Mapping[str, str] | None = None,
+    sample_rate: ArrayLike | None = None,
     setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
     tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
     tool: str | Sequence[str] | Mapping[str, str] | None = None,
@@ -1609,8 +1642,8 @@ def optimise_mill(
     max_stress : MPa, default its allowable stress
         The largest stress to allow in the tool or the work.
     modes : file
-        A table of modes: direction (x is along the feed), frequency_hz, damping_ratio,
-        stiffness_n_m.
+        A table of modes: direction (x is along the feed), frequency_hz, damping_ratio, and
+        stiffness_n_m or modal_mass_kg.
     natural_frequency : Hz
         One mode, alike in both directions: its frequency.
     damping : number
@@ -1618,9 +1651,12 @@ def optimise_mill(
     stiffness : N/m
         Its stiffness, as in 2e7 or 20N/um.
     frf_x : file
-        A tap test along the feed: frequency_hz, real_m_n, imaginary_m_n.
+        A tap test at the tool's tip, along the feed: a frequency response or the raw hammer
+        hits, as text, a workbook, .frf, .uff, .mat, .lvm or .tdms.
     frf_y : file
         A tap test across the feed.
+    frf : file
+        One file for both directions: it holds x and y, or one tap test that stands for both.
     column : name=role
         Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
         repeated.
@@ -1634,6 +1670,12 @@ def optimise_mill(
         The table's decimal mark: point or comma.
     encoding : name, default detected
         The file's encoding, such as windows-1251.
+    frf_unit : unit, default the file's
+        Unit of the tap tests, which also tells their kind: m/N, um/N, mm/s/N, m/s2/N, g/N, ….
+    frf_band : low..high, default all that stand clear of the noise
+        Fit only these frequencies of the tap tests, as in 80..5000.
+    sample_rate : Hz
+        Sample rate of a raw hammer test that has no time column.
     setup : file
         Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
     tools : file
@@ -1735,7 +1777,8 @@ def optimise_mill(
           depth.
         - ``multiplier``: Growth of a vibration from tooth to tooth (Floquet multiplier); above
           1 is chatter.
-        - ``verdict``: Whether the cut is stable or chatters at the given depth.
+        - ``verdict``: `stable` or `chatter` at the given depth; `uncertain` if a tap test seems
+          to leave out a mode.
     """
 
 def optimise_drill(
@@ -2719,7 +2762,7 @@ def oblique_turn(
     """
 
 def trace(
-    *recordings: _Table | ArrayLike,
+    *recordings: _Table | ArrayLike | Iterable[_Table],
     table: _Table | None = None,
     axes: str | Sequence[str] | Mapping[str, str] | None = None,
     from_: ArrayLike | None = None,
