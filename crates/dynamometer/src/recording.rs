@@ -203,6 +203,9 @@ impl Recording {
                     unit: unit.clone(),
                 });
             }
+            if samples.windows(2).all(|pair| pair[0] == pair[1]) {
+                self.warnings.push(Warning::ConstantChannel(name.clone()));
+            }
             chosen.push(Channel::new(name, "N", samples));
         }
         if chosen.is_empty() {

@@ -2,7 +2,7 @@
 
 use shearplane_units::{Dimension, Unit};
 
-use crate::{Channel, Recording, RecordingError, Role};
+use crate::{Channel, Recording, RecordingError, Role, Warning};
 
 impl Recording {
     /// As [`Recording::select_sums`], with a last channel for a torque in N·m. A channel in another
@@ -26,7 +26,11 @@ impl Recording {
                 Some(unit) if unit.dimension() == Dimension::Torque => {
                     factor = unit.to_workshop(1.0)
                 }
-                _ if channel.unit.is_empty() || gain.abs() != 1.0 => {}
+                _ if gain.abs() != 1.0 => {}
+                _ if channel.unit.is_empty() => {
+                    self.warnings
+                        .push(Warning::NewtonMetresAssumed(channel.name.clone()));
+                }
                 _ => {
                     return Err(RecordingError::NotATorque {
                         channel: channel.name.clone(),

@@ -122,6 +122,17 @@ pub enum Warning {
     },
     /// This channel is named like a force, but rises evenly and is not taken for one.
     RisesEvenly(String),
+    /// This channel has no unit, and is taken as a torque in N·m. It is only a note.
+    NewtonMetresAssumed(String),
+    /// This time column has no unit, and seconds make the sample rate low. It is only a note.
+    SecondsAssumed {
+        /// The column.
+        column: String,
+        /// The sample rate that follows.
+        hertz: f64,
+    },
+    /// This channel was chosen as a force, but holds one value throughout.
+    ConstantChannel(String),
 }
 
 impl Warning {
@@ -129,7 +140,10 @@ impl Warning {
     pub(crate) fn is_note(&self) -> bool {
         matches!(
             self,
-            Self::NewtonsAssumed(_) | Self::SampleRateFromVariable { .. }
+            Self::NewtonsAssumed(_)
+                | Self::NewtonMetresAssumed(_)
+                | Self::SecondsAssumed { .. }
+                | Self::SampleRateFromVariable { .. }
         )
     }
 }
@@ -196,6 +210,19 @@ impl fmt::Display for Warning {
             Self::RisesEvenly(channel) => {
                 write!(f, "channel {channel} rises evenly, as a time does, and is not taken for a force")
             }
+            Self::NewtonMetresAssumed(channel) => {
+                write!(f, "N·m are assumed for {channel}, since the file gives no unit")
+            }
+            Self::SecondsAssumed { column, hertz } => write!(
+                f,
+                "seconds are assumed for `{column}`, since the file gives no unit; that makes the \
+                 sample rate only {hertz} Hz"
+            ),
+            Self::ConstantChannel(channel) => write!(
+                f,
+                "channel {channel} holds one value throughout, so it measured nothing; check its \
+                 cable and its amplifier"
+            ),
             Self::Resampled => {
                 f.write_str("the samples are not evenly spaced in time, so they were interpolated")
             }
@@ -262,7 +289,10 @@ impl Coded for Warning {
             Self::SquareMatrix(_) => "square-matrix",
             Self::ChannelsTrimmed { .. } => "channels-trimmed",
             Self::LooksLikeTime | Self::RisesEvenly(_) => "looks-like-time",
-            Self::NewtonsAssumed(_) => "unit-assumed",
+            Self::NewtonsAssumed(_)
+            | Self::NewtonMetresAssumed(_)
+            | Self::SecondsAssumed { .. } => "unit-assumed",
+            Self::ConstantChannel(_) => "constant-channel",
             Self::SampleRateFromVariable { .. } => "sample-rate-assumed",
             Self::Resampled => "resampled",
             Self::SampleRateOverrides => "sample-rate-overrides",

@@ -6,9 +6,9 @@ use shearplane_units::Unit;
 
 use crate::cells::{is_dash, is_unit};
 
-const UNMISTAKABLE_UNITS: [&str; 16] = [
+const UNMISTAKABLE_UNITS: [&str; 18] = [
     "kN", "KN", "kn", "daN", "кН", "lbf", "kgf", "Nm", "Ncm", "Nmm", "mV", "mm", "µm", "um",
-    "inch", "sfm",
+    "inch", "sfm", "ms", "µs",
 ];
 
 /// Where a column's name or unit came from.
@@ -58,6 +58,16 @@ impl Header {
     /// Takes a heading apart.
     pub fn new(text: &str) -> Self {
         let text = text.trim();
+        // Chinese and Japanese keyboards type full-width brackets.
+        if text.contains(['（', '［', '【']) {
+            let narrow = text
+                .replace(['（', '［', '【'], "(")
+                .replace(['）', '］', '】'], ")");
+            return Self {
+                text: text.to_owned(),
+                ..Self::new(&narrow)
+            };
+        }
         let header = Self::with_unit_last(text);
         let moved = header
             .unit()
@@ -81,6 +91,11 @@ impl Header {
             Some((name, unit)) => (name, Some(unit.trim()).filter(|unit| !unit.is_empty())),
             None => (text, None),
         };
+        // Milling tables give the radial depth in `%D`, per cent of the diameter.
+        let unit = unit.map(|unit| match unit {
+            "%D" | "% D" | "%Dc" | "% of D" => "%",
+            other => other,
+        });
         let stated = unit.filter(|unit| is_unit(unit) || unit.contains('/'));
         let is_all_name = stated.is_none() && !unit.is_some_and(is_dash);
         let written = if is_all_name {
@@ -158,7 +173,11 @@ impl Header {
             let name = self.name[..at].trim_end_matches([' ', '/']);
             let unit = &self.name[at + 1..];
             let is_subscript = name.chars().count() == 1 && unit.chars().count() == 1;
-            (!name.is_empty() && !is_subscript && is_unit(unit)).then_some((name, unit))
+            // The `N` of `Fz (10^3 N)` is only a part of its unit.
+            let is_in_brackets =
+                name.matches(['(', '[']).count() > name.matches([')', ']']).count();
+            (!name.is_empty() && !is_subscript && !is_in_brackets && is_unit(unit))
+                .then_some((name, unit))
         })
     }
 
@@ -292,6 +311,7 @@ mod tests {
             ("feed_force_n", None),
             ("feed_1", None),
             ("[in] feed", Some("in")),
+            ("feed（in）", Some("in")),
             ("inch feed", Some("inch")),
             ("f (mm rev⁻¹)", Some("mm rev⁻¹")),
             ("Feed (tool_feed)", Some("")),

@@ -15,6 +15,8 @@
 //! The default feature `workbooks` reads `.xlsx`, `.xlsb`, `.xls` and `.ods` files.
 
 mod block;
+#[cfg(feature = "workbooks")]
+mod cell_formats;
 mod cells;
 mod decoding;
 mod delimited;
@@ -26,8 +28,7 @@ mod layout;
 mod numbers;
 #[cfg(feature = "workbooks")]
 mod ods_size;
-#[cfg(feature = "workbooks")]
-mod percent;
+
 mod record;
 mod row;
 mod row_kind;

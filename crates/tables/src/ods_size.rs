@@ -2,13 +2,14 @@
 //! the file, and a few bytes can repeat a cell a hundred million times. The same pass finds the
 //! cells in per cent, which `calamine` gives as plain numbers.
 
-use std::collections::HashSet;
 use std::io::{BufReader, Cursor};
+use std::ops::Range;
 
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
 use crate::TableError;
+use crate::cell_formats::{CellFormat, CellFormats};
 use crate::sheet::{MAX_CELLS, TOO_MANY_CELLS};
 
 /// The most text that the cells may hold, with every repeat written out.
@@ -53,15 +54,15 @@ impl Extent {
     }
 }
 
-/// Refuses a workbook that is too large, and gives the places of each sheet's cells in per cent.
+/// Refuses a workbook that is too large, and gives the number formats of each sheet's cells.
 /// Damage is left for `calamine` to report.
-pub(crate) fn survey_ods(file: &[u8]) -> Result<Vec<HashSet<(u32, u32)>>, TableError> {
-    let mut in_percent: Vec<HashSet<(u32, u32)>> = Vec::new();
+pub(crate) fn survey_ods(file: &[u8]) -> Result<Vec<CellFormats>, TableError> {
+    let mut formats: Vec<CellFormats> = Vec::new();
     let Ok(mut archive) = zip::ZipArchive::new(Cursor::new(file)) else {
-        return Ok(in_percent);
+        return Ok(formats);
     };
     let Ok(content) = archive.by_name("content.xml") else {
-        return Ok(in_percent);
+        return Ok(formats);
     };
     let mut reader = Reader::from_reader(BufReader::new(content));
     reader.config_mut().check_end_names = false;
@@ -71,14 +72,16 @@ pub(crate) fn survey_ods(file: &[u8]) -> Result<Vec<HashSet<(u32, u32)>>, TableE
     let mut sheet = Extent::default();
     let mut cells_left = MAX_CELLS;
     let mut text_left = MAX_TEXT_BYTES;
+    let mut number_cells = None;
+    let mut is_in_comment = false;
     loop {
         buffer.clear();
         let text_bytes = match reader.read_event_into(&mut buffer) {
-            Ok(Event::Eof) | Err(_) => return Ok(in_percent),
+            Ok(Event::Eof) | Err(_) => return Ok(formats),
             Ok(Event::Start(tag) | Event::Empty(tag)) => match tag.name().0 {
                 "table:table" => {
                     cells_left -= std::mem::take(&mut sheet).cells();
-                    in_percent.push(HashSet::new());
+                    formats.push(CellFormats::new());
                     0
                 }
                 "table:table-row" => {
@@ -89,26 +92,48 @@ pub(crate) fn survey_ods(file: &[u8]) -> Result<Vec<HashSet<(u32, u32)>>, TableE
                     let first_column = sheet.columns_passed;
                     sheet.add_cell(&tag);
                     let kind = tag.try_get_attribute("office:value-type").ok().flatten();
-                    if let Some(places) = in_percent.last_mut()
-                        && kind.is_some_and(|kind| kind.value == "percentage")
-                        && sheet.cells() <= cells_left
-                    {
-                        let rows =
-                            sheet.rows_passed.saturating_sub(sheet.row_repeats)..sheet.rows_passed;
-                        for row in rows {
-                            places.extend(
-                                (first_column..sheet.columns_passed)
-                                    .map(|column| (row as u32, column as u32)),
-                            );
+                    let rows =
+                        sheet.rows_passed.saturating_sub(sheet.row_repeats)..sheet.rows_passed;
+                    let places = (rows, first_column..sheet.columns_passed);
+                    number_cells = None;
+                    match kind.as_ref().map(|kind| &*kind.value) {
+                        _ if sheet.cells() > cells_left => {}
+                        Some("percentage") => {
+                            set_format(&mut formats, &places, &CellFormat::Percent)
                         }
+                        Some("float") => number_cells = Some(places),
+                        _ => {}
                     }
                     tag.len()
+                }
+                "office:annotation" => {
+                    is_in_comment = true;
+                    1
                 }
                 "text:s" => count(&tag, "text:c"),
                 _ => 1,
             },
-            Ok(Event::End(_)) => 0,
-            Ok(text) => text.len(),
+            Ok(Event::End(tag)) => {
+                is_in_comment &= tag.name().0 != "office:annotation";
+                0
+            }
+            Ok(text) => {
+                // A cell holds its number as it is shown, too, with the unit of its format.
+                let label = match &text {
+                    Event::GeneralRef(name) if &**name == "quot" => "\"",
+                    _ => text.trim_start_matches(|mark: char| {
+                        mark.is_ascii_digit() || mark.is_whitespace() || ".,-−".contains(mark)
+                    }),
+                };
+                if !is_in_comment
+                    && !label.is_empty()
+                    && let Some(places) = number_cells.take()
+                    && let Some(format) = CellFormat::of_label(label)
+                {
+                    set_format(&mut formats, &places, &format);
+                }
+                text.len()
+            }
         };
 
         if sheet.cells() > cells_left {
@@ -117,6 +142,21 @@ pub(crate) fn survey_ods(file: &[u8]) -> Result<Vec<HashSet<(u32, u32)>>, TableE
         text_left = text_left
             .checked_sub(text_bytes.saturating_mul(sheet.copies))
             .ok_or(TableError::TooLarge("1 GB of cells, with their repeats"))?;
+    }
+}
+
+/// Gives a format to these rows and columns of the last sheet.
+fn set_format(
+    sheets: &mut [CellFormats],
+    (rows, columns): &(Range<usize>, Range<usize>),
+    format: &CellFormat,
+) {
+    let Some(formats) = sheets.last_mut() else {
+        return;
+    };
+    for row in rows.clone() {
+        let places = columns.clone().map(|column| (row as u32, column as u32));
+        formats.extend(places.map(|place| (place, format.clone())));
     }
 }
 

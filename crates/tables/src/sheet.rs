@@ -1,9 +1,9 @@
 //! A sheet's cells, as rows of text.
 
-use std::collections::HashSet;
-
 use calamine::{Data, ExcelDateTime};
+use shearplane_units::round_to_digits;
 
+use crate::cell_formats::{CellFormat, CellFormats};
 use crate::row::MAX_COLUMNS;
 use crate::{Row, TableError};
 
@@ -20,8 +20,7 @@ const MAX_DAYS: f64 = 3e6;
 pub(crate) struct SheetRows {
     pub(crate) rows: Vec<Row>,
     pub(crate) cells_left: usize,
-    /// The places of the cells that are shown in per cent.
-    pub(crate) in_percent: HashSet<(u32, u32)>,
+    pub(crate) formats: CellFormats,
 }
 
 impl SheetRows {
@@ -29,18 +28,20 @@ impl SheetRows {
         Self {
             rows: Vec::new(),
             cells_left,
-            in_percent: HashSet::new(),
+            formats: CellFormats::new(),
         }
     }
 
     pub(crate) fn add(&mut self, place: (u32, u32), value: &Data) -> Result<(), TableError> {
-        let percent =
-            |share: f64| format!("{}%", shearplane_units::round_to_digits(100.0 * share, 14));
-        let text = match value {
-            Data::Float(share) if self.in_percent.contains(&place) => percent(*share),
-            Data::Int(share) if self.in_percent.contains(&place) => percent(*share as f64),
+        let number_text = |number: f64| match self.formats.get(&place) {
+            Some(CellFormat::Percent) => format!("{}%", round_to_digits(100.0 * number, 14)),
+            Some(CellFormat::Unit(unit)) => format!("{} {unit}", round_to_digits(number, 15)),
             // A spreadsheet shows 15 digits; the rest is the noise of its formulas.
-            Data::Float(number) => shearplane_units::round_to_digits(*number, 15).to_string(),
+            None => round_to_digits(number, 15).to_string(),
+        };
+        let text = match value {
+            Data::Float(number) => number_text(*number),
+            Data::Int(number) if self.formats.contains_key(&place) => number_text(*number as f64),
             Data::DateTime(moment) if moment.as_f64().abs() < MAX_DAYS => moment_text(moment),
             Data::DateTimeIso(text) => text.replacen('T', " ", 1),
             Data::DurationIso(text) => iso_days(text).map_or_else(|| text.clone(), clock_text),

@@ -110,7 +110,7 @@ impl<'a> Table<'a> {
         table.numbers = table.numbers.in_workbook();
         table
             .notes
-            .splice(0..0, chosen.note.into_iter().chain(workbook.percent_note()));
+            .splice(0..0, chosen.note.into_iter().chain(workbook.formats_note()));
         table.sheet = Some(chosen.name);
         Ok(table)
     }

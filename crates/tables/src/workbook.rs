@@ -1,13 +1,13 @@
 //! The sheets of an `.xlsx`, `.xlsb`, `.xls` or `.ods` workbook.
 
-use std::collections::HashSet;
 use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Ods, Reader, SheetVisible, Sheets, Xls, XlsError, XlsOptions, Xlsb, Xlsx};
 
+use crate::cell_formats::{self, CellFormat, CellFormats};
 use crate::layout::TOP_ROWS;
 use crate::ods_size::survey_ods;
-use crate::percent;
+
 use crate::row_kind::Knows;
 use crate::sheet::{MAX_CELLS, SheetRows, TOO_MANY_CELLS};
 use crate::workbook_mark::{COMPOUND_MARK, ZIP_MARK};
@@ -44,10 +44,10 @@ pub fn workbook_as_text(source: impl Read) -> Result<String, TableError> {
 pub struct Workbook {
     sheets: Sheets<Cursor<Vec<u8>>>,
     cells_left: usize,
-    /// The cells in per cent of each sheet of an `.ods` file.
-    in_percent: Vec<HashSet<(u32, u32)>>,
-    /// Whether some cells are in per cent, in a format that does not tell which.
-    hides_percent: bool,
+    /// The number formats of each sheet of an `.ods` file.
+    ods_formats: Vec<CellFormats>,
+    /// Whether some cells are in per cent or show a unit, in a file that does not tell which.
+    hides_formats: bool,
 }
 
 /// The sheet that holds a table.
@@ -75,16 +75,16 @@ impl Workbook {
         }
 
         let holds = |name: &[u8]| memchr::memmem::find(&bytes, name).is_some();
-        let mut in_percent = Vec::new();
-        let mut hides_percent = false;
+        let mut ods_formats = Vec::new();
+        let mut hides_formats = false;
         let sheets = if bytes.starts_with(COMPOUND_MARK) {
-            hides_percent = percent::is_used_in_xls(&bytes);
+            hides_formats = cell_formats::is_used_in_xls(&bytes);
             Sheets::Xls(open_xls(bytes)?)
         } else if holds(b"xl/workbook.bin") {
-            hides_percent = percent::is_used_in_xlsb(&bytes);
+            hides_formats = cell_formats::is_used_in_xlsb(&bytes);
             Sheets::Xlsb(Xlsb::new(Cursor::new(bytes)).map_err(damaged)?)
         } else if holds(b"META-INF/manifest.xml") {
-            in_percent = survey_ods(&bytes)?;
+            ods_formats = survey_ods(&bytes)?;
             Sheets::Ods(Ods::new(Cursor::new(bytes)).map_err(damaged)?)
         } else {
             Sheets::Xlsx(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)
@@ -92,8 +92,8 @@ impl Workbook {
         Ok(Self {
             sheets,
             cells_left: MAX_CELLS,
-            in_percent,
-            hides_percent,
+            ods_formats,
+            hides_formats,
         })
     }
 
@@ -114,12 +114,12 @@ impl Workbook {
         }
     }
 
-    /// A note, if the file has cells in per cent that cannot be told from plain numbers.
-    pub(crate) fn percent_note(&self) -> Option<String> {
-        self.hides_percent.then(|| {
-            "the workbook has cells in per cent, and this format does not tell which; 25 % is read as 0.25, \
-             so save it as .xlsx"
-                .to_owned()
+    /// A note, if the file has cells in per cent or with a unit that cannot be told from plain numbers.
+    pub(crate) fn formats_note(&self) -> Option<String> {
+        self.hides_formats.then(|| {
+            "the workbook shows some cells in per cent or with a unit, and this format does not tell \
+             which; 25 % is read as 0.25 and 2 in as 2, so save it as .xlsx"
+.to_owned()
         })
     }
 
@@ -130,15 +130,23 @@ impl Workbook {
     ///
     /// If there is no such sheet, or it is damaged or past a limit of size.
     pub fn rows(&mut self, name: &str) -> Result<Vec<Row>, TableError> {
+        self.read_rows(name, false)
+    }
+
+    /// The cells of a table keep the units that their formats show. The samples of a recording
+    /// must be bare numbers, and a note states the unit that is assumed for them.
+    fn read_rows(&mut self, name: &str, keeps_units: bool) -> Result<Vec<Row>, TableError> {
         let name = self.find_sheet(name)?;
         let mut rows = SheetRows::new(self.cells_left);
         let index = self.sheet_names().iter().position(|other| *other == name);
-        rows.in_percent = match &mut self.sheets {
-            Sheets::Xlsx(workbook) => percent::cells_in_xlsx(workbook, &name, self.cells_left),
+        rows.formats = match &mut self.sheets {
+            Sheets::Xlsx(workbook) => cell_formats::in_xlsx(workbook, &name, self.cells_left),
             _ => index
-                .and_then(|index| self.in_percent.get(index).cloned())
+                .and_then(|index| self.ods_formats.get(index).cloned())
                 .unwrap_or_default(),
         };
+        rows.formats
+            .retain(|_, format| keeps_units || *format == CellFormat::Percent);
         // Cell by cell where the format allows: a far corner must not allocate the whole grid.
         match &mut self.sheets {
             Sheets::Xlsx(workbook) => {
@@ -216,7 +224,7 @@ impl Workbook {
         if let Some(name) = asked {
             return Ok(ChosenSheet {
                 name: self.find_sheet(name)?,
-                rows: self.rows(name)?,
+                rows: self.read_rows(name, true)?,
                 note: None,
             });
         }
@@ -226,7 +234,7 @@ impl Workbook {
         let mut best_merit = (0, 0);
         let mut unread = Vec::new();
         for name in &names {
-            let rows = match self.rows(name) {
+            let rows = match self.read_rows(name, true) {
                 Ok(rows) => rows,
                 Err(error) => {
                     unread.push((name, error));

@@ -373,3 +373,29 @@ proptest! {
         prop_assert!(is_named || (renamed.code == 0 && results(&renamed) == plain), "{}: {}", headings[index], renamed.err);
     }
 }
+
+#[test]
+fn a_unit_in_a_number_format_counts() {
+    for file in ["units-in-formats.xlsx", "units-in-formats.ods"] {
+        assert_has(
+            &case(TURN, file).ends(0, &[]).records()[0],
+            &[
+                ("speed_m_min", 198.12),
+                ("feed_mm", 0.2032),
+                ("depth_mm", 2.032),
+            ],
+        );
+    }
+}
+
+#[test]
+fn a_bare_length_is_doubted_beside_a_column_of_inches() {
+    let table = "vc,f,ap,ap unit,Nose radius\n200,0.2,2,mm,0.8\n200,0.2,0.08,in,0.031\n";
+    piped(TURN, table).ends(0, &["`Nose radius` has no unit"]);
+}
+
+#[test]
+fn a_radial_depth_may_be_headed_as_a_share_of_the_diameter() {
+    let rows = piped(&format!("{MILL} {CUTTER}"), "ap (mm),ae (%D)\n2,25\n").records();
+    assert_has(&rows[0], &[("radial_depth_mm", 3.0)]);
+}

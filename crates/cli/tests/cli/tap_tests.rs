@@ -250,6 +250,15 @@ fn what_the_data_cannot_tell_is_asked_for() {
     tap(&table("", scaled(1e6)), "").ends(2, &["a receptance", "--frf-unit"]);
     tap(&table("f,re (V/V),im (V/V)\n", scaled(1.0)), "").ends(2, &["V/V", "--frf-unit"]);
     tap(&table("", scaled(1.0)).repeat(2), "").ends(2, &["line 600", "goes back"]);
+
+    let as_in_accounts = table(
+        "f,re (um/N),im (um/N)\n",
+        |hertz, [real, imaginary]| match real < 0.0 {
+            true => format!("{hertz},({}),{}", -1e6 * real, 1e6 * imaginary),
+            false => format!("{hertz},{},{}", 1e6 * real, 1e6 * imaginary),
+        },
+    );
+    tap(&as_in_accounts, "").ends(2, &["is no number"]);
 }
 
 #[test]

@@ -13,6 +13,8 @@ use crate::{Channel, ColumnReading, Recording, RecordingError, Role, Warning};
 
 /// Sample rates that differ by less than this share are the same.
 const RATE_TOLERANCE: f64 = 1e-3;
+/// Below this sample rate, times without a unit may well be in milliseconds.
+const LOWEST_USUAL_RATE_HZ: f64 = 50.0;
 /// Bringing channels to one clock makes at most this many values.
 const MAX_RESAMPLED: f64 = 4e8;
 
@@ -120,6 +122,19 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         .sample_rate
         .or(stated_rate)
         .ok_or(RecordingError::NoTimeBase)?;
+    let unitless_clock = clocks
+        .first()
+        .map(|at| &readings[*at])
+        .filter(|clock| clock.unit.is_none());
+    if let Some(clock) = unitless_clock
+        && options.sample_rate.is_none()
+        && rate.hertz() < LOWEST_USUAL_RATE_HZ
+    {
+        warnings.push(Warning::SecondsAssumed {
+            column: clock.name.clone(),
+            hertz: rate.hertz(),
+        });
+    }
     let interval = stated.unwrap_or(rate.hertz().recip());
     let start = align(&mut tracks, interval, &mut readings, &mut warnings)?;
 

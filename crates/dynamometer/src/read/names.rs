@@ -147,6 +147,13 @@ pub(super) fn columns_under(headers: &[Header]) -> Vec<RawColumn> {
     columns
 }
 
+/// `x1000`, `/100` and `10^3`.
+fn is_multiplier(word: &str) -> bool {
+    let factor = word.strip_prefix(['x', '×', '*', '/']);
+    word.starts_with("10^")
+        || factor.is_some_and(|factor| factor.starts_with("10") || factor.starts_with("1e"))
+}
+
 fn column_under(header: &Header) -> RawColumn {
     // HBM's catman numbers its channels so.
     let name = header.name();
@@ -169,12 +176,24 @@ fn column_under(header: &Header) -> RawColumn {
     // An unknown unit must not pass for none, which is taken as newtons.
     let unknown_unit = Some(aside.trim())
         .filter(|aside| !aside.is_empty() && !is_among(&aside.to_lowercase(), REMARKS));
+    let unit = header.unit().or(unknown_unit);
+    // Nor may `Fz x1000 (N)` pass for plain newtons.
+    let (name, unit) = match name
+        .rsplit_once(' ')
+        .filter(|(_, last)| is_multiplier(last))
+    {
+        Some((stem, factor)) => (
+            stem,
+            Some(format!("{factor} {}", unit.unwrap_or("")).trim().to_owned()),
+        ),
+        None => (name, unit.map(str::to_owned)),
+    };
     let origin = header.unit_origin().unwrap_or(Origin::Heading);
     RawColumn {
         name: name.trim_matches([' ', '_', ',']).to_owned(),
         heading: header.text().to_owned(),
         name_origin: Some(header.name_origin()),
-        unit: header.unit().or(unknown_unit).map(str::to_owned),
+        unit,
         unit_origin: Some(origin),
         ..RawColumn::default()
     }

@@ -309,6 +309,7 @@ fn fill(
                 Some(TapRole::Imaginary),
             ));
         } else {
+            let style = style.for_column(cells());
             let values = data.iter().map(|row| number(row, index, style));
             sheet
                 .columns
@@ -329,7 +330,7 @@ fn number(row: &Row, index: usize, style: NumberStyle) -> Result<f64, RecordingE
     Ok(match split_number(&plain) {
         Some((number, "" | "°")) => number,
         Some((percent, "%")) => percent / 100.0,
-        _ => complex(cell).map_or(f64::NAN, |value| value.re),
+        _ => f64::NAN,
     })
 }
 
@@ -342,7 +343,8 @@ fn complex(cell: &str) -> Option<Complex64> {
         .replace("+-", "-");
     let (first, rest) = split_number(&text)?;
     match (rest, split_number(rest)) {
-        ("", _) => Some(first.into()),
+        // A spreadsheet shows a negative number in brackets, without its sign.
+        ("", _) if !cell.starts_with('(') => Some(first.into()),
         ("i" | "j", _) => Some(Complex64::new(0.0, first)),
         (_, Some((second, "i" | "j"))) => Some(Complex64::new(first, second)),
         _ => None,

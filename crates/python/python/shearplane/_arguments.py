@@ -1,6 +1,8 @@
 """From Python's values to what the native part takes."""
 
+import operator
 import os
+
 from collections.abc import Mapping
 from typing import Any
 
@@ -99,7 +101,7 @@ class Arguments:
             # pandas makes 4140.0 of a grade's number beside a gap.
             return str(int(value))
         if hasattr(type(value), "m_as"):
-            return "{!r} {}".format(*split_unit(value * 1.0))
+            return "{!r} {}".format(*split_unit(operator.mul(value, 1.0)))
         return "" if value is None or str(value) in ("nan", "<NA>", "NaT") else str(value)
 
     def native_materials(self) -> list[_native.Material]:

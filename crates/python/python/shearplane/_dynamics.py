@@ -73,7 +73,7 @@ def _bare_response(value: Any, keyword: str) -> dict[str, Array]:
         name = str(value.columns[0]) if has_names(value) else ""
         value = (value.index, value[value.columns[0]])
     try:
-        array = np.ma.asarray(value).astype(complex).filled(np.nan)
+        array = np.ma.filled(np.ma.asarray(value).astype(complex), np.nan)
     except (TypeError, ValueError):
         raise error("wrong-kind", keyword, advice) from None
     if array.ndim != 2:

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use shearplane_units::round_to_digits;
 
 use super::element::{Value, Variable};
+use super::labels::{LABEL_ENDINGS, List, UNIT_ENDINGS, Units, find_list, is_time, key};
 use crate::Warning;
 use crate::read::group::{Group, RawColumn};
 use crate::read::tdms::bytes::{Budget, Fault, Parsed, shorten};
@@ -31,20 +32,6 @@ const RATE_NAMES: [&str; 8] = [
     "fshz",
 ];
 const STEP_NAMES: [&str; 5] = ["dt", "ts", "sampletime", "sampleinterval", "timestep"];
-const TIME_NAMES: [&str; 4] = ["t", "time", "times", "tout"];
-const LABEL_ENDINGS: [&str; 8] = [
-    "name", "names", "label", "labels", "channels", "columns", "header", "headers",
-];
-const UNIT_ENDINGS: [&str; 2] = ["unit", "units"];
-
-fn key(name: &str) -> String {
-    name.to_lowercase().replace('_', "")
-}
-
-fn is_time(name: &str) -> bool {
-    // A capital T is as often a temperature or a torque.
-    name != "T" && TIME_NAMES.contains(&key(name).as_str())
-}
 
 /// What a struct hands down to the structs in it.
 #[derive(Clone, Copy, Default)]
@@ -68,12 +55,6 @@ struct Matrix {
     name: String,
     rows: usize,
     values: Vec<f64>,
-}
-
-/// Text that may be the names or the units of columns.
-struct List {
-    name: String,
-    items: Vec<String>,
 }
 
 impl Matrix {
@@ -132,6 +113,15 @@ impl Finder {
             self.sort(path, variable, &mut scope);
         }
 
+        let vector_names = scope.vectors.iter().map(|vector| vector.name.as_str());
+        let names: Vec<&str> = vector_names
+            .chain(scope.matrices.iter().map(|matrix| matrix.name.as_str()))
+            .collect();
+        let units = Units::new(&scope.lists, &names);
+        for vector in &mut scope.vectors {
+            vector.unit = units.of(&vector.name)?;
+        }
+
         let (times, signals): (Vec<_>, Vec<_>) = scope
             .vectors
             .into_iter()
@@ -155,16 +145,10 @@ impl Finder {
                 .push(vector);
         }
         let several_lengths = by_length.len() > 1;
-        for mut columns in by_length.into_values().rev() {
+        for columns in by_length.into_values().rev() {
             // A list of units cannot be matched to separate vectors, which have no order.
-            if let Some([unit]) = find_list(&scope.lists, &UNIT_ENDINGS, 1)? {
-                columns
-                    .iter_mut()
-                    .for_each(|column| column.unit = Some(unit.clone()));
-            } else if let Some(list) = scope
-                .lists
-                .iter()
-                .find(|list| key(&list.name).ends_with("units"))
+            if let Some(list) = (scope.lists.iter())
+                .find(|list| list.items.len() > 1 && key(&list.name).ends_with("units"))
                 && scope.matrices.is_empty()
             {
                 self.skipped.push(Skipped {
@@ -180,7 +164,7 @@ impl Finder {
         }
 
         for matrix in scope.matrices {
-            let columns = split(&matrix, &scope.lists, timing.time)?;
+            let columns = split(&matrix, &scope.lists, &units, timing.time)?;
             self.add(join(path, &matrix.name), columns, timing)?;
             if let Some(group) = self.groups.last_mut().filter(|_| matrix.is_square()) {
                 let warning = Warning::SquareMatrix(group.name.clone());
@@ -265,6 +249,7 @@ impl Finder {
                 0,
                 RawColumn {
                     name: time.name.clone(),
+                    unit: time.unit.clone(),
                     samples,
                     ..RawColumn::default()
                 },
@@ -324,32 +309,13 @@ fn stated_interval(intervals: &[(String, f64)]) -> Parsed<Option<&(String, f64)>
     Ok(intervals.first())
 }
 
-/// The one list of `count` items whose name has one of the endings.
-fn find_list<'a>(
-    lists: &'a [List],
-    endings: &[&str],
-    count: usize,
-) -> Parsed<Option<&'a [String]>> {
-    let mut fitting = lists.iter().filter(|list| {
-        list.items.len() == count
-            && endings
-                .iter()
-                .any(|ending| key(&list.name).ends_with(ending))
-    });
-    let Some(first) = fitting.next() else {
-        return Ok(None);
-    };
-    match fitting.find(|other| other.items != first.items) {
-        Some(other) => Err(Fault::new(format!(
-            "both `{}` and `{}` could describe the columns; save only one",
-            first.name, other.name
-        ))),
-        None => Ok(Some(&first.items)),
-    }
-}
-
 /// A matrix's channels. Time runs along the side as long as the time vector, or the longer.
-fn split(matrix: &Matrix, lists: &[List], time: Option<&RawColumn>) -> Parsed<Vec<RawColumn>> {
+fn split(
+    matrix: &Matrix,
+    lists: &[List],
+    single_units: &Units<'_>,
+    time: Option<&RawColumn>,
+) -> Parsed<Vec<RawColumn>> {
     let Matrix { name, rows, values } = matrix;
     let rows = *rows;
     let columns = values.len() / rows;
@@ -366,10 +332,7 @@ fn split(matrix: &Matrix, lists: &[List], time: Option<&RawColumn>) -> Parsed<Ve
     }
 
     let names = find_list(lists, &LABEL_ENDINGS, count)?;
-    let units = match find_list(lists, &UNIT_ENDINGS, count)? {
-        None => find_list(lists, &UNIT_ENDINGS, 1)?,
-        each => each,
-    };
+    let units = find_list(lists, &UNIT_ENDINGS, count)?;
     (0..count)
         .map(|index| {
             let mut samples = Vec::new();
@@ -384,12 +347,16 @@ fn split(matrix: &Matrix, lists: &[List], time: Option<&RawColumn>) -> Parsed<Ve
             let label = names
                 .and_then(|names| names.get(index))
                 .filter(|label| !label.is_empty());
-            let unit = units.and_then(|units| units.get(index).or(units.first()));
+            let unit = match units {
+                Some(units) => units.get(index).cloned(),
+                None if label.is_some_and(|label| is_time(label)) => single_units.of("time")?,
+                None => single_units.of(name)?,
+            };
             Ok(RawColumn {
                 name: label
                     .cloned()
                     .unwrap_or_else(|| format!("{name}{}", index + 1)),
-                unit: unit.filter(|unit| !unit.is_empty()).cloned(),
+                unit: unit.filter(|unit| !unit.is_empty()),
                 samples,
                 ..RawColumn::default()
             })

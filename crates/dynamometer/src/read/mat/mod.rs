@@ -4,6 +4,7 @@
 //! channels and names, so the format is read here.
 
 mod element;
+mod labels;
 mod layout;
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::path::Path;
 
-use shearplane_dynamometer::{Cut, FeedStop, OpenOptions, Recording, RecordingError};
+use shearplane_dynamometer::{Cut, FeedStop, OpenOptions, Recording, RecordingError, Warning};
 use shearplane_tables::{Encoding, Text};
 use shearplane_units::Coded;
 
@@ -96,6 +96,22 @@ pub(super) fn analyse(
     recordings.into_iter().map(analyse_part).collect()
 }
 
+/// What was assumed in reading the recording, and how to say otherwise.
+fn notes_with_advice(recording: &Recording, has_gains: bool) -> Vec<Diagnostic> {
+    let with_advice = |note: &Warning| {
+        let advice = match note {
+            // A gain says what a channel's numbers are, so no unit is then assumed.
+            Warning::NewtonsAssumed(_) if has_gains => return None,
+            Warning::NewtonsAssumed(_) => "; --column 'NAME=force[kN]' gives another",
+            Warning::NewtonMetresAssumed(_) => "; --column 'NAME=torque[Ncm]' gives another",
+            Warning::SecondsAssumed { .. } => "; --column 'NAME=time[ms]' gives another",
+            _ => "",
+        };
+        Some(Diagnostic::of(Severity::Note, note).and(advice))
+    };
+    recording.notes().filter_map(with_advice).collect()
+}
+
 fn analyse_recording(
     mut recording: Recording,
     place: &str,
@@ -103,17 +119,6 @@ fn analyse_recording(
 ) -> Result<Analysis, Diagnostic> {
     let named = |error: RecordingError| Diagnostic::from(error).at(place);
     let mut names = Name::of_channels(recording.channels());
-    // A gain says what a channel's numbers are, so no unit is then assumed.
-    let has_gains = settings.axes.as_ref().is_some_and(Axes::has_gains);
-    let notes = (recording
-        .notes()
-        .map(|note| Diagnostic::of(Severity::Note, note)))
-    .filter(|note| !(has_gains && note.code == "unit-assumed"))
-    .map(|note| match note.code {
-        "unit-assumed" => note.and("; --column 'NAME=force[kN]' gives another"),
-        _ => note,
-    })
-    .collect();
     let left_out = recording
         .warnings()
         .filter(|warning| warning.code() == "channel-left-out");
@@ -127,6 +132,8 @@ fn analyse_recording(
         recording = selected.map_err(|error| named(error).and(&left_out))?;
         names = axes.names();
     }
+    let has_gains = settings.axes.as_ref().is_some_and(Axes::has_gains);
+    let notes = notes_with_advice(&recording, has_gains);
     if let Some(cutoff) = settings.low_pass {
         recording = recording.low_pass(cutoff).map_err(named)?;
     }

@@ -15,6 +15,12 @@ use crate::inputs::Inputs;
 pub(super) const UNIT_ROLE: &str = "unit";
 const INCH_UNITS: &[&str] = &["in", "thou", "sfm", "ipm", "ft/s"];
 
+fn is_inch_unit(unit: Unit) -> bool {
+    INCH_UNITS
+        .iter()
+        .any(|symbol| Unit::find(symbol) == Some(unit))
+}
+
 impl Binding {
     /// Ties each column without a unit to the column that gives it one, and takes it out of `read`.
     pub(super) fn apply_unit_columns(&mut self, table: &Table<'_>, read: &mut Vec<&Claim<'_>>) {
@@ -60,19 +66,25 @@ impl Binding {
         table: &Table<'_>,
         inputs: &Inputs,
     ) {
-        let is_inch = |claim: &&&Claim<'_>| {
-            (INCH_UNITS.iter()).any(|symbol| Unit::find(symbol) == Some(claim.unit))
-        };
-        let Some(inch) = read.iter().find(is_inch) else {
+        let is_inch = |claim: &&Claim<'_>| is_inch_unit(claim.unit);
+        let is_inch_cell = |cell: &str| Unit::find(cell).is_some_and(is_inch_unit);
+        let inch_unit_column = (self.parameters.iter())
+            .filter_map(|bound| Some(bound.unit_column?.0))
+            .find(|column| table.top_cells(*column).any(is_inch_cell));
+        let inch_claim = read.iter().copied().find(is_inch);
+        let Some(inch_column) = inch_claim.map(|claim| claim.column).or(inch_unit_column) else {
             return;
         };
-        let is_mixed = read.iter().any(|claim| {
-            let is_length = claim.unit.dimension() == Dimension::Length;
-            is_length
-                && !claim.is_bare()
-                && !is_inch(&claim)
-                && claim.reading.unit_source != UnitSource::Chosen
-        });
+        let has_metric_rows =
+            inch_unit_column.is_some_and(|column| !table.top_cells(column).all(is_inch_cell));
+        let is_mixed = has_metric_rows
+            || read.iter().any(|claim| {
+                let is_length = claim.unit.dimension() == Dimension::Length;
+                is_length
+                    && !claim.is_bare()
+                    && !is_inch(claim)
+                    && claim.reading.unit_source != UnitSource::Chosen
+            });
 
         for claim in read.iter().filter(|claim| claim.has_bare_numbers(table)) {
             let meaning = claim.reading.meaning;
@@ -94,7 +106,7 @@ impl Binding {
             let flag = meaning.flag();
             let doubt = format!(
                 "column `{name}` has no unit, and `{}` is not metric",
-                shortened(inch.header.text())
+                shortened(table.headers()[inch_column].text())
             );
             let advice = format!(
                 "give its unit in the heading, or as --column '{name}={flag}[{imperial}]' \
