@@ -17,7 +17,7 @@ const ROUGH_TOLERANCE: f64 = 0.01;
 /// Many modes crowd the largest multiplier with others of nearly its size. The search then works on
 /// the map over so many periods, which spreads them apart and needs a far smaller basis.
 const PERIODS_AT_ONCE: i32 = 5;
-const CROWDED_STATE: usize = 16;
+
 const MAX_BASIS: usize = 250;
 const MAX_QR_STEPS: usize = 30;
 
@@ -28,6 +28,8 @@ pub(crate) struct Dominant {
     periods: i32,
     basis: Vec<DVector<f64>>,
     weights: Vec<Complex<f64>>,
+    /// All the multipliers that were estimated, from the largest down.
+    estimates: Vec<Complex<f64>>,
 }
 
 fn size_per_period(multiplier: Complex<f64>, periods: i32) -> f64 {
@@ -37,6 +39,12 @@ fn size_per_period(multiplier: Complex<f64>, periods: i32) -> f64 {
 impl Dominant {
     pub(crate) fn size(&self) -> f64 {
         size_per_period(self.multiplier, self.periods)
+    }
+
+    /// The sizes of the largest multipliers, in falling order. Only the first has converged.
+    pub(crate) fn sizes<const N: usize>(&self) -> [f64; N] {
+        let size = |multiplier: &Complex<f64>| size_per_period(*multiplier, self.periods);
+        std::array::from_fn(|rank| self.estimates.get(rank).map_or(0.0, size))
     }
 
     /// How many vectors it took.
@@ -83,7 +91,7 @@ impl Precision {
 /// `None` if it does not converge.
 pub(crate) fn dominant(map: &PeriodMap, precision: Precision) -> Option<Dominant> {
     let periods = match precision {
-        Precision::Search(_) if map.state_size() > CROWDED_STATE => PERIODS_AT_ONCE,
+        Precision::Search(_) if map.is_crowded() => PERIODS_AT_ONCE,
         _ => 1,
     };
     let apply = |vector: &DVector<f64>| {
@@ -126,7 +134,12 @@ pub(crate) fn dominant(map: &PeriodMap, precision: Precision) -> Option<Dominant
         let is_exhausted = left <= 1e-10 * size;
         if is_exhausted || columns.len() >= next_try {
             next_try = columns.len() + columns.len() / 6 + 1;
-            if let Some((multiplier, weights, residual)) = largest_ritz_pair(&columns)
+            if let Some(RitzValues {
+                values,
+                weights,
+                residual,
+            }) = ritz_values(&columns)
+                && let Some(&multiplier) = values.first()
                 && (is_exhausted || residual < precision.tolerance(multiplier, periods))
             {
                 return Some(Dominant {
@@ -134,6 +147,7 @@ pub(crate) fn dominant(map: &PeriodMap, precision: Precision) -> Option<Dominant
                     periods,
                     basis,
                     weights,
+                    estimates: values,
                 });
             }
         }
@@ -142,8 +156,16 @@ pub(crate) fn dominant(map: &PeriodMap, precision: Precision) -> Option<Dominant
     None
 }
 
-/// The largest eigenvalue of the Hessenberg matrix with these columns, its eigenvector, and its residual.
-fn largest_ritz_pair(columns: &[Vec<f64>]) -> Option<(Complex<f64>, Vec<Complex<f64>>, f64)> {
+/// The eigenvalues of the Hessenberg matrix, which estimate those of the map.
+struct RitzValues {
+    /// From the largest down.
+    values: Vec<Complex<f64>>,
+    /// The eigenvector of the largest, and its residual.
+    weights: Vec<Complex<f64>>,
+    residual: f64,
+}
+
+fn ritz_values(columns: &[Vec<f64>]) -> Option<RitzValues> {
     let count = columns.len();
     let entry = |row: usize, column: usize| columns[column].get(row).copied().unwrap_or(0.0);
     let schur = Schur::try_new(
@@ -151,10 +173,9 @@ fn largest_ritz_pair(columns: &[Vec<f64>]) -> Option<(Complex<f64>, Vec<Complex<
         1e-12,
         MAX_QR_STEPS * count,
     )?;
-    let values = schur.complex_eigenvalues();
-    let largest = *values
-        .iter()
-        .max_by(|one, other| one.norm_sqr().total_cmp(&other.norm_sqr()))?;
+    let mut values: Vec<Complex<f64>> = schur.complex_eigenvalues().data.into();
+    values.sort_by(|one, other| other.norm_sqr().total_cmp(&one.norm_sqr()));
+    let largest = *values.first()?;
 
     // Hyman's recurrence, from the last row up.
     let mut weights = vec![Complex::new(1.0, 0.0); count];
@@ -166,7 +187,9 @@ fn largest_ritz_pair(columns: &[Vec<f64>]) -> Option<(Complex<f64>, Vec<Complex<
     }
     let length = weights.iter().map(Complex::norm_sqr).sum::<f64>().sqrt();
     weights.iter_mut().for_each(|weight| *weight /= length);
-    length
-        .is_finite()
-        .then(|| (largest, weights, entry(count, count - 1) / length))
+    length.is_finite().then(|| RitzValues {
+        values,
+        weights,
+        residual: entry(count, count - 1) / length,
+    })
 }

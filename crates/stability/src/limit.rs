@@ -15,6 +15,11 @@ const DEEPEST: f64 = 10.0;
 /// The ratio of one depth to the last lies between these.
 const SHORTEST_STEP: f64 = 1.04;
 const LONGEST_STEP: f64 = 1.35;
+/// Among many modes, the largest multiplier is often that of a lightly damped one which the cut
+/// hardly drives. The search then watches so many, to see those that rise behind it.
+const WATCHED: usize = 10;
+/// At its last rate of change, a multiplier may close this share of its gap to 1 in a step.
+const SHARE_OF_GAP: f64 = 0.25;
 /// A peak of the multiplier above this may hide an island between two steps.
 const NEAR_ISLAND: f64 = 0.9;
 const PEAK_STEPS: usize = 6;
@@ -84,35 +89,67 @@ pub struct Limit {
 }
 
 /// A depth in mm, and the size of its multiplier.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Trial {
     depth: f64,
     size: f64,
+    /// The sizes of the largest multipliers, in falling order.
+    watched: [f64; WATCHED],
+}
+
+impl Trial {
+    /// The ratio to the next depth, at which a multiplier in proportion to the depth would reach 1.
+    fn step(self) -> f64 {
+        self.size.recip().clamp(SHORTEST_STEP, LONGEST_STEP)
+    }
+
+    /// The ratio that the largest multiplier allows among those that have moved since the trial
+    /// before. It is half of that one's own step, since two that meet can rise steeply.
+    fn step_among_many(self, before: Self) -> f64 {
+        let last_step = (self.depth / before.depth).ln();
+        let allowed = |(size, earlier): (f64, f64)| {
+            let rate = (size - earlier).abs() / last_step;
+            size.recip()
+                .sqrt()
+                .max(1.0 + SHARE_OF_GAP * (1.0 - size) / rate)
+        };
+        let ranks = self.watched.into_iter().zip(before.watched);
+        ranks
+            .map(allowed)
+            .fold(LONGEST_STEP, f64::min)
+            .max(SHORTEST_STEP)
+    }
+
+    /// Whether this peak is too flat to reach 1 between its neighbours.
+    fn is_flat_peak(self, neighbours: [Self; 2]) -> bool {
+        let rise = self.size - neighbours[0].size.min(neighbours[1].size);
+        rise < SHARE_OF_GAP * (1.0 - self.size)
+    }
 }
 
 struct Search<'a, E> {
     process_at: &'a dyn Fn(Length) -> Result<ProcessAtSpeed, E>,
     steps: usize,
+    has_many_modes: bool,
 }
 
 impl<E: From<StabilityError>> Search<'_, E> {
     fn at(&mut self, depth: f64) -> Result<Trial, E> {
         let length = Length::from_mm(depth);
-        let (_, dominant) =
+        let (map, dominant) =
             (self.process_at)(length)?.solve(length, Precision::Search(self.steps))?;
         self.steps = dominant.steps();
+        self.has_many_modes = map.is_crowded();
         Ok(Trial {
             depth,
             size: dominant.size(),
+            watched: dominant.sizes(),
         })
     }
 
     /// The last stable trial, and the first that is not.
     fn bracket(&mut self, start: f64, deepest: f64) -> Result<Option<[Trial; 2]>, E> {
-        let mut last = Trial {
-            depth: 0.0,
-            size: 0.0,
-        };
+        let mut last = Trial::default();
         let mut before = last;
         let mut depth = start.min(deepest);
         loop {
@@ -122,14 +159,22 @@ impl<E: From<StabilityError>> Search<'_, E> {
             }
             let is_peak =
                 before.depth > 0.0 && last.size > before.size.max(next.size).max(NEAR_ISLAND);
-            if is_peak && let Some(island) = self.climb([before, last, next])? {
+            let is_flat = self.has_many_modes && last.is_flat_peak([before, next]);
+            if is_peak
+                && !is_flat
+                && let Some(island) = self.climb([before, last, next])?
+            {
                 return Ok(Some([before, island]));
             }
             if depth >= deepest {
                 return Ok(None);
             }
             [before, last] = [last, next];
-            depth = (depth * next.size.recip().clamp(SHORTEST_STEP, LONGEST_STEP)).min(deepest);
+            let step = match self.has_many_modes && before.depth > 0.0 {
+                true => last.step_among_many(before).max(last.step()),
+                false => last.step(),
+            };
+            depth = (depth * step).min(deepest);
         }
     }
 
@@ -205,6 +250,7 @@ impl ProcessAtSpeed {
         let mut search = Search {
             process_at: &process_at,
             steps: 0,
+            has_many_modes: false,
         };
         let deepest = self.diameter() * DEEPEST;
 

@@ -18,6 +18,9 @@ use crate::{Dynamics, Mode};
 const LEAST_CELLS: f64 = 20.0;
 const CELLS_PER_VIBRATION: f64 = 6.0;
 
+/// With more modes than this in a direction, the largest multipliers lie close together.
+const FEW_MODES: usize = 4;
+
 /// A number for x and one for y. The compiler does both in one instruction.
 type Pair = Vector2<f64>;
 
@@ -62,7 +65,8 @@ fn product([a, b, c, d]: [f64; 4], [real, imaginary]: &[Pair; 2]) -> [f64; 4] {
 /// Nearly all the time is spent here, and inlining it spoils its vectorisation.
 #[inline(never)]
 fn advance(oscillators: &[Oscillators], states: &mut [[f64; 4]], impulse: [f64; 2]) -> [f64; 2] {
-    let mut sum = [0.0; 2];
+    // Two sums in turn, so that an addition need not wait for the one before it.
+    let [mut sum, mut other_sum] = [[0.0; 2]; 2];
     for (pair, state) in oscillators.iter().zip(states) {
         let [a, b, c, d] = *state;
         let struck = [
@@ -73,9 +77,9 @@ fn advance(oscillators: &[Oscillators], states: &mut [[f64; 4]], impulse: [f64; 
         ];
         let moved = product(struck, &pair.over_cell);
         *state = moved;
-        sum = [sum[0] + moved[2], sum[1] + moved[3]];
+        [sum, other_sum] = [other_sum, [sum[0] + moved[2], sum[1] + moved[3]]];
     }
-    sum
+    [sum[0] + other_sum[0], sum[1] + other_sum[1]]
 }
 
 /// It acts on each mode's state at the first cell, followed by x and y in each cell.
@@ -131,6 +135,10 @@ impl PeriodMap {
     /// How many numbers the modes' states take.
     pub(crate) fn state_size(&self) -> usize {
         4 * self.oscillators.len()
+    }
+
+    pub(crate) fn is_crowded(&self) -> bool {
+        self.oscillators.len() > FEW_MODES
     }
 
     pub(crate) fn size(&self) -> usize {

@@ -197,3 +197,23 @@ fn mains_hum_makes_no_mode() {
     }
     assert_eq!(fit_modes(&test).unwrap().modes.len(), 1);
 }
+
+#[test]
+fn no_depth_under_the_limit_of_many_modes_chatters() {
+    for seed in 0..6 {
+        let modes = ToolTip::random(seed, 8).modes;
+        for (teeth, radial_depth, rpm) in [(2, 0.5, 24_000.0), (3, 6.0, 15_000.0)] {
+            let process = cut(&modes, teeth, radial_depth, rpm);
+            let limit = process.limit().unwrap().depth;
+            let multiplier = |share: f64| process.multiplier(limit * share).unwrap();
+
+            assert!((multiplier(1.0) - 1.0).abs() < 1e-3, "seed {seed}");
+            for step in 1..30 {
+                assert!(
+                    multiplier(0.96_f64.powi(step)) < 1.0,
+                    "seed {seed}, step {step}"
+                );
+            }
+        }
+    }
+}
