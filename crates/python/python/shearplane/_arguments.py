@@ -2,7 +2,6 @@
 
 import operator
 import os
-
 from collections.abc import Mapping
 from typing import Any
 
