@@ -8,7 +8,7 @@ use shearplane_tables::Cell;
 use crate::calculation::Calculation;
 use crate::case::Origin;
 use crate::declaration::Parameter;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::drawing::{Choices, Drawing};
 use crate::input::{Inputs, Job, Jobs, Request, Source};
 use crate::layout::Layout;
@@ -58,18 +58,24 @@ impl<'a> Batch<'a> {
             first_solved: None,
         };
 
+        if let Some(limit) = inputs.max_cases
+            && jobs.peek(limit)?.is_some()
+        {
+            let message = format!("this run is past the limit of {limit} cases");
+            return Err(Diagnostic::usage("past-limit", message));
+        }
         if inputs.wants_details && jobs.gather(2)? > 1 {
             let cause = "it describes one case, but this run has several";
             return Err(Diagnostic::usage("several-cases", cause)
                 .about("details")
-                .at("--details"));
+                .at(format!("{INPUT}details")));
         }
         if inputs.wants_figure && jobs.gather(MAX_PLOTTED_CASES + 1)? > MAX_PLOTTED_CASES {
             let cause =
                 format!("this run is past the limit of {MAX_PLOTTED_CASES} cases in a plot");
             return Err(Diagnostic::usage("past-limit", cause)
                 .about("plot")
-                .at("--plot"));
+                .at(format!("{INPUT}plot")));
         }
         // A lone case needs no search: its own error is the run's.
         if !batch.is_lone {

@@ -8,7 +8,7 @@ use shearplane_tables::Cell;
 use shearplane_units::{Coded, Quantity};
 
 use crate::declaration::{DefaultValue, Outcome, Parameter, ParameterMask, Schema};
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, INPUT, Severity};
 use crate::value::{Value, WorkMaterial};
 
 /// Where a parameter's value came from.
@@ -160,7 +160,7 @@ impl<'a> Case<'a> {
         if matches!(self.input(parameter), Input::BlankUnderValue) {
             let flag = parameter.flag;
             let message = format!(
-                "{flag} is blank and taken as not given; --fill-down repeats the value above"
+                "{flag} is blank and taken as not given; {INPUT}fill-down repeats the value above"
             );
             self.warn(Diagnostic::warning("blank-cell", message).about(flag));
             self.supply(parameter, Input::Blank);
@@ -222,9 +222,11 @@ impl<'a> Case<'a> {
         let all = choices.concat();
         for parameter in &all {
             let advice = match self.input(parameter) {
-                Input::Blank => "write its value",
+                Input::Blank => "write its value".to_owned(),
                 Input::BlankUnderValue => {
-                    "write its value, or pass --fill-down if a blank means \"as above\""
+                    format!(
+                        "write its value, or pass {INPUT}fill-down if a blank means \"as above\""
+                    )
                 }
                 _ => continue,
             };
@@ -236,13 +238,13 @@ impl<'a> Case<'a> {
         let flags = |set: &&[&Parameter]| {
             let flags: Vec<String> = set
                 .iter()
-                .map(|parameter| format!("--{}", parameter.flag))
+                .map(|parameter| format!("{INPUT}{}", parameter.flag))
                 .collect();
             flags.join(" with ")
         };
         let choices: Vec<String> = choices.iter().map(flags).collect();
         let message = format!(
-            "give {}, as a flag or as a table's column",
+            "give {}, directly or in a table's column",
             choices.join(", or ")
         );
         Diagnostic::usage("missing-input", message)

@@ -5,6 +5,21 @@ use std::fmt::{self, Display};
 use serde::Serialize;
 use shearplane_units::Coded;
 
+/// [`INPUT`] as a literal, for `concat!`. U+FDD0 is a noncharacter, which Unicode keeps for a
+/// program's own use.
+macro_rules! input_mark {
+    () => {
+        "\u{FDD0}"
+    };
+}
+pub(crate) use input_mark;
+
+/// Marks the name of an input in a message, as in `format!("give {INPUT}feed")`, so that each front
+/// can spell the name in its own way. Text that a user wrote is never taken for such a name.
+pub(crate) const INPUT: &str = input_mark!();
+/// What [`INPUT`] becomes in [`Diagnostic::message`].
+const DASHES: &str = "--";
+
 /// How much a diagnostic matters.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -34,7 +49,7 @@ pub struct Diagnostic {
     pub code: &'static str,
     /// The flag of the input to change, such as `edge-radius`, where one is at fault.
     pub parameter: Option<String>,
-    /// The whole of it, for people.
+    /// The text for people. It names inputs as command-line flags; see [`Diagnostic::respelled`].
     pub message: String,
     /// The case lacks a flag or a column, or has some that do not go together.
     #[serde(skip)]
@@ -42,10 +57,16 @@ pub struct Diagnostic {
     /// The bytes at the start of the message that say where it happened.
     #[serde(skip)]
     place_length: usize,
+    /// The byte offset in the message of each flag that it names.
+    #[serde(skip)]
+    mentions: Vec<usize>,
 }
 
 /// Hears what a run has to say beside its records, as it happens.
 pub type Listener<'a> = &'a (dyn Fn(Diagnostic) + Sync);
+
+/// How a front names an input in a message. It is given the input's flag without the dashes.
+pub type Spelling<'a> = &'a dyn Fn(&str) -> String;
 
 impl Diagnostic {
     fn new(severity: Severity, code: &'static str, message: impl Display) -> Self {
@@ -53,10 +74,12 @@ impl Diagnostic {
             severity,
             code,
             parameter: None,
-            message: message.to_string(),
+            message: String::new(),
             is_usage: false,
             place_length: 0,
+            mentions: Vec::new(),
         }
+        .and(&message.to_string())
     }
 
     pub(crate) fn note(code: &'static str, message: impl Display) -> Self {
@@ -111,11 +134,14 @@ impl Diagnostic {
         self.after(&format!("{place}: "))
     }
 
-    /// Puts this before the message.
+    /// Puts this text before the message, as its place.
     pub(crate) fn after(mut self, opening: &str) -> Self {
-        self.message.insert_str(0, opening);
-        self.place_length = opening.len();
-        self
+        let rest = self.marked();
+        self.message.clear();
+        self.mentions.clear();
+        self = self.and(opening);
+        self.place_length = self.message.len();
+        self.and(&rest)
     }
 
     /// Whether the message starts with where it happened.
@@ -130,10 +156,78 @@ impl Diagnostic {
             .unwrap_or(&self.message)
     }
 
-    /// Says more.
+    /// Appends this text to the message, and notes each input that it marks with [`INPUT`].
     pub(crate) fn and(mut self, more: &str) -> Self {
-        self.message.push_str(more);
+        for (index, piece) in more.split(INPUT).enumerate() {
+            if index > 0 {
+                self.mentions.push(self.message.len());
+                self.message.push_str(DASHES);
+            }
+            self.message.push_str(piece);
+        }
         self
+    }
+
+    /// This diagnostic, with each input that its message names as `--flag` spelt by `spell`.
+    ///
+    /// ```
+    /// # use shearplane_operations::{Inputs, Materials};
+    /// let inputs = Inputs::new().with("material", "c45").with("speed", 200).with("depth", 2);
+    /// let error = shearplane_operations::find("turn")?.solve(&inputs, &Materials::new()).unwrap_err();
+    /// assert!(error.message.starts_with("give --feed"));
+    /// assert!(error.respelled(&str::to_uppercase).message.starts_with("give FEED"));
+    /// # Ok::<(), shearplane_operations::Diagnostic>(())
+    /// ```
+    #[must_use]
+    pub fn respelled(self, spell: Spelling<'_>) -> Self {
+        if self.mentions.is_empty() {
+            return self;
+        }
+        Self {
+            message: self.spell_from(0, spell),
+            mentions: Vec::new(),
+            place_length: 0,
+            ..self
+        }
+    }
+
+    /// The message with its [`INPUT`] marks, for use within another message.
+    pub(crate) fn marked(&self) -> String {
+        self.spell_from(0, &|flag| format!("{INPUT}{flag}"))
+    }
+
+    /// The [cause](Self::cause) with its [`INPUT`] marks.
+    pub(crate) fn marked_cause(&self) -> String {
+        self.spell_from(self.place_length, &|flag| format!("{INPUT}{flag}"))
+    }
+
+    /// Whether the message names this input.
+    pub(crate) fn mentions(&self, flag: &str) -> bool {
+        self.mentioned_flags().any(|(_, named)| named == flag)
+    }
+
+    /// Each flag that the message names, with the offset of its dashes.
+    fn mentioned_flags(&self) -> impl Iterator<Item = (usize, &str)> {
+        // The message is public, so a caller may have changed it since the offsets were noted.
+        self.mentions.iter().filter_map(|offset| {
+            let rest = self.message.get(*offset..)?.strip_prefix(DASHES)?;
+            let mut words =
+                rest.split(|letter: char| !letter.is_ascii_lowercase() && letter != '-');
+            Some((*offset, words.next()?))
+        })
+    }
+
+    /// The message from this byte offset on, with each flag spelt by `spell`.
+    fn spell_from(&self, mut start: usize, spell: Spelling<'_>) -> String {
+        let mut text = String::new();
+        for (offset, flag) in self.mentioned_flags() {
+            if let Some(plain) = self.message.get(start..offset) {
+                text += plain;
+                text += &spell(flag);
+                start = offset + DASHES.len() + flag.len();
+            }
+        }
+        text + self.message.get(start..).unwrap_or_default()
     }
 }
 

@@ -7,7 +7,7 @@ use shearplane_tables::{Cell, Column};
 use crate::calculation::Calculation;
 use crate::case::{Input, Origin};
 use crate::declaration::Parameter;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::input::options::{PLOT_BY, PLOT_X, PLOT_Y};
 use crate::input::{Inputs, Job, Source};
 use crate::layout::{Comparison, Layout};
@@ -122,7 +122,7 @@ impl Drawing<'_> {
                 let cause = "the chosen columns hold no numbers to draw";
                 Diagnostic::error("nothing-to-draw", cause)
                     .about(PLOT_Y.flag)
-                    .at("--plot")
+                    .at(format!("{INPUT}plot"))
             })
     }
 
@@ -192,7 +192,7 @@ fn chosen_columns(
             );
             Diagnostic::usage("unknown-column", cause)
                 .about(parameter.flag)
-                .at(format!("--{}", parameter.flag))
+                .at(format!("{INPUT}{}", parameter.flag))
         })
     };
     inputs

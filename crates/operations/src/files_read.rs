@@ -110,6 +110,11 @@ impl FilesRead {
         File::open(path)
     }
 
+    /// Whether anything but a folder is at this path. A named pipe counts, since it can be read.
+    pub(crate) fn has_file(&self, path: &Path) -> bool {
+        fs::metadata(path).is_ok_and(|about| !about.is_dir())
+    }
+
     pub(crate) fn open_standard_input(&self) -> Stdin {
         self.add(FileIdentity::of_stream(io::stdin()), Path::new("-"));
         io::stdin()

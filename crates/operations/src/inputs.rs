@@ -82,7 +82,9 @@ pub struct Inputs {
     contents: Vec<(PathBuf, Arc<[u8]>)>,
     files_read: Option<FilesRead>,
     stop: Option<StopSignal>,
+    is_without_disk: bool,
 
+    pub(crate) max_cases: Option<usize>,
     pub(crate) wants_details: bool,
     pub(crate) wants_figure: bool,
 }
@@ -167,9 +169,37 @@ impl Inputs {
         }
     }
 
-    /// What opens the run's files.
-    pub(crate) fn files_read(&self) -> FilesRead {
-        self.files_read.clone().unwrap_or_default()
+    /// Keeps the run from the disk and from standard input, and from learning which files exist.
+    /// Only the names of [`Inputs::with_content`] are then files. Use it for inputs from a network.
+    #[must_use]
+    pub fn without_disk(mut self) -> Self {
+        self.is_without_disk = true;
+        self
+    }
+
+    /// Makes a calculation of more cases than this end with the error `past-limit`, before any
+    /// case is solved.
+    #[must_use]
+    pub fn with_max_cases(mut self, count: usize) -> Self {
+        self.max_cases = Some(count);
+        self
+    }
+
+    /// The way to the disk, unless the run is kept from it.
+    fn disk(&self) -> Option<FilesRead> {
+        (!self.is_without_disk).then(|| self.files_read.clone().unwrap_or_default())
+    }
+
+    /// Counts a file as read, although a fault elsewhere may keep the run from opening it.
+    pub(crate) fn note_file(&self, path: &Path) {
+        if let Some(disk) = self.disk() {
+            disk.note(path);
+        }
+    }
+
+    /// Whether the run could open something other than a folder at this path.
+    pub(crate) fn has_file(&self, path: &Path) -> bool {
+        self.content(path).is_some() || self.disk().is_some_and(|disk| disk.has_file(path))
     }
 
     /// The table and the files of [`Inputs::with_file`]. [`FilesRead`] has all that a run reads.
@@ -177,33 +207,46 @@ impl Inputs {
         self.table.iter().chain(&self.files).map(PathBuf::as_path)
     }
 
-    pub(crate) fn content(&self, path: &Path) -> Option<Arc<[u8]>> {
+    fn content(&self, path: &Path) -> Option<Arc<[u8]>> {
         let named = self.contents.iter().find(|(name, _)| name == path);
         named.map(|(_, bytes)| bytes.clone())
     }
 
-    /// Opens a file; `-` is standard input. An error does not name the file.
+    /// Opens a table or a recording; `-` is standard input. An error does not name the file.
     pub(crate) fn open(
         &self,
         path: &Path,
         max_bytes: u64,
     ) -> Result<Box<dyn Read + Send>, Diagnostic> {
-        if let Some(bytes) = self.content(path) {
-            return Ok(Box::new(io::Cursor::new(bytes)));
+        if let Some(disk) = self.disk()
+            && path == Path::new("-")
+            && self.content(path).is_none()
+        {
+            return Ok(Box::new(disk.open_standard_input()));
         }
-        if path == Path::new("-") {
-            return Ok(Box::new(self.files_read().open_standard_input()));
-        }
-
-        let file = self
-            .files_read()
-            .open(path)
+        let (file, size) = self
+            .open_file(path)
             .map_err(|error| Diagnostic::error("unreadable-file", error))?;
-        if file.metadata().is_ok_and(|about| about.len() > max_bytes) {
+        if size > max_bytes {
             let cause = format!("the file is past the limit of {} GB", max_bytes >> 30);
             return Err(Diagnostic::error("past-limit", cause));
         }
-        Ok(Box::new(self.stop.clone().unwrap_or_default().watch(file)))
+        Ok(file)
+    }
+
+    /// Opens a file, and tells its size in bytes where that is known. `-` is a name like any other.
+    pub(crate) fn open_file(&self, path: &Path) -> io::Result<(Box<dyn Read + Send>, u64)> {
+        let stop = self.stop.clone().unwrap_or_default();
+        if let Some(bytes) = self.content(path) {
+            let size = bytes.len() as u64;
+            return Ok((Box::new(stop.watch(io::Cursor::new(bytes))), size));
+        }
+        let disk = self.disk().ok_or_else(|| {
+            io::Error::new(io::ErrorKind::NotFound, "no file of this name was uploaded")
+        })?;
+        let file = disk.open(path)?;
+        let size = file.metadata().map_or(0, |about| about.len());
+        Ok((Box::new(stop.watch(file)), size))
     }
 
     /// The inputs that read this other table as this run's files are read.
@@ -220,6 +263,8 @@ impl Inputs {
             table: Some(path.to_owned()),
             contents: self.contents.clone(),
             files_read: self.files_read.clone(),
+            stop: self.stop.clone(),
+            is_without_disk: self.is_without_disk,
             ..Self::default()
         }
     }

@@ -8,7 +8,7 @@ use crate::case::Case;
 use crate::declaration::Outcome;
 use crate::diagnostic::Diagnostic;
 use crate::input::{Job, Source, assumed};
-use crate::record::Record;
+use crate::record::{Record, diagnostic_cells};
 
 /// A result that the table has measurements of: the places of its three columns.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -20,6 +20,18 @@ pub struct Comparison {
     pub measured: usize,
     /// Its error, in per cent of the measurement.
     pub error: usize,
+}
+
+/// The prediction interval of a result, as the indices of its columns.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Interval {
+    /// The result itself.
+    pub result: usize,
+    /// The lower end, if the operation gives one.
+    pub low: Option<usize>,
+    /// The upper end.
+    pub high: usize,
 }
 
 /// The places of the columns that people want to see of many records.
@@ -146,15 +158,37 @@ impl Layout {
                 .filter_map(|label| own().find(|(_, column)| column.label == *label))
                 .map(|(place, _)| place)
                 .collect(),
-            Picks::Loads => own()
-                .filter(|(_, column)| column.name.ends_with("_load_percent"))
-                .map(|(place, _)| place)
-                .collect(),
+            Picks::Loads => self.loads(),
         };
         self.view.answer = (sections.iter())
             .map(|section| (section.title, places(&section.picks)))
             .collect();
         self
+    }
+
+    /// The indices of the results that are loads, each in per cent of its limit.
+    pub fn loads(&self) -> Vec<usize> {
+        let is_load = |index: &usize| self.columns[*index].name.ends_with("_load_percent");
+        (self.first_result..self.columns.len())
+            .filter(is_load)
+            .collect()
+    }
+
+    /// The results that have a prediction interval.
+    pub fn intervals(&self) -> Vec<Interval> {
+        let results = || self.first_result..self.columns.len();
+        let interval = |result: usize| {
+            let end = |word: &str| {
+                let label = format!("{} {word}", self.columns[result].label);
+                results().find(|index| self.columns[*index].label == label)
+            };
+            Some(Interval {
+                result,
+                low: end("low"),
+                high: end("high")?,
+            })
+        };
+        results().filter_map(interval).collect()
     }
 
     /// The records to show people in place of all these, if the operation has a better view of a
@@ -242,15 +276,7 @@ impl Layout {
                 .map(|model| Cell::Text(case.model.unwrap_or(model).into())),
         );
         cells.push(Cell::Text(not_given.into()));
-        cells.push(Cell::List(
-            case.warnings
-                .iter()
-                .map(|warning| warning.message.clone())
-                .collect(),
-        ));
-        cells.push(error.as_ref().map_or(Cell::Empty, |error| {
-            Cell::Text(error.message.clone().into())
-        }));
+        cells.extend(diagnostic_cells(&case.warnings, error.as_ref()));
 
         Record {
             columns: self.columns.clone(),

@@ -41,14 +41,14 @@ mod stop;
 mod value;
 
 pub use batch::Batch;
-pub use catalogue::{MeasuredCut, about_group, all, find, measured_cuts};
+pub use catalogue::{MeasuredCut, about_group, all, calibrated_operations, find, measured_cuts};
 pub use declaration::{Bounds, DefaultValue, Field, Group, Kind, Outcome, Parameter, Rule};
-pub use diagnostic::{Diagnostic, Listener, Severity};
+pub use diagnostic::{Diagnostic, Listener, Severity, Spelling};
 pub use files_read::{FileIdentity, FilesRead};
 pub use input::{Job, Jobs};
 pub use inputs::{Given, Inputs};
-pub use inspect::{Inspection, inspect, inspection_options};
-pub use layout::{Comparison, Digest, Layout, View};
+pub use inspect::{FileKind, Inspection, inspect, inspection_options};
+pub use layout::{Comparison, Digest, Interval, Layout, View};
 pub use listing::Listing;
 pub use materials::Materials;
 pub use operation::{Files, Operand, Operation, Started};

@@ -10,6 +10,7 @@ use shearplane_tables::{Text, shortened};
 
 use crate::diagnostic::{Diagnostic, Listener, Severity};
 use crate::files_read::FilesRead;
+use crate::inputs::Inputs;
 use crate::value::{Named, Value, WorkMaterial};
 
 const MAX_FILE_BYTES: u64 = 1 << 20;
@@ -74,9 +75,24 @@ impl Materials {
         files_read: &FilesRead,
         listener: Listener<'_>,
     ) -> Result<WorkMaterial, Diagnostic> {
-        let value = self.value(name, Path::new(name), files_read, listener)?;
+        self.get_among(name, &Inputs::new().noting_files_in(files_read), listener)
+    }
+
+    /// As [`Materials::get`], with a file opened as a run of these inputs would open it: from their
+    /// [contents](Inputs::with_content), and from the disk unless they are [kept from it](Inputs::without_disk).
+    ///
+    /// # Errors
+    ///
+    /// As [`Materials::get`].
+    pub fn get_among(
+        &self,
+        name: &str,
+        inputs: &Inputs,
+        listener: Listener<'_>,
+    ) -> Result<WorkMaterial, Diagnostic> {
+        let value = self.value(name, Path::new(name), inputs, listener)?;
         value.material().cloned().ok_or_else(|| {
-            let cause = "it holds only milling coefficients; `mill --material` shows them";
+            let cause = "it holds only milling coefficients; `mill` takes them as its material";
             Diagnostic::error("not-a-material", cause)
                 .about("material")
                 .at(name)
@@ -88,7 +104,7 @@ impl Materials {
         &self,
         name: &str,
         path: &Path,
-        files_read: &FilesRead,
+        inputs: &Inputs,
         listener: Listener<'_>,
     ) -> Result<Value, Diagnostic> {
         if let Some(own) = self.own.get(name) {
@@ -100,14 +116,14 @@ impl Materials {
             .is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
         let value = match (!is_toml).then(|| Material::built_in(name)) {
             Some(Ok(material)) => Ok(Value::Material(WorkMaterial::built_in(material))),
-            Some(Err(error)) if !path.is_file() => Err(Diagnostic::from(error)
-                .and(". `shearplane materials` lists them, and a .toml file adds your own")),
+            Some(Err(error)) if !inputs.has_file(path) => Err(Diagnostic::from(error)
+                .and(". The command `materials` lists them, and a .toml file adds your own")),
             // No file has so long a name; it is some other text in the column.
             _ if name.len() > MAX_PATH_BYTES => {
                 Err(Diagnostic::error("unreadable-file", "the name is too long")
                     .at(shortened(name)))
             }
-            _ => read_file(name, path, files_read, listener).map_err(|error| error.at(name)),
+            _ => read_file(name, path, inputs, listener).map_err(|error| error.at(name)),
         };
         value.map_err(|error| error.about("material"))
     }
@@ -116,11 +132,12 @@ impl Materials {
 fn read_file(
     name: &str,
     path: &Path,
-    files_read: &FilesRead,
+    inputs: &Inputs,
     listener: Listener<'_>,
 ) -> Result<Value, Diagnostic> {
     let unreadable = |error| Diagnostic::error("unreadable-file", error);
-    let text = Text::open(files_read.open(path).map_err(unreadable)?, None)?;
+    let (file, _) = inputs.open_file(path).map_err(unreadable)?;
+    let text = Text::open(file, None)?;
     if let Some(guess) = text.guessed_encoding() {
         let note = format!("not UTF-8; read as {}", guess.name());
         listener(Diagnostic::note("encoding-guessed", note).at(name));

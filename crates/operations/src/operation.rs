@@ -9,7 +9,7 @@ use serde::{Serialize, Serializer};
 use crate::batch::Batch;
 use crate::calculation::Calculation;
 use crate::declaration::{Field, Outcome, Parameter, Rule, Schema, flatten};
-use crate::diagnostic::{Diagnostic, Listener};
+use crate::diagnostic::{Diagnostic, INPUT, Listener};
 use crate::input::{Inputs, Jobs, OpenTable, Request, options, saved};
 use crate::materials::Materials;
 use crate::record::Record;
@@ -182,6 +182,26 @@ impl Operation {
         )
     }
 
+    /// The values that the setups and the library's tool in these inputs give this operation, each
+    /// as its flag and its text. A value that the inputs replace is left out.
+    ///
+    /// # Errors
+    ///
+    /// If a setup or a library cannot be read, or the tool is not one for this operation.
+    pub fn saved_values(
+        &self,
+        inputs: &Inputs,
+        listener: Listener<'_>,
+    ) -> Result<Vec<(String, String)>, Diagnostic> {
+        let request = Request {
+            inputs,
+            materials: &Materials::new(),
+            listener,
+        };
+        let saved = saved::read(&self.parameters(), request)?;
+        Ok(saved.into_iter().map(|one| (one.flag, one.text)).collect())
+    }
+
     /// The inputs that choose the columns of a sweep's figure.
     pub fn chart_options(&self) -> &'static [&'static Parameter] {
         if self.is_calculation() {
@@ -288,7 +308,7 @@ impl Operation {
         self.check_names(inputs)?;
         for retired in self.retired_parameters() {
             if inputs.get(*retired).is_some() {
-                let message = format!("`{}` has no use for --{}", self.name, retired.flag);
+                let message = format!("`{}` has no use for {INPUT}{}", self.name, retired.flag);
                 listener(Diagnostic::warning("inputs-ignored", message).about(retired.flag));
             }
         }

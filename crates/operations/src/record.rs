@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use shearplane_tables::{Cell, Column};
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Spelling};
 
 /// `assumed`, `warnings` and `error` close every record.
 const CLOSING_CELLS: usize = 3;
@@ -72,12 +72,36 @@ impl Record {
         self.error.as_ref()
     }
 
+    /// This record, with its warnings and its error [respelled](Diagnostic::respelled).
+    #[must_use]
+    pub fn respelled(mut self, spell: Spelling<'_>) -> Self {
+        if self.warnings.is_empty() && self.error.is_none() {
+            return self;
+        }
+        let warnings = self.warnings.into_iter();
+        self.warnings = warnings.map(|warning| warning.respelled(spell)).collect();
+        self.error = self.error.map(|error| error.respelled(spell));
+        if let [.., warnings, error] = &mut self.cells[..] {
+            [*warnings, *error] = diagnostic_cells(&self.warnings, self.error.as_ref());
+        }
+        self
+    }
+
     /// That error's message, after the table, row and case that it comes from.
     pub fn error_with_origin(&self) -> Option<String> {
         self.error
             .as_ref()
             .map(|error| format!("{}{error}", self.origin))
     }
+}
+
+/// The last two cells of a record: the messages of its warnings, and that of its error.
+pub(crate) fn diagnostic_cells(warnings: &[Diagnostic], error: Option<&Diagnostic>) -> [Cell; 2] {
+    let messages = warnings.iter().map(|warning| warning.message.clone());
+    let error = error.map_or(Cell::Empty, |error| {
+        Cell::Text(error.message.clone().into())
+    });
+    [Cell::List(messages.collect()), error]
 }
 
 impl AsRef<[Cell]> for Record {

@@ -60,7 +60,7 @@ impl fmt::Display for CalibrationWarning {
                 "this row looks wrong: the other rows predict quite different forces for it",
             ),
             Self::NegativeCoefficient => f.write_str(
-                "ktc or krc is negative; check the signs of the measured forces, or the --axes of \
+                "ktc or krc is negative; check the signs of the measured forces, or the axes given to \
                  `trace`: in a slot, both the feed and the normal force are positive",
             ),
         }

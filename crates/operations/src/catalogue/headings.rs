@@ -1,6 +1,7 @@
 //! The headings that workshops use for the shared parameters, beyond their own names.
 
 use crate::declaration::{AVERAGES, Doubt, Headings};
+use crate::diagnostic::input_mark;
 
 const TOOL: &[&str] = &["tool", "insert", "cutter", "cutting tool"];
 const WORK: &[&str] = &["work", "workpiece", "part", "bar", "stock"];
@@ -220,19 +221,31 @@ const AXES: &[&str] = &["fx", "fy", "fz"];
 pub(super) const AXES_IN_TURNING: &[Doubt] = &[
     Doubt {
         names: AXES,
-        advice: "dynamometers differ in their axes, so name the forces `Fc`, `Ff` and `Fp`, \
-             or give each its role with --column NAME=cutting-force, feed-force or passive-force",
+        advice: concat!(
+            "dynamometers differ in their axes, so name the forces `Fc`, `Ff` and `Fp`, \
+             or give each its role with ",
+            input_mark!(),
+            "column NAME=cutting-force, feed-force or passive-force"
+        ),
     },
     FT,
 ];
 pub(super) const TANGENTIAL_OR_THRUST: &[Doubt] = &[FT];
 const FT: Doubt = Doubt {
     names: &["ft"],
-    advice: "it may be the tangential force or the thrust, so give its role with \
-             --column Ft=cutting-force, feed-force or passive-force",
+    advice: concat!(
+        "it may be the tangential force or the thrust, so give its role with \
+             ",
+        input_mark!(),
+        "column Ft=cutting-force, feed-force or passive-force"
+    ),
 };
 pub(super) const AXES_IN_MILLING: &[Doubt] = &[Doubt {
     names: AXES,
-    advice: "dynamometers differ in their axes, so give each force its role with \
-             --column NAME=mean-feed-force, mean-normal-force or mean-axial-force",
+    advice: concat!(
+        "dynamometers differ in their axes, so give each force its role with \
+             ",
+        input_mark!(),
+        "column NAME=mean-feed-force, mean-normal-force or mean-axial-force"
+    ),
 }];

@@ -59,6 +59,11 @@ pub fn all() -> impl Iterator<Item = &'static Operation> {
     OPERATIONS.iter().copied()
 }
 
+/// The operations whose measured cuts `calibrate` can fit.
+pub fn calibrated_operations() -> impl Iterator<Item = &'static Operation> {
+    calibrate::operations()
+}
+
 /// The operation with this name, spelt with hyphens, underscores or spaces.
 ///
 /// # Errors

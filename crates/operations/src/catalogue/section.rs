@@ -159,8 +159,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     case.set(&COLWELL_FLOW_ANGLE, section.colwell_flow_angle());
     let Some(shear_angle) = case.optional(&GIVEN_SHEAR_ANGLE) else {
         case.set(&MAX_THICKNESS, section.max_thickness(flow_angle)?);
-        let message =
-            "without a shear-angle there is no shear surface; `shearplane turn` predicts one";
+        let message = "without a shear-angle there is no shear surface; `turn` predicts one";
         case.warn(Diagnostic::warning("no-shear-angle", message).about(GIVEN_SHEAR_ANGLE.flag));
         return Ok(());
     };

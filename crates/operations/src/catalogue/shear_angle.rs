@@ -10,7 +10,7 @@ use super::shared::*;
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Group, Kind, Outcome, Parameter, Rule, outcomes};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 use crate::value::Value;
@@ -145,7 +145,11 @@ fn strains(case: &mut Case<'_>) -> Result<(f64, f64), Diagnostic> {
     let material = case.material(&MATERIAL)?;
     let series = material
         .ductility(case.optional_text(&SPECIMEN).as_deref())
-        .map_err(|error| Diagnostic::from(error).and("; or give --shortening and --thickening"))?;
+        .map_err(|error| {
+            Diagnostic::from(error).and(&format!(
+                "; or give {INPUT}shortening and {INPUT}thickening"
+            ))
+        })?;
     let (shortening, thickening) = series.at(case.get(&TEMPERATURE)?)?;
     case.derive(&SHORTENING, shortening);
     case.derive(&THICKENING, thickening);

@@ -3,7 +3,7 @@
 use shearplane_tables::Header;
 
 use super::options::{COLUMN, IGNORE, SHEET};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::Inputs;
 
 /// A message lists no more columns than this.
@@ -49,7 +49,9 @@ impl Choices {
         if *self == Self::default() {
             return Ok(());
         }
-        let message = "--column, --ignore and --sheet are about a file; give one with --table";
+        let message = format!(
+            "{INPUT}column, {INPUT}ignore and {INPUT}sheet are about a file; give one with {INPUT}table"
+        );
         Err(Diagnostic::usage("missing-input", message).about("table"))
     }
 
@@ -81,16 +83,16 @@ impl Choices {
         let (code, message) = match headings {
             _ if flag == SHEET.flag => (
                 "no-sheet",
-                format!("--sheet: there is no sheet `{name}` in this run's files"),
+                format!("{INPUT}sheet: there is no sheet `{name}` in this run's files"),
             ),
             Some(headings) => (
                 "unknown-column",
-                format!("--{flag}: no column is called `{name}`; there are {headings}"),
+                format!("{INPUT}{flag}: no column is called `{name}`; there are {headings}"),
             ),
             None => (
                 "unknown-column",
                 format!(
-                    "--{flag}: no file of this run has a column `{name}` that can take it; `inspect FILE` lists a file's columns"
+                    "{INPUT}{flag}: no file of this run has a column `{name}` that can take it; `inspect FILE` lists a file's columns"
                 ),
             ),
         };
@@ -130,7 +132,7 @@ impl ColumnChoice {
             let advice = "write NAME=ROLE or NAME=ROLE[UNIT], such as 'Kraft=cutting-force[kN]'";
             return Err(Diagnostic::usage("bad-column", advice)
                 .about(COLUMN.flag)
-                .at(format!("--column {text}")));
+                .at(format!("{INPUT}column {text}")));
         };
 
         let with_unit = role.strip_suffix(']').and_then(|rest| rest.split_once('['));
@@ -169,7 +171,7 @@ pub(crate) fn find_columns(
     let fit = |column: usize| closeness(name, &headers[column]);
     let Some(best) = (0..headers.len()).filter_map(fit).min() else {
         let columns = list(headers.iter().map(Header::text));
-        let message = format!("--{flag}: no column is called `{name}`; there are {columns}");
+        let message = format!("{INPUT}{flag}: no column is called `{name}`; there are {columns}");
         return Err(Diagnostic::usage("unknown-column", message).about(flag));
     };
     Ok((0..headers.len())

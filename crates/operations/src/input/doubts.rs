@@ -5,7 +5,7 @@ use shearplane_units::Unit;
 
 use super::vocabulary::Meaning;
 use crate::declaration::{AVERAGES, Purpose};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 
 /// Words that make a heading another thing than the parameter that it mentions.
 const OTHER_THINGS: &[&str] = &[
@@ -54,7 +54,7 @@ pub(super) fn about_unread(header: &Header, unclaimed: &[&Meaning]) -> Option<Di
     let mentioned = || {
         let meant = unclaimed().find(|meaning| mentions(header, meaning))?;
         let advice = format!(
-            "if it is the {}, say so with --column '{}={}', and if not, --ignore it",
+            "if it is the {}, say so with {INPUT}column '{}={}', and if not, {INPUT}ignore it",
             meant.stem.replace('_', " "),
             shortened(header.text()),
             meant.flag()

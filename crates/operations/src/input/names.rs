@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError, RwLock};
 use super::request::Request;
 use crate::declaration::{FileReader, NamedFile};
 use crate::diagnostic::Diagnostic;
+use crate::inputs::Inputs;
 use crate::value::{Named, Value};
 
 const MAX_NAMES: usize = 10_000;
@@ -24,11 +25,11 @@ pub(super) struct Names<'a> {
 
 /// The path in a table's cell, which is relative to the table's folder. If no such file is there, it
 /// is relative to the working directory, as are the paths that a record repeats from flags.
-pub(crate) fn beside(table: Option<&Path>, file: &str) -> PathBuf {
+pub(crate) fn beside(inputs: &Inputs, table: Option<&Path>, file: &str) -> PathBuf {
     table
         .and_then(Path::parent)
         .map(|folder| folder.join(file))
-        .filter(|path| path.exists())
+        .filter(|path| inputs.has_file(path))
         .unwrap_or_else(|| file.into())
 }
 
@@ -46,7 +47,16 @@ impl<'a> Names<'a> {
     /// either all from the flag or all from cells.
     fn path(&self, flag: &str, name: &str) -> PathBuf {
         let is_from_cell = self.request.inputs.values().all(|(given, _)| given != flag);
-        beside(self.table.as_deref().filter(|_| is_from_cell), name)
+        beside(
+            self.request.inputs,
+            self.table.as_deref().filter(|_| is_from_cell),
+            name,
+        )
+    }
+
+    /// Whether this whole text is the name of a file.
+    pub(super) fn is_file(&self, text: &str) -> bool {
+        self.request.inputs.has_file(Path::new(text))
     }
 
     pub(super) fn material(&self, flag: &'static str, name: &str) -> Result<Value, Diagnostic> {
@@ -56,7 +66,7 @@ impl<'a> Names<'a> {
             listener,
         } = self.request;
         self.once(flag, name, || {
-            materials.value(name, &self.path(flag, name), &inputs.files_read(), listener)
+            materials.value(name, &self.path(flag, name), inputs, listener)
         })
     }
 
@@ -70,7 +80,7 @@ impl<'a> Names<'a> {
         self.once(flag, name, || {
             let path = self.path(flag, name);
             // Noted here, so that the file is protected whatever its reader does.
-            inputs.files_read().note(&path);
+            inputs.note_file(&path);
             Ok(Value::File(Arc::new(Named {
                 name: name.to_owned(),
                 content: read(

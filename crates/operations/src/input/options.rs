@@ -4,7 +4,7 @@ use shearplane_tables::{DecimalMark, Encoding, ReadOptions};
 use shearplane_units::{Dimension, Frequency};
 
 use crate::declaration::{Group, Kind, Parameter};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::{Given, Inputs};
 
 pub(crate) static FILL_DOWN: Parameter = Parameter::new(
@@ -115,7 +115,7 @@ pub(crate) fn read_options(inputs: &Inputs) -> Result<ReadOptions, Diagnostic> {
     let refused = |parameter: &Parameter, text: &str, advice: &str| {
         Diagnostic::usage("unknown-choice", advice)
             .about(parameter.flag)
-            .at(format!("--{} {text}", parameter.flag))
+            .at(format!("{INPUT}{} {text}", parameter.flag))
     };
 
     let mut options = ReadOptions::default();
@@ -147,7 +147,7 @@ pub(crate) fn sample_rate(
             Dimension::Frequency.parse(text).map_err(|cause| {
                 Diagnostic::usage("bad-value", cause)
                     .about(parameter.flag)
-                    .at("--sample-rate")
+                    .at(format!("{INPUT}sample-rate"))
             })?
         }
     };

@@ -1,7 +1,5 @@
 //! Reads a flag's text: one value, a list, or a range.
 
-use std::path::Path;
-
 use shearplane_tables::shortened;
 use shearplane_units::{Dimension, ParseError, Unit, round_to_digits, split_number};
 
@@ -10,7 +8,7 @@ use super::free::number_or_range;
 use super::names::Names;
 use super::share::{is_share, share};
 use crate::declaration::{Kind, Parameter};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::{Given, wrong_kind};
 use crate::value::{Named, Value};
 
@@ -142,7 +140,7 @@ pub(super) fn runs(
     let is_one_value = parameter.kind == Kind::Text
         || (matches!(parameter.kind, Kind::Material | Kind::File)
             && text.contains(',')
-            && Path::new(text).is_file());
+            && names.is_file(text));
     let items: Vec<&str> = if is_one_value {
         vec![text]
     } else {
@@ -192,7 +190,7 @@ fn doubt_about_list(
                 format!("{flag} cannot be 0; {advice}"),
             ));
         }
-        let message = format!("--{flag} {text} runs {} values; {advice}", items.len());
+        let message = format!("{INPUT}{flag} {text} runs {} values; {advice}", items.len());
         return Ok(Some(
             Diagnostic::warning("decimal-comma", message).about(flag),
         ));
@@ -201,7 +199,7 @@ fn doubt_about_list(
     let dimension = parameter.dimension();
     if is_grouped {
         let message = format!(
-            "--{flag} {text} runs 2 values; a comma makes a list, so if it groups thousands, write {}",
+            "{INPUT}{flag} {text} runs 2 values; a comma makes a list, so if it groups thousands, write {}",
             items.concat()
         );
         return Ok(Some(
@@ -210,7 +208,7 @@ fn doubt_about_list(
     }
     Ok(mixes_units(items, dimension).then(|| {
         let message = format!(
-            "--{flag} {text}: a number without a unit is in {}",
+            "{INPUT}{flag} {text}: a number without a unit is in {}",
             dimension.symbol()
         );
         Diagnostic::warning("mixed-units", message).about(flag)

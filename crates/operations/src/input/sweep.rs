@@ -8,7 +8,7 @@ use super::runs::{Run, read_number, read_one, runs};
 use super::saved::Saved;
 use crate::case::Input;
 use crate::declaration::Parameter;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::{Given, Inputs, wrong_kind};
 use crate::value::Value;
 
@@ -109,8 +109,8 @@ impl Sweep {
                     runs(parameters[place], text, names, &mut warnings).map_err(|cause| {
                         match parameter.reader.is_some() && cause.has_place() {
                             // The place is the file.
-                            true => cause.about(flag).after(&format!("--{flag} ")),
-                            false => cause.about(flag).at(format!("--{flag} {text}")),
+                            true => cause.about(flag).after(&format!("{INPUT}{flag} ")),
+                            false => cause.about(flag).at(format!("{INPUT}{flag} {text}")),
                         }
                     })?
                 }
@@ -158,7 +158,7 @@ impl Sweep {
         for value in &axis.values {
             // A value out of bounds is most often half of a number with a comma.
             check_bounds(parameters[place], value).map_err(|cause| match warnings.first() {
-                Some(doubt) => locate(cause).and(&format!("; {}", doubt.message)),
+                Some(doubt) => locate(cause).and(&format!("; {}", doubt.marked())),
                 None => locate(cause),
             })?;
         }
@@ -237,7 +237,7 @@ fn total_cases(sizes: &[(&str, f64)]) -> Result<usize, Diagnostic> {
     let [total, count] = [total, *count].map(|count| significant(count.min(f64::MAX), 3));
     let message = format!(
         "the sweep has {total} cases, past the limit of {MAX_CASES}; \
-         --{flag} alone has {count} values"
+         {INPUT}{flag} alone has {count} values"
     );
     Err(Diagnostic::error("past-limit", message).about(flag))
 }

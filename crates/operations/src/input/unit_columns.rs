@@ -4,7 +4,7 @@
 use shearplane_tables::{Header, Table, shortened};
 use shearplane_units::{Dimension, Unit};
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 
 const UNIT_WORDS: [&str; 9] = [
     "unit",
@@ -108,7 +108,9 @@ pub(super) fn unit_in_row(cell: &str, assumed: Unit, is_own: bool) -> Result<Uni
     match (is_inch(cell), among_inches(assumed)) {
         _ if cell.is_empty() => Err(Diagnostic::error(
             "blank-cell",
-            "its unit is blank; write it, or pass --fill-down if a blank means \"as above\"",
+            format!(
+                "its unit is blank; write it, or pass {INPUT}fill-down if a blank means \"as above\""
+            ),
         )),
         (Some(true), Some(inch)) => Ok(inch),
         (Some(false), Some(_)) => Ok(assumed),

@@ -9,7 +9,7 @@ use super::assumed;
 use super::choices::list;
 use crate::catalogue;
 use crate::declaration::Parameter;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 
 /// The column by which the Python package ties a case to its row.
 const ROW_NUMBER: &str = "_position";
@@ -53,7 +53,8 @@ pub(super) fn note(unread: &[String], defaults: &[&Parameter]) -> Option<Diagnos
     unread.first()?;
     let columns = list(unread.iter().map(String::as_str));
     let flags = Vec::from_iter(defaults.iter().map(|parameter| parameter.flag)).join(", ");
-    let advice = "--column NAME=ROLE reads a column, and --ignore NAME quiets it";
+    let advice =
+        format!("{INPUT}column NAME=ROLE reads a column, and {INPUT}ignore NAME quiets it");
     Some(match defaults {
         [] => Diagnostic::note("columns-not-read", format!("not read: {columns}; {advice}")),
         _ => Diagnostic::note(

@@ -6,7 +6,7 @@ use shearplane_units::{Dimension, ParseError, Unit};
 use super::choices::ColumnChoice;
 use super::synonyms::{self, FEED_SPEEDS, FEEDS};
 use crate::declaration::{AVERAGES, Doubt, Headings, Kind, Outcome, Parameter, Schema};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Role {
@@ -268,7 +268,7 @@ impl Vocabulary {
             let roles = meanings().map(|meaning| meaning.flag().replace("measured-", ""));
             let nearest = roles.min_by_key(|known| strsim::levenshtein(known, role));
             let message = format!(
-                "--column: `{role}` is neither a parameter nor a result here; the nearest is `{}`",
+                "{INPUT}column: `{role}` is neither a parameter nor a result here; the nearest is `{}`",
                 nearest.unwrap_or_default()
             );
             Diagnostic::usage("unknown-role", message).about("column")

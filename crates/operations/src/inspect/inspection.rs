@@ -16,10 +16,25 @@ const COLUMNS: &[&str] = &[
     "unit_from",
 ];
 
+/// What an inspected file holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum FileKind {
+    /// One case or one measured cut a row.
+    Table,
+    /// Forces over time, for `trace`.
+    Recording,
+    /// A frequency response or raw hammer hits, for `chatter`.
+    TapTest,
+}
+
 /// How a file is read.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Inspection {
+    /// What the file holds.
+    pub kind: FileKind,
     /// One row for each column: its name, role and unit, and where each came from.
     pub columns: Listing,
     /// What kind of file it is and how it is written, and what a run would say of its columns.
@@ -27,8 +42,9 @@ pub struct Inspection {
 }
 
 impl Inspection {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(kind: FileKind) -> Self {
         Self {
+            kind,
             columns: Listing::new(named_columns(COLUMNS), []),
             diagnostics: Vec::new(),
         }

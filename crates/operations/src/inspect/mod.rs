@@ -7,7 +7,7 @@ mod tap_test;
 
 use std::path::Path;
 
-pub use inspection::Inspection;
+pub use inspection::{FileKind, Inspection};
 use table::Reader;
 
 use crate::catalogue::{find, trace};
@@ -51,7 +51,7 @@ pub fn inspect(
             }
             // These faults are only found in a file that is a tap test.
             Err(cause)
-                if cause.code == "several-responses" || cause.message.contains("--frf-unit") =>
+                if cause.code == "several-responses" || cause.mentions(options::FRF_UNIT.flag) =>
             {
                 return Err(cause);
             }
@@ -62,7 +62,10 @@ pub fn inspect(
         Some(operation) => match operation.method {
             Method::Calculation(_) => Reader::Calculation(operation),
             Method::Study(study) => match study.reads {
-                Reads::Recordings => return as_recording(),
+                Reads::Recordings => {
+                    let log = table::inspect(path, Reader::Log, inputs);
+                    return log.map(|log| log.inspection).or_else(|_| as_recording());
+                }
                 Reads::Cuts(readings) => Reader::Study(readings),
             },
         },
@@ -80,7 +83,7 @@ pub fn inspect(
             if cause.is_usage() || cause.cause() == other.cause() {
                 return cause;
             }
-            cause.and(&format!("; and as a recording: {}", other.cause()))
+            cause.and(&format!("; and as a recording: {}", other.marked_cause()))
         }),
     }
 }

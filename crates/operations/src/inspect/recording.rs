@@ -5,7 +5,7 @@ use std::path::Path;
 use shearplane_dynamometer::{Recording, Role};
 use shearplane_units::{Frequency, significant};
 
-use super::inspection::Inspection;
+use super::inspection::{FileKind, Inspection};
 use crate::catalogue::trace::{open_options, read, sample_rate};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::input::Inputs;
@@ -26,15 +26,15 @@ pub(super) fn inspect(path: &Path, inputs: &Inputs) -> Result<InspectedRecording
     let mut recordings = read(inputs, path, &options);
     let no_time_base = (recordings.as_ref().err())
         .filter(|error| error.code == "no-time-base")
-        .map(|error| Diagnostic::warning("no-time-base", &error.message).about("sample-rate"));
+        .map(|error| Diagnostic::warning("no-time-base", error.marked()).about("sample-rate"));
     if no_time_base.is_some() {
         options.sample_rate = Some(Frequency::from_hertz(ANY_RATE_HERTZ));
         recordings = read(inputs, path, &options);
     }
     let recordings = recordings.map_err(|cause| cause.at(path.display()))?;
 
-    let mut inspection = Inspection::new();
-    inspection.note("a recording, as `trace` reads it; --for names another command");
+    let mut inspection = Inspection::new(FileKind::Recording);
+    inspection.note("a recording, as `trace` reads it");
     let has_parts = recordings.len() > 1;
     let mut parts = Vec::new();
     for recording in &recordings {

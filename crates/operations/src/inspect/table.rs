@@ -6,8 +6,8 @@ use std::path::Path;
 use shearplane_tables::{Header, NumberStyle, Text, TopRows};
 use shearplane_units::{Dimension, Unit};
 
-use super::inspection::Inspection;
-use crate::catalogue::calibrate;
+use super::inspection::{FileKind, Inspection};
+use crate::catalogue::{calibrate, trace};
 use crate::declaration::Schema;
 use crate::diagnostic::Diagnostic;
 use crate::input::options::read_options;
@@ -28,6 +28,8 @@ pub(super) struct InspectedTable {
 #[derive(Clone, Copy)]
 pub(super) enum Reader {
     Calculation(&'static Operation),
+    /// `trace`, for a log of tests that names recordings.
+    Log,
     /// A study of measured cuts.
     Study(Readings),
     /// Any operation whose cuts are measured in workshops. On a tie the earlier wins.
@@ -42,6 +44,7 @@ pub(super) fn inspect(
 ) -> Result<InspectedTable, Diagnostic> {
     let schemas: Vec<Schema> = match reader {
         Reader::Calculation(operation) => vec![operation.schema()],
+        Reader::Log => vec![trace::log_schema()],
         _ => calibrate::operations().map(Operation::schema).collect(),
     };
     let request = Request {
@@ -53,6 +56,8 @@ pub(super) fn inspect(
 
     let readings = match reader {
         Reader::Calculation(operation) => vec![(operation, operation.schema())],
+        Reader::Log if file.gives(&trace::FILE) => vec![(&trace::OPERATION, trace::log_schema())],
+        Reader::Log => Vec::new(),
         Reader::Study(readings) => readings(&file, inputs),
         Reader::Any => calibrate::possible_operations(&file)
             .map(|operation| (operation, operation.schema()))
@@ -67,11 +72,8 @@ pub(super) fn inspect(
     let no_operation = || Diagnostic::usage("unknown-operation", "no command reads this table");
     let (operation, binding) = best.ok_or_else(no_operation)??;
 
-    let mut inspection = Inspection::new();
-    inspection.note(format!(
-        "a table, as `{}` reads it; --for names another command",
-        operation.name
-    ));
+    let mut inspection = Inspection::new(FileKind::Table);
+    inspection.note(format!("a table, as `{}` reads it", operation.name));
     inspection.note(form(path, &file, inputs)?);
     file.table
         .notes()

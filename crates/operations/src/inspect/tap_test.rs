@@ -4,7 +4,7 @@ use std::path::Path;
 
 use shearplane_dynamometer::tap_test::{Axis, TapRole};
 
-use super::inspection::Inspection;
+use super::inspection::{FileKind, Inspection};
 use crate::catalogue::tap_tests::{notes, responses};
 use crate::diagnostic::Diagnostic;
 use crate::input::Inputs;
@@ -20,8 +20,8 @@ pub(super) fn inspect(path: &Path, inputs: &Inputs) -> Result<InspectedTapTest, 
         responses(inputs, path, &[Axis::X, Axis::Y]).map_err(|cause| cause.at(path.display()))?;
     found.dedup_by(|one, other| one.points == other.points);
 
-    let mut inspection = Inspection::new();
-    inspection.note("a tap test, as `chatter` reads it; --for names another command");
+    let mut inspection = Inspection::new(FileKind::TapTest);
+    inspection.note("a tap test, as `chatter` reads it");
     let mut parts = Vec::new();
     for (response, direction) in found.iter().zip(["x", "y"]) {
         for column in &response.columns {

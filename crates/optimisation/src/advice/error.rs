@@ -43,7 +43,7 @@ pub enum AdviceError {
     },
     /// Even the lowest depth is more than the flutes or the stick-out reach.
     #[error(
-        "the flutes or the stick-out reach {most:.3} deep, and the least depth here is {least:.3}; give a lower --depth, or a longer tool"
+        "the flutes or the stick-out reach {most:.3} deep, and the least depth here is {least:.3}; give a smaller depth, or a longer tool"
     )]
     #[non_exhaustive]
     BeyondReach {

@@ -32,7 +32,7 @@ static SUPPORT: Parameter = Parameter::choice(
 .group(Group::Mounting);
 static BAR_DIAMETER: Parameter = length(
     "bar-diameter",
-    "Diameter of a boring bar. With it the cut is boring, and --diameter is the bore's",
+    "Diameter of the boring bar. If it is given, the cut is boring, and the diameter is that of the bore",
 )
 .aliases(&["boring bar diameter"])
 .narrowed(LENGTHS, "less than the bore");

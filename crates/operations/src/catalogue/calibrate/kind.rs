@@ -5,7 +5,7 @@ use crate::catalogue::machine::RETIRED_FROM_CALIBRATE;
 use crate::catalogue::shared::CUTTING_FORCE;
 use crate::catalogue::{drill, mill, orthogonal, turn};
 use crate::declaration::{Group, Parameter, Schema};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::input::{Inputs, OpenTable};
 use crate::operation::Operation;
 
@@ -74,7 +74,7 @@ fn no_size(open: &OpenTable) -> Diagnostic {
 
     let cause = format!(
         "the size of the cuts is missing; give {}; the columns are {}, \
-         and --column NAME=ROLE gives one a role",
+         and {INPUT}column NAME=ROLE gives one a role",
         choices.join(", "),
         open.headings()
     );
@@ -111,7 +111,7 @@ fn refuse_foreign_flags(kind: &CutKind, inputs: &Inputs) -> Result<(), Diagnosti
     let cause = format!("the table's cuts are those of `{name}`, which has no such parameter");
     Err(Diagnostic::usage("unknown-input", cause)
         .about(foreign.flag)
-        .at(format!("--{}", foreign.flag)))
+        .at(format!("{INPUT}{}", foreign.flag)))
 }
 
 /// The parameters that describe a cut of any kind, each once.

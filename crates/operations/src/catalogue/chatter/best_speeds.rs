@@ -11,7 +11,7 @@ use crate::catalogue::machine::{MAX_RPM, MIN_RPM, machine};
 use crate::catalogue::mill::TABLE_FEED;
 use crate::catalogue::shared::{CUTTER_DIAMETER, RPM, SPEED};
 use crate::declaration::Outcome;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::layout::Digest;
 use crate::listing::Listing;
 use crate::record::Record;
@@ -80,8 +80,9 @@ pub(super) fn choose(case: &mut Case<'_>) -> Result<Option<LobeCurve>, Diagnosti
     }
     case.either(&[&SPEED], &[&RPM])?;
     if case.has(&TABLE_FEED) {
-        let message =
-            "the table feed follows from the speed that is chosen; give --feed-per-tooth instead";
+        let message = format!(
+            "the table feed follows from the speed that is chosen; give {INPUT}feed-per-tooth instead"
+        );
         return Err(Diagnostic::error("not-free", message).about(TABLE_FEED.flag));
     }
     let diameter: Length = case.get(&CUTTER_DIAMETER)?;
@@ -165,7 +166,7 @@ pub(super) fn digest(records: &[Record], varying: &[&str]) -> Option<Digest> {
     Some(Digest {
         rows: (0..records.len()).filter(is_shown).collect(),
         caption: format!(
-            "Of {} speeds, these are the best ones and the worst. --format csv gives every speed, and --plot draws the lobes.",
+            "Of {} speeds, these are the best ones and the worst. CSV output has every speed, and the plot shows the lobes.",
             records.len()
         ),
     })

@@ -9,7 +9,7 @@ use super::mode_table;
 use super::tap_tests::{self, Fits};
 use crate::case::Case;
 use crate::declaration::{FileContent, Group, Outcome, Parameter, Rule};
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, INPUT, Severity};
 use crate::value::{Named, Value};
 
 static MODES: Parameter = Parameter::file(
@@ -150,7 +150,7 @@ fn fitted(case: &mut Case<'_>, direction: usize, fits: [Option<&ModalFit>; 2]) -
     let Some(fit) = fits[direction] else {
         let message = format!(
             "{flag} is not given, so that direction is taken as rigid, and the limit may be too deep; \
-             --frf uses one file for both"
+             {INPUT}frf uses one file for both"
         );
         case.warn(Diagnostic::warning("rigid-direction", message).about(flag));
         return Vec::new();

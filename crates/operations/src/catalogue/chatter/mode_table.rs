@@ -9,7 +9,7 @@ use shearplane_units::{Dimension, Mass, Stiffness};
 
 use crate::case::Case;
 use crate::declaration::{FileContent, Kind, NamedFile, Parameter, Schema};
-use crate::diagnostic::{Diagnostic, Listener};
+use crate::diagnostic::{Diagnostic, INPUT, Listener};
 use crate::input::options::SHEET;
 use crate::input::{Inputs, OpenTable, Request, Source};
 use crate::materials::Materials;
@@ -138,8 +138,9 @@ fn rows(
     source.say_unread(&[]);
     let jobs = jobs.take(MAX_ROWS + 1)?;
     if jobs.len() > MAX_ROWS {
-        let cause =
-            format!("the table is past the limit of {MAX_ROWS} rows; a tap test goes to --frf");
+        let cause = format!(
+            "the table is past the limit of {MAX_ROWS} rows; a tap test goes to {INPUT}frf"
+        );
         return Err(Diagnostic::error("past-limit", cause).at(file.path.display()));
     }
     let row = |job| {
@@ -187,7 +188,7 @@ fn mode(case: &mut Case<'_>) -> Result<Mode, Diagnostic> {
         }
         Some(stiffness) => {
             let message = format!(
-                "the stiffness is {stiffness}, but the modal mass makes it {}; check their units, or --ignore one column",
+                "the stiffness is {stiffness}, but the modal mass makes it {}; check their units, or {INPUT}ignore one column",
                 from_mass.stiffness()
             );
             Err(Diagnostic::error("conflicting-inputs", message).about(STIFFNESS.flag))

@@ -11,7 +11,7 @@ use shearplane_stability::{ModalFit, Receptance, StabilityError, TapTest};
 use shearplane_units::{Coded, Frequency};
 
 use crate::declaration::{FileContent, NamedFile};
-use crate::diagnostic::{Diagnostic, Listener, Severity};
+use crate::diagnostic::{Diagnostic, INPUT, Listener, Severity};
 use crate::input::Inputs;
 use crate::input::choices::Choices;
 use crate::input::options::{FRF_BAND, FRF_UNIT, HAMMER_SAMPLE_RATE, read_options, sample_rate};
@@ -98,7 +98,7 @@ fn options(inputs: &Inputs) -> Result<TapOptions, Diagnostic> {
     options.sample_rate = sample_rate(inputs, &HAMMER_SAMPLE_RATE)?;
     options.unit =
         (inputs.text(&FRF_UNIT)?.map(str::parse).transpose()).map_err(|cause: TapError| {
-            Diagnostic::usage(cause.code(), format!("--frf-unit: {cause}"))
+            Diagnostic::usage(cause.code(), format!("{INPUT}frf-unit: {cause}"))
         })?;
 
     for choice in &choices.columns {
@@ -121,27 +121,27 @@ fn options(inputs: &Inputs) -> Result<TapOptions, Diagnostic> {
 /// Adds the flag that settles the question.
 fn with_advice(error: TapError) -> Diagnostic {
     let advice = match &error {
-        TapError::UnitNeeded(_) | TapError::UnknownUnit(_) => "; give the unit with --frf-unit".to_owned(),
-        TapError::WhichResponse { .. } => "; choose with --sheet NAME or --sheet x=NAME,y=NAME, or --ignore the others".to_owned(),
+        TapError::UnitNeeded(_) | TapError::UnknownUnit(_) => format!("; give the unit with {INPUT}frf-unit"),
+        TapError::WhichResponse { .. } => format!("; choose with {INPUT}sheet NAME or {INPUT}sheet x=NAME,y=NAME, or {INPUT}ignore the others"),
         TapError::NoResponse(columns) if !columns.is_empty() => {
-            "; give each its role by its name or number, as in --column 1=frequency --column 2=real --column 3=imaginary \
-             (or magnitude, phase, coherence; real-x and real-y tell two directions apart)"
+            format!("; give each its role by its name or number, as in {INPUT}column 1=frequency {INPUT}column 2=real {INPUT}column 3=imaginary \
+             (or magnitude, phase, coherence; real-x and real-y tell two directions apart)")
                 .to_owned()
         }
         TapError::NoHammerChannels(_) => {
-            "; name them by heading or number, as in --column '2=force[N]' --column '3=acceleration[g]'".to_owned()
+            format!("; name them by heading or number, as in {INPUT}column '2=force[N]' {INPUT}column '3=acceleration[g]'")
         }
         TapError::ChannelUnitNeeded { channel, role } => {
             let (unit, sensitivity) = if *role == TapRole::Force { ("N", "2.25mV/N") } else { ("g", "10mV/g") };
             let role = role.name();
             format!(
-                "; give its unit or its sensor's sensitivity, as in --column '{channel}={role}[{unit}]' or \
-                 --column '{channel}={role}[{sensitivity}]'"
+                "; give its unit or its sensor's sensitivity, as in {INPUT}column '{channel}={role}[{unit}]' or \
+                 {INPUT}column '{channel}={role}[{sensitivity}]'"
             )
         }
         _ => match error.code() {
-            "no-time-base" => "; pass --sample-rate".to_owned(),
-            "ambiguous-number" => "; pass --decimal comma or --decimal point".to_owned(),
+            "no-time-base" => format!("; pass {INPUT}sample-rate"),
+            "ambiguous-number" => format!("; pass {INPUT}decimal comma or {INPUT}decimal point"),
             _ => String::new(),
         },
     };
@@ -181,7 +181,7 @@ fn band(inputs: &Inputs) -> Result<Option<RangeInclusive<Frequency>>, Diagnostic
         ends.ok_or_else(|| {
             Diagnostic::usage(
                 "bad-range",
-                "--frf-band takes two frequencies, as in 80..5000",
+                format!("{INPUT}frf-band takes two frequencies, as in 80..5000"),
             )
         })
     };
@@ -216,8 +216,9 @@ fn fit(
     let fit = test.fit().map_err(|error| match error {
         StabilityError::NoFit(_)
         | StabilityError::ReceptanceInWrongUnit(_)
-        | StabilityError::EndsBelowMode => Diagnostic::from(error)
-            .and("; if it is a mobility or an accelerance, say so with --frf-unit"),
+        | StabilityError::EndsBelowMode => Diagnostic::from(error).and(&format!(
+            "; if it is a mobility or an accelerance, say so with {INPUT}frf-unit"
+        )),
         _ => error.into(),
     })?;
     if was_turned {

@@ -7,7 +7,7 @@ use crate::case::Case;
 use crate::catalogue::headings;
 use crate::catalogue::shared::{self, *};
 use crate::declaration::{Bounds, Group, Parameter, Purpose, Rule};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::value::Value;
 
 /// Tables often carry both feeds, one of them rounded.
@@ -147,7 +147,7 @@ pub(crate) fn engagement(case: &mut Case<'_>) -> Result<MillEngagement, Diagnost
 fn missing_radial_depth(case: &Case<'_>) -> Diagnostic {
     let error = case.missing(&[&[&RADIAL_DEPTH]]);
     if error.is_usage() {
-        error.and(", or --direction slot")
+        error.and(&format!(", or {INPUT}direction slot"))
     } else {
         error
     }

@@ -16,7 +16,7 @@ use crate::catalogue::chatter::verdict::*;
 use crate::catalogue::mill::{self, AXIAL_DEPTH, DIRECTION, ForceSource, RADIAL_DEPTH, TABLE_FEED};
 use crate::catalogue::shared::*;
 use crate::declaration::{Outcome, Rule};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::operation::{Method, Operation};
 use crate::value::Value;
 
@@ -72,8 +72,9 @@ fn advise(
     mut settings: Settings,
 ) -> Result<Advice<()>, Diagnostic> {
     if case.has(&TABLE_FEED) {
-        let message =
-            "the table feed follows from the speed that is chosen; give --feed-per-tooth instead";
+        let message = format!(
+            "the table feed follows from the speed that is chosen; give {INPUT}feed-per-tooth instead"
+        );
         return Err(Diagnostic::error("not-free", message).about(TABLE_FEED.flag));
     }
     let source = ForceSource::read(case)?;

@@ -10,7 +10,7 @@ use crate::declaration::{Group, Kind, Parameter, Purpose};
 pub(crate) static MATERIAL: Parameter = Parameter::new(
     "material",
     Kind::Material,
-    "The work material: a name from `shearplane materials`, or a .toml file",
+    "Work material: a name that `materials` lists, or a .toml file",
 )
 .aliases(&[
     "work material",

@@ -9,7 +9,7 @@ use shearplane_units::Coded;
 
 use super::axes::{Axes, Name};
 use super::settings::Settings;
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, INPUT, Severity};
 use crate::input::Inputs;
 
 const MAX_RECORDING_BYTES: u64 = 8 << 30;
@@ -39,7 +39,7 @@ pub(super) fn is_header_file(path: &Path) -> bool {
 
 fn separate_header(inputs: &Inputs, path: &Path, encoding: Option<Encoding>) -> Option<Vec<u8>> {
     let name = format!("{}{HEADER_ENDING}", path.file_stem()?.to_string_lossy());
-    let file = inputs.files_read().open(&path.with_file_name(name)).ok()?;
+    let (file, _) = inputs.open_file(&path.with_file_name(name)).ok()?;
     let text = Text::open(file, encoding).ok()?;
 
     let mut header = Vec::new();
@@ -64,12 +64,12 @@ pub(crate) fn read(
     }
     recordings.map_err(|error| match error {
         RecordingError::Table(error) => error.into(),
-        RecordingError::NoTimeBase => {
-            Diagnostic::from(error).and("; pass --sample-rate, or --column NAME=time")
-        }
-        RecordingError::AmbiguousNumber { .. } => {
-            Diagnostic::from(error).and("; pass --decimal point or --decimal comma")
-        }
+        RecordingError::NoTimeBase => Diagnostic::from(error).and(&format!(
+            "; pass {INPUT}sample-rate, or {INPUT}column NAME=time"
+        )),
+        RecordingError::AmbiguousNumber { .. } => Diagnostic::from(error).and(&format!(
+            "; pass {INPUT}decimal point or {INPUT}decimal comma"
+        )),
         _ => error.into(),
     })
 }
@@ -102,12 +102,16 @@ fn notes_with_advice(recording: &Recording, has_gains: bool) -> Vec<Diagnostic> 
         let advice = match note {
             // A gain says what a channel's numbers are, so no unit is then assumed.
             Warning::NewtonsAssumed(_) if has_gains => return None,
-            Warning::NewtonsAssumed(_) => "; --column 'NAME=force[kN]' gives another",
-            Warning::NewtonMetresAssumed(_) => "; --column 'NAME=torque[Ncm]' gives another",
-            Warning::SecondsAssumed { .. } => "; --column 'NAME=time[ms]' gives another",
-            _ => "",
+            Warning::NewtonsAssumed(_) => format!("; {INPUT}column 'NAME=force[kN]' gives another"),
+            Warning::NewtonMetresAssumed(_) => {
+                format!("; {INPUT}column 'NAME=torque[Ncm]' gives another")
+            }
+            Warning::SecondsAssumed { .. } => {
+                format!("; {INPUT}column 'NAME=time[ms]' gives another")
+            }
+            _ => String::new(),
         };
-        Some(Diagnostic::of(Severity::Note, note).and(advice))
+        Some(Diagnostic::of(Severity::Note, note).and(&advice))
     };
     recording.notes().filter_map(with_advice).collect()
 }

@@ -14,15 +14,15 @@ use analysis::{Analysis, Finding, analyse, is_header_file};
 use opening::implied_axes;
 pub(crate) use opening::{open_options, sample_rate};
 use results::Columns;
-pub(crate) use settings::SAMPLE_RATE;
-use settings::{FEED_STOP, FILE, FLAGS, Settings};
+use settings::{FEED_STOP, FLAGS, Settings};
+pub(crate) use settings::{FILE, SAMPLE_RATE};
 use shearplane_figures::Figure;
 
 use super::cut::TRACE_MODELS;
 use super::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
 use crate::case::{Case, Input};
 use crate::declaration::Schema;
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, INPUT, Severity};
 use crate::input::{Inputs, Job, OpenTable, Request, Source, beside};
 use crate::layout::Layout;
 use crate::operation::{Files, Method, Operand, Operation, Reads, Study};
@@ -101,10 +101,15 @@ impl From<Analysis> for Found {
     }
 }
 
+/// The columns that a log of tests may have.
+pub(crate) fn log_schema() -> Schema {
+    Schema::new([&[&FILE], FLAGS].concat(), &[])
+}
+
 fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let inputs = request.inputs;
     let feed_stop = inputs.is_on(&FEED_STOP)?;
-    let schema = Schema::new([&[&FILE], FLAGS].concat(), &[]);
+    let schema = log_schema();
     let log = (inputs.table())
         .map(|path| OpenTable::read(path, &[&schema], request))
         .transpose()?;
@@ -128,11 +133,11 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
         let (mut case, read) = task.case(&source);
         let path_of = |name: &str| {
             task.file
-                .map_or_else(|| beside(inputs.table(), name), Path::to_owned)
+                .map_or_else(|| beside(inputs, inputs.table(), name), Path::to_owned)
         };
         // A bad cell elsewhere in the row must not expose its recording to an output.
         if let Ok(name) = case.text(&FILE) {
-            inputs.files_read().note(&path_of(&name));
+            inputs.note_file(&path_of(&name));
         }
         let prepared = read.and_then(|()| Ok((case.text(&FILE)?, read_settings(&mut case)?)));
         let analysis = prepared.and_then(|(name, settings)| {
@@ -217,7 +222,7 @@ fn parts_note(file: &str, parts: &[Analysis], wants_details: bool) -> Diagnostic
         ""
     };
     let note = format!(
-        "{file} holds {} recordings: {}{more}{details}; --sheet picks one",
+        "{file} holds {} recordings: {}{more}{details}; {INPUT}sheet picks one",
         parts.len(),
         listed.join(", ")
     );
@@ -244,9 +249,9 @@ fn check_count(count: usize, inputs: &Inputs) -> Result<(), Diagnostic> {
         .about(FILE.flag));
     }
     for (place, limit, applies) in [
-        ("trace", MAX_RECORDINGS, true),
-        ("--plot", MAX_PLOTTED, inputs.wants_figure),
-        ("--details", 1, inputs.wants_details),
+        ("trace".to_owned(), MAX_RECORDINGS, true),
+        (format!("{INPUT}plot"), MAX_PLOTTED, inputs.wants_figure),
+        (format!("{INPUT}details"), 1, inputs.wants_details),
     ] {
         if applies && count > limit {
             let cause = format!("this run has {count} recordings, past the limit of {limit}");
@@ -268,7 +273,7 @@ fn named_files(request: Request<'_>) -> Result<Vec<&Path>, Diagnostic> {
     }
 
     for header in headers {
-        request.inputs.files_read().note(header);
+        request.inputs.note_file(header);
         let note = format!("{} is a header, not a recording", header.display());
         (request.listener)(Diagnostic::note("header-file", note));
     }

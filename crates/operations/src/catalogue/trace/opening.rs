@@ -5,7 +5,7 @@ use shearplane_tables::Header;
 use shearplane_units::Frequency;
 
 use super::settings::SAMPLE_RATE;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::input::Inputs;
 use crate::input::choices::{Choices, find_columns};
 use crate::input::options::{COLUMN, read_options};
@@ -31,7 +31,7 @@ pub(crate) fn open_options(
         let Some(role) = Role::ALL.iter().find(|role| role.name() == choice.role) else {
             let roles: Vec<&str> = Role::ALL.iter().map(|role| role.name()).collect();
             let cause = format!(
-                "--column: `{}` is no role in a recording; choose from {}",
+                "{INPUT}column: `{}` is no role in a recording; choose from {}",
                 choice.role,
                 roles.join(", ")
             );

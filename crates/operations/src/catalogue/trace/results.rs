@@ -12,7 +12,7 @@ use crate::case::Case;
 use crate::catalogue::shared::*;
 use crate::catalogue::split::{self, ON_FLANK, ON_RAKE};
 use crate::declaration::{Components, Outcome, outcomes};
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, INPUT, Severity};
 
 outcomes! {
     "Steady part" {
@@ -139,8 +139,10 @@ impl Columns {
         let [cutting, feed, passive] =
             places.map(|place| place.map_or(Force::ZERO, |place| cut.levels[place].mean));
         if cutting < Force::ZERO {
-            let message = "the cutting force is negative; \
-                           a minus in --axes turns a channel round, as in cutting=-Fz";
+            let message = format!(
+                "the cutting force is negative; \
+                           a minus in {INPUT}axes turns a channel round, as in cutting=-Fz"
+            );
             case.warn(Diagnostic::warning("negative-cutting-force", message).about(AXES.flag));
         }
         for name in ["thrust", "torque"] {
@@ -149,7 +151,7 @@ impl Columns {
                 .is_some_and(|place| cut.levels[place].mean < Force::ZERO)
             {
                 let message = format!(
-                    "the {name} is negative; a minus before its channel in --axes turns it round"
+                    "the {name} is negative; a minus before its channel in {INPUT}axes turns it round"
                 );
                 case.warn(Diagnostic::warning("negative-in-drilling", message).about(AXES.flag));
             }

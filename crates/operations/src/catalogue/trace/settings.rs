@@ -9,9 +9,9 @@ use crate::case::Case;
 use crate::catalogue::headings;
 use crate::catalogue::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
 use crate::declaration::{Group, Kind, Parameter, Purpose, Rule};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 
-pub(super) static FILE: Parameter = Parameter::new("file", Kind::Text, "")
+pub(crate) static FILE: Parameter = Parameter::new("file", Kind::Text, "")
     .aliases(&["recording", "filename"])
     .group(Group::Recording)
     .purpose(Purpose::Recording);
@@ -69,7 +69,7 @@ pub(super) static FLAGS: &[&Parameter] = &[
 pub(super) static FEED_STOP: Parameter = Parameter::new(
     "feed-stop",
     Kind::Switch,
-    "Find the flank forces where the feed was stopped; needs --axes and --rpm",
+    "Find the flank forces where the feed was stopped; needs the axes and the spindle speed",
 )
 .group(Group::Recording);
 
@@ -109,8 +109,9 @@ impl Settings {
 
         let knows_forces = |axes: &Axes| axes.place("cutting").and(axes.place("feed")).is_some();
         if feed_stop && !axes.as_ref().is_some_and(knows_forces) {
-            let cause =
-                "--feed-stop needs to know the forces, as in --axes cutting=Fz,feed=Fx,passive=Fy";
+            let cause = format!(
+                "{INPUT}feed-stop needs to know the forces, as in {INPUT}axes cutting=Fz,feed=Fx,passive=Fy"
+            );
             return Err(bad_axes(cause.to_owned()));
         }
 

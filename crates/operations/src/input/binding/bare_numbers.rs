@@ -4,7 +4,7 @@ use shearplane_tables::{Table, shortened};
 use shearplane_units::{Dimension, Unit};
 
 use super::Binding;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::input::choices::list;
 use crate::input::claims::Claim;
 use crate::input::unit_columns::{self, Scope};
@@ -109,8 +109,8 @@ impl Binding {
                 shortened(table.headers()[inch_column].text())
             );
             let advice = format!(
-                "give its unit in the heading, or as --column '{name}={flag}[{imperial}]' \
-                 or --column '{name}={flag}[{metric}]'"
+                "give its unit in the heading, or as {INPUT}column '{name}={flag}[{imperial}]' \
+                 or {INPUT}column '{name}={flag}[{metric}]'"
             );
             if is_mixed
                 || meaning.dimension == Some(Dimension::Speed)

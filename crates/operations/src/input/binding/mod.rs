@@ -6,7 +6,7 @@ use shearplane_tables::{Header, NumberStyle, Table, shortened};
 use shearplane_units::{Dimension, ParseError, Unit};
 
 use crate::declaration::Schema;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::input::assumed;
 use crate::input::choices::{Choices, ColumnChoice, find_columns};
 use crate::input::claims::{Claim, is_mere_symbol};
@@ -137,7 +137,7 @@ fn said_of_columns<'a>(
     for (flag, name, said) in ignored.chain(chosen) {
         for column in find_columns(flag, name, headers)? {
             if ![Said::Nothing, said].contains(&all[column]) {
-                let message = format!("--{flag}: column `{name}` is given two roles");
+                let message = format!("{INPUT}{flag}: column `{name}` is given two roles");
                 return Err(Diagnostic::usage("conflicting-inputs", message).about(flag));
             }
             all[column] = said;
@@ -204,7 +204,9 @@ impl Binding {
             shortened(header.text()),
             meaning.stem
         ));
-        self.refuse(cause.and("; if it is something else, --ignore passes it through"));
+        self.refuse(cause.and(&format!(
+            "; if it is something else, {INPUT}ignore passes it through"
+        )));
         None
     }
 
@@ -295,7 +297,7 @@ impl Binding {
         let meaning = claim.reading.meaning;
         self.accounts[claim.column].role_origin = "another column";
         let message = format!(
-            "columns `{}` and `{}` both give {}; rename one, or pass it through with --ignore",
+            "columns `{}` and `{}` both give {}; rename one, or pass it through with {INPUT}ignore",
             shortened(claim.header.text()),
             shortened(equal.header.text()),
             meaning.stem

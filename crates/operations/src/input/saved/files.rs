@@ -29,16 +29,10 @@ pub(super) fn read_limited(source: impl Read, path: &Path) -> Result<Vec<u8>, Di
 }
 
 pub(super) fn read_bytes(path: &Path, inputs: &Inputs) -> Result<Vec<u8>, Diagnostic> {
-    match inputs.content(path) {
-        Some(bytes) => Ok(bytes.to_vec()),
-        None => read_limited(
-            inputs
-                .files_read()
-                .open(path)
-                .map_err(|error| unreadable(path, error))?,
-            path,
-        ),
-    }
+    let (file, _) = inputs
+        .open_file(path)
+        .map_err(|error| unreadable(path, error))?;
+    read_limited(file, path)
 }
 
 /// The text of a file in whichever encoding it was saved.

@@ -20,7 +20,7 @@ pub(super) fn listed_tool(entry: &Value, library: &Path, inputs: &Inputs) -> Lib
     let path = [usual.clone()]
         .into_iter()
         .chain(others)
-        .find(|path| path.is_file())
+        .find(|path| inputs.has_file(path))
         .unwrap_or(usual);
 
     let number = tool_number(&entry["nr"]);

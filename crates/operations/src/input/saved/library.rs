@@ -8,7 +8,7 @@ use super::entry::{Saved, TOOL};
 use super::files::{parse_json, read_bytes, unreadable};
 use super::tool::{LibraryTool, Shape};
 use super::{freecad, fusion};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::Inputs;
 
 /// Libraries state no helix, and with none a cutter would be taken to have straight teeth.
@@ -74,7 +74,7 @@ pub(super) fn find(path: &Path, name: Option<&str>, inputs: &Inputs) -> Result<C
             "no tool is called `{wanted}`; it holds {}",
             list(tools.iter())
         ),
-        _ if name.is_none() => format!("choose one with --tool: {}", list(found.into_iter())),
+        _ if name.is_none() => format!("choose one with {INPUT}tool: {}", list(found.into_iter())),
         _ => format!(
             "`{wanted}` fits several tools; name one of {}",
             list(found.into_iter())
@@ -152,7 +152,7 @@ impl Chosen {
     /// An end mill's usual helix, with the note that says so.
     pub(super) fn assumed_helix(&self) -> Option<(Saved, Diagnostic)> {
         let note = format!(
-            "the library states no helix, so {USUAL_HELIX}° is assumed; --helix gives another"
+            "the library states no helix, so {USUAL_HELIX}° is assumed; {INPUT}helix gives another"
         );
         (self.tool.shape == Shape::EndMill).then(|| {
             let note = Diagnostic::note("helix-assumed", note).about("helix");

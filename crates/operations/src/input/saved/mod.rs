@@ -19,7 +19,7 @@ pub(crate) use setup::to_toml;
 
 use super::request::Request;
 use crate::declaration::Parameter;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::Given;
 
 /// Two ways to give one thing. Either hides a saved value of the other.
@@ -75,7 +75,7 @@ pub(crate) fn read(
             }
         }
         (None, Some(_)) => {
-            let message = "--tool needs --tools FILE, the library that holds it";
+            let message = format!("{INPUT}tool needs {INPUT}tools FILE, the library that holds it");
             return Err(Diagnostic::usage("missing-input", message).about(TOOLS.flag));
         }
         (None, None) => {}

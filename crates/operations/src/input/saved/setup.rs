@@ -94,7 +94,9 @@ pub(super) fn read(path: &Path, inputs: &Inputs) -> Result<Vec<Saved>, Diagnosti
             }
         };
         if names_file(parameter) {
-            text = beside(Some(path), &text).to_string_lossy().into_owned();
+            text = beside(inputs, Some(path), &text)
+                .to_string_lossy()
+                .into_owned();
         }
         saved.push(Saved { flag, text, place });
     }
@@ -138,7 +140,7 @@ pub(crate) fn to_toml(
         let value = match given {
             // A path in a setup starts from the setup's own folder.
             Given::Text(text)
-                if is_elsewhere && names_file(parameter) && Path::new(text).is_file() =>
+                if is_elsewhere && names_file(parameter) && inputs.has_file(Path::new(text)) =>
             {
                 let path = std::path::absolute(text).unwrap_or_else(|_| text.into());
                 path.to_string_lossy().into_owned().into()

@@ -6,7 +6,7 @@ use shearplane_units::{Dimension, ParseError, Quantity, Unit};
 use super::Source;
 use crate::case::{Case, Input};
 use crate::declaration::{Kind, Outcome};
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, INPUT, Severity};
 use crate::input::binding::Bound;
 use crate::input::conversion::{feed_from_speed, feed_speed};
 use crate::input::free::number_or_range;
@@ -166,9 +166,9 @@ impl Source<'_> {
             .numbers
             .parse(text, bound.unit)
             .map_err(|error| match error {
-                NumberError::Ambiguous(_) => {
-                    Diagnostic::from(error).and("; pass --decimal comma or --decimal point")
-                }
+                NumberError::Ambiguous(_) => Diagnostic::from(error).and(&format!(
+                    "; pass {INPUT}decimal comma or {INPUT}decimal point"
+                )),
                 _ => error.into(),
             })
     }

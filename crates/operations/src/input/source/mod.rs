@@ -21,7 +21,7 @@ use super::sweep::Sweep;
 use super::unread;
 use crate::case::{Case, Input};
 use crate::declaration::{Parameter, Schema};
-use crate::diagnostic::{Diagnostic, Listener};
+use crate::diagnostic::{Diagnostic, INPUT, Listener};
 
 /// The flags and the meaning of the table's columns.
 pub(crate) struct Source<'a> {
@@ -125,7 +125,7 @@ impl<'a> Source<'a> {
         for bound in self.binding.parameters.extract_if(.., is_overridden) {
             let parameter = self.schema.parameters[bound.place];
             let note = format!(
-                "--{} overrides the table's {} column",
+                "{INPUT}{} overrides the table's {} column",
                 parameter.flag,
                 parameter.column().name
             );
@@ -182,13 +182,13 @@ impl<'a> Source<'a> {
         if let Some(bound) = self.binding.parameters.iter().find(is_initial) {
             let Account { name, role, .. } = &self.binding.accounts[bound.column];
             error = error.and(&format!(
-                "; column `{name}` is read as the {role}, and --column {name}={missing} makes it the {missing}"
+                "; column `{name}` is read as the {role}, and {INPUT}column {name}={missing} makes it the {missing}"
             ));
         }
         match list(self.binding.unread.iter().map(String::as_str)).as_str() {
             "" => error,
             ignored => error.and(&format!(
-                "; these columns were ignored: {ignored}; --column NAME=ROLE gives one a role"
+                "; these columns were ignored: {ignored}; {INPUT}column NAME=ROLE gives one a role"
             )),
         }
     }
