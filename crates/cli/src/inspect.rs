@@ -8,7 +8,7 @@ use shearplane_operations::{Inputs, inspection_options};
 use shearplane_tables::Encoder;
 
 use crate::arguments;
-use crate::failure::{Failure, Status, tell};
+use crate::failure::{Failure, Status, say, tell};
 use crate::people::write_grid;
 use crate::sink::{encode, format_of};
 
@@ -56,5 +56,8 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
         None => write_grid(&mut out, &listing.columns, &listing.rows)?,
     }
     inspection.diagnostics.iter().for_each(tell);
+    if command.is_none() {
+        say("note", "--for shows how another command reads the file");
+    }
     Ok(Status::Solved)
 }

@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList};
 use shearplane_operations::{Cell, Listing, Record};
 
-use crate::messages::Messages;
+use crate::messages::{Messages, keyword};
 
 pub(crate) enum Values {
     Same(Cell),
@@ -88,6 +88,7 @@ pub(crate) struct Block {
 impl Block {
     /// `room` is how many records it will get.
     pub(crate) fn push(&mut self, record: Record, room: usize) {
+        let record = record.respelled(&keyword);
         for diagnostic in record.warnings().iter().chain(record.error()) {
             self.messages.add(diagnostic, 1);
         }

@@ -27,4 +27,10 @@ mod native {
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    /// Runs the `shearplane` command, and returns its exit code.
+    #[pyo3::pyfunction]
+    fn command_line(py: pyo3::Python<'_>, arguments: Vec<std::ffi::OsString>) -> u8 {
+        py.detach(|| shearplane::main(arguments))
+    }
 }

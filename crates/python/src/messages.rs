@@ -10,7 +10,16 @@ pyo3::create_exception!(
     "Its arguments are a code, a parameter and a message."
 );
 
+/// The keyword argument for a flag. `from` is a word of Python's own, so it gets an underscore.
+pub(crate) fn keyword(flag: &str) -> String {
+    match flag {
+        "from" => "from_".to_owned(),
+        _ => flag.replace('-', "_"),
+    }
+}
+
 pub(crate) fn failure(error: Diagnostic) -> PyErr {
+    let error = error.respelled(&keyword);
     Failure::new_err((error.code, error.parameter, error.message))
 }
 
@@ -44,6 +53,7 @@ impl Messages {
     /// Adds what a run said beside its records, each for itself, unless a record said it too.
     pub(crate) fn add_heard(&mut self, heard: Vec<Diagnostic>) {
         for diagnostic in heard {
+            let diagnostic = diagnostic.respelled(&keyword);
             if self
                 .0
                 .iter()

@@ -4,7 +4,7 @@ import textwrap
 from typing import TypedDict
 
 from . import _native
-from ._errors import in_keywords, keyword_of
+from ._errors import keyword_of
 
 
 class Parameter(TypedDict):
@@ -52,7 +52,7 @@ def docstring(operation: Operation) -> str:
             takes = "bool"
         if parameter["default"] is not None:
             takes += f", default {parameter['default']}"
-        return entry(parameter["keyword"], takes, in_keywords(parameter["help"]) + ".")
+        return entry(parameter["keyword"], takes, parameter["help"] + ".")
 
     entries = [described(parameter) for parameter in operation["parameters"]]
     table = entry("table", "path or data frame", "One case a row; columns are named as keywords.")

@@ -1,22 +1,11 @@
 """Errors and warnings."""
 
 import keyword
-import re
-
-_FLAG = re.compile(r"(?<![\w-])--([a-z][a-z0-9-]*)")
 
 
 def keyword_of(flag: str) -> str:
     """A flag that is a word of Python's own gets an underscore: `from_`."""
     return flag.replace("-", "_") + "_" * keyword.iskeyword(flag)
-
-
-def in_keywords(message: str) -> str:
-    """The message, with each flag of the command line spelt as its keyword."""
-    message = _FLAG.sub(lambda flag: keyword_of(flag[1]), message)
-    return message.replace("as a flag or", "as a keyword or").replace(
-        "`shearplane materials`", "shearplane.materials()"
-    )
 
 
 class _Coded(Exception):
@@ -29,7 +18,7 @@ class _Coded(Exception):
         super().__init__(code, parameter, message)
         self.code = code
         self.parameter = keyword_of(parameter) if parameter else None
-        self._message = in_keywords(message)
+        self._message = message
 
     def __str__(self) -> str:
         if self.parameter is None or self.parameter in self._message:

@@ -8,7 +8,7 @@ import numpy as np
 
 from . import _native
 from ._arguments import Arguments
-from ._errors import error, in_keywords
+from ._errors import error
 from ._figure import Figure, Size
 from ._files import stamp
 from ._material import Material
@@ -58,8 +58,6 @@ class Result(Mapping[str, Any]):
         if frame and column in frame.columns and self._output.passes_through(column):
             return frame.columns[column].take(self._rows)
         cells = self._output.objects(column)
-        if column == "error":
-            cells = [message and in_keywords(message) for message in cells]
         return np.fromiter(cells, object, len(cells))
 
     @cached_property
@@ -81,7 +79,7 @@ class Result(Mapping[str, Any]):
     @property
     def notes(self) -> list[str]:
         """What was assumed or skipped in reading the inputs."""
-        return [in_keywords(message) for _, _, message, _ in self._output.messages()[2]]
+        return [message for _, _, message, _ in self._output.messages()[2]]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.units)
