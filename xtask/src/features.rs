@@ -5,7 +5,8 @@ use anyhow::{Result, ensure};
 use crate::workspace::{cargo, cargo_command};
 
 /// Each package, and the dependencies that only its default features bring in.
-const OPTIONAL: [(&str, &[&str]); 3] = [
+const OPTIONAL: [(&str, &[&str]); 4] = [
+    ("shearplane", &["hyper", "tokio"]),
     ("shearplane-tables", &["calamine", "quick-xml", "zip"]),
     ("shearplane-dynamometer", &["calamine", "quick-xml", "zip"]),
     ("shearplane-optimisation", &["microlp"]),

@@ -54,7 +54,12 @@ impl Scratch {
                 .arg(requirement)
                 .current_dir(self.folder.path()),
         )?;
-        self.force(environment.run("python", "-c").arg(PYTHON_CUT))
+        let force = self.force(environment.run("python", "-c").arg(PYTHON_CUT))?;
+        ensure!(
+            self.force(&mut environment.run("shearplane", CUT))? == force,
+            "the command that pip installs disagrees with the package"
+        );
+        Ok(force)
     }
 
     fn with_cargo(&self, name: &str, install: &mut Command) -> Result<f64> {

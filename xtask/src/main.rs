@@ -7,6 +7,7 @@ mod fuzz;
 mod install;
 mod manual;
 mod measured;
+mod page;
 mod python;
 mod release;
 mod rotating;
@@ -25,8 +26,10 @@ use workspace::cargo;
 enum Task {
     /// Run everything that must pass before a change lands
     Ci,
-    /// Run all tests, in Rust and in Python
+    /// Run all tests: in Rust, in Python and in the browser
     Test,
+    /// Run the page's linters, and its tests in headless Chromium
+    Page,
     /// Build the Python package, and run its tests and linters
     Python {
         /// Only write its type stubs
@@ -83,6 +86,7 @@ fn main() -> Result<()> {
     match Task::parse() {
         Task::Ci => ci(),
         Task::Test => test(),
+        Task::Page => page::lint().and_then(|()| page::test()),
         Task::Python {
             write_stubs: true, ..
         } => python::write_stubs(),
@@ -111,14 +115,23 @@ fn main() -> Result<()> {
 }
 
 fn bench(filter: &str) -> Result<()> {
-    let benches =
-        "--bench chatter --bench models --bench optimise --bench recordings --bench records";
+    let benches = [
+        "chatter",
+        "models",
+        "optimise",
+        "page",
+        "recordings",
+        "records",
+    ]
+    .map(|name| format!("--bench {name}"))
+    .join(" ");
     cargo(&format!("bench --package xtask {benches} -- {filter}"), &[])
 }
 
 fn test() -> Result<()> {
     cargo("test --workspace", &[("INSTA_UPDATE", "no")])?;
-    python::test()
+    python::test()?;
+    page::test()
 }
 
 fn ci() -> Result<()> {
@@ -130,6 +143,7 @@ fn ci() -> Result<()> {
     features::check()?;
     test()?;
     python::lint()?;
+    page::lint()?;
     snapshots::run(true)?;
     cargo(
         "doc --workspace --no-deps",

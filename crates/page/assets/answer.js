@@ -108,7 +108,12 @@ class LoneRecord {
    * @param {{title: string, columns: number[]}} section
    */
   section({ title, columns }) {
-    const shown = this.filled(columns);
+    // The ends of an interval stand under its result, and need no cards of their own.
+    const ends = columns.flatMap((index) => [
+      this.interval(index)?.low,
+      this.interval(index)?.high,
+    ]);
+    const shown = this.filled(columns).filter((index) => !ends.includes(index));
     const [loads, results] = [true, false].map((isLoad) =>
       shown.filter((index) => this.view.loads.includes(index) === isLoad),
     );
@@ -132,11 +137,7 @@ class LoneRecord {
             loads.map((index) => this.bar(index)),
           ),
         interval &&
-          element(
-            "p",
-            { class: "caption" },
-            `Under a result: the ${this.view.columns[interval.high].group}.`,
-          ),
+          element("p", { class: "caption" }, `In blue: ${this.view.columns[interval.high].group}.`),
       )
     );
   }

@@ -92,5 +92,6 @@ export function heading(name) {
 
 /** @param {string} text */
 export function capitalised(text) {
-  return text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+  // A symbol, such as m or k1.1, keeps its case.
+  return text.replace(/^[a-z](?=[a-z])/, (letter) => letter.toUpperCase());
 }

@@ -17,7 +17,8 @@ import { quantityControl } from "./quantity-field.js";
  * @typedef {object} Control
  * @property {HTMLElement} element
  * @property {HTMLElement} input The part that takes the focus.
- * @property {(text: string, used: Cell) => void} update Shows the given text, or else the value that the last run used.
+ * @property {(text: string, used: Cell, varies: boolean) => void} update Shows the given text, or
+ *   else the value that the last run used, or that its cases used different ones.
  */
 
 /**
@@ -38,9 +39,10 @@ function choiceControl(field, id, canSweep, onEdit) {
   return {
     element: select,
     input: select,
-    update(text, used) {
+    update(text, used, varies) {
       const assumed = used ?? field.default;
       unset.textContent = assumed && text === "" ? `${assumed} (assumed)` : "not given";
+      if (varies && text === "") unset.textContent = "varies";
       // An address or a setup may hold another spelling, or a list.
       other.hidden = ["", ...field.choices].includes(text) || (canSweep && text === every);
       other.value = other.textContent = other.hidden ? " " : text;
@@ -102,7 +104,7 @@ export function fieldRow(field, canSweep, onEdit, onFile) {
   const help = [
     field.help,
     field.computed_default && `Default: ${field.computed_default}`,
-    field.takes_range && "Write low..high for a range to choose from",
+    field.takes_range && "A range such as 1..5 is searched",
   ];
   const error = element("p", { class: "field-error", id: `${id}-error` });
   const row = element(

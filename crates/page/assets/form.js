@@ -16,12 +16,19 @@ import { keepingRow } from "./setups.js";
  * @property {(field: Field, file: File) => void} onFile
  */
 
+const MAX_NAMED = 4;
+
 export class Form {
   /**
    * The inputs that the last run used, where all its cases agree, by column.
    * @type {Row}
    */
   #used = {};
+  /**
+   * The columns in which the cases of the last run differ.
+   * @type {string[]}
+   */
+  #varying = [];
 
   /**
    * @param {Sheet} sheet
@@ -74,7 +81,8 @@ export class Form {
   /** Shows the sheet's values, and what is assumed for the others. */
   refresh() {
     for (const { field, control } of this.rows) {
-      control.update(this.sheet.get(field.flag), this.#used[field.column]);
+      const { flag, column } = field;
+      control.update(this.sheet.get(flag), this.#used[column], this.#varying.includes(column));
     }
     for (const { rows, values } of this.groups) {
       const fields = rows.map((row) => row.field);
@@ -87,6 +95,11 @@ export class Form {
           ({ label, column, unit }) =>
             `${label} ${withUnit(cellText(this.#used[column], unit), unit)}`,
         );
+      // A group without values names its first inputs, so that the user knows what it holds.
+      const names = fields.slice(0, MAX_NAMED).map(({ label }) => label);
+      if (given.length + assumed.length === 0) {
+        assumed.push(names.join(", ") + (fields.length > MAX_NAMED ? ", …" : ""));
+      }
       values.replaceChildren(
         element("b", {}, given.join(" · ")),
         (given.length && assumed.length ? " · " : "") + assumed.join(" · "),
@@ -111,6 +124,9 @@ export class Form {
       solved.every((record) => record[column] === cell),
     );
     this.#used = Object.fromEntries(agreed);
+    this.#varying = this.sheet.operation.parameters
+      .map(({ column }) => column)
+      .filter((column) => !(column in this.#used) && solved.some((row) => row[column] != null));
     this.refresh();
   }
 

@@ -6,6 +6,8 @@ import { cellText, shownUnit } from "./quantities.js";
 /** @import { Answer, Table } from "./api.js" */
 
 const MAX_ROWS_SHOWN = 200;
+/** Further inputs follow the results, which they would otherwise push out of sight. */
+const MAX_LEADING_INPUTS = 4;
 
 /**
  * A table with a unit under each heading. It scrolls by itself where the page is too narrow.
@@ -61,9 +63,12 @@ export function casesGrid({ records, view }) {
     const interval = view.intervals.find(({ result }) => result === index);
     return [index, ...(interval ? [interval.high] : [])];
   });
-  const indices = new Set(
-    [...view.labels, ...changing, ...results, ...view.loads].filter(isFilled),
-  );
+  const [inputs, outputs] = [
+    [...view.labels, ...changing],
+    [...results, ...view.loads],
+  ];
+  const [early, late] = [inputs.slice(0, MAX_LEADING_INPUTS), inputs.slice(MAX_LEADING_INPUTS)];
+  const indices = new Set([...early, ...outputs, ...late].filter(isFilled));
   const columns = [...indices].map((index) => view.columns[index]);
 
   const shown = view.digest?.rows ?? [...records.keys()].slice(0, MAX_ROWS_SHOWN);

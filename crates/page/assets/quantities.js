@@ -5,6 +5,8 @@ import { catalogue } from "./catalogue.js";
 
 const UNITS_KEY = "shearplane.units";
 const DIGITS = 4;
+/** A result below this is written with an exponent, since its zeros would be hard to count. */
+const SMALLEST_PLAIN = 1e-4;
 /** What parts the values of a list, a sweep and a range to choose from. */
 const SEPARATORS = /(\.\.|[:,])/;
 const NUMBER = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*([^\d.,:/][^,:]*)?$/i;
@@ -70,8 +72,10 @@ export function rounded(number, digits = DIGITS) {
  */
 export function cellText(cell, unit) {
   if (typeof cell !== "number") return Array.isArray(cell) ? cell.join("; ") : (cell ?? "");
-  const text = unit === "%" ? cell.toFixed(1) : rounded(shownNumber(cell, unit));
-  return text.replace(/^-/, "−");
+  const number = shownNumber(cell, unit);
+  const isTiny = number !== 0 && Math.abs(number) < SMALLEST_PLAIN;
+  const text = isTiny ? Number(rounded(number)).toExponential() : rounded(number);
+  return (unit === "%" ? cell.toFixed(1) : text).replaceAll("-", "−");
 }
 
 /**

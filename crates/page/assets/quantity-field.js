@@ -142,11 +142,11 @@ export function quantityControl(field, id, canSweep, onEdit) {
   return {
     element: element("div", { class: "quantity" }, single, sweep, toggle, slider, hint),
     input: box,
-    update(text, used) {
+    update(text, used, varies) {
       given = text;
       const number = typeof used === "number" ? used : field.default;
       assumed =
-        typeof number === "number"
+        typeof number === "number" && !varies
           ? rounded(shownNumber(number, field.unit)) + (isHardness ? field.unit : "")
           : "";
       const shown = toShown(given, field.unit);
@@ -161,7 +161,7 @@ export function quantityControl(field, id, canSweep, onEdit) {
       if (isSweep && !sweepBoxes.some((input) => input === document.activeElement)) {
         sweepBoxes.forEach((input, index) => (input.value = parts[index]));
       }
-      box.placeholder = assumed;
+      box.placeholder = varies ? "varies" : assumed;
       unit.textContent = sweepUnit.textContent =
         isHardness || hasOwnUnit(shown) ? "" : shownUnit(field.unit);
       const count = shown.split(",").length;

@@ -24,6 +24,8 @@ mod recording_cases;
 mod records;
 mod row_order;
 mod rules;
+#[cfg(feature = "page")]
+mod serve;
 mod setups;
 mod support;
 mod sweeps;

@@ -21,7 +21,9 @@ fn every_command_in_the_docs_runs() {
             .lines()
             .map(|line| line.trim_start_matches("$ "))
         {
-            if let Some(arguments) = line.strip_prefix("shearplane ") {
+            // `serve` runs until it is stopped, and has tests of its own.
+            let arguments = line.strip_prefix("shearplane ");
+            if let Some(arguments) = arguments.filter(|words| !words.starts_with("serve")) {
                 let before_pipe = arguments.split(" | ").next().unwrap();
                 let result = scratch.run(before_pipe);
                 assert_eq!(result.code, 0, "{}: {line}\n{}", page.display(), result.err);
@@ -53,11 +55,12 @@ fn every_command_has_an_example_that_runs() {
             &CALCULATIONS[..6],
             &["optimise"],
             &CALCULATIONS[6..],
-            &["inspect", "materials", "completions"]
+            &["inspect", "materials", "serve", "completions"]
         ]
         .concat()
     );
-    for command in listed.into_iter().chain(["optimise mill"]) {
+    let finishing = listed.into_iter().filter(|command| *command != "serve");
+    for command in finishing.chain(["optimise mill"]) {
         scratch.run(&help(command).example).ends(0, &[]);
     }
 }

@@ -6,7 +6,7 @@ use shearplane_units::{Area, Dimension, Force};
 use crate::case::Case;
 use crate::declaration::Outcome;
 
-const INTERVAL: &str = "Nine of ten workshops measure";
+const INTERVAL: &str = "90 % prediction interval";
 const COMPARISON: &str = "To compare";
 
 /// An end of a result's interval.

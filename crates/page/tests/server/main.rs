@@ -1,0 +1,8 @@
+//! The server, as a program on this computer meets it.
+
+#![allow(clippy::unwrap_used)]
+
+mod client;
+mod content;
+mod guards;
+mod runs;
