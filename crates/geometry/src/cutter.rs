@@ -1,4 +1,4 @@
-//! A milling cutter.
+//! The geometry of a milling cutter.
 
 use std::f64::consts::TAU;
 
@@ -8,12 +8,14 @@ use crate::rotating::corner::Corner;
 use crate::rotating::{cone, cylinder};
 use crate::{EdgeSlice, GeometryError};
 
+/// The entering angle of a square-shoulder cutter.
 const SQUARE: Angle = Angle::from_degrees(90.0);
 
-/// A mill with evenly spaced teeth: an end mill, square, bull-nosed or a ball, or a face mill.
+/// A milling cutter with evenly spaced teeth: a square, bull-nose or ball end mill, or a face mill.
 ///
-/// Its diameter is where its side, produced, meets the plane of its end. So a corner radius leaves
-/// the largest diameter of a square cutter as it is, and a face mill is wider above its end.
+/// The diameter is measured where the cutter's side, extended, meets the plane of its end. So a
+/// corner radius does not change the largest diameter of a square cutter, and a face mill is wider
+/// above its end.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Cutter {
@@ -26,7 +28,7 @@ pub struct Cutter {
 }
 
 impl Cutter {
-    /// A square cylinder that runs true. A helix of zero is straight teeth.
+    /// A square end mill with no runout. A helix angle of zero gives straight teeth.
     ///
     /// # Errors
     ///
@@ -45,8 +47,8 @@ impl Cutter {
         })
     }
 
-    /// Sets the runout as a dial gauge shows it. The axis is off by half of that, towards the tip of
-    /// the first tooth.
+    /// Sets the runout, as a dial gauge shows it (total indicator reading). The axis is offset by
+    /// half of the runout, towards the tip of the first tooth.
     ///
     /// # Errors
     ///
@@ -58,7 +60,8 @@ impl Cutter {
         })
     }
 
-    /// Rounds the corner. Half the diameter makes a ball; a round insert is a corner of its own radius.
+    /// Sets the corner radius. Half the diameter makes a ball end mill; for a round insert, give
+    /// the insert's own radius.
     ///
     /// # Errors
     ///
@@ -77,7 +80,8 @@ impl Cutter {
         })
     }
 
-    /// Leans the side: 45° is a usual face mill, and 10° to 20° a high-feed mill.
+    /// Sets the entering angle of the side: 45° is a usual face mill, and 10° to 20° a high-feed
+    /// mill.
     ///
     /// # Errors
     ///
@@ -94,7 +98,7 @@ impl Cutter {
         self.corner_radius
     }
 
-    /// The angle between its side and the feed.
+    /// The entering angle, between the cutter's side and the feed.
     pub fn entering_angle(&self) -> Angle {
         self.entering_angle
     }
@@ -103,23 +107,24 @@ impl Cutter {
         Corner::new(self.corner_radius, self.diameter * 0.5, self.entering_angle)
     }
 
-    /// Whether it is a square cylinder.
+    /// Whether the cutter is a plain cylinder, with no corner radius and an entering angle of 90°.
     pub fn is_square(&self) -> bool {
         self.corner_radius == Length::ZERO && self.entering_angle == SQUARE
     }
 
-    /// The diameter at this height above the tip: the effective diameter of a cut so deep.
+    /// The diameter at this height above the tip: the effective diameter at that axial depth.
     pub fn diameter_at(&self, height: Length) -> Length {
         let top = self.corner().top(height);
         cone::point(top, self.entering_angle, height).radius * 2.0
     }
 
-    /// The lead angle κ at this height.
+    /// The lead angle κ at this height above the tip: 0 on a flat end, and 90° on a cylinder.
     pub fn lead_at(&self, height: Length) -> Angle {
         self.corner().lead_at(height)
     }
 
-    /// The radial depth of a slot so deep: the diameter, or the effective one where that is larger.
+    /// The radial depth of a slot of this axial depth: the nominal or the effective diameter,
+    /// whichever is larger.
     pub fn slot_width(&self, depth: Length) -> Length {
         if self.entering_angle == SQUARE {
             return self.diameter;
@@ -127,7 +132,8 @@ impl Cutter {
         Length::from_mm(self.diameter_at(depth).mm().max(self.diameter.mm()))
     }
 
-    /// One tooth's edge up to this depth, with at least `side_slices` above the corner.
+    /// One tooth's edge up to this axial depth, as slices, with at least `side_slices` above the
+    /// corner.
     pub fn slices(&self, depth: Length, side_slices: usize) -> Vec<EdgeSlice> {
         let mut slices: Vec<EdgeSlice> = self.corner().slices(depth).collect();
         let from = self.corner().end();
@@ -170,13 +176,13 @@ impl Cutter {
         self.runout
     }
 
-    /// How far a tooth at this height above the tip trails its tip.
+    /// The helix lag angle: how far a tooth's edge at this height trails the tooth's tip.
     pub fn lag(&self, height: Length) -> Angle {
         Angle::from_radians(2.0 * self.helix.tan() * (height / self.diameter))
     }
 
-    /// How much each tooth's radius exceeds the nominal one at this height. Tooth j leads the first by
-    /// j pitches.
+    /// Each tooth's radius less the nominal radius at this height, as runout causes. Tooth j leads
+    /// the first tooth by j pitches.
     pub fn offsets(&self, height: Length) -> Vec<Length> {
         let offset = |tooth: usize| {
             self.runout

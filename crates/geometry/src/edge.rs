@@ -1,4 +1,4 @@
-//! A cutting edge in plan.
+//! The profile of a cutting edge in plan, as lines and arcs.
 
 use std::f64::consts::PI;
 
@@ -8,8 +8,8 @@ use shearplane_units::{Angle, Length, check};
 use crate::GeometryError;
 use crate::segment::Segment;
 
-/// Each side of an edge ends in a line this long, in mm: longer than any cut.
-const RUN_OUT: f64 = 1e5;
+/// Length in mm of the straight line that ends each side of an edge. It is longer than any cut.
+const END_LINE_LENGTH: f64 = 1e5;
 
 /// A cutting edge in plan: two chains of lines and arcs that rise from the tip.
 ///
@@ -17,7 +17,7 @@ const RUN_OUT: f64 = 1e5;
 #[derive(Debug, Clone, PartialEq)]
 pub struct Edge {
     pub(crate) main: Side,
-    /// Mirrored in the y axis, so that both sides head between 0 and π.
+    /// The minor side, mirrored in the y axis so that both sides have headings between 0 and π.
     pub(crate) minor: Side,
 }
 
@@ -37,21 +37,22 @@ enum Piece {
 }
 
 impl EdgeBuilder {
-    /// Runs straight on.
+    /// Adds a straight line of this length, at the current heading.
     #[must_use]
     pub fn line(mut self, length: Length) -> Self {
         self.pieces.push(Piece::Line(length));
         self
     }
 
-    /// Turns along an arc until it has this heading. A lower heading makes a hollow.
+    /// Adds an arc that turns to this heading. A lower heading than the current one makes it
+    /// concave.
     #[must_use]
     pub fn arc_to(mut self, radius: Length, heading: Angle) -> Self {
         self.pieces.push(Piece::Arc(radius, heading));
         self
     }
 
-    /// Turns at a sharp corner to this heading.
+    /// Adds a sharp corner that turns to this heading.
     #[must_use]
     pub fn corner_to(self, heading: Angle) -> Self {
         self.arc_to(Length::ZERO, heading)
@@ -91,7 +92,7 @@ impl EdgeBuilder {
                 segments.push(segment);
             }
         }
-        segments.push(Segment::line(start, heading, RUN_OUT));
+        segments.push(Segment::line(start, heading, END_LINE_LENGTH));
         Ok(Side { segments })
     }
 }
@@ -164,14 +165,14 @@ impl Edge {
     }
 }
 
-/// A chain of segments that never falls.
+/// One side of an edge: a chain of segments whose height never falls. Lengths are in mm.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Side {
     pub(crate) segments: Vec<Segment>,
 }
 
 impl Side {
-    /// The distance from the tip at which the side leaves the height `y`.
+    /// The distance along the side from the tip to its last point at the height `y`.
     pub(crate) fn distance_at_height(&self, y: f64) -> f64 {
         let mut passed = 0.0;
         for (index, segment) in self.segments.iter().enumerate() {

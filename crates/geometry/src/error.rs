@@ -1,4 +1,4 @@
-//! Why a shape cannot be built.
+//! Errors in the geometry of a tool or a cut.
 
 use shearplane_units::{Angle, Coded, Length, OutOfRange};
 
@@ -52,26 +52,28 @@ pub enum GeometryError {
         /// The cutter's diameter.
         diameter: Length,
     },
-    /// An edge of lines and arcs does not fall to one tip and rise again.
+    /// A side of an edge of lines and arcs has this heading, at which it does not rise from the
+    /// tip.
     #[error("the edge must rise from its tip on both sides, heading between 0° and 180°, not {0}")]
     EdgeTurnsBack(Angle),
     /// The shear surface would lie inside the tool.
     #[error(
-        "shear angle {shear_angle} leaves no chip on a rake of {flow_rake} along the flow; \
-         it must be below 90° plus that rake"
+        "shear angle {shear_angle} leaves no chip at a rake of {flow_rake} in the chip flow \
+         direction; the shear angle must be below 90° plus that rake"
     )]
     NoChip {
         /// The shear angle.
         shear_angle: Angle,
-        /// The rake along the flow.
+        /// The rake angle in the direction of chip flow.
         flow_rake: Angle,
     },
     /// The chip would flow into the tool or the uncut work.
     #[error(
-        "flow angle {0} points away from the section; it must point from the edge into the cut"
+        "flow angle {0} points away from the uncut chip's section; it must point from the edge \
+         into the cut"
     )]
     FlowMissesSection(Angle),
-    /// A corner cannot be rounder than a ball.
+    /// The corner radius is larger than the cutter's radius, which is that of a ball end mill.
     #[error(
         "corner radius {corner_radius} is larger than the cutter's radius; it must be at most {radius}, which is a ball"
     )]
@@ -86,29 +88,30 @@ pub enum GeometryError {
     #[error("{} {size} leaves the drill no lip to cut with; it must be below {most}", parameter.replace('-', " "))]
     #[non_exhaustive]
     NoLip {
-        /// Which size, such as `pilot-diameter`.
+        /// The name of the dimension that is too large, such as `pilot-diameter`.
         parameter: &'static str,
-        /// That size.
+        /// The value of the dimension.
         size: Length,
-        /// What it must stay below.
+        /// The bound that the dimension must stay below.
         most: Length,
     },
-    /// One length of a tool or a cut is longer than another that must hold it.
+    /// One length of a tool or a cut exceeds another length that must contain it.
     #[error("{} {length} is more than the {bound_name} of {bound}; it must be at most that", parameter.replace('-', " "))]
     #[non_exhaustive]
     TooLong {
-        /// Which length, such as `flute-length`.
+        /// The name of the length that is too long, such as `flute-length`.
         parameter: &'static str,
-        /// That length.
+        /// The value of the length that is too long.
         length: Length,
-        /// What it must stay within, such as `stick-out`.
+        /// The name of the length that must contain it, such as `stick-out`.
         bound_name: &'static str,
-        /// That length.
+        /// The value of the containing length.
         bound: Length,
     },
     /// A boring bar is as thick as its bore, or thicker.
     #[error(
-        "bar diameter {bar} does not fit a bore of {bore}; the diameter is the bore's, and the bar must be thinner"
+        "bar diameter {bar} does not fit a bore of {bore}; in boring, diameter means the bore's \
+         diameter, and the bar must be thinner"
     )]
     BarDoesNotFit {
         /// The bar's diameter.
@@ -123,7 +126,7 @@ impl GeometryError {
     ///
     /// # Errors
     ///
-    /// [`Self::TooLong`] if it is not.
+    /// [`Self::TooLong`] if the first length exceeds the second.
     pub fn check_within(
         (parameter, length): (&'static str, Length),
         (bound_name, bound): (&'static str, Length),

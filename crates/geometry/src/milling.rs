@@ -17,11 +17,12 @@ pub enum Direction {
     Down,
 }
 
-/// A cutter in the work. A radial depth of [`Cutter::slot_width`] is a slot, whatever the direction.
-/// A narrower cut follows a pass of the same cutter, so the radial depth holds at every height.
+/// A milling cutter's engagement with the workpiece. A radial depth of [`Cutter::slot_width`] is a
+/// slot, whatever the direction. A narrower cut follows a pass of the same cutter, so the radial
+/// depth holds at every height.
 ///
-/// A tooth's angle grows with the rotation. It is 0° where a tooth enters a slot, 90° straight ahead
-/// along the feed, and 180° where it leaves. The tooth paths are taken as circles.
+/// A tooth's immersion angle grows with the rotation. It is 0° where a tooth enters a slot, 90°
+/// straight ahead along the feed, and 180° where it leaves. The tooth paths are taken as circles.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct MillEngagement {
@@ -91,7 +92,7 @@ impl MillEngagement {
         })
     }
 
-    /// The same cut at another feed per tooth.
+    /// A copy of the engagement at another feed per tooth.
     ///
     /// # Errors
     ///
@@ -109,7 +110,8 @@ impl MillEngagement {
         })
     }
 
-    /// The same cut at another axial depth. A slot stays a slot, and no cut is wider than one.
+    /// A copy of the engagement at another axial depth. A slot stays a slot, and any other radial
+    /// depth is limited to a slot's width.
     ///
     /// # Errors
     ///
@@ -149,19 +151,19 @@ impl MillEngagement {
         self.depth
     }
 
-    /// The diameter that cuts at the top of the work.
+    /// The effective diameter: the cutter's diameter at the top of the cut.
     pub fn effective_diameter(&self) -> Length {
         self.cutter.diameter_at(self.depth)
     }
 
-    /// The angles at which a tooth enters and leaves the work, at the effective diameter.
+    /// A tooth's entry and exit angles, at the effective diameter.
     pub fn arc(&self) -> (Angle, Angle) {
         self.arc_at(self.effective_diameter() * 0.5)
     }
 
-    /// The same for the part of a tooth at this radius.
+    /// The entry and exit angles of the part of a tooth at this radius.
     pub fn arc_at(&self, radius: Length) -> (Angle, Angle) {
-        let swept = self.swept_at(radius);
+        let swept = self.swept_angle_at(radius);
         let (entry, exit) = match self.direction {
             _ if self.is_centred => (0.5 * (PI - swept), 0.5 * (PI + swept)),
             Direction::Up => (0.0, swept),
@@ -170,16 +172,16 @@ impl MillEngagement {
         (Angle::from_radians(entry), Angle::from_radians(exit))
     }
 
-    /// The length of that arc, in radians.
-    fn swept_at(&self, radius: Length) -> f64 {
+    /// The swept angle from entry to exit at this radius, in radians.
+    fn swept_angle_at(&self, radius: Length) -> f64 {
         if self.is_centred {
             return 2.0 * (0.5 * (self.radial_depth / radius)).min(1.0).asin();
         }
         (1.0 - self.radial_depth / radius).max(-1.0).acos()
     }
 
-    /// The largest sine of a tooth's angle in an arc of cut of this length: the thickest chip over
-    /// the feed per tooth, on a cylinder.
+    /// The largest sine of the immersion angle over this swept angle. On a cylindrical cutter, it
+    /// is the largest uncut chip thickness divided by the feed per tooth.
     pub fn largest_sine(&self, arc: Angle) -> f64 {
         if self.is_centred {
             1.0
@@ -188,34 +190,36 @@ impl MillEngagement {
         }
     }
 
-    /// The section of the cut across the feed that one slice takes.
+    /// The cross-section, normal to the feed, that one slice removes.
     fn section_of(&self, slice: &EdgeSlice) -> Area {
         slice.rise() * Length::from_mm(self.radial_depth.mm().min(2.0 * slice.radius().mm()))
     }
 
-    /// The volume removed for each millimetre that a tooth travels at the cutter's diameter.
+    /// The mean chip cross-section: the volume removed per unit length that a tooth travels at the
+    /// cutter's diameter.
     pub fn mean_section(&self) -> Area {
         let slices = self.cutter.slices(self.depth, 1);
         let section: Area = slices.iter().map(|slice| self.section_of(slice)).sum();
         section * (self.cutter.teeth() as f64 * (self.feed_per_tooth / self.cutter.diameter()) / PI)
     }
 
-    /// The mean thickness over the arc and along the edge, without runout.
+    /// The mean uncut chip thickness over the arc of cut and along the edge, without runout.
     pub fn mean_thickness(&self) -> Length {
         let mut cut = 0.0;
         let mut swept = 0.0;
         for slice in self.cutter.slices(self.depth, 1) {
             cut += self.section_of(&slice).mm2() / slice.radius().mm();
-            swept += slice.width().mm() * self.swept_at(slice.radius());
+            swept += slice.width().mm() * self.swept_angle_at(slice.radius());
         }
         self.feed_per_tooth * (cut / swept)
     }
 
-    /// The largest thickness without runout, over the feed per tooth. It is below 1 when the radial
-    /// depth is under half the diameter, and where the edge leans.
+    /// The chip-thinning factor: the largest uncut chip thickness without runout, divided by the
+    /// feed per tooth. It is below 1 when the radial depth is under half the diameter, or the lead
+    /// angle is under 90°.
     pub fn thinning(&self) -> f64 {
         let at = |height: Length| {
-            let swept = self.swept_at(self.cutter.diameter_at(height) * 0.5);
+            let swept = self.swept_angle_at(self.cutter.diameter_at(height) * 0.5);
             self.largest_sine(Angle::from_radians(swept)) * self.cutter.lead_at(height).sin()
         };
         let slices = self.cutter.slices(self.depth, 1);
@@ -223,19 +227,22 @@ impl MillEngagement {
         heights.chain([self.depth]).map(at).fold(0.0, f64::max)
     }
 
-    /// The feed per tooth that would make the largest thickness equal the present feed.
+    /// The feed per tooth that compensates for chip thinning: it makes the largest uncut chip
+    /// thickness equal to the present feed per tooth.
     pub fn feed_against_thinning(&self) -> Length {
         self.feed_per_tooth / self.thinning()
     }
 
-    /// The thickness that a tooth meets where the nominal one is `nominal`, given the teeth's
-    /// [`Cutter::offsets`]. It is negative where an earlier, longer tooth has left it nothing.
+    /// A tooth's uncut chip thickness with runout, from the `nominal` thickness and the teeth's
+    /// [`Cutter::offsets`]. It is negative where an earlier, longer tooth has left nothing to cut.
     pub fn thickness(offsets: &[Length], tooth: usize, nominal: Length) -> Length {
         let own = offsets.get(tooth).copied().unwrap_or_default();
         let earlier = offsets.iter().cycle().skip(tooth + 1).take(offsets.len());
-        let left = earlier
+        // The surface ahead was left by whichever earlier tooth cut deepest, so the least thickness
+        // holds.
+        let thicknesses = earlier
             .zip(1..)
             .map(|(offset, passes)| (nominal * f64::from(passes) + own - *offset).mm());
-        Length::from_mm(left.reduce(f64::min).unwrap_or(nominal.mm()))
+        Length::from_mm(thicknesses.reduce(f64::min).unwrap_or(nominal.mm()))
     }
 }

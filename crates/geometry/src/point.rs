@@ -7,9 +7,9 @@ use shearplane_units::Length;
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct PlanPoint {
-    /// Along the feed.
+    /// The coordinate along the feed.
     pub x: Length,
-    /// Into the depth of cut.
+    /// The coordinate into the depth of cut.
     pub y: Length,
 }
 
@@ -17,11 +17,11 @@ pub struct PlanPoint {
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Point {
-    /// Along the feed.
+    /// The coordinate along the feed.
     pub x: Length,
-    /// Into the depth of cut.
+    /// The coordinate into the depth of cut.
     pub y: Length,
-    /// Out of the rake face.
+    /// The coordinate out of the rake face.
     pub z: Length,
 }
 

@@ -5,7 +5,7 @@ use shearplane_units::{Angle, check};
 
 use crate::GeometryError;
 
-/// The plane z = x tan γf − y tan γp, with ISO's side rake γf and back rake γp.
+/// A flat rake face: the plane z = x tan γf − y tan γp, with ISO's side rake γf and back rake γp.
 ///
 /// Directions in plan are measured from the feed axis as flow angles are: the angle η stands for
 /// the vector (−cos η, sin η).
@@ -16,7 +16,7 @@ pub struct RakePlane {
 }
 
 impl RakePlane {
-    /// From ISO's side rake γf and back rake γp.
+    /// The rake face with ISO's side rake γf and back rake γp.
     ///
     /// # Errors
     ///
@@ -27,7 +27,8 @@ impl RakePlane {
         Ok(Self { tan_side, tan_back })
     }
 
-    /// From the orthogonal rake γo and inclination λs of a main edge at the entering angle κ.
+    /// The rake face with the orthogonal rake γo and inclination λs, for a main edge at the
+    /// entering angle κ.
     ///
     /// # Errors
     ///
@@ -47,7 +48,8 @@ impl RakePlane {
         })
     }
 
-    /// From the frontal and profile angles γx and γy of Petrushin and Gubaidulina's eq. (17).
+    /// The rake face with the frontal and profile angles γx and γy of Petrushin and Gubaidulina's
+    /// eq. (17).
     ///
     /// # Errors
     ///
@@ -67,7 +69,7 @@ impl RakePlane {
         Angle::from_radians(self.tan_back.atan())
     }
 
-    /// The rake in the upright plane through this direction.
+    /// The rake angle in the plane that holds the z axis and this direction in plan.
     pub fn rake_along(&self, direction: Angle) -> Angle {
         let (sin, cos) = direction.sin_cos();
         Angle::from_radians((cos * self.tan_side + sin * self.tan_back).atan())
@@ -84,15 +86,16 @@ impl RakePlane {
         Angle::from_radians((self.rake_along(normal).tan() * inclination.cos()).atan())
     }
 
-    /// Where, in plan, a chip goes from an edge with this normal. By Stabler's rule it leaves the
-    /// normal, on the rake face, by the edge's inclination.
+    /// The chip flow direction in plan, for an edge whose normal in plan has this direction. By
+    /// Stabler's rule, the flow on the rake face deviates from the normal by the edge's
+    /// inclination.
     pub fn flow_from(&self, normal: Angle) -> Angle {
         let inclination = self.inclination_across(normal).radians();
         let (sin_rake, cos_rake) = self.normal_rake_across(normal).sin_cos();
         normal + Angle::from_radians((inclination.sin() * (1.0 - sin_rake)).atan2(cos_rake))
     }
 
-    /// How far z rises over a step in plan.
+    /// The rise of the rake face in z over a step in plan, in the step's unit.
     pub(crate) fn rise(&self, step: Vector2<f64>) -> f64 {
         step.x * self.tan_side - step.y * self.tan_back
     }

@@ -10,8 +10,8 @@ use crate::quadrature::gauss;
 use crate::segment::{Segment, Wall, direction, left_of};
 use crate::{Edge, GeometryError, PlanPoint, RakePlane};
 
-/// What one revolution removes, in plan: the region between the edge, the same edge one feed
-/// earlier, and the uncut surface.
+/// The uncut chip's cross-section in turning, in plan: the region between the edge, the same edge
+/// one feed earlier, and the uncut surface.
 #[derive(Debug, Clone, PartialEq)]
 pub struct ChipSection {
     /// The outline, anticlockwise: the working edge from the cusp B to the surface at A, the uncut
@@ -19,6 +19,7 @@ pub struct ChipSection {
     outline: Vec<Segment>,
     /// How many segments of the outline are the working edge.
     working: usize,
+    /// The outline's segments, prepared for ray casting.
     walls: Vec<Wall>,
     elements: Vec<EdgeElement>,
     area: Area,
@@ -32,15 +33,15 @@ pub struct ChipSection {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EdgeElement {
-    /// Its distance along the edge from the cusp, in plan.
+    /// The element's distance along the edge from the cusp, in plan.
     pub position: Length,
-    /// Its length in plan.
+    /// The element's length in plan.
     pub length: Length,
-    /// The direction of its normal, as a flow angle.
+    /// The direction of the element's normal, as a flow angle.
     pub normal_angle: Angle,
-    /// The uncut thickness along that normal.
+    /// The uncut chip thickness along the element's normal.
     pub thickness: Length,
-    /// The area that it cuts. The elements' areas add up to the section's.
+    /// The uncut area in front of the element. The elements' areas add up to the section's.
     pub area: Area,
 }
 
@@ -101,7 +102,7 @@ impl ChipSection {
         Ok(section)
     }
 
-    /// Cuts the working edge into elements, and finds their mean normal.
+    /// Divides the working edge into elements at Gauss points, and finds their mean normal.
     fn divide(&mut self) {
         let mut elements = Vec::with_capacity(6 * self.working);
         let mut passed = 0.0;
@@ -112,8 +113,8 @@ impl ChipSection {
                 let normal = left_of(direction(heading));
                 let thickness = self.ray(segment.point_at(distance), normal);
                 // The normals of a nose meet at its centre, so its elements are sectors.
-                let reach = thickness.min(1.0 / segment.curvature.max(0.0).abs());
-                let area = length * reach * (1.0 - 0.5 * segment.curvature * reach);
+                let sector_depth = thickness.min(1.0 / segment.curvature.max(0.0).abs());
+                let area = length * sector_depth * (1.0 - 0.5 * segment.curvature * sector_depth);
                 mean_normal += area * normal;
                 elements.push(EdgeElement {
                     position: Length::from_mm(passed + distance),
@@ -125,7 +126,8 @@ impl ChipSection {
             }
             passed += segment.length;
         }
-        // Normals overlap at a corner and miss a sliver at the surface.
+        // Normals overlap at a corner and miss a sliver at the surface, so the areas are rescaled
+        // to add up to the section's.
         let covered: Area = elements.iter().map(|element| element.area).sum();
         for element in &mut elements {
             element.area = self.area * (element.area / covered);
@@ -170,13 +172,13 @@ impl ChipSection {
         self.normal_angle
     }
 
-    /// The predicted flow angle η, in plan from the feed axis: the mean normal, turned for
-    /// inclination. The chip leaves along (−cos η, sin η).
+    /// The predicted chip flow angle η, in plan from the feed axis: the mean normal, corrected for
+    /// inclination by Stabler's rule. The chip leaves along (−cos η, sin η).
     pub fn flow_angle(&self, rake_plane: RakePlane) -> Angle {
         rake_plane.flow_from(self.normal_angle)
     }
 
-    /// Colwell's flow angle, square to the chord between the working edge's ends.
+    /// Colwell's chip flow angle, normal to the chord between the working edge's ends.
     pub fn colwell_flow_angle(&self) -> Angle {
         let chord = self.top - self.cusp;
         Angle::from_radians(chord.x.atan2(chord.y))
@@ -200,24 +202,25 @@ impl ChipSection {
         self.outline.iter().map(|segment| segment.start)
     }
 
-    /// How far a ray from the working edge runs inside the section.
+    /// The distance in mm that a ray from the working edge travels inside the section.
     pub(crate) fn ray(&self, from: Point2<f64>, along: Vector2<f64>) -> f64 {
         let exits = self.walls.iter().filter_map(|wall| wall.exit(from, along));
         exits.reduce(f64::min).unwrap_or(0.0)
     }
 }
 
-/// How far along the minor side the previous pass crosses it. The distance is negative when the
-/// crossing lies on a flat that leads the tip.
+/// The distance in mm along the minor side to the cusp, where the previous pass crosses it. The
+/// distance is negative when the crossing lies on a flat that leads the tip.
 fn distance_to_cusp(edge: &Edge, feed: Length, depth: Length) -> Result<f64, GeometryError> {
-    let spare = |distance: f64| {
+    // The cusp lies where the tool's width equals the feed, so that successive passes just overlap.
+    let overlap = |distance: f64| {
         let trailing = edge.minor.point_at(distance);
         trailing.x + edge.main.x_at_height(trailing.y) - feed.mm()
     };
-    let too_narrow = |spare: f64| GeometryError::FeedExceedsEdge {
+    let too_narrow = |overlap: f64| GeometryError::FeedExceedsEdge {
         feed,
         depth,
-        limit: Length::from_mm((spare + feed.mm()).max(0.0)),
+        limit: Length::from_mm((overlap + feed.mm()).max(0.0)),
     };
     let to_surface = edge.minor.distance_at_height(depth.mm());
     let trailing = edge.minor.point_at(to_surface).x;
@@ -225,21 +228,21 @@ fn distance_to_cusp(edge: &Edge, feed: Length, depth: Length) -> Result<f64, Geo
     if at_surface <= 0.0 {
         return Err(too_narrow(at_surface));
     }
-    let at_tip = spare(0.0);
+    let at_tip = overlap(0.0);
     if at_tip >= 0.0 {
         return Ok(-at_tip);
     }
     // The cusp is usually within a feed of the tip; a tight bracket keeps the root's digits.
     let mut far = feed.mm().min(to_surface);
-    while spare(far) < 0.0 && far < to_surface {
+    while overlap(far) < 0.0 && far < to_surface {
         far = (2.0 * far).min(to_surface);
     }
     let mut convergency = SimpleConvergency {
         eps: 1e-13 * feed.mm(),
         max_iter: 200,
     };
-    let to_cusp = find_root_brent(0.0, far, &spare, &mut convergency);
-    let to_cusp = to_cusp.map_err(|_| too_narrow(spare(far)))?;
+    let to_cusp = find_root_brent(0.0, far, &overlap, &mut convergency);
+    let to_cusp = to_cusp.map_err(|_| too_narrow(overlap(far)))?;
 
     // An edge with a waist can overlap its last pass at the tip and still miss it higher up.
     let cusp_height = edge.minor.point_at(to_cusp).y;
@@ -250,9 +253,9 @@ fn distance_to_cusp(edge: &Edge, feed: Length, depth: Length) -> Result<f64, Geo
         .chain(&edge.minor.segments)
         .map(|piece| piece.start.y);
     for height in joints.filter(|height| (cusp_height + 1e-9..depth.mm()).contains(height)) {
-        let spare = edge.minor.x_at_height(height) + edge.main.x_at_height(height) - feed.mm();
-        if spare < -1e-9 {
-            return Err(too_narrow(spare));
+        let overlap = edge.minor.x_at_height(height) + edge.main.x_at_height(height) - feed.mm();
+        if overlap < -1e-9 {
+            return Err(too_narrow(overlap));
         }
     }
     Ok(to_cusp)

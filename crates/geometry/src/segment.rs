@@ -1,26 +1,28 @@
-//! One line or arc of an edge in plan. Millimetres and radians.
+//! One line or arc of an edge in plan. Lengths are in millimetres, and angles in radians.
 
 use nalgebra::{Point2, Vector2};
 
-/// Rays ignore what lies nearer than this, so that they do not hit their own starting point.
+/// Shortest distance in mm at which a ray can hit a wall, so that it does not hit its own origin.
 const RAY_CLEARANCE: f64 = 1e-10;
 
-/// A piece of constant curvature, walked from its start.
+/// A line or an arc: a curve of constant curvature, directed from its start.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Segment {
     pub(crate) start: Point2<f64>,
     /// The direction of travel at the start, from the x axis.
     pub(crate) heading: f64,
-    /// Positive when it turns left; zero for a line.
+    /// The curvature in 1/mm: positive for a left turn, and zero for a line.
     pub(crate) curvature: f64,
     pub(crate) length: f64,
 }
 
+/// The unit vector with this heading.
 pub(crate) fn direction(heading: f64) -> Vector2<f64> {
     let (sin, cos) = heading.sin_cos();
     Vector2::new(cos, sin)
 }
 
+/// The vector turned a quarter turn anticlockwise.
 pub(crate) fn left_of(direction: Vector2<f64>) -> Vector2<f64> {
     Vector2::new(-direction.y, direction.x)
 }
@@ -53,7 +55,8 @@ impl Segment {
         self.point_at(self.length)
     }
 
-    /// How far along it reaches the height `y`. Its headings must lie in 0..=π.
+    /// The distance along the segment at which it reaches the height `y`. Its headings must lie in
+    /// 0..=π.
     pub(crate) fn distance_at_height(&self, y: f64) -> f64 {
         let rise = y - self.start.y;
         let distance = if rise <= 0.0 {
@@ -61,7 +64,7 @@ impl Segment {
         } else if self.curvature == 0.0 {
             rise / self.heading.sin()
         } else {
-            // The half-angle form keeps its digits near a level start.
+            // The half-angle form avoids cancellation near a level start.
             let sin_squared = (0.5 * self.heading).sin().powi(2) + 0.5 * self.curvature * rise;
             (2.0 * sin_squared.clamp(0.0, 1.0).sqrt().asin() - self.heading) / self.curvature
         };
@@ -88,7 +91,7 @@ impl Segment {
         }
     }
 
-    /// Reflected in the y axis.
+    /// The segment reflected in the y axis.
     pub(crate) fn mirrored(&self) -> Self {
         Self {
             start: Point2::new(-self.start.x, self.start.y),
@@ -105,7 +108,7 @@ impl Segment {
         }
     }
 
-    /// Its share of the area inside an anticlockwise loop, by Green's theorem.
+    /// The segment's contribution to the area inside an anticlockwise loop, by Green's theorem.
     pub(crate) fn swept_area(&self) -> f64 {
         let triangle = 0.5 * self.start.coords.perp(&self.end().coords);
         if self.curvature == 0.0 {
@@ -116,7 +119,7 @@ impl Segment {
     }
 }
 
-/// A segment made ready for many rays. Arcs must span at most half a turn.
+/// A segment prepared for intersection with many rays. Arcs must span at most half a turn.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Wall {
     start: Point2<f64>,
@@ -142,6 +145,8 @@ impl Wall {
         let side = self.normal.dot(&offset) - 0.5 * self.curvature * offset.norm_squared();
         let slope = self.normal.dot(&along) - self.curvature * offset.dot(&along);
         let root = (slope * slope + 2.0 * self.curvature * side).sqrt();
+        // Two forms of one root of the quadratic; each avoids cancellation for its sign of the
+        // slope.
         let distance = if slope < 0.0 {
             2.0 * side / (root - slope)
         } else {

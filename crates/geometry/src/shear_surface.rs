@@ -9,35 +9,36 @@ use crate::quadrature::gauss;
 use crate::segment::{Segment, Wall, direction, left_of};
 use crate::{ChipSection, GeometryError, Point, RakePlane, SurfaceWarning};
 
-/// Rulings, and quadrature panels, between two kinks of the surface.
+/// The number of strips between rulings, and of quadrature panels, between two kinks of the
+/// surface.
 const STEPS: usize = 40;
-/// A surface that covers less than this share of the section in plan has left out a corner.
-const FULL_COVER: f64 = 0.995;
+/// A surface that covers less than this fraction of the section in plan has left out a corner.
+const MIN_COVERAGE: f64 = 0.995;
 
 /// The surface on which the uncut layer turns into chip.
 ///
-/// From each point of the edge a straight ruling runs along (−sin Φ cos η, sin Φ sin η, cos Φ),
-/// eq. (6), for a length a′/sin Φ. Here a′ is the length in plan of the flow ray inside the section.
+/// From each point of the edge a straight ruling runs along (−sin Φ cos η, sin Φ sin η, cos Φ), eq.
+/// (6), for a length a′/sin Φ. Here a′ is the length in plan of the flow ray inside the section.
 ///
 /// Reference: Petrushin and Gubaidulina, "Схема образования стружки при несвободном резании".
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ShearSurface {
-    /// The surface's own area.
+    /// The true area of the shear surface.
     pub area: Area,
-    /// Its projection on the base plane. This is the section's area, unless the flow angle is
+    /// The area projected on the base plane. It equals the section's area, unless the flow angle is
     /// below 0° or above 180° − κ, which leaves a corner of the section in shadow.
     pub plan_area: Area,
-    /// The paper's Fx: its projection on the xz plane, hidden parts included.
+    /// The paper's Fx: the area projected on the xz plane, hidden parts included.
     pub projection_x: Area,
-    /// The paper's Fy: its projection on the yz plane, hidden parts included.
+    /// The paper's Fy: the area projected on the yz plane, hidden parts included.
     pub projection_y: Area,
     /// The area of the chip's cross-section.
     pub chip_area: Area,
-    /// The largest a′.
+    /// The largest uncut chip thickness a′ along the flow.
     pub max_thickness: Length,
-    /// The rake γd along the flow.
+    /// The rake angle γd in the direction of chip flow.
     pub flow_rake: Angle,
     /// The mesh: each ruling and the next bound one strip. They run from the cusp to the uncut
     /// surface; their feet are the lower boundary and their heads the upper.
@@ -52,15 +53,15 @@ pub struct ShearSurface {
 pub struct Ruling {
     /// The distance along the edge from the cusp, in plan.
     pub position: Length,
-    /// Its start M on the edge.
+    /// The ruling's start M on the cutting edge.
     pub foot: Point,
-    /// Its end on the previous pass's surface (line DB) or on the uncut surface (line DA).
+    /// The ruling's end on the previous pass's surface (line DB) or on the uncut surface (line DA).
     pub head: Point,
     /// The uncut thickness a′ along the flow.
     pub thickness: Length,
-    /// Where it lies across the chip, square to the flow, from the tip.
+    /// The ruling's position across the chip, normal to the flow, measured from the tip.
     pub across: Length,
-    /// The chip's thickness there, a′ cos(Φ − γd)/sin Φ, eq. (2).
+    /// The chip thickness at the ruling, a′ cos(Φ − γd)/sin Φ, eq. (2).
     pub chip_thickness: Length,
 }
 
@@ -111,14 +112,15 @@ impl ShearSurface {
                 projections += strip.abs();
             }
             for step in 0..=STEPS {
-                // Closer near the ends, where a′ can change as a square root.
-                let share = (FRAC_PI_2 * step as f64 / STEPS as f64).sin().powi(2);
+                // Rulings lie closer near the ends, where a′ can change as a square root.
+                let fraction = (FRAC_PI_2 * step as f64 / STEPS as f64).sin().powi(2);
                 // a′ can jump at a kink, so each piece is sampled just inside its ends.
-                let thickness = thickness_at(&piece, piece.length * share.clamp(1e-7, 1.0 - 1e-7));
-                let plan = piece.point_at(piece.length * share);
+                let thickness =
+                    thickness_at(&piece, piece.length * fraction.clamp(1e-7, 1.0 - 1e-7));
+                let plan = piece.point_at(piece.length * fraction);
                 let foot = Point3::new(plan.x, plan.y, rake_plane.rise(plan.coords));
                 rulings.push(Ruling {
-                    position: Length::from_mm(passed + piece.length * share),
+                    position: Length::from_mm(passed + piece.length * fraction),
                     foot: Point::from_mm(foot),
                     head: Point::from_mm(foot + generator * (thickness / sin_shear)),
                     thickness: Length::from_mm(thickness),
@@ -137,7 +139,7 @@ impl ShearSurface {
             .fold(0.0, f64::max);
 
         let plan_area = Area::from_mm2(projections.z);
-        let in_shadow = plan_area / section.area() < FULL_COVER;
+        let in_shadow = plan_area / section.area() < MIN_COVERAGE;
         Ok(Self {
             area: Area::from_mm2(area),
             plan_area,
@@ -151,7 +153,7 @@ impl ShearSurface {
         })
     }
 
-    /// Reasons to read the surface with care.
+    /// Warnings about the surface.
     pub fn warnings(&self) -> &[SurfaceWarning] {
         &self.warnings
     }
@@ -170,8 +172,8 @@ impl ChipSection {
     }
 }
 
-/// The working edge, cut wherever a′ has a kink: under each corner of the section, and where the
-/// edge runs along the flow.
+/// The working edge, split wherever the uncut thickness a′ has a kink: under each corner of the
+/// section, and where the edge runs along the flow.
 fn smooth_pieces(section: &ChipSection, flow: Vector2<f64>) -> Vec<Segment> {
     let mut pieces = Vec::new();
     for segment in section.working_edge() {

@@ -10,11 +10,12 @@ const PANELS: [usize; 2] = [4, 2];
 
 /// The uncut section in oblique single-edge turning.
 ///
-/// With R₀ = D/2 − t and x along the work's axis, the edge cuts the hyperbola
-/// y(x) = √(R₀² + x² tan²λ) − R₀, and the thickness is a(x) = min(y(x + S), t) − y(x), for x from
-/// −S/2 to where y = t.
+/// With the work's diameter D, the depth of cut t, the feed S, the inclination λ, R₀ = D/2 − t and
+/// x along the work's axis, the edge cuts the hyperbola y(x) = √(R₀² + x² tan²λ) − R₀. The uncut
+/// chip thickness is a(x) = min(y(x + S), t) − y(x), for x from −S/2 to where y = t.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct TangentSection {
+    /// The finished radius R₀. This and the other lengths are in mm.
     radius: f64,
     feed: f64,
     depth: f64,
@@ -28,13 +29,13 @@ pub struct TangentSection {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TangentElement {
-    /// Its x along the work's axis, from the point of tangency.
+    /// The element's coordinate x along the work's axis, from the point of tangency.
     pub axial_position: Length,
-    /// Its distance along the edge from the cusp.
+    /// The element's distance along the edge from the cusp.
     pub position: Length,
-    /// Its length dL along the edge.
+    /// The element's length dL along the edge.
     pub length: Length,
-    /// The uncut thickness a.
+    /// The uncut chip thickness a.
     pub thickness: Length,
 }
 
@@ -72,13 +73,13 @@ impl TangentSection {
         })
     }
 
-    /// The height y of the cut surface above the finished radius, at this x.
+    /// The height y of the cut surface above the finished radius, at this axial position.
     pub fn height_at(&self, axial_position: Length) -> Length {
         let sideways = axial_position.mm() * self.inclination.tan();
         Length::from_mm(sideways * sideways / (self.radius.hypot(sideways) + self.radius))
     }
 
-    /// The uncut thickness a at this x.
+    /// The uncut chip thickness a at this axial position.
     pub fn thickness_at(&self, axial_position: Length) -> Length {
         let previous = self
             .height_at(axial_position + Length::from_mm(self.feed))
@@ -87,7 +88,7 @@ impl TangentSection {
         Length::from_mm((previous - self.height_at(axial_position).mm()).max(0.0))
     }
 
-    /// The x of the cusp, of the thickest point and of the edge's exit.
+    /// The axial positions of the cusp, of the thickest point and of the edge's exit from the work.
     pub fn corners(&self) -> [Length; 3] {
         let cusp = -0.5 * self.feed;
         [cusp, (self.exit - self.feed).max(cusp), self.exit].map(Length::from_mm)
@@ -98,7 +99,7 @@ impl TangentSection {
         Length::from_mm((self.exit + 0.5 * self.feed) / self.inclination.radians().cos())
     }
 
-    /// The area, in a plane through the work's axis.
+    /// The section's area, in a plane through the work's axis.
     pub fn area(&self) -> Area {
         let along_edge: Area = self
             .elements()

@@ -6,8 +6,8 @@ use crate::{ChipBreaker, GeometryError, ToolMaterial};
 
 /// A cutting wedge: its angles, its edge preparation and its wear.
 ///
-/// The default is flat carbide. It has rake 0°, clearance 7°, no inclination, an edge radius of 0.02 mm, no chamfer
-/// and no wear.
+/// The default is flat carbide. It has rake 0°, clearance 7°, no inclination, an edge radius of
+/// 0.02 mm, no chamfer and no wear.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Tool {
@@ -42,7 +42,7 @@ impl Tool {
         chip_breaker: ChipBreaker::None,
     };
 
-    /// The default tool, ground to these angles.
+    /// The default tool with this rake angle and this clearance angle.
     ///
     /// # Errors
     ///
@@ -61,7 +61,7 @@ impl Tool {
         })
     }
 
-    /// The same edge on another rake.
+    /// A copy of the tool with another rake angle.
     ///
     /// # Errors
     ///
@@ -70,7 +70,7 @@ impl Tool {
         Self::new(rake, self.clearance).map(|_| Self { rake, ..self })
     }
 
-    /// Inclines the edge by λs. It is positive when the tip is the edge's highest point.
+    /// Sets the inclination angle λs. It is positive when the tip is the edge's highest point.
     ///
     /// # Errors
     ///
@@ -82,7 +82,7 @@ impl Tool {
         })
     }
 
-    /// Rounds the edge. Zero is a perfectly sharp edge.
+    /// Sets the edge radius. Zero is a perfectly sharp edge.
     ///
     /// # Errors
     ///
@@ -111,7 +111,7 @@ impl Tool {
         })
     }
 
-    /// Wears a land of this width (VB) on the flank.
+    /// Sets the width VB of the flank wear land.
     ///
     /// # Errors
     ///
@@ -123,13 +123,13 @@ impl Tool {
         })
     }
 
-    /// Makes the edge of this material.
+    /// Sets the tool material.
     #[must_use]
     pub const fn with_material(self, material: ToolMaterial) -> Self {
         Self { material, ..self }
     }
 
-    /// Gives the rake face a groove. The rake stays that of the insert's seat.
+    /// Sets the chip breaker. The rake angle stays that of the insert's seat.
     #[must_use]
     pub const fn with_chip_breaker(self, chip_breaker: ChipBreaker) -> Self {
         Self {
@@ -143,7 +143,7 @@ impl Tool {
         self.material
     }
 
-    /// The groove on the rake face.
+    /// The chip breaker: the groove on the rake face.
     pub const fn chip_breaker(&self) -> ChipBreaker {
         self.chip_breaker
     }

@@ -24,7 +24,7 @@ pub enum ToolMaterial {
 }
 
 impl ToolMaterial {
-    /// Every one, the default first.
+    /// Every tool material, the default first.
     pub const ALL: &[Self] = &[
         Self::Carbide,
         Self::Hss,
@@ -33,7 +33,7 @@ impl ToolMaterial {
         Self::Cbn,
     ];
 
-    /// Its name, in lower case.
+    /// The tool material's name, in lower case.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Carbide => "carbide",
@@ -44,8 +44,8 @@ impl ToolMaterial {
         }
     }
 
-    /// The interface temperature above which such an edge soon softens or dissolves. These are
-    /// round values, assumed; grades and coatings differ by 100 K or more.
+    /// The tool-chip interface temperature above which an edge of this material soon softens or
+    /// dissolves. These are round values, assumed; grades and coatings differ by 100 K or more.
     pub const fn temperature_limit(self) -> Temperature {
         Temperature::from_celsius(match self {
             Self::Hss => 600.0,
@@ -61,7 +61,8 @@ impl fmt::Display for ToolMaterial {
     }
 }
 
-/// The groove pressed into an insert's rake face, by the work that it is sold for.
+/// The chip breaker: the groove pressed into an insert's rake face, by the kind of cut it is sold
+/// for.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
@@ -79,10 +80,10 @@ pub enum ChipBreaker {
 }
 
 impl ChipBreaker {
-    /// Every one, the default first.
+    /// Every kind of chip breaker, the default first.
     pub const ALL: &[Self] = &[Self::None, Self::Finishing, Self::Medium, Self::Roughing];
 
-    /// Its name, in lower case.
+    /// The chip breaker's name, in lower case.
     pub const fn name(self) -> &'static str {
         match self {
             Self::None => "none",

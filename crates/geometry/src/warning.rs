@@ -1,10 +1,10 @@
-//! What a user should know about a shear surface.
+//! Warnings about a shear surface.
 
 use std::fmt;
 
 use shearplane_units::Coded;
 
-/// A reason to read a [`ShearSurface`](crate::ShearSurface) with care.
+/// A warning about a [`ShearSurface`](crate::ShearSurface).
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
@@ -18,8 +18,8 @@ impl fmt::Display for SurfaceWarning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::CornerInShadow => f.write_str(
-                "at this flow angle a corner of the section lies outside every flow line from the \
-                 edge, and the surface leaves it out",
+                "at this flow angle a corner of the uncut chip's section lies outside every flow \
+                 line from the edge, so the shear surface leaves that corner out",
             ),
         }
     }

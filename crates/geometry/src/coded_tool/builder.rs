@@ -5,11 +5,13 @@ use shearplane_units::{Angle, Length};
 use super::{CodeWarning, CodedTool, CodedToolError, Source, Sourced, ToolValues};
 use crate::{ChipBreaker, Edge, HolderCode, InsertCode, Seat, Tool};
 
-/// T01020, assumed for a code that names a chamfer and not its size.
+/// Chamfer width of T01020, assumed for a code that names a chamfer and not its size.
 const USUAL_CHAMFER_WIDTH: Length = Length::from_mm(0.1);
+/// Chamfer angle of T01020, assumed for a code that names a chamfer and not its size.
 const USUAL_CHAMFER_ANGLE: Angle = Angle::from_degrees(20.0);
 
-/// A rake that would leave an insert less clearance than this cannot be the tilt of its seat.
+/// Smallest working clearance of a tilted insert. A given rake that would leave less cannot be the
+/// tilt of the insert's seat.
 const MIN_CLEARANCE: Angle = Angle::from_degrees(1.0);
 
 /// The kind of cut that a tool is for, which decides how much of its codes applies.
@@ -53,85 +55,86 @@ impl CodedTool {
 }
 
 impl CodedToolBuilder {
-    /// The kind of cut that the tool is for. The default is turning.
+    /// Sets the kind of cut that the tool is for. The default is turning.
     pub const fn used_for(mut self, tool_use: ToolUse) -> Self {
         self.tool_use = tool_use;
         self
     }
 
-    /// The insert's code. Without a holder, the insert sits in the usual one for its shape.
+    /// Sets the insert's code. Without a holder, the insert sits in the usual holder for its shape.
     pub const fn insert(mut self, insert: InsertCode) -> Self {
         self.insert = Some(insert);
         self
     }
 
-    /// The turning holder's code.
+    /// Sets the turning holder's code.
     pub const fn holder(mut self, holder: HolderCode) -> Self {
         self.holder = Some(holder);
         self
     }
 
-    /// The rake of the insert's seat. Tilting the insert to it changes the clearance too.
+    /// Sets the rake angle of the insert's seat. Tilting the insert to it changes the clearance
+    /// too.
     pub const fn rake(mut self, rake: Angle) -> Self {
         self.rake = Some(rake);
         self
     }
 
-    /// The working clearance angle.
+    /// Sets the working clearance angle.
     pub const fn clearance(mut self, clearance: Angle) -> Self {
         self.clearance = Some(clearance);
         self
     }
 
-    /// The inclination of the main edge.
+    /// Sets the inclination angle of the main edge.
     pub const fn inclination(mut self, inclination: Angle) -> Self {
         self.inclination = Some(inclination);
         self
     }
 
-    /// The entering angle. Turning the insert to it changes the minor angle too.
+    /// Sets the entering angle. Turning the insert to it changes the minor angle too.
     pub const fn entering_angle(mut self, entering_angle: Angle) -> Self {
         self.entering_angle = Some(entering_angle);
         self
     }
 
-    /// The angle between the minor edge and the machined surface.
+    /// Sets the minor angle, between the minor edge and the machined surface.
     pub const fn minor_angle(mut self, minor_angle: Angle) -> Self {
         self.minor_angle = Some(minor_angle);
         self
     }
 
-    /// The nose radius; zero is a sharp tip.
+    /// Sets the nose radius; zero is a sharp tip.
     pub const fn nose_radius(mut self, nose_radius: Length) -> Self {
         self.nose_radius = Some(nose_radius);
         self
     }
 
-    /// The radius of the honed edge.
+    /// Sets the radius of the honed edge.
     pub const fn edge_radius(mut self, edge_radius: Length) -> Self {
         self.edge_radius = Some(edge_radius);
         self
     }
 
-    /// The chamfer's width.
+    /// Sets the chamfer's width.
     pub const fn chamfer_width(mut self, chamfer_width: Length) -> Self {
         self.chamfer_width = Some(chamfer_width);
         self
     }
 
-    /// The chamfer's angle to the rake face, as a magnitude.
+    /// Sets the chamfer's angle to the rake face, as a magnitude.
     pub const fn chamfer_angle(mut self, chamfer_angle: Angle) -> Self {
         self.chamfer_angle = Some(chamfer_angle);
         self
     }
 
-    /// The groove on the rake face.
+    /// Sets the chip breaker: the groove on the rake face.
     pub const fn chip_breaker(mut self, chip_breaker: ChipBreaker) -> Self {
         self.chip_breaker = Some(chip_breaker);
         self
     }
 
-    /// The tool, checked.
+    /// Builds the tool, and checks its angles and radii.
     ///
     /// # Errors
     ///
@@ -214,6 +217,7 @@ impl CodedToolBuilder {
     }
 }
 
+/// Sets the entering and minor angles that the seat implies, unless they were given.
 fn imply_plan_angles(
     values: &mut ToolValues,
     seat: Seat,
@@ -239,7 +243,8 @@ fn imply_plan_angles(
     Ok(())
 }
 
-/// Tilting an insert to a negative rake adds as much to its own clearance.
+/// Sets the rake and the clearance that the seat implies, unless they were given. Tilting an insert
+/// to a negative rake adds the same angle to its clearance.
 fn imply_wedge(values: &mut ToolValues, seat: Seat) {
     values.rake.imply(seat.rake(), Source::Assumed);
     if values.clearance.is_given() {
@@ -261,6 +266,7 @@ fn imply_wedge(values: &mut ToolValues, seat: Seat) {
     }
 }
 
+/// Sets the radii, chip breaker and chamfer that the insert's code implies, unless they were given.
 fn imply_edge(values: &mut ToolValues, insert: &InsertCode, tool_use: ToolUse) {
     values.nose_radius.imply(insert.nose_radius(), Source::Code);
     values.edge_radius.imply(insert.edge_radius(), Source::Code);

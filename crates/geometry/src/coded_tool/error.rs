@@ -1,10 +1,10 @@
-//! Why codes and given values make no tool.
+//! Errors in building a tool from its codes and given values.
 
 use shearplane_units::{Angle, Coded};
 
 use crate::{CodeError, GeometryError};
 
-/// Why codes and given values make no tool.
+/// Why a tool cannot be built from its codes and given values.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum CodedToolError {

@@ -1,4 +1,4 @@
-//! The tool that its codes and the given values make.
+//! A tool built from its ISO codes and given values.
 
 use shearplane_units::{Angle, Length};
 

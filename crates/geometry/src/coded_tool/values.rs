@@ -11,13 +11,13 @@ use crate::{ChipBreaker, GeometryError, Tool};
 #[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
 #[non_exhaustive]
 pub enum Source {
-    /// The caller gave it.
+    /// The caller gave the value.
     Given,
-    /// The insert's or the holder's code states it, or it follows from what they state.
+    /// The insert's or the holder's code states the value, or it follows from what they state.
     Code,
-    /// No code states it, and it is the usual value for such an insert or holder.
+    /// No code states the value, so the usual one for such an insert or holder is assumed.
     Assumed,
-    /// The codes say nothing about it, and it is the default for any tool.
+    /// The codes say nothing about the value, so it is the default for any tool.
     Default,
 }
 
@@ -28,7 +28,7 @@ pub enum Source {
 pub struct Sourced<T> {
     /// The value.
     pub value: T,
-    /// Where it came from.
+    /// Where the value came from.
     pub source: Source,
 }
 
@@ -50,7 +50,7 @@ impl<T> Sourced<T> {
         self.source == Source::Given
     }
 
-    /// Takes what a code implies, if it implies anything, unless the caller gave a value.
+    /// Takes the value that a code implies, if there is one, unless the caller gave a value.
     pub(super) fn imply(&mut self, value: impl Into<Option<T>>, source: Source) {
         if let Some(value) = value.into()
             && !self.is_given()
@@ -65,7 +65,7 @@ impl<T> Sourced<T> {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ToolValues {
-    /// The rake angle of the insert's seat, without the groove's.
+    /// The rake angle of the insert's seat, without the rake that a chip breaker adds.
     pub rake: Sourced<Angle>,
     /// The working clearance angle.
     pub clearance: Sourced<Angle>,

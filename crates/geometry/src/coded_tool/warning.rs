@@ -1,4 +1,4 @@
-//! What a user should know about a tool that was built from codes.
+//! Warnings about a tool that was built from codes.
 
 use std::fmt;
 
@@ -11,7 +11,7 @@ use shearplane_units::{Angle, Coded};
 #[non_exhaustive]
 pub enum CodeWarning {
     /// Tilting the insert to the given rake would leave it no clearance, so that rake is probably
-    /// the groove's.
+    /// the chip breaker's and not the seat's.
     #[non_exhaustive]
     RakeIsNotTheSeats {
         /// The given rake.
@@ -30,8 +30,9 @@ impl fmt::Display for CodeWarning {
         match self {
             Self::RakeIsNotTheSeats { rake, clearance } => write!(
                 f,
-                "a seat with a rake of {rake} would leave this insert no clearance, so {clearance} \
-                 is assumed; the rake is the holder's, and chip-breaker stands for the groove"
+                "a seat with a rake of {rake} would leave this insert no clearance, so a \
+                 clearance of {clearance} is assumed; rake means the holder's rake, and \
+                 chip-breaker accounts for the insert's groove"
             ),
             Self::ChamferIgnored => f.write_str("the insert's chamfer is not used by this model"),
             Self::HolderIgnored => f.write_str("given but not used by this model: holder"),

@@ -5,6 +5,7 @@ use shearplane_units::Length;
 use super::error::CodeError;
 use super::reading::{leading_number, take, take_letter};
 
+/// A sixteenth of an inch, in mm.
 const MM_PER_SIXTEENTH: f64 = 25.4 / 16.0;
 
 /// What a boring bar is made of.
@@ -26,10 +27,10 @@ pub enum BarMaterial {
 }
 
 impl BarMaterial {
-    /// Every one, the default first.
+    /// Every bar material, the default first.
     pub const ALL: &[Self] = &[Self::Steel, Self::Carbide, Self::Damped];
 
-    /// Its name, in lower case.
+    /// The material's name, in lower case.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Steel => "steel",
@@ -39,7 +40,8 @@ impl BarMaterial {
     }
 }
 
-/// The first letter of a code; unverified. Heavy metal, H and J, is taken as steel, which is softer.
+/// The bar material for each first letter of a code; unverified. Heavy metal, H and J, is taken as
+/// steel, which is softer.
 const KINDS: &[(char, BarMaterial)] = &[
     ('A', BarMaterial::Steel),
     ('B', BarMaterial::Damped),
@@ -57,14 +59,14 @@ const KINDS: &[(char, BarMaterial)] = &[
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct BarShank {
-    /// Its diameter.
+    /// The shank's diameter.
     pub diameter: Length,
-    /// Its material.
+    /// The shank's material.
     pub material: BarMaterial,
 }
 
-/// Takes a boring bar's first three symbols off the text, if it starts with them. They give the
-/// material and the figure for the diameter, whose unit only the insert's size tells.
+/// Consumes a boring bar's first three symbols, if the text starts with them. Returns the material
+/// and the number for the diameter, whose unit only the insert's size code tells.
 pub(super) fn take_shank(text: &mut &str) -> Result<Option<(BarMaterial, f64)>, CodeError> {
     if !text
         .trim_start()
@@ -93,7 +95,8 @@ pub(super) fn take_shank(text: &mut &str) -> Result<Option<(BarMaterial, f64)>, 
 }
 
 impl BarShank {
-    /// An inch code counts the diameter in sixteenths.
+    /// The shank for a code's material and diameter, which is in mm, or in sixteenths in an inch
+    /// code.
     pub(super) fn new((material, figure): (BarMaterial, f64), is_inch: bool) -> Self {
         let diameter = Length::from_mm(if is_inch {
             figure * MM_PER_SIXTEENTH

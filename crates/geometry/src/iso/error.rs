@@ -11,11 +11,11 @@ pub enum CodeError {
     /// One part of the code is wrong or missing.
     #[error("{part} is {}; it must be {expected}", quoted(found))]
     Unreadable {
-        /// Which part, and what it stands for.
+        /// The name of the part of the code, with what it stands for.
         part: &'static str,
-        /// What stands there; empty if nothing does.
+        /// The text found in that part; empty if it is missing.
         found: String,
-        /// What could stand there.
+        /// A description of what the part may be.
         expected: String,
     },
     /// The insert does not fit the holder's pocket.
@@ -23,11 +23,11 @@ pub enum CodeError {
         "the insert does not fit the holder: its {what} is {insert}, but the holder takes {holder}"
     )]
     Misfit {
-        /// The shape, the clearance or the size.
+        /// The property that differs: `shape`, `clearance` or `size`.
         what: &'static str,
-        /// The insert's.
+        /// The insert's value of the property.
         insert: String,
-        /// The holder's.
+        /// The value of the property that the holder takes.
         holder: String,
     },
 }

@@ -11,12 +11,16 @@ use super::reading::{leading_number, take, take_letter};
 use super::seat::Seat;
 use super::shape::{CLEARANCES, Clearance, SHAPES, Shape};
 
+/// The first letters of a holder's code: the clamping method.
 const CLAMPS: &[char] = &['C', 'D', 'M', 'P', 'S', 'T', 'W'];
+/// The fifth letters of a holder's code: left-hand, neutral or right-hand.
 const HANDS: &[char] = &['L', 'N', 'R'];
 
-/// Round inserts of 12 and 12.7 mm share a size code. Other sizes differ by 11 % or more.
+/// Relative tolerance on an insert's edge length in its holder. Round inserts of 12 and 12.7 mm
+/// share a size code, and other sizes differ by 11 % or more.
 const SIZE_TOLERANCE: f64 = 0.07;
 
+/// A holder's style: the third letter of its code, and its entering angle in degrees.
 #[derive(Debug, Clone, Copy)]
 struct Style {
     letter: char,
@@ -30,8 +34,9 @@ const fn style(letter: char, entering_angle: f64) -> Style {
     }
 }
 
-/// From Sumitomo's catalogue. H, Q, R and V have one source, which is no catalogue, and the
-/// sources differ on U (93° or 95°) and N (63° or 62.5°). C, M, P and W are unverified.
+/// The holder styles, from Sumitomo's catalogue. H, Q, R and V have one source, which is no
+/// catalogue, and the sources differ on U (93° or 95°) and N (63° or 62.5°). C, M, P and W are
+/// unverified.
 const STYLES: &[Style] = &[
     style('A', 90.0),
     style('B', 75.0),
@@ -60,7 +65,7 @@ const STYLES: &[Style] = &[
 /// In inch codes such as MDPNN, a neutral P holds a 55° insert straight; unverified.
 const NEUTRAL_P: Style = style('P', 62.5);
 
-/// Styles F and G for triangles are made a degree past square; unverified.
+/// Entering angle in degrees of styles F and G with a triangular insert; unverified.
 const TRIANGLE_SQUARE_STYLE: f64 = 91.0;
 
 /// A turning holder or a boring bar, read from its code: `PCLNR2525M12`, `MCLNR 16-4D`, `PCLNR` or
@@ -85,12 +90,12 @@ pub struct HolderCode {
 }
 
 impl HolderCode {
-    /// The shank, if it is a boring bar.
+    /// The shank, if the holder is a boring bar.
     pub const fn bar(&self) -> Option<BarShank> {
         self.bar
     }
 
-    /// The angles at which it holds its insert.
+    /// The angles at which the holder seats its insert.
     pub const fn seat(&self) -> Seat {
         self.seat
     }
@@ -99,7 +104,7 @@ impl HolderCode {
     ///
     /// # Errors
     ///
-    /// If its shape, its clearance or its size is not the holder's.
+    /// If the insert's shape, clearance or size is not the one that the holder takes.
     pub fn check_fit(&self, insert: &InsertCode) -> Result<(), CodeError> {
         let letters = [
             ("shape", insert.shape.letter, self.shape.letter),
@@ -154,6 +159,7 @@ impl FromStr for HolderCode {
         };
 
         let seat_of = |style: &Style| Seat::new(shape, clearance, entering_angle(shape, style));
+        // A style is impossible for this shape if the minor edge would dig into the work.
         let has_room = |seat: Seat| seat.minor_angle(seat.entering_angle()) >= Angle::ZERO;
         if !has_room(seat_of(&style)) {
             let fitting = STYLES.iter().filter(|style| has_room(seat_of(style)));
@@ -206,6 +212,8 @@ fn insert_size(shape: Shape, text: &str) -> Result<Option<Length>, CodeError> {
     let text = text.trim_start_matches("/L").replace([' ', '-'], "");
     let number = leading_number(&text);
 
+    // The count of leading digits tells the form: 16 or 2525 is a shank alone, 164 or 162.5 an inch
+    // shank and size, 252512 a metric shank and size, and 2525M12 has a length letter between.
     match number.len() {
         0 if text.is_empty() => Ok(None),
         2 | 4 if text == number => Ok(None),

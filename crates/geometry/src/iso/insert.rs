@@ -11,20 +11,25 @@ use super::shape::{CLEARANCES, Clearance, SHAPES, Shape};
 use super::suffix::Suffix;
 use crate::ChipBreaker;
 
+/// The third letters of an insert's code: the tolerance class.
 const TOLERANCES: &[char] = &['A', 'C', 'E', 'F', 'G', 'H', 'J', 'K', 'L', 'M', 'N', 'U'];
 
-/// The fourth letter tells the hole and the groove. P and S are of the inch form, and X is special.
-/// These lists are unverified.
+/// The fourth letters of an insert's code, which tell the hole and the chip breaker. P and S belong
+/// to the inch form, and X is special. The list is unverified.
 const TYPES: &[char] = &[
     'A', 'B', 'C', 'F', 'G', 'H', 'J', 'M', 'N', 'P', 'Q', 'R', 'S', 'T', 'U', 'W', 'X',
 ];
+/// The fourth letters of inserts with no chip breaker; unverified.
 const FLAT_TYPES: &str = "ABCNQW";
+/// The fourth letter of a special design; unverified.
 const SPECIAL_TYPE: char = 'X';
 
-/// The thickness has no bearing on a force, but a wrong one shows a slip of the pen.
+/// The metric thickness codes. The thickness affects no force, but a wrong one reveals a typing
+/// error.
 const THICKNESSES: [&str; 13] = [
     "01", "T1", "02", "T2", "03", "T3", "04", "05", "06", "07", "09", "10", "12",
 ];
+/// The inch thickness codes, in sixteenths of an inch.
 const INCH_THICKNESSES: [&str; 11] = [
     "1", "1.2", "1.5", "2", "2.5", "3", "3.5", "4", "5", "6", "8",
 ];
@@ -60,7 +65,8 @@ const SMALL_INCH_CORNERS: [Corner; 3] = [
     corner("V5", "V5", 0.05),
 ];
 
-/// Milling inserts also come with radii between those, so any two digits up to this are read.
+/// Largest nose radius code, in tenths of a millimetre. Milling inserts also come with radii that
+/// `CORNERS` lacks, so any two digits up to this are read.
 const MAX_CORNER_TENTHS: u8 = 64;
 
 /// The first letter of a milling insert's facet, and the entering angle in degrees that it stands
@@ -111,7 +117,7 @@ impl Size {
 }
 
 impl InsertCode {
-    /// The length of one cutting edge, to its sharp corners; of a round insert, the diameter.
+    /// The length of one cutting edge, to its sharp corners; for a round insert, the diameter.
     pub const fn edge_length(&self) -> Length {
         self.size.edge_length
     }
@@ -141,9 +147,10 @@ impl InsertCode {
         self.suffix.edge_radius
     }
 
-    /// The deepest cut that it takes at this entering angle. By the makers' rule of thumb, taken as
-    /// assumed, two thirds of the edge may work behind a corner of 80° or more, half behind one of
-    /// 55° or 60°, and a quarter behind a keener one; a round insert, 0.4 of its diameter.
+    /// The largest depth of cut in turning at this entering angle. By the makers' rule of thumb,
+    /// taken as assumed, two thirds of the edge may cut behind a corner of 80° or more, half behind
+    /// one of 55° or 60°, and a quarter behind a sharper one. A round insert may cut 0.4 of its
+    /// diameter deep.
     pub fn max_depth(&self, entering_angle: Angle) -> Length {
         let share = match self.shape.corner.map(Angle::degrees) {
             None => return self.edge_length() * 0.4,
@@ -154,8 +161,9 @@ impl InsertCode {
         self.edge_length() * share * entering_angle.sin_cos().0
     }
 
-    /// The deepest milling cut at this entering angle: the straight part of the edge, taken as nine
-    /// tenths of it or three quarters on a face mill, or the radius of a round insert. Assumed.
+    /// The largest axial depth in milling at this entering angle. The straight part of the edge may
+    /// cut, taken as nine tenths of its length, or three quarters on a face mill. A round insert
+    /// may cut as deep as its radius. Assumed.
     pub fn max_milling_depth(&self, entering_angle: Angle) -> Length {
         match self.shape.corner {
             Some(_) if entering_angle.degrees() < 80.0 => {
@@ -166,8 +174,8 @@ impl InsertCode {
         }
     }
 
-    /// The groove: medium, unless the maker's suffix evidently says otherwise. A special insert
-    /// (type X) without such a suffix does not tell.
+    /// The chip breaker: none on a flat insert, and otherwise medium, unless the maker's suffix
+    /// clearly says otherwise. It is `None` for a special insert (type X) without such a suffix.
     pub fn chip_breaker(&self) -> Option<ChipBreaker> {
         match self.type_letter {
             SPECIAL_TYPE => self.suffix.chip_breaker,
@@ -182,7 +190,7 @@ impl InsertCode {
         self.size.entering_angle
     }
 
-    /// How it sits in the holder that is usual for its shape.
+    /// The insert's seat in the holder that is usual for its shape.
     pub fn usual_seat(&self) -> Seat {
         Seat::usual(self.shape, self.clearance)
     }
@@ -242,11 +250,12 @@ fn is_inch(shape: Shape, text: &str) -> bool {
     }
 }
 
-/// Shops write 32.51 and 21.51 as 3251 and 2151.
+/// Whether an inch size is written without its decimal point, as 3251 and 2151 for 32.51 and 21.51.
 fn lacks_points(number: &str) -> bool {
     number.len() > 3 && (number.starts_with("325") || number.starts_with("215"))
 }
 
+/// Consumes the size, thickness and nose radius of a metric code, such as `120408`.
 fn metric_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
     let size = take(rest, 2);
     let edge_length = shape.metric_size(size, false)?;
@@ -327,6 +336,7 @@ fn metric_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
     })
 }
 
+/// Consumes the size, thickness and nose radius of an inch code, such as `432`.
 fn inch_size(shape: Shape, rest: &mut &str) -> Result<Size, CodeError> {
     let number = take(rest, leading_number(rest).len());
     let number = if lacks_points(number) {

@@ -1,8 +1,8 @@
-//! Taking the parts of a code off its text.
+//! Helpers that consume the parts of a code from its text.
 
 use super::error::CodeError;
 
-/// Takes the next letter off the text, and finds its row.
+/// Consumes the next letter of the text, and returns the row of `rows` with that letter.
 pub(super) fn take_letter<Row: Copy>(
     text: &mut &str,
     part: &'static str,
@@ -15,7 +15,7 @@ pub(super) fn take_letter<Row: Copy>(
         .ok_or_else(|| CodeError::not_among(part, found, rows.iter().map(letter)))
 }
 
-/// Takes up to this many characters off the text, after any spaces.
+/// Consumes up to `count` characters of the text, after any spaces.
 pub(super) fn take<'a>(text: &mut &'a str, count: usize) -> &'a str {
     let trimmed = text.trim_start();
     let end = trimmed
@@ -27,7 +27,7 @@ pub(super) fn take<'a>(text: &mut &'a str, count: usize) -> &'a str {
     taken
 }
 
-/// The digits and points that start the text.
+/// The digits and decimal points that start the text.
 pub(super) fn leading_number(text: &str) -> &str {
     let end = text.find(|letter: char| !letter.is_ascii_digit() && letter != '.');
     &text[..end.unwrap_or(text.len())]

@@ -4,15 +4,16 @@ use shearplane_units::Angle;
 
 use super::shape::{Clearance, Shape};
 
-/// The usual rake and inclination that give a negative insert its clearance.
+/// The usual rake and inclination, in degrees, that give a negative insert its clearance.
 const NEGATIVE_TILT: f64 = -6.0;
 
-/// A round insert has no straight edges, so its arc is followed for a quarter turn each way.
-/// The minor side stops just short of that, since a tip needs an angle.
+/// Entering angle taken for a round insert. It has no straight edges, so its arc is followed for a
+/// quarter turn each way.
 const ROUND_ENTERING_ANGLE: Angle = Angle::from_degrees(90.0);
+/// Minor angle taken for a round insert: just short of a quarter turn, since a tip needs an angle.
 const ROUND_MINOR_ANGLE: Angle = Angle::from_degrees(85.0);
 
-/// A holder for negative inserts that is tilted otherwise.
+/// A holder for negative inserts whose tilt differs from [`NEGATIVE_TILT`]. Angles are in degrees.
 struct Tilt {
     shape: char,
     entering_angle: f64,
@@ -20,8 +21,8 @@ struct Tilt {
     inclination: f64,
 }
 
-/// PSSNR, PDJNR and MVJNR. No code states a tilt, and these are unverified. Papers agree with
-/// [`NEGATIVE_TILT`] for PSBNR, MTJNR and DWLNR.
+/// The tilts of PSSNR, PDJNR and MVJNR. No code states a tilt, and these are unverified. Papers
+/// agree with [`NEGATIVE_TILT`] for PSBNR, MTJNR and DWLNR.
 const TILTS: [Tilt; 3] = [
     Tilt {
         shape: 'S',
@@ -64,7 +65,8 @@ impl Seat {
         }
     }
 
-    /// In the holder that is most often sold for the shape; else with both edges at one angle.
+    /// The seat in the holder that is most often sold for the shape. For other shapes, the entering
+    /// and minor angles are equal.
     pub(super) fn usual(shape: Shape, clearance: Clearance) -> Self {
         let degrees = match shape.letter {
             'C' | 'W' => 95.0,
@@ -86,23 +88,23 @@ impl Seat {
         Angle::from_degrees(own.map_or(NEGATIVE_TILT, angle))
     }
 
-    /// The angle of the main edge to the feed; 90° for a round insert.
+    /// The entering angle, between the main edge and the feed; 90° for a round insert.
     pub const fn entering_angle(&self) -> Angle {
         self.entering_angle
     }
 
-    /// The usual orthogonal rake.
+    /// The usual orthogonal rake angle of the seat.
     pub fn rake(&self) -> Angle {
         self.tilt(|tilt| tilt.rake)
     }
 
-    /// The usual inclination.
+    /// The usual inclination angle of the seat.
     pub fn inclination(&self) -> Angle {
         self.tilt(|tilt| tilt.inclination)
     }
 
-    /// What the insert's corner leaves for the minor edge at this entering angle. It is negative
-    /// if that edge would dig into the work.
+    /// The minor angle that the insert's corner leaves at this entering angle. It is negative if
+    /// the minor edge would dig into the work.
     pub fn minor_angle(&self, entering_angle: Angle) -> Angle {
         self.shape.corner.map_or(ROUND_MINOR_ANGLE, |corner| {
             Angle::from_degrees(180.0) - corner - entering_angle

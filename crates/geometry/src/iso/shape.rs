@@ -4,6 +4,7 @@ use shearplane_units::{Angle, Length};
 
 use super::error::CodeError;
 
+/// An insert's shape: the first letter of its code.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) struct Shape {
     pub(super) letter: char,
@@ -45,7 +46,7 @@ pub(super) const SHAPES: &[Shape] = &[
     shape('W', 80.0, "02 L3 03 04 05 06 08 10 13 - - -"),
 ];
 
-/// An inscribed circle, and its code in eighths of an inch.
+/// An insert's inscribed circle: its code in eighths of an inch, and its diameter in mm.
 struct Circle {
     inch_code: &'static str,
     mm: f64,
@@ -73,10 +74,11 @@ const CIRCLES: [Circle; 12] = [
 /// The usual diameters of metric round inserts, in millimetres; unverified.
 const ROUND_DIAMETERS: [&str; 9] = ["05", "06", "08", "10", "12", "16", "20", "25", "32"];
 
+/// An insert's own clearance angle: the second letter of its code.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) struct Clearance {
     pub(super) letter: char,
-    /// `O` stands for any other angle.
+    /// The clearance angle; `None` for the letter `O`, which stands for any other angle.
     pub(super) angle: Option<Angle>,
 }
 
@@ -104,12 +106,13 @@ pub(super) const CLEARANCES: &[Clearance] = &[
 ];
 
 impl Shape {
+    /// The metric code and the inscribed circle of each size in which this shape is made.
     fn circles(self) -> impl Iterator<Item = (&'static str, &'static Circle)> {
         let codes = self.sizes.split_whitespace();
         codes.zip(&CIRCLES).filter(|(code, _)| *code != "-")
     }
 
-    /// The length of the edge around an inscribed circle; of a round insert, its diameter.
+    /// The edge length for this inscribed circle; for a round insert, its diameter.
     fn edge_length(self, circle: &Circle) -> Length {
         let circle = Length::from_mm(circle.mm);
         let Some(corner) = self.corner else {

@@ -1,4 +1,4 @@
-//! What follows an insert's size: the edge's preparation, and the maker's name for the groove.
+//! Reads the suffix of an insert's code: the edge preparation, and the maker's chip breaker.
 
 use shearplane_units::{Angle, Length};
 
@@ -6,30 +6,35 @@ use super::error::CodeError;
 use super::reading::leading_number;
 use crate::ChipBreaker;
 
+/// A thousandth of an inch, in mm.
 const MM_PER_THOUSANDTH: f64 = 0.0254;
 
-/// Tungaloy's and Kyocera's grooves whose names do not follow the usual pattern.
+/// Tungaloy's and Kyocera's finishing chip breakers whose names do not follow the usual pattern.
 const FINISHING_NAMES: [&str; 4] = ["TF", "TSF", "PS", "PSS"];
+/// Tungaloy's and Kyocera's roughing chip breakers whose names do not follow the usual pattern.
 const ROUGHING_NAMES: [&str; 3] = ["TH", "CH", "PH"];
-/// Most makers pair F or R with a letter for the work's group, or with W for a wiper.
+/// The letters that most makers pair with F or R in a chip breaker's name: the work material's
+/// group, or W for a wiper.
 const GROUP_LETTERS: &str = "PMKSW";
 
+/// What the suffix of an insert's code states.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(super) struct Suffix {
     pub(super) is_chamfered: bool,
     pub(super) chamfer_width: Option<Length>,
     pub(super) chamfer_angle: Option<Angle>,
     pub(super) edge_radius: Option<Length>,
-    /// What the groove is for, if its name shows that.
+    /// The kind of chip breaker, if its name shows that.
     pub(super) chip_breaker: Option<ChipBreaker>,
 }
 
 impl Suffix {
-    /// Anything else, such as the carbide's grade, is the maker's own and is skipped.
+    /// Reads the edge preparation and the chip breaker. Anything else, such as the carbide's grade,
+    /// is the maker's own and is skipped.
     pub(super) fn read(text: &str, is_inch: bool) -> Result<Self, CodeError> {
         let mut suffix = Self::default();
-        for (place, word) in text.split([' ', '-']).enumerate() {
-            let is_attached = place == 0;
+        for (index, word) in text.split([' ', '-']).enumerate() {
+            let is_attached = index == 0;
             if !suffix.read_edge(word, is_attached, is_inch)? {
                 suffix.chip_breaker = suffix.chip_breaker.or(chip_breaker(word));
             }
@@ -37,7 +42,8 @@ impl Suffix {
         Ok(suffix)
     }
 
-    /// Whether the word is ISO's symbol for the edge or the hand, such as `T01020`, `EN` or `R`.
+    /// Reads ISO's symbol for the edge preparation or the hand, such as `T01020`, `EN` or `R`.
+    /// Returns whether the word is such a symbol.
     fn read_edge(
         &mut self,
         word: &str,
@@ -82,7 +88,8 @@ impl Suffix {
     }
 }
 
-/// What a groove of this name is for, where that is evident: `PF`, `FP5` and `F1` are for finishing.
+/// The kind of chip breaker with this name, where that is evident: `PF`, `FP5` and `F1` are for
+/// finishing.
 fn chip_breaker(word: &str) -> Option<ChipBreaker> {
     let name = word.trim_end_matches(|letter: char| letter.is_ascii_digit());
     // A longer number belongs to a grade, such as PR1535.

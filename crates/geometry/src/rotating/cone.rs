@@ -4,10 +4,10 @@ use shearplane_units::{Angle, Length};
 
 use super::{EdgeSlice, OutlinePoint, sliced};
 
-/// Along it only the radius changes, and that slowly.
+/// Slices of a conical edge. Few suffice, since only the radius changes along it, and slowly.
 pub(crate) const SLICES: usize = 8;
 
-/// Where the edge that starts at `from` reaches this height.
+/// The point at this height on the conical edge that starts at `from`.
 pub(crate) fn point(from: OutlinePoint, entering_angle: Angle, height: Length) -> OutlinePoint {
     let spread = (Angle::from_degrees(90.0) - entering_angle).tan();
     OutlinePoint {
@@ -16,17 +16,18 @@ pub(crate) fn point(from: OutlinePoint, entering_angle: Angle, height: Length) -
     }
 }
 
+/// The conical edge from `from` up to the height `top`, as `count` slices.
 pub(crate) fn slices(
     from: OutlinePoint,
     entering_angle: Angle,
     top: Length,
     count: usize,
 ) -> impl Iterator<Item = EdgeSlice> {
-    sliced(count, move |share| {
+    sliced(count, move |fraction| {
         point(
             from,
             entering_angle,
-            from.height + (top - from.height) * share,
+            from.height + (top - from.height) * fraction,
         )
     })
 }

@@ -4,15 +4,17 @@ use shearplane_units::{Angle, Length};
 
 use super::{EdgeSlice, OutlinePoint, sliced};
 
-/// With so many, a ball's mean forces are within 0.1 % of their closed form.
+/// Slices of a corner's arc. With this many, a ball end mill's mean forces are within 0.1 % of
+/// their closed form.
 const SLICES: usize = 32;
 
+/// The corner arc in a mill's outline.
 #[derive(Clone, Copy)]
 pub(crate) struct Corner {
     radius: Length,
     /// The radius of the flat end, where the arc starts.
     flat: Length,
-    /// The lead angle at which it joins the side.
+    /// The lead angle at which the arc joins the side.
     last_lead: Angle,
 }
 
@@ -34,12 +36,12 @@ impl Corner {
         }
     }
 
-    /// Where it joins the side.
+    /// The point at which the arc joins the side.
     pub(crate) fn end(self) -> OutlinePoint {
         self.point(self.last_lead)
     }
 
-    /// The lead angle at this height; above the arc, the side's.
+    /// The lead angle at this height; above the arc, the side's lead angle.
     pub(crate) fn lead_at(self, height: Length) -> Angle {
         if height >= self.end().height {
             return self.last_lead;
@@ -47,11 +49,12 @@ impl Corner {
         Angle::from_radians(2.0 * (0.5 * (height / self.radius)).sqrt().asin())
     }
 
-    /// Its highest point within this depth.
+    /// The arc's highest point within this axial depth.
     pub(crate) fn top(self, depth: Length) -> OutlinePoint {
         self.point(self.lead_at(depth))
     }
 
+    /// The arc up to this axial depth, as slices. A sharp corner has none.
     pub(crate) fn slices(self, depth: Length) -> impl Iterator<Item = EdgeSlice> {
         let count = if self.radius > Length::ZERO {
             SLICES
@@ -59,6 +62,6 @@ impl Corner {
             0
         };
         let lead = self.lead_at(depth);
-        sliced(count, move |share| self.point(lead * share))
+        sliced(count, move |fraction| self.point(lead * fraction))
     }
 }

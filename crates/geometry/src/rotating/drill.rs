@@ -5,25 +5,28 @@ use shearplane_units::{Angle, Length, check};
 use super::{EdgeSlice, OutlinePoint, sliced};
 use crate::GeometryError;
 
+/// Slices of one lip.
 const LIP_SLICES: usize = 12;
+/// Slices of the edge that thinning leaves between the chisel edge and a lip.
 const THINNED_SLICES: usize = 3;
+/// Slices of one half of the chisel edge.
 const CHISEL_SLICES: usize = 4;
-/// The web over the diameter, unless it is given: usual for a jobber drill, assumed.
+/// Default web thickness, as a fraction of the diameter: usual for a jobber drill, assumed.
 const USUAL_WEB: f64 = 0.16;
 /// The acute angle between the chisel edge and the lips, as usually ground. Assumed.
 const CHISEL_ANGLE: Angle = Angle::from_degrees(55.0);
 
-/// A stretch of a drill's edge.
+/// A part of a drill's cutting edge.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum DrillPart {
-    /// Across the web, where the two flanks meet.
+    /// The chisel edge across the web, where the two flanks meet.
     Chisel,
-    /// What thinning leaves in the chisel's place: a radial edge with no rake.
+    /// The edge that web thinning leaves in place of the chisel edge: radial, and with no rake.
     Thinned,
-    /// A main edge.
+    /// A lip: one of the two main cutting edges.
     Lip,
 }
 
@@ -39,7 +42,7 @@ pub struct TwistDrill {
     pilot_diameter: Length,
 }
 
-/// Names the sizes of a [`TwistDrill`].
+/// A builder for the dimensions of a [`TwistDrill`].
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[must_use]
 pub struct TwistDrillBuilder {
@@ -52,7 +55,7 @@ pub struct TwistDrillBuilder {
 }
 
 impl TwistDrillBuilder {
-    /// The whole angle between the lips.
+    /// Sets the point angle: the included angle between the lips.
     pub fn point_angle(self, point_angle: Angle) -> Self {
         Self {
             point_angle,
@@ -60,12 +63,13 @@ impl TwistDrillBuilder {
         }
     }
 
-    /// The helix of the flutes, at the margin.
+    /// Sets the helix angle of the flutes, at the margin.
     pub fn helix(self, helix: Angle) -> Self {
         Self { helix, ..self }
     }
 
-    /// The distance between the lips. By default it is 0.16 of the diameter.
+    /// Sets the web thickness: the distance between the lips. By default it is 0.16 of the
+    /// diameter.
     pub fn web_thickness(self, thickness: Length) -> Self {
         Self {
             web_thickness: Some(thickness),
@@ -73,7 +77,8 @@ impl TwistDrillBuilder {
         }
     }
 
-    /// The whole chisel edge. By default it is 1.22 webs; a shorter one is a thinned point.
+    /// Sets the whole length of the chisel edge. By default it is 1.22 times the web thickness; a
+    /// shorter one is a thinned point.
     pub fn chisel_length(self, length: Length) -> Self {
         Self {
             chisel_length: Some(length),
@@ -81,7 +86,7 @@ impl TwistDrillBuilder {
         }
     }
 
-    /// The hole that is there already.
+    /// Sets the diameter of the pilot hole that the drill enlarges.
     pub fn pilot_diameter(self, pilot_diameter: Length) -> Self {
         Self {
             pilot_diameter,
@@ -89,7 +94,7 @@ impl TwistDrillBuilder {
         }
     }
 
-    /// The drill.
+    /// Builds the drill, and checks its dimensions.
     ///
     /// # Errors
     ///
@@ -133,10 +138,11 @@ impl TwistDrillBuilder {
 impl TwistDrill {
     /// The point angle of a drill for general use.
     pub const USUAL_POINT_ANGLE: Angle = Angle::from_degrees(118.0);
-    /// Its helix.
+    /// The helix angle of a drill for general use.
     pub const USUAL_HELIX: Angle = Angle::from_degrees(30.0);
 
-    /// Starts from such a drill of this diameter, unthinned and with no pilot hole.
+    /// Starts a drill of this diameter with the usual point and helix angles, unthinned and with no
+    /// pilot hole.
     pub fn builder(diameter: Length) -> TwistDrillBuilder {
         TwistDrillBuilder {
             diameter,
@@ -153,27 +159,28 @@ impl TwistDrill {
         self.diameter
     }
 
-    /// The whole angle between the lips.
+    /// The point angle: the included angle between the lips.
     pub fn point_angle(&self) -> Angle {
         self.point_angle
     }
 
-    /// The distance between the lips.
+    /// The web thickness: the distance between the lips.
     pub fn web_thickness(&self) -> Length {
         self.web_thickness
     }
 
-    /// The whole chisel edge.
+    /// The whole length of the chisel edge.
     pub fn chisel_length(&self) -> Length {
         self.chisel_length
     }
 
-    /// The hole that is there already; zero in solid metal.
+    /// The diameter of the pilot hole; zero in solid metal.
     pub fn pilot_diameter(&self) -> Length {
         self.pilot_diameter
     }
 
-    /// The normal rake and the inclination of a lip at this radius, which is above half the web.
+    /// The normal rake and the inclination of a lip at this radius, which must exceed half the web
+    /// thickness.
     pub fn lip_angles(&self, radius: Length) -> (Angle, Angle) {
         let (sin_point, cos_point) = (self.point_angle * 0.5).sin_cos();
         let sin_web = (self.web_thickness * 0.5 / radius).min(1.0);
@@ -194,8 +201,8 @@ impl TwistDrill {
         Length::from_mm(0.5 * unthinned.max(self.chisel_length.mm()))
     }
 
-    /// The outline at this radius. It is flat across the web; a lip passes beside the axis, and so
-    /// sweeps a hyperboloid.
+    /// The point of the drill's outline at this radius. The outline is flat across the web; a lip
+    /// passes beside the axis, and so sweeps a hyperboloid.
     pub fn point(&self, radius: Length) -> OutlinePoint {
         let half_web = 0.5 * self.web_thickness.mm();
         let along_lip =
@@ -208,7 +215,7 @@ impl TwistDrill {
         }
     }
 
-    /// One half of the edge that cuts, from the axis or the pilot hole to the margin.
+    /// One half of the cutting edge as slices, from the axis or the pilot hole to the margin.
     pub fn slices(&self) -> Vec<(DrillPart, EdgeSlice)> {
         let chisel_end = self.chisel_length * 0.5;
         let stretches = [
@@ -230,7 +237,7 @@ impl TwistDrill {
         let mut slices = Vec::new();
         for (part, from, to, count) in stretches {
             let from = Length::from_mm(from.mm().max(0.5 * self.pilot_diameter.mm()));
-            let pieces = sliced(count, |share| self.point(from + (to - from) * share));
+            let pieces = sliced(count, |fraction| self.point(from + (to - from) * fraction));
             let cutting = pieces.filter(|slice| slice.run() > Length::ZERO);
             slices.extend(cutting.map(|slice| (part, self.with_angles(part, slice))));
         }

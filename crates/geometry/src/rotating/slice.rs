@@ -1,14 +1,14 @@
-//! A place on the outline of a rotating edge, and a short piece of it.
+//! Points and slices of the outline of a rotating edge.
 
 use shearplane_units::{Angle, Length};
 
-/// A place on the outline.
+/// A point on the outline of a rotating tool.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct OutlinePoint {
-    /// From the axis.
+    /// The distance from the tool's axis.
     pub radius: Length,
-    /// Above the tip.
+    /// The height above the tool's tip.
     pub height: Length,
 }
 
@@ -17,58 +17,60 @@ pub struct OutlinePoint {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EdgeSlice {
-    /// Its end nearer the tip.
+    /// The end of the slice that is nearer the tool's tip.
     pub start: OutlinePoint,
-    /// Its other end.
+    /// The end of the slice that is further from the tool's tip.
     pub end: OutlinePoint,
-    /// Its normal rake, where the shape sets it. A mill's is that of its [`crate::Tool`].
+    /// The normal rake angle, where the tool's shape sets it. A mill's is that of its
+    /// [`crate::Tool`].
     pub rake: Option<Angle>,
-    /// Its inclination. It is positive where the start leads, as on a right-hand helix.
+    /// The inclination angle. It is positive where the start leads, as on a right-hand helix.
     pub inclination: Angle,
 }
 
 impl EdgeSlice {
-    /// The radius of its middle.
+    /// The radius of the slice's midpoint.
     pub fn radius(&self) -> Length {
         (self.start.radius + self.end.radius) * 0.5
     }
 
-    /// The height of its middle.
+    /// The height of the slice's midpoint above the tool's tip.
     pub fn height(&self) -> Length {
         (self.start.height + self.end.height) * 0.5
     }
 
-    /// Its extent along the axis.
+    /// The slice's axial extent.
     pub fn rise(&self) -> Length {
         self.end.height - self.start.height
     }
 
-    /// Its extent across the axis.
+    /// The slice's radial extent.
     pub fn run(&self) -> Length {
         self.end.radius - self.start.radius
     }
 
-    /// Its width of cut: its length on the outline, square to its motion.
+    /// The slice's width of cut: its length on the outline, normal to its motion.
     pub fn width(&self) -> Length {
         Length::from_mm(self.rise().mm().hypot(self.run().mm()))
     }
 
-    /// The lead angle κ: 0 on a flat end, and 90° on a cylinder. A feed across the axis cuts a
-    /// thickness of sin κ times itself, and one along the axis cos κ times.
+    /// The lead angle κ: 0 on a flat end, and 90° on a cylinder. The uncut chip thickness is sin κ
+    /// times a radial feed, and cos κ times an axial feed.
     pub fn lead(&self) -> Angle {
         Angle::from_radians(self.rise().mm().atan2(self.run().mm()))
     }
 }
 
-/// The slices between `count + 1` evenly spaced places. `at` takes a share, from 0 to 1.
+/// The slices between `count + 1` evenly spaced points. `at` gives the point at a fraction, from 0
+/// to 1, of the way along the edge.
 pub(crate) fn sliced(
     count: usize,
     at: impl Fn(f64) -> OutlinePoint,
 ) -> impl Iterator<Item = EdgeSlice> {
-    let place = move |index: usize| at(index as f64 / count as f64);
+    let point = move |index: usize| at(index as f64 / count as f64);
     (0..count).map(move |index| EdgeSlice {
-        start: place(index),
-        end: place(index + 1),
+        start: point(index),
+        end: point(index + 1),
         rake: None,
         inclination: Angle::ZERO,
     })
