@@ -1,15 +1,17 @@
-//! What a calibration adds to a material.
+//! Adds the results of a calibration to a material.
 
 use crate::constants::FittedTable;
 use crate::kienzle::KienzleTable;
 use crate::{CuttingConstants, Fit, KienzleLaw, Material, MaterialError, MillingCoefficients};
 
-/// The errors to expect, in per cent, of constants that nothing backs. Assumed.
+/// Expected error of the cutting force, in per cent, for constants with no measured cuts. Assumed.
 const UNBACKED_CUTTING_ERROR: f64 = 25.0;
+/// Expected error of the feed and passive force, in per cent, for constants with no measured cuts.
+/// Assumed.
 const UNBACKED_THRUST_ERROR: f64 = 40.0;
 
 impl Material {
-    /// The same material with these fitted constants. The published ones stay as they are.
+    /// A copy of the material with these fitted constants. The published constants are unchanged.
     ///
     /// # Errors
     ///
@@ -22,7 +24,8 @@ impl Material {
         Ok(material)
     }
 
-    /// The same material with trial constants, every digit kept, and nothing to back them.
+    /// A copy of the material with trial constants, unrounded and with no measured cuts behind
+    /// them.
     ///
     /// # Errors
     ///
@@ -38,8 +41,8 @@ impl Material {
         }))
     }
 
-    /// The same material with Kienzle laws from a calibration, for the cutting, feed and passive
-    /// force. They take the place of the published ones, which stay in the file.
+    /// A copy of the material with calibrated Kienzle laws for the cutting, feed and passive force.
+    /// They take precedence over the published laws, which stay in the file.
     ///
     /// # Errors
     ///
@@ -64,7 +67,7 @@ impl Material {
         self.file.milling.as_ref()?.coefficients().ok()
     }
 
-    /// The same material with measured milling coefficients.
+    /// Returns the material with these measured milling coefficients added.
     #[must_use]
     pub fn with_milling_coefficients(
         mut self,

@@ -50,8 +50,8 @@ impl MaterialClass {
         }
     }
 
-    /// Young's modulus: the usual value of the class, assumed. It only sets how far the work springs
-    /// back behind a rounded edge.
+    /// Young's modulus: the usual value of the class, assumed. It only sets the elastic recovery of
+    /// the workpiece behind a rounded edge.
     pub const fn elastic_modulus(self) -> Stress {
         Stress::from_mpa(match self {
             Self::Steel | Self::HardenedSteel => 210_000.0,

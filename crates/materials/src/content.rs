@@ -1,4 +1,4 @@
-//! The two things that a material file may hold.
+//! Reads a material file of either kind: a material, or milling coefficients alone.
 
 use crate::{Material, MaterialError, MillingCoefficients};
 

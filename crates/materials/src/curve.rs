@@ -1,4 +1,4 @@
-//! A property against temperature.
+//! A material property as a piecewise linear function of temperature.
 
 use std::ops::RangeInclusive;
 
@@ -7,9 +7,10 @@ use shearplane_units::{Temperature, check};
 
 use crate::MaterialError;
 
+/// Most points that a curve in a material file may have.
 const MAX_POINTS: usize = 1000;
 
-/// Pairs of °C and a value, joined by straight lines and held level beyond the ends.
+/// Pairs of a temperature in °C and a value, interpolated linearly and constant beyond the ends.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Curve(pub(crate) Vec<(f64, f64)>);
 
@@ -33,7 +34,7 @@ impl Curve {
         value_below
     }
 
-    /// The first and last temperature.
+    /// The range from the first temperature to the last, in °C.
     pub(crate) fn span(&self) -> RangeInclusive<f64> {
         let celsius = |point: Option<&(f64, f64)>| point.map_or(0.0, |point| point.0);
         celsius(self.0.first())..=celsius(self.0.last())

@@ -21,7 +21,8 @@ impl Ductility {
         &self.specimen
     }
 
-    /// δ and ψ as fractions, interpolated between the tests. There is no extrapolation.
+    /// The elongation δ and the reduction of area ψ, as fractions, interpolated between the tests.
+    /// There is no extrapolation.
     ///
     /// # Errors
     ///

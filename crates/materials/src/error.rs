@@ -1,4 +1,4 @@
-//! Why a material cannot be had.
+//! Errors in finding, reading or using a material.
 
 use shearplane_units::{Coded, OutOfRange, shortened};
 
@@ -15,8 +15,8 @@ pub enum MaterialError {
     UnknownName {
         /// The name asked for.
         name: String,
-        /// The built-in material of its family whose name is most like it, or the word for that
-        /// family; `steel` if the name tells nothing.
+        /// The most similar built-in name in the same family, or else the family's own name. It is
+        /// `steel` if the name asked for suggests no family.
         nearest: &'static str,
     },
     /// The text is not a material file. The message gives the line and the key.
@@ -36,12 +36,12 @@ pub enum MaterialError {
         /// The table of the material file.
         table: &'static str,
     },
-    /// No δ/ψ series, or more than one, goes by this name.
-    #[error("specimen `{}` does not pick one series; choose from: {}", shortened(name), known.join("; "))]
+    /// No series of ductility tests, or more than one, matches this specimen's name.
+    #[error("specimen `{}` does not match exactly one series of ductility tests; choose from: {}", shortened(name), known.join("; "))]
     UnknownSpecimen {
         /// The name asked for.
         name: String,
-        /// The material's series.
+        /// The specimens of the material's series.
         known: Vec<String>,
     },
 }

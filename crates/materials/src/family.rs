@@ -1,4 +1,4 @@
-//! What a material takes from its family: the fitted constants, and the cuts that back them.
+//! What a material takes from its family: the fitted constants, and the measured cuts behind them.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -8,37 +8,44 @@ use serde::Deserialize;
 use crate::constants::FittedTable;
 use crate::{Backing, CuttingConstants, FittedConstant, Material, MaterialClass};
 
-/// Between these Vickers numbers, 34 and 56 HRC, a steel passes from its family's constants to those
-/// of the hardened steels. Assumed: no table lies between 35 and 50 HRC.
+/// Vickers hardness (34 HRC) at which a steel's constants start to blend into those of the hardened
+/// steels. Assumed: no measured table lies between 35 and 50 HRC.
 const BLEND_STARTS: f64 = 336.0;
+/// Vickers hardness (56 HRC) from which a steel has the hardened steels' constants alone. Assumed.
 const BLEND_ENDS: f64 = 613.0;
-/// Its strength starts on that way later, at 38 HRC. Assumed.
+/// Vickers hardness (38 HRC) at which the `strength` constant starts its blend, later than the
+/// other constants. Assumed.
 const STRENGTH_BLEND_STARTS: f64 = 372.0;
-/// Between these, 43 and 53 HRC, a steel's catalogue group ceases to count, and so does a built-up
-/// edge. Assumed. The forces of calibrated materials depend on both numbers.
+/// Vickers hardness (43 HRC) at which the effects of a steel's catalogue group and of a built-up
+/// edge start to fade. Assumed. The forces of calibrated materials depend on this number.
 const HARDENING_STARTS: f64 = 430.0;
+/// Vickers hardness (53 HRC) from which a steel's catalogue group and a built-up edge have no
+/// effect. Assumed. The forces of calibrated materials depend on this number.
 const HARDENING_ENDS: f64 = 560.0;
 
-/// A steel of this Vickers hardness and this kc1.1, in MPa, has a strength level of 1.
+/// Vickers hardness of the reference steel, whose strength level is 1.
 const REFERENCE_HARDNESS: f64 = 200.0;
+/// Specific cutting force kc1.1 of the reference steel, in MPa.
 const REFERENCE_SPECIFIC_FORCE: f64 = 1700.0;
-/// Measured forces grow as this power of the catalogue's. Chosen: a round value near the best fit
-/// between the families.
-const CATALOGUE_WEIGHT: f64 = 0.7;
-/// The same among steels, which differ far less in the measured tables than in catalogues. Chosen.
-const CATALOGUE_WEIGHT_IN_STEEL: f64 = 0.35;
+/// Measured forces grow as this power of the catalogue's specific force. It was chosen as a round
+/// value near the best fit between the families.
+const CATALOGUE_EXPONENT: f64 = 0.7;
+/// Among steels, measured forces grow as this power of the catalogue's specific force. Steels
+/// differ far less in the measured tables than in catalogues. A rule of thumb, with no source.
+const CATALOGUE_EXPONENT_IN_STEEL: f64 = 0.35;
 
-/// The error, as a share, that a metal which the library does not know adds in quadrature. Assumed.
+/// Relative error that is added in quadrature for a metal that is not a built-in grade. Assumed.
 const UNKNOWN_METAL_ERROR: f64 = 0.1;
 /// How the source of a `[fitted]` table starts in a file that format 1 exported from the library.
 const LIBRARY_SOURCE: &str = "the measured tables";
 
+/// The contents of `data/fitted.toml`.
 #[derive(Deserialize)]
 struct Families {
-    /// What all families have in common.
+    /// The constants that all families share.
     shared: FittedTable,
     family: BTreeMap<MaterialClass, FittedTable>,
-    /// The measured cuts of each grade.
+    /// The number of measured cuts of each grade.
     cuts: BTreeMap<MaterialClass, BTreeMap<String, usize>>,
 }
 
@@ -55,14 +62,14 @@ fn table_of(class: MaterialClass) -> &'static FittedTable {
 }
 
 impl CuttingConstants {
-    /// What all families have in common, and what one with no measured cuts keeps.
+    /// The constants that all families share. A family with no measured cuts has these.
     pub fn shared() -> Self {
         FAMILIES.shared.constants()
     }
 }
 
 impl Material {
-    /// The material's own table, or else its family's.
+    /// The material's own `[fitted]` table, or else its family's.
     pub(crate) fn fitted_table(&self) -> &FittedTable {
         self.file
             .fitted
@@ -78,7 +85,7 @@ impl Material {
         }
     }
 
-    /// The constants of its family, whether or not it has its own.
+    /// The cutting constants of the material's family, even if the material has its own.
     pub fn family_constants(&self) -> CuttingConstants {
         if self.hardened_share().is_none() {
             return table_of(self.class()).constants();
@@ -94,12 +101,13 @@ impl Material {
         }
     }
 
-    /// The weight of one of its families in one constant. It is that of [`Material::family_weights`],
-    /// except that a steel keeps its own family's strength a little longer than its friction.
+    /// The weight of the family `class` in one of the material's constants. It equals the weight in
+    /// [`Material::family_weights`], except that a steel's `strength` starts to blend into the
+    /// hardened steels' at a higher hardness.
     pub fn family_weight(&self, class: MaterialClass, constant: &FittedConstant) -> f64 {
         let hardened = match constant.key {
             "strength" => self
-                .steel_share(STRENGTH_BLEND_STARTS, BLEND_ENDS)
+                .hardness_fraction(STRENGTH_BLEND_STARTS, BLEND_ENDS)
                 .unwrap_or(0.0),
             _ => self.hardened_weight(),
         };
@@ -110,10 +118,11 @@ impl Material {
         }
     }
 
-    /// The families whose constants it takes, with positive weights that sum to 1. A steel that is
-    /// partly hardened has two, the unhardened steels first; any other material has its own class.
+    /// The families whose constants the material blends, with positive weights that sum to 1. A
+    /// partly hardened steel has two, the unhardened steels first; any other material has only its
+    /// own class.
     pub fn family_weights(&self) -> impl Iterator<Item = (MaterialClass, f64)> + use<> {
-        let (class, share) = match self.steel_share(BLEND_STARTS, BLEND_ENDS) {
+        let (class, share) = match self.hardness_fraction(BLEND_STARTS, BLEND_ENDS) {
             Some(share) => (MaterialClass::Steel, share),
             None => (self.class(), 0.0),
         };
@@ -122,8 +131,8 @@ impl Material {
             .filter(|(_, weight)| *weight > 0.0)
     }
 
-    /// The backing of its class, with the expected errors averaged by [`Material::family_weights`].
-    /// `of_family` gives the backing of each family.
+    /// The [`Backing`] of the material's class, with the expected errors averaged by
+    /// [`Material::family_weights`]. `of_family` gives the backing of each family.
     pub fn blended_backing(&self, of_family: impl Fn(MaterialClass) -> Backing) -> Backing {
         let mut blended = Backing {
             cutting_error: 0.0,
@@ -138,19 +147,22 @@ impl Material {
         blended
     }
 
-    /// For a steel, how far it cuts as a hardened one: from 0 at 43 HRC to 1 at 53 HRC.
+    /// How far a steel cuts as a hardened one: from 0 at 43 HRC to 1 at 53 HRC. It is `None` for
+    /// other metals.
     pub fn hardened_share(&self) -> Option<f64> {
-        self.steel_share(HARDENING_STARTS, HARDENING_ENDS)
+        self.hardness_fraction(HARDENING_STARTS, HARDENING_ENDS)
     }
 
     /// The weight of the hardened steels among [`Material::family_weights`]: from 0 at 34 HRC to 1
     /// at 56 HRC, and 0 for any metal but steel.
     pub fn hardened_weight(&self) -> f64 {
-        self.steel_share(BLEND_STARTS, BLEND_ENDS).unwrap_or(0.0)
+        self.hardness_fraction(BLEND_STARTS, BLEND_ENDS)
+            .unwrap_or(0.0)
     }
 
-    /// For a steel, where its hardness lies between two Vickers numbers, on a logarithmic scale.
-    fn steel_share(&self, starts: f64, ends: f64) -> Option<f64> {
+    /// For a steel, the position of its hardness between two Vickers numbers, from 0 to 1 on a
+    /// logarithmic scale.
+    fn hardness_fraction(&self, starts: f64, ends: f64) -> Option<f64> {
         let is_steel = matches!(
             self.class(),
             MaterialClass::Steel | MaterialClass::HardenedSteel
@@ -161,8 +173,9 @@ impl Material {
         })
     }
 
-    /// How strong the grade is in a cut, beside a plain steel of 200 HV: from its catalogue group,
-    /// and from its hardness over that group's.
+    /// The material's strength in cutting, relative to a plain steel of 200 HV. It comes from the
+    /// catalogue group's specific force, and from the ratio of the material's hardness to that
+    /// group's.
     ///
     /// Catalogues give hardened steels twice the force that is measured, so there the hardness
     /// alone counts.
@@ -172,8 +185,8 @@ impl Material {
         let catalogue = group.kienzle.specific_force.mpa() / REFERENCE_SPECIFIC_FORCE;
 
         let (share, weight) = match self.hardened_share() {
-            Some(share) => (share, CATALOGUE_WEIGHT_IN_STEEL),
-            None => (0.0, CATALOGUE_WEIGHT),
+            Some(share) => (share, CATALOGUE_EXPONENT_IN_STEEL),
+            None => (0.0, CATALOGUE_EXPONENT),
         };
 
         let by_group =

@@ -9,10 +9,11 @@ use crate::milling::MillingTable;
 use crate::provenance::{CITING_KEYS, cited};
 use crate::{CatalogueGroup, Ductility, JohnsonCook, MaterialClass, MaterialError, Trust};
 
-/// The state of a material whose hardness was set by its user.
+/// The `state` of a material whose hardness was set by its user.
 pub(crate) const GIVEN_STATE: &str = "hardness as given";
 
-/// The keys that make a metal the grade that it is.
+/// The keys of the published constants. A file is a built-in grade only if they all match the
+/// grade's.
 const PUBLISHED_KEYS: [&str; 11] = [
     "class",
     "group",
@@ -27,6 +28,7 @@ const PUBLISHED_KEYS: [&str; 11] = [
     "ductility",
 ];
 
+/// A material file, as it is read and written.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct MaterialFile {
@@ -39,9 +41,9 @@ pub(crate) struct MaterialFile {
     pub(crate) class: MaterialClass,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub(crate) state: String,
-    /// The code of its catalogue group.
+    /// The code of the material's catalogue group.
     pub(crate) group: Option<String>,
-    /// The built-in grade that it claims to be. The reader tests the claim.
+    /// The built-in grade that the file claims to be. The claim is tested when the file is read.
     pub(crate) grade: Option<String>,
     pub(crate) hardness: Option<HardnessTable>,
     pub(crate) johnson_cook: JohnsonCook,
@@ -71,7 +73,7 @@ impl MaterialFile {
         })
     }
 
-    /// The published constants, without the words that cite them.
+    /// The published constants, without their citation keys.
     pub(crate) fn published_numbers(&self) -> toml::Table {
         let mut tables = self.to_table();
         tables.retain(|key, _| PUBLISHED_KEYS.contains(&key));
@@ -84,7 +86,7 @@ impl MaterialFile {
         tables
     }
 
-    /// The group that it names, or else its family's usual one.
+    /// The catalogue group that the file names, or else the usual group of its family.
     pub(crate) fn named_group(&self) -> Result<&'static CatalogueGroup, MaterialError> {
         let usual = CatalogueGroup::usual_code(self.class);
         let code = self.group.as_deref().unwrap_or(usual);
@@ -99,7 +101,8 @@ impl MaterialFile {
         )))
     }
 
-    /// An edited copy of `grade` loses what it kept of the grade and is no longer true.
+    /// In an edited copy of `grade`, clears what was copied from the grade and is no longer true:
+    /// the hardness or its source, the state and the catalogue group.
     pub(crate) fn forget_stale_state(&mut self, grade: &Self) {
         if let (Some(own), Some(old)) = (&mut self.hardness, &grade.hardness)
             && own.hv != old.hv
@@ -129,7 +132,7 @@ impl MaterialFile {
 
 cited! {
     pub(crate) struct HardnessTable {
-        /// Zero until a Brinell or Rockwell number has been converted.
+        /// The Vickers hardness. It is zero until a Brinell or Rockwell number has been converted.
         #[serde(default)]
         hv: f64,
         hb: Option<f64>,
@@ -138,8 +141,8 @@ cited! {
     }
 }
 
-/// A hardness and the flow stress at 8 % strain that went with it when the file was written. It
-/// shows the reader which of the two has been edited since.
+/// The hardness, and the flow stress at 8 % strain, at the time that the file was written. They
+/// show which of the two has been edited since.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Pairing {

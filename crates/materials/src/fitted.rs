@@ -1,4 +1,4 @@
-//! A fit of the default model's constants, and the measured cuts that back it.
+//! A fit of the default model's constants, and the measured cuts behind it.
 
 use std::ops::RangeInclusive;
 
@@ -9,7 +9,7 @@ use shearplane_units::{
 use crate::constants::{CURRENT_FORM, FittedTable};
 use crate::{CuttingConstants, MaterialError, Trust};
 
-/// A fit is saved with this many digits.
+/// Significant digits with which a fit is saved.
 const SAVED_DIGITS: u8 = 5;
 
 /// The measured cuts behind a set of [`CuttingConstants`].
@@ -17,15 +17,15 @@ const SAVED_DIGITS: u8 = 5;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Backing {
-    /// How many there are.
+    /// The number of measured cuts.
     pub cuts: usize,
-    /// What they cover.
+    /// The ranges of conditions that the cuts cover.
     pub coverage: Option<Coverage>,
-    /// The mean error to expect in the cutting force within that, as a share.
+    /// The mean relative error to expect in the cutting force within the coverage, as a fraction.
     pub cutting_error: f64,
-    /// The same for the feed and the passive force.
+    /// The mean relative error to expect in the feed and the passive force, as a fraction.
     pub thrust_error: f64,
-    /// How many laboratories measured the material's family. A calibration is one.
+    /// The number of laboratories that measured the material's family. A calibration counts as one.
     pub laboratories: usize,
     /// The hardnesses that the cuts cover.
     pub hardness: Option<RangeInclusive<Hardness>>,
@@ -35,17 +35,17 @@ pub struct Backing {
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Coverage {
-    /// Cutting speeds.
+    /// The range of cutting speeds.
     pub speed: RangeInclusive<Speed>,
-    /// Mean uncut thicknesses.
+    /// The range of mean uncut chip thicknesses.
     pub thickness: RangeInclusive<Length>,
-    /// Effective rakes.
+    /// The range of effective rake angles.
     pub rake: RangeInclusive<Angle>,
-    /// Wear lands.
+    /// The range of flank wear land widths.
     pub wear: RangeInclusive<Length>,
-    /// Edge radii.
+    /// The range of edge radii.
     pub edge_radius: RangeInclusive<Length>,
-    /// Temperatures of the work.
+    /// The range of workpiece temperatures.
     pub work_temperature: RangeInclusive<Temperature>,
 }
 
@@ -55,8 +55,9 @@ pub struct Coverage {
 pub struct Fit(pub(crate) FittedTable);
 
 impl Fit {
-    /// Records constants, what backs them, and in `source` what they were fitted to. `held` names
-    /// the keys that the cuts said nothing about. Numbers are kept to five digits.
+    /// Records fitted constants and the measured cuts behind them. `source` says what they were
+    /// fitted to. `held` names the keys that the cuts said nothing about. Numbers are rounded to
+    /// five significant digits.
     pub fn new(
         constants: CuttingConstants,
         backing: &Backing,

@@ -18,33 +18,38 @@ const DEFAULT_EXPONENT: f64 = 0.25;
 pub struct CatalogueGroup {
     /// Sandvik's MC code, such as `P2.2.Z.AN`, or the number of VDI 3323, such as `vdi14`.
     pub code: String,
-    /// The metals in it, and their state.
+    /// The metals in the group, and their condition.
     pub description: String,
-    /// The family that they belong to.
+    /// The family of alloys that the group belongs to.
     pub class: MaterialClass,
     /// The hardness that the specific force is stated for.
     pub hardness: Hardness,
-    /// The cutting force's law, at a rake of 0°.
+    /// Kienzle's law for the cutting force, at a rake of 0°.
     pub kienzle: KienzleLaw,
-    /// The catalogue.
+    /// The catalogue that the group comes from.
     pub source: &'static str,
-    /// How far its figures have been checked.
+    /// How far the group's figures have been checked.
     pub trust: Trust,
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) details: Details,
 }
 
+/// The parts of a catalogue group that only this crate uses.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Details {
     /// The hardness in the catalogue's own scale.
     pub(crate) stated_hardness: String,
-    /// The grade whose law and thermal properties it takes as a material.
+    /// The grade whose flow-stress law and thermal properties the group borrows when used as a
+    /// material.
     pub(crate) borrows: String,
+    /// The names, separated by spaces, of the series that link the same metals at different
+    /// hardnesses.
     series: String,
     note: String,
     assumed: Vec<String>,
 }
 
+/// One row of `data/groups.csv`.
 #[derive(Deserialize)]
 struct Row {
     code: String,
@@ -77,7 +82,7 @@ impl CatalogueGroup {
         &GROUPS
     }
 
-    /// Where its figures come from.
+    /// Where the group's figures come from.
     pub fn provenance(&self) -> Provenance<'_> {
         Provenance {
             source: self.source,
@@ -117,7 +122,7 @@ impl CatalogueGroup {
         }
     }
 
-    /// The place in [`Self::all`] of the group with this code, however it is punctuated.
+    /// The index in [`Self::all`] of the group with this code, however it is punctuated.
     pub(crate) fn position(code: &str) -> Option<usize> {
         let exact = GROUPS.iter().position(|group| group.code == code);
         exact.or_else(|| {
@@ -131,7 +136,7 @@ impl CatalogueGroup {
         GROUPS.get(Self::position(code)?)
     }
 
-    /// The code of the group for a metal of this family that names none.
+    /// The code of the default catalogue group for a metal of this family.
     pub(crate) const fn usual_code(class: MaterialClass) -> &'static str {
         match class {
             MaterialClass::Steel | MaterialClass::HardenedSteel => "P2.2.Z.AN",
@@ -154,7 +159,7 @@ impl CatalogueGroup {
         Self::find(code).unwrap_or(self)
     }
 
-    /// The group of the same catalogue for this group's metals in another state.
+    /// The group of the same catalogue that holds this group's metals at the nearest hardness.
     pub(crate) fn at_hardness(
         &'static self,
         class: MaterialClass,

@@ -1,4 +1,4 @@
-//! A file's hardness: its limits, its estimate, and how it and the flow stress follow each other.
+//! A material file's hardness: its limits, its estimation, and its coupling to the flow stress.
 
 use std::ops::RangeInclusive;
 
@@ -7,28 +7,31 @@ use shearplane_units::{Hardness, check};
 use crate::file::{GIVEN_STATE, HardnessTable, MaterialFile, Pairing};
 use crate::{JohnsonCook, MaterialClass, MaterialError, Trust};
 
-/// 45 HRC by DIN 50150. From here up a steel counts as hardened.
+/// Vickers hardness from which a steel counts as hardened: 45 HRC, by DIN 50150.
 const HARDENED_FROM_HV: f64 = 446.0;
 
-/// 50 HRC: the least that is assumed of a hardened steel which states no hardness.
+/// Lowest Vickers hardness (50 HRC) that is assumed for a hardened steel whose file states none.
 const ASSUMED_HARDENED_HV: f64 = 514.0;
 
-/// Tensile strength over Vickers number in DIN 50150, for steel. Assumed for other wrought metals.
+/// Tensile strength in MPa per Vickers number, from DIN 50150 for steel. Assumed for other wrought
+/// metals.
 const TENSILE_MPA_PER_HV: f64 = 3.2;
 
-/// Tabor, The Hardness of Metals: the indenter's pressure is three times the flow stress at a
-/// strain of 8 %.
+/// The representative strain of an indentation. By Tabor, The Hardness of Metals, the indenter's
+/// pressure is three times the flow stress at a strain of 8 %.
 const TABOR_STRAIN: f64 = 0.08;
+/// Flow stress in MPa per Vickers number (kgf/mm²), by Tabor's factor of three.
 const TABOR_MPA_PER_HV: f64 = 9.806_65 / 3.0;
 
-/// Hardnesses that differ by less than this share are one state: a test scatters as much.
-const SAME_STATE: f64 = 0.02;
+/// Relative change of hardness up to which stresses are not rescaled: a hardness test scatters as
+/// much.
+const HARDNESS_TOLERANCE: f64 = 0.02;
 
-/// A flow stress that differs from its record by more than this share has been edited.
-const EDITED_STRESS: f64 = 1e-4;
+/// Relative difference from the recorded flow stress above which the law counts as edited.
+const STRESS_TOLERANCE: f64 = 1e-4;
 
-/// Ends the source of a stress that was scaled.
-const SCALED: &str = ", scaled to this hardness";
+/// Suffix for the `source` of a table whose stresses were scaled to another hardness.
+const SCALED_SUFFIX: &str = ", scaled to this hardness";
 
 /// The hardnesses that metals of a family can have, in HV. Wide, to catch only a wrong scale.
 fn possible_hv(class: MaterialClass) -> RangeInclusive<f64> {
@@ -47,8 +50,8 @@ fn indentation_stress_mpa(law: &JohnsonCook) -> f64 {
     law.hardened(TABOR_STRAIN).mpa()
 }
 
-/// To a thousandth, so that a saved file stays readable.
-fn tidy(value: f64) -> f64 {
+/// Rounds to three decimal places, so that a saved file stays readable.
+fn round_to_thousandths(value: f64) -> f64 {
     (1000.0 * value).round() / 1000.0
 }
 
@@ -102,7 +105,7 @@ impl MaterialFile {
         Ok(self.record_hardness(table))
     }
 
-    /// Puts the metal in another state, whose stresses are in proportion to its hardness.
+    /// Changes the hardness, and scales the metal's stresses in proportion to it.
     pub(crate) fn change_hardness(
         &mut self,
         from: Hardness,
@@ -119,7 +122,7 @@ impl MaterialFile {
         Ok(())
     }
 
-    /// The hardness that the tensile strength implies. That of cast iron implies none.
+    /// The hardness estimated from the tensile strength. Cast iron has no such estimate.
     pub(crate) fn hardness_from_strength(&self) -> Option<HardnessTable> {
         let strength = self.strength.as_ref()?;
         let hv = strength.tensile_mpa / TENSILE_MPA_PER_HV;
@@ -134,7 +137,8 @@ impl MaterialFile {
         })
     }
 
-    /// An estimate never takes a metal out of the class that its file states.
+    /// A table for an estimated hardness, clamped so that the metal stays in the class that its
+    /// file states.
     fn estimated(&self, hv: f64, source: &str) -> HardnessTable {
         let hv = match self.class {
             MaterialClass::Steel => hv.min(HARDENED_FROM_HV - 1.0),
@@ -149,16 +153,16 @@ impl MaterialFile {
         hv.clamp(*possible.start(), *possible.end())
     }
 
-    /// If only one of the hardness and the law was edited, the other follows it.
+    /// If only one of the hardness and the flow-stress law was edited, scales the other to match.
     fn follow_edit(&mut self, table: &mut HardnessTable, pairing: Pairing) {
         let stress_ratio = indentation_stress_mpa(&self.johnson_cook) / pairing.stress_mpa;
-        let law_edited = (stress_ratio - 1.0).abs() > EDITED_STRESS;
+        let law_edited = (stress_ratio - 1.0).abs() > STRESS_TOLERANCE;
         let hardness_edited = table.hv != pairing.hv;
 
         if hardness_edited && !law_edited {
             self.scale_stresses(table.hv / pairing.hv);
         } else if law_edited && !hardness_edited && self.fitted.is_none() {
-            let hv = self.nearest_possible_hv(tidy(table.hv * stress_ratio));
+            let hv = self.nearest_possible_hv(round_to_thousandths(table.hv * stress_ratio));
             *table = HardnessTable::assumed(hv, "in proportion to the edited flow stress");
             self.state = "hardness from its flow stress".to_owned();
         }
@@ -169,7 +173,7 @@ impl MaterialFile {
         let hv = table.hv;
         table.paired = Some(Pairing {
             hv,
-            stress_mpa: tidy(indentation_stress_mpa(&self.johnson_cook)),
+            stress_mpa: round_to_thousandths(indentation_stress_mpa(&self.johnson_cook)),
         });
         self.hardness = Some(table);
 
@@ -183,25 +187,28 @@ impl MaterialFile {
         Hardness::from_vickers(hv)
     }
 
+    /// Multiplies the flow stress and the strengths by `ratio`, and marks them as borrowed.
     fn scale_stresses(&mut self, ratio: f64) {
-        if (ratio - 1.0).abs() <= SAME_STATE {
+        if (ratio - 1.0).abs() <= HARDNESS_TOLERANCE {
             return;
         }
 
         macro_rules! scale {
             ($table:expr, $($key:ident),*) => {{
-                $($table.$key = tidy($table.$key * ratio);)*
+                $($table.$key = round_to_thousandths($table.$key * ratio);)*
                 $table.trust = Trust::Borrowed;
                 $table.note.clear();
-                if !$table.source.ends_with(SCALED) {
-                    $table.source.push_str(SCALED);
+                if !$table.source.ends_with(SCALED_SUFFIX) {
+                    $table.source.push_str(SCALED_SUFFIX);
                 }
             }};
         }
 
         scale!(self.johnson_cook, a_mpa, b_mpa);
         if let Some(strength) = &mut self.strength {
-            strength.yield_mpa = strength.yield_mpa.map(|mpa| tidy(mpa * ratio));
+            strength.yield_mpa = strength
+                .yield_mpa
+                .map(|mpa| round_to_thousandths(mpa * ratio));
             scale!(strength, tensile_mpa);
         }
         if let Some(strength) = &mut self.true_strength {

@@ -1,29 +1,31 @@
-//! What to suggest for a name that is not known. Spelling counts only within a family.
+//! Suggests a material for an unknown name. Spelling is compared only within the name's family, if
+//! it has one.
 
 use crate::names::{DataFile, FILES, normalise, without_standard};
 
-/// A name is compared by this much of it.
+/// Only this many characters of a name are compared.
 const MAX_COMPARED_CHARS: usize = 32;
 
-/// One slip of the keys is forgiven in every so many letters.
-const LETTERS_PER_SLIP: usize = 5;
+/// One typing error is allowed for each run of this many letters.
+const LETTERS_PER_TYPO: usize = 5;
 
 /// Stands in `UnknownName::nearest` when nothing is near.
 pub(crate) const DEFAULT_SUGGESTION: &str = "steel";
 
+/// A family in `data/hints.txt`: its material name, and the folder of its grades.
 struct Family {
     word: &'static str,
     folder: &'static str,
 }
 
-/// The material that the name is a misspelling of, or else the word for its family.
+/// The material that `name` is a misspelling of, or else the name of its family.
 pub(crate) fn suggest(name: &str) -> Option<&'static str> {
     let wanted: String = normalise(name).chars().take(MAX_COMPARED_CHARS).collect();
     let bare = without_standard(&wanted).unwrap_or(&wanted);
     let family = family_of(&wanted).or_else(|| family_of(bare));
 
-    // A short name is one slip from many others, so it needs its family to vouch for it.
-    let allowed = (wanted.chars().count() / LETTERS_PER_SLIP).max(usize::from(family.is_some()));
+    // A short name is one typing error from many others, so it must match a family too.
+    let allowed = (wanted.chars().count() / LETTERS_PER_TYPO).max(usize::from(family.is_some()));
 
     let is_related = |file: &&DataFile| {
         family
@@ -33,9 +35,9 @@ pub(crate) fn suggest(name: &str) -> Option<&'static str> {
     let misspelt = FILES
         .iter()
         .filter(is_related)
-        .filter_map(|file| Some((fewest_slips(file, &wanted)?, file.name)))
-        .filter(|(slips, _)| *slips <= allowed)
-        .min_by_key(|(slips, _)| *slips);
+        .filter_map(|file| Some((edit_distance(file, &wanted)?, file.name)))
+        .filter(|(distance, _)| *distance <= allowed)
+        .min_by_key(|(distance, _)| *distance);
 
     misspelt
         .map(|(_, name)| name)
@@ -51,8 +53,9 @@ pub(crate) fn advice(name: &str, nearest: &str) -> String {
     }
 }
 
-/// How many keys were mistyped. Other digits make another metal, not a slip.
-fn fewest_slips(file: &DataFile, wanted: &str) -> Option<usize> {
+/// The smallest edit distance from `wanted` to one of the file's names. A name with other digits is
+/// another metal, not a typing error, and is skipped.
+fn edit_distance(file: &DataFile, wanted: &str) -> Option<usize> {
     let wanted_digits = sorted_digits(wanted);
     file.names()
         .filter(|known| sorted_digits(known) == wanted_digits)
@@ -76,23 +79,26 @@ fn family_of(name: &str) -> Option<Family> {
                 word: words.next()?,
                 folder: words.next()?,
             };
-            words.any(|pattern| fits(pattern, name)).then_some(family)
+            words
+                .any(|pattern| matches_pattern(pattern, name))
+                .then_some(family)
         })
 }
 
-/// Whether the name starts as the pattern does; `data/hints.txt` explains its signs.
-fn fits(pattern: &str, name: &str) -> bool {
+/// Whether the start of `name` matches `pattern`. `data/hints.txt` explains the wildcards.
+fn matches_pattern(pattern: &str, name: &str) -> bool {
     let mut signs = pattern.chars();
     let mut letters = name.chars();
     match (signs.next(), letters.next()) {
         (None, _) => true,
         (Some('$'), letter) => letter.is_none(),
         (Some('*'), letter) => {
-            fits(signs.as_str(), name) || (letter.is_some() && fits(pattern, letters.as_str()))
+            matches_pattern(signs.as_str(), name)
+                || (letter.is_some() && matches_pattern(pattern, letters.as_str()))
         }
         (Some(sign), Some(letter)) => {
             let same = sign == letter || (sign == '#' && letter.is_ascii_digit());
-            same && fits(signs.as_str(), letters.as_str())
+            same && matches_pattern(signs.as_str(), letters.as_str())
         }
         (Some(_), None) => false,
     }

@@ -78,7 +78,8 @@ fn scale_law_alone(file: &mut MaterialFile, lender: &Material) -> Result<(), Mat
     Ok(())
 }
 
-/// Records that the file's law goes with the hardness of `other`, so that it will be scaled.
+/// Records that the file's flow-stress law belongs to the hardness of `other`, so that it will be
+/// scaled.
 fn pair_with(file: &mut MaterialFile, other: &Material) {
     if let (Some(own), Some(theirs)) = (&mut file.hardness, &other.file.hardness) {
         own.paired = theirs.paired;
@@ -95,7 +96,7 @@ fn mark_borrowed(table: &mut Table, lender: &str) {
     }
 }
 
-/// Lays `own` over `base`, key by key. A table that is changed loses its citation.
+/// Merges `own` over `base`, key by key. A table that is changed loses its citation.
 fn overlay(mut base: Table, own: Table) -> Result<MaterialFile, MaterialError> {
     for (key, value) in own {
         match (base.get_mut(&key), value) {

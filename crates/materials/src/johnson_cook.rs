@@ -5,10 +5,11 @@ use shearplane_units::{StrainRate, Stress, Temperature};
 use crate::provenance::cited;
 
 cited! {
-    /// σ = (A + B εⁿ)(1 + C ln(ε̇/ε̇₀))(1 − T*ᵐ), with T* = (T − T₀)/(Tmelt − T₀).
+    /// The Johnson-Cook law σ = (A + B εⁿ)(1 + C ln(ε̇/ε̇₀))(1 − T*ᵐ), with the homologous
+    /// temperature T* = (T − T₀)/(Tmelt − T₀).
     ///
-    /// Outside its ground the law is held, not extended: the rate factor is 1 below ε̇₀, the thermal
-    /// factor is 1 below T₀, and the stress is zero from the melting point up.
+    /// The law is not extrapolated: the rate factor is 1 below ε̇₀, the thermal factor is 1 below
+    /// T₀, and the stress is zero from the melting point up.
     pub struct JohnsonCook {
         a_mpa: f64,
         b_mpa: f64,
@@ -28,32 +29,32 @@ impl JohnsonCook {
         self.hardened(strain) * self.rate_factor(rate) * self.thermal_factor(temperature)
     }
 
-    /// A, the stress at first yield.
+    /// The initial yield stress A.
     #[inline]
     pub fn yield_stress(&self) -> Stress {
         Stress::from_mpa(self.a_mpa)
     }
 
-    /// A + B εⁿ.
+    /// The strain-hardened stress A + B εⁿ.
     #[inline]
     pub fn hardened(&self, strain: f64) -> Stress {
         Stress::from_mpa(self.a_mpa + self.b_mpa * power(strain, self.n))
     }
 
-    /// 1 + C ln(ε̇/ε̇₀).
+    /// The strain-rate factor 1 + C ln(ε̇/ε̇₀).
     #[inline]
     pub fn rate_factor(&self, rate: StrainRate) -> f64 {
         let relative_rate = rate.per_second() / self.reference_rate_per_s;
         1.0 + self.c * relative_rate.max(1.0).ln()
     }
 
-    /// 1 − T*ᵐ.
+    /// The thermal-softening factor 1 − T*ᵐ.
     #[inline]
     pub fn thermal_factor(&self, temperature: Temperature) -> f64 {
         1.0 - power(self.homologous(temperature), self.m)
     }
 
-    /// T*, held between 0 and 1.
+    /// The homologous temperature T*, clamped between 0 and 1.
     #[inline]
     fn homologous(&self, temperature: Temperature) -> f64 {
         let span = self.melting_temperature_c - self.reference_temperature_c;
@@ -78,13 +79,13 @@ impl JohnsonCook {
         self.m
     }
 
-    /// T₀, below which the metal does not soften.
+    /// The reference temperature T₀, below which the metal does not soften.
     #[inline]
     pub fn reference_temperature(&self) -> Temperature {
         Temperature::from_celsius(self.reference_temperature_c)
     }
 
-    /// Tmelt, where the flow stress reaches zero.
+    /// The melting temperature Tmelt, where the flow stress reaches zero.
     #[inline]
     pub fn melting_temperature(&self) -> Temperature {
         Temperature::from_celsius(self.melting_temperature_c)

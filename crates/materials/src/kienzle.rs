@@ -5,14 +5,15 @@ use shearplane_units::{Stress, check, round_to_digits};
 use crate::provenance::cited;
 use crate::{MaterialError, Trust};
 
-/// Fitted laws are saved with this many digits.
+/// Significant digits with which a fitted law is saved.
 const SAVED_DIGITS: u8 = 5;
 
-/// One force component by Kienzle: F = k1.1 · b · h^(1 − m), with b and h in millimetres.
+/// Kienzle's law for one force component: F = k1.1 · b · h^(1 − m), with the width of cut b and the
+/// uncut chip thickness h in millimetres.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct KienzleLaw {
-    /// k1.1, the specific force at a thickness of 1 mm.
+    /// k1.1, the specific force at an uncut chip thickness of 1 mm.
     pub specific_force: Stress,
     /// m, the rate at which the specific force rises as the chip thins.
     pub exponent: f64,
@@ -51,7 +52,7 @@ impl KienzleTable {
         }
     }
 
-    /// For the cutting, feed and passive force.
+    /// Kienzle's laws for the cutting, feed and passive force, where the table has them.
     pub(crate) fn laws(&self) -> [Option<KienzleLaw>; 3] {
         let law = |stress: Option<f64>, exponent: Option<f64>| {
             Some(KienzleLaw {

@@ -11,7 +11,8 @@ use crate::names::{FILES, FORMAT_1_GRADES, find_file};
 use crate::parse::{check_version, parse, parse_table};
 use crate::{CatalogueGroup, FORMAT_VERSION, Material, MaterialError};
 
-/// Each file is parsed on first use, so that one cut pays for one material and its lenders.
+/// The built-in material at this index in `FILES`. Each file is parsed on first use, so that a run
+/// parses only its own material and those that it borrows from.
 #[allow(
     clippy::expect_used,
     reason = "the files are compiled in, and a test reads each"
@@ -58,7 +59,8 @@ fn group_as_material(group: &CatalogueGroup) -> Result<Material, MaterialError> 
 }
 
 impl Material {
-    /// The built-in grades. Catalogue groups and the words for families are not among them.
+    /// The built-in grades. Catalogue groups and the materials that stand for a family are left
+    /// out.
     pub fn library() -> impl Iterator<Item = &'static Self> {
         let first = FORMAT_1_GRADES.into_iter().filter_map(find_file);
         let others = FILES.iter().enumerate().filter_map(|(index, file)| {
@@ -130,7 +132,7 @@ impl Material {
         Ok(material)
     }
 
-    /// Whether it has the published constants of `grade`, at whatever hardness.
+    /// Whether the material has the published constants of `grade`, at whatever hardness.
     fn is_state_of(&self, grade: &Self) -> bool {
         let own = self.file.published_numbers();
         own == grade.file.published_numbers()
@@ -172,14 +174,15 @@ fn complete(mut own: Table) -> Result<Option<MaterialFile>, MaterialError> {
     }
 }
 
-/// Format 1 had no hardness, state, group or grade. A file that came from a built-in grade, as its
-/// law or its name shows, takes them from that grade. Any other has them estimated.
+/// Adds the hardness, state, group and grade, which format 1 lacked. A file that came from a
+/// built-in grade, as its law or its name shows, takes them from that grade. Any other file has
+/// them estimated.
 fn migrate_format_1(file: &mut MaterialFile) {
     if file.hardness.is_some() || file.group.is_some() {
         return;
     }
 
-    // Only a grade whose text holds the file's name or its A is worth parsing.
+    // Only a grade whose text holds the file's name or its Johnson-Cook A is worth parsing.
     let yield_line = format!("a_mpa = {:?}", file.johnson_cook.a_mpa);
     let likely = FORMAT_1_GRADES
         .into_iter()
@@ -201,7 +204,7 @@ fn migrate_format_1(file: &mut MaterialFile) {
     }
 }
 
-/// It is checked as a file is.
+/// A deserialised material is checked as a material file is.
 #[cfg(feature = "serde")]
 impl<'de> serde::Deserialize<'de> for Material {
     fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

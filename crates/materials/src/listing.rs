@@ -11,11 +11,11 @@ use crate::{Material, Provenance};
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ConstantGroup<'a> {
-    /// What they describe.
+    /// The heading of the group, such as `Density`.
     pub title: &'static str,
     /// The constants, by key.
     pub constants: Vec<Constant>,
-    /// Where they come from.
+    /// Where the constants come from.
     pub provenance: Provenance<'a>,
 }
 
@@ -24,11 +24,11 @@ pub struct ConstantGroup<'a> {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Constant {
-    /// Its key in the file, which ends in its unit.
+    /// The constant's key in the file, which ends in its unit.
     pub key: String,
-    /// Its value, as the file spells it.
+    /// The constant's value, as the file spells it.
     pub value: String,
-    /// Whether the source leaves it unstated.
+    /// Whether the value is assumed, since the source does not state it.
     pub assumed: bool,
 }
 
@@ -53,8 +53,8 @@ pub(crate) fn group<'a>(
 }
 
 impl Material {
-    /// Whether each word of the query occurs in one of its names, or in its description, class,
-    /// state or catalogue group. Case and punctuation are ignored.
+    /// Whether each word of the query occurs in one of the material's names, or in its description,
+    /// class, state or catalogue group. Case and punctuation are ignored.
     pub fn matches(&self, query: &str) -> bool {
         let class = self.class().to_string();
         let group = &self.catalogue_group().code;

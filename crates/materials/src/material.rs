@@ -19,11 +19,12 @@ pub struct Material {
 }
 
 impl Material {
-    /// Checks a whole file, and works out what it leaves unsaid.
+    /// Checks a whole file, and derives the hardness and the catalogue group if the file omits
+    /// them.
     pub(crate) fn from_file(mut file: MaterialFile) -> Result<Self, MaterialError> {
         file.check()?;
         let hardness = file.settle_hardness()?;
-        // A law that followed its hardness may have left its limits.
+        // A flow-stress law that was scaled to the hardness may have left its allowed range.
         file.check()?;
 
         let usual_group = file.named_group()?.unhardened();
@@ -35,7 +36,7 @@ impl Material {
         })
     }
 
-    /// The same metal at another hardness. A steel is hardened from 45 HRC up.
+    /// A copy of the material at another hardness. A steel counts as hardened from 45 HRC up.
     ///
     /// Unless the hardness is within 2 % of its own, the flow stress and the strengths are scaled
     /// in proportion and marked as borrowed, and a published Kienzle law gives way to the
@@ -57,13 +58,13 @@ impl Material {
         })
     }
 
-    /// The material file, in the current format.
+    /// The text of the material's file, in the current format.
     pub fn to_toml(&self) -> String {
         // Strings, finite numbers and tables of them always serialise.
         toml::to_string(&self.file).unwrap_or_default()
     }
 
-    /// The short name.
+    /// The material's short name.
     pub fn name(&self) -> &str {
         &self.file.name
     }
@@ -73,23 +74,23 @@ impl Material {
         &self.file.description
     }
 
-    /// Its other names.
+    /// The material's other names.
     pub fn aliases(&self) -> &[String] {
         &self.file.aliases
     }
 
-    /// The family of alloys that it belongs to.
+    /// The family of alloys that the material belongs to.
     pub fn class(&self) -> MaterialClass {
         self.file.class
     }
 
-    /// Its hardness: as its file states, or else estimated from its strength or its flow stress.
+    /// The hardness, as the file states it, or else estimated from the strength or the flow stress.
     #[inline]
     pub fn hardness(&self) -> Hardness {
         self.hardness
     }
 
-    /// The condition that it is taken to be in, such as `normalised` or `T6`.
+    /// The condition that the material is taken to be in, such as `normalised` or `T6`.
     #[inline]
     pub fn state(&self) -> &str {
         if self.file.state.is_empty() {
@@ -99,8 +100,8 @@ impl Material {
         }
     }
 
-    /// The built-in grade that this is, at whatever hardness and under whatever name. An edited
-    /// copy, a family, a catalogue group and a user's own metal are none.
+    /// The built-in grade that this material is, at whatever hardness and under whatever name. It
+    /// is `None` for an edited copy, a family, a catalogue group and a user's own metal.
     #[inline]
     pub fn grade(&self) -> Option<&str> {
         self.file.grade.as_deref()
@@ -112,7 +113,7 @@ impl Material {
         self.catalogue_group
     }
 
-    /// Its group whatever the hardness; for a steel, an unhardened one.
+    /// The material's catalogue group regardless of its hardness; for a steel, an unhardened group.
     #[inline]
     pub(crate) fn usual_group(&self) -> &CatalogueGroup {
         self.usual_group
@@ -136,13 +137,13 @@ impl Material {
         Density::from_kg_per_m3(self.file.density.kg_m3)
     }
 
-    /// The thermal conductivity, held level beyond its data.
+    /// The thermal conductivity at this temperature. It is constant beyond the ends of its data.
     #[inline]
     pub fn conductivity(&self, temperature: Temperature) -> Conductivity {
         Conductivity::from_w_per_m_k(self.file.conductivity.w_mk.at(temperature.celsius()))
     }
 
-    /// The specific heat, held level beyond its data.
+    /// The specific heat at this temperature. It is constant beyond the ends of its data.
     #[inline]
     pub fn specific_heat(&self, temperature: Temperature) -> SpecificHeat {
         SpecificHeat::from_j_per_kg_k(self.file.specific_heat.j_kgk.at(temperature.celsius()))
@@ -195,7 +196,8 @@ impl Material {
         })
     }
 
-    /// The δ/ψ series whose description contains `specimen`, or the first one.
+    /// The series of ductility tests whose description contains `specimen`; for `None`, the first
+    /// series.
     ///
     /// # Errors
     ///
@@ -240,7 +242,7 @@ impl Material {
             .find(|(_, provenance)| provenance.trust.is_doubtful())
     }
 
-    /// The same material under another name and description, without its aliases.
+    /// Returns the material under another name and description, without its aliases.
     #[must_use]
     pub fn renamed(mut self, name: &str, description: &str) -> Self {
         if !name.trim().is_empty() {

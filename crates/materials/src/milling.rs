@@ -26,7 +26,8 @@ struct CoefficientFile {
     milling: MillingTable,
 }
 
-/// Each force on a slice of a tooth is (k_c h + k_e) dz. The order is tangential, radial, axial.
+/// The coefficients of the linear milling model. Each force on a slice dz of a tooth is (k_c h +
+/// k_e) dz, where h is the uncut chip thickness. The order is tangential, radial, axial.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct MillingCoefficients {
@@ -35,7 +36,8 @@ pub struct MillingCoefficients {
 }
 
 impl MillingCoefficients {
-    /// From ktc, krc and kac, and kte, kre and kae. A fit may make any of them negative.
+    /// Takes the cutting coefficients ktc, krc and kac, and the edge coefficients kte, kre and kae.
+    /// A fit may make any of them negative.
     ///
     /// # Errors
     ///
@@ -48,12 +50,12 @@ impl MillingCoefficients {
         Ok(Self { cutting, edge })
     }
 
-    /// ktc, krc and kac.
+    /// The cutting coefficients ktc, krc and kac.
     pub fn cutting(&self) -> [Stress; 3] {
         self.cutting
     }
 
-    /// kte, kre and kae.
+    /// The edge coefficients kte, kre and kae.
     pub fn edge(&self) -> [ForcePerLength; 3] {
         self.edge
     }
@@ -68,7 +70,8 @@ impl MillingCoefficients {
         Ok(file.milling.coefficients()?)
     }
 
-    /// Such a file. `source` says what the coefficients were fitted to.
+    /// The text of a file that holds only a `[milling]` table. `source` says what the coefficients
+    /// were fitted to.
     pub fn to_toml(&self, source: &str) -> String {
         toml::to_string(&CoefficientFile {
             format_version: FORMAT_VERSION,

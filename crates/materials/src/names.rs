@@ -1,6 +1,6 @@
 //! The built-in data files and their names, found without parsing any of them.
 
-/// The folder of the words that stand for a whole family.
+/// The folder of the materials that stand for a whole family.
 const FAMILIES_FOLDER: &str = "families";
 
 /// Standards whose name may stand before a grade's, as in `AISI 304` or `DIN 1.4301`.
@@ -18,7 +18,7 @@ const STANDARDS: &[&str] = &[
     "сталь",
 ];
 
-/// The grades of format 1, which head the library.
+/// The grades that were built in at format 1. The library lists them first.
 pub(crate) const FORMAT_1_GRADES: [&str; 12] = [
     "c45",
     "aisi4340",
@@ -34,13 +34,15 @@ pub(crate) const FORMAT_1_GRADES: [&str; 12] = [
     "al2024-t351",
 ];
 
+/// A built-in material file, unparsed.
 pub(crate) struct DataFile {
     pub(crate) name: &'static str,
-    /// For a grade, the word for its family.
+    /// The folder that holds the file. For a grade, it is named after the grade's family.
     pub(crate) folder: &'static str,
     pub(crate) text: &'static str,
 }
 
+/// Every built-in material file, as `build.rs` lists them.
 pub(crate) const FILES: &[DataFile] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
 
 impl DataFile {
@@ -48,7 +50,8 @@ impl DataFile {
         self.folder != FAMILIES_FOLDER
     }
 
-    /// Its name and aliases. The aliases stand on one line; a test holds this to the TOML reader.
+    /// The material's name and aliases. The aliases must stand on one line; a test checks the
+    /// result against the TOML reader.
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
         let line = self.text.lines().find(|line| line.starts_with("aliases"));
         let aliases = line.unwrap_or("").split('"').skip(1).step_by(2);
@@ -72,7 +75,7 @@ pub(crate) fn without_standard(name: &str) -> Option<&str> {
     STANDARDS.iter().find_map(|word| name.strip_prefix(word))
 }
 
-/// The place in [`FILES`] of the material with this name or alias.
+/// The index in [`FILES`] of the material with this name or alias.
 pub(crate) fn find_file(name: &str) -> Option<usize> {
     let find = |wanted: &str| {
         let is_wanted = |known: &str| letters(known).eq(wanted.chars());

@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 
 use crate::{FORMAT_VERSION, MaterialError};
 
-/// An error quotes this much of its line.
+/// Most characters of the faulty line that an error quotes.
 const MAX_QUOTED_CHARS: usize = 60;
 
 /// Reads a file of the current format or an earlier one.
@@ -56,8 +56,8 @@ fn malformed(text: &str, error: &toml::de::Error) -> MaterialError {
     MaterialError::Malformed(format!("line {} (`{}`): {cause}", index + 1, quoted.trim()))
 }
 
-/// Names a character that a word processor or a web page puts in place of a plain one. Inside a
-/// string or a comment, it would be no fault.
+/// Names a look-alike character in the line, such as a word processor or a web page puts in place
+/// of a plain one. Strings and comments are skipped, since such a character is no fault there.
 fn look_alike(line: &str) -> Option<String> {
     let outside_strings = line.split('"').step_by(2).flat_map(str::chars);
     let mut code = outside_strings.take_while(|letter| *letter != '#');

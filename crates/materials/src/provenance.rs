@@ -62,7 +62,7 @@ impl fmt::Display for Trust {
 pub struct Provenance<'a> {
     /// Whom the values are attributed to.
     pub source: &'a str,
-    /// How far they have been checked.
+    /// How far the values have been checked.
     pub trust: Trust,
     /// Remarks; may be empty.
     pub note: &'a str,
@@ -70,7 +70,7 @@ pub struct Provenance<'a> {
     pub assumed: &'a [String],
 }
 
-/// The keys by which every table is cited.
+/// The keys that hold a table's citation.
 pub(crate) const CITING_KEYS: [&str; 4] = ["source", "trust", "assumed", "note"];
 
 /// Declares a table of the material file, with the keys that cite it. serde's `flatten` would

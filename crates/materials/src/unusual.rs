@@ -7,19 +7,20 @@ use shearplane_units::{Coded, Temperature};
 
 use crate::{Material, MaterialClass};
 
-const ROOM: Temperature = Temperature::from_celsius(25.0);
+/// The room temperature at which the thermal properties are checked.
+const ROOM_TEMPERATURE: Temperature = Temperature::from_celsius(25.0);
 
-/// A constant that no alloy of the family has. A slipped digit, a unit or the class may be wrong.
+/// A constant outside the range of its family's alloys. A digit, a unit or the class may be wrong.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct UnusualConstant {
-    /// Its key in the file, which ends in its unit.
+    /// The constant's key in the file, which ends in its unit.
     pub key: &'static str,
-    /// Its value, at room temperature.
+    /// The constant's value at room temperature, in the unit of its key.
     pub value: f64,
-    /// What the family's alloys have.
+    /// The range of the constant among the family's alloys, in the unit of its key.
     pub usual: RangeInclusive<f64>,
-    /// The family.
+    /// The material's family.
     pub class: MaterialClass,
 }
 
@@ -34,8 +35,8 @@ impl fmt::Display for UnusualConstant {
         let value = shearplane_units::round_to_digits(*value, 5);
         write!(
             f,
-            "{key} is {value}, far from the {} to {} of the class {class}; check its digits, its \
-             unit and the class",
+            "{key} is {value}, outside the usual range of {} to {} for the class {class}; check \
+             its digits, its unit and the class",
             usual.start(),
             usual.end()
         )
@@ -52,8 +53,9 @@ impl Coded for UnusualConstant {
     }
 }
 
-/// Assumed: round figures, with a wide margin around the library's grades and the catalogue's groups.
-struct Usual {
+/// The usual range of each constant in one family. Assumed: round figures, with a wide margin
+/// around the library's grades and the catalogue's groups.
+struct UsualRanges {
     a_mpa: RangeInclusive<f64>,
     melting_c: RangeInclusive<f64>,
     kg_m3: RangeInclusive<f64>,
@@ -62,7 +64,7 @@ struct Usual {
     kc11_mpa: RangeInclusive<f64>,
 }
 
-const STEEL: Usual = Usual {
+const STEEL: UsualRanges = UsualRanges {
     a_mpa: 100.0..=3000.0,
     melting_c: 1100.0..=1600.0,
     kg_m3: 7000.0..=8900.0,
@@ -71,32 +73,32 @@ const STEEL: Usual = Usual {
     kc11_mpa: 700.0..=6500.0,
 };
 
-fn usual(class: MaterialClass) -> Usual {
+fn usual(class: MaterialClass) -> UsualRanges {
     match class {
         MaterialClass::Steel | MaterialClass::StainlessSteel | MaterialClass::HardenedSteel => {
             STEEL
         }
-        MaterialClass::CastIron => Usual {
+        MaterialClass::CastIron => UsualRanges {
             a_mpa: 80.0..=3000.0,
             melting_c: 1050.0..=1600.0,
             kg_m3: 6500.0..=8000.0,
             kc11_mpa: 500.0..=6500.0,
             ..STEEL
         },
-        MaterialClass::Nickel => Usual {
+        MaterialClass::Nickel => UsualRanges {
             melting_c: 1100.0..=1550.0,
             kg_m3: 7500.0..=9400.0,
             w_mk: 6.0..=100.0,
             ..STEEL
         },
-        MaterialClass::Titanium => Usual {
+        MaterialClass::Titanium => UsualRanges {
             melting_c: 1450.0..=1800.0,
             kg_m3: 3700.0..=5400.0,
             w_mk: 4.0..=25.0,
             kc11_mpa: 600.0..=3000.0,
             ..STEEL
         },
-        MaterialClass::Aluminium => Usual {
+        MaterialClass::Aluminium => UsualRanges {
             a_mpa: 15.0..=800.0,
             melting_c: 450.0..=680.0,
             kg_m3: 2400.0..=3100.0,
@@ -104,7 +106,7 @@ fn usual(class: MaterialClass) -> Usual {
             j_kgk: 700.0..=1150.0,
             kc11_mpa: 200.0..=1500.0,
         },
-        MaterialClass::Copper => Usual {
+        MaterialClass::Copper => UsualRanges {
             a_mpa: 30.0..=1400.0,
             melting_c: 780.0..=1300.0,
             kg_m3: 7200.0..=9400.0,
@@ -116,7 +118,8 @@ fn usual(class: MaterialClass) -> Usual {
 }
 
 impl Material {
-    /// The constants that lie far from those of its family. What a calibration fitted is not judged.
+    /// The material's constants that lie far from those of its family. Constants that a calibration
+    /// fitted are not checked.
     pub fn unusual_constants(&self) -> Vec<UnusualConstant> {
         let class = self.class();
         let usual = usual(class);
@@ -141,12 +144,12 @@ impl Material {
             judge("density.kg_m3", self.file.density.kg_m3, usual.kg_m3),
             judge(
                 "conductivity.w_mk",
-                self.conductivity(ROOM).w_per_m_k(),
+                self.conductivity(ROOM_TEMPERATURE).w_per_m_k(),
                 usual.w_mk,
             ),
             judge(
                 "specific_heat.j_kgk",
-                self.specific_heat(ROOM).j_per_kg_k(),
+                self.specific_heat(ROOM_TEMPERATURE).j_per_kg_k(),
                 usual.j_kgk,
             ),
             typed_kienzle

@@ -1,4 +1,5 @@
-//! The limits of each constant in a material file. They catch a wrong unit or a slipped digit.
+//! The allowed range of each constant in a material file. They catch a wrong unit or a mistyped
+//! digit.
 
 use shearplane_units::check;
 

@@ -5,9 +5,10 @@ use shearplane_units::{Length, Speed};
 use super::range::{HandbookRange, Process};
 use super::tables::interpolate;
 
-/// Factors on the speed and the feed, by a milling cut's width over the diameter. The speed's are
-/// Dormer Pramet's, over that at a quarter of the diameter, and they never raise it. The feed's
-/// credit a thin chip only as far as Tungaloy's tables for light cuts, side cuts and slots do.
+/// Factors on the speed and the feed, by a milling cut's radial depth in diameters. The speed
+/// factors are Dormer Pramet's, relative to a quarter of the diameter, and never raise the speed.
+/// The feed factors credit chip thinning only as far as Tungaloy's tables for light cuts, side cuts
+/// and slots do.
 const BY_WIDTH: &[(f64, [f64; 2])] = &[
     (0.1, [1.0, 1.2]),
     (0.25, [1.0, 1.0]),
@@ -15,15 +16,17 @@ const BY_WIDTH: &[(f64, [f64; 2])] = &[
     (0.5, [0.84, 0.87]),
     (1.0, [0.84, 0.75]),
 ];
-/// The same, by a drilled hole's depth over the diameter (Metal Drilling Reference Guide).
+/// Factors on the speed and the feed, by a drilled hole's depth in diameters (Metal Drilling
+/// Reference Guide).
 const BY_HOLE_DEPTH: &[(f64, [f64; 2])] = &[
     (2.0, [1.0, 1.0]),
     (3.0, [0.9, 0.9]),
     (4.0, [0.8, 0.9]),
     (5.0, [0.7, 0.8]),
 ];
-/// In turning, the lightest and the heaviest usual feed and depth, in mm.
+/// The lightest and the heaviest usual feed in turning, in mm per revolution.
 const TURNING_FEEDS: [f64; 2] = [0.1, 0.5];
+/// The lightest and the heaviest usual depth of cut in turning, in mm.
 const TURNING_DEPTHS: [f64; 2] = [0.5, 5.0];
 
 /// The sizes of a cut that a handbook's highest speed and feed depend on.
@@ -36,7 +39,8 @@ pub struct CutSize {
 }
 
 impl CutSize {
-    /// A cut at this feed per revolution or per tooth, and this depth: of the cut, or of a drilled hole.
+    /// A cut at this feed per revolution or per tooth. `depth` is the depth of cut, or the depth of
+    /// a drilled hole.
     pub fn new(feed: Length, depth: Option<Length>) -> Self {
         Self {
             feed,
@@ -45,7 +49,7 @@ impl CutSize {
         }
     }
 
-    /// The width of a milling cut. Without one, it is a slot.
+    /// Sets the radial depth of a milling cut. Without one, the cut is a slot.
     pub fn radial_depth(self, radial_depth: Option<Length>) -> Self {
         Self {
             radial_depth,
@@ -54,13 +58,13 @@ impl CutSize {
     }
 }
 
-/// Where a value lies between a light one and a heavy one, in logarithms, from 0 to 1.
+/// The position of a value between a light and a heavy one, from 0 to 1 on a logarithmic scale.
 fn heaviness(value: f64, [light, heavy]: [f64; 2]) -> f64 {
     ((value / light).ln() / (heavy / light).ln()).clamp(0.0, 1.0)
 }
 
 impl Process {
-    /// The factors on the speed and the feed for the depth and the width.
+    /// The derating factors on the speed and on the feed, for the cut's depth and width.
     fn factors(self, cut: &CutSize) -> [f64; 2] {
         let depth = cut.depth.unwrap_or_default();
         match self {
@@ -77,8 +81,8 @@ impl Process {
         }
     }
 
-    /// The share of the highest speed that is left for the heaviest cut. Assumed; in turning it
-    /// puts a middling cut at the speed that Sumitomo gives to start with.
+    /// The fraction of the highest speed that is allowed in the heaviest cut. Assumed; in turning
+    /// it puts a medium cut at Sumitomo's recommended starting speed.
     fn share_for_heaviest_cut(self) -> f64 {
         match self {
             Self::Turning | Self::Grooving(_) => 0.7,

@@ -1,12 +1,13 @@
-//! The families by which handbooks list metals, and the nearest one to each.
+//! The families by which handbooks list metals, and the fallback for a family with no row.
 
 use serde::Deserialize;
 
 use crate::{Material, MaterialClass};
 
-/// From 45 HRC, makers list any steel as hardened.
+/// Vickers hardness (45 HRC) above which tool makers list any steel as hardened.
 const HARDENED_HV: f64 = 445.0;
 
+/// A family of metals, as the handbooks list them.
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Family {
@@ -65,7 +66,7 @@ impl Family {
         listed.map_or(of_class, |(family, _)| *family)
     }
 
-    /// This family, and then those that it borrows from, the nearest first.
+    /// This family, and then the families whose rows it may borrow, the nearest first.
     pub(super) fn and_nearest(self) -> impl Iterator<Item = Self> {
         std::iter::successors(Some(self), |family| match family {
             Self::HardenedSteel => Some(Self::ToolSteel),

@@ -19,15 +19,17 @@ use crate::Material;
 /// Above a row's hardness, the speed falls as this power of the hardness. It fits Sandvik
 /// Coromant's factors for steel, such as 0.77 from 180 to 240 HB.
 const HARDNESS_EXPONENT: f64 = 0.9;
-/// The same in hardened steel, where it fits Tungaloy's two bands of hardness. Assumed for HSS.
+/// In hardened steel or with HSS, the speed falls as this power of the hardness. It fits Tungaloy's
+/// two bands of hardness for hardened steel, and is assumed for HSS.
 const STEEP_HARDNESS_EXPONENT: f64 = 2.0;
 /// The feed falls as this power of the hardness, which keeps the force much the same. Assumed.
 const FEED_HARDNESS_EXPONENT: f64 = 0.5;
-/// Where HSS has no feeds of its own, it takes this share of carbide's, as YG-1's end mills do.
+/// Feed of HSS as a fraction of carbide's, where HSS has no row. It follows YG-1's end mills.
 const HSS_FEED_SHARE: f64 = 0.6;
-/// No source has a speed for HSS in work that is harder than 55 HRC.
+/// Highest Vickers hardness (55 HRC) for which any source gives a speed for HSS.
 const HARDEST_FOR_HSS_HV: f64 = 600.0;
 
+/// The note for a citation whose row is borrowed from another family; empty if it is not.
 fn borrowed(from: Family, wanted: Family) -> String {
     match from == wanted {
         true => String::new(),
@@ -44,12 +46,13 @@ impl Material {
             ("hss", _) | (_, Family::HardenedSteel) => STEEP_HARDNESS_EXPONENT,
             _ => HARDNESS_EXPONENT,
         };
-        let factor = self.hardness_over(row).powf(-exponent);
+        let factor = self.hardness_ratio(row).powf(-exponent);
         let speed = |m_per_min| Speed::from_m_per_min(round_to_digits(factor * m_per_min, 3));
         Some(speed(row.low)..=speed(row.high))
     }
 
-    /// As [`Self::handbook_speeds`], for the feed per revolution or per tooth.
+    /// The handbook's feeds per revolution or per tooth for this metal at its hardness, if it has
+    /// any. `tool` is the tool material's name.
     pub fn handbook_feeds(&self, process: Process, tool: &str) -> Option<RangeInclusive<Length>> {
         let (name, size) = process.key();
         let row = tables::feeds(name, tool, Family::of(self))?;
@@ -57,7 +60,7 @@ impl Material {
         let for_hardness = (self.speed_row(process, "carbide"))
             .filter(|speeds| process != Process::Turning && speeds.family == row.family)
             .map_or(1.0, |speeds| {
-                self.hardness_over(speeds).powf(-FEED_HARDNESS_EXPONENT)
+                self.hardness_ratio(speeds).powf(-FEED_HARDNESS_EXPONENT)
             });
         let for_tool = if tool == "hss" && row.tool != tool {
             HSS_FEED_SHARE
@@ -86,7 +89,7 @@ impl Material {
                 "Speeds{borrowed}: {}, for {} ({})",
                 row.source, row.work, row.trust
             );
-            if let Some(hardness) = row.hardness_hv.filter(|_| self.hardness_over(row) > 1.0) {
+            if let Some(hardness) = row.hardness_hv.filter(|_| self.hardness_ratio(row) > 1.0) {
                 source += &format!(", lowered for a hardness above {hardness} HV");
             }
             source += ". ";
@@ -111,8 +114,8 @@ impl Material {
         tables::speeds(process.key().0, tool, Family::of(self)).filter(|_| !is_too_hard)
     }
 
-    /// This hardness over the row's, and at least 1.
-    fn hardness_over(&self, row: &SpeedRow) -> f64 {
+    /// The material's hardness divided by the hardness up to which the row holds, and at least 1.
+    fn hardness_ratio(&self, row: &SpeedRow) -> f64 {
         (row.hardness_hv).map_or(1.0, |hardest| {
             (self.hardness().vickers() / hardest).max(1.0)
         })

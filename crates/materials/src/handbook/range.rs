@@ -1,4 +1,4 @@
-//! The ways of cutting, and the ranges that the handbook gives for one.
+//! The machining processes, and the ranges that the handbook gives for one.
 
 use std::ops::RangeInclusive;
 
@@ -6,24 +6,24 @@ use shearplane_units::{Length, Speed, round_to_digits};
 
 use super::tables;
 
-/// A way of cutting that the handbooks cover.
+/// A machining process that the handbooks cover.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum Process {
-    /// With an insert or a ground tool.
+    /// Turning with an insert or a ground tool.
     Turning,
-    /// With a solid end mill of this diameter.
+    /// Milling with a solid end mill of this diameter.
     Milling(Length),
-    /// With a twist drill of this diameter.
+    /// Drilling with a twist drill of this diameter.
     Drilling(Length),
-    /// With an indexable cutter or a face mill of this diameter.
+    /// Milling with an indexable cutter or a face mill of this diameter.
     FaceMilling(Length),
-    /// With a grooving or parting blade of this width.
+    /// Grooving or parting with a blade of this width.
     Grooving(Length),
 }
 
 impl Process {
-    /// Its name in the data files, and the size that its feeds follow.
+    /// The process's name in the data files, and the tool size that its feeds depend on.
     pub(super) fn key(self) -> (&'static str, Length) {
         match self {
             Self::Turning => ("turning", Length::ZERO),
@@ -35,8 +35,8 @@ impl Process {
     }
 }
 
-/// What a handbook gives for a material, a hardness and a tool. The tops of its ranges do not all
-/// go together: see [`Self::highest_speed`] and [`Self::highest_feed`].
+/// The ranges that a handbook gives for a material, a hardness and a tool. Their upper bounds
+/// cannot all be used at once: see [`Self::highest_speed`] and [`Self::highest_feed`].
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -62,7 +62,7 @@ impl HandbookRange {
         else {
             return self;
         };
-        // The metal's own top still holds, since the breakers' ranges are for steel.
+        // The metal's own upper bound still holds, since the chip breakers' ranges are for steel.
         let narrow = |range: RangeInclusive<Length>, low: f64, high: f64| {
             let high = high.min(range.end().mm());
             lengths([low.min(0.6 * high), high])
@@ -78,6 +78,7 @@ impl HandbookRange {
     }
 }
 
+/// A range of lengths from its bounds in mm, rounded to three significant digits.
 pub(super) fn lengths(ends: [f64; 2]) -> RangeInclusive<Length> {
     let [low, high] = ends.map(|mm| Length::from_mm(round_to_digits(mm, 3)));
     low..=high

@@ -1,4 +1,4 @@
-//! The handbook's data files, and the row that serves a family.
+//! Reads the handbook's data files, and looks up the row for a family of metals.
 
 use std::sync::LazyLock;
 
@@ -7,6 +7,7 @@ use serde::de::DeserializeOwned;
 
 use super::family::Family;
 
+/// One row of `speeds.csv`. Speeds are in m/min.
 #[derive(Deserialize)]
 pub(super) struct SpeedRow {
     process: String,
@@ -20,6 +21,7 @@ pub(super) struct SpeedRow {
     pub(super) trust: String,
 }
 
+/// One row of `feeds.csv`. Feeds and depths are in mm.
 #[derive(Deserialize)]
 pub(super) struct FeedRow {
     process: String,
@@ -32,6 +34,7 @@ pub(super) struct FeedRow {
     pub(super) trust: String,
 }
 
+/// One row of `chip-breakers.csv`. Feeds and depths are in mm.
 #[derive(Deserialize)]
 pub(super) struct ChipBreakerRow {
     name: String,
@@ -43,7 +46,7 @@ pub(super) struct ChipBreakerRow {
     pub(super) trust: String,
 }
 
-/// The lowest and the highest feed at each of some rising sizes.
+/// The lowest and the highest feed at each of several tool sizes, in rising order. All are in mm.
 #[derive(Deserialize)]
 #[serde(try_from = "String")]
 pub(super) struct FeedsBySize(Vec<(f64, [f64; 2])>);
@@ -62,14 +65,15 @@ impl TryFrom<String> for FeedsBySize {
 }
 
 impl FeedsBySize {
+    /// The range of feeds at this tool size. Below the smallest size, the feeds fall in proportion.
     pub(super) fn at(&self, size: f64) -> [f64; 2] {
         let smallest = self.0.first().map_or(0.0, |(size, _)| *size);
-        let share = if size < smallest {
+        let fraction = if size < smallest {
             size / smallest
         } else {
             1.0
         };
-        interpolate(&self.0, size).map(|feed| share * feed)
+        interpolate(&self.0, size).map(|feed| fraction * feed)
     }
 }
 
@@ -93,8 +97,9 @@ fn rows<T: DeserializeOwned>(text: &str) -> Vec<T> {
         .collect()
 }
 
-/// Only carbide and HSS borrow from another family. The other tool materials suit few metals, and
-/// a speed for the wrong one would ruin the edge.
+/// The row of speeds for a process, a tool material and a family. Only carbide and HSS borrow from
+/// another family. The other tool materials suit few metals, and a speed for the wrong one would
+/// ruin the edge.
 pub(super) fn speeds(process: &str, tool: &str, family: Family) -> Option<&'static SpeedRow> {
     let families = if matches!(tool, "carbide" | "hss") {
         usize::MAX
@@ -107,7 +112,7 @@ pub(super) fn speeds(process: &str, tool: &str, family: Family) -> Option<&'stat
     })
 }
 
-/// The row of this tool material, or else that of carbide.
+/// The row of feeds for a process and a family: the tool material's own, or else carbide's.
 pub(super) fn feeds(process: &str, tool: &str, family: Family) -> Option<&'static FeedRow> {
     family.and_nearest().find_map(|family| {
         [tool, "carbide"].into_iter().find_map(|tool| {
@@ -121,14 +126,15 @@ pub(super) fn chip_breaker(name: &str) -> Option<&'static ChipBreakerRow> {
     CHIP_BREAKERS.iter().find(|row| row.name == name)
 }
 
-/// Interpolates in a table that rises in its first column. Beyond its ends, the values stay.
+/// Interpolates linearly in a table sorted by its first column. Beyond the ends, values are
+/// constant.
 pub(super) fn interpolate(table: &[(f64, [f64; 2])], at: f64) -> [f64; 2] {
-    let next = table.partition_point(|(place, _)| *place < at);
+    let next = table.partition_point(|(key, _)| *key < at);
     let (from, before) = table[next.saturating_sub(1)];
     match table.get(next) {
         Some((to, after)) if next > 0 => {
-            let share = (at - from) / (to - from);
-            [0, 1].map(|column| before[column] + share * (after[column] - before[column]))
+            let fraction = (at - from) / (to - from);
+            [0, 1].map(|column| before[column] + fraction * (after[column] - before[column]))
         }
         _ => before,
     }
