@@ -1,4 +1,4 @@
-//! The turning cut that removes most from an 80 mm bar of 4140, on a lathe of 11 kW.
+//! Finds the turning cut with the highest removal rate for an 80 mm bar of 4140 on an 11 kW lathe.
 
 use shearplane_optimisation::forces::geometry::CodedTool;
 use shearplane_optimisation::forces::machine::{DEFAULT_EFFICIENCY, Machine};
@@ -20,7 +20,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("{}, feed {}, depth {depth}", cut.speed, cut.feed);
     println!("removes {}", advice.removal_rate);
     for limit in &advice.binding {
-        println!("held by {limit}");
+        println!("limited by {limit}");
     }
     Ok(())
 }

@@ -8,7 +8,8 @@ use shearplane_optimisation::forces::materials::Material;
 use shearplane_optimisation::forces::units::{Force, Length, Speed};
 use shearplane_optimisation::{Cut, Trial, calibrate};
 
-/// Synthetic measurements: m/min, thickness in mm, and the cutting and feed force in N.
+/// Synthetic measurements: cutting speed in m/min, uncut chip thickness in mm, and the cutting and
+/// feed forces in N.
 const MEASURED: [[f64; 4]; 5] = [
     [150.0, 0.05, 330.0, 240.0],
     [150.0, 0.10, 550.0, 330.0],

@@ -11,20 +11,21 @@ pub enum CalibrationError {
     /// There are too few measured cuts.
     #[error("a calibration needs at least {needed} measured cuts, and there are {given}")]
     TooFewTrials {
-        /// How many there are.
+        /// The number of measured cuts given.
         given: usize,
-        /// How many it takes.
+        /// The smallest number of measured cuts that a calibration accepts.
         needed: usize,
     },
-    /// Milling trials at one feed cannot part the cutting coefficients from the edge's.
+    /// Milling trials at one feed cannot separate the cutting coefficients from the edge
+    /// coefficients.
     #[error(
         "milling coefficients need measured mean forces at two or more different feeds per tooth"
     )]
     OneFeed,
     /// No constants come near the measured cutting forces.
     #[error(
-        "no material like this one gives these cutting forces; check the units (a bare force is in \
-         N, and a heading such as `Fc [kN]` names another) and the starting material"
+        "the model cannot be fitted to these cutting forces; check the starting material and the \
+         units (a force is in N unless its heading names a unit, as `Fc [kN]` does)"
     )]
     OutOfReach,
     /// A cut cannot be predicted, or the fit did not converge.
@@ -33,7 +34,7 @@ pub enum CalibrationError {
     /// The fitted constants make no valid material.
     #[error(transparent)]
     Material(#[from] MaterialError),
-    /// No constants come near, and these two measured forces look swapped.
+    /// No constants come near the measurements, and these two force components look swapped.
     #[error("the {} and the {} force look swapped, and no fit comes near them; check the columns", .0[0], .0[1])]
     SwappedAxes([&'static str; 2]),
 }

@@ -1,5 +1,6 @@
-//! What is minimised in metal cutting: the ploughing force over the size of its plastic zone, a
-//! material's error on measured cuts, and the time to remove metal within a machine's limits.
+//! Optimisation in metal cutting: the plastic zone of least ploughing force, the calibration of a
+//! material to measured cuts, and the cutting conditions with the highest removal rate within a
+//! machine's limits.
 //!
 //! ```
 //! use shearplane_optimisation::forces::units::{Angle, Length, Stress};

@@ -1,11 +1,12 @@
-//! The least cost along one length.
+//! A one-dimensional minimisation over a length, by Brent's method.
 
 use argmin::core::{CostFunction, Executor, State, TerminationReason};
 use argmin::solver::brent::BrentOpt;
 use shearplane_units::Length;
 
-/// Each search spans this many e-foldings either side of the first estimate.
-const REACH: f64 = 12.0;
+/// Half-width of the search bracket about the first estimate, in the natural logarithm of the
+/// length.
+const BRACKET_HALF_WIDTH: f64 = 12.0;
 
 struct LineSearch<F>(F);
 
@@ -18,8 +19,8 @@ impl<F: Fn(f64) -> f64> CostFunction for LineSearch<F> {
     }
 }
 
-/// The length of least cost near `first`, by Brent's method on its logarithm. `current` stays
-/// unless it is beaten, so that rounding on a flat cost cannot move it. `None` if the
+/// The length of least cost near `first`, by Brent's method on its logarithm. `current` is returned
+/// unless it is beaten, so that rounding on a flat cost cannot move it. Returns `None` if the
 /// search does not converge.
 pub(crate) fn least_along(
     first: Length,
@@ -27,7 +28,7 @@ pub(crate) fn least_along(
     cost: impl Fn(Length) -> f64,
 ) -> Option<Length> {
     let problem = LineSearch(|log_ratio: f64| cost(first * log_ratio.exp()));
-    let solver = BrentOpt::new(-REACH, REACH).set_tolerance(1e-8, 1e-7);
+    let solver = BrentOpt::new(-BRACKET_HALF_WIDTH, BRACKET_HALF_WIDTH).set_tolerance(1e-8, 1e-7);
     let result = Executor::new(problem, solver)
         .configure(|state| state.max_iters(200))
         .run()

@@ -1,4 +1,4 @@
-//! The six milling coefficients, from mean forces at several feeds.
+//! Identifies the six milling coefficients from mean forces measured at several feeds.
 
 use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 use shearplane_forces::CutError;
@@ -9,9 +9,10 @@ use shearplane_units::{Force, ForcePerLength, Length, Stress, check};
 
 use crate::{CalibrationError, CalibrationWarning};
 
-/// ktc, krc and kac, then kte, kre and kae.
+/// The number of coefficients: ktc, krc and kac, then kte, kre and kae.
 const UNKNOWNS: usize = 6;
-/// Below this least eigenvalue of the scaled equations, the feeds are as good as one.
+/// If the scaled normal equations have an eigenvalue below this, the feeds are too alike to
+/// separate the coefficients.
 const MIN_EIGENVALUE: f64 = 1e-5;
 
 /// A milling cut, and its measured mean force.
@@ -22,7 +23,8 @@ pub struct MillTrial {
 }
 
 impl MillTrial {
-    /// The signs are those of [`MillForces`]. Without any axial force, kac and kae come out as zero.
+    /// A milling cut with its measured mean feed, normal and axial force, signed as in
+    /// [`MillForces`]. If no trial has an axial force, kac and kae come out as zero.
     ///
     /// # Errors
     ///
@@ -52,7 +54,7 @@ impl MillTrial {
         Ok(Self { cut, measured })
     }
 
-    /// The cutter in the work.
+    /// The cutter's engagement with the workpiece.
     pub fn cut(&self) -> &MillEngagement {
         &self.cut
     }
@@ -62,18 +64,18 @@ impl MillTrial {
         self.measured
     }
 
-    /// The length of the difference between a predicted and the measured force, over the measured
-    /// one's.
+    /// The relative error of a predicted force: the norm of its difference from the measured force,
+    /// divided by the norm of the measured force.
     pub fn error(&self, predicted: MillForces) -> f64 {
-        let mut missed = 0.0;
+        let mut squared_error = 0.0;
         let mut size = 0.0;
         for (measured, predicted) in self.measured.into_iter().zip(predicted.components()) {
             if let Some(measured) = measured.map(Force::newtons) {
-                missed += (predicted.newtons() - measured).powi(2);
+                squared_error += (predicted.newtons() - measured).powi(2);
                 size += measured * measured;
             }
         }
-        (missed / size).sqrt()
+        (squared_error / size).sqrt()
     }
 }
 
@@ -82,26 +84,28 @@ impl MillTrial {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Identification {
-    /// The coefficients.
+    /// The identified coefficients.
     pub coefficients: MillingCoefficients,
-    /// The standard error of each coefficient, from the scatter of the measured forces about the fit.
-    /// It is unknown when there are no more measurements than coefficients, as with two feeds.
+    /// The standard error of each coefficient, from the scatter of the measured forces about the
+    /// fit. It is unknown when there are no more measurements than coefficients, as with two feeds.
     pub standard_errors: Option<MillingCoefficients>,
-    /// For each trial, the mean force by those coefficients.
+    /// For each trial, the mean force that the identified coefficients predict.
     pub fitted: Vec<MillForces>,
-    /// For each trial, the mean force by a fit to the others, if they have two feeds between them.
+    /// For each trial, the leave-one-out prediction of its mean force, if the other trials have two
+    /// feeds between them.
     pub left_out: Vec<Option<MillForces>>,
     /// The mean of [`MillTrial::error`] over `fitted`.
     pub fitted_error: f64,
-    /// The same over `left_out`, if any trial could be left out.
+    /// The mean of [`MillTrial::error`] over `left_out`, if any trial could be left out.
     pub left_out_error: Option<f64>,
-    /// Reasons to read the result with care.
+    /// Warnings about the identified coefficients.
     pub warnings: Vec<CalibrationWarning>,
 }
 
 impl Identification {
-    /// The mean force by the identified coefficients, from a feed of nearly zero to the highest
-    /// feed of these trials. It is `None` unless the trials differ in nothing but their feed.
+    /// The ends of the fitted line of mean force against feed per tooth: at nearly zero feed, and
+    /// at the highest feed of these trials. It is `None` unless the trials differ only in their
+    /// feed.
     pub fn line(&self, trials: &[MillTrial]) -> Option<[(Length, MillForces); 2]> {
         let feed = |trial: &MillTrial| trial.cut.feed_per_tooth();
         let highest = trials.iter().map(feed).reduce(Length::max)?;
@@ -130,31 +134,31 @@ fn coefficients(values: [f64; UNKNOWNS]) -> Result<MillingCoefficients, CutError
     )?)
 }
 
-/// Identifies the coefficients by least squares. The mean force is linear in them, so the trials may
-/// differ in any way; they need at least two feeds.
+/// Identifies the six milling coefficients by least squares. The mean force is linear in them, so
+/// the trials may differ in any way; they need at least two feeds.
 ///
 /// # Errors
 ///
-/// [`CalibrationError::OneFeed`] if the trials cannot part the cutting coefficients from the
-/// edge's, and [`CalibrationError::Cut`] if a coefficient comes out impossibly large.
+/// [`CalibrationError::OneFeed`] if the trials cannot separate the cutting coefficients from the
+/// edge coefficients, and [`CalibrationError::Cut`] if a coefficient comes out impossibly large.
 pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, CalibrationError> {
-    let shares = trials
+    let per_trial = trials
         .iter()
         .map(NormalEquations::of)
         .collect::<Result<Vec<_>, _>>()?;
-    let all = NormalEquations::sum(&shares);
+    let all = NormalEquations::sum(&per_trial);
     let found = coefficients(all.solve().ok_or(CalibrationError::OneFeed)?)?;
 
     let mut fitted = Vec::new();
     let mut left_out = Vec::new();
     let mut fitted_errors = Vec::new();
     let mut left_out_errors = Vec::new();
-    for (trial, share) in trials.iter().zip(&shares) {
+    for (trial, of_trial) in trials.iter().zip(&per_trial) {
         let forces = linear_mean(&trial.cut, found);
         fitted.push(forces);
         fitted_errors.push(trial.error(forces));
 
-        let by_others = all.without(share).solve();
+        let by_others = all.without(of_trial).solve();
         let by_others = by_others.and_then(|values| coefficients(values).ok());
         let forces = by_others.map(|others| linear_mean(&trial.cut, others));
         left_out.push(forces);
@@ -173,7 +177,7 @@ pub fn identify_milling(trials: &[MillTrial]) -> Result<Identification, Calibrat
     })
 }
 
-/// The errors of ordinary least squares, with one scatter for all three components of the force.
+/// The standard errors of ordinary least squares, with one variance for all three force components.
 fn standard_errors(
     equations: &NormalEquations,
     trials: &[MillTrial],
@@ -192,10 +196,10 @@ fn standard_errors(
 
     let (factors, scales) = equations.factorise()?;
     let unknowns = scales.iter().filter(|scale| **scale > 0.0).count();
-    let freedom = measurements
+    let degrees_of_freedom = measurements
         .checked_sub(unknowns)
-        .filter(|freedom| *freedom > 0)?;
-    let variances = factors.inverse().diagonal() * (squares / freedom as f64);
+        .filter(|degrees_of_freedom| *degrees_of_freedom > 0)?;
+    let variances = factors.inverse().diagonal() * (squares / degrees_of_freedom as f64);
     coefficients(std::array::from_fn(|index| {
         variances[index].sqrt() * scales[index]
     }))
@@ -209,7 +213,7 @@ fn warnings(coefficients: MillingCoefficients) -> Vec<CalibrationWarning> {
     Vec::from_iter(is_negative.then_some(CalibrationWarning::NegativeCoefficient))
 }
 
-/// The least-squares equations of one trial or of several.
+/// The normal equations of least squares, for one trial or summed over several.
 struct NormalEquations {
     matrix: DMatrix<f64>,
     right: DVector<f64>,
@@ -236,25 +240,25 @@ impl NormalEquations {
         })
     }
 
-    fn sum(shares: &[Self]) -> Self {
+    fn sum(per_trial: &[Self]) -> Self {
         let mut matrix = DMatrix::zeros(UNKNOWNS, UNKNOWNS);
         let mut right = DVector::zeros(UNKNOWNS);
-        for share in shares {
-            matrix += &share.matrix;
-            right += &share.right;
+        for of_trial in per_trial {
+            matrix += &of_trial.matrix;
+            right += &of_trial.right;
         }
         Self { matrix, right }
     }
 
-    fn without(&self, share: &Self) -> Self {
+    fn without(&self, of_trial: &Self) -> Self {
         Self {
-            matrix: &self.matrix - &share.matrix,
-            right: &self.right - &share.right,
+            matrix: &self.matrix - &of_trial.matrix,
+            right: &self.right - &of_trial.right,
         }
     }
 
-    /// The factors of the equations scaled to a unit diagonal, and the scales. It is `None` if the
-    /// equations cannot tell the cutting coefficients from the edge's.
+    /// The Cholesky factors of the equations scaled to a unit diagonal, and the scales. It is
+    /// `None` if the equations cannot separate the cutting coefficients from the edge coefficients.
     fn factorise(&self) -> Option<(Cholesky<f64, Dyn>, DVector<f64>)> {
         // An unknown with no effect, as kac with no axial force, comes out as zero.
         let scale = |entry: f64| {

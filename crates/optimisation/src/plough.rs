@@ -7,22 +7,24 @@ use shearplane_units::{Force, Length, Speed, StrainRate, Stress, Temperature, ch
 
 use crate::line_search::least_along;
 
-/// The iteration ends when a round lowers the force by less than this share.
+/// The iteration ends when a round lowers the force by less than this fraction.
 const TOLERANCE: f64 = 1e-12;
+/// Most rounds of alternating minimisation over the zone's depth and overhang.
 const MAX_ROUNDS: usize = 50;
-/// The sizes of a zone, in mm, at which its force can be worked out.
+/// The range of a plastic zone's depth and overhang, in mm, in which its force can be computed.
 const SIZES: std::ops::RangeInclusive<f64> = 1e-12..=1e6;
 const NOT_CONVERGED: CutError = CutError::NotConverged("the ploughing zone");
 
-/// Where σs comes from.
+/// Where the flow stress σs of the plastic zone comes from.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum FlowStress<'a> {
-    /// It is this, whatever the strain.
+    /// A constant flow stress, whatever the strain.
     Constant(Stress),
-    /// It follows the zone's mean strain, its strain rate and the contact temperature.
+    /// A material's flow stress, at the zone's mean strain, its strain rate and the contact
+    /// temperature.
     Material {
-        /// The work.
+        /// The work material.
         material: &'a Material,
         /// The cutting speed.
         speed: Speed,
@@ -31,44 +33,46 @@ pub enum FlowStress<'a> {
     },
 }
 
-/// The problem of minimising P_d over the zone's radius R and width B.
+/// The problem of minimising the ploughing force P_d over the plastic zone's radius R and width B.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Plough<'a> {
     case: Ploughing,
     flow_stress: FlowStress<'a>,
     entry: Option<ToothEntry>,
-    /// Set if the recovery length is to be estimated.
+    /// The workpiece's elastic modulus, if the recovery length is to be estimated from it.
     modulus: Option<Stress>,
 }
 
-/// The zone of least force.
+/// The plastic zone of least ploughing force, and that force.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct LeastForce {
-    /// The case as solved, with its recovery length. It gives the fields.
+    /// The ploughing case as solved, with its recovery length. It gives the stress and strain
+    /// fields.
     pub case: Ploughing,
-    /// The zone.
+    /// The size of the plastic zone.
     pub zone: Zone,
-    /// The motion, if a speed is known.
+    /// The tooth's motion, if a speed is known.
     pub motion: Option<Motion>,
-    /// P_d.
+    /// The ploughing force P_d.
     pub force: Force,
-    /// σs.
+    /// The flow stress σs in the zone.
     pub flow_stress: Stress,
-    /// The share by which the last round lowered the force.
+    /// The fraction by which the last round of the iteration lowered the force.
     pub residual: f64,
-    /// Reasons to read the result with care.
+    /// Warnings about the result.
     pub warnings: Vec<Warning>,
 }
 
 impl LeastForce {
-    /// R.
+    /// The plastic zone's outer radius R.
     pub fn zone_radius(&self) -> Length {
         self.case.edge_radius() + self.zone.depth
     }
 
-    /// B − b. With a straight tooth it drops out.
+    /// The plastic zone's width beyond the width of cut, B − b. It is `None` for a straight tooth,
+    /// whose force does not depend on it.
     pub fn zone_overhang(&self) -> Option<Length> {
         self.case.is_helical().then_some(self.zone.overhang)
     }
@@ -111,7 +115,7 @@ impl<'a> Plough<'a> {
         })
     }
 
-    /// Counts the time since the tooth's first touch, at the entry's speed.
+    /// Accounts for the time since the tooth first touched the workpiece, at the entry's speed.
     #[must_use]
     pub fn during(self, entry: ToothEntry) -> Self {
         Self {
@@ -129,7 +133,7 @@ impl<'a> Plough<'a> {
         }
     }
 
-    /// The force that a zone needs, with σs as it would be in that zone.
+    /// The ploughing force for a given plastic zone, with the flow stress σs of that zone.
     ///
     /// # Errors
     ///
@@ -144,11 +148,12 @@ impl<'a> Plough<'a> {
         Ok(case.force(zone, self.stress_in(zone, motion)))
     }
 
-    /// Starts from eq. (10), then minimises over R and over B in turn until the force has settled.
+    /// Finds the zone of least force. It starts from the paper's estimate, eq. (10), then minimises
+    /// over the radius R and the width B in turn until the force converges.
     ///
     /// # Errors
     ///
-    /// As [`Plough::force`], and [`CutError::NotConverged`] if the force does not settle.
+    /// As [`Plough::force`], and [`CutError::NotConverged`] if the force does not converge.
     pub fn minimise(&self) -> Result<LeastForce, CutError> {
         let (case, motion) = self.prepare()?;
         let cost = |zone: Zone| case.force(zone, self.stress_in(zone, motion)).newtons();
@@ -182,8 +187,8 @@ impl<'a> Plough<'a> {
         Err(NOT_CONVERGED)
     }
 
-    /// The least force from first touch to the first chip, at `steps` thicknesses. They lie closer
-    /// at the start, where the force rises as a square root.
+    /// The least force at `steps` uncut chip thicknesses, from first touch to the first chip. The
+    /// thicknesses lie closer together at the start, where the force rises as a square root.
     ///
     /// # Errors
     ///
@@ -214,6 +219,7 @@ impl<'a> Plough<'a> {
         warnings
     }
 
+    /// The case with its recovery length estimated, if that was asked for, and the tooth's motion.
     fn prepare(&self) -> Result<(Ploughing, Option<Motion>), CutError> {
         let motion = match (self.entry, self.flow_stress) {
             (Some(entry), _) => Some(entry.motion_at(self.case.thickness())?),

@@ -2,22 +2,23 @@
 //!
 //! A residual is counted in standard deviations of its measurement.
 
-/// Beyond this size, a residual counts in proportion and no longer by its square.
-const OUTLIER: f64 = 1.5;
+/// The pseudo-Huber threshold, in standard deviations. Beyond it, the loss grows about linearly.
+const HUBER_THRESHOLD: f64 = 1.5;
 
 /// The residual, shrunk so that half its square is its [`loss`]: the form for least squares.
 pub(crate) fn robust(residual: f64) -> f64 {
-    residual * (2.0 / (1.0 + (residual / OUTLIER).hypot(1.0))).sqrt()
+    residual * (2.0 / (1.0 + (residual / HUBER_THRESHOLD).hypot(1.0))).sqrt()
 }
 
-/// Half the square of a small residual, growing only linearly for a large one.
+/// The pseudo-Huber loss: half the square of a small residual, and linear in a large one.
 pub(crate) fn loss(residual: f64) -> f64 {
     0.5 * robust(residual).powi(2)
 }
 
-/// The slope of the [`loss`] over the residual: its weight in iteratively reweighted least squares.
+/// The derivative of [`loss`] divided by the residual: its weight in iteratively reweighted least
+/// squares.
 pub(crate) fn weight(residual: f64) -> f64 {
-    OUTLIER / residual.hypot(OUTLIER)
+    HUBER_THRESHOLD / residual.hypot(HUBER_THRESHOLD)
 }
 
 #[cfg(test)]

@@ -1,10 +1,10 @@
-//! What a user should know about a calibration.
+//! Warnings about a calibration.
 
 use std::fmt;
 
 use shearplane_units::Coded;
 
-/// A reason to read a calibration with care.
+/// A warning about a calibration or an identification of milling coefficients.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(
     feature = "serde",
@@ -13,19 +13,19 @@ use shearplane_units::Coded;
 )]
 #[non_exhaustive]
 pub enum CalibrationWarning {
-    /// The cuts cannot tell these two constants apart.
+    /// The two constants with these keys are confounded: the cuts cannot tell them apart.
     Confounded(&'static str, &'static str),
-    /// This constant has moved very far.
+    /// The constant with this key has moved very far from its starting value.
     FarFromStart(&'static str),
-    /// The fit misses this component in most cuts.
+    /// The fitted model is far from this force component in most cuts.
     Unmet(&'static str),
-    /// The thickness varies too little to give Kienzle's exponents.
+    /// The uncut chip thickness varies too little to fit Kienzle's exponents.
     KienzleExponentsAssumed,
-    /// The other trials predict quite different forces for this one.
+    /// The other trials predict quite different forces for this trial.
     SuspectTrial,
     /// ktc or krc is negative, as when a measured force has the wrong sign.
     NegativeCoefficient,
-    /// Each of these two measured forces is near what the other should be.
+    /// These two force components look swapped: each is near what the other should be.
     SwappedAxes([&'static str; 2]),
 }
 
@@ -34,18 +34,19 @@ impl fmt::Display for CalibrationWarning {
         match self {
             Self::Confounded(one, other) => write!(
                 f,
-                "these cuts cannot tell {one} from {other}, so the starting values settle it; it \
-                 takes widely varied feeds or thicknesses, with the feed force measured"
+                "these cuts cannot separate the constants {one} and {other}, so their starting \
+                 values decide between them; add cuts at widely varied feeds or chip thicknesses, \
+                 with the feed force measured"
             ),
             Self::FarFromStart(key) => write!(
                 f,
-                "{key} has moved very far from its start; check the units, the tool and the \
-                 starting material"
+                "the fitted constant {key} is very far from its starting value; check the units, \
+                 the tool and the starting material"
             ),
             Self::Unmet(component) => write!(
                 f,
-                "the {component} force is still missed widely in most cuts; check its sign, its \
-                 unit and the tool's angles"
+                "the fitted {component} force is far from the measured one in most cuts; check \
+                 the measured force's sign and unit, and the tool's angles"
             ),
             Self::SwappedAxes([one, other]) => write!(
                 f,
@@ -53,8 +54,8 @@ impl fmt::Display for CalibrationWarning {
                  usual one. Check the columns and the tool's angles before you use this material"
             ),
             Self::KienzleExponentsAssumed => f.write_str(
-                "the thickness hardly varies, so Kienzle's exponents are mostly assumed, not \
-                 fitted",
+                "the uncut chip thickness hardly varies, so Kienzle's exponents are mostly \
+                 assumed, not fitted",
             ),
             Self::SuspectTrial => f.write_str(
                 "this row looks wrong: the other rows predict quite different forces for it",

@@ -1,4 +1,4 @@
-//! What keeps the best cut from removing more.
+//! The binding constraints of an optimised cut.
 
 use std::fmt;
 
@@ -6,7 +6,7 @@ use shearplane_forces::machine::Limit;
 
 use super::settings::Setting;
 
-/// Something that keeps the removal rate from rising further.
+/// A binding (active) constraint: a limit or a bound that keeps the removal rate from rising.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(
     feature = "serde",
@@ -15,15 +15,15 @@ use super::settings::Setting;
 )]
 #[non_exhaustive]
 pub enum Binding {
-    /// A limit is fully loaded.
+    /// A limit whose load has reached the allowed value.
     Limit(Limit),
-    /// A setting is at the bottom of its range.
+    /// A setting is at the lower bound of its range.
     Lowest(Setting),
-    /// A setting is at the top of its range.
+    /// A setting is at the upper bound of its range.
     Highest(Setting),
-    /// A setting is at the most that the insert takes.
+    /// A setting is at the largest value that the insert allows.
     Insert(Setting),
-    /// The depth is at the most that the flutes or the stick-out reach.
+    /// The depth of cut is at the tool's flute length or stick-out.
     Reach,
 }
 
@@ -35,7 +35,7 @@ impl fmt::Display for Binding {
                 return f.write_str("highest feed per tooth for this cut");
             }
             Self::Limit(limit) => return f.write_str(limit.name()),
-            Self::Reach => return f.write_str("the tool's reach"),
+            Self::Reach => return f.write_str("the tool's flute length or stick-out"),
             Self::Lowest(setting) => ("lowest", setting),
             Self::Highest(setting) => ("highest", setting),
             Self::Insert(setting) => ("the insert's", setting),

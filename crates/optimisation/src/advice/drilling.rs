@@ -1,4 +1,4 @@
-//! The best drilling cut.
+//! Optimises the speed and feed of drilling.
 
 use shearplane_forces::CutError;
 use shearplane_forces::bending::{DrillMounting, DrillStrength};
@@ -13,9 +13,10 @@ use super::result::Advice;
 use super::search::{Candidate, advise};
 use super::settings::{Conditions, Setting, Settings};
 
+/// Risks in drilling that no model checks, for [`Advice::unchecked`].
 const UNMODELLED: &[&str] = &["chips that pack in the hole", "a point that wanders"];
 
-/// The work and the drill of a drilling job.
+/// The work material and the drill of a drilling job.
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DrillingJob<'a> {
@@ -25,19 +26,19 @@ pub struct DrillingJob<'a> {
     mounting: DrillMounting,
 }
 
-/// The loads on a drill.
+/// A solved drilling cut: the loads on the drill, and its strength.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct SolvedDrilling {
     /// The thrust, the torque and the warnings.
     pub drilling: Drilling,
-    /// How near the drill comes to breaking.
+    /// The drill's stress and buckling loads, compared with what it can bear.
     pub strength: DrillStrength,
 }
 
 impl<'a> DrillingJob<'a> {
-    /// Drilling this material with this drill and this edge.
+    /// A job that drills `material` with `drill`, whose cutting edges are described by `tool`.
     pub fn new(material: &'a Material, drill: TwistDrill, tool: Tool) -> Self {
         Self {
             material,
@@ -47,7 +48,7 @@ impl<'a> DrillingJob<'a> {
         }
     }
 
-    /// The drill's stick-out and the hole's depth.
+    /// Sets the drill's stick-out and the hole's depth.
     pub fn mounting(self, mounting: DrillMounting) -> Self {
         Self { mounting, ..self }
     }
@@ -66,14 +67,15 @@ impl<'a> DrillingJob<'a> {
     }
 }
 
-/// The speed and feed of drilling that remove most within the machine's limits.
+/// Finds the drilling speed and feed with the highest removal rate within the machine's limits.
 ///
-/// A speed or a feed that is left out ranges over the handbook's. The drill stays within its
-/// allowable stress, and does not buckle.
+/// A speed or a feed that `settings` omits is searched over the handbook's range. The drill stays
+/// within its allowable stress, and does not buckle.
 ///
 /// # Errors
 ///
-/// If a setting that is left out has no range, if no cut can be made, or if none keeps the limits.
+/// If an omitted setting has no handbook range, if no cut can be solved, or if no cut satisfies the
+/// limits.
 pub fn best_drilling(
     job: &DrillingJob<'_>,
     machine: &Machine,

@@ -1,4 +1,4 @@
-//! Why no cut can be advised.
+//! Errors of the search for the best cutting conditions.
 
 use std::fmt;
 
@@ -9,24 +9,24 @@ use shearplane_units::{Coded, Length, significant};
 use super::binding::Binding;
 use super::settings::{Conditions, Setting};
 
-/// Why no cut can be advised.
+/// Why the search for the best cutting conditions found no cut.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum AdviceError {
     /// The job lacks an input, or even its lightest cut cannot be made.
     #[error(transparent)]
     Cut(#[from] CutError),
-    /// A range is empty, or does not start above zero.
-    #[error("the range of {} must start above 0, and rise", .0.name())]
+    /// A setting's range is empty, is not finite, or does not start above zero.
+    #[error("the range of {} must start above 0, and its upper bound must not be below its lower bound", .0.name())]
     BadRange(Setting),
-    /// A setting was left out, and no handbook has a range for it.
+    /// A setting was omitted, and no handbook has a range for it.
     #[error(
         "the handbooks here have no {name} for this material, hardness and tool; give the tool \
          maker's range, as in --{name} LOW..HIGH",
         name = .0.name()
     )]
     NoHandbookRange(Setting),
-    /// Even the lowest feed or depth is more than the insert takes.
+    /// Even the lowest feed or depth of cut exceeds what the insert allows.
     #[error(
         "the insert takes a {name} of at most {most:.3}, and the least here is {least:.3}; give a \
          lower --{name}",
@@ -34,28 +34,28 @@ pub enum AdviceError {
     )]
     #[non_exhaustive]
     PastTheInsert {
-        /// The feed or the depth.
+        /// The setting that is too large: the feed or the depth of cut.
         setting: Setting,
-        /// Its lowest value.
+        /// The lowest value in the setting's range.
         least: Length,
-        /// The most that the insert takes.
+        /// The largest value that the insert allows.
         most: Length,
     },
-    /// Even the lowest depth is more than the flutes or the stick-out reach.
+    /// Even the lowest depth of cut exceeds the tool's flute length or stick-out.
     #[error(
         "the flutes or the stick-out reach {most:.3} deep, and the least depth here is {least:.3}; give a lower --depth, or a longer tool"
     )]
     #[non_exhaustive]
     BeyondReach {
-        /// The lowest depth.
+        /// The lowest depth of cut in the range.
         least: Length,
-        /// The deepest cut that the tool reaches.
+        /// The tool's flute length or stick-out.
         most: Length,
     },
     /// No cut in the ranges has a finite result.
-    #[error("no cut within the ranges has a result")]
+    #[error("the model has no finite result for any cut within the search ranges")]
     NoCut,
-    /// Every cut in the ranges passes some limit.
+    /// Every cut in the ranges exceeds at least one limit.
     #[error("{0}")]
     LimitsNotKept(Box<Refusal>),
 }
@@ -85,20 +85,21 @@ impl Coded for AdviceError {
     }
 }
 
-/// The cut that comes nearest to keeping the limits, where none does.
+/// The cut that exceeds the limits least, reported when no cut satisfies them all.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Refusal {
-    /// The nearest cut.
+    /// The conditions of the cut that exceeds the limits least.
     pub nearest: Conditions,
-    /// The limits that it passes.
+    /// The loads of that nearest cut which exceed their limits.
     pub overloads: Vec<Load>,
-    /// The ends of ranges that it has reached.
+    /// The bounds of the search ranges at which the nearest cut lies.
     pub reached: Vec<Binding>,
-    /// The settings that were free, with their values in the workshop unit.
+    /// The settings that were searched, each with its value in m/min, rpm or mm.
     pub(super) chosen: Vec<(Setting, f64)>,
 }
 
+/// Describes one exceeded limit, as the predicate of a sentence whose subject is the cut.
 fn describe(overload: &Load) -> String {
     match overload.limit {
         Limit::BuiltUpEdge => "has a built-up edge, which spoils the finish".to_owned(),
@@ -125,8 +126,11 @@ impl fmt::Display for Refusal {
             })
             .collect();
         let nearest = match &values[..] {
-            [] => "this one".to_owned(),
-            _ => format!("the nearest in the ranges, at {},", values.join(", ")),
+            [] => "the given cut".to_owned(),
+            _ => format!(
+                "the nearest cut in the search ranges, at {},",
+                values.join(", ")
+            ),
         };
         let overloads: Vec<String> = self.overloads.iter().map(describe).collect();
         let is_of_bending = |load: &Load| {
@@ -148,10 +152,12 @@ impl fmt::Display for Refusal {
             .iter()
             .any(|load| load.limit == Limit::Roughness)
         {
-            "Ra is at the high end of its prediction, which is never below 1.1 µm, though some cuts \
-             are finer. Ease that limit, or give a lower feed as LOW..HIGH"
+            "Ra is taken at the upper end of its prediction interval, which is never below 1.1 µm, \
+             though some cuts are finer. Raise the roughness limit, or give a lower feed as \
+             LOW..HIGH"
         } else {
-            "Loads are at the high end of the prediction. Ease that limit, or give a wider range as LOW..HIGH"
+            "Loads are taken at the upper end of the prediction interval. Relax the exceeded \
+             limit, or give a wider range as LOW..HIGH"
         };
         write!(
             f,
@@ -161,7 +167,7 @@ impl fmt::Display for Refusal {
 
         let reached: Vec<String> = self.reached.iter().map(Binding::to_string).collect();
         if !reached.is_empty() {
-            write!(f, " (reached: {})", reached.join(", "))?;
+            write!(f, " (bounds reached: {})", reached.join(", "))?;
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! The best grooving or parting cut.
+//! Optimises the speed and feed of grooving and parting.
 
 use shearplane_forces::CutError;
 use shearplane_forces::bending::{TurningBending, Workholding};
@@ -14,9 +14,10 @@ use super::result::Advice;
 use super::search::{Candidate, advise};
 use super::settings::{Conditions, Setting, Settings};
 
+/// Risks in grooving and parting that no model checks, for [`Advice::unchecked`].
 const UNMODELLED: &[&str] = &["the strength of the blade", "chips that jam in the groove"];
 
-/// The work and the blade of a grooving or parting job.
+/// The workpiece and the blade of a grooving or parting job.
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct GroovingJob<'a> {
@@ -27,7 +28,7 @@ pub struct GroovingJob<'a> {
     holding: Workholding,
 }
 
-/// A grooving cut's loads, and the bending of its work.
+/// A solved grooving cut: its loads, and the bending of the workpiece.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -39,7 +40,8 @@ pub struct SolvedGrooving {
 }
 
 impl<'a> GroovingJob<'a> {
-    /// Grooving work of this material and diameter, with a blade of this edge and width.
+    /// A job that grooves a bar of this material and diameter. The blade has the cutting edge
+    /// `tool` and this `width`.
     pub fn new(material: &'a Material, tool: Tool, diameter: Length, width: Length) -> Self {
         Self {
             material,
@@ -50,7 +52,7 @@ impl<'a> GroovingJob<'a> {
         }
     }
 
-    /// How the work is held. By default the groove is three diameters out of a chuck.
+    /// Sets how the workpiece is held. By default the groove is three diameters out of a chuck.
     pub fn holding(self, holding: Workholding) -> Self {
         Self { holding, ..self }
     }
@@ -73,14 +75,16 @@ impl<'a> GroovingJob<'a> {
     }
 }
 
-/// The speed and feed of grooving or parting that remove most within the machine's limits.
+/// Finds the grooving or parting speed and feed with the highest removal rate within the machine's
+/// limits.
 ///
-/// A speed or a feed that is left out ranges over the handbook's. The work stays within its
-/// allowable stress and its usual deflection.
+/// A speed or a feed that `settings` omits is searched over the handbook's range. The workpiece
+/// stays within its allowable stress and the default deflection limit.
 ///
 /// # Errors
 ///
-/// If a setting that is left out has no range, if no cut can be made, or if none keeps the limits.
+/// If an omitted setting has no handbook range, if no cut can be solved, or if no cut satisfies the
+/// limits.
 pub fn best_grooving(
     job: &GroovingJob<'_>,
     machine: &Machine,

@@ -1,5 +1,5 @@
-//! The handbook's part in a search: the speeds and feeds that were left out, how their tops depend
-//! on the cut, and how far below their bottoms a limit may push them.
+//! Search ranges from the handbook, for the speeds and feeds that the user omits. Their upper
+//! bounds depend on the size of the cut, and their lower bounds are relaxed if no cut is feasible.
 
 use std::ops::RangeInclusive;
 
@@ -13,12 +13,14 @@ use super::ranges::{RangeOrigin, Ranges};
 use super::result::AdviceWarning;
 use super::settings::{Conditions, Setting, Settings, Span};
 
-/// A range that the size of the cut or the spindle's top speed pushes down still reaches this
-/// share of its top, so that the other limits have room. Chosen.
-const ROOM: f64 = 0.7;
+/// Largest lower bound of a handbook range, as a fraction of the highest value that the heaviest
+/// cut or the spindle allows. It leaves the search room to meet the other limits. A rule of thumb,
+/// with no source.
+const MAX_LOWER_BOUND_FRACTION: f64 = 0.7;
 
-/// If no cut keeps the limits, ranges that the user did not give reach down to these shares of
-/// their bottoms: first the feed and the depths, and then the speed too. Chosen.
+/// Factors on the lower bounds of the ranges that the user did not give, applied while no cut
+/// satisfies the limits. The first stage lowers the feed and the depths, and the second the speed
+/// too. Rules of thumb, with no source.
 pub(super) const WIDENINGS: &[&[(Setting, f64)]] = &[
     &[
         (Setting::Feed, 0.25),
@@ -29,28 +31,31 @@ pub(super) const WIDENINGS: &[&[(Setting, f64)]] = &[
     &[(Setting::Speed, 0.2)],
 ];
 
-/// A lower speed only lengthens the tool's life, so it gets no warning down to this share of the bottom.
-const SLOW: f64 = 0.5;
+/// A speed gets a warning only below this fraction of the handbook's lowest speed, since a somewhat
+/// lower speed only lengthens the tool's life.
+const SLOW_SPEED_FRACTION: f64 = 0.5;
 
-/// The handbook's range, up to this top, and with room below what the heaviest cut allows.
+/// The search range from the handbook's lower bound to `top`. The lower bound is reduced, if need
+/// be, to leave room below `for_heaviest`, the highest value allowed in the heaviest cut.
 fn span<Q: Quantity>(usual: &RangeInclusive<Q>, top: Q, for_heaviest: Q) -> Span<Q> {
     let low = usual
         .start()
         .in_workshop_unit()
-        .min(ROOM * for_heaviest.in_workshop_unit());
+        .min(MAX_LOWER_BOUND_FRACTION * for_heaviest.in_workshop_unit());
     Span::Between(Q::from_workshop_unit(round_to_digits(low, 3)), top)
 }
 
 impl Ranges {
-    /// Adds the feed and the speed as the user gave them, or else over the handbook's ranges. The
-    /// depths must be there already.
+    /// Adds the feed and the speed as the user gave them, or else with the handbook's ranges. The
+    /// depths must have been added already.
     pub(super) fn add_feed_and_speed(
         &mut self,
         settings: &Settings,
         feed: Setting,
         machine: &Machine,
     ) -> Result<(), AdviceError> {
-        // The speed depends on the feed, but its error is the one to give first.
+        // The speed's range depends on the feed's, so the feed is added first. If both fail, the
+        // speed's error is the one reported.
         let feeds = match (settings.feed, self.handbook_feeds()) {
             (Some(given), _) => self.add(feed, given, RangeOrigin::Given),
             (None, Some(usual)) => self.add(feed, usual, RangeOrigin::Handbook),
@@ -74,8 +79,8 @@ impl Ranges {
 
     fn handbook_feeds(&self) -> Option<Span<Length>> {
         let row = self.row.as_ref()?;
-        // The bottom leaves room for the widest cut, but not for the deepest: the search would
-        // gladly trade the feed for depth, until the teeth only rub.
+        // The lower bound leaves room for the widest cut, but not for the deepest: the search would
+        // trade feed for depth until the teeth only rub.
         let lightest = self.conditions(&self.lightest());
         let widest = Conditions {
             depth: lightest.depth,
@@ -99,12 +104,14 @@ impl Ranges {
             span(&usual, *usual.end(), reachable),
             RangeOrigin::Handbook,
         )?;
-        self.free[0].usual_low = SLOW * usual.start().m_per_min();
+        // `free` is sorted with the speed first.
+        self.free[0].usual_low = SLOW_SPEED_FRACTION * usual.start().m_per_min();
         Ok(())
     }
 
-    /// A cut's speed and feed over the handbook's highest for its size, where the handbook gave
-    /// their ranges. A search keeps these within 1, as it does the machine's loads.
+    /// A cut's speed and feed per tooth, each divided by the handbook's highest value for a cut of
+    /// that size. Only settings whose range came from the handbook have such a load. The search
+    /// keeps these loads at or below 1, as it does the machine's.
     pub fn handbook_loads(&self, conditions: &Conditions) -> impl Iterator<Item = Load> + use<> {
         let size = self.size_of(conditions);
         let row = |setting| {
@@ -119,23 +126,25 @@ impl Ranges {
         loads.into_iter().flatten()
     }
 
-    /// Lowers the bottoms of these ranges, unless the user gave them. Says whether any changed.
-    pub(super) fn widen(&mut self, shares: &[(Setting, f64)]) -> bool {
+    /// Multiplies the lower bound of each listed setting by its factor, unless the user gave the
+    /// range. Returns whether any range changed.
+    pub(super) fn widen(&mut self, factors: &[(Setting, f64)]) -> bool {
         let mut has_changed = false;
         for free in self
             .free
             .iter_mut()
             .filter(|free| free.origin != RangeOrigin::Given)
         {
-            if let Some((_, share)) = shares.iter().find(|(setting, _)| *setting == free.setting) {
-                free.range = round_to_digits(share * free.range.start(), 3)..=*free.range.end();
+            if let Some((_, factor)) = factors.iter().find(|(setting, _)| *setting == free.setting)
+            {
+                free.range = round_to_digits(factor * free.range.start(), 3)..=*free.range.end();
                 has_changed = true;
             }
         }
         has_changed
     }
 
-    /// The warnings for those of these values that a limit has pushed below the handbook's range.
+    /// A warning for each chosen value that a limit has pushed below the handbook's range.
     pub(super) fn below_handbook(&self, values: &[f64]) -> impl Iterator<Item = AdviceWarning> {
         (self.free.iter().zip(values))
             .filter(|(free, value)| {

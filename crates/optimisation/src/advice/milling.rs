@@ -1,4 +1,4 @@
-//! The best milling cut.
+//! Optimises the speed, feed and depths of milling.
 
 use shearplane_forces::CutError;
 use shearplane_forces::bending::MillMounting;
@@ -16,16 +16,21 @@ use super::result::Advice;
 use super::search::{Candidate, advise};
 use super::settings::{Conditions, Setting, Settings, Span};
 
-// The depths and widths that are searched if none is given, by rules of thumb. All but the first
-// are in diameters.
+/// Largest default axial depth of a face mill. A rule of thumb.
 const DEEPEST_FACING: Length = Length::from_mm(4.0);
+/// Largest default axial depth of an indexable cutter or a face mill, in diameters. A rule of
+/// thumb.
 const DEEPEST_INDEXABLE: f64 = 0.2;
+/// Largest default axial depth of an end mill's side cut, in diameters. A rule of thumb.
 const DEEPEST_SIDE_CUT: f64 = 1.5;
+/// Default range of an end mill's radial depth, in diameters. A rule of thumb.
 const SIDE_WIDTHS: [f64; 2] = [0.1, 0.4];
+/// Default range of a face mill's radial depth, in diameters. A rule of thumb.
 const FACING_WIDTHS: [f64; 2] = [0.4, 0.7];
-/// Such a range of depths starts at this share of its top.
-const SHALLOWEST: f64 = 0.15;
+/// Lower bound of a default range of axial depths, as a fraction of its upper bound.
+const MIN_DEPTH_FRACTION: f64 = 0.15;
 
+/// Risks in milling that no model checks, for [`Advice::unchecked`].
 const UNMODELLED: &[&str] = &[
     "runout",
     "chip clearance",
@@ -33,12 +38,12 @@ const UNMODELLED: &[&str] = &[
     "the clamping of the work",
 ];
 
-/// The work and the cutter of a milling job. It is down-milling unless another direction is set.
+/// The work material and the cutter of a milling job. The default direction is down-milling.
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct MillingJob<'a> {
     model: ForceModel<'a>,
-    /// What the handbook's ranges are looked up by.
+    /// The work material and the tool material, by which the handbook's ranges are looked up.
     handbook: Option<(&'a Material, ToolMaterial)>,
     cutter: Cutter,
     path: Path,
@@ -59,15 +64,15 @@ enum Path {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct SolvedMilling {
-    /// The cutter in the work.
+    /// The cutter's engagement with the workpiece.
     pub engagement: MillEngagement,
     /// The forces over one revolution, with the warnings.
     pub revolution: Revolution,
 }
 
 impl<'a> MillingJob<'a> {
-    /// Milling this material with this cutter and this edge. A material that holds measured milling
-    /// coefficients cuts by those.
+    /// A job that mills `material` with `cutter`, whose cutting edges are described by `tool`. If
+    /// the material has measured milling coefficients, the forces come from those.
     pub fn new(material: &'a Material, cutter: Cutter, tool: Tool) -> Self {
         let model = match material.milling_coefficients() {
             Some(coefficients) => ForceModel::Linear(coefficients),
@@ -83,8 +88,8 @@ impl<'a> MillingJob<'a> {
         }
     }
 
-    /// Milling by six measured coefficients. No handbook knows the material, so the settings must
-    /// have the speed and the feed.
+    /// A job whose forces come from six measured milling coefficients. With no material, there are
+    /// no handbook ranges, so the settings must give the speed and the feed.
     pub fn with_coefficients(coefficients: MillingCoefficients, cutter: Cutter) -> Self {
         Self {
             model: ForceModel::Linear(coefficients),
@@ -96,7 +101,7 @@ impl<'a> MillingJob<'a> {
         }
     }
 
-    /// Up-milling or down-milling, at the radial depth of the settings.
+    /// Makes the job up-milling or down-milling, at the radial depth of the settings.
     pub fn direction(self, direction: Direction) -> Self {
         Self {
             path: Path::Side(direction),
@@ -104,7 +109,7 @@ impl<'a> MillingJob<'a> {
         }
     }
 
-    /// A slot, which needs no radial depth.
+    /// Makes the job a slot, which needs no radial depth.
     pub fn slot(self) -> Self {
         Self {
             path: Path::Slot,
@@ -112,7 +117,8 @@ impl<'a> MillingJob<'a> {
         }
     }
 
-    /// Along the middle of the work, whose width is the radial depth of the settings.
+    /// Runs the cutter along the middle of the workpiece, whose width is the radial depth of the
+    /// settings.
     pub fn centred(self) -> Self {
         Self {
             path: Path::Centred,
@@ -120,7 +126,8 @@ impl<'a> MillingJob<'a> {
         }
     }
 
-    /// The cutter's body and its holder. A solid cutter keeps the tool material of the job's edge.
+    /// Sets the cutter's body and its holder. A solid cutter keeps the tool material of the job's
+    /// cutting edge.
     pub fn mounting(self, mounting: MillMounting) -> Self {
         let mounting = match self.handbook {
             Some((_, tool_material)) => mounting.tool_material(tool_material),
@@ -129,7 +136,7 @@ impl<'a> MillingJob<'a> {
         Self { mounting, ..self }
     }
 
-    /// The machine's modes. With them, chatter is a limit too.
+    /// Sets the machine's vibration modes, which makes chatter a limit too.
     pub fn dynamics(self, dynamics: &'a Dynamics) -> Self {
         Self {
             dynamics: Some(dynamics),
@@ -164,7 +171,7 @@ impl<'a> MillingJob<'a> {
         add(
             Setting::Depth,
             settings.depth,
-            [deepest * SHALLOWEST, deepest],
+            [deepest * MIN_DEPTH_FRACTION, deepest],
         )?;
         match (self.path, settings.radial_depth) {
             (Path::Slot, _) => {}
@@ -228,16 +235,18 @@ impl<'a> MillingJob<'a> {
     }
 }
 
-/// The speed, feed and depths of milling that remove most within the machine's limits.
+/// Finds the milling speed, feed and depths with the highest removal rate within the machine's
+/// limits.
 ///
-/// A speed or a feed that is left out ranges over the handbook's, and a depth or a width over what
-/// is usual for the diameter. The cutter stays within its
-/// allowable stress and its usual deflection. Given modes, the cut must be stable
-/// both with the predicted cutting coefficients and at the high end of their interval.
+/// A speed or a feed that `settings` omits is searched over the handbook's range, and an axial or
+/// radial depth over what is usual for the diameter. The cutter stays within its allowable stress
+/// and the default deflection limit. If the job has vibration modes, the cut must be stable both
+/// with the predicted cutting coefficients and at the upper end of their prediction interval.
 ///
 /// # Errors
 ///
-/// If a setting that is left out has no range, if no cut can be made, or if none keeps the limits.
+/// If an omitted setting has no handbook range, if no cut can be solved, or if no cut satisfies the
+/// limits.
 pub fn best_milling(
     job: &MillingJob<'_>,
     machine: &Machine,

@@ -1,7 +1,7 @@
-//! The cutting conditions that remove most metal within a machine's limits.
+//! Finds the cutting conditions with the highest removal rate within a machine's limits.
 //!
-//! A job is the work and the tool. [`Settings`] fix its speed, feed and depths, or give their
-//! ranges, and a handbook gives the ranges of those that are left out.
+//! A job describes the workpiece and the tool. [`Settings`] fix its speed, feed and depths, or give
+//! their ranges. A handbook gives the ranges of the settings that are omitted.
 
 mod binding;
 mod drilling;

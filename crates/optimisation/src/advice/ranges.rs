@@ -1,4 +1,4 @@
-//! What each setting may range over: the user's range, the handbook's, and the insert's.
+//! The search range of each setting, from the user, the handbook or the insert.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -10,10 +10,10 @@ use super::binding::Binding;
 use super::error::AdviceError;
 use super::settings::{Conditions, Setting, Span};
 
-/// A value within this fraction of an end of its range has reached that end.
-const REACHED: f64 = 1e-3;
+/// Relative tolerance within which a value counts as lying at a bound of its range.
+const BOUND_TOLERANCE: f64 = 1e-3;
 
-/// Where a range comes from.
+/// Where a setting's search range comes from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(
     feature = "serde",
@@ -22,15 +22,15 @@ const REACHED: f64 = 1e-3;
 )]
 #[non_exhaustive]
 pub enum RangeOrigin {
-    /// The user gave it.
+    /// The user gave the range.
     Given,
-    /// A handbook gives it for the material and the tool.
+    /// A handbook gives the range for the work material and the tool.
     Handbook,
-    /// It ends at the most that the insert takes.
+    /// The range ends at the largest value that the insert allows.
     Insert,
-    /// It ends at a fifth of the work's diameter.
+    /// The range ends at a fifth of the workpiece's diameter.
     WorkDiameter,
-    /// It is usual for a cutter of this diameter, by a rule of thumb.
+    /// The range is usual for a cutter of this diameter, by a rule of thumb.
     CutterDiameter,
 }
 
@@ -38,32 +38,32 @@ impl fmt::Display for RangeOrigin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Given => "given",
-            Self::Handbook => "the handbook's",
-            Self::Insert => "the insert's",
+            Self::Handbook => "handbook range",
+            Self::Insert => "limited by the insert",
             Self::WorkDiameter => "up to a fifth of the diameter",
             Self::CutterDiameter => "usual for the diameter",
         })
     }
 }
 
-/// A setting that is chosen. Its range is in the workshop unit.
+/// A free setting: one whose value the search chooses. Its range is in m/min, rpm or mm.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub(super) struct Free {
     pub(super) setting: Setting,
     pub(super) range: RangeInclusive<f64>,
     pub(super) origin: RangeOrigin,
-    /// The bottom of the range before it was widened.
+    /// The lower bound before any widening. A chosen value below it gets a warning.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(super) usual_low: f64,
-    /// What sets its top, if the tool does.
+    /// The limit of the tool that sets the upper bound, if one does.
     cap: Option<Binding>,
 }
 
 impl Free {
-    /// The end of the range that this value has reached, if it has reached one.
-    pub(super) fn end_at(&self, value: f64) -> Option<Binding> {
-        let is_at = |end: &f64| (value / end - 1.0).abs() < REACHED;
+    /// The bound of the range at which `value` lies, if it lies at one.
+    pub(super) fn bound_at(&self, value: f64) -> Option<Binding> {
+        let is_at = |end: &f64| (value / end - 1.0).abs() < BOUND_TOLERANCE;
         match is_at(self.range.end()) {
             true => Some(self.cap.unwrap_or(Binding::Highest(self.setting))),
             false => is_at(self.range.start()).then_some(Binding::Lowest(self.setting)),
@@ -71,27 +71,27 @@ impl Free {
     }
 }
 
-/// The ranges that were searched. It displays as the source of each.
+/// The ranges that were searched. `Display` prints the source of each range.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Ranges {
-    /// The speed comes first, as the search needs it.
+    /// The free settings, with the speed first, as the search requires.
     pub(super) free: Vec<Free>,
     #[cfg_attr(feature = "serde", serde(skip))]
     fixed: Conditions,
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(super) diameter: Option<Length>,
-    /// The handbook's row, if it was used.
+    /// The citation of the handbook's row, if a range came from it.
     handbook: Option<String>,
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(super) row: Option<HandbookRange>,
-    /// A drilled hole's depth is no setting, but it lowers the handbook's speed and feed.
+    /// A drilled hole's depth. It is not a setting, but it lowers the handbook's speed and feed.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(super) hole_depth: Option<Length>,
 }
 
 impl Ranges {
-    /// The settings that were chosen.
+    /// The free settings: those whose values the search chose.
     pub fn free_settings(&self) -> impl Iterator<Item = Setting> {
         self.free.iter().map(|free| free.setting)
     }
@@ -101,12 +101,13 @@ impl Ranges {
         self.find(setting).map(|free| free.origin)
     }
 
-    /// The range of the cutting speed, if that was free.
+    /// The range of the cutting speed, if the search chose it.
     pub fn speed(&self) -> Option<RangeInclusive<Speed>> {
         self.typed(Setting::Speed)
     }
 
-    /// The range of the spindle speed, if either speed was free and the diameter is known.
+    /// The range of the spindle speed, if the search chose it, or chose the cutting speed at a
+    /// known diameter.
     pub fn rotation(&self) -> Option<RangeInclusive<RotationalSpeed>> {
         self.typed(Setting::Rpm).or_else(|| {
             let (speed, diameter) = self.speed().zip(self.diameter)?;
@@ -114,18 +115,18 @@ impl Ranges {
         })
     }
 
-    /// The range of the feed per revolution or per tooth, if that was free.
+    /// The range of the feed per revolution or per tooth, if the search chose it.
     pub fn feed(&self) -> Option<RangeInclusive<Length>> {
         self.typed(Setting::Feed)
             .or_else(|| self.typed(Setting::FeedPerTooth))
     }
 
-    /// The range of the depth, if that was free.
+    /// The range of the depth of cut, if the search chose it.
     pub fn depth(&self) -> Option<RangeInclusive<Length>> {
         self.typed(Setting::Depth)
     }
 
-    /// The range of the radial depth, if that was free.
+    /// The range of the radial depth, if the search chose it.
     pub fn radial_depth(&self) -> Option<RangeInclusive<Length>> {
         self.typed(Setting::RadialDepth)
     }
@@ -139,7 +140,8 @@ impl Ranges {
         Some(Q::from_workshop_unit(*range.start())..=Q::from_workshop_unit(*range.end()))
     }
 
-    /// No settings yet, for work or a cutter of this diameter, and with this row of the handbook.
+    /// Ranges with no settings yet, for a workpiece or a cutter of this diameter, and with this row
+    /// of the handbook.
     pub(super) fn new(diameter: Option<Length>, row: Option<HandbookRange>) -> Self {
         Self {
             free: Vec::new(),
@@ -151,6 +153,7 @@ impl Ranges {
         }
     }
 
+    /// Adds a setting, as a fixed value or as a range to search.
     pub(super) fn add<Q: Quantity>(
         &mut self,
         setting: Setting,
@@ -182,7 +185,7 @@ impl Ranges {
         Ok(())
     }
 
-    /// Holds the feed or the depth, free or fixed, within what the insert takes.
+    /// Limits the feed or the depth of cut, free or fixed, to the largest that the insert allows.
     pub(super) fn cap(&mut self, setting: Setting, most: Length) -> Result<(), AdviceError> {
         self.cap_by(Binding::Insert(setting), setting, most)
             .map_err(|least| AdviceError::PastTheInsert {
@@ -192,15 +195,17 @@ impl Ranges {
             })
     }
 
-    /// Holds the depth, free or fixed, within the flutes or the stick-out.
+    /// Limits the depth of cut, free or fixed, to the tool's flute length or stick-out.
     pub(super) fn cap_by_reach(&mut self, most: Length) -> Result<(), AdviceError> {
         self.cap_by(Binding::Reach, Setting::Depth, most)
             .map_err(|least| AdviceError::BeyondReach { least, most })
     }
 
-    /// The error is the setting's lowest value, if even that is too high.
+    /// Limits a setting to `most`. If even the setting's lowest value is higher, returns that value
+    /// as the error.
     fn cap_by(&mut self, cause: Binding, setting: Setting, most: Length) -> Result<(), Length> {
-        // A range that the user did not give makes room for a small tool.
+        // For a small tool, a default range is extended downwards, so that it does not become
+        // empty.
         for free in &mut self.free {
             if free.setting == setting && free.origin != RangeOrigin::Given {
                 free.usual_low = free.usual_low.min(0.5 * most.mm());
@@ -224,17 +229,17 @@ impl Ranges {
         Ok(())
     }
 
-    /// The bottom of each range.
+    /// The lower bound of each free setting: the lightest cut.
     pub(super) fn lightest(&self) -> Vec<f64> {
         self.free.iter().map(|free| *free.range.start()).collect()
     }
 
-    /// The top of each range.
+    /// The upper bound of each free setting: the heaviest cut.
     pub(super) fn heaviest(&self) -> Vec<f64> {
         self.free.iter().map(|free| *free.range.end()).collect()
     }
 
-    /// The fixed settings, with these values of the free ones.
+    /// The cutting conditions made of the fixed settings and these values of the free ones.
     pub(super) fn conditions(&self, values: &[f64]) -> Conditions {
         let mut conditions = self.fixed;
         for (free, value) in self.free.iter().zip(values) {

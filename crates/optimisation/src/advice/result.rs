@@ -1,4 +1,4 @@
-//! The chosen cut, and what holds it there.
+//! The result of the search for the best cutting conditions, and its warnings.
 
 use std::fmt;
 
@@ -9,34 +9,35 @@ use super::binding::Binding;
 use super::ranges::Ranges;
 use super::settings::{Conditions, Setting};
 
-/// The cut that removes most metal and keeps every limit. `C` is that cut, solved.
+/// The cut with the highest removal rate that satisfies every limit. `C` is the type of the solved
+/// cut, which depends on the operation.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Advice<C> {
-    /// What to set on the machine.
+    /// The speed, feed and depths to set on the machine.
     pub conditions: Conditions,
     /// The volume removed in unit time.
     pub removal_rate: RemovalRate,
-    /// The forces at those conditions, with the warnings of their model.
+    /// The solved cut: its forces, and the force model's warnings.
     pub cut: C,
-    /// The limits that were kept: the machine's, and those that the job adds.
+    /// The limits that the cut satisfies: the machine's, and those that the job adds.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub limits: Machine,
-    /// The load on each of them.
+    /// The cut's load on each limit.
     pub loads: Vec<Load>,
-    /// The limits and the ends of ranges that hold the choice.
+    /// The binding constraints: the limits and range bounds that keep the removal rate from rising.
     pub binding: Vec<Binding>,
-    /// What was searched.
+    /// The ranges that were searched.
     pub ranges: Ranges,
-    /// What can spoil the cut and was not checked, such as `tool life`.
+    /// The risks that the search did not check, such as `tool life`.
     pub unchecked: Vec<&'static str>,
-    /// Reasons to read the choice with care.
+    /// Warnings about the chosen conditions.
     pub warnings: Vec<AdviceWarning>,
 }
 
 impl<C> Advice<C> {
-    /// The choice alone, which has one type for every operation.
+    /// The advice without its solved cut, so that it has one type for every operation.
     pub fn without_cut(self) -> Advice<()> {
         Advice {
             conditions: self.conditions,
@@ -52,7 +53,7 @@ impl<C> Advice<C> {
     }
 }
 
-/// A reason to read a choice with care.
+/// A warning about the cutting conditions that the search chose.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(
     feature = "serde",
@@ -63,9 +64,9 @@ impl<C> Advice<C> {
 pub enum AdviceWarning {
     /// Every setting is fixed, so the cut was only checked.
     NothingFree,
-    /// The search broke off before it settled.
+    /// The search stopped before it converged.
     NotConverged,
-    /// The limits leave only a value of this setting that is below the handbook's range.
+    /// The limits force this setting below the handbook's range.
     BelowHandbook(Setting),
 }
 
@@ -73,26 +74,29 @@ impl fmt::Display for AdviceWarning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::NothingFree => {
-                "every value is given, so nothing was chosen; leave out the speed or the feed, or \
-                 give a range as LOW..HIGH"
+                "every setting is fixed, so nothing was optimised; leave out the speed or the \
+                 feed, or give a range as LOW..HIGH"
             }
             Self::BelowHandbook(Setting::Speed) => {
-                "the limits hold the speed far below the handbook's, so the finish may be poor"
+                "the limits force the cutting speed far below the handbook's range, so the \
+                 surface finish may be poor"
             }
             Self::BelowHandbook(Setting::Depth | Setting::RadialDepth) => {
-                "the limits leave a thinner cut than is usual, so the edge may rub and the chip may \
-                 not break; ease the limit that binds, as by a shorter overhang"
+                "the limits force a smaller depth of cut than is usual, so the edge may rub and \
+                 the chip may not break; relax the binding limit, for example with a shorter \
+                 overhang"
             }
             Self::BelowHandbook(Setting::FeedPerTooth) => {
-                "the limits hold the feed per tooth below the handbook's, so the teeth may rub; a \
-                 shallower or narrower cut, or fewer teeth, would allow more"
+                "the limits force the feed per tooth below the handbook's range, so the teeth may \
+                 rub; a shallower or narrower cut, or fewer teeth, would allow a higher feed"
             }
             Self::BelowHandbook(_) => {
-                "the limits hold the feed below the handbook's for this tool, so the chip may not break"
+                "the limits force the feed below the handbook's range for this tool, so the chip \
+                 may not break"
             }
             Self::NotConverged => {
-                "the search did not converge; this cut keeps every limit, but another may remove \
-                 more. Narrower ranges help"
+                "the search did not converge; this cut satisfies every limit, but another may \
+                 have a higher removal rate. Narrower ranges help"
             }
         })
     }

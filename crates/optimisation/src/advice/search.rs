@@ -1,4 +1,4 @@
-//! Searches a job's ranges, and says what holds the choice or why there is none.
+//! Searches a job's ranges, and reports the binding constraints or why no cut is feasible.
 
 use shearplane_forces::CutError;
 use shearplane_forces::machine::{Demand, Limit, Load, Machine};
@@ -12,17 +12,17 @@ use super::result::{Advice, AdviceWarning};
 use super::settings::{Conditions, Setting};
 use crate::best_cut::{Merit, best_cut_among_lobes};
 
-/// A limit binds from this load up.
-const BINDING: f64 = 0.995;
+/// A limit counts as binding when its load is at least this fraction of the allowed value.
+const BINDING_LOAD: f64 = 0.995;
 
-/// A solved cut, with what it removes and what it asks of the machine.
+/// A solved cut, with its removal rate and its demand on the machine.
 pub(super) struct Candidate<C> {
     pub(super) cut: C,
     pub(super) removal_rate: RemovalRate,
     pub(super) demand: Demand,
 }
 
-/// What is named as not checked when no load stands for it.
+/// Limits that a job may lack, each with the name under which it is then listed as unchecked.
 const OPTIONAL_LIMITS: &[(Limit, &str)] = &[
     (Limit::Chatter, "chatter"),
     (Limit::Strength, "bending and strength"),
@@ -31,8 +31,9 @@ const OPTIONAL_LIMITS: &[(Limit, &str)] = &[
     (Limit::Rpm, "top speed"),
 ];
 
-/// The best cut in these ranges. `lobes` counts the stability lobes in the range of the speed, and
-/// `unmodelled` names what can spoil such a cut and has no model.
+/// Finds the best cut in `ranges`, and widens the default ranges if no cut satisfies the limits.
+/// `lobes` counts the stability lobes in the speed's range. `unmodelled` names the operation's
+/// risks that no model checks.
 pub(super) fn advise<C>(
     mut ranges: Ranges,
     lobes: usize,
@@ -41,14 +42,15 @@ pub(super) fn advise<C>(
     solve: impl Fn(&Conditions) -> Result<Candidate<C>, CutError>,
 ) -> Result<Advice<C>, AdviceError> {
     let mut advice = search(ranges.clone(), lobes, machine, unmodelled, &solve);
-    for shares in WIDENINGS {
-        if matches!(advice, Err(AdviceError::LimitsNotKept(_))) && ranges.widen(shares) {
+    for factors in WIDENINGS {
+        if matches!(advice, Err(AdviceError::LimitsNotKept(_))) && ranges.widen(factors) {
             advice = search(ranges.clone(), lobes, machine, unmodelled, &solve);
         }
     }
     advice
 }
 
+/// Runs one search over `ranges` as they stand.
 fn search<C>(
     ranges: Ranges,
     lobes: usize,
@@ -70,7 +72,7 @@ fn search<C>(
         Some(Merit::new(candidate.removal_rate, loads.collect()))
     });
     let Some(best) = best else {
-        // The lightest cut's own error says more than that there is no cut.
+        // If the lightest cut fails, its error is more specific than `NoCut`.
         solve(&ranges.conditions(&ranges.lightest()))?;
         return Err(AdviceError::NoCut);
     };
@@ -79,7 +81,7 @@ fn search<C>(
     let candidate = solve(&conditions)?;
     let loads: Vec<Load> = loads_of(&conditions, &candidate.demand).collect();
     let chosen = || ranges.free.iter().zip(best.values.iter().copied());
-    let reached = chosen().filter_map(|(free, value)| free.end_at(value));
+    let reached = chosen().filter_map(|(free, value)| free.bound_at(value));
     if !best.merit.keeps_limits() {
         return Err(AdviceError::LimitsNotKept(Box::new(Refusal {
             nearest: conditions,
@@ -91,15 +93,15 @@ fn search<C>(
         })));
     }
 
-    // At the top of its range, a setting is also at the handbook's limit for the cut.
+    // A setting at its upper bound is also at the handbook's limit. Only the bound is reported.
     let reached: Vec<Binding> = reached.collect();
-    let is_said = |limit: Limit| match limit {
+    let is_reported_as_bound = |limit: Limit| match limit {
         Limit::HandbookSpeed => reached.contains(&Binding::Highest(Setting::Speed)),
         Limit::HandbookFeed => reached.contains(&Binding::Highest(Setting::FeedPerTooth)),
         _ => false,
     };
     let binding = (loads.iter())
-        .filter(|load| load.share >= BINDING && !is_said(load.limit))
+        .filter(|load| load.share >= BINDING_LOAD && !is_reported_as_bound(load.limit))
         .map(|load| Binding::Limit(load.limit))
         .chain(reached.iter().copied())
         .collect();
@@ -132,10 +134,10 @@ fn search<C>(
     })
 }
 
-/// The limits to blame. The search leaves a limit that it could keep a little beyond its edge, and
-/// such a limit is not among them.
+/// The exceeded limits to report. The search can leave a limit that it could satisfy slightly
+/// exceeded, so such a limit is left out.
 fn overloads(mut loads: Vec<Load>) -> Vec<Load> {
     let worst = loads.iter().map(|load| load.share).fold(1.0, f64::max);
-    loads.retain(|load| load.share > 1.0 && load.share >= worst.min(1.0 / BINDING));
+    loads.retain(|load| load.share > 1.0 && load.share >= worst.min(1.0 / BINDING_LOAD));
     loads
 }

@@ -1,10 +1,10 @@
-//! The speed, feed and depths of a cut: as the user leaves them, and as they are chosen.
+//! The speed, feed and depths of a cut: as the user specifies them, and as the search chooses them.
 
 use std::ops::RangeInclusive;
 
 use shearplane_units::{Dimension, Length, Quantity, RotationalSpeed, Speed};
 
-/// Something that is set on the machine.
+/// A cutting condition that is set on the machine: a speed, a feed or a depth.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(
     feature = "serde",
@@ -28,7 +28,7 @@ pub enum Setting {
 }
 
 impl Setting {
-    /// The name of its parameter, such as `feed-per-tooth`.
+    /// The name of the setting's input parameter, such as `feed-per-tooth`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Speed => "speed",
@@ -49,13 +49,13 @@ impl Setting {
     }
 }
 
-/// A fixed value, or a range to choose from. Both a quantity and a `low..=high` convert to it.
+/// A fixed value, or a range to search. Both a quantity and a `low..=high` convert to a `Span`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum Span<Q> {
-    /// This value.
+    /// A fixed value.
     Fixed(Q),
-    /// Any value from the first to the second.
+    /// A range to search, from its lower to its upper bound.
     Between(Q, Q),
 }
 
@@ -71,7 +71,8 @@ impl<Q: Quantity> From<RangeInclusive<Q>> for Span<Q> {
     }
 }
 
-/// What the user fixes or bounds. By default, everything is left to the handbook and the tool.
+/// The cutting conditions that the user fixes or bounds. By default, every range comes from the
+/// handbook and the tool.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[must_use]
 pub struct Settings {
@@ -83,7 +84,7 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// The cutting speed. It replaces a spindle speed that was set before.
+    /// Fixes or bounds the cutting speed, and clears any spindle speed that was set before.
     pub fn speed(self, speed: impl Into<Span<Speed>>) -> Self {
         Self {
             speed: Some(speed.into()),
@@ -92,7 +93,7 @@ impl Settings {
         }
     }
 
-    /// The spindle speed. It replaces a cutting speed that was set before.
+    /// Fixes or bounds the spindle speed, and clears any cutting speed that was set before.
     pub fn rotation(self, rotation: impl Into<Span<RotationalSpeed>>) -> Self {
         Self {
             speed: None,
@@ -101,7 +102,7 @@ impl Settings {
         }
     }
 
-    /// The feed per revolution; in milling, the feed per tooth.
+    /// Fixes or bounds the feed per revolution; in milling, the feed per tooth.
     pub fn feed(self, feed: impl Into<Span<Length>>) -> Self {
         Self {
             feed: Some(feed.into()),
@@ -109,7 +110,7 @@ impl Settings {
         }
     }
 
-    /// The depth of cut; in milling, the axial depth. Drilling has none.
+    /// Fixes or bounds the depth of cut; in milling, the axial depth. Drilling has none.
     pub fn depth(self, depth: impl Into<Span<Length>>) -> Self {
         Self {
             depth: Some(depth.into()),
@@ -117,7 +118,7 @@ impl Settings {
         }
     }
 
-    /// The radial depth of a milling cut that is not a slot.
+    /// Fixes or bounds the radial depth of a milling cut that is not a slot.
     pub fn radial_depth(self, radial_depth: impl Into<Span<Length>>) -> Self {
         Self {
             radial_depth: Some(radial_depth.into()),
@@ -126,14 +127,14 @@ impl Settings {
     }
 }
 
-/// The values to set on the machine.
+/// The cutting conditions to set on the machine.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Conditions {
     /// The cutting speed.
     pub speed: Speed,
-    /// The spindle speed. It is unknown in turning when the work's diameter is.
+    /// The spindle speed. It is `None` in turning if the workpiece's diameter is unknown.
     pub rotation: Option<RotationalSpeed>,
     /// The feed per revolution; in milling, the feed per tooth.
     pub feed: Length,
@@ -144,7 +145,8 @@ pub struct Conditions {
 }
 
 impl Conditions {
-    /// Sets one value, given in its workshop unit. Either speed also sets the other.
+    /// Sets one value, given in m/min, rpm or mm. The cutting speed and the spindle speed set each
+    /// other.
     pub(super) fn set(&mut self, setting: Setting, value: f64, diameter: Option<Length>) {
         let length = Length::from_mm(value);
         match setting {

@@ -1,4 +1,4 @@
-//! The best turning cut.
+//! Optimises the speed, feed and depth of turning.
 
 use shearplane_forces::bending::{TurningBending, TurningSetup};
 use shearplane_forces::geometry::{ChipBreaker, CodedTool, InsertCode, Tool};
@@ -16,20 +16,23 @@ use super::search::{Candidate, advise};
 use super::settings::{Conditions, Setting, Settings};
 
 /// The largest feed, as a fraction of the nose radius. A rule of thumb, with no source.
-const MOST_FEED: f64 = 2.0 / 3.0;
-/// The largest depth that is chosen, as a fraction of the bar's diameter. A rule of thumb, with no source.
-const MOST_DEPTH: f64 = 0.2;
+const MAX_FEED_PER_NOSE_RADIUS: f64 = 2.0 / 3.0;
+/// The largest default depth of cut, as a fraction of the bar's diameter. A rule of thumb, with no
+/// source.
+const MAX_DEPTH_PER_DIAMETER: f64 = 0.2;
 
-/// A pass for this Ra or a finer one is a finishing pass, and its depth is chosen as such. Chosen.
+/// A roughness limit Ra at or below this value makes the cut a finishing pass, which takes a
+/// finishing chip breaker's range of depths. A rule of thumb, with no source.
 const FINE_FINISH: Roughness = Roughness::from_um(2.0);
 
+/// Risks in turning that no model checks, for [`Advice::unchecked`].
 const UNMODELLED: &[&str] = &[
     "the strength of the insert",
     "the grip of the chuck",
     "chip breaking",
 ];
 
-/// The work and the tool of a turning job.
+/// The workpiece and the tool of a turning job.
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TurningJob<'a> {
@@ -40,7 +43,7 @@ pub struct TurningJob<'a> {
     diameter: Option<Length>,
     setup: TurningSetup,
     work_temperature: Temperature,
-    /// `None` is Kienzle's formula.
+    /// The force model; `None` selects Kienzle's formula.
     model: Option<Model>,
 }
 
@@ -51,14 +54,16 @@ pub struct TurningJob<'a> {
 pub struct SolvedTurning {
     /// The forces on the tool.
     pub forces: Forces,
-    /// The chip, the power and the warnings. Kienzle's formula gives only the forces.
+    /// The chip, the power and the warnings. It is `None` with Kienzle's formula, which gives only
+    /// forces.
     pub prediction: Option<Prediction>,
     /// The bending of the boring bar, or of work whose diameter is known.
     pub bending: Option<TurningBending>,
 }
 
 impl<'a> TurningJob<'a> {
-    /// Turning this material with this edge and this tip, by the default model.
+    /// A job that turns `material` with the cutting edge `tool` and the insert geometry `tip`.
+    /// Forces come from the default model.
     pub fn new(material: &'a Material, tool: Tool, tip: Insert) -> Self {
         Self {
             material,
@@ -72,7 +77,7 @@ impl<'a> TurningJob<'a> {
         }
     }
 
-    /// Turning this material with a tool that is known by its insert and holder codes.
+    /// A job that turns `material` with a tool described by its insert and holder codes.
     pub fn with_coded_tool(material: &'a Material, tool: &CodedTool) -> Self {
         let tip = Insert {
             entering_angle: tool.entering_angle(),
@@ -85,7 +90,7 @@ impl<'a> TurningJob<'a> {
         }
     }
 
-    /// The insert's code, which bounds the feed and the depth.
+    /// Sets the insert's code, which bounds the feed and the depth of cut.
     pub fn insert_code(self, code: InsertCode) -> Self {
         Self {
             insert_code: Some(code),
@@ -93,7 +98,7 @@ impl<'a> TurningJob<'a> {
         }
     }
 
-    /// The diameter of the work. Limits on the torque and the spindle speed need it.
+    /// Sets the workpiece's diameter. Limits on the torque and the spindle speed need it.
     pub fn diameter(self, diameter: Length) -> Self {
         Self {
             diameter: Some(diameter),
@@ -101,13 +106,13 @@ impl<'a> TurningJob<'a> {
         }
     }
 
-    /// How the work is held, or the bar that bores it. By default the work stands three diameters
-    /// out of a chuck.
+    /// Sets how the workpiece is held, or the boring bar that bores it. By default the workpiece
+    /// stands three diameters out of a chuck.
     pub fn setup(self, setup: TurningSetup) -> Self {
         Self { setup, ..self }
     }
 
-    /// The temperature of the uncut work.
+    /// Sets the temperature of the workpiece before it is cut.
     pub fn work_temperature(self, work_temperature: Temperature) -> Self {
         Self {
             work_temperature,
@@ -115,7 +120,7 @@ impl<'a> TurningJob<'a> {
         }
     }
 
-    /// Another force model than the default.
+    /// Selects a force model in place of the default one.
     pub fn model(self, model: Model) -> Self {
         Self {
             model: Some(model),
@@ -123,7 +128,7 @@ impl<'a> TurningJob<'a> {
         }
     }
 
-    /// Kienzle's formula in place of a model of the chip.
+    /// Selects Kienzle's formula in place of a model of chip formation.
     pub fn kienzle(self) -> Self {
         Self {
             model: None,
@@ -142,7 +147,9 @@ impl<'a> TurningJob<'a> {
         });
         let mut ranges = Ranges::new(self.diameter, row);
 
-        let of_work = self.diameter.map(|diameter| diameter * MOST_DEPTH);
+        let of_work = self
+            .diameter
+            .map(|diameter| diameter * MAX_DEPTH_PER_DIAMETER);
         match (settings.depth, usual_depths) {
             (Some(depth), _) => ranges.add(Setting::Depth, depth, RangeOrigin::Given)?,
             (None, Some(usual)) => match of_work.filter(|most| most < usual.end()) {
@@ -165,10 +172,14 @@ impl<'a> TurningJob<'a> {
         }
 
         ranges.add_feed_and_speed(settings, Setting::Feed, machine)?;
-        // With neither an insert nor a handbook behind it, the feed is the user's own affair.
+        // A feed that the user gave is limited by the nose radius only if an insert code is given
+        // too.
         let has_nose = self.tip.nose_radius > Length::ZERO;
         if has_nose && (self.insert_code.is_some() || settings.feed.is_none()) {
-            ranges.cap(Setting::Feed, self.tip.nose_radius * MOST_FEED)?;
+            ranges.cap(
+                Setting::Feed,
+                self.tip.nose_radius * MAX_FEED_PER_NOSE_RADIUS,
+            )?;
         }
         Ok(ranges)
     }
@@ -199,7 +210,8 @@ impl<'a> TurningJob<'a> {
             .as_ref()
             .and_then(|prediction| prediction.assessment);
         let mut demand = Demand::of_turning(&cut, forces, assessment, self.diameter);
-        // Worked back from the cutting speed, the machine's top speed could round to just above itself.
+        // Recomputed from the cutting speed, the machine's top spindle speed could round to just
+        // above its own limit.
         demand.rotation = conditions.rotation;
         let bending = self.setup.bend(self.diameter, self.material, forces)?;
         demand.bending = bending.as_ref().map(|bent| bent.bending);
@@ -215,15 +227,18 @@ impl<'a> TurningJob<'a> {
     }
 }
 
-/// The speed, feed and depth of turning that remove most within the machine's limits.
+/// Finds the turning speed, feed and depth with the highest removal rate within the machine's
+/// limits.
 ///
-/// A setting that is left out ranges over the handbook's, within what the insert and its chip breaker
-/// take. The work or the boring bar stays within its allowable stress and its usual deflection.
-/// With a limit on roughness, the cut also avoids a built-up edge.
+/// A setting that `settings` omits is searched over the handbook's range, within what the insert
+/// and its chip breaker allow. The workpiece or the boring bar stays within its allowable stress
+/// and the default deflection limit. With a limit on roughness, the cut also avoids a built-up
+/// edge.
 ///
 /// # Errors
 ///
-/// If a setting that is left out has no range, if no cut can be made, or if none keeps the limits.
+/// If an omitted setting has no handbook range, if no cut can be solved, or if no cut satisfies the
+/// limits.
 pub fn best_turning(
     job: &TurningJob<'_>,
     machine: &Machine,

@@ -1,21 +1,25 @@
-//! One step of the search: the linear programme around a cut. All is in logarithms.
+//! One step of the search: the linear programme around a cut. All values are natural logarithms.
 
 use std::ops::RangeInclusive;
 
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 
-/// What an overload costs, in removal rate. It is so dear that a step takes on none that it can avoid.
-pub(super) const OVERLOAD_COST: f64 = 1000.0;
-/// A step aims this far inside each limit, so that it lands inside.
+/// Penalty on a limit's violation, per unit of log load, in units of log removal rate. It is so
+/// large that a step accepts no violation that it can avoid.
+pub(super) const OVERLOAD_PENALTY: f64 = 1000.0;
+/// Margin in log load by which a step aims inside each limit, so that it lands on the feasible
+/// side.
 const MARGIN: f64 = 1e-4;
 
-/// A function near a cut.
-pub(super) struct Plane {
+/// The linearisation of a function around a cut: its value there, and its slope along each
+/// variable.
+pub(super) struct Linearisation {
     pub(super) value: f64,
     pub(super) slopes: Vec<f64>,
 }
 
-impl Plane {
+impl Linearisation {
+    /// The value that the linearisation predicts after `step`.
     pub(super) fn after(&self, step: &[f64]) -> f64 {
         let changes = self
             .slopes
@@ -26,10 +30,10 @@ impl Plane {
     }
 }
 
-/// The step within these bounds that removes most and overloads least.
+/// The step within `bounds` that maximises the removal rate less the penalties on violated limits.
 pub(super) fn best_step(
-    removal: &Plane,
-    loads: &[Plane],
+    removal: &Linearisation,
+    loads: &[Linearisation],
     bounds: &[RangeInclusive<f64>],
 ) -> Option<Vec<f64>> {
     let mut problem = Problem::new(OptimizationDirection::Maximize);
@@ -37,9 +41,9 @@ pub(super) fn best_step(
         .map(|(slope, bounds)| problem.add_var(*slope, (*bounds.start(), *bounds.end())))
         .collect();
 
-    // Each limit has its own overload, so one that cannot be met does not loosen the others.
+    // Each limit has its own slack variable, so one that cannot be met does not loosen the others.
     for load in loads {
-        let overload = problem.add_var(-OVERLOAD_COST, (0.0, f64::INFINITY));
+        let overload = problem.add_var(-OVERLOAD_PENALTY, (0.0, f64::INFINITY));
         let mut terms: Vec<_> = steps
             .iter()
             .copied()

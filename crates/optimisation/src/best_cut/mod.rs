@@ -1,9 +1,10 @@
-//! The cut with the highest removal rate that keeps every limit, for any operation.
+//! Maximises the removal rate subject to limits on the loads, for any operation.
 //!
-//! Forces and roughness are nearly powers of speed, feed and depth, so in logarithms the problem is
-//! nearly a linear programme, and a few of those in a row solve it. A built-up edge makes the forces
-//! rise and fall with speed and feed, and so do overlapping teeth with the depths. So the ranges are
-//! cut into boxes, and the search runs in each.
+//! Forces and roughness are nearly power laws in speed, feed and depth. In logarithms the problem
+//! is therefore nearly linear, and sequential linear programming solves it in a few steps. There
+//! are local optima, though: a built-up edge makes the forces rise and fall with speed and feed,
+//! and overlapping teeth do so with the depths. So the ranges are divided into boxes, and a local
+//! search runs in each.
 
 mod linear;
 mod merit;
@@ -14,26 +15,38 @@ use std::ops::RangeInclusive;
 
 use argmin::core::{CostFunction, Executor, State, TerminationReason};
 pub use merit::Merit;
-use solver::{SequentialLinear, Standing};
+use solver::{LogMerit, SequentialLinear};
 
-/// A box spans this ratio of the first range, and this of the others, if so many slices allow it.
+/// Largest ratio of upper to lower bound in one slice of the first range, usually the speed, unless
+/// that takes more than `MAX_FIRST_SLICES`.
 const FIRST_SLICE_RATIO: f64 = 1.6;
+/// Most slices of the first range, unless stability lobes call for more.
 const MAX_FIRST_SLICES: f64 = 6.0;
+/// Largest ratio of upper to lower bound in one slice of any other range, unless that takes more
+/// than `MAX_SLICES`.
 const SLICE_RATIO: f64 = 3.0;
+/// Most slices of each range but the first.
 const MAX_SLICES: f64 = 3.0;
+/// Slices of the first range for each stability lobe in it.
 const SLICES_PER_LOBE: usize = 3;
+/// Most slices of the first range, however many stability lobes it holds.
 const MAX_LOBE_SLICES: usize = 60;
-/// In logarithms: the first step up a lobe, and how far the other values may follow.
+/// The first step towards a stability lobe's peak, in the logarithm of the first variable.
 const FIRST_LOBE_STEP: f64 = 0.02;
-const LOBE_REACH: f64 = 0.4;
+/// How far the logarithm of each other variable may move at one step towards a lobe's peak.
+const LOBE_TRUST_RADIUS: f64 = 0.4;
+/// Number of step lengths tried towards a lobe's peak, each half of the one before.
 const LOBE_HALVINGS: u32 = 7;
+/// Most iterations of one local search.
 const MAX_ITERATIONS: u64 = 30;
-/// A search that breaks off within this fraction of the best removal rate might have beaten it.
+/// An unconverged local search that stops within this fraction of the best removal rate might have
+/// beaten it.
 const NEAR_BEST: f64 = 0.05;
-/// A best cut whose every load is below this has stalled short of its limits.
-const SLACK: f64 = 0.995;
-/// Such a cut is raised by up to this factor, in so many halvings.
+/// If every load of the best cut is below this fraction of its limit, the search has stalled.
+const STALLED_LOAD: f64 = 0.995;
+/// Largest factor by which a variable of a stalled search is raised.
 const RAISE_RATIO: f64 = 1.5;
+/// Bisection steps with which a variable of a stalled search is raised.
 const RAISE_HALVINGS: u32 = 10;
 
 /// The best cut that was found.
@@ -41,19 +54,21 @@ const RAISE_HALVINGS: u32 = 10;
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct BestCut {
-    /// A value from each range, in that range's unit.
+    /// The chosen value from each range, in that range's unit.
     pub values: Vec<f64>,
-    /// If this does not keep the limits, then no cut does, and this one comes nearest.
+    /// The cut's removal rate and loads. If they exceed a limit, no feasible cut was found, and
+    /// this cut exceeds the limits least.
     pub merit: Merit,
-    /// Whether the search settled wherever a better cut could lie. If not, this cut is still the
+    /// Whether the search converged wherever a better cut could lie. If not, this cut is still the
     /// best that was tried, but a better one may exist.
     pub converged: bool,
 }
 
-/// Searches these ranges of positive values. The speed, if it is free, must come first.
+/// Finds the feasible cut with the highest removal rate in these ranges of positive values. The
+/// speed, if it is free, must be the first range.
 ///
-/// `evaluate` gives `None` for a cut that cannot be made. The result is `None` if that is all it
-/// gave, or if a range is empty or not positive.
+/// `evaluate` returns `None` for a cut that cannot be made. The result is `None` if no cut could be
+/// made, or if a range is empty or not positive.
 pub fn best_cut(
     ranges: &[RangeInclusive<f64>],
     evaluate: impl Fn(&[f64]) -> Option<Merit>,
@@ -61,17 +76,18 @@ pub fn best_cut(
     best_cut_among_lobes(ranges, 0, evaluate)
 }
 
-/// As [`best_cut`], where a load rises and falls so many times along the first range, as that of
-/// chatter does with the speed. With more than twenty, the best may be missed.
+/// Finds the best cut as [`best_cut`] does, where a load rises and falls `lobes` times along the
+/// first range, as the chatter load does with the speed. With more than twenty lobes, the optimum
+/// may be missed.
 pub fn best_cut_among_lobes(
     ranges: &[RangeInclusive<f64>],
     lobes: usize,
     evaluate: impl Fn(&[f64]) -> Option<Merit>,
 ) -> Option<BestCut> {
-    let is_sound = |range: &RangeInclusive<f64>| {
+    let is_valid = |range: &RangeInclusive<f64>| {
         *range.start() > 0.0 && range.end().is_finite() && !range.is_empty()
     };
-    if !ranges.iter().all(is_sound) {
+    if !ranges.iter().all(is_valid) {
         return None;
     }
 
@@ -79,14 +95,14 @@ pub fn best_cut_among_lobes(
         ranges,
         evaluate: &evaluate,
         best: RefCell::new(None),
-        unsettled: RefCell::new(Vec::new()),
+        unconverged: RefCell::new(Vec::new()),
     };
     for bounds in boxes(ranges, lobes) {
         let to_beat = cuts
             .best
             .borrow()
             .as_ref()
-            .and_then(|best| Standing::of(&best.merit));
+            .and_then(|best| LogMerit::of(&best.merit));
         cuts.search(bounds, to_beat);
     }
     if lobes > 0 {
@@ -94,15 +110,15 @@ pub fn best_cut_among_lobes(
     }
     cuts.take_up_slack();
     let best = cuts.best.into_inner()?;
-    let cost = Standing::of(&best.merit)?.cost();
-    let is_far_worse = |unsettled: &f64| *unsettled > cost + NEAR_BEST;
+    let cost = LogMerit::of(&best.merit)?.cost();
+    let is_far_worse = |unconverged: &f64| *unconverged > cost + NEAR_BEST;
     Some(BestCut {
-        converged: cuts.unsettled.into_inner().iter().all(is_far_worse),
+        converged: cuts.unconverged.into_inner().iter().all(is_far_worse),
         ..best
     })
 }
 
-/// Boxes of logarithms that together fill the ranges, the heaviest cuts first.
+/// Divides the ranges into boxes, whose bounds are logarithms. The heaviest cuts come first.
 fn boxes(ranges: &[RangeInclusive<f64>], lobes: usize) -> Vec<Vec<RangeInclusive<f64>>> {
     let mut boxes = vec![Vec::new()];
     for (axis, range) in ranges.iter().enumerate() {
@@ -132,23 +148,24 @@ fn boxes(ranges: &[RangeInclusive<f64>], lobes: usize) -> Vec<Vec<RangeInclusive
     boxes
 }
 
-/// The caller's cuts, over the logarithms of their values.
+/// The caller's problem over the logarithms of its variables, with the best cut evaluated so far.
 struct Cuts<'a> {
     ranges: &'a [RangeInclusive<f64>],
     evaluate: &'a dyn Fn(&[f64]) -> Option<Merit>,
     best: RefCell<Option<BestCut>>,
-    /// The cost at which each search that did not converge broke off.
-    unsettled: RefCell<Vec<f64>>,
+    /// The cost at which each unconverged local search stopped.
+    unconverged: RefCell<Vec<f64>>,
 }
 
 impl Cuts<'_> {
-    fn search(&self, bounds: Vec<RangeInclusive<f64>>, to_beat: Option<Standing>) {
-        // Each cut is judged as it is tried, so only the reason for stopping is wanted here.
+    /// Runs a local search in one box. It gives up early if it cannot beat `to_beat`.
+    fn search(&self, bounds: Vec<RangeInclusive<f64>>, to_beat: Option<LogMerit>) {
+        // `cost` records the best cut as it goes, so only the reason for stopping is needed here.
         let result = Executor::new(self, SequentialLinear::new(bounds, to_beat))
             .configure(|state| state.max_iters(MAX_ITERATIONS))
             .timer(false)
             .run();
-        let unsettled = match result {
+        let unconverged = match result {
             Ok(result) => {
                 let reason = result.state.get_termination_reason();
                 (reason != Some(&TerminationReason::SolverConverged))
@@ -156,14 +173,15 @@ impl Cuts<'_> {
             }
             Err(_) => Some(f64::NEG_INFINITY),
         };
-        self.unsettled.borrow_mut().extend(unsettled);
+        self.unconverged.borrow_mut().extend(unconverged);
     }
 
-    /// A load with a kink, such as a helical cutter's peak force, can stall the planes short of
-    /// every limit. So each value is then raised alone, by bisection.
+    /// Raises each variable alone, by bisection, if the best cut is short of every limit. A load
+    /// with a kink, such as a helical cutter's peak force, can stall the linearised search there.
     fn take_up_slack(&self) {
         for (axis, range) in self.ranges.iter().enumerate().rev() {
-            let has_slack = |best: &BestCut| best.merit.loads.iter().all(|load| *load < SLACK);
+            let has_slack =
+                |best: &BestCut| best.merit.loads.iter().all(|load| *load < STALLED_LOAD);
             let Some(best) = self.best.borrow().clone().filter(has_slack) else {
                 return;
             };
@@ -176,7 +194,7 @@ impl Cuts<'_> {
             for _ in 0..RAISE_HALVINGS {
                 trial[axis] = f64::midpoint(kept, passed);
                 let before = self.best.borrow().clone();
-                // The cut is judged as it is tried, and becomes the best if it is better.
+                // Evaluating the cut records it as the best if it is better.
                 let _ = self.cost(&trial);
                 match *self.best.borrow() == before {
                     true => passed = trial[axis],
@@ -186,8 +204,9 @@ impl Cuts<'_> {
         }
     }
 
-    /// A lobe ends in a sharp peak, where planes stall. So this steps along the first range alone, in
-    /// ever shorter steps, and chooses the other values anew at each.
+    /// Refines the best cut towards the sharp peak of a stability lobe, where a linearised search
+    /// stalls. It steps along the first range alone, in ever shorter steps, and optimises the other
+    /// variables again at each.
     fn climb_lobe(&self) {
         for halvings in 0..LOBE_HALVINGS {
             for side in [-1.0, 1.0] {
@@ -201,7 +220,7 @@ impl Cuts<'_> {
                     };
                     match axis {
                         0 => within(step)..=within(step),
-                        _ => within(-LOBE_REACH)..=within(LOBE_REACH),
+                        _ => within(-LOBE_TRUST_RADIUS)..=within(LOBE_TRUST_RADIUS),
                     }
                 };
                 self.search(
@@ -219,7 +238,7 @@ impl Cuts<'_> {
 
 impl CostFunction for &Cuts<'_> {
     type Param = Vec<f64>;
-    type Output = Option<Standing>;
+    type Output = Option<LogMerit>;
 
     fn cost(&self, logarithms: &Vec<f64>) -> Result<Self::Output, argmin::core::Error> {
         let values: Vec<f64> = (logarithms.iter().zip(self.ranges))
@@ -229,20 +248,21 @@ impl CostFunction for &Cuts<'_> {
             return Ok(None);
         };
 
-        let standing = Standing::of(&merit);
+        let log_merit = LogMerit::of(&merit);
         let mut best = self.best.borrow_mut();
-        if standing.is_some() && best.as_ref().is_none_or(|best| merit.beats(&best.merit)) {
+        if log_merit.is_some() && best.as_ref().is_none_or(|best| merit.beats(&best.merit)) {
             *best = Some(BestCut {
                 values,
                 merit,
                 converged: false,
             });
         }
-        Ok(standing)
+        Ok(log_merit)
     }
 }
 
-/// An end of the range comes back exactly.
+/// The value with this logarithm, clamped to `range`. A bound is returned exactly, free of
+/// rounding.
 fn value_in(range: &RangeInclusive<f64>, logarithm: f64) -> f64 {
     let value = logarithm.exp().clamp(*range.start(), *range.end());
     let ends = [*range.start(), *range.end()];

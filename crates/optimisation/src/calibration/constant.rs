@@ -1,10 +1,11 @@
-//! The constants in the order that a calibration takes them, and how they move.
+//! The cutting constants that a calibration fits: their order, their starting values and their
+//! steps.
 
 use std::sync::LazyLock;
 
 use shearplane_materials::{CuttingConstants, Evidence, FittedConstant, Material};
 
-/// How many a calibration may move.
+/// The number of constants that a calibration may fit.
 pub(super) const COUNT: usize = {
     let mut count = 0;
     let mut rest = CuttingConstants::ALL;
@@ -15,7 +16,7 @@ pub(super) const COUNT: usize = {
     count
 };
 
-/// Those that act on every cut come first.
+/// The constants that a calibration may fit. Those that act on every cut come first.
 pub(super) static CONSTANTS: LazyLock<Vec<&FittedConstant>> = LazyLock::new(|| {
     let mut constants = Vec::from_iter(CuttingConstants::ALL);
     constants.retain(|constant| constant.evidence != Evidence::ManyWorkshops);
@@ -23,7 +24,8 @@ pub(super) static CONSTANTS: LazyLock<Vec<&FittedConstant>> = LazyLock::new(|| {
     constants
 });
 
-/// Where a calibration of this material starts. One of the model's first form starts afresh.
+/// The constants from which a calibration of this material starts. A material that was calibrated
+/// to the model's first form starts from its family's constants instead.
 pub(super) fn start_of(material: &Material) -> CuttingConstants {
     let own = material.cutting_constants();
     if own.is_first_form() {
@@ -33,12 +35,13 @@ pub(super) fn start_of(material: &Material) -> CuttingConstants {
     }
 }
 
-/// How many act on every cut.
+/// The number of constants that act on every cut.
 pub(super) fn always_active() -> usize {
     CONSTANTS.partition_point(|constant| constant.evidence == Evidence::EveryCut)
 }
 
-/// `start`, with each constant moved by so many of its spreads.
+/// `start`, with each constant moved by its step, in standard deviations of its prior, and clamped
+/// to its search range.
 pub(super) fn moved(start: CuttingConstants, steps: &[f64]) -> CuttingConstants {
     let mut moved = start;
     for (constant, &step) in CONSTANTS.iter().zip(steps) {

@@ -8,7 +8,7 @@ use shearplane_forces::{
 use shearplane_materials::Material;
 use shearplane_units::{Force, Length, Speed, Temperature, Torque};
 
-/// A cut of any kind.
+/// A cut of any kind that a calibration can use.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 #[allow(
@@ -16,17 +16,17 @@ use shearplane_units::{Force, Length, Speed, Temperature, Torque};
     reason = "a table holds one kind, so boxing saves nothing"
 )]
 pub enum Cut {
-    /// By one straight edge.
+    /// A cut with one straight edge.
     Straight(OrthogonalCut),
-    /// In turning.
+    /// A turning cut.
     Turning(TurningCut),
-    /// By a twist drill, always in the default model. Its feed force is the thrust, and its cutting
-    /// force the torque over [`Cut::lever`].
+    /// A drilling cut, always predicted by the default model. Its feed force is the thrust, and its
+    /// cutting force is the torque divided by [`Cut::lever`].
     Drilling(DrillingCut),
 }
 
 impl Cut {
-    /// The chip, the forces and the temperatures.
+    /// Predicts the chip, the forces and the temperatures of the cut.
     ///
     /// # Errors
     ///
@@ -50,7 +50,8 @@ impl Cut {
         }
     }
 
-    /// For a drill, the radius of the middle of its edge.
+    /// The lever arm of a drill's torque: the mean radius of its cutting edge. It is `None` for
+    /// other cuts.
     pub fn lever(&self) -> Option<Length> {
         match self {
             Self::Drilling(cut) => Some(lever(cut)),
@@ -58,7 +59,7 @@ impl Cut {
         }
     }
 
-    /// Kienzle's thickness h and width b.
+    /// The nominal uncut chip thickness h and width of cut b, as in Kienzle's formula.
     pub fn nominal_section(&self) -> (Length, Length) {
         self.conditions().nominal
     }
@@ -100,14 +101,16 @@ fn lever(cut: &DrillingCut) -> Length {
     (cut.drill().diameter() + cut.drill().pilot_diameter()) * 0.25
 }
 
+/// The cutting force that gives `torque` at the drill's lever arm.
 pub(super) fn on_lever(torque: Torque, cut: &DrillingCut) -> Force {
     torque / lever(cut)
 }
 
+/// The conditions that every kind of cut has.
 pub(super) struct Conditions {
     pub(super) speed: Speed,
     pub(super) tool: Tool,
     pub(super) work_temperature: Temperature,
-    /// Kienzle's thickness and width.
+    /// The nominal uncut chip thickness and width of cut, as in Kienzle's formula.
     pub(super) nominal: (Length, Length),
 }

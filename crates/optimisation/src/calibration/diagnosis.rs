@@ -1,4 +1,5 @@
-//! What is doubtful about a calibration: its rows, its constants and its misses.
+//! Diagnoses a calibration: outlying trials, doubtful constants and forces that the fit cannot
+//! match.
 
 use shearplane_forces::CutError;
 use shearplane_materials::Material;
@@ -8,50 +9,60 @@ use super::fit::Problem;
 use super::trial::Trial;
 use crate::CalibrationWarning;
 
-/// A trial is an outlier if, left out, it misses by this many times the median miss.
+/// A trial is an outlier if its leave-one-out error exceeds this multiple of the median error.
 const OUTLIER_FACTOR: f64 = 4.0;
-/// It must also miss by these shares of the cutting, feed or passive force.
-const MIN_OUTLIER_MISS: [f64; 3] = [0.25, 0.5, 0.5];
-/// A miss of more than this share makes an outlier, whatever the median.
-const MAX_ORDINARY_MISS: f64 = 0.75;
-/// An outlier looks wrong if, once in the fit, it still misses by this much of the least miss.
-const STILL_MISSED: f64 = 0.8;
-/// A constant this many spreads from its start suggests a wrong unit or material.
+/// Smallest relative error that makes an outlier, for the cutting, feed and passive force.
+const MIN_OUTLIER_ERROR: [f64; 3] = [0.25, 0.5, 0.5];
+/// A relative error above this makes an outlier, whatever the median.
+const MAX_ORDINARY_ERROR: f64 = 0.75;
+/// An outlier is suspect if its error in the full fit still exceeds this fraction of
+/// `MIN_OUTLIER_ERROR`.
+const SUSPECT_FRACTION: f64 = 0.8;
+/// A constant that moves by more than this many standard deviations of its prior suggests a wrong
+/// unit or material.
 const FAR_FROM_START: f64 = 5.0;
-/// A force is not met if most cuts still miss it by this share after the fit.
-const UNMET: f64 = 0.6;
-/// A blend of constants that changes the misses by less than this share of what each does alone
-/// cannot be seen in the cuts.
-const UNSEEN: f64 = 0.03;
+/// The fit has failed to match a force if its relative error exceeds this in most cuts.
+const UNMATCHED_ERROR: f64 = 0.6;
+/// A combination of constants is unidentifiable if it changes the residuals by less than this
+/// fraction of what each constant does alone.
+const MIN_IDENTIFIABLE_EFFECT: f64 = 0.03;
 
-/// For each component, whether the material misses it widely in most cuts.
+/// For the cutting, feed and passive force, whether the material's prediction is far off in most
+/// cuts.
 pub(super) fn unmet(material: &Material, trials: &[Trial]) -> Result<[bool; 3], CutError> {
     let mut votes = [0; 3];
     for trial in trials {
-        let misses = trial.errors(trial.predicted(material)?);
-        for (vote, miss) in votes.iter_mut().zip(misses) {
-            *vote += miss.map_or(0, |miss| if miss.abs() > UNMET { 1 } else { -1 });
+        let errors = trial.errors(trial.predicted(material)?);
+        for (vote, error) in votes.iter_mut().zip(errors) {
+            *vote += error.map_or(
+                0,
+                |error| if error.abs() > UNMATCHED_ERROR { 1 } else { -1 },
+            );
         }
     }
     Ok(votes.map(|vote| vote > 0))
 }
 
-/// For each trial, whether its miss when left out stands far above the others'.
-pub(super) fn outliers(misses: &[[Option<f64>; 3]]) -> Vec<bool> {
+/// For each trial, whether its leave-one-out error stands far above those of the other trials.
+pub(super) fn outliers(errors: &[[Option<f64>; 3]]) -> Vec<bool> {
     let limits = std::array::from_fn(|axis| {
-        let limit = OUTLIER_FACTOR * median_miss(misses, axis);
-        limit.clamp(MIN_OUTLIER_MISS[axis], MAX_ORDINARY_MISS)
+        let limit = OUTLIER_FACTOR * median_error(errors, axis);
+        limit.clamp(MIN_OUTLIER_ERROR[axis], MAX_ORDINARY_ERROR)
     });
-    misses.iter().map(|miss| exceeds(*miss, limits)).collect()
+    errors.iter().map(|error| exceeds(*error, limits)).collect()
 }
 
-/// A trial that merely lies apart from the others is met once it is in the fit.
-pub(super) fn is_still_missed(misses: [Option<f64>; 3]) -> bool {
-    exceeds(misses, MIN_OUTLIER_MISS.map(|least| STILL_MISSED * least))
+/// Whether an outlier's errors stay large when it is included in the fit. A trial whose conditions
+/// merely lie apart from the others is then matched well.
+pub(super) fn is_still_outlying(errors: [Option<f64>; 3]) -> bool {
+    exceeds(
+        errors,
+        MIN_OUTLIER_ERROR.map(|least| SUSPECT_FRACTION * least),
+    )
 }
 
-fn median_miss(misses: &[[Option<f64>; 3]], axis: usize) -> f64 {
-    let known = misses.iter().filter_map(|miss| miss[axis]);
+fn median_error(errors: &[[Option<f64>; 3]], axis: usize) -> f64 {
+    let known = errors.iter().filter_map(|error| error[axis]);
     let mut sizes: Vec<f64> = known.map(f64::abs).collect();
     sizes.sort_by(f64::total_cmp);
 
@@ -59,12 +70,12 @@ fn median_miss(misses: &[[Option<f64>; 3]], axis: usize) -> f64 {
     sizes.get(middle).copied().unwrap_or(0.0)
 }
 
-fn exceeds(misses: [Option<f64>; 3], limits: [f64; 3]) -> bool {
-    let mut pairs = misses.into_iter().zip(limits);
-    pairs.any(|(miss, limit)| miss.is_some_and(|miss| miss.abs() > limit))
+fn exceeds(errors: [Option<f64>; 3], limits: [f64; 3]) -> bool {
+    let mut pairs = errors.into_iter().zip(limits);
+    pairs.any(|(error, limit)| error.is_some_and(|error| error.abs() > limit))
 }
 
-/// What is doubtful about the fitted constants.
+/// Warnings about fitted constants that are confounded, or far from their starting values.
 pub(super) fn warnings(solved: &Problem<'_>) -> Result<Vec<CalibrationWarning>, CutError> {
     let mut warnings = Vec::from_iter(confounded(solved)?);
     for (constant, step) in CONSTANTS.iter().zip(&solved.steps) {
@@ -75,27 +86,34 @@ pub(super) fn warnings(solved: &Problem<'_>) -> Result<Vec<CalibrationWarning>, 
     Ok(warnings)
 }
 
-/// Names the two chief constants of a blend that the cuts cannot see, if there is one.
+/// Names the two main constants of a combination that the cuts cannot identify, if there is one.
 fn confounded(solved: &Problem<'_>) -> Result<Option<CalibrationWarning>, CutError> {
     let count = always_active();
-    let mut slopes = solved.slopes(|miss| miss)?.columns(0, count).into_owned();
+    let mut jacobian = solved
+        .measurement_jacobian(|residual| residual)?
+        .columns(0, count)
+        .into_owned();
 
-    // A constant with no effect at all, as on a sharp edge, is not confused with another.
-    let idle: Vec<bool> = slopes
+    // A constant with no effect at all, as the edge's factors on a sharp tool, is not confounded.
+    let idle: Vec<bool> = jacobian
         .column_iter_mut()
         .map(|mut column| column.try_normalize_mut(1e-9).is_none())
         .collect();
-    let mut overlap = slopes.tr_mul(&slopes);
+    let mut gram = jacobian.tr_mul(&jacobian);
     for index in (0..count).filter(|index| idle[*index]) {
-        overlap[(index, index)] = 1.0;
+        gram[(index, index)] = 1.0;
     }
 
-    let blends = overlap.symmetric_eigen();
-    let (weakest, size) = blends.eigenvalues.argmin();
-    let weight = |index: &usize| blends.eigenvectors[(*index, weakest)].abs();
+    // The eigenvector of the smallest eigenvalue is the combination that the cuts constrain least.
+    let eigen = gram.symmetric_eigen();
+    let (weakest, eigenvalue) = eigen.eigenvalues.argmin();
+    let weight = |index: &usize| eigen.eigenvectors[(*index, weakest)].abs();
     let mut order: Vec<usize> = (0..count).collect();
     order.sort_by(|one, other| weight(other).total_cmp(&weight(one)));
 
     let key = |rank: usize| CONSTANTS[order[rank]].key;
-    Ok((size < UNSEEN * UNSEEN).then(|| CalibrationWarning::Confounded(key(0), key(1))))
+    Ok(
+        (eigenvalue < MIN_IDENTIFIABLE_EFFECT * MIN_IDENTIFIABLE_EFFECT)
+            .then(|| CalibrationWarning::Confounded(key(0), key(1))),
+    )
 }

@@ -1,4 +1,5 @@
-//! Robust least squares over the constants, each held near its starting value.
+//! Robust least squares over the cutting constants, with a Gaussian prior about each starting
+//! value.
 
 use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt};
 use nalgebra::{DMatrix, DVector, Dyn, Owned};
@@ -10,34 +11,38 @@ use super::trial::Trial;
 use crate::CalibrationError;
 use crate::robust::robust;
 
-/// A constant is held if moving it by its whole spread changes the misses by less than this.
+/// A constant is held fixed unless moving it by one standard deviation of its prior changes the
+/// residuals by more than this norm.
 const MIN_INFLUENCE: f64 = 0.7;
 
 /// Three quarters of a normal distribution lie within this many standard deviations.
 const NORMAL_QUARTILE: f64 = 1.15;
-/// More scatter than this many times the usual is wrong rows, which must not loosen the fit.
-const MAX_ROUGHNESS: f64 = 4.0;
+/// Largest factor on the usual scatter of the measurements. More scatter than that comes from wrong
+/// rows, which must not loosen the fit.
+const MAX_SCATTER_FACTOR: f64 = 4.0;
 
 /// Measured cuts of one material.
 #[derive(Debug, Clone, Copy)]
 pub struct TrialSet<'a> {
-    /// The material, for its published constants.
+    /// The material, which supplies the published constants.
     pub material: &'a Material,
-    /// The cuts.
+    /// The measured cuts.
     pub trials: &'a [Trial],
-    /// What each cut counts for; 1 is a cut with its own, independent error.
+    /// The weight of each cut in the fit; 1 is a cut whose error is independent of the others.
     pub weight: f64,
 }
 
+/// The least-squares problem of a calibration, with its current solution.
 #[derive(Clone)]
 pub(super) struct Problem<'a> {
     sets: &'a [TrialSet<'a>],
     start: CuttingConstants,
-    /// Each constant's distance from its start, in spreads.
+    /// Each constant's distance from its starting value, in standard deviations of its prior.
     pub(super) steps: DVector<f64>,
+    /// For each constant, whether it is fitted or held fixed.
     pub(super) free: [bool; COUNT],
-    /// How many times more than usual these cuts scatter.
-    roughness: f64,
+    /// The scatter of these cuts, as a multiple of the usual scatter.
+    scatter_factor: f64,
 }
 
 impl<'a> Problem<'a> {
@@ -50,16 +55,16 @@ impl<'a> Problem<'a> {
             start,
             steps: DVector::zeros(COUNT),
             free: [true; COUNT],
-            roughness: 1.0,
+            scatter_factor: 1.0,
         };
 
-        let slopes = problem.slopes(|miss| miss)?;
+        let jacobian = problem.measurement_jacobian(|residual| residual)?;
         let has_chip = sets.iter().flat_map(|set| set.trials).any(Trial::has_chip);
         for (index, constant) in CONSTANTS.iter().enumerate() {
             problem.free[index] = match constant.evidence {
                 Evidence::EveryCut => true,
                 Evidence::ChipThickness => has_chip,
-                _ => slopes.column(index).norm() > MIN_INFLUENCE,
+                _ => jacobian.column(index).norm() > MIN_INFLUENCE,
             };
         }
         Ok(problem)
@@ -73,52 +78,67 @@ impl<'a> Problem<'a> {
         moved(self.start, steps.as_slice())
     }
 
-    fn misses(
+    /// The weighted residual of every measurement at these steps, each passed through `transform`.
+    fn measurement_residuals(
         &self,
         steps: &DVector<f64>,
-        shape: fn(f64) -> f64,
+        transform: fn(f64) -> f64,
     ) -> Result<DVector<f64>, CutError> {
         let constants = self.constants_at(steps);
 
-        let mut misses = Vec::new();
+        let mut residuals = Vec::new();
         for set in self.sets {
             let material = set.material.with_cutting_constants(constants)?;
-            let weighted = |miss: f64| shape(miss / self.roughness) * set.weight.sqrt();
+            let weighted =
+                |residual: f64| transform(residual / self.scatter_factor) * set.weight.sqrt();
             for trial in set.trials {
                 let prediction = trial.predict(&material)?;
-                misses.extend(trial.misses(&prediction).map(weighted));
+                residuals.extend(trial.misses(&prediction).map(weighted));
             }
         }
-        Ok(misses.into())
+        Ok(residuals.into())
     }
 
-    /// How the shaped misses change with each step; zero for a constant that is held.
-    pub(super) fn slopes(&self, shape: fn(f64) -> f64) -> Result<DMatrix<f64>, CutError> {
-        const NUDGE: f64 = 1e-3;
-        let here = self.misses(&self.steps, shape)?;
-        let mut slopes = DMatrix::zeros(here.len(), COUNT);
+    /// The Jacobian of the transformed residuals with respect to the steps, by forward differences.
+    /// The column of a constant that is held fixed is zero.
+    pub(super) fn measurement_jacobian(
+        &self,
+        transform: fn(f64) -> f64,
+    ) -> Result<DMatrix<f64>, CutError> {
+        const DIFFERENCE_STEP: f64 = 1e-3;
+        let here = self.measurement_residuals(&self.steps, transform)?;
+        let mut jacobian = DMatrix::zeros(here.len(), COUNT);
         for index in (0..COUNT).filter(|index| self.free[*index]) {
             let mut steps = self.steps.clone();
-            steps[index] += NUDGE;
-            slopes.set_column(index, &((self.misses(&steps, shape)? - &here) / NUDGE));
+            steps[index] += DIFFERENCE_STEP;
+            jacobian.set_column(
+                index,
+                &((self.measurement_residuals(&steps, transform)? - &here) / DIFFERENCE_STEP),
+            );
         }
-        Ok(slopes)
+        Ok(jacobian)
     }
 
-    /// Fits, and if the cuts scatter more than usual, fits again with less faith in each.
+    /// Fits the constants. If the cuts scatter more than usual, fits again with less weight on
+    /// each.
     pub(super) fn solve(self) -> Result<Self, CalibrationError> {
         let first = self.minimise()?;
-        let roughness = first.measure_roughness()?;
+        let scatter_factor = first.estimate_scatter_factor()?;
 
-        if roughness > 1.0 {
-            let roughness = roughness.min(MAX_ROUGHNESS);
-            Self { roughness, ..first }.minimise()
+        if scatter_factor > 1.0 {
+            let scatter_factor = scatter_factor.min(MAX_SCATTER_FACTOR);
+            Self {
+                scatter_factor,
+                ..first
+            }
+            .minimise()
         } else {
             Ok(first)
         }
     }
 
-    fn measure_roughness(&self) -> Result<f64, CutError> {
+    /// Estimates the standard deviation of the unweighted residuals, in units of the usual scatter.
+    fn estimate_scatter_factor(&self) -> Result<f64, CutError> {
         let unweighted = |set: &TrialSet<'a>| TrialSet {
             weight: 1.0,
             ..*set
@@ -129,10 +149,14 @@ impl<'a> Problem<'a> {
             ..self.clone()
         };
 
-        let mut sizes: Vec<f64> = problem.misses(&self.steps, f64::abs)?.data.into();
+        let mut sizes: Vec<f64> = problem
+            .measurement_residuals(&self.steps, f64::abs)?
+            .data
+            .into();
         sizes.sort_by(f64::total_cmp);
 
-        // The fit itself brings some misses near zero, so the upper quartile is the fairer measure.
+        // The fit itself brings some residuals near zero, so the upper quartile is the fairer
+        // measure.
         let quartile = sizes.get(sizes.len() * 3 / 4);
         Ok(quartile.map_or(1.0, |quartile| quartile / NORMAL_QUARTILE))
     }
@@ -152,37 +176,38 @@ impl<'a> Problem<'a> {
         }
     }
 
-    /// Each step's standard deviation after the fit. It is 1 where the cuts say nothing.
+    /// Each step's posterior standard deviation. It is 1, the prior's, where the cuts say nothing.
     pub(super) fn uncertainties(&self) -> Result<DVector<f64>, CutError> {
-        let slopes = self.slopes(robust)?;
-        let curvature = slopes.tr_mul(&slopes) + DMatrix::identity(COUNT, COUNT);
-        let factors = curvature
+        let jacobian = self.measurement_jacobian(robust)?;
+        let hessian = jacobian.tr_mul(&jacobian) + DMatrix::identity(COUNT, COUNT);
+        let factors = hessian
             .cholesky()
             .ok_or(CutError::NotConverged("the calibration's uncertainty"))?;
         Ok(factors.inverse().diagonal().map(f64::sqrt))
     }
 
-    /// For each trial, the steps after one Gauss-Newton move from the solution with that trial left
-    /// out. With many trials no single one moves the fit far, so this is as good as fitting again.
+    /// Approximate leave-one-out fits: for each trial, the steps after one Gauss-Newton iteration
+    /// from the solution, without that trial. With many trials no single one moves the fit far, so
+    /// this is as good as fitting again. `sizes` gives each trial's number of residuals.
     pub(super) fn steps_without_each(
         &self,
         sizes: impl Iterator<Item = usize>,
     ) -> Result<Vec<DVector<f64>>, CutError> {
-        let misses = self.misses(&self.steps, robust)?;
-        let slopes = self.slopes(robust)?;
-        let curvature = slopes.tr_mul(&slopes) + DMatrix::identity(COUNT, COUNT);
-        let gradient = slopes.tr_mul(&misses) + &self.steps;
+        let residuals = self.measurement_residuals(&self.steps, robust)?;
+        let jacobian = self.measurement_jacobian(robust)?;
+        let hessian = jacobian.tr_mul(&jacobian) + DMatrix::identity(COUNT, COUNT);
+        let gradient = jacobian.tr_mul(&residuals) + &self.steps;
 
         let mut first = 0;
         let without = |size: usize| {
-            let own_slopes = slopes.rows(first, size);
-            let own_misses = misses.rows(first, size);
+            let own_jacobian = jacobian.rows(first, size);
+            let own_residuals = residuals.rows(first, size);
             first += size;
 
-            let rest = (&curvature - own_slopes.tr_mul(&own_slopes))
+            let rest = (&hessian - own_jacobian.tr_mul(&own_jacobian))
                 .cholesky()
                 .ok_or(CutError::NotConverged("the leave-one-out fit"))?;
-            let step = rest.solve(&(&gradient - own_slopes.tr_mul(&own_misses)));
+            let step = rest.solve(&(&gradient - own_jacobian.tr_mul(&own_residuals)));
             Ok(&self.steps - step)
         };
         sizes.map(without).collect()
@@ -205,19 +230,19 @@ impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {
         self.steps.clone()
     }
 
-    /// The misses, then the steps themselves, which hold the constants near their start.
+    /// The measurements' residuals, then the steps, which are the residuals of the prior.
     fn residuals(&self) -> Option<DVector<f64>> {
-        let misses = self.misses(&self.steps, robust).ok()?;
+        let residuals = self.measurement_residuals(&self.steps, robust).ok()?;
         Some(DVector::from_iterator(
-            misses.len() + COUNT,
-            misses.iter().chain(&self.steps).copied(),
+            residuals.len() + COUNT,
+            residuals.iter().chain(&self.steps).copied(),
         ))
     }
 
     fn jacobian(&self) -> Option<DMatrix<f64>> {
-        let slopes = self.slopes(robust).ok()?;
-        let rows = slopes.nrows();
-        let mut jacobian = slopes.insert_rows(rows, COUNT, 0.0);
+        let jacobian = self.measurement_jacobian(robust).ok()?;
+        let rows = jacobian.nrows();
+        let mut jacobian = jacobian.insert_rows(rows, COUNT, 0.0);
         jacobian.rows_mut(rows, COUNT).fill_with_identity();
         Some(jacobian)
     }

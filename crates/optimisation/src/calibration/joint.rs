@@ -1,4 +1,5 @@
-//! One set of constants for several sets of cuts, and what those cuts cover.
+//! Fits one set of constants to several sets of cuts, and summarises the conditions that they
+//! cover.
 
 use std::ops::RangeInclusive;
 
@@ -15,11 +16,12 @@ use crate::CalibrationError;
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct JointFit {
-    /// The constants.
+    /// The fitted constants.
     pub constants: CuttingConstants,
-    /// The keys of those that the cuts say nothing about.
+    /// The keys of the constants that were held fixed, since the cuts say nothing about them.
     pub held: Vec<&'static str>,
-    /// The cuts' number and coverage. The errors are left for the caller to judge.
+    /// The number of cuts and the conditions that they cover. The caller must fill in the expected
+    /// errors.
     pub backing: Backing,
 }
 
@@ -36,8 +38,8 @@ pub fn fit_jointly(
     summarise(&Problem::new(start, sets)?.solve()?, sets)
 }
 
-/// The number of these cuts and what they cover, as one laboratory's. The errors are left for the
-/// caller to judge.
+/// Counts these cuts and finds the conditions that they cover, as if from one laboratory. The
+/// caller must fill in the expected errors.
 ///
 /// # Errors
 ///

@@ -1,14 +1,16 @@
-//! Kienzle's constants from measured cuts.
+//! Fits Kienzle's constants to measured cuts.
 
 use shearplane_materials::KienzleLaw;
 use shearplane_units::{Force, Stress};
 
 use super::trial::Trial;
 
-/// The exponents mc, mf and mp that stand where the thickness hardly varies: usual values, assumed.
+/// Prior values of the exponents mc, mf and mp, which prevail where the chip thickness hardly
+/// varies. They are usual values, assumed.
 const USUAL_EXPONENTS: [f64; 3] = [0.25, 0.5, 0.5];
-/// They count as much as a spread in log thickness whose squares sum to this.
-const PULL: f64 = 0.02;
+/// Weight of the prior exponents in the regression, as a sum of squared deviations of log
+/// thickness.
+const PRIOR_WEIGHT: f64 = 0.02;
 
 /// One measurement, as logarithms.
 struct LogPoint {
@@ -16,7 +18,8 @@ struct LogPoint {
     specific_force: f64,
 }
 
-/// The straight line through log specific force against log thickness, for one component.
+/// Regresses log specific force on log chip thickness for one force component, with the slope
+/// shrunk towards the usual exponent. Drilling trials are left out.
 pub(super) fn fit(trials: &[Trial], axis: usize) -> Option<KienzleLaw> {
     let point = |trial: &Trial| {
         let (thickness, width) = trial.cut().conditions().nominal;
@@ -51,7 +54,7 @@ pub(super) fn fit(trials: &[Trial], axis: usize) -> Option<KienzleLaw> {
         products += offset * (point.specific_force - mean.specific_force);
     }
 
-    let exponent = (PULL * USUAL_EXPONENTS[axis] - products) / (squares + PULL);
+    let exponent = (PRIOR_WEIGHT * USUAL_EXPONENTS[axis] - products) / (squares + PRIOR_WEIGHT);
     let exponent = exponent.clamp(-1.0, 1.0);
     let mpa = (mean.specific_force + exponent * mean.thickness).exp();
     (0.1..=50_000.0).contains(&mpa).then_some(KienzleLaw {
@@ -60,7 +63,7 @@ pub(super) fn fit(trials: &[Trial], axis: usize) -> Option<KienzleLaw> {
     })
 }
 
-/// Whether the usual exponents count for more than the cuts do.
+/// Whether the chip thickness varies so little that the prior exponents outweigh the cuts.
 pub(super) fn is_assumed(trials: &[Trial]) -> bool {
     let logs = trials.iter().map(|trial| {
         let (thickness, _) = trial.cut().conditions().nominal;
@@ -68,5 +71,5 @@ pub(super) fn is_assumed(trials: &[Trial]) -> bool {
     });
 
     let mean = logs.clone().sum::<f64>() / trials.len() as f64;
-    logs.map(|log| (log - mean).powi(2)).sum::<f64>() < PULL
+    logs.map(|log| (log - mean).powi(2)).sum::<f64>() < PRIOR_WEIGHT
 }

@@ -1,4 +1,4 @@
-//! Predicts each trial by a fit to the others.
+//! Leave-one-out cross-validation: predicts each trial from a fit to the others.
 
 use shearplane_forces::Forces;
 use shearplane_materials::{CuttingConstants, Material};
@@ -8,10 +8,10 @@ use super::fit::{Problem, TrialSet};
 use super::trial::Trial;
 use crate::CalibrationError;
 
-/// Up to this many trials, each is left out by a whole new fit.
+/// Up to this many trials, each leave-one-out fit is a full refit. With more, it is approximated.
 const MAX_REFITS: usize = 20;
 
-/// `solved` is the fit to all of the trials.
+/// The leave-one-out prediction of each trial's forces. `solved` is the fit to all of the trials.
 pub(super) fn forces(
     start: &Material,
     trials: &[Trial],

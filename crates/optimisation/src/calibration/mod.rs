@@ -23,24 +23,25 @@ pub use trial::{Trial, mean_errors};
 
 use crate::{CalibrationError, CalibrationWarning};
 
+/// Fewest measured cuts that a calibration accepts.
 const MIN_TRIALS: usize = 3;
-/// A mean error is recorded as no more than this share, so that the file stays valid.
+/// Largest mean relative error that is recorded, so that the material file stays valid.
 const MAX_RECORDED_ERROR: f64 = 1e3;
-/// No dynamometer and bar repeat themselves better than this. Assumed.
+/// Smallest mean relative error that is recorded: no dynamometer and bar repeat better. Assumed.
 const MIN_RECORDED_ERROR: f64 = 0.02;
-/// With this many cuts, the variance to expect is twice the one found. Assumed.
+/// The number of cuts at which the variance to expect is twice the observed one. Assumed.
 const FEW_CUTS: f64 = 3.0;
 
 /// Calibrates a material to three or more measured cuts. `source` says in the file what they were.
 ///
-/// Each constant is held near its starting value, so a few cuts help and do not overfit.
+/// A prior holds each constant near its starting value, so a few cuts help and do not overfit.
 ///
 /// # Errors
 ///
-/// [`CalibrationError::TooFewTrials`] for fewer than three; [`CalibrationError::OutOfReach`] if the
-/// fit still misses most cutting forces widely, or [`CalibrationError::SwappedAxes`] if swapped
-/// columns explain that; and [`CalibrationError::Cut`] if a cut cannot be
-/// predicted or the fit does not converge.
+/// [`CalibrationError::TooFewTrials`] for fewer than three cuts; [`CalibrationError::OutOfReach`]
+/// if the fit is still far from most cutting forces, or [`CalibrationError::SwappedAxes`] if
+/// swapped columns explain that; and [`CalibrationError::Cut`] if a cut cannot be predicted or the
+/// fit does not converge.
 pub fn calibrate(
     start: &Material,
     trials: &[Trial],
@@ -67,20 +68,20 @@ pub fn calibrate(
     }
 
     let left_out = left_out::forces(start, trials, &solved)?;
-    let misses: Vec<_> = trials
+    let errors: Vec<_> = trials
         .iter()
         .zip(&left_out)
         .map(|(trial, forces)| trial.errors(*forces))
         .collect();
 
-    let fit = backed_fit(start, joint::summarise(&solved, &sets)?, &misses, source);
+    let fit = backed_fit(start, joint::summarise(&solved, &sets)?, &errors, source);
     let mut material = start.with_fit(fit)?;
     let kienzle = [0, 1, 2].map(|axis| kienzle::fit(trials, axis));
     if let [Some(cutting), feed, passive] = kienzle {
         material = material.with_fitted_kienzle(cutting, [feed, passive], source)?;
     }
 
-    let reports = trial_reports(start, &material, trials, &left_out, &misses)?;
+    let reports = trial_reports(start, &material, trials, &left_out, &errors)?;
 
     let mut warnings = Vec::from_iter(swapped.map(CalibrationWarning::SwappedAxes));
     warnings.extend(diagnosis::warnings(&solved)?);
@@ -103,9 +104,9 @@ pub fn calibrate(
     })
 }
 
-/// The fit, with the errors of the trials that were left out as those to expect.
-fn backed_fit(start: &Material, joint: JointFit, misses: &[[Option<f64>; 3]], source: &str) -> Fit {
-    let [cutting, feed, passive] = mean_errors(misses.iter().copied());
+/// The fit to record in the material, with expected errors taken from the leave-one-out errors.
+fn backed_fit(start: &Material, joint: JointFit, errors: &[[Option<f64>; 3]], source: &str) -> Fit {
+    let [cutting, feed, passive] = mean_errors(errors.iter().copied());
     let thrust = match (feed, passive) {
         (Some(feed), Some(passive)) => feed.midpoint(passive),
         (Some(only), None) | (None, Some(only)) => only,
@@ -114,7 +115,7 @@ fn backed_fit(start: &Material, joint: JointFit, misses: &[[Option<f64>; 3]], so
 
     let mut backing = joint.backing;
     // A mean of few errors is itself uncertain, as Student's t is wider than the normal.
-    let caution = (1.0 + FEW_CUTS / misses.len() as f64).sqrt();
+    let caution = (1.0 + FEW_CUTS / errors.len() as f64).sqrt();
     let expected = |error: f64| (caution * error).clamp(MIN_RECORDED_ERROR, MAX_RECORDED_ERROR);
     backing.cutting_error = cutting.map_or(start.backing().cutting_error, expected);
     backing.thrust_error = expected(thrust);
@@ -126,15 +127,15 @@ fn trial_reports(
     calibrated: &Material,
     trials: &[Trial],
     left_out: &[Forces],
-    misses: &[[Option<f64>; 3]],
+    errors: &[[Option<f64>; 3]],
 ) -> Result<Vec<TrialReport>, CutError> {
-    let outliers = diagnosis::outliers(misses);
+    let outliers = diagnosis::outliers(errors);
 
     let mut reports = Vec::new();
     for ((trial, &left_out), is_outlier) in trials.iter().zip(left_out).zip(outliers) {
         let before = trial.predicted(start)?;
         let after = trial.predicted(calibrated)?;
-        let suspect = is_outlier && diagnosis::is_still_missed(trial.errors(after));
+        let suspect = is_outlier && diagnosis::is_still_outlying(trial.errors(after));
         reports.push(TrialReport {
             before,
             after,

@@ -1,4 +1,4 @@
-//! What a calibration gives.
+//! The results of a calibration.
 
 use shearplane_forces::Forces;
 use shearplane_materials::{KienzleLaw, Material};
@@ -10,13 +10,13 @@ use crate::CalibrationWarning;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TrialReport {
-    /// By the starting material.
+    /// The forces predicted with the starting material.
     pub before: Forces,
-    /// By the calibrated material.
+    /// The forces predicted with the calibrated material.
     pub after: Forces,
-    /// By a material calibrated on the other trials.
+    /// The leave-one-out prediction: the forces from a calibration to the other trials.
     pub left_out: Forces,
-    /// Whether the others disagree with it so much that it looks wrong.
+    /// Whether the trial disagrees with the others so much that its measurements look wrong.
     pub suspect: bool,
 }
 
@@ -27,18 +27,18 @@ impl TrialReport {
     }
 }
 
-/// What happened to one constant.
+/// One constant before and after a calibration.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ConstantReport {
-    /// Its key in a material file, which ends in its unit.
+    /// The constant's key in a material file, which ends in its unit.
     pub key: &'static str,
-    /// Its starting value.
+    /// The starting value, in the unit of the key.
     pub before: f64,
-    /// Its fitted value; `None` if the cuts say nothing about it.
+    /// The fitted value, in the unit of the key; `None` if the cuts say nothing about the constant.
     pub after: Option<f64>,
-    /// The standard deviation of that value, in its unit.
+    /// The standard deviation of the fitted value, in the unit of the key.
     pub uncertainty: Option<f64>,
 }
 
@@ -49,12 +49,12 @@ pub struct ConstantReport {
 pub struct Calibration {
     /// The starting material with the fitted constants added.
     pub material: Material,
-    /// One for each constant.
+    /// A report on each constant that a calibration may fit.
     pub constants: Vec<ConstantReport>,
-    /// One for each trial.
+    /// A report on each trial, in the order given.
     pub trials: Vec<TrialReport>,
     /// Kienzle's laws for the cutting, feed and passive force, fitted straight to the measurements.
     pub kienzle: [Option<KienzleLaw>; 3],
-    /// Reasons to read the result with care.
+    /// Warnings about the calibration.
     pub warnings: Vec<CalibrationWarning>,
 }

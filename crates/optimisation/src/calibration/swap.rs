@@ -1,4 +1,4 @@
-//! Finds measured forces that stand in each other's columns.
+//! Detects two measured force components whose columns have been swapped.
 
 use shearplane_forces::CutError;
 use shearplane_materials::Material;
@@ -6,34 +6,34 @@ use shearplane_materials::Material;
 use super::trial::Trial;
 
 const COMPONENTS: [&str; 3] = ["cutting", "feed", "passive"];
-/// The ratio of two forces must be off by more than this factor. Among the measured tables, tools
-/// and wear move it by less.
-const LEAST_FACTOR: f64 = 2.5;
-/// Swapping them must leave less than this share of that miss, in logarithms.
-const LEFT_BY_A_SWAP: f64 = 0.4;
+/// Smallest factor between the measured and the predicted ratio of two forces that suggests a swap.
+/// In the measured tables, tools and wear change the ratio by less.
+const MIN_RATIO_FACTOR: f64 = 2.5;
+/// Swapping the two forces must leave less than this fraction of the error in their log ratio.
+const MAX_ERROR_AFTER_SWAP: f64 = 0.4;
 
-/// The two components whose ratio the material predicts upside down, if there are such.
+/// The two force components whose measured ratio is about the inverse of the predicted one, if any.
 pub(super) fn swapped(
     start: &Material,
     trials: &[Trial],
 ) -> Result<Option<[&'static str; 2]>, CutError> {
     let mut worst = None;
-    let mut worst_miss = LEAST_FACTOR.ln();
+    let mut worst_error = MIN_RATIO_FACTOR.ln();
 
     for pair in [[0, 1], [0, 2], [1, 2]] {
         let Some([measured, predicted]) = mean_log_ratios(start, trials, pair)? else {
             continue;
         };
-        let miss = (measured - predicted).abs();
-        if miss > worst_miss && (measured + predicted).abs() < LEFT_BY_A_SWAP * miss {
+        let error = (measured - predicted).abs();
+        if error > worst_error && (measured + predicted).abs() < MAX_ERROR_AFTER_SWAP * error {
             worst = Some(pair.map(|axis| COMPONENTS[axis]));
-            worst_miss = miss;
+            worst_error = error;
         }
     }
     Ok(worst)
 }
 
-/// Of one component over another, as measured and as predicted.
+/// The mean logarithm of the ratio of two force components, as measured and as predicted.
 fn mean_log_ratios(
     start: &Material,
     trials: &[Trial],

@@ -1,4 +1,4 @@
-//! A measured cut.
+//! A trial: one cut with its measurements, and their residuals against a prediction.
 
 use shearplane_forces::drilling::DrillingCut;
 use shearplane_forces::{CutError, Forces, Model, Prediction};
@@ -7,16 +7,19 @@ use shearplane_units::{Force, Hardness, Length, OutOfRange, Temperature, Torque,
 
 use super::cut::{Cut, on_lever};
 
-// The scatter of one measurement about a good model, as a share. These weigh the residuals.
+// The usual scatter of one measurement about a good model, as a fraction of its value. Each
+// residual is divided by its scatter.
 const CUTTING_SCATTER: f64 = 0.05;
 const THRUST_SCATTER: f64 = 0.10;
 const FLANK_SCATTER: f64 = 0.25;
 const CHIP_SCATTER: f64 = 0.2;
 const TEMPERATURE_SCATTER: f64 = 0.04;
 
+/// Absolute zero, in °C.
 const ABSOLUTE_ZERO: f64 = -273.15;
 
-/// A component below this share of the cutting force is compared with that share, not with itself.
+/// A force component below this fraction of the cutting force has its error scaled by that fraction
+/// of the cutting force, and not by its own size.
 const SMALL_COMPONENT: f64 = 0.1;
 
 /// A cut, and what was measured in it.
@@ -56,7 +59,7 @@ impl Trial {
     ///
     /// # Errors
     ///
-    /// If either is not positive, or is beyond any machine.
+    /// If the thrust or the torque is not positive, or is beyond any machine.
     pub fn drilling(
         cut: DrillingCut,
         thrust: Option<Force>,
@@ -90,7 +93,8 @@ impl Trial {
         matches!(self.cut, Cut::Drilling(_))
     }
 
-    /// Adds the flank's share of the cutting, feed and passive force, as a feed stop gives it.
+    /// Adds the parts of the cutting, feed and passive force that act on the flank, as a feed-stop
+    /// test measures them.
     ///
     /// # Errors
     ///
@@ -102,11 +106,11 @@ impl Trial {
         Ok(self)
     }
 
-    /// Adds the chip's thickness.
+    /// Adds the measured chip thickness.
     ///
     /// # Errors
     ///
-    /// If it is outside 0.1 µm to 100 mm.
+    /// If the thickness is outside 0.1 µm to 100 mm.
     pub fn with_chip_thickness(self, thickness: Length) -> Result<Self, OutOfRange> {
         Ok(Self {
             chip_thickness: Some(check("measured chip thickness", thickness, 1e-4..=100.0)?),
@@ -118,7 +122,7 @@ impl Trial {
     ///
     /// # Errors
     ///
-    /// If it is outside 0 to 2500 °C.
+    /// If the temperature is outside 0 to 2500 °C.
     pub fn with_interface_temperature(self, temperature: Temperature) -> Result<Self, OutOfRange> {
         let temperature = check("measured interface temperature", temperature, 0.0..=2500.0)?;
         Ok(Self {
@@ -127,7 +131,7 @@ impl Trial {
         })
     }
 
-    /// Gives the work's hardness in this cut, where the cuts differ in it.
+    /// Sets the workpiece's hardness in this cut, for trials that differ in hardness.
     #[must_use]
     pub fn with_hardness(self, hardness: Hardness) -> Self {
         Self {
@@ -141,7 +145,7 @@ impl Trial {
         self.chip_thickness
     }
 
-    /// The interface's measured temperature.
+    /// The measured temperature of the tool-chip interface.
     pub fn interface_temperature(&self) -> Option<Temperature> {
         self.interface_temperature
     }
@@ -167,7 +171,7 @@ impl Trial {
         self.hardness.unwrap_or(material.hardness())
     }
 
-    /// The cut.
+    /// The cut that was measured.
     pub fn cut(&self) -> &Cut {
         &self.cut
     }
@@ -177,7 +181,8 @@ impl Trial {
         self.total
     }
 
-    /// Predicted over measured, less one, for each force that was measured and is not zero.
+    /// The relative errors (predicted − measured)/|measured| of the cutting, feed and passive
+    /// force. A force that was not measured, or is zero, has none.
     pub fn errors(&self, predicted: Forces) -> [Option<f64>; 3] {
         std::array::from_fn(|axis| {
             let measured = self.total[axis]
@@ -196,27 +201,27 @@ impl Trial {
         self.chip_thickness.is_some()
     }
 
-    /// How many measurements it has.
+    /// The number of measured values, which is the number of residuals.
     pub(crate) fn count(&self) -> usize {
         self.total.iter().chain(&self.flank).flatten().count()
             + usize::from(self.has_chip())
             + usize::from(self.interface_temperature.is_some())
     }
 
-    /// Each measurement's miss, in units of its usual scatter: what a fit minimises.
+    /// Each measurement's residual, in units of its usual scatter: what a fit minimises.
     pub fn misses(&self, prediction: &Prediction) -> impl Iterator<Item = f64> + use<> {
         let small = SMALL_COMPONENT * self.total[0].map_or(1.0, Force::newtons);
-        // A logarithm for forces of ordinary size, which also passes through zero.
+        // asinh acts as a logarithm for forces of ordinary size, yet stays finite through zero.
         let stretched = move |force: Force| (2.0 * force.newtons() / small).asinh();
-        let miss = move |measured: Option<Force>, predicted: Force, scatter: f64| {
+        let residual = move |measured: Option<Force>, predicted: Force, scatter: f64| {
             Some((stretched(predicted) - stretched(measured?)) / scatter)
         };
 
         let total = prediction.total().components();
         let flank = prediction.flank.components();
         let scatters = [CUTTING_SCATTER, THRUST_SCATTER, THRUST_SCATTER];
-        let total = [0, 1, 2].map(|axis| miss(self.total[axis], total[axis], scatters[axis]));
-        let flank = [0, 1, 2].map(|axis| miss(self.flank[axis], flank[axis], FLANK_SCATTER));
+        let total = [0, 1, 2].map(|axis| residual(self.total[axis], total[axis], scatters[axis]));
+        let flank = [0, 1, 2].map(|axis| residual(self.flank[axis], flank[axis], FLANK_SCATTER));
         let chip = self
             .chip_thickness
             .map(|measured| (prediction.chip_thickness() / measured).ln() / CHIP_SCATTER);
@@ -236,7 +241,7 @@ fn signed(name: &'static str, force: Option<Force>) -> Result<Option<Force>, Out
         .transpose()
 }
 
-/// Mean absolute errors of the cutting, feed and passive force, as shares.
+/// Mean absolute relative errors of the cutting, feed and passive force, as fractions.
 pub fn mean_errors(errors: impl IntoIterator<Item = [Option<f64>; 3]> + Clone) -> [Option<f64>; 3] {
     std::array::from_fn(|axis| {
         let known = errors.clone().into_iter().filter_map(|errors| errors[axis]);

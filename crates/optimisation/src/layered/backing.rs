@@ -1,4 +1,4 @@
-//! What backs each family, and the error to expect of it in another workshop.
+//! The measured cuts behind each family's constants, and the error to expect in another workshop.
 
 use std::collections::BTreeSet;
 
@@ -8,23 +8,26 @@ use super::dataset::Dataset;
 use super::layers::Layers;
 use crate::{CalibrationError, TrialSet, backing_of};
 
-/// A family's own datasets are few, so the mean error of all datasets counts as this many more.
+/// Weight of the pooled mean error in a family's expected error, as a number of datasets. A family
+/// has too few datasets of its own.
 const POOLED_WEIGHT: f64 = 4.0;
-/// The other families tell as much about an unmeasured one as this many laboratories would. Assumed.
+/// The number of laboratories that an unmeasured family counts as having, for what the other
+/// families tell about it. Assumed.
 const LEAST_LABORATORIES: f64 = 0.5;
-/// In its own family, a dataset's error counts as at most this many times the median over all
-/// datasets, so that one table which contradicts the others does not set that family's interval.
+/// Cap on a dataset's error within its own family, as a multiple of the median over all datasets.
+/// It keeps one table that contradicts the others from setting that family's prediction interval.
 /// For normal errors, it is two standard deviations.
 const LARGEST_DEVIATION: f64 = 3.0;
 
-/// How far every dataset lies from its family's constants.
+/// The error of every steady-cut dataset when it is predicted with its family's constants.
 pub(super) struct Scatter<'a> {
     deviations: Vec<Deviation<'a>>,
     pooled_cutting: f64,
     pooled_thrust: f64,
 }
 
-/// One dataset's mean absolute logarithms of predicted over measured force, where it has any.
+/// One dataset's mean absolute log ratio of predicted to measured force, for the forces it
+/// measured.
 struct Deviation<'a> {
     dataset: &'a Dataset,
     /// The dataset's material with its family's constants, and none of its own offsets.
@@ -35,7 +38,7 @@ struct Deviation<'a> {
 
 impl<'a> Scatter<'a> {
     pub(super) fn new(layers: &Layers, datasets: &'a [Dataset]) -> Result<Self, CalibrationError> {
-        // Mills and drills add errors of their own to those of steady cuts, which are estimated here.
+        // Only steady cuts count here: mills and drills add errors of their own on top of these.
         let mut deviations = datasets
             .iter()
             .filter(|dataset| dataset.is_steady())
@@ -51,7 +54,7 @@ impl<'a> Scatter<'a> {
             .unwrap_or_default();
         let cutting = mean(deviations.iter().filter_map(|deviation| deviation.cutting));
         let thrust = mean(deviations.iter().filter_map(|deviation| deviation.thrust));
-        // Any workshop may be the odd one out, so the pooled errors keep such tables whole.
+        // Any workshop may be an outlier, so the pooled errors above are taken before the cap.
         cap_outliers(
             deviations
                 .iter_mut()
@@ -69,7 +72,8 @@ impl<'a> Scatter<'a> {
         })
     }
 
-    /// The backing of a family; with no class, that of a family which nobody measured.
+    /// The measured cuts and expected errors of a family; for `None`, those of an unmeasured
+    /// family.
     pub(super) fn backing(
         &self,
         class: Option<MaterialClass>,
@@ -141,10 +145,11 @@ fn cap_outliers<'a>(errors: impl Iterator<Item = &'a mut f64>) {
     }
 }
 
-/// The error to expect in a new workshop, from the family's own errors and the mean of all.
+/// The error to expect in a new workshop: the family's own errors, shrunk towards the pooled mean.
 fn expected_error(own: &[f64], pooled: f64, laboratories: usize) -> f64 {
-    // A new workshop differs from the family's mean, and that mean is itself known from few.
-    // The family's own errors are too small by as much again, since the mean was fitted to them.
+    // A new workshop differs from the family's mean, which is itself estimated from few
+    // laboratories. The family's own errors are too small by the same factor, since the mean was
+    // fitted to them.
     let widening = (1.0 + 1.0 / (laboratories as f64).max(LEAST_LABORATORIES)).sqrt();
     let sum = widening * own.iter().sum::<f64>() + POOLED_WEIGHT * pooled;
     widening * sum / (own.len() as f64 + POOLED_WEIGHT)

@@ -8,12 +8,15 @@ use shearplane_materials::{CuttingConstants, Material};
 use super::milling::{MillComparison, MillObservation};
 use crate::{CalibrationError, Cut, Trial};
 
-/// A table's rows share their errors, so however long it is, it counts as this many cuts. Assumed.
+/// The most independent cuts that one dataset counts as, since its rows share their errors.
+/// Assumed.
 const MAX_INDEPENDENT_CUTS: f64 = 12.0;
-/// The offsets of a dataset with a doubtful tool have this many times the usual spread. Assumed.
+/// Factor on the prior standard deviations of a dataset's offsets, if its tool is in doubt.
+/// Assumed.
 const DOUBTFUL_SPREAD: f64 = 2.0;
-/// The same for a doubtful mill or drill. It is wider, since the shape of a corner or a point, the
-/// runout and the way that a peak was read all add to what is unknown. Chosen.
+/// Factor on the prior standard deviations of a dataset's offsets, if its mill or drill is in
+/// doubt. It is larger than in turning, since the shape of a corner or a point, the runout and the
+/// way that a peak was read are unknown too. A rule of thumb, with no source.
 const DOUBTFUL_ROTATING_SPREAD: f64 = 4.0;
 
 /// What one workshop measured with one tool in one bar. A [`LayeredFit`](crate::LayeredFit) gives
@@ -53,7 +56,7 @@ impl Dataset {
         self
     }
 
-    /// Whether it holds only cuts with a straight edge or a turning tool.
+    /// Whether the dataset holds only steady cuts: those with a straight edge or a turning tool.
     pub(super) fn is_steady(&self) -> bool {
         let is_drilled = |trial: &Trial| matches!(trial.cut(), Cut::Drilling(_));
         self.milling.is_empty() && !self.trials.iter().any(is_drilled)
@@ -76,7 +79,7 @@ impl Dataset {
         (MAX_INDEPENDENT_CUTS / (self.trials.len() + self.milling.len()) as f64).min(1.0)
     }
 
-    /// The factor on the prior spread of each offset.
+    /// The factor on the prior standard deviation of each offset.
     pub(super) fn spread_factor(&self) -> f64 {
         match (self.has_doubtful_tool, self.is_steady()) {
             (false, _) => 1.0,

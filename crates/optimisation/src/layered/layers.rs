@@ -1,7 +1,8 @@
-//! The three layers of constants.
+//! The three layers of the hierarchical model: all metals, each family, and each dataset.
 //!
-//! A dataset's constant is the prior's start, plus a step that all metals share, a step of its
-//! family and a step of its own. Every step is counted in its prior's standard deviations.
+//! A dataset's constant is the prior mean, plus a step that all metals share, a step of its family
+//! and a step of its own. Every step is counted in standard deviations of its prior. A shift is a
+//! sum of steps in the constant's own unit, or in its logarithm for a factor.
 
 use nalgebra::DVector;
 use shearplane_materials::{CuttingConstants, FittedConstant, Material, MaterialClass, Spread};
@@ -9,16 +10,20 @@ use shearplane_materials::{CuttingConstants, FittedConstant, Material, MaterialC
 use super::dataset::Dataset;
 use super::priors::{self, Prior};
 
+/// The number of cutting constants.
 pub(super) const CONSTANTS: usize = CuttingConstants::ALL.len();
-/// The shared block of steps, and one block for each family.
+/// The number of steps that datasets have in common: one shared block, and one for each family.
 pub(super) const COMMON_STEPS: usize = (1 + MaterialClass::ALL.len()) * CONSTANTS;
 
-/// A block of the common steps, one for each constant, and what a step of 1 shifts each constant by.
+/// One block of the common steps, with a step for each constant.
 pub(super) struct Layer {
+    /// The index of the block's first step in [`Layers::common`].
     pub(super) first_step: usize,
+    /// The shift of each constant for a step of 1.
     pub(super) spreads: DVector<f64>,
 }
 
+/// The parameters of the hierarchical model: the steps of every layer.
 #[derive(Debug, Clone)]
 pub(super) struct Layers {
     priors: Vec<Prior>,
@@ -29,7 +34,7 @@ pub(super) struct Layers {
 }
 
 impl Layers {
-    /// Every constant at its prior's start.
+    /// Layers with every step at zero, so that every constant is at its prior mean.
     pub(super) fn new(datasets: usize) -> Self {
         Self {
             priors: CuttingConstants::ALL.iter().map(priors::of).collect(),
@@ -38,7 +43,7 @@ impl Layers {
         }
     }
 
-    /// What all families have in common.
+    /// The constants that all families share.
     pub(super) fn shared(&self) -> CuttingConstants {
         self.constants(&self.shifts(&[self.shared_layer()]))
     }
@@ -52,7 +57,7 @@ impl Layers {
         self.constants(&self.shifts(&self.layers(material)))
     }
 
-    /// A dataset's step in one constant, both by their index.
+    /// One dataset's own step in one constant. Both are given by their index.
     pub(super) fn offset(&self, dataset: usize, constant: usize) -> Option<f64> {
         self.own.get(dataset)?.get(constant).copied()
     }
@@ -85,7 +90,7 @@ impl Layers {
         }
     }
 
-    /// Each constant's distance from its start, by these common layers.
+    /// Each constant's shift from its prior mean, summed over these common layers.
     pub(super) fn shifts(&self, layers: &[Layer]) -> DVector<f64> {
         layers
             .iter()
@@ -97,12 +102,13 @@ impl Layers {
             .sum()
     }
 
-    /// Each constant's distance from its start, in the dataset at this index.
+    /// Each constant's shift from its prior mean in the dataset at `index`, with its own steps.
     pub(super) fn shifts_of(&self, index: usize, dataset: &Dataset) -> DVector<f64> {
         self.shifts(&self.layers(&dataset.material))
             + own_spreads(dataset).component_mul(&self.own[index])
     }
 
+    /// The constants at these shifts from their prior means, clamped to their search ranges.
     pub(super) fn constants(&self, shifts: &DVector<f64>) -> CuttingConstants {
         let mut constants = CuttingConstants::shared();
         for ((constant, prior), shift) in CuttingConstants::ALL.iter().zip(&self.priors).zip(shifts)
@@ -146,7 +152,7 @@ impl Layers {
     }
 }
 
-/// What a step of 1 in a dataset's own layer shifts each constant by.
+/// The shift of each constant for a step of 1 in a dataset's own layer.
 pub(super) fn own_spreads(dataset: &Dataset) -> DVector<f64> {
     DVector::from_fn(CONSTANTS, |index, _| {
         match CuttingConstants::ALL[index].spread {

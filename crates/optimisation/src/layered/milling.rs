@@ -13,16 +13,17 @@ use shearplane_units::{Force, ForcePerLength, Speed, Stress};
 pub enum MillReading {
     /// The mean force.
     MeanForce(MillForces),
-    /// The size of the mean force across the axis.
+    /// The magnitude of the mean force in the plane normal to the cutter's axis.
     MeanRadialResultant(Force),
-    /// The largest size of each component.
+    /// The peak magnitude of each force component.
     PeakForce(MillForces),
-    /// The root of the sum of the three components' squared peaks, where their axes are not known.
+    /// The root sum of squares of the three components' peaks, for a source whose axes are not
+    /// known.
     PeakResultant(Force),
-    /// An identified ktc, krc and kac, as far as they are stated.
+    /// The identified cutting coefficients ktc, krc and kac, as far as the source states them.
     CuttingCoefficients([Option<Stress>; 3]),
-    /// The model with no edge force: Kt, the tangential force on unit area of the chip, and Kr,
-    /// the radial force over the tangential.
+    /// The coefficients of the model with no edge force: Kt, the tangential force per unit area of
+    /// uncut chip, and Kr, the ratio of radial to tangential force.
     SpecificForce(Stress, f64),
 }
 
@@ -35,7 +36,7 @@ pub struct MillObservation {
     readings: Vec<MillReading>,
 }
 
-/// One measured number beside its prediction, both in the number's workshop unit.
+/// One measured value and its prediction, both in N or MPa, or both a ratio.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct MillComparison {
     name: &'static str,
@@ -43,7 +44,7 @@ pub struct MillComparison {
     measured: f64,
     /// The scatter of such a measurement about a good model, as a fraction. Assumed.
     scatter: f64,
-    /// Below this size, a number is compared with this size and not with itself.
+    /// A value below this magnitude has its error scaled by this magnitude, and not by its own.
     small: f64,
 }
 
@@ -53,12 +54,14 @@ impl MillComparison {
         self.name
     }
 
-    /// The error, as a fraction of the measurement. It is positive where the prediction is larger in size.
+    /// The relative error of the prediction. It is positive if the prediction is larger in
+    /// magnitude.
     pub fn error(&self) -> f64 {
         self.predicted / self.measured - 1.0
     }
 
-    /// In units of the scatter. It is a logarithm for numbers of ordinary size, and passes through zero.
+    /// The residual, in units of the scatter. Through asinh, it is a log ratio for values of
+    /// ordinary size, yet stays finite through zero.
     pub(super) fn residual(&self) -> f64 {
         let stretched = |value: f64| (2.0 * value / self.small).asinh();
         (stretched(self.predicted) - stretched(self.measured)) / self.scatter
@@ -89,7 +92,8 @@ fn compare<const N: usize>(
 }
 
 impl MillObservation {
-    /// The cut at this speed of the cutter's diameter, with this edge.
+    /// The readings of a milling cut with the cutting edge `tool`. `speed` is the cutting speed at
+    /// the cutter's diameter.
     pub fn new(
         cut: MillEngagement,
         speed: Speed,
@@ -185,6 +189,7 @@ impl MillObservation {
             MillingCoefficients::new(cutting.map(Stress::from_mpa), [ForcePerLength::ZERO; 3])
                 .map(|unit| in_plane(milling::linear_mean(&self.cut, unit)))
         };
+        // The mean force is linear in the two coefficients, so a 2 × 2 system gives them.
         let effects =
             Matrix2::from_columns(&[of_unit([1.0, 0.0, 0.0])?, of_unit([0.0, 1.0, 0.0])?]);
         let stresses = effects

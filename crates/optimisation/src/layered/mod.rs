@@ -59,7 +59,8 @@ pub struct LayeredFit {
 
 impl LayeredFit {
     /// Fits all the datasets at once, by robust least squares. Each layer is held near the one
-    /// above it. The built-in constants play no part, so a fit without a laboratory has not seen it.
+    /// above it. The built-in constants play no part, so a fit without a laboratory has not seen
+    /// it.
     ///
     /// # Errors
     ///
@@ -76,7 +77,7 @@ impl LayeredFit {
         Self::of_solution(datasets.to_vec(), solver::fit(datasets)?)
     }
 
-    /// The fit to all datasets but this laboratory's, which judges the model where it is new.
+    /// The fit to every dataset but this laboratory's, for leave-one-laboratory-out validation.
     ///
     /// The search starts from this fit, and ends at the minimum that the other datasets have alone.
     ///
@@ -106,7 +107,8 @@ impl LayeredFit {
             .iter()
             .map(|index| self.linearisations[*index].clone())
             .collect();
-        // A search that stalled would still remember the laboratory, so it gives way to a fresh one.
+        // A stalled warm start would still depend on the omitted laboratory, so a cold start
+        // replaces it.
         let solution = solver::refit(&datasets, (layers, linearisations))
             .or_else(|_| solver::fit(&datasets))?;
         Self::of_solution(datasets, solution)
@@ -138,7 +140,7 @@ impl LayeredFit {
         })
     }
 
-    /// What all families have in common, with the errors to expect of a family that nobody measured.
+    /// The constants that all families share, with the errors to expect in an unmeasured family.
     pub const fn shared(&self) -> &FamilyFit {
         &self.shared
     }

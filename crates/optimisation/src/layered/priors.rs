@@ -1,17 +1,20 @@
-//! Where the fit starts, and how far each layer may stray. All are assumed, as round values from
-//! the handbooks' rules of thumb and from first fits to the measured tables.
+//! The priors of the layered fit: each constant's mean, and its standard deviation in each layer.
+//! All are assumed, as round values from the handbooks' rules of thumb and from first fits to the
+//! measured tables.
 
 use shearplane_materials::{CuttingConstants, FittedConstant};
 
-/// Spreads are standard deviations in the constant's unit, or of its logarithm if it is a factor.
-/// A dataset's spread is declared with the constant, since `calibrate` uses it too.
+/// The prior of one constant. Standard deviations are in the constant's unit, or of its logarithm
+/// if it is a factor. The dataset layer's is declared with the constant, since `calibrate` uses it
+/// too.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Prior {
     key: &'static str,
+    /// The prior mean, where the fit starts.
     pub(super) start: f64,
-    /// Of the value that all families share, about the start.
+    /// The standard deviation of the value that all families share, about the prior mean.
     pub(super) shared: f64,
-    /// Of one family about that.
+    /// The standard deviation of one family's value, about the shared value.
     pub(super) family: f64,
 }
 
@@ -46,8 +49,8 @@ const PRIORS: &[Prior] = &[
     prior("edge_rake_effect", 1.5, 1.0, 0.0),
     prior("chip_breaker_rake_deg", 6.0, 3.0, 0.0),
     prior("hardness_effect", 0.25, 0.1, 0.0),
-    // Where no table speaks, a mill or a drill cuts as a turning tool does. A built-up edge may break
-    // off between its teeth or not, so that prior is in the middle.
+    // Without measurements, a mill or a drill is taken to cut as a turning tool does. A built-up
+    // edge may or may not break off between its teeth, so that prior is in the middle.
     prior("side_force", 0.2, 0.2, 0.0),
     prior("rotating_land_pressure", 1.0, 1.0, 0.0),
     prior("rotating_land_friction", 0.38, 0.7, 0.0),
