@@ -1,4 +1,5 @@
-//! Checks of the measurement itself: clipping and a step. The thresholds are chosen.
+//! Checks a measurement for clipping and for a step in the force. The thresholds are rules of
+//! thumb, with no source.
 
 use std::ops::Range;
 
@@ -6,34 +7,42 @@ use crate::blocks::Blocks;
 use crate::statistics::{mean, standard_deviation};
 use crate::{Channel, Recording, Warning, segmentation, threads};
 
-/// A clipped channel sits at its extreme in this share of the samples, and in no fewer than these.
-const CLIPPED_SHARE: f64 = 0.005;
-const MIN_CLIPPED: usize = 8;
-/// That is this many times as often as at the next value. A coarsely digitised sine gives 2.4.
-const PILE_UP: usize = 4;
-/// An extreme under this share of the channel's largest value is its rest, not its range's end.
-const NEAR_REST: f64 = 0.25;
-/// A real signal turns round this often in its first samples. One that does not is made up, and flat.
+/// A clipped channel is at its extreme value in at least this fraction of the samples.
+const MIN_CLIPPED_FRACTION: f64 = 0.005;
+/// A clipped channel is at its extreme value in at least this many samples.
+const MIN_CLIPPED_SAMPLES: usize = 8;
+/// A clipped channel's extreme value occurs at least this many times as often as the next value. A
+/// coarsely quantised sine gives 2.4.
+const MIN_PILE_UP_RATIO: usize = 4;
+/// An extreme below this fraction of the channel's largest magnitude is the channel's idle level,
+/// not the limit of its measuring range.
+const IDLE_LEVEL_FRACTION: f64 = 0.25;
+/// The number of samples at the start of a channel in which its noise is examined.
 const NOISE_SAMPLES: usize = 500;
-const MIN_TURNS: usize = 10;
+/// A measured signal has at least this many turning points in its first [`NOISE_SAMPLES`] samples.
+/// A signal with fewer is synthetic, and may be flat without being clipped.
+const MIN_TURNING_POINTS: usize = 10;
 
-/// A step changes the force by at least this share, and by this many standard deviations.
-const LEAST_STEP: f64 = 0.1;
-const STEP_OVER_SCATTER: f64 = 4.0;
-/// Each side of it lasts at least this share of the cut, and this many blocks.
-const SHORTEST_SIDE: f64 = 0.15;
+/// A step changes the force by more than this fraction of the lower level.
+const MIN_STEP_FRACTION: f64 = 0.1;
+/// A step changes the force by more than this many standard deviations.
+const MIN_STEP_DEVIATIONS: f64 = 4.0;
+/// The level on each side of a step lasts at least this fraction of the cut.
+const MIN_SIDE_FRACTION: f64 = 0.15;
+/// The level on each side of a step lasts at least this many blocks.
 const MIN_SIDE_BLOCKS: usize = 10;
-/// A level under this share of the steady one is the tool rubbing, and no step.
-const RUBBING: f64 = 0.4;
+/// A level below this fraction of the other level is the tool rubbing, so the change between them
+/// is not a step.
+const RUBBING_FRACTION: f64 = 0.4;
 
 impl Recording {
-    /// The force channels that sit at the end of their range among these samples.
+    /// A warning for each force channel that is clipped within these samples.
     pub(crate) fn clipping(&self, samples: Range<usize>) -> Vec<Warning> {
-        let clipped = |place: &usize| {
-            let channel = &self.channels[*place];
+        let clipped = |index: &usize| {
+            let channel = &self.channels[*index];
             Some(Warning::Clipped {
                 channel: channel.name.clone(),
-                share: clipped_share(channel, samples.clone())?,
+                share: clipped_fraction(channel, samples.clone())?,
             })
         };
         let warnings = threads::map(&self.force_channels(), samples.len(), clipped);
@@ -41,47 +50,49 @@ impl Recording {
     }
 }
 
-fn clipped_share(channel: &Channel, within: Range<usize>) -> Option<f64> {
+/// The fraction of these samples at the limit of the measuring range, if the channel is clipped.
+fn clipped_fraction(channel: &Channel, within: Range<usize>) -> Option<f64> {
     let samples = &channel.samples[within];
-    let least = MIN_CLIPPED.max((CLIPPED_SHARE * samples.len() as f64) as usize);
+    let min_count = MIN_CLIPPED_SAMPLES.max((MIN_CLIPPED_FRACTION * samples.len() as f64) as usize);
     let [lowest, highest] = [-1.0, 1.0].map(|side| Extreme::of(samples, side));
     let largest = lowest.value.abs().max(highest.value.abs());
 
     let is_piled_up = |extreme: &&Extreme| {
-        extreme.count >= least.max(PILE_UP * extreme.next_count)
-            && extreme.value.abs() > NEAR_REST * largest
+        extreme.count >= min_count.max(MIN_PILE_UP_RATIO * extreme.next_count)
+            && extreme.value.abs() > IDLE_LEVEL_FRACTION * largest
     };
     let piled = [&lowest, &highest].into_iter().filter(is_piled_up);
     let count = piled.map(|extreme| extreme.count).max()?;
 
-    // A channel that never leaves its rest is flat too, but no higher than its noise.
+    // A channel that stays at its idle level also repeats its extremes, but only within its noise.
     let start = &channel.samples[..channel.samples.len().min(NOISE_SAMPLES)];
-    (turns(start) >= MIN_TURNS && !is_coarse(samples, start))
+    (turning_points(start) >= MIN_TURNING_POINTS && !is_coarsely_quantised(samples, start))
         .then(|| count as f64 / samples.len() as f64)
 }
 
-/// Whether the samples span only a few steps of the digitiser, as on a quiet channel. The start
-/// of the recording shows the size of a step.
-fn is_coarse(samples: &[f64], start: &[f64]) -> bool {
+/// Whether the samples span only a few quantisation steps, as on a quiet channel. The size of a
+/// step is estimated from `start`, the first samples of the recording.
+fn is_coarsely_quantised(samples: &[f64], start: &[f64]) -> bool {
     const FEW_STEPS: f64 = 8.0;
     let changes = start.windows(2).map(|pair| (pair[1] - pair[0]).abs());
     let step = changes
         .filter(|change| *change > 0.0)
         .fold(f64::INFINITY, f64::min);
 
-    let rest = mean(start);
+    let idle_level = mean(start);
     samples
         .iter()
-        .all(|sample| (sample - rest).abs() < FEW_STEPS * step)
+        .all(|sample| (sample - idle_level).abs() < FEW_STEPS * step)
 }
 
-fn turns(samples: &[f64]) -> usize {
+/// The number of local maxima and minima. Repeated samples count as one.
+fn turning_points(samples: &[f64]) -> usize {
     let changes = samples.windows(2).filter(|pair| pair[0] != pair[1]);
     let rises: Vec<bool> = changes.map(|pair| pair[1] > pair[0]).collect();
     rises.windows(2).filter(|pair| pair[0] != pair[1]).count()
 }
 
-/// The farthest value on one side, and how often it and the next farthest occur.
+/// The lowest or the highest value of a signal, and how often it and the next distinct value occur.
 struct Extreme {
     value: f64,
     count: usize,
@@ -89,6 +100,7 @@ struct Extreme {
 }
 
 impl Extreme {
+    /// Finds the maximum if `side` is 1, and the minimum if it is -1.
     fn of(samples: &[f64], side: f64) -> Self {
         let mut first = (f64::NEG_INFINITY, 0);
         let mut second = first;
@@ -114,26 +126,26 @@ impl Extreme {
     }
 }
 
-/// A step within the steady blocks, or between them and another level of the same cut.
-/// `sizes` is the size of the force in each block of the cut, which starts at `first_block`.
+/// Looks for a step within the steady blocks, or between them and another level of the same cut.
+/// `magnitudes` is the resultant force in each block of the cut, which starts at `first_block`.
 pub(crate) fn step(
     blocks: &Blocks,
     first_block: usize,
-    sizes: &[f64],
+    magnitudes: &[f64],
     steady: Range<usize>,
 ) -> Option<Warning> {
-    let shortest = MIN_SIDE_BLOCKS.max((SHORTEST_SIDE * sizes.len() as f64) as usize);
+    let shortest = MIN_SIDE_BLOCKS.max((MIN_SIDE_FRACTION * magnitudes.len() as f64) as usize);
     let level_in = |range: Range<usize>| {
         let level =
-            (range.len() >= shortest).then(|| segmentation::steady(&sizes[range.clone()]))?;
+            (range.len() >= shortest).then(|| segmentation::steady(&magnitudes[range.clone()]))?;
         Some(range.start + level.start..range.start + level.end)
     };
-    let middle = steady.start + likeliest_split(&sizes[steady.clone()]);
+    let middle = steady.start + change_point(&magnitudes[steady.clone()]);
 
     let sides = [
         [level_in(steady.start..middle), level_in(middle..steady.end)],
         [level_in(0..steady.start), Some(steady.clone())],
-        [Some(steady.clone()), level_in(steady.end..sizes.len())],
+        [Some(steady.clone()), level_in(steady.end..magnitudes.len())],
     ];
     sides.into_iter().find_map(|[before, after]| {
         let is_long = |side: &Range<usize>| side.len() >= shortest;
@@ -143,22 +155,24 @@ pub(crate) fn step(
         let block = first_block + before.end.midpoint(after.start);
         Some(Warning::Step {
             seconds: blocks.time(block),
-            change: change_between(&sizes[before], &sizes[after])?,
+            change: relative_step(&magnitudes[before], &magnitudes[after])?,
         })
     })
 }
 
-/// The change as a share of the first level, if the two are distinct levels of cutting.
-fn change_between(before: &[f64], after: &[f64]) -> Option<f64> {
+/// The change as a fraction of the first level, if the two are distinct levels of cutting.
+fn relative_step(before: &[f64], after: &[f64]) -> Option<f64> {
     let [from, to] = [before, after].map(mean);
-    let scatter = standard_deviation(before).max(standard_deviation(after));
+    let deviation = standard_deviation(before).max(standard_deviation(after));
 
-    let least = (LEAST_STEP * from.min(to)).max(STEP_OVER_SCATTER * scatter);
-    ((to - from).abs() > least && from.min(to) > RUBBING * from.max(to)).then(|| to / from - 1.0)
+    let min_step = (MIN_STEP_FRACTION * from.min(to)).max(MIN_STEP_DEVIATIONS * deviation);
+    ((to - from).abs() > min_step && from.min(to) > RUBBING_FRACTION * from.max(to))
+        .then(|| to / from - 1.0)
 }
 
-/// Where the running sum about the mean strays farthest.
-fn likeliest_split(values: &[f64]) -> usize {
+/// The likeliest change point: the index at which the cumulative sum (CUSUM) of the deviations from
+/// the mean is farthest from zero.
+fn change_point(values: &[f64]) -> usize {
     let mean = mean(values);
     let sums = values.iter().scan(0.0, |sum, value| {
         *sum += value - mean;

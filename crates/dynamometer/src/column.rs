@@ -1,4 +1,4 @@
-//! What each column of a file was taken for, and why.
+//! The role that each column of a file was given, and why.
 
 use std::fmt;
 
@@ -10,11 +10,11 @@ pub enum Role {
     Time,
     /// A force in any direction.
     Force,
-    /// The force along the cutting speed.
+    /// The cutting force, along the cutting velocity.
     CuttingForce,
     /// The force along the feed.
     FeedForce,
-    /// The third force of turning.
+    /// The passive force of turning, normal to the cutting and the feed force.
     PassiveForce,
     /// The force across the feed, in milling.
     NormalForce,
@@ -24,13 +24,13 @@ pub enum Role {
     Thrust,
     /// The torque about a drill's axis.
     Torque,
-    /// Another signal. It is reported, but does not steer the search for cuts.
+    /// A signal that is not a force. It is reported, but is not used to find the cuts.
     Signal,
     /// The number of each sample.
     Counter,
-    /// Text, or nothing.
+    /// A column of text, or an empty one.
     Text,
-    /// Not read.
+    /// A column that is not read.
     Ignored,
 }
 
@@ -52,7 +52,7 @@ impl Role {
         Self::Ignored,
     ];
 
-    /// Its name, such as `cutting-force`.
+    /// The role's name, such as `cutting-force`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Time => "time",
@@ -94,15 +94,15 @@ impl fmt::Display for Role {
     }
 }
 
-/// How one column of a file was read. Each origin is a phrase for people, such as `line 3`.
+/// How one column of a file was read. Each origin is a phrase for display, such as `line 3`.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct ColumnReading {
-    /// Its name, without the unit.
+    /// The column's name, without the unit.
     pub name: String,
     /// Where the name came from.
     pub name_origin: String,
-    /// What it holds.
+    /// What the column holds.
     pub role: Role,
     /// Where the role came from.
     pub role_origin: String,

@@ -8,12 +8,12 @@ use crate::blocks::Blocks;
 use crate::statistics::{moving_mean, norm};
 use crate::{Channel, Recording, RecordingError, Warning, Zero, checks, segmentation, zero};
 
-/// What is known before cuts are looked for. By default, nothing.
+/// Optional inputs to the search for cuts. By default, none is given.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Search {
-    /// The steady part's start. With this or `to`, there is just one cut.
+    /// The start of the steady part. If this or `to` is given, only one cut is returned.
     pub from: Option<Time>,
     /// The steady part's end.
     pub to: Option<Time>,
@@ -21,7 +21,8 @@ pub struct Search {
     pub rotation: Option<RotationalSpeed>,
 }
 
-/// One channel over the steady part, less its zero. A channel that is no force keeps its own unit.
+/// The statistics of one channel over the steady part, after its zero is subtracted. A channel that
+/// is not a force keeps its own unit.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
@@ -34,7 +35,7 @@ pub struct Level {
     pub min: Force,
     /// The highest sample.
     pub max: Force,
-    /// What was taken off.
+    /// The zero that was subtracted.
     pub zero: Zero,
 }
 
@@ -47,40 +48,41 @@ pub struct Cut {
     pub start: Time,
     /// The steady part's end.
     pub end: Time,
-    /// One for each channel.
+    /// The statistics of each channel, in the order of the recording's channels.
     pub levels: Vec<Level>,
     /// Reasons to read the result with care.
     pub warnings: Vec<Warning>,
     /// The samples from the tool's entry to the next cut.
     #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) reach: Range<usize>,
-    /// The standard deviation of the force over its mean.
+    pub(crate) extent: Range<usize>,
+    /// The standard deviation of the force divided by its mean.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) vibration: f64,
 }
 
-/// Vibration is heavy once its standard deviation is this share of the mean force. The threshold is chosen.
-const HEAVY_VIBRATION: f64 = 0.25;
+/// Vibration is heavy if the force's standard deviation exceeds this fraction of its mean. A rule
+/// of thumb, with no source.
+const HEAVY_VIBRATION_RATIO: f64 = 0.25;
 
 impl Cut {
-    /// A warning if the force swings widely about its mean. It is not among [`Cut::warnings`], since
-    /// in milling that is no fault.
+    /// A warning if the force varies widely about its mean. The warning is not among
+    /// [`Cut::warnings`], because such variation is normal in milling.
     pub fn heavy_vibration(&self) -> Option<Warning> {
-        (self.vibration > HEAVY_VIBRATION).then_some(Warning::HeavyVibration(self.vibration))
+        (self.vibration > HEAVY_VIBRATION_RATIO).then_some(Warning::HeavyVibration(self.vibration))
     }
 }
 
-/// A cut's place, in samples, and its zeros.
-struct Found {
+/// A cut before it is measured: its ranges of samples and each channel's zero.
+struct LocatedCut {
     steady: Range<usize>,
-    reach: Range<usize>,
+    extent: Range<usize>,
     zeros: Vec<Zero>,
     warnings: Vec<Warning>,
 }
 
 impl Recording {
-    /// Finds each cut, zeroes it on the idle stretches beside it, and measures its steady part.
-    /// A recording with no idle stretch is one cut, used as it is.
+    /// Finds each cut, zeroes it on the idle stretches beside it, and measures its steady part. A
+    /// recording with no idle stretch is treated as one cut, and is not zeroed.
     ///
     /// # Errors
     ///
@@ -88,8 +90,8 @@ impl Recording {
     /// [`RecordingError::OutOfRange`] for an impossible spindle speed, and
     /// [`RecordingError::OutOfMemory`].
     pub fn cuts(&self, search: Search) -> Result<Vec<Cut>, RecordingError> {
-        let revolution = search.rotation.map(revolution_of).transpose()?;
-        let mut found = self.find(&Blocks::new(self)?, revolution);
+        let revolution = search.rotation.map(revolution_period).transpose()?;
+        let mut found = self.locate_cuts(&Blocks::new(self)?, revolution);
         if search.from.is_some() || search.to.is_some() {
             found = Vec::from_iter(self.in_window(found, search)?);
         }
@@ -99,20 +101,21 @@ impl Recording {
             .collect())
     }
 
-    fn find(&self, blocks: &Blocks, revolution: Option<f64>) -> Vec<Found> {
+    fn locate_cuts(&self, blocks: &Blocks, revolution: Option<f64>) -> Vec<LocatedCut> {
         let everything = 0..self.sample_count();
         let Some((cuts, peak)) = segmentation::cuts(blocks, revolution) else {
             let zeros = vec![Zero::default(); self.channels.len()];
             let (steady, step) = steady_part(blocks, 0..blocks.count(), &zeros, revolution);
-            // With no entry or exit to leave out, all of it counts.
+            // A nearly steady or very short recording has no entry or exit to omit, so all of it is
+            // used.
             let steady = if steady.len() > everything.len() * 8 / 10 || blocks.count() < 20 {
                 everything.clone()
             } else {
                 steady
             };
-            return vec![Found {
+            return vec![LocatedCut {
                 steady,
-                reach: everything,
+                extent: everything,
                 zeros,
                 warnings: [Warning::NoIdleStretch].into_iter().chain(step).collect(),
             }];
@@ -124,12 +127,12 @@ impl Recording {
                 ..cuts
                     .get(index + 1)
                     .map_or(blocks.count(), |next| next.start);
-            let (zeros, drifts) = zero::fit(blocks, before, after.clone(), peak);
+            let (zeros, is_drift_removed) = zero::fit(blocks, before, after.clone(), peak);
             let (steady, step) = steady_part(blocks, cut.clone(), &zeros, revolution);
-            let drift = (!drifts).then_some(Warning::DriftNotRemoved);
-            Found {
+            let drift = (!is_drift_removed).then_some(Warning::DriftNotRemoved);
+            LocatedCut {
                 steady,
-                reach: cut.start * blocks.size..after.end * blocks.size,
+                extent: cut.start * blocks.size..after.end * blocks.size,
                 zeros,
                 warnings: drift.into_iter().chain(step).collect(),
             }
@@ -140,9 +143,9 @@ impl Recording {
     /// The cut nearest the user's window, with that window as its steady part.
     fn in_window(
         &self,
-        found: Vec<Found>,
+        found: Vec<LocatedCut>,
         search: Search,
-    ) -> Result<Option<Found>, RecordingError> {
+    ) -> Result<Option<LocatedCut>, RecordingError> {
         let start = self.time_of(0);
         let end = self.time_of(self.sample_count() - 1);
         let from = search.from.unwrap_or(start);
@@ -163,11 +166,12 @@ impl Recording {
             (Some(_), None) => first,
             (None, _) => last,
         };
-        let distance = |cut: &Found| {
+        let distance = |cut: &LocatedCut| {
             cut.steady.start.saturating_sub(anchor) + anchor.saturating_sub(cut.steady.end)
         };
 
         Ok(found.into_iter().min_by_key(distance).map(|mut cut| {
+            // A bound that the user omits is taken from the steady part that was detected.
             let first = if search.from.is_none() && cut.steady.start < last {
                 cut.steady.start
             } else {
@@ -178,7 +182,7 @@ impl Recording {
             } else {
                 last
             };
-            let shared = last
+            let overlap = last
                 .min(cut.steady.end)
                 .saturating_sub(first.max(cut.steady.start));
             let window = self.time_of(first).seconds()..self.time_of(last).seconds();
@@ -187,26 +191,29 @@ impl Recording {
                 _ => true,
             });
             cut.warnings
-                .extend((shared < (last - first) * 4 / 5).then_some(Warning::WindowNotSteady));
-            Found {
+                .extend((overlap < (last - first) * 4 / 5).then_some(Warning::WindowNotSteady));
+            LocatedCut {
                 steady: first..last + 1,
                 ..cut
             }
         }))
     }
 
+    /// The standard deviation of the force divided by its mean, each as the root sum of squares
+    /// over the force channels.
     fn vibration(&self, levels: &[Level]) -> f64 {
         let forces = self.force_channels();
-        let mean = norm(forces.iter().map(|place| levels[*place].mean.newtons()));
-        let spread = norm(forces.iter().map(|place| levels[*place].spread.newtons()));
+        let mean = norm(forces.iter().map(|index| levels[*index].mean.newtons()));
+        let spread = norm(forces.iter().map(|index| levels[*index].spread.newtons()));
 
         if mean > 0.0 { spread / mean } else { 0.0 }
     }
 
-    fn measure(&self, found: Found, revolution: Option<f64>) -> Cut {
-        let Found {
+    /// Shortens the steady part to whole revolutions, and computes each channel's statistics.
+    fn measure(&self, found: LocatedCut, revolution: Option<f64>) -> Cut {
+        let LocatedCut {
             mut steady,
-            reach,
+            extent,
             zeros,
             mut warnings,
         } = found;
@@ -227,7 +234,7 @@ impl Recording {
             let drift = (zero_at(steady.end) - first_zero) / steady.len() as f64;
             let values = || {
                 let samples = channel.samples[steady.clone()].iter().enumerate();
-                samples.map(|(at, sample)| sample - (first_zero + drift * at as f64))
+                samples.map(|(offset, sample)| sample - (first_zero + drift * offset as f64))
             };
 
             let mut sum = 0.0;
@@ -235,7 +242,7 @@ impl Recording {
             let mut max = f64::NEG_INFINITY;
             for value in values() {
                 sum += value;
-                // Samples are finite, and `f64::min` spends time on NaN.
+                // The samples are finite, so this avoids the cost of the NaN check in `f64::min`.
                 min = if value < min { value } else { min };
                 max = if value > max { value } else { max };
             }
@@ -261,13 +268,13 @@ impl Recording {
             vibration: self.vibration(&levels),
             levels,
             warnings,
-            reach,
+            extent,
         }
     }
 }
 
 /// The time of one revolution, in seconds.
-pub(crate) fn revolution_of(rotation: RotationalSpeed) -> Result<f64, RecordingError> {
+pub(crate) fn revolution_period(rotation: RotationalSpeed) -> Result<f64, RecordingError> {
     Ok(check("rpm", rotation, 0.1..=1e6)?.period().seconds())
 }
 
@@ -279,7 +286,7 @@ fn steady_part(
     revolution: Option<f64>,
 ) -> (Range<usize>, Option<Warning>) {
     let smoothing = revolution
-        .map_or(0, |period| blocks.lasting(period).min(cut.len() / 3))
+        .map_or(0, |period| blocks.count_in(period).min(cut.len() / 3))
         .max(cut.len() / 40);
     let zeroed = |channel: &usize| {
         let value = |block| {
@@ -292,11 +299,14 @@ fn steady_part(
     };
 
     let channels: Vec<Vec<f64>> = blocks.forces.iter().map(zeroed).collect();
-    let sizes: Vec<f64> = (0..cut.len())
+    let magnitudes: Vec<f64> = (0..cut.len())
         .map(|block| norm(channels.iter().map(|values| values[block])))
         .collect();
 
-    let steady = segmentation::steady(&sizes);
+    let steady = segmentation::steady(&magnitudes);
     let samples = (cut.start + steady.start) * blocks.size..(cut.start + steady.end) * blocks.size;
-    (samples, checks::step(blocks, cut.start, &sizes, steady))
+    (
+        samples,
+        checks::step(blocks, cut.start, &magnitudes, steady),
+    )
 }

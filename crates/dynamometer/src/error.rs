@@ -9,18 +9,18 @@ use shearplane_units::{Coded, OutOfRange, Time};
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum RecordingError {
-    /// Reading failed.
+    /// An input or output operation failed.
     #[error(transparent)]
     Io(#[from] std::io::Error),
     /// One parameter is outside its range.
     #[error(transparent)]
     OutOfRange(#[from] OutOfRange),
-    /// There is no table of numbers.
+    /// The file has no table of numbers.
     #[error("no samples were found; a recording needs at least two rows of numbers")]
     NoSamples,
     /// The channel that was named as the torque is in another unit.
     #[error(
-        "{channel} is in {unit}, which is no torque; give its gain in N·m per {unit}, as in torque=2.5*{channel}"
+        "{channel} is in {unit}, which is not a unit of torque; give its gain in N·m per {unit}, as in torque=2.5*{channel}"
     )]
     #[non_exhaustive]
     NotATorque {
@@ -29,15 +29,15 @@ pub enum RecordingError {
         /// Its unit.
         unit: String,
     },
-    /// Nothing says how far apart the samples are.
+    /// Neither the file nor the options give the sample rate.
     #[error("there is no time column, and no sample rate is given")]
     NoTimeBase,
     /// A line makes the recording unusable.
     #[error("line {line}: {cause}")]
     Line {
-        /// The line, from 1.
+        /// The line number, from 1.
         line: usize,
-        /// What is wrong with it.
+        /// What is wrong with the line.
         cause: String,
     },
     /// The file is damaged, or of a kind that is not supported.
@@ -51,29 +51,29 @@ pub enum RecordingError {
     /// The recording does not fit in memory.
     #[error("there is not enough memory to hold the recording")]
     OutOfMemory,
-    /// The file is no text or workbook that can be opened.
+    /// The file cannot be opened as text or as a workbook.
     #[error(transparent)]
     Table(#[from] TableError),
     /// A sample makes the recording unusable, in a file that has no lines.
     #[error("sample {sample}: {cause}")]
     Sample {
-        /// The sample, from 1.
+        /// The sample number, from 1.
         sample: usize,
-        /// What is wrong with it.
+        /// What is wrong with the sample.
         cause: String,
     },
-    /// Nothing in the file shows what a number's comma means.
+    /// The file does not show whether a number's comma is a decimal mark or a thousands separator.
     #[error(
         "line {line}: `{cell}` is ambiguous: its comma may be a decimal mark or may group thousands"
     )]
     AmbiguousNumber {
-        /// The line, from 1.
+        /// The line number, from 1.
         line: usize,
         /// The number as written.
         cell: String,
     },
     /// The channels were recorded at different times.
-    #[error("the channels have no stretch of time in common")]
+    #[error("the channels do not overlap in time")]
     NoCommonTime,
     /// The options name a column that the file lacks, or has twice.
     #[error("`{name}` does not name one column; the file has {}", known.join(", "))]
@@ -91,7 +91,7 @@ pub enum RecordingError {
         /// The file's parts.
         known: Vec<String>,
     },
-    /// It is past a stated limit.
+    /// The recording exceeds a size limit, which the text states.
     #[error("the recording is past the limit of {0}")]
     TooLarge(&'static str),
     /// No channel, or more than one, has this name.
@@ -116,10 +116,10 @@ pub enum RecordingError {
         /// The recording's end.
         end: Time,
     },
-    /// The cut does not end as a stopped feed does.
+    /// The end of the cut does not have the shape of a feed stop. The text gives the reason.
     #[error("no feed stop was found: {0}")]
     NoFeedStop(String),
-    /// Every channel has a fault. It holds that of the first.
+    /// No channel can be read. The text gives the first channel's fault.
     #[error("no channel can be read: {0}")]
     NoReadableChannel(String),
 }

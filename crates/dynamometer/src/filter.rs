@@ -1,4 +1,4 @@
-//! A low-pass filter that shifts nothing in time.
+//! A zero-phase low-pass filter.
 
 use std::f64::consts::{PI, SQRT_2};
 
@@ -17,14 +17,15 @@ impl Recording {
     pub fn low_pass(mut self, cutoff: Frequency) -> Result<Self, RecordingError> {
         let rate = self.rate;
         let cutoff = check("low-pass", cutoff, 1e-5 * rate..=0.49 * rate)?;
+        // The cutoff is prewarped for the bilinear transform.
         let warped = (PI * cutoff.hertz() / rate).tan();
 
-        // Filtering hides it.
+        // Filtering hides clipping, so clipping is checked first.
         self.warnings.extend(self.clipping(0..self.sample_count()));
 
         for channel in &mut self.channels {
             for _ in 0..2 {
-                run(&mut channel.samples, warped);
+                butterworth_pass(&mut channel.samples, warped);
                 channel.samples.reverse();
             }
         }
@@ -32,7 +33,9 @@ impl Recording {
     }
 }
 
-fn run(samples: &mut [f64], warped: f64) {
+/// Filters the samples once, in place, in transposed direct form II. `warped` is the prewarped
+/// cutoff, tan(π · cutoff / sample rate).
+fn butterworth_pass(samples: &mut [f64], warped: f64) {
     let scale = 1.0 / (1.0 + SQRT_2 * warped + warped * warped);
     let gain = warped * warped * scale;
     let feedback = [
@@ -40,7 +43,7 @@ fn run(samples: &mut [f64], warped: f64) {
         (1.0 - SQRT_2 * warped + warped * warped) * scale,
     ];
 
-    // Starting from the level of the first half period avoids a step at the start.
+    // Subtracting the mean of the first half period of the cutoff avoids a start-up transient.
     let half_period = ((0.5 * PI / warped) as usize).clamp(1, samples.len());
     let level = mean(&samples[..half_period]);
 

@@ -1,35 +1,36 @@
-//! Which stretches of a recording are idle, which are cuts, and where a cut is steady.
+//! Divides a recording into idle stretches and cuts, and finds the steady part of a cut. The
+//! thresholds are rules of thumb, with no source.
 
 use std::ops::Range;
 
 use crate::blocks::Blocks;
-use crate::statistics::{median, median_and_scatter, norm};
+use crate::statistics::{median, median_and_robust_deviation, norm};
 
-/// A shorter pause, in seconds, is a gap between teeth and no idle stretch.
+/// The shortest idle stretch, in seconds. A shorter pause is a gap between a cutter's teeth.
 const MIN_PAUSE: f64 = 0.15;
-/// The tool cuts while the force is above this share of the largest.
-const CUTTING: f64 = 0.04;
-/// A stretch that never reaches this share of the largest force is a touch, not a cut.
-const SMALLEST_CUT: f64 = 0.08;
-/// Drift may part the two ends of a recording by this share of the largest force.
-const MAX_DRIFT: f64 = 0.25;
+/// The tool is cutting while the force is above this fraction of the peak force.
+const CUTTING_FRACTION: f64 = 0.04;
+/// A stretch that never exceeds this fraction of the peak force is a touch, not a cut.
+const MIN_CUT_FRACTION: f64 = 0.08;
+/// The largest drift between the two ends of a recording, as a fraction of the peak force.
+const MAX_DRIFT_FRACTION: f64 = 0.25;
 
-/// The blocks of each cut, and the largest force. `None` if nothing is idle.
+/// The blocks of each cut, and the peak force. `None` if the recording has no idle stretch.
 pub(crate) fn cuts(blocks: &Blocks, revolution: Option<f64>) -> Option<(Vec<Range<usize>>, f64)> {
     let count = blocks.count();
     if count < 20 {
         return None;
     }
     let pause = blocks
-        .lasting(MIN_PAUSE)
+        .count_in(MIN_PAUSE)
         .min(count / 10)
-        .max(revolution.map_or(0, |period| blocks.lasting(1.2 * period)));
-    let window = blocks.lasting(0.05).clamp(2, count / 10);
+        .max(revolution.map_or(0, |period| blocks.count_in(1.2 * period)));
+    let window = blocks.count_in(0.05).clamp(2, count / 10);
     let idle = Idle::find(blocks, window)?;
     let activity = idle.activity(blocks);
-    let peak = largest(&activity);
+    let peak = despiked_peak(&activity);
 
-    let threshold = (CUTTING * peak).max(idle.noise);
+    let threshold = (CUTTING_FRACTION * peak).max(idle.noise);
     let mut cuts: Vec<Range<usize>> = Vec::new();
     for block in (0..count).filter(|block| activity[*block] > threshold) {
         match cuts.last_mut() {
@@ -39,28 +40,33 @@ pub(crate) fn cuts(blocks: &Blocks, revolution: Option<f64>) -> Option<(Vec<Rang
     }
     cuts.retain(|cut| {
         cut.len() >= 5
-            && largest(&activity[cut.clone()]) > (SMALLEST_CUT * peak).max(2.0 * threshold)
+            && despiked_peak(&activity[cut.clone()])
+                > (MIN_CUT_FRACTION * peak).max(2.0 * threshold)
     });
-    // A gap between teeth at either end is no idle stretch either.
+    // A pause at either end of the recording is not idle if it could be a gap between teeth.
     for cut in &mut cuts {
         let longest_gap = activity[cut.clone()]
             .split(|activity| *activity > threshold)
             .map(<[f64]>::len)
             .max()
             .unwrap_or(0);
-        let least = (longest_gap + 2).max(window);
-        *cut = if cut.start < least { 0 } else { cut.start }..if count - cut.end < least {
+        let min_idle_blocks = (longest_gap + 2).max(window);
+        *cut = if cut.start < min_idle_blocks {
+            0
+        } else {
+            cut.start
+        }..if count - cut.end < min_idle_blocks {
             count
         } else {
             cut.end
         };
     }
-    let busy: usize = cuts.iter().map(ExactSizeIterator::len).sum();
-    (0 < busy && busy < count).then_some((cuts, peak))
+    let cutting_blocks: usize = cuts.iter().map(ExactSizeIterator::len).sum();
+    (0 < cutting_blocks && cutting_blocks < count).then_some((cuts, peak))
 }
 
-/// The largest value that lasts, so that a spike does not count.
-fn largest(values: &[f64]) -> f64 {
+/// The maximum after a three-point median filter, so that a single spike does not count.
+fn despiked_peak(values: &[f64]) -> f64 {
     values
         .windows(3)
         .map(|three| {
@@ -79,7 +85,8 @@ struct Idle {
 }
 
 impl Idle {
-    /// The quietest window that lies nearest zero is idle, if the rest stands out from it.
+    /// Takes the quietest window nearest zero as idle. `None` if the rest of the recording does not
+    /// stand out from that level.
     fn find(blocks: &Blocks, window: usize) -> Option<Self> {
         let count = blocks.count();
         let at = |start: usize| {
@@ -97,8 +104,8 @@ impl Idle {
             .min_by(|one, other| score(one).total_cmp(&score(other)))?;
         let head = at(0);
         let tail = at(count - window);
-        let peak = largest(&lowest.activity(blocks));
-        let apart = |one: &Self, other: &Self| {
+        let peak = despiked_peak(&lowest.activity(blocks));
+        let distance = |one: &Self, other: &Self| {
             norm(
                 one.first
                     .iter()
@@ -107,11 +114,12 @@ impl Idle {
             )
         };
 
-        // Two quiet ends that agree are both idle, even far from zero, and drift runs between them.
+        // If both ends are quiet and agree, both are idle, even far from zero, and the drift is
+        // linear between them.
         let quiet = head.noise.max(tail.noise) < (3.0 * lowest.noise).max(0.03 * peak);
         let both_ends = quiet
-            && apart(&head, &tail) < MAX_DRIFT * peak
-            && score(&head) < 3.0 * score(&lowest) + MAX_DRIFT * peak;
+            && distance(&head, &tail) < MAX_DRIFT_FRACTION * peak
+            && score(&head) < 3.0 * score(&lowest) + MAX_DRIFT_FRACTION * peak;
         let idle = if both_ends {
             Self {
                 noise: head.noise.min(tail.noise),
@@ -121,50 +129,62 @@ impl Idle {
         } else {
             lowest
         };
-        let peak = largest(&idle.activity(blocks));
+        let peak = despiked_peak(&idle.activity(blocks));
         let offset = norm(idle.first.iter().copied());
         let stands_out =
             peak > 5.0 * idle.noise && peak > if both_ends { 0.2 * offset } else { offset };
         stands_out.then_some(idle)
     }
 
-    /// How far each block is from idle, in level or in shaking.
+    /// How far each block is from idle: the root sum of squares of its offset from the idle level
+    /// and its vibration in excess of the noise.
     fn activity(&self, blocks: &Blocks) -> Vec<f64> {
         let of_block = |block: usize| {
-            let share = block as f64 / (blocks.count() - 1) as f64;
+            let fraction = block as f64 / (blocks.count() - 1) as f64;
             let levels = blocks.forces.iter().zip(self.first.iter().zip(&self.last));
             let offsets = levels.map(|(channel, (first, last))| {
-                blocks.means[*channel][block] - first - share * (last - first)
+                blocks.means[*channel][block] - first - fraction * (last - first)
             });
-            norm(offsets).hypot((blocks.spreads[block] - 2.0 * self.noise).max(0.0))
+            norm(offsets).hypot((blocks.deviations[block] - 2.0 * self.noise).max(0.0))
         };
         (0..blocks.count()).map(of_block).collect()
     }
 }
 
-/// The steady part of a cut, from the size of its zeroed and smoothed force in each block.
-pub(crate) fn steady(sizes: &[f64]) -> Range<usize> {
-    const NARROWEST_BAND: f64 = 0.02;
-    const MARGIN: f64 = 0.04;
-    // The level that carries most of the force: an entry's peak and a long, low tail carry little.
-    let weight = sizes.iter().map(|size| size * size).sum::<f64>()
-        / sizes.iter().sum::<f64>().max(f64::MIN_POSITIVE);
-    let high = median(sizes.iter().copied().filter(|size| *size >= 0.7 * weight));
-    let (level, scatter) = median_and_scatter(
-        sizes
+/// The blocks of a cut's steady part, from the magnitude of the zeroed and smoothed force in each
+/// block.
+pub(crate) fn steady(magnitudes: &[f64]) -> Range<usize> {
+    /// The least half-width of the steady band, as a fraction of the steady level.
+    const MIN_BAND_FRACTION: f64 = 0.02;
+    /// The fraction of the steady part that is trimmed from each end.
+    const MARGIN_FRACTION: f64 = 0.04;
+    // A force-weighted mean finds the main level: a short entry peak and a long, low tail both have
+    // little weight.
+    let weighted_mean = magnitudes.iter().map(|size| size * size).sum::<f64>()
+        / magnitudes.iter().sum::<f64>().max(f64::MIN_POSITIVE);
+    let high = median(
+        magnitudes
+            .iter()
+            .copied()
+            .filter(|size| *size >= 0.7 * weighted_mean),
+    );
+    let (level, deviation) = median_and_robust_deviation(
+        magnitudes
             .iter()
             .copied()
             .filter(|size| (size - high).abs() <= 0.3 * high),
     );
-    let inside = |size: &f64| (size - level).abs() <= (2.5 * scatter).max(NARROWEST_BAND * level);
-    // An entry can pass through the level on its way to a peak, so it must stay there a while.
-    let stay = (sizes.len() / 25).max(1);
+    let inside =
+        |size: &f64| (size - level).abs() <= (2.5 * deviation).max(MIN_BAND_FRACTION * level);
+    // At entry the force can cross the band on its way to a peak, so it must dwell in the band.
+    let dwell = (magnitudes.len() / 25).max(1);
     let settled = |run: &[f64]| run.iter().all(inside);
-    let start = sizes.windows(stay).position(settled).unwrap_or(0);
-    let end = sizes
-        .windows(stay)
+    let start = magnitudes.windows(dwell).position(settled).unwrap_or(0);
+    let end = magnitudes
+        .windows(dwell)
         .rposition(settled)
-        .map_or(sizes.len(), |last| last + stay);
-    let margin = ((MARGIN * (end - start) as f64).ceil() as usize).min((end - start - 1) / 2);
+        .map_or(magnitudes.len(), |last| last + dwell);
+    let margin =
+        ((MARGIN_FRACTION * (end - start) as f64).ceil() as usize).min((end - start - 1) / 2);
     start + margin..end - margin
 }

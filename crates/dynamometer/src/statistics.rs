@@ -1,29 +1,32 @@
 //! The few statistics that the analysis needs.
 
-/// So many sums run side by side, so that no addition waits for the one before.
+/// The number of independent partial sums, so that no addition waits for the one before.
 const LANES: usize = 4;
 
+/// The mean of `term` over the values, or zero if there are none.
 fn mean_of(values: &[f64], term: impl Fn(f64) -> f64) -> f64 {
-    let (groups, rest) = values.as_chunks::<LANES>();
+    let (groups, remainder) = values.as_chunks::<LANES>();
     let mut sums = [0.0; LANES];
     for group in groups {
         for (sum, value) in sums.iter_mut().zip(group) {
             *sum += term(*value);
         }
     }
-    let rest = rest.iter().map(|value| term(*value));
-    sums.into_iter().chain(rest).sum::<f64>() / values.len().max(1) as f64
+    let remainder = remainder.iter().map(|value| term(*value));
+    sums.into_iter().chain(remainder).sum::<f64>() / values.len().max(1) as f64
 }
 
 pub(crate) fn mean(values: &[f64]) -> f64 {
     mean_of(values, |value| value)
 }
 
+/// The population standard deviation.
 pub(crate) fn standard_deviation(values: &[f64]) -> f64 {
     let mean = mean(values);
     mean_of(values, |value| (value - mean) * (value - mean)).sqrt()
 }
 
+/// The median: the upper middle value of an even count, and zero if there are no values.
 pub(crate) fn median(values: impl IntoIterator<Item = f64>) -> f64 {
     let mut values: Vec<f64> = values.into_iter().collect();
     let middle = values.len() / 2;
@@ -34,9 +37,11 @@ pub(crate) fn median(values: impl IntoIterator<Item = f64>) -> f64 {
     }
 }
 
-/// The median, and a standard deviation that outliers do not inflate.
-pub(crate) fn median_and_scatter(values: impl IntoIterator<Item = f64> + Clone) -> (f64, f64) {
-    /// A normal distribution's standard deviation over its median absolute deviation.
+/// The median, and a robust standard deviation from the median absolute deviation.
+pub(crate) fn median_and_robust_deviation(
+    values: impl IntoIterator<Item = f64> + Clone,
+) -> (f64, f64) {
+    /// A normal distribution's standard deviation divided by its median absolute deviation.
     const NORMAL_SCALE: f64 = 1.4826;
     let centre = median(values.clone());
     (
@@ -45,6 +50,7 @@ pub(crate) fn median_and_scatter(values: impl IntoIterator<Item = f64> + Clone) 
     )
 }
 
+/// The Euclidean norm, or root sum of squares.
 pub(crate) fn norm(values: impl IntoIterator<Item = f64>) -> f64 {
     values
         .into_iter()

@@ -6,7 +6,7 @@ use crate::{Channel, Recording, RecordingError, Role, Warning};
 
 impl Recording {
     /// As [`Recording::select_sums`], with a last channel for a torque in N·m. A channel in another
-    /// unit of torque is converted; any other is taken as N·m after its gain.
+    /// unit of torque is converted; any other channel is taken as N·m after its gain.
     ///
     /// # Errors
     ///
@@ -19,13 +19,14 @@ impl Recording {
     ) -> Result<Self, RecordingError> {
         let mut in_newton_metres = Vec::new();
         for &(name, gain) in torque {
-            let place = self.place_of(name)?;
-            let channel = &mut self.channels[place];
+            let index = self.channel_index(name)?;
+            let channel = &mut self.channels[index];
             let mut factor = 1.0;
             match Unit::find(&channel.unit) {
                 Some(unit) if unit.dimension() == Dimension::Torque => {
                     factor = unit.to_workshop(1.0)
                 }
+                // A gain other than ±1 is taken to convert the channel to N·m.
                 _ if gain.abs() != 1.0 => {}
                 _ if channel.unit.is_empty() => {
                     self.warnings
@@ -38,6 +39,7 @@ impl Recording {
                     });
                 }
             }
+            // Without a unit, `select` does not warn that the channel is not in newtons.
             channel.unit.clear();
             in_newton_metres.push((name, gain * factor));
         }
@@ -45,7 +47,7 @@ impl Recording {
         let mut recording = self.select_sums(&[forces, &[in_newton_metres]].concat())?;
         if let Some(torque) = recording.channels.last_mut() {
             torque.unit = "Nm".to_owned();
-            // Alone, it is all that shows where the cuts are.
+            // With no force channel, the cuts must be detected on the torque.
             torque.role = Some(if forces.is_empty() {
                 Role::Force
             } else {
@@ -63,7 +65,7 @@ impl Recording {
     pub fn select_sums(self, sums: &[Vec<(&str, f64)>]) -> Result<Self, RecordingError> {
         let mut recording = self.select(&sums.concat())?;
         if sums.iter().any(|terms| terms.len() > 1) {
-            // Adding hides it.
+            // Summing hides clipping, so the terms are checked first.
             let clipping = recording.clipping(0..recording.sample_count());
             recording.warnings.extend(clipping);
         }

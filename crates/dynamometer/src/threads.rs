@@ -2,17 +2,18 @@
 
 use std::thread;
 
-/// With fewer samples a channel, a thread takes longer to start than it saves.
-const WORTH_A_THREAD: usize = 100_000;
+/// With fewer samples per channel than this, a thread takes longer to start than it saves.
+const MIN_PARALLEL_SAMPLES: usize = 100_000;
 
-/// The result for each item, in their order. Each is work on this many samples.
+/// Applies `work` to each item, and returns the results in order. `samples` is the number of
+/// samples that each item involves.
 pub(crate) fn map<T: Sync, R: Send>(
     items: &[T],
     samples: usize,
     work: impl Fn(&T) -> R + Sync,
 ) -> Vec<R> {
     let all = |items: &[T]| items.iter().map(&work).collect::<Vec<R>>();
-    if samples < WORTH_A_THREAD {
+    if samples < MIN_PARALLEL_SAMPLES {
         return all(items);
     }
 
@@ -21,6 +22,7 @@ pub(crate) fn map<T: Sync, R: Send>(
         let other = thread::Builder::new().spawn_scoped(scope, || all(second));
         let mut results = all(first);
         let joined = other.ok().and_then(|other| other.join().ok());
+        // If the second thread could not start or did not finish, this thread does its half.
         results.extend(joined.unwrap_or_else(|| all(second)));
         results
     })

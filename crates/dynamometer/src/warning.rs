@@ -1,4 +1,4 @@
-//! What a user should know about an analysis.
+//! Warnings and notes about a recording and its analysis.
 
 use std::fmt;
 
@@ -13,66 +13,68 @@ use shearplane_units::Coded;
 )]
 #[non_exhaustive]
 pub enum Warning {
-    /// Rows that could not be read; each repeats the sample before it.
+    /// Rows that could not be read. Each is replaced by the previous sample.
     RowsLeftOut {
-        /// The first few of their lines.
+        /// The line numbers of the first few rows.
         lines: Vec<usize>,
-        /// How many there are.
+        /// The number of such rows.
         count: usize,
-        /// What is wrong with the first.
+        /// What is wrong with the first row.
         cause: String,
     },
-    /// Rows whose commas could pair in several ways, one of them far likelier than the others.
+    /// Rows whose commas are both separators and decimal marks, and which can be read in several
+    /// ways. One reading is far likelier than the others, and was used.
     CommasPaired {
-        /// The first few of their lines.
+        /// The line numbers of the first few rows.
         lines: Vec<usize>,
-        /// How many there are.
+        /// The number of such rows.
         count: usize,
     },
-    /// Samples that are missing or are overflow marks; each repeats the one before it.
+    /// Samples that are missing or are overflow marks. Each is replaced by the previous sample.
     SamplesLeftOut {
-        /// The first of them, from 1.
+        /// The number of the first such sample, from 1.
         first: usize,
-        /// How many there are.
+        /// The number of such samples.
         count: usize,
-        /// What is wrong with them.
+        /// What is wrong with the samples.
         cause: String,
     },
-    /// A channel that is not part of the recording.
+    /// A channel of the file that was left out of the recording.
     ChannelLeftOut {
         /// The channel.
         channel: String,
-        /// Why.
+        /// Why the channel was left out.
         cause: String,
     },
     /// A sheet, group or segment that holds numbers but cannot be read as a recording.
     PartLeftOut {
-        /// Its name.
+        /// The part's name.
         part: String,
-        /// Why.
+        /// Why the part cannot be read.
         cause: String,
     },
-    /// The file ends in the middle of its samples; those before the break were read.
+    /// The file is truncated in the middle of its samples. The samples up to that point were read.
     CutShort,
     /// A variable of a MAT-file that was not read.
     VariableLeftOut {
-        /// Its name, after those of the structs around it.
+        /// The variable's name, after the names of the structs that contain it.
         variable: String,
-        /// What it is, such as `a sparse matrix`.
+        /// The kind of variable, such as `a sparse matrix`.
         kind: String,
     },
-    /// The shape of this matrix does not show which way time runs; each column is a channel.
+    /// The named matrix is square, so its shape does not show which dimension is time. Each column
+    /// is taken as a channel.
     SquareMatrix(String),
     /// The forces cover different times, and only the time common to all is kept.
     ChannelsTrimmed {
-        /// Its start, in seconds.
+        /// The start of the common time, in seconds.
         start: f64,
-        /// Its end, in seconds.
+        /// The end of the common time, in seconds.
         end: f64,
     },
-    /// A first column without a name is kept as a channel, though it rises like a clock.
+    /// A first column without a name is kept as a channel, though it rises evenly, as time does.
     LooksLikeTime,
-    /// The samples were not evenly spaced.
+    /// The samples were not evenly spaced on one time base, and were interpolated.
     Resampled,
     /// A given sample rate replaced the file's own time base.
     SampleRateOverrides,
@@ -83,37 +85,37 @@ pub enum Warning {
         /// Its unit.
         unit: String,
     },
-    /// There is nothing to take a zero from.
+    /// The recording has no idle stretch to take a zero from.
     NoIdleStretch,
-    /// The zero comes from one side of the cut only.
+    /// The zero comes from one side of the cut only, so drift is not removed.
     DriftNotRemoved,
     /// Much of the given window lies outside the steady part that was found.
     WindowNotSteady,
     /// The steady part is shorter than one revolution.
     LessThanOneRevolution,
-    /// The fall has the shape of a feed stop, but not clearly so.
+    /// The fall of the force has the shape of a feed stop, but its knee is not distinct.
     DoubtfulKnee,
     /// The knee comes this many revolutions after the stop, which is more than one.
     SpringBack(f64),
-    /// A channel sits at the end of its range.
+    /// A channel is saturated at the limit of its measuring range.
     Clipped {
         /// The channel.
         channel: String,
-        /// The share of the samples that do.
+        /// The fraction of the samples that are at the limit.
         share: f64,
     },
     /// The force changes its level in the middle of the cut.
     Step {
-        /// When.
+        /// The time of the step, in seconds.
         seconds: f64,
-        /// By what share of the earlier level.
+        /// The change, as a fraction of the earlier level.
         change: f64,
     },
-    /// The force's standard deviation is this share of its mean.
+    /// The force's standard deviation is this fraction of its mean.
     HeavyVibration(f64),
-    /// These channels have no unit, and are taken as forces in newtons. It is only a note.
+    /// These channels have no unit, and are taken as forces in newtons. This is only a note.
     NewtonsAssumed(Vec<String>),
-    /// A scalar of a MAT-file gave the sample rate. It is only a note.
+    /// A scalar variable of a MAT-file gave the sample rate. This is only a note.
     SampleRateFromVariable {
         /// The variable.
         variable: String,
@@ -122,13 +124,14 @@ pub enum Warning {
     },
     /// This channel is named like a force, but rises evenly and is not taken for one.
     RisesEvenly(String),
-    /// This channel has no unit, and is taken as a torque in N·m. It is only a note.
+    /// This channel has no unit, and is taken as a torque in N·m. This is only a note.
     NewtonMetresAssumed(String),
-    /// This time column has no unit, and seconds make the sample rate low. It is only a note.
+    /// The time column has no unit, and taking it as seconds gives a low sample rate. This is only
+    /// a note.
     SecondsAssumed {
         /// The column.
         column: String,
-        /// The sample rate that follows.
+        /// The resulting sample rate, in Hz.
         hertz: f64,
     },
     /// This channel was chosen as a force, but holds one value throughout.
@@ -136,7 +139,7 @@ pub enum Warning {
 }
 
 impl Warning {
-    /// Whether it only states an assumption, and is no reason to doubt the result.
+    /// Whether the warning only states an assumption, and is no reason to doubt the result.
     pub(crate) fn is_note(&self) -> bool {
         matches!(
             self,
@@ -188,8 +191,8 @@ impl fmt::Display for Warning {
             }
             Self::SquareMatrix(matrix) => write!(
                 f,
-                "`{matrix}` is square, so its shape does not show which way time runs; each column \
-                 is taken as a channel"
+                "`{matrix}` is square, so its shape does not show which dimension is time; each \
+                 column is taken as a channel"
             ),
             Self::ChannelsTrimmed { start, end } => write!(
                 f,
@@ -251,8 +254,8 @@ impl fmt::Display for Warning {
             ),
             Self::Clipped { channel, share } => write!(
                 f,
-                "channel {channel} is clipped: {:.0} % of its samples sit at the end of its range, \
-                 so its force reads low",
+                "channel {channel} is clipped: {:.0} % of its samples are at the limit of its \
+                 measuring range, so its force reads low",
                 (100.0 * share).max(1.0)
             ),
             Self::Step { seconds, change } => write!(
@@ -263,14 +266,14 @@ impl fmt::Display for Warning {
             ),
             Self::HeavyVibration(share) => write!(
                 f,
-                "the vibration is {:.0} % of the mean force: usual in milling, but in turning a sign \
-                 of chatter or of an interrupted cut",
+                "the force's standard deviation is {:.0} % of its mean: such vibration is usual in \
+                 milling, but in turning a sign of chatter or of an interrupted cut",
                 100.0 * share
             ),
             Self::SpringBack(revolutions) => write!(
                 f,
                 "the knee comes {revolutions:.2} revolutions after the stop; the machine springs \
-                 back, so the elastic deflection cannot be had"
+                 back, so the elastic deflection cannot be determined"
             ),
         }
     }

@@ -101,7 +101,7 @@ fn a_torque_channel_is_read_in_its_own_unit() {
         assert!((number(hole, "thrust_n") - 1500.0).abs() < 1.0, "{hole}");
         assert!((number(hole, "torque_nm") - 4.2).abs() < 0.005, "{hole}");
     }
-    run_with("trace - --axes torque=Fz", &synthetic).ends(2, &["no torque"]);
+    run_with("trace - --axes torque=Fz", &synthetic).ends(2, &["not a unit of torque"]);
 }
 
 #[test]

@@ -63,7 +63,7 @@ fn heavy_vibration_is_named_but_in_milling() {
     let file = scratch.write("chatter.csv", chatter);
 
     // A sine's standard deviation is its amplitude over √2.
-    assert!(warnings(&file).contains("vibration is 42 %"));
+    assert!(warnings(&file).contains("standard deviation is 42 %"));
     assert!(!warnings(&format!("{file} --axes feed=Fx,normal=Fy")).contains("vibration"));
 }
 

@@ -1,7 +1,8 @@
-//! The least-squares fit of a level, a ramp and a tail to all channels, with shared break times.
+//! The least-squares fit of a steady level, a linear ramp and an exponential tail to all channels,
+//! with shared break times.
 //!
-//! Times are in revolutions. For given break times the levels are linear, so only three numbers
-//! are searched.
+//! Times are in revolutions. For a given [`Shape`] the model is linear in the forces, so only the
+//! shape's three parameters need a nonlinear search.
 
 use std::f64::consts::TAU;
 
@@ -35,11 +36,12 @@ impl Signal<'_> {
     }
 }
 
-/// The break times, which all channels share.
+/// The break times and the tail's time constant, which all channels share.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) struct Shape {
+    /// The time at which the feed stops.
     pub(super) stop: f64,
-    /// From the stop to the knee.
+    /// The time from the stop to the knee.
     pub(super) ramp: f64,
     /// The tail's time constant.
     pub(super) decay: f64,
@@ -50,40 +52,50 @@ impl Shape {
         self.stop + self.ramp
     }
 
-    /// The shares of the steady level, of the knee's force and of the tail's tilt at this time.
-    pub(super) fn shares(&self, time: f64) -> (f64, f64, f64) {
-        let along = ((time - self.stop) / self.ramp).max(0.0);
-        let decays = (time - self.knee()) / self.decay;
-        if along <= 1.0 {
-            (1.0 - along, along, 0.0)
+    /// The basis functions at this time: the weights of the steady level, of the force at the knee
+    /// and of the tail's tilt.
+    pub(super) fn basis(&self, time: f64) -> (f64, f64, f64) {
+        let ramp_fraction = ((time - self.stop) / self.ramp).max(0.0);
+        let time_constants = (time - self.knee()) / self.decay;
+        if ramp_fraction <= 1.0 {
+            (1.0 - ramp_fraction, ramp_fraction, 0.0)
         } else {
-            (0.0, (-decays).exp(), decays * (-decays).exp())
+            (
+                0.0,
+                (-time_constants).exp(),
+                time_constants * (-time_constants).exp(),
+            )
         }
     }
 }
 
-/// How a once-a-revolution runout shows in the force. Left out, it would shift the knee.
+/// How once-per-revolution runout appears in the force. If runout were not modelled, it would shift
+/// the fitted knee.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Runout {
-    /// It scales the force, of which the knee has this share.
+    /// The runout is proportional to the force. The value is the force at the knee as a fraction of
+    /// the steady force.
     InProportion(f64),
-    /// It fades with the chip.
+    /// The runout fades with the chip thickness.
     WithChip,
-    /// It ends at the knee.
+    /// The runout is constant, and ends at the knee.
     UntilKnee,
-    /// It goes on, as an unbalance does.
+    /// The runout continues after the knee, as an unbalance does.
     Throughout,
 }
 
 /// One channel's part of a fit.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct ChannelFit {
+    /// The steady force before the stop.
     pub(super) level: f64,
+    /// The force at the knee.
     pub(super) knee: f64,
+    /// The coefficient of the first-order correction to the shared time constant of the tail.
     pub(super) tilt: f64,
-    /// The standard error of a bin, raised for the correlation between neighbours.
+    /// The standard error of a bin, inflated for the lag-one autocorrelation of the residuals.
     pub(super) noise: f64,
-    /// The standard error of `knee`, if the shape is right.
+    /// The standard error of `knee`, if the shape is taken as exact.
     pub(super) knee_error: f64,
 }
 
@@ -91,26 +103,28 @@ pub(super) struct Fit {
     pub(super) shape: Shape,
     pub(super) runout: Runout,
     pub(super) channels: Vec<ChannelFit>,
-    pub(super) misfit: f64,
+    /// The residual sum of squares over all channels.
+    pub(super) residual_squares: f64,
 }
 
 impl Fit {
-    /// The best levels for this shape.
+    /// The linear least-squares fit of the forces for this shape.
     pub(super) fn linear(signal: Signal<'_>, shape: Shape, runout: Runout) -> Self {
-        Self::levels(signal, shape, runout, false)
+        Self::solve_levels(signal, shape, runout, false)
     }
 
-    /// The same shape, with each channel's tail free to die away faster or slower than the others'.
-    /// The passive force outlasts the cutting force, and one shared decay would raise its knee.
+    /// Refits the same shape, with each channel's tail free to decay faster or slower than the
+    /// others. The passive force outlasts the cutting force, and one shared time constant would
+    /// raise its force at the knee.
     pub(super) fn with_own_tails(&self, signal: Signal<'_>) -> Self {
-        Self::levels(signal, self.shape, self.runout, true)
+        Self::solve_levels(signal, self.shape, self.runout, true)
     }
 
-    fn levels(signal: Signal<'_>, shape: Shape, runout: Runout, tilts: bool) -> Self {
+    fn solve_levels(signal: Signal<'_>, shape: Shape, runout: Runout, fits_tilt: bool) -> Self {
         let terms = |(&time, &(sin, cos)): (&f64, &(f64, f64))| {
-            let (level, knee, tilt) = shape.shares(time);
-            let wobble = match runout {
-                Runout::InProportion(share) => level + share * knee,
+            let (level, knee, tilt) = shape.basis(time);
+            let runout_envelope = match runout {
+                Runout::InProportion(knee_fraction) => level + knee_fraction * knee,
                 Runout::WithChip => level,
                 Runout::UntilKnee => ((shape.knee() - time) * 20.0 + 0.5).clamp(0.0, 1.0),
                 Runout::Throughout => 1.0,
@@ -118,17 +132,18 @@ impl Fit {
             Vector5::new(
                 level,
                 knee,
-                if tilts { tilt } else { 0.0 },
-                wobble * sin,
-                wobble * cos,
+                if fits_tilt { tilt } else { 0.0 },
+                runout_envelope * sin,
+                runout_envelope * cos,
             )
         };
         let rows: Vec<Vector5<f64>> = signal.times.iter().zip(signal.phases).map(terms).collect();
         let normal: Matrix5<f64> = rows.iter().map(|row| row * row.transpose()).sum();
+        // The small ridge keeps the normal matrix invertible when a term is unused.
         let inverse = (normal + Matrix5::identity() * 1e-9)
             .try_inverse()
             .unwrap_or_default();
-        let mut misfit = 0.0;
+        let mut residual_squares = 0.0;
         let fit_channel = |channel: usize| {
             let data = || {
                 rows.iter()
@@ -138,10 +153,14 @@ impl Fit {
             let fitted = inverse * data().map(|(row, value)| row * value).sum::<Vector5<f64>>();
             let (squares, lagged, _) =
                 data().fold((0.0, 0.0, 0.0), |(squares, lagged, last), (row, value)| {
-                    let left = value - row.dot(&fitted);
-                    (squares + left * left, lagged + left * last, left)
+                    let residual = value - row.dot(&fitted);
+                    (
+                        squares + residual * residual,
+                        lagged + residual * last,
+                        residual,
+                    )
                 });
-            misfit += squares;
+            residual_squares += squares;
             let correlation = (lagged / squares.max(f64::MIN_POSITIVE)).clamp(0.0, 0.9);
             let noise =
                 (squares / rows.len() as f64 * (1.0 + correlation) / (1.0 - correlation)).sqrt();
@@ -160,11 +179,12 @@ impl Fit {
             shape,
             runout,
             channels,
-            misfit,
+            residual_squares,
         }
     }
 
-    /// The best shape near `start`, by Nelder and Mead. It is never worse than `start`.
+    /// The best shape near `start`, by the Nelder–Mead method. The result is never worse than
+    /// `start`.
     pub(super) fn refined(signal: Signal<'_>, start: Shape, runout: Runout) -> Self {
         let origin = vec![start.stop, start.ramp.ln(), start.decay.ln()];
         let mut simplex = vec![origin; 4];
@@ -172,10 +192,10 @@ impl Fit {
             simplex[axis + 1][axis] += step;
         }
         let first = Self::linear(signal, start, runout);
-        let search = Search {
+        let search = ShapeCost {
             signal,
             runout,
-            scale: first.misfit.max(f64::MIN_POSITIVE),
+            scale: first.residual_squares.max(f64::MIN_POSITIVE),
         };
         let best = NelderMead::new(simplex)
             .with_sd_tolerance(1e-7)
@@ -189,17 +209,20 @@ impl Fit {
             .and_then(|result| result.state.best_param)
             .map(|best| Self::linear(signal, shape_of(&best), runout));
         found
-            .filter(|found| found.misfit <= first.misfit)
+            .filter(|found| found.residual_squares <= first.residual_squares)
             .unwrap_or(first)
     }
 }
 
-struct Search<'a> {
+/// The cost of a shape for the Nelder–Mead search: its residual sum of squares divided by `scale`.
+struct ShapeCost<'a> {
     signal: Signal<'a>,
     runout: Runout,
     scale: f64,
 }
 
+/// The shape at a point of the search. The ramp and the time constant are searched as logarithms,
+/// which keeps them positive.
 fn shape_of(point: &[f64]) -> Shape {
     Shape {
         stop: point[0],
@@ -208,11 +231,11 @@ fn shape_of(point: &[f64]) -> Shape {
     }
 }
 
-impl CostFunction for Search<'_> {
+impl CostFunction for ShapeCost<'_> {
     type Param = Vec<f64>;
     type Output = f64;
 
     fn cost(&self, point: &Vec<f64>) -> Result<f64, argmin::core::Error> {
-        Ok(Fit::linear(self.signal, shape_of(point), self.runout).misfit / self.scale)
+        Ok(Fit::linear(self.signal, shape_of(point), self.runout).residual_squares / self.scale)
     }
 }

@@ -1,4 +1,5 @@
-//! Parses the plain rows of a long text on other threads, while this one stores them in order.
+//! Parses the plain rows of a long text on worker threads, while the calling thread stores them in
+//! order. A plain row holds nothing but numbers in their simplest form.
 
 use std::collections::VecDeque;
 use std::io::{BufRead, Read};
@@ -10,16 +11,18 @@ use shearplane_tables::NumberStyle;
 use super::cells::{MAX_LINE_BYTES, plain_row};
 use crate::RecordingError;
 
-/// Small enough to stay in the cache between the threads.
+/// The size of a block of text, small enough to stay in the cache as it passes between threads.
 const BLOCK_BYTES: u64 = 1 << 17;
-/// Storing a row takes half as long as parsing it, so more would wait.
+/// The number of parsing threads. Storing a row takes half as long as parsing it, so more threads
+/// would only wait.
 const WORKERS: usize = 2;
-const BLOCKS_IN_HAND: usize = 4 * WORKERS;
+/// The most blocks that are with the workers at one time, which bounds the memory used.
+const MAX_BLOCKS_IN_FLIGHT: usize = 4 * WORKERS;
 
-/// Whole lines, and the numbers of those that are plain.
+/// A block of whole lines, and the numbers parsed from its plain rows.
 #[derive(Default)]
 pub(super) struct Block {
-    /// The number of its first line, from 1.
+    /// The line number of the block's first line, from 1.
     pub(super) first_line: usize,
     text: Vec<u8>,
     numbers: Vec<f64>,
@@ -33,6 +36,7 @@ struct LineEnd {
 }
 
 impl Block {
+    /// Reads the next block, extended to the end of its last line.
     fn fill(&mut self, text: &mut impl BufRead) -> Result<(), RecordingError> {
         self.text.clear();
         text.take(BLOCK_BYTES).read_to_end(&mut self.text)?;
@@ -68,14 +72,14 @@ impl Block {
         }
     }
 
-    /// Row after row, if every line is plain and has this many numbers.
+    /// The block's numbers in row-major order, if every line is plain and has `width` numbers.
     pub(super) fn table(&self, width: usize) -> Option<&[f64]> {
         let mut ends = self.lines.iter().zip(1..);
         ends.all(|(end, rows)| end.numbers == rows * width)
             .then_some(&self.numbers)
     }
 
-    /// Each line, and its numbers if it holds nothing else.
+    /// Each line's text and numbers. The numbers are empty if the line is not plain.
     pub(super) fn lines(&self) -> impl Iterator<Item = (&[u8], &[f64])> {
         let mut text_start = 0;
         let mut numbers_start = 0;
@@ -109,7 +113,7 @@ impl Worker {
     }
 }
 
-/// Hands over the text in parsed blocks, in their order.
+/// Calls `take` with each parsed block of the text, in order.
 pub(super) fn for_each_block(
     mut text: impl BufRead,
     delimiter: u8,
@@ -117,7 +121,7 @@ pub(super) fn for_each_block(
     mut take: impl FnMut(&Block) -> Result<(), RecordingError>,
 ) -> Result<(), RecordingError> {
     let mut next_line = 1;
-    let mut take_all = |block: &mut Block| {
+    let mut deliver = |block: &mut Block| {
         block.first_line = next_line;
         next_line += block.lines.len();
         take(block)
@@ -133,13 +137,14 @@ pub(super) fn for_each_block(
             if block.text.is_empty() {
                 break;
             }
-            // A short text is done before threads would have started.
+            // The workers start at the second block, because a short text is parsed before they
+            // would be ready.
             if turn == 1 {
                 workers.extend((0..WORKERS).filter_map(|_| Worker::start(scope, delimiter, style)));
             }
             if workers.is_empty() {
                 block.parse(delimiter, style);
-                take_all(&mut block)?;
+                deliver(&mut block)?;
                 continue;
             }
 
@@ -147,15 +152,15 @@ pub(super) fn for_each_block(
             let sent = workers[next].unparsed.send(std::mem::take(&mut block));
             sent.map_err(|_| stopped())?;
             busy.push_back(next);
-            if busy.len() == BLOCKS_IN_HAND
+            if busy.len() == MAX_BLOCKS_IN_FLIGHT
                 && let Some(first) = busy.pop_front()
             {
                 block = workers[first].parsed.recv().map_err(|_| stopped())?;
-                take_all(&mut block)?;
+                deliver(&mut block)?;
             }
         }
         busy.into_iter().try_for_each(|worker| {
-            take_all(&mut workers[worker].parsed.recv().map_err(|_| stopped())?)
+            deliver(&mut workers[worker].parsed.recv().map_err(|_| stopped())?)
         })
     })
 }

@@ -1,26 +1,27 @@
-//! From a group of raw columns to a recording on one clock.
+//! Assembles a group of raw columns into a recording with one time base.
 
 use shearplane_units::{Frequency, Time, round_to_digits};
 
-use super::gaps::{mend_channel, mend_times};
+use super::gaps::{fill_missing_samples, fill_missing_times};
 use super::group::{Group, RawColumn};
 use super::names::{is_time_of, names_force, names_time, seconds_in};
 use super::numbering::channel_numbers;
 use super::options::OpenOptions;
 use super::{roles, time_base};
-use crate::memory::with_room;
+use crate::memory::try_with_capacity;
 use crate::{Channel, ColumnReading, Recording, RecordingError, Role, Warning};
 
-/// Sample rates that differ by less than this share are the same.
+/// Sample rates whose relative difference is below this are treated as equal.
 const RATE_TOLERANCE: f64 = 1e-3;
-/// Below this sample rate, times without a unit may well be in milliseconds.
+/// Below this sample rate, times without a unit may well be in milliseconds. A rule of thumb, with
+/// no source.
 const LOWEST_USUAL_RATE_HZ: f64 = 50.0;
-/// Bringing channels to one clock makes at most this many values.
-const MAX_RESAMPLED: f64 = 4e8;
+/// The most values that resampling to one time base may produce.
+const MAX_RESAMPLED_VALUES: f64 = 4e8;
 
-/// A channel on its own clock.
+/// A channel on its own time base, with `start` and `interval` in seconds.
 struct Track {
-    place: usize,
+    column_index: usize,
     role: Role,
     samples: Vec<f64>,
     start: f64,
@@ -37,7 +38,7 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
     let numbers = channel_numbers(&columns, &readings, options);
 
     let mut tracks = Vec::new();
-    for (place, (column, reading)) in columns.iter_mut().zip(&readings).enumerate() {
+    for (column_index, (column, reading)) in columns.iter_mut().zip(&readings).enumerate() {
         if let Some(fault) = column
             .fault
             .as_ref()
@@ -48,11 +49,11 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         }
         if reading.role.is_channel() {
             column.fold.undo(&mut column.samples)?;
-            mend_channel(column, &reading.name, &mut warnings);
+            fill_missing_samples(column, &reading.name, &mut warnings);
         }
         if reading.role.is_channel() && column.samples.len() >= 2 {
             tracks.push(Track {
-                place,
+                column_index,
                 role: reading.role,
                 samples: std::mem::take(&mut column.samples),
                 start: column.start.unwrap_or(0.0),
@@ -65,16 +66,16 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         }
     }
 
-    // `Fx_time` beside `Fx` is the clock of that channel alone, wherever it stands.
+    // `Fx_time` is the time column of `Fx` alone, wherever in the file it stands.
     let mut has_times = false;
     for track in &mut tracks {
         let is_own = |at: &usize| {
             readings[*at].role == Role::Time
-                && is_time_of(&readings[*at].name, &readings[track.place].name)
+                && is_time_of(&readings[*at].name, &readings[track.column_index].name)
         };
         if let Some(at) = (0..readings.len()).find(is_own) {
             has_times = true;
-            columns[track.place].has_own_clock = true;
+            columns[track.column_index].has_own_clock = true;
             if apply_times(columns[at].clone(), &readings[at], &mut [track], options)? {
                 warn_once(&mut warnings, Warning::Resampled);
             }
@@ -84,16 +85,19 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
     if has_times || !clocks.is_empty() || options.sample_rate.is_some() {
         warnings.retain(|warning| !matches!(warning, Warning::SampleRateFromVariable { .. }));
     }
-    for (index, &place) in clocks.iter().enumerate() {
-        let from = if index == 0 { 0 } else { place };
+    // Each time column serves the channels up to the next one, and the first also serves those to
+    // its left.
+    for (index, &column_index) in clocks.iter().enumerate() {
+        let from = if index == 0 { 0 } else { column_index };
         let to = clocks.get(index + 1).copied().unwrap_or(columns.len());
         let mut timed: Vec<&mut Track> = (tracks.iter_mut())
             .filter(|track| {
-                (from..to).contains(&track.place) && !columns[track.place].has_own_clock
+                (from..to).contains(&track.column_index)
+                    && !columns[track.column_index].has_own_clock
             })
             .collect();
-        let column = std::mem::take(&mut columns[place]);
-        if !timed.is_empty() && apply_times(column, &readings[place], &mut timed, options)? {
+        let column = std::mem::take(&mut columns[column_index]);
+        if !timed.is_empty() && apply_times(column, &readings[column_index], &mut timed, options)? {
             warn_once(&mut warnings, Warning::Resampled);
         }
     }
@@ -111,11 +115,11 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
         return Err(cause.map_or(RecordingError::NoSamples, RecordingError::NoReadableChannel));
     }
     let is_unitless =
-        |track: &&Track| track.role.is_force() && readings[track.place].unit.is_none();
+        |track: &&Track| track.role.is_force() && readings[track.column_index].unit.is_none();
     let unitless: Vec<String> = tracks
         .iter()
         .filter(is_unitless)
-        .map(|track| readings[track.place].name.clone())
+        .map(|track| readings[track.column_index].name.clone())
         .collect();
     warnings.extend((!unitless.is_empty()).then_some(Warning::NewtonsAssumed(unitless)));
     let rate = options
@@ -139,11 +143,11 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
     let start = align(&mut tracks, interval, &mut readings, &mut warnings)?;
 
     let channels = tracks.into_iter().map(|track| {
-        let reading = &readings[track.place];
+        let reading = &readings[track.column_index];
         let unit = reading.unit.as_deref().unwrap_or("");
         Channel {
             role: Some(track.role),
-            number: Some(numbers[track.place]),
+            number: Some(numbers[track.column_index]),
             ..Channel::new(&reading.name, unit, track.samples)
         }
     });
@@ -156,18 +160,18 @@ pub(super) fn assemble(group: Group, options: &OpenOptions) -> Result<Recording,
     })
 }
 
-/// The shortest stated interval, but for that of a channel too short to be kept beside the forces.
+/// The shortest stated sample interval, ignoring channels too short to be kept beside the forces.
 fn finest_interval(tracks: &[Track]) -> Option<f64> {
     let duration = |track: &Track| Some(track.interval? * (track.samples.len() - 1) as f64);
     let forces = tracks.iter().filter(|track| track.role.is_force());
     let needed = forces.filter_map(duration).reduce(f64::min).unwrap_or(0.0);
 
-    let lasting_interval = |track: &Track| {
-        // `align` forgives two samples at each end.
+    let interval_if_kept = |track: &Track| {
+        // `align` tolerates two missing samples at each end.
         let slack = 4.0 * track.interval?;
         (duration(track)? + slack >= needed).then_some(track.interval?)
     };
-    tracks.iter().filter_map(lasting_interval).reduce(f64::min)
+    tracks.iter().filter_map(interval_if_kept).reduce(f64::min)
 }
 
 fn left_out(reading: &ColumnReading, cause: &str) -> Warning {
@@ -183,7 +187,8 @@ fn warn_once(warnings: &mut Vec<Warning>, warning: Warning) {
     }
 }
 
-/// The first time column, and each later one that heads channels of its own.
+/// The indices of the first time column, and of each later one that a channel separates from the
+/// one before. Columns that are named as a time are preferred.
 fn time_columns(readings: &[ColumnReading]) -> Vec<usize> {
     let times = (0..readings.len()).filter(|at| readings[*at].role == Role::Time);
     let named = times.clone().find(|at| names_time(&readings[*at].name));
@@ -197,7 +202,7 @@ fn time_columns(readings: &[ColumnReading]) -> Vec<usize> {
     clocks
 }
 
-/// Puts the tracks on the clock of this column. True if they had to be interpolated.
+/// Gives the tracks the time base of this column. Returns true if they had to be interpolated.
 fn apply_times(
     mut column: RawColumn,
     reading: &ColumnReading,
@@ -209,7 +214,7 @@ fn apply_times(
     if !is_folded {
         column.fold.undo(&mut times)?;
     }
-    let left_out = column.fold.count;
+    let folded_count = column.fold.count;
     let fault = |at: usize, cause: String| match column.line_of(at) {
         Some(line) => RecordingError::Line { line, cause },
         None => RecordingError::Sample {
@@ -219,8 +224,8 @@ fn apply_times(
     };
     let unit = reading.unit.as_deref().unwrap_or("s");
     let seconds =
-        seconds_in(unit).ok_or_else(|| fault(0, format!("`{unit}` is no unit of time")))?;
-    mend_times(&mut times);
+        seconds_in(unit).ok_or_else(|| fault(0, format!("`{unit}` is not a unit of time")))?;
+    fill_missing_times(&mut times);
     if seconds != 1.0 {
         times.iter_mut().for_each(|time| *time *= seconds);
     }
@@ -236,7 +241,7 @@ fn apply_times(
         return Err(RecordingError::NoSamples);
     };
 
-    let count = left_out + times.len();
+    let count = folded_count + times.len();
     let (interval, is_even) = if is_folded || options.sample_rate.is_some() {
         ((last - first) / (count - 1) as f64, true)
     } else {
@@ -245,7 +250,7 @@ fn apply_times(
     for track in tracks {
         track.samples.truncate(count);
         if !is_even {
-            track.samples = time_base::even_out(&times, &track.samples, interval)?;
+            track.samples = time_base::resample(&times, &track.samples, interval)?;
         }
         track.start = first;
         track.interval = Some(interval).filter(|interval| *interval > 0.0);
@@ -253,7 +258,8 @@ fn apply_times(
     Ok(!is_even)
 }
 
-/// Brings the tracks to this interval, over the time that all forces cover, and gives its start.
+/// Resamples the tracks to this interval, over the time that all forces cover, and returns the
+/// start of that time. A track that does not cover it is left out.
 fn align(
     tracks: &mut Vec<Track>,
     interval: f64,
@@ -263,23 +269,26 @@ fn align(
     let step_of = |track: &Track| track.interval.unwrap_or(interval);
     let end_of = |track: &Track| track.start + step_of(track) * (track.samples.len() - 1) as f64;
     let has_forces = tracks.iter().any(|track| track.role.is_force());
-    let leading = tracks
+    let reference_tracks = tracks
         .iter()
         .filter(|track| track.role.is_force() || !has_forces);
-    let start = leading
+    let start = reference_tracks
         .clone()
         .map(|track| track.start)
         .fold(f64::MIN, f64::max);
-    let end = leading.clone().map(end_of).fold(f64::MAX, f64::min);
+    let end = reference_tracks
+        .clone()
+        .map(end_of)
+        .fold(f64::MAX, f64::min);
     let count = ((end - start) / interval).round() + 1.0;
     if count.is_nan() || count < 2.0 {
         return Err(RecordingError::NoCommonTime);
     }
-    if count * tracks.len() as f64 > MAX_RESAMPLED {
+    if count * tracks.len() as f64 > MAX_RESAMPLED_VALUES {
         return Err(RecordingError::TooLarge("400 million values"));
     }
     let overhang = |track: &Track| ((start - track.start) + (end_of(track) - end)) / step_of(track);
-    if leading.clone().any(|track| overhang(track) > 2.0) {
+    if reference_tracks.clone().any(|track| overhang(track) > 2.0) {
         warnings.push(Warning::ChannelsTrimmed { start, end });
     }
 
@@ -288,7 +297,7 @@ fn align(
         let covers = track.start <= start + slack && end_of(track) >= end - slack;
         if !covers {
             let cause = "it is shorter than the forces";
-            let reading = &mut readings[track.place];
+            let reading = &mut readings[track.column_index];
             warnings.push(left_out(reading, cause));
             reading.role = Role::Ignored;
             reading.role_origin = cause.to_owned();
@@ -300,18 +309,19 @@ fn align(
     for track in tracks {
         let offset = (start - track.start) / step_of(track);
         let stride = interval / step_of(track);
-        let drift = offset.abs() + (stride - 1.0).abs() * count as f64;
-        if drift < 0.5 && track.samples.len() >= count {
+        let misalignment = offset.abs() + (stride - 1.0).abs() * count as f64;
+        // A track that stays within half a sample of the common time base is not interpolated.
+        if misalignment < 0.5 && track.samples.len() >= count {
             track.samples.truncate(count);
             continue;
         }
         let last = track.samples.len() - 1;
-        let mut samples = with_room(count)?;
+        let mut samples = try_with_capacity(count)?;
         samples.extend((0..count).map(|at| {
-            let place = (offset + stride * at as f64).clamp(0.0, last as f64);
-            let before = track.samples[place as usize];
-            let after = track.samples[(place as usize + 1).min(last)];
-            before + place.fract() * (after - before)
+            let position = (offset + stride * at as f64).clamp(0.0, last as f64);
+            let before = track.samples[position as usize];
+            let after = track.samples[(position as usize + 1).min(last)];
+            before + position.fract() * (after - before)
         }));
         track.samples = samples;
         warn_once(warnings, Warning::Resampled);

@@ -1,20 +1,20 @@
-//! One line of a recording, as cells and as numbers.
+//! Splits the lines of a recording into cells, and parses the cells as numbers.
 
 use std::io::{BufRead, Read};
 
 use shearplane_tables::{DecimalMark, NumberError, NumberStyle, shortened};
 
-use super::gaps::LARGEST;
+use super::gaps::MAX_SAMPLE_MAGNITUDE;
 use crate::RecordingError;
 
 pub(super) const MAX_LINE_BYTES: u64 = 1 << 20;
-/// A whole number of this many digits, and ten to this power, are exact in an `f64`.
+/// An integer of this many digits, and ten to this power, are exact in an `f64`.
 const EXACT_DIGITS: usize = 15;
 const POWERS_OF_TEN: [f64; EXACT_DIGITS + 1] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
 ];
 
-/// Hands over each line, without its end, and its number from 1.
+/// Calls `take` with each line, without its newline, and its line number from 1.
 pub(super) fn for_each_line(
     mut text: impl BufRead,
     mut take: impl FnMut(&[u8], usize) -> Result<(), RecordingError>,
@@ -31,6 +31,7 @@ pub(super) fn for_each_line(
         }
         text.consume(start);
 
+        // A line that crosses the end of the buffer has to be copied.
         straddling.clear();
         match text
             .by_ref()
@@ -66,38 +67,39 @@ pub(super) fn fault(cell: &[u8]) -> String {
 /// A cell's number in its column's style, or `None` if it holds none.
 #[inline]
 pub(super) fn styled_number(cell: &[u8], style: NumberStyle) -> Result<Option<f64>, NumberError> {
-    let number = match leading_number(cell, mark_of(style)) {
+    let number = match leading_number(cell, decimal_byte(style)) {
         Some((number, [])) => Some(number),
         _ => style.bare_number(&String::from_utf8_lossy(cell))?,
     };
-    Ok(number.filter(|number| number.abs() < LARGEST))
+    Ok(number.filter(|number| number.abs() < MAX_SAMPLE_MAGNITUDE))
 }
 
-fn mark_of(style: NumberStyle) -> u8 {
+fn decimal_byte(style: NumberStyle) -> u8 {
     match style.decimal_mark() {
         DecimalMark::Point => b'.',
         DecimalMark::Comma => b',',
     }
 }
 
-/// The place of a sample such as 1.153 that was likely written as `1,153` beside `921`: the column
-/// has whole numbers of three digits, and its only fractions are thousandths of far smaller ones.
+/// The index of a sample such as 1.153 that was probably written as `1,153`, with a thousands
+/// separator. The sign of this is a column of three-digit integers such as `921`, whose only other
+/// values are far smaller and have three decimals at most.
 pub(super) fn misread_thousands(samples: &[f64]) -> Option<usize> {
-    let mut largest_whole = 0.0_f64;
+    let mut largest_integer = 0.0_f64;
     let mut largest_other = 0.0_f64;
-    let mut place = None;
-    for (at, size) in samples.iter().map(|sample| sample.abs()).enumerate() {
-        let thousandths = (size * 1e3).round();
-        if size.fract() == 0.0 && size < 1e3 {
-            largest_whole = largest_whole.max(size);
-        } else if (1.0..100.0).contains(&size) && thousandths / 1e3 == size {
-            largest_other = largest_other.max(size);
-            place = place.or((thousandths % 10.0 != 0.0).then_some(at));
+    let mut index = None;
+    for (at, magnitude) in samples.iter().map(|sample| sample.abs()).enumerate() {
+        let thousandths = (magnitude * 1e3).round();
+        if magnitude.fract() == 0.0 && magnitude < 1e3 {
+            largest_integer = largest_integer.max(magnitude);
+        } else if (1.0..100.0).contains(&magnitude) && thousandths / 1e3 == magnitude {
+            largest_other = largest_other.max(magnitude);
+            index = index.or((thousandths % 10.0 != 0.0).then_some(at));
         } else {
             return None;
         }
     }
-    place.filter(|_| largest_whole >= (10.0 * largest_other).max(100.0))
+    index.filter(|_| largest_integer >= (10.0 * largest_other).max(100.0))
 }
 
 /// Splits at the delimiter, outside quotes. Runs of spaces count as one delimiter.
@@ -114,8 +116,8 @@ pub(super) fn split(line: &[u8], delimiter: u8) -> impl Iterator<Item = &[u8]> {
     unquoted.filter(move |cell| delimiter != b' ' || !cell.is_empty())
 }
 
-/// A number whose only mark is a decimal one, of either kind. It serves to tell numbers from text,
-/// and for formats that never group thousands.
+/// Parses a number with either decimal mark and no thousands separator. This serves to tell numbers
+/// from text, and for formats that never group thousands.
 #[inline]
 pub(super) fn number(cell: &[u8]) -> Option<f64> {
     let mark = match cell.iter().rfind(|byte| b".,".contains(byte)) {
@@ -125,7 +127,8 @@ pub(super) fn number(cell: &[u8]) -> Option<f64> {
     styled_number(cell, NumberStyle::given(mark)).ok()?
 }
 
-/// Reads a row of nothing but plain numbers, as nearly every row is, in one pass.
+/// Appends the numbers of a plain row, which holds nothing else, in one pass. Nearly every row is
+/// plain. Returns false for any other row, and may then have appended some of its numbers.
 #[inline]
 pub(super) fn plain_row(
     line: &[u8],
@@ -133,7 +136,7 @@ pub(super) fn plain_row(
     style: NumberStyle,
     numbers: &mut Vec<f64>,
 ) -> bool {
-    let mark = mark_of(style);
+    let mark = decimal_byte(style);
     if mark == delimiter {
         return false;
     }
@@ -150,9 +153,10 @@ pub(super) fn plain_row(
     false
 }
 
-/// The number that starts the text, and what follows. A short decimal is the quotient of two exact
-/// numbers, and so is rounded correctly (Clinger, "How to read floating point numbers accurately").
-/// That takes half the time of `fast_float2`, which would make `trace` two fifths slower.
+/// The number at the start of the text, and the text after it. A short decimal is the quotient of
+/// two exact numbers, and so is rounded correctly (Clinger, "How to read floating point numbers
+/// accurately"). This fast path takes half the time of `fast_float2`, which would make `trace` two
+/// fifths slower.
 #[inline]
 fn leading_number(text: &[u8], mark: u8) -> Option<(f64, &[u8])> {
     let is_negative = text.first() == Some(&b'-');
@@ -180,13 +184,13 @@ fn leading_number(text: &[u8], mark: u8) -> Option<(f64, &[u8])> {
 
     let digits = whole_end - start + decimals;
     if (1..=EXACT_DIGITS).contains(&digits) && !matches!(text.get(end), Some(b'e' | b'E')) {
-        let size = mantissa as f64 / POWERS_OF_TEN[decimals];
-        // No branch on the sign, which is random in noise.
+        let magnitude = mantissa as f64 / POWERS_OF_TEN[decimals];
+        // The sign bit is set without a branch, because the sign of noise is unpredictable.
         let sign = u64::from(is_negative) << 63;
-        return Some((f64::from_bits(size.to_bits() | sign), &text[end..]));
+        return Some((f64::from_bits(magnitude.to_bits() | sign), &text[end..]));
     }
     let mut copy = [0; 32];
-    let pointed = if mark == b'.' {
+    let with_point = if mark == b'.' {
         text
     } else {
         let length = text.len().min(copy.len());
@@ -201,25 +205,29 @@ fn leading_number(text: &[u8], mark: u8) -> Option<(f64, &[u8])> {
         };
         &copy[..length]
     };
-    let (number, length) = fast_float2::parse_partial::<f64, _>(pointed).ok()?;
-    (number.abs() < LARGEST).then(|| (number, &text[length..]))
+    let (number, length) = fast_float2::parse_partial::<f64, _>(with_point).ok()?;
+    (number.abs() < MAX_SAMPLE_MAGNITUDE).then(|| (number, &text[length..]))
 }
 
-/// How a row reads when the comma is both separator and decimal mark.
+/// The outcome of reading a row whose commas are both separators and decimal marks.
 pub(super) enum Pairing {
+    /// Only one pairing is possible.
     Certain,
-    /// Other pairings exist, but need a bare whole number or a trailing zero.
+    /// Other pairings exist, but need more integers without a fraction or more trailing zeros.
     Likeliest,
+    /// Several pairings are equally likely, or the search reached its limit.
     Ambiguous,
+    /// No pairing gives the right number of columns.
     Impossible,
 }
 
-/// Joins the pieces into `columns` numbers, each a whole part with or without a fraction.
+/// Joins the comma-separated pieces into `columns` numbers, each an integer part with or without a
+/// fraction.
 pub(super) fn pair(pieces: &[&[u8]], columns: usize, numbers: &mut Vec<f64>) -> Pairing {
     let mut search = PairSearch {
         pieces,
         best: None,
-        rivals: 0,
+        ties: 0,
         found: 0,
         steps: 0,
     };
@@ -227,7 +235,7 @@ pub(super) fn pair(pieces: &[&[u8]], columns: usize, numbers: &mut Vec<f64>) -> 
     let Some((_, with_fraction)) = search.best else {
         return Pairing::Impossible;
     };
-    if search.rivals > 0 || search.steps > MAX_STEPS {
+    if search.ties > 0 || search.steps > MAX_SEARCH_STEPS {
         return Pairing::Ambiguous;
     }
     let mut rest = pieces.iter();
@@ -251,34 +259,40 @@ pub(super) fn pair(pieces: &[&[u8]], columns: usize, numbers: &mut Vec<f64>) -> 
     }
 }
 
-const MAX_STEPS: usize = 2000;
+/// The most steps of the search for one row, whose cost is otherwise exponential in the columns.
+const MAX_SEARCH_STEPS: usize = 2000;
 
+/// A depth-first search over the pairings of a row. Each unusual number, which is a nonzero integer
+/// or a fraction with a trailing zero, adds one to a pairing's penalty.
 struct PairSearch<'a> {
     pieces: &'a [&'a [u8]],
-    /// The fewest oddities so far, and a bit for each column that then has a fraction.
+    /// The lowest penalty so far, and a bit for each column that has a fraction in that pairing.
     best: Option<(usize, u128)>,
-    rivals: usize,
+    /// The number of other pairings with the lowest penalty.
+    ties: usize,
+    /// The number of complete pairings.
     found: usize,
     steps: usize,
 }
 
 impl PairSearch<'_> {
-    fn extend(&mut self, at: usize, columns: usize, oddities: usize, with_fraction: u128) {
+    fn extend(&mut self, at: usize, columns: usize, penalty: usize, with_fraction: u128) {
         self.steps += 1;
         let left = self.pieces.len() - at;
-        if left < columns || left > 2 * columns || self.steps > MAX_STEPS {
+        if left < columns || left > 2 * columns || self.steps > MAX_SEARCH_STEPS {
             return;
         }
         let Some(&whole) = self.pieces.get(at) else {
             self.found += 1;
             match self.best {
-                Some((fewest, _)) if oddities > fewest => {}
-                Some((fewest, _)) if oddities == fewest => self.rivals += 1,
-                _ => (self.best, self.rivals) = (Some((oddities, with_fraction)), 0),
+                Some((lowest, _)) if penalty > lowest => {}
+                Some((lowest, _)) if penalty == lowest => self.ties += 1,
+                _ => (self.best, self.ties) = (Some((penalty, with_fraction)), 0),
             }
             return;
         };
         let digits = whole.strip_prefix(b"-").unwrap_or(whole);
+        // An integer part is never empty and has no leading zero.
         if matches!(digits, [] | [b'0', b'0'..=b'9', ..]) {
             return;
         }
@@ -288,18 +302,19 @@ impl PairSearch<'_> {
             .filter(|fraction| fraction.first().is_some_and(u8::is_ascii_digit));
         if let Some(fraction) = fraction.filter(|_| digits.iter().all(u8::is_ascii_digit)) {
             // Only the time is written with trailing zeros.
-            let odd = at > 0 && fraction.ends_with(b"0") && fraction.iter().all(u8::is_ascii_digit);
+            let is_unusual =
+                at > 0 && fraction.ends_with(b"0") && fraction.iter().all(u8::is_ascii_digit);
             self.extend(
                 at + 2,
                 columns - 1,
-                oddities + usize::from(odd),
+                penalty + usize::from(is_unusual),
                 with_fraction << 1 | 1,
             );
         }
         self.extend(
             at + 1,
             columns - 1,
-            oddities + usize::from(whole != b"0"),
+            penalty + usize::from(whole != b"0"),
             with_fraction << 1,
         );
     }

@@ -1,7 +1,8 @@
-//! Times that are written as a clock shows them.
+//! Parses times of day, such as `12:01:02.345`.
 
-const DAY: f64 = 86_400.0;
-/// A first time below this many seconds is a duration, and no time of day.
+const SECONDS_PER_DAY: f64 = 86_400.0;
+/// A first time below this many seconds is an elapsed time, not a time of day. A rule of thumb,
+/// with no source.
 const MAX_DURATION: f64 = 3600.0;
 
 /// The seconds since midnight in `12:01:02.345`, `01:02,5` or `2024-03-05T12:01:02Z`.
@@ -26,23 +27,23 @@ pub(super) fn clock_seconds(cell: &[u8]) -> Option<f64> {
         _ => return None,
     };
     match suffix.trim() {
-        "AM" | "am" => Some(seconds % (DAY / 2.0)),
-        "PM" | "pm" => Some(seconds % (DAY / 2.0) + DAY / 2.0),
+        "AM" | "am" => Some(seconds % (SECONDS_PER_DAY / 2.0)),
+        "PM" | "pm" => Some(seconds % (SECONDS_PER_DAY / 2.0) + SECONDS_PER_DAY / 2.0),
         zone => (zone.is_empty() || zone.starts_with(['Z', '+', '-', 'U'])).then_some(seconds),
     }
 }
 
-/// Carries times of day over midnight, and counts them from the first.
+/// Unwraps times of day across midnight, and measures them from the first.
 pub(super) fn count_from_start(times: &mut [f64]) {
     let first = times.iter().copied().find(|time| !time.is_nan());
     let mut shift = -first.filter(|first| *first >= MAX_DURATION).unwrap_or(0.0);
     let mut last = 0.0;
     for time in times.iter_mut().filter(|time| !time.is_nan()) {
-        if last - *time > DAY / 2.0 {
-            shift += DAY;
+        if last - *time > SECONDS_PER_DAY / 2.0 {
+            shift += SECONDS_PER_DAY;
         }
         last = *time;
-        // To the nanosecond, which takes off the noise of the subtraction.
+        // Rounding to the nanosecond removes the rounding error of the subtraction.
         *time = ((*time + shift) * 1e9).round() / 1e9;
     }
 }

@@ -1,18 +1,21 @@
-//! Keeps only the ends of a long column of evenly spaced times.
+//! Saves memory by folding a long column of evenly spaced times: only its ends are kept.
 
 use crate::RecordingError;
 
 /// A column is folded each time it holds this many times.
 pub(super) const FOLD_LENGTH: usize = 1 << 14;
-/// A time that is left out lies within this many intervals of the line that stands for it.
+/// The largest distance, in sample intervals, between a dropped time and the straight line that
+/// replaces it.
 const TOLERANCE: f64 = 0.5;
 
-/// The times that are left out between a column's first sample and its second.
+/// The times that were dropped between a column's first stored sample and its second.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Fold {
+    /// The number of dropped times.
     pub(super) count: usize,
-    /// The intervals that fit all of them.
+    /// The shortest sample interval that fits all dropped times.
     shortest: f64,
+    /// The longest sample interval that fits all dropped times.
     longest: f64,
 }
 
@@ -27,7 +30,8 @@ impl Default for Fold {
 }
 
 impl Fold {
-    /// Leaves out all but the first time and the last two, if all are evenly spaced.
+    /// Drops all but the first time and the last two, if all are evenly spaced. Returns whether it
+    /// did.
     pub(super) fn extend(&mut self, times: &mut Vec<f64>) -> bool {
         let [first, .., before_last, last] = times[..] else {
             return false;
@@ -58,7 +62,7 @@ impl Fold {
         true
     }
 
-    /// Puts the times back, evenly spaced.
+    /// Restores the dropped times, evenly spaced.
     pub(super) fn undo(&mut self, times: &mut Vec<f64>) -> Result<(), RecordingError> {
         let count = std::mem::take(self).count;
         if let [first, next, ..] = times[..] {

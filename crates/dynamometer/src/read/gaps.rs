@@ -4,14 +4,15 @@ use super::group::RawColumn;
 use crate::{RecordingError, Warning};
 
 const MAX_LINES_NAMED: usize = 5;
-/// No instrument reads this much.
-pub(super) const LARGEST: f64 = 1e15;
-/// The smallest number that is taken for an overflow mark.
-const SMALLEST_MARK: f64 = 9999.0;
-/// A mark stands at least this many times above every true sample.
-const MARK_RATIO: f64 = 3.0;
+/// A bound that no instrument's reading reaches. A larger number is an overflow mark.
+pub(super) const MAX_SAMPLE_MAGNITUDE: f64 = 1e15;
+/// The smallest magnitude that is taken for an overflow mark. A rule of thumb, with no source.
+const MIN_OVERFLOW_MARK: f64 = 9999.0;
+/// An overflow mark is more than this many times as large as every true sample. A rule of thumb,
+/// with no source.
+const MIN_OVERFLOW_RATIO: f64 = 3.0;
 
-/// Lines that share a fault.
+/// The first few line numbers that share a fault, and the count of all of them.
 #[derive(Default)]
 pub(super) struct Lines {
     pub(super) first: Vec<usize>,
@@ -35,7 +36,7 @@ pub(super) struct BadRows {
 }
 
 impl BadRows {
-    /// Notes one, and gives up early on a file that has little else.
+    /// Records a bad row, and fails early if the file has far too many among its `rows` so far.
     pub(super) fn add(
         &mut self,
         line: usize,
@@ -63,7 +64,7 @@ impl BadRows {
         }
     }
 
-    /// A warning if they are few among so many rows, and an error if they are many.
+    /// Returns a warning if the bad rows are few among `rows`, and an error if they are many.
     pub(super) fn finish(self, rows: usize) -> Result<Option<Warning>, RecordingError> {
         self.check((rows / 50).max((rows / 3).min(20)))?;
         Ok((self.lines.count > 0).then_some(Warning::RowsLeftOut {
@@ -74,22 +75,27 @@ impl BadRows {
     }
 }
 
-/// Drops missing samples from the end, and lets each other one repeat the sample before it.
-pub(super) fn mend_channel(column: &mut RawColumn, name: &str, warnings: &mut Vec<Warning>) {
+/// Drops missing samples from the end, and replaces every other missing sample or overflow mark by
+/// the previous sample.
+pub(super) fn fill_missing_samples(
+    column: &mut RawColumn,
+    name: &str,
+    warnings: &mut Vec<Warning>,
+) {
     trim_end(&mut column.samples);
-    // No early exit, so that the compiler can vectorise the usual case.
-    let is_plain = |so_far: bool, sample: &f64| so_far & (sample.abs() < SMALLEST_MARK);
+    // The fold has no early exit, so that the compiler can vectorise the usual case.
+    let is_plain = |so_far: bool, sample: &f64| so_far & (sample.abs() < MIN_OVERFLOW_MARK);
     if column.samples.iter().fold(true, is_plain) {
         return;
     }
 
-    let limit = overflow_mark(&column.samples).unwrap_or(LARGEST);
+    let limit = overflow_mark(&column.samples).unwrap_or(MAX_SAMPLE_MAGNITUDE);
     let is_good = |sample: &f64| sample.abs() < limit;
     let Some(mut last) = column.samples.iter().copied().find(is_good) else {
         column.samples.clear();
         return;
     };
-    let mut places = Lines::default();
+    let mut bad_samples = Lines::default();
     let mut mark = None;
     for (at, sample) in column.samples.iter_mut().enumerate() {
         if is_good(sample) {
@@ -97,28 +103,30 @@ pub(super) fn mend_channel(column: &mut RawColumn, name: &str, warnings: &mut Ve
             continue;
         }
         mark = mark.or(Some(*sample).filter(|sample| !sample.is_nan()));
-        places.add(at);
+        bad_samples.add(at);
         *sample = last;
     }
-    if places.count == 0 {
+    if bad_samples.count == 0 {
         return;
     }
 
     let cause = match mark {
-        Some(mark) if mark.abs() < LARGEST => format!("{mark} in {name} is an overflow mark"),
+        Some(mark) if mark.abs() < MAX_SAMPLE_MAGNITUDE => {
+            format!("{mark} in {name} is an overflow mark")
+        }
         Some(mark) => format!("{mark:e} in {name} is an overflow mark"),
         None => format!("{name} has no value"),
     };
-    let lines = places.first.iter().map(|at| column.line_of(*at));
+    let lines = bad_samples.first.iter().map(|at| column.line_of(*at));
     warnings.push(match lines.collect() {
         Some(lines) => Warning::RowsLeftOut {
             lines,
-            count: places.count,
+            count: bad_samples.count,
             cause,
         },
         None => Warning::SamplesLeftOut {
-            first: places.first[0] + 1,
-            count: places.count,
+            first: bad_samples.first[0] + 1,
+            count: bad_samples.count,
             cause,
         },
     });
@@ -128,21 +136,25 @@ fn trim_end(samples: &mut Vec<f64>) {
     while samples.pop_if(|sample| sample.is_nan()).is_some() {}
 }
 
-/// The size of a mark such as -1000000 or 99999 that stands far above all other samples.
+/// The magnitude of an overflow mark, such as -1000000 or 99999: a power of ten, or just below one,
+/// far above all other samples.
 fn overflow_mark(samples: &[f64]) -> Option<f64> {
     let largest_below = |limit: f64| {
-        let sizes = samples.iter().map(|sample| sample.abs());
-        sizes.filter(|size| *size < limit).fold(0.0, f64::max)
+        let magnitudes = samples.iter().map(|sample| sample.abs());
+        magnitudes
+            .filter(|magnitude| *magnitude < limit)
+            .fold(0.0, f64::max)
     };
-    let peak = largest_below(LARGEST);
+    let peak = largest_below(MAX_SAMPLE_MAGNITUDE);
     let power = 10_f64.powf(peak.log10().round());
-    let is_round = peak >= SMALLEST_MARK && (0.0..=1.0).contains(&(power - peak));
-    let rest = largest_below(peak);
-    (is_round && rest > 0.0 && peak > MARK_RATIO * rest).then_some(peak)
+    let is_round = peak >= MIN_OVERFLOW_MARK && (0.0..=1.0).contains(&(power - peak));
+    let second_largest = largest_below(peak);
+    (is_round && second_largest > 0.0 && peak > MIN_OVERFLOW_RATIO * second_largest).then_some(peak)
 }
 
-/// Spreads missing times evenly between their neighbours. Those at the start follow the first step.
-pub(super) fn mend_times(times: &mut Vec<f64>) {
+/// Interpolates missing times linearly. Missing times at the start are extrapolated from the first
+/// interval, and those at the end are dropped.
+pub(super) fn fill_missing_times(times: &mut Vec<f64>) {
     trim_end(times);
     let mut before = None;
     for at in 0..times.len() {

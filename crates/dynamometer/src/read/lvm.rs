@@ -1,7 +1,7 @@
 //! LabVIEW measurement files, after NI's "Specification for the LabVIEW Measurement File (.lvm)".
 //!
 //! A file header is followed by segments. Each may have a header of its own, whose values stand
-//! over the columns of their channels, and then a line of names that starts with `X_Value`.
+//! above the columns of their channels, and then a line of names that starts with `X_Value`.
 
 use std::collections::HashMap;
 use std::io::BufRead;
@@ -15,18 +15,20 @@ use super::group::{Group, MAX_COLUMNS, MAX_VALUES, RawColumn};
 use super::names::{columns_under, seconds_in};
 use crate::RecordingError;
 
-pub(super) const MARK: &[u8] = b"LabVIEW Measurement";
+pub(super) const SIGNATURE: &[u8] = b"LabVIEW Measurement";
 const TIME_NAME: &str = "X_Value";
 /// The fields of a segment's header.
 const FIELDS: &str = "Channels Samples Date Time Notes X0 Delta_X X_Dimension X_Unit_Label \
     Y_Dimension Y_Unit_Label Test_Name Test_Number Test_Series UUT_Name UUT_M/N UUT_S/N \
     ***End_of_Header***";
-/// A segment continues the one before if it starts within this many intervals of where it should.
-const MAX_SLIP: f64 = 1.5;
-/// Or, where the pause can be bridged, within this share of its own length.
+/// A segment continues the previous one if it starts within this many sample intervals of the
+/// expected time. A rule of thumb, with no source.
+const MAX_TIMING_ERROR: f64 = 1.5;
+/// The longest pause that is bridged between segments, as a fraction of the later one's duration. A
+/// rule of thumb, with no source.
 const MAX_PAUSE: f64 = 0.5;
 
-/// The units of the usual values of `Y_Dimension`. Any other value stands as its own unit.
+/// The units of the usual values of `Y_Dimension`. Any other value is itself used as the unit.
 const SI_UNITS: [(&str, &str); 8] = [
     ("Electric_Potential", "V"),
     ("Force", "N"),
@@ -38,7 +40,8 @@ const SI_UNITS: [(&str, &str); 8] = [
     ("Unknown", ""),
 ];
 
-/// LabVIEW writes a separator, a line end or a backslash in a text as `\` and two hexadecimal digits.
+/// Decodes a cell. LabVIEW escapes a separator, a line end or a backslash as `\` and two
+/// hexadecimal digits.
 fn unescaped(cell: &str) -> String {
     let mut pieces = cell.split('\\');
     let mut text = pieces.next().unwrap_or("").to_owned();
@@ -63,8 +66,8 @@ struct Field {
 
 struct Segment {
     columns: Vec<RawColumn>,
-    /// The time of day from which its X values count.
-    stamp: Option<f64>,
+    /// The time of day, in seconds, from which the segment's X values count.
+    time_of_day: Option<f64>,
 }
 
 #[derive(Default)]
@@ -99,7 +102,9 @@ pub(super) fn read(text: impl BufRead) -> Result<Vec<Group>, RecordingError> {
 impl Reader {
     fn take(&mut self, line: &[u8], number: usize) -> Result<(), RecordingError> {
         if number == 1 {
-            let next = line.get(MARK.len()).filter(|next| b",;".contains(next));
+            let next = line
+                .get(SIGNATURE.len())
+                .filter(|next| b",;".contains(next));
             self.separator = next.copied().unwrap_or(b'\t');
             self.in_header = true;
             return Ok(());
@@ -138,7 +143,7 @@ impl Reader {
             self.start_segment(&cells, number)
         } else if is_numeric && self.follows_header(number) {
             // A header need not be followed by names.
-            let names = self.unnamed(cells.len());
+            let names = self.default_names(cells.len());
             self.start_segment(&names, number)?;
             self.take_samples(line, number)
         } else if self.in_header || FIELDS.split(' ').any(|field| field == key) {
@@ -165,7 +170,8 @@ impl Reader {
         })
     }
 
-    fn unnamed(&self, width: usize) -> Vec<String> {
+    /// The column names for a segment without a line of names: the previous segment's, if any.
+    fn default_names(&self, width: usize) -> Vec<String> {
         if let Some(before) = &self.current {
             return before
                 .columns
@@ -225,17 +231,21 @@ impl Reader {
             self.set_clock(column, at, line)?;
         }
 
-        // One X column belongs to the first channel; a channel at another rate keeps its own.
+        // A single X column belongs to the first channel. A channel at another rate keeps its own
+        // time base.
         let first = columns.get(1).and_then(|first| first.interval);
         if names.iter().filter(|name| *name == TIME_NAME).count() == 1 {
             for column in columns.iter_mut().skip(2) {
                 column.has_own_clock = column.interval.is_some() && column.interval != first;
             }
         }
-        let stamp = self
+        let time_of_day = self
             .field("Time", 1)
             .and_then(|time| clock_seconds(time.as_bytes()));
-        self.current = Some(Segment { columns, stamp });
+        self.current = Some(Segment {
+            columns,
+            time_of_day,
+        });
         self.next_line = 0;
         Ok(())
     }
@@ -279,7 +289,8 @@ impl Reader {
         Ok(())
     }
 
-    /// A blank cell is a missing sample: channels may be short or empty.
+    /// Reads a row of samples. A blank cell is a missing sample, since channels may be short or
+    /// empty.
     fn take_samples(&mut self, line: &[u8], number: usize) -> Result<(), RecordingError> {
         let width = self
             .current
@@ -317,7 +328,7 @@ impl Reader {
             && time <= first
             && time < last
         {
-            let names = self.unnamed(width);
+            let names = self.default_names(width);
             self.start_segment(&names, number)?;
         }
 
@@ -350,10 +361,10 @@ impl Reader {
             return Ok(());
         }
         if let Some(before) = self.finished.last_mut()
-            && let Some(places) = before.places_in(&segment)
-            && let Some(shift) = before.shift_to_continue(&segment, &places)
+            && let Some(indices) = before.column_indices_in(&segment)
+            && let Some(shift) = before.shift_to_continue(&segment, &indices)
         {
-            return before.append(segment, &places, shift);
+            return before.append(segment, &indices, shift);
         }
         self.finished.push(segment);
         Ok(())
@@ -361,24 +372,25 @@ impl Reader {
 }
 
 impl Segment {
-    /// Where each of its columns stands in the next segment, if both have the same.
-    fn places_in(&self, next: &Self) -> Option<Vec<usize>> {
-        let mut places = Vec::new();
+    /// The index in the next segment of each of this segment's columns, if both have the same
+    /// columns.
+    fn column_indices_in(&self, next: &Self) -> Option<Vec<usize>> {
+        let mut indices = Vec::new();
         for column in &self.columns {
             let is_same = |at: &usize| {
                 let other = &next.columns[*at];
-                other.name == column.name && other.unit == column.unit && !places.contains(at)
+                other.name == column.name && other.unit == column.unit && !indices.contains(at)
             };
-            places.push((0..next.columns.len()).find(is_same)?);
+            indices.push((0..next.columns.len()).find(is_same)?);
         }
-        (places.len() == next.columns.len()).then_some(places)
+        (indices.len() == next.columns.len()).then_some(indices)
     }
 
     /// The seconds to add to the next segment's X values, if it continues this one.
-    fn shift_to_continue(&self, next: &Self, places: &[usize]) -> Option<f64> {
+    fn shift_to_continue(&self, next: &Self, indices: &[usize]) -> Option<f64> {
         let at = (1..self.columns.len()).find(|at| !self.columns[*at].samples.is_empty())?;
         let channel = &self.columns[at];
-        let following = &next.columns[places[at]];
+        let following = &next.columns[indices[at]];
         let interval = channel
             .interval
             .filter(|_| channel.interval == following.interval)?;
@@ -394,21 +406,23 @@ impl Segment {
                 following.start.unwrap_or(0.0) - channel.start.unwrap_or(0.0) - length
             }
         };
-        // A loop that is timed by software writes one sample to each segment.
+        // A software-timed loop writes one sample to each segment.
         let is_bridged = written.is_some() && (gap <= pause || following.samples.len() == 1);
-        if gap > 0.0 && ((gap - interval).abs() <= MAX_SLIP * interval || is_bridged) {
+        if gap > 0.0 && ((gap - interval).abs() <= MAX_TIMING_ERROR * interval || is_bridged) {
             return Some(0.0);
         }
 
-        let later = next.stamp? - self.stamp?;
-        let slip = (gap + later - interval).abs();
-        (later > 0.0 && slip <= pause.max(MAX_SLIP * interval)).then_some(interval - gap)
+        // The X values may restart in each segment, so the times of day are compared instead.
+        let elapsed = next.time_of_day? - self.time_of_day?;
+        let timing_error = (gap + elapsed - interval).abs();
+        (elapsed > 0.0 && timing_error <= pause.max(MAX_TIMING_ERROR * interval))
+            .then_some(interval - gap)
     }
 
-    fn append(&mut self, next: Self, places: &[usize], shift: f64) -> Result<(), RecordingError> {
+    fn append(&mut self, next: Self, indices: &[usize], shift: f64) -> Result<(), RecordingError> {
         let mut rows = 0;
-        for (column, place) in self.columns.iter_mut().zip(places) {
-            let more = &next.columns[*place];
+        for (column, index) in self.columns.iter_mut().zip(indices) {
+            let more = &next.columns[*index];
             let is_time = column.heading == TIME_NAME;
             let seconds = column
                 .unit
@@ -419,7 +433,7 @@ impl Segment {
             if is_time {
                 rows = column.samples.len();
             }
-            // A channel that fell short must stay beside its times.
+            // A short channel is padded, so that its later samples stay aligned with their times.
             while !column.has_own_clock && !more.samples.is_empty() && column.samples.len() < rows {
                 column.push(f64::NAN)?;
             }

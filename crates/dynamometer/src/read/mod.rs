@@ -1,5 +1,5 @@
-//! Opens recordings. Each format's reader hands over groups of raw columns, and one step gives
-//! them their roles and a common clock.
+//! Opens recordings. Each format's reader returns groups of raw columns, and one shared step gives
+//! the columns their roles and a common time base.
 
 mod ahead;
 mod assemble;
@@ -31,8 +31,8 @@ use shearplane_units::Frequency;
 
 use crate::{Recording, RecordingError, Warning};
 
-/// Every format shows itself within this many bytes.
-const MARK_BYTES: u64 = 128;
+/// Every format can be recognised from this many bytes at the start of a file.
+const SIGNATURE_BYTES: u64 = 128;
 const BUFFER_BYTES: usize = 1 << 16;
 
 /// A sheet, group, variable or segment, or why it cannot be read.
@@ -51,8 +51,8 @@ impl From<Group> for Part {
 }
 
 impl Recording {
-    /// Opens a file in any known format, told by its content. Each sheet, group or segment that
-    /// holds a recording gives one, and there is at least one.
+    /// Opens a file in any known format, which is detected from its content. Returns one recording
+    /// for each sheet, group or segment that holds one, and always at least one.
     ///
     /// # Errors
     ///
@@ -63,23 +63,26 @@ impl Recording {
         options: &OpenOptions,
     ) -> Result<Vec<Self>, RecordingError> {
         let mut start = Vec::new();
-        source.by_ref().take(MARK_BYTES).read_to_end(&mut start)?;
+        source
+            .by_ref()
+            .take(SIGNATURE_BYTES)
+            .read_to_end(&mut start)?;
         let source = start.as_slice().chain(source);
 
         let parts = if is_workbook(&start) {
             sheets(source, options)?
         } else if tdms::is_tdms(&start) {
-            tdms::read(&whole(source)?)?
+            tdms::read(&read_all(source)?)?
                 .into_iter()
                 .map(Part::from)
                 .collect()
         } else if uff::is_uff(&start) {
-            uff::read(&whole(source)?)?
+            uff::read(&read_all(source)?)?
                 .into_iter()
                 .map(Part::from)
                 .collect()
         } else if mat::is_mat(&start) {
-            mat::read(&whole(source)?)?
+            mat::read(&read_all(source)?)?
                 .into_iter()
                 .map(Part::from)
                 .collect()
@@ -90,11 +93,12 @@ impl Recording {
         recordings(parts, options)
     }
 
-    /// Reads UTF-8 text. `sample_rate` is for a file with no time column, and overrides one that has.
+    /// Reads UTF-8 text. `sample_rate` is needed for a file with no time column, and overrides the
+    /// time column of a file that has one.
     ///
-    /// Either decimal mark is taken, even where the comma also separates the columns. A row that
-    /// cannot be read repeats the one before, with a warning; if many cannot, that is an error.
-    /// LabVIEW's segments are put end to end; [`Recording::open`] keeps them apart.
+    /// Either decimal mark is accepted, even where the comma also separates the columns. A row that
+    /// cannot be read is replaced by the previous row, with a warning; many such rows are an error.
+    /// LabVIEW's segments are concatenated, whereas [`Recording::open`] keeps them apart.
     ///
     /// # Errors
     ///
@@ -110,10 +114,10 @@ impl Recording {
         };
         let mut all = recordings(text_parts(text, &options)?, &options)?.into_iter();
         let first = all.next().ok_or(RecordingError::NoSamples)?;
-        all.try_fold(first, Self::followed_by)
+        all.try_fold(first, Self::concatenate)
     }
 
-    fn followed_by(mut self, mut next: Self) -> Result<Self, RecordingError> {
+    fn concatenate(mut self, mut next: Self) -> Result<Self, RecordingError> {
         let differs = || RecordingError::Format {
             format: "LabVIEW",
             cause: "its segments differ in their channels or rates".to_owned(),
@@ -123,9 +127,9 @@ impl Recording {
         }
         for channel in &mut self.channels {
             let mut others = next.channels.iter();
-            let place =
+            let index =
                 others.position(|other| other.name == channel.name && other.unit == channel.unit);
-            let more = next.channels.remove(place.ok_or_else(differs)?);
+            let more = next.channels.remove(index.ok_or_else(differs)?);
             channel.samples.try_reserve(more.samples.len())?;
             channel.samples.extend(more.samples);
         }
@@ -136,7 +140,7 @@ impl Recording {
     }
 }
 
-fn whole(mut source: impl Read) -> Result<Vec<u8>, RecordingError> {
+fn read_all(mut source: impl Read) -> Result<Vec<u8>, RecordingError> {
     let mut bytes = Vec::new();
     source.read_to_end(&mut bytes)?;
     Ok(bytes)
@@ -144,10 +148,12 @@ fn whole(mut source: impl Read) -> Result<Vec<u8>, RecordingError> {
 
 fn text_parts(mut text: impl BufRead, options: &OpenOptions) -> Result<Vec<Part>, RecordingError> {
     let mut start = Vec::new();
-    text.by_ref().take(MARK_BYTES).read_to_end(&mut start)?;
+    text.by_ref()
+        .take(SIGNATURE_BYTES)
+        .read_to_end(&mut start)?;
     let start = start.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&start);
     let text = start.chain(text);
-    if start.starts_with(lvm::MARK) {
+    if start.starts_with(lvm::SIGNATURE) {
         return Ok(lvm::read(text)?.into_iter().map(Part::from).collect());
     }
     Ok(vec![text::read_text(text, options)?.into()])
@@ -179,14 +185,15 @@ fn sheets(source: impl Read, options: &OpenOptions) -> Result<Vec<Part>, Recordi
 }
 
 fn is_wanted(part: &str, options: &OpenOptions) -> bool {
-    let plain = |name: &str| name.trim().to_lowercase();
+    let normalised = |name: &str| name.trim().to_lowercase();
     options
         .sheet
         .as_ref()
-        .is_none_or(|sheet| plain(sheet) == plain(part))
+        .is_none_or(|sheet| normalised(sheet) == normalised(part))
 }
 
-/// The parts that hold a recording. One that holds numbers and is not read gets a warning.
+/// Assembles the parts that hold a recording. A part that holds numbers but cannot be read gives a
+/// warning, or an error if no part can be read.
 fn recordings(parts: Vec<Part>, options: &OpenOptions) -> Result<Vec<Recording>, RecordingError> {
     if let Some(sheet) = &options.sheet
         && !parts.iter().any(|part| is_wanted(&part.name, options))

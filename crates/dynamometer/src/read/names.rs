@@ -1,4 +1,4 @@
-//! What a column's name and unit say of it.
+//! Infers what a column holds from its name and its unit.
 
 use shearplane_tables::{Header, Origin};
 use shearplane_units::{Dimension, Unit};
@@ -12,10 +12,10 @@ const COUNTER_WORDS: &str = "sample samples index idx no nr n number count count
 const FORCE_PARTS: [&str; 8] = [
     "force", "kraft", "сила", "fuerza", "forza", "força", "siła", "thrust",
 ];
-/// These name a force only when no unit says otherwise.
+/// Words that name a force only if the column has no unit.
 const DIRECTIONS: &str =
     "cutting feed passive radial tangential axial normal load f ft fn fs fr fa";
-/// What programs add to a channel's name, in brackets.
+/// Remarks that acquisition programs add to a channel's name, usually in brackets.
 const REMARKS: &str = "filtered raw trigger resampled scaled smoothed corrected collected";
 
 fn is_among(word: &str, list: &str) -> bool {
@@ -70,7 +70,7 @@ pub(crate) fn is_time_heading(header: &Header) -> bool {
     }
 }
 
-/// Whether the first name is the second with a word for the time added, as `Fx_time` is of `Fx`.
+/// Whether `time` is the name `channel` with a word for time added, as `Fx_time` is for `Fx`.
 pub(super) fn is_time_of(time: &str, channel: &str) -> bool {
     let mut rest = words(time);
     let count = rest.len();
@@ -94,7 +94,7 @@ pub(super) fn names_counter(name: &str) -> bool {
         || (!words.is_empty() && words.iter().all(|word| is_among(word, COUNTER_WORDS)))
 }
 
-/// `Fx`, `Pz`, `Fz1` and `Feed force`.
+/// Whether a name is that of a force, such as `Fx`, `Pz`, `Fz1` or `Feed force`.
 pub(super) fn names_force(name: &str) -> bool {
     let lower = name.to_lowercase();
     let is_symbol = |word: &String| {
@@ -116,8 +116,8 @@ pub(super) fn names_direction(name: &str) -> bool {
     is_among(&words(name).concat(), DIRECTIONS)
 }
 
-/// Whether a heading is one that recordings have.
-pub(super) fn knows(header: &Header) -> bool {
+/// Whether a heading is typical of a recording, which helps to find the row of headings.
+pub(super) fn is_known_heading(header: &Header) -> bool {
     let is_channel = |word: &String| {
         let number = word.strip_prefix("ch");
         number.is_some_and(|number| number.parse::<u8>().is_ok())
@@ -147,7 +147,7 @@ pub(super) fn columns_under(headers: &[Header]) -> Vec<RawColumn> {
     columns
 }
 
-/// `x1000`, `/100` and `10^3`.
+/// Whether a word is a scale factor, such as `x1000`, `/100` or `10^3`.
 fn is_multiplier(word: &str) -> bool {
     let factor = word.strip_prefix(['x', '×', '*', '/']);
     word.starts_with("10^")
@@ -155,14 +155,14 @@ fn is_multiplier(word: &str) -> bool {
 }
 
 fn column_under(header: &Header) -> RawColumn {
-    // HBM's catman numbers its channels so.
+    // HBM's catman appends ` CH=` and a number to a channel's name.
     let name = header.name();
     let name = name.split_once(" CH=").map_or(name, |(name, _)| name);
     let bracketed = name.rsplit_once(['[', '(']).and_then(|(before, rest)| {
-        let (aside, after) = rest.split_once([']', ')'])?;
-        Some((format!("{before}{after}"), aside))
+        let (in_brackets, after) = rest.split_once([']', ')'])?;
+        Some((format!("{before}{after}"), in_brackets))
     });
-    let (name, aside) = bracketed.unwrap_or((name.to_owned(), ""));
+    let (name, in_brackets) = bracketed.unwrap_or((name.to_owned(), ""));
     // `Fx (kN) raw` is the channel `Fx`, as `Fx (raw)` is.
     let is_remark = |(_, last): &(&str, &str)| {
         is_among(&last.to_lowercase(), REMARKS) && !header.text().contains(&name)
@@ -173,11 +173,12 @@ fn column_under(header: &Header) -> RawColumn {
         .filter(is_remark)
         .map_or(name.as_str(), |(stem, _)| stem);
 
-    // An unknown unit must not pass for none, which is taken as newtons.
-    let unknown_unit = Some(aside.trim())
-        .filter(|aside| !aside.is_empty() && !is_among(&aside.to_lowercase(), REMARKS));
+    // An unknown unit is kept, because a column with no unit is taken as newtons.
+    let unknown_unit = Some(in_brackets.trim()).filter(|in_brackets| {
+        !in_brackets.is_empty() && !is_among(&in_brackets.to_lowercase(), REMARKS)
+    });
     let unit = header.unit().or(unknown_unit);
-    // Nor may `Fz x1000 (N)` pass for plain newtons.
+    // A scale factor becomes part of the unit, so that `Fz x1000 (N)` is not taken as newtons.
     let (name, unit) = match name
         .rsplit_once(' ')
         .filter(|(_, last)| is_multiplier(last))

@@ -1,8 +1,8 @@
-//! The numbers by which channels are picked.
+//! The numbers by which users select channels.
 //!
-//! Users' commands hold these numbers, so they must not move when the guessing of roles improves.
-//! Hence the short lists here, which must not grow: a column that is known as a counter or a time
-//! by any other sign still takes up a number.
+//! Users' commands contain these numbers, so they must not change when the detection of roles
+//! improves. The short lists here therefore must not grow: a column that is recognised as a counter
+//! or a time in any other way still takes up a number.
 
 use shearplane_units::Dimension;
 
@@ -23,7 +23,8 @@ const TIME_NAMES: [&str; 8] = [
 ];
 const FIRST_COLUMN_NAMES: [&str; 8] = ["sample", "samples", "index", "no", "nr", "n", "#", "№"];
 
-/// For each column, how many up to it take a number. That is the number of a channel.
+/// For each column, the count of numbered columns up to and including it. For a channel, that count
+/// is its number.
 pub(super) fn channel_numbers(
     columns: &[RawColumn],
     readings: &[ColumnReading],

@@ -1,4 +1,4 @@
-//! What the user says about a file. It overrules every guess.
+//! The user's options for opening a file. They override everything that is detected.
 
 use shearplane_tables::{DecimalMark, Encoding};
 use shearplane_units::Frequency;
@@ -10,7 +10,7 @@ use crate::{RecordingError, Role};
 #[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
 pub struct OpenOptions {
-    /// For a file with no time base; it overrides one that the file has.
+    /// The sample rate of a file with no time base. It overrides a time base that the file has.
     pub sample_rate: Option<Frequency>,
     /// The one sheet, TDMS group, MAT variable or LabVIEW segment to read.
     pub sheet: Option<String>,
@@ -33,7 +33,8 @@ pub struct ColumnRole {
 }
 
 impl ColumnRole {
-    /// `column` is a heading, or a column's number from 1. A unit replaces the file's own.
+    /// Gives a role to `column`, which is a heading or a column's number from 1. A unit replaces
+    /// the file's own.
     pub fn new(column: &str, role: Role, unit: Option<&str>) -> Self {
         Self {
             column: column.to_owned(),
@@ -49,7 +50,7 @@ impl ColumnRole {
 }
 
 impl OpenOptions {
-    /// What the user says of each of these columns.
+    /// The role that the user gives each of these columns, if any.
     pub(super) fn roles_of(
         &self,
         columns: &[RawColumn],
@@ -57,9 +58,9 @@ impl OpenOptions {
         let ignored = (self.ignored.iter()).map(|name| ColumnRole::new(name, Role::Ignored, None));
         let mut roles = vec![None; columns.len()];
         for given in self.columns.iter().cloned().chain(ignored) {
-            let places = find_columns(&given.column, columns);
-            let is_ambiguous = places.len() > 1 && given.role.axis().is_some();
-            if places.is_empty() || is_ambiguous {
+            let indices = find_columns(&given.column, columns);
+            let is_ambiguous = indices.len() > 1 && given.role.axis().is_some();
+            if indices.is_empty() || is_ambiguous {
                 let names = columns.iter().enumerate();
                 let names = names.map(|(at, column)| format!("{} {}", at + 1, column.name));
                 return Err(RecordingError::UnknownColumn {
@@ -67,29 +68,33 @@ impl OpenOptions {
                     known: names.map(|name| name.trim().to_owned()).collect(),
                 });
             }
-            for place in places {
-                roles[place] = Some(given.clone());
+            for index in indices {
+                roles[index] = Some(given.clone());
             }
         }
         Ok(roles)
     }
 }
 
-/// Whether the column at a place is the one meant.
-type Test<'a> = &'a dyn Fn(usize, &RawColumn) -> bool;
+/// Tests whether a column, given with its index, is the one that the user named.
+type Matcher<'a> = &'a dyn Fn(usize, &RawColumn) -> bool;
 
-/// Letter case counts first, since `f` and `F` may both be there.
+/// The indices of the columns with this name or number. An exact match is tried first, since a file
+/// may have both `f` and `F`.
 fn find_columns(name: &str, columns: &[RawColumn]) -> Vec<usize> {
     let lower = name.to_lowercase();
-    let tests: [Test<'_>; 3] = [
+    let matchers: [Matcher<'_>; 3] = [
         &|_, column| column.name == name || column.heading == name,
         &|_, column| column.name.to_lowercase() == lower || column.heading.to_lowercase() == lower,
         &|at, _| name.parse() == Ok(at + 1),
     ];
-    let passing = |test: &Test<'_>| -> Vec<usize> {
-        let places = 0..columns.len();
-        places.filter(|at| test(*at, &columns[*at])).collect()
+    let matching = |matcher: &Matcher<'_>| -> Vec<usize> {
+        let indices = 0..columns.len();
+        indices.filter(|at| matcher(*at, &columns[*at])).collect()
     };
-    let found = tests.iter().map(passing).find(|places| !places.is_empty());
+    let found = matchers
+        .iter()
+        .map(matching)
+        .find(|indices| !indices.is_empty());
     found.unwrap_or_default()
 }

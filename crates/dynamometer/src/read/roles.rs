@@ -10,8 +10,9 @@ use super::names::{
 use super::options::{ColumnRole, OpenOptions};
 use crate::{ColumnReading, RecordingError, Role, Warning};
 
-/// Fewer samples than this may rise evenly by chance.
-const MIN_RAMP: usize = 10;
+/// The fewest samples that can count as a ramp, since fewer may rise evenly by chance. A rule of
+/// thumb, with no source.
+const MIN_RAMP_SAMPLES: usize = 10;
 pub(super) const GIVEN: &str = "given";
 const FROM_NAME: &str = "from the name";
 const FROM_UNIT: &str = "from the unit";
@@ -40,6 +41,7 @@ pub(super) fn assign(
     let has_time_base = options.sample_rate.is_some()
         || readings.iter().any(|reading| reading.role == Role::Time)
         || columns.iter().any(|column| column.interval.is_some());
+    // A first column without a name may be a counter or the time, if other columns follow it.
     let mut filled = (0..columns.len()).filter(|at| !columns[*at].samples.is_empty());
     let first = filled.next().filter(|_| filled.next().is_some());
     let nameless = first.filter(|at| readings[*at].name.is_empty() && given[*at].is_none());
@@ -78,7 +80,7 @@ fn set_role(reading: &mut ColumnReading, role: Role, origin: &str) {
     reading.role_origin = origin.to_owned();
 }
 
-/// Where nothing is known to be a force, the channels in volts or without a unit are.
+/// If no column is known to be a force, takes the channels in volts or without a unit as forces.
 fn assume_forces(readings: &mut [ColumnReading]) {
     if readings.iter().any(|reading| reading.role.is_force()) {
         return;
@@ -126,7 +128,7 @@ fn reading(column: &RawColumn, given: Option<&ColumnRole>) -> ColumnReading {
 
 fn guess_role(name: &str, unit: Option<&str>, samples: &[f64]) -> (Role, &'static str) {
     let is_time_unit = unit.and_then(seconds_in).is_some();
-    let is_bare = unit.is_none();
+    let is_unitless = unit.is_none();
     if samples.iter().all(|sample| sample.is_nan()) {
         (Role::Text, "it holds no numbers")
     } else if unit.is_some_and(is_force_unit) {
@@ -135,18 +137,18 @@ fn guess_role(name: &str, unit: Option<&str>, samples: &[f64]) -> (Role, &'stati
         (Role::Time, FROM_UNIT)
     } else if unit.is_some_and(is_other_quantity) {
         (Role::Signal, FROM_UNIT)
-    } else if is_bare
+    } else if is_unitless
         && is_ramp(samples)
         && (names_time(name) || name.to_lowercase().starts_with("t_"))
     {
         (Role::Time, FROM_NAME)
-    } else if (names_force(name) || (is_bare && names_direction(name))) && !is_ramp(samples) {
+    } else if (names_force(name) || (is_unitless && names_direction(name))) && !is_ramp(samples) {
         (Role::Force, FROM_NAME)
-    } else if is_bare && names_time(name) {
+    } else if is_unitless && names_time(name) {
         (Role::Time, FROM_NAME)
     } else if unit.is_some_and(names_counter) {
         (Role::Counter, FROM_UNIT)
-    } else if is_bare && names_counter(name) && samples.is_sorted() {
+    } else if is_unitless && names_counter(name) && samples.is_sorted() {
         (Role::Counter, FROM_NAME)
     } else if is_ramp(samples) {
         (Role::Signal, RISES)
@@ -155,7 +157,7 @@ fn guess_role(name: &str, unit: Option<&str>, samples: &[f64]) -> (Role, &'stati
     }
 }
 
-/// Whether the samples never fall, and keep near a rising straight line.
+/// Whether the samples never fall, and stay within a tenth of their rise from a straight line.
 fn is_ramp(samples: &[f64]) -> bool {
     let [first, .., last] = samples else {
         return false;
@@ -164,5 +166,7 @@ fn is_ramp(samples: &[f64]) -> bool {
     let step = rise / (samples.len() - 1) as f64;
     let is_near =
         |(at, sample): (usize, &f64)| (sample - first - step * at as f64).abs() < 0.1 * rise;
-    samples.len() >= MIN_RAMP && samples.is_sorted() && samples.iter().enumerate().all(is_near)
+    samples.len() >= MIN_RAMP_SAMPLES
+        && samples.is_sorted()
+        && samples.iter().enumerate().all(is_near)
 }

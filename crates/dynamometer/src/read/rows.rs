@@ -20,25 +20,28 @@ pub(super) enum Kind {
 
 pub(super) struct RowReader {
     columns: Vec<RawColumn>,
-    /// Up to the last column that is read.
+    /// The kind of each column, up to the last one that is read.
     kinds: Vec<Kind>,
+    /// Whether no column holds times of day, so that plain rows can take the fast path.
     is_plain: bool,
     delimiter: u8,
     pub(super) style: NumberStyle,
-    /// The column whose times start again with each of DynoWare's cycles.
+    /// The index of the time column, whose times restart with each of DynoWare's cycles.
     time: Option<usize>,
+    /// The offset that makes the current cycle's times follow those of the previous cycle.
     time_shift: f64,
-    /// Whether that column is surely the time, and is evenly spaced so far.
+    /// Whether the time column is known for certain, and is evenly spaced so far.
     folds_time: bool,
     row: Vec<f64>,
     count: usize,
     next_line: usize,
     in_header: bool,
-    /// Bad rows since the last good one.
+    /// The number of bad rows since the last good one.
     pending: usize,
     bad_rows: BadRows,
     /// For each column, its cells that hold no number in rows that are otherwise good.
     bad_cells: Vec<BadRows>,
+    /// The rows whose commas were paired in the likeliest of several ways.
     paired: Lines,
 }
 
@@ -72,14 +75,14 @@ impl RowReader {
         }
     }
 
-    /// Takes the lines from `first_line` on.
+    /// Reads the block's lines from `first_line` on.
     pub(super) fn take_block(
         &mut self,
         block: &Block,
         first_line: usize,
     ) -> Result<(), RecordingError> {
-        let goes_on = self.is_plain && block.first_line == self.next_line;
-        if let Some(table) = block.table(self.kinds.len()).filter(|_| goes_on) {
+        let is_contiguous = self.is_plain && block.first_line == self.next_line;
+        if let Some(table) = block.table(self.kinds.len()).filter(|_| is_contiguous) {
             return self.take_table(table);
         }
         (block.lines().zip(block.first_line..))
@@ -87,7 +90,7 @@ impl RowReader {
             .try_for_each(|((line, plain), number)| self.take(line, number, plain))
     }
 
-    /// Plain rows that follow a good one, a column at a time.
+    /// Stores plain rows that directly follow a good row, one column at a time.
     fn take_table(&mut self, table: &[f64]) -> Result<(), RecordingError> {
         let width = self.kinds.len();
         self.check_size()?;
@@ -124,7 +127,7 @@ impl RowReader {
         }
     }
 
-    /// `plain` has the line's numbers, if it holds nothing else.
+    /// Reads one line. `plain` has the line's numbers if it is a plain row, and is empty otherwise.
     pub(super) fn take(
         &mut self,
         line: &[u8],
@@ -137,8 +140,8 @@ impl RowReader {
             self.row.extend_from_slice(plain);
         } else {
             let faults = self.read_cells(line, number)?;
-            if let Err(cause) = self.mend_row(line, number, faults) {
-                return self.take_other(line, number, cause);
+            if let Err(cause) = self.repair_row(line, number, faults) {
+                return self.take_non_data_line(line, number, cause);
             }
         }
         self.check_size()?;
@@ -149,6 +152,7 @@ impl RowReader {
                 && self.in_header
                 && time < last
             {
+                // The new cycle starts one sample interval after the previous one ended.
                 self.time_shift += 2.0 * last - before - time;
             }
             self.row[at] += self.time_shift;
@@ -168,7 +172,8 @@ impl RowReader {
         Ok(())
     }
 
-    /// Stands in for the rows left out before this line, so that later samples keep their times.
+    /// Fills in the bad rows before this line, so that later samples keep their times. Times are
+    /// interpolated, and channels repeat their last sample.
     fn bridge(&mut self, line: usize) -> Result<(), RecordingError> {
         let pending = std::mem::take(&mut self.pending);
         for (at, (column, kind)) in self.columns.iter_mut().zip(&self.kinds).enumerate() {
@@ -189,8 +194,8 @@ impl RowReader {
         Ok(())
     }
 
-    /// A line that holds no samples: a heading, a blank or damage.
-    fn take_other(
+    /// Handles a line that holds no samples: a heading, a blank line or a damaged row.
+    fn take_non_data_line(
         &mut self,
         line: &[u8],
         number: usize,
@@ -215,6 +220,7 @@ impl RowReader {
         Ok(())
     }
 
+    /// Whether the line repeats the headings in another order.
     fn reorders_names(&self, line: &[u8]) -> bool {
         let is_heading = |cell: &[u8], column: &RawColumn| column.heading.as_bytes() == cell;
         let cells = cells::split(line, self.delimiter).zip(&self.columns);
@@ -226,8 +232,8 @@ impl RowReader {
         moved.count() > 1
     }
 
-    /// Fills `self.row` with one number a column, and gives the cells that hold none, each with its
-    /// column.
+    /// Fills `self.row` with one number per column. Returns the column index and the fault of each
+    /// cell that holds no number.
     fn read_cells(
         &mut self,
         line: &[u8],
@@ -254,7 +260,7 @@ impl RowReader {
                     .is_none()
                     .then(|| (self.row.len(), cells::fault(cell))),
             );
-            // The sample before stands in for a missing one.
+            // The previous sample replaces a missing one.
             self.row
                 .push(value.or(column.samples.last().copied()).unwrap_or(f64::NAN));
         }
@@ -263,7 +269,7 @@ impl RowReader {
 
     /// Accepts a row in which only some channels lack a number, and pairs the pieces of one whose
     /// commas are also decimal marks. An error says why the whole row is unusable.
-    fn mend_row(
+    fn repair_row(
         &mut self,
         line: &[u8],
         number: usize,
@@ -276,9 +282,9 @@ impl RowReader {
         let channels = (0..width).filter(|at| self.kinds[*at] != Kind::Skipped && !is_clock(*at));
         let mut cells = cells::split(line, self.delimiter).skip(width);
         if let Some((_, cause)) = faults.first() {
-            let is_whole =
+            let is_complete =
                 self.row.len() == width && cells.all(<[u8]>::is_empty) && !self.in_header;
-            if !is_whole
+            if !is_complete
                 || faults.len() >= channels.count()
                 || faults.iter().any(|(at, _)| is_clock(*at))
             {
@@ -309,8 +315,8 @@ impl RowReader {
             return Ok(());
         }
         self.row.clear();
-        let is_numbered = |column: &&RawColumn| !column.is_text;
-        let numbers = self.columns.iter().filter(is_numbered).count().max(width);
+        let is_numeric = |column: &&RawColumn| !column.is_text;
+        let numbers = self.columns.iter().filter(is_numeric).count().max(width);
         match cells::pair(&pieces, numbers, &mut self.row) {
             Pairing::Certain => Ok(()),
             Pairing::Likeliest => {
@@ -326,7 +332,8 @@ impl RowReader {
         }
     }
 
-    /// Refuses a column whose commas group thousands, where another's are decimal marks.
+    /// Refuses a column whose commas seem to group thousands, where another column's commas are
+    /// decimal marks.
     fn check_commas(&self) -> Result<(), RecordingError> {
         let columns = self
             .columns

@@ -12,7 +12,7 @@ use super::cells::plain_row;
 use super::clock::clock_seconds;
 use super::group::{Group, MAX_COLUMNS, RawColumn};
 use super::names::{
-    columns_under, is_force_unit, is_voltage, knows, names_force, names_time, seconds_in,
+    columns_under, is_force_unit, is_known_heading, is_voltage, names_force, names_time, seconds_in,
 };
 use super::options::OpenOptions;
 use super::rows::{Kind, RowReader};
@@ -20,10 +20,12 @@ use crate::{RecordingError, Role};
 
 const HEAD_BYTES: u64 = 1 << 20;
 const MAX_HEADER_LINES: usize = 1000;
-/// [`TopRows`] holds this many rows. The search goes through a longer header half of it at a time.
+/// The number of rows that [`TopRows`] holds. A longer header is searched in steps of half this
+/// number.
 const TOP_ROWS: usize = 300;
 
-/// How the names of settings start, in lower case and without gaps.
+/// The prefixes of the settings that give the sample rate. All these lists are in lower case,
+/// without spaces or underscores.
 const RATE_SETTINGS: [&str; 6] = [
     "samplingrate",
     "samplerate",
@@ -85,10 +87,10 @@ pub(super) fn read_sheet(rows: &[Row], options: &OpenOptions) -> Result<Group, R
     reader.finish()
 }
 
-/// The first rows that reach the samples.
+/// The first window of rows that reaches past the header into the samples.
 fn top_of_data(head: &[u8]) -> Result<TopRows, RecordingError> {
     for skipped in (0..MAX_HEADER_LINES).step_by(TOP_ROWS / 2) {
-        // Empty lines keep the numbers of the others.
+        // Empty lines replace the skipped ones, so that the line numbers stay right.
         let mut window = vec![b'\n'; skipped];
         let lines = head.split_inclusive(|byte| *byte == b'\n').skip(skipped);
         for line in lines.take(4 * TOP_ROWS) {
@@ -96,13 +98,13 @@ fn top_of_data(head: &[u8]) -> Result<TopRows, RecordingError> {
             window.push(b'\n');
         }
 
-        let top = TopRows::split(&window, &knows);
+        let top = TopRows::split(&window, &is_known_heading);
         let starts_with_digit = |row: &&Row| {
             let first = row.cells().find(|cell| !cell.is_empty()).unwrap_or("");
             split_number(first).is_some()
         };
         let numeric = top.rows.iter().filter(starts_with_digit).count();
-        let layout = Layout::find(&top.rows, &knows);
+        let layout = Layout::find(&top.rows, &is_known_heading);
         let has_data = layout.is_some_and(|layout| layout.first_data_row() < TOP_ROWS / 2);
         if top.rows.len() < TOP_ROWS
             || numeric > TOP_ROWS / 3
@@ -127,7 +129,7 @@ fn start_reading(
     in_workbook: bool,
     options: &OpenOptions,
 ) -> Result<(RowReader, usize), RecordingError> {
-    let layout = Layout::find(top, &knows).ok_or(RecordingError::NoSamples)?;
+    let layout = Layout::find(top, &is_known_heading).ok_or(RecordingError::NoSamples)?;
     if let Some(fault) = layout.fault() {
         return Err(RecordingError::Format {
             format: "text",
@@ -147,7 +149,7 @@ fn start_reading(
         && width == headers.len() + 1
         && kind_of(data, width - 1) == Kind::Number
     {
-        // R and MATLAB write no heading over the numbers of the rows.
+        // R and MATLAB write no heading above the column of row numbers.
         headers.insert(0, Header::new(""));
     }
     if headers.len() > MAX_COLUMNS {
@@ -166,7 +168,7 @@ fn start_reading(
         column.is_text = kind == Kind::Skipped;
         kinds.push(if is_ignored { Kind::Skipped } else { kind });
     }
-    // A column of numbers tells the time more finely than a clock beside it.
+    // A numeric time column has a finer resolution than a column of times of day beside it.
     let is_time = |at: &usize| kinds[*at] == Kind::Number && is_time_column(&columns[*at]);
     let given_time = (0..given.len()).find(|at| {
         given[*at]
@@ -215,7 +217,7 @@ fn start_reading(
         Some(at) => {
             given_time.is_some() || (given[at].is_none() && !names_force(&columns[at].name))
         }
-        // Bare columns of numbers, of which the first is the time if it rises.
+        // In columns of numbers without headings, the first is the time if it rises.
         None => {
             let is_bare = |column: &RawColumn| column.name.is_empty() && column.unit.is_none();
             columns.len() > 1
@@ -239,7 +241,7 @@ fn is_time_column(column: &RawColumn) -> bool {
     }
 }
 
-/// What most of a column's first cells are.
+/// The kind of a column, by the majority of its first cells.
 fn kind_of(data: &[Row], column: usize) -> Kind {
     let cells = data.iter().map(|row| row.cell(column).as_bytes());
     let numbers = cells.clone().filter_map(number).count();
@@ -295,14 +297,14 @@ fn add_units(headers: &mut [Header], settings: &[Setting]) {
         } else {
             row.cell(at + shift)
         };
-        let is_own = is_shared && (is_time(header) || header.unit().is_some());
-        if !is_own && (is_shared || at + shift > 0) {
+        let keeps_own_unit = is_shared && (is_time(header) || header.unit().is_some());
+        if !keeps_own_unit && (is_shared || at + shift > 0) {
             header.set_unit(unit, Origin::Line(setting.line()));
         }
     }
 }
 
-/// The seconds between samples, if a setting gives them or their rate.
+/// The sample interval in seconds, if a setting gives it or the sample rate.
 fn interval_in(settings: &[Setting], style: NumberStyle) -> Option<f64> {
     let rate = || {
         let (value, unit) = quantity(find_setting(settings, &RATE_SETTINGS)?, style)?;
@@ -328,7 +330,7 @@ fn interval_in(settings: &[Setting], style: NumberStyle) -> Option<f64> {
 fn quantity(setting: &Setting, style: NumberStyle) -> Option<(f64, String)> {
     let row = setting.row();
     let next = row.cell(2);
-    // A comma-separated header splits a decimal comma too.
+    // In a comma-separated header, a decimal comma splits the number into two cells.
     let is_fraction = row.width() == 3
         && [row.cell(1), next]
             .iter()

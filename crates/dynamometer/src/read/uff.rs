@@ -1,5 +1,5 @@
-//! The Universal File Format: its functions (dataset 58, as text or binary) and its units
-//! (dataset 164). Other datasets are passed over.
+//! The Universal File Format: its functions (dataset 58, as text or binary) and its units (dataset
+//! 164). Other datasets are skipped.
 
 use super::group::{Group, MAX_COLUMNS, RawColumn};
 use super::tdms::bytes::{Budget, Cursor, Fault, Number, Parsed, label};
@@ -31,15 +31,15 @@ pub(crate) struct AxisLabel {
     pub(crate) unit: String,
 }
 
-/// A place and a direction on the structure.
+/// A degree of freedom of the structure: a node and a direction.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Freedom {
+pub(crate) struct DegreeOfFreedom {
     pub(crate) node: i64,
-    /// 1, 2 and 3 are x, y and z, and 0 is not stated. The sense is left out.
+    /// The direction: 1, 2 and 3 are x, y and z, and 0 means not stated. The sign is dropped.
     pub(crate) direction: i64,
 }
 
-impl Freedom {
+impl DegreeOfFreedom {
     pub(crate) fn letter(self) -> &'static str {
         match self.direction {
             1 => "X",
@@ -54,19 +54,21 @@ impl Freedom {
 pub(crate) struct Function {
     pub(crate) title: String,
     pub(crate) code: i64,
-    pub(crate) response: Freedom,
-    pub(crate) reference: Freedom,
+    pub(crate) response: DegreeOfFreedom,
+    pub(crate) reference: DegreeOfFreedom,
     pub(crate) abscissa: AxisLabel,
     pub(crate) numerator: AxisLabel,
     pub(crate) denominator: AxisLabel,
-    /// The metres and the newtons in the file's units of length and force, if it states them.
+    /// The file's units of length and force, in metres and newtons, if it states them.
     pub(crate) unit_system: Option<[f64; 2]>,
-    /// The first abscissa and the step, unless `uneven` has each.
+    /// The first abscissa, if the points are evenly spaced.
     start: f64,
+    /// The increment of the abscissa, if the points are evenly spaced.
     step: f64,
+    /// Each point's abscissa if the spacing is uneven, and empty otherwise.
     uneven: Vec<f64>,
     pub(crate) real: Vec<f64>,
-    /// Empty if the function is real.
+    /// The imaginary parts, which are empty if the function is real.
     pub(crate) imaginary: Vec<f64>,
 }
 
@@ -208,6 +210,7 @@ fn numbers(line: &[u8]) -> Parsed<Vec<f64>> {
 
 fn read_function(lines: &mut Lines<'_>, heading: &[&str], budget: &mut Budget) -> Parsed<Function> {
     let title = field(&lines.text()?, 0..80);
+    // Four more lines of free text follow the title.
     lines.nth(3);
     let identity = lines.text()?;
     let form = numbers(lines.text()?.as_bytes())?;
@@ -240,16 +243,17 @@ fn read_function(lines: &mut Lines<'_>, heading: &[&str], budget: &mut Budget) -
         is_double: ordinate_type == 4.0 || ordinate_type == 6.0,
         count: count as usize,
     };
-    let wanted = shape.count * shape.width();
-    if wanted > lines.0.len() {
+    let value_count = shape.count * shape.width();
+    // Each value takes at least a byte, so a larger count is refused before it is allocated.
+    if value_count > lines.0.len() {
         return Err(Fault::cut_short());
     }
     let mut values = Vec::new();
-    budget.reserve(&mut values, wanted)?;
+    budget.reserve(&mut values, value_count)?;
     if heading[0] == "58b" {
         read_binary(lines, heading, shape, &mut values)?;
     }
-    while values.len() < wanted {
+    while values.len() < value_count {
         let line = lines.next().filter(|line| !is_delimiter(line));
         values.extend(numbers(line.ok_or_else(Fault::cut_short)?)?);
     }
@@ -261,7 +265,7 @@ fn read_function(lines: &mut Lines<'_>, heading: &[&str], budget: &mut Budget) -
             .take(if is_there { shape.count } else { 0 })
             .collect()
     };
-    let freedom = |from: usize| Freedom {
+    let freedom = |from: usize| DegreeOfFreedom {
         node: integer(&identity, from..from + 10),
         direction: integer(&identity, from + 10..from + 14).abs(),
     };
@@ -292,7 +296,7 @@ struct Shape {
 }
 
 impl Shape {
-    /// The numbers in one point.
+    /// The count of numbers stored for one point.
     fn width(self) -> usize {
         1 + usize::from(self.is_uneven) + usize::from(self.is_complex)
     }
@@ -324,7 +328,8 @@ fn read_binary(
     } else {
         Number::F32
     };
-    // The format has every abscissa in single precision, but some writers make it like the ordinate.
+    // The format specifies abscissas in single precision, but some writers use the ordinate's
+    // precision.
     let is_uniform = stated(4) == Some(shape.count * shape.width() * ordinate.size());
     for index in 0..shape.count * shape.width() {
         let is_single_abscissa = shape.is_uneven && !is_uniform && index % shape.width() == 0;
@@ -338,8 +343,8 @@ fn read_binary(
     Ok(())
 }
 
-/// The time records. A channel that comes a second time starts another group, as each hit of a
-/// hammer test does.
+/// Reads the time records. A channel that appears a second time starts another group, as each hit
+/// of a hammer test does.
 pub(super) fn read(file: &[u8]) -> Result<Vec<Group>, RecordingError> {
     let is_time_record = |function: &Function| {
         (function.code == TIME_RESPONSE || function.abscissa.code == TIME)

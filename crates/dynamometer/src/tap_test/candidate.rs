@@ -10,22 +10,24 @@ use super::{
 };
 use crate::statistics::median;
 
-/// Numbers without a unit are a receptance in m/N only if their median is below this. In every other
-/// usual unit, a tool tip's numbers are larger.
-const LARGEST_IN_METRES_PER_NEWTON: f64 = 3e-5;
-/// A response may lack values at this fraction of its frequencies.
-const MOST_GAPS: f64 = 0.1;
+/// Numbers without a unit are taken as a receptance in m/N only if their median magnitude is below
+/// this. In every other usual unit, a tool tip's response is numerically larger. A rule of thumb,
+/// with no source.
+const MAX_UNITLESS_RECEPTANCE: f64 = 3e-5;
+/// The most missing points that a response may have, as a fraction of its usable points. A rule of
+/// thumb, with no source.
+const MAX_MISSING_FRACTION: f64 = 0.1;
 
-/// One response as its file has it.
+/// One frequency response, in the units of its file.
 #[derive(Default)]
 pub(super) struct Spectrum {
-    /// NaN marks a missing number, here and in `values`.
+    /// The frequencies. NaN marks a missing number, here and in `values`.
     pub(super) hertz: Vec<f64>,
     pub(super) values: Vec<Complex64>,
     pub(super) coherence: Option<Vec<f64>>,
-    /// The line of each point; empty in a file that has no lines.
+    /// The line number of each point; empty in a file that has no lines.
     pub(super) lines: Vec<usize>,
-    /// As written, and perhaps not known.
+    /// The response's unit as written, which may be an unknown one.
     pub(super) unit: Option<String>,
     /// The motion that the file names, whether or not it gives a unit.
     pub(super) motion: Option<Motion>,
@@ -39,13 +41,13 @@ pub(super) struct Spectrum {
 /// A response that a file offers.
 pub(super) struct Candidate {
     pub(super) sheet: String,
-    /// The sheet, and what tells the response from the others there.
+    /// The sheet's name, and whatever distinguishes the response from the others in that sheet.
     pub(super) name: String,
     pub(super) label: Option<Label>,
     pub(super) spectrum: Result<Spectrum, TapError>,
 }
 
-/// The only direct response, or else the only one in this direction.
+/// Chooses the only direct response, or else the only one in this direction.
 pub(super) fn choose(
     mut all: Vec<Candidate>,
     axis: Axis,
@@ -53,7 +55,8 @@ pub(super) fn choose(
 ) -> Result<Candidate, TapError> {
     choices.keep_sheet(&mut all, |candidate| [&candidate.sheet, &candidate.name]);
     let names = |all: &[Candidate]| all.iter().take(12).map(|one| one.name.clone()).collect();
-    // A name such as "X-Y test" also reads as a cross response, so a lone one is only doubted.
+    // A name such as "X-Y test" also reads as a cross response, so a file's only response is kept,
+    // with a warning.
     let is_alone = all.len() == 1;
     let offered = names(&all);
     all.retain(|candidate| is_alone || candidate.label != Some(Label::Cross));
@@ -89,7 +92,7 @@ impl Candidate {
     ) -> Result<FrequencyResponse, TapError> {
         let mut spectrum = self.spectrum?;
         let kept = spectrum.rising_points()?;
-        let unit = spectrum.settle_unit(given, &kept)?;
+        let unit = spectrum.resolve_unit(given, &kept)?;
         let point = |index: &usize| {
             let hertz = spectrum.hertz[*index];
             let value = unit.to_receptance(spectrum.values[*index], hertz);
@@ -114,20 +117,23 @@ impl Candidate {
     }
 }
 
-/// As fractions, though the file may have per cent. A missing value takes no point away.
+/// The coherence of the kept points as fractions, though the file may have per cent. A missing
+/// value becomes 1, so that its point is not discarded.
 fn coherence_at(all: &[f64], kept: &[usize]) -> Result<Vec<f64>, TapError> {
     let values = || {
         kept.iter()
             .map(|index| all.get(*index).copied().unwrap_or(f64::NAN))
     };
-    let whole = if values().any(|value| value > 1.5) {
+    let full_scale = if values().any(|value| value > 1.5) {
         100.0
     } else {
         1.0
     };
-    if let Some(odd) = values().find(|value| *value < -0.01 * whole || *value > 1.5 * whole) {
+    if let Some(outlier) =
+        values().find(|value| *value < -0.01 * full_scale || *value > 1.5 * full_scale)
+    {
         return Err(TapError::Columns(format!(
-            "a coherence lies from 0 to 1, and one is {odd}"
+            "coherence must lie from 0 to 1, but one value is {outlier}"
         )));
     }
     Ok(values()
@@ -135,7 +141,7 @@ fn coherence_at(all: &[f64], kept: &[usize]) -> Result<Vec<f64>, TapError> {
             if value.is_nan() {
                 1.0
             } else {
-                (value / whole).clamp(0.0, 1.0)
+                (value / full_scale).clamp(0.0, 1.0)
             }
         })
         .collect())
@@ -151,23 +157,23 @@ impl Spectrum {
 
     /// The indices of the points above 0 Hz that have a value, by rising frequency.
     fn rising_points(&mut self) -> Result<Vec<usize>, TapError> {
-        let is_whole =
+        let is_complete =
             |index: &usize| self.hertz[*index].is_finite() && self.values[*index].is_finite();
         let mut kept: Vec<usize> = (0..self.hertz.len())
-            .filter(is_whole)
+            .filter(is_complete)
             .filter(|index| self.hertz[*index] > 1e-6)
             .collect();
         let [first, .., last] = kept[..] else {
             return Err(TapError::Columns("it has no values above 0 Hz".to_owned()));
         };
-        let gaps: Vec<usize> = (first..last).filter(|index| !is_whole(index)).collect();
+        let gaps: Vec<usize> = (first..last).filter(|index| !is_complete(index)).collect();
         if let Some(gap) = gaps.first() {
             let cause = format!(
                 "a value is missing or is no number, as at {} points in all",
                 gaps.len()
             );
             let fault = self.fault(*gap, cause);
-            if gaps.len() as f64 > MOST_GAPS * kept.len() as f64 {
+            if gaps.len() as f64 > MAX_MISSING_FRACTION * kept.len() as f64 {
                 return Err(fault);
             }
             self.notes.push(TapNote::PointsLeftOut(fault.to_string()));
@@ -195,7 +201,8 @@ impl Spectrum {
         Ok(kept)
     }
 
-    fn settle_unit(
+    /// The response's unit: the user's, or else the file's, or else m/N if the values suggest it.
+    fn resolve_unit(
         &mut self,
         given: Option<ResponseUnit>,
         kept: &[usize],
@@ -213,10 +220,9 @@ impl Spectrum {
         }
 
         let values: Vec<Complex64> = kept.iter().map(|index| self.values[*index]).collect();
-        let motion = self.motion.or_else(|| motion_by_shape(&values));
-        let is_small =
-            median(values.iter().map(|value| value.norm())) < LARGEST_IN_METRES_PER_NEWTON;
-        // A turned sensor gives a receptance the shape of an accelerance, but not its size.
+        let motion = self.motion.or_else(|| motion_from_phase(&values));
+        let is_small = median(values.iter().map(|value| value.norm())) < MAX_UNITLESS_RECEPTANCE;
+        // A reversed sensor gives a receptance the phase of an accelerance, but not its magnitude.
         let may_be_receptance = match self.motion {
             Some(named) => named == Motion::Displacement,
             None => motion != Some(Motion::Velocity),
@@ -229,16 +235,20 @@ impl Spectrum {
     }
 }
 
-/// Around its resonances, a receptance's imaginary part is negative, a mobility's real part keeps
-/// its sign, and an accelerance's imaginary part is positive.
-fn motion_by_shape(values: &[Complex64]) -> Option<Motion> {
+/// Infers the motion from the largest values, which lie around the resonances. There, a
+/// receptance's imaginary part is negative, a mobility's real part keeps its sign, and an
+/// accelerance's imaginary part is positive.
+fn motion_from_phase(values: &[Complex64]) -> Option<Motion> {
     let mut largest = values.to_vec();
     largest.sort_by(|one, other| other.norm_sqr().total_cmp(&one.norm_sqr()));
     largest.truncate((values.len() / 10).max(5));
-    let share = |holds: fn(&&Complex64) -> bool| {
+    let fraction = |holds: fn(&&Complex64) -> bool| {
         largest.iter().filter(holds).count() as f64 / largest.len() as f64
     };
-    match (share(|value| value.im < 0.0), share(|value| value.re < 0.0)) {
+    match (
+        fraction(|value| value.im < 0.0),
+        fraction(|value| value.re < 0.0),
+    ) {
         (0.9.., _) => Some(Motion::Displacement),
         (..0.1, _) => Some(Motion::Acceleration),
         (_, ..0.02 | 0.98..) => Some(Motion::Velocity),

@@ -5,17 +5,18 @@ use shearplane_tables::{Header, shortened};
 use shearplane_units::{Dimension, split_number};
 
 use super::candidate::{Candidate, Spectrum};
-use super::heading::{Heading, Label, label_of, motion_named, split_unit};
+use super::heading::{Heading, Label, direction_label, motion_named, split_unit};
 use super::options::Choices;
-use super::sheet::{Column, LEAST_TOP_FREQUENCY, Sheet};
+use super::sheet::{Column, MIN_TOP_FREQUENCY_HZ, Sheet};
 use super::{ResponseUnit, TapColumn, TapError, TapNote, TapRole};
 
-/// A phase that never passes this is in radians.
-const LARGEST_IN_RADIANS: f64 = 6.5;
+/// A phase without a unit is taken as radians if its magnitude never exceeds this, which is just
+/// above 2π.
+const MAX_PHASE_IN_RADIANS: f64 = 6.5;
 
 /// A column with its role.
 #[derive(Clone)]
-struct Known<'a> {
+struct AssignedColumn<'a> {
     column: &'a Column,
     role: TapRole,
     role_origin: &'static str,
@@ -23,11 +24,11 @@ struct Known<'a> {
 }
 
 /// The columns of one response.
-struct Set<'a> {
-    frequency: Known<'a>,
+struct ResponseColumns<'a> {
+    frequency: AssignedColumn<'a>,
     /// The real and the imaginary part, or the magnitude and the phase.
-    parts: [Known<'a>; 2],
-    coherence: Option<Known<'a>>,
+    parts: [AssignedColumn<'a>; 2],
+    coherence: Option<AssignedColumn<'a>>,
     label: Option<Label>,
 }
 
@@ -36,7 +37,7 @@ pub(super) fn candidates(mut sheet: Sheet, choices: &Choices<'_>) -> Vec<Candida
         vec![Candidate {
             sheet: name.to_owned(),
             name: name.to_owned(),
-            label: label_of(name),
+            label: direction_label(name),
             spectrum: Err(error),
         }]
     };
@@ -51,10 +52,10 @@ pub(super) fn candidates(mut sheet: Sheet, choices: &Choices<'_>) -> Vec<Candida
             .columns
             .first()
             .map_or(&[][..], |column| &column.values);
-        if known.is_empty() && (first.len() < 10 || largest(first) < LEAST_TOP_FREQUENCY) {
+        if known.is_empty() && (first.len() < 10 || max_magnitude(first) < MIN_TOP_FREQUENCY_HZ) {
             return Vec::new();
         }
-        notes.extend(roles_by_place(&unread, &mut known, choices));
+        notes.extend(roles_by_position(&unread, &mut known, choices));
     } else if !unread.is_empty() {
         notes.push(TapNote::ColumnsNotRead(
             unread.iter().map(|column| name_of(column)).collect(),
@@ -97,10 +98,10 @@ pub(super) fn candidates(mut sheet: Sheet, choices: &Choices<'_>) -> Vec<Candida
         found.push(Candidate {
             sheet: sheet.name.clone(),
             name: format!("{} {own}", sheet.name).trim().to_owned(),
-            // Where a sheet has one response, a `Y` in its headings may only mean the ordinate.
+            // If a sheet has only one response, a `Y` in its headings may just mean the ordinate.
             label: match sets.len() {
-                1 => direction.or(label_of(&sheet.name)).or(set.label),
-                _ => direction.or(set.label).or(label_of(&sheet.name)),
+                1 => direction.or(direction_label(&sheet.name)).or(set.label),
+                _ => direction.or(set.label).or(direction_label(&sheet.name)),
             },
             spectrum: spectrum(set, &sheet, rows.collect(), notes.clone()),
         });
@@ -115,12 +116,15 @@ fn name_of(column: &Column) -> String {
     }
 }
 
-fn largest(values: &[f64]) -> f64 {
+fn max_magnitude(values: &[f64]) -> f64 {
     values.iter().map(|value| value.abs()).fold(0.0, f64::max)
 }
 
-/// The columns that have a role, and those with numbers that have none and are not ignored.
-fn roles<'a>(sheet: &'a Sheet, choices: &Choices<'_>) -> (Vec<Known<'a>>, Vec<&'a Column>) {
+/// The columns that have a role, and the numeric columns that have none and are not ignored.
+fn roles<'a>(
+    sheet: &'a Sheet,
+    choices: &Choices<'_>,
+) -> (Vec<AssignedColumn<'a>>, Vec<&'a Column>) {
     let blank = Header::new("");
     let mut headers = vec![
         &blank;
@@ -155,7 +159,7 @@ fn roles<'a>(sheet: &'a Sheet, choices: &Choices<'_>) -> (Vec<Known<'a>>, Vec<&'
             heading.unit = given.unit.clone().or(heading.unit);
         }
         match column.part.map(|part| (part, "complex numbers")).or(role) {
-            Some((role, role_origin)) => known.push(Known {
+            Some((role, role_origin)) => known.push(AssignedColumn {
                 column,
                 role,
                 role_origin,
@@ -168,20 +172,22 @@ fn roles<'a>(sheet: &'a Sheet, choices: &Choices<'_>) -> (Vec<Known<'a>>, Vec<&'
 }
 
 /// Gives columns without headings the roles that are still missing, in their usual order.
-fn roles_by_place<'a>(
+fn roles_by_position<'a>(
     bare: &[&'a Column],
-    known: &mut Vec<Known<'a>>,
+    known: &mut Vec<AssignedColumn<'a>>,
     choices: &Choices<'_>,
 ) -> Option<TapNote> {
     // Some analysers number the lines of the spectrum first.
-    let counts = |column: &Column| {
+    let is_counter = |column: &Column| {
         column
             .values
             .windows(2)
             .all(|pair| pair[1] - pair[0] == 1.0)
     };
     let bare = match bare {
-        [index, rest @ ..] if rest.len() >= 3 && counts(index) && rest[0].values.is_sorted() => {
+        [index, rest @ ..]
+            if rest.len() >= 3 && is_counter(index) && rest[0].values.is_sorted() =>
+        {
             rest
         }
         _ => bare,
@@ -191,15 +197,16 @@ fn roles_by_place<'a>(
         let column = bare.get(offset + usize::from(!has(TapRole::Frequency)));
         column.map_or(&[][..], |column| &column.values)
     };
-    // A mobility's real part is never negative either, but its two parts are alike in size.
-    let sizes = largest(values(1)) / largest(values(0));
+    // A magnitude is never negative. Neither is a mobility's real part, but its two parts have
+    // similar peaks.
+    let peak_ratio = max_magnitude(values(1)) / max_magnitude(values(0));
     let may_be_mobility = choices
         .options
         .unit
         .is_some_and(|unit| unit.motion == super::Motion::Velocity);
     let looks_polar = !values(0).iter().any(|value| *value < 0.0)
-        && (1.0..=720.0).contains(&largest(values(1)))
-        && !(may_be_mobility && (0.3..1.2).contains(&sizes));
+        && (1.0..=720.0).contains(&max_magnitude(values(1)))
+        && !(may_be_mobility && (0.3..1.2).contains(&peak_ratio));
     let parts = match has(TapRole::Magnitude) || has(TapRole::Phase) || looks_polar {
         true => [TapRole::Magnitude, TapRole::Phase],
         false => [TapRole::Real, TapRole::Imaginary],
@@ -222,7 +229,7 @@ fn roles_by_place<'a>(
         return None;
     }
     for (column, role) in bare.iter().zip(&missing) {
-        known.push(Known {
+        known.push(AssignedColumn {
             column,
             role: *role,
             role_origin: "its place",
@@ -233,17 +240,18 @@ fn roles_by_place<'a>(
     Some(TapNote::RolesAssumed(missing))
 }
 
-/// Pairs each part with the first partner of its direction, and with the frequency to its left.
-fn sets<'a>(known: &[Known<'a>]) -> Vec<Set<'a>> {
+/// Groups the columns into responses. Each real part or magnitude is paired with the first
+/// imaginary part or phase of its direction, and with the frequency column to its left.
+fn sets<'a>(known: &[AssignedColumn<'a>]) -> Vec<ResponseColumns<'a>> {
     let with_role = |role| known.iter().filter(move |one| one.role == role);
-    let mut sets: Vec<Set<'a>> = Vec::new();
+    let mut sets: Vec<ResponseColumns<'a>> = Vec::new();
     for roles in [
         [TapRole::Real, TapRole::Imaginary],
         [TapRole::Magnitude, TapRole::Phase],
     ] {
-        // A file that has both forms of a response has that response once.
+        // A response that the file gives in both rectangular and polar form is read only once.
         let labels_read: Vec<Option<Label>> = sets.iter().map(|set| set.label).collect();
-        let mut partners: Vec<&Known<'a>> = with_role(roles[1]).collect();
+        let mut partners: Vec<&AssignedColumn<'a>> = with_role(roles[1]).collect();
         for first in with_role(roles[0]) {
             let label = first.heading.label;
             let partner = (partners
@@ -262,7 +270,7 @@ fn sets<'a>(known: &[Known<'a>]) -> Vec<Set<'a>> {
                 .filter(|_| !labels_read.contains(&label))
             {
                 let parts = [first.clone(), partners.remove(partner).clone()];
-                sets.push(Set {
+                sets.push(ResponseColumns {
                     frequency: frequency.clone(),
                     parts,
                     coherence: None,
@@ -272,7 +280,7 @@ fn sets<'a>(known: &[Known<'a>]) -> Vec<Set<'a>> {
         }
     }
 
-    let mut coherences: Vec<&Known<'a>> = with_role(TapRole::Coherence).collect();
+    let mut coherences: Vec<&AssignedColumn<'a>> = with_role(TapRole::Coherence).collect();
     let is_one_each = coherences.len() == sets.len();
     for set in &mut sets {
         let own = coherences
@@ -285,21 +293,24 @@ fn sets<'a>(known: &[Known<'a>]) -> Vec<Set<'a>> {
 }
 
 fn spectrum(
-    set: &Set<'_>,
+    set: &ResponseColumns<'_>,
     sheet: &Sheet,
     rows: Vec<usize>,
     mut notes: Vec<TapNote>,
 ) -> Result<Spectrum, TapError> {
-    let pick = |known: &Known<'_>| Vec::from_iter(rows.iter().map(|row| known.column.values[*row]));
-    let mut factor_of = |known: &Known<'_>, dimension: Dimension, assumed: &'static str| {
-        let symbol = known.heading.unit.as_deref().unwrap_or_else(|| {
-            notes.push(TapNote::UnitAssumed(known.role, assumed));
-            assumed
-        });
-        let unit = dimension.unit(symbol);
-        let named = |cause| TapError::Columns(format!("{}: {cause}", name_of(known.column)));
-        Ok::<_, TapError>(unit.map_err(named)?.to_workshop(1.0))
+    let pick = |known: &AssignedColumn<'_>| {
+        Vec::from_iter(rows.iter().map(|row| known.column.values[*row]))
     };
+    let mut factor_of =
+        |known: &AssignedColumn<'_>, dimension: Dimension, assumed: &'static str| {
+            let symbol = known.heading.unit.as_deref().unwrap_or_else(|| {
+                notes.push(TapNote::UnitAssumed(known.role, assumed));
+                assumed
+            });
+            let unit = dimension.unit(symbol);
+            let named = |cause| TapError::Columns(format!("{}: {cause}", name_of(known.column)));
+            Ok::<_, TapError>(unit.map_err(named)?.to_workshop(1.0))
+        };
     let assumed = if set.frequency.heading.is_angular {
         "rad/s"
     } else {
@@ -310,7 +321,7 @@ fn spectrum(
     let [first, second] = &set.parts;
     let is_polar = first.role == TapRole::Magnitude;
     let radians = match is_polar {
-        true if largest(&pick(second)) > LARGEST_IN_RADIANS => {
+        true if max_magnitude(&pick(second)) > MAX_PHASE_IN_RADIANS => {
             factor_of(second, Dimension::Angle, "degrees")?
         }
         true => factor_of(second, Dimension::Angle, "radians")?,
@@ -369,7 +380,7 @@ fn spectrum(
     })
 }
 
-/// The number in `dB re 1e-6 m/N`.
+/// The reference value of a level in decibels, such as the 1e-6 in `dB re 1e-6 m/N`.
 fn decibel_reference(text: &str) -> Option<f64> {
     let (_, after) = text.split_once("dB")?;
     let (number, _) =
@@ -377,10 +388,10 @@ fn decibel_reference(text: &str) -> Option<f64> {
     Some(number)
 }
 
-/// The response's unit as written. One part may leave it to the other.
-fn stated_unit(set: &Set<'_>, sheet: &Sheet) -> Result<Option<String>, TapError> {
+/// The response's unit as written. It is enough if one of the two parts states it.
+fn stated_unit(set: &ResponseColumns<'_>, sheet: &Sheet) -> Result<Option<String>, TapError> {
     let [first, second] = &set.parts;
-    let unit_of = |known: &Known<'_>| {
+    let unit_of = |known: &AssignedColumn<'_>| {
         let unit = known
             .heading
             .unit

@@ -1,4 +1,4 @@
-//! Why a file gives no tap test.
+//! Why a tap test cannot be read from a file.
 
 use shearplane_tables::TableError;
 use shearplane_units::Coded;
@@ -13,9 +13,9 @@ pub enum TapError {
     /// The file cannot be opened.
     #[error(transparent)]
     File(#[from] RecordingError),
-    /// No columns make a response. It holds the columns that there are.
+    /// No set of columns forms a frequency response. The text lists the file's columns.
     #[error(
-        "it has no frequency beside a real and an imaginary part or a magnitude and a phase{}{}",
+        "it has no frequency column with a real and an imaginary part or with a magnitude and a phase{}{}",
         if .0.is_empty() { ", and no signals against time" } else { "; its columns are " }, .0
     )]
     NoResponse(String),
@@ -25,15 +25,18 @@ pub enum TapError {
     /// A line makes the response unusable.
     #[error("line {line}: {cause}")]
     Row {
-        /// The line, from 1.
+        /// The line number, from 1.
         line: usize,
-        /// What is wrong with it.
+        /// What is wrong with the line.
         cause: String,
     },
     /// The unit as written is not one of a frequency response.
-    #[error("`{0}` is no unit of a frequency response, such as m/N, um/N, mm/s/N, m/s2/N or g/N")]
+    #[error(
+        "`{0}` is not a unit of a frequency response, such as m/N, um/N, mm/s/N, m/s2/N or g/N"
+    )]
     UnknownUnit(String),
-    /// The response has no unit, and its size does not tell one. It holds the motion that it seems to be.
+    /// The response has no unit, and its magnitude does not imply one. The value is the motion that
+    /// the response seems to measure.
     #[error("{}", match .0 {
         Some(motion) => format!("it looks like {}, but states no unit, such as {} or {}", motion.response_name(), motion.si_unit(), motion.other_usual_unit()),
         None => "it does not state whether it is a receptance (m/N), a mobility (m/s/N) or an accelerance (g/N)".to_owned(),
@@ -47,7 +50,7 @@ pub enum TapError {
         /// The first few responses.
         names: Vec<String>,
     },
-    /// A recording lacks a force or a response. It holds the channels that there are.
+    /// A recording lacks a force or a response. The text lists its channels.
     #[error(
         "it has no frequency column, and its channels {0} do not include both a hammer's force and a response"
     )]
@@ -57,13 +60,13 @@ pub enum TapError {
     ChannelUnitNeeded {
         /// The channel.
         channel: String,
-        /// What it holds.
+        /// What the channel holds.
         role: TapRole,
     },
     /// The force has no short pulse.
     #[error("the force shows no hammer hit: no pulse shorter than 20 ms stands clear of the noise")]
     NoHits,
-    /// Every hit has a fault. It holds the first few faults.
+    /// Every hit has a fault. The text lists the first few faults.
     #[error("no hit can be used: {0}; hit again, with a lighter hammer if it bounces")]
     NoGoodHit(String),
 }

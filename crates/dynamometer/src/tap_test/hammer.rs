@@ -1,9 +1,9 @@
-//! A raw hammer test: which channels hold the force and the response, and in which units.
+//! Reads a raw hammer test: finds which channels hold the force and the response, and their units.
 
 use shearplane_units::{shortened, split_number};
 
 use super::candidate::{Candidate, Spectrum};
-use super::heading::{Label, label_of, motion_named, split_unit, words};
+use super::heading::{Label, direction_label, motion_named, split_unit, words};
 use super::hits::{self, Average, Hit};
 use super::options::{Choices, GivenColumn};
 use super::unit::newtons_in;
@@ -12,9 +12,10 @@ use crate::{Channel, ColumnRole, OpenOptions, Recording, RecordingError, Role, W
 
 const MAX_CHANNELS: usize = 32;
 
-/// A channel with its role, and the SI units in one of its own.
+/// A channel with its role.
 struct Sensor<'a> {
     channel: &'a Channel,
+    /// The factor that converts the channel's samples to SI units.
     factor: f64,
     column: TapColumn,
     label: Option<Label>,
@@ -39,8 +40,9 @@ pub(super) fn candidates(file: &[u8], choices: &Choices<'_>) -> Result<Vec<Candi
     let mut first_fault = None;
     for recording in &recordings {
         if let Err(fault) = add_hits(recording, &given, choices, &mut all) {
-            // A part that names its direction must not be replaced by the other direction's.
-            if label_of(recording.part()).is_some() {
+            // If a part that names its direction fails, the other direction's part must not be used
+            // in its place.
+            if direction_label(recording.part()).is_some() {
                 return Err(fault);
             }
             first_fault.get_or_insert(fault);
@@ -85,7 +87,7 @@ fn open<'a>(
         };
         options.columns = given.iter().map(role).collect();
         match Recording::open(file, &options) {
-            // That column may be in the other direction's file.
+            // The column may be in the other direction's file, so the file is read without it.
             Err(RecordingError::UnknownColumn { name, .. }) => {
                 given.retain(|one| one.name != name);
                 options.ignored.retain(|ignored| *ignored != name);
@@ -100,7 +102,7 @@ fn open<'a>(
     }
 }
 
-/// The volts for each unit, and that unit, of a sensitivity such as `10.2mV/g`.
+/// Parses a sensitivity such as `10.2mV/g` into the volts per unit, and that unit.
 fn sensitivity(text: &str) -> Option<(f64, &str)> {
     let (number, rest) = split_number(text).filter(|(number, _)| *number != 0.0)?;
     let (voltage, unit) = rest.split_once('/')?;
@@ -182,7 +184,8 @@ fn sensors<'a>(
             TapRole::Force => newtons,
             _ => of_motion.map(|unit| unit.factor),
         };
-        // Where no channel has a unit, the user's unit of the response stands for both.
+        // If no channel has a unit, the user's unit of the response applies to the ratio of the two
+        // signals.
         let as_given = choices.options.unit.filter(|_| has_no_units).map(|_| 1.0);
         let Some(factor) = factor.or(as_given) else {
             return Err(TapError::ChannelUnitNeeded {
@@ -196,7 +199,7 @@ fn sensors<'a>(
             label: chosen
                 .and_then(|one| one.axis)
                 .map(Label::Along)
-                .or(label_of(name)),
+                .or(direction_label(name)),
             column: TapColumn {
                 number,
                 name: name.to_owned(),
@@ -206,7 +209,8 @@ fn sensors<'a>(
             },
         });
     }
-    // A channel that the user chose leaves the guessed ones of its kind out.
+    // If the user chose a force or a response channel, the detected channels of that kind are
+    // dropped.
     for is_force in [true, false] {
         let is_kind = |sensor: &Sensor<'_>| (sensor.column.role == TapRole::Force) == is_force;
         if found
@@ -240,14 +244,15 @@ fn add_hits(
         let is_its_own = |response: &&Sensor<'_>| response.label == force.label;
         let is_paired = forces.len() > 1 && responses.iter().any(|response| is_its_own(&response));
         for found in hits::find(force.channel.samples(), recording.rate) {
-            // Of a triaxial sensor's channels, the one along the hit moves most.
-            let motion_of =
-                |sensor: &&Sensor<'_>| sensor.factor.abs() * found.swing(sensor.channel.samples());
-            let near = responses
+            // Of a triaxial sensor's channels, the one in the direction of the hit moves most.
+            let motion_of = |sensor: &&Sensor<'_>| {
+                sensor.factor.abs() * found.standard_deviation_in(sensor.channel.samples())
+            };
+            let eligible = responses
                 .iter()
                 .filter(|response| !is_paired || is_its_own(response));
             let Some(response) =
-                near.max_by(|one, other| motion_of(one).total_cmp(&motion_of(other)))
+                eligible.max_by(|one, other| motion_of(one).total_cmp(&motion_of(other)))
             else {
                 continue;
             };
@@ -255,7 +260,7 @@ fn add_hits(
                 continue;
             };
 
-            let in_part = label_of(recording.part());
+            let in_part = direction_label(recording.part());
             let name = match in_part {
                 Some(_) => format!("{} {}", recording.part(), response.column.name),
                 None => response.column.name.clone(),
@@ -286,7 +291,7 @@ fn add_hits(
                 all.len() - 1
             });
             let signals = [force, response].map(|sensor| (sensor.channel.samples(), sensor.factor));
-            all[index].hits.push(found.cut_out(
+            all[index].hits.push(found.extract(
                 signals,
                 recording.time_of(0).seconds(),
                 recording.rate,

@@ -1,4 +1,4 @@
-//! What a heading, or the name of a sheet or a variable, says of a tap test.
+//! Infers roles, directions and units from a heading, or from the name of a sheet or a variable.
 
 use shearplane_tables::Header;
 use shearplane_units::Dimension;
@@ -8,14 +8,15 @@ use super::{Axis, Motion, ResponseUnit, TapRole};
 /// The direction that a name states.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Label {
+    /// A direct response in x or y.
     Along(Axis),
     /// Along the spindle, or along a machine axis that the user takes for x or y.
     Z,
-    /// The motion in one direction for a force in another.
+    /// A cross response: the motion in one direction for a force in another.
     Cross,
 }
 
-/// Whole words for a role, and parts of words.
+/// For each role, the whole words and the parts of words that name it.
 const ROLE_WORDS: [(TapRole, &str, &str); 6] = [
     (TapRole::Coherence, "coh gamma2 γ2", "coher kohär когерент"),
     (TapRole::Imaginary, "im", "imag мним"),
@@ -37,21 +38,22 @@ const MOTION_WORDS: [(Motion, &str); 3] = [
     (Motion::Velocity, "mobil veloc"),
     (Motion::Displacement, "recept complian displ nachgieb"),
 ];
-/// What stands before a direction's letter in one word, as in `Hxx` or `accy`.
+/// The prefixes that may precede a direction's letter within one word, as in `Hxx` or `accy`.
 const PREFIXES: [&str; 17] = [
     "", "h", "g", "a", "v", "f", "frf", "phi", "acc", "accel", "dir", "tap", "re", "im", "real",
     "imag", "coh",
 ];
 
-/// Its words in lower case. A capital after a small letter starts a word, as in `ReHxx`.
+/// The words of a name, in lower case. A capital after a lower-case letter starts a word, as in
+/// `ReHxx`.
 pub(super) fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
-    let mut is_after_small = false;
+    let mut is_after_lowercase = false;
     for letter in name.chars().take(200) {
-        if letter.is_uppercase() && is_after_small {
+        if letter.is_uppercase() && is_after_lowercase {
             spaced.push(' ');
         }
-        is_after_small = letter.is_lowercase();
+        is_after_lowercase = letter.is_lowercase();
         spaced.extend(letter.to_lowercase());
     }
     let words = spaced.split(|letter: char| !letter.is_alphanumeric());
@@ -61,7 +63,7 @@ pub(super) fn words(name: &str) -> Vec<String> {
         .collect()
 }
 
-pub(super) fn label_of(name: &str) -> Option<Label> {
+pub(super) fn direction_label(name: &str) -> Option<Label> {
     let words = words(name);
     let letters = |word: &String| {
         let word = word.trim_matches(|digit: char| digit.is_ascii_digit());
@@ -95,7 +97,7 @@ pub(super) fn label_of(name: &str) -> Option<Label> {
 
 /// The direction that a name such as `X`, `Hyy` or `cross-feed` states.
 pub fn axis_named(name: &str) -> Option<Axis> {
-    match label_of(name)? {
+    match direction_label(name)? {
         Label::Along(axis) => Some(axis),
         Label::Z | Label::Cross => None,
     }
@@ -114,7 +116,7 @@ pub(super) fn motion_named(name: &str) -> Option<Motion> {
         .map(|(motion, _)| *motion)
 }
 
-/// Splits a text before its longest ending that `is_unit` accepts.
+/// Splits a text into a name and the longest suffix that `is_unit` accepts.
 pub(super) fn split_unit(text: &str, is_unit: impl Fn(&str) -> bool) -> Option<(&str, &str)> {
     let starts = text
         .match_indices([' ', '_', '[', '(', '{', ',', '/'])
@@ -142,16 +144,16 @@ pub(super) fn split_unit(text: &str, is_unit: impl Fn(&str) -> bool) -> Option<(
         .or_else(|| splits.find(|(_, unit)| is_unit(unit)))
 }
 
-/// What one heading says.
+/// The information in one heading.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Heading {
     pub(super) role: Option<TapRole>,
     pub(super) label: Option<Label>,
     pub(super) motion: Option<Motion>,
-    /// As written, and perhaps not known.
+    /// The unit as written, which may be an unknown one.
     pub(super) unit: Option<String>,
     pub(super) is_decibels: bool,
-    /// Whether a frequency without a unit is called ω.
+    /// Whether the heading names ω, so that a frequency without a unit is in rad/s.
     pub(super) is_angular: bool,
 }
 
@@ -167,15 +169,15 @@ impl Heading {
         let stated = split_unit(text, is_known);
         let name = stated.map_or(header.name(), |(name, _)| name);
         let in_brackets = || {
-            let (_, aside) = text.strip_suffix([']', ')'])?.rsplit_once(['[', '('])?;
-            aside.contains('/').then_some(aside)
+            let (_, bracketed) = text.strip_suffix([']', ')'])?.rsplit_once(['[', '('])?;
+            bracketed.contains('/').then_some(bracketed)
         };
         let unit = stated
             .map(|(_, unit)| unit)
             .or(header.unit())
             .or_else(in_brackets);
 
-        // The `re` of "dB re 1 g/N" is no real part.
+        // The `re` of "dB re 1 g/N" does not mean a real part.
         let is_decibels = text.contains("dB") || unit.is_some_and(|unit| unit.contains("dB"));
         let own = words(name.split("dB").next().unwrap_or(name));
         let is_named = |(_, whole, parts): &&(TapRole, &str, &str)| {
@@ -200,7 +202,7 @@ impl Heading {
             role: by_unit
                 .or(by_name)
                 .or(is_response.then_some(TapRole::Magnitude)),
-            label: label_of(name).or_else(|| label_of(&with_group)),
+            label: direction_label(name).or_else(|| direction_label(&with_group)),
             motion: motion_named(&with_group),
             unit: unit.map(str::to_owned),
             is_decibels,

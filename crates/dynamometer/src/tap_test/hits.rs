@@ -1,6 +1,8 @@
-//! Finds the hits of a hammer, and averages the good ones to a frequency response (the H1 estimate).
+//! Finds the hits of a hammer, and averages the good ones to a frequency response (the H1
+//! estimator). The thresholds are rules of thumb, with no source.
 //!
-//! The response gets no exponential window. That would add damping, and so deepen the limit.
+//! No exponential window is applied to the response. It would add damping, and so overestimate the
+//! stable depth of cut.
 
 use std::ops::Range;
 
@@ -11,43 +13,49 @@ use shearplane_units::{Frequency, Time};
 use super::{TapError, TapNote};
 use crate::statistics::{mean, median, standard_deviation};
 
-/// A pulse reaches this fraction of the hardest hit, and this many standard deviations of the noise.
-const LEAST_PULSE: f64 = 0.03;
-const ABOVE_NOISE: f64 = 10.0;
-/// A pulse within this many seconds of the last is a bounce of the same hit.
+/// A pulse exceeds this fraction of the hardest hit.
+const MIN_PULSE_FRACTION: f64 = 0.03;
+/// A pulse exceeds this many standard deviations of the noise.
+const MIN_PULSE_DEVIATIONS: f64 = 10.0;
+/// A pulse within this many seconds of the previous one is a bounce of the same hit.
 const BOUNCE_TIME: f64 = 0.06;
 /// A bounce above this fraction of its hit makes a double hit.
-const LARGEST_BOUNCE: f64 = 0.05;
+const MAX_BOUNCE_FRACTION: f64 = 0.05;
 /// A hit below this fraction of the hardest is a touch of the hammer, and too weak to use.
-const WEAKEST_HIT: f64 = 0.1;
+const MIN_HIT_FRACTION: f64 = 0.1;
 /// A hammer's pulse lasts less than this many seconds.
-const LONGEST_PULSE: f64 = 0.02;
-/// The force is kept for this many pulse widths after its peak. Later it holds only noise.
+const MAX_PULSE_DURATION: f64 = 0.02;
+/// The length of the rectangular force window after the peak, in pulse widths. Later the force
+/// holds only noise.
 const FORCE_WINDOW: usize = 6;
-/// The response is kept for the first of these times in seconds, or longer while it still rings.
+/// The record lengths to try, in seconds. The first is used in which the response has decayed.
 const RECORD_TIMES: [f64; 3] = [1.0, 2.0, 4.0];
-const MAX_RECORD: usize = 1 << 20;
-/// A response that ends above this fraction of its start has not died away.
-const STILL_RINGING: f64 = 0.03;
+const MAX_RECORD_SAMPLES: usize = 1 << 20;
+/// A response whose standard deviation ends above this fraction of its initial value has not
+/// decayed.
+const RINGING_FRACTION: f64 = 0.03;
 /// This many equal samples at a signal's extreme show that it was clipped.
 const CLIPPED_SAMPLES: usize = 4;
-/// The band ends where the force's spectrum has fallen by 20 dB, or at this fraction of the sample
-/// rate, above which an analyser's filter acts.
-const WEAKEST_POWER: f64 = 0.01;
+/// The usable band ends where the force's power spectrum has fallen to this fraction of its value
+/// at 0 Hz, which is by 20 dB.
+const MIN_POWER_FRACTION: f64 = 0.01;
+/// The usable band ends by this fraction of the sample rate, above which an analyser's
+/// anti-aliasing filter acts.
 const USABLE_BAND: f64 = 0.4;
 
 /// Where one hit lies in a recording, in samples.
-pub(super) struct Found {
-    /// From just before the pulse to just before the next.
+pub(super) struct LocatedHit {
+    /// The samples from just before the pulse to just before the next pulse.
     span: Range<usize>,
     peak: usize,
+    /// The width of the pulse at a tenth of its height.
     width: usize,
     /// The force's level at rest.
-    rest: f64,
+    baseline: f64,
     is_double: bool,
 }
 
-/// One hit in SI units, with the levels at rest taken off.
+/// One hit in SI units, with the baselines subtracted.
 pub(super) struct Hit {
     seconds: f64,
     force: Vec<f64>,
@@ -55,6 +63,7 @@ pub(super) struct Hit {
     fault: Option<&'static str>,
 }
 
+/// The frequency response averaged over the good hits. A single hit gives no coherence.
 pub(super) struct Average {
     pub(super) hertz: Vec<f64>,
     pub(super) values: Vec<Complex64>,
@@ -63,21 +72,24 @@ pub(super) struct Average {
 }
 
 /// The median of at most ten thousand of these values.
-fn typical(values: impl ExactSizeIterator<Item = f64>) -> f64 {
+fn subsampled_median(values: impl ExactSizeIterator<Item = f64>) -> f64 {
     let stride = values.len() / 10_000 + 1;
     median(values.step_by(stride))
 }
 
-pub(super) fn find(force: &[f64], rate: f64) -> Vec<Found> {
-    let rest = typical(force.iter().copied());
-    let noise = 1.48 * typical(force.iter().map(|sample| (sample - rest).abs()));
+/// Finds the hits in the hammer's force, which is sampled at `rate` Hz. Pulses may have either
+/// sign.
+pub(super) fn find(force: &[f64], rate: f64) -> Vec<LocatedHit> {
+    let baseline = subsampled_median(force.iter().copied());
+    // The factor converts the median absolute deviation to a standard deviation.
+    let noise = 1.48 * subsampled_median(force.iter().map(|sample| (sample - baseline).abs()));
     let farthest = force
         .iter()
-        .map(|sample| sample - rest)
+        .map(|sample| sample - baseline)
         .max_by(|one, other| one.abs().total_cmp(&other.abs()));
     let hardest = farthest.unwrap_or(0.0);
-    let height = |index: usize| (force[index] - rest) * hardest.signum();
-    let threshold = (LEAST_PULSE * hardest.abs()).max(ABOVE_NOISE * noise);
+    let height = |index: usize| (force[index] - baseline) * hardest.signum();
+    let threshold = (MIN_PULSE_FRACTION * hardest.abs()).max(MIN_PULSE_DEVIATIONS * noise);
 
     let mut bursts: Vec<Range<usize>> = Vec::new();
     for index in (0..force.len()).filter(|index| height(*index) > threshold) {
@@ -89,7 +101,7 @@ pub(super) fn find(force: &[f64], rate: f64) -> Vec<Found> {
         }
     }
 
-    let mut found: Vec<Found> = Vec::new();
+    let mut found: Vec<LocatedHit> = Vec::new();
     for burst in bursts {
         let by_height = |one: &usize, other: &usize| height(*one).total_cmp(&height(*other));
         let peak = burst.clone().max_by(by_height).unwrap_or(burst.start);
@@ -100,18 +112,20 @@ pub(super) fn find(force: &[f64], rate: f64) -> Vec<Found> {
         if let Some(last) = found.last_mut() {
             last.span.end = last.span.end.min(start).max(last.span.start);
         }
-        // An analyser's filter rings on both sides of a pulse, and that is no bounce.
+        // An analyser's anti-aliasing filter rings on both sides of a pulse, which is not a bounce.
         let is_bounce = |index: usize| {
-            index.abs_diff(peak) > 2 * width && height(index) > LARGEST_BOUNCE * height(peak)
+            index.abs_diff(peak) > 2 * width && height(index) > MAX_BOUNCE_FRACTION * height(peak)
         };
-        if height(peak) >= WEAKEST_HIT * hardest.abs() && (width as f64) < LONGEST_PULSE * rate {
-            let longest = ((RECORD_TIMES[2] * rate) as usize).min(MAX_RECORD);
+        if height(peak) >= MIN_HIT_FRACTION * hardest.abs()
+            && (width as f64) < MAX_PULSE_DURATION * rate
+        {
+            let longest = ((RECORD_TIMES[2] * rate) as usize).min(MAX_RECORD_SAMPLES);
             let span = start..force.len().min(start + longest);
-            found.push(Found {
+            found.push(LocatedHit {
                 span,
                 peak,
                 width,
-                rest,
+                baseline,
                 is_double: burst.into_iter().any(is_bounce),
             });
         }
@@ -132,40 +146,41 @@ fn is_clipped(samples: &[f64]) -> bool {
         >= CLIPPED_SAMPLES
 }
 
-/// A round pulse stays within 2 % of its peak for a seventh of its width at most.
-fn has_flat_top(force: &[f64], rest: f64, width: usize) -> bool {
-    let heights = || force.iter().map(|sample| (sample - rest).abs());
+/// Whether the pulse looks clipped. A rounded pulse stays within 2 % of its peak for at most a
+/// seventh of its width.
+fn has_flat_top(force: &[f64], baseline: f64, width: usize) -> bool {
+    let heights = || force.iter().map(|sample| (sample - baseline).abs());
     let peak = heights().fold(0.0, f64::max);
     let on_top = heights().filter(|height| *height > 0.98 * peak).count();
     on_top >= 3 && 4 * on_top > width
 }
 
-impl Found {
+impl LocatedHit {
     /// The standard deviation of a signal during this hit.
-    pub(super) fn swing(&self, samples: &[f64]) -> f64 {
+    pub(super) fn standard_deviation_in(&self, samples: &[f64]) -> f64 {
         standard_deviation(&samples[self.span.clone()])
     }
 
-    /// `signals` are the force and the response, each with its factor to SI units. `start` is the
-    /// time of their first sample.
-    pub(super) fn cut_out(&self, signals: [(&[f64], f64); 2], start: f64, rate: f64) -> Hit {
+    /// Copies this hit out of the recording. `signals` are the force and the response, each with
+    /// its factor to SI units. `start` is the time of their first sample.
+    pub(super) fn extract(&self, signals: [(&[f64], f64); 2], start: f64, rate: f64) -> Hit {
         let [(force, newtons), (response, factor)] = signals;
         let force = &force[self.span.start..self.peak + FORCE_WINDOW * self.width];
         let response = &response[self.span.clone()];
-        let rest = mean(&response[response.len() / 2..]);
+        let baseline = mean(&response[response.len() / 2..]);
         Hit {
             seconds: start + self.peak as f64 / rate,
             force: force
                 .iter()
-                .map(|sample| (sample - self.rest) * newtons)
+                .map(|sample| (sample - self.baseline) * newtons)
                 .collect(),
             response: response
                 .iter()
-                .map(|sample| (sample - rest) * factor)
+                .map(|sample| (sample - baseline) * factor)
                 .collect(),
             fault: match () {
                 () if self.is_double => Some("a double hit"),
-                () if has_flat_top(force, self.rest, self.width) || is_clipped(response) => {
+                () if has_flat_top(force, self.baseline, self.width) || is_clipped(response) => {
                     Some("clipped")
                 }
                 () => None,
@@ -181,16 +196,19 @@ impl Hit {
         let tenth = (record.len() / 10).max(1);
         let [first, middle, last] = [0, record.len() / 2, record.len() - tenth]
             .map(|from| standard_deviation(&record[from..record.len().min(from + tenth)]));
-        last > STILL_RINGING * first && middle > 1.2 * last
+        last > RINGING_FRACTION * first && middle > 1.2 * last
     }
 }
 
+/// Rejects the faulty hits, and divides the summed cross spectrum of the others by the summed
+/// autospectrum of their force.
 pub(super) fn average(hits: Vec<Hit>, rate: f64) -> Result<Average, TapError> {
-    let usual = median(hits.iter().map(|hit| hit.response.len() as f64));
+    let median_length = median(hits.iter().map(|hit| hit.response.len() as f64));
     let mut good = Vec::new();
     let mut rejected = Vec::new();
     for hit in hits {
-        let is_short = (hit.response.len() as f64) < 0.5 * usual.min(RECORD_TIMES[0] * rate);
+        let is_short =
+            (hit.response.len() as f64) < 0.5 * median_length.min(RECORD_TIMES[0] * rate);
         match hit
             .fault
             .or(is_short.then_some("too close to the next hit or to the end"))
@@ -217,7 +235,7 @@ pub(super) fn average(hits: Vec<Hit>, rate: f64) -> Result<Average, TapError> {
         transform.process(&mut buffer);
         buffer
     };
-    // For each line: the force's power, the response's power, and their cross spectrum.
+    // For each spectral line: the force's autospectrum, the response's, and their cross spectrum.
     let mut sums = vec![(0.0, 0.0, Complex64::ZERO); (USABLE_BAND * length as f64) as usize + 1];
     for hit in &good {
         let spectra = spectrum_of(&hit.force)
@@ -231,8 +249,8 @@ pub(super) fn average(hits: Vec<Hit>, rate: f64) -> Result<Average, TapError> {
             );
         }
     }
-    let least_power = WEAKEST_POWER * sums[0].0;
-    sums.truncate(sums.iter().take_while(|sum| sum.0 > least_power).count());
+    let min_power = MIN_POWER_FRACTION * sums[0].0;
+    sums.truncate(sums.iter().take_while(|sum| sum.0 > min_power).count());
 
     let hertz: Vec<f64> = (0..sums.len())
         .map(|line| line as f64 * rate / length as f64)

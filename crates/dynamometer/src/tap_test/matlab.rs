@@ -1,5 +1,5 @@
-//! The variables of a MAT-file, as sheets. The vectors of one length in one struct are a sheet,
-//! and so is each real matrix. A struct takes the frequencies of the structs around it.
+//! The variables of a MAT-file, as sheets. The vectors of one length in one struct are a sheet, and
+//! so is each real matrix. A struct inherits the frequency vectors of the structs that contain it.
 
 use std::collections::BTreeMap;
 
@@ -13,8 +13,8 @@ use crate::read::mat::{self, Value, Variable};
 
 const MAX_SHEETS: usize = 200;
 const MAX_COLUMNS: usize = 200;
-/// A shorter vector is no spectrum.
-const LEAST_LENGTH: usize = 10;
+/// The fewest points that a vector needs to be read as a spectrum. A rule of thumb, with no source.
+const MIN_POINTS: usize = 10;
 
 pub(super) fn sheets(file: &[u8]) -> Result<Vec<Sheet>, TapError> {
     let mut sheets = Vec::new();
@@ -22,7 +22,7 @@ pub(super) fn sheets(file: &[u8]) -> Result<Vec<Sheet>, TapError> {
     Ok(sheets)
 }
 
-/// What a struct hands down to the structs in it.
+/// The frequency vectors and the unit that a struct passes on to the structs in it.
 #[derive(Clone, Default)]
 struct Context {
     frequencies: Vec<std::rc::Rc<Column>>,
@@ -175,7 +175,7 @@ fn visit(
             number += usize::from(column.part != Some(TapRole::Imaginary));
             column.number = number;
         }
-        if length >= LEAST_LENGTH {
+        if length >= MIN_POINTS {
             sheets.push(Sheet {
                 name,
                 columns,

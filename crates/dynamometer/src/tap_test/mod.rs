@@ -12,7 +12,7 @@
 //! ```
 //!
 //! Each format's reader offers the responses in a file as candidates. One is chosen for the
-//! direction that is asked for, and only that one must be sound.
+//! requested direction, and only that one has to be valid.
 
 mod candidate;
 mod columns;
@@ -57,7 +57,7 @@ impl Axis {
     }
 }
 
-/// Displacement over force at one frequency.
+/// The receptance, or displacement divided by force, at one frequency.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct ResponsePoint {
@@ -73,15 +73,15 @@ pub struct ResponsePoint {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct TapColumn {
-    /// Its number in the sheet or recording, from 1.
+    /// The column's number in the sheet or recording, from 1.
     pub number: usize,
-    /// Its heading.
+    /// The column's heading.
     pub name: String,
-    /// What it holds.
+    /// What the column holds.
     pub role: TapRole,
-    /// Where the role came from, as a phrase for people.
+    /// Where the role came from, as a phrase for display.
     pub role_origin: &'static str,
-    /// The unit of its numbers; empty if it has none.
+    /// The unit of the column's numbers; empty if it has none.
     pub unit: String,
 }
 
@@ -89,13 +89,13 @@ pub struct TapColumn {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct FrequencyResponse {
-    /// The sheet, variable, record or columns that it came from.
+    /// The sheet, variable, record or columns that the response came from.
     pub name: String,
     /// The points, by rising frequency. Their sign is as the sensors gave it.
     pub points: Vec<ResponsePoint>,
     /// The coherence of each point, if the file has it or holds several hits.
     pub coherence: Option<Vec<f64>>,
-    /// The columns that it was read from.
+    /// The columns that the response was read from.
     pub columns: Vec<TapColumn>,
     /// What was assumed or left out.
     pub notes: Vec<TapNote>,
@@ -104,8 +104,8 @@ pub struct FrequencyResponse {
 }
 
 impl FrequencyResponse {
-    /// Reads the response in this direction from a file of any known format, told by its content.
-    /// A file with only one response gives that one, whatever its direction.
+    /// Reads the response in this direction from a file of any known format, which is detected from
+    /// its content. A file with only one response gives that one, whatever its direction.
     ///
     /// # Errors
     ///
@@ -127,7 +127,7 @@ impl FrequencyResponse {
     }
 }
 
-/// None if the file holds signals against time.
+/// The frequency responses in a file. The list is empty if the file holds time signals.
 fn frequency_responses(file: &[u8], choices: &Choices<'_>) -> Result<Vec<Candidate>, TapError> {
     if uff::is_uff(file) {
         return universal::candidates(file);

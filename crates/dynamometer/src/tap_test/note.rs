@@ -1,4 +1,4 @@
-//! What a user should know about the reading of a tap test.
+//! Notes and warnings about how a tap test was read.
 
 use std::fmt;
 
@@ -13,19 +13,19 @@ const MAX_LISTED: usize = 6;
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum TapNote {
-    /// Something about the file's encoding or headings.
+    /// A note about the file's encoding or headings.
     Layout(String),
     /// Columns without headings were given these roles, in their order.
     RolesAssumed(Vec<TapRole>),
     /// A frequency or a phase has no unit, and was read in this one.
     UnitAssumed(TapRole, &'static str),
-    /// The response has no unit, and has the size of a receptance in m/N.
+    /// The response has no unit, and has the magnitude of a receptance in m/N.
     ReceptanceAssumed,
-    /// The user's unit replaced this one of the file.
+    /// The user's unit replaced this unit, which the file states.
     UnitReplaced(String),
     /// These columns hold numbers and were not read.
     ColumnsNotRead(Vec<String>),
-    /// Some points have no value. It holds where the first is, and how many there are.
+    /// Some points have no value. The text says where the first is, and how many there are.
     PointsLeftOut(String),
     /// This response was chosen among several.
     Chosen {
@@ -45,21 +45,21 @@ pub enum TapNote {
     CrossResponse(String),
     /// The hits of a hammer test were averaged.
     Hits {
-        /// How many.
+        /// The number of hits.
         count: usize,
         /// The highest frequency that they excite.
         top: Frequency,
     },
     /// Hits that were not used, each with its time and the cause.
     HitsLeftOut(Vec<(Time, &'static str)>),
-    /// The response has not died away at the end of a record of this length.
+    /// The response has not decayed by the end of a record of this length.
     StillRinging(Time),
-    /// Something about the recording of a hammer test.
+    /// A warning or a note about the recording of a hammer test.
     Recording(Warning),
 }
 
 impl TapNote {
-    /// Whether it is a reason to doubt the result, and not only an account of the reading.
+    /// Whether the note is a reason to doubt the result, and not only an account of the reading.
     pub fn is_warning(&self) -> bool {
         matches!(
             self,
@@ -96,7 +96,7 @@ impl fmt::Display for TapNote {
                 write!(f, "the {} is assumed to be in {unit}", role.name())
             }
             Self::ReceptanceAssumed => f.write_str(
-                "the response is assumed to be a receptance in m/N, as its size suggests",
+                "the response is assumed to be a receptance in m/N, as its magnitude suggests",
             ),
             Self::UnitReplaced(stated) => write!(
                 f,
@@ -133,8 +133,8 @@ impl fmt::Display for TapNote {
             Self::HitsLeftOut(hits) => write!(f, "left out: {}", listed_hits(hits)),
             Self::StillRinging(time) => write!(
                 f,
-                "the response still rings after {time:.2}, where its record ends, so the damping comes out too high and \
-                 the limit too deep; record longer, or wait longer between hits"
+                "the response still rings after {time:.2}, where its record ends, so the damping and the \
+                 stable depth of cut are overestimated; record longer, or wait longer between hits"
             ),
             Self::Recording(warning) => warning.fmt(f),
         }

@@ -1,4 +1,4 @@
-//! What the user says about a tap test's file. It overrules every guess.
+//! The user's options for reading a tap test. They override everything that is detected.
 
 use std::cell::RefCell;
 
@@ -47,7 +47,7 @@ impl TapRole {
         Self::Response(Motion::Displacement),
     ];
 
-    /// Its name, such as `imaginary` or `acceleration`.
+    /// The role's name, such as `imaginary` or `acceleration`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Frequency => "frequency",
@@ -97,7 +97,7 @@ pub struct TapOptions {
 
 impl TapOptions {
     /// Gives a role to the column with this heading, or this number from 1. A unit replaces the
-    /// file's own. For a channel in volts, it is the sensor's sensitivity, such as `10.2mV/g`.
+    /// file's own. For a channel in volts, `unit` is the sensor's sensitivity, such as `10.2mV/g`.
     pub fn set_column(
         &mut self,
         name: &str,
@@ -119,7 +119,7 @@ impl TapOptions {
     }
 }
 
-/// The options in the reading of one direction, and which of their names the file has.
+/// The options that apply to one direction, and a record of which of their names the file has.
 pub(super) struct Choices<'a> {
     pub(super) options: &'a TapOptions,
     sheet: Option<&'a str>,
@@ -152,13 +152,13 @@ impl<'a> Choices<'a> {
         self.found.into_inner()
     }
 
-    /// Keeps the items that the user's sheet names, if it names any.
+    /// Keeps only the items that match the user's `sheet` option, if any item matches.
     pub(super) fn keep_sheet<T>(&self, items: &mut Vec<T>, names_of: impl Fn(&T) -> [&str; 2]) {
-        let plain = |name: &str| name.trim().to_lowercase();
+        let normalised = |name: &str| name.trim().to_lowercase();
         let is_meant = |item: &T| {
             names_of(item)
-                .map(plain)
-                .contains(&plain(self.sheet.unwrap_or("\0")))
+                .map(normalised)
+                .contains(&normalised(self.sheet.unwrap_or("\0")))
         };
         if let Some(typed) = self
             .options
@@ -172,14 +172,14 @@ impl<'a> Choices<'a> {
     }
 
     /// Whether the user names this heading.
-    pub(super) fn mention(&self, header: &Header) -> bool {
+    pub(super) fn mentions(&self, header: &Header) -> bool {
         let given = self.options.columns.iter().map(|column| &column.name);
         given
             .chain(&self.options.ignored)
             .any(|name| is_heading(name, header))
     }
 
-    /// Whether this name is that of the column at this index. A heading counts before a number.
+    /// Whether `name` selects the column at this index. A heading takes precedence over a number.
     pub(super) fn picks(&self, name: &str, headers: &[&Header], index: usize) -> bool {
         let is_picked = match headers.iter().any(|header| is_heading(name, header)) {
             true => is_heading(name, headers[index]),

@@ -8,27 +8,28 @@ use shearplane_tables::{
 };
 use shearplane_units::split_number;
 
-use super::heading::{Heading, Label, label_of, split_unit};
+use super::heading::{Heading, Label, direction_label, split_unit};
 use super::options::Choices;
 use super::{ResponseUnit, TapError, TapNote, TapRole};
 use crate::RecordingError;
 
-/// A frequency response has no more lines than this.
+/// The most rows that a frequency response may have.
 const MAX_ROWS: usize = 1 << 20;
 const MAX_COLUMNS: usize = 200;
 const MAX_CELLS: usize = 20_000_000;
 const HEAD_BYTES: usize = 1 << 16;
-/// A first column without a heading is a frequency only if it reaches this. Else it is a time.
-pub(super) const LEAST_TOP_FREQUENCY: f64 = 50.0;
+/// A first column without a heading is taken as a frequency only if it reaches this value, and
+/// otherwise as a time. A rule of thumb, with no source.
+pub(super) const MIN_TOP_FREQUENCY_HZ: f64 = 50.0;
 
 #[derive(Clone)]
 pub(super) struct Column {
     pub(super) header: Header,
-    /// Its number in the file, from 1. The two parts of a complex column share one.
+    /// The column's number in the file, from 1. The two parts of a complex column share one number.
     pub(super) number: usize,
-    /// NaN where a cell holds no number.
+    /// The values, with NaN where a cell holds no number.
     pub(super) values: Vec<f64>,
-    /// The part of a complex column that it is.
+    /// Whether this is the real or the imaginary part, if the file's column is complex.
     pub(super) part: Option<TapRole>,
 }
 
@@ -36,7 +37,7 @@ pub(super) struct Column {
 pub(super) struct Sheet {
     pub(super) name: String,
     pub(super) columns: Vec<Column>,
-    /// The line of each row; empty in a file that has no lines.
+    /// The line number of each row; empty in a file that has no lines.
     pub(super) lines: Vec<usize>,
     /// The direction of each row, if a column gives it.
     pub(super) directions: Vec<Option<Label>>,
@@ -45,7 +46,7 @@ pub(super) struct Sheet {
     /// A unit of response that the file states apart from the headings.
     pub(super) unit: Option<String>,
     pub(super) notes: Vec<TapNote>,
-    /// Why its numbers cannot be read, although it seems to hold a response.
+    /// Why the sheet's numbers cannot be read, although it seems to hold a response.
     pub(super) fault: Option<TapError>,
 }
 
@@ -67,7 +68,7 @@ pub(super) fn read(file: &[u8], choices: &Choices<'_>) -> Result<Vec<Sheet>, Tap
         .iter()
         .rposition(|byte| *byte == b'\n')
         .map_or(head.len(), |end| end + 1)];
-    let top = TopRows::split(head, &|header| knows(header, choices));
+    let top = TopRows::split(head, &|header| is_known_heading(header, choices));
     let Some(layout) = response_layout(&top.rows, choices) else {
         return Ok(Vec::new());
     };
@@ -106,17 +107,17 @@ fn workbook(file: &[u8], choices: &Choices<'_>) -> Result<Vec<Sheet>, TapError> 
     Ok(sheets)
 }
 
-fn knows(header: &Header, choices: &Choices<'_>) -> bool {
+fn is_known_heading(header: &Header, choices: &Choices<'_>) -> bool {
     // A title may mention a frequency, too.
     let is_short =
         header.name().split_whitespace().count() <= 4 && !header.text().contains([':', ';', '\t']);
     let is_one = header.name().matches(',').count() <= 1;
-    (is_short && is_one && Heading::of(header).role.is_some()) || choices.mention(header)
+    (is_short && is_one && Heading::of(header).role.is_some()) || choices.mentions(header)
 }
 
-/// The layout, unless its headings are those of signals against time.
+/// The layout of the table, unless its headings are those of time signals.
 fn response_layout(top: &[Row], choices: &Choices<'_>) -> Option<Layout> {
-    let layout = Layout::find(top, &|header| knows(header, choices))?;
+    let layout = Layout::find(top, &|header| is_known_heading(header, choices))?;
     let headers = layout.headers();
     let has_role = |role| {
         headers
@@ -137,8 +138,8 @@ fn response_layout(top: &[Row], choices: &Choices<'_>) -> Option<Layout> {
     is_response.then_some(layout)
 }
 
-/// CutPro writes its names and units after the numbers of the first row, and parts the numbers by
-/// spaces or tabs. This gives the same table with a heading.
+/// Rewrites a CutPro export as a table with a row of headings. CutPro writes its names and units
+/// after the numbers of the first row, and separates the numbers by spaces or tabs.
 fn with_cutpro_heading(text: &[u8]) -> Option<Vec<u8>> {
     let mut lines = str::from_utf8(text)
         .ok()?
@@ -218,7 +219,7 @@ fn stated_directions(above_data: &[Row]) -> Vec<Label> {
     let labels = |row: &Row| {
         row.cells()
             .filter(|cell| cell.len() <= 3)
-            .filter_map(label_of)
+            .filter_map(direction_label)
             .collect()
     };
     above_data
@@ -286,10 +287,10 @@ fn fill(
             part,
         };
         let mut filled = cells().filter(|cell| !cell.is_empty()).peekable();
-        if filled.peek().is_some() && filled.all(|cell| label_of(cell).is_some()) {
+        if filled.peek().is_some() && filled.all(|cell| direction_label(cell).is_some()) {
             // A direction may be written only where it changes.
             let carried = cells().scan(None, |last, cell| {
-                *last = label_of(cell).or(*last);
+                *last = direction_label(cell).or(*last);
                 Some(*last)
             });
             sheet.directions = carried.collect();
@@ -334,7 +335,8 @@ fn number(row: &Row, index: usize, style: NumberStyle) -> Result<f64, RecordingE
     })
 }
 
-/// `1e-7-2e-9i`, as MATLAB and Excel write it, or `(1e-7-2e-9j)`, as Python does.
+/// Parses a complex number: `1e-7-2e-9i`, as MATLAB and Excel write it, or `(1e-7-2e-9j)`, as
+/// Python does.
 fn complex(cell: &str) -> Option<Complex64> {
     let text = cell
         .trim_matches(['(', ')'])

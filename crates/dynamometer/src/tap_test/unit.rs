@@ -8,21 +8,22 @@ use shearplane_units::{Dimension, Unit, shortened};
 
 use super::TapError;
 
+/// Standard gravity in m/s², exact by definition.
 const STANDARD_GRAVITY: f64 = 9.806_65;
 
 /// What a sensor measures.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Motion {
-    /// Over force, it is a receptance.
+    /// Displacement, which divided by force is a receptance.
     Displacement,
-    /// Over force, it is a mobility.
+    /// Velocity, which divided by force is a mobility.
     Velocity,
-    /// Over force, it is an accelerance.
+    /// Acceleration, which divided by force is an accelerance.
     Acceleration,
 }
 
 impl Motion {
-    /// Its name, in lower case.
+    /// The motion's name, in lower case.
     pub fn name(self) -> &'static str {
         match self {
             Self::Displacement => "displacement",
@@ -31,7 +32,7 @@ impl Motion {
         }
     }
 
-    /// The name of this motion over force, with its article.
+    /// The name of this motion divided by force, with its article.
     pub(super) fn response_name(self) -> &'static str {
         match self {
             Self::Displacement => "a receptance",
@@ -40,7 +41,7 @@ impl Motion {
         }
     }
 
-    /// The SI unit of this motion over force.
+    /// The SI unit of this motion divided by force.
     pub(super) fn si_unit(self) -> &'static str {
         match self {
             Self::Displacement => "m/N",
@@ -62,7 +63,7 @@ impl Motion {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct ResponseUnit {
     pub(super) motion: Motion,
-    /// Its size in metres, seconds and newtons.
+    /// The factor that converts a value in this unit to SI units.
     pub(super) factor: f64,
 }
 
@@ -74,8 +75,8 @@ impl FromStr for ResponseUnit {
     }
 }
 
-/// Lower case, with no brackets, spaces or signs of multiplication, and a slash for "per".
-fn plain(text: &str) -> String {
+/// The unit in lower case, with no brackets, spaces or multiplication signs, and a slash for "per".
+fn normalise(text: &str) -> String {
     let text = text
         .to_lowercase()
         .replace(" per ", "/")
@@ -108,7 +109,7 @@ impl ResponseUnit {
     };
 
     pub(super) fn find(text: &str) -> Option<Self> {
-        let text = match plain(text).as_str() {
+        let text = match normalise(text).as_str() {
             "1/kg" | "kg-1" | "m/ns2" | "m/s2n" | "ms-2n-1" => "m/s2/n".to_owned(),
             "s/kg" | "m/ns" | "m/sn" | "ms-1n-1" => "m/s/n".to_owned(),
             "mn-1" => "m/n".to_owned(),
@@ -118,7 +119,7 @@ impl ResponseUnit {
         Some(Self::of_motion(motion)?.per(newtons_in(force)?))
     }
 
-    /// The unit of this motion for each newton.
+    /// Parses a unit of motion, and returns that unit per newton.
     pub(super) fn of_motion(text: &str) -> Option<Self> {
         use Motion::{Acceleration, Displacement, Velocity};
         const ENDINGS: [(&str, Motion); 7] = [
@@ -130,7 +131,7 @@ impl ResponseUnit {
             ("s-1", Velocity),
             ("", Displacement),
         ];
-        let text = plain(text);
+        let text = normalise(text);
         let metres = |length: &str| match Unit::find(length)? {
             _ if length == "nm" => Some(1e-9),
             unit => (unit.dimension() == Dimension::Length).then(|| 1e-3 * unit.to_workshop(1.0)),
@@ -145,7 +146,7 @@ impl ResponseUnit {
         Some(Self { motion, factor })
     }
 
-    /// The same motion for each so many newtons.
+    /// The same unit of motion per unit of force, where that unit is `newtons` newtons.
     pub(super) fn per(self, newtons: f64) -> Self {
         Self {
             factor: self.factor / newtons,
@@ -153,18 +154,19 @@ impl ResponseUnit {
         }
     }
 
-    /// What it measures for each unit of force.
+    /// The motion that this unit measures per unit of force.
     pub fn motion(self) -> Motion {
         self.motion
     }
 
     /// A value in this unit as a receptance, in m/N.
     pub(super) fn to_receptance(self, value: Complex64, hertz: f64) -> Complex64 {
-        let derivative = Complex64::new(0.0, TAU * hertz);
+        // Each time derivative multiplies the displacement by iω.
+        let i_omega = Complex64::new(0.0, TAU * hertz);
         let per_metre = match self.motion {
             Motion::Displacement => Complex64::ONE,
-            Motion::Velocity => derivative,
-            Motion::Acceleration => derivative * derivative,
+            Motion::Velocity => i_omega,
+            Motion::Acceleration => i_omega * i_omega,
         };
         value * self.factor / per_metre
     }

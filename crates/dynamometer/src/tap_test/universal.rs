@@ -4,11 +4,12 @@ use rustfft::num_complex::Complex64;
 use shearplane_units::Dimension;
 
 use super::candidate::{Candidate, Spectrum};
-use super::heading::{Label, label_of};
+use super::heading::{Label, direction_label};
 use super::{Motion, ResponseUnit, TapColumn, TapError, TapRole};
 use crate::read::uff::{self, Function};
 
-/// None if the file has no complex function of frequency.
+/// The frequency responses in the file. The list is empty if it has no complex function of
+/// frequency.
 pub(super) fn candidates(file: &[u8]) -> Result<Vec<Candidate>, TapError> {
     let functions = uff::functions(file)?;
     let complex = || {
@@ -27,7 +28,7 @@ pub(super) fn candidates(file: &[u8]) -> Result<Vec<Candidate>, TapError> {
         let is_stated = response.direction != 0 && reference.direction != 0;
         let label = match is_stated && response.direction != reference.direction {
             true => Some(Label::Cross),
-            false => label_of(response.letter()).or(label_of(&function.title)),
+            false => direction_label(response.letter()).or(direction_label(&function.title)),
         };
         Candidate {
             sheet: number.to_string(),
@@ -48,7 +49,8 @@ pub(super) fn candidates(file: &[u8]) -> Result<Vec<Candidate>, TapError> {
     let mut found: Vec<(&Function, usize)> = complex()
         .filter(|(function, _)| is_response(function))
         .collect();
-    // A roving hammer also gives the responses between points, and only that at one point is direct.
+    // A roving hammer also gives transfer responses between points. Only a driving-point response
+    // is direct.
     let is_direct =
         |(function, _): &(&Function, usize)| function.response.node == function.reference.node;
     if found.iter().any(is_direct) {

@@ -44,9 +44,9 @@ fn flank_forces_of_synthetic_feed_stops_are_within_5_percent() {
                 (found.levels[axis].mean.newtons() / steady - 1.0).abs() < 0.01,
                 "seed {seed}"
             );
-            let miss = (stop.flank[axis].force.newtons() - truth.flank[axis]).abs();
-            worst = worst.max(miss / truth.flank[axis]);
-            covered += usize::from(miss < 3.0 * stop.flank[axis].uncertainty.newtons());
+            let error = (stop.flank[axis].force.newtons() - truth.flank[axis]).abs();
+            worst = worst.max(error / truth.flank[axis]);
+            covered += usize::from(error < 3.0 * stop.flank[axis].uncertainty.newtons());
             count += 1;
         }
         if let Some(deflection) = stop
@@ -71,12 +71,12 @@ fn flank_forces_of_synthetic_feed_stops_are_within_5_percent() {
 fn plain_exit_is_not_taken_for_a_feed_stop_without_a_warning() {
     let exits: [fn(f64) -> f64; 8] = [
         |_| 0.0,
-        |turns| (1.0 - turns).max(0.0),
-        |turns| (1.0 - turns / 5.0).max(0.0),
-        |turns| 0.5 + 0.5 * (PI * (turns / 1.5).min(1.0)).cos(),
-        |turns| (1.0 - turns / 2.0).max(0.0).powi(2),
-        |turns| (-turns / 0.3).exp(),
-        |turns| (-turns).exp(),
+        |revolutions| (1.0 - revolutions).max(0.0),
+        |revolutions| (1.0 - revolutions / 5.0).max(0.0),
+        |revolutions| 0.5 + 0.5 * (PI * (revolutions / 1.5).min(1.0)).cos(),
+        |revolutions| (1.0 - revolutions / 2.0).max(0.0).powi(2),
+        |revolutions| (-revolutions / 0.3).exp(),
+        |revolutions| (-revolutions).exp(),
         |_| 1.0,
     ];
     for (seed, (exit, rpm)) in exits
@@ -162,7 +162,7 @@ fn milling_is_averaged_over_whole_revolutions() {
 }
 
 #[test]
-fn low_pass_halves_its_cutoff_and_shifts_nothing() {
+fn low_pass_halves_the_amplitude_at_its_cutoff_with_zero_phase() {
     let filtered = signal(1.0, |time| (TAU * 50.0 * time).sin())
         .low_pass(Frequency::from_hertz(50.0))
         .unwrap();

@@ -13,7 +13,7 @@ fn open(file: &[u8]) -> Result<Recording, RecordingError> {
     Ok(recordings.remove(0))
 }
 
-/// The known signal is a ramp, which draws a warning of its own.
+/// The recording's warnings, except the one that the known signal causes by being a ramp.
 fn warnings(recording: &Recording) -> Vec<Warning> {
     recording
         .warnings()
@@ -97,12 +97,12 @@ fn other_versions_and_tables_are_refused_by_name() {
 }
 
 #[test]
-fn channel_that_is_left_out_does_not_set_the_clock() {
+fn channel_that_is_left_out_does_not_set_the_sample_rate() {
     // Fx becomes a burst of acoustic emission at 100 kHz.
     let mut file = fixture("interleaved.tdms");
     let mut replace = |old: &[u8], new: &[u8]| {
-        let place = memchr::memmem::find(&file, old).unwrap();
-        file[place..place + old.len()].copy_from_slice(new);
+        let offset = memchr::memmem::find(&file, old).unwrap();
+        file[offset..offset + old.len()].copy_from_slice(new);
     };
     replace(b"'Fx'", b"'AE'");
     replace(&1e-3_f64.to_le_bytes(), &1e-5_f64.to_le_bytes());

@@ -172,7 +172,7 @@ struct Lvm {
 impl Lvm {
     const ROWS: u32 = 24;
 
-    /// At 100 Hz, Fx is the number of the row, and Fz is 1150 N less that.
+    /// Writes the file. At 100 Hz, Fx is the row number, and Fz is 1150 N minus the row number.
     fn write(&self) -> String {
         let mark = if self.commas && self.separator != "," {
             ","

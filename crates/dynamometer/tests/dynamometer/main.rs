@@ -1,4 +1,4 @@
-//! Synthetic recordings, whose truth is known.
+//! Tests on synthetic recordings, whose true values are known.
 
 #![allow(clippy::unwrap_used)]
 

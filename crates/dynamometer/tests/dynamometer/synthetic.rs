@@ -1,4 +1,4 @@
-//! A seeded, synthetic turning cut with every fault of a real signal.
+//! A seeded, synthetic turning cut with the disturbances of a measured signal.
 
 use std::f64::consts::TAU;
 
@@ -14,7 +14,7 @@ pub(crate) struct Synthetic {
     pub(crate) recording: Recording,
     pub(crate) flank: [f64; 3],
     pub(crate) stop: f64,
-    /// From the stop to the knee, in revolutions.
+    /// The time from the stop to the knee, in revolutions.
     pub(crate) ramp: f64,
 }
 
@@ -22,11 +22,12 @@ pub(crate) struct Synthetic {
 #[derive(Clone, Copy)]
 pub(crate) enum Ending {
     FeedStop,
-    /// The share of the steady force that is left, against revolutions since the end began.
+    /// A plain exit: the remaining fraction of the steady force, as a function of the revolutions
+    /// since the exit began.
     Exit(fn(f64) -> f64),
 }
 
-/// Has 2 % noise, an offset, drift, runout and ringing.
+/// A synthetic cut with 2 % noise, an offset, drift, runout and ringing.
 pub(crate) fn cut(seed: u64, rpm: f64, ending: Ending) -> Synthetic {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
     let (rate, revolution) = (10_000.0, 60.0 / rpm);
@@ -54,13 +55,13 @@ pub(crate) fn cut(seed: u64, rpm: f64, ending: Ending) -> Synthetic {
             let since = (time - stop) / revolution;
             let force = match ending {
                 _ if since < 0.0 => steady * ((time - entry) / revolution).clamp(0.0, 1.0),
-                Ending::Exit(left) => steady * left(since),
+                Ending::Exit(remaining) => steady * remaining(since),
                 Ending::FeedStop if since < ramp => steady + (flank - steady) * since / ramp,
                 Ending::FeedStop => flank * (-(since - ramp) / decay).exp(),
             };
-            let wobble =
+            let ripple =
                 runout * (TAU * since + runout_phase).sin() + 0.03 * (TAU * ringing * time).sin();
-            force * (1.0 + wobble)
+            force * (1.0 + ripple)
                 + offset
                 + drift * time / duration
                 + 0.02 * steady * random.sample::<f64, _>(StandardNormal)

@@ -17,17 +17,17 @@ const COMPLEX_FLAG: u32 = 0x800;
 const LOGICAL_FLAG: u32 = 0x200;
 
 pub(crate) enum Value {
-    /// A real matrix, column after column.
+    /// A real matrix, in column-major order.
     Numbers {
         rows: usize,
         values: Vec<f64>,
     },
-    /// A complex matrix, column after column.
+    /// A complex matrix, in column-major order.
     Complex {
         rows: usize,
         real: Vec<f64>,
         imaginary: Vec<f64>,
-        /// Whether the columns are those of a third dimension, side by side.
+        /// Whether the array has a third dimension, whose pages are laid side by side as columns.
         is_stack: bool,
     },
     /// The rows of a char array.
@@ -35,7 +35,7 @@ pub(crate) enum Value {
     Cells(Vec<Value>),
     /// The fields of each element of a struct array.
     Structs(Vec<Vec<Variable>>),
-    /// What cannot be read as a signal, described for a message.
+    /// A value that cannot be read as a signal, with its description for a message.
     Unsupported(String),
     Empty,
 }
@@ -53,7 +53,7 @@ struct Element<'a> {
 impl<'a> Element<'a> {
     fn read(cursor: &mut Cursor<'a>) -> Parsed<Self> {
         let tag = cursor.u32()?;
-        // Up to four bytes are packed into the tag itself.
+        // In the small element format, the tag holds the size, and up to four bytes of data follow.
         let packed_size = (tag >> 16) as usize;
         if packed_size > 0 {
             let data = cursor
@@ -78,7 +78,7 @@ impl<'a> Element<'a> {
         })
     }
 
-    /// How its numbers are stored, which may be narrower than their class.
+    /// How the element's numbers are stored, which may be narrower than their array's class.
     fn number(&self) -> Parsed<Number> {
         Ok(match self.kind {
             1 => Number::I8,
@@ -93,14 +93,14 @@ impl<'a> Element<'a> {
             13 => Number::U64,
             kind => {
                 return Err(Fault::new(format!(
-                    "it is damaged: {kind} is no type of number"
+                    "it is damaged: {kind} is not a numeric data type"
                 )));
             }
         })
     }
 }
 
-/// Reads variables, and counts what they take against the limits.
+/// Reads variables, and counts their size against the limits.
 #[derive(Default)]
 pub(super) struct Parser {
     budget: Budget,
@@ -119,7 +119,7 @@ impl Parser {
             } else {
                 self.array(element, 0)?
             };
-            // The nameless variable holds the insides of objects.
+            // The nameless variable holds the internal data of objects.
             if !variable.name.is_empty() {
                 variables.push(variable);
             }
@@ -197,6 +197,8 @@ impl Parser {
         let name = read_label(&mut cursor)?;
 
         let unsupported = |what: &str| Value::Unsupported(what.into());
+        // The format's classes: 1 is a cell array, 2 a struct, 4 a char array, 5 a sparse matrix,
+        // and 6 to 15 are numeric.
         let value = match class {
             _ if count == 0 => Value::Empty,
             1 => Value::Cells(

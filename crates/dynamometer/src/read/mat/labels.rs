@@ -3,7 +3,7 @@
 use crate::read::names::{is_force_unit, is_other_quantity, names_force};
 use crate::read::tdms::bytes::{Fault, Parsed};
 
-// Names in lower case, without underscores.
+// The names of a time vector. All these lists are in lower case, without underscores.
 const TIME_NAMES: [&str; 4] = ["t", "time", "times", "tout"];
 pub(super) const LABEL_ENDINGS: [&str; 8] = [
     "name", "names", "label", "labels", "channels", "columns", "header", "headers",
@@ -26,7 +26,8 @@ pub(super) struct List {
 }
 
 impl List {
-    /// The `fz` of `Fz_unit` or `unit_Fz`, and the unit, if the list is a single unit.
+    /// If the list is a single unit, returns its subject (the `fz` of `Fz_unit` or `unit_Fz`) and
+    /// that unit.
     fn subject_and_unit(&self) -> Option<(String, &str)> {
         let [unit] = self.items.as_slice() else {
             return None;
@@ -40,14 +41,16 @@ impl List {
     }
 }
 
-/// The single units of one struct, each with the variable that it is about, if it names one.
+/// The single units that one struct states, each with the variable that it applies to, if it names
+/// one.
 pub(super) struct Units<'a> {
     stated: Vec<(&'a List, Option<String>, &'a str)>,
     has_named_force: bool,
 }
 
 impl<'a> Units<'a> {
-    /// `variables` are the names of the struct's vectors and matrices.
+    /// Collects the single units among `lists`. `variables` are the names of the struct's vectors
+    /// and matrices.
     pub(super) fn new(lists: &'a [List], variables: &[&str]) -> Self {
         let keys: Vec<String> = variables.iter().map(|name| subject_key(name)).collect();
         let stated = lists.iter().filter_map(|list| {
@@ -62,13 +65,14 @@ impl<'a> Units<'a> {
         }
     }
 
-    /// The unit that names this variable, or else the general one that suits it.
+    /// The unit stated for this variable, or else the general unit that suits it.
     pub(super) fn of(&self, variable: &str) -> Parsed<Option<String>> {
         let own = Some(subject_key(variable));
         if let Some((.., unit)) = self.stated.iter().find(|(_, subject, _)| *subject == own) {
             return Ok(Some((*unit).to_owned()));
         }
-        // `force_unit` is not about `Mz` beside `Fz`, and `torque_unit` is not about `Fz`.
+        // `force_unit` does not apply to `Mz` beside `Fz`, and `torque_unit` does not apply to
+        // `Fz`.
         let is_force = names_force(variable);
         let suits = |unit: &str| match is_force {
             true => !is_other_quantity(unit),
@@ -91,7 +95,7 @@ impl<'a> Units<'a> {
     }
 }
 
-/// One key for all names of the time, so that `time_unit` is about `t`.
+/// The key of a name. All names for time share one key, so that `time_unit` applies to `t`.
 fn subject_key(name: &str) -> String {
     match is_time(name) {
         true => TIME_NAMES[0].to_owned(),

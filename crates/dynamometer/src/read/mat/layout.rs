@@ -1,7 +1,7 @@
 //! Finds the recordings among a MAT-file's variables.
 //!
-//! The vectors of one length in one struct are a group, and so is each matrix. A struct
-//! takes the time vector and the sample rate of the structs around it, if it has none.
+//! The vectors of one length in one struct are a group, and so is each matrix. A struct with no
+//! time vector or sample rate inherits those of the structs that contain it.
 
 use std::collections::BTreeMap;
 
@@ -15,12 +15,13 @@ use crate::read::tdms::bytes::{Budget, Fault, Parsed, shorten};
 
 const MAX_COLUMNS: usize = 1000;
 const MAX_GROUPS: usize = 1000;
-/// The most rows of names, units, rates or times that are compared in one struct.
+/// The most variables in one struct, which bounds the cost of comparing their names.
 const MAX_VARIABLES: usize = 2000;
-/// Stated rates agree if they are this close; one of them may be a single.
+/// Stated sample rates agree if their relative difference is within this, since one may be in
+/// single precision.
 const RATE_TOLERANCE: f64 = 1e-6;
 
-// Names in lower case, without underscores.
+// The names of a sample rate and of a sample interval, in lower case, without underscores.
 const RATE_NAMES: [&str; 8] = [
     "fs",
     "rate",
@@ -33,7 +34,7 @@ const RATE_NAMES: [&str; 8] = [
 ];
 const STEP_NAMES: [&str; 5] = ["dt", "ts", "sampletime", "sampleinterval", "timestep"];
 
-/// What a struct hands down to the structs in it.
+/// The time base that a struct passes on to the structs in it.
 #[derive(Clone, Copy, Default)]
 struct Timing<'a> {
     /// The variable that states the sample interval, and that interval.
@@ -110,7 +111,7 @@ impl Finder {
         }
         let mut scope = Scope::default();
         for variable in variables {
-            self.sort(path, variable, &mut scope);
+            self.classify(path, variable, &mut scope);
         }
 
         let vector_names = scope.vectors.iter().map(|vector| vector.name.as_str());
@@ -177,7 +178,7 @@ impl Finder {
         Ok(())
     }
 
-    fn sort(&mut self, path: &str, Variable { name, value }: Variable, scope: &mut Scope) {
+    fn classify(&mut self, path: &str, Variable { name, value }: Variable, scope: &mut Scope) {
         match value {
             Value::Numbers { rows, values } => match *values.as_slice() {
                 [rate] if RATE_NAMES.contains(&key(&name).as_str()) => {
@@ -309,7 +310,8 @@ fn stated_interval(intervals: &[(String, f64)]) -> Parsed<Option<&(String, f64)>
     Ok(intervals.first())
 }
 
-/// A matrix's channels. Time runs along the side as long as the time vector, or the longer.
+/// Splits a matrix into channels. Time runs along the dimension that is as long as the time vector,
+/// or else along the longer dimension.
 fn split(
     matrix: &Matrix,
     lists: &[List],
@@ -322,7 +324,7 @@ fn split(
     let in_columns = match time.map(|time| time.samples.len()) {
         Some(length) if length == rows => true,
         Some(length) if length == columns => false,
-        // MATLAB's own convention settles a square matrix.
+        // A square matrix follows MATLAB's convention of one channel per column.
         _ => rows >= columns,
     };
     let count = if in_columns { columns } else { rows };

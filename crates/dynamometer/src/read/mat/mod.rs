@@ -1,7 +1,7 @@
 //! MATLAB's MAT-files, version 5 to 7.
 //!
-//! The crate `matfile` 0.5 reads no structs, cells or text, where recordings keep their
-//! channels and names, so the format is read here.
+//! The crate `matfile` 0.5 reads no structs, cells or text, in which recordings keep their channels
+//! and names, so the format is read here.
 
 mod element;
 mod labels;
@@ -67,7 +67,8 @@ fn header(file: &[u8]) -> Option<(u8, Cursor<'_>)> {
     }
 }
 
-/// Version 4 has no signature: it starts with five integers and a variable's name.
+/// Whether the file looks like version 4, which has no signature: it starts with five integers and
+/// a variable's name.
 fn is_version_4(file: &[u8]) -> bool {
     let starts_with_matrix = |big_endian| -> Parsed<bool> {
         let mut cursor = Cursor {

@@ -1,11 +1,11 @@
-//! Numbers out of a binary file, with every read checked against the file's end.
+//! Reads numbers from a binary file, with every read checked against the file's end.
 
 use crate::RecordingError;
 
 /// The most values that one binary file may hold: 2 GB as `f64`.
 const MAX_VALUES: usize = 250_000_000;
 
-/// Why a binary file cannot be read, before the format's name is put to it.
+/// Why a binary file cannot be read. [`Fault::in_format`] adds the format's name.
 pub(crate) enum Fault {
     Unreadable(String),
     TooLarge(&'static str),
@@ -43,7 +43,7 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
-    /// Makes room for `count` more samples.
+    /// Reserves memory for `count` more samples, if the limit allows them.
     pub(crate) fn reserve(&mut self, samples: &mut Vec<f64>, count: usize) -> Parsed<()> {
         self.used = self.used.saturating_add(count);
         if self.used > MAX_VALUES {
@@ -81,7 +81,7 @@ impl Number {
     }
 }
 
-/// The bytes that are still to be read, and their order.
+/// The bytes that are still to be read, and their byte order.
 #[derive(Clone, Copy)]
 pub(crate) struct Cursor<'a> {
     pub(crate) rest: &'a [u8],
@@ -98,7 +98,7 @@ impl<'a> Cursor<'a> {
         Ok(taken)
     }
 
-    /// A cursor over other bytes of the same order.
+    /// A cursor over other bytes with the same byte order.
     pub(crate) fn over(self, rest: &[u8]) -> Cursor<'_> {
         Cursor {
             rest,
@@ -107,7 +107,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The next `N` bytes, least significant first.
-    pub(crate) fn little<const N: usize>(&mut self) -> Parsed<[u8; N]> {
+    pub(crate) fn little_endian<const N: usize>(&mut self) -> Parsed<[u8; N]> {
         let mut bytes = [0; N];
         bytes.copy_from_slice(self.take(N)?);
         if self.big_endian {
@@ -117,7 +117,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub(crate) fn u32(&mut self) -> Parsed<u32> {
-        self.little().map(u32::from_le_bytes)
+        self.little_endian().map(u32::from_le_bytes)
     }
 
     pub(crate) fn size32(&mut self) -> Parsed<usize> {
@@ -125,21 +125,21 @@ impl<'a> Cursor<'a> {
     }
 
     pub(crate) fn size64(&mut self) -> Parsed<usize> {
-        Ok(usize::try_from(u64::from_le_bytes(self.little()?)).unwrap_or(usize::MAX))
+        Ok(usize::try_from(u64::from_le_bytes(self.little_endian()?)).unwrap_or(usize::MAX))
     }
 
     pub(crate) fn number(&mut self, kind: Number) -> Parsed<f64> {
         Ok(match kind {
-            Number::I8 => i8::from_le_bytes(self.little()?).into(),
-            Number::I16 => i16::from_le_bytes(self.little()?).into(),
-            Number::I32 => i32::from_le_bytes(self.little()?).into(),
-            Number::I64 => i64::from_le_bytes(self.little()?) as f64,
-            Number::U8 => u8::from_le_bytes(self.little()?).into(),
-            Number::U16 => u16::from_le_bytes(self.little()?).into(),
+            Number::I8 => i8::from_le_bytes(self.little_endian()?).into(),
+            Number::I16 => i16::from_le_bytes(self.little_endian()?).into(),
+            Number::I32 => i32::from_le_bytes(self.little_endian()?).into(),
+            Number::I64 => i64::from_le_bytes(self.little_endian()?) as f64,
+            Number::U8 => u8::from_le_bytes(self.little_endian()?).into(),
+            Number::U16 => u16::from_le_bytes(self.little_endian()?).into(),
             Number::U32 => self.u32()?.into(),
-            Number::U64 => u64::from_le_bytes(self.little()?) as f64,
-            Number::F32 => f32::from_le_bytes(self.little()?).into(),
-            Number::F64 => f64::from_le_bytes(self.little()?),
+            Number::U64 => u64::from_le_bytes(self.little_endian()?) as f64,
+            Number::F32 => f32::from_le_bytes(self.little_endian()?).into(),
+            Number::F64 => f64::from_le_bytes(self.little_endian()?),
         })
     }
 }

@@ -1,7 +1,7 @@
 //! National Instruments' TDMS files.
 //!
 //! The crates `tdms` 0.3, `tdms-rs` 2.0 and `tedium` 0.2 do not apply `NI_Scale` properties,
-//! without which a DAQmx log is a converter's counts, so the format is read here.
+//! without which a DAQmx log holds raw A/D converter counts, so the format is read here.
 
 pub(super) mod bytes;
 mod object;
@@ -99,7 +99,7 @@ fn column(channel: &Object, owners: &[&Object], mut samples: Vec<f64>) -> Parsed
         )));
     }
     if channel.epoch.is_some() {
-        // The name says that it is time, whatever the channel is called.
+        // A channel of timestamps is named `Time`, so that it gets that role whatever its own name.
         let first = samples.first().copied().unwrap_or_default();
         samples.iter_mut().for_each(|time| *time -= first);
         return Ok(RawColumn {
@@ -117,7 +117,7 @@ fn column(channel: &Object, owners: &[&Object], mut samples: Vec<f64>) -> Parsed
         *sample = f64::NAN;
     }
 
-    // A waveform may run along something else, as a spectrum does along hertz.
+    // A waveform's abscissa need not be time: that of a spectrum is in hertz.
     let seconds = match channel.text("wf_xunit_string").map(str::trim) {
         None | Some("" | "s" | "sec" | "seconds" | "Seconds") => Some(1.0),
         Some("ms") => Some(1e-3),

@@ -15,7 +15,7 @@ pub(super) enum DataType {
     Number(Number),
     Timestamp,
     Text,
-    /// Booleans and complex numbers, which are no signal, with their size.
+    /// A boolean or a complex number, which is not read as a signal, with its size in bytes.
     Other(usize),
 }
 
@@ -55,7 +55,7 @@ impl DataType {
             .ok_or_else(|| Fault::new(format!("DAQmx data type {code:#x} is not supported")))
     }
 
-    /// The bytes of one value; 0 for text, whose size varies.
+    /// The size of one value in bytes; 0 for text, whose size varies.
     pub(super) fn size(self) -> usize {
         match self {
             Self::Number(number) => number.size(),
@@ -72,18 +72,18 @@ pub(super) struct Layout {
     pub(super) data_type: DataType,
     pub(super) count: usize,
     pub(super) bytes: usize,
-    pub(super) daqmx: Option<DaqmxPlace>,
+    pub(super) daqmx: Option<DaqmxLocation>,
 }
 
-/// A channel's place among the buffers that the acquisition cards filled.
+/// A channel's location in the buffers that the acquisition cards filled.
 #[derive(Clone)]
-pub(super) struct DaqmxPlace {
+pub(super) struct DaqmxLocation {
     pub(super) buffer: usize,
     pub(super) offset: usize,
-    /// The bytes in one row of its buffer.
+    /// The size of one row of the channel's buffer, in bytes.
     pub(super) width: usize,
     pub(super) buffers: usize,
-    /// The number by which scales name the raw values; `None` if they are typed data.
+    /// The number by which scales refer to the raw values; `None` if the values are typed data.
     pub(super) scale_id: Option<u32>,
 }
 
@@ -96,13 +96,14 @@ enum Property {
 /// The file, a group or a channel.
 #[derive(Default)]
 pub(super) struct Object {
-    /// Empty for the file; a group's name; or a group's and a channel's.
+    /// The object's path: empty for the file, a group's name, or a group's and a channel's name.
     pub(super) path: Vec<String>,
     pub(super) layout: Option<Layout>,
     pub(super) samples: Vec<f64>,
     /// The whole second from which a channel of timestamps counts.
     pub(super) epoch: Option<i64>,
-    /// What changed after samples were read, so that no one value holds for them all.
+    /// The property or type that changed after samples were read, so that no single value of it
+    /// applies to all samples.
     pub(super) changed: Option<String>,
     properties: HashMap<String, Property>,
 }
@@ -217,7 +218,7 @@ impl Object {
             data_type: if digital { DataType::Other(1) } else { stored },
             count,
             bytes: count.saturating_mul(width),
-            daqmx: Some(DaqmxPlace {
+            daqmx: Some(DaqmxLocation {
                 buffer,
                 offset,
                 width,
@@ -271,7 +272,7 @@ pub(super) fn read_string<'a>(cursor: &mut Cursor<'a>) -> Parsed<&'a [u8]> {
     cursor.take(length)
 }
 
-/// Splits `/'group'/'channel'`, in which a quote is written twice.
+/// Splits a path such as `/'group'/'channel'`, in which a quote is escaped by doubling it.
 fn split_path(path: &str) -> Vec<String> {
     let mut names = Vec::new();
     let mut characters = path.chars().peekable();

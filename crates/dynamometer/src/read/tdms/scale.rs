@@ -1,4 +1,4 @@
-//! The `NI_Scale` properties, which turn a converter's counts into volts or newtons.
+//! The `NI_Scale` properties, which convert A/D converter counts to volts or newtons.
 
 use super::object::Object;
 use crate::read::tdms::bytes::{Fault, Parsed};
@@ -8,9 +8,9 @@ const RAW_INPUT: u32 = 0xFFFF_FFFF;
 const MAX_SCALES: usize = 16;
 const MAX_COEFFICIENTS: usize = 32;
 
-/// A channel's scales as polynomials, constant term first, in the order of applying them.
+/// A channel's scales as polynomials, constant term first, in the order in which they apply.
 ///
-/// `owners` are the channel, its group and the file: the first that has scales gives them.
+/// `owners` are the channel, its group and the file. The scales come from the first that has any.
 pub(super) fn polynomials(channel: &Object, owners: &[&Object]) -> Parsed<Vec<Vec<f64>>> {
     let refuse = |cause: &str| {
         Fault::new(format!(
@@ -59,7 +59,7 @@ pub(super) fn polynomials(channel: &Object, owners: &[&Object]) -> Parsed<Vec<Ve
         chain.push(match kind {
             "Linear" => vec![number("Linear_Y_Intercept")?, number("Linear_Slope")?],
             "Polynomial" => {
-                // Four coefficients are DAQmx's calibration, which may leave the size out.
+                // DAQmx's calibration polynomial has four coefficients, and may omit its size.
                 let size = number("Polynomial_Coefficients_Size").unwrap_or(4.0) as usize;
                 if !(1..=MAX_COEFFICIENTS).contains(&size) {
                     return Err(refuse(&format!("has a polynomial of {size} coefficients")));
@@ -97,6 +97,7 @@ fn last_scale(owner: &Object) -> Option<u32> {
     }
 }
 
+/// Replaces each sample by the polynomial's value there, by Horner's rule.
 pub(super) fn apply(coefficients: &[f64], samples: &mut [f64]) {
     for sample in samples {
         *sample = coefficients

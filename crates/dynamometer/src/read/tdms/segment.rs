@@ -18,9 +18,9 @@ pub(super) struct Contents<'a> {
     pub(super) objects: Vec<Object>,
     pub(super) cut_short: bool,
     by_path: HashMap<&'a [u8], usize>,
-    /// Each listed object's place in the current list.
-    places: BTreeMap<usize, usize>,
-    /// The objects that have values in the current segment, by their place.
+    /// Each listed object's position in the current object list, by the object's index.
+    positions: BTreeMap<usize, usize>,
+    /// The indices of the objects that have values in the current segment, by their position.
     active: BTreeMap<usize, usize>,
     budget: Budget,
 }
@@ -38,7 +38,7 @@ impl<'a> Contents<'a> {
     pub(super) fn read(mut file: &'a [u8]) -> Parsed<Self> {
         let mut contents = Self::default();
         while !file.is_empty() {
-            // A writer that stops early can leave the space that it reserved.
+            // A writer that stops early can leave the space that it reserved filled with zeros.
             if file.len() < LEAD_IN_BYTES || file.iter().all(|&byte| byte == 0) {
                 contents.cut_short = true;
                 break;
@@ -77,7 +77,7 @@ impl<'a> Contents<'a> {
 
         if flags & HAS_METADATA != 0 {
             if flags & NEW_OBJECT_LIST != 0 {
-                self.places.clear();
+                self.positions.clear();
                 self.active.clear();
             }
             self.read_metadata(cursor.over(metadata))?;
@@ -103,24 +103,24 @@ impl<'a> Contents<'a> {
             let has_data = object.read_layout(&mut cursor)?;
             object.read_properties(&mut cursor)?;
 
-            let next_place = self.places.len();
-            let place = *self.places.entry(index).or_insert(next_place);
+            let next_position = self.positions.len();
+            let position = *self.positions.entry(index).or_insert(next_position);
             if has_data
                 && object
                     .layout
                     .as_ref()
                     .is_some_and(|layout| layout.bytes > 0)
             {
-                self.active.insert(place, index);
+                self.active.insert(position, index);
             } else {
-                self.active.remove(&place);
+                self.active.remove(&position);
             }
         }
         Ok(())
     }
 
-    /// The channels' places in a chunk, and the chunk's size.
-    fn plan(&self, interleaved: bool) -> Parsed<(Vec<Run>, usize)> {
+    /// Where each channel's values lie in a chunk, and the chunk's size in bytes.
+    fn chunk_layout(&self, interleaved: bool) -> Parsed<(Vec<Run>, usize)> {
         let layouts: Vec<_> = self
             .active
             .values()
@@ -131,8 +131,8 @@ impl<'a> Contents<'a> {
         // DAQmx buffers follow one another, and each holds rows of its channels.
         let mut buffers = BTreeMap::new();
         for (_, layout) in &layouts {
-            if let Some(place) = &layout.daqmx
-                && *buffers.entry(place.buffer).or_insert(layout.bytes) != layout.bytes
+            if let Some(location) = &layout.daqmx
+                && *buffers.entry(location.buffer).or_insert(layout.bytes) != layout.bytes
             {
                 return Err(unequal());
             }
@@ -149,7 +149,7 @@ impl<'a> Contents<'a> {
             .iter()
             .map(|(_, layout)| layout.data_type.size())
             .sum();
-        let mut place_in_row = 0;
+        let mut offset_in_row = 0;
         let mut runs: Vec<Run> = Vec::new();
         for (object, layout) in layouts {
             let data_type = layout.data_type;
@@ -162,10 +162,10 @@ impl<'a> Contents<'a> {
                 count,
             };
             match &layout.daqmx {
-                Some(place) if place.buffers == buffers.len() => {
-                    let start = buffers.get(&place.buffer).ok_or_else(unequal)?;
-                    run.offset = start.saturating_add(place.offset);
-                    run.stride = place.width;
+                Some(location) if location.buffers == buffers.len() => {
+                    let start = buffers.get(&location.buffer).ok_or_else(unequal)?;
+                    run.offset = start.saturating_add(location.offset);
+                    run.stride = location.width;
                 }
                 None if buffers.is_empty() => {
                     if interleaved {
@@ -174,9 +174,9 @@ impl<'a> Contents<'a> {
                         {
                             return Err(unequal());
                         }
-                        run.offset = place_in_row;
+                        run.offset = offset_in_row;
                         run.stride = row_size;
-                        place_in_row += data_type.size();
+                        offset_in_row += data_type.size();
                     }
                     chunk_size = chunk_size.saturating_add(layout.bytes);
                 }
@@ -188,11 +188,11 @@ impl<'a> Contents<'a> {
     }
 
     fn read_data(&mut self, data: Cursor, interleaved: bool) -> Parsed<()> {
-        let (mut runs, chunk_size) = self.plan(interleaved)?;
+        let (mut runs, chunk_size) = self.chunk_layout(interleaved)?;
         if chunk_size == 0 {
             return Err(Fault::new("a segment holds values of no channel"));
         }
-        // Only rows can be told apart in a whole segment that ends in part of a chunk.
+        // A complete segment may end in a partial chunk only if its data are whole rows.
         let in_rows = runs.iter().all(|run| {
             run.stride.checked_mul(run.count) == Some(chunk_size)
                 && data.rest.len().is_multiple_of(run.stride)
@@ -230,8 +230,9 @@ impl<'a> Contents<'a> {
             let value = match run.data_type {
                 DataType::Number(number) => cursor.number(number)?,
                 _ => {
-                    // Seconds since 1904 in 64.64 fixed point: too many digits for an f64.
-                    let stamp = i128::from_le_bytes(cursor.little()?);
+                    // A timestamp is seconds since 1904 in 64.64 fixed point. That has too many
+                    // digits for an `f64`, so the epoch is subtracted first.
+                    let stamp = i128::from_le_bytes(cursor.little_endian()?);
                     let seconds = (stamp >> 64) as i64;
                     let epoch = *object.epoch.get_or_insert(seconds);
                     seconds.saturating_sub(epoch) as f64 + stamp as u64 as f64 / 2_f64.powi(64)
