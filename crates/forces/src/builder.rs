@@ -1,11 +1,11 @@
-//! Cuts built from named inputs.
+//! Builders that take the inputs of a cut by name.
 
 use shearplane_geometry::Tool;
 use shearplane_units::{Length, Speed, Temperature};
 
 use crate::{CutError, Insert, OrthogonalCut, ROOM_TEMPERATURE, TurningCut};
 
-/// Names each input of a [`TurningCut`], so that none can take another's place.
+/// Builds a [`TurningCut`] from named inputs, so that two lengths cannot be swapped by mistake.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[must_use]
 pub struct TurningCutBuilder {
@@ -50,25 +50,25 @@ impl TurningCutBuilder {
         self
     }
 
-    /// The wedge; [`Tool::DEFAULT`] unless given.
+    /// The tool's angles and edge condition. The default is [`Tool::DEFAULT`].
     pub const fn tool(mut self, tool: Tool) -> Self {
         self.tool = tool;
         self
     }
 
-    /// The tip in plan; [`Insert::DEFAULT`] unless given.
+    /// The insert's shape in plan view. The default is [`Insert::DEFAULT`].
     pub const fn insert(mut self, insert: Insert) -> Self {
         self.insert = insert;
         self
     }
 
-    /// The work's temperature; 25 °C unless given.
+    /// The initial temperature of the workpiece. The default is 25 °C.
     pub const fn work_temperature(mut self, work_temperature: Temperature) -> Self {
         self.work_temperature = work_temperature;
         self
     }
 
-    /// Makes the cut.
+    /// Checks the inputs and builds the cut.
     ///
     /// # Errors
     ///
@@ -84,7 +84,7 @@ impl TurningCutBuilder {
     }
 }
 
-/// Names each input of an [`OrthogonalCut`], so that none can take another's place.
+/// Builds an [`OrthogonalCut`] from named inputs, so that two lengths cannot be swapped by mistake.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[must_use]
 pub struct OrthogonalCutBuilder {
@@ -115,31 +115,31 @@ impl OrthogonalCutBuilder {
         self
     }
 
-    /// The uncut thickness. Required.
+    /// The uncut chip thickness. Required.
     pub const fn thickness(mut self, thickness: Length) -> Self {
         self.thickness = Some(thickness);
         self
     }
 
-    /// The width, square to the motion. Required.
+    /// The width of cut, perpendicular to the cutting velocity. Required.
     pub const fn width(mut self, width: Length) -> Self {
         self.width = Some(width);
         self
     }
 
-    /// The wedge; [`Tool::DEFAULT`] unless given.
+    /// The tool's angles and edge condition. The default is [`Tool::DEFAULT`].
     pub const fn tool(mut self, tool: Tool) -> Self {
         self.tool = tool;
         self
     }
 
-    /// The work's temperature; 25 °C unless given.
+    /// The initial temperature of the workpiece. The default is 25 °C.
     pub const fn work_temperature(mut self, work_temperature: Temperature) -> Self {
         self.work_temperature = work_temperature;
         self
     }
 
-    /// Makes the cut.
+    /// Checks the inputs and builds the cut.
     ///
     /// # Errors
     ///

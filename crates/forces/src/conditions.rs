@@ -1,11 +1,11 @@
-//! The speed and the work's temperature, which every model checks alike.
+//! The checks of cutting speed and workpiece temperature that all models share.
 
 use shearplane_materials::Material;
 use shearplane_units::{OutOfRange, Speed, Temperature, check};
 
 use crate::CutError;
 
-/// The work's temperature unless one is given.
+/// The default temperature of the workpiece.
 pub const ROOM_TEMPERATURE: Temperature = Temperature::from_celsius(25.0);
 
 pub(crate) fn check_speed(speed: Speed) -> Result<Speed, OutOfRange> {
@@ -16,15 +16,15 @@ pub(crate) fn check_work_temperature(temperature: Temperature) -> Result<Tempera
     check("work temperature", temperature, -200.0..=3500.0)
 }
 
-/// Checks that work at this temperature is solid.
+/// Checks that the workpiece is solid at this temperature.
 ///
 /// # Errors
 ///
-/// If the temperature is outside −200 to 3500 °C, or above 1 K short of the melting point.
+/// If the temperature is outside −200 to 3500 °C, or higher than 1 K below the melting point.
 pub fn check_solid(material: &Material, temperature: Temperature) -> Result<(), CutError> {
     check_work_temperature(temperature)?;
     let melting = material.johnson_cook().melting_temperature();
-    // Within a kelvin of melting, no strength is left to calculate with.
+    // Within a kelvin of the melting point, the flow stress is too near zero to calculate with.
     if temperature.celsius() > melting.celsius() - 1.0 {
         return Err(CutError::WorkMelts {
             temperature,

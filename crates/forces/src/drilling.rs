@@ -1,4 +1,4 @@
-//! The thrust and torque of a twist drill, from a material.
+//! The thrust and torque of a twist drill, predicted from the workpiece material.
 //!
 //! ```
 //! use shearplane_forces::drilling::DrillingCut;
@@ -7,7 +7,8 @@
 //! use shearplane_forces::units::{Length, Speed};
 //!
 //! let drill = TwistDrill::builder(Length::from_mm(10.0)).build()?;
-//! let cut = DrillingCut::new(drill, Tool::DEFAULT, Speed::from_m_per_min(25.0), Length::from_mm(0.2))?;
+//! let speed = Speed::from_m_per_min(25.0);
+//! let cut = DrillingCut::new(drill, Tool::DEFAULT, speed, Length::from_mm(0.2))?;
 //! let hole = cut.predict(Material::built_in("c45")?)?;
 //! assert!(hole.chisel_thrust > hole.thrust * 0.3);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
@@ -25,21 +26,27 @@ use shearplane_units::{
 use crate::conditions::check_speed;
 use crate::{Assessment, CutError, Forces, Prediction, Warning, rotating};
 
+/// The number of lips (main cutting edges) of a twist drill.
 const LIPS: f64 = 2.0;
-/// The pressure on the chisel's faces, over the shear stress: Prandtl's, under a flat punch.
-const INDENTATION: f64 = 2.0 + PI;
-/// A wedge that is blunter than this half angle pushes one of dead metal ahead. Assumed.
-const BLUNTEST_WEDGE: Angle = Angle::from_degrees(65.0);
-/// The rake that the chip meets, in degrees. Dead metal covers a lower one. Assumed.
+/// Pressure on the faces of the chisel edge, divided by the shear flow stress. It is Prandtl's
+/// solution for a flat punch.
+const INDENTATION_PRESSURE: f64 = 2.0 + PI;
+/// Largest effective half angle of the chisel edge. A blunter wedge pushes a dead-metal zone of
+/// this half angle ahead of it. Assumed.
+const MAX_WEDGE_HALF_ANGLE: Angle = Angle::from_degrees(65.0);
+/// Range of the effective rake angle of a lip, in degrees. A dead-metal zone covers a more negative
+/// rake face. Assumed.
 const RAKE_RANGE: RangeInclusive<f64> = -30.0..=45.0;
-/// A material is backed by steady cuts. Drilling adds this error in torque, in quadrature. Assumed.
+/// Relative error in torque that drilling adds, in quadrature, to the error of the steady cuts that
+/// a material was fitted to. Assumed.
 const TORQUE_ERROR: f64 = 0.12;
-/// The same for the thrust. Assumed.
+/// Relative error in thrust that drilling adds, in quadrature. Assumed.
 const THRUST_ERROR: f64 = 0.2;
-/// A lip makes one chip, which is as hot as the cut this share of the way out along the edge.
-const TYPICAL_PLACE: f64 = 0.75;
+/// Position of the representative cut, as a fraction of the way from the axis or the pilot hole to
+/// the margin. A lip makes one chip, which is taken to be as hot as the cut there.
+const TYPICAL_RADIAL_FRACTION: f64 = 0.75;
 
-/// A drill whose whole point is in the work.
+/// A drilling cut with the whole drill point engaged in the workpiece.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct DrillingCut {
     drill: TwistDrill,
@@ -48,53 +55,55 @@ pub struct DrillingCut {
     feed: Length,
 }
 
-/// The load on one slice of the edge, and on its twin across the axis.
+/// The combined load on one slice of the cutting edge and on the opposite slice across the axis.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct SliceLoad {
-    /// Where it lies.
+    /// The part of the drill point that the slice belongs to.
     pub part: DrillPart,
-    /// The slice.
+    /// The geometry of the slice.
     pub slice: EdgeSlice,
-    /// Its uncut thickness.
+    /// The uncut chip thickness at the slice.
     pub thickness: Length,
-    /// Its part of the thrust.
+    /// The slice's contribution to the thrust.
     pub thrust: Force,
-    /// Its part of the torque.
+    /// The slice's contribution to the torque.
     pub torque: Torque,
 }
 
-/// What drilling takes.
+/// The predicted thrust, torque and power of a drilling cut.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Drilling {
-    /// The force against the feed.
+    /// The axial force, which opposes the feed.
     pub thrust: Force,
     /// The torque.
     pub torque: Torque,
-    /// Torque times angular speed. The feed's own power, under a hundredth of that, is left out.
+    /// Torque times angular speed. The feed power, which is under 1 % of that, is neglected.
     pub power: Power,
     /// The chisel edge's part of the thrust.
     pub chisel_thrust: Force,
-    /// Its part of the torque.
+    /// The chisel edge's part of the torque.
     pub chisel_torque: Torque,
-    /// The volume removed in unit time.
+    /// The material removal rate.
     pub removal_rate: RemovalRate,
-    /// From the axis outwards.
+    /// The load on each slice, from the axis outwards.
     pub loads: Vec<SliceLoad>,
-    /// The cut three quarters of the way out. Its forces are those on one millimetre of width.
+    /// The representative cut, three quarters of the way out along a lip. Its forces are for a
+    /// width of 1 mm.
     pub typical: Prediction,
-    /// The regime there, and the errors to expect in torque (as cutting) and in thrust.
+    /// The regime of the representative cut, and the expected errors in torque (as `cutting_error`)
+    /// and in thrust.
     pub assessment: Option<Assessment>,
     /// Reasons to read the result with care.
     pub warnings: Vec<Warning>,
 }
 
 impl DrillingCut {
-    /// A cut at this speed of the margin and this feed per revolution. The tool gives the edge
-    /// radius, the wear, the clearance and the tool material; the drill gives the angles.
+    /// A cut at this peripheral cutting speed and this feed per revolution. The tool gives the edge
+    /// radius, the wear, the clearance and the tool material; the drill gives the other angles.
     ///
     /// # Errors
     ///
@@ -118,12 +127,12 @@ impl DrillingCut {
         &self.drill
     }
 
-    /// Its edge.
+    /// The tool, which describes the drill's cutting edge.
     pub fn tool(&self) -> &Tool {
         &self.tool
     }
 
-    /// The speed at the margin.
+    /// The cutting speed at the drill's periphery.
     pub fn speed(&self) -> Speed {
         self.speed
     }
@@ -133,7 +142,7 @@ impl DrillingCut {
         self.feed
     }
 
-    /// The speed of [`Drilling::typical`].
+    /// The cutting speed of [`Drilling::typical`].
     pub fn typical_speed(&self) -> Speed {
         self.speed * (self.typical_radius() / self.radius())
     }
@@ -144,10 +153,10 @@ impl DrillingCut {
 
     fn typical_radius(&self) -> Length {
         let inner = self.drill.pilot_diameter() * 0.5;
-        inner + (self.radius() - inner) * TYPICAL_PLACE
+        inner + (self.radius() - inner) * TYPICAL_RADIAL_FRACTION
     }
 
-    /// Kienzle's thickness h and width b, of both lips together.
+    /// Kienzle's uncut chip thickness h, and his width of cut b summed over both lips.
     pub fn nominal_section(&self) -> (Length, Length) {
         let sin = (self.drill.point_angle() * 0.5).sin();
         let across = self.drill.diameter() - self.drill.pilot_diameter();
@@ -210,12 +219,13 @@ impl DrillingCut {
         })
     }
 
-    /// The thrust and the torque. Each slice of a lip is an oblique cut of [`crate::Model::Auto`],
-    /// and the chisel is a wedge that indents.
+    /// Predicts the thrust and the torque. Each slice of a lip is an oblique cut of
+    /// [`crate::Model::Auto`], and the chisel edge is an indenting wedge.
     ///
     /// # Errors
     ///
-    /// If the work is not solid, or the tool's clearance and a lip's rake leave no wedge.
+    /// If the workpiece is not solid, or the tool's clearance and a lip's rake leave no wedge
+    /// angle.
     pub fn predict(&self, material: &Material) -> Result<Drilling, CutError> {
         let (thickness, _) = self.nominal_section();
         let typical = self.oblique_cut(
@@ -235,16 +245,19 @@ impl DrillingCut {
         let chisel = || loads.iter().filter(|load| load.part == DrillPart::Chisel);
         let torque: Torque = loads.iter().map(|load| load.torque).sum();
 
-        // A drill's lips leave no surface, and usually carry a built-up edge.
+        // A built-up edge is normal on a drill's lips, and harmless as they leave no finished
+        // surface.
         let mut warnings = typical.warnings.clone();
         warnings.retain(|warning| *warning != Warning::BuiltUpEdge);
-        // The chisel's part of the thrust is as certain as the shear stress, not as the friction.
+        // The chisel edge's thrust depends on the shear stress and not on the friction, so that
+        // part of the thrust takes the error of the cutting force.
         let thrust: Force = loads.iter().map(|load| load.thrust).sum();
         let chisel_thrust: Force = chisel().map(|load| load.thrust).sum();
-        let share = (chisel_thrust / thrust).clamp(0.0, 1.0);
+        let chisel_fraction = (chisel_thrust / thrust).clamp(0.0, 1.0);
         let assessment = typical.assessment.map(|steady| Assessment {
             cutting_error: steady.cutting_error.hypot(TORQUE_ERROR),
-            thrust_error: (share * steady.cutting_error + (1.0 - share) * steady.thrust_error)
+            thrust_error: (chisel_fraction * steady.cutting_error
+                + (1.0 - chisel_fraction) * steady.thrust_error)
                 .hypot(THRUST_ERROR),
             ..steady
         });
@@ -266,9 +279,10 @@ impl DrillingCut {
     }
 }
 
-/// The force on one millimetre of a wedge of this half angle, one face of which meets this thickness.
+/// The force on 1 mm of an indenting wedge of this half angle, where one face meets this uncut chip
+/// thickness.
 fn indentation(shear_stress: Stress, half_angle: Angle, thickness: Length) -> Forces {
-    let cutting = INDENTATION * (shear_stress * thickness).n_per_mm();
-    let slope = half_angle.tan().min(BLUNTEST_WEDGE.tan());
+    let cutting = INDENTATION_PRESSURE * (shear_stress * thickness).n_per_mm();
+    let slope = half_angle.tan().min(MAX_WEDGE_HALF_ANGLE.tan());
     Forces::from_newtons(cutting, cutting * slope, 0.0)
 }

@@ -1,5 +1,5 @@
-//! What a straight cut and a turning cut share: one chip, solved as a whole on an equivalent
-//! straight edge, and flank forces summed along the real edge.
+//! The calculation that orthogonal cutting and turning share. The chip is solved as a whole on an
+//! equivalent straight edge, and the flank forces are summed along the real edge.
 
 use shearplane_geometry::Tool;
 use shearplane_materials::Material;
@@ -19,16 +19,16 @@ pub(crate) struct Engagement {
     pub(crate) thickness: Length,
     pub(crate) normal_rake: Angle,
     pub(crate) inclination: Angle,
-    /// The edge's normal in plan, from the feed axis.
+    /// The direction of the edge's normal in plan view, measured from the feed axis.
     pub(crate) normal: Angle,
     pub(crate) flow_angle: Angle,
-    /// The length of the working edge, in turning.
+    /// The length of the engaged edge, in turning.
     pub(crate) edge_length: Option<Length>,
-    /// Whether it is a slice of a mill or a drill.
+    /// Whether the cut is a slice of a milling cutter or a drill.
     pub(crate) rotates: bool,
 }
 
-/// A piece of the real edge.
+/// A short segment of the real cutting edge.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct EdgeSegment {
     pub(crate) length: Length,
@@ -37,7 +37,7 @@ pub(crate) struct EdgeSegment {
 }
 
 impl Engagement {
-    /// A straight edge, in work at room temperature.
+    /// A cut by a straight edge, with the workpiece at room temperature.
     pub(crate) fn straight(tool: Tool, speed: Speed, thickness: Length, width: Length) -> Self {
         Self {
             tool,
@@ -69,13 +69,14 @@ impl Engagement {
         self.predict(material, model, [edge], |_| {})
     }
 
-    /// Solves the chip, and hands the flank force of each segment to `each`.
+    /// Solves the chip and sums the flank forces. Under [`Model::Auto`], `on_flank_load` receives
+    /// the flank force of each segment; the other models have no flank force.
     pub(crate) fn predict(
         &self,
         material: &Material,
         model: Model,
         edge: impl IntoIterator<Item = EdgeSegment>,
-        mut each: impl FnMut(Forces),
+        mut on_flank_load: impl FnMut(Forces),
     ) -> Result<Prediction, CutError> {
         check_solid(material, self.work_temperature)?;
         let cut = PlaneCut {
@@ -120,8 +121,8 @@ impl Engagement {
                 ));
                 for segment in edge {
                     let load = (solution.flank.load(segment.thickness)? * segment.length.mm())
-                        .turned(segment.normal + thrust_direction);
-                    each(load);
+                        .rotated(segment.normal + thrust_direction);
+                    on_flank_load(load);
                     flank = flank + load;
                 }
                 solution.chip
@@ -132,7 +133,7 @@ impl Engagement {
         let rake = rake * self.area.mm2();
         let (sin, cos) = self.inclination.sin_cos();
         let in_normal_plane = [rake.cutting * cos - rake.passive * sin, rake.feed];
-        let rake = rake.turned(self.normal + thrust_direction);
+        let rake = rake.rotated(self.normal + thrust_direction);
 
         Ok(Prediction {
             rake,
@@ -159,11 +160,12 @@ impl Engagement {
     }
 }
 
-/// The chip's force on one square millimetre of cut, and the coefficient of friction.
+/// The force on the rake face for 1 mm² of uncut chip area, and the coefficient of friction.
 ///
-/// The plane normal to the edge holds the orthogonal solution. Along the edge acts what turns the
-/// friction into the flow direction of Stabler's rule, and the shear plane carries that too, which
-/// leaves less of its strength across the edge (Armarego and Brown's oblique cut).
+/// This is Armarego and Brown's oblique cut. The orthogonal solution holds in the plane normal to
+/// the edge. A force along the edge turns the friction into the chip flow direction of Stabler's
+/// rule. The shear plane carries that force too, which leaves less of its strength in the normal
+/// plane.
 fn on_inclined_edge(chip: &Chip, inclination: Angle) -> (Forces, f64) {
     let TrigAngle {
         sin: sin_rake,

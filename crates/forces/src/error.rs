@@ -1,4 +1,4 @@
-//! Why a cut has no answer.
+//! The errors of the force models.
 
 use shearplane_geometry::GeometryError;
 use shearplane_materials::MaterialError;
@@ -12,26 +12,26 @@ pub enum CutError {
     /// One parameter is outside its range.
     #[error(transparent)]
     OutOfRange(#[from] OutOfRange),
-    /// The tool or the section cannot exist.
+    /// The tool or the uncut chip section is geometrically impossible.
     #[error(transparent)]
     Geometry(#[from] GeometryError),
-    /// The material lacks what the model needs.
+    /// The material lacks constants that the model needs.
     #[error(transparent)]
     Material(#[from] MaterialError),
-    /// The work is not solid.
+    /// The workpiece is at or too near its melting point.
     #[error("work temperature is {temperature}; it must be below the melting point, {melting}")]
     WorkMelts {
-        /// The work's temperature.
+        /// The workpiece temperature.
         temperature: Temperature,
         /// The material's melting point.
         melting: Temperature,
     },
-    /// The cut would pass the work's axis.
-    #[error("depth is {depth}; it must be at most half the work's diameter of {diameter}")]
+    /// The depth of cut is more than the workpiece's radius.
+    #[error("depth is {depth}; it must be at most half the workpiece diameter of {diameter}")]
     DepthExceedsWork {
         /// The depth of cut.
         depth: Length,
-        /// The work's diameter.
+        /// The workpiece diameter.
         diameter: Length,
     },
     /// No shear angle balances the stresses of Oxley's theory.
@@ -41,77 +41,76 @@ pub enum CutError {
          and in hot ones with a high rake; model `auto` answers them"
     )]
     NoEquilibrium,
-    /// The rake and the friction leave no room for a shear plane.
-    #[error(
-        "the shear angle comes out as {0} at this rake, which makes no chip; it must be from 1° \
-         to 90°"
-    )]
+    /// The predicted shear angle is outside the range in which a chip forms.
+    #[error("the shear angle is {0} at this rake, so no chip forms; it must be from 1° to 90°")]
     NoShearPlane(Angle),
-    /// The flank cannot carry more than the whole tool.
+    /// A component of the flank force is larger than that of the total force.
     #[error(
-        "flank {component} is {flank}, more than the total of {total}; it must be a part of it"
+        "flank {component} is {flank}, more than the total of {total}; the flank force must be a \
+         part of the total force"
     )]
     FlankExceedsTotal {
-        /// Which component.
+        /// The name of the force component.
         component: &'static str,
-        /// On the flank.
+        /// The component's value on the flank.
         flank: Force,
-        /// On the whole tool.
+        /// The component's value on the whole tool.
         total: Force,
     },
-    /// Nothing presses on a face, so it has no coefficient of friction.
+    /// The normal force on a face is not positive, so the face has no coefficient of friction.
     #[error(
-        "the normal force on the {face} comes out as {normal_force}; friction needs a positive \
-         one, so check the forces, their signs and the angles"
+        "the normal force on the {face} is {normal_force}; a coefficient of friction needs a \
+         positive normal force, so check the forces, their signs and the angles"
     )]
     NoNormalForce {
-        /// Which face.
+        /// The name of the face.
         face: &'static str,
-        /// Its normal force.
+        /// The normal force on the face.
         normal_force: Force,
     },
-    /// The edge is too deep to plough.
+    /// The uncut chip thickness exceeds the edge radius, so the edge cuts instead of ploughing.
     #[error(
         "thickness {thickness} is above the edge radius, {edge_radius}, so a chip forms and the \
          ploughing model does not apply"
     )]
     ChipForms {
-        /// The uncut thickness.
+        /// The uncut chip thickness.
         thickness: Length,
         /// The edge radius.
         edge_radius: Length,
     },
-    /// At this flow angle, no shear angle balances the forces along the edge.
+    /// At this chip flow angle, no shear angle balances the forces along the edge.
     #[error(
         "too much of the edge has no equilibrium at flow angle {0}: at no shear angle does the shear plane \
          balance the friction along the edge; lower the flow angle or the friction stress, or leave \
          the angle out to have it predicted"
     )]
     NoEquilibriumAtFlow(Angle),
-    /// An oblique element's cutting force falls all the way to a bound of the shear angle.
+    /// The cutting force of an oblique element has no minimum inside the range of shear angles.
     #[error(
-        "no shear angle makes the cutting force least at this rake and friction stress; the \
-         model is for negative rakes"
+        "no shear angle minimises the cutting force at this rake and friction stress; the model \
+         is for negative rakes"
     )]
     NoLeastForce,
-    /// An iteration did not settle.
+    /// The iteration for the named quantity did not converge.
     #[error("the iteration for {0} did not converge")]
     NotConverged(&'static str),
     /// A builder was not given a required input.
     #[error("{0} is missing; the cut needs it")]
     MissingInput(&'static str),
-    /// The limit of chatter cannot be found.
+    /// The chatter stability limit cannot be found.
     #[error(transparent)]
     Stability(#[from] StabilityError),
     /// A stiffness is so low that its unit must be wrong.
     #[error(
-        "{parameter} is {stiffness}, which nothing has; a bare number is in N/m, so write its unit, as in 20N/um"
+        "{parameter} is {stiffness}, which is implausibly low; a bare number is in N/m, so write \
+         its unit, as in 20N/um"
     )]
     #[non_exhaustive]
     StiffnessInWrongUnit {
-        /// Which stiffness.
+        /// The name of the stiffness parameter.
         parameter: &'static str,
-        /// What was given.
+        /// The stiffness that was given.
         stiffness: Stiffness,
     },
 }

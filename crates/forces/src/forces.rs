@@ -9,17 +9,18 @@ use shearplane_units::{Angle, Force};
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Forces {
-    /// Fc or Pz: positive along the work's motion.
+    /// The cutting force Fc or Pz, positive along the workpiece's motion.
     pub cutting: Force,
-    /// Ff or Px: positive against the feed. In a straight cut it is the thrust, out of the work.
+    /// The feed force Ff or Px, positive against the feed. In a cut by a straight edge it is the
+    /// thrust force, directed out of the workpiece.
     pub feed: Force,
-    /// Fp or Py: positive away from the work's axis. In a straight cut it acts along the edge,
-    /// and a negative inclination makes it positive, as in turning.
+    /// The passive force Fp or Py, positive away from the workpiece's axis. In a cut by a straight
+    /// edge it acts along the edge, and a negative inclination makes it positive, as in turning.
     pub passive: Force,
 }
 
 impl Forces {
-    /// From the cutting, feed and passive force in newtons.
+    /// Builds a force from its cutting, feed and passive components in newtons.
     pub const fn from_newtons(cutting: f64, feed: f64, passive: f64) -> Self {
         Self {
             cutting: Force::from_newtons(cutting),
@@ -38,8 +39,9 @@ impl Forces {
         Force::from_newtons(self.feed.newtons().hypot(self.passive.newtons()))
     }
 
-    /// The forces of a straight cut, on an edge whose normal is turned from the feed axis.
-    pub(crate) fn turned(self, normal: Angle) -> Self {
+    /// Rotates the forces of a straight edge about the cutting direction into the machine's axes.
+    /// `normal` is the angle from the feed axis to the edge's normal.
+    pub(crate) fn rotated(self, normal: Angle) -> Self {
         if normal == Angle::ZERO {
             return self;
         }

@@ -1,4 +1,4 @@
-//! Grooving and parting: a straight edge that is fed along the radius of turning work.
+//! Grooving and parting: a straight edge that is fed radially into a rotating workpiece.
 //!
 //! The blade cuts orthogonally. Its two corners and the rubbing of the chip on the groove's walls
 //! are left out, and no measured grooving cut has been compared.
@@ -9,7 +9,8 @@ use shearplane_units::{Length, RemovalRate, RotationalSpeed, Speed, Torque, chec
 
 use crate::{CutError, Forces, Model, OrthogonalCut, Prediction};
 
-/// A blade as it enters the work, where the torque and the power are highest.
+/// A grooving or parting cut at the blade's entry into the workpiece, where the torque and the
+/// power are highest.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct GroovingCut {
     edge: OrthogonalCut,
@@ -21,18 +22,19 @@ pub struct GroovingCut {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Grooving {
-    /// The chip, the forces and the warnings. The feed force acts along the work's radius.
+    /// The chip, the forces and the warnings. The feed force acts along the workpiece's radius.
     pub prediction: Prediction,
     /// The torque on the spindle.
     pub torque: Torque,
     /// The spindle speed.
     pub rotation: RotationalSpeed,
-    /// The volume removed in unit time.
+    /// The material removal rate.
     pub removal_rate: RemovalRate,
 }
 
 impl GroovingCut {
-    /// A blade of this width, in work of this diameter, at this feed per revolution.
+    /// A cut by a blade of this width, in a workpiece of this diameter, at this feed per
+    /// revolution.
     ///
     /// # Errors
     ///
@@ -52,12 +54,12 @@ impl GroovingCut {
         })
     }
 
-    /// The cut of the blade's edge.
+    /// The orthogonal cut that the blade's edge makes.
     pub fn edge(&self) -> &OrthogonalCut {
         &self.edge
     }
 
-    /// The loads in this material, by the default model.
+    /// Predicts the loads in this material with the default model.
     ///
     /// # Errors
     ///
@@ -76,7 +78,8 @@ impl GroovingCut {
 }
 
 impl Grooving {
-    /// The forces in the axes of turning, where the radial one is the passive force. They bend the work.
+    /// The forces that bend the workpiece, in the axes of turning, where the radial force is the
+    /// passive force.
     pub fn forces_on_work(&self) -> Forces {
         let forces = self.prediction.total();
         Forces {

@@ -1,4 +1,4 @@
-//! A cut's speed and feed, set against the handbook's.
+//! Compares a cut's speed and feed with the handbook's recommended ranges.
 
 use shearplane_geometry::ToolMaterial;
 use shearplane_materials::{Material, MaterialClass, Process};
@@ -6,15 +6,19 @@ use shearplane_units::{Coded, Length, Speed};
 
 use crate::Warning;
 
-/// From this multiple of the handbook's top, a speed gets a warning. Chosen, as makers differ by half.
-const FAR_BEYOND: f64 = 2.0;
-/// The same for the feed, where makers differ more.
-const FEED_FAR_BEYOND: f64 = 3.0;
-/// Up to this multiple, shops run a carbide edge, whatever the predicted temperature. Chosen.
-const ORDINARY: f64 = 1.7;
+/// A speed above this multiple of the handbook's highest speed gets a warning. A rule of thumb:
+/// tool makers' recommendations differ by 50 %.
+const SPEED_WARNING_RATIO: f64 = 2.0;
+/// A feed above this multiple of the handbook's highest feed gets a warning. A rule of thumb: tool
+/// makers differ more in feed than in speed.
+const FEED_WARNING_RATIO: f64 = 3.0;
+/// Up to this multiple of the handbook's highest speed, workshops run a carbide edge whatever the
+/// predicted temperature. A rule of thumb.
+const ORDINARY_SPEED_RATIO: f64 = 1.7;
 
-/// What the handbook says of a speed and a feed. It rests on tool life in practice, so for an
-/// ordinary cut it outweighs the predicted temperature, which is far less certain than the forces.
+/// The result of comparing a speed and a feed with the handbook. The handbook rests on tool life in
+/// practice, so for an ordinary cut it overrules the predicted temperature, which is far less
+/// certain than the forces.
 #[derive(Debug, Clone, PartialEq, Default)]
 #[non_exhaustive]
 pub struct HandbookCheck {
@@ -25,7 +29,8 @@ pub struct HandbookCheck {
 }
 
 impl HandbookCheck {
-    /// Checks this speed, and this feed per revolution. In milling, give the thickest chip for the feed.
+    /// Checks this cutting speed and this feed per revolution. In milling, pass the maximum uncut
+    /// chip thickness as the feed.
     pub fn new(
         material: &Material,
         process: Process,
@@ -34,41 +39,41 @@ impl HandbookCheck {
         feed: Length,
     ) -> Self {
         let mut check = Self::of_speed(material, process, tool, speed);
-        let top = material
+        let max_feed = material
             .handbook_feeds(process, tool.name())
             .map(|feeds| *feeds.end());
-        let passed = top.filter(|top| feed > *top * FEED_FAR_BEYOND);
+        let exceeded = max_feed.filter(|max_feed| feed > *max_feed * FEED_WARNING_RATIO);
         check
             .warnings
-            .extend(passed.map(Warning::FeedFarBeyondHandbook));
+            .extend(exceeded.map(Warning::FeedFarBeyondHandbook));
         check
     }
 
     fn of_speed(material: &Material, process: Process, tool: ToolMaterial, speed: Speed) -> Self {
         let is_hss = tool == ToolMaterial::Hss;
-        let Some(usual) = material.handbook_speeds(process, tool.name()) else {
-            // The handbook has a speed for HSS in all that it can cut.
+        let Some(recommended) = material.handbook_speeds(process, tool.name()) else {
+            // The handbook lists an HSS speed for every material that HSS can cut.
             return Self {
                 warnings: Vec::from_iter(is_hss.then_some(Warning::TooHardForHss)),
                 false_alarms: Vec::new(),
             };
         };
-        let excess = speed / *usual.end();
-        // Aluminium melts before it can overheat any other edge.
-        let has_no_top = !is_hss && material.class() == MaterialClass::Aluminium;
+        let speed_ratio = speed / *recommended.end();
+        // Aluminium melts before it can overheat any tool material but HSS.
+        let has_no_speed_limit = !is_hss && material.class() == MaterialClass::Aluminium;
 
-        let is_ordinary = excess <= if is_hss { 1.0 } else { ORDINARY };
-        // The model of a built-up edge was fitted to turning, and it finds one in the thin chips of
-        // milling cuts that makers recommend.
+        let is_ordinary = speed_ratio <= if is_hss { 1.0 } else { ORDINARY_SPEED_RATIO };
+        // The built-up edge model was fitted to turning. It wrongly predicts a built-up edge for
+        // the thin chips of milling cuts that tool makers recommend.
         let is_milled = matches!(process, Process::Milling(_) | Process::FaceMilling(_));
         let false_alarms = [
             is_ordinary.then_some(Warning::ToolTooHot(tool)),
-            (is_milled && speed >= *usual.start() * 0.5).then_some(Warning::BuiltUpEdge),
+            (is_milled && speed >= *recommended.start() * 0.5).then_some(Warning::BuiltUpEdge),
         ];
         Self {
             warnings: Vec::from_iter(
-                (excess > FAR_BEYOND && !has_no_top)
-                    .then_some(Warning::FarBeyondHandbook(tool, *usual.end())),
+                (speed_ratio > SPEED_WARNING_RATIO && !has_no_speed_limit)
+                    .then_some(Warning::FarBeyondHandbook(tool, *recommended.end())),
             ),
             false_alarms: false_alarms.iter().flatten().map(Coded::code).collect(),
         }

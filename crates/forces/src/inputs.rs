@@ -1,4 +1,4 @@
-//! Which inputs of a cut a model leaves unread, and the warnings that say so.
+//! The inputs of a cut that each model ignores, and the warnings that say so.
 
 use shearplane_geometry::{ChipBreaker, Tool};
 use shearplane_units::{Angle, Length, Temperature};
@@ -56,8 +56,8 @@ pub(crate) fn chamfer_warning(tool: &Tool) -> Option<Warning> {
     Some(Warning::IncompleteChamfer { missing })
 }
 
-/// Each input of the edge, and whether it was evidently set. The clearance is not among them,
-/// since every tool is made with one.
+/// Each input that describes the edge, and whether its value shows that the user set it. The
+/// clearance is left out, since every tool has one.
 fn edge_inputs(tool: &Tool) -> [(&'static str, bool); 5] {
     let radius = tool.edge_radius();
     let rounded = radius != Length::ZERO && radius != Tool::DEFAULT.edge_radius();
@@ -70,7 +70,8 @@ fn edge_inputs(tool: &Tool) -> [(&'static str, bool); 5] {
     ]
 }
 
-/// An empty list allocates nothing, so a sweep pays only where there is a warning.
+/// The warning that names the inputs which are set, if any is. An empty list does not allocate, so
+/// a parameter sweep pays only for the cuts that warn.
 fn ignored(
     model: &'static str,
     inputs: impl IntoIterator<Item = (&'static str, bool)>,

@@ -1,15 +1,15 @@
-//! A turning tool's tip in plan.
+//! The shape of a turning insert in plan view.
 
 use shearplane_geometry::CodedTool;
 use shearplane_units::{Angle, Length};
 
-/// A turning tool's tip in plan.
+/// The shape of a turning tool's tip in plan view.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Insert {
-    /// κ, between the main edge and the feed.
+    /// The entering angle κ, between the main edge and the feed direction.
     pub entering_angle: Angle,
-    /// κ′, between the minor edge and the machined surface.
+    /// The minor cutting edge angle κ′, between the minor edge and the machined surface.
     pub minor_angle: Angle,
     /// The nose radius; zero for a sharp tip.
     pub nose_radius: Length,

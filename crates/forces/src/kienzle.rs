@@ -6,7 +6,8 @@ use shearplane_units::{Force, Length, Power};
 use crate::engagement::Engagement;
 use crate::{CutError, Warning, inputs};
 
-/// The forces by Kienzle's handbook formula, for each component that the material has constants for.
+/// The forces by Kienzle's handbook formula, for each component that the material has constants
+/// for.
 ///
 /// ```text
 /// F = k1.1 · b · h^(1 − m)
@@ -84,7 +85,7 @@ impl KienzleForces {
     }
 }
 
-/// One component of the force.
+/// One force component by Kienzle's formula.
 pub(crate) fn force(law: KienzleLaw, thickness: Length, width: Length) -> Force {
     law.specific_force * (width * thickness) * thickness.mm().powf(-law.exponent)
 }

@@ -42,30 +42,32 @@ pub enum Variant {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ShearAngle {
-    /// Φ = Φ₀ + γ.
+    /// The shear angle, Φ = Φ₀ + γ.
     pub shear_angle: Angle,
     /// Φ₀, the angle at zero rake.
     pub zero_rake_angle: Angle,
-    /// K = cos(Φ − γ)/sin Φ, eq. (20).
+    /// The chip compression ratio, K = cos(Φ − γ)/sin Φ, eq. (20).
     pub chip_ratio: f64,
-    /// π/2 − 2Φ, eq. (17).
+    /// The action angle, π/2 − 2Φ, eq. (17).
     pub action_angle: Angle,
-    /// π/2 − 2Φ + γ, eq. (19).
+    /// The friction angle, π/2 − 2Φ + γ, eq. (19).
     pub friction_angle: Angle,
     /// Rosenberg's coefficient of friction for steels above 55 HRC, eq. (21).
     pub rosenberg_friction: f64,
     /// Reasons to read the result with care.
     pub warnings: Vec<Warning>,
-    /// AH, l and a + Δa, each over the uncut thickness a.
+    /// The length of the shear line AH, divided by the uncut chip thickness a.
     shear_line_ratio: f64,
+    /// The length l of the deformed zone, divided by a.
     zone_length_ratio: f64,
+    /// The height a + Δa of the deformed zone, divided by a.
     zone_height_ratio: f64,
 }
 
 impl ShearAngle {
     /// The points of the paper's figure 5, at zero rake, as (ahead of the tool, above the edge) in
-    /// uncut thicknesses. A is the edge; B and E lie on the uncut surface; C tops the zone; H halves
-    /// EC; O is the centroid of AEC. The last point ends this variant's shear line.
+    /// uncut thicknesses. A is the edge; B and E lie on the uncut surface; C tops the zone; H
+    /// halves EC; O is the centroid of AEC. The last point ends this variant's shear line.
     pub fn construction(&self) -> [(&'static str, (f64, f64)); 7] {
         let length = self.zone_length_ratio;
         let height = self.zone_height_ratio;
@@ -125,10 +127,10 @@ pub fn shear_angle(
         2.0 * delta
     };
     let line_squared = 0.25 * psi * psi * (1.0 + tan * tan) + 1.0 + psi;
-    let reach = psi * tan.atan().sin();
+    let projection = psi * tan.atan().sin();
     let zero_rake_angle = Angle::from_radians(match variant {
-        Variant::Published => (reach / line_squared.sqrt()).min(1.0).acos(),
-        Variant::Printed => (reach / (line_squared + 1.0).sqrt()).min(1.0).acos(),
+        Variant::Published => (projection / line_squared.sqrt()).min(1.0).acos(),
+        Variant::Printed => (projection / (line_squared + 1.0).sqrt()).min(1.0).acos(),
         Variant::Centroid => (psi * (2.0 + psi)).atan2(2.0 * delta),
     });
     let shear_angle = zero_rake_angle + rake;
@@ -174,7 +176,8 @@ impl Plasticity {
         })
     }
 
-    /// A material's class, unless it has no strengths and is no hardened steel.
+    /// A material's class. Returns `None` if the material is not hardened steel and gives no valid
+    /// ratio of yield to tensile strength.
     pub fn of(material: &Material) -> Option<Self> {
         if material.class() == MaterialClass::HardenedSteel {
             return Some(Self::LowPlasticity);

@@ -7,7 +7,7 @@ use shearplane_units::{Angle, check};
 use crate::CutError;
 use crate::chip::{Chip, Interface, PlaneCut, RakeLoad, ShearPlane, ShearZone};
 
-/// φ = π/4 + (γ − atan μ)/2.
+/// Solves the chip at Merchant's shear angle, φ = π/4 + (γ − atan μ)/2.
 pub(crate) fn solve(cut: &PlaneCut<'_>, friction: f64) -> Result<Chip, CutError> {
     let friction_angle = check("friction", friction, 0.0..=5.0)?.atan();
     let shear_angle = FRAC_PI_4 + 0.5 * (cut.rake.radians - friction_angle);
@@ -17,7 +17,7 @@ pub(crate) fn solve(cut: &PlaneCut<'_>, friction: f64) -> Result<Chip, CutError>
     let plane = ShearPlane::new(shear_angle, cut.rake);
     let load = RakeLoad::new(
         &plane,
-        (plane.past_rake.radians + friction_angle).tan(),
+        (plane.minus_rake.radians + friction_angle).tan(),
         0.0,
     );
     let zone = ShearZone::usual(cut, &plane, 1.0);

@@ -1,4 +1,4 @@
-//! A cut by one straight edge, square to the motion or inclined.
+//! A cut by one straight edge, either orthogonal or oblique to the cutting velocity.
 
 use shearplane_geometry::Tool;
 use shearplane_materials::Material;
@@ -16,8 +16,9 @@ pub struct OrthogonalCut {
 }
 
 impl OrthogonalCut {
-    /// A cut of this uncut thickness and width, in work at 25 °C. The width is measured square to
-    /// the motion, so an inclined edge is longer.
+    /// A cut of this uncut chip thickness and width, with the workpiece at 25 °C. The width is
+    /// measured perpendicular to the cutting velocity, so an inclined edge is longer than the
+    /// width.
     ///
     /// # Errors
     ///
@@ -37,7 +38,7 @@ impl OrthogonalCut {
         })
     }
 
-    /// Heats or cools the work.
+    /// Sets the initial temperature of the workpiece.
     ///
     /// # Errors
     ///
@@ -52,7 +53,7 @@ impl OrthogonalCut {
         &self.engagement.tool
     }
 
-    /// The work's temperature.
+    /// The initial temperature of the workpiece.
     pub fn work_temperature(&self) -> Temperature {
         self.engagement.work_temperature
     }
@@ -62,17 +63,17 @@ impl OrthogonalCut {
         self.engagement.speed
     }
 
-    /// Kienzle's thickness h and width b.
+    /// Kienzle's uncut chip thickness h and width of cut b.
     pub fn nominal_section(&self) -> (Length, Length) {
         (self.engagement.thickness, self.width)
     }
 
-    /// The chip, the forces and the temperatures.
+    /// Predicts the chip, the forces and the temperatures.
     ///
     /// # Errors
     ///
-    /// If the work is not solid, if Oxley's theory has no solution, or if Merchant's friction is
-    /// out of range or leaves no shear plane.
+    /// If the workpiece is not solid, if Oxley's theory has no solution, or if Merchant's friction
+    /// is out of range or leaves no shear plane.
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
         self.engagement
             .predict_straight(material, model, self.width)

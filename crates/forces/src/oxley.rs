@@ -1,8 +1,8 @@
 //! Oxley's theory with Johnson-Cook flow stress, as one equation in the shear angle.
 //!
-//! The balance of normal stress at the edge is a quadratic in c, and the least cutting force means
-//! the weakest secondary zone. What remains is that the rake face's shear stress equals the chip's
-//! strength there. docs/oxley.md has the equations.
+//! The balance of normal stress at the edge is a quadratic in c, and the minimum cutting force
+//! corresponds to the weakest secondary shear zone. One equation remains: the shear stress on the
+//! rake face equals the chip's shear flow stress there. docs/oxley.md has the equations.
 
 use std::f64::consts::FRAC_PI_2;
 use std::ops::RangeInclusive;
@@ -13,32 +13,40 @@ use crate::CutError;
 use crate::chip::{Chip, Interface, PlaneCut, RakeLoad, SQRT_3, ShearPlane, ShearZone};
 use crate::solve::Estimate;
 
+/// The lower bound of the search for the shear angle, in radians.
 const LOWEST_SHEAR_ANGLE: f64 = 5.0f64.to_radians();
+/// The largest step of the bracketing search, in radians.
 const LONGEST_STEP: f64 = 6.0f64.to_radians();
+/// The smallest step of the bracketing search, in radians.
 const SHORTEST_STEP: f64 = 0.05f64.to_radians();
+/// Tolerance on the shear angle, in radians.
 const ANGLE_TOLERANCE: f64 = 1e-7;
-const LARGEST_RESIDUAL: f64 = 1e-4;
-/// The range of δ, the secondary zone's share of the chip's thickness.
+/// The largest residual of an accepted solution, as a fraction of the shear flow stress.
+const MAX_RESIDUAL: f64 = 1e-4;
+/// The range of δ, the thickness of the secondary shear zone as a fraction of the chip thickness.
 const SECONDARY_ZONE: RangeInclusive<f64> = 0.005..=0.2;
 
-/// How closely the inner unknowns are solved.
+/// The tolerances of the inner unknowns: the temperatures and δ.
 #[derive(Clone, Copy)]
 struct Tolerance {
     kelvin: f64,
     secondary_zone: f64,
 }
 
-/// How much work a search spends on each shear angle.
+/// The settings that trade the speed of a search against its robustness.
 #[derive(Clone, Copy)]
-struct Pace {
-    /// Far from the root, where most trials are, only the residual's sign counts.
+struct Settings {
+    /// The tolerances while bracketing. Most trials are far from the root, where only the
+    /// residual's sign matters.
     bracket: Tolerance,
+    /// The tolerances near the root.
     root: Tolerance,
-    /// A guess of an inner unknown goes at most this many of its last steps further.
-    reach: f64,
+    /// The limit on extrapolating the guess of an inner unknown, as a multiple of its last change.
+    max_extrapolation: f64,
 }
 
-const QUICK: Pace = Pace {
+/// The settings that are tried first.
+const QUICK: Settings = Settings {
     bracket: Tolerance {
         kelvin: 2.0,
         secondary_zone: 3e-3,
@@ -47,22 +55,23 @@ const QUICK: Pace = Pace {
         kelvin: 1e-4,
         secondary_zone: 1e-6,
     },
-    reach: 2.0,
+    max_extrapolation: 2.0,
 };
 const FINE: Tolerance = Tolerance {
     kelvin: 1e-5,
     secondary_zone: 1e-6,
 };
-/// For a residual so steep or uneven that the quick search misses its root.
-const CAREFUL: Pace = Pace {
+/// The fallback settings, for a residual so steep or uneven that the quick search misses its root.
+const CAREFUL: Settings = Settings {
     bracket: FINE,
     root: FINE,
-    reach: 0.0,
+    max_extrapolation: 0.0,
 };
-/// A rough residual smaller than this is worked out again.
+/// A residual below this magnitude is recomputed at the root tolerances, as its sign is in doubt.
 const DOUBTFUL_RESIDUAL: f64 = 0.02;
 
-/// The highest shear angle at which the stresses balance. A lower root is false.
+/// Solves the chip at the highest shear angle at which the stresses balance. A lower root is
+/// spurious.
 pub(crate) fn solve(cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
     match solve_at(QUICK, cut) {
         Err(CutError::NotConverged(_)) => solve_at(CAREFUL, cut),
@@ -70,8 +79,8 @@ pub(crate) fn solve(cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
     }
 }
 
-fn solve_at(pace: Pace, cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
-    let mut search = Search::new(cut, pace);
+fn solve_at(settings: Settings, cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
+    let mut search = Search::new(cut, settings);
     let (below, above) = search.bracket().ok_or(CutError::NoEquilibrium)?;
 
     let slope = (below.residual - above.residual) / (above.angle - below.angle);
@@ -80,15 +89,15 @@ fn solve_at(pace: Pace, cut: &PlaneCut<'_>) -> Result<Chip, CutError> {
         slope,
     };
     let found = angle.find_root((below.angle, above.angle), ANGLE_TOLERANCE, |angle| {
-        let (chip, pressure_fall) = search.chip_at(angle, pace.root);
+        let (chip, pressure_fall) = search.chip_at(angle, settings.root);
         (-chip.residual, (chip, pressure_fall))
     });
     let (chip, pressure_fall) = found.state;
 
     // c is proportional to C₀, and a zone of negative thickness is no solution.
-    if pressure_fall <= 0.0 || chip.load.friction <= LARGEST_RESIDUAL {
+    if pressure_fall <= 0.0 || chip.load.friction <= MAX_RESIDUAL {
         Err(CutError::NoEquilibrium)
-    } else if chip.residual.abs() <= LARGEST_RESIDUAL {
+    } else if chip.residual.abs() <= MAX_RESIDUAL {
         Ok(chip)
     } else {
         Err(CutError::NotConverged("Oxley's shear angle"))
@@ -101,21 +110,22 @@ struct Trial {
     residual: f64,
 }
 
-/// One solve. Each inner unknown starts from its values at the last shear angles.
+/// The state of one solution. Each inner unknown is warm-started from its values at the last two
+/// shear angles.
 struct Search<'a> {
     cut: &'a PlaneCut<'a>,
-    pace: Pace,
+    settings: Settings,
     zone_temperature: Estimate,
     chip_temperature: Estimate,
     secondary_zone: Estimate,
     /// The last shear angle tried.
     angle: f64,
-    /// The one before it, with the three inner unknowns there.
+    /// The shear angle before the last, with the three inner unknowns there.
     earlier: Option<(f64, [f64; 3])>,
 }
 
 impl<'a> Search<'a> {
-    fn new(cut: &'a PlaneCut<'a>, pace: Pace) -> Self {
+    fn new(cut: &'a PlaneCut<'a>, settings: Settings) -> Self {
         let zone_temperature = ShearZone::first_guess(cut);
         let secondary_zone = Estimate {
             at: 0.05,
@@ -123,7 +133,7 @@ impl<'a> Search<'a> {
         };
         Self {
             cut,
-            pace,
+            settings,
             zone_temperature,
             chip_temperature: zone_temperature,
             secondary_zone,
@@ -132,8 +142,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Moves the guesses of the inner unknowns along the line through their last two values.
-    fn anticipate(&mut self, angle: f64) {
+    /// Extrapolates the guesses of the inner unknowns linearly from their last two values.
+    fn extrapolate_guesses(&mut self, angle: f64) {
         if angle == self.angle {
             return;
         }
@@ -145,9 +155,12 @@ impl<'a> Search<'a> {
         let last = (self.angle, unknowns.each_ref().map(|unknown| **unknown));
 
         if let Some((earlier_angle, earlier)) = self.earlier {
-            let reach = (angle - self.angle) / (self.angle - earlier_angle);
+            let step_ratio = (angle - self.angle) / (self.angle - earlier_angle);
             for (unknown, earlier) in unknowns.into_iter().zip(earlier) {
-                *unknown += reach.clamp(-self.pace.reach, self.pace.reach) * (*unknown - earlier);
+                *unknown += step_ratio.clamp(
+                    -self.settings.max_extrapolation,
+                    self.settings.max_extrapolation,
+                ) * (*unknown - earlier);
             }
         }
         self.earlier = self.angle.is_finite().then_some(last);
@@ -155,16 +168,18 @@ impl<'a> Search<'a> {
     }
 
     fn trial(&mut self, angle: f64) -> Trial {
-        let mut residual = self.chip_at(angle, self.pace.bracket).0.residual;
+        let mut residual = self.chip_at(angle, self.settings.bracket).0.residual;
         if residual.abs() < DOUBTFUL_RESIDUAL {
-            residual = self.chip_at(angle, self.pace.root).0.residual;
+            residual = self.chip_at(angle, self.settings.root).0.residual;
         }
         Trial { angle, residual }
     }
 
-    /// Walks down from the frictionless shear angle to the first change of sign.
+    /// Brackets the root by stepping down from the frictionless shear angle to the first sign
+    /// change.
     fn bracket(&mut self) -> Option<(Trial, Trial)> {
-        // Within 2° above the angle at which friction vanishes, where the residual is negative.
+        // This estimate lies within 2° above the shear angle at which friction vanishes, where the
+        // residual is negative.
         let frictionless = 40.0f64.to_radians()
             + 0.8 * self.cut.rake.radians
             + 0.25 * self.cut.rake.radians.max(0.0).powi(2);
@@ -183,6 +198,7 @@ impl<'a> Search<'a> {
 
             let rising = next.residual > above.residual;
             let at_the_end = next.angle == LOWEST_SHEAR_ANGLE;
+            // The residual may have peaked above zero between two negative trials.
             if (above.residual > before.residual && !rising) || (at_the_end && rising) {
                 let high = if rising { above } else { before };
                 if let Some(peak) = self.positive_between(next.angle, high.angle) {
@@ -190,7 +206,7 @@ impl<'a> Search<'a> {
                 }
             }
 
-            // A little past the secant's root, so that the next trial brackets it.
+            // Step a little past the secant's root, so that the next trial brackets the root.
             let to_root =
                 (above.angle - next.angle) * next.residual / (above.residual - next.residual);
             step = if rising {
@@ -204,10 +220,11 @@ impl<'a> Search<'a> {
         None
     }
 
-    /// Looks by golden section for a peak that rose through zero between two trials.
+    /// Searches by golden section for a positive residual between two trials with negative
+    /// residuals.
     fn positive_between(&mut self, mut low: f64, mut high: f64) -> Option<Trial> {
         const GOLDEN: f64 = 0.381_966_011_250_105;
-        // The residual's curvature stays far below this, per square radian.
+        // An upper bound on the residual's curvature, per square radian, with a wide margin.
         const SHARPEST_PEAK: f64 = 50.0;
         let mut best = self.trial(high - GOLDEN * (high - low));
         while best.residual < 0.0 {
@@ -229,10 +246,11 @@ impl<'a> Search<'a> {
         Some(best)
     }
 
-    /// The chip at this shear angle, and c. The residual is the rake face's shear stress less the
-    /// chip's strength, over the shear zone's flow stress.
+    /// The chip at this shear angle, and the pressure fall c. The residual is the shear stress on
+    /// the rake face less the chip's shear flow stress, divided by the primary shear zone's flow
+    /// stress.
     fn chip_at(&mut self, shear_angle: f64, tolerance: Tolerance) -> (Chip, f64) {
-        self.anticipate(shear_angle);
+        self.extrapolate_guesses(shear_angle);
         let cut = self.cut;
         let law = cut.material.johnson_cook();
         let plane = ShearPlane::new(shear_angle, cut.rake);
@@ -246,7 +264,7 @@ impl<'a> Search<'a> {
 
         let hardened = law.hardened(plane.middle_strain());
         let hardening_index = law.hardening_exponent() * (1.0 - law.yield_stress() / hardened);
-        // Without hardening C₀ has no bound; the zone is still no thinner than this.
+        // Without strain hardening C₀ is unbounded, so the cap keeps the zone's thickness finite.
         let strain_rate_constant = (pressure_fall / hardening_index).min(1e4);
         let zone = ShearZone::solve(
             cut,
@@ -281,7 +299,7 @@ impl<'a> Search<'a> {
         )
     }
 
-    /// The least shear flow stress of the chip at the rake face over δ, and the temperature there.
+    /// The chip's shear flow stress at the rake face, minimised over δ, and the temperature there.
     fn weakest_secondary_zone(
         &mut self,
         plane: &ShearPlane,
@@ -291,41 +309,42 @@ impl<'a> Search<'a> {
     ) -> (f64, f64) {
         let cut = self.cut;
         let law = cut.material.johnson_cook();
-        let strain_by_share = 0.5 * load.contact / plane.chip_ratio;
-        let rate_by_share = cut.speed / (SQRT_3 * plane.chip_ratio.powi(2) * cut.thickness);
+        let strain_times_delta = 0.5 * load.contact / plane.chip_ratio;
+        let rate_times_delta = cut.speed / (SQRT_3 * plane.chip_ratio.powi(2) * cut.thickness);
 
-        // Returns d ln k/d ln δ, then k and the temperature.
-        let at = |share: f64| {
-            let rise = interface.rise * (-interface.decay * share).exp();
+        // The closure returns d ln k/d ln δ times the thermal factor, then k and the temperature.
+        let at = |delta: f64| {
+            let rise = interface.rise * (-interface.decay * delta).exp();
             let temperature = Temperature::from_celsius(interface.entry + rise);
-            let rubbed = strain_by_share / share;
-            let hardened = law.hardened((plane.shear_strain + rubbed) / SQRT_3);
-            let rate_factor = law.rate_factor(StrainRate::from_per_second(rate_by_share / share));
+            let interface_strain = strain_times_delta / delta;
+            let hardened = law.hardened((plane.shear_strain + interface_strain) / SQRT_3);
+            let rate_factor =
+                law.rate_factor(StrainRate::from_per_second(rate_times_delta / delta));
             let thermal_factor = law.thermal_factor(temperature);
             let strength = hardened.mpa() * rate_factor * thermal_factor / SQRT_3;
 
             let hardening =
-                law.hardening_exponent() * (1.0 - law.yield_stress() / hardened) * rubbed
-                    / (plane.shear_strain + rubbed);
-            let quickening = if rate_factor > 1.0 {
+                law.hardening_exponent() * (1.0 - law.yield_stress() / hardened) * interface_strain
+                    / (plane.shear_strain + interface_strain);
+            let rate_hardening = if rate_factor > 1.0 {
                 law.rate_sensitivity() / rate_factor
             } else {
                 0.0
             };
-            let warmth = (temperature - law.reference_temperature())
+            let above_reference = (temperature - law.reference_temperature())
                 .celsius()
                 .max(1e-9);
             let cooling =
-                law.softening_exponent() * (1.0 - thermal_factor) * rise * interface.decay * share
-                    / warmth;
+                law.softening_exponent() * (1.0 - thermal_factor) * rise * interface.decay * delta
+                    / above_reference;
             (
-                cooling - thermal_factor * (hardening + quickening),
+                cooling - thermal_factor * (hardening + rate_hardening),
                 (strength, temperature.celsius()),
             )
         };
 
         let (thinnest, thickest) = SECONDARY_ZONE.into_inner();
-        // Past δ = 1/decay the cooling fades again, and the thick end can be a second minimum.
+        // Past δ = 1/decay the cooling term falls again, so the largest δ can be a second minimum.
         let turning_point = (1.0 / interface.decay).clamp(thinnest, thickest);
         let inner = self
             .secondary_zone
@@ -344,8 +363,8 @@ impl<'a> Search<'a> {
 /// The c that makes the mean normal stress on the rake face equal that of the slip-line field at
 /// the edge: (cos ψ + (A − c) sin ψ)² = (A − 2c/3)(B − 2c), with ψ = φ − γ.
 fn pressure_fall(plane: &ShearPlane, free_surface: f64, at_edge: f64) -> f64 {
-    let sin = plane.past_rake.sin;
-    let cos = plane.past_rake.cos;
+    let sin = plane.minus_rake.sin;
+    let cos = plane.minus_rake.cos;
     let normal = cos + free_surface * sin;
     let square = 4.0 / 3.0 - sin * sin;
     let half_linear = free_surface + at_edge / 3.0 - normal * sin;

@@ -2,19 +2,19 @@
 
 use std::fmt;
 
-/// The paper's classes, by the ratio of yield to tensile strength.
+/// Manovitsky's classes of material, by the ratio of yield to tensile strength.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum Plasticity {
-    /// Below 0.55; the paper starts this class at 0.45.
+    /// A ratio below 0.55. The paper starts this class at 0.45.
     HighlyPlastic,
-    /// From 0.55 to 0.70.
+    /// A ratio from 0.55 to 0.70.
     Plastic,
-    /// From 0.70 to 0.90, and every hardened steel. The model is for these.
+    /// A ratio from 0.70 to 0.90, and every hardened steel. The model is meant for this class.
     LowPlasticity,
-    /// Above 0.90.
+    /// A ratio above 0.90.
     Brittle,
 }
 

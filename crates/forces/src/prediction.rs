@@ -4,17 +4,17 @@ use shearplane_units::{Angle, Force, Length, Power, StrainRate, Stress, Temperat
 
 use crate::{Assessment, Forces, Warning, inputs};
 
-/// How the chip is solved.
+/// The model of chip formation.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum Model {
-    /// The model with the least error on measured cuts. It answers every cut.
+    /// The default model, which has the smallest error on measured cuts and solves every cut.
     ///
     /// The shear stress k comes from the material's family, catalogue group and hardness, and falls
-    /// as a power of the thickness. The friction angle λ rises with the rake γ and falls with speed
-    /// and thickness, and the shear angle lags behind Merchant's:
+    /// as a power of the uncut chip thickness. The friction angle λ rises with the rake γ and falls
+    /// with speed and thickness, and the shear angle lags behind Merchant's:
     ///
     /// ```text
     /// φ = 45° − (λ − γ)/2 − lag      Fc = k A cos(λ − γ)/(sin φ cos(φ + λ − γ))
@@ -22,9 +22,10 @@ pub enum Model {
     ///
     /// The rounded edge ploughs as in [`kim`](crate::kim), a wear land rubs as in
     /// [`manokhin`](crate::manokhin), and the interface temperature is Cook's. The constants,
-    /// [`CuttingConstants`](crate::materials::CuttingConstants), are fitted to cuts of 0.01 to
-    /// 0.4 mm at 10 to 1250 m/min. The [`Assessment`] gives the interval that nine of ten workshops
-    /// fall in, and how far the cut lies from measured ones. docs/model.md has every equation.
+    /// [`CuttingConstants`](crate::materials::CuttingConstants), are fitted to uncut chip
+    /// thicknesses of 0.01 to 0.4 mm at 10 to 1250 m/min. The [`Assessment`] gives the 90 %
+    /// prediction interval, and how far the cut lies from the measured ones. docs/model.md has
+    /// every equation.
     ///
     /// ```
     /// # use shearplane_forces::units::{Length, Speed};
@@ -36,7 +37,7 @@ pub enum Model {
     ///     .build()?;
     /// let prediction = cut.predict(Material::built_in("c45")?, Model::Auto)?;
     /// assert!(prediction.flank.feed.newtons() > 0.0);
-    /// assert!(prediction.assessment.is_some_and(|trust| trust.backing_cuts > 0));
+    /// assert!(prediction.assessment.is_some_and(|assessment| assessment.backing_cuts > 0));
     /// # Ok::<(), shearplane_forces::CutError>(())
     /// ```
     #[default]
@@ -44,9 +45,9 @@ pub enum Model {
     /// Oxley's theory as published, with Johnson-Cook flow stress. It takes the edge as sharp and
     /// unworn, and reads only a material's published constants.
     ///
-    /// The unknowns are the shear angle φ, the strain-rate constant C₀, and δ, the secondary
-    /// zone's share of the chip's thickness. With stresses in MPa, lengths in mm and angles in
-    /// radians, they satisfy:
+    /// The unknowns are the shear angle φ, the strain-rate constant C₀, and δ, the thickness of the
+    /// secondary shear zone as a fraction of the chip thickness. With stresses in MPa, lengths in
+    /// mm and angles in radians, they satisfy:
     ///
     /// ```text
     /// k     = (A + B εⁿ)(1 + C ln(ε̇/ε̇₀))(1 − T*ᵐ)/√3    the shear flow stress
@@ -55,7 +56,7 @@ pub enum Model {
     ///
     /// F/(lc w) = kchip                     the rake face shears the chip
     /// N/(lc w) = k (1 + π/2 − 2γ − 2c)     its pressure is that of the slip-line field
-    /// δ in 0.005..0.2 makes the cutting force least
+    /// δ in 0.005..0.2 minimises the cutting force
     /// ```
     ///
     /// Here F and N are the friction and the normal force on a contact of length lc and width w,
@@ -130,25 +131,26 @@ pub struct Prediction {
     pub rake: Forces,
     /// The force on the rounded edge and the flank.
     pub flank: Forces,
-    /// The chip's force in the plane normal to the edge: along the motion, and out of the work.
+    /// The rake face's force in the plane normal to the edge: the cutting component, then the
+    /// thrust component, which points out of the workpiece.
     pub in_normal_plane: [Force; 2],
     /// The shear angle φ, in the plane normal to the edge.
     pub shear_angle: Angle,
-    /// The rake that the chip meets in that plane.
+    /// The effective rake angle, in the plane normal to the edge.
     pub effective_rake: Angle,
-    /// In a straight cut, on the rake face from the edge's normal. In turning, in plan from the
-    /// feed axis.
+    /// The chip flow angle. For a straight edge it is measured on the rake face from the edge's
+    /// normal. In turning it is measured in plan view from the feed axis.
     pub flow_angle: Angle,
-    /// The uncut thickness; in turning, its mean.
+    /// The uncut chip thickness; in turning, its mean.
     pub uncut_thickness: Length,
-    /// Chip thickness over uncut thickness.
+    /// The chip compression ratio: chip thickness divided by uncut chip thickness.
     pub chip_ratio: f64,
-    /// How far the chip touches the rake face.
+    /// The tool-chip contact length.
     pub contact_length: Length,
     /// The shear flow stress in the shear zone.
     pub shear_stress: Stress,
-    /// The fraction of the time for which the shear plane bears that stress. It is 1, except in the
-    /// segmented chip of hardened steel. The forces are means over time.
+    /// The fraction of the time for which the shear plane carries `shear_stress`. It is 1, except
+    /// in the segmented chip of hardened steel. The forces are time averages.
     pub load_bearing_share: f64,
     /// The shear strain of the chip.
     pub shear_strain: f64,
@@ -156,22 +158,22 @@ pub struct Prediction {
     pub strain_rate: StrainRate,
     /// The mean temperature of the shear zone.
     pub shear_zone_temperature: Temperature,
-    /// The mean temperature between chip and rake face.
+    /// The mean temperature of the tool-chip interface.
     pub interface_temperature: Temperature,
-    /// Friction force over normal force on the rake face.
+    /// The coefficient of friction on the rake face: friction force divided by normal force.
     pub rake_friction: f64,
     /// Cutting force times speed.
     pub power: Power,
-    /// What the iteration left of the model's closing equation, as a share of its terms.
+    /// The relative residual of the model's equilibrium equation at the end of the iteration.
     pub residual: f64,
-    /// The regime and the error to expect, from [`Model::Auto`].
+    /// The regime and the expected errors. Only [`Model::Auto`] gives them.
     pub assessment: Option<Assessment>,
     /// Reasons to read the result with care.
     pub warnings: Vec<Warning>,
 }
 
 impl Prediction {
-    /// The whole force on the tool.
+    /// The total force on the tool: rake face plus flank.
     pub fn total(&self) -> Forces {
         self.rake + self.flank
     }

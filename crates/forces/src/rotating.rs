@@ -7,7 +7,7 @@ use shearplane_units::{Length, Speed};
 use crate::engagement::Engagement;
 use crate::{CutError, Model, Prediction};
 
-/// An oblique cut, one millimetre wide.
+/// Predicts an oblique cut that is 1 mm wide.
 pub(crate) fn slice(
     material: &Material,
     tool: Tool,
@@ -22,8 +22,8 @@ pub(crate) fn slice(
     let mut prediction = engagement.predict_straight(material, Model::Auto, width)?;
 
     // Stabler's rule leaves almost no force along the edge where the friction is high, as in a thin
-    // chip, and measured cutters have a good deal. As in turning, a positive inclination makes the
-    // passive force negative.
+    // chip, but measured cutters show a considerable one, so a fitted factor replaces it. As in
+    // turning, a positive inclination makes the passive force negative.
     let side_force = material.cutting_constants().side_force;
     prediction.rake.passive = prediction.rake.cutting * (-side_force * tool.inclination().tan());
     Ok(prediction)

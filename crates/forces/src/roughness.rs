@@ -6,14 +6,15 @@ use shearplane_units::{Angle, Length, Roughness};
 
 use crate::Insert;
 
-/// What even the finest feed leaves, by side flow, tearing and vibration: a round value near the
-/// best fit to eight studies. docs/validation.md has their errors.
+/// The roughness Ra that side flow, tearing and vibration leave at even the finest feed. It is a
+/// round value near the best fit to eight studies, whose errors are in docs/validation.md.
 const FLOOR: Roughness = Roughness::from_um(0.54);
-/// The high end has this multiple of the ideal roughness, and this floor. Chosen, so that most
-/// surfaces in those studies are smoother.
+/// Factor on the ideal roughness in the upper estimate. It and [`HIGH_FLOOR`] are chosen so that
+/// most surfaces in the eight studies are smoother than that estimate.
 const HIGH_FACTOR: f64 = 1.25;
+/// The roughness Ra that takes the place of [`FLOOR`] in the upper estimate.
 const HIGH_FLOOR: Roughness = Roughness::from_um(1.1);
-/// Points along one groove.
+/// The number of points at which the profile of one feed mark is sampled.
 const POINTS: usize = 96;
 
 /// The arithmetic mean roughness Ra of a turned surface with no built-up edge.
@@ -21,27 +22,28 @@ const POINTS: usize = 96;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Finish {
-    /// That of the grooves which the tool's outline leaves.
+    /// The kinematic roughness: that of the feed marks which the tool's outline leaves.
     pub ideal: Roughness,
-    /// What to expect.
+    /// The expected roughness, which adds side flow, tearing and vibration in quadrature.
     pub expected: Roughness,
-    /// About six of seven surfaces are smoother than this.
+    /// An upper estimate: about six of seven surfaces are smoother than this.
     pub high: Roughness,
 }
 
 impl Finish {
     pub(crate) fn new(insert: Insert, feed: Length, cusp_height: Length) -> Self {
         let ideal = Roughness::from_um(1e3 * ideal_ra(insert, feed.mm(), cusp_height.mm()));
-        let above = |ra: Roughness, floor: Roughness| Roughness::from_um(ra.um().hypot(floor.um()));
+        let in_quadrature =
+            |ra: Roughness, floor: Roughness| Roughness::from_um(ra.um().hypot(floor.um()));
         Self {
             ideal,
-            expected: above(ideal, FLOOR),
-            high: above(ideal * HIGH_FACTOR, HIGH_FLOOR),
+            expected: in_quadrature(ideal, FLOOR),
+            high: in_quadrature(ideal * HIGH_FACTOR, HIGH_FLOOR),
         }
     }
 }
 
-/// The mean distance of one groove's profile from its mean line.
+/// The mean absolute deviation of one feed mark's profile from its mean line.
 fn ideal_ra(insert: Insert, feed: f64, cusp_height: f64) -> f64 {
     let main = Side::new(insert.nose_radius, insert.entering_angle);
     let minor = Side::new(insert.nose_radius, insert.minor_angle);
@@ -63,9 +65,11 @@ fn ideal_ra(insert: Insert, feed: f64, cusp_height: f64) -> f64 {
 /// The tool's outline on one side of its deepest point: an arc, and then a straight edge.
 struct Side {
     radius: f64,
-    /// Where the arc ends.
+    /// The horizontal distance from the deepest point to the end of the arc.
     offset: f64,
+    /// The height of the end of the arc above the deepest point.
     height: f64,
+    /// The slope of the straight edge.
     slope: f64,
 }
 

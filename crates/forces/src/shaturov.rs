@@ -1,4 +1,4 @@
-//! Forces and friction on the rake face and the flank, from the total and the flank's share.
+//! Forces and friction on the rake face and the flank, from the total force and the flank force.
 //!
 //! ```
 //! use shearplane_forces::geometry::Tool;
@@ -26,11 +26,11 @@ use crate::{CutError, Forces, Warning};
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct FaceLoad {
-    /// In the machine's axes.
+    /// The force on the face, in the machine's axes.
     pub forces: Forces,
-    /// Along the face.
+    /// The force along the face.
     pub friction_force: Force,
-    /// Square to the face; always positive.
+    /// The force normal to the face, which is always positive.
     pub normal_force: Force,
 }
 
@@ -65,7 +65,7 @@ pub struct Split {
 /// If a force is out of range, a flank force exceeds its total, or a face's normal force is not
 /// positive.
 pub fn split(tool: &Tool, total: Forces, flank: Forces) -> Result<Split, CutError> {
-    const MOST: f64 = 1e7;
+    const MAX_FORCE: f64 = 1e7;
     let names = [
         ("cutting force", "flank cutting force"),
         ("feed force", "flank feed force"),
@@ -76,9 +76,14 @@ pub fn split(tool: &Tool, total: Forces, flank: Forces) -> Result<Split, CutErro
         .zip(total.components().into_iter().zip(flank.components()))
         .enumerate()
     {
-        let least = if index == 0 { 0.0 } else { -MOST };
-        check(component, total, least..=MOST)?;
-        if check(flank_component, flank, least..=MOST)?.newtons().abs() > total.newtons().abs() {
+        // Only the cutting force, at index 0, cannot be negative.
+        let min_force = if index == 0 { 0.0 } else { -MAX_FORCE };
+        check(component, total, min_force..=MAX_FORCE)?;
+        if check(flank_component, flank, min_force..=MAX_FORCE)?
+            .newtons()
+            .abs()
+            > total.newtons().abs()
+        {
             return Err(CutError::FlankExceedsTotal {
                 component,
                 flank,
@@ -114,7 +119,7 @@ pub fn split(tool: &Tool, total: Forces, flank: Forces) -> Result<Split, CutErro
     )?;
     let warnings = match rake.friction() {
         ..0.0 => vec![Warning::NegativeFrictionAngle],
-        // About twice the highest in the paper.
+        // This threshold is about twice the highest coefficient of friction in the paper.
         3.0.. => vec![Warning::ImplausibleFriction],
         _ => Vec::new(),
     };

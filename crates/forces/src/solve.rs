@@ -1,4 +1,4 @@
-//! The scalar solver of the inner loops, where a good first guess is at hand.
+//! A safeguarded secant method for the inner loops, where a good initial guess is available.
 
 /// A root, or a guess at one, with the residual's slope there.
 #[derive(Debug, Clone, Copy)]
@@ -7,25 +7,27 @@ pub(crate) struct Estimate {
     pub(crate) slope: f64,
 }
 
-/// Why a search for a root ended.
+/// Why a root search stopped.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Stop {
     /// The step or the bracket shrank to the tolerance, inside the range.
     Converged,
-    /// It reached an end of the range, and any root lies there or beyond.
+    /// The search reached a bound of the range, so any root lies there or beyond.
     AtBound,
-    /// It used up its steps.
+    /// The search reached its iteration limit.
     OutOfSteps,
 }
 
-/// The end of a search for a root.
+/// The result of a root search.
 pub(crate) struct Found<T> {
-    /// What the last call of the residual gave beside its value.
+    /// The state that the last evaluation of the residual returned with its value.
     pub(crate) state: T,
     pub(crate) stop: Stop,
 }
 
+/// The number of secant steps after which the search only bisects.
 const SECANT_STEPS: usize = 12;
+/// The largest number of bisections that follow the secant steps.
 const BISECTIONS: usize = 80;
 
 impl Estimate {
@@ -34,11 +36,12 @@ impl Estimate {
         Self { at, slope: 1.0 }
     }
 
-    /// Moves to where `residual` rises through zero in `low..=high`, or to the end beyond which it
-    /// does. The last call of `residual` is within about `tolerance` of that point.
+    /// Moves the estimate to where `residual` rises through zero in `lowest..=highest`, or to the
+    /// bound beyond which it does. The last evaluation of `residual` is within about `tolerance` of
+    /// that point.
     ///
-    /// Secant steps are kept inside a shrinking bracket and give way to bisection, so this always
-    /// ends at a sign change or an end.
+    /// Secant steps are kept inside a shrinking bracket and fall back to bisection, so the search
+    /// always ends at a sign change or a bound.
     #[inline]
     pub(crate) fn find_root<T>(
         &mut self,
@@ -72,13 +75,16 @@ impl Estimate {
                 };
                 return Found { state, stop };
             }
+            // Bisect if the secant method is slow, or would return to an end that was already
+            // tried.
             if step >= SECANT_STEPS || (next == low && tried_low) || (next == high && tried_high) {
                 next = 0.5 * (low + high);
             }
 
             let (next_value, next_state) = residual(next);
             let slope = (next_value - value) / (next - at);
-            // A flat or falling stretch gives no direction; a longer step looks beyond it.
+            // Where the residual is flat or falling, the secant gives no direction. A smaller slope
+            // lengthens the next step, to get past that stretch.
             self.slope = if slope > 0.0 && slope.is_finite() {
                 slope
             } else {

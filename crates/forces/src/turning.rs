@@ -1,4 +1,4 @@
-//! Longitudinal turning with a nose radius: the chip section joined to the oblique cut.
+//! Longitudinal turning with a nose radius, solved as an oblique cut on the uncut chip section.
 
 use shearplane_geometry::{ChipSection, Edge, EdgeElement, RakePlane, Tool};
 use shearplane_materials::Material;
@@ -10,9 +10,10 @@ use crate::{CutError, Finish, Forces, Insert, KienzleForces, Model, Prediction, 
 
 /// A turning cut. The tool's rake and inclination are γo and λs of the main edge.
 ///
-/// All elements of the edge feed one chip, which has one shear angle and one flow direction. It is
-/// solved on the chord between the working edge's ends. The chip sticks along the whole edge, thin
-/// parts too, so the measured thrust is square to that chord rather than along the flow.
+/// All elements of the edge feed one chip, which has one shear angle and one flow direction. The
+/// chip is solved on the chord between the ends of the engaged edge (Colwell's chord). It sticks
+/// along the whole edge, thin parts included, so the measured thrust is perpendicular to that chord
+/// rather than along the chip flow.
 #[derive(Debug, Clone, PartialEq)]
 pub struct TurningCut {
     engagement: Engagement,
@@ -21,9 +22,9 @@ pub struct TurningCut {
     insert: Insert,
     feed: Length,
     depth: Length,
-    /// Kienzle's thickness, f sin κ.
+    /// Kienzle's uncut chip thickness, f sin κ.
     nominal_thickness: Length,
-    /// Kienzle's width, ap/sin κ.
+    /// Kienzle's width of cut, ap/sin κ.
     nominal_width: Length,
 }
 
@@ -32,20 +33,20 @@ pub struct TurningCut {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct ElementLoad {
-    /// The element.
+    /// The geometry of the element.
     pub element: EdgeElement,
-    /// Its own normal rake.
+    /// The local normal rake angle.
     pub normal_rake: Angle,
-    /// Its own inclination.
+    /// The local inclination angle.
     pub inclination: Angle,
-    /// Its share of the chip's force.
+    /// The element's part of the force on the rake face, in proportion to its uncut area.
     pub rake: Forces,
-    /// The force on its rounded edge and flank.
+    /// The force on the element's rounded edge and flank.
     pub flank: Forces,
 }
 
 impl TurningCut {
-    /// A cut at this feed per revolution and depth, in work at 25 °C.
+    /// A cut at this feed per revolution and depth of cut, with the workpiece at 25 °C.
     ///
     /// # Errors
     ///
@@ -100,12 +101,12 @@ impl TurningCut {
         })
     }
 
-    /// The roughness that it leaves.
+    /// The surface roughness that the cut leaves.
     pub fn finish(&self) -> Finish {
         Finish::new(self.insert, self.feed, self.section.cusp_height())
     }
 
-    /// Heats or cools the work.
+    /// Sets the initial temperature of the workpiece.
     ///
     /// # Errors
     ///
@@ -115,7 +116,7 @@ impl TurningCut {
         Ok(self)
     }
 
-    /// Checks that work of this diameter has room for the depth of cut.
+    /// Checks that a workpiece of this diameter has room for the depth of cut.
     ///
     /// # Errors
     ///
@@ -134,12 +135,12 @@ impl TurningCut {
         &self.section
     }
 
-    /// The predicted flow angle, in plan from the feed axis.
+    /// The predicted chip flow angle, in plan view from the feed axis.
     pub fn flow_angle(&self) -> Angle {
         self.engagement.flow_angle
     }
 
-    /// The volume removed in unit time.
+    /// The material removal rate.
     pub fn removal_rate(&self) -> RemovalRate {
         self.section.area() * self.engagement.speed
     }
@@ -149,7 +150,7 @@ impl TurningCut {
         &self.engagement.tool
     }
 
-    /// The work's temperature.
+    /// The initial temperature of the workpiece.
     pub fn work_temperature(&self) -> Temperature {
         self.engagement.work_temperature
     }
@@ -159,23 +160,24 @@ impl TurningCut {
         self.engagement.speed
     }
 
-    /// Kienzle's thickness h and width b: f sin κ and ap/sin κ.
+    /// Kienzle's uncut chip thickness h = f sin κ and width of cut b = ap/sin κ.
     pub fn nominal_section(&self) -> (Length, Length) {
         (self.nominal_thickness, self.nominal_width)
     }
 
-    /// The chip, the forces and the temperatures.
+    /// Predicts the chip, the forces and the temperatures.
     ///
     /// # Errors
     ///
-    /// If the work is not solid, if Oxley's theory has no solution, or if Merchant's friction is
-    /// out of range or leaves no shear plane.
+    /// If the workpiece is not solid, if Oxley's theory has no solution, or if Merchant's friction
+    /// is out of range or leaves no shear plane.
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
         self.engagement
             .predict(material, model, self.edge(), |_| {})
     }
 
-    /// The forces along the edge, from the cusp to the uncut surface. They add up to the prediction's.
+    /// The force distribution along the edge, from the cusp to the uncut surface. The loads add up
+    /// to the forces of [`Self::predict`].
     ///
     /// # Errors
     ///

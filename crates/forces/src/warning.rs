@@ -1,4 +1,4 @@
-//! What a user should know about a result.
+//! The warnings that accompany a predicted force.
 
 use std::fmt;
 
@@ -16,47 +16,48 @@ use crate::plasticity::Plasticity;
 pub enum Warning {
     /// The result rests on constants that are borrowed or unverified.
     DoubtfulConstants {
-        /// Which constants.
+        /// The name of the set of constants.
         title: &'static str,
-        /// Whom they are attributed to.
+        /// The source that the constants are attributed to.
         source: String,
-        /// How far they are trusted.
+        /// How far the constants are trusted.
         trust: Trust,
     },
     /// The chip ratio is below 1.
     ChipThinnerThanCut,
-    /// Friction on the rake face comes out below zero.
+    /// The friction angle on the rake face is negative.
     NegativeFrictionAngle,
-    /// Manovitsky's model is used outside its class.
+    /// Manovitsky's model is used on a material that is not of low plasticity.
     NotLowPlasticity(Plasticity),
-    /// Manokhin's model is used outside its class.
+    /// Manokhin's model is used on a material that is not hardened steel.
     NotHardenedSteel,
-    /// The material gives no Sb, so this estimate was used.
+    /// The material gives no true tensile strength Sb, so this estimate was used.
     TrueStrengthEstimated(Stress),
     /// Not raised by any model; see [`Self::FlowAngleReplaced`].
     FlowAnglePredicted {
-        /// How many took the predicted flow angle.
+        /// The number of edge elements that took the predicted flow angle.
         elements: usize,
-        /// How many there are.
+        /// The total number of edge elements.
         of: usize,
     },
-    /// The given flow angle is above the inclination.
+    /// The given chip flow angle is larger than the inclination angle.
     FlowBeyondInclination,
-    /// Kim's l₂ was not given.
+    /// The elastic recovery length, Kim's l₂, was not given and is estimated.
     RecoveryLengthEstimated,
-    /// A milling tooth spends most of its work on rubbing.
+    /// A milling tooth spends most of its energy on rubbing, or its chip is thinner than the edge
+    /// radius.
     ToothRubs,
-    /// Runout keeps some tooth out of the work.
+    /// Runout keeps a tooth, or a part of one, out of the workpiece.
     ToothMissesWork,
-    /// The milling coefficients would have the work drive the cutter.
+    /// The milling coefficients give a negative cutting power.
     NegativePower,
-    /// Measured forces give a friction that no rake face has.
+    /// Measured forces give an implausibly high coefficient of friction on the rake face.
     ImplausibleFriction,
-    /// The contact is cool enough for a built-up edge.
+    /// The tool-chip interface is cool enough for a built-up edge.
     BuiltUpEdge,
-    /// The material cuts by its class's constants.
+    /// The material has no measured cuts, so the constants of its class are used.
     NoBackingCuts,
-    /// The cut is unlike those that the material was fitted to.
+    /// The cut lies far outside the range of the measured cuts that the material was fitted to.
     FarFromBackingCuts,
     /// The cut sets inputs that the model does not read.
     #[non_exhaustive]
@@ -74,38 +75,41 @@ pub enum Warning {
     },
     /// Manovitsky's model is used at a positive rake.
     PositiveRake,
-    /// A part of the edge has no equilibrium at the given flow angle, and takes the nearest.
+    /// A part of the edge has no equilibrium at the given chip flow angle, and takes the nearest
+    /// angle that has one.
     #[non_exhaustive]
     FlowAngleReplaced {
-        /// Its share of the uncut area.
+        /// The fraction of the uncut chip area that is affected.
         share: f64,
     },
-    /// The least force lies at a plastic zone that no metal could have.
+    /// The plastic zone that minimises the force has a physically implausible size.
     #[non_exhaustive]
     ImplausibleZone {
-        /// Which of the zone's sizes: `depth` or `overhang`.
+        /// The implausible dimension of the zone: `depth` or `overhang`.
         size: &'static str,
-        /// That size.
+        /// The value that was found for that dimension.
         found: Length,
-        /// The paper's first estimate of it.
+        /// The paper's first estimate of that dimension.
         estimated: Length,
     },
-    /// The interface is hotter than this tool material survives.
+    /// The tool-chip interface is above the temperature limit of this tool material.
     ToolTooHot(ToolMaterial),
     /// A milling cut is more than three diameters deep.
     DepthFarBeyondDiameter,
     /// The teeth were taken as straight, in a cut so deep that a helix would matter.
     HelixUnknown,
-    /// The speed is more than twice the handbook's top for this tool material, which is this speed.
+    /// The speed is more than twice the handbook's highest for this tool material. The variant
+    /// holds that highest speed.
     FarBeyondHandbook(ToolMaterial, Speed),
-    /// The feed is more than three times the handbook's top, which is this feed.
+    /// The feed is more than three times the handbook's highest. The variant holds that highest
+    /// feed.
     FeedFarBeyondHandbook(Length),
-    /// The work is about as hard as the HSS edge.
+    /// The workpiece is about as hard as the HSS edge.
     TooHardForHss,
 }
 
 impl Warning {
-    /// The warning for these constants, if they deserve one.
+    /// The warning for these constants, if their provenance is doubtful.
     pub fn about(title: &'static str, provenance: Provenance<'_>) -> Option<Self> {
         let Provenance { source, trust, .. } = provenance;
         trust.is_doubtful().then(|| Self::DoubtfulConstants {
@@ -115,7 +119,8 @@ impl Warning {
         })
     }
 
-    /// The warning for a material's flow stress and thermal constants, if they deserve one.
+    /// The warning for a material's flow stress and thermal constants, if their provenance is
+    /// doubtful.
     pub fn about_material(material: &shearplane_materials::Material) -> Option<Self> {
         material
             .doubtful_constants()
@@ -133,11 +138,11 @@ impl fmt::Display for Warning {
             } => {
                 write!(f, "the {title} constants are {trust} ({source})")
             }
-            Self::ChipThinnerThanCut => {
-                f.write_str("the chip ratio is below 1, so the chip would be thinner than the cut")
-            }
+            Self::ChipThinnerThanCut => f.write_str(
+                "the chip ratio is below 1, so the chip would be thinner than the uncut chip",
+            ),
             Self::NegativeFrictionAngle => {
-                f.write_str("the friction angle is negative, which no real rake face has")
+                f.write_str("the friction angle is negative, which is physically impossible")
             }
             Self::PositiveRake => f.write_str(
                 "the rake is positive; the model is for negative rakes, which compress the layer",
@@ -146,13 +151,13 @@ impl fmt::Display for Warning {
                 f,
                 "the material is {class}; the model is for yield/tensile ratios of 0.70 to 0.90"
             ),
-            Self::NotHardenedSteel => {
-                f.write_str("the model is for hardened steel, and this material is none")
-            }
+            Self::NotHardenedSteel => f.write_str(
+                "the model is for hardened steel, and this material is not a hardened steel",
+            ),
             Self::TrueStrengthEstimated(stress) => write!(
                 f,
-                "the material has no [true_strength]; Sb is estimated as {stress} from its flow \
-                 stress"
+                "the material has no [true_strength]; the true tensile strength Sb is estimated \
+                 as {stress} from its flow stress"
             ),
             Self::FlowAnglePredicted { elements, of } => {
                 write!(
@@ -179,9 +184,9 @@ impl fmt::Display for Warning {
                 estimated,
             } => write!(
                 f,
-                "the zone's {size} comes out as {found:.3}, against a first estimate of \
-                 {estimated:.3}; no metal deforms so, and its strains and stresses are not to be \
-                 trusted; a constant flow-stress avoids it"
+                "the plastic zone's {size} is {found:.3}, against a first estimate of \
+                 {estimated:.3}; that is physically implausible, so the zone's strains and \
+                 stresses are unreliable; a constant flow-stress avoids this"
             ),
             Self::ToothRubs => f.write_str(
                 "the feed is so low for this edge that the tooth mostly rubs; raise the feed \
@@ -190,9 +195,9 @@ impl fmt::Display for Warning {
             Self::ToothMissesWork => f.write_str(
                 "the runout is so large for this feed that a tooth, or a part of it, never cuts",
             ),
-            Self::DepthFarBeyondDiameter => {
-                f.write_str("the depth is more than three diameters, and few flutes are so long")
-            }
+            Self::DepthFarBeyondDiameter => f.write_str(
+                "the depth is more than three diameters, and few cutters have flutes that long",
+            ),
             Self::HelixUnknown => f.write_str(
                 "no helix is given, so the teeth are taken as straight, and at this depth that \
                  overstates the peak force; most end mills have a helix of 30° to 45°",
@@ -202,22 +207,23 @@ impl fmt::Display for Warning {
                  they were measured on",
             ),
             Self::ImplausibleFriction => f.write_str(
-                "the friction on the rake face is implausibly high; check which force is which",
+                "the friction on the rake face is implausibly high; check that the force \
+                 components are not swapped",
             ),
             Self::BuiltUpEdge => f.write_str(
                 "a built-up edge is likely, and it spoils the finish; a higher speed removes it",
             ),
             Self::NoBackingCuts => f.write_str(
-                "no measured cuts back this material, so it cuts as its class does; a \
+                "this material has no measured cuts, so the constants of its class are used; a \
                  calibration would help",
             ),
-            Self::FarFromBackingCuts => {
-                f.write_str("this cut lies far outside the measured cuts that back the material")
-            }
+            Self::FarFromBackingCuts => f.write_str(
+                "this cut lies far outside the measured cuts that the material was fitted to",
+            ),
             Self::ToolTooHot(material) => write!(
                 f,
-                "the interface is hotter than a {material} edge survives, about {}; \
-                 lower the speed, or choose another tool material",
+                "the tool-chip interface is above the temperature limit of a {material} edge, \
+                 about {}; lower the speed, or choose another tool material",
                 material.temperature_limit()
             ),
             Self::FarBeyondHandbook(tool, top) => write!(
@@ -231,7 +237,7 @@ impl fmt::Display for Warning {
                  material, {top:.3}, so the edge may break; its strength is not modelled"
             ),
             Self::TooHardForHss => {
-                f.write_str("HSS cannot cut work that is this hard; use carbide, ceramic or CBN")
+                f.write_str("HSS cannot cut a workpiece this hard; use carbide, ceramic or CBN")
             }
             Self::InputsIgnored { model, inputs } => {
                 write!(f, "model {model} ignores {}", inputs.join(", "))

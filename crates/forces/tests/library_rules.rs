@@ -67,7 +67,7 @@ fn a_model_names_what_it_ignores() -> Result<(), CutError> {
 }
 
 #[test]
-fn half_a_chamfer_changes_nothing_and_says_so() -> Result<(), CutError> {
+fn an_incomplete_chamfer_changes_nothing_and_gets_a_warning() -> Result<(), CutError> {
     let steel = Material::built_in("c45")?;
     let tool = Tool::DEFAULT.with_chamfer(THIN, Angle::ZERO)?;
     let half = straight().tool(tool).build()?.predict(steel, Model::Auto)?;

@@ -1,4 +1,4 @@
-//! The default model over every built-in grade: the trends that physics and the workshop demand.
+//! Tests that the default model follows the physically required trends, for every built-in grade.
 
 #![allow(clippy::unwrap_used)]
 
@@ -69,14 +69,14 @@ impl Conditions {
 }
 
 fn conditions() -> impl Strategy<Value = Conditions> {
-    let spread = |low: f64, high: f64| (low.ln()..high.ln()).prop_map(f64::exp);
+    let log_uniform = |low: f64, high: f64| (low.ln()..high.ln()).prop_map(f64::exp);
     let breakers = prop::sample::select(ChipBreaker::ALL);
     (
-        spread(10.0, 1500.0),
-        spread(0.02, 0.6),
+        log_uniform(10.0, 1500.0),
+        log_uniform(0.02, 0.6),
         -20.0..20.0,
         0.0..0.3,
-        spread(0.005, 0.06),
+        log_uniform(0.005, 0.06),
         breakers,
         any::<bool>(),
     )
@@ -182,7 +182,7 @@ fn nickel_needs_more_than_steel_and_steel_more_than_titanium_grey_iron_and_alumi
         .chain(grades(MaterialClass::Aluminium))
         .collect();
 
-    // Slower, a built-up edge takes a free-cutting steel below grey iron.
+    // At lower speeds, a built-up edge lowers the force of a free-cutting steel below grey iron's.
     for speed in [110.0, 150.0, 200.0] {
         for feed in [0.1, 0.2, 0.4] {
             let cut = Conditions {
@@ -238,7 +238,7 @@ fn a_temperature_that_the_tool_cannot_survive_gets_a_warning() {
 }
 
 #[test]
-fn the_interval_widens_with_fewer_tables_and_outside_them() {
+fn prediction_interval_widens_with_less_data_and_with_extrapolation() {
     let width = |cut: Conditions, work| {
         *cut.predict(grade(work))
             .assessment

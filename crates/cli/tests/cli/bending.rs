@@ -35,11 +35,11 @@ fn a_cut_that_would_break_or_overreach_its_tool_is_flagged() {
         ),
         (
             "mill --material c45 --diameter 80 --teeth 6 --insert SEKT1204AFTN --speed 200 --feed-per-tooth 0.2 --depth 9 --radial-depth 60",
-            "insert's edge",
+            "insert's largest depth of cut",
         ),
         (
             "turn --material c45 --speed 200 --feed 0.2 --depth 10 --insert CCMT060204",
-            "insert's edge",
+            "insert's largest depth of cut",
         ),
         (
             &format!("{BORE} --diameter 12 --length 150"),

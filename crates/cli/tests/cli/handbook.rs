@@ -83,7 +83,7 @@ fn a_reckless_speed_is_warned_of_and_a_catalogue_cut_is_not() {
 
     let turn = "turn --material 4140 --insert CNMG120408 --feed 0.25 --depth 2";
     assert_eq!(warnings(&format!("{turn} --speed 250")), "[]");
-    assert!(warnings(&format!("{turn} --speed 400")).contains("hotter than"));
+    assert!(warnings(&format!("{turn} --speed 400")).contains("temperature limit"));
 }
 
 #[test]

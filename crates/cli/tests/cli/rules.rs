@@ -58,7 +58,7 @@ fn bad_input_names_the_parameter_and_what_is_allowed() {
         (
             "--feed 0.1 --diameter 3",
             1,
-            ["depth is 2 mm", "half the work's diameter"],
+            ["depth is 2 mm", "half the workpiece diameter"],
         ),
         ("--feed 300N", 2, ["--feed 300N", "a length"]),
         ("--feed 0.1 --rpm 100 --diameter 20", 2, ["speed", "rpm"]),

@@ -4,7 +4,7 @@ use shearplane_geometry::Tool;
 use shearplane_materials::{CuttingConstants, Material, MaterialClass};
 use shearplane_units::{Angle, Length, Speed, Temperature};
 
-use super::constants::EDGE_HEATING;
+use super::constants::EDGE_HEATING_THICKNESS;
 use super::flank::Flank;
 use super::heat::Heating;
 use super::solution::Solution;
@@ -13,28 +13,33 @@ use crate::CutError;
 use crate::chip::{Chip, PlaneCut, RakeLoad, ShearPlane, ShearZone, TrigAngle};
 use crate::conditions::ROOM_TEMPERATURE;
 
-// A material's constants are stated for this cut.
+// A material's constants are stated for a reference cut of this speed, uncut chip thickness (mm)
+// and engaged edge length (mm).
 const REFERENCE_SPEED: Speed = Speed::from_m_per_min(100.0);
 const REFERENCE_THICKNESS: f64 = 0.1;
 const REFERENCE_EDGE_LENGTH: f64 = 1.5;
-/// The shear stress there at a strength of 1: about that of a plain steel.
+/// Shear stress of the reference cut at a strength factor of 1, in MPa: about that of a plain
+/// carbon steel.
 const REFERENCE_STRESS: f64 = 620.0;
 
-/// The shear zone is about this share of the way from the work's temperature to melting. Assumed.
-const ZONE_WARMTH: f64 = 0.2;
-/// The resultant nears the direction of motion over about this angle, and never passes it. Chosen.
+/// Temperature of the shear zone, as a fraction of the way from the workpiece temperature to the
+/// melting point. Assumed.
+const ZONE_HOMOLOGOUS_TEMPERATURE: f64 = 0.2;
+/// Width of the smooth transition that keeps the action angle λ − γ positive, in radians. The
+/// resultant nears the cutting direction and never passes it. A rounded best fit.
 const ACTION_ROUNDING: f64 = 3f64.to_radians();
-/// A skewed edge pushes the chip sideways, against the feed force. The resultant keeps at least this
-/// multiple of the skew, so that a keen tool's feed force does not fall as the feed rises. Chosen.
-const LEAST_ACTION_PER_SKEW: f64 = 1.2;
-/// A bound that keeps a tangent finite.
-const STEEPEST_ACTION: f64 = 75f64.to_radians();
+/// Smallest action angle, as a multiple of the edge's skew. A skewed edge pushes the chip sideways,
+/// against the feed force. Without this bound, the feed force of a high-rake tool would fall as the
+/// feed rises. A rounded best fit.
+const MIN_ACTION_PER_SKEW: f64 = 1.2;
+/// Largest action angle, in radians. It keeps the tangent finite.
+const MAX_ACTION_ANGLE: f64 = 75f64.to_radians();
 
-/// The contact that decides on a built-up edge is that of a usual chip, whose specific energy is
-/// this many times its shear stress. So the edge goes at one product of speed and thickness, as in
-/// the cuts of Klippel et al.
-const USUAL_ENERGY: f64 = 4.5;
-/// It comes and goes over about this many kelvin. Chosen.
+/// Specific cutting energy of a typical chip, divided by its shear stress. The interface
+/// temperature of that chip decides whether a built-up edge forms, so the built-up edge vanishes at
+/// one product of speed and uncut chip thickness, as in the cuts of Klippel et al.
+const TYPICAL_ENERGY_PER_STRESS: f64 = 4.5;
+/// Temperature scale of the transition to a built-up edge, in kelvin. A rounded best fit.
 const BUILT_UP_EDGE_WIDTH: f64 = 15.0;
 
 pub(super) fn solve(
@@ -45,13 +50,15 @@ pub(super) fn solve(
 ) -> Result<Solution, CutError> {
     let material = cut.material;
     let edge_rake = cut.rake.radians;
-    let cut = shear_plane::as_met(cut, tool, constants);
+    let cut = shear_plane::with_effective_rake(cut, tool, constants);
     let thickness = Length::from_mm(cut.thickness);
     let friction = Friction {
         constants,
         rake: cut.rake,
-        log_size: ((cut.thickness + EDGE_HEATING) / (REFERENCE_THICKNESS + EDGE_HEATING)).ln(),
-        least_action: curved.map_or(0.0, |edge| LEAST_ACTION_PER_SKEW * edge.skew.radians()),
+        log_thickness: ((cut.thickness + EDGE_HEATING_THICKNESS)
+            / (REFERENCE_THICKNESS + EDGE_HEATING_THICKNESS))
+            .ln(),
+        min_action_angle: curved.map_or(0.0, |edge| MIN_ACTION_PER_SKEW * edge.skew.radians()),
     };
     let log_speed = (cut.speed / REFERENCE_SPEED.mm_per_second()).ln();
 
@@ -59,33 +66,33 @@ pub(super) fn solve(
     let grade_stress = cold_stress * hot_strength(material, cut.work_temperature);
     let load_bearing_share =
         segmentation::load_bearing_share(material, constants.strength * cold_stress);
-    let pulsed = segmentation::heating_factor(load_bearing_share);
-    // The layer under the edge is as thin whatever the chip, so it has no part in the size effect.
+    let pulse_factor = segmentation::heating_factor(load_bearing_share);
+    // The ploughed layer does not thicken with the chip, so its stress has no size effect.
     let edge_stress = constants.strength * grade_stress;
-    let sized_stress = edge_stress * (-constants.size_effect * friction.log_size).exp();
+    let sized_stress = edge_stress * (-constants.size_effect * friction.log_thickness).exp();
 
     let heating = Heating::new(&cut);
-    let overheating =
-        heating.temperature(USUAL_ENERGY * grade_stress) - constants.built_up_edge.celsius();
-    let built_up = welding(material) * built_up_edge::share(overheating, BUILT_UP_EDGE_WIDTH);
+    let overheating = heating.temperature(TYPICAL_ENERGY_PER_STRESS * grade_stress)
+        - constants.built_up_edge.celsius();
+    let built_up = adhesion(material) * built_up_edge::formation(overheating, BUILT_UP_EDGE_WIDTH);
 
-    // The energy is that of the same cut at the reference speed: Cook's power of the speed already
-    // holds the fall of the forces.
+    // The specific energy is that of the same cut at the reference speed, because the speed
+    // exponent of Cook's formula already includes the fall of the forces with speed.
     let (_, steady) = friction.chip(0.0, 0.0);
     let on_rake = sized_stress
         * cut.thickness
         * (steady.normal * cut.rake.cos + steady.friction * cut.rake.sin);
     let on_flank =
         Flank::new(material, tool, constants, edge_stress, edge_rake, 0.0).load(thickness)?;
-    let energy = (on_rake + on_flank.cutting.newtons()) / (cut.thickness + EDGE_HEATING);
-    let interface_temperature = heating.temperature(constants.heating * energy * pulsed);
+    let energy = (on_rake + on_flank.cutting.newtons()) / (cut.thickness + EDGE_HEATING_THICKNESS);
+    let interface_temperature = heating.temperature(constants.heating * energy * pulse_factor);
 
     let log_length = curved.map_or(0.0, |edge| (edge.length.mm() / REFERENCE_EDGE_LENGTH).ln());
-    let of_workshop =
+    let speed_and_length_factor =
         (-constants.speed_effect * log_speed - constants.edge_length_effect * log_length).exp();
     let (plane, load) = friction.chip(log_speed, built_up);
-    let mean_stress = sized_stress * of_workshop;
-    let mut zone = ShearZone::usual_at_stress(&cut, &plane, mean_stress * pulsed);
+    let mean_stress = sized_stress * speed_and_length_factor;
+    let mut zone = ShearZone::usual_at_stress(&cut, &plane, mean_stress * pulse_factor);
     zone.stress = mean_stress;
     zone.temperature = zone.temperature.min(interface_temperature);
 
@@ -102,7 +109,7 @@ pub(super) fn solve(
             material,
             tool,
             constants,
-            edge_stress * of_workshop,
+            edge_stress * speed_and_length_factor,
             edge_rake,
             built_up,
         ),
@@ -112,37 +119,42 @@ pub(super) fn solve(
     })
 }
 
-/// The strength of heated or cooled work, over that at room temperature, by the material's law.
+/// The strength of a heated or cooled workpiece divided by that at room temperature, from the
+/// Johnson-Cook thermal term. `work` is the workpiece temperature in °C.
 fn hot_strength(material: &Material, work: f64) -> f64 {
     if work == ROOM_TEMPERATURE.celsius() {
         return 1.0;
     }
     let law = material.johnson_cook();
     let in_zone = |work: Temperature| {
-        law.thermal_factor(work + (law.melting_temperature() - work) * ZONE_WARMTH)
+        law.thermal_factor(work + (law.melting_temperature() - work) * ZONE_HOMOLOGOUS_TEMPERATURE)
     };
     in_zone(Temperature::from_celsius(work)) / in_zone(ROOM_TEMPERATURE)
 }
 
-/// How readily the metal builds up an edge, from 0 to 1. Only steels were measured to.
-fn welding(material: &Material) -> f64 {
+/// The metal's tendency to form a built-up edge, from 0 to 1. Only steels were measured to form
+/// one.
+fn adhesion(material: &Material) -> f64 {
     match material.hardened_share() {
         Some(hardened) => 1.0 - hardened,
         None => f64::from(material.class() == MaterialClass::StainlessSteel),
     }
 }
 
-/// The friction of one cut, at any speed.
+/// The friction law of one cut, as a function of the speed.
 struct Friction<'a> {
     constants: &'a CuttingConstants,
     rake: TrigAngle,
-    /// The logarithm of the thickness over the reference.
-    log_size: f64,
-    least_action: f64,
+    /// The natural logarithm of the uncut chip thickness over its reference, each with
+    /// [`EDGE_HEATING_THICKNESS`] added.
+    log_thickness: f64,
+    /// The lower bound of the action angle λ − γ.
+    min_action_angle: f64,
 }
 
 impl Friction<'_> {
-    /// The chip at this logarithm of the speed over the reference, with this share of a built-up edge.
+    /// The shear plane and the load on the rake face. `log_speed` is the natural logarithm of the
+    /// speed over its reference, and `built_up` is the degree to which a built-up edge is formed.
     fn chip(&self, log_speed: f64, built_up: f64) -> (ShearPlane, RakeLoad) {
         let constants = self.constants;
         let rake = self.rake.radians;
@@ -152,15 +164,17 @@ impl Friction<'_> {
         let friction = constants.friction.radians() + constants.friction_per_rake * rake
             - sliding * constants.friction_softening.radians() * log_speed
             - effect * built_up_edge::FRICTION_RELIEF.to_radians();
+        // The softplus function keeps the action angle λ − γ positive without a kink.
         let action = ACTION_ROUNDING * ((friction - rake) / ACTION_ROUNDING).exp().ln_1p();
 
-        // As a power of the thickness, the thrust's share falls and yet the thrust itself never does.
-        let by_size = (-sliding * constants.thrust_size_effect * self.log_size).exp();
-        let action = (action.min(STEEPEST_ACTION).tan() * by_size).atan();
-        let action = action.hypot(self.least_action);
+        // The ratio of thrust to cutting force falls as a power of the uncut chip thickness, so
+        // that the thrust itself never falls as the chip thickens.
+        let size_factor = (-sliding * constants.thrust_size_effect * self.log_thickness).exp();
+        let action = (action.min(MAX_ACTION_ANGLE).tan() * size_factor).atan();
+        let action = action.hypot(self.min_action_angle);
 
         let lag = constants.shear_lag.radians();
-        let lag = (lag - constants.shear_lag_fall.radians() * self.log_size).max(lag.min(0.0));
+        let lag = (lag - constants.shear_lag_fall.radians() * self.log_thickness).max(lag.min(0.0));
         shear_plane::solve(self.rake, action + rake, lag)
     }
 }

@@ -1,6 +1,9 @@
-//! A constant that several parts of `auto` share. Each of the others stands where it is used.
+//! The constant that several parts of `auto` share. Every other constant is declared where it is
+//! used.
 //!
-//! "Chosen" means a round value near the best fit to all measured tables together.
+//! In `auto`, "a rounded best fit" means a round value near the best fit to all measured tables
+//! together.
 
-/// The edge heats the contact as this much more thickness would, in mm. Chosen.
-pub(super) const EDGE_HEATING: f64 = 0.02;
+/// The extra uncut chip thickness, in mm, that would heat the interface as much as the rounded edge
+/// does. A rounded best fit.
+pub(super) const EDGE_HEATING_THICKNESS: f64 = 0.02;

@@ -1,20 +1,21 @@
-//! The mean temperature between chip and rake face.
+//! The mean temperature of the tool-chip interface.
 //!
-//! Cook's law ("Tool wear and tool life", 1973) gives the rise as 0.4 (u/ρc) Pe^⅓, with u the
-//! energy spent on unit volume and Pe = ρc v h/K. It knows no softening, so here the rise fades
-//! towards the melting point.
+//! Cook's formula ("Tool wear and tool life", 1973) gives the rise as 0.4 (u/ρc) Pe^⅓, with the
+//! specific cutting energy u and the Péclet number Pe = ρc v h/K. It ignores thermal softening, so
+//! here the rise saturates towards the melting point.
 
-use super::constants::EDGE_HEATING;
+use super::constants::EDGE_HEATING_THICKNESS;
 use crate::chip::PlaneCut;
 
+/// The dimensionless coefficient of Cook's formula.
 const COOK_FACTOR: f64 = 0.4;
-/// The thermal properties are taken at this share of the melting point in °C, about halfway
-/// between the work and the interface.
-const MEAN_WARMTH: f64 = 0.35;
+/// Temperature at which the thermal properties are evaluated, as a fraction of the melting point in
+/// °C. It is about halfway between the workpiece and the interface.
+const PROPERTY_TEMPERATURE_FRACTION: f64 = 0.35;
 
-/// How one cut turns energy into temperature.
+/// The interface temperature of one cut, as a function of the specific cutting energy.
 pub(super) struct Heating {
-    /// Cook's rise for 1 MPa of specific energy, in kelvin.
+    /// Cook's temperature rise for 1 MPa of specific energy, in kelvin.
     rise_per_energy: f64,
     work: f64,
     melting: f64,
@@ -24,11 +25,11 @@ impl Heating {
     pub(super) fn new(cut: &PlaneCut<'_>) -> Self {
         let melting = cut.material.johnson_cook().melting_temperature().celsius();
         let heated = PlaneCut {
-            thickness: cut.thickness + EDGE_HEATING,
+            thickness: cut.thickness + EDGE_HEATING_THICKNESS,
             ..*cut
         };
-        let heat_capacity = heated.heat_capacity(MEAN_WARMTH * melting);
-        let peclet = heated.thermal_number(heat_capacity, MEAN_WARMTH * melting);
+        let heat_capacity = heated.heat_capacity(PROPERTY_TEMPERATURE_FRACTION * melting);
+        let peclet = heated.thermal_number(heat_capacity, PROPERTY_TEMPERATURE_FRACTION * melting);
 
         Self {
             rise_per_energy: COOK_FACTOR * peclet.cbrt() / heat_capacity,
@@ -39,7 +40,7 @@ impl Heating {
 
     /// The temperature in °C, for this specific energy in MPa.
     pub(super) fn temperature(&self, energy: f64) -> f64 {
-        let room = self.melting - self.work;
-        self.work + room * (self.rise_per_energy * energy / room).tanh()
+        let rise_to_melting = self.melting - self.work;
+        self.work + rise_to_melting * (self.rise_per_energy * energy / rise_to_melting).tanh()
     }
 }

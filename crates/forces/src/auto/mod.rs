@@ -1,9 +1,9 @@
 //! The default model. docs/model.md explains it.
 //!
-//! The shear stress comes from the family, the hardness and the thickness. The friction falls with
-//! speed and thickness, and the shear angle follows the friction. The rounded edge ploughs as in
-//! Kim's paper, and a wear land rubs as in Manokhin's. Nothing is iterated to a root, so every cut
-//! has an answer that is continuous in its inputs.
+//! The shear stress comes from the material's family and hardness and the uncut chip thickness. The
+//! friction falls with speed and thickness, and the shear angle follows the friction. The rounded
+//! edge ploughs as in Kim's paper, and a wear land rubs as in Manokhin's. The forces need no root
+//! search, so every cut has a solution that is continuous in its inputs.
 
 mod assessment;
 mod built_up_edge;
@@ -24,14 +24,15 @@ use solution::Solution;
 use crate::CutError;
 use crate::chip::PlaneCut;
 
-/// The working edge of a turning tool.
+/// The engaged edge of a turning tool.
 #[derive(Clone, Copy)]
 pub(crate) struct CurvedEdge {
     pub(crate) length: Length,
-    /// How far its nose tilts the equivalent edge from the tool's own inclination.
+    /// The inclination of the equivalent straight edge less the tool's own, which the nose causes.
     pub(crate) skew: Angle,
 }
 
+/// Solves a cut with the default model. `rotates` selects the constants for milling and drilling.
 pub(crate) fn solve(
     cut: &PlaneCut<'_>,
     tool: &Tool,

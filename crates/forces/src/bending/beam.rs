@@ -1,4 +1,4 @@
-//! Round beams, by the theory of Euler and Bernoulli. Lengths are in mm, forces in N and stresses in MPa.
+//! Euler-Bernoulli beams of round section. Lengths are in mm, forces in N and stresses in MPa.
 
 use std::f64::consts::PI;
 
@@ -7,7 +7,7 @@ pub(super) fn second_moment(diameter: f64) -> f64 {
     PI * diameter.powi(4) / 64.0
 }
 
-/// The bending moment that gives a round section a stress of 1 MPa.
+/// The section modulus of a round section: bending moment divided by the largest bending stress.
 pub(super) fn section_modulus(diameter: f64) -> f64 {
     PI * diameter.powi(3) / 32.0
 }
@@ -22,8 +22,8 @@ pub(super) struct SteppedCantilever {
 }
 
 impl SteppedCantilever {
-    /// How far 1 N at one distance from the clamp moves the point at the other: Mohr's integral of
-    /// the two unit moments over EI.
+    /// The deflection at one distance from the clamp under 1 N at the other distance, by the
+    /// unit-load method (Mohr's integral).
     pub(super) fn compliance(&self, one: f64, other: f64) -> f64 {
         let integral = |to: f64| to * (one * other - 0.5 * to * (one + other) + to * to / 3.0);
         let loaded = one.min(other).max(0.0);

@@ -9,18 +9,19 @@ use super::tool_body::{CARBIDE, TOOLHOLDER_STEEL, check_length};
 use super::warning::BendingWarning;
 use crate::{CutError, Forces};
 
-/// The stick-out that is assumed, in diameters: the makers' limit for a steel bar.
+/// The default stick-out, in bar diameters. It is the tool makers' limit for a steel bar.
 const USUAL_STICK_OUT: f64 = 4.0;
-/// The smallest bore that a bar usually enters, over its diameter. Assumed.
+/// The smallest bore that a bar usually enters, as a multiple of the bar's diameter. Assumed.
 const SMALLEST_BORE: f64 = 1.2;
-/// The usual limit of deflection in turning, as a fraction of the bending member's diameter, and the
-/// most that this may make. Both are assumed.
+/// The usual deflection limit in turning, as a fraction of the diameter of the workpiece or the
+/// bar. Assumed.
 const USUAL_DEFLECTION: f64 = 0.005;
-const MOST_USUAL_DEFLECTION: Length = Length::from_mm(0.1);
+/// The upper bound of the usual deflection limit in turning. Assumed.
+const MAX_USUAL_DEFLECTION: Length = Length::from_mm(0.1);
 
-/// The deflection up to which work or a boring bar of this diameter usually cuts well.
+/// The deflection up to which a workpiece or a boring bar of this diameter usually cuts well.
 pub(super) fn usual_deflection_limit(diameter: Length) -> Length {
-    (diameter * USUAL_DEFLECTION).min(MOST_USUAL_DEFLECTION)
+    (diameter * USUAL_DEFLECTION).min(MAX_USUAL_DEFLECTION)
 }
 
 /// A boring bar in a rigid holder.
@@ -42,7 +43,7 @@ impl BoringBar {
         }
     }
 
-    /// From the holder's face to the insert.
+    /// Sets the stick-out, from the holder's face to the insert.
     pub fn stick_out(self, stick_out: Length) -> Self {
         Self {
             stick_out: Some(stick_out),
@@ -72,18 +73,21 @@ impl BoringBar {
             .into());
         }
 
-        // The limits of overhang are Sandvik Coromant's; that of a damped bar is 7 to 14 by its kind.
-        let (material, longest) = match self.material {
+        // The overhang limits, in diameters, are Sandvik Coromant's. That of a damped bar is 7 to
+        // 14, depending on its type.
+        let (material, max_slenderness) = match self.material {
             BarMaterial::Carbide => (CARBIDE, 6.0),
             BarMaterial::Damped => (TOOLHOLDER_STEEL, 14.0),
             _ => (TOOLHOLDER_STEEL, 4.0),
         };
         let compliance =
             length.mm().powi(3) / (3.0 * material.modulus * second_moment(self.diameter.mm()));
-        let across = forces.cutting.hypot(forces.passive).newtons();
+        let transverse_force = forces.cutting.hypot(forces.passive).newtons();
         let bending = Bending {
-            deflection: Length::from_mm(across * compliance),
-            stress: Stress::from_mpa(across * length.mm() / section_modulus(self.diameter.mm())),
+            deflection: Length::from_mm(transverse_force * compliance),
+            stress: Stress::from_mpa(
+                transverse_force * length.mm() / section_modulus(self.diameter.mm()),
+            ),
             allowable_stress: Stress::from_mpa(material.allowable_stress),
             // A damped bar is built to bend far without chatter.
             usual_deflection_limit: Some(match self.material {
@@ -93,11 +97,12 @@ impl BoringBar {
             buckling: None,
         };
 
+        // A radial deflection changes the diameter by twice as much.
         let error = Length::from_mm(2.0 * forces.passive.newtons() * compliance);
-        let is_long = length / self.diameter > longest * (1.0 + 1e-9);
+        let is_long = length / self.diameter > max_slenderness * (1.0 + 1e-9);
         let is_tight = bore.is_some_and(|bore| bore < self.diameter * SMALLEST_BORE);
         let warnings = [
-            is_long.then_some(BendingWarning::LongOverhang(longest)),
+            is_long.then_some(BendingWarning::LongOverhang(max_slenderness)),
             is_tight.then_some(BendingWarning::TightBore),
             bending.warning(),
         ];

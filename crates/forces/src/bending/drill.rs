@@ -7,22 +7,24 @@ use shearplane_units::{Length, Stress};
 
 use super::beam::{second_moment, section_modulus};
 use super::result::Bending;
-use super::tool_body::{BodyMaterial, check_length, look_up};
+use super::tool_body::{BodyMaterial, check_length, interpolate};
 use super::warning::BendingWarning;
 use crate::CutError;
 use crate::drilling::{Drilling, DrillingCut};
 
 /// The fluted section twists and bends as a round bar of this fraction of the diameter. Assumed.
 const EQUIVALENT_DIAMETER: f64 = 0.6;
-/// The allowable shear stress on that bar, in MPa. It lies above what the makers' feeds cause, and
-/// no breaking torque was found; docs/bending.md has the figures.
+/// Allowable shear stress on the equivalent bar of an HSS drill, in MPa. It lies above the stress
+/// at the tool makers' feeds, and no published breaking torque was found. docs/bending.md has the
+/// figures.
 const ALLOWABLE_IN_HIGH_SPEED_STEEL: f64 = 350.0;
+/// Allowable shear stress on the equivalent bar of a carbide drill, in MPa, set in the same way.
 const ALLOWABLE_IN_CARBIDE: f64 = 400.0;
-/// Euler's load of a column that is clamped at one end and pinned at the other, over π² EI/L². The
-/// point is pinned once it has entered, or by a spot hole.
+/// Euler's buckling load of a clamped-pinned column, divided by π² EI/L². The drill point is pinned
+/// once it has entered the workpiece, or by a spot hole.
 const CLAMPED_AND_PINNED: f64 = 2.046;
-/// The thrust may reach this fraction of Euler's load. Assumed.
-const ALLOWABLE_OF_EULER: f64 = 0.5;
+/// Allowable thrust, as a fraction of Euler's buckling load. Assumed.
+const ALLOWABLE_EULER_FRACTION: f64 = 0.5;
 /// The diameter and the flute length of jobber drills to DIN 338, from Dormer's catalogue.
 const FLUTE_LENGTHS: &[(f64, f64)] = &[
     (1.0, 12.0),
@@ -36,10 +38,10 @@ const FLUTE_LENGTHS: &[(f64, f64)] = &[
     (13.0, 101.0),
     (16.0, 120.0),
 ];
-/// Beyond so many diameters of depth, chips pack in the flutes. A rule of thumb.
+/// Hole depth beyond which chips pack in the flutes, in diameters. A rule of thumb.
 const DEEP_HOLE: f64 = 5.0;
 
-/// What is known of a drill's length and of its hole. By default it is a jobber drill.
+/// The stick-out of a drill and the depth of its hole, where known. The default is a jobber drill.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[must_use]
 pub struct DrillMounting {
@@ -52,17 +54,18 @@ pub struct DrillMounting {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct DrillStrength {
-    /// The shear stress of the torque, the load against buckling, and the shortening under the thrust.
+    /// The torsional shear stress, the buckling load ratio, and the axial shortening under the
+    /// thrust.
     pub bending: Bending,
-    /// From the holder's face to the point, as given or assumed.
+    /// The stick-out from the holder's face to the point, as given or assumed.
     pub stick_out: Length,
     /// Reasons to read the result with care.
     pub warnings: Vec<BendingWarning>,
 }
 
 impl DrillMounting {
-    /// From the holder's face to the point. By default it is one diameter more than the flutes of a
-    /// jobber drill, or than a deeper hole.
+    /// Sets the stick-out, from the holder's face to the point. The default is one diameter more
+    /// than the flute length of a jobber drill, or than the hole's depth if that is greater.
     pub fn stick_out(self, stick_out: Length) -> Self {
         Self {
             stick_out: Some(stick_out),
@@ -70,7 +73,7 @@ impl DrillMounting {
         }
     }
 
-    /// The depth of the hole.
+    /// Sets the depth of the hole.
     pub fn hole_depth(self, hole_depth: Length) -> Self {
         Self {
             hole_depth: Some(hole_depth),
@@ -95,7 +98,7 @@ impl DrillMounting {
     ) -> Result<DrillStrength, CutError> {
         let diameter = cut.drill().diameter();
         let hole_depth = check_length("hole depth", self.hole_depth)?.unwrap_or_default();
-        let flutes = Length::from_mm(look_up(FLUTE_LENGTHS, diameter.mm())).max(hole_depth);
+        let flutes = Length::from_mm(interpolate(FLUTE_LENGTHS, diameter.mm())).max(hole_depth);
         let stick_out = check_length("stick-out", self.stick_out)?.unwrap_or(flutes + diameter);
         GeometryError::check_within(("hole-depth", hole_depth), ("stick-out", stick_out))?;
 
@@ -116,7 +119,7 @@ impl DrillMounting {
                 _ => ALLOWABLE_IN_CARBIDE,
             }),
             usual_deflection_limit: None,
-            buckling: Some(thrust / (ALLOWABLE_OF_EULER * euler)),
+            buckling: Some(thrust / (ALLOWABLE_EULER_FRACTION * euler)),
         };
         let is_deep = hole_depth > diameter * DEEP_HOLE;
         Ok(DrillStrength {

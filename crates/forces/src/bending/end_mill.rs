@@ -1,4 +1,4 @@
-//! An end mill as a stepped cantilever in a springy holder. Lengths are in mm and forces in N.
+//! An end mill as a stepped cantilever in a compliant holder. Lengths are in mm and forces in N.
 
 use std::f64::consts::{FRAC_PI_4, TAU};
 
@@ -7,8 +7,8 @@ use shearplane_materials::Process;
 use shearplane_units::{Angle, Frequency, Length, RotationalSpeed, Stiffness, Stress, check};
 
 use super::beam::{SteppedCantilever, second_moment, section_modulus};
-use super::result::{Bending, ErrorPoint, largest};
-use super::tool_body::{BodyMaterial, TOOLHOLDER_STEEL, check_length, look_up};
+use super::result::{Bending, ErrorPoint, largest_error};
+use super::tool_body::{BodyMaterial, TOOLHOLDER_STEEL, check_length, interpolate};
 use super::warning::BendingWarning;
 use crate::CutError;
 
@@ -28,25 +28,30 @@ const FLUTE_LENGTHS: &[(f64, f64)] = &[
     (16.0, 32.0),
     (20.0, 38.0),
 ];
-/// No usual shank is thinner, so a smaller cutter is assumed to have this one.
+/// The smallest common shank diameter. A smaller cutter is assumed to have this shank.
 const THINNEST_SHANK: Length = Length::from_mm(3.0);
-/// Budak measured 10 to 25 N/µm on holders for 19 to 25 mm. Assumed for every size.
+/// The default stiffness of the holder. Budak measured 10 to 25 N/µm on holders for 19 to 25 mm.
+/// Assumed for every size.
 const USUAL_HOLDER_STIFFNESS: Stiffness = Stiffness::from_n_per_m(20e6);
 /// A larger cutter is taken as a face mill, unless it is given a flute length or a stick-out.
 const LARGEST_END_MILL: Length = Length::from_mm(40.0);
 /// The stick-out of an indexable cutter, in diameters. Assumed.
 const INDEXABLE_STICK_OUT: f64 = 3.0;
-/// The usual limit of deflection, as a fraction of the diameter. Four in five of the cuts that
+/// The usual deflection limit, as a fraction of the diameter. Four in five of the cuts that tool
 /// makers recommend stay below it.
 const USUAL_DEFLECTION: f64 = 0.015;
-/// A uniform cantilever vibrates as this fraction of its mass would at its tip (Rayleigh).
-const VIBRATING_MASS: f64 = 0.243;
-/// At this ratio of the natural frequency, a vibration is a third larger than the static deflection.
+/// The effective mass at the tip of a uniform cantilever, as a fraction of its whole mass
+/// (Rayleigh's method).
+const EFFECTIVE_MASS_FRACTION: f64 = 0.243;
+/// Ratio of tooth passing frequency to natural frequency above which a cut gets a warning. At this
+/// ratio, the amplitude is a third larger than the static deflection.
 const NEAR_RESONANCE: f64 = 0.5;
-/// A smaller deflection hides no wall error that an ordinary tolerance would notice.
+/// Smallest deflection at which straight teeth get a warning. A smaller one cannot hide a wall
+/// error that matters at an ordinary tolerance.
 const NOTABLE_DEFLECTION: Length = Length::from_mm(0.025);
 
-/// What is known of a milling cutter's body, and of how it and the work are held. The rest is assumed.
+/// The known dimensions of a milling cutter's body, and the stiffness of its holder and of the
+/// workpiece. Defaults fill in the rest.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[must_use]
 pub struct MillMounting {
@@ -60,7 +65,7 @@ pub struct MillMounting {
 }
 
 impl MillMounting {
-    /// What a solid cutter is made of. By default it is carbide.
+    /// Sets the material of a solid cutter. The default is carbide.
     pub fn tool_material(self, tool_material: ToolMaterial) -> Self {
         Self {
             tool_material,
@@ -76,7 +81,8 @@ impl MillMounting {
         }
     }
 
-    /// From the holder's face to the tip. By default it is the flute length plus one diameter.
+    /// Sets the stick-out, from the holder's face to the tip. The default is the flute length plus
+    /// one diameter.
     pub fn stick_out(self, stick_out: Length) -> Self {
         Self {
             stick_out: Some(stick_out),
@@ -84,7 +90,8 @@ impl MillMounting {
         }
     }
 
-    /// The length of the cutting edges. By default it is that of DIN 6527, or the depth of a deeper cut.
+    /// Sets the length of the cutting edges. The default is that of DIN 6527, or the depth of a
+    /// deeper cut.
     pub fn flute_length(self, flute_length: Length) -> Self {
         Self {
             flute_length: Some(flute_length),
@@ -92,7 +99,7 @@ impl MillMounting {
         }
     }
 
-    /// By default it is the cutter's diameter, and at least 3 mm.
+    /// Sets the shank diameter. The default is the cutter's diameter, and at least 3 mm.
     pub fn shank_diameter(self, shank_diameter: Length) -> Self {
         Self {
             shank_diameter: Some(shank_diameter),
@@ -100,7 +107,7 @@ impl MillMounting {
         }
     }
 
-    /// The stiffness of the holder and the spindle, across the axis. By default it is 20 N/µm.
+    /// Sets the radial stiffness of the holder and the spindle. The default is 20 N/µm.
     pub fn holder_stiffness(self, stiffness: Stiffness) -> Self {
         Self {
             holder_stiffness: Some(stiffness),
@@ -108,7 +115,7 @@ impl MillMounting {
         }
     }
 
-    /// The stiffness of the work at the cut. By default the work is rigid.
+    /// Sets the stiffness of the workpiece at the cut. By default the workpiece is rigid.
     pub fn work_stiffness(self, stiffness: Stiffness) -> Self {
         Self {
             work_stiffness: Some(stiffness),
@@ -116,7 +123,7 @@ impl MillMounting {
         }
     }
 
-    /// The way of cutting that this cutter is listed under in the handbook.
+    /// The handbook's process for this cutter: end milling or face milling.
     pub fn process(&self, cutter: &Cutter) -> Process {
         match self.is_solid(cutter) {
             true => Process::Milling(cutter.diameter()),
@@ -135,7 +142,8 @@ impl MillMounting {
         self.flute_length.or(self.stick_out)
     }
 
-    /// The deepest cut that one insert takes. A given flute length stands for a row of inserts.
+    /// The largest depth of cut of one insert. There is none if a flute length is given, as that
+    /// stands for a row of inserts.
     pub fn insert_depth(&self, cutter: &Cutter) -> Option<Length> {
         let insert = self.insert.filter(|_| self.flute_length.is_none())?;
         Some(insert.max_milling_depth(cutter.entering_angle()))
@@ -149,11 +157,13 @@ impl MillMounting {
             .or_else(|| BendingWarning::of_insert(cut.depth(), self.insert_depth(cut.cutter())?))
     }
 
-    /// The cutter as a beam. A face mill is none, unless its stick-out or a stiffness is given.
+    /// The beam model of the cutter. A face mill has none, unless its stick-out or a stiffness is
+    /// given.
     ///
     /// # Errors
     ///
-    /// If a size or a stiffness is out of range, or the flutes or the cut are longer than the stick-out.
+    /// If a size or a stiffness is out of range, or the flutes or the cut are longer than the
+    /// stick-out.
     pub fn body(&self, cut: &MillEngagement) -> Result<Option<MillBody>, CutError> {
         let given_stick_out = check_length("stick-out", self.stick_out)?;
         let given_flutes = check_length("flute length", self.flute_length)?;
@@ -171,12 +181,13 @@ impl MillMounting {
         let diameter = cutter.diameter();
         let is_solid = self.is_solid(cutter);
         let is_face_mill = !is_solid && diameter > LARGEST_END_MILL;
-        let is_sprung = self.holder_stiffness.is_some() || work_stiffness.is_some();
-        if is_face_mill && given_stick_out.is_none() && !is_sprung {
+        let has_given_stiffness = self.holder_stiffness.is_some() || work_stiffness.is_some();
+        if is_face_mill && given_stick_out.is_none() && !has_given_stiffness {
             return Ok(None);
         }
 
-        let usual_flutes = Length::from_mm(look_up(FLUTE_LENGTHS, diameter.mm())).max(cut.depth());
+        let usual_flutes =
+            Length::from_mm(interpolate(FLUTE_LENGTHS, diameter.mm())).max(cut.depth());
         let flutes =
             given_flutes.unwrap_or(usual_flutes.min(given_stick_out.unwrap_or(usual_flutes)));
         let stick_out = given_stick_out.unwrap_or(match (is_solid, given_flutes) {
@@ -216,6 +227,7 @@ impl MillMounting {
 }
 
 fn check_stiffness(name: &'static str, stiffness: Stiffness) -> Result<Stiffness, CutError> {
+    // A value this low was almost certainly meant in N/µm, so its error names the unit.
     if stiffness > Stiffness::ZERO && stiffness.n_per_m() < 5e3 {
         return Err(CutError::StiffnessInWrongUnit {
             parameter: name,
@@ -233,7 +245,7 @@ fn mm_per_newton(stiffness: Stiffness) -> f64 {
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct MillBody {
-    /// From the holder's face to the tip.
+    /// The stick-out, from the holder's face to the tip.
     pub stick_out: Length,
     /// The fluted length. An indexable cutter is a plain bar, and has none.
     pub flute_length: Option<Length>,
@@ -247,7 +259,8 @@ pub struct MillBody {
     cutter: Cutter,
     #[cfg_attr(feature = "serde", serde(skip))]
     material: BodyMaterial,
-    /// Those of the shank, and of the round bar that stands for the flutes.
+    /// The diameters of the shank and of the round bar that is equivalent to the fluted part, in
+    /// mm.
     #[cfg_attr(feature = "serde", serde(skip))]
     diameters: [f64; 2],
     #[cfg_attr(feature = "serde", serde(skip))]
@@ -260,14 +273,16 @@ impl MillBody {
         Stiffness::from_n_per_m(1e3 / (self.compliance(0.0, 0.0) - self.work_compliance))
     }
 
-    /// An estimate of the cutter's first natural frequency. The spindle's own modes are often lower.
+    /// An estimate of the cutter's first natural frequency. The spindle's own modes are often
+    /// lower.
     pub fn natural_frequency(&self) -> Frequency {
         let cubic_metres = 1e-9 * FRAC_PI_4 * self.diameters[1].powi(2) * self.stick_out.mm();
-        let mass = VIBRATING_MASS * self.material.density * cubic_metres;
+        let mass = EFFECTIVE_MASS_FRACTION * self.material.density * cubic_metres;
         Frequency::from_hertz((self.tip_stiffness().n_per_m() / mass).sqrt() / TAU)
     }
 
-    /// How far 1 N at one height above the tip moves the cutter from the work at the other.
+    /// The deflection of the cutter relative to the workpiece at one height above the tip, under
+    /// 1 N at the other height.
     pub(crate) fn compliance(&self, one: f64, other: f64) -> f64 {
         let length = self.stick_out.mm();
         self.beam.compliance(length - one, length - other)
@@ -275,8 +290,8 @@ impl MillBody {
             + self.work_compliance
     }
 
-    /// What 1 N at this height causes: the tip's deflection, the stress in the shank at the holder,
-    /// and the stress at the root of the flutes.
+    /// The influence coefficients of 1 N at this height: the tip's deflection, the stress in the
+    /// shank at the holder, and the stress at the root of the flutes.
     pub(crate) fn influences(&self, height: f64) -> [f64; 3] {
         let lever = self.stick_out.mm() - height;
         [
@@ -286,7 +301,7 @@ impl MillBody {
         ]
     }
 
-    /// The result, from the peaks of the three [`Self::influences`] over a revolution.
+    /// The bending result, from the peaks of the three [`Self::influences`] over a revolution.
     pub(crate) fn bent(
         self,
         [deflection, in_shank, in_flutes]: [f64; 3],
@@ -302,7 +317,7 @@ impl MillBody {
         };
         let tooth_passing = self.cutter.teeth() as f64 / rotation.period().seconds();
         let resonates = tooth_passing > NEAR_RESONANCE * self.natural_frequency().hertz();
-        let wall_error = largest(walls.iter().flatten()).map(Length::abs);
+        let wall_error = largest_error(walls.iter().flatten()).map(Length::abs);
         let hides_error = self.cutter.helix() == Angle::ZERO
             && bending.deflection > NOTABLE_DEFLECTION
             && wall_error.is_some_and(|error| error < bending.deflection * 0.5);
@@ -325,24 +340,25 @@ impl MillBody {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct MillBending {
-    /// The beam.
+    /// The beam model of the cutter.
     pub body: MillBody,
-    /// The peak deflection of the tip from the work, and the peak bending stress.
+    /// The peak deflection of the tip relative to the workpiece, and the peak bending stress.
     pub bending: Bending,
-    /// The error of each wall, from the tip upwards. A slot has two, the up-milled wall first, and a
-    /// cutter in the middle of the work leaves none.
+    /// The error of each wall, from the tip upwards. A slot has two, the up-milled wall first, and
+    /// a cutter in the middle of the work leaves none.
     pub walls: Vec<Vec<ErrorPoint>>,
     /// Reasons to read the result with care.
     pub warnings: Vec<BendingWarning>,
 }
 
 impl MillBending {
-    /// The wall error of largest size. It is positive where material is left.
+    /// The wall error of largest magnitude. It is positive where material is left.
     pub fn wall_error(&self) -> Option<Length> {
-        largest(self.walls.iter().flatten())
+        largest_error(self.walls.iter().flatten())
     }
 
-    /// The range of the error from the top of a wall to its bottom; in a slot, the larger of the two.
+    /// The form error of a wall: its largest error less its smallest. In a slot, it is the larger
+    /// of the two walls' values.
     pub fn wall_form(&self) -> Option<Length> {
         let range = |wall: &Vec<ErrorPoint>| {
             let errors = || wall.iter().map(|point| point.error);

@@ -1,27 +1,28 @@
-//! What the body of a tool is made of. docs/bending.md has the evidence for each value.
+//! The materials of tool bodies. docs/bending.md has the evidence for each value.
 
 use shearplane_geometry::ToolMaterial;
 use shearplane_units::{Length, OutOfRange, check};
 
-/// Stresses are in MPa.
+/// The mechanical properties of a tool body.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) struct BodyMaterial {
+    /// Young's modulus, in MPa.
     pub(super) modulus: f64,
-    /// In kg/m³. Assumed.
+    /// The density, in kg/m³. Assumed.
     pub(super) density: f64,
-    /// The bending stress that a body bears for good.
+    /// The bending stress that the body can carry indefinitely, in MPa.
     pub(super) allowable_stress: f64,
 }
 
-/// The modulus is that of Roebuck's fit for 10 % cobalt. Nearly all cuts that makers recommend for
-/// solid end mills stay below the allowable stress.
+/// Cemented carbide. The modulus is that of Roebuck's fit for 10 % cobalt. Nearly all cuts that
+/// tool makers recommend for solid end mills stay below the allowable stress.
 pub(super) const CARBIDE: BodyMaterial = BodyMaterial {
     modulus: 580_000.0,
     density: 14_500.0,
     allowable_stress: 800.0,
 };
 
-/// The allowable stress is assumed: the few makers' cuts that are known are light ones.
+/// High-speed steel. The allowable stress is assumed, as the few known tool makers' cuts are light.
 pub(super) const HIGH_SPEED_STEEL: BodyMaterial = BodyMaterial {
     modulus: 210_000.0,
     density: 8_100.0,
@@ -36,7 +37,8 @@ pub(super) const TOOLHOLDER_STEEL: BodyMaterial = BodyMaterial {
 };
 
 impl BodyMaterial {
-    /// A solid tool is of its edge's material. Cermet, ceramic and CBN edges sit on a carbide shank.
+    /// The body material of a solid tool, which is that of its edge. Cermet, ceramic and CBN edges
+    /// sit on a carbide shank.
     pub(super) fn of_solid_tool(edge: ToolMaterial) -> Self {
         match edge {
             ToolMaterial::Hss => HIGH_SPEED_STEEL,
@@ -45,7 +47,7 @@ impl BodyMaterial {
     }
 }
 
-/// Checks a length of a tool or of the work, if it is given.
+/// Checks a length of a tool or of the workpiece, if it is given.
 pub(super) fn check_length(
     name: &'static str,
     length: Option<Length>,
@@ -55,9 +57,9 @@ pub(super) fn check_length(
         .transpose()
 }
 
-/// Interpolates in a table that rises in its first column. Beyond its ends, the ratio of the
-/// columns stays as it is there.
-pub(super) fn look_up(table: &[(f64, f64)], at: f64) -> f64 {
+/// Interpolates linearly in a table that is sorted by its first column. Beyond either end, the
+/// value is extrapolated in proportion to the key.
+pub(super) fn interpolate(table: &[(f64, f64)], at: f64) -> f64 {
     let above = table.partition_point(|(key, _)| *key < at);
     match (
         above.checked_sub(1).and_then(|below| table.get(below)),

@@ -1,4 +1,4 @@
-//! What a user should know about a tool's reach and stiffness.
+//! The warnings about a tool's reach and stiffness.
 
 use std::fmt;
 
@@ -15,23 +15,25 @@ use shearplane_units::{Coded, Length};
 pub enum BendingWarning {
     /// The cut is deeper than the flutes, which are this long.
     DeeperThanFlutes(Length),
-    /// The cut is deeper than the insert's edge takes, which is this depth.
+    /// The cut is deeper than the insert's largest depth of cut, which the variant holds.
     DeeperThanInsert(Length),
-    /// The teeth pass at more than half of the cutter's first natural frequency.
+    /// The tooth passing frequency is more than half of the cutter's first natural frequency.
     NearResonance,
-    /// The deflection is far beyond what such a cut usually bears.
+    /// The deflection is more than twice the usual limit for such a cut.
     LargeDeflection,
-    /// A boring bar sticks out further than its makers allow, which is so many diameters.
+    /// A boring bar's overhang exceeds the tool makers' limit, which the variant holds in
+    /// diameters.
     LongOverhang(f64),
     /// A boring bar leaves little room in the bore for its head and the chips.
     TightBore,
     /// A hole is so deep that its chips pack in the flutes.
     DeepHole,
-    /// Turned work is longer than is usual for the way that it is held, which is so many diameters.
+    /// A turned workpiece is longer than the usual limit for its support, which the variant holds
+    /// in diameters.
     SlenderWork(f64),
     /// The wall error is near zero only because the teeth are straight.
     StraightTeeth,
-    /// The feed is more than the insert's nose radius, which is this.
+    /// The feed is more than the insert's nose radius, which the variant holds.
     FeedBeyondNose(Length),
 }
 
@@ -42,7 +44,7 @@ impl BendingWarning {
             .then_some(Self::FeedBeyondNose(nose_radius))
     }
 
-    /// The warning for a cut of this depth, if it is deeper than the most that its insert takes.
+    /// The warning for a depth of cut above `most`, the insert's largest depth of cut.
     pub fn of_insert(depth: Length, most: Length) -> Option<Self> {
         (depth > most).then_some(Self::DeeperThanInsert(most))
     }
@@ -53,21 +55,23 @@ impl fmt::Display for BendingWarning {
         match self {
             Self::DeeperThanFlutes(length) => write!(
                 f,
-                "the cut is deeper than the flutes, which are {length:.3} long, so the shank would \
-                 hit the work; take it in several passes"
+                "the cut is deeper than the flutes, which are {length:.3} long, so the shank \
+                 would hit the workpiece; take the cut in several passes"
             ),
             Self::DeeperThanInsert(most) => write!(
                 f,
-                "the cut is deeper than this insert's edge takes, about {most:.2}; take it in \
-                 several passes, or use a larger insert"
+                "the cut is deeper than this insert's largest depth of cut, about {most:.2}; take \
+                 the cut in several passes, or use a larger insert"
             ),
             Self::NearResonance => f.write_str(
-                "the teeth pass near the cutter's first natural frequency, so it will move further \
-                 than this static deflection; change the spindle speed, or shorten the stick-out",
+                "the tooth passing frequency is near the cutter's first natural frequency, so the \
+                 vibration will exceed this static deflection; change the spindle speed, or \
+                 shorten the stick-out",
             ),
             Self::LargeDeflection => f.write_str(
-                "the deflection is more than twice what such a cut usually bears, so expect chatter \
-                 and a part out of size; shorten the overhang, support the work, or cut lighter",
+                "the deflection is more than twice the usual limit for such a cut, so expect \
+                 chatter and a part out of size; shorten the overhang, support the workpiece, or \
+                 take a lighter cut",
             ),
             Self::LongOverhang(diameters) => write!(
                 f,
@@ -80,17 +84,17 @@ impl fmt::Display for BendingWarning {
             ),
             Self::SlenderWork(diameters) => write!(
                 f,
-                "the work is more than {diameters} diameters long between its supports, so it may \
-                 chatter or whip however light the cut; use a tailstock or a steady"
+                "the workpiece is more than {diameters} diameters long between its supports, so \
+                 it may chatter or whip however light the cut; use a tailstock or a steady rest"
             ),
             Self::FeedBeyondNose(radius) => write!(
                 f,
                 "the feed is more than the insert's nose radius of {radius:.2}, so the corner may \
-                 break; two thirds of that radius is the usual most"
+                 break; the usual maximum is two thirds of that radius"
             ),
             Self::StraightTeeth => f.write_str(
-                "the wall error is small only because a straight tooth has no load as it forms the \
-                 wall; give the helix, and else expect an error near the deflection",
+                "the wall error is small only because a straight tooth has no load as it forms \
+                 the wall; give the helix, or else expect an error near the deflection",
             ),
             Self::DeepHole => f.write_str(
                 "the hole is more than five diameters deep; packed chips raise the torque above this \

@@ -1,4 +1,5 @@
-//! Turned work as a beam, bent by the tool wherever that stands. Lengths are in mm and forces in N.
+//! A turned workpiece as a beam, loaded at any position of the tool. Lengths are in mm and forces
+//! in N.
 //!
 //! The beam has the uncut diameter throughout, and its supports are rigid.
 
@@ -14,17 +15,21 @@ use super::tool_body::check_length;
 use super::warning::BendingWarning;
 use crate::{CutError, Forces};
 
-/// The length that is assumed, in diameters: the usual rule for work in a chuck, with no source.
+/// The default unsupported length, in diameters. A rule of thumb for a workpiece in a chuck, with
+/// no source.
 const USUAL_LENGTH: f64 = 3.0;
 /// The allowable stress, as a fraction of the yield strength. Assumed.
-const ALLOWABLE_OF_YIELD: f64 = 0.5;
-/// Where only the tensile strength is known, the yield strength is this fraction of it. Assumed.
-const YIELD_OF_TENSILE: f64 = 0.6;
-/// Where neither is known, the tensile strength is so many MPa for each Vickers number (DIN 50150).
+const ALLOWABLE_YIELD_FRACTION: f64 = 0.5;
+/// Yield strength as a fraction of tensile strength, for a material that gives no yield strength.
+/// Assumed.
+const YIELD_TO_TENSILE_RATIO: f64 = 0.6;
+/// Tensile strength in MPa per Vickers number (DIN 50150), for a material that gives neither
+/// strength.
 const TENSILE_PER_HV: f64 = 3.2;
+/// The number of steps along the workpiece at which the diameter error is evaluated.
 const PROFILE_STEPS: u8 = 40;
 
-/// How turned work is held.
+/// How a turned workpiece is supported.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[cfg_attr(
     feature = "serde",
@@ -43,7 +48,8 @@ pub enum Support {
 }
 
 impl Support {
-    /// The deflection at the tool over F L³/EI, with the tool this fraction of the way from the chuck.
+    /// The deflection at the tool divided by F L³/EI, with the tool at this fraction of the length
+    /// from the chuck.
     fn compliance(self, along: f64) -> f64 {
         let rest = 1.0 - along;
         match self {
@@ -53,8 +59,8 @@ impl Support {
         }
     }
 
-    /// Where that compliance is largest.
-    fn softest(self) -> f64 {
+    /// The fraction of the length from the chuck at which the compliance is largest.
+    fn most_compliant_position(self) -> f64 {
         match self {
             Self::Chuck => 1.0,
             Self::Tailstock => 2.0 - SQRT_2,
@@ -62,15 +68,15 @@ impl Support {
         }
     }
 
-    /// The longest work that is usually held so, in diameters. A rule of thumb.
-    fn longest(self) -> f64 {
+    /// The longest workpiece that is usually held on this support, in diameters. A rule of thumb.
+    fn max_slenderness(self) -> f64 {
         match self {
             Self::Chuck => 4.0,
             Self::Tailstock | Self::Centres => 12.0,
         }
     }
 
-    /// The largest bending moment over F L, wherever the tool stands.
+    /// The largest bending moment for any position of the tool, divided by F L.
     fn largest_moment(self) -> f64 {
         match self {
             Self::Chuck => 1.0,
@@ -80,7 +86,8 @@ impl Support {
     }
 }
 
-/// How the work is held for turning its outside. By default it stands three diameters out of a chuck.
+/// The workholding for external turning. By default the workpiece projects three diameters from a
+/// chuck.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[must_use]
 pub struct Workholding {
@@ -89,12 +96,13 @@ pub struct Workholding {
 }
 
 impl Workholding {
-    /// How the ends are held.
+    /// Sets how the ends of the workpiece are supported.
     pub fn support(self, support: Support) -> Self {
         Self { support, ..self }
     }
 
-    /// The unsupported length: from the chuck's jaws to the free end or the tailstock, or between the centres.
+    /// Sets the unsupported length: from the chuck's jaws to the free end or the tailstock, or
+    /// between the centres.
     pub fn length(self, length: Length) -> Self {
         Self {
             length: Some(length),
@@ -102,7 +110,7 @@ impl Workholding {
         }
     }
 
-    /// The bending of solid work of this diameter under these forces.
+    /// The bending of a solid workpiece of this diameter under these forces.
     ///
     /// # Errors
     ///
@@ -118,33 +126,36 @@ impl Workholding {
         let rigidity = material.class().elastic_modulus().mpa() * second_moment(diameter.mm());
         let compliance =
             |along: f64| self.support.compliance(along) * length.mm().powi(3) / rigidity;
-        let across = forces.cutting.hypot(forces.passive).newtons();
+        let transverse_force = forces.cutting.hypot(forces.passive).newtons();
 
-        let mut places: Vec<f64> = (0..=PROFILE_STEPS)
+        let mut positions: Vec<f64> = (0..=PROFILE_STEPS)
             .map(|step| f64::from(step) / f64::from(PROFILE_STEPS))
-            .chain([self.support.softest()])
+            .chain([self.support.most_compliant_position()])
             .collect();
-        places.sort_by(f64::total_cmp);
-        places.dedup();
+        positions.sort_by(f64::total_cmp);
+        positions.dedup();
         let point = |along: f64| ErrorPoint {
             position: length * along,
             error: Length::from_mm(2.0 * forces.passive.newtons() * compliance(along)),
         };
 
-        let moment = across * length.mm() * self.support.largest_moment();
+        let moment = transverse_force * length.mm() * self.support.largest_moment();
         let bending = Bending {
-            deflection: Length::from_mm(across * compliance(self.support.softest())),
+            deflection: Length::from_mm(
+                transverse_force * compliance(self.support.most_compliant_position()),
+            ),
             stress: Stress::from_mpa(moment / section_modulus(diameter.mm())),
-            allowable_stress: yield_strength(material) * ALLOWABLE_OF_YIELD,
+            allowable_stress: yield_strength(material) * ALLOWABLE_YIELD_FRACTION,
             usual_deflection_limit: Some(usual_deflection_limit(diameter)),
             buckling: None,
         };
-        let longest = self.support.longest();
-        let slender = (length > diameter * longest).then_some(BendingWarning::SlenderWork(longest));
+        let max_slenderness = self.support.max_slenderness();
+        let slender = (length > diameter * max_slenderness)
+            .then_some(BendingWarning::SlenderWork(max_slenderness));
         Ok(TurningBending {
             bending,
             length,
-            profile: places.into_iter().map(point).collect(),
+            profile: positions.into_iter().map(point).collect(),
             warnings: bending.warning().into_iter().chain(slender).collect(),
         })
     }
@@ -155,16 +166,16 @@ fn yield_strength(material: &Material) -> Stress {
     let tensile = material.tensile_strength().unwrap_or(of_hardness);
     material
         .yield_strength()
-        .unwrap_or(tensile * YIELD_OF_TENSILE)
+        .unwrap_or(tensile * YIELD_TO_TENSILE_RATIO)
 }
 
-/// What bends in a turning cut.
+/// The member that bends in a turning cut.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum TurningSetup {
-    /// The work, when its outside is turned.
+    /// The workpiece bends, in external turning.
     External(Workholding),
-    /// The bar, in boring.
+    /// The boring bar bends, in internal turning.
     Boring(BoringBar),
 }
 
@@ -175,8 +186,8 @@ impl Default for TurningSetup {
 }
 
 impl TurningSetup {
-    /// The bending under these forces. `diameter` is that of the work or of the bore, and work of
-    /// unknown diameter has no result.
+    /// The bending under these forces. `diameter` is that of the workpiece or of the bore. A
+    /// workpiece of unknown diameter has no result.
     ///
     /// # Errors
     ///

@@ -6,8 +6,11 @@
 //! use shearplane_forces::stability::{Dynamics, Mode};
 //! use shearplane_forces::{materials::Material, milling::ForceModel};
 //!
-//! let ball = Cutter::new("12mm".parse()?, 2, "30deg".parse()?)?.with_corner_radius("6mm".parse()?)?;
-//! let cut = MillEngagement::new(ball, "0.1mm".parse()?, "2mm".parse()?, "6mm".parse()?, Direction::Down)?;
+//! let ball = Cutter::new("12mm".parse()?, 2, "30deg".parse()?)?
+//!     .with_corner_radius("6mm".parse()?)?;
+//! let cut = MillEngagement::new(
+//!     ball, "0.1mm".parse()?, "2mm".parse()?, "6mm".parse()?, Direction::Down,
+//! )?;
 //! let dynamics = Dynamics::symmetric(Mode::new("900Hz".parse()?, 0.03, "2N/um".parse()?)?);
 //! let model = ForceModel::Predicted(Material::built_in("7075")?, Tool::DEFAULT);
 //! let chatter = ChatterCut::new(cut, "13000".parse()?, model, &dynamics)?;
@@ -31,30 +34,33 @@ use crate::bending::MillMounting;
 use crate::milling::{ForceModel, Revolution};
 pub use speeds::{SpeedRange, TopSpeed};
 
-/// The feed per tooth to assume, as a fraction of the diameter, and the most that this may make.
-const USUAL_FEED: f64 = 0.008;
-const MOST_USUAL_FEED: Length = Length::from_mm(0.2);
-/// The search for a limit starts from a cut of this fraction of the diameter.
+/// The default feed per tooth, as a fraction of the cutter's diameter.
+const DEFAULT_FEED_PER_DIAMETER: f64 = 0.008;
+/// The upper bound of the default feed per tooth.
+const MAX_DEFAULT_FEED: Length = Length::from_mm(0.2);
+/// The axial depth at which the search for a stability limit starts, as a fraction of the diameter.
 const TRIAL_DEPTH: f64 = 0.1;
-/// The depths at which an engagement can be built.
-const SHALLOWEST: Length = Length::from_mm(1e-3);
-const DEEPEST: Length = Length::from_mm(2000.0);
+/// The smallest axial depth at which an engagement can be built.
+const MIN_DEPTH: Length = Length::from_mm(1e-3);
+/// The largest axial depth at which an engagement can be built.
+const MAX_DEPTH: Length = Length::from_mm(2000.0);
 
-/// A feed per tooth to assume for this cutter. The feed changes the limit of chatter only through
-/// the cutting coefficients, and so only a little.
+/// A default feed per tooth for this cutter. The feed affects the stability limit only through the
+/// cutting coefficients, and so only a little.
 pub fn usual_feed_per_tooth(cutter: &Cutter) -> Length {
-    (cutter.diameter() * USUAL_FEED).min(MOST_USUAL_FEED)
+    (cutter.diameter() * DEFAULT_FEED_PER_DIAMETER).min(MAX_DEFAULT_FEED)
 }
 
-/// A depth at which to build a cut of which only the limit is wanted. The limit does not depend on it.
+/// An axial depth for building a cut when only its stability limit is wanted. The limit does not
+/// depend on this depth.
 pub fn trial_depth(cutter: &Cutter) -> Length {
     cutter.diameter() * TRIAL_DEPTH
 }
 
 /// A milling cut at one spindle speed and depth, on a machine with known modes.
 ///
-/// The cutting coefficients are always those at the depth that is judged. A shallow cut with a ball
-/// or a rounded corner has a thin chip, and so higher coefficients than a deep one.
+/// The cutting coefficients are always those at the depth whose stability is evaluated. A shallow
+/// cut with a ball or a rounded corner has a thin chip, and so higher coefficients than a deep one.
 #[derive(Debug, Clone)]
 pub struct ChatterCut<'a> {
     cut: MillEngagement,
@@ -124,7 +130,7 @@ impl<'a> ChatterCut<'a> {
         )
     }
 
-    /// The cutter in the work.
+    /// The engagement of the cutter in the workpiece.
     pub fn engagement(&self) -> &MillEngagement {
         &self.cut
     }
@@ -148,8 +154,9 @@ impl<'a> ChatterCut<'a> {
         self.multiplier_with(1.0)
     }
 
-    /// The larger of the multipliers with the predicted cutting coefficients and with those at the
-    /// high end of their interval. Around an unstable island, either may be the larger.
+    /// The larger of two multipliers: with the predicted cutting coefficients, and with those at
+    /// the upper end of their prediction interval. Around an unstable island, either may be the
+    /// larger.
     ///
     /// # Errors
     ///
@@ -164,7 +171,7 @@ impl<'a> ChatterCut<'a> {
         })
     }
 
-    /// The lowest depth that chatters, whatever the depth of this cut.
+    /// The stability limit: the smallest axial depth that chatters, whatever the depth of this cut.
     ///
     /// # Errors
     ///
@@ -173,7 +180,7 @@ impl<'a> ChatterCut<'a> {
         self.limit_with(1.0)
     }
 
-    /// The limit with both cutting coefficients times this factor.
+    /// The stability limit with both cutting coefficients multiplied by this factor.
     fn limit_with(&self, factor: f64) -> Result<Limit, CutError> {
         let cutter = self.cut.cutter();
         if cutter.is_square() {
@@ -181,6 +188,7 @@ impl<'a> ChatterCut<'a> {
             return Ok(process.at(self.dynamics, self.rotation)?.limit()?);
         }
 
+        // The coefficients of a shaped cutter change with depth, so each trial depth has its own.
         let speed = Speed::at_surface(cutter.diameter(), self.rotation);
         let process_at = |depth| {
             let cut = self.engagement_at(depth)?;
@@ -194,7 +202,7 @@ impl<'a> ChatterCut<'a> {
     /// The 90 % prediction interval of this cut's limiting depth, if the cutting coefficients are
     /// predicted.
     pub fn interval(&self, limit: Length) -> Option<RangeInclusive<Length>> {
-        // With a square cutter, only the product of depth and coefficient counts.
+        // With a square cutter, stability depends only on the product of depth and coefficient.
         if self.cut.cutter().is_square() {
             return Some(self.revolution.assessment?.interval(limit));
         }
@@ -209,13 +217,14 @@ impl<'a> ChatterCut<'a> {
         Some(shallow?.depth.min(limit)..=deep?.depth.max(limit))
     }
 
-    /// A warning if the tap tests along the feed and across it give another limit than this one,
-    /// which is that of the modes fitted to them.
+    /// A warning if the measured frequency responses along and across the feed give a different
+    /// stability limit from `limit`, which comes from the modes fitted to them.
     pub fn check_fit(
         &self,
         limit: Length,
         fits: [Option<&ModalFit>; 2],
     ) -> Option<StabilityWarning> {
+        // Without a tap test there is nothing to compare.
         fits.iter().flatten().next()?;
         let at_limit = match self.cut.cutter().is_square() {
             true => process(&self.cut, self.revolution.coefficients, 1.0),
@@ -240,7 +249,7 @@ impl<'a> ChatterCut<'a> {
     }
 
     fn engagement_at(&self, depth: Length) -> Result<MillEngagement, CutError> {
-        Ok(self.cut.at_depth(depth.max(SHALLOWEST).min(DEEPEST))?)
+        Ok(self.cut.at_depth(depth.max(MIN_DEPTH).min(MAX_DEPTH))?)
     }
 
     fn multiplier_with(&self, factor: f64) -> Result<f64, CutError> {
@@ -251,7 +260,8 @@ impl<'a> ChatterCut<'a> {
     }
 }
 
-/// The process with both cutting coefficients times this factor.
+/// The milling process for the stability analysis, with both cutting coefficients multiplied by
+/// this factor.
 fn process(
     cut: &MillEngagement,
     coefficients: MillingCoefficients,

@@ -1,4 +1,4 @@
-//! The spindle speeds among which the best is sought.
+//! The range of spindle speeds in which the best speed is sought.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -13,30 +13,32 @@ use crate::bending::MillMounting;
 use crate::machine::{Limit, Load, Machine};
 use crate::milling::ForceModel;
 
-/// The top speed that is assumed of a spindle whose own is not known.
-const ASSUMED_TOP: RotationalSpeed = RotationalSpeed::from_rpm(20_000.0);
-/// With more waves of the most flexible mode between two teeth, the lobes are too narrow to use.
-const MOST_WAVES: f64 = 10.0;
-/// The lowest speed that is searched lies between these fractions of the highest.
-const BOTTOM: [f64; 2] = [0.1, 0.4];
+/// The maximum spindle speed that is assumed when the machine gives none.
+const ASSUMED_MAX_ROTATION: RotationalSpeed = RotationalSpeed::from_rpm(20_000.0);
+/// Largest number of vibration waves of the most flexible mode in one tooth period. With more, the
+/// stability lobes are too narrow to use.
+const MAX_WAVES_PER_TOOTH: f64 = 10.0;
+/// Bounds on the lowest speed of the search, as fractions of the highest.
+const LOWEST_SPEED_FRACTIONS: [f64; 2] = [0.1, 0.4];
 
 /// The spindle speeds to search.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct SpeedRange {
-    /// The lowest and the highest.
+    /// The range from the lowest to the highest speed.
     pub speeds: RangeInclusive<RotationalSpeed>,
-    /// What set the highest, unless the machine or the user did.
+    /// What set the highest speed, unless the machine or the user did.
     pub warning: Option<TopSpeed>,
 }
 
-/// Why a search of spindle speeds ends where it does.
+/// The reason for the upper end of a search of spindle speeds.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum TopSpeed {
     /// The spindle's top speed is not known, and this one is assumed.
     Assumed(RotationalSpeed),
-    /// A faster cut would pass this cutting speed, the handbook's highest for the material.
+    /// A higher spindle speed would exceed this cutting speed, the handbook's highest for the
+    /// material.
     Handbook(RotationalSpeed, Speed),
 }
 
@@ -49,8 +51,8 @@ impl fmt::Display for TopSpeed {
             ),
             Self::Handbook(top, speed) => write!(
                 f,
-                "the search ends at {top}, which makes {speed}, the handbook's top speed for this material; \
-                 a range of rpm, LOW..HIGH, searches further"
+                "the search ends at {top}, where the cutting speed is {speed}, the handbook's top \
+                 speed for this material; a range of rpm, LOW..HIGH, searches further"
             ),
         }
     }
@@ -94,7 +96,7 @@ impl ChatterCut<'_> {
                 None,
             ),
             (None, top) => {
-                let of_spindle = top.unwrap_or(ASSUMED_TOP);
+                let of_spindle = top.unwrap_or(ASSUMED_MAX_ROTATION);
                 let (top, warning) = match self
                     .handbook_top()
                     .filter(|(rotation, _)| (lowest..of_spindle).contains(rotation))
@@ -111,9 +113,13 @@ impl ChatterCut<'_> {
                     .dynamics
                     .most_flexible()
                     .map_or(0.0, |mode| mode.frequency().hertz());
-                let narrow = 60.0 * hertz / (MOST_WAVES * self.cut.cutter().teeth() as f64);
-                let bottom = narrow
-                    .clamp(BOTTOM[0] * top.rpm(), BOTTOM[1] * top.rpm())
+                let narrow_lobes_rpm =
+                    60.0 * hertz / (MAX_WAVES_PER_TOOTH * self.cut.cutter().teeth() as f64);
+                let bottom = narrow_lobes_rpm
+                    .clamp(
+                        LOWEST_SPEED_FRACTIONS[0] * top.rpm(),
+                        LOWEST_SPEED_FRACTIONS[1] * top.rpm(),
+                    )
                     .ceil();
                 (RotationalSpeed::from_rpm(bottom), top, warning)
             }
@@ -126,7 +132,8 @@ impl ChatterCut<'_> {
         })
     }
 
-    /// Aluminium melts before it can overheat any edge but one of HSS, so it has no top speed.
+    /// The spindle speed and the cutting speed at the handbook's upper limit. Aluminium melts
+    /// before it can overheat any tool material but HSS, so it has a limit only for HSS.
     fn handbook_top(&self) -> Option<(RotationalSpeed, Speed)> {
         let ForceModel::Predicted(material, tool) = self.model else {
             return None;
@@ -143,7 +150,7 @@ impl ChatterCut<'_> {
         ))
     }
 
-    /// The machine's limits of spindle speed that this cut passes.
+    /// The machine's limits of spindle speed that this cut violates.
     pub fn spindle_overloads(&self, machine: &Machine) -> Vec<Load> {
         let shares = [
             (
@@ -157,12 +164,12 @@ impl ChatterCut<'_> {
                     .map(|lowest| lowest / self.rotation),
             ),
         ];
-        let passed = |(limit, share): (Limit, Option<f64>)| {
+        let exceeded = |(limit, share): (Limit, Option<f64>)| {
             Some(Load {
                 limit,
                 share: share.filter(|share| *share > 1.0)?,
             })
         };
-        shares.into_iter().filter_map(passed).collect()
+        shares.into_iter().filter_map(exceeded).collect()
     }
 }

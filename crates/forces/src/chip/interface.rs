@@ -1,4 +1,4 @@
-//! Temperature where the chip rubs the rake face, after Oxley.
+//! The temperature of the tool-chip interface, after Oxley.
 
 use std::f64::consts::LN_10;
 
@@ -8,19 +8,23 @@ use super::plane::{PlaneCut, RakeLoad, SQRT_3, ShearPlane, TEMPERATURE_TOLERANCE
 use super::shear_zone::ShearZone;
 use crate::solve::Estimate;
 
-/// δ for models that do not solve for it: near the geometric middle of Oxley's 0.005 to 0.2.
+/// The secondary shear zone's relative thickness δ, for models that do not solve for it. It is near
+/// the geometric mean of Oxley's range, 0.005 to 0.2.
 const DEFAULT_SECONDARY_ZONE: f64 = 0.03;
 
-/// The mean interface temperature is `entry + rise · exp(−decay · δ)`, where δ is the secondary
-/// shear zone's share of the chip's thickness.
+/// The mean interface temperature is `entry + rise · exp(−decay · δ)`, where δ is the thickness of
+/// the secondary shear zone as a fraction of the chip thickness.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Interface {
+    /// The temperature at which the chip leaves the primary shear zone.
     pub(crate) entry: f64,
     pub(crate) rise: f64,
     pub(crate) decay: f64,
 }
 
 impl Interface {
+    /// Iterates the chip's mean temperature, on which its heat capacity depends, from the guess in
+    /// `chip_temperature`.
     #[inline]
     pub(crate) fn solve(
         cut: &PlaneCut<'_>,
@@ -52,7 +56,7 @@ impl Interface {
         }
     }
 
-    /// As [`Interface::solve`], with no first guess.
+    /// As [`Interface::solve`], starting from the shear zone's temperature.
     pub(crate) fn usual(
         cut: &PlaneCut<'_>,
         plane: &ShearPlane,
@@ -69,12 +73,13 @@ impl Interface {
         )
     }
 
-    /// The temperature with the usual secondary zone. It can pass the melting point.
+    /// The interface temperature at the default δ, without thermal softening. It can exceed the
+    /// melting point.
     pub(crate) fn unsoftened(&self) -> f64 {
         self.entry + self.rise * (-self.decay * DEFAULT_SECONDARY_ZONE).exp()
     }
 
-    /// That temperature, no higher than the melting point.
+    /// The interface temperature at the default δ, capped at the melting point.
     pub(crate) fn usual_temperature(
         cut: &PlaneCut<'_>,
         plane: &ShearPlane,
@@ -86,8 +91,8 @@ impl Interface {
             .min(cut.material.johnson_cook().melting_temperature().celsius())
     }
 
-    /// The temperature when the secondary zone makes no more heat than its own, softened strength
-    /// allows. It stays below the melting point.
+    /// The interface temperature when the heat of the secondary shear zone is limited by its
+    /// thermally softened strength. It stays below the melting point.
     pub(crate) fn softened(
         &self,
         cut: &PlaneCut<'_>,
@@ -100,20 +105,22 @@ impl Interface {
         let strain = (plane.shear_strain
             + 0.5 * load.contact / (plane.chip_ratio * DEFAULT_SECONDARY_ZONE))
             / SQRT_3;
-        // The chip's cold strength there, over the shear stress that the friction asks of it.
-        let reserve = law.hardened(strain) / law.hardened(plane.middle_strain()) * load.contact
+        // The chip's cold strength at the interface, divided by the friction stress that it must
+        // carry.
+        let strength_ratio = law.hardened(strain) / law.hardened(plane.middle_strain())
+            * load.contact
             / (thermal_factor(zone.temperature) * load.friction).max(1e-9);
         let unsoftened = self.unsoftened();
         let melting = law.melting_temperature().celsius();
         let entry = self.entry.min(melting);
 
         let range = (entry, unsoftened.min(melting));
-        let excess = |celsius: f64| {
-            let heating = (reserve * thermal_factor(celsius)).min(1.0);
+        let residual = |celsius: f64| {
+            let heating = (strength_ratio * thermal_factor(celsius)).min(1.0);
             (celsius - entry - (unsoftened - entry) * heating, celsius)
         };
         Estimate::near(unsoftened)
-            .find_root(range, TEMPERATURE_TOLERANCE, excess)
+            .find_root(range, TEMPERATURE_TOLERANCE, residual)
             .state
     }
 }

@@ -19,6 +19,6 @@ pub(crate) struct Chip {
     pub(crate) zone: ShearZone,
     pub(crate) load: RakeLoad,
     pub(crate) interface_temperature: f64,
-    /// What is left of the model's closing equation, as a share of the shear flow stress.
+    /// The residual of the model's equilibrium equation, as a fraction of the shear flow stress.
     pub(crate) residual: f64,
 }

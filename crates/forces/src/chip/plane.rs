@@ -5,10 +5,10 @@ use shearplane_units::Temperature;
 
 pub(crate) const SQRT_3: f64 = 1.732_050_807_568_877_2;
 
-/// Inner temperatures are solved to this, in kelvin.
+/// Tolerance of the inner temperature iterations, in kelvin.
 pub(super) const TEMPERATURE_TOLERANCE: f64 = 1e-5;
 
-/// A straight cut by a sharp edge.
+/// An orthogonal cut by a sharp edge.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct PlaneCut<'a> {
     pub(crate) material: &'a Material,
@@ -32,6 +32,7 @@ impl TrigAngle {
         Self { radians, sin, cos }
     }
 
+    /// The difference of two angles, by the subtraction formulas, which saves a call of `sin_cos`.
     pub(crate) fn minus(self, other: Self) -> Self {
         Self {
             radians: self.radians - other.radians,
@@ -42,7 +43,7 @@ impl TrigAngle {
 }
 
 impl PlaneCut<'_> {
-    /// ρ cp, in MPa per kelvin.
+    /// The volumetric heat capacity ρ cp, in MPa per kelvin.
     #[inline]
     pub(crate) fn heat_capacity(&self, celsius: f64) -> f64 {
         let specific_heat = self
@@ -61,14 +62,14 @@ impl PlaneCut<'_> {
     }
 }
 
-/// The shear plane's place, and what follows from it by geometry alone.
+/// The shear angle, and the quantities that follow from it by geometry alone.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct ShearPlane {
-    /// φ.
+    /// The shear angle φ.
     pub(crate) angle: TrigAngle,
-    /// φ − γ.
-    pub(crate) past_rake: TrigAngle,
-    /// Chip thickness over uncut thickness.
+    /// The shear angle less the rake angle, φ − γ.
+    pub(crate) minus_rake: TrigAngle,
+    /// The chip compression ratio: chip thickness divided by uncut chip thickness.
     pub(crate) chip_ratio: f64,
     /// The shear strain of metal that has crossed the whole zone.
     pub(crate) shear_strain: f64,
@@ -78,12 +79,12 @@ impl ShearPlane {
     #[inline]
     pub(crate) fn new(shear_angle: f64, rake: TrigAngle) -> Self {
         let angle = TrigAngle::new(shear_angle);
-        let past_rake = angle.minus(rake);
+        let minus_rake = angle.minus(rake);
         Self {
             angle,
-            past_rake,
-            chip_ratio: past_rake.cos / angle.sin,
-            shear_strain: rake.cos / (angle.sin * past_rake.cos),
+            minus_rake,
+            chip_ratio: minus_rake.cos / angle.sin,
+            shear_strain: rake.cos / (angle.sin * minus_rake.cos),
         }
     }
 }
@@ -93,17 +94,17 @@ impl ShearPlane {
 pub(crate) struct RakeLoad {
     pub(crate) friction: f64,
     pub(crate) normal: f64,
-    /// The contact length over the uncut thickness.
+    /// The tool-chip contact length divided by the uncut chip thickness.
     pub(crate) contact: f64,
 }
 
 impl RakeLoad {
-    /// From tan θ, the slope of the resultant to the shear plane, and from c, half the fall of
-    /// hydrostatic stress along that plane over the shear flow stress. Moments about the edge give
-    /// the contact length.
+    /// The load for a resultant at the angle θ to the shear plane. `pressure_fall` is c: half the
+    /// fall of hydrostatic stress along that plane, divided by the shear flow stress. The balance
+    /// of moments about the edge gives the contact length.
     #[inline]
     pub(crate) fn new(plane: &ShearPlane, tan_theta: f64, pressure_fall: f64) -> Self {
-        let TrigAngle { sin, cos, .. } = plane.past_rake;
+        let TrigAngle { sin, cos, .. } = plane.minus_rake;
         let normal = cos + tan_theta * sin;
         Self {
             friction: (tan_theta * cos - sin) / plane.angle.sin,

@@ -11,16 +11,16 @@ use crate::solve::Estimate;
 /// middle of the range, 2 to 10, in which Oxley's theory is usually searched.
 const DEFAULT_STRAIN_RATE_CONSTANT: f64 = 6.0;
 
-/// The share of the zone's heating that has happened by its middle plane.
+/// The fraction of the shear zone's temperature rise that is reached at its middle plane.
 const HEATING_AT_MIDDLE: f64 = 0.9;
 
-/// The state on the zone's middle plane.
+/// The state on the middle plane of the primary shear zone.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct ShearZone {
     /// The shear flow stress k.
     pub(crate) stress: f64,
     pub(crate) temperature: f64,
-    /// How much hotter the chip leaves the zone than the work entered it.
+    /// The temperature rise across the whole shear zone, in kelvin.
     pub(crate) temperature_rise: f64,
     /// The equivalent strain rate, in 1/s.
     pub(crate) strain_rate: f64,
@@ -35,8 +35,8 @@ impl ShearPlane {
 }
 
 impl ShearZone {
-    /// Balances the zone's heating against its softening. `hardened` is the cold, slow flow stress
-    /// at the middle strain.
+    /// Solves for the temperature at which plastic heating and thermal softening agree. `hardened`
+    /// is the cold, quasi-static flow stress at the middle plane's strain.
     #[inline]
     pub(crate) fn solve(
         cut: &PlaneCut<'_>,
@@ -56,7 +56,8 @@ impl ShearZone {
         }
     }
 
-    /// The zone of a model that brings its own flow stress. Its strain rate is not known.
+    /// The shear zone for a model that supplies its own flow stress. The strain rate is unknown,
+    /// and is left at zero.
     pub(crate) fn at_stress(
         cut: &PlaneCut<'_>,
         plane: &ShearPlane,
@@ -72,6 +73,7 @@ impl ShearZone {
         )
     }
 
+    /// Solves the zone's heat balance for a shear flow stress that depends on the temperature.
     #[inline]
     fn heated(
         cut: &PlaneCut<'_>,
@@ -108,7 +110,8 @@ impl ShearZone {
             .state
     }
 
-    /// As [`ShearZone::solve`], with the usual C₀, no first guess, and a factor on the flow stress.
+    /// As [`ShearZone::solve`], with the default C₀ and initial guess, and with the flow stress
+    /// multiplied by `strength`.
     pub(crate) fn usual(cut: &PlaneCut<'_>, plane: &ShearPlane, strength: f64) -> Self {
         let hardened = strength
             * cut
@@ -126,7 +129,8 @@ impl ShearZone {
         )
     }
 
-    /// As [`ShearZone::at_stress`], with the strain rate of the usual C₀ and no first guess.
+    /// As [`ShearZone::at_stress`], with the strain rate of the default C₀ and the default initial
+    /// guess.
     pub(crate) fn usual_at_stress(cut: &PlaneCut<'_>, plane: &ShearPlane, stress: f64) -> Self {
         Self {
             strain_rate: strain_rate(cut, plane, DEFAULT_STRAIN_RATE_CONSTANT),
@@ -146,11 +150,11 @@ impl ShearZone {
 /// The equivalent strain rate of a zone whose length is C₀ times its thickness.
 #[inline]
 fn strain_rate(cut: &PlaneCut<'_>, plane: &ShearPlane, strain_rate_constant: f64) -> f64 {
-    let shear_speed = cut.speed * cut.rake.cos / plane.past_rake.cos;
+    let shear_speed = cut.speed * cut.rake.cos / plane.minus_rake.cos;
     strain_rate_constant * shear_speed * plane.angle.sin / (SQRT_3 * cut.thickness)
 }
 
-/// The share β of the zone's heat that is conducted into the work, from Rt tan φ.
+/// The fraction β of the shear zone's heat that is conducted into the workpiece, from Rt tan φ.
 #[inline]
 fn heat_into_work(thermal_number: f64) -> f64 {
     let decades = thermal_number.ln() * LOG10_E;

@@ -1,11 +1,12 @@
-//! How fast a tooth sinks into the work in up-milling.
+//! The growth of the uncut chip thickness as a tooth enters the workpiece in up-milling.
 
 use shearplane_units::{Angle, Length, Speed, Time, check};
 
 use super::fields::Motion;
 use crate::CutError;
 
-/// A tooth's entry: a = Sz sin(π n τ/30), with τ the time since first touch.
+/// A tooth's entry. The uncut chip thickness is a = Sz sin(π n τ/30), with the feed per tooth Sz,
+/// the spindle speed n in rev/min, and the time τ since first contact.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct ToothEntry {
     speed: Speed,
@@ -27,12 +28,13 @@ impl ToothEntry {
         })
     }
 
-    /// The feed per tooth, which is the greatest thickness.
+    /// The feed per tooth, which is the maximum uncut chip thickness.
     pub fn feed_per_tooth(&self) -> Length {
         self.feed_per_tooth
     }
 
-    /// How far the cutter turns until the tooth is this deep.
+    /// The angle that the cutter turns from first contact until the tooth reaches this uncut chip
+    /// thickness.
     ///
     /// # Errors
     ///
@@ -46,7 +48,7 @@ impl ToothEntry {
         Ok(Angle::from_radians((reached / self.feed_per_tooth).asin()))
     }
 
-    /// How long that takes.
+    /// The time from first contact until the tooth reaches this uncut chip thickness.
     ///
     /// # Errors
     ///
@@ -56,7 +58,7 @@ impl ToothEntry {
             * (self.rotation_to(thickness)?.degrees() / 360.0))
     }
 
-    /// The motion at that moment.
+    /// The edge's motion at the moment when it reaches this uncut chip thickness.
     ///
     /// # Errors
     ///

@@ -7,7 +7,7 @@ use super::ploughing::{Ploughing, Zone};
 use crate::CutError;
 use crate::conditions::check_speed;
 
-/// How fast the edge moves, and for how long it has touched the work.
+/// The speed of the edge, and the time since its first contact with the workpiece.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Motion {
@@ -16,8 +16,9 @@ pub struct Motion {
 }
 
 impl Motion {
-    /// An edge that has run far enough to renew all metal in its zone, as it nearly always has.
-    /// [`super::ToothEntry`] gives the motion in the first moments.
+    /// The steady state, in which the edge has travelled far enough to renew all metal in its
+    /// plastic zone. It nearly always applies; [`super::ToothEntry`] gives the motion in the first
+    /// moments.
     ///
     /// # Errors
     ///
@@ -30,15 +31,15 @@ impl Motion {
     }
 }
 
-/// A place in the zone, in cylindrical coordinates about the centre of the edge's arc.
+/// A point in the plastic zone, in cylindrical coordinates about the centre of the edge's arc.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct ZonePoint {
-    /// r, from ρ to R.
+    /// The radius r, from the edge radius ρ to the zone's outer radius R.
     pub radius: Length,
-    /// φ − ν, from the wedge's axis; within 90° of it.
+    /// The angle φ − ν from the wedge's axis, within ±90°.
     pub angle: Angle,
-    /// z − b, from zero to the overhang.
+    /// The distance z − b beyond the width of cut, from zero to the overhang.
     pub past_width: Length,
 }
 
@@ -49,7 +50,7 @@ pub struct StressTensor(
     #[cfg_attr(feature = "serde", serde(serialize_with = "serialize_rows"))] Matrix3<f64>,
 );
 
-/// Three rows of three stresses.
+/// Serialises the tensor as three rows of three stresses.
 #[cfg(feature = "serde")]
 fn serialize_rows<S: serde::Serializer>(
     tensor: &Matrix3<f64>,
@@ -65,12 +66,12 @@ impl StressTensor {
         &self.0
     }
 
-    /// σr, σφ and σz.
+    /// The normal stresses σr, σφ and σz.
     pub fn normal(&self) -> [Stress; 3] {
         [self.0.m11, self.0.m22, self.0.m33].map(Stress::from_mpa)
     }
 
-    /// τrφ, τrz and τφz.
+    /// The shear stresses τrφ, τrz and τφz.
     pub fn shear(&self) -> [Stress; 3] {
         [self.0.m12, self.0.m13, self.0.m23].map(Stress::from_mpa)
     }
@@ -91,21 +92,22 @@ impl Ploughing {
         }
     }
 
-    /// The middles of the cells of a polar grid over the zone, in the plane z = b, ring by ring.
-    /// It covers the paper's whole half ring; [`Self::metal_point`] keeps to the metal.
+    /// The cell centres of a polar grid over the zone, in the plane z = b, ring by ring. The grid
+    /// covers the paper's whole half ring; [`Self::metal_point`] stays inside the metal.
     pub fn grid(&self, zone: Zone, rings: usize, sectors: usize) -> Vec<ZonePoint> {
-        let middles = |cells: usize| (0..cells).map(move |cell| (cell as f64 + 0.5) / cells as f64);
+        let centres = |cells: usize| (0..cells).map(move |cell| (cell as f64 + 0.5) / cells as f64);
         let point = |outwards: f64, onwards: f64| ZonePoint {
             radius: self.edge_radius() + zone.depth * outwards,
             angle: Angle::from_degrees(180.0 * (onwards - 0.5)),
             past_width: Length::ZERO,
         };
-        middles(rings)
-            .flat_map(|outwards| middles(sectors).map(move |onwards| point(outwards, onwards)))
+        centres(rings)
+            .flat_map(|outwards| centres(sectors).map(move |onwards| point(outwards, onwards)))
             .collect()
     }
 
-    /// The stress of eq. (8), with the lost 1/r put back and ln(R/ρ) in place of ln R.
+    /// The stress of eq. (8), with the factor 1/r that the paper omits, and ln(R/ρ) in place of ln
+    /// R.
     pub fn stress(&self, zone: Zone, flow_stress: Stress, at: ZonePoint) -> StressTensor {
         let mu = self.plastic_friction;
         let rho = self.edge_radius().mm();
@@ -129,11 +131,11 @@ impl Ploughing {
         StressTensor(tensor * (self.lode * flow_stress.mpa()))
     }
 
-    /// ξr, ξφ and ξz of eq. (12). They add up to zero.
+    /// The strain rates ξr, ξφ and ξz of eq. (12). They add up to zero.
     pub fn strain_rates(&self, zone: Zone, motion: Motion, at: ZonePoint) -> [StrainRate; 3] {
-        let squeeze = squeeze_rate(zone, motion, at.angle);
-        let sideways = squeeze * self.spread(zone, at.radius - self.edge_radius());
-        [-squeeze, squeeze + sideways, -sideways].map(StrainRate::from_per_second)
+        let compression = compression_rate(zone, motion, at.angle);
+        let sideways = compression * self.side_flow_strain(zone, at.radius - self.edge_radius());
+        [-compression, compression + sideways, -sideways].map(StrainRate::from_per_second)
     }
 
     /// The equivalent strain rate, β ξφ, eq. (13).
@@ -141,36 +143,45 @@ impl Ploughing {
         self.strain_rates(zone, motion, at)[1] * self.lode
     }
 
-    /// The radius that parts the metal that has been in the zone since first touch, next to the
-    /// edge, from the metal that has flowed in since. These are the regions of the paper's figure 2.
+    /// The radius that separates the two regions of the paper's figure 2. The inner region, next to
+    /// the edge, holds the metal that has been in the zone since first contact. The outer region
+    /// holds the metal that has flowed in since.
     pub fn inner_region_radius(&self, zone: Zone, motion: Option<Motion>, angle: Angle) -> Length {
         self.edge_radius() + zone.depth * (-travel(zone, motion, angle)).exp()
     }
 
     /// The accumulated strain: eq. (16) in the inner region, and eq. (15), with R − r in its last
-    /// term, in the outer. Without a motion the flow is steady, and the strain is infinite on the edge.
+    /// term, in the outer. Without a motion the flow is steady, and the strain is infinite on the
+    /// edge.
     pub fn strain(&self, zone: Zone, motion: Option<Motion>, at: ZonePoint) -> f64 {
         let travel = travel(zone, motion, at.angle);
         let from_edge = at.radius - self.edge_radius();
-        let left = (-travel).exp();
+        let inner_fraction = (-travel).exp();
         self.lode
-            * if from_edge > zone.depth * left {
-                (zone.depth / from_edge).ln() + self.spread(zone, zone.depth - from_edge)
+            * if from_edge > zone.depth * inner_fraction {
+                (zone.depth / from_edge).ln() + self.side_flow_strain(zone, zone.depth - from_edge)
             } else {
-                travel + left * (1.0 - left) * self.spread(zone, zone.depth)
+                travel
+                    + inner_fraction
+                        * (1.0 - inner_fraction)
+                        * self.side_flow_strain(zone, zone.depth)
             }
     }
 
     /// The mean strain along the wedge's axis, eq. (17).
     pub fn mean_strain(&self, zone: Zone, motion: Option<Motion>) -> f64 {
-        let left = (-travel(zone, motion, Angle::ZERO)).exp();
-        let spread = self.spread(zone, self.contact_length() * self.plastic_friction.sqrt());
+        let inner_fraction = (-travel(zone, motion, Angle::ZERO)).exp();
+        let side_flow_strain =
+            self.side_flow_strain(zone, self.contact_length() * self.plastic_friction.sqrt());
         self.lode
-            * (1.0 - left + (1.0 - 2.0 * left + 3.0 * left.powi(2) - 2.0 * left.powi(3)) * spread)
+            * (1.0 - inner_fraction
+                + (1.0 - 2.0 * inner_fraction + 3.0 * inner_fraction.powi(2)
+                    - 2.0 * inner_fraction.powi(3))
+                    * side_flow_strain)
     }
 
     /// The term that the helix adds to a strain: length · sin ω/(B − b).
-    fn spread(&self, zone: Zone, length: Length) -> f64 {
+    fn side_flow_strain(&self, zone: Zone, length: Length) -> f64 {
         if self.is_helical() {
             length / zone.overhang * self.helix.0
         } else {
@@ -179,14 +190,15 @@ impl Ploughing {
     }
 }
 
-/// u = V cos(φ − ν)/(R − ρ), in 1/s.
-fn squeeze_rate(zone: Zone, motion: Motion, angle: Angle) -> f64 {
+/// The radial compression rate u = V cos(φ − ν)/(R − ρ), in 1/s.
+fn compression_rate(zone: Zone, motion: Motion, angle: Angle) -> f64 {
     motion.speed.mm_per_second() * angle.radians().cos() / zone.depth.mm()
 }
 
-/// uτ: how many zone depths the edge has run since first touch.
+/// The distance uτ that the edge has travelled since first contact, in zone depths. It is infinite
+/// in the steady state.
 fn travel(zone: Zone, motion: Option<Motion>, angle: Angle) -> f64 {
     let timed = motion
-        .and_then(|motion| Some(squeeze_rate(zone, motion, angle) * motion.elapsed?.seconds()));
+        .and_then(|motion| Some(compression_rate(zone, motion, angle) * motion.elapsed?.seconds()));
     timed.unwrap_or(f64::INFINITY)
 }

@@ -1,7 +1,8 @@
-//! The part of the zone that holds metal.
+//! The part of the plastic zone that lies inside the workpiece.
 //!
-//! The paper's fields fill a half ring about the wedge's axis. Much of that ring lies above the work:
-//! ahead of the edge the surface is a above the edge's lowest point, and behind it, level with it.
+//! The paper's fields fill a half ring about the wedge's axis, but much of that ring lies above the
+//! workpiece. Ahead of the edge, the surface is the uncut chip thickness a above the edge's lowest
+//! point. Behind the edge, the surface is level with that point.
 
 use std::ops::RangeInclusive;
 
@@ -12,11 +13,12 @@ use super::ploughing::{Ploughing, Zone};
 use crate::Warning;
 
 const QUARTER_TURN: Angle = Angle::from_degrees(90.0);
-/// A zone's depth scales with the contact, and lies within this factor of eq. (10). Assumed.
+/// A plausible zone's depth scales with the contact length, and lies within this factor of eq.
+/// (10). Assumed.
 const MAX_DEPTH_FACTOR: f64 = 3.0;
-/// Metal is pushed sideways by at most this many of the zone's radii. Assumed.
+/// Largest plausible overhang (side flow), in outer radii of the zone. Assumed.
 const MAX_OVERHANG_RADII: f64 = 10.0;
-/// And under the bluntest edge, by no more than this. Assumed.
+/// Largest plausible overhang for any edge radius. Assumed.
 const MAX_OVERHANG: Length = Length::from_mm(1.0);
 
 impl Ploughing {
@@ -35,8 +37,8 @@ impl Ploughing {
         from_axis(ahead)..=from_axis(behind)
     }
 
-    /// A point in the metal, by its shares of the zone's depth, of [`Self::metal_span`] from ahead
-    /// to behind, and of the overhang.
+    /// A point in the metal, given by fractions of the zone's depth, of [`Self::metal_span`] from
+    /// front to back, and of the overhang.
     pub fn metal_point(
         &self,
         zone: Zone,
@@ -53,13 +55,14 @@ impl Ploughing {
         }
     }
 
-    /// The angle from the wedge's axis to straight below the edge, where the finished surface forms.
+    /// The angle from the wedge's axis to straight below the edge, where the finished surface
+    /// forms.
     pub fn below_edge(&self) -> Angle {
         QUARTER_TURN - self.wedge_axis()
     }
 
-    /// The ways in which no metal could have this zone. In a hardening metal the force can go on
-    /// falling as the zone widens, since the strain is then spread thinner.
+    /// The warnings for a zone of implausible size. In a strain-hardening metal the force can keep
+    /// falling as the zone widens, because the strain is then spread over more metal.
     pub fn zone_warnings(&self, zone: Zone) -> Vec<Warning> {
         let first = self.first_estimate();
         let mut warnings = Vec::new();

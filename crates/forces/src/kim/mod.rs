@@ -1,8 +1,8 @@
 //! Ploughing by the rounded edge of a milling tooth, before it makes a chip.
 //!
-//! The edge deforms a zone out to a radius R and a width B. This module gives the force for any
-//! such zone, the paper's first estimate of it, and the fields inside. `shearplane-optimisation`
-//! finds the zone of least force.
+//! The edge deforms a plastic zone out to a radius R and a width B. This module gives the force for
+//! any such zone, the paper's first estimate of the zone, and the stress and strain fields inside.
+//! `shearplane-optimisation` finds the zone that minimises the force.
 //!
 //! ```
 //! use shearplane_forces::geometry::Tool;

@@ -1,4 +1,4 @@
-//! A rounded edge pressed into the work: its plastic zone and its forces.
+//! A rounded edge pressed into the workpiece: its plastic zone and its forces.
 
 use shearplane_geometry::Tool;
 use shearplane_units::{Angle, Force, ForcePerLength, Length, Stress, check};
@@ -6,21 +6,21 @@ use shearplane_units::{Angle, Force, ForcePerLength, Length, Stress, check};
 use crate::CutError;
 use crate::chip::SQRT_3;
 
-/// The plastic friction factor μ unless one is given: a middling value, assumed.
+/// The default plastic friction factor μ on the edge. A mid-range value, assumed.
 pub const USUAL_PLASTIC_FRICTION: f64 = 0.3;
-/// The sliding friction μ₁ behind the edge unless one is given: assumed.
+/// The default coefficient of sliding friction μ₁ behind the edge. Assumed.
 pub const USUAL_SLIDING_FRICTION: f64 = 0.2;
 /// The Lode factor β of plane strain, 2/√3.
 pub const PLANE_STRAIN_LODE: f64 = 2.0 / SQRT_3;
 
-/// A rounded edge pressed into the work, no deeper than its radius.
+/// A rounded edge pressed into the workpiece, no deeper than its radius.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Ploughing {
     tool: Tool,
     thickness: f64,
     width: f64,
-    /// The sine and cosine of the helix ω.
+    /// The sine and cosine of the helix angle ω.
     pub(super) helix: (f64, f64),
     pub(super) plastic_friction: f64,
     pub(super) sliding_friction: f64,
@@ -32,15 +32,16 @@ pub struct Ploughing {
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Zone {
-    /// R − ρ: how far it reaches from the edge.
+    /// The radial extent R − ρ of the zone from the edge.
     pub depth: Length,
-    /// B − b: how far it reaches past the width of cut. A straight tooth makes no use of it.
+    /// The extent B − b of the zone beyond the width of cut. It has no effect on a straight tooth.
     pub overhang: Length,
 }
 
 impl Ploughing {
-    /// A straight tooth at this thickness a and width b, with the usual friction, in plane strain,
-    /// and with no elastic contact behind the edge. The tool gives ρ, the rake and the clearance.
+    /// A straight tooth at this uncut chip thickness a and width b, with the default friction, in
+    /// plane strain, and with no elastic contact behind the edge. The tool gives the edge radius ρ,
+    /// the rake and the clearance.
     ///
     /// # Errors
     ///
@@ -50,9 +51,10 @@ impl Ploughing {
         Self::usual(tool, check("width", width, 1e-3..=10_000.0)?.mm()).with_thickness(thickness)
     }
 
-    /// The edge under a cut of any thickness h. It ploughs a layer hρ/(h + ρ): all of a very thin
-    /// cut, and never more than its radius. `None` if it is sharp or does not touch.
-    pub(crate) fn wide(tool: &Tool, thickness: Length) -> Option<Self> {
+    /// The ploughing of 1 mm of edge under a cut of any uncut chip thickness h. The ploughed layer
+    /// is hρ/(h + ρ) thick: all of a very thin cut, and never more than the edge radius. Returns
+    /// `None` if the edge is sharp or out of contact.
+    pub(crate) fn under_chip(tool: &Tool, thickness: Length) -> Option<Self> {
         let thickness = 1.0 / (1.0 / thickness.mm() + 1.0 / tool.edge_radius().mm());
         (thickness > 1e-12).then_some(Self {
             thickness,
@@ -73,7 +75,7 @@ impl Ploughing {
         }
     }
 
-    /// The same edge at another thickness.
+    /// The same edge at another uncut chip thickness.
     ///
     /// # Errors
     ///
@@ -130,8 +132,9 @@ impl Ploughing {
         })
     }
 
-    /// Estimates l₂, which the paper does not give. The zone springs back by (R − ρ) β σs/E, and the
-    /// contact ends where the edge's arc, or the flank beyond it, has risen that far.
+    /// Estimates the elastic recovery length l₂, which the paper does not give. The zone springs
+    /// back by (R − ρ) β σs/E, and the contact ends where the edge's arc, or the flank beyond it,
+    /// has risen that far.
     ///
     /// # Errors
     ///
@@ -176,7 +179,7 @@ impl Ploughing {
         self.tool.edge_radius()
     }
 
-    /// The thickness a.
+    /// The uncut chip thickness a.
     pub fn thickness(&self) -> Length {
         Length::from_mm(self.thickness)
     }
@@ -221,9 +224,9 @@ impl Ploughing {
         }
     }
 
-    /// The drag along the cutting speed and the push out of the work, on a straight edge with the
-    /// zone of eq. (10). The paper gives no directions: the drag is P_d, and the push is the pressure
-    /// σr on the edge over l₁ + l₂.
+    /// The cutting and the thrust force per unit width, on a straight edge with the zone of eq.
+    /// (10). The paper gives no directions, so P_d is taken as the cutting force (the drag), and
+    /// the pressure σr on the edge times l₁ + l₂ as the thrust.
     pub(crate) fn edge_load(&self, flow_stress: Stress) -> [ForcePerLength; 2] {
         let zone = self.first_estimate();
         let pressure = flow_stress

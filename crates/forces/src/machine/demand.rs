@@ -1,4 +1,4 @@
-//! What each kind of cut asks of a machine.
+//! The power, torque, speed and force that each kind of cut demands of a machine.
 
 use shearplane_units::{
     Force, Length, Power, Quantity, RotationalSpeed, Roughness, Speed, TableFeed, Torque,
@@ -11,7 +11,7 @@ use crate::grooving::Grooving;
 use crate::milling::Revolution;
 use crate::{Assessment, CutError, Forces, TurningCut};
 
-/// What a cut asks of the machine, at the high end of its prediction.
+/// What a cut demands of the machine, at the upper end of its 90 % prediction interval.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
@@ -26,16 +26,18 @@ pub struct Demand {
     pub force: Force,
     /// The roughness Ra, in turning.
     pub roughness: Option<Roughness>,
-    /// How far a built-up edge is formed, from 0 to 1, if the model tells.
+    /// The degree to which a built-up edge is formed, from 0 to 1, if the model predicts it.
     #[cfg_attr(feature = "serde", serde(default))]
     pub built_up_edge: Option<f64>,
-    /// The growth of a vibration from tooth to tooth, if the machine's modes are known.
+    /// The chatter multiplier: the factor by which a vibration grows from tooth to tooth, if the
+    /// machine's modes are known.
     #[cfg_attr(feature = "serde", serde(default))]
     pub multiplier: Option<f64>,
-    /// Whether the model has a prediction interval. Without one, this is the prediction itself.
+    /// Whether the model has a prediction interval. Without one, the demand is the prediction
+    /// itself.
     #[cfg_attr(feature = "serde", serde(default))]
     pub has_interval: bool,
-    /// What the expected force bends, if the tool or the work is known as a beam.
+    /// The bending under the expected force, if the tool or the workpiece is modelled as a beam.
     #[cfg_attr(feature = "serde", serde(default))]
     pub bending: Option<Bending>,
     /// The feed per minute, if it is known; see [`Self::at_feed`].
@@ -43,18 +45,23 @@ pub struct Demand {
     pub table_feed: Option<TableFeed>,
 }
 
-/// With no assessment, the prediction is all that is known.
-fn high<Q: Quantity>(assessment: Option<Assessment>, predicted: Q) -> Q {
-    assessment.map_or(predicted, |trust| *trust.interval(predicted).end())
+/// The upper end of the prediction interval, or the prediction itself if there is no assessment.
+fn upper_bound<Q: Quantity>(assessment: Option<Assessment>, predicted: Q) -> Q {
+    assessment.map_or(predicted, |assessment| {
+        *assessment.interval(predicted).end()
+    })
 }
 
-fn high_thrust(assessment: Option<Assessment>, predicted: Force) -> Force {
-    let size = predicted.abs();
-    assessment.map_or(size, |trust| *trust.thrust_interval(size).end())
+/// As [`upper_bound`], for the magnitude of a feed force, a passive force or a thrust.
+fn thrust_upper_bound(assessment: Option<Assessment>, predicted: Force) -> Force {
+    let magnitude = predicted.abs();
+    assessment.map_or(magnitude, |assessment| {
+        *assessment.thrust_interval(magnitude).end()
+    })
 }
 
 impl Demand {
-    /// Of a turning cut with these forces, on work of this diameter.
+    /// The demand of a turning cut with these forces, on a workpiece of this diameter.
     pub fn of_turning(
         cut: &TurningCut,
         forces: Forces,
@@ -67,7 +74,7 @@ impl Demand {
         }
     }
 
-    /// Of a grooving or parting cut in work of this diameter.
+    /// The demand of a grooving or parting cut in a workpiece of this diameter.
     pub fn of_grooving(grooving: &Grooving, speed: Speed, diameter: Length) -> Self {
         let prediction = &grooving.prediction;
         Self::of_lathe(
@@ -85,9 +92,9 @@ impl Demand {
         diameter: Option<Length>,
     ) -> Self {
         let highest = Forces {
-            cutting: high(assessment, forces.cutting),
-            feed: high_thrust(assessment, forces.feed),
-            passive: high_thrust(assessment, forces.passive),
+            cutting: upper_bound(assessment, forces.cutting),
+            feed: thrust_upper_bound(assessment, forces.feed),
+            passive: thrust_upper_bound(assessment, forces.passive),
         };
         let squares = highest.components().map(|force| force.newtons().powi(2));
 
@@ -105,7 +112,7 @@ impl Demand {
         }
     }
 
-    /// With the feed per minute of this feed per revolution, if the spindle speed is known.
+    /// Sets the table feed from this feed per revolution, if the spindle speed is known.
     #[must_use]
     pub fn at_feed(self, per_revolution: Length) -> Self {
         let per_minute = |rotation: RotationalSpeed| {
@@ -117,15 +124,15 @@ impl Demand {
         }
     }
 
-    /// Of a milling cut at this spindle speed. The spindle's inertia carries it over each tooth's
-    /// peak, so power and torque are means.
+    /// The demand of a milling cut at this spindle speed. The spindle's inertia carries it over
+    /// each tooth's peak, so power and torque are means.
     pub fn of_milling(revolution: &Revolution, rotation: RotationalSpeed) -> Self {
         let assessment = revolution.assessment;
         Self {
-            power: high(assessment, revolution.power),
-            torque: Some(high(assessment, revolution.mean_torque)),
+            power: upper_bound(assessment, revolution.power),
+            torque: Some(upper_bound(assessment, revolution.mean_torque)),
             rotation: Some(rotation),
-            force: high(assessment, revolution.peak_force),
+            force: upper_bound(assessment, revolution.peak_force),
             roughness: None,
             built_up_edge: assessment.map(|assessment| assessment.built_up_edge),
             multiplier: None,
@@ -135,7 +142,7 @@ impl Demand {
         }
     }
 
-    /// Of a milling cut on a machine whose modes are known.
+    /// The demand of a milling cut on a machine whose modes are known.
     ///
     /// # Errors
     ///
@@ -147,14 +154,14 @@ impl Demand {
         })
     }
 
-    /// Of a drill at this spindle speed.
+    /// The demand of a drilling cut at this spindle speed.
     pub fn of_drilling(drilling: &Drilling, rotation: RotationalSpeed) -> Self {
         let assessment = drilling.assessment;
         Self {
-            power: high(assessment, drilling.power),
-            torque: Some(high(assessment, drilling.torque)),
+            power: upper_bound(assessment, drilling.power),
+            torque: Some(upper_bound(assessment, drilling.torque)),
             rotation: Some(rotation),
-            force: high_thrust(assessment, drilling.thrust),
+            force: thrust_upper_bound(assessment, drilling.thrust),
             roughness: None,
             built_up_edge: assessment.map(|assessment| assessment.built_up_edge),
             multiplier: None,

@@ -4,7 +4,7 @@ use std::fmt;
 
 use shearplane_units::Coded;
 
-/// Something that a cut must stay within.
+/// A constraint that a cut must satisfy.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
@@ -22,15 +22,16 @@ pub enum Limit {
     Roughness,
     /// A built-up edge, which spoils the finish. Its load is the odds that one forms.
     BuiltUpEdge,
-    /// Chatter. Its load is the multiplier: the growth of a vibration from tooth to tooth.
+    /// Chatter. Its load is the multiplier: the factor by which a vibration grows from tooth to
+    /// tooth.
     Chatter,
-    /// The stress in the tool or the work.
+    /// The stress in the tool or the workpiece.
     Strength,
-    /// The deflection of the tool or the work.
+    /// The deflection of the tool or the workpiece.
     Deflection,
     /// The buckling of a drill.
     Buckling,
-    /// The spindle's lowest speed. Its load is that speed over the cut's.
+    /// The spindle's lowest speed. Its load is that speed divided by the cut's spindle speed.
     LowestRpm,
     /// The feed per minute.
     TableFeed,
@@ -41,7 +42,7 @@ pub enum Limit {
 }
 
 impl Limit {
-    /// Its name, in lower case.
+    /// The limit's name, in lower case.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Power => "power",
@@ -82,19 +83,19 @@ impl Limit {
     }
 }
 
-/// The share of one limit that a cut takes. It reads as a warning, which it deserves above 1.
+/// The utilisation of one limit by a cut. It displays as a warning, which applies above 1.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Load {
     /// The limit.
     pub limit: Limit,
-    /// 1 is all of it.
+    /// The demand divided by the limit, so 1 is exactly at the limit.
     pub share: f64,
 }
 
 impl Load {
-    /// This share of this limit.
+    /// A load that uses this fraction of this limit.
     pub fn new(limit: Limit, share: f64) -> Self {
         Self { limit, share }
     }
@@ -107,15 +108,15 @@ impl fmt::Display for Load {
             Limit::Rpm | Limit::TableFeed | Limit::Deflection => {
                 write!(f, "the {name} is above its limit")
             }
-            Limit::LowestRpm => f.write_str("the rpm is below the spindle's lowest"),
+            Limit::LowestRpm => f.write_str("the rpm is below the spindle's lowest speed"),
             Limit::HandbookSpeed | Limit::HandbookFeed => write!(f, "the cut is above the {name}"),
             Limit::BuiltUpEdge => {
                 f.write_str("the cut has a built-up edge, which spoils the finish")
             }
             Limit::Chatter => f.write_str("the cut chatters"),
             Limit::Strength => f.write_str(
-                "the stress is above the allowable stress, so the tool may break or the work bend; \
-                 cut lighter, or shorten the overhang",
+                "the stress is above the allowable stress, so the tool may break or the workpiece \
+                 may bend; take a lighter cut, or shorten the overhang",
             ),
             Limit::Buckling => f.write_str(
                 "the thrust is too near the drill's buckling load; lower the feed, shorten the \
@@ -123,7 +124,7 @@ impl fmt::Display for Load {
             ),
             _ => write!(
                 f,
-                "the {name} is above its limit at the high end of the prediction"
+                "the {name} is above its limit at the upper end of the prediction"
             ),
         }
     }

@@ -1,7 +1,8 @@
-//! The limits of a machine and a drawing, and how much of each a cut takes.
+//! The limits that a machine and a part drawing set, and a cut's utilisation of each.
 //!
-//! A load is taken at the high end of the prediction, so that a cut which passes seldom stalls.
-//! Stress and deflection are those of the expected force, as their limits were set by that measure.
+//! A load is taken at the upper end of the prediction interval, so that a cut within the limits
+//! seldom stalls the machine. Stress and deflection are those of the expected force, because their
+//! limits were set against expected forces.
 
 mod demand;
 mod limit;
@@ -15,10 +16,10 @@ use shearplane_units::{
 
 use crate::bending::Bending;
 
-/// The share of the motor's power that reaches the cut, unless it is known.
+/// The default spindle efficiency: cutting power divided by motor power.
 pub const DEFAULT_EFFICIENCY: f64 = 0.8;
 
-/// The limits that are known. By default there are none.
+/// The known limits of a machine and a part. By default there are none.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct Machine {
     power_at_cut: Option<Power>,
@@ -35,7 +36,8 @@ pub struct Machine {
 }
 
 impl Machine {
-    /// With a motor of this power, of which this share reaches the cut.
+    /// Sets the motor power and the spindle efficiency, which is cutting power divided by motor
+    /// power.
     ///
     /// # Errors
     ///
@@ -47,41 +49,41 @@ impl Machine {
         Ok(self)
     }
 
-    /// With a spindle of this torque.
+    /// Sets the spindle's maximum torque.
     ///
     /// # Errors
     ///
-    /// If it is outside 0.001 N·m to 10 MN·m.
+    /// If the torque is outside 0.001 N·m to 10 MN·m.
     pub fn with_torque(mut self, torque: Torque) -> Result<Self, OutOfRange> {
         self.torque = Some(check("max torque", torque, 1e-3..=1e7)?);
         Ok(self)
     }
 
-    /// With a spindle of this top speed.
+    /// Sets the maximum spindle speed.
     ///
     /// # Errors
     ///
-    /// If it is outside 1 to a million rev/min.
+    /// If the speed is outside 1 to a million rev/min.
     pub fn with_rotation(mut self, rotation: RotationalSpeed) -> Result<Self, OutOfRange> {
         self.rotation = Some(check("max rpm", rotation, 1.0..=1e6)?);
         Ok(self)
     }
 
-    /// With a spindle that runs no slower than this.
+    /// Sets the minimum spindle speed.
     ///
     /// # Errors
     ///
-    /// If it is outside 1 to a million rev/min.
+    /// If the speed is outside 1 to a million rev/min.
     pub fn with_lowest_rotation(mut self, rotation: RotationalSpeed) -> Result<Self, OutOfRange> {
         self.lowest_rotation = Some(check("min rpm", rotation, 1.0..=1e6)?);
         Ok(self)
     }
 
-    /// With axes that feed no faster than this.
+    /// Sets the maximum table feed.
     ///
     /// # Errors
     ///
-    /// If it is outside 1 mm to 1 km a minute.
+    /// If the table feed is outside 1 mm to 1 km a minute.
     pub fn with_table_feed(mut self, table_feed: TableFeed) -> Result<Self, OutOfRange> {
         self.table_feed = Some(check("max table feed", table_feed, 1.0..=1e6)?);
         Ok(self)
@@ -97,47 +99,47 @@ impl Machine {
         self.lowest_rotation
     }
 
-    /// With a tool, a fixture or work that bears this force.
+    /// Sets the largest force that the tool, the fixture or the workpiece can carry.
     ///
     /// # Errors
     ///
-    /// If it is outside 0.1 N to 10 MN.
+    /// If the force is outside 0.1 N to 10 MN.
     pub fn with_force(mut self, force: Force) -> Result<Self, OutOfRange> {
         self.force = Some(check("max force", force, 0.1..=1e7)?);
         Ok(self)
     }
 
-    /// With a drawing that allows this roughness Ra.
+    /// Sets the largest roughness Ra that the drawing allows.
     ///
     /// # Errors
     ///
-    /// If it is outside 0.01 to 200 µm.
+    /// If the roughness is outside 0.01 to 200 µm.
     pub fn with_roughness(mut self, roughness: Roughness) -> Result<Self, OutOfRange> {
         self.roughness = Some(check("max roughness", roughness, 0.01..=200.0)?);
         Ok(self)
     }
 
-    /// With this allowable stress, in place of that of the tool or the work.
+    /// Sets an allowable stress, which overrides that of the tool or the workpiece.
     ///
     /// # Errors
     ///
-    /// If it is outside 1 to 10 000 MPa.
+    /// If the stress is outside 1 to 10 000 MPa.
     pub fn with_stress(mut self, stress: Stress) -> Result<Self, OutOfRange> {
         self.stress = Some(check("max stress", stress, 1.0..=1e4)?);
         Ok(self)
     }
 
-    /// With a tool or work that may deflect this far.
+    /// Sets the largest allowed deflection of the tool or the workpiece.
     ///
     /// # Errors
     ///
-    /// If it is outside 0.1 µm to 2 mm.
+    /// If the deflection is outside 0.1 µm to 2 mm.
     pub fn with_deflection(mut self, deflection: Length) -> Result<Self, OutOfRange> {
         self.deflection = Some(check("max deflection", deflection, 1e-4..=2.0)?);
         Ok(self)
     }
 
-    /// With [`Bending::usual_deflection_limit`] as a limit, unless another is given.
+    /// Makes [`Bending::usual_deflection_limit`] a limit, unless another deflection limit is given.
     #[must_use]
     pub fn with_usual_deflection_limit(self) -> Self {
         Self {
@@ -146,19 +148,19 @@ impl Machine {
         }
     }
 
-    /// The stress that this bending is held to.
+    /// The stress limit that applies to this bending result.
     pub fn stress_limit(&self, bending: &Bending) -> Stress {
         self.stress.unwrap_or(bending.allowable_stress)
     }
 
-    /// The deflection that this bending is held to, if any.
+    /// The deflection limit that applies to this bending result, if any.
     pub fn deflection_limit(&self, bending: &Bending) -> Option<Length> {
         self.deflection.or(bending
             .usual_deflection_limit
             .filter(|_| self.has_usual_deflection_limit))
     }
 
-    /// With a built-up edge as a limit too.
+    /// Makes the absence of a built-up edge a constraint.
     #[must_use]
     pub fn avoiding_built_up_edge(self) -> Self {
         Self {
@@ -172,14 +174,18 @@ impl Machine {
         self.roughness
     }
 
-    /// The load on each limit that the machine has and the demand knows.
+    /// The load on each limit for which both the machine and the demand have a value.
     pub fn loads(&self, demand: &Demand) -> impl Iterator<Item = Load> + use<> {
-        fn load<Q: Quantity>(limit: Limit, asked: Option<Q>, allowed: Option<Q>) -> Option<Load> {
-            let share = asked?.in_workshop_unit() / allowed?.in_workshop_unit();
+        fn load<Q: Quantity>(
+            limit: Limit,
+            demanded: Option<Q>,
+            allowed: Option<Q>,
+        ) -> Option<Load> {
+            let share = demanded?.in_workshop_unit() / allowed?.in_workshop_unit();
             Some(Load { limit, share })
         }
-        // The odds of a built-up edge pass 1 where it becomes the regime, and unlike its share they
-        // never level off.
+        // The odds of a built-up edge pass 1 where it becomes the regime. Unlike its degree of
+        // formation, they do not saturate.
         let odds = demand
             .built_up_edge
             .map(|share| share / (1.0 - share).max(f64::EPSILON));

@@ -1,4 +1,4 @@
-//! The whole cut: each element of the edge solved, and the flank added.
+//! The whole cut: the sum over the elements of the edge, plus the flank force.
 
 use shearplane_geometry::{TangentSection, Tool};
 use shearplane_materials::{Material, MaterialClass};
@@ -10,16 +10,20 @@ use super::{element, given_flow};
 use crate::conditions::check_speed;
 use crate::{CutError, Forces, Warning};
 
-/// γk: at a more negative rake, metal goes under the edge and not into the chip.
+/// The critical rake angle γk. At a more negative rake, metal flows under the edge and not into the
+/// chip.
 const CRITICAL_RAKE: Angle = Angle::from_degrees(-60.0);
-/// The flank's friction stress over its pressure, eq. (10).
+/// The coefficient of friction on the flank: friction stress divided by pressure, eq. (10).
 pub(crate) const FLANK_FRICTION: f64 = 0.38;
-/// Where a material gives no Sb, its cold flow stress at this strain stands in: assumed.
+/// The strain at which the cold flow stress stands in for the true tensile strength Sb, for a
+/// material that gives none. Assumed.
 const NECKING_STRAIN: f64 = 0.1;
-/// The share of the uncut area that may miss a given flow angle: our choice.
+/// Largest fraction of the uncut chip area that may have no equilibrium at a given flow angle. A
+/// rule of thumb, not from the paper.
 const MAX_REPLACED_SHARE: f64 = 0.05;
 
-/// A cut by one straight edge, inclined to the work's axis. The tool's rake is the normal rake.
+/// A cut by one straight edge, inclined to the workpiece's axis. The tool's rake is the normal
+/// rake.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct ObliqueTurning {
     tool: Tool,
@@ -31,7 +35,8 @@ pub struct ObliqueTurning {
 }
 
 impl ObliqueTurning {
-    /// A cut on work of this diameter. The tool's inclination is the edge's angle to the work's axis.
+    /// A cut on a workpiece of this diameter. The tool's inclination is the edge's angle to the
+    /// workpiece's axis.
     ///
     /// # Errors
     ///
@@ -54,7 +59,8 @@ impl ObliqueTurning {
         })
     }
 
-    /// Fixes the flow angle, as the paper did from marks on the tool. Otherwise it is predicted.
+    /// Fixes the chip flow angle, as the paper did from marks on the tool. Otherwise it is
+    /// predicted.
     ///
     /// # Errors
     ///
@@ -66,7 +72,8 @@ impl ObliqueTurning {
         })
     }
 
-    /// Fixes τ. Otherwise it is the material's power law in strain, or else Sb (1 − 0.0005 T).
+    /// Fixes the shear stress τ on the shear plane. Otherwise it is the material's power law in
+    /// strain, or else Sb (1 − 0.0005 T).
     ///
     /// # Errors
     ///
@@ -78,7 +85,8 @@ impl ObliqueTurning {
         })
     }
 
-    /// Fixes qf. Otherwise it is 0.6 Sb (1 − 0.0005 T), at the contact temperature.
+    /// Fixes the friction stress qf on the rake face. Otherwise it is 0.6 Sb (1 − 0.0005 T), at the
+    /// interface temperature.
     ///
     /// # Errors
     ///
@@ -90,12 +98,13 @@ impl ObliqueTurning {
         })
     }
 
-    /// The uncut section.
+    /// The uncut chip section.
     pub fn section(&self) -> &TangentSection {
         &self.section
     }
 
-    /// −asin((ρ − a)/ρ) where that is below the ground rake, but no lower than −60°.
+    /// The effective rake angle at the uncut chip thickness a. On the rounded edge it is −asin((ρ −
+    /// a)/ρ), but no lower than −60° and no higher than the ground rake.
     pub fn actual_rake(&self, thickness: Length) -> Angle {
         if thickness >= self.tool.edge_radius() {
             return self.tool.rake();
@@ -117,7 +126,7 @@ impl ObliqueTurning {
     /// # Errors
     ///
     /// If over 5 % of the uncut area has no equilibrium at the given flow angle, if no shear angle
-    /// makes an element's cutting force least, or if its temperature does not converge.
+    /// minimises an element's cutting force, or if an element's temperature does not converge.
     pub fn solve(&self, material: &Material) -> Result<Solution, CutError> {
         let mut warnings = Vec::from_iter(Warning::about_material(material));
         warnings.extend(
@@ -193,6 +202,8 @@ impl ObliqueTurning {
                 .then_some(Warning::FlowBeyondInclination),
         );
 
+        // The flank force of eqs. (9) to (12): the pressure Sb acts on the contact under the
+        // rounded edge and on the wear land.
         let cos_inclination = self.tool.inclination().radians().cos();
         let tan_clearance = self.tool.clearance().tan() * cos_inclination;
         let kinematic_edge_radius = self.tool.edge_radius() / cos_inclination;

@@ -6,21 +6,23 @@ use crate::chip::{ShearPlane, TrigAngle};
 use crate::solve::{Estimate, Stop};
 use crate::{CutError, Forces};
 
-/// The centroid of a pressure that falls as (1 − x/lc)⁴, over the contact length lc.
+/// The centroid of a pressure that falls as (1 − x/lc)⁴, as a fraction of the contact length lc.
 const PRESSURE_CENTROID: f64 = 1.0 / 6.0;
-/// The mean friction stress over the contact, as a share of qf, eq. (5).
-const FRICTION_SHARE: f64 = 0.75;
+/// The mean friction stress over the contact, as a fraction of qf, eq. (5).
+const MEAN_FRICTION_FRACTION: f64 = 0.75;
+/// The margin that keeps the shear angle inside its geometric bounds, in radians.
 const MARGIN: f64 = 1.0f64.to_radians();
-const STEEPEST_FLOW: f64 = 89.0f64.to_radians();
+/// The upper bound of the search for the chip flow angle, in radians.
+const MAX_FLOW_ANGLE: f64 = 89.0f64.to_radians();
 
-/// An element in equilibrium. Its forces are on a·dL = 1 mm².
+/// An element of the edge in equilibrium. Its forces are for an uncut chip area a·dL of 1 mm².
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Element {
     /// The normal shear angle β.
     pub shear_angle: Angle,
-    /// The flow angle η, on the rake face from the edge's normal.
+    /// The chip flow angle η, on the rake face from the edge's normal.
     pub flow_angle: Angle,
     /// K, the chip ratio in the normal plane.
     pub chip_ratio: f64,
@@ -28,30 +30,30 @@ pub struct Element {
     pub normal_strain: f64,
     /// εT, the shear strain along the edge.
     pub tangential_strain: f64,
-    /// ε = √(εN² + εT²).
+    /// The total shear strain, ε = √(εN² + εT²).
     pub shear_strain: f64,
-    /// τ, on the shear plane.
+    /// The shear stress τ on the shear plane.
     pub shear_stress: Stress,
-    /// F, the friction force over a·dL.
+    /// The friction force F, divided by the uncut chip area a·dL.
     pub friction_force: Stress,
-    /// Np, the normal force on the rake face over a·dL.
+    /// The normal force Np on the rake face, divided by the uncut chip area a·dL.
     pub normal_force: Stress,
-    /// The contact length along the flow, eq. (7), over the uncut thickness.
+    /// The contact length along the chip flow, eq. (7), divided by the uncut chip thickness.
     pub contact_ratio: f64,
     /// The force on the rake face: Pz, Px and Py.
     pub forces: Forces,
 }
 
 impl Element {
-    /// Solves an element with these stresses τ and qf.
+    /// Solves an element with this shear stress τ and friction stress qf.
     ///
-    /// Given a flow angle, the balance along the edge fixes β, and the highest root is taken.
-    /// Without one, that balance fixes η, and β makes the cutting force least.
+    /// Given a flow angle η, the force balance along the edge fixes the shear angle β, and the
+    /// highest root is taken. Without one, that balance fixes η, and β minimises the cutting force.
     ///
     /// # Errors
     ///
     /// If an angle or a stress is out of range, if no β balances the given flow angle, or if none
-    /// makes the cutting force least.
+    /// minimises the cutting force.
     pub fn solve(
         inclination: Angle,
         rake: Angle,
@@ -93,7 +95,7 @@ pub(super) fn check_flow_angle(angle: Angle) -> Result<Angle, CutError> {
     Ok(check("flow angle", angle, 0.1..=85.0)?)
 }
 
-/// Where the search for β and η starts; it moves on with each solve.
+/// The initial guesses of β and η. Each solution updates them, to warm-start the next.
 pub(super) struct Guess {
     shear_angle: Estimate,
     flow_angle: Estimate,
@@ -122,7 +124,8 @@ pub(super) fn shear_angles(rake: f64) -> (f64, f64) {
     )
 }
 
-/// An element's equations. The shear stress, in MPa, may depend on the shear strain.
+/// The equilibrium equations of an element. The shear stress, in MPa, may depend on the shear
+/// strain.
 pub(super) struct Balance<S> {
     pub(super) inclination: TrigAngle,
     pub(super) rake: TrigAngle,
@@ -131,11 +134,12 @@ pub(super) struct Balance<S> {
 }
 
 impl<S: Fn(f64) -> f64> Balance<S> {
-    /// The element in balance across the edge, and what is left over along it: the friction's share
-    /// less the shear plane's, over the shear plane's whole force.
+    /// The residual of the force balance along the edge, and the element in equilibrium across the
+    /// edge. The residual is the friction force along the edge less the shear force along it,
+    /// divided by the total shear force.
     fn at(&self, plane: &ShearPlane, flow: TrigAngle) -> (f64, Element) {
         let shear = plane.angle;
-        let theta = plane.past_rake;
+        let theta = plane.minus_rake;
         let rake = self.rake;
         let lambda = self.inclination;
 
@@ -146,7 +150,7 @@ impl<S: Fn(f64) -> f64> Balance<S> {
         let across = shear_stress / (shear.sin * secant);
 
         // Eqs. (5) and (7) with the balance across the edge make a quadratic in μ = FN/Np.
-        let friction = FRICTION_SHARE * self.friction_stress * flow.cos
+        let friction = MEAN_FRICTION_FRACTION * self.friction_stress * flow.cos
             / (2.0 * PRESSURE_CENTROID * shear.sin);
         let square = friction * theta.sin * theta.cos;
         let linear = across - friction * (theta.cos * theta.cos - theta.sin * theta.sin);
@@ -181,11 +185,11 @@ impl<S: Fn(f64) -> f64> Balance<S> {
     fn with_flow(&self, flow: TrigAngle) -> Option<Element> {
         const STEP: f64 = 2.0f64.to_radians();
         let (lowest, mut high) = shear_angles(self.rake.radians);
-        let left_over = |angle: f64| self.at(&ShearPlane::new(angle, self.rake), flow);
-        let mut above = left_over(high).0;
+        let residual = |angle: f64| self.at(&ShearPlane::new(angle, self.rake), flow);
+        let mut above = residual(high).0;
         while high > lowest {
             let low = (high - STEP).max(lowest);
-            let below = left_over(low).0;
+            let below = residual(low).0;
             if below * above <= 0.0 {
                 let sign = (above - below).signum();
                 let mut root = Estimate {
@@ -194,8 +198,8 @@ impl<S: Fn(f64) -> f64> Balance<S> {
                 };
                 return Some(
                     root.find_root((low, high), 1e-10, |angle| {
-                        let (left_over, element) = left_over(angle);
-                        (sign * left_over, element)
+                        let (residual, element) = residual(angle);
+                        (sign * residual, element)
                     })
                     .state,
                 );
@@ -206,7 +210,7 @@ impl<S: Fn(f64) -> f64> Balance<S> {
         None
     }
 
-    /// The element at this β, with η balanced.
+    /// The element at this β, with the η that balances the forces along the edge.
     pub(super) fn with_shear_angle(&self, angle: f64, guess: &mut Guess) -> Element {
         self.balanced(angle, &mut guess.flow_angle)
     }
@@ -214,13 +218,13 @@ impl<S: Fn(f64) -> f64> Balance<S> {
     fn balanced(&self, shear_angle: f64, flow_angle: &mut Estimate) -> Element {
         let plane = ShearPlane::new(shear_angle, self.rake);
         flow_angle
-            .find_root((0.0, STEEPEST_FLOW), 1e-12, |flow| {
+            .find_root((0.0, MAX_FLOW_ANGLE), 1e-12, |flow| {
                 self.at(&plane, TrigAngle::new(flow))
             })
             .state
     }
 
-    /// The β of least cutting force, with η balanced at each β.
+    /// The element at the β that minimises the cutting force, with η balanced at each β.
     pub(super) fn with_least_force(&self, guess: &mut Guess) -> Result<Element, CutError> {
         const HALF_STEP: f64 = 2e-4;
         let Guess {
@@ -229,14 +233,15 @@ impl<S: Fn(f64) -> f64> Balance<S> {
         } = guess;
         let mut balanced = |angle: f64| self.balanced(angle, flow_angle);
 
-        let least = shear_angle.find_root(shear_angles(self.rake.radians), 1e-7, |angle| {
+        // The minimum is the root of d ln Fc/dβ, which is taken by central differences.
+        let minimum = shear_angle.find_root(shear_angles(self.rake.radians), 1e-7, |angle| {
             let [below, above] =
                 [-HALF_STEP, HALF_STEP].map(|step| balanced(angle + step).forces.cutting);
             ((above - below) / (above + below) / HALF_STEP, angle)
         });
-        match least.stop {
+        match minimum.stop {
             Stop::AtBound => Err(CutError::NoLeastForce),
-            Stop::Converged | Stop::OutOfSteps => Ok(balanced(least.state)),
+            Stop::Converged | Stop::OutOfSteps => Ok(balanced(minimum.state)),
         }
     }
 }

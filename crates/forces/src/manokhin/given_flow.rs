@@ -1,8 +1,9 @@
 //! An element's steady state at a given flow angle.
 //!
-//! Each shear angle β has one steady state, with its own η. As β falls, that η rises to a peak, and
-//! no chip flows more steeply. The search is in β because the paper's loop, temperature → qf → β,
-//! loses the root whenever a trial qf is too high, even where a steady state exists.
+//! Each shear angle β has one steady state, with its own flow angle η. As β falls, η rises to a
+//! peak, and no larger flow angle has an equilibrium. The search is in β because the paper's loop,
+//! temperature → qf → β, loses the root whenever a trial qf is too high, even where a steady state
+//! exists.
 
 use shearplane_units::{Angle, Length};
 
@@ -11,9 +12,11 @@ use super::thermal::{Closure, Conditions, SteadyState};
 use crate::CutError;
 use crate::solve::Estimate;
 
+/// The step of the scan over β, in radians.
 const STEP: f64 = 4.0f64.to_radians();
-/// In radians of β.
+/// Tolerance on β at the peak of η, in radians.
 const PEAK_TOLERANCE: f64 = 1e-3;
+/// Tolerance on β at the given flow angle, in radians.
 const ROOT_TOLERANCE: f64 = 1e-8;
 
 /// The state at the given flow angle, or at the nearest one that balances.
@@ -51,6 +54,7 @@ pub(super) fn solve(
         let next = (low - STEP).max(lowest);
         let at_next = shortfall(next)?;
         if at_next >= least {
+            // The scan has passed the peak of η, which may still reach the given flow angle.
             low = find_minimum(shortfall, next, (low + STEP).min(highest))?;
             if shortfall(low)? > 0.0 {
                 return replaced(low);
@@ -69,14 +73,15 @@ pub(super) fn solve(
     let root = estimate.find_root((low, high), ROOT_TOLERANCE, |angle| {
         (shortfall(angle).unwrap_or(0.0), angle)
     });
-    // A failure ends the search where it happened, and is reported here.
+    // A failed evaluation counts as a zero residual and ends the search, so its error is reported
+    // here.
     Ok(Nearest {
         state: state_at(root.state)?,
         is_replaced: false,
     })
 }
 
-/// Ternary search.
+/// Finds the minimum of a unimodal function by ternary search.
 fn find_minimum(
     function: impl Fn(f64) -> Result<f64, CutError>,
     mut low: f64,

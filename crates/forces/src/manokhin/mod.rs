@@ -1,8 +1,8 @@
 //! Oblique single-edge turning of hardened steel.
 //!
-//! One straight edge lies tangent to the work. Each element of it is an oblique cut with its own
-//! thickness, actual rake and temperature. The paper's scan has lost most formulas, so these are
-//! rebuilt from its fragments and from standard oblique cutting.
+//! One straight edge lies tangent to the workpiece. Each element of it is an oblique cut with its
+//! own uncut chip thickness, effective rake and temperature. The paper's scan has lost most
+//! formulas, so these are rebuilt from its fragments and from standard oblique cutting.
 //!
 //! ```
 //! use shearplane_forces::geometry::Tool;

@@ -6,18 +6,18 @@ use shearplane_units::{Angle, Area, Length, Power, Quantity, Stress, Temperature
 use super::element::Element;
 use crate::{Forces, Warning};
 
-/// The state at one place along the edge.
+/// The state of one element of the edge.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct EdgeState {
-    /// The place, with its length and uncut thickness.
+    /// The element's position, length and uncut chip thickness.
     pub place: TangentElement,
-    /// The actual rake, which the edge radius lowers where the cut is thin.
+    /// The effective rake angle, which the edge radius lowers where the cut is thin.
     pub rake: Angle,
-    /// Its equilibrium.
+    /// The element's equilibrium.
     pub element: Element,
-    /// qf.
+    /// The friction stress qf on the rake face.
     pub friction_stress: Stress,
     /// The shear zone's temperature.
     pub shear_zone_temperature: Temperature,
@@ -41,7 +41,7 @@ impl EdgeState {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Solution {
-    /// The sum over the rake face.
+    /// The force on the rake face, summed over all elements.
     pub rake: Forces,
     /// The flank's force, eqs. (9) to (12).
     pub flank: Forces,
@@ -51,20 +51,21 @@ pub struct Solution {
     pub flank_contact: Length,
     /// The edge radius in the plane of the cutting speed, ρ/cos λ.
     pub kinematic_edge_radius: Length,
-    /// The share of the uncut area that cannot take the given flow angle, and takes the nearest.
+    /// The fraction of the uncut chip area that has no equilibrium at the given flow angle, and
+    /// takes the nearest angle that has one.
     pub replaced_area_share: f64,
     /// Cutting force times speed.
     pub power: Power,
-    /// From the cusp to the edge's exit.
+    /// The state of each element, from the cusp to the edge's exit.
     pub along_edge: Vec<EdgeState>,
-    /// The largest last change of an element's temperature, in kelvin.
+    /// The largest change of any element's temperature in its last iteration, in kelvin.
     pub residual: f64,
     /// Reasons to read the result with care.
     pub warnings: Vec<Warning>,
 }
 
 impl Solution {
-    /// The whole force on the tool.
+    /// The total force on the tool: rake face plus flank.
     pub fn total(&self) -> Forces {
         self.rake + self.flank
     }
@@ -80,7 +81,8 @@ impl Solution {
         )
     }
 
-    /// Friction force over normal force, summed over the rake face.
+    /// The mean coefficient of friction on the rake face: total friction force divided by total
+    /// normal force.
     pub fn rake_friction(&self) -> f64 {
         self.mean(|state| state.element.friction_force)
             / self.mean(|state| state.element.normal_force)

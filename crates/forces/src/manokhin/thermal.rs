@@ -10,30 +10,34 @@ use crate::CutError;
 use crate::chip::{Interface, PlaneCut, RakeLoad, ShearPlane, ShearZone, TrigAngle};
 use crate::conditions::ROOM_TEMPERATURE;
 
-/// Kushner's loss of strength for each degree Celsius.
+/// Kushner's thermal softening: the fraction of the strength that is lost per degree Celsius.
 const SOFTENING: f64 = 0.0005;
-/// qf over Sb, when cold.
+/// The friction stress qf divided by the true tensile strength Sb, without thermal softening.
 const COLD_FRICTION: f64 = 0.6;
-/// Near the steady state of hard turning.
+/// The initial temperatures of the iteration, in °C. They are near the steady state of hard
+/// turning.
 const HOT_START: Temperatures = Temperatures {
     shear_zone: 500.0,
     contact: 900.0,
 };
-/// In kelvin. The paper stops at 1 %, which would leave steps in a sweep.
+/// Tolerance on the temperatures, in kelvin. The paper stops at 1 %, which would leave steps in a
+/// parameter sweep.
 const TOLERANCE: f64 = 0.01;
-/// In kelvin. A search over β compares steady states, so it needs them closer.
+/// Tolerance on the temperatures in a search over β, in kelvin. It is tighter because the search
+/// compares steady states.
 const SEARCH_TOLERANCE: f64 = 1e-4;
 const MAX_ITERATIONS: usize = 200;
-/// The linear softening is held at this share of Sb, so that no stress reaches zero.
-const MIN_STRENGTH_SHARE: f64 = 0.05;
-/// In mm. The thickness vanishes at the ends of the edge, and the heat balance divides by it.
+/// Lower bound of the softened strength, as a fraction of Sb, so that no stress reaches zero.
+const MIN_STRENGTH_FRACTION: f64 = 0.05;
+/// Lower bound of the uncut chip thickness, in mm. The thickness vanishes at the ends of the edge,
+/// and the heat balance divides by it.
 const MIN_THICKNESS: f64 = 1e-9;
-/// The share of each change of temperature that is taken, at first.
+/// The initial under-relaxation factor of the fixed-point iteration.
 const INITIAL_RELAXATION: f64 = 0.8;
-/// A change that undoes more than this share of the last one is a swing.
-const MAX_SWING: f64 = 0.4;
-/// Each swing multiplies the relaxation by this.
-const SWING_DAMPING: f64 = 0.6;
+/// The iteration oscillates if a change reverses more than this fraction of the previous change.
+const OSCILLATION_THRESHOLD: f64 = 0.4;
+/// Each oscillation multiplies the relaxation factor by this.
+const OSCILLATION_DAMPING: f64 = 0.6;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Temperatures {
@@ -41,22 +45,25 @@ pub(super) struct Temperatures {
     pub(super) contact: f64,
 }
 
-/// What fixes an element's shear angle.
+/// The condition that fixes an element's shear angle.
 #[derive(Clone, Copy)]
 pub(super) enum Closure {
+    /// The shear angle minimises the cutting force.
     LeastForce,
-    /// This β, in radians.
+    /// The shear angle β is given, in radians.
     Shear(f64),
 }
 
-/// What all elements of one edge share.
+/// The cutting conditions that all elements of one edge share.
 pub(super) struct Conditions<'a> {
     pub(super) material: &'a Material,
     pub(super) speed: Speed,
     pub(super) inclination: Angle,
-    /// Sb, τ and qf, in MPa.
+    /// The true tensile strength Sb, in MPa.
     pub(super) true_strength: f64,
+    /// The shear stress τ in MPa, if it is fixed.
     pub(super) shear_stress: Option<f64>,
+    /// The friction stress qf in MPa, if it is fixed.
     pub(super) friction_stress: Option<f64>,
 }
 
@@ -69,7 +76,8 @@ pub(super) struct SteadyState {
 }
 
 impl Conditions<'_> {
-    /// An equilibrium that the hot start misses may still exist nearer the melting point.
+    /// Solves an element's steady state. If the iteration from [`HOT_START`] fails, it restarts
+    /// with the interface at the melting point, near which an equilibrium may still exist.
     pub(super) fn solve_element(
         &self,
         rake: Angle,
@@ -100,8 +108,9 @@ impl Conditions<'_> {
             rake,
             work_temperature: ROOM_TEMPERATURE.celsius(),
         };
-        let softened =
-            |celsius: f64| self.true_strength * (1.0 - SOFTENING * celsius).max(MIN_STRENGTH_SHARE);
+        let softened = |celsius: f64| {
+            self.true_strength * (1.0 - SOFTENING * celsius).max(MIN_STRENGTH_FRACTION)
+        };
 
         let mut temperatures = start;
         let mut guess = Guess::new(self.inclination);
@@ -135,7 +144,7 @@ impl Conditions<'_> {
                 Closure::LeastForce => (balance.with_least_force(&mut guess)?, TOLERANCE),
             };
 
-            let next = heat(&cut, &element, temperatures.shear_zone);
+            let next = temperatures_of(&cut, &element, temperatures.shear_zone);
             let zone_change = next.shear_zone - temperatures.shear_zone;
             let contact_change = next.contact - temperatures.contact;
             let change = if zone_change.abs() > contact_change.abs() {
@@ -152,9 +161,9 @@ impl Conditions<'_> {
                 });
             }
 
-            // A swing that does not die down needs shorter steps.
-            if change * last_change < -MAX_SWING * last_change * last_change {
-                relaxation *= SWING_DAMPING;
+            // An oscillation that does not die down needs stronger under-relaxation.
+            if change * last_change < -OSCILLATION_THRESHOLD * last_change * last_change {
+                relaxation *= OSCILLATION_DAMPING;
             }
             last_change = change;
             temperatures.shear_zone += relaxation * zone_change;
@@ -164,7 +173,8 @@ impl Conditions<'_> {
     }
 }
 
-fn heat(cut: &PlaneCut<'_>, element: &Element, shear_zone: f64) -> Temperatures {
+/// The temperatures that an element's stresses cause. `shear_zone` is the initial guess, in °C.
+fn temperatures_of(cut: &PlaneCut<'_>, element: &Element, shear_zone: f64) -> Temperatures {
     let plane = ShearPlane {
         shear_strain: element.shear_strain,
         ..ShearPlane::new(element.shear_angle.radians(), cut.rake)

@@ -1,4 +1,4 @@
-//! The six coefficients that stand for a predicted law near one feed.
+//! Linearises a predicted force law about one feed, which gives the six milling coefficients.
 
 use shearplane_materials::MillingCoefficients;
 use shearplane_units::{ForcePerLength, Length, Stress};
@@ -7,11 +7,12 @@ use super::law::{Law, Load};
 use super::tooth::Tooth;
 use crate::CutError;
 
-/// The slope is taken between feeds this share below and above the one given.
+/// The slope is a central difference between feeds this fraction below and above the given feed.
 const FEED_SPREAD: f64 = 0.5;
+/// The number of midpoint-rule steps over the arc of engagement.
 const ARC_STEPS: usize = 60;
 
-/// The mean thickness and the mean load, over the arc and along the edge.
+/// The mean uncut chip thickness and the mean load, over the arc of engagement and along the edge.
 fn means(tooth: &Tooth, law: &Law, feed: f64) -> (f64, Load) {
     let mut swept = 0.0;
     let mut thicknesses = 0.0;
@@ -24,14 +25,15 @@ fn means(tooth: &Tooth, law: &Law, feed: f64) -> (f64, Load) {
             let thickness = feed * angle.sin() * slice.sin_lead;
             swept += weight;
             thicknesses += thickness * weight;
-            loads += law.at(thickness, slice.chip_ratio).0 * weight;
+            loads += law.at(thickness, slice.thickness_ratio).0 * weight;
         }
     }
     (thicknesses / swept, loads / swept)
 }
 
-/// As a laboratory finds them: the slope of the mean force over a range of feeds, in a line through
-/// the mean force at this feed. No edge pulls, so a line that would start below zero starts at zero.
+/// Identifies the coefficients as a laboratory does: a line through the mean force at this feed,
+/// with the slope of the mean force over a range of feeds. An edge force cannot be negative, so a
+/// negative intercept is set to zero.
 pub(super) fn identify(
     tooth: &Tooth,
     law: &Law,

@@ -1,4 +1,5 @@
-//! The force along the cutter's axis, and what it bends. Lengths are in mm and angles in radians.
+//! The force distribution along the cutter's axis, and the bending that it causes. Lengths are in
+//! mm and angles in radians.
 
 use std::f64::consts::{PI, TAU};
 
@@ -10,11 +11,14 @@ use super::pass::Pass;
 use super::passes::Passes;
 use crate::bending::{ErrorPoint, MillBending, MillBody};
 
-/// The depth is cut into about so many bands, each with its force at its middle.
+/// The approximate number of bands that the axial depth is divided into. Each band's force acts at
+/// its middle.
 const BANDS: f64 = 16.0;
-/// Peaks are sought at so many angles a revolution, and at no fewer than so many a tooth.
+/// The number of angles in a revolution at which peaks are sought.
 const ANGLES: usize = 120;
+/// The smallest number of those angles in one period of the force.
 const ANGLES_PER_TOOTH: usize = 30;
+/// The number of steps in height at which the wall error is evaluated.
 const WALL_STEPS: u8 = 20;
 
 /// The passes of all teeth, cut into bands along the axis.
@@ -45,7 +49,8 @@ impl<'a> Distribution<'a> {
         }
     }
 
-    /// The feed and normal force on each band, of all teeth, when the first tooth's tip is at this angle.
+    /// Fills `forces` with the feed and normal force on each band, summed over all teeth, when the
+    /// first tooth's tip is at this angle.
     fn fill(&self, angle: f64, forces: &mut Vec<Vector2<f64>>) {
         forces.clear();
         forces.resize(self.heights.len(), Vector2::zeros());
@@ -59,7 +64,7 @@ impl<'a> Distribution<'a> {
         }
     }
 
-    /// The largest size over a revolution of each of the body's influences.
+    /// The peak magnitude over a revolution of each response in [`MillBody::influences`].
     fn peaks(&self, body: &MillBody) -> [f64; 3] {
         let influences: Vec<[f64; 3]> = self
             .heights
@@ -73,7 +78,7 @@ impl<'a> Distribution<'a> {
         let mut squares = [0.0_f64; 3];
         for angle in (0..steps)
             .map(|index| step * index as f64)
-            .chain(self.passes.corner_angles())
+            .chain(self.passes.kink_angles())
         {
             self.fill(angle, &mut forces);
             let mut sums = [Vector2::zeros(); 3];
@@ -89,9 +94,11 @@ impl<'a> Distribution<'a> {
         squares.map(f64::sqrt)
     }
 
-    /// The wall that the teeth leave as they pass this angle: 0 on the up-milled side, and π on the other.
+    /// The form error of the wall that the teeth generate as they pass the angle `side`: 0 on the
+    /// up-milled side, and π on the down-milled side.
     ///
-    /// Each height is cut at its own instant, and keeps the deflection that all teeth cause there and then.
+    /// Each height is generated at its own instant, and keeps the deflection that all teeth cause
+    /// at that height and instant.
     fn wall(&self, cut: &MillEngagement, body: &MillBody, side: f64) -> Vec<ErrorPoint> {
         let cutter = cut.cutter();
         let bottom = cutter.corner_radius().min(cut.depth());
@@ -122,7 +129,7 @@ impl<'a> Distribution<'a> {
     }
 }
 
-/// With runout, the tooth that stands furthest out at a height leaves the wall there.
+/// The tooth with the largest radius at this height. With runout, it generates the wall there.
 fn outermost_tooth(cut: &MillEngagement, height: Length) -> usize {
     let offsets = cut.cutter().offsets(height);
     (0..offsets.len())
@@ -130,6 +137,7 @@ fn outermost_tooth(cut: &MillEngagement, height: Length) -> usize {
         .unwrap_or(0)
 }
 
+/// The bending of the cutter over a revolution, and the error of the walls that it leaves.
 pub(super) fn bend(
     passes: &Passes<'_>,
     cut: &MillEngagement,
@@ -138,6 +146,7 @@ pub(super) fn bend(
 ) -> MillBending {
     let distribution = Distribution::new(passes, cut.depth());
     let (entry, exit) = cut.arc();
+    // A wall exists only on a side where the arc of engagement reaches 0 or π.
     let sides = [
         (entry.radians() < 1e-9).then_some(0.0),
         (exit.radians() > PI - 1e-9).then_some(PI),

@@ -1,4 +1,4 @@
-//! The force on a slice of a tooth, against its thickness.
+//! The force on a slice of a tooth, as a function of the uncut chip thickness.
 
 use nalgebra::Vector3;
 use shearplane_geometry::Tool;
@@ -7,37 +7,40 @@ use shearplane_units::{Length, Speed};
 
 use crate::{CutError, Forces, rotating};
 
-/// Below this share of the edge radius, the edge is taken to push the metal aside with no chip.
-/// Assumed: Klippel et al. still measured chips at a quarter of it.
-const THINNEST_CHIP: f64 = 0.2;
-/// The default model is solved at this many thicknesses up to the largest, and interpolated.
+/// The minimum chip thickness, as a fraction of the edge radius. Below it the edge ploughs and
+/// forms no chip. Assumed: Klippel et al. still measured chips at a quarter of the edge radius.
+const MIN_CHIP_PER_EDGE_RADIUS: f64 = 0.2;
+/// The number of interpolation nodes up to the largest uncut chip thickness. The default model is
+/// solved at each.
 const NODES: usize = 48;
-/// And at so many in all, which reaches one and a half times as far.
+/// The total number of nodes, which extend to 1.5 times the largest uncut chip thickness.
 const ALL_NODES: usize = 59;
 
-/// On one millimetre of width: the force along the motion, that square to the cut surface, and
-/// that along the outline towards the tip. On a cylinder they are tangential, radial and axial.
+/// The force on 1 mm of width: along the cutting velocity, normal to the cut surface, and along the
+/// cutter's outline towards the tip. On a cylinder these are the tangential, radial and axial
+/// forces.
 pub(super) type Load = Vector3<f64>;
 
+/// A force law: either linear with measured coefficients, or tabulated from the default model.
 pub(super) enum Law {
     Linear(MillingCoefficients),
     Predicted(Predicted),
 }
 
-/// Loads at thicknesses that are evenly spaced in their square root.
+/// A table of loads at uncut chip thicknesses that are evenly spaced in their square root.
 pub(super) struct Predicted {
     chip: Vec<Load>,
     edge: Vec<Load>,
     thickest: f64,
-    thinnest_chip: f64,
+    min_chip_thickness: f64,
 }
 
 impl Predicted {
     #[inline]
-    fn between(&self, nodes: &[Load], thickness: f64) -> Load {
-        let place = (thickness.max(0.0) / self.thickest).sqrt() * NODES as f64;
-        let index = (place as usize).min(ALL_NODES - 1);
-        nodes[index].lerp(&nodes[index + 1], place - index as f64)
+    fn interpolate(&self, nodes: &[Load], thickness: f64) -> Load {
+        let fractional_index = (thickness.max(0.0) / self.thickest).sqrt() * NODES as f64;
+        let index = (fractional_index as usize).min(ALL_NODES - 1);
+        nodes[index].lerp(&nodes[index + 1], fractional_index - index as f64)
     }
 }
 
@@ -68,25 +71,26 @@ impl Law {
             chip,
             edge,
             thickest: thickest.mm(),
-            thinnest_chip: THINNEST_CHIP * tool.edge_radius().mm(),
+            min_chip_thickness: MIN_CHIP_PER_EDGE_RADIUS * tool.edge_radius().mm(),
         }))
     }
 
-    /// The thickness up to which a tooth only ploughs.
-    pub(super) fn thinnest_chip(&self) -> Option<f64> {
+    /// The minimum chip thickness, below which a tooth only ploughs. The linear law has none.
+    pub(super) fn min_chip_thickness(&self) -> Option<f64> {
         match self {
             Self::Linear(_) => None,
-            Self::Predicted(law) => Some(law.thinnest_chip),
+            Self::Predicted(law) => Some(law.min_chip_thickness),
         }
     }
 
-    /// The whole load at this thickness, and the edge's part of the tangential force.
+    /// The total load at this uncut chip thickness, and the edge's part of the tangential force.
     ///
-    /// The slice is part of one chip, which is `chip_ratio` times as thick as it is. That chip sets
-    /// the stress, and the slice's own thickness sets what its edge ploughs.
+    /// The slice is part of one chip, whose uncut thickness is `thickness_ratio` times the slice's
+    /// own. That chip sets the stress, and the slice's own thickness sets the ploughing force.
     #[inline]
-    pub(super) fn at(&self, thickness: f64, chip_ratio: f64) -> (Load, f64) {
+    pub(super) fn at(&self, thickness: f64, thickness_ratio: f64) -> (Load, f64) {
         match self {
+            // A negative thickness means that runout keeps the slice out of the workpiece.
             _ if thickness < -1e-12 => (Load::zeros(), 0.0),
             Self::Linear(coefficients) => {
                 let cutting = Load::from(coefficients.cutting().map(|stress| stress.mpa()));
@@ -94,8 +98,9 @@ impl Law {
                 (cutting * thickness + edge, edge.x)
             }
             Self::Predicted(law) => {
-                let chip = law.between(&law.chip, thickness * chip_ratio) / chip_ratio;
-                let edge = law.between(&law.edge, thickness);
+                let chip =
+                    law.interpolate(&law.chip, thickness * thickness_ratio) / thickness_ratio;
+                let edge = law.interpolate(&law.edge, thickness);
                 (chip + edge, edge.x)
             }
         }

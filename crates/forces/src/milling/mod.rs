@@ -37,26 +37,26 @@ use crate::bending::{MillBody, MillMounting};
 use crate::conditions::check_speed;
 use crate::{Assessment, CutError, Warning, rotating};
 
-/// A material is backed by steady cuts. Milling adds this error in cutting force, in quadrature.
-/// Assumed.
+/// Relative error in cutting force that milling adds, in quadrature, to the error of the steady
+/// cuts that a material was fitted to. Assumed.
 const MILLING_CUTTING_ERROR: f64 = 0.15;
-/// The same for the thrust. Assumed.
+/// Relative error in thrust that milling adds, in quadrature. Assumed.
 const MILLING_THRUST_ERROR: f64 = 0.25;
-/// A tooth mostly rubs when its edge and flank spend more than this share of the energy.
-const RUBBING_SHARE: f64 = 0.5;
+/// A tooth mostly rubs when its edge and flank dissipate more than this fraction of the energy.
+const RUBBING_ENERGY_FRACTION: f64 = 0.5;
 
-/// What the forces of a milling cut are worked out from.
+/// The source of the forces of a milling cut.
 #[derive(Debug, Clone, Copy)]
 #[non_exhaustive]
 pub enum ForceModel<'a> {
-    /// A work material and the edge that cuts it, as in [`predict`].
+    /// A workpiece material and the edge that cuts it, as in [`predict`].
     Predicted(&'a Material, Tool),
     /// Six measured coefficients, as in [`linear`].
     Linear(MillingCoefficients),
 }
 
 impl ForceModel<'_> {
-    /// The forces over one revolution, at this speed of the cutter's diameter.
+    /// The forces over one revolution, at this cutting speed on the cutter's diameter.
     ///
     /// # Errors
     ///
@@ -87,7 +87,7 @@ impl ForceModel<'_> {
     ) -> Result<Revolution, CutError> {
         match self {
             Self::Predicted(material, tool) => predict_with(cut, speed, tool, material, body),
-            Self::Linear(coefficients) => sum(
+            Self::Linear(coefficients) => integrate_revolution(
                 cut,
                 &Tooth::new(cut),
                 &Law::Linear(*coefficients),
@@ -118,11 +118,12 @@ impl ForceModel<'_> {
 /// helix takes the place of its inclination.
 ///
 /// Each slice is an oblique cut of [`crate::Model::Auto`]. A corner or a ball makes one chip, which
-/// is solved on the chord of the working edge. `speed` is that at the cutter's diameter.
+/// is solved on the chord of the engaged edge. `speed` is the cutting speed at the cutter's
+/// diameter.
 ///
 /// # Errors
 ///
-/// If the speed is out of range, the work is not solid, or the fitted coefficients are out of
+/// If the speed is out of range, the workpiece is not solid, or the fitted coefficients are out of
 /// range.
 pub fn predict(
     cut: &MillEngagement,
@@ -133,8 +134,8 @@ pub fn predict(
     predict_with(cut, speed, tool, material, None)
 }
 
-/// Sums a law over the teeth, and bends the body if there is one.
-fn sum(
+/// Integrates a force law over all teeth, and computes the bending if there is a cutter body.
+fn integrate_revolution(
     cut: &MillEngagement,
     tooth: &Tooth,
     law: &Law,
@@ -159,11 +160,11 @@ fn predict_with(
     let tooth = Tooth::new(cut);
     let (law, tool, chip_speed) = predicted_law(cut, &tooth, speed, tool, material)?;
     let typical = rotating::slice(material, tool, chip_speed, cut.mean_thickness())?;
-    let mut revolution = sum(cut, &tooth, &law, speed, body)?;
+    let mut revolution = integrate_revolution(cut, &tooth, &law, speed, body)?;
 
     let rubs = revolution
         .ploughing
-        .is_some_and(|share| share.edge_energy > RUBBING_SHARE)
+        .is_some_and(|share| share.edge_energy > RUBBING_ENERGY_FRACTION)
         || revolution.max_thickness < tool.edge_radius();
     revolution.warnings.extend(
         rubs.then_some(Warning::ToothRubs)
@@ -191,13 +192,13 @@ fn predicted_law(
     material: &Material,
 ) -> Result<(Law, Tool, Speed), CutError> {
     let tool = tool.with_inclination(tooth.inclination)?;
-    let chip_speed = check_speed(speed)? * tooth.lever;
-    let farthest = tooth.slices.iter().map(|slice| {
+    let chip_speed = check_speed(speed)? * tooth.relative_radius;
+    let max_thicknesses = tooth.slices.iter().map(|slice| {
         let ahead = cut.largest_sine(Angle::from_radians(slice.exit - slice.entry));
         (cut.feed_per_tooth() * ahead + cut.cutter().runout()).mm()
             * slice.sin_lead.max(tooth.sin_chord)
     });
-    let thickest = Length::from_mm(farthest.fold(0.0, f64::max));
+    let thickest = Length::from_mm(max_thicknesses.fold(0.0, f64::max));
     Ok((
         Law::predicted(material, tool, chip_speed, thickest)?,
         tool,
@@ -205,7 +206,7 @@ fn predicted_law(
     ))
 }
 
-/// The plain linear model.
+/// The forces of the linear edge-force model, from six measured coefficients.
 ///
 /// # Errors
 ///

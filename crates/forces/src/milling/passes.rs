@@ -12,8 +12,9 @@ use super::revolution::{Instant, MillForces, PloughingShare, Revolution};
 use super::tooth::Tooth;
 use crate::{CutError, Warning};
 
-/// Few flutes are longer than this many diameters, and such a cutter bends.
-const DEEPEST: f64 = 3.0;
+/// Axial depth above which a cut gets a warning, in cutter diameters. Few flutes are longer, and
+/// such a cutter bends.
+const MAX_DEPTH_IN_DIAMETERS: f64 = 3.0;
 
 pub(super) fn forces(sum: pass::Forces) -> MillForces {
     let [feed, normal, axial] = [sum.x, sum.y, sum.z].map(Force::from_newtons);
@@ -24,7 +25,8 @@ pub(super) fn forces(sum: pass::Forces) -> MillForces {
     }
 }
 
-/// Each slice's pass. With runout each tooth has its own; without, the first stands for all.
+/// The passes of all slices. With runout each tooth has its own; without runout, the first tooth's
+/// passes stand for all teeth.
 pub(super) struct Passes<'a> {
     cut: &'a MillEngagement,
     tooth: &'a Tooth,
@@ -38,12 +40,12 @@ impl<'a> Passes<'a> {
     pub(super) fn new(cut: &'a MillEngagement, tooth: &'a Tooth, law: &'a Law) -> Self {
         let cutter = cut.cutter();
         let feed = cut.feed_per_tooth();
-        let runs_true = cutter.runout() == Length::ZERO;
+        let has_no_runout = cutter.runout() == Length::ZERO;
 
         let mut passes = Vec::new();
         for slice in &tooth.slices {
             let angles = Pass::angles(slice);
-            if runs_true {
+            if has_no_runout {
                 passes.push(Pass::new(slice, &angles, 0.0, law, |sin| feed.mm() * sin));
                 continue;
             }
@@ -58,7 +60,7 @@ impl<'a> Passes<'a> {
             cut,
             tooth,
             law,
-            copies: if runs_true { cutter.teeth() } else { 1 },
+            copies: if has_no_runout { cutter.teeth() } else { 1 },
             passes,
         }
     }
@@ -67,16 +69,19 @@ impl<'a> Passes<'a> {
         self.passes.iter().map(Pass::total).sum::<pass::Forces>() * (self.copies as f64 / TAU)
     }
 
-    /// All teeth's forces when the first tooth's tip is at this angle.
+    /// The total force of all teeth when the first tooth's tip is at this angle.
     fn at(&self, angle: f64) -> pass::Forces {
         let of_copy = |copy: usize| {
             let tip = angle + TAU * copy as f64 / self.copies as f64;
-            self.passes.iter().map(move |pass| pass.when(tip))
+            self.passes
+                .iter()
+                .map(move |pass| pass.forces_at_tip_angle(tip))
         };
         (0..self.copies).flat_map(of_copy).sum()
     }
 
-    /// The forces at each whole degree. They repeat with the teeth, where those are alike.
+    /// The forces at each whole degree. With identical teeth they are periodic, so only one period
+    /// is computed.
     fn at_each_degree(&self) -> Vec<pass::Forces> {
         let period = (1..=360)
             .find(|degrees| (degrees * self.copies).is_multiple_of(360))
@@ -87,17 +92,18 @@ impl<'a> Passes<'a> {
         once.into_iter().cycle().take(360).collect()
     }
 
-    /// The force has corners where either end of a slice enters or leaves, seldom at a whole degree.
-    pub(super) fn corner_angles(&self) -> impl Iterator<Item = f64> {
-        let corners = |pass: &Pass| {
+    /// The angles at which either end of a slice enters or leaves the cut. The force has kinks
+    /// there, so its peak may lie at one of them rather than at a whole degree.
+    pub(super) fn kink_angles(&self) -> impl Iterator<Item = f64> {
+        let kinks = |pass: &Pass| {
             let [entry, exit] = [pass.entry, pass.exit].map(|end| end - pass.lead);
             [entry, exit, entry + pass.span, exit + pass.span]
         };
-        // A few passes show the ends of the teeth; each of many takes too little to matter.
-        const ENOUGH: usize = 24;
-        let every = self.passes.len().div_ceil(ENOUGH);
+        // A sample of the passes is enough: among many, each carries too little force to matter.
+        const MAX_SAMPLED_PASSES: usize = 24;
+        let every = self.passes.len().div_ceil(MAX_SAMPLED_PASSES);
         let passes = self.passes.iter().rev().step_by(every);
-        passes.flat_map(corners)
+        passes.flat_map(kinks)
     }
 
     fn instants(&self, sums: &[pass::Forces]) -> Vec<Instant> {
@@ -121,7 +127,7 @@ impl<'a> Passes<'a> {
                 torque: Force::from_newtons(sum.w) * radius,
                 thickness: Length::from_mm(thickness.unwrap_or(0.0).max(0.0)),
                 ploughing: thickness
-                    .zip(self.law.thinnest_chip())
+                    .zip(self.law.min_chip_thickness())
                     .is_some_and(|(thickness, thinnest)| (0.0..thinnest).contains(&thickness)),
             }
         };
@@ -134,7 +140,7 @@ impl<'a> Passes<'a> {
 
     fn ploughing(&self) -> Option<PloughingShare> {
         let work = self.sum(|pass| pass.total().w);
-        self.law.thinnest_chip().map(|_| PloughingShare {
+        self.law.min_chip_thickness().map(|_| PloughingShare {
             arc: self.sum(|pass| pass.ploughing) / self.sum(|pass| pass.touching),
             energy: self.sum(|pass| pass.ploughing_work) / work,
             edge_energy: self.sum(|pass| pass.edge_work) / work,
@@ -143,7 +149,7 @@ impl<'a> Passes<'a> {
 
     fn warnings(&self) -> Vec<Warning> {
         let has_idle_tooth = self.passes.iter().any(|pass| pass.thickest <= 0.0);
-        let is_too_deep = self.cut.depth() > self.cut.cutter().diameter() * DEEPEST;
+        let is_too_deep = self.cut.depth() > self.cut.cutter().diameter() * MAX_DEPTH_IN_DIAMETERS;
         [
             has_idle_tooth.then_some(Warning::ToothMissesWork),
             (self.mean().w < 0.0).then_some(Warning::NegativePower),
@@ -160,8 +166,8 @@ impl<'a> Passes<'a> {
         let mean = self.mean();
 
         let by_degree = self.at_each_degree();
-        let corners: Vec<_> = self.corner_angles().map(|angle| self.at(angle)).collect();
-        let all = || by_degree.iter().chain(&corners);
+        let kinks: Vec<_> = self.kink_angles().map(|angle| self.at(angle)).collect();
+        let all = || by_degree.iter().chain(&kinks);
         let largest = all().fold(pass::Forces::zeros(), |so_far, sum| so_far.sup(&sum.abs()));
         let resultant = all().map(|sum| sum.xyz().norm()).fold(0.0, f64::max);
         let tangential =

@@ -1,4 +1,4 @@
-//! What one revolution of a cutter gives.
+//! The results for one revolution of a milling cutter.
 
 use shearplane_materials::MillingCoefficients;
 use shearplane_units::{Angle, Force, Length, Power, RemovalRate, Torque};
@@ -10,11 +10,11 @@ use crate::{Assessment, Warning};
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct MillForces {
-    /// Positive against the feed.
+    /// The force along the feed direction, positive against the feed.
     pub feed: Force,
-    /// Across the feed, positive towards the side where the teeth enter a slot.
+    /// The force across the feed, positive towards the side where the teeth enter a slot.
     pub normal: Force,
-    /// Positive when it pulls the cutter towards its tip.
+    /// The axial force, positive when it pulls the cutter towards its tip.
     pub axial: Force,
 }
 
@@ -24,7 +24,7 @@ impl MillForces {
         [self.feed, self.normal, self.axial]
     }
 
-    /// The size of the resultant.
+    /// The magnitude of the resultant.
     pub fn resultant(self) -> Force {
         Force::from_newtons(
             self.components()
@@ -47,22 +47,23 @@ pub struct Instant {
     pub forces: MillForces,
     /// The torque of all teeth.
     pub torque: Torque,
-    /// The thickness at the first tooth's tip; on a shaped cutter, that at the top of the cut with no helix.
+    /// The uncut chip thickness at the first tooth's tip. On a shaped cutter, it is the thickness
+    /// at the top of the cut with no helix.
     pub thickness: Length,
-    /// Whether that tip touches the work but makes no chip.
+    /// Whether the first tooth's tip touches the workpiece but forms no chip.
     pub ploughing: bool,
 }
 
-/// How much of the cut goes on ploughing. Each is a share.
+/// How much of a milling cut is ploughing. Each field is a fraction.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PloughingShare {
-    /// Of the arc in contact, in which a tooth makes no chip.
+    /// The fraction of the arc of contact in which a tooth forms no chip.
     pub arc: f64,
-    /// Of the energy, spent in that part of the arc.
+    /// The fraction of the energy that is spent while a tooth forms no chip.
     pub energy: f64,
-    /// Of the energy, spent by the rounded edge and the flank over the whole arc.
+    /// The fraction of the energy that the rounded edge and the flank dissipate over the whole arc.
     pub edge_energy: f64,
 }
 
@@ -73,7 +74,7 @@ pub struct PloughingShare {
 pub struct Revolution {
     /// The mean force.
     pub mean: MillForces,
-    /// The largest size of each component, whenever it comes.
+    /// The peak magnitude of each component. The peaks need not occur at the same angle.
     pub peak: MillForces,
     /// The largest resultant.
     pub peak_force: Force,
@@ -85,20 +86,22 @@ pub struct Revolution {
     pub power: Power,
     /// The largest power.
     pub peak_power: Power,
-    /// The volume removed in unit time.
+    /// The material removal rate.
     pub removal_rate: RemovalRate,
-    /// The largest thickness, runout included.
+    /// The maximum uncut chip thickness, runout included.
     pub max_thickness: Length,
     /// The coefficients given, or those that a laboratory would find from the predicted mean forces
     /// at half to one and a half times this feed.
     pub coefficients: MillingCoefficients,
-    /// From a material only.
+    /// The extent of ploughing. It is present only if the forces are predicted from a material.
     pub ploughing: Option<PloughingShare>,
-    /// From a material only, at the mean thickness.
+    /// The regime and the expected errors at the mean uncut chip thickness. They are present only
+    /// if the forces are predicted from a material.
     pub assessment: Option<Assessment>,
-    /// From [`super::ForceModel::mounted_revolution`] only, and only for a cutter that is a beam.
+    /// The bending of the cutter. Only [`super::ForceModel::mounted_revolution`] gives it, and only
+    /// for a cutter that is modelled as a beam.
     pub bending: Option<MillBending>,
-    /// At each whole degree.
+    /// The state at each whole degree of rotation.
     pub instants: Vec<Instant>,
     /// Reasons to read the result with care.
     pub warnings: Vec<Warning>,

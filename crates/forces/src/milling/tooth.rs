@@ -1,12 +1,14 @@
-//! A tooth in the work: its slices, and the one chip that they make.
+//! The engaged part of a tooth: its slices, and the one chip that they form.
 
 use shearplane_geometry::{EdgeSlice, MillEngagement};
 use shearplane_units::{Angle, Length};
 
 use super::law::Load;
 
-/// With runout, a tooth's radius changes along the helix. One slice spans at most this lag, in degrees.
+/// Largest helix lag angle that one slice spans, in degrees. It applies with runout, which makes a
+/// tooth's radius change along the helix.
 const SLICE_LAG: f64 = 15.0;
+/// The largest number of slices on the side of a tooth.
 const MAX_SIDE_SLICES: f64 = 24.0;
 
 /// One slice, in mm and radians.
@@ -16,19 +18,21 @@ pub(super) struct Slice {
     pub(super) width: f64,
     pub(super) sin_lead: f64,
     cos_lead: f64,
-    /// Its radius over the cutter's.
-    pub(super) lever: f64,
-    /// The thickness of the tooth's chip over its own.
-    pub(super) chip_ratio: f64,
+    /// The slice's radius divided by the cutter's.
+    pub(super) relative_radius: f64,
+    /// The uncut thickness of the tooth's whole chip divided by the slice's own.
+    pub(super) thickness_ratio: f64,
     pub(super) entry: f64,
     pub(super) exit: f64,
-    /// How far its start trails the tip, and its end its start.
+    /// The angle by which the slice's start lags the tooth's tip.
     pub(super) lag: f64,
+    /// The angle by which the slice's end lags its start.
     pub(super) span: f64,
 }
 
 impl Slice {
-    /// The tangential force, the radial one towards the axis, and the axial one towards the tip.
+    /// Resolves a load into the tangential force, the radial force towards the axis, and the axial
+    /// force towards the tip.
     #[inline]
     pub(super) fn resolve(&self, load: Load) -> Load {
         Load::new(
@@ -39,14 +43,16 @@ impl Slice {
     }
 }
 
-/// The chip forms on the chord between the ends of the working edge, as in turning.
+/// The engaged part of a tooth. Its chip forms on the chord between the ends of the engaged edge,
+/// as in turning.
 pub(super) struct Tooth {
     pub(super) slices: Vec<Slice>,
-    /// The chip's thickness over the feed, straight ahead.
+    /// The uncut chip thickness divided by the feed per tooth, where the tooth points along the
+    /// feed.
     pub(super) sin_chord: f64,
-    /// The chip's mean radius over the cutter's.
-    pub(super) lever: f64,
-    /// The chord's inclination.
+    /// The chip's mean radius divided by the cutter's.
+    pub(super) relative_radius: f64,
+    /// The inclination angle of the chord.
     pub(super) inclination: Angle,
 }
 
@@ -67,10 +73,10 @@ impl Tooth {
         let run: Length = edge.iter().map(EdgeSlice::run).sum();
         let chord = Length::from_mm(run.mm().hypot(cut.depth().mm()));
         let sin_chord = cut.depth() / chord;
-        let lever = |slice: &EdgeSlice| slice.radius() / radius;
-        let mean_lever: f64 = edge
+        let relative_radius = |slice: &EdgeSlice| slice.radius() / radius;
+        let mean_relative_radius: f64 = edge
             .iter()
-            .map(|slice| lever(slice) * (slice.rise() / cut.depth()))
+            .map(|slice| relative_radius(slice) * (slice.rise() / cut.depth()))
             .sum();
 
         let slice = |slice: &EdgeSlice| {
@@ -82,8 +88,8 @@ impl Tooth {
                 width: slice.width().mm(),
                 sin_lead,
                 cos_lead: slice.run() / slice.width(),
-                lever: lever(slice),
-                chip_ratio: sin_chord / sin_lead,
+                relative_radius: relative_radius(slice),
+                thickness_ratio: sin_chord / sin_lead,
                 entry: entry.radians(),
                 exit: exit.radians(),
                 lag: cutter.lag(slice.start.height).radians(),
@@ -93,9 +99,9 @@ impl Tooth {
         Self {
             slices: edge.iter().map(slice).collect(),
             sin_chord,
-            lever: mean_lever,
+            relative_radius: mean_relative_radius,
             inclination: Angle::from_radians(
-                (radius * (mean_lever * lag.radians()) / chord).atan(),
+                (radius * (mean_relative_radius * lag.radians()) / chord).atan(),
             ),
         }
     }

@@ -1,4 +1,4 @@
-//! The default model: it always answers, smoothly and with the trends that physics demands.
+//! Tests that the default model solves every cut, is continuous, and follows physical trends.
 
 use proptest::prelude::*;
 use shearplane_forces::geometry::Tool;
@@ -8,8 +8,8 @@ use shearplane_forces::{Insert, Model, OrthogonalCut, Prediction, Regime, Turnin
 
 use crate::support::*;
 
-/// Speed, thickness or feed, width or depth, edge radius, wear, chamfer width, then the rake, the
-/// inclination and the chamfer angle, and the work's temperature.
+/// The inputs in order: speed, uncut chip thickness or feed, width or depth of cut, edge radius,
+/// wear, chamfer width, rake, inclination, chamfer angle, and workpiece temperature.
 type Inputs = [f64; 10];
 const USUAL: Inputs = [200.0, 0.1, 2.0, 0.02, 0.0, 0.0, 0.0, 0.0, 0.0, 25.0];
 
@@ -35,7 +35,7 @@ fn predict(work: &Material, inputs: Inputs, turning: bool) -> Prediction {
         .unwrap()
         .with_wear(MM(wear))
         .unwrap();
-    let (tool, warmth) = (
+    let (tool, work_temperature) = (
         tool.with_chamfer(MM(chamfer), DEGREES(chamfer_angle))
             .unwrap(),
         Temperature::from_celsius(celsius),
@@ -49,13 +49,13 @@ fn predict(work: &Material, inputs: Inputs, turning: bool) -> Prediction {
             MM(width),
         )
         .unwrap();
-        cut.with_work_temperature(warmth)
+        cut.with_work_temperature(work_temperature)
             .unwrap()
             .predict(work, Model::Auto)
             .unwrap()
     } else {
         let cut = OrthogonalCut::new(tool, M_MIN(speed), MM(thickness), MM(width)).unwrap();
-        cut.with_work_temperature(warmth)
+        cut.with_work_temperature(work_temperature)
             .unwrap()
             .predict(work, Model::Auto)
             .unwrap()
@@ -68,12 +68,12 @@ fn with(mut inputs: Inputs, index: usize, value: f64) -> Inputs {
 }
 
 fn inputs() -> impl Strategy<Value = Inputs> {
-    let spread = |low: f64, high: f64| (low.ln()..high.ln()).prop_map(f64::exp);
+    let log_uniform = |low: f64, high: f64| (low.ln()..high.ln()).prop_map(f64::exp);
     let sizes = (
-        spread(5.0, 2000.0),
-        spread(0.005, 1.0),
+        log_uniform(5.0, 2000.0),
+        log_uniform(0.005, 1.0),
         0.2..8.0,
-        spread(0.001, 0.2),
+        log_uniform(0.001, 0.2),
         0.0..0.5,
         0.0..0.3,
     );
@@ -85,7 +85,7 @@ proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn answer_is_finite_and_grows_with_width_edge_radius_and_wear(index in 0..Material::library().count(), inputs in inputs(), turning: bool) {
+    fn force_is_finite_and_grows_with_width_edge_radius_and_wear(index in 0..Material::library().count(), inputs in inputs(), turning: bool) {
         let work = Material::library().nth(index).unwrap();
         let result = predict(work, inputs, turning);
         let sum = result.total().thrust().newtons() + result.chip_ratio + result.rake_friction + result.contact_length.mm();
@@ -99,8 +99,9 @@ proptest! {
     }
 }
 
-/// Where the answer jumps as one input goes from its value in `from` to that in `to`, if it does.
-/// Halves the interval towards its larger change: a jump would survive, a slope cannot.
+/// The position of a discontinuity, if any, as one input goes from its value in `from` to that in
+/// `to`. Bisection keeps the half with the larger change, which shrinks to zero unless the
+/// prediction jumps.
 fn jump(work: &Material, from: Inputs, to: Inputs, input: usize, turning: bool) -> Option<f64> {
     let at = |value| {
         let result = predict(work, with(from, input, value), turning);
@@ -136,7 +137,7 @@ proptest! {
 
     /// Each case gives every grade a cut of its own.
     #[test]
-    fn answer_is_continuous_in_each_input(
+    fn prediction_is_continuous_in_each_input(
         cuts in prop::collection::vec((inputs(), inputs(), any::<bool>()), Material::library().count()),
     ) {
         for (work, (from, to, turning)) in Material::library().zip(cuts) {
@@ -172,7 +173,7 @@ fn chamfer_acts_only_over_its_width() {
 }
 
 #[test]
-fn result_says_its_regime_and_how_far_it_strays() {
+fn assessment_gives_the_regime_and_the_extrapolation() {
     let assess = |name, inputs| predict(material(name), inputs, false).assessment.unwrap();
     let slow = predict(material("c45"), with(USUAL, 0, 20.0), false);
     assert_eq!(

@@ -17,9 +17,9 @@ use shearplane_forces::units::{Force, ForcePerLength, Stiffness, Stress};
 use crate::support::{DEGREES, M_MIN, MM, material};
 
 #[track_caller]
-fn assert_within(found: f64, expected: f64, share: f64) {
+fn assert_within(found: f64, expected: f64, tolerance: f64) {
     assert!(
-        (found / expected - 1.0).abs() < share,
+        (found / expected - 1.0).abs() < tolerance,
         "{found} is not {expected}"
     );
 }
@@ -32,7 +32,8 @@ fn rigid() -> MillMounting {
     MillMounting::default().holder_stiffness(Stiffness::from_n_per_m(1e15))
 }
 
-/// A 10 mm cutter whose edge is pushed towards its axis by 20 N on each millimetre, and by nothing else.
+/// A 10 mm cutter whose edge is pushed towards its axis by 20 N on each millimetre, and by nothing
+/// else.
 fn pushed(
     helix: f64,
     depth: f64,
@@ -52,7 +53,7 @@ fn pushed(
 }
 
 #[test]
-fn a_uniformly_loaded_cutter_bends_as_the_handbook_says() {
+fn a_uniformly_loaded_cutter_matches_the_cantilever_formula() {
     let mounting = rigid().stick_out(MM(30.0)).flute_length(MM(30.0));
     for direction in [Direction::Up, Direction::Down] {
         let bent = pushed(0.0, 30.0, 1.0, direction, mounting);
@@ -63,7 +64,8 @@ fn a_uniformly_loaded_cutter_bends_as_the_handbook_says() {
             20.0 * 450.0 / (PI * 512.0 / 32.0),
             1e-6,
         );
-        // A push towards the axis leaves material on either wall, and none where the cutter is clamped.
+        // A push towards the axis leaves material on either wall, and none where the cutter is
+        // clamped.
         assert_within(bent.wall_error().unwrap().mm(), at_tip, 2e-3);
         assert_within(bent.wall_form().unwrap().mm(), at_tip, 2e-3);
     }
@@ -94,7 +96,8 @@ fn a_stepped_cutter_and_its_springs_add_their_compliances() {
     );
 }
 
-/// In down-milling the top of a helical tooth leaves last, when nothing else of it is in the cut.
+/// In down-milling the top of a helical tooth leaves the cut last, when the rest of the tooth
+/// carries no load.
 #[test]
 fn a_helical_tooth_leaves_no_error_at_the_top_of_a_down_milled_wall() {
     let bent = pushed(45.0, 10.0, 1.0, Direction::Down, MillMounting::default());
@@ -139,7 +142,7 @@ const FORCES: Forces = Forces {
 };
 
 #[test]
-fn turned_work_bends_as_the_handbook_says_for_each_support() {
+fn a_turned_workpiece_matches_the_beam_formula_for_each_support() {
     let per_newton = 200_f64.powi(3) / rigidity(210e3, 20.0);
     for (support, deflection, moment, softest) in [
         (Support::Chuck, 1.0 / 3.0, 1.0, 200.0),

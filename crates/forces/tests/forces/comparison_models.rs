@@ -36,8 +36,9 @@ fn oxley_matches_the_reference_table() {
         ] {
             assert_near(value, row.number(name), 1e-3);
         }
-        let miss = result.interface_temperature.celsius() - row.number("interface_temperature_c");
-        assert!(miss.abs() < 2.0, "{miss} K");
+        let residual =
+            result.interface_temperature.celsius() - row.number("interface_temperature_c");
+        assert!(residual.abs() < 2.0, "{residual} K");
     }
 }
 
@@ -145,7 +146,8 @@ proptest! {
                 assert!((fast.total().feed.newtons() - plain.feed_force).abs() < 1e-4 * plain.cutting_force);
                 assert!((fast.interface_temperature.celsius() - plain.interface_temperature).abs() < 1.0);
             }
-            // A least force at C₀ = 0 is no solution either: that shear zone has no finite thickness.
+            // A minimum force at C₀ = 0 is no solution either: that shear zone has no finite
+            // thickness.
             (Err(CutError::NoEquilibrium), plain) if plain.is_none_or(|chip| chip.pressure_fall < 1e-3) => {}
             (fast, plain) => panic!("only one has a root: {fast:?}, {plain:?}"),
         }

@@ -1,4 +1,4 @@
-//! The twist drill against vector geometry and the balance of work.
+//! Tests of the twist drill against vector geometry and the energy balance.
 
 use std::f64::consts::TAU;
 
@@ -24,7 +24,7 @@ fn a_lips_angles_are_those_of_its_vectors() {
     let drill = plain().build().unwrap();
     let (sin_point, cos_point) = DEGREES(59.0).sin_cos();
     for radius in [1.2, 2.5, 5.0] {
-        // Radial, along the motion, and up the axis.
+        // The axes are radial, along the cutting velocity, and up the drill's axis.
         let sin_web: f64 = 0.8 / radius;
         let edge = Vector3::new(
             sin_point * (1.0 - sin_web * sin_web).sqrt(),

@@ -1,4 +1,4 @@
-//! A steel as it passes from soft to hard.
+//! Tests of a steel over the range from soft to hardened.
 
 use shearplane_forces::geometry::Tool;
 use shearplane_forces::materials::Material;
@@ -18,7 +18,7 @@ fn turned(grade: &str, rockwell: u8, rake: f64, speed: f64) -> Prediction {
 }
 
 #[test]
-fn no_force_changes_by_a_twentieth_in_one_rockwell_and_the_tool_never_cools_much() {
+fn one_hrc_changes_no_force_by_5_percent_and_never_cools_the_tool_by_10_kelvin() {
     for grade in ["c45", "4140", "h13", "52100"] {
         for (rake, speed) in [
             (-26.0, 150.0),
@@ -50,7 +50,8 @@ fn no_force_changes_by_a_twentieth_in_one_rockwell_and_the_tool_never_cools_much
     }
 }
 
-/// By Tabor's rule, the shear flow stress at a strain of 8 % is HV · 9.81/(3√3). A chip's strain is larger.
+/// By Tabor's rule, the shear flow stress at a strain of 8 % is HV · 9.81/(3√3). A chip's strain is
+/// larger.
 #[test]
 fn hardened_steel_shears_at_a_stress_that_suits_its_hardness() {
     let hard = turned("52100", 60, -26.0, 150.0);

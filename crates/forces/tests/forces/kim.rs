@@ -10,7 +10,7 @@ use crate::support::*;
 const FLOW_STRESS: Stress = Stress::from_mpa(800.0);
 const SCALE: f64 = PLANE_STRAIN_LODE * 800.0;
 
-/// The same case in any unit of length.
+/// A ploughing case with every length multiplied by `size`.
 fn case(size: f64, helix: f64) -> Ploughing {
     let tool = Tool::DEFAULT.with_edge_radius(MM(0.03 * size)).unwrap();
     let case = Ploughing::new(&tool, MM(0.01 * size), MM(10.0 * size)).unwrap();
@@ -104,7 +104,7 @@ fn results_do_not_depend_on_the_unit_of_length() {
 }
 
 #[test]
-fn strain_is_the_rate_summed_along_a_particles_path() {
+fn strain_is_the_rate_integrated_along_a_particles_path() {
     let case = case(1.0, 30.0);
     let zone = case.first_estimate();
     let speed = M_MIN(20.0);

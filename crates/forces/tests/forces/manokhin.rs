@@ -105,7 +105,7 @@ fn sharp_edge_at_fixed_stresses_is_one_element_times_the_area() {
     assert_near(solution.flank.cutting / solution.flank.passive, 0.38, 1e-12);
 }
 
-/// The paper says so, and no input was chosen to give it.
+/// The paper reports this rise, and no input was tuned to reproduce it.
 #[test]
 fn flank_force_of_a_fresh_edge_rises_from_40_to_60_degrees() {
     let [at_40, at_50, at_60] = [40.0, 50.0, 60.0].map(|inclination| {
@@ -139,7 +139,8 @@ fn inferred_flow_angles_give_the_papers_ratios() {
     assert_near(low.chip_ratio / high.chip_ratio, 2.67, 0.07);
     assert_near(high.tangential_strain / low.tangential_strain, 1.63, 0.07);
 
-    // Nothing was fitted to figure 3a. Its fall of Pz, 1.6 times, does not come out.
+    // Nothing was fitted to figure 3a. The model does not reproduce that figure's fall of Pz by a
+    // factor of 1.6.
     let low = solve(20.0, 18.0, 0.95).rake;
     let high = solve(60.0, 45.0, 0.95).rake;
     assert_near(low.passive / high.passive, 1.25, 0.07);

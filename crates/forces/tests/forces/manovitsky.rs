@@ -80,7 +80,8 @@ fn the_papers_55_degrees_needs_the_annealed_series_at_any_temperature() {
     }
 }
 
-/// The paper says that they agree, and gives the rakes no sign.
+/// The paper says that Merchant's and Rosenberg's friction angles agree, and gives its rakes no
+/// sign.
 #[test]
 fn mean_friction_angles_over_5_to_10_degrees_disagree_in_every_reading() {
     for variant in [Variant::Published, Variant::Printed, Variant::Centroid] {

@@ -61,8 +61,8 @@ proptest! {
         let (entry, exit) = if up { (0.0, arc) } else { (PI - arc, PI) };
         for axis in 0..3 {
             let exact = teeth as f64 * depth / TAU * (primitive(exit)[axis] - primitive(entry)[axis]);
-            let miss = result.mean.components()[axis].newtons() - exact;
-            prop_assert!(miss.abs() < 1e-3 * exact.abs().max(0.1 * result.mean.resultant().newtons()));
+            let residual = result.mean.components()[axis].newtons() - exact;
+            prop_assert!(residual.abs() < 1e-3 * exact.abs().max(0.1 * result.mean.resultant().newtons()));
         }
         let angular_speed = TAU * M_MIN(150.0).rotation(MM(20.0)).rpm() / 60.0;
         assert_near(result.power.watts(), result.mean_torque.newton_metres() * angular_speed, 1e-12);
@@ -98,7 +98,7 @@ fn force_is_constant_when_the_depth_is_a_whole_helix_pitch() {
 
 #[test]
 fn runout_shifts_the_load_between_teeth_and_keeps_the_volume() {
-    let wobbly = |runout| {
+    let with_runout = |runout| {
         with_coefficients(
             &slot(cutter(4, 30.0).with_runout(MM(runout)).unwrap(), 0.05, 8.0),
             [0.0; 3],
@@ -106,13 +106,13 @@ fn runout_shifts_the_load_between_teeth_and_keeps_the_volume() {
     };
     for runout in [0.02, 0.2] {
         assert_near(
-            wobbly(runout).power.watts(),
-            800.0 * wobbly(runout).removal_rate.cm3_per_min() / 60.0,
+            with_runout(runout).power.watts(),
+            800.0 * with_runout(runout).removal_rate.cm3_per_min() / 60.0,
             1e-3,
         );
-        assert!(wobbly(runout).peak_force > wobbly(0.0).peak_force * 1.1);
+        assert!(with_runout(runout).peak_force > with_runout(0.0).peak_force * 1.1);
     }
-    assert_eq!(wobbly(0.2).warnings, [Warning::ToothMissesWork]);
+    assert_eq!(with_runout(0.2).warnings, [Warning::ToothMissesWork]);
     let two_teeth = with_coefficients(
         &slot(cutter(2, 0.0).with_runout(MM(0.02)).unwrap(), 0.05, 1.0),
         EDGE,
@@ -144,7 +144,7 @@ fn straight_tooth_at_full_thickness_is_the_orthogonal_cut() {
         straight.total().feed.newtons(),
         1e-9,
     );
-    // Its own coefficients give back the predicted torque.
+    // The linear model with the identified coefficients reproduces the predicted power.
     let again = linear(
         &slot(cutter(1, 0.0), 0.1, 3.0),
         M_MIN(60.0),

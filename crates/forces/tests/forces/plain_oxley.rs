@@ -1,13 +1,14 @@
 //! Oxley's equations as docs/oxley.md prints them, by nested bisection and with no shortcut.
 //!
-//! It is the oracle of a property test, and the benchmarks time it beside the real solver. Units are SI.
+//! This solver is the oracle of a property test, and the benchmarks time it beside the real solver.
+//! Units are SI.
 
 use std::f64::consts::FRAC_PI_2;
 
 use shearplane_forces::materials::Material;
 use shearplane_forces::units::{StrainRate, Temperature};
 
-/// A cut one metre wide, in work at 25 °C.
+/// A cut one metre wide, with the workpiece at 25 °C.
 pub(crate) struct PlainCut<'a> {
     pub(crate) material: &'a Material,
     pub(crate) speed: f64,
@@ -21,15 +22,16 @@ pub(crate) struct PlainChip {
     pub(crate) cutting_force: f64,
     pub(crate) feed_force: f64,
     pub(crate) interface_temperature: f64,
-    /// The rake face's shear stress less the chip's strength: equation (1).
-    imbalance: f64,
-    /// c, which is proportional to C₀.
+    /// The residual of equation (1): the rake face's shear stress less the chip's shear flow
+    /// stress.
+    residual: f64,
+    /// The pressure fall c, which is proportional to C₀.
     pub(crate) pressure_fall: f64,
 }
 
 const WORK_TEMPERATURE: f64 = 25.0;
 
-/// Where a function that is negative at one end and positive at the other changes sign.
+/// Bisects for the root of a function that is negative at one end and positive at the other.
 fn bisect(mut negative: f64, mut positive: f64, function: impl Fn(f64) -> f64) -> f64 {
     for _ in 0..32 {
         let middle = 0.5 * (negative + positive);
@@ -43,10 +45,10 @@ fn bisect(mut negative: f64, mut positive: f64, function: impl Fn(f64) -> f64) -
 }
 
 impl PlainCut<'_> {
-    /// Equation (3): the secondary zone that makes the cutting force least.
+    /// Solves equation (3) for the secondary zone thickness δ that minimises the cutting force.
     pub(crate) fn solve(&self) -> Option<PlainChip> {
-        let force = |share| {
-            self.balanced(share)
+        let force = |delta| {
+            self.balanced(delta)
                 .map_or(f64::INFINITY, |chip| chip.cutting_force)
         };
         let node = |index: i32| 0.005 * 40f64.powf(f64::from(index.clamp(0, 12)) / 12.0);
@@ -67,17 +69,18 @@ impl PlainCut<'_> {
     }
 
     /// Equation (1): the highest shear angle above 5° at which the rake face is in balance.
-    fn balanced(&self, share: f64) -> Option<PlainChip> {
-        let imbalance = |angle| self.chip(angle, share).map_or(-1.0, |chip| chip.imbalance);
+    fn balanced(&self, delta: f64) -> Option<PlainChip> {
+        let residual = |angle| self.chip(angle, delta).map_or(-1.0, |chip| chip.residual);
         let mut angles = (5..=70)
             .rev()
             .map(|degrees| f64::from(degrees).to_radians());
-        let below = angles.find(|angle| imbalance(*angle) > 0.0)?;
-        self.chip(bisect(below + 1f64.to_radians(), below, imbalance), share)
+        let below = angles.find(|angle| residual(*angle) > 0.0)?;
+        self.chip(bisect(below + 1f64.to_radians(), below, residual), delta)
     }
 
-    /// The chip at a shear angle and a secondary zone, if it presses and rubs on the rake face.
-    fn chip(&self, shear: f64, share: f64) -> Option<PlainChip> {
+    /// The chip at this shear angle and δ, if the normal stresses balance and the friction is
+    /// positive.
+    fn chip(&self, shear: f64, delta: f64) -> Option<PlainChip> {
         let Self {
             material,
             speed,
@@ -156,8 +159,8 @@ impl PlainCut<'_> {
         });
         let steepness = (thermal_number(chip) * chip_thickness / contact).sqrt();
         let interface =
-            entry + 0.9 * (chip - entry) * steepness * 10f64.powf(0.06 - 0.195 * share * steepness);
-        let layer = share * chip_thickness;
+            entry + 0.9 * (chip - entry) * steepness * 10f64.powf(0.06 - 0.195 * delta * steepness);
+        let layer = delta * chip_thickness;
         let chip_strain = (2.0 * half_strain + contact / (2.0 * layer)) / root_3;
         Some(PlainChip {
             shear_angle: shear,
@@ -165,7 +168,7 @@ impl PlainCut<'_> {
             feed_force: force * (theta - shear).sin(),
             interface_temperature: interface,
             pressure_fall: fall,
-            imbalance: friction / contact
+            residual: friction / contact
                 - strength(chip_strain, chip_speed / (root_3 * layer), interface),
         })
     }

@@ -22,8 +22,8 @@ fn cutter(corner: f64, entering: f64, helix: f64) -> Cutter {
     rounded.with_entering_angle(DEGREES(entering)).unwrap()
 }
 
-fn cut(cutter: Cutter, depth: f64, share: f64) -> MillEngagement {
-    let width = cutter.slot_width(MM(depth)) * share;
+fn cut(cutter: Cutter, depth: f64, immersion: f64) -> MillEngagement {
+    let width = cutter.slot_width(MM(depth)) * immersion;
     MillEngagement::new(cutter, MM(FEED), MM(depth), width, Direction::Down).unwrap()
 }
 
@@ -111,12 +111,12 @@ proptest! {
     #[test]
     fn the_work_is_torque_times_angle(
         corner in prop_oneof![Just(0.0), Just(RADIUS), 0.0..RADIUS], entering in prop_oneof![Just(90.0), 10.0..90.0],
-        helix in 10.0..45.0, depth in 0.3..10.0, share in prop_oneof![Just(1.0), 0.05..1.0],
+        helix in 10.0..45.0, depth in 0.3..10.0, immersion in prop_oneof![Just(1.0), 0.05..1.0],
     ) {
         let cutter = cutter(corner, entering, helix);
-        let result = with_edge(&cut(cutter, depth, share), [0.0; 3]);
+        let result = with_edge(&cut(cutter, depth, immersion), [0.0; 3]);
 
-        let width = cutter.slot_width(MM(depth)).mm() * share;
+        let width = cutter.slot_width(MM(depth)).mm() * immersion;
         let width_at = |step: i32| cutter.diameter_at(MM(depth * (f64::from(step) + 0.5) / 2000.0)).mm().min(width);
         let volume = 2.0 * FEED * depth * (0..2000).map(width_at).sum::<f64>() / 2000.0;
         let work = TAU * 1e3 * result.mean_torque.newton_metres();
@@ -129,9 +129,9 @@ proptest! {
     #[test]
     fn no_predicted_edge_coefficient_is_negative(
         name in prop::sample::select(&["c45", "304", "ti6al4v", "7075", "gjl-250"][..]),
-        speed in 15.0..300.0, share in 0.01..1.0, helix in 0.0..50.0,
+        speed in 15.0..300.0, immersion in 0.01..1.0, helix in 0.0..50.0,
     ) {
-        let cut = cut(cutter(0.0, 90.0, helix), 4.0, share);
+        let cut = cut(cutter(0.0, 90.0, helix), 4.0, immersion);
         let found = predict(&cut, M_MIN(speed), &Tool::DEFAULT, material(name)).unwrap().coefficients;
         prop_assert!(found.edge().iter().all(|edge| *edge >= ForcePerLength::ZERO));
         prop_assert!(found.cutting().iter().all(|cutting| *cutting >= Stress::ZERO));
@@ -140,7 +140,8 @@ proptest! {
 
 #[test]
 fn a_round_insert_makes_one_chip() {
-    // Free cuts on each slice, straight ahead in a slot.
+    // The reference is an orthogonal cut on the chord, where the tooth points along the feed in a
+    // slot.
     let round = cutter(4.0, 90.0, 0.0);
     let sharp = Tool::DEFAULT.with_edge_radius(MM(0.0)).unwrap();
     let titanium = &steady_titanium();
@@ -179,7 +180,7 @@ fn a_very_thin_cut_follows_the_law_of_a_straight_cut() {
 }
 
 #[test]
-fn a_cutter_that_cannot_be_is_refused_and_a_deep_cut_is_doubted() {
+fn an_impossible_cutter_is_refused_and_a_deep_cut_gets_a_warning() {
     let too_round = cutter(0.0, 90.0, 0.0).with_corner_radius(MM(8.1));
     assert!(matches!(
         too_round,

@@ -1,4 +1,4 @@
-//! What the tests share.
+//! The functions and fixtures that the tests share.
 
 use std::collections::HashMap;
 
@@ -43,14 +43,14 @@ pub(crate) fn seeded(cases: u32) -> Config {
 }
 
 #[track_caller]
-pub(crate) fn assert_near(value: f64, expected: f64, share: f64) {
+pub(crate) fn assert_near(value: f64, expected: f64, tolerance: f64) {
     assert!(
-        (value - expected).abs() <= share * expected.abs() + 1e-9,
+        (value - expected).abs() <= tolerance * expected.abs() + 1e-9,
         "{value} is not {expected}"
     );
 }
 
-/// Titanium, which builds up no edge, with the friction of a steady cut in a mill too.
+/// Titanium, which forms no built-up edge, with the same friction in milling as in a steady cut.
 pub(crate) fn steady_titanium() -> Material {
     let titanium = material("ti6al4v");
     let mut constants = titanium.cutting_constants();

@@ -1,4 +1,4 @@
-//! Turning against the straight cut, and its sums.
+//! Tests of turning against the orthogonal cut, and of its force and volume balances.
 
 use proptest::prelude::*;
 use shearplane_forces::geometry::Tool;
@@ -16,10 +16,10 @@ fn tool(rake: f64, inclination: f64, wear: f64) -> Tool {
 }
 
 #[track_caller]
-fn assert_same(forces: Forces, expected: Forces, share: f64) {
-    for miss in (forces - expected).components() {
+fn assert_same(forces: Forces, expected: Forces, tolerance: f64) {
+    for residual in (forces - expected).components() {
         assert!(
-            (miss / expected.cutting).abs() <= share,
+            (residual / expected.cutting).abs() <= tolerance,
             "{forces:?} is not {expected:?}"
         );
     }
@@ -59,8 +59,8 @@ proptest! {
         assert_same(loads.iter().map(|load| load.rake + load.flank).sum(), result.total(), 1e-12);
         prop_assert!(result.flank.cutting.newtons() > 0.0);
 
-        let past_rake = (result.shear_angle - result.effective_rake).radians();
-        let chip_speed = speed * result.shear_angle.radians().sin() / past_rake.cos();
+        let shear_minus_rake = (result.shear_angle - result.effective_rake).radians();
+        let chip_speed = speed * result.shear_angle.radians().sin() / shear_minus_rake.cos();
         let chip_flow = (result.chip_thickness() * cut.section().chord()).mm2() * chip_speed;
         assert_near(chip_flow, cut.removal_rate().cm3_per_min(), 1e-12);
     }
