@@ -1,10 +1,11 @@
-//! What every error and warning tells a program.
+//! Machine-readable codes for errors and warnings.
 
 use std::fmt::Display;
 
 /// An error or a warning that a program can tell from others without reading its message.
 pub trait Coded: Display {
-    /// Its kind, such as `out-of-range`. A message may be reworded; a code stays.
+    /// The code of this kind of error or warning, such as `out-of-range`. Messages may be reworded,
+    /// but codes are stable.
     fn code(&self) -> &'static str;
 
     /// The input to change, such as `edge radius` or `edge-radius`, where one is at fault.

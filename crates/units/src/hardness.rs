@@ -1,30 +1,30 @@
-//! A hardness as a Brinell or a Rockwell C number.
+//! Converts a hardness to and from Brinell and Rockwell C numbers.
 
 use crate::hardness_scale::Scale;
 use crate::{Hardness, OutOfRange, check};
 
-fn on_scale(scale: Scale, parameter: &'static str, number: f64) -> Result<Hardness, OutOfRange> {
+fn from_scale(scale: Scale, parameter: &'static str, number: f64) -> Result<Hardness, OutOfRange> {
     let number = check(parameter, number, scale.range())?;
     Ok(Hardness::from_vickers(scale.to_vickers(number)))
 }
 
 impl Hardness {
-    /// From a Brinell number (HB or HBW), by DIN 50150.
+    /// The hardness with this Brinell number (HB or HBW), converted by DIN 50150.
     ///
     /// # Errors
     ///
     /// Unless the number is from 1 to 650.
     pub fn from_brinell(number: f64) -> Result<Self, OutOfRange> {
-        on_scale(Scale::Brinell, "Brinell hardness", number)
+        from_scale(Scale::Brinell, "Brinell hardness", number)
     }
 
-    /// From a Rockwell C number (HRC), by DIN 50150.
+    /// The hardness with this Rockwell C number (HRC), converted by DIN 50150.
     ///
     /// # Errors
     ///
     /// Unless the number is from 20 to 70.
     pub fn from_rockwell_c(number: f64) -> Result<Self, OutOfRange> {
-        on_scale(Scale::RockwellC, "Rockwell C hardness", number)
+        from_scale(Scale::RockwellC, "Rockwell C hardness", number)
     }
 
     /// The Brinell number, unless it would be outside 1 to 650.
@@ -64,11 +64,11 @@ mod tests {
     }
 
     #[test]
-    fn both_scales_rise_and_come_back() {
+    fn both_scales_are_monotonic_and_round_trip() {
         for scale in [Scale::Brinell, Scale::RockwellC] {
             let mut last = 0.0;
             for number in (1..=650).map(f64::from) {
-                let Ok(hardness) = on_scale(scale, "hardness", number) else {
+                let Ok(hardness) = from_scale(scale, "hardness", number) else {
                     continue;
                 };
                 assert!(hardness.vickers() > last);

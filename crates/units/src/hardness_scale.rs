@@ -1,20 +1,20 @@
 //! The Brinell and Rockwell C scales, and how they convert to Vickers.
 //!
-//! The rows are DIN 50150's, for steel that is not austenitic, from a second-hand copy.
-//! For other metals they are an approximation.
+//! The conversion tables are those of DIN 50150 for non-austenitic steel, taken from a second-hand
+//! copy. For other metals they are an approximation.
 
 use std::ops::RangeInclusive;
 
 use crate::round_to_digits;
 
-/// A scale of hardness that is not proportional to Vickers's.
+/// A hardness scale that is not proportional to the Vickers scale.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Scale {
     Brinell,
     RockwellC,
 }
 
-/// One hardness, on a scale and on Vickers's.
+/// A row of a conversion table: a Brinell or Rockwell C number, and the equivalent Vickers number.
 struct Row {
     number: f64,
     vickers: f64,
@@ -24,7 +24,8 @@ const fn row(number: f64, vickers: f64) -> Row {
     Row { number, vickers }
 }
 
-/// The standard's rows start at 124 HB. Below it the scales are taken as proportional.
+/// Brinell to Vickers. The standard's table starts at 124 HB, and below that the scales are taken
+/// as proportional.
 const BRINELL: &[Row] = &[
     row(0.0, 0.0),
     row(124.0, 130.0),
@@ -43,6 +44,7 @@ const BRINELL: &[Row] = &[
     row(618.0, 650.0),
 ];
 
+/// Rockwell C to Vickers.
 const ROCKWELL_C: &[Row] = &[
     row(23.1, 255.0),
     row(27.1, 280.0),
@@ -60,7 +62,8 @@ const ROCKWELL_C: &[Row] = &[
     row(66.0, 865.0),
 ];
 
-/// Drops binary noise, so that a number comes back from Vickers's scale as it was given.
+/// Significant digits kept in a conversion. Rounding removes floating-point error, so that a number
+/// survives the round trip through the Vickers scale.
 const DIGITS: u8 = 12;
 
 impl Scale {
@@ -71,7 +74,8 @@ impl Scale {
         }
     }
 
-    /// Where the test is defined: ISO 6506 ends at 650 HBW, and ISO 6508 gives 20 to 70 HRC.
+    /// The range in which the hardness test is defined: ISO 6506 ends at 650 HBW, and ISO 6508
+    /// gives 20 to 70 HRC.
     pub(crate) const fn range(self) -> RangeInclusive<f64> {
         match self {
             Self::Brinell => 1.0..=650.0,
@@ -90,19 +94,20 @@ impl Scale {
         interpolate(self.rows(), number, |row| row.number, |row| row.vickers)
     }
 
+    /// The number on this scale for a Vickers number, or `None` if it is outside the scale's range.
     pub(crate) fn number(self, vickers: f64) -> Option<f64> {
         let number = interpolate(self.rows(), vickers, |row| row.vickers, |row| row.number);
         Some(round_to_digits(number, DIGITS - 2)).filter(|number| self.range().contains(number))
     }
 }
 
-/// Linear between rows, and along the first or the last step beyond them.
+/// Interpolates linearly between rows, and extrapolates the first or the last segment beyond them.
 fn interpolate(rows: &[Row], value: f64, from: fn(&Row) -> f64, to: fn(&Row) -> f64) -> f64 {
     let next = rows.partition_point(|row| from(row) < value);
     let next = next.clamp(1, rows.len() - 1);
     let low = &rows[next - 1];
     let high = &rows[next];
 
-    let share = (value - from(low)) / (from(high) - from(low));
-    round_to_digits(to(low) + share * (to(high) - to(low)), DIGITS)
+    let fraction = (value - from(low)) / (from(high) - from(low));
+    round_to_digits(to(low) + fraction * (to(high) - to(low)), DIGITS)
 }

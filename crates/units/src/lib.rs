@@ -32,7 +32,11 @@ mod unit;
 
 pub use coded::Coded;
 pub use parse::{ParseError, split_number};
-pub use quantity::*;
+pub use quantity::{
+    Angle, Area, Compliance, Conductivity, Density, Force, ForcePerLength, Frequency, Hardness,
+    Length, Mass, Power, Quantity, RemovalRate, RotationalSpeed, Roughness, SpecificHeat, Speed,
+    Stiffness, StrainRate, Stress, TableFeed, Temperature, Time, Torque,
+};
 pub use quoting::shortened;
 pub use range::{OutOfRange, check};
 pub use rounding::{round_to_digits, significant};

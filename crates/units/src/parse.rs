@@ -19,10 +19,10 @@ pub enum ParseError {
     UnknownUnit {
         /// The unit as written.
         unit: String,
-        /// What was asked for.
+        /// The dimension that was expected.
         wanted: Dimension,
     },
-    /// The unit measures something else.
+    /// The unit has the wrong dimension.
     #[error(
         "`{}` is a unit of {}, but {} belongs here ({})",
         shortened(unit), found.noun(), wanted.noun(), wanted.usual_units()
@@ -30,18 +30,19 @@ pub enum ParseError {
     WrongDimension {
         /// The unit as written.
         unit: String,
-        /// What it measures.
+        /// The dimension of that unit.
         found: Dimension,
-        /// What was asked for.
+        /// The dimension that was expected.
         wanted: Dimension,
     },
-    /// A hardness is a bare number.
+    /// A hardness is given without its scale.
     #[error("`{text}` has no scale; write {text}HB, {text}HRC or {text}HV", text = shortened(.0))]
     NoScale(String),
-    /// A fraction is not in inches. A bare `1/4` may be a date, two values, or inches after all.
+    /// A fraction is given in a unit other than inches. A bare `1/4` is refused, since it may be a
+    /// date, two values, or inches.
     #[error("`{0}` is a fraction, which is read only in inches, as in 1/32in")]
     FractionOfWhat(String),
-    /// A hardness lies where its scale is not defined.
+    /// A hardness is outside the range of its scale.
     #[error(
         "`{}` is off the {scale} scale, which runs from {} to {}",
         shortened(text), allowed.start(), allowed.end()
@@ -51,7 +52,7 @@ pub enum ParseError {
         text: String,
         /// The scale's symbol.
         scale: &'static str,
-        /// The numbers that the scale has.
+        /// The range of the scale.
         allowed: RangeInclusive<f64>,
     },
 }
@@ -127,8 +128,8 @@ impl Dimension {
     ///
     /// # Errors
     ///
-    /// If the text is no finite number, or its unit is unknown or measures something else.
-    /// A hardness must name its scale, and lie on it.
+    /// If the text is not a finite number, or its unit is unknown or has the wrong dimension. A
+    /// hardness must name its scale, and lie within that scale's range.
     pub fn parse(self, text: &str) -> Result<f64, ParseError> {
         if self == Self::Hardness && matches!(self.split(text), Some((_, ""))) {
             return Err(ParseError::NoScale(text.trim().to_owned()));
@@ -171,6 +172,8 @@ impl Unit {
         }
 
         let (number, symbol) = self.dimension().split(text).ok_or_else(not_a_number)?;
+        // A comma, a dash or more digits after the number (`1,5`, `5-`, `1 1`) are a malformed
+        // number, not an unknown unit. A unit such as `1/min` may start with a digit.
         if symbol.starts_with(|letter: char| ",-".contains(letter))
             || (symbol.starts_with(|letter: char| letter.is_ascii_digit()) && !symbol.contains('/'))
         {
@@ -241,7 +244,7 @@ mod tests {
     }
 
     #[test]
-    fn a_force_is_no_length() {
+    fn a_unit_of_the_wrong_dimension_is_refused() {
         let message = Length.parse("300N").unwrap_err().to_string();
         assert!(
             message.contains("a force") && message.contains("a length"),

@@ -8,8 +8,9 @@ use crate::{
     Stress, Time, Torque,
 };
 
-/// `left * right` and `product / right`. In workshop units, the product is divided by `$divisor`.
-macro_rules! one_way {
+/// Implements `left * right` and `product / right`. `$divisor` converts the product of two numbers
+/// in workshop units to the product's own workshop unit.
+macro_rules! product {
     ($left:ident * $right:ident = $product:ident / $divisor:expr) => {
         impl Mul<$right> for $left {
             type Output = $product;
@@ -29,16 +30,17 @@ macro_rules! one_way {
     };
 }
 
-macro_rules! both_ways {
+/// Implements each product, and its quotient, for both orders of the factors.
+macro_rules! commutative_products {
     ($($left:ident * $right:ident = $product:ident / $divisor:expr;)*) => {$(
-        one_way!($left * $right = $product / $divisor);
-        one_way!($right * $left = $product / $divisor);
+        product!($left * $right = $product / $divisor);
+        product!($right * $left = $product / $divisor);
     )*};
 }
 
-one_way!(Length * Length = Area / 1.0);
+product!(Length * Length = Area / 1.0);
 
-both_ways! {
+commutative_products! {
     Stress * Area = Force / 1.0;
     Stress * Length = ForcePerLength / 1.0;
     ForcePerLength * Length = Force / 1.0;
@@ -56,7 +58,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn products_land_in_the_right_units() {
+    fn products_have_the_right_units() {
         let speed = Speed::from_m_per_min(120.0);
         assert_eq!((Force::from_newtons(500.0) * speed).watts(), 1000.0);
         assert_eq!((Area::from_mm2(0.5) * speed).cm3_per_min(), 60.0);
@@ -68,7 +70,7 @@ mod tests {
     }
 
     #[test]
-    fn quotients_land_in_the_right_units() {
+    fn quotients_have_the_right_units() {
         let force = Force::from_newtons(1000.0);
         assert_eq!((force / Area::from_mm2(0.4)).mpa(), 2500.0);
         assert_eq!((force / Length::from_mm(4.0)).n_per_mm(), 250.0);

@@ -12,9 +12,9 @@ use crate::{Dimension, ParseError};
 pub trait Quantity: Copy {
     /// What the quantity measures.
     const DIMENSION: Dimension;
-    /// From a number in the unit of [`Dimension::symbol`].
+    /// The quantity with this value in its workshop unit, which [`Dimension::symbol`] names.
     fn from_workshop_unit(value: f64) -> Self;
-    /// As a number in the unit of [`Dimension::symbol`].
+    /// The quantity's value in its workshop unit, which [`Dimension::symbol`] names.
     fn in_workshop_unit(self) -> f64;
 }
 
@@ -43,12 +43,12 @@ macro_rules! quantities {
             #[doc = concat!("Zero ", $unit, ".")]
             pub const ZERO: Self = Self(0.0);
 
-            #[doc = concat!("From ", $unit, ".")]
+            #[doc = concat!("The quantity with this value in ", $unit, ".")]
             pub const fn $from(value: f64) -> Self {
                 Self(value)
             }
 
-            #[doc = concat!("In ", $unit, ".")]
+            #[doc = concat!("The value in ", $unit, ".")]
             pub const fn $to(self) -> f64 {
                 self.0
             }
@@ -71,13 +71,13 @@ macro_rules! quantities {
                 Self(self.0.max(other.0))
             }
 
-            /// The root of the sum of both squares.
+            /// The root of the sum of the squares of the two quantities.
             #[must_use]
             pub fn hypot(self, other: Self) -> Self {
                 Self(self.0.hypot(other.0))
             }
 
-            /// Whether it is neither infinite nor NaN.
+            /// Whether the value is neither infinite nor NaN.
             pub const fn is_finite(self) -> bool {
                 self.0.is_finite()
             }
@@ -208,7 +208,7 @@ quantities! {
     RotationalSpeed: from_rpm, rpm, "revolutions a minute";
     /// A force.
     Force: from_newtons, newtons, "newtons";
-    /// A force on a unit length of edge.
+    /// A force per unit length of cutting edge.
     ForcePerLength: from_n_per_mm, n_per_mm, "newtons per millimetre";
     /// A stress, a pressure or a specific cutting force.
     Stress: from_mpa, mpa, "megapascals";
@@ -222,19 +222,19 @@ quantities! {
     Time: from_seconds, seconds, "seconds";
     /// A frequency or a sample rate.
     Frequency: from_hertz, hertz, "hertz";
-    /// A volume of metal removed in unit time.
+    /// A material removal rate: the volume removed per unit time.
     RemovalRate: from_cm3_per_min, cm3_per_min, "cubic centimetres a minute";
-    /// A rate of strain.
+    /// A strain rate.
     StrainRate: from_per_second, per_second, "1/s";
     /// A hardness, kept as its Vickers number.
     Hardness: from_vickers, vickers, "HV";
     /// The roughness of a surface.
     Roughness: from_um, um, "micrometres";
-    /// The speed of the feed.
+    /// A table feed: the speed of the feed motion.
     TableFeed: from_mm_per_min, mm_per_min, "millimetres a minute";
     /// The stiffness of a mode of vibration.
     Stiffness: from_n_per_m, n_per_m, "newtons per metre";
-    /// A displacement for each unit of force.
+    /// A compliance: displacement per unit force.
     Compliance: from_m_per_n, m_per_n, "metres per newton";
     /// A mass, such as that of a mode of vibration.
     Mass: from_kg, kg, "kilograms";
@@ -247,12 +247,12 @@ quantities! {
 }
 
 impl Angle {
-    /// From radians.
+    /// The angle with this value in radians.
     pub const fn from_radians(radians: f64) -> Self {
         Self(radians.to_degrees())
     }
 
-    /// In radians.
+    /// The value in radians.
     pub const fn radians(self) -> f64 {
         self.0.to_radians()
     }
@@ -296,7 +296,7 @@ impl Speed {
         RotationalSpeed(1000.0 * self.0 / (PI * diameter.0))
     }
 
-    /// In millimetres a second.
+    /// The value in millimetres a second.
     pub const fn mm_per_second(self) -> f64 {
         self.0 * (1000.0 / 60.0)
     }
@@ -324,7 +324,7 @@ mod tests {
     }
 
     #[test]
-    fn a_factor_stands_on_either_side() {
+    fn a_scalar_multiplies_from_the_left() {
         let length = Length::from_mm(1.5);
         assert_eq!(2.0 * length, Length::from_mm(3.0));
         assert!((Angle::from_degrees(60.0).cos() - 0.5).abs() < 1e-15);

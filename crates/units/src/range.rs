@@ -11,9 +11,9 @@ use crate::{Dimension, Quantity, significant};
 pub struct OutOfRange {
     /// The parameter's name.
     pub parameter: &'static str,
-    /// What was given.
+    /// The value that was given.
     pub value: f64,
-    /// What would be accepted.
+    /// The range of values that is accepted.
     pub allowed: RangeInclusive<f64>,
     /// What the parameter measures.
     pub dimension: Dimension,
@@ -33,6 +33,7 @@ impl fmt::Display for OutOfRange {
             "{} is {value}; it must be from {low} to {high}",
             self.parameter
         )?;
+        // A small length that would fit if divided by 1000 was probably meant in micrometres.
         let is_small_length = self.dimension == Dimension::Length && *self.allowed.end() < 10.0;
         if is_small_length && self.allowed.contains(&(self.value / 1000.0)) {
             write!(f, "; for micrometres, write {}um", self.value)?;
@@ -41,11 +42,11 @@ impl fmt::Display for OutOfRange {
     }
 }
 
-/// Returns `value` if it lies in `allowed`, which is in its workshop unit. NaN never does.
+/// Returns `value` if it lies in `allowed`, which is in its workshop unit. NaN is always refused.
 ///
 /// # Errors
 ///
-/// [`OutOfRange`], with this name for the parameter, if it does not.
+/// [`OutOfRange`], which names `parameter`, if the value is outside `allowed`.
 pub fn check<Q: Quantity>(
     parameter: &'static str,
     value: Q,

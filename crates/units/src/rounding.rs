@@ -17,7 +17,9 @@ pub fn round_to_digits(value: f64, digits: u8) -> f64 {
     }
 }
 
-/// Text for people: `digits` significant digits, whole numbers kept whole, no trailing zeros.
+/// Formats a number for display with `digits` significant digits and no trailing zeros. The integer
+/// part is not rounded. Magnitudes below 1e-6 or from 1e10 up are in scientific notation, with at
+/// most three digits.
 ///
 /// ```
 /// use shearplane_units::significant;
@@ -25,12 +27,12 @@ pub fn round_to_digits(value: f64, digits: u8) -> f64 {
 /// assert_eq!(significant(12345.6, 3), "12346");
 /// ```
 pub fn significant(value: f64, digits: u8) -> String {
-    let size = value.abs();
+    let magnitude = value.abs();
     if value == 0.0 {
         "0".to_owned()
-    } else if !(1e-6..1e10).contains(&size) {
+    } else if !(1e-6..1e10).contains(&magnitude) {
         format!("{value:.*e}", usize::from(digits.clamp(1, 3)) - 1)
-    } else if size >= 10f64.powi(i32::from(digits)) {
+    } else if magnitude >= 10f64.powi(i32::from(digits)) {
         format!("{value:.0}")
     } else {
         round_to_digits(value, digits).to_string()

@@ -21,12 +21,12 @@ macro_rules! dimensions {
                 match self { $(Self::$name => $noun,)* }
             }
 
-            /// The workshop unit, for people: "m/min". Empty for a ratio.
+            /// The symbol of the workshop unit, for display: "m/min". It is empty for a ratio.
             pub const fn symbol(self) -> &'static str {
                 match self { $(Self::$name => $symbol,)* }
             }
 
-            /// The workshop unit, as the end of a column name: "m_min". Empty for a ratio.
+            /// The workshop unit as the suffix of a column name: "m_min". It is empty for a ratio.
             pub const fn suffix(self) -> &'static str {
                 match self { $(Self::$name => $suffix,)* }
             }
@@ -83,14 +83,19 @@ impl Dimension {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Unit {
     dimension: Dimension,
+    /// The size of this unit in workshop units.
     factor: f64,
+    /// The reading in this unit at the workshop unit's zero. Only temperatures have an offset.
     zero: f64,
-    /// Stands in place of the factor, for a hardness.
+    /// The nonlinear hardness scale that replaces `factor`, if the unit has one.
     pub(crate) scale: Option<Scale>,
 }
 
+/// One pound-force in newtons, by definition.
 const POUND_FORCE: f64 = 4.448_221_615_260_5;
+/// One kilogram-force in newtons, by definition.
 const KILOGRAM_FORCE: f64 = 9.806_65;
+/// One pound-force per square inch, in MPa.
 const PSI: f64 = POUND_FORCE / (25.4 * 25.4);
 
 const fn unit(dimension: Dimension, factor: f64) -> Unit {
@@ -118,9 +123,14 @@ const fn hardness(scale: Scale) -> Unit {
     }
 }
 
-/// Spellings, as [`normalise`] leaves them.
+/// Each unit with its spellings, which are separated by spaces and in the form that [`normalise`]
+/// returns.
 const UNITS: &[(Unit, &str)] = {
-    use Dimension::*;
+    use Dimension::{
+        Angle, Area, Compliance, Conductivity, Density, Force, ForcePerLength, Frequency, Hardness,
+        Length, Mass, Power, Ratio, RemovalRate, RotationalSpeed, SpecificHeat, Speed, Stiffness,
+        StrainRate, Stress, Time, Torque,
+    };
     &[
         (unit(Ratio, 1.0), "- – — 1"),
         (unit(Ratio, 0.01), "% percent pct"),
@@ -222,7 +232,8 @@ const UNITS: &[(Unit, &str)] = {
     ]
 };
 
-/// A feed is a length, whatever it is "per".
+/// Words for "revolution" and "tooth" that may follow a unit of length and a slash. A feed per
+/// revolution or per tooth is stored as a length.
 const PER_TURN_OR_TOOTH: &[&str] = &[
     "rev",
     "revolution",
@@ -246,6 +257,8 @@ const PER_TURN_OR_TOOTH: &[&str] = &[
     "зуб",
 ];
 
+/// The canonical spelling of a unit: in lower case, without spaces or multiplication signs, and
+/// with `µ`, superscripts and underscores replaced.
 fn normalise(text: &str) -> String {
     let letters = text
         .chars()
@@ -269,7 +282,7 @@ impl Unit {
     /// The unit with this symbol, in English or Russian and in any letter case.
     /// An underscore stands for a slash, as in column names.
     pub fn find(symbol: &str) -> Option<Self> {
-        // Reversed, so that the first row wins if two have one spelling.
+        // The rows are inserted in reverse, so that the first wins if two share a spelling.
         static BY_SPELLING: LazyLock<HashMap<&str, Unit>> = LazyLock::new(|| {
             let rows = UNITS.iter().rev();
             rows.flat_map(|(unit, names)| names.split(' ').map(|name| (name, *unit)))
@@ -285,7 +298,8 @@ impl Unit {
                     .then_some(unit)
             })
         };
-        // In `mm rev⁻¹` and `N mm⁻²`, the slash belongs before the last word, whose start is not known.
+        // In `mm rev⁻¹` and `N mm⁻²`, a slash belongs before the last word. Normalising has removed
+        // the spaces, so each position is tried.
         let with_negative_power = || {
             let (words, power @ ("1" | "2" | "3")) =
                 symbol.rsplit_once('-').filter(|_| symbol.len() < 20)?
@@ -314,8 +328,8 @@ impl Unit {
         self.dimension
     }
 
-    /// This unit as one of that dimension, if it is. A roughness is written as a length, a table
-    /// feed as a speed, and a stiffness as a force per length.
+    /// This unit as a unit of `dimension`, or `None` if it cannot measure that. A roughness is
+    /// written as a length, a table feed as a speed, and a stiffness as a force per length.
     pub(crate) fn measuring(self, dimension: Dimension) -> Option<Self> {
         match (self.dimension, dimension) {
             (Dimension::Length, Dimension::Roughness)
@@ -340,7 +354,7 @@ impl Unit {
         if let Some(scale) = self.scale {
             return scale.to_vickers(value);
         }
-        // Drops the binary noise of the factor, so that 30 µm is the same number as 0.03 mm.
+        // Rounding removes floating-point error, so that 30 µm is the same number as 0.03 mm.
         round_to_digits((value - self.zero) * self.factor, 14)
     }
 }
