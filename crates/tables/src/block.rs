@@ -7,17 +7,17 @@ use crate::row::MAX_COLUMNS;
 use crate::row_kind::{Knows, is_known};
 use crate::{Header, Origin, Row, shortened};
 
-/// What a row of the block holds.
+/// The role of a row in the block of headings.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Part {
     /// Names or symbols.
     Names,
-    /// Headings that stand over several columns.
+    /// Headings that span several columns.
     Groups,
     Units,
 }
 
-/// The rows of headings, from the top.
+/// The block of heading rows, from the top down.
 pub(crate) struct Block {
     rows: Vec<(Row, Part)>,
     width: usize,
@@ -41,7 +41,7 @@ impl Block {
             notes: Vec::new(),
             fault: None,
         };
-        block.line_up_spaces();
+        block.align_space_separated_rows();
 
         let width = |(row, part): &(Row, Part)| match part {
             Part::Names => row.len(),
@@ -56,8 +56,9 @@ impl Block {
         block
     }
 
-    /// Spaces part both the columns and the words of a name.
-    fn line_up_spaces(&mut self) {
+    /// Matches the words of space-separated heading rows to the columns, or sets a fault. In such a
+    /// file, spaces separate both the columns and the words of a name.
+    fn align_space_separated_rows(&mut self) {
         let mut columns = self.data_width;
         for (row, part) in self
             .rows
@@ -75,7 +76,7 @@ impl Block {
                         self.fault = Some(format!(
                             "line {line} has {} words over {columns} columns, and spaces do not \
                              show where a name ends or which cell is blank; put such names in \
-                             quotes, or part the columns by tabs",
+                             quotes, or separate the columns by tabs",
                             row.len()
                         ));
                     }
@@ -95,7 +96,8 @@ impl Block {
         }
     }
 
-    /// Takes off the columns past the data that hold a name over a value, each as a row.
+    /// Removes the columns to the right of the data that hold a setting's name above its value, and
+    /// returns each as a row.
     pub(crate) fn take_settings(&mut self) -> Vec<Row> {
         let [.., (names, Part::Names), (units, Part::Units)] = &self.rows[..] else {
             return Vec::new();
@@ -137,7 +139,8 @@ impl Block {
             && (*part == Part::Groups || (*part == Part::Names && spans()))
     }
 
-    /// The lowest group heading over a column, and its line. One with a unit comes first.
+    /// The lowest group heading over a column, and its line. A group heading with a unit takes
+    /// precedence.
     fn group_over(&self, column: usize) -> Option<(Header, usize)> {
         let groups = self
             .rows
@@ -154,7 +157,8 @@ impl Block {
         groups.max_by_key(|(group, _)| group.stated_unit().is_some())
     }
 
-    /// Of a column's names, the fullest that is known.
+    /// The heading of a column: the longest of its names that the caller knows, or else its first
+    /// name.
     fn name(&self, column: usize, group: Option<&Header>, knows: Knows<'_>) -> Header {
         let mut names = Vec::new();
         for (index, (row, part)) in self.rows.iter().enumerate() {
@@ -169,7 +173,7 @@ impl Block {
             return Header::new("");
         };
 
-        // `Feed` over `force`, or under `Forces`, is no feed.
+        // `Feed` above `force`, or below `Forces`, names the feed force and not the feed.
         let above = names.iter().rev().nth(1).or(group);
         let joined = above.into_iter().flat_map(|above| {
             let singular = above.name().trim_end_matches('s');
@@ -223,7 +227,8 @@ impl Block {
         let Some(unit) = group.stated_unit() else {
             return;
         };
-        // Where a group ends is often a guess, so a name's own unit of another kind stands.
+        // The extent of a group is often a guess, so a name keeps a unit of its own that has
+        // another dimension.
         let dimension = |unit| Unit::find(unit).map(|unit| unit.dimension());
         let fits = header
             .unit()

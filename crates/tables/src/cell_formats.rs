@@ -8,8 +8,9 @@ use std::sync::Arc;
 use calamine::{Style, Xlsx};
 use shearplane_units::{Dimension, Unit};
 
-/// The numbers of the built-in formats `0%` and `0.00%`.
-const BUILT_IN: [u32; 2] = [9, 10];
+/// The ids of the built-in number formats `0%` and `0.00%`.
+const BUILT_IN_PERCENT_IDS: [u32; 2] = [9, 10];
+/// The most bytes that are read of an `.xlsb` file's styles.
 const MAX_STYLES_BYTES: u64 = 16 << 20;
 
 /// What a number format adds to the stored number.
@@ -57,13 +58,14 @@ impl CellFormat {
     fn of_style(style: &Style) -> Option<Self> {
         let format = style.number_format.as_ref()?;
         match format.format_id {
-            Some(id) if BUILT_IN.contains(&id) => Some(Self::Percent),
+            Some(id) if BUILT_IN_PERCENT_IDS.contains(&id) => Some(Self::Percent),
             _ => Self::of_code(&format.format_code),
         }
     }
 }
 
-/// The formats of a sheet's cells. Damage is left for the reading of their values to report.
+/// The formats of up to `limit` cells of an `.xlsx` sheet. Errors are ignored here, since reading
+/// the cells' values reports them.
 pub(crate) fn in_xlsx(
     workbook: &mut Xlsx<Cursor<Vec<u8>>>,
     sheet: &str,
@@ -85,35 +87,38 @@ pub(crate) fn in_xlsx(
     formats
 }
 
-fn number_at(bytes: &[u8], at: usize) -> u32 {
+/// The little-endian 16-bit integer at the offset `at`, or 0 past the end.
+fn u16_at(bytes: &[u8], at: usize) -> u32 {
     bytes
         .get(at..at + 2)
         .map_or(0, |pair| u16::from_le_bytes([pair[0], pair[1]]).into())
 }
 
-/// Whether an `.xls` file has a cell format in per cent or with a unit. `calamine` does not tell which cells.
+/// Whether an `.xls` file has a cell format in per cent or with a unit. `calamine` does not tell
+/// which cells have it.
 pub(crate) fn is_used_in_xls(file: &[u8]) -> bool {
     // A record starts with its type and its length. These are XF, with 20 bytes, and FORMAT.
     const CELL_FORMAT: &[u8] = b"\xE0\x00\x14\x00";
     const NUMBER_FORMAT: &[u8] = b"\x1E\x04";
     const IS_NAMED_STYLE: u32 = 4;
-    let mut formats = HashSet::from(BUILT_IN);
+    let mut formats = HashSet::from(BUILT_IN_PERCENT_IDS);
     for at in memchr::memmem::find_iter(file, NUMBER_FORMAT) {
-        let code = file.get(at + 9..at + 4 + number_at(file, at + 2).min(600) as usize);
+        let code = file.get(at + 9..at + 4 + u16_at(file, at + 2).min(600) as usize);
         let code = code.map(|code| String::from_utf8_lossy(code).replace('\0', ""));
         if code.is_some_and(|code| CellFormat::of_code(&code).is_some()) {
-            formats.insert(number_at(file, at + 4));
+            formats.insert(u16_at(file, at + 4));
         }
     }
     memchr::memmem::find_iter(file, CELL_FORMAT).any(|at| {
-        let format = number_at(file, at + 6);
-        format != 0 && formats.contains(&format) && number_at(file, at + 8) & IS_NAMED_STYLE == 0
+        let format = u16_at(file, at + 6);
+        format != 0 && formats.contains(&format) && u16_at(file, at + 8) & IS_NAMED_STYLE == 0
     })
 }
 
 /// Whether an `.xlsb` file has a cell format in per cent.
 pub(crate) fn is_used_in_xlsb(file: &[u8]) -> bool {
-    // The type and the length of BrtXF. A named style has no parent, which it marks by 0xFFFF.
+    // These bytes are the type and the length of a BrtXF record. A named style has no parent, which
+    // it marks by 0xFFFF.
     const CELL_FORMAT: &[u8] = b"\x2F\x10";
     let read = || {
         let mut archive = zip::ZipArchive::new(Cursor::new(file)).ok()?;
@@ -130,7 +135,8 @@ pub(crate) fn is_used_in_xlsb(file: &[u8]) -> bool {
     let has_own_format = memchr::memmem::find(&styles, b"0\0%\0").is_some();
     has_own_format
         || memchr::memmem::find_iter(&styles, CELL_FORMAT).any(|at| {
-            number_at(&styles, at + 2) != 0xFFFF && BUILT_IN.contains(&number_at(&styles, at + 4))
+            u16_at(&styles, at + 2) != 0xFFFF
+                && BUILT_IN_PERCENT_IDS.contains(&u16_at(&styles, at + 4))
         })
 }
 

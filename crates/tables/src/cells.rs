@@ -1,13 +1,13 @@
-//! What a cell looks like: a value, a unit or a dash.
+//! Classifies the text of a cell as a value, a unit or a dash.
 
 use shearplane_units::{Dimension, Unit};
 
-/// Units that instruments write and that no quantity here is measured in.
+/// Unit symbols that instruments write, including some that `Unit::find` does not know.
 const INSTRUMENT_UNITS: &str = "V mV kV µV μV uV volt volts Volt Volts VOLT Volt(s) В мВ pC Hz kHz \
     s ms us µs μs ns sec secs msec second seconds Second Seconds millisecond milliseconds \
     newton newtons Newton Newtons mA dB %";
 
-/// A bare number, a date or a clock time.
+/// Whether a cell is a bare number, a date or a clock time.
 pub(crate) fn is_value(cell: &str) -> bool {
     let digits = cell.trim_start_matches(['-', '+', '−', '.', ',']);
     let is_clock = digits.contains(':');
@@ -23,7 +23,7 @@ pub(crate) fn unbracketed(cell: &str) -> &str {
     cell.trim_matches(['[', ']', '(', ')', ' '])
 }
 
-/// A mark for "no unit".
+/// Whether a cell is blank, a dash or a slash, each of which means "no unit".
 pub(crate) fn is_dash(cell: &str) -> bool {
     let cell = unbracketed(cell);
     cell == "/" || cell.chars().all(|mark| "-–—−".contains(mark))
@@ -35,7 +35,7 @@ pub(crate) fn is_unit(symbol: &str) -> bool {
         || is_motion_or_response(symbol)
 }
 
-/// `m/s²`, `g/N` and their like, which accelerometers and tap tests have.
+/// Whether a symbol is a unit of acceleration or of a frequency response, such as `m/s²` or `g/N`.
 fn is_motion_or_response(symbol: &str) -> bool {
     let has_part = |parts: &[&str]| parts.iter().any(|part| symbol.ends_with(part));
     symbol.len() < 16 && !symbol.contains(' ') && has_part(&["/s2", "/s²", "/s^2", "/N", "/lbf"])

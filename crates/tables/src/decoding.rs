@@ -1,4 +1,4 @@
-//! Bytes in any usual encoding, as UTF-8 with Unix line ends.
+//! Decodes bytes in any common encoding to UTF-8 with Unix line ends.
 
 use std::io::{self, Cursor, Read};
 
@@ -8,7 +8,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use crate::TableError;
 use crate::dos::DosPage;
 
-/// How much of a file is looked at to tell its encoding and layout.
+/// Number of bytes at the start of a file from which its encoding and layout are detected.
 pub(crate) const HEAD_BYTES: u64 = 1 << 20;
 const MAX_LINE_BYTES: usize = 1 << 20;
 
@@ -31,7 +31,7 @@ impl Encoding {
         web.map(Family::Web).or_else(dos).map(Self)
     }
 
-    /// Its standard name.
+    /// The encoding's standard name.
     pub fn name(self) -> &'static str {
         match self.0 {
             Family::Web(encoding) => encoding.name(),
@@ -40,7 +40,7 @@ impl Encoding {
     }
 }
 
-/// A stream of text. Reading it gives UTF-8 without a mark, and every line ends in `\n`.
+/// A stream of text. Reading it gives UTF-8 without a byte-order mark, and every line ends in `\n`.
 pub struct Text<'a> {
     decoded: Box<dyn Read + Send + 'a>,
     guess: Option<Encoding>,
@@ -49,7 +49,8 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    /// Tells the encoding from the first megabyte, unless it is given. A byte-order mark always wins.
+    /// Opens a stream, and detects its encoding from the first megabyte unless one is given. A
+    /// byte-order mark overrides both.
     ///
     /// # Errors
     ///
@@ -85,7 +86,8 @@ impl<'a> Text<'a> {
         })
     }
 
-    /// The code page, if the file does not mark one and it had to be guessed.
+    /// The code page that was guessed, if the encoding was neither marked nor given and is not
+    /// Unicode.
     pub fn guessed_encoding(&self) -> Option<Encoding> {
         self.guess
     }
@@ -132,6 +134,8 @@ impl Read for Text<'_> {
     }
 }
 
+/// Detects the encoding of a file that has no byte-order mark. UTF-16 shows as zeros in every
+/// second byte.
 fn detect(head: &[u8]) -> Result<&'static encoding_rs::Encoding, TableError> {
     let zeros = |offset| {
         head.iter()
@@ -151,7 +155,8 @@ fn detect(head: &[u8]) -> Result<&'static encoding_rs::Encoding, TableError> {
         _ if even + odd - padding > 1 + head.len() / 500 => return Err(TableError::NotText),
         _ => {}
     }
-    // A stray byte in UTF-8, or a letter that the end of the head cuts in two, makes no code page.
+    // A stray byte in UTF-8, or a character cut in two at the end of `head`, must not make the file
+    // count as a single-byte code page.
     let mut valid = 0;
     let mut invalid = 0;
     for chunk in head.utf8_chunks() {
@@ -171,7 +176,8 @@ fn detect(head: &[u8]) -> Result<&'static encoding_rs::Encoding, TableError> {
     )
 }
 
-/// Accented Latin letters stand beside plain ones; Cyrillic letters stand beside each other.
+/// Chooses between Windows-1251 and Windows-1252. Accented Latin letters occur next to ASCII
+/// letters, whereas Cyrillic letters occur next to each other.
 fn code_page(bytes: &[u8]) -> &'static encoding_rs::Encoding {
     const CYRILLIC_NEWTON: u8 = 0xCD;
     let mut cyrillic = 0i64;
@@ -191,11 +197,12 @@ fn code_page(bytes: &[u8]) -> &'static encoding_rs::Encoding {
     }
 }
 
-/// One cell. A file that starts as plain ASCII can turn out to be in a code page far below its head.
+/// Decodes one cell. A file that starts as plain ASCII can turn out to be in a code page far below
+/// the part from which its encoding was detected.
 pub(crate) fn cell_text(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
     match str::from_utf8(bytes) {
         Ok(text) => text.into(),
-        // A stray byte must not garble the sound letters beside it.
+        // A stray byte must not garble the valid UTF-8 beside it.
         Err(_) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
             String::from_utf8_lossy(bytes)
         }

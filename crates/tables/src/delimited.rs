@@ -9,9 +9,11 @@ use crate::row::Rows;
 use crate::row_kind::{Knows, count_values, filled};
 use crate::{Header, Layout, Row, TableError};
 
-/// On a tie the earlier wins: a comma or a space may be part of a heading or a number.
+/// The candidate delimiters. On a tie the earlier wins, since a comma or a space may be part of a
+/// heading or a number.
 const DELIMITERS: [u8; 5] = *b"\t;,| ";
-/// The top of a text is this many rows: the longest block of headings, and some data.
+/// Number of rows from which the delimiter is detected: the longest block of headings, and some
+/// data.
 const SPLIT_ROWS: usize = TOP_ROWS + 100;
 
 /// The first rows of a text, and what separates their cells.
@@ -20,13 +22,13 @@ const SPLIT_ROWS: usize = TOP_ROWS + 100;
 pub struct TopRows {
     /// The delimiter. A space stands for any run of spaces.
     pub delimiter: u8,
-    /// Up to 300 rows. Empty lines are left out, so go by [`Row::line`].
+    /// Up to 300 rows. Empty lines are left out, so use [`Row::line`] for line numbers.
     pub rows: Vec<Row>,
 }
 
 impl TopRows {
     /// Splits the start of a [`Text`] by the delimiter that it declares, or else by the one that
-    /// best parts its numbers and makes the most headings known.
+    /// best separates its numbers and gives the most headings that `knows` accepts.
     pub fn split(head: &[u8], knows: &dyn Fn(&Header) -> bool) -> Self {
         let by = |delimiter| Self {
             delimiter,
@@ -36,29 +38,31 @@ impl TopRows {
             return by(delimiter);
         }
         let candidates = DELIMITERS.into_iter().rev().map(by);
-        let best = candidates.max_by_key(|top| top.merit(knows));
+        let best = candidates.max_by_key(|top| top.score(knows));
         best.unwrap_or_else(|| by(b','))
     }
 
-    fn merit(&self, knows: Knows<'_>) -> (bool, usize, bool) {
+    /// Ranks this delimiter: first by whether it splits the data and never occurs in numbers, then
+    /// by the number of known headings, then by whether it splits the data at all.
+    fn score(&self, knows: Knows<'_>) -> (bool, usize, bool) {
         let Some(layout) = Layout::find(&self.rows, knows) else {
             return (false, 0, false);
         };
         let data = &self.rows[layout.first_data_row()..];
         // Commas cut `0,01 1,5` into pieces that still hold two numbers.
         let is_two_numbers = |cell: &str| !is_value(cell) && cell.split_whitespace().all(is_value);
-        let is_parted = |row: &&Row| {
+        let is_split = |row: &&Row| {
             row.len() > 1
                 && count_values(row) > 0
                 && (self.delimiter != b',' || !filled(row).any(is_two_numbers))
         };
         let has_one_name = layout.headers().len() == 1;
-        let parts_data = !has_one_name && 2 * data.iter().filter(is_parted).count() > data.len();
+        let splits_data = !has_one_name && 2 * data.iter().filter(is_split).count() > data.len();
         let is_never_in_numbers = !b", ".contains(&self.delimiter);
         (
-            parts_data && is_never_in_numbers,
+            splits_data && is_never_in_numbers,
             layout.count_known(knows),
-            parts_data,
+            splits_data,
         )
     }
 }
@@ -69,7 +73,7 @@ pub fn split_rows(head: &[u8], delimiter: u8, limit: usize) -> Vec<Row> {
     rows.take(limit).collect()
 }
 
-/// Excel's `sep=;` line.
+/// The delimiter that a first line such as Excel's `sep=;` declares.
 fn declared_delimiter(head: &[u8]) -> Option<u8> {
     match head.strip_prefix(b"\"").unwrap_or(head) {
         [s, e, p, b'=', delimiter, ..] if [*s, *e, *p].eq_ignore_ascii_case(b"sep") => {

@@ -1,4 +1,4 @@
-//! The DOS code pages that the web's standard leaves out.
+//! The DOS code pages that the WHATWG Encoding Standard leaves out.
 
 use std::io::{self, Cursor, Read};
 
@@ -27,7 +27,7 @@ impl DosPage {
         Some(Self { name, upper_half })
     }
 
-    /// The same text in UTF-8.
+    /// Wraps `source` in a reader that gives its text in UTF-8.
     pub(crate) fn decode<R: Read>(self, source: R) -> Decoder<R> {
         Decoder {
             page: self,

@@ -1,22 +1,23 @@
-//! Records as bytes, in a format for programs.
+//! Encodes records in a machine-readable format.
 
 use crate::{Cell, Column, write_csv, write_json};
 
-/// Room for a cell with all of its digits, so that a run's buffer seldom grows.
+/// Bytes reserved for each cell: enough for a number with all its digits, so that the buffer seldom
+/// grows.
 const BYTES_PER_CELL: usize = 32;
 
-/// A format for programs. Both keep every digit.
+/// A machine-readable output format. Both formats keep every digit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// A header line, then a line a record.
+    /// A header line, then one line for each record.
     Csv,
     /// An array of flat objects.
     Json,
 }
 
-/// Turns records into bytes. A document is the opening, the records with the separator between
-/// them, and the closing; so threads can encode their own runs of records.
+/// Encodes records as bytes. A document is the opening, batches of records with the separator
+/// between them, and the closing, so threads can encode their batches independently.
 #[derive(Debug, Clone)]
 pub struct Encoder {
     format: Format,
@@ -34,7 +35,7 @@ impl Encoder {
         Self { format, names }
     }
 
-    /// What precedes the first record.
+    /// The bytes before the first record.
     pub fn opening(&self) -> Vec<u8> {
         match self.format {
             Format::Csv => {
@@ -45,7 +46,7 @@ impl Encoder {
         }
     }
 
-    /// What stands between two runs of records.
+    /// The bytes between two batches of records.
     pub fn separator(&self) -> &'static [u8] {
         match self.format {
             Format::Csv => b"",
@@ -53,7 +54,7 @@ impl Encoder {
         }
     }
 
-    /// What follows the last record.
+    /// The bytes after the last record.
     pub fn closing(&self) -> &'static [u8] {
         match self.format {
             Format::Csv => b"",
@@ -61,7 +62,7 @@ impl Encoder {
         }
     }
 
-    /// A run of records.
+    /// Encodes a batch of records.
     pub fn encode(&self, records: impl IntoIterator<Item = impl AsRef<[Cell]>>) -> Vec<u8> {
         let records = records.into_iter();
         let cells = records.size_hint().0 * self.names.len();

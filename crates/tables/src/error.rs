@@ -1,18 +1,19 @@
-//! Why a file is no table.
+//! Why a file cannot be read as a table.
 
 use shearplane_units::Coded;
 
-/// A file that cannot be read as a table at all. A bad row is not this; see [`crate::Row::fault`].
+/// A file that cannot be read as a table at all. For an error in one row, see
+/// [`crate::Row::fault`].
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum TableError {
     /// Reading failed.
     #[error(transparent)]
     Io(#[from] std::io::Error),
-    /// There is nothing in it.
+    /// The file is empty.
     #[error("the file is empty")]
     Empty,
-    /// It is neither text nor a workbook.
+    /// The file is neither text nor a workbook.
     #[error("the file is neither text nor a workbook; save it as CSV or .xlsx")]
     NotText,
     /// No line near the top names a known column.
@@ -29,13 +30,13 @@ pub enum TableError {
     NoSheet {
         /// The name that was asked for.
         name: String,
-        /// What the file has.
+        /// A description of the sheets that the file has.
         found: String,
     },
-    /// It is past a stated limit.
+    /// The file exceeds the size limit that the field states.
     #[error("the file is past the limit of {0}")]
     TooLarge(&'static str),
-    /// It is a workbook, and the feature `workbooks` is off.
+    /// The file is a workbook, and the feature `workbooks` is off.
     #[error("this program was built without the feature `workbooks`; save the workbook as CSV")]
     WorkbooksLeftOut,
 }

@@ -1,4 +1,4 @@
-//! A column's heading, taken apart into a name and a unit.
+//! Parses a column's heading into a name and a unit.
 
 use std::fmt;
 
@@ -6,6 +6,7 @@ use shearplane_units::Unit;
 
 use crate::cells::{is_dash, is_unit};
 
+/// Symbols that count as a unit anywhere in a heading, even without brackets.
 const UNMISTAKABLE_UNITS: [&str; 18] = [
     "kN", "KN", "kn", "daN", "кН", "lbf", "kgf", "Nm", "Ncm", "Nmm", "mV", "mm", "µm", "um",
     "inch", "sfm", "ms", "µs",
@@ -42,8 +43,8 @@ pub struct Header {
     text: String,
     /// The name's words, in lower case.
     words: Vec<String>,
-    /// What stands in brackets or after a comma, be it a unit or not.
-    aside: Option<String>,
+    /// The text in brackets or after a comma, whether or not it is a unit.
+    qualifier: Option<String>,
     /// The text without a stated unit.
     name: String,
     /// The unit that the file states.
@@ -55,7 +56,7 @@ pub struct Header {
 }
 
 impl Header {
-    /// Takes a heading apart.
+    /// Parses a heading.
     pub fn new(text: &str) -> Self {
         let text = text.trim();
         // Chinese and Japanese keyboards type full-width brackets.
@@ -80,6 +81,7 @@ impl Header {
         })
     }
 
+    /// Parses a heading whose unit, if it states one, comes last.
     fn with_unit_last(text: &str) -> Self {
         let bracketed = text
             .strip_suffix([']', ')', '}'])
@@ -116,8 +118,8 @@ impl Header {
         Self {
             text: text.to_owned(),
             words: words.map(str::to_owned).collect(),
-            aside: unit
-                .filter(|aside| !is_field_name(aside))
+            qualifier: unit
+                .filter(|qualifier| !is_field_name(qualifier))
                 .map(str::to_owned),
             name: written.to_owned(),
             unit: stated.map(|unit| (unit.to_owned(), Origin::Heading)),
@@ -163,7 +165,8 @@ impl Header {
         self.unit.as_ref().map(|(unit, _)| unit.as_str())
     }
 
-    /// The name and the unit of `Fx_kN`. The `n` of `F_n` is a subscript.
+    /// Splits a name such as `Fx_kN` into its stem and its unit. The `n` of `F_n` is a subscript,
+    /// not a unit.
     fn guessed_unit(&self) -> Option<(&str, &str)> {
         if self.unit.is_some() {
             return None;
@@ -186,8 +189,10 @@ impl Header {
         self.words.join("_")
     }
 
-    /// If the heading is one of `names`, or two of them in a row, perhaps followed by a unit: that
-    /// unit's symbol, or an empty string. Names are in lower case; gaps in them are ignored.
+    /// Matches the heading against `names`. It matches if it is one of them, or two of them in a
+    /// row, optionally followed by a unit. Returns that unit's symbol, an empty string if it has no
+    /// unit, or `None` if it does not match. Names are in lower case, and separators in them are
+    /// ignored.
     pub fn reading(&self, names: &[impl AsRef<str>]) -> Option<String> {
         let mut all = std::iter::once(self).chain(&self.other_names);
         all.find_map(|header| header.own_reading(names))
@@ -204,16 +209,16 @@ impl Header {
             })
         };
         // Brackets may hold a dash for "none", or the symbol in place of a unit: "Feed (f)".
-        let aside = self.aside.as_deref().filter(|unit| {
+        let qualifier = self.qualifier.as_deref().filter(|unit| {
             let symbol =
                 is_name(&[unit.to_lowercase()]) && (unit.len() == 1 || Unit::find(unit).is_none());
             !symbol && !is_dash(unit)
         });
-        let apart = self
+        let external_unit = self
             .unit
             .as_ref()
             .filter(|(_, origin)| *origin != Origin::Heading);
-        let stated = apart.map(|(unit, _)| unit.as_str()).or(aside);
+        let stated = external_unit.map(|(unit, _)| unit.as_str()).or(qualifier);
         (1..=self.words.len().min(12)).rev().find_map(|end| {
             let (name, rest) = self.words.split_at(end);
             let named =
@@ -222,27 +227,28 @@ impl Header {
                 return named.then(|| stated.unwrap_or("").to_owned());
             }
             let suffix = rest.join("/");
-            // A trailing 1 numbers a column; it is no unit.
+            // A trailing 1 is a column's number, not the unit of a ratio.
             let symbols = [Some(suffix.as_str()), suffix.strip_prefix("in/")]
                 .into_iter()
                 .flatten();
             let (symbol, unit) = symbols
                 .filter(|symbol| *symbol != "1")
                 .find_map(|symbol| Some((symbol, Unit::find(symbol)?)))?;
-            if let Some((stated, _)) = apart {
-                // Under a unit of another kind, the `s` of `F_s` is part of the name.
+            if let Some((stated, _)) = external_unit {
+                // If the stated unit has another dimension, the `s` of `F_s` is part of the name.
                 let differs = |other: Unit| other.dimension() != unit.dimension();
                 return (!Unit::find(stated).is_some_and(differs)).then(|| stated.clone());
             }
             Some(match stated {
-                // Two units that disagree make a symbol that nobody knows.
+                // Two units that disagree are joined into an unknown symbol, so that the caller
+                // refuses it.
                 Some(stated) if Unit::find(stated) != Some(unit) => format!("{symbol}, {stated}"),
                 _ => symbol.to_owned(),
             })
         })
     }
 
-    /// Gives it a unit that the file states elsewhere, unless it has one.
+    /// Gives the heading a unit that the file states elsewhere, unless it already has one.
     pub fn set_unit(&mut self, unit: &str, origin: Origin) {
         if self.unit.is_none() && !is_dash(unit) {
             self.unit = Some((unit.to_owned(), origin));
@@ -254,13 +260,14 @@ impl Header {
 }
 
 /// Fusion's exports repeat each heading as the name of its field: `Diameter (tool_diameter)`.
-fn is_field_name(aside: &str) -> bool {
+fn is_field_name(qualifier: &str) -> bool {
     ["tool_", "holder_", "preset_"]
         .iter()
-        .any(|start| aside.starts_with(start))
+        .any(|start| qualifier.starts_with(start))
 }
 
-/// `Fx raw [kN]`, for `Fx (kN) raw`, `[kN] Fx raw` or `Fx_kN_raw`.
+/// Moves a unit to the end of a heading: `Fx (kN) raw`, `[kN] Fx raw` and `Fx_kN_raw` all become
+/// `Fx raw [kN]`.
 fn unit_moved_last(text: &str) -> Option<String> {
     const MAX_HEADING_BYTES: usize = 200;
     if text.len() > MAX_HEADING_BYTES {

@@ -12,9 +12,9 @@ use crate::{Header, Row};
 
 /// A known heading must be among this many rows from the top.
 pub(crate) const TOP_ROWS: usize = 200;
-/// So many numeric rows in a run are data, not settings.
+/// This many consecutive numeric rows are taken as data, not as settings.
 const DATA_RUN: usize = 12;
-/// Headings reach this many rows above the main row of names.
+/// The most heading rows above the main row of names.
 const MAX_ROWS_ABOVE: usize = 3;
 
 /// A line such as `Sampling rate [Hz]: 1000` or `Vertical Units,V,V`.
@@ -39,28 +39,28 @@ impl Setting {
         })
     }
 
-    /// Its name, without the colon or the equals sign.
+    /// The setting's name, without the colon or the equals sign.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// Its first value.
+    /// The setting's first value.
     pub fn value(&self) -> &str {
         &self.value
     }
 
-    /// Its line in the file, from 1.
+    /// The setting's line in the file, counted from 1.
     pub fn line(&self) -> usize {
         self.row.line()
     }
 
-    /// All the cells of its line.
+    /// All the cells of the setting's line.
     pub fn row(&self) -> &Row {
         &self.row
     }
 }
 
-/// What stands above a file's data.
+/// The headings and settings above a file's data.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Layout {
     headers: Vec<Header>,
@@ -73,20 +73,23 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Finds the headings in the top rows of a file: around the row with the most that `knows`
-    /// accepts, or else above the first run of numbers. `None` if there is neither.
+    /// Finds the headings in the top rows of a file: around the row with the most headings that
+    /// `knows` accepts, or else above the first run of numeric rows. Returns `None` if there is
+    /// neither.
     pub fn find(top: &[Row], knows: &dyn Fn(&Header) -> bool) -> Option<Self> {
         let numbers = first_numeric_row(top);
-        let free = numbers.and_then(|start| names_above(top, start, knows));
+        let unknown_names = numbers.and_then(|start| names_above(top, start, knows));
         let known = best_known_row(top, knows).filter(|known| {
             // One known word in a title does not outweigh a fuller row of names below it.
             let count = |at: usize| filled(&top[at]).count();
-            let outweighed = |free: usize| free > *known && count(free) > count(*known);
-            count_known(&top[*known], knows) > 1 || !free.is_some_and(outweighed)
+            let outweighed = |unknown_names: usize| {
+                unknown_names > *known && count(unknown_names) > count(*known)
+            };
+            count_known(&top[*known], knows) > 1 || !unknown_names.is_some_and(outweighed)
         });
 
         let mut parts = Vec::new();
-        let first_data_row = match known.or(free) {
+        let first_data_row = match known.or(unknown_names) {
             Some(main) => {
                 parts = parts_above(top, main, knows);
                 parts.push((main, Part::Names));
@@ -136,12 +139,13 @@ impl Layout {
         &self.settings
     }
 
-    /// What was assumed.
+    /// Notes on what was assumed in reading the headings.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
 
-    /// Why the headings cannot be matched to the columns, if they cannot. Refuse such a file.
+    /// Why the headings cannot be matched to the columns, if they cannot. The caller should refuse
+    /// such a file.
     pub fn fault(&self) -> Option<&str> {
         self.fault.as_deref()
     }
@@ -151,7 +155,7 @@ impl Layout {
     }
 }
 
-/// The earliest row with the most known headings.
+/// The index of the earliest row with the most known headings.
 fn best_known_row(top: &[Row], knows: Knows<'_>) -> Option<usize> {
     // `s, N, N` under a row of names are units, though each is a known symbol.
     let is_units_under_names = |at: usize| {
@@ -171,7 +175,7 @@ fn best_known_row(top: &[Row], knows: Knows<'_>) -> Option<usize> {
         .map(|(at, _)| at)
 }
 
-/// Where the first long run of numeric rows starts, or else the longest.
+/// The index at which the first long run of numeric rows starts, or else that of the longest run.
 fn first_numeric_row(top: &[Row]) -> Option<usize> {
     let mut best: Vec<usize> = Vec::new();
     let mut run = Vec::new();
@@ -201,7 +205,8 @@ fn first_numeric_row(top: &[Row]) -> Option<usize> {
     })
 }
 
-/// The row that names the columns of the numbers at `start`, when no name is known.
+/// The index of the row that names the columns of the numbers at `start`, for use when no name is
+/// known.
 fn names_above(top: &[Row], start: usize, knows: Knows<'_>) -> Option<usize> {
     let width = top[start].width();
     let values = count_values(&top[start]);
@@ -224,6 +229,7 @@ fn names_above(top: &[Row], start: usize, knows: Knows<'_>) -> Option<usize> {
     over_units.or_else(|| candidates.next())
 }
 
+/// The indices and roles of the heading rows above the main row of names.
 fn parts_above(top: &[Row], main: usize, knows: Knows<'_>) -> Vec<(usize, Part)> {
     let names = filled(&top[main]).count();
     let mut parts = Vec::new();
@@ -254,7 +260,7 @@ fn parts_above(top: &[Row], main: usize, knows: Knows<'_>) -> Vec<(usize, Part)>
         } else if is_units(row, row.width(), knows) {
             Part::Units
         } else if row.aligned_by_spaces && 2 * count_known(row, knows) < count {
-            // A title that happens to have a word for each column.
+            // The row is a title that happens to have one word for each column.
             break;
         } else if count >= names && (count > 2 || count_known(row, knows) == count) {
             Part::Names
@@ -292,13 +298,13 @@ fn parts_below(
         let has_units = parts.iter().any(|(_, part)| *part == Part::Units);
         let has_unit_cell = row.cells().take(width).any(|cell| !cell.is_empty());
         if row.text() == names.text() {
-            // The same headings again.
+            // The row repeats the headings, and is skipped.
         } else if is_marked_setting(row) && is_before_numbers && !is_units(row, width, knows) {
             among_settings = true;
         } else if !has_units && has_unit_cell && is_units(row, width, knows) {
             parts.push((at, Part::Units));
         } else if among_settings && is_before_numbers {
-            // An amplifier's free text about each channel.
+            // The row is an amplifier's free text about each channel, and is skipped.
         } else if !has_quantity
             && (continues_names(names, row, knows) || (!has_units && is_over_units(top, at, knows)))
         {
@@ -313,7 +319,8 @@ fn parts_below(
     end
 }
 
-/// Between the names and the numbers, a row of short words is one of units even if few are known.
+/// Whether a row holds only short words, at least one of them a known unit. Between the names and
+/// the numbers, that is enough to make it the row of units.
 fn has_some_units(row: &Row) -> bool {
     const MAX_UNIT_LETTERS: usize = 12;
     filled(row).all(|cell| !is_quantity(cell) && cell.chars().count() <= MAX_UNIT_LETTERS)

@@ -1,4 +1,4 @@
-//! Tables as users save them, in; CSV, JSON and terminal tables, out.
+//! Reads tables as users save them, and writes CSV, JSON and terminal tables.
 //!
 //! ```
 //! use shearplane_tables::{ReadOptions, Table};

@@ -6,7 +6,7 @@ use shearplane_units::{Coded, ParseError, Unit, split_number};
 
 use crate::shortened;
 
-/// The mark between a number's whole and its fraction.
+/// The mark between a number's integer part and its fraction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum DecimalMark {
     /// 0.24
@@ -15,14 +15,14 @@ pub enum DecimalMark {
     Comma,
 }
 
-/// Why a cell is no quantity.
+/// Why a cell cannot be read as a quantity.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum NumberError {
-    /// It is not a number in a fitting unit.
+    /// The cell is not a number, or its unit does not fit.
     #[error(transparent)]
     Parse(#[from] ParseError),
-    /// Its mark could be a decimal mark or could group thousands.
+    /// The cell's point or comma could be a decimal mark or a thousands separator.
     #[error("`{0}` is ambiguous: its mark may be a decimal mark or may group thousands")]
     Ambiguous(String),
 }
@@ -43,27 +43,33 @@ impl Coded for NumberError {
     }
 }
 
-/// What a file's other numbers say about `1,250` and `1.250`.
+/// A file's convention for decimal marks and thousands separators, which decides how `1,250` and
+/// `1.250` are read.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct NumberStyle {
+    /// Some cell has a decimal point.
     points: bool,
+    /// Some cell has a decimal comma.
     commas: bool,
+    /// The user named the decimal mark.
     given: bool,
     /// Some cell, such as `1.250,5`, shows that points group thousands.
     points_group: bool,
-    /// Cells that hold numbers come with a point, whatever the cells of text use.
+    /// The file is a workbook, whose numeric cells have a decimal point whatever its text cells
+    /// use.
     workbook: bool,
 }
 
-const GAPS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
+/// The spaces and apostrophes that may separate thousands.
+const GROUP_SEPARATORS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
-/// The sign, the digits with their marks, and the rest.
+/// Splits a cell into its sign, its digits with their separators, and the rest.
 fn split(text: &str) -> (&str, &str, &str) {
     let unsigned = text.trim_start_matches(['-', '+', '−', '–']);
     let rest = unsigned.trim_start_matches(|mark: char| {
-        mark.is_ascii_digit() || ".,".contains(mark) || GAPS.contains(&mark)
+        mark.is_ascii_digit() || ".,".contains(mark) || GROUP_SEPARATORS.contains(&mark)
     });
-    let digits = unsigned[..unsigned.len() - rest.len()].trim_end_matches(GAPS);
+    let digits = unsigned[..unsigned.len() - rest.len()].trim_end_matches(GROUP_SEPARATORS);
     (
         &text[..text.len() - unsigned.len()],
         digits,
@@ -96,8 +102,8 @@ impl NumberStyle {
         }
     }
 
-    /// The same style for a [`crate::Workbook`]'s rows, whose numeric cells always have a point.
-    /// They say nothing about a comma in a cell of text.
+    /// The same style for a [`crate::Workbook`]'s rows. Their numeric cells always have a decimal
+    /// point, and so say nothing about a comma in a text cell.
     #[must_use]
     pub fn in_workbook(self) -> Self {
         Self {
@@ -107,7 +113,7 @@ impl NumberStyle {
         }
     }
 
-    /// Learns from a cell that can be read in one way only.
+    /// Updates the style from a cell, if the cell's decimal mark is unambiguous.
     pub fn learn(&mut self, cell: &str) {
         let (_, digits, _) = split(cell);
         let last = digits.chars().rfind(|mark| ".,".contains(*mark));
@@ -125,8 +131,8 @@ impl NumberStyle {
         }
     }
 
-    /// The style of one column with these cells. In a file that has both marks, a column that shows
-    /// only one of them goes by its own.
+    /// The style of the column with these cells. In a file that has both decimal marks, a column
+    /// that has only one of them uses that one.
     #[must_use]
     pub fn for_column<'a>(self, cells: impl IntoIterator<Item = &'a str>) -> Self {
         let mut own = Self::default();
@@ -136,7 +142,7 @@ impl NumberStyle {
         if own.points == own.commas { self } else { own }
     }
 
-    /// The mark that is surely the decimal one in a number that has no other.
+    /// The mark that is certainly the decimal mark in a number that has no other mark.
     pub fn decimal_mark(&self) -> DecimalMark {
         match self.commas && !self.points && !self.workbook {
             true => DecimalMark::Comma,
@@ -149,11 +155,12 @@ impl NumberStyle {
         self.commas && !self.given
     }
 
-    /// The number of a cell that holds nothing else, or `None` if it holds anything else.
+    /// The number in a cell, or `None` if the cell holds anything but a bare number.
     ///
     /// # Errors
     ///
-    /// [`NumberError::Ambiguous`] if its mark could be read in two ways.
+    /// [`NumberError::Ambiguous`] if a point or comma could be a decimal mark or a thousands
+    /// separator.
     pub fn bare_number(&self, cell: &str) -> Result<Option<f64>, NumberError> {
         let Some(plain) = self.plain(cell.trim()) else {
             let is_bare = split(cell.trim()).2.is_empty();
@@ -189,7 +196,8 @@ impl NumberStyle {
                 match (same, other) {
                     _ if digits.matches(mark).count() > 1 => true,
                     (true, false) => false,
-                    // A point typed into a file of commas is too common a slip to take as thousands.
+                    // A stray point in a file of decimal commas is too common a typing error to
+                    // read as a thousands separator.
                     (false, true) if mark == ',' || self.points_group => true,
                     (true, true) if mark == '.' => false,
                     _ => return None,
@@ -201,8 +209,9 @@ impl NumberStyle {
             Some((whole, fraction)) if !groups => (whole, fraction),
             _ => (digits, ""),
         };
-        let grouped =
-            is_grouped(whole, &GAPS) || is_grouped(whole, &['.']) || is_grouped(whole, &[',']);
+        let grouped = is_grouped(whole, &GROUP_SEPARATORS)
+            || is_grouped(whole, &['.'])
+            || is_grouped(whole, &[',']);
         if !grouped && !whole.trim_start().bytes().all(|byte| byte.is_ascii_digit()) {
             return Some(cell.into());
         }
@@ -215,8 +224,8 @@ impl NumberStyle {
     ///
     /// # Errors
     ///
-    /// [`NumberError::Ambiguous`] if its mark could be read in two ways, and [`NumberError::Parse`]
-    /// if it is no number or its unit does not fit.
+    /// [`NumberError::Ambiguous`] if a point or comma could be read in two ways, and
+    /// [`NumberError::Parse`] if the cell is not a number or its unit does not fit.
     pub fn parse(&self, cell: &str, unit: Unit) -> Result<f64, NumberError> {
         let plain = self
             .plain(cell.trim())
@@ -224,10 +233,12 @@ impl NumberStyle {
         Ok(unit.parse(&plain)?)
     }
 
-    /// A cell that passes through: as written, but with a point in place of a decimal comma.
+    /// The text of a cell that is copied to the output: as written, but with a point in place of a
+    /// decimal comma.
     pub fn pass_through(&self, cell: &str) -> String {
         let (_, digits, rest) = split(cell);
-        let decimal = self.commas && !self.points && rest.is_empty() && !digits.contains(GAPS);
+        let decimal =
+            self.commas && !self.points && rest.is_empty() && !digits.contains(GROUP_SEPARATORS);
         let pointed = cell.replacen(',', ".", 1);
         if decimal && pointed.parse::<f64>().is_ok() {
             pointed

@@ -1,6 +1,7 @@
-//! What an `.ods` would take in memory. `calamine` fills the whole grid of every sheet as it opens
-//! the file, and a few bytes can repeat a cell a hundred million times. The same pass finds the
-//! cells in per cent, which `calamine` gives as plain numbers.
+//! Checks how much memory an `.ods` file would take before it is opened. `calamine` fills the whole
+//! grid of every sheet as it opens the file, and a few bytes can repeat a cell a hundred million
+//! times. The same pass finds the cells in per cent or with a unit, which `calamine` gives as plain
+//! numbers.
 
 use std::io::{BufReader, Cursor};
 use std::ops::Range;
@@ -15,13 +16,13 @@ use crate::sheet::{MAX_CELLS, TOO_MANY_CELLS};
 /// The most text that the cells may hold, with every repeat written out.
 const MAX_TEXT_BYTES: usize = 1 << 30;
 
-/// Where the reading stands in a sheet, and how far its filled cells reach from A1.
+/// The parser's position in a sheet, and the extent of the filled cells from A1.
 #[derive(Default)]
 struct Extent {
     rows_passed: usize,
     columns_passed: usize,
     row_repeats: usize,
-    /// How often the current cell stands in the sheet.
+    /// The number of times that the current cell is repeated in the sheet, or 0 if it is blank.
     copies: usize,
     height: usize,
     width: usize,
@@ -94,14 +95,14 @@ pub(crate) fn survey_ods(file: &[u8]) -> Result<Vec<CellFormats>, TableError> {
                     let kind = tag.try_get_attribute("office:value-type").ok().flatten();
                     let rows =
                         sheet.rows_passed.saturating_sub(sheet.row_repeats)..sheet.rows_passed;
-                    let places = (rows, first_column..sheet.columns_passed);
+                    let positions = (rows, first_column..sheet.columns_passed);
                     number_cells = None;
                     match kind.as_ref().map(|kind| &*kind.value) {
                         _ if sheet.cells() > cells_left => {}
                         Some("percentage") => {
-                            set_format(&mut formats, &places, &CellFormat::Percent)
+                            set_format(&mut formats, &positions, &CellFormat::Percent)
                         }
-                        Some("float") => number_cells = Some(places),
+                        Some("float") => number_cells = Some(positions),
                         _ => {}
                     }
                     tag.len()
@@ -118,7 +119,7 @@ pub(crate) fn survey_ods(file: &[u8]) -> Result<Vec<CellFormats>, TableError> {
                 0
             }
             Ok(text) => {
-                // A cell holds its number as it is shown, too, with the unit of its format.
+                // A cell also holds its displayed text, which ends in the unit of its format.
                 let label = match &text {
                     Event::GeneralRef(name) if &**name == "quot" => "\"",
                     _ => text.trim_start_matches(|mark: char| {
@@ -127,10 +128,10 @@ pub(crate) fn survey_ods(file: &[u8]) -> Result<Vec<CellFormats>, TableError> {
                 };
                 if !is_in_comment
                     && !label.is_empty()
-                    && let Some(places) = number_cells.take()
+                    && let Some(positions) = number_cells.take()
                     && let Some(format) = CellFormat::of_label(label)
                 {
-                    set_format(&mut formats, &places, &format);
+                    set_format(&mut formats, &positions, &format);
                 }
                 text.len()
             }
@@ -155,8 +156,8 @@ fn set_format(
         return;
     };
     for row in rows.clone() {
-        let places = columns.clone().map(|column| (row as u32, column as u32));
-        formats.extend(places.map(|place| (place, format.clone())));
+        let positions = columns.clone().map(|column| (row as u32, column as u32));
+        formats.extend(positions.map(|position| (position, format.clone())));
     }
 }
 

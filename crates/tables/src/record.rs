@@ -14,7 +14,7 @@ pub enum Cell {
     Empty,
     /// A number in its column's workshop unit. One that is not finite is written as no value.
     Number(f64),
-    /// A number that the user did not give. Tables for people mark it.
+    /// A number that the user did not give. A card in the terminal marks it as assumed.
     Assumed(f64),
     /// Text.
     Text(Cow<'static, str>),
@@ -23,7 +23,7 @@ pub enum Cell {
 }
 
 impl Cell {
-    /// Its number, if it has one.
+    /// The cell's number, if it has one.
     pub fn number(&self) -> Option<f64> {
         match self {
             Self::Number(number) | Self::Assumed(number) => Some(*number),
@@ -32,7 +32,8 @@ impl Cell {
     }
 }
 
-/// A number, a string or an array of strings. An empty cell, or a number that is not finite, is none.
+/// Serialises as a number, a string or an array of strings. An empty cell, or a number that is not
+/// finite, serialises as none.
 impl Serialize for Cell {
     #[inline]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -52,13 +53,13 @@ impl Serialize for Cell {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Column {
-    /// Its name in CSV and JSON, which ends in its unit.
+    /// The column's name in CSV and JSON, which ends in its unit.
     pub name: String,
-    /// Its name for people.
+    /// The column's name for display.
     pub label: String,
-    /// Its unit for people; may be empty.
+    /// The column's unit for display, which may be empty.
     pub unit: &'static str,
-    /// The heading that it stands under in a table for people.
+    /// The group heading under which the column is displayed.
     pub group: &'static str,
 }
 

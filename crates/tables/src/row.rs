@@ -13,12 +13,14 @@ pub(crate) type Rows<'a> = Box<dyn Iterator<Item = Result<Row, TableError>> + Se
 pub struct Row {
     line: usize,
     text: String,
+    /// The byte offset in `text` at which each cell ends.
     ends: Vec<usize>,
     fault: Option<String>,
-    /// Such a row cannot show which of its cells is blank.
+    /// Whether spaces separate the cells. Such a row cannot show which of its cells is blank.
     pub(crate) aligned_by_spaces: bool,
+    /// Whether the row had bytes that are not valid UTF-8.
     pub(crate) has_stray_bytes: bool,
-    /// The columns of each merged cell that starts in it.
+    /// The columns of each merged cell that starts in this row.
     pub(crate) merged: Vec<RangeInclusive<usize>>,
 }
 
@@ -41,7 +43,7 @@ impl Row {
         }
     }
 
-    /// Its line in the file, or its row in the sheet, from 1.
+    /// The row's line in the file, or its number in the sheet, counted from 1.
     pub fn line(&self) -> usize {
         self.line
     }
@@ -58,12 +60,12 @@ impl Row {
             .map_or("", |end| &self.text[start..*end])
     }
 
-    /// Why its cells cannot be matched to the columns, if they cannot.
+    /// Why the row's cells cannot be matched to the columns, if they cannot.
     pub fn fault(&self) -> Option<&str> {
         self.fault.as_deref()
     }
 
-    /// What was assumed in reading it.
+    /// A note on what was assumed in reading the row, if anything was.
     pub fn note(&self) -> Option<String> {
         self.has_stray_bytes.then(|| {
             format!(
@@ -73,12 +75,13 @@ impl Row {
         })
     }
 
-    /// All of its cells, run together.
+    /// The text of all the row's cells, concatenated.
     pub(crate) fn text(&self) -> &str {
         &self.text
     }
 
-    /// Whether the cell at `start` may stand over `column`. Only a merged cell shows its end.
+    /// Whether the cell at `start` may span `column`. Only a merged cell has a known end, so any
+    /// other may.
     pub(crate) fn reaches(&self, start: usize, column: usize) -> bool {
         let merged = self.merged.iter().find(|span| *span.start() == start);
         merged.is_none_or(|span| span.contains(&column))
@@ -107,7 +110,7 @@ impl Row {
         self.fault.get_or_insert(fault);
     }
 
-    /// Its cells, from the left.
+    /// The row's cells, from the left.
     pub fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator {
         (0..self.len()).map(|column| self.cell(column))
     }

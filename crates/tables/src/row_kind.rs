@@ -1,4 +1,4 @@
-//! What a row looks like: values, names, units or a setting.
+//! Classifies a row as values, names, units or a setting.
 
 use shearplane_units::split_number;
 
@@ -9,9 +9,10 @@ use crate::{Header, Row};
 /// A longer cell is prose, not a heading.
 const MAX_HEADING_BYTES: usize = 200;
 
-/// Tells the headings that the caller understands.
+/// A predicate that accepts the headings that the caller understands.
 pub(crate) type Knows<'a> = &'a dyn Fn(&Header) -> bool;
 
+/// The cells of a row that are not blank.
 pub(crate) fn filled(row: &Row) -> impl Iterator<Item = &str> {
     let cells = row.cells().take(MAX_COLUMNS);
     cells.filter(|cell| !cell.is_empty())
@@ -41,7 +42,7 @@ pub(crate) fn is_numeric(row: &Row) -> bool {
     values > 0 && (is_value(row.cell(0)) || 2 * values >= filled(row).count())
 }
 
-/// The name and the value of `dt = 10 ms`.
+/// Splits a setting such as `dt = 10 ms` into its name and its value.
 pub(crate) fn split_setting(cell: &str) -> Option<(&str, &str)> {
     let (name, value) = cell.split_once([':', '='])?;
     let name = name.trim_start_matches('#').trim();
@@ -49,12 +50,13 @@ pub(crate) fn split_setting(cell: &str) -> Option<(&str, &str)> {
         .then_some((name, value.trim()))
 }
 
-/// A setting that spaces have cut into words.
+/// Whether a row is a setting that was split into words at its spaces.
 pub(crate) fn is_spaced_setting(row: &Row) -> bool {
     row.aligned_by_spaces && row.cells().any(|word| word == "=" || word.ends_with(':'))
 }
 
-/// `Rate:,1000`, `Rate: 1000`, or the same setting written over each channel.
+/// Whether a row is a setting marked by a colon or an equals sign: `Rate:,1000`, `Rate: 1000`, or
+/// the same setting repeated over each channel.
 pub(crate) fn is_marked_setting(row: &Row) -> bool {
     if is_spaced_setting(row) {
         return true;
@@ -66,7 +68,8 @@ pub(crate) fn is_marked_setting(row: &Row) -> bool {
     value.is_empty() || filled(row).all(repeats)
 }
 
-/// A marked setting, or a name with only values beside it.
+/// Whether a row is a marked setting, a name followed only by values, or a label such as `Vertical
+/// Units` followed by units.
 pub(crate) fn is_setting(row: &Row) -> bool {
     let values = count_values(row);
     let names_units = || {
@@ -80,8 +83,8 @@ pub(crate) fn is_setting(row: &Row) -> bool {
         || (values == 0 && names_units() && filled(row).any(is_unit))
 }
 
-/// Whether the first `width` cells are units. A letter such as `s` or `N` may be a symbol too,
-/// so the other cells decide.
+/// Whether the first `width` cells are units. A letter such as `s` or `N` may also be a quantity's
+/// symbol, so the other cells decide.
 pub(crate) fn is_units(row: &Row, width: usize, knows: Knows<'_>) -> bool {
     let mut letters = 0;
     let mut units = 0;

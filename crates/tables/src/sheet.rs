@@ -10,13 +10,16 @@ use crate::{Row, TableError};
 pub(crate) const MAX_CELLS: usize = 10_000_000;
 pub(crate) const TOO_MANY_CELLS: TableError =
     TableError::TooLarge("ten million cells in a workbook");
-/// A long text counts as several cells, since a workbook stores it once for any number of them.
-const BYTES_A_CELL: usize = 100;
-const MILLISECONDS_A_DAY: f64 = 86_400_000.0;
-/// Past the year 9999, the last that a spreadsheet shows.
+/// Each this many bytes of text count as one more cell against [`MAX_CELLS`], since a workbook
+/// stores a long text once for any number of cells.
+const BYTES_PER_CELL: usize = 100;
+const MILLISECONDS_PER_DAY: f64 = 86_400_000.0;
+/// The largest date serial that is formatted as a date, in days. It lies past the year 9999, the
+/// last that a spreadsheet shows.
 const MAX_DAYS: f64 = 3e6;
 
-/// Gathers cells, given row by row as (row, column) from 0.
+/// Collects a sheet's cells into rows. Cells arrive row by row, at positions (row, column) counted
+/// from 0.
 pub(crate) struct SheetRows {
     pub(crate) rows: Vec<Row>,
     pub(crate) cells_left: usize,
@@ -32,35 +35,42 @@ impl SheetRows {
         }
     }
 
-    pub(crate) fn add(&mut self, place: (u32, u32), value: &Data) -> Result<(), TableError> {
-        let number_text = |number: f64| match self.formats.get(&place) {
+    pub(crate) fn add(&mut self, position: (u32, u32), value: &Data) -> Result<(), TableError> {
+        let number_text = |number: f64| match self.formats.get(&position) {
             Some(CellFormat::Percent) => format!("{}%", round_to_digits(100.0 * number, 14)),
             Some(CellFormat::Unit(unit)) => format!("{} {unit}", round_to_digits(number, 15)),
-            // A spreadsheet shows 15 digits; the rest is the noise of its formulas.
+            // A spreadsheet shows 15 digits, and the rest is the rounding error of its formulas.
             None => round_to_digits(number, 15).to_string(),
         };
         let text = match value {
             Data::Float(number) => number_text(*number),
-            Data::Int(number) if self.formats.contains_key(&place) => number_text(*number as f64),
-            Data::DateTime(moment) if moment.as_f64().abs() < MAX_DAYS => moment_text(moment),
+            Data::Int(number) if self.formats.contains_key(&position) => {
+                number_text(*number as f64)
+            }
+            Data::DateTime(date_time) if date_time.as_f64().abs() < MAX_DAYS => {
+                date_time_text(date_time)
+            }
             Data::DateTimeIso(text) => text.replacen('T', " ", 1),
             Data::DurationIso(text) => iso_days(text).map_or_else(|| text.clone(), clock_text),
-            Data::Error(error) => format!("{error} in cell {}", cell_name(place)),
+            Data::Error(error) => format!("{error} in cell {}", cell_name(position)),
             other => other.to_string(),
         };
-        self.add_text(place, text.trim())
+        self.add_text(position, text.trim())
     }
 
-    /// A formula with no stored value must not pass for a blank, which takes a default.
-    pub(crate) fn add_uncalculated(&mut self, place: (u32, u32)) -> Result<(), TableError> {
-        let text = format!("formula in cell {} with no stored value", cell_name(place));
-        self.add_text(place, &text)
+    /// Adds a formula with no stored value as text. As a blank, it would silently take a default.
+    pub(crate) fn add_uncalculated(&mut self, position: (u32, u32)) -> Result<(), TableError> {
+        let text = format!(
+            "formula in cell {} with no stored value",
+            cell_name(position)
+        );
+        self.add_text(position, &text)
     }
 
     fn add_text(&mut self, (row, column): (u32, u32), text: &str) -> Result<(), TableError> {
         let line = row as usize + 1;
         let column = column as usize;
-        self.spend(1 + text.len() / BYTES_A_CELL)?;
+        self.spend(1 + text.len() / BYTES_PER_CELL)?;
         if text.is_empty() {
             return Ok(());
         }
@@ -88,7 +98,7 @@ impl SheetRows {
     }
 }
 
-/// Such as `C3`.
+/// The A1-style name of a cell, such as `C3`.
 fn cell_name((row, column): (u32, u32)) -> String {
     let mut letters = String::new();
     let mut rest = u64::from(column) + 1;
@@ -99,11 +109,11 @@ fn cell_name((row, column): (u32, u32)) -> String {
     format!("{letters}{}", u64::from(row) + 1)
 }
 
-fn moment_text(moment: &ExcelDateTime) -> String {
-    if moment.is_duration() || moment.as_f64() < 1.0 {
-        return clock_text(moment.as_f64());
+fn date_time_text(date_time: &ExcelDateTime) -> String {
+    if date_time.is_duration() || date_time.as_f64() < 1.0 {
+        return clock_text(date_time.as_f64());
     }
-    let (year, month, day, hour, minute, second, milli) = moment.to_ymd_hms_milli();
+    let (year, month, day, hour, minute, second, milli) = date_time.to_ymd_hms_milli();
     let date = format!("{year}-{month:02}-{day:02}");
     if (hour, minute, second, milli) == (0, 0, 0, 0) {
         return date;
@@ -114,7 +124,7 @@ fn moment_text(moment: &ExcelDateTime) -> String {
 
 fn clock_text(days: f64) -> String {
     let sign = if days < 0.0 { "-" } else { "" };
-    let milliseconds = (days.abs() * MILLISECONDS_A_DAY).round() as u64;
+    let milliseconds = (days.abs() * MILLISECONDS_PER_DAY).round() as u64;
     let seconds = milliseconds / 1000;
     let fraction = fraction_text(milliseconds % 1000);
     format!(
@@ -138,5 +148,5 @@ fn iso_days(text: &str) -> Option<f64> {
     let (minutes, seconds) = rest.strip_suffix('S')?.split_once('M')?;
     let minutes = hours.parse::<f64>().ok()? * 60.0 + minutes.parse::<f64>().ok()?;
     let seconds = minutes * 60.0 + seconds.parse::<f64>().ok()?;
-    Some(seconds * 1000.0 / MILLISECONDS_A_DAY)
+    Some(seconds * 1000.0 / MILLISECONDS_PER_DAY)
 }

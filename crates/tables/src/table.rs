@@ -1,4 +1,4 @@
-//! A table: its header, found under any title, and its rows, read as they are needed.
+//! Reads a table: finds its headings under any title, and streams its rows.
 
 use std::collections::VecDeque;
 use std::io::{Cursor, Read};
@@ -15,10 +15,11 @@ use crate::{
 
 /// The decimal mark is learnt from this many rows.
 const SAMPLE_ROWS: usize = 2000;
-/// Rows add no more notes than this.
+/// The most notes about single rows among the first [`SAMPLE_ROWS`]. Later rows add notes only
+/// until there are twice as many in all.
 const MAX_ROW_NOTES: usize = 5;
 
-/// What the user says about a file, in place of what would be detected.
+/// Settings from the user that override what would be detected in a file.
 #[derive(Debug, Clone, Copy, Default)]
 #[non_exhaustive]
 pub struct ReadOptions {
@@ -37,21 +38,21 @@ pub struct Table<'a> {
     notes: Vec<String>,
     /// The notes cover the rows down to this line.
     noted_to_line: usize,
-    /// The line of headings that differ from the first, once it has been passed.
+    /// The line of a second, different row of headings, once it has been read.
     other_headings: Option<usize>,
-    /// Rows that are read but not yet given out.
+    /// Rows that have been read but not yet returned.
     ahead: VecDeque<Result<Row, TableError>>,
     rows: Rows<'a>,
 }
 
 impl<'a> Table<'a> {
-    /// Opens delimited text or a workbook. `knows` tells the headings that the caller
-    /// understands; the delimiter and the header line are those that give the most of them.
+    /// Opens delimited text or a workbook. `knows` accepts the headings that the caller
+    /// understands; the delimiter and the header line are those that give the most such headings.
     ///
     /// # Errors
     ///
-    /// If reading fails, or the file is empty, neither text nor a sound workbook, or past a limit
-    /// of size, or has no known heading near its top. A bad row is no error; see [`Row::fault`].
+    /// If reading fails, or the file is empty, is neither text nor a valid workbook, exceeds a size
+    /// limit, or has no known heading near its top. A bad row is not an error; see [`Row::fault`].
     pub fn read(
         source: impl Read + Send + 'a,
         options: ReadOptions,
@@ -60,8 +61,8 @@ impl<'a> Table<'a> {
         Self::read_sheet(source, options, None, knows)
     }
 
-    /// As [`Table::read`], from the sheet of this name. With none, a workbook's sheet is the one
-    /// with the most known columns, and then the most rows.
+    /// As [`Table::read`], from the sheet named `sheet`. Without a name, the sheet with the most
+    /// known columns is read, and on a tie the one with the most rows.
     ///
     /// # Errors
     ///
@@ -192,7 +193,7 @@ impl<'a> Table<'a> {
         &self.headers
     }
 
-    /// Whether a column has any text in the rows near the top. Ask before iterating.
+    /// Whether a column has any text in the rows near the top. Call this before iterating.
     pub fn has_values(&self, column: usize) -> bool {
         self.ahead
             .iter()
@@ -200,13 +201,15 @@ impl<'a> Table<'a> {
             .any(|row| !row.cell(column).is_empty())
     }
 
-    /// A column's cells in the rows near the top, without the blank ones. Ask before iterating.
+    /// A column's cells in the rows near the top, without the blank ones. Call this before
+    /// iterating.
     pub fn top_cells(&self, column: usize) -> impl Iterator<Item = &str> {
         let cells = self.ahead.iter().flatten().map(move |row| row.cell(column));
         cells.filter(|cell| !cell.is_empty())
     }
 
-    /// Reads ahead until this many rows wait or the file ends, and returns how many wait.
+    /// Reads ahead until `rows` rows are buffered or the file ends, and returns the number
+    /// buffered.
     pub fn read_ahead(&mut self, rows: usize) -> usize {
         self.ahead.extend(
             self.rows
@@ -221,7 +224,8 @@ impl<'a> Table<'a> {
         self.numbers
     }
 
-    /// What was assumed in reading it. A row far down the file can add a note when it is reached.
+    /// Notes on what was assumed in reading the table. A row far down the file can add a note when
+    /// it is reached.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
@@ -264,7 +268,7 @@ impl Iterator for Table<'_> {
                     "line {line} starts a table with other headings; give it a file of its own"
                 ));
             } else if is_labelled_total(&row) {
-                row.set_fault("the row sums up others, and is no case".to_owned());
+                row.set_fault("the row is a total of other rows, not a case".to_owned());
             } else if cells > columns {
                 row.set_fault(format!(
                     "the row has {cells} cells under {columns} headings; a comma may be both the \
@@ -292,7 +296,8 @@ fn names_columns(row: &Row, headers: &[Header]) -> bool {
     !filled(row).any(is_quantity) && filled(row).filter(is_name).count() > 1
 }
 
-/// Takes the lines of prose off the end of a table of numbers, and says so.
+/// Removes the lines of prose from the end of a table of numbers, and returns a note if there were
+/// any.
 fn drop_footnotes(rows: &mut Vec<Row>, columns: usize) -> Option<String> {
     let is_prose = |row: &Row| {
         let first = filled(row).next().unwrap_or_default();

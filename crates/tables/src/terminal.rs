@@ -1,4 +1,4 @@
-//! Tables for people: a card for one record, a grid for many.
+//! Tables for the terminal: a card for one record, and a grid for many.
 
 use std::fmt::Write as _;
 use std::io::{self, Write};
@@ -8,12 +8,14 @@ use shearplane_units::significant;
 
 use crate::{Cell, Column};
 
-/// Text with its control characters replaced, so that a file cannot drive the terminal.
+/// The text with its control characters replaced by spaces, so that a file cannot send escape
+/// sequences to the terminal.
 pub fn printable(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
 
-/// Four digits, unless a few more give back exactly what a user typed.
+/// Formats a cell for display. A number has four significant digits, or up to seven if those give
+/// it exactly, as they do a value that a user typed. A computed percentage has one decimal.
 fn shown(cell: &Cell, column: &Column) -> String {
     match cell {
         Cell::Number(number) if column.unit == "%" => format!("{number:.1}"),
@@ -30,8 +32,8 @@ fn shown(cell: &Cell, column: &Column) -> String {
     }
 }
 
-/// A number with so many decimals, and no sign on a zero. Integers print several times faster
-/// than floats.
+/// Formats a number with this many decimals, and no sign on a zero. It is printed as an integer,
+/// which is several times faster than a float.
 fn fixed(number: f64, decimals: usize) -> String {
     let units = (number * 10f64.powi(decimals as i32)).round();
     let mut text = String::with_capacity(24);
@@ -52,7 +54,8 @@ fn width(text: &str) -> usize {
     text.chars().count()
 }
 
-/// Writes values one a line, under their groups' headings. Empty cells are left out.
+/// Writes one record, with one value on each line under its group's heading. Empty cells are left
+/// out.
 ///
 /// # Errors
 ///
@@ -110,7 +113,7 @@ struct GridColumn {
     column: Column,
     heading: Vec<String>,
     width: usize,
-    /// Decimals, for a column of computed numbers.
+    /// The fixed number of decimals, for a column of computed numbers.
     decimals: Option<usize>,
     is_text: bool,
 }
@@ -139,7 +142,7 @@ impl Grid {
                 (3.0 - largest.log10().floor()).clamp(0.0, 7.0) as usize
             };
 
-            let mut laid = GridColumn {
+            let mut grid_column = GridColumn {
                 column: column.clone(),
                 heading: Vec::new(),
                 width: 0,
@@ -148,22 +151,22 @@ impl Grid {
             };
             let label = printable(&column.label);
             let words = label.split(' ').chain([column.unit]).map(width);
-            laid.width = cells()
-                .map(|cell| width(&laid.shown(cell)).min(120))
+            grid_column.width = cells()
+                .map(|cell| width(&grid_column.shown(cell)).min(120))
                 .chain(words)
                 .max()
                 .unwrap_or(0);
 
             for word in label.split(' ') {
-                match laid.heading.last_mut() {
-                    Some(line) if width(line) + 1 + width(word) <= laid.width => {
+                match grid_column.heading.last_mut() {
+                    Some(line) if width(line) + 1 + width(word) <= grid_column.width => {
                         *line = format!("{line} {word}")
                     }
-                    _ => laid.heading.push(word.to_owned()),
+                    _ => grid_column.heading.push(word.to_owned()),
                 }
             }
-            laid.heading.push(column.unit.to_owned());
-            laid
+            grid_column.heading.push(column.unit.to_owned());
+            grid_column
         });
         Self {
             columns: columns.collect(),

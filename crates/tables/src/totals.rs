@@ -1,19 +1,19 @@
-//! Rows under a table that sum it up, and are no cases.
+//! Detects summary rows, such as totals and means, which are not cases.
 
 use shearplane_units::split_number;
 
 use crate::row_kind::filled;
 use crate::{NumberStyle, Row};
 
-/// Labels that mark such a row by themselves.
+/// Labels that are enough by themselves to mark a row of totals.
 const TOTALS: &str =
     "total totals subtotal grandtotal sum sums summe gesamt somme totale suma итого всего сумма";
-/// Labels that may also name a case, and so need the row's numbers to agree.
+/// Labels of a mean. They may also name a case, so the row's numbers must agree too.
 const MEANS: &str = "mean average avg mittelwert mittel moyenne media среднее";
 /// Labels of rows that follow a sum or a mean.
 const STATISTICS: &str =
     "min max minimum maximum median std stdev stddev sd standarddeviation count range";
-/// A sum or a mean may be rounded by this fraction.
+/// The relative rounding error that is allowed in a sum or a mean.
 const ROUNDING: f64 = 0.005;
 
 fn has_label(row: &Row, labels: &str) -> bool {
@@ -32,15 +32,16 @@ fn has_label(row: &Row, labels: &str) -> bool {
 }
 
 pub(crate) fn is_labelled_total(row: &Row) -> bool {
-    // Most rows start with a number or a short name, and have no such label.
+    // This quick test skips most rows: every label in `TOTALS` has a t, an s, a g or a letter
+    // outside ASCII.
     row.text()
         .bytes()
         .any(|byte| b"TtSsGg".contains(&byte) || !byte.is_ascii())
         && has_label(row, TOTALS)
 }
 
-/// How many of the row's numbers are `expected` of the sum and the count of the changing numbers
-/// above them, and how many are not.
+/// Counts the numbers in `row` that agree with `expected(sum, count)` of the column above them, and
+/// those that do not. A column whose values all equal the row's own is skipped.
 fn agreement(
     row: &Row,
     above: &[Row],
@@ -60,7 +61,8 @@ fn agreement(
     counts
 }
 
-/// Takes the rows of totals out of a whole table, and says so.
+/// Removes the summary rows from a table that has been read in full, and returns a note if there
+/// were any.
 pub(crate) fn drop_totals(rows: &mut Vec<Row>, numbers: NumberStyle) -> Option<String> {
     let is_summary = |row: &Row| {
         [TOTALS, MEANS, STATISTICS]
@@ -83,7 +85,8 @@ pub(crate) fn drop_totals(rows: &mut Vec<Row>, numbers: NumberStyle) -> Option<S
         true => cases,
         false => rows.len(),
     };
-    // Without a label, three rows could be a sum by chance, as 0.1, 0.2 and 0.3 are.
+    // An unlabelled total needs three rows above it. With two it could be a sum by chance, as in
+    // 0.1, 0.2 and 0.3.
     if let [above @ .., last] = &rows[..end]
         && above.len() > 2
         && filled(last).all(|cell| split_number(cell).is_some())

@@ -1,6 +1,9 @@
-//! The units in which people see a record.
+//! The unit system in which records are displayed.
 
-use shearplane_units::Dimension::{self, *};
+use shearplane_units::Dimension::{
+    self, Area, Force, ForcePerLength, Length, Power, RemovalRate, Roughness, Speed, Stress,
+    TableFeed, Temperature, Torque,
+};
 use shearplane_units::Unit;
 
 use crate::{Cell, Column};
@@ -20,7 +23,7 @@ const INCH_UNITS: [(Dimension, &str); 12] = [
     (TableFeed, "ipm"),
 ];
 
-/// The units of a table for people.
+/// The unit system of a displayed table.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum UnitSystem {
@@ -31,7 +34,7 @@ pub enum UnitSystem {
     Inch,
 }
 
-/// A column as people see it.
+/// A column with the unit in which it is displayed.
 #[derive(Debug, Clone)]
 pub struct ShownColumn {
     /// The column, with the unit that is shown.

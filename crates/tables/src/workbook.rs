@@ -10,17 +10,19 @@ use crate::ods_size::survey_ods;
 
 use crate::row_kind::Knows;
 use crate::sheet::{MAX_CELLS, SheetRows, TOO_MANY_CELLS};
-use crate::workbook_mark::{COMPOUND_MARK, ZIP_MARK};
+use crate::workbook_mark::{COMPOUND_SIGNATURE, ZIP_SIGNATURE};
 use crate::{Layout, Row, TableError, shortened};
 
+/// The largest workbook file that is read, in bytes.
 const MAX_BYTES: u64 = 50 << 20;
+/// The largest total size of a workbook's unpacked entries, in bytes.
 const MAX_UNPACKED_BYTES: u64 = 1 << 30;
 
-/// The first sheet that is not empty, as lines of cells with tabs between.
+/// The first visible sheet that is not empty, as tab-separated text.
 ///
 /// # Errors
 ///
-/// If reading fails, or the workbook is damaged or past a limit of size.
+/// If reading fails, or the workbook is damaged or exceeds a size limit.
 pub fn workbook_as_text(source: impl Read) -> Result<String, TableError> {
     let mut text = String::new();
     let mut workbook = Workbook::open(source)?;
@@ -62,7 +64,7 @@ impl Workbook {
     ///
     /// # Errors
     ///
-    /// If reading fails, or the workbook is damaged or past a limit of size.
+    /// If reading fails, or the workbook is damaged or exceeds a size limit.
     pub fn open(source: impl Read) -> Result<Self, TableError> {
         let mut bytes = Vec::new();
         source.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
@@ -70,14 +72,14 @@ impl Workbook {
             return Err(TableError::TooLarge("50 MB for a workbook; save it as CSV"));
         }
 
-        if bytes.starts_with(ZIP_MARK) {
+        if bytes.starts_with(ZIP_SIGNATURE) {
             check_unpacked_size(&bytes)?;
         }
 
         let holds = |name: &[u8]| memchr::memmem::find(&bytes, name).is_some();
         let mut ods_formats = Vec::new();
         let mut hides_formats = false;
-        let sheets = if bytes.starts_with(COMPOUND_MARK) {
+        let sheets = if bytes.starts_with(COMPOUND_SIGNATURE) {
             hides_formats = cell_formats::is_used_in_xls(&bytes);
             Sheets::Xls(open_xls(bytes)?)
         } else if holds(b"xl/workbook.bin") {
@@ -97,7 +99,7 @@ impl Workbook {
         })
     }
 
-    /// The names of its sheets, in order.
+    /// The names of the workbook's sheets, in order.
     pub fn sheet_names(&self) -> Vec<String> {
         self.sheets.sheet_names()
     }
@@ -114,7 +116,8 @@ impl Workbook {
         }
     }
 
-    /// A note, if the file has cells in per cent or with a unit that cannot be told from plain numbers.
+    /// A note if the file has cells in per cent or with a unit that cannot be told from plain
+    /// numbers.
     pub(crate) fn formats_note(&self) -> Option<String> {
         self.hides_formats.then(|| {
             "the workbook shows some cells in per cent or with a unit, and this format does not tell \
@@ -124,17 +127,19 @@ impl Workbook {
     }
 
     /// The rows of a sheet that are not empty. Numbers have a decimal point, a cell in per cent
-    /// reads `25%`, and times and durations read `1:30:00.25`. The name's letter case does not matter.
+    /// reads `25%`, and times and durations read `1:30:00.25`. The letter case of `name` does not
+    /// matter.
     ///
     /// # Errors
     ///
-    /// If there is no such sheet, or it is damaged or past a limit of size.
+    /// If there is no such sheet, or it is damaged or exceeds a size limit.
     pub fn rows(&mut self, name: &str) -> Result<Vec<Row>, TableError> {
         self.read_rows(name, false)
     }
 
-    /// The cells of a table keep the units that their formats show. The samples of a recording
-    /// must be bare numbers, and a note states the unit that is assumed for them.
+    /// Reads a sheet's rows. With `keeps_units`, as for a table, cells keep the units that their
+    /// formats show. The samples of a recording must be bare numbers, and a note states the unit
+    /// that is assumed for them.
     fn read_rows(&mut self, name: &str, keeps_units: bool) -> Result<Vec<Row>, TableError> {
         let name = self.find_sheet(name)?;
         let mut rows = SheetRows::new(self.cells_left);
@@ -147,7 +152,8 @@ impl Workbook {
         };
         rows.formats
             .retain(|_, format| keeps_units || *format == CellFormat::Percent);
-        // Cell by cell where the format allows: a far corner must not allocate the whole grid.
+        // Cells are streamed where the format allows, so that one far cell does not allocate the
+        // whole grid.
         match &mut self.sheets {
             Sheets::Xlsx(workbook) => {
                 let mut cells = match workbook.worksheet_cells_reader(&name) {
@@ -215,7 +221,8 @@ impl Workbook {
         })
     }
 
-    /// The sheet that is asked for, or the visible one with the most known columns and then rows.
+    /// Reads the sheet that is asked for, or else the visible one with the most known columns, and
+    /// on a tie the most rows.
     pub(crate) fn choose(
         &mut self,
         asked: Option<&str>,
@@ -231,7 +238,7 @@ impl Workbook {
 
         let names = self.visible_sheet_names();
         let mut best = None;
-        let mut best_merit = (0, 0);
+        let mut best_score = (0, 0);
         let mut unread = Vec::new();
         for name in &names {
             let rows = match self.read_rows(name, true) {
@@ -242,7 +249,7 @@ impl Workbook {
                 }
             };
             let known = Layout::find(&rows, knows).map_or(0, |layout| layout.count_known(knows));
-            let merit = (
+            let score = (
                 known,
                 if known > 0 {
                     rows.len()
@@ -250,12 +257,12 @@ impl Workbook {
                     rows.len().min(1)
                 },
             );
-            if merit > best_merit {
-                best_merit = merit;
+            if score > best_score {
+                best_score = score;
                 best = Some((name, rows));
             }
         }
-        if best_merit.0 == 0 && !unread.is_empty() {
+        if best_score.0 == 0 && !unread.is_empty() {
             return Err(unread.remove(0).1);
         }
 
@@ -283,8 +290,8 @@ fn open_xls(bytes: Vec<u8>) -> Result<Xls<Cursor<Vec<u8>>>, TableError> {
     })
 }
 
-/// A small archive can unpack to more than the memory holds. `zip` refuses an entry that
-/// unpacks past the size that it declares, so those sizes bound the whole.
+/// Refuses an archive that would unpack to more than [`MAX_UNPACKED_BYTES`]. `zip` refuses an entry
+/// that unpacks past its declared size, so the declared sizes bound the total.
 fn check_unpacked_size(bytes: &[u8]) -> Result<(), TableError> {
     let archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     match archive.decompressed_size() {

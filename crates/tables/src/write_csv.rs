@@ -9,7 +9,7 @@ use csv::{ByteRecord, Writer, WriterBuilder};
 use crate::Cell;
 use crate::write_number::shortest;
 
-/// Writes a line a record.
+/// Writes one line for each record.
 pub(crate) fn lines(
     bytes: &mut Vec<u8>,
     records: impl Iterator<Item = impl AsRef<[Cell]>>,
@@ -30,7 +30,8 @@ pub(crate) fn lines(
     writer.flush()
 }
 
-/// A writer that also quotes a field with this byte, as it does for its comment mark.
+/// A CSV writer that also quotes any field containing `byte`. Declaring the byte as the comment
+/// character has that effect.
 fn writer_quoting(byte: u8, bytes: &mut Vec<u8>) -> Writer<&mut Vec<u8>> {
     WriterBuilder::new()
         .flexible(true)
@@ -38,8 +39,8 @@ fn writer_quoting(byte: u8, bytes: &mut Vec<u8>) -> Writer<&mut Vec<u8>> {
         .from_writer(bytes)
 }
 
-/// For the rare line that one writer cannot give: it quotes for a semicolon or for a tab but not
-/// for both, and it writes a lone blank field as `""`.
+/// Writes the rare line that one `csv` writer cannot: a writer quotes for a semicolon or for a tab
+/// but not for both, and it writes a lone blank field as `""`.
 fn write_field_by_field(bytes: &mut Vec<u8>, fields: &ByteRecord) -> io::Result<()> {
     for (index, field) in fields.iter().enumerate() {
         if index > 0 {
@@ -53,7 +54,7 @@ fn write_field_by_field(bytes: &mut Vec<u8>, fields: &ByteRecord) -> io::Result<
         let mut writer = writer_quoting(quoted, bytes);
         writer.write_record([field])?;
         writer.into_inner().map_err(|error| error.into_error())?;
-        // The line end of that one-field record.
+        // This drops the line end of the one-field record.
         bytes.pop();
     }
     bytes.push(b'\n');
@@ -90,7 +91,7 @@ impl Line {
 
             self.has_tab |= text.contains('\t');
             if is_formula(text) {
-                // An apostrophe keeps it text.
+                // A leading apostrophe stops a spreadsheet from running the text as a formula.
                 self.fields.push_field(format!("'{text}").as_bytes());
             } else {
                 self.fields.push_field(text.as_bytes());

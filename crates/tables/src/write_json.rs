@@ -20,13 +20,13 @@ impl Formatter for ShortestNumbers {
     }
 }
 
-/// A name as a key, with its colon. Escaping each key once, and not in every record, saves a third
-/// of the time.
+/// A column's name as a JSON key, with its colon. Escaping each key once, and not in every record,
+/// saves a third of the time.
 pub(crate) fn key(name: &str) -> String {
     format!("{}:", serde_json::Value::from(name))
 }
 
-/// Writes an object a line. A cell with no value is left out.
+/// Writes one object on each line. A cell with no value is left out.
 pub(crate) fn objects(
     bytes: &mut Vec<u8>,
     keys: &[String],

@@ -1,4 +1,4 @@
-//! A number as CSV and JSON spell it.
+//! Formats numbers for CSV and JSON.
 
 /// The shortest text that reads back as this finite number: `5`, not `5.0`, and `0`, not `-0`.
 #[inline]

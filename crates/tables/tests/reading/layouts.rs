@@ -4,7 +4,7 @@ use shearplane_tables::{Encoding, Header, Layout, Origin, ReadOptions, Table, To
 use crate::{FEED, FEED_FORCE, knows, read, values};
 
 /// The layout of a recording, none of whose names is known.
-fn free(text: &str) -> Layout {
+fn layout_of_unknown_names(text: &str) -> Layout {
     let top = TopRows::split(text.as_bytes(), &|_| false);
     Layout::find(&top.rows, &|_| false).unwrap()
 }
@@ -16,7 +16,7 @@ fn described(layout: &Layout) -> String {
 }
 
 #[test]
-fn free_names_are_found_above_the_numbers() {
+fn unknown_names_are_found_above_the_numbers() {
     for (text, expected) in [
         (
             "X,CH1,Start,Increment,\nSequence,Volt,0,1e-2\n0,0.1,\n1,0.2,\n",
@@ -38,13 +38,18 @@ fn free_names_are_found_above_the_numbers() {
         ),
         ("0.1,2\n0.2,3\n", ""),
     ] {
-        assert_eq!(described(&free(text)), expected, "{text}");
+        assert_eq!(
+            described(&layout_of_unknown_names(text)),
+            expected,
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn settings_are_kept_apart_from_the_names() {
-    let layout = free("Rate [Hz]: 1000\nVertical Units,V,V\nTIME,A,B\n0,1,2\n1,2,3\n");
+    let layout =
+        layout_of_unknown_names("Rate [Hz]: 1000\nVertical Units,V,V\nTIME,A,B\n0,1,2\n1,2,3\n");
     let settings = layout.settings().iter();
     let settings: Vec<_> = settings
         .map(|one| (one.name(), one.value(), one.line()))

@@ -109,8 +109,8 @@ fn a_formula_that_was_never_calculated_is_not_blank() {
 /// An `.ods` with these sheets, each of the heading `Ff` and then these rows.
 fn ods(sheets: &[&str]) -> Vec<u8> {
     let heading = ods_row(1, 0, 1, "Ff [N]");
-    let sheet = |(place, rows)| {
-        format!(r#"<table:table table:name="{place}">{heading}{rows}</table:table>"#)
+    let sheet = |(index, rows)| {
+        format!(r#"<table:table table:name="{index}">{heading}{rows}</table:table>"#)
     };
     let content: String = sheets.iter().enumerate().map(sheet).collect();
 
@@ -168,8 +168,8 @@ fn entry_cannot_unpack_past_its_declared_size() {
 
     // The size stands in the entry's own header and in the zip's directory.
     let directory = memchr::memmem::find(&file, b"PK\x01\x02").unwrap();
-    for place in [22, directory + 24] {
-        file[place..place + 4].copy_from_slice(&1000_u32.to_le_bytes());
+    for offset in [22, directory + 24] {
+        file[offset..offset + 4].copy_from_slice(&1000_u32.to_le_bytes());
     }
     let message = read(&file).err().unwrap().to_string();
     assert!(message.contains("size"), "{message}");
