@@ -1,23 +1,24 @@
-//! The ranges of a panel's axes, and their numbers.
+//! The ranges of a panel's axes, and their tick labels.
 
 use std::ops::Range;
 
 use crate::Panel;
 use crate::panel::Mark;
 
-/// Axes with labels are so much wider, for those at the rim.
-const LABEL_ROOM: f64 = 1.12;
+/// The factor by which the axes of a panel with point labels are widened, to make room for labels
+/// near the border.
+const LABEL_MARGIN: f64 = 1.12;
 
-/// The range of the values, never empty.
+/// The range of the values, widened if necessary so that it is never empty.
 pub(crate) fn extent(values: impl Iterator<Item = f64>) -> Range<f64> {
     let (low, high) = values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
         (low.min(value), high.max(value))
     });
-    let size = low.abs().max(high.abs());
-    if low > high || size < 1e-12 {
+    let magnitude = low.abs().max(high.abs());
+    if low > high || magnitude < 1e-12 {
         -1.0..1.0
-    } else if high - low < 1e-7 * size {
-        low - 0.05 * size..high + 0.05 * size
+    } else if high - low < 1e-7 * magnitude {
+        low - 0.05 * magnitude..high + 0.05 * magnitude
     } else {
         low..high
     }
@@ -50,8 +51,8 @@ pub(crate) fn ranges(panel: &Panel, aspect: f64) -> (Range<f64>, Range<f64>) {
     let mut width = 1.06 * (x.end - x.start);
     let mut height = 1.08 * (y.end - y.start);
     if !panel.labels.is_empty() {
-        width *= LABEL_ROOM;
-        height *= LABEL_ROOM;
+        width *= LABEL_MARGIN;
+        height *= LABEL_MARGIN;
     }
     if panel.to_scale {
         (width, height) = (width.max(height * aspect), height.max(width / aspect));
@@ -63,8 +64,8 @@ pub(crate) fn ranges(panel: &Panel, aspect: f64) -> (Range<f64>, Range<f64>) {
     (around(x, width), around(y, height))
 }
 
-/// A number on an axis that covers `range`.
-pub(crate) fn number(value: f64, range: &Range<f64>) -> String {
+/// Formats the tick label for `value` on an axis that covers `range`.
+pub(crate) fn tick_label(value: f64, range: &Range<f64>) -> String {
     let span = range.end - range.start;
     let text = if value.abs() < 1e-9 * span {
         "0".to_owned()

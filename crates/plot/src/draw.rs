@@ -6,28 +6,30 @@ use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use crate::axes::{extent, number, ranges};
+use crate::axes::{extent, ranges, tick_label};
 use crate::labels::{self, Frame};
 use crate::panel::{Field, Mark};
 use crate::style::{
-    Canvas, Drawn, GREY, PALE, PX, Pixel, colour, dashes, fitted, font, marker, write,
+    Canvas, DrawResult, GREY, PALE, PX, Pixel, colour, dashes, font, marker, truncated, write,
 };
 use crate::{Panel, Point};
 
+/// The margins of a panel around its plotting area, in canvas units.
 pub(crate) const LEFT: i32 = 66 * PX;
 const TOP: i32 = 7 * PX;
 const BOTTOM: i32 = 42 * PX;
-const COLOUR_SCALE: i32 = 100 * PX;
+/// The right margin of a panel that has a colour bar, in canvas units.
+const COLOUR_BAR_WIDTH: i32 = 100 * PX;
 
-/// Draws a panel with its top left corner and size given.
+/// Draws a panel of the given size, with its top left corner at `corner`.
 pub(crate) fn draw_panel(
     canvas: &Canvas<'_>,
     panel: &Panel,
     corner: Pixel,
     (width, height): Pixel,
-) -> Drawn {
+) -> DrawResult {
     let right = if panel.field.is_some() {
-        COLOUR_SCALE
+        COLOUR_BAR_WIDTH
     } else {
         16 * PX
     };
@@ -43,10 +45,10 @@ pub(crate) fn draw_panel(
         .y_label_area_size(LEFT)
         .build_cartesian_2d(x.clone(), y.clone())?;
 
-    let digits = number(x.start, &x)
+    let digits = tick_label(x.start, &x)
         .chars()
         .count()
-        .max(number(x.end, &x).chars().count()) as i32;
+        .max(tick_label(x.end, &x).chars().count()) as i32;
     chart
         .configure_mesh()
         .x_labels((inner_width / ((digits * 7 + 12) * PX)).clamp(3, 10) as usize)
@@ -57,19 +59,22 @@ pub(crate) fn draw_panel(
         .set_all_tick_mark_size(4 * PX)
         .label_style(font(12))
         .axis_desc_style(font(13))
-        .x_label_formatter(&|value| number(*value, &x))
-        .y_label_formatter(&|value| number(*value, &y))
-        .x_desc(fitted(&panel.x_label, 13, inner_width + LEFT))
-        .y_desc(fitted(&panel.y_label, 13, height + BOTTOM / 2))
+        .x_label_formatter(&|value| tick_label(*value, &x))
+        .y_label_formatter(&|value| tick_label(*value, &y))
+        .x_desc(truncated(&panel.x_label, 13, inner_width + LEFT))
+        .y_desc(truncated(&panel.y_label, 13, height + BOTTOM / 2))
         .draw()?;
 
     let pixel = |point: &Point| chart.backend_coord(point);
     if let Some(field) = &panel.field {
-        let scale = (corner.0 + width - COLOUR_SCALE + 10 * PX, corner.1 + TOP);
-        draw_field(canvas, field, &pixel, scale, inner_height)?;
+        let bar_corner = (
+            corner.0 + width - COLOUR_BAR_WIDTH + 10 * PX,
+            corner.1 + TOP,
+        );
+        draw_field(canvas, field, &pixel, bar_corner, inner_height)?;
     }
 
-    let mut ink = Vec::new();
+    let mut drawn_pixels = Vec::new();
     for layer in &panel.layers {
         let mut pixels: Vec<Pixel> = match (layer.mark, &layer.points[..]) {
             (Mark::Band, &[(from, _), (to, _)]) => {
@@ -83,7 +88,7 @@ pub(crate) fn draw_panel(
         pixels.dedup();
         draw_mark(canvas, layer.mark, layer.style, &pixels)?;
         if !panel.labels.is_empty() {
-            ink.extend(labels::along(&pixels));
+            drawn_pixels.extend(labels::points_along(&pixels));
         }
     }
 
@@ -94,21 +99,26 @@ pub(crate) fn draw_panel(
         .iter()
         .map(|(text, point)| (text.as_str(), pixel(point)))
         .collect();
-    labels::draw(canvas, &texts, &ink, Frame { centre, half })
+    labels::draw(canvas, &texts, &drawn_pixels, Frame { centre, half })
 }
 
-pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &[Pixel]) -> Drawn {
-    let ink = match mark {
+pub(crate) fn draw_mark(
+    canvas: &Canvas<'_>,
+    mark: Mark,
+    style: usize,
+    pixels: &[Pixel],
+) -> DrawResult {
+    let paint_colour = match mark {
         Mark::Guide | Mark::Body => GREY,
         Mark::Underlay => RGBColor(195, 195, 195),
         Mark::Overlay | Mark::Dots | Mark::Arc => BLACK,
         _ => colour(style),
     };
     let path = |pixels: &[Pixel], width: u32| {
-        canvas.draw(&PathElement::new(pixels, ink.stroke_width(width)))
+        canvas.draw(&PathElement::new(pixels, paint_colour.stroke_width(width)))
     };
     let fill = |pixels: &[Pixel], opacity: f64| {
-        canvas.draw(&Polygon::new(pixels, ink.mix(opacity).filled()))
+        canvas.draw(&Polygon::new(pixels, paint_colour.mix(opacity).filled()))
     };
 
     match (mark, pixels) {
@@ -116,15 +126,15 @@ pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &
         (Mark::Signal, _) => path(pixels, 5),
         (Mark::Overlay, _) => path(pixels, 7),
         (Mark::Underlay, _) => path(pixels, 22),
-        (Mark::Dots, _) => pixels
-            .iter()
-            .try_for_each(|centre| canvas.draw(&Circle::new(*centre, 4 * PX, ink.filled()))),
+        (Mark::Dots, _) => pixels.iter().try_for_each(|centre| {
+            canvas.draw(&Circle::new(*centre, 4 * PX, paint_colour.filled()))
+        }),
         (Mark::Line, _) => match dashes(style) {
             Some((dash, gap)) => canvas.draw(&DashedPathElement::new(
                 pixels.iter().copied(),
                 dash * PX,
                 gap * PX,
-                ink.stroke_width(9),
+                paint_colour.stroke_width(9),
             )),
             None => path(pixels, 9),
         },
@@ -150,33 +160,38 @@ pub(crate) fn draw_mark(canvas: &Canvas<'_>, mark: Mark, style: usize, pixels: &
             let along = f64::from(to.0 - from.0);
             let across = f64::from(to.1 - from.1);
             let head = (f64::from(10 * PX) / along.hypot(across)).min(0.6);
-            let behind = |side: f64| {
+            let head_corner = |side: f64| {
                 (
                     to.0 - (head * (along + side * across)).round() as i32,
                     to.1 - (head * (across - side * along)).round() as i32,
                 )
             };
-            path(&[from, behind(0.0)], 9).and(fill(&[to, behind(0.38), behind(-0.38)], 1.0))
+            path(&[from, head_corner(0.0)], 9)
+                .and(fill(&[to, head_corner(0.38), head_corner(-0.38)], 1.0))
         }
         (Mark::Arrow, _) => Ok(()),
     }
 }
 
+/// Draws a field's cells, and its colour bar with the top left corner at `bar_corner`.
 fn draw_field(
     canvas: &Canvas<'_>,
     field: &Field,
     pixel: &dyn Fn(&Point) -> Pixel,
-    scale: Pixel,
+    bar_corner: Pixel,
     height: i32,
-) -> Drawn {
+) -> DrawResult {
     const STEPS: i32 = 32;
     let Range { start, end } = extent(field.cells.iter().map(|(_, value)| *value));
-    let paint = |corners: &[Pixel], share: f64| {
-        let ink = ViridisRGB::get_color(share.clamp(0.0, 1.0));
-        // An outline in the same colour closes the seams that smoothing leaves between cells.
+    let paint = |corners: &[Pixel], fraction: f64| {
+        let paint_colour = ViridisRGB::get_color(fraction.clamp(0.0, 1.0));
+        // An outline in the same colour closes the seams that anti-aliasing leaves between cells.
         canvas
-            .draw(&Polygon::new(corners, ink.filled()))
-            .and(canvas.draw(&PathElement::new(&corners[..3], ink.stroke_width(5))))
+            .draw(&Polygon::new(corners, paint_colour.filled()))
+            .and(canvas.draw(&PathElement::new(
+                &corners[..3],
+                paint_colour.stroke_width(5),
+            )))
     };
 
     for (corners, value) in &field.cells {
@@ -186,9 +201,9 @@ fn draw_field(
         )?;
     }
 
-    let left = scale.0;
-    let right = scale.0 + 12 * PX;
-    let level = |step: i32, steps: i32| scale.1 + height - height * step / steps;
+    let left = bar_corner.0;
+    let right = bar_corner.0 + 12 * PX;
+    let level = |step: i32, steps: i32| bar_corner.1 + height - height * step / steps;
     for step in 0..STEPS {
         let low = level(step, STEPS);
         let high = level(step + 1, STEPS);
@@ -200,14 +215,14 @@ fn draw_field(
 
     let ticks = plotters::coord::types::RangedCoordf64::from(start..end).key_points(7);
     for tick in ticks {
-        let y = scale.1 + (f64::from(height) * (end - tick) / (end - start)).round() as i32;
+        let y = bar_corner.1 + (f64::from(height) * (end - tick) / (end - start)).round() as i32;
         canvas.draw(&PathElement::new(
             [(right, y), (right + 3 * PX, y)],
             BLACK.stroke_width(4),
         ))?;
         write(
             canvas,
-            &number(tick, &(start..end)),
+            &tick_label(tick, &(start..end)),
             11,
             (right + 5 * PX, y),
             HPos::Left,
@@ -218,8 +233,8 @@ fn draw_field(
         .transform(FontTransform::Rotate270)
         .pos(Pos::new(HPos::Center, VPos::Center));
     canvas.draw_text(
-        &fitted(&field.label, 13, height + BOTTOM),
+        &truncated(&field.label, 13, height + BOTTOM),
         &upright,
-        (scale.0 + 70 * PX, scale.1 + height / 2),
+        (bar_corner.0 + 70 * PX, bar_corner.1 + height / 2),
     )
 }

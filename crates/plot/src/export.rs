@@ -1,5 +1,5 @@
-//! PNG and PDF. Both are drawn from the SVG with a font of their own, DejaVu Sans, so they are the
-//! same on every machine.
+//! Exports a figure as PNG or PDF. Both are rendered from the SVG with the bundled font DejaVu
+//! Sans, so they are the same on every machine.
 
 use std::path::Path;
 
@@ -11,38 +11,40 @@ use resvg::usvg::{Options, Tree};
 
 use crate::{Figure, PlotError};
 
-/// An SVG's pixels to the inch.
+/// The resolution of an SVG, in pixels per inch.
 const SVG_DPI: f32 = 96.0;
-/// A PNG's, for a figure with a size on paper and for one without.
+/// The resolution of a PNG of a figure with a size on paper, in pixels per inch.
 const PRINT_DPI: f32 = 600.0;
+/// The resolution of a PNG of any other figure, in pixels per inch.
 const SCREEN_DPI: f32 = 192.0;
 const POINTS_PER_INCH: f32 = 72.0;
+/// The most pixels in a PNG. A larger figure is rendered at a lower resolution.
 const MAX_PIXELS: f32 = 25e6;
 const INCHES_PER_METRE: f32 = 39.370_08;
 
-/// The kind of a figure's file.
+/// The file format of a figure.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// Its text stays text, in the viewer's font.
+    /// Vector graphics whose text stays text, in the viewer's font.
     Svg,
-    /// Pixels.
+    /// A raster image.
     Png,
-    /// Curves, with the font embedded.
+    /// Vector graphics with the font embedded.
     Pdf,
 }
 
 impl Format {
-    /// The one that a file's ending names. A name with no ending is SVG.
+    /// The format that a path's extension names. A path with no extension is SVG.
     ///
     /// # Errors
     ///
-    /// If the ending is another.
+    /// If the extension is not `svg`, `png` or `pdf`.
     pub fn of(path: &Path) -> Result<Self, PlotError> {
-        let ending = path
+        let extension = path
             .extension()
-            .map(|ending| ending.to_string_lossy().to_lowercase());
-        match ending.as_deref() {
+            .map(|extension| extension.to_string_lossy().to_lowercase());
+        match extension.as_deref() {
             None | Some("svg") => Ok(Self::Svg),
             Some("png") => Ok(Self::Png),
             Some("pdf") => Ok(Self::Pdf),
@@ -54,7 +56,7 @@ impl Format {
 }
 
 impl Figure {
-    /// The content of its file.
+    /// The figure as the bytes of a file in this format.
     ///
     /// # Errors
     ///
@@ -88,7 +90,7 @@ fn pdf(tree: &Tree) -> Result<Vec<u8>, PlotError> {
     let [width, height] =
         [tree.size().width(), tree.size().height()].map(|side| side * POINTS_PER_INCH / SVG_DPI);
     let size = krilla::geom::Size::from_wh(width, height)
-        .ok_or_else(|| PlotError::new("it has no area"))?;
+        .ok_or_else(|| PlotError::new("the figure has no area"))?;
 
     let mut document = Document::new();
     let mut page = document.start_page_with(PageSettings::new(size));
@@ -105,7 +107,8 @@ fn png(tree: &Tree, dpi: f32) -> Result<Vec<u8>, PlotError> {
     let size = tree.size();
     let scale = (dpi / SVG_DPI).min((MAX_PIXELS / (size.width() * size.height())).sqrt());
     let [width, height] = [size.width(), size.height()].map(|side| (side * scale).round() as u32);
-    let mut pixmap = Pixmap::new(width, height).ok_or_else(|| PlotError::new("it has no area"))?;
+    let mut pixmap =
+        Pixmap::new(width, height).ok_or_else(|| PlotError::new("the figure has no area"))?;
     pixmap.fill(resvg::tiny_skia::Color::WHITE);
     resvg::render(
         tree,

@@ -2,7 +2,8 @@
 
 use crate::{Panel, Size};
 
-/// A title over panels, which stand two to a row, or three if there are three.
+/// A title above a grid of panels. The grid has two columns, or three if there are exactly three
+/// panels.
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct Figure {
@@ -31,7 +32,7 @@ impl Figure {
         self
     }
 
-    /// A line of small text under the title, such as the conditions that are fixed.
+    /// Adds a line of small text under the title, such as the conditions that are held fixed.
     pub fn noted(self, note: &str) -> Self {
         Self {
             note: note.to_owned(),
@@ -39,8 +40,8 @@ impl Figure {
         }
     }
 
-    /// Gives it a size on paper, with text of at least 7 points. Panels that do not fit at that are
-    /// left out; see [`Figure::panels_left_out`].
+    /// Gives the figure a size on paper, with text of at least 7 points. Panels that do not fit at
+    /// that text size are left out; see [`Figure::panels_left_out`].
     pub fn sized(self, size: Size) -> Self {
         Self {
             size: Some(size),
@@ -62,7 +63,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn text_stays_text() {
+    fn markup_in_text_is_escaped() {
         let panel =
             Panel::new("<x>", "a & b").line("<script>\u{1}</script>", [(0.0, 0.0), (1.0, 1.0)]);
         let svg = Figure::new("\"><g").panel(panel).to_svg().unwrap();
@@ -70,20 +71,27 @@ mod tests {
         assert!(!svg.contains("<script") && !svg.contains("<g") && !svg.contains('\u{1}'));
     }
 
-    fn four_alike() -> Figure {
+    fn four_identical_panels() -> Figure {
         let panel = Panel::new("x", "y").line("Shared", [(0.0, 0.0), (1.0, 1.0)]);
         std::iter::repeat_n(panel, 4).fold(Figure::new("Title"), Figure::panel)
     }
 
     #[test]
-    fn a_name_that_panels_share_stands_once() {
-        assert_eq!(four_alike().to_svg().unwrap().matches("Shared").count(), 1);
+    fn a_legend_entry_that_panels_share_appears_once() {
+        assert_eq!(
+            four_identical_panels()
+                .to_svg()
+                .unwrap()
+                .matches("Shared")
+                .count(),
+            1
+        );
     }
 
     #[test]
     fn text_keeps_seven_points_on_paper() {
         for (size, left_out) in [("90x70mm", 3), ("90mm", 0), ("18x14cm", 0)] {
-            let figure = four_alike().sized(size.parse().unwrap());
+            let figure = four_identical_panels().sized(size.parse().unwrap());
             assert_eq!(figure.panels_left_out(), left_out, "{size}");
 
             let svg = figure.to_svg().unwrap();

@@ -5,13 +5,13 @@ use plotters::style::text_anchor::HPos;
 use crate::Panel;
 use crate::draw::draw_mark;
 use crate::panel::Mark;
-use crate::style::{Canvas, Drawn, NEUTRAL, PX, Pixel, fitted, text_width, write};
+use crate::style::{Canvas, DrawResult, NEUTRAL, PX, Pixel, text_width, truncated, write};
 
-const TEXT: i32 = 12;
-const ROW: i32 = 18 * PX;
-const SAMPLE: i32 = 24 * PX;
+const FONT_SIZE: i32 = 12;
+const ROW_HEIGHT: i32 = 18 * PX;
+const SAMPLE_WIDTH: i32 = 24 * PX;
 
-/// A name, and how its layers look.
+/// A legend key: a series name, and the mark and style of its layers.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Key {
     name: String,
@@ -20,7 +20,8 @@ pub(crate) struct Key {
 }
 
 impl Key {
-    /// A name that stands for layers of several colours has a grey sample.
+    /// The keys of a panel's named layers. A name that layers of several colours share gets a grey
+    /// sample.
     pub(crate) fn all_of(panel: &Panel) -> Vec<Self> {
         let mut keys: Vec<Self> = Vec::new();
         for layer in panel
@@ -43,13 +44,13 @@ impl Key {
                 }),
             }
         }
-        // What stands for several series follows them.
+        // Keys that apply to several series come after those series.
         keys.sort_by_key(|key| key.style == NEUTRAL || key.mark == Mark::Shade);
         keys
     }
 }
 
-/// A key, at its place from the legend's top left corner.
+/// A key with its displayed name, and its offset from the legend's top left corner.
 struct Entry {
     key: Key,
     name: String,
@@ -61,37 +62,38 @@ pub(crate) struct Legend(Vec<Entry>);
 impl Legend {
     pub(crate) fn new<'a>(keys: impl Iterator<Item = &'a Key>, width: i32) -> Self {
         let mut entries: Vec<Entry> = Vec::new();
-        let mut at = (0, ROW / 2 + 2 * PX);
+        let mut at = (0, ROW_HEIGHT / 2 + 2 * PX);
         for key in keys {
             if entries.iter().any(|known| known.key == *key) {
                 continue;
             }
-            let name = fitted(&key.name, TEXT, width - SAMPLE - 5 * PX);
-            let needs = SAMPLE + 5 * PX + text_width(&name, TEXT);
-            if at.0 > 0 && at.0 + needs > width {
-                at = (0, at.1 + ROW);
+            let name = truncated(&key.name, FONT_SIZE, width - SAMPLE_WIDTH - 5 * PX);
+            let entry_width = SAMPLE_WIDTH + 5 * PX + text_width(&name, FONT_SIZE);
+            if at.0 > 0 && at.0 + entry_width > width {
+                at = (0, at.1 + ROW_HEIGHT);
             }
             entries.push(Entry {
                 key: key.clone(),
                 name,
                 at,
             });
-            // A wide fallback font overruns the guess by a share of it.
-            at.0 += needs + needs / 16 + 8 * PX;
+            // The gap grows with the entry, since a wide fallback font overruns the estimated width
+            // in proportion.
+            at.0 += entry_width + entry_width / 16 + 8 * PX;
         }
         Self(entries)
     }
 
     pub(crate) fn height(&self) -> i32 {
-        self.0.last().map_or(0, |entry| entry.at.1 + ROW / 2)
+        self.0.last().map_or(0, |entry| entry.at.1 + ROW_HEIGHT / 2)
     }
 
-    pub(crate) fn draw(&self, canvas: &Canvas<'_>, corner: Pixel) -> Drawn {
+    pub(crate) fn draw(&self, canvas: &Canvas<'_>, corner: Pixel) -> DrawResult {
         for Entry { key, name, at } in &self.0 {
             let x = corner.0 + at.0;
             let y = corner.1 + at.1;
-            let middle = (x + SAMPLE / 2, y);
-            let end = x + SAMPLE;
+            let middle = (x + SAMPLE_WIDTH / 2, y);
+            let end = x + SAMPLE_WIDTH;
             let half = 5 * PX;
 
             match key.mark {
@@ -115,7 +117,7 @@ impl Legend {
                 }
                 mark => draw_mark(canvas, mark, key.style, &[(x, y), (end, y)])?,
             }
-            write(canvas, name, TEXT, (end + 5 * PX, y), HPos::Left)?;
+            write(canvas, name, FONT_SIZE, (end + 5 * PX, y), HPos::Left)?;
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! Series and fields to SVG, fit for a paper. It knows no mechanics.
+//! Draws series and scalar fields as SVG figures for publication. The crate contains no mechanics.
 //!
 //! ```
 //! use shearplane_plot::{Figure, Panel};
@@ -10,8 +10,9 @@
 //! # Ok::<(), shearplane_plot::PlotError>(())
 //! ```
 //!
-//! Names stand in a legend under their panel, or under the figure if several panels share them.
-//! Series differ in dash and marker as well as in colour, and the colours survive colour blindness.
+//! Series names appear in a legend under their panel, or under the figure if several panels share
+//! them. Series differ in dash pattern and marker as well as in colour, and the palette is safe for
+//! colour-blind readers.
 //!
 //! The feature `export` adds PNG and PDF.
 

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 /// A point in a panel's own units: x, then y.
 pub type Point = (f64, f64);
 
+/// The way in which a layer's points are drawn.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Mark {
     Line,
@@ -24,13 +25,13 @@ pub(crate) enum Mark {
     Guide,
     /// A grey shape.
     Body,
-    /// A tint between the x of two points, over the whole height.
+    /// A tint between the x values of two points, over the whole height of the axes.
     Band,
     /// A tinted shape with no outline.
     Shade,
-    /// An upright line between two points, with a tick at each.
+    /// A vertical line between two points, with a cap at each end.
     ErrorBar,
-    /// A thin black line, as on an angle.
+    /// A thin black line that marks an angle.
     Arc,
 }
 
@@ -48,18 +49,20 @@ pub(crate) struct Layer {
     pub(crate) mark: Mark,
     pub(crate) name: String,
     pub(crate) points: Vec<Point>,
-    /// Its place in the cycle of colours, dashes and markers.
+    /// The layer's index in the cycle of colours, dash patterns and markers.
     pub(crate) style: usize,
 }
 
+/// A scalar field: quadrilateral cells with their values, and the label of the colour bar.
 #[derive(Debug, Clone)]
 pub(crate) struct Field {
     pub(crate) label: String,
     pub(crate) cells: Vec<([Point; 4], f64)>,
 }
 
-/// One pair of axes. Layers are drawn in the order they are added; those that share a name share
-/// a style and a legend entry, and an empty name has no entry. Points that are not finite are left out.
+/// One pair of axes. Layers are drawn in the order in which they are added. Those that share a name
+/// share a style and a legend entry, and an empty name has no entry. Points that are not finite are
+/// left out.
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct Panel {
@@ -83,7 +86,7 @@ macro_rules! marks {
 }
 
 impl Panel {
-    /// Empty axes. Labels should end in their unit.
+    /// A panel with empty axes. Each label should end in its unit.
     pub fn new(x_label: &str, y_label: &str) -> Self {
         let x_label = x_label.to_owned();
         let y_label = y_label.to_owned();
@@ -99,7 +102,7 @@ impl Panel {
         }
     }
 
-    /// A title above the axes.
+    /// Adds a title above the axes.
     pub fn titled(self, title: &str) -> Self {
         Self {
             title: title.to_owned(),
@@ -136,7 +139,7 @@ impl Panel {
         overlay: Overlay;
         /// A wide, pale curve, for a fit that is drawn before its signals and must not hide them.
         underlay: Underlay;
-        /// Black points, to mark places on other layers.
+        /// Black dots, to mark points on other layers.
         dots: Dots;
         /// A filled shape.
         area: Area;
@@ -153,7 +156,7 @@ impl Panel {
         self.layer(Mark::Arrow, name, [from, to])
     }
 
-    /// Tints the range of y at each x, in the colour of the layer before it.
+    /// Shades a range of y at each x, in the colour of the previous layer.
     pub fn interval(
         self,
         name: &str,
@@ -162,34 +165,34 @@ impl Panel {
         let (lows, highs): (Vec<Point>, Vec<Point>) = (ranges.into_iter())
             .map(|(x, range)| ((x, *range.start()), (x, *range.end())))
             .unzip();
-        self.like_last(
+        self.layer_in_last_style(
             Mark::Shade,
             name,
             lows.into_iter().chain(highs.into_iter().rev()),
         )
     }
 
-    /// Measured points in the colour of the layer before them. Each has the half length of its
-    /// error bar, or zero.
+    /// Adds measured points in the colour of the previous layer. Each comes with the half length of
+    /// its error bar, or zero for none.
     pub fn measured(self, name: &str, points: &[(Point, f64)]) -> Self {
         let with_bar = |panel: Self, ((x, y), error): &(Point, f64)| {
-            panel.like_last(Mark::ErrorBar, "", [(*x, y - error), (*x, y + error)])
+            panel.layer_in_last_style(Mark::ErrorBar, "", [(*x, y - error), (*x, y + error)])
         };
         let panel = points
             .iter()
             .filter(|(_, error)| *error > 0.0)
             .fold(self, with_bar);
-        panel.like_last(Mark::Markers, name, points.iter().map(|(point, _)| *point))
+        panel.layer_in_last_style(Mark::Markers, name, points.iter().map(|(point, _)| *point))
     }
 
-    /// A short text beside a point, on whichever side covers least.
+    /// Adds a short text beside a point, on the side where it hides the least.
     pub fn label(mut self, text: &str, point: Point) -> Self {
         self.labels
             .extend(is_finite(&point).then(|| (text.to_owned(), point)));
         self
     }
 
-    fn like_last(
+    fn layer_in_last_style(
         mut self,
         mark: Mark,
         name: &str,
@@ -204,12 +207,12 @@ impl Panel {
         self
     }
 
-    /// Tints a stretch of the x axis.
+    /// Shades a range of the x axis.
     pub fn band(self, name: &str, from: f64, to: f64) -> Self {
         self.layer(Mark::Band, name, [(from, 0.0), (to, 0.0)])
     }
 
-    /// Quadrilaterals coloured by their values, under all layers, with a labelled colour scale.
+    /// Adds quadrilaterals coloured by their values, under all layers, with a labelled colour bar.
     pub fn field(self, label: &str, cells: impl IntoIterator<Item = ([Point; 4], f64)>) -> Self {
         let finite = |(corners, value): &([Point; 4], f64)| {
             value.is_finite() && corners.iter().all(is_finite)

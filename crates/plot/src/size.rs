@@ -6,7 +6,8 @@ use shearplane_units::{Dimension, Length, Unit, check, split_number};
 
 use crate::PlotError;
 
-/// A width, and perhaps a height. It reads from `90x70mm`, `3.5x2.8in` or `90mm`.
+/// A figure's width on paper, and optionally its height. It parses from `90x70mm`, `3.5x2.8in` or
+/// `90mm`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Size {
     pub(crate) width: Length,
@@ -14,16 +15,17 @@ pub struct Size {
 }
 
 impl Size {
-    /// Without a height, the figure is as tall as its panels need.
+    /// A size with this width and height. Without a height, the figure is as tall as its panels
+    /// need.
     ///
     /// # Errors
     ///
     /// If the width is outside 50 to 1000 mm, or the height outside 40 to 1000 mm.
     pub fn new(width: Length, height: Option<Length>) -> Result<Self, PlotError> {
         Ok(Self {
-            width: check("its width", width, 50.0..=1000.0).map_err(PlotError::new)?,
+            width: check("the figure's width", width, 50.0..=1000.0).map_err(PlotError::new)?,
             height: (height
-                .map(|height| check("its height", height, 40.0..=1000.0))
+                .map(|height| check("the figure's height", height, 40.0..=1000.0))
                 .transpose())
             .map_err(PlotError::new)?,
         })
