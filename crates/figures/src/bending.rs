@@ -7,7 +7,8 @@ fn micrometres(point: &ErrorPoint) -> f64 {
     1e3 * point.error.mm()
 }
 
-/// The profile of each wall, upright as it stands. It is `None` if the cut leaves no wall to draw.
+/// The error profile of each milled wall, with the height on the vertical axis. Returns `None` if
+/// the cut leaves no wall to draw.
 pub fn wall(bending: &MillBending) -> Option<Panel> {
     let names: &[&str] = match bending.walls.as_slice() {
         [wall] if wall.len() > 1 => &[""],
@@ -18,7 +19,7 @@ pub fn wall(bending: &MillBending) -> Option<Panel> {
         "Wall error, µm (positive: material left)",
         "Height above the tip, mm",
     )
-    .titled("The wall's profile")
+    .titled("Wall profile")
     .including_zero();
     let top = bending.walls.first()?.last()?.position.mm();
     let panel = bending
@@ -35,7 +36,7 @@ pub fn wall(bending: &MillBending) -> Option<Panel> {
     Some(panel.guide("Programmed wall", [(0.0, 0.0), (0.0, top)]))
 }
 
-/// The diameter's error along the work, or along the bore.
+/// The diameter error along the workpiece or the bore.
 pub fn diameter(bending: &TurningBending) -> Panel {
     Panel::new(
         "Position of the tool along the work, mm",

@@ -1,4 +1,5 @@
-//! The cut in the plane normal to the edge, and its forces. The work moves to the right.
+//! The cut in the plane normal to the cutting edge, and its forces. The workpiece moves to the
+//! right.
 
 use shearplane_forces::manovitsky::ShearAngle;
 use shearplane_forces::shaturov::Split;
@@ -13,14 +14,16 @@ use crate::{edge, surface};
 const ORIGIN: Point = (0.0, 0.0);
 const UP: Angle = Angle::from_degrees(90.0);
 
-/// A straight cut: its chip and its force circle. The title starts with `subject`.
+/// The figure of a cut with a straight edge: the chip and Merchant's force circle. The title starts
+/// with `subject`.
 pub fn straight(subject: &str, tool: &Tool, prediction: &Prediction) -> Figure {
     Figure::new(&title(subject, prediction))
         .panel(chip(prediction, tool.clearance()))
         .panel(force_circle(prediction))
 }
 
-/// A turning cut: its section, the load along the edge, the chip and the force circle.
+/// The figure of a turning cut: the uncut chip section, the load along the edge, the chip and
+/// Merchant's force circle.
 pub fn turning(
     subject: &str,
     cut: &TurningCut,
@@ -63,7 +66,7 @@ fn title(subject: &str, prediction: &Prediction) -> String {
     )
 }
 
-/// The wedge with its edge at the origin.
+/// The outline of the tool's wedge, with its cutting edge at the origin.
 fn wedge(rake: Angle, clearance: Angle, size: f64) -> [Point; 4] {
     let rake_end = towards(ORIGIN, size, UP - rake);
     let flank_end = towards(ORIGIN, size, clearance);
@@ -75,7 +78,7 @@ fn wedge(rake: Angle, clearance: Angle, size: f64) -> [Point; 4] {
     ]
 }
 
-/// The chip to scale.
+/// The tool, the workpiece, the chip and the shear plane, to scale.
 fn chip(prediction: &Prediction, clearance: Angle) -> Panel {
     let thickness = prediction.uncut_thickness.mm();
     let contact = prediction.contact_length.mm();
@@ -117,13 +120,13 @@ fn chip(prediction: &Prediction, clearance: Angle) -> Panel {
             [ORIGIN, surface],
         )
         .marked_line(
-            &format!("Contact, {:.3}", prediction.contact_length),
+            &format!("Contact length, {:.3}", prediction.contact_length),
             [ORIGIN, towards(ORIGIN, contact, along_rake)],
         )
 }
 
-/// Merchant's circle: the chip's force, resolved in the machine's axes, on the shear plane and on
-/// the rake face.
+/// Merchant's circle: the resultant force on the chip, resolved in the machine's axes, on the shear
+/// plane and on the rake face.
 fn force_circle(prediction: &Prediction) -> Panel {
     let [cutting, thrust] = prediction.in_normal_plane.map(Force::newtons);
     let end = (cutting, thrust);
@@ -132,10 +135,10 @@ fn force_circle(prediction: &Prediction) -> Panel {
         let (sin, cos) = direction.sin_cos();
         towards(ORIGIN, cutting * cos + thrust * sin, direction)
     };
-    let between = |from: Point, to: Point, share: f64| {
+    let between = |from: Point, to: Point, fraction: f64| {
         (
-            from.0 + share * (to.0 - from.0),
-            from.1 + share * (to.1 - from.1),
+            from.0 + fraction * (to.0 - from.0),
+            from.1 + fraction * (to.1 - from.1),
         )
     };
 
@@ -145,7 +148,7 @@ fn force_circle(prediction: &Prediction) -> Panel {
     let on_rake = resolved(UP - rake);
     let mut panel = Panel::new("Along the cutting speed, N", "Out of the work, N")
         .titled(&format!(
-            "The chip's force: φ = {shear:.3}, γ = {rake:.3}, β = {:.3}",
+            "Merchant's circle: φ = {shear:.3}, γ = {rake:.3}, β = {:.3}",
             action + rake
         ))
         .true_to_scale()
@@ -159,7 +162,7 @@ fn force_circle(prediction: &Prediction) -> Panel {
         ("β", end, UP * 2.0 - rake, UP * 2.0 + action, 0.2),
         ("γ", ORIGIN, UP - rake, UP, 0.35),
     ] {
-        let on_arc = |share: f64| towards(corner, radius * size, from + (to - from) * share);
+        let on_arc = |fraction: f64| towards(corner, radius * size, from + (to - from) * fraction);
         panel = panel
             .arc("", (0..=12).map(|step| on_arc(f64::from(step) / 12.0)))
             .label(symbol, on_arc(0.5));
@@ -176,7 +179,7 @@ fn force_circle(prediction: &Prediction) -> Panel {
     panel.label("R", between(ORIGIN, end, 0.5))
 }
 
-/// The forces on both faces of the wedge.
+/// The friction and normal forces on the rake face and on the flank.
 pub fn faces(tool: &Tool, split: &Split) -> Figure {
     let faces = [
         ("Rake face", split.rake, UP - tool.rake(), -UP),
@@ -188,7 +191,10 @@ pub fn faces(tool: &Tool, split: &Split) -> Figure {
         let corner = towards(ORIGIN, friction, along);
         let end = towards(corner, normal, along + inwards);
         Panel::new("Along the cutting speed, N", "Thrust, N")
-            .titled(&format!("{title}: friction {:.2}", load.friction()))
+            .titled(&format!(
+                "{title}: friction coefficient {:.2}",
+                load.friction()
+            ))
             .true_to_scale()
             .body(
                 "Wedge (no scale)",

@@ -5,10 +5,11 @@ use shearplane_plot::{Figure, Panel, Point};
 
 use crate::drawing::edge_outline;
 
-/// The body is drawn up to this share of the radius above the corners.
-const SHANK: f64 = 0.5;
+/// The height of the drill's body that is drawn above its outer corners, as a fraction of the
+/// radius.
+const BODY_HEIGHT: f64 = 0.5;
 
-/// The point from the side, and the layer that the lips take in one revolution.
+/// The side view of the drill point, and the layer that the lips remove in one revolution.
 fn point(cut: &DrillingCut, drilling: &Drilling) -> Panel {
     let drill = cut.drill();
     let radius = drill.diameter() * 0.5;
@@ -18,7 +19,7 @@ fn point(cut: &DrillingCut, drilling: &Drilling) -> Panel {
         .collect();
     let top = (
         radius.mm(),
-        (drill.point(radius).height + radius * SHANK).mm(),
+        (drill.point(radius).height + radius * BODY_HEIGHT).mm(),
     );
     let half = [half, vec![top]].concat();
     let mirrored = |points: &[Point]| {
@@ -40,7 +41,8 @@ fn point(cut: &DrillingCut, drilling: &Drilling) -> Panel {
         .area("Cut in one revolution", layer)
 }
 
-/// The point and its chip, the angles along the edge, and where the thrust and the torque arise.
+/// The figure of a drilling cut: the point with its uncut chip, and the edge angles, thrust and
+/// torque against the radius.
 pub fn figure(cut: &DrillingCut, drilling: &Drilling) -> Figure {
     let curve = |value: fn(&SliceLoad) -> f64| {
         let loads = drilling.loads.iter();

@@ -1,4 +1,4 @@
-//! Distributions along the edge.
+//! Distributions of load and chip formation along the cutting edge.
 
 use shearplane_forces::ElementLoad;
 use shearplane_forces::manokhin::{EdgeState, Solution};
@@ -7,7 +7,7 @@ use shearplane_plot::{Figure, Panel};
 
 const ALONG_EDGE: &str = "Along the edge from the cusp, mm";
 
-/// The load on a turning tool's edge.
+/// The force per unit length along a turning tool's edge.
 pub(crate) fn loads(loads: &[ElementLoad]) -> Panel {
     let per_length = |force: fn(&ElementLoad) -> f64| {
         loads.iter().map(move |load| {
@@ -37,15 +37,15 @@ pub(crate) fn loads(loads: &[ElementLoad]) -> Panel {
 /// The four parts of Manokhin and Klimenko's figure 5.
 pub fn tangent(section: &TangentSection, solution: &Solution) -> Figure {
     let [cusp, thickest, exit] = section.corners();
-    let places = || {
+    let positions = || {
         [(cusp, thickest), (thickest, exit)]
             .into_iter()
             .flat_map(|(from, to)| {
                 (0..=24).map(move |step| from + (to - from) * (f64::from(step) / 24.0))
             })
     };
-    let below = places().map(|x| (x.mm(), section.height_at(x).mm()));
-    let above = places().rev().map(|x| {
+    let below = positions().map(|x| (x.mm(), section.height_at(x).mm()));
+    let above = positions().rev().map(|x| {
         (
             x.mm(),
             (section.height_at(x) + section.thickness_at(x)).mm(),

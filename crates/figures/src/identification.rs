@@ -1,4 +1,5 @@
-//! Mean milling forces against the feed, as they are used to identify the six coefficients.
+//! Mean milling forces against the feed per tooth, from which the six force coefficients are
+//! identified.
 
 use shearplane_forces::milling::MillForces;
 use shearplane_plot::Panel;
@@ -6,7 +7,7 @@ use shearplane_units::{Force, Length};
 
 const COMPONENTS: [&str; 3] = ["Feed", "Normal", "Axial"];
 
-/// The measured mean forces at each feed per tooth, with the identified model's `line` through them.
+/// The measured mean forces at each feed per tooth, and the identified model's `line` through them.
 /// The slopes of the line give the cutting coefficients, and its intercepts the edge coefficients.
 pub fn panel(measured: &[(Length, [Option<Force>; 3])], line: &[(Length, MillForces)]) -> Panel {
     let mut panel = Panel::new("Feed per tooth, mm", "Mean force, N")

@@ -1,4 +1,4 @@
-//! The text on an axis, from the columns that it shows.
+//! Axis labels, made from the columns that an axis shows.
 
 use shearplane_tables::Column;
 use shearplane_units::Unit;
@@ -14,7 +14,7 @@ pub(crate) fn capitalised(text: &str) -> String {
 }
 
 pub(crate) fn axis_label(column: &Column) -> String {
-    // A column that passes through may still end in a unit: `speed_m_min`.
+    // The name of a column that is passed through from the input may end in a unit: `speed_m_min`.
     let in_name = column.label.match_indices('_').find_map(|(at, _)| {
         let unit = Unit::find(&column.label[at + 1..])
             .filter(|unit| *unit == Unit::workshop(unit.dimension()))?;
@@ -28,7 +28,8 @@ pub(crate) fn axis_label(column: &Column) -> String {
     })
 }
 
-/// For several columns in one unit: the word that they all end in.
+/// The axis label for columns in one unit: the last word of their labels if they share it, or else
+/// "value".
 pub(crate) fn shared_label(columns: &[&Column]) -> String {
     let last_word = |column: &Column| column.label.rsplit(' ').next().unwrap_or("").to_owned();
     let mut shared = columns[0].clone();

@@ -1,4 +1,4 @@
-//! The stability lobes, and the tap tests behind them.
+//! The stability lobe diagram, and the tap tests from which it is computed.
 
 use std::ops::RangeInclusive;
 
@@ -6,38 +6,39 @@ use shearplane_plot::{Figure, Panel, Point};
 use shearplane_stability::{LobeCurve, LobePoint, ModalFit, Receptance};
 use shearplane_units::{Length, RotationalSpeed};
 
-/// So many of the best speeds are marked.
+/// Number of the best spindle speeds that are marked.
 const BEST_SPEEDS: usize = 3;
+/// The most points of a tap test that are drawn.
 const MAX_DRAWN_POINTS: usize = 1500;
 
-/// The limit at one speed.
+/// The limiting depth at one spindle speed.
 #[derive(Debug, Clone)]
 pub struct LimitPoint {
-    /// The speed.
+    /// The spindle speed.
     pub rotation: RotationalSpeed,
-    /// The lowest depth that chatters.
+    /// The smallest axial depth that chatters.
     pub depth: Length,
-    /// Where nine of ten workshops find it, if the coefficients are predicted.
+    /// The 90 % prediction interval of that depth, if the cutting coefficients are predicted.
     pub interval: Option<RangeInclusive<Length>>,
 }
 
-/// A cut to mark.
+/// A cut to mark on the diagram.
 #[derive(Debug, Clone, Copy)]
 pub struct TriedCut {
-    /// Its speed.
+    /// The cut's spindle speed.
     pub rotation: RotationalSpeed,
-    /// Its depth.
+    /// The cut's axial depth.
     pub depth: Length,
-    /// What was observed, if it was run.
+    /// Whether the cut chattered, or `None` if it was not run.
     pub chattered: Option<bool>,
 }
 
-/// One diagram.
+/// One stability lobe diagram.
 #[derive(Debug, Clone)]
 pub struct Lobes {
-    /// What is fixed in it.
+    /// The diagram's title, which states the conditions that are held fixed.
     pub title: String,
-    /// By rising speed.
+    /// The limiting depths, by rising spindle speed.
     pub limits: Vec<LimitPoint>,
     /// The cuts to mark.
     pub cuts: Vec<TriedCut>,
@@ -95,8 +96,8 @@ fn diagram(lobes: &Lobes) -> Panel {
     Panel::new("Spindle speed, rev/min", "Depth, mm")
         .titled(&lobes.title)
         .including_zero()
-        .line("Limit; above it the cut chatters", limits)
-        .interval("Nine of ten workshops", band)
+        .line("Stability limit; above it the cut chatters", limits)
+        .interval("90 % prediction interval", band)
         .markers("Measured: chatter", cuts(Some(true)))
         .markers("Measured: stable", cuts(Some(false)))
         .markers("This cut", cuts(None))
@@ -104,15 +105,15 @@ fn diagram(lobes: &Lobes) -> Panel {
 }
 
 fn tap_test(direction: &str, fit: &ModalFit) -> Panel {
-    // Each stretch is drawn by its largest point, so that no narrow peak is skipped.
-    let size = |point: &&Receptance| point.real.hypot(point.imaginary).m_per_n();
+    // Each chunk of points is drawn as its largest, so that no narrow peak is skipped.
+    let magnitude = |point: &&Receptance| point.real.hypot(point.imaginary).m_per_n();
     let measured = (fit
         .measured
         .chunks(fit.measured.len().div_ceil(MAX_DRAWN_POINTS).max(1)))
-    .filter_map(|stretch| {
-        stretch
+    .filter_map(|chunk| {
+        chunk
             .iter()
-            .max_by(|one, other| size(one).total_cmp(&size(other)))
+            .max_by(|one, other| magnitude(one).total_cmp(&magnitude(other)))
     });
     let fitted: Vec<Receptance> = measured
         .clone()
@@ -134,7 +135,8 @@ fn tap_test(direction: &str, fit: &ModalFit) -> Panel {
         .signal("Measured, imaginary", measured.map(imaginary))
 }
 
-/// Each diagram, and then the tap tests along the feed and across it, with their fits.
+/// A figure of each lobe diagram, followed by the tap tests along and across the feed with their
+/// modal fits.
 pub fn figure(diagrams: &[Lobes], tap_tests: &[Option<ModalFit>; 2]) -> Figure {
     let names = match tap_tests[0] == tap_tests[1] {
         true => &["Both directions"][..],

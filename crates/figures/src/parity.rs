@@ -1,4 +1,4 @@
-//! Predicted against measured.
+//! Parity plots of predicted against measured values.
 
 use shearplane_plot::{Figure, Panel, Point};
 use shearplane_tables::Column;

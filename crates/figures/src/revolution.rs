@@ -1,4 +1,4 @@
-//! A milling cutter over one revolution.
+//! The forces on a milling cutter over one revolution.
 
 use shearplane_forces::milling::{Instant, Revolution};
 use shearplane_geometry::MillEngagement;
@@ -8,14 +8,15 @@ use shearplane_units::{Angle, Length};
 use crate::bending;
 use crate::drawing::{circle, edge_outline, towards};
 
-/// The cutter from the spindle, turning clockwise and feeding to the right, with the forces' signs.
-fn signs(cut: &MillEngagement) -> Panel {
+/// The sign convention of the forces. The cutter is seen from the spindle, turning clockwise and
+/// feeding to the right.
+fn sign_convention(cut: &MillEngagement) -> Panel {
     let radius = 0.5 * cut.effective_diameter().mm();
     let (entry, exit) = cut.arc();
-    let on_rim = |angle: Angle, share: f64| {
+    let on_rim = |angle: Angle, fraction: f64| {
         towards(
             (0.0, 0.0),
-            share * radius,
+            fraction * radius,
             Angle::from_degrees(90.0) - angle,
         )
     };
@@ -27,7 +28,7 @@ fn signs(cut: &MillEngagement) -> Panel {
         .arrow("Positive normal force", (0.0, 0.0), (0.0, 0.7 * radius))
         .arrow("Feed", (1.15 * radius, 0.0), (1.7 * radius, 0.0))
         .line(
-            "Arc in the work",
+            "Engagement arc",
             (0..=36).map(|step| on_rim(entry + (exit - entry) * (f64::from(step) / 36.0), 1.0)),
         )
         .arrow(
@@ -37,7 +38,7 @@ fn signs(cut: &MillEngagement) -> Panel {
         )
 }
 
-/// The cutter from the side, and the chip that a tooth takes where it is thickest.
+/// The side view of the cutter, and a tooth's uncut chip where it is thickest.
 fn outline(cut: &MillEngagement) -> Panel {
     let cutter = cut.cutter();
     let edge = |height: Length| edge_outline(cutter.slices(height, 1).into_iter());
@@ -63,8 +64,8 @@ fn outline(cut: &MillEngagement) -> Panel {
         )
 }
 
-/// The forces and the torque over the revolution, the cutter and its chip, the signs of the forces,
-/// and the wall's profile if the cutter was bent.
+/// A figure of the forces and the torque over one revolution, the cutter and its chip, the sign
+/// convention, and the wall's profile if the cutter's deflection was computed.
 pub fn figure(cut: &MillEngagement, revolution: &Revolution) -> Figure {
     let curve = |value: fn(&Instant) -> f64| {
         revolution
@@ -81,7 +82,7 @@ pub fn figure(cut: &MillEngagement, revolution: &Revolution) -> Figure {
             .filter(|phase| phase[0].ploughing);
         phases.fold(panel, |panel, phase| {
             panel.band(
-                "That tip ploughs",
+                "First tooth's tip ploughs",
                 phase[0].angle.degrees() - 0.5,
                 phase[phase.len() - 1].angle.degrees() + 0.5,
             )
@@ -98,7 +99,7 @@ pub fn figure(cut: &MillEngagement, revolution: &Revolution) -> Figure {
     .panel(marked(forces))
     .panel(axes("Torque, N·m").line("", curve(|instant| instant.torque.newton_metres())))
     .panel(outline(cut))
-    .panel(signs(cut));
+    .panel(sign_convention(cut));
     let wall = revolution.bending.as_ref().and_then(bending::wall);
     wall.into_iter().fold(figure, Figure::panel)
 }

@@ -1,4 +1,4 @@
-//! A recording with its zero, its steady parts and its feed-stop fits.
+//! A dynamometer recording with its zero level, its steady parts and its feed-stop fits.
 
 use std::ops::Range;
 
@@ -6,28 +6,31 @@ use shearplane_dynamometer::{Cut, FeedStop, Recording};
 use shearplane_plot::{Figure, Panel, Point};
 use shearplane_units::Time;
 
-/// A signal is drawn as the extremes of this many stretches, so that no peak is lost.
-const STRETCHES: usize = 600;
+/// A signal is drawn as the minimum and maximum of each of this many chunks, so that no peak is
+/// lost.
+const ENVELOPE_CHUNKS: usize = 600;
+/// The most feed stops that get a panel.
 const MAX_FEED_STOPS: usize = 6;
 
+/// The minimum and maximum of each chunk of a channel, in time order.
 fn envelope(
     recording: &Recording,
     channel: usize,
     samples: Range<usize>,
 ) -> impl Iterator<Item = (Time, f64)> {
     let values = recording.channels()[channel].samples();
-    let size = samples.len().div_ceil(STRETCHES).max(1);
+    let size = samples.len().div_ceil(ENVELOPE_CHUNKS).max(1);
     samples.clone().step_by(size).flat_map(move |start| {
-        let stretch = start..samples.end.min(start + size);
+        let chunk = start..samples.end.min(start + size);
         let order = |one: &usize, other: &usize| values[*one].total_cmp(&values[*other]);
-        let [low, high] = [stretch.clone().min_by(order), stretch.max_by(order)]
+        let [low, high] = [chunk.clone().min_by(order), chunk.max_by(order)]
             .map(|sample| sample.unwrap_or(start));
         [low.min(high), low.max(high)].map(|sample| (recording.time_of(sample), values[sample]))
     })
 }
 
-/// Adds a recording to a figure: the whole signal, its torque, then each cut's feed stop if it has
-/// one. There is a label for each channel.
+/// Adds a recording to a figure: the force signals, the torque signals, and the feed stops of up to
+/// six cuts. `labels` has one entry for each channel.
 pub fn add_recording(
     figure: Figure,
     title: &str,
@@ -43,14 +46,14 @@ pub fn add_recording(
     let forces: Vec<usize> = (0..channels.len()).filter(is_force).collect();
     let torques: Vec<usize> = (0..channels.len()).filter(is_torque).collect();
 
-    let wholes = [
+    let overviews = [
         ("Force as recorded, N", forces),
         ("Torque as recorded, N·m", torques),
     ]
     .into_iter()
     .filter(|(_, drawn)| !drawn.is_empty())
     .map(|(label, drawn)| {
-        whole(
+        overview(
             Panel::new("Time, s", label).titled(title),
             recording,
             &drawn,
@@ -61,20 +64,22 @@ pub fn add_recording(
     let stops = findings
         .iter()
         .filter_map(|(cut, stop)| Some(feed_stop(recording, labels, cut, (*stop)?)));
-    wholes
+    overviews
         .chain(stops.take(MAX_FEED_STOPS))
         .fold(figure, Figure::panel)
 }
 
-fn whole(
-    mut whole: Panel,
+/// Draws the channels `drawn` over the whole recording, with each cut's steady part, zero level and
+/// mean.
+fn overview(
+    mut panel: Panel,
     recording: &Recording,
     drawn: &[usize],
     labels: &[String],
     findings: &[(&Cut, Option<&FeedStop>)],
 ) -> Panel {
     for &channel in drawn {
-        whole = whole.signal(
+        panel = panel.signal(
             &labels[channel],
             envelope(recording, channel, 0..recording.sample_count())
                 .map(|(time, value)| (time.seconds(), value)),
@@ -89,9 +94,9 @@ fn whole(
             .map_or(recording.time_of(recording.sample_count() - 1), |next| {
                 next.0.start
             });
-        whole = whole.band("Steady part", cut.start.seconds(), cut.end.seconds());
+        panel = panel.band("Steady part", cut.start.seconds(), cut.end.seconds());
         for level in drawn.iter().map(|channel| cut.levels[*channel]) {
-            whole = whole
+            panel = panel
                 .guide(
                     "Zero",
                     [from, to].map(|time| (time.seconds(), level.zero.at(time).newtons())),
@@ -103,7 +108,7 @@ fn whole(
                 );
         }
     }
-    whole
+    panel
 }
 
 fn feed_stop(recording: &Recording, labels: &[String], cut: &Cut, stop: &FeedStop) -> Panel {

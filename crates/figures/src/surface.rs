@@ -1,4 +1,4 @@
-//! The chip section and the shear surface, to scale.
+//! The uncut chip section and the shear surface, to scale.
 
 use shearplane_geometry::{ChipSection, Point, Ruling, ShearSurface};
 use shearplane_plot::{Figure, Panel};
@@ -10,14 +10,14 @@ const ALONG_FEED: &str = "x, along the feed, mm";
 const INTO_DEPTH: &str = "y, into the depth, mm";
 const HEIGHT: &str = "z, out of the rake face, mm";
 
-/// The section in plan, with the chip's direction.
+/// The plan view of the uncut chip section, with the chip flow direction.
 pub(crate) fn plan(section: &ChipSection, flow_angle: Angle) -> Panel {
     let outline: Vec<_> = section
         .outline()
         .iter()
         .map(|point| (point.x.mm(), point.y.mm()))
         .collect();
-    // The arrow starts where the edge runs square to the mean normal.
+    // The arrow starts where the edge is perpendicular to the mean normal.
     let (sin, cos) = section.normal_angle().sin_cos();
     let behind = |point: &&(f64, f64)| point.0 * cos - point.1 * sin;
     let middle = outline
@@ -53,12 +53,13 @@ fn projection(panel: Panel, surface: &ShearSurface, view: impl Fn(Point) -> (f64
         .line("Upper boundary", rulings.map(|ruling| view(ruling.head)))
 }
 
-/// The section alone, in plan.
+/// A figure of the uncut chip section alone, in plan view.
 pub fn section(section: &ChipSection, flow_angle: Angle) -> Figure {
     Figure::new("").panel(plan(section, flow_angle))
 }
 
-/// The section, the chip's cross-section, and two projections of the shear surface.
+/// A figure of the uncut chip section, the chip's cross-section, and two projections of the shear
+/// surface.
 pub fn figure(section: &ChipSection, surface: &ShearSurface, flow_angle: Angle) -> Figure {
     let fx = Panel::new(ALONG_FEED, HEIGHT)
         .titled(&format!("Projection Fx, {:.3}", surface.projection_x));

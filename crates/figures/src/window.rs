@@ -1,33 +1,34 @@
-//! The window of possible cuts over feed and depth.
+//! The process window: the feasible region of feed and depth of cut.
 
 use shearplane_plot::{Figure, Panel, Point};
 
-/// Each limit's load over a grid of feeds and depths, in mm.
+/// The utilisation of each limit over a grid of feeds and depths, which are in mm.
 #[derive(Debug, Clone, Copy)]
 pub struct Window<'a> {
-    /// What the feed is called, with its unit.
+    /// The label of the feed axis, with its unit.
     pub feed_label: &'a str,
-    /// The same for the depth, or for what stands in its place.
+    /// The label of the depth axis, or of the variable that replaces the depth, with its unit.
     pub depth_label: &'a str,
     /// The grid's feeds, rising.
     pub feeds: &'a [f64],
-    /// Its depths, rising.
+    /// The grid's depths, rising.
     pub depths: &'a [f64],
     /// Each limit's name.
     pub limits: &'a [String],
-    /// For each feed, and within it each depth, the share of each limit; none where no cut can be made.
+    /// The utilisation of each limit at each grid point, where 1 is at the limit. The depth varies
+    /// fastest. An entry is `None` where no cut can be made.
     pub loads: &'a [Option<Vec<f64>>],
-    /// The corners of the box that the feed and the depth may range over.
+    /// The lower left and upper right corners of the allowed range of feed and depth.
     pub range: [Point; 2],
     /// The chosen feed and depth.
     pub choice: Point,
 }
 
-/// The cuts that keep every limit as a filled shape, each limit as a line, and the choice as a dot.
+/// Draws the feasible region as a filled shape, each limit as a line, and the chosen cut as a dot.
 pub fn figure(title: &str, window: &Window<'_>) -> Figure {
     let mut panel = Panel::new(window.feed_label, window.depth_label)
         .including_zero()
-        .area("Possible cuts", window.possible());
+        .area("Feasible cuts", window.feasible_region());
 
     for (limit, name) in window.limits.iter().enumerate() {
         let line = window.line(limit);
@@ -47,10 +48,12 @@ pub fn figure(title: &str, window: &Window<'_>) -> Figure {
     Figure::new(title).panel(panel.guide("Range", range).dots("Choice", [window.choice]))
 }
 
-/// Where a load passes 1 between two neighbours, each a place and its load.
+/// The coordinate at which a utilisation passes 1 between two neighbouring grid points, each a
+/// coordinate and its utilisation. The utilisation is interpolated logarithmically.
 fn crossing((from, before): Point, (to, after): Point) -> Option<f64> {
-    let share = before.ln() / (before.ln() - after.ln());
-    ((before <= 1.0) != (after <= 1.0) && share.is_finite()).then_some(from + share * (to - from))
+    let fraction = before.ln() / (before.ln() - after.ln());
+    ((before <= 1.0) != (after <= 1.0) && fraction.is_finite())
+        .then_some(from + fraction * (to - from))
 }
 
 impl Window<'_> {
@@ -58,12 +61,13 @@ impl Window<'_> {
         self.loads.get(feed * self.depths.len() + depth)?.as_deref()
     }
 
-    /// Where one limit is just reached: sought along each feed and along each depth, whichever finds more.
+    /// The contour on which one limit is just reached. It is sought once at each feed and once at
+    /// each depth, and the search that finds more points is kept.
     fn line(&self, limit: usize) -> Vec<Point> {
         let load = |feed, depth| self.loads_at(feed, depth)?.get(limit).copied();
-        let first_crossing = |places: &[f64], load: &dyn Fn(usize) -> Option<f64>| {
-            let point = |index: usize| Some((places[index], load(index)?));
-            (1..places.len()).find_map(|index| crossing(point(index - 1)?, point(index)?))
+        let first_crossing = |coordinates: &[f64], load: &dyn Fn(usize) -> Option<f64>| {
+            let point = |index: usize| Some((coordinates[index], load(index)?));
+            (1..coordinates.len()).find_map(|index| crossing(point(index - 1)?, point(index)?))
         };
 
         let over_feed: Vec<Point> = (self.feeds.iter().enumerate())
@@ -89,8 +93,8 @@ impl Window<'_> {
         }
     }
 
-    /// The outline of the cuts that keep every limit, within the range.
-    fn possible(&self) -> Vec<Point> {
+    /// The outline of the feasible region, within the allowed range.
+    fn feasible_region(&self) -> Vec<Point> {
         let [(left, bottom), (right, top)] = self.range;
         let inside = |(_, feed): &(usize, &f64)| (left..=right).contains(*feed);
         let tops: Vec<Point> = (self.feeds.iter().enumerate().filter(inside))
@@ -103,7 +107,7 @@ impl Window<'_> {
         [tops, floor].concat()
     }
 
-    /// The deepest cut at one feed that keeps every limit.
+    /// The largest depth that satisfies every limit, at the feed with this index.
     fn deepest(&self, feed: usize) -> Option<f64> {
         let point = |depth: usize| {
             let worst = self

@@ -1,5 +1,5 @@
-//! Kim's plastic zone: the force over the entry, and the fields. The edge moves to the right, and
-//! the origin is its lowest point.
+//! Kim's plastic zone under a rounded edge: the ploughing force as the tooth enters, and the stress
+//! and strain fields. The edge moves to the right, and the origin is its lowest point.
 
 use shearplane_forces::kim::ZonePoint;
 use shearplane_optimisation::LeastForce;
@@ -8,23 +8,27 @@ use shearplane_units::{Angle, Length};
 
 use crate::drawing::towards;
 
+/// The numbers of radial and of angular cells in which a field is drawn.
 const RINGS: u32 = 14;
 const SECTORS: u32 = 16;
 const CURVE_STEPS: u32 = 60;
-/// The picture reaches this many of the zone's depths beyond the zone.
+/// The margin around the plastic zone, as a fraction of the zone's depth.
 const MARGIN: f64 = 0.35;
-/// A flatter zone is stretched in height, so that it can be seen.
+/// The largest ratio of width to height that is drawn to scale. A flatter zone is stretched in
+/// height, so that it can be seen.
 const MAX_ASPECT: f64 = 3.0;
 
 fn micrometres(length: Length) -> f64 {
     1000.0 * length.mm()
 }
 
-fn share(step: u32, steps: u32) -> f64 {
+fn fraction(step: u32, steps: u32) -> f64 {
     f64::from(step) / f64::from(steps)
 }
 
-fn place(least: &LeastForce, outwards: f64, backwards: f64) -> Point {
+/// The position in µm of a point of the zone, given as fractions of the zone's radial and angular
+/// extent.
+fn zone_position(least: &LeastForce, outwards: f64, backwards: f64) -> Point {
     let at = least.case.metal_point(least.zone, outwards, backwards, 0.0);
     let (ahead, height) = least.case.position(at);
     (micrometres(ahead), micrometres(height))
@@ -42,8 +46,8 @@ impl Window {
     fn around(least: &LeastForce) -> Self {
         let depth = micrometres(least.zone.depth);
         Self {
-            left: place(least, 1.0, 1.0).0 - MARGIN * depth,
-            right: place(least, 1.0, 0.0).0 + MARGIN * depth,
+            left: zone_position(least, 1.0, 1.0).0 - MARGIN * depth,
+            right: zone_position(least, 1.0, 0.0).0 + MARGIN * depth,
             bottom: -(1.0 + MARGIN) * depth,
             top: micrometres(least.case.thickness()) + 2.0 * MARGIN * depth,
         }
@@ -57,7 +61,7 @@ fn arc(least: &LeastForce, from: Angle, to: Angle) -> impl Iterator<Item = Point
         towards(
             (0.0, radius),
             radius,
-            -(from + (to - from) * share(step, CURVE_STEPS)),
+            -(from + (to - from) * fraction(step, CURVE_STEPS)),
         )
     })
 }
@@ -84,7 +88,8 @@ fn tooth(least: &LeastForce, window: &Window) -> Vec<Point> {
     outline
 }
 
-/// The work's outline: the finished surface, the contact, and the surface still to be ploughed.
+/// The workpiece's outline: the finished surface, the contact arc, and the surface still to be
+/// ploughed.
 fn work(least: &LeastForce, window: &Window) -> Vec<Point> {
     let case = &least.case;
     let first_touch = *case.metal_span(case.edge_radius()).start() + case.wedge_axis();
@@ -104,14 +109,14 @@ fn work(least: &LeastForce, window: &Window) -> Vec<Point> {
 fn field(least: &LeastForce, title: &str, label: &str, value: impl Fn(ZonePoint) -> f64) -> Panel {
     let cell = |ring: u32, sector: u32| {
         let corners = [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(outwards, backwards)| {
-            place(
+            zone_position(
                 least,
-                share(ring + outwards, RINGS),
-                share(sector + backwards, SECTORS),
+                fraction(ring + outwards, RINGS),
+                fraction(sector + backwards, SECTORS),
             )
         });
-        let outwards = share(2 * ring + 1, 2 * RINGS);
-        let backwards = share(2 * sector + 1, 2 * SECTORS);
+        let outwards = fraction(2 * ring + 1, 2 * RINGS);
+        let backwards = fraction(2 * sector + 1, 2 * SECTORS);
         (
             corners,
             value(least.case.metal_point(least.zone, outwards, backwards, 0.0)),
@@ -133,7 +138,7 @@ fn field(least: &LeastForce, title: &str, label: &str, value: impl Fn(ZonePoint)
         .overlay("Work", work(least, &window))
 }
 
-/// A point straight below the edge, by its shares of the zone's depth and of its overhang.
+/// A point straight below the edge, given as fractions of the zone's depth and of its overhang.
 fn below_edge(least: &LeastForce, outwards: f64, sideways: f64) -> ZonePoint {
     ZonePoint {
         angle: least.case.below_edge(),
@@ -147,9 +152,9 @@ fn strain_profile(least: &LeastForce) -> Panel {
         case, zone, motion, ..
     } = least;
     let depth = |radius: Length| micrometres(radius - case.edge_radius());
-    let parting = depth(case.inner_region_radius(*zone, *motion, case.below_edge()));
+    let boundary_depth = depth(case.inner_region_radius(*zone, *motion, case.below_edge()));
     let profile = (0..CURVE_STEPS).map(|step| {
-        let at = below_edge(least, share(2 * step + 1, 2 * CURVE_STEPS), 0.0);
+        let at = below_edge(least, fraction(2 * step + 1, 2 * CURVE_STEPS), 0.0);
         (depth(at.radius), case.strain(*zone, *motion, at))
     });
 
@@ -157,23 +162,23 @@ fn strain_profile(least: &LeastForce) -> Panel {
         .titled("Strain under the finished surface")
         .including_zero()
         .line("Strain", profile);
-    if parting > 0.005 * depth(least.zone_radius()) {
-        panel.band("In the zone since first touch", 0.0, parting)
+    if boundary_depth > 0.005 * depth(least.zone_radius()) {
+        panel.band("In the zone since first touch", 0.0, boundary_depth)
     } else {
         panel
     }
 }
 
-/// τrz in the section below the edge, across the width.
+/// The shear stress τrz in the section below the edge, across the width.
 fn across_width(least: &LeastForce) -> Panel {
     let cell = |step: u32| {
         let corners = [(0, 0.0), (1, 0.0), (1, 1.0), (0, 1.0)].map(|(sideways, outwards)| {
             (
-                micrometres(least.zone.overhang * share(step + sideways, SECTORS)),
+                micrometres(least.zone.overhang * fraction(step + sideways, SECTORS)),
                 -micrometres(least.zone.depth * outwards),
             )
         });
-        let at = below_edge(least, 0.5, share(2 * step + 1, 2 * SECTORS));
+        let at = below_edge(least, 0.5, fraction(2 * step + 1, 2 * SECTORS));
         (
             corners,
             least.case.stress(least.zone, least.flow_stress, at).shear()[1].mpa(),
@@ -184,7 +189,8 @@ fn across_width(least: &LeastForce) -> Panel {
         .field("τrz, MPa", (0..SECTORS).map(cell))
 }
 
-/// The force over the entry, which `entry` gives, and the fields of the one case.
+/// A figure of the ploughing force as the tooth enters, from the cases in `entry`, and of the
+/// fields of the case `least`.
 pub fn figure(least: &LeastForce, entry: &[LeastForce]) -> Figure {
     let LeastForce {
         case,
@@ -194,7 +200,7 @@ pub fn figure(least: &LeastForce, entry: &[LeastForce]) -> Figure {
         ..
     } = least;
     let point = |least: &LeastForce| (micrometres(least.case.thickness()), least.force.newtons());
-    let force = Panel::new("Thickness, µm", "Ploughing force, N")
+    let force = Panel::new("Uncut chip thickness, µm", "Ploughing force, N")
         .titled("From first touch to the first chip")
         .including_zero()
         .line("Least force", entry.iter().map(point))

@@ -16,7 +16,7 @@ fn measurements_stand_over_the_curves_in_one_panel() {
     for text in [
         "Feed, mm",
         "Measured",
-        "Nine of ten workshops",
+        "90 % prediction interval",
         "c45, speed 200 m/min, depth 2 mm",
     ] {
         assert_eq!(svg.matches(text).count(), 1, "{text}");

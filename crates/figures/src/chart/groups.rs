@@ -1,12 +1,14 @@
-//! The records of one curve, and their points.
+//! Groups records into series, and extracts their points.
 
 use shearplane_plot::Point;
 use shearplane_tables::{Cell, Column};
 use shearplane_units::significant;
 
+/// The most series that a chart draws separately.
 pub(super) const MAX_SERIES: usize = 21;
 
-/// A column against `x`, or against the case's number, from left to right.
+/// The values of `column` against those of column `x`, sorted by x. Without `x`, they are plotted
+/// against the case number.
 pub(super) fn points(members: &[(usize, &[Cell])], x: Option<usize>, column: usize) -> Vec<Point> {
     let point = |(index, record): &(usize, &[Cell])| {
         let along = x.map_or(Some(*index as f64 + 1.0), |x| number(&record[x]));
@@ -17,10 +19,11 @@ pub(super) fn points(members: &[(usize, &[Cell])], x: Option<usize>, column: usi
     points
 }
 
-/// A curve's name, and its records with their places in the run.
+/// A series' name, and its records with their indices among all records.
 pub(super) type Group<'a> = (String, Vec<(usize, &'a [Cell])>);
 
-/// The records that agree in the columns `by`, each group with its name. It gives up past the most series.
+/// Groups the records that agree in the columns `by`, and names each group. Grouping stops once
+/// there are more than [`MAX_SERIES`] groups.
 pub(super) fn group<'a>(
     records: &[&'a [Cell]],
     by: &[usize],
@@ -39,7 +42,8 @@ pub(super) fn group<'a>(
     groups
 }
 
-/// A column that passes through holds its numbers as text.
+/// A cell's number. Text is parsed, since a column that is passed through from the input holds its
+/// numbers as text.
 pub(super) fn number(cell: &Cell) -> Option<f64> {
     if let Cell::Text(text) = cell {
         text.parse().ok().filter(|number: &f64| number.is_finite())
@@ -57,7 +61,7 @@ pub(super) fn text(cell: &Cell) -> String {
     }
 }
 
-/// An input in words: `feed 0.2 mm`, `c45`.
+/// Describes the value of an input for a title or a legend: `feed 0.2 mm`, `c45`.
 pub fn condition(column: &Column, cell: &Cell) -> String {
     let Column { label, unit, .. } = column;
     let gap = if ["", "°"].contains(unit) {
@@ -76,8 +80,9 @@ pub fn condition(column: &Column, cell: &Cell) -> String {
     }
 }
 
-/// The mean of the points at each x, and their standard deviation where there are repeats.
-pub(super) fn with_scatter(points: &[Point]) -> Vec<(Point, f64)> {
+/// The mean of the points at each x, with their sample standard deviation, which is zero where
+/// there are no repeats. The points must be sorted by x.
+pub(super) fn means_and_deviations(points: &[Point]) -> Vec<(Point, f64)> {
     let of_repeats = |repeats: &[Point]| {
         let count = repeats.len() as f64;
         let mean = repeats.iter().map(|(_, y)| y).sum::<f64>() / count;
@@ -101,7 +106,7 @@ mod tests {
     fn repeats_give_their_mean_and_standard_deviation() {
         let points = [(1.0, 4.0), (1.0, 6.0), (1.0, 8.0), (2.0, 9.0)];
         assert_eq!(
-            with_scatter(&points),
+            means_and_deviations(&points),
             [((1.0, 6.0), 2.0), ((2.0, 9.0), 0.0)]
         );
     }

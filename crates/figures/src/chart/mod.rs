@@ -1,23 +1,24 @@
-//! Many records in one figure: the results of a sweep against one of its inputs, with their
+//! Charts of many records: the results of a sweep against one of its inputs, with their prediction
 //! intervals and their measurements.
 
 mod groups;
 
 pub use groups::condition;
-use groups::{Group, MAX_SERIES, group, number, points, text, with_scatter};
+use groups::{Group, MAX_SERIES, group, means_and_deviations, number, points, text};
 use shearplane_plot::{Figure, Panel};
 use shearplane_tables::{Cell, Column};
 
 use crate::labels::{axis_label, capitalised, shared_label};
 
-/// A longer series is drawn without markers.
+/// A series with more points than this is drawn without markers.
 const MAX_MARKERS: usize = 25;
-/// The intervals of more curves than this would hide each other.
+/// The most series whose prediction intervals are drawn. More would hide each other.
 const MAX_INTERVALS: usize = 3;
-/// Measurements stand over their curves if they lie on so many at most.
+/// The most series for which [`Chart::spans`] gives ranges, so that measurements can be drawn over
+/// smooth curves.
 const MAX_MEASURED_SERIES: usize = 8;
 
-/// Records to draw. Columns are named by their places in the records.
+/// The records to draw. Columns are identified by their indices in a record.
 #[derive(Debug, Clone)]
 pub struct Chart<'a> {
     columns: &'a [Column],
@@ -29,8 +30,9 @@ pub struct Chart<'a> {
 }
 
 impl<'a> Chart<'a> {
-    /// Each record has a cell for each column. `inputs` may change between records: the one with
-    /// the most values runs along the plot, and the others tell its curves apart.
+    /// A chart of `records`, each of which has a cell for each column. `inputs` are the columns
+    /// that may vary between records: the one with the most distinct values goes on the x axis, and
+    /// the others distinguish the series.
     pub fn new(columns: &'a [Column], records: &'a [&'a [Cell]], inputs: &'a [usize]) -> Self {
         Self {
             columns,
@@ -42,34 +44,34 @@ impl<'a> Chart<'a> {
         }
     }
 
-    /// Chooses the column along the plot.
+    /// Chooses the column on the x axis.
     #[must_use]
     pub fn along(self, x: Option<usize>) -> Self {
         Self { x, ..self }
     }
 
-    /// Chooses the columns that tell curves apart.
+    /// Chooses the columns that distinguish the series.
     #[must_use]
     pub fn by(self, by: Option<&'a [usize]>) -> Self {
         Self { by, ..self }
     }
 
-    /// Gives records of the same inputs at finer steps along the plot, to draw the curves from.
+    /// Supplies records of the same inputs at finer steps of x, from which the curves are drawn.
     #[must_use]
     pub fn smoothed(self, curves: &'a [&'a [Cell]]) -> Self {
         Self { curves, ..self }
     }
 
-    /// The column along the plot.
+    /// The column on the x axis.
     pub fn x(&self) -> Option<usize> {
-        self.x.or_else(|| self.widest_input())
+        self.x.or_else(|| self.most_varied_input())
     }
 
-    /// The columns that tell curves apart.
-    fn distinguishing(&self) -> Vec<usize> {
+    /// The columns that distinguish the series.
+    fn series_columns(&self) -> Vec<usize> {
         let x = self.x();
         let changes = |column: &usize| {
-            Some(*column) != x && self.distinct_values(*column) > 1 && !self.follows(*column, x)
+            Some(*column) != x && self.distinct_values(*column) > 1 && !self.restates(*column, x)
         };
         self.by.map_or_else(
             || self.inputs.iter().copied().filter(changes).collect(),
@@ -77,18 +79,18 @@ impl<'a> Chart<'a> {
         )
     }
 
-    /// Whether a column only restates `x`, as the spindle speed does the speed.
-    fn follows(&self, column: usize, x: Option<usize>) -> bool {
+    /// Whether a column only restates `x`, as the spindle speed restates the cutting speed.
+    fn restates(&self, column: usize, x: Option<usize>) -> bool {
         let is_speed =
             |column: usize| ["speed", "rpm"].contains(&self.columns[column].label.as_str());
         is_speed(column) && x.is_some_and(is_speed)
     }
 
-    /// For each curve, its first record's place and its ends along the plot. `None` unless the
-    /// records lie on a few curves, most of which have a length.
+    /// For each series, the index of its first record and its range of x. Returns `None` unless
+    /// there are at most eight series, and most of them span more than one x.
     pub fn spans(&self) -> Option<Vec<(usize, [f64; 2])>> {
         let x = self.x()?;
-        let groups = group(self.records, &self.distinguishing(), self.columns);
+        let groups = group(self.records, &self.series_columns(), self.columns);
         let span = |(_, members): &Group<'_>| {
             let along = points(members, Some(x), x);
             Some((members.first()?.0, [along.first()?.0, along.last()?.0]))
@@ -101,19 +103,20 @@ impl<'a> Chart<'a> {
         (spans.len() <= MAX_MEASURED_SERIES && 2 * long > spans.len()).then_some(spans)
     }
 
-    /// Draws these columns, each with its interval and its measurements if the records have them.
-    /// `None` if they hold no numbers.
+    /// Draws the columns `results`, each with its prediction interval and its measurements if the
+    /// records have them. Returns `None` if the columns hold no numbers other than zero.
     pub fn figure(&self, results: &[usize]) -> Option<Figure> {
         let x = self.x();
-        let mut groups = group(self.records, &self.distinguishing(), self.columns);
+        let mut groups = group(self.records, &self.series_columns(), self.columns);
         let are_curves =
             groups.len() <= MAX_SERIES && (groups.len() < self.records.len() || x.is_none());
+        // With too many series, or one record in each, all records form one scatter plot.
         if !are_curves && groups.len() > 1 {
-            let labels: Vec<&str> = (self.distinguishing().iter())
+            let labels: Vec<&str> = (self.series_columns().iter())
                 .map(|column| self.columns[*column].label.as_str())
                 .collect();
             groups = vec![(
-                format!("changing too: {}", labels.join(", ")),
+                format!("also varying: {}", labels.join(", ")),
                 self.records.iter().copied().enumerate().collect(),
             )];
         }
@@ -136,8 +139,8 @@ impl<'a> Chart<'a> {
         values.len()
     }
 
-    /// The numeric input with the most values.
-    fn widest_input(&self) -> Option<usize> {
+    /// The numeric input with the most distinct values, if any varies.
+    fn most_varied_input(&self) -> Option<usize> {
         let is_numeric = |column: &usize| {
             self.records
                 .iter()
@@ -149,7 +152,8 @@ impl<'a> Chart<'a> {
             .filter(|column| self.distinct_values(*column) > 1)
     }
 
-    /// The columns of each panel. With one curve each, columns in one unit share a panel.
+    /// The columns of each panel. If each column has only one series, columns in the same unit
+    /// share a panel.
     fn panels(&self, results: &[usize], one_curve_each: bool) -> Vec<Vec<usize>> {
         let has_numbers = |column: &usize| {
             let mut values = self
@@ -185,7 +189,7 @@ impl<'a> Chart<'a> {
             .collect();
         let x_label = x.map_or("Case".to_owned(), |x| axis_label(&self.columns[x]));
         let mut panel = Panel::new(&x_label, &shared_label(&shown));
-        // What all records share tells no curves apart, and stands over them.
+        // A single series needs no legend entry, so its name becomes the panel's title.
         let shared = match groups {
             [(name, _)] => Some(name),
             _ => None,
@@ -197,12 +201,13 @@ impl<'a> Chart<'a> {
             panel = panel.including_zero();
         }
 
-        let curves = group(self.curves, &self.distinguishing(), self.columns);
+        let curves = group(self.curves, &self.series_columns(), self.columns);
         for &column in columns {
             for (name, members) in groups {
                 let finer = curves.iter().find(|(other, _)| joined && other == name);
                 let curve = finer.map_or(members, |(_, finer)| finer);
-                let measured = self.named(&format!("measured_{}", self.columns[column].name));
+                let measured =
+                    self.column_named(&format!("measured_{}", self.columns[column].name));
                 let measured = measured.map(|measured| points(members, x, measured));
 
                 let name = match (
@@ -225,7 +230,9 @@ impl<'a> Chart<'a> {
                     panel = self.with_interval(panel, curve, x, column);
                 }
                 panel = match measured {
-                    Some(points) if joined => panel.measured("Measured", &with_scatter(&points)),
+                    Some(points) if joined => {
+                        panel.measured("Measured", &means_and_deviations(&points))
+                    }
                     Some(points) => panel.dots("Measured", points),
                     None => panel,
                 };
@@ -234,10 +241,12 @@ impl<'a> Chart<'a> {
         panel
     }
 
-    fn named(&self, name: &str) -> Option<usize> {
+    fn column_named(&self, name: &str) -> Option<usize> {
         self.columns.iter().position(|column| column.name == name)
     }
 
+    /// Adds the prediction interval of `column`, from the columns whose labels add `low` and `high`
+    /// to its own.
     fn with_interval(
         &self,
         panel: Panel,
@@ -247,13 +256,13 @@ impl<'a> Chart<'a> {
     ) -> Panel {
         let ends = ["low", "high"].map(|end| {
             let label = format!("{} {end}", self.columns[column].label);
-            let place = self.columns.iter().position(|column| column.label == label);
-            place.map_or_else(Vec::new, |place| points(curve, x, place))
+            let index = self.columns.iter().position(|column| column.label == label);
+            index.map_or_else(Vec::new, |index| points(curve, x, index))
         });
         let ranges = ends[0]
             .iter()
             .zip(&ends[1])
             .map(|((x, low), (_, high))| (*x, *low..=*high));
-        panel.interval("Nine of ten workshops", ranges)
+        panel.interval("90 % prediction interval", ranges)
     }
 }
