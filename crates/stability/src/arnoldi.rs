@@ -1,97 +1,110 @@
-//! The largest eigenvalue of the period's map, by Arnoldi's method. The others fall off quickly, so
-//! a few applications of the map find it.
+//! Finds the dominant Floquet multiplier, the largest eigenvalue of the period map, by Arnoldi
+//! iteration. The other eigenvalues fall off quickly, so a few applications of the map are enough.
 
 use nalgebra::{Complex, DMatrix, DVector, Schur};
 
 use crate::period::PeriodMap;
 
-/// The residual that is left, over the larger of the multiplier and 1.
+/// Tolerance on the Ritz residual, relative to the larger of 1 and the multiplier's modulus.
 const TOLERANCE: f64 = 1e-6;
-/// The basis has this many vectors more than the modes have numbers, before it is first tried.
-const LEAST_EXTRA: usize = 3;
-/// With many modes, most die away within a tooth period, so a basis of this size is tried first.
-const FIRST_TRY: usize = 14;
-/// The search only asks on which side of 1 a multiplier lies, and roughly how far. Its residual may
-/// be this fraction of that distance.
-const ROUGH_TOLERANCE: f64 = 0.01;
-/// Many modes crowd the largest multiplier with others of nearly its size. The search then works on
-/// the map over so many periods, which spreads them apart and needs a far smaller basis.
+/// Convergence is first checked when the Krylov basis has this many more vectors than the modal
+/// state has components.
+const EXTRA_VECTORS: usize = 3;
+/// Upper limit on that first basis size during the depth search. Of many modes, most decay within a
+/// tooth period, so a small basis is often enough.
+const FIRST_CHECK_SIZE: usize = 14;
+/// Tolerance on the Ritz residual during the depth search, as a fraction of the modulus's distance
+/// from 1. The search needs only the sign and the rough size of that distance.
+const SEARCH_TOLERANCE: f64 = 0.01;
+/// Number of tooth periods over which the depth search applies the map when there are many modes.
+/// Their multipliers cluster near the dominant one; a power of the map separates them, and so needs
+/// a far smaller basis.
 const PERIODS_AT_ONCE: i32 = 5;
 
+/// Largest Krylov basis. An iteration that needs more counts as not converged.
 const MAX_BASIS: usize = 250;
+/// Most QR iterations for each eigenvalue of the Hessenberg matrix.
 const MAX_QR_STEPS: usize = 30;
 
-/// The largest multiplier, and its motion.
+/// The dominant Floquet multiplier and its eigenvector.
 pub(crate) struct Dominant {
-    /// Over [`Self::periods`] tooth periods, which is one at [`Precision::Full`].
+    /// The multiplier over [`Self::periods`] tooth periods, which is one period at
+    /// [`Precision::Full`].
     pub(crate) multiplier: Complex<f64>,
     periods: i32,
     basis: Vec<DVector<f64>>,
-    weights: Vec<Complex<f64>>,
-    /// All the multipliers that were estimated, from the largest down.
+    /// The eigenvector's coordinates in `basis`.
+    ritz_vector: Vec<Complex<f64>>,
+    /// All Ritz values, by falling modulus.
     estimates: Vec<Complex<f64>>,
 }
 
-fn size_per_period(multiplier: Complex<f64>, periods: i32) -> f64 {
+fn modulus_per_period(multiplier: Complex<f64>, periods: i32) -> f64 {
     multiplier.norm_sqr().powf(0.5 / f64::from(periods))
 }
 
 impl Dominant {
-    pub(crate) fn size(&self) -> f64 {
-        size_per_period(self.multiplier, self.periods)
+    /// The modulus of the dominant multiplier over one tooth period.
+    pub(crate) fn modulus(&self) -> f64 {
+        modulus_per_period(self.multiplier, self.periods)
     }
 
-    /// The sizes of the largest multipliers, in falling order. Only the first has converged.
-    pub(crate) fn sizes<const N: usize>(&self) -> [f64; N] {
-        let size = |multiplier: &Complex<f64>| size_per_period(*multiplier, self.periods);
-        std::array::from_fn(|rank| self.estimates.get(rank).map_or(0.0, size))
+    /// The moduli of the `N` largest multipliers, in falling order. Only the first has converged.
+    pub(crate) fn moduli<const N: usize>(&self) -> [f64; N] {
+        let modulus = |multiplier: &Complex<f64>| modulus_per_period(*multiplier, self.periods);
+        std::array::from_fn(|rank| self.estimates.get(rank).map_or(0.0, modulus))
     }
 
-    /// How many vectors it took.
-    pub(crate) fn steps(&self) -> usize {
-        self.weights.len()
+    /// The number of Krylov vectors that convergence took.
+    pub(crate) fn basis_size(&self) -> usize {
+        self.ritz_vector.len()
     }
 
-    /// The real and the imaginary part of its eigenvector.
-    pub(crate) fn motion(&self) -> [Vec<f64>; 2] {
+    /// The real and the imaginary part of the dominant eigenvector.
+    pub(crate) fn eigenvector(&self) -> [Vec<f64>; 2] {
         let part = |of: fn(&Complex<f64>) -> f64| {
             let terms = self
                 .basis
                 .iter()
-                .zip(&self.weights)
-                .map(|(vector, weight)| vector * of(weight));
+                .zip(&self.ritz_vector)
+                .map(|(vector, coefficient)| vector * of(coefficient));
             terms
                 .reduce(|sum, term| sum + term)
                 .map_or_else(Vec::new, |sum| sum.data.into())
         };
-        [part(|weight| weight.re), part(|weight| weight.im)]
+        [
+            part(|coefficient| coefficient.re),
+            part(|coefficient| coefficient.im),
+        ]
     }
 }
 
-/// How closely a multiplier is wanted.
+/// The accuracy to which a multiplier is computed.
 #[derive(Clone, Copy)]
 pub(crate) enum Precision {
+    /// The complex multiplier and its eigenvector, to [`TOLERANCE`].
     Full,
-    /// Only its size, as the search for the limit needs it. It holds how many vectors the last trial took, or 0.
+    /// Only the modulus, roughly, for the depth search. The field is the basis size of the previous
+    /// trial, or 0.
     Search(usize),
 }
 
 impl Precision {
-    /// The residual to allow in a multiplier over so many periods.
+    /// The Ritz residual to allow in a multiplier that spans `periods` tooth periods.
     fn tolerance(self, multiplier: Complex<f64>, periods: i32) -> f64 {
-        let size = size_per_period(multiplier, periods);
+        let modulus = modulus_per_period(multiplier, periods);
         let per_period = match self {
-            Self::Search(_) => (ROUGH_TOLERANCE * (1.0 - size).abs()).max(TOLERANCE),
-            Self::Full => TOLERANCE * size.max(1.0),
+            Self::Search(_) => (SEARCH_TOLERANCE * (1.0 - modulus).abs()).max(TOLERANCE),
+            Self::Full => TOLERANCE * modulus.max(1.0),
         };
-        per_period * f64::from(periods) * size.powi(periods - 1)
+        per_period * f64::from(periods) * modulus.powi(periods - 1)
     }
 }
 
-/// `None` if it does not converge.
+/// The dominant multiplier of `map`, or `None` if the iteration does not converge.
 pub(crate) fn dominant(map: &PeriodMap, precision: Precision) -> Option<Dominant> {
     let periods = match precision {
-        Precision::Search(_) if map.is_crowded() => PERIODS_AT_ONCE,
+        Precision::Search(_) if map.has_many_modes() => PERIODS_AT_ONCE,
         _ => 1,
     };
     let apply = |vector: &DVector<f64>| {
@@ -103,50 +116,53 @@ pub(crate) fn dominant(map: &PeriodMap, precision: Precision) -> Option<Dominant
         }
         next
     };
-    // Any start that favours no motion will do. One period rids it of what dies at once.
-    let scattered = DVector::from_fn(map.size(), |index, _| {
+    // Any start vector that favours no eigenvector will do, so a golden-ratio sequence is used. One
+    // application of the map removes the components that decay at once.
+    let start = DVector::from_fn(map.size(), |index, _| {
         (0.618_033_988_75 * (index * index + 1) as f64).fract() - 0.5
     });
-    let mut basis = vec![apply(&scattered).try_normalize(0.0)?];
+    let mut basis = vec![apply(&start).try_normalize(0.0)?];
     let mut columns: Vec<Vec<f64>> = Vec::new();
 
     let expected = match precision {
         Precision::Search(vectors) => vectors,
-        Precision::Full => (map.state_size() + LEAST_EXTRA).min(3 * FIRST_TRY),
+        Precision::Full => (map.state_size() + EXTRA_VECTORS).min(3 * FIRST_CHECK_SIZE),
     };
-    let mut next_try = expected.max((map.state_size() + LEAST_EXTRA).min(FIRST_TRY));
+    let mut next_check = expected.max((map.state_size() + EXTRA_VECTORS).min(FIRST_CHECK_SIZE));
     while columns.len() < MAX_BASIS {
         let mut next = apply(basis.last()?);
-        let size = next.norm();
+        let norm = next.norm();
         let mut column = Vec::with_capacity(basis.len() + 1);
+        // Modified Gram-Schmidt orthogonalisation gives the next column of the Hessenberg matrix.
         for vector in &basis {
-            let overlap = vector.dot(&next);
-            next.axpy(-overlap, vector, 1.0);
-            column.push(overlap);
+            let projection = vector.dot(&next);
+            next.axpy(-projection, vector, 1.0);
+            column.push(projection);
         }
-        let left = next.norm();
-        column.push(left);
+        let remainder = next.norm();
+        column.push(remainder);
         columns.push(column);
-        if !left.is_finite() {
+        if !remainder.is_finite() {
             return None;
         }
 
-        let is_exhausted = left <= 1e-10 * size;
-        if is_exhausted || columns.len() >= next_try {
-            next_try = columns.len() + columns.len() / 6 + 1;
+        // At a breakdown the basis spans an invariant subspace, so the Ritz values are exact.
+        let has_broken_down = remainder <= 1e-10 * norm;
+        if has_broken_down || columns.len() >= next_check {
+            next_check = columns.len() + columns.len() / 6 + 1;
             if let Some(RitzValues {
                 values,
-                weights,
+                ritz_vector,
                 residual,
             }) = ritz_values(&columns)
                 && let Some(&multiplier) = values.first()
-                && (is_exhausted || residual < precision.tolerance(multiplier, periods))
+                && (has_broken_down || residual < precision.tolerance(multiplier, periods))
             {
                 return Some(Dominant {
                     multiplier,
                     periods,
                     basis,
-                    weights,
+                    ritz_vector,
                     estimates: values,
                 });
             }
@@ -158,10 +174,11 @@ pub(crate) fn dominant(map: &PeriodMap, precision: Precision) -> Option<Dominant
 
 /// The eigenvalues of the Hessenberg matrix, which estimate those of the map.
 struct RitzValues {
-    /// From the largest down.
+    /// The Ritz values, by falling modulus.
     values: Vec<Complex<f64>>,
-    /// The eigenvector of the largest, and its residual.
-    weights: Vec<Complex<f64>>,
+    /// The unit eigenvector of the Hessenberg matrix for the largest Ritz value.
+    ritz_vector: Vec<Complex<f64>>,
+    /// The norm of that Ritz pair's residual.
     residual: f64,
 }
 
@@ -177,19 +194,25 @@ fn ritz_values(columns: &[Vec<f64>]) -> Option<RitzValues> {
     values.sort_by(|one, other| other.norm_sqr().total_cmp(&one.norm_sqr()));
     let largest = *values.first()?;
 
-    // Hyman's recurrence, from the last row up.
-    let mut weights = vec![Complex::new(1.0, 0.0); count];
+    // Hyman's recurrence gives the eigenvector, from the last row up.
+    let mut ritz_vector = vec![Complex::new(1.0, 0.0); count];
     for row in (1..count).rev() {
         let known: Complex<f64> = (row..count)
-            .map(|column| weights[column] * entry(row, column))
+            .map(|column| ritz_vector[column] * entry(row, column))
             .sum();
-        weights[row - 1] = (largest * weights[row] - known) / entry(row, row - 1);
+        ritz_vector[row - 1] = (largest * ritz_vector[row] - known) / entry(row, row - 1);
     }
-    let length = weights.iter().map(Complex::norm_sqr).sum::<f64>().sqrt();
-    weights.iter_mut().for_each(|weight| *weight /= length);
+    let length = ritz_vector
+        .iter()
+        .map(Complex::norm_sqr)
+        .sum::<f64>()
+        .sqrt();
+    ritz_vector
+        .iter_mut()
+        .for_each(|coefficient| *coefficient /= length);
     length.is_finite().then(|| RitzValues {
         values,
-        weights,
+        ritz_vector,
         residual: entry(count, count - 1) / length,
     })
 }

@@ -1,10 +1,10 @@
-//! Why there is no answer, or why one needs care.
+//! The errors and warnings of the stability analysis.
 
 use std::fmt;
 
 use shearplane_units::{Coded, Frequency, Length, OutOfRange, RotationalSpeed, Stiffness};
 
-/// Dynamics that cannot be, or a cut that cannot be solved.
+/// Why modes, a tap test or a cut cannot be analysed.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum StabilityError {
@@ -23,18 +23,18 @@ pub enum StabilityError {
     /// Both directions are rigid.
     #[error("there is no mode in either direction")]
     NoModes,
-    /// A tooth cuts for so many vibrations that the method would take minutes.
+    /// A tooth period spans so many vibration cycles that the solution would take minutes.
     #[error(
-        "rpm is too low for these modes; it must be at least {least:.3}. So slow a cut is held by \
-         process damping, which is not modelled"
+        "rpm is too low for these modes; it must be at least {least:.3}. So slow a cut is \
+         stabilised by process damping, which is not modelled"
     )]
     #[non_exhaustive]
     TooSlow {
-        /// The lowest speed that is solved.
+        /// The lowest spindle speed that can be solved.
         least: RotationalSpeed,
     },
-    /// The largest multiplier was not found.
-    #[error("the largest multiplier did not converge at a depth of {0:.3}")]
+    /// The dominant Floquet multiplier, or the depth at which its modulus is 1, did not converge.
+    #[error("the largest Floquet multiplier did not converge at a depth of {0:.3}")]
     NotConverged(Length),
     /// A tap test has too few points, or its frequencies do not rise.
     #[error("a receptance needs at least 10 frequencies above zero, each higher than the last")]
@@ -42,28 +42,32 @@ pub enum StabilityError {
     /// A tap test's imaginary part is positive at resonance.
     #[error(
         "the imaginary part is positive at resonance, and a direct receptance's is negative; the \
-         sensor or the hammer is turned round, or this is an acceleration"
+         sensor or the hammer is reversed, or this is an acceleration"
     )]
     WrongSign,
-    /// A tap test ends on the way up to its largest peak.
+    /// A tap test's frequency range ends below its largest peak.
     #[error(
-        "it is still rising at its highest frequency, so its softest mode lies above; measure further up"
+        "the receptance is still rising at its highest frequency, so the most flexible mode lies \
+         above it; measure to a higher frequency"
     )]
     EndsBelowMode,
-    /// No modes resemble a tap test.
+    /// No modal model fits a tap test. The field is the relative error of the best fit.
     #[error(
-        "no modes fit it: the best miss by {:.0} %. It must be displacement over force at one \
-         point; check the sign of the real part, or that a phase is in degrees", 100.0 * .0
+        "no modes fit the tap test: the best fit has an error of {:.0} %. The test must be \
+         displacement over force at one point; check the sign of the real part, or that a phase \
+         is in degrees", 100.0 * .0
     )]
     NoFit(f64),
     /// The modes that fit a tap test have a stiffness that no tool has.
     #[error(
-        "its modes have a stiffness of {0:.3}, which no tool has; a receptance is in m/N unless its heading gives a unit, such as um/N"
+        "the fitted modes have a stiffness of {0:.3}, which no tool has; a receptance is in m/N \
+         unless its heading gives a unit, such as um/N"
     )]
     ReceptanceInWrongUnit(Stiffness),
     /// A tap test's coherence is too low at nearly every frequency.
     #[error(
-        "its coherence is below 0.5 at nearly every frequency; check the sensor's mounting and the hits, and measure again"
+        "the coherence is below 0.5 at nearly every frequency; check the sensor's mounting and the \
+         hits, and measure again"
     )]
     Incoherent,
 }
@@ -104,17 +108,19 @@ impl Coded for StabilityError {
 #[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum StabilityWarning {
-    /// The waves on the surface are so short that the flank damps them.
+    /// The chatter wavelength on the surface is so short that contact with the flank damps the
+    /// vibration.
     ProcessDamping,
-    /// No chatter was found as deep as the search went.
+    /// No chatter was found up to the largest depth searched, ten cutter diameters.
     StableThroughout,
     /// A mode is softer than nearly any tool.
     VerySoft(Stiffness),
-    /// The modes miss the tap test by this share.
+    /// The relative error of the modal fit is this high.
     PoorFit(f64),
     /// The radial cutting coefficient is negative.
     NegativeRadialCoefficient,
-    /// The limit from the fitted modes is this multiple of the limit from the tap test itself.
+    /// The limiting depth from the fitted modes is this multiple of that from the measured
+    /// receptance.
     FitChangesLimit(f64),
     /// A tap test ends at this frequency, on the flank of a flexible mode.
     ModeAboveBand(Frequency),
@@ -122,7 +128,7 @@ pub enum StabilityWarning {
     ModeBelowBand(Frequency),
     /// The peak at this frequency is narrower than the tap test's frequency step.
     UnresolvedPeak(Frequency),
-    /// The coherence is below 0.8 at the dominant mode of this frequency.
+    /// The coherence is below 0.8 at a dominant mode, which has this frequency.
     LowCoherence(Frequency),
     /// A large peak at this frequency was left out, since its coherence is below 0.5.
     IncoherentPeakLeftOut(Frequency),
@@ -132,11 +138,11 @@ impl fmt::Display for StabilityWarning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::ProcessDamping => f.write_str(
-                "more than ten waves lie between two teeth; process damping, which is not \
-                 modelled, probably allows a deeper cut",
+                "a tooth period spans more than ten vibration cycles; process damping, which is \
+                 not modelled, probably allows a deeper cut",
             ),
             Self::StableThroughout => f.write_str(
-                "nothing chatters up to ten diameters deep, which is given as the limit",
+                "the cut is stable up to a depth of ten diameters, which is given as the limit",
             ),
             Self::VerySoft(stiffness) => write!(
                 f,
@@ -147,8 +153,8 @@ impl fmt::Display for StabilityWarning {
                  the signs and the standard errors of the identified coefficients",
             ),
             Self::FitChangesLimit(ratio) => {
-                // Steps of 5 % keep the warnings of a sweep few.
-                let percent = |share: f64| 5.0 * (20.0 * share).abs().round();
+                // Rounding to 5 % limits the number of distinct warnings in a sweep.
+                let percent = |fraction: f64| 5.0 * (20.0 * fraction).abs().round();
                 if *ratio > 1.0 {
                     write!(
                         f,
@@ -168,7 +174,7 @@ impl fmt::Display for StabilityWarning {
             Self::ModeAboveBand(top) => write!(
                 f,
                 "the tap test ends at {top} on the flank of a flexible mode, so the limit may be too \
-                 deep; measure further up, with a harder hammer tip"
+                 deep; measure to a higher frequency, with a harder hammer tip"
             ),
             Self::ModeBelowBand(bottom) => write!(
                 f,

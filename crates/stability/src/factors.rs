@@ -1,4 +1,5 @@
-//! The directional factors: the force for each unit of regenerated displacement, through a tooth period.
+//! The directional factors of milling: the cutting force per unit of regenerative displacement, as
+//! it varies over a tooth period.
 //!
 //! Angles are in radians, lengths in mm and stresses in MPa.
 
@@ -8,17 +9,20 @@ use nalgebra::{Matrix2, Vector3};
 use shearplane_geometry::MillEngagement;
 use shearplane_units::Length;
 
-/// Below this span of the helix, a slice is straight.
-const STRAIGHT: f64 = 1e-4;
+/// A slice whose helix lag spans less than this angle, in radians, is treated as straight.
+const STRAIGHT_SPAN: f64 = 1e-4;
 
-/// The integrals of 1, sin 2φ and cos 2φ.
+/// The integrals of 1, sin 2φ and cos 2φ over the immersion angle φ.
 type Moments = Vector3<f64>;
 
+/// An axial slice of one tooth.
 struct Slice {
+    /// The immersion angles at which the slice enters and leaves the workpiece.
     entry: f64,
     exit: f64,
-    /// How far its start trails the tip, and its end its start.
+    /// The helix lag of the slice's lower end behind the tooth's tip.
     lag: f64,
+    /// The helix lag of the slice's upper end behind its lower end.
     span: f64,
     /// The tangential and the radial force for each unit of radial displacement, in N/mm.
     tangential: f64,
@@ -37,7 +41,7 @@ fn antiderivatives(angle: f64) -> (Moments, Moments) {
 }
 
 impl Slice {
-    /// The moments from the entry to this angle, and their own integral.
+    /// The moments from the entry angle to `angle`, and their integral over the same range.
     fn integrals(&self, angle: f64) -> (Moments, Moments) {
         let [(first_at_entry, second_at_entry), at_exit] = self.at_ends;
         if angle <= self.entry {
@@ -54,19 +58,21 @@ impl Slice {
         (moments, to_exit + moments * (angle - within))
     }
 
-    /// The moments that it has passed when the tip is at this angle, as a mean along it.
-    fn passed(&self, tip: f64) -> Moments {
+    /// The moments that the slice has swept when the tooth's tip is at the angle `tip`, averaged
+    /// along the slice.
+    fn swept_moments(&self, tip: f64) -> Moments {
         let start = (tip - self.lag).min(self.exit + self.span);
-        if self.span < STRAIGHT {
+        if self.span < STRAIGHT_SPAN {
             self.integrals(start).0
         } else {
             (self.integrals(start).1 - self.integrals(start - self.span).1) / self.span
         }
     }
 
-    /// The integral of its factors until the tip is at this angle.
+    /// The integral of the slice's directional factors until the tooth's tip reaches the angle
+    /// `tip`.
     fn accumulated(&self, tip: f64) -> Matrix2<f64> {
-        let moments = self.passed(tip);
+        let moments = self.swept_moments(tip);
         let sin_cos = 0.5 * moments.y;
         let sin_squared = 0.5 * (moments.x - moments.z);
         let cos_squared = 0.5 * (moments.x + moments.z);
@@ -75,7 +81,7 @@ impl Slice {
     }
 }
 
-/// The teeth of a cut of one depth.
+/// The cutter's teeth, as they are engaged at one axial depth.
 pub(crate) struct Teeth {
     slices: Vec<Slice>,
     pitch: f64,
@@ -114,17 +120,18 @@ impl Teeth {
         }
     }
 
-    /// The angle of each pitch through which some tooth cuts.
+    /// The part of the pitch angle during which at least one tooth cuts.
     pub(crate) fn cutting_angle(&self) -> f64 {
         (self.last - self.first).min(self.pitch)
     }
 
-    /// The mean of all teeth's factors over a tooth period, in N/mm.
+    /// The directional factors of all teeth, averaged over a tooth period, in N/mm.
     pub(crate) fn mean_factors(&self) -> Matrix2<f64> {
         self.cells(1).iter().sum::<Matrix2<f64>>() / self.pitch
     }
 
-    /// The integral of all teeth's factors over each of so many equal parts of that angle.
+    /// The directional factors of all teeth, integrated over each of `count` equal parts of
+    /// [`Self::cutting_angle`].
     pub(crate) fn cells(&self, count: usize) -> Vec<Matrix2<f64>> {
         let step = self.cutting_angle() / count as f64;
         let in_cut = ((self.last - self.first) / self.pitch).ceil().max(1.0) as usize;

@@ -15,10 +15,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Each mode is q̈ + 2ζω q̇ + ω² q = ω² F/k. The force follows the displacement now, less that one
-//! tooth earlier, by factors that turn with the teeth. The cut is stable while every Floquet
-//! multiplier of a tooth period is below 1 in size. There is no process damping, so the limit is
-//! too cautious at low speeds.
+//! Each mode obeys q̈ + 2ζω q̇ + ω² q = ω² F/k. The regenerative force is the present displacement,
+//! less that of one tooth period earlier, times directional factors that rotate with the teeth. The
+//! cut is stable while every Floquet multiplier of a tooth period has a modulus below 1. Process
+//! damping is not modelled, so the limit is conservative at low speeds.
 //!
 //! The feature `serde` makes results and warnings serialisable.
 

@@ -1,7 +1,8 @@
-//! The lowest depth that chatters.
+//! The search for the limiting depth: the smallest axial depth of cut that chatters.
 //!
-//! The multiplier may pass 1 and fall back, around an island. So the search climbs from a depth that
-//! is surely stable, in steps that shorten as the multiplier nears 1.
+//! The modulus of the dominant Floquet multiplier can exceed 1 and fall back, across an unstable
+//! island. The search therefore steps up from a depth that is guaranteed stable, in steps that
+//! shorten as the modulus nears 1.
 
 use std::fmt;
 
@@ -10,27 +11,30 @@ use shearplane_units::{Frequency, Length};
 use crate::arnoldi::Precision;
 use crate::{MillingProcess, ProcessAtSpeed, StabilityError, StabilityWarning};
 
-/// The search ends this many diameters deep.
-const DEEPEST: f64 = 10.0;
-/// The ratio of one depth to the last lies between these.
-const SHORTEST_STEP: f64 = 1.04;
-const LONGEST_STEP: f64 = 1.35;
-/// Among many modes, the largest multiplier is often that of a lightly damped one which the cut
-/// hardly drives. The search then watches so many, to see those that rise behind it.
-const WATCHED: usize = 10;
-/// At its last rate of change, a multiplier may close this share of its gap to 1 in a step.
-const SHARE_OF_GAP: f64 = 0.25;
-/// A peak of the multiplier above this may hide an island between two steps.
-const NEAR_ISLAND: f64 = 0.9;
+/// The largest depth searched, in cutter diameters.
+const MAX_DEPTH_IN_DIAMETERS: f64 = 10.0;
+/// The smallest and the largest ratio of one trial depth to the previous one.
+const MIN_STEP_RATIO: f64 = 1.04;
+const MAX_STEP_RATIO: f64 = 1.35;
+/// Number of multipliers that the search tracks when there are many modes. The largest often
+/// belongs to a lightly damped mode that the cut hardly excites, and hides others that are rising.
+const TRACKED_MULTIPLIERS: usize = 10;
+/// The fraction of its distance from 1 that a modulus may cover in one step, at its latest rate of
+/// change.
+const MARGIN_FRACTION: f64 = 0.25;
+/// A local maximum of the modulus above this value may hide an unstable island between two trials.
+const ISLAND_THRESHOLD: f64 = 0.9;
+/// Number of trials spent on such a local maximum.
 const PEAK_STEPS: usize = 6;
-/// The share of the depth to which the limit is found.
+/// Relative tolerance on the limiting depth.
 const TOLERANCE: f64 = 1e-4;
 const MAX_ROOT_STEPS: usize = 40;
-/// With more waves than this between two teeth, process damping matters. A rule of thumb.
-const MANY_WAVES: f64 = 10.0;
-/// A multiplier is real if its imaginary part is below this.
-const REAL: f64 = 1e-6;
-/// Where the coefficients change with the depth, the first depth is lowered at most so many times.
+/// Number of vibration cycles per tooth period above which process damping matters. A rule of
+/// thumb.
+const PROCESS_DAMPING_CYCLES: f64 = 10.0;
+/// A multiplier counts as real if the magnitude of its imaginary part is at most this.
+const IMAGINARY_TOLERANCE: f64 = 1e-6;
+/// Most reductions of the starting depth, for cutting coefficients that vary with the depth.
 const MAX_START_STEPS: usize = 12;
 
 /// How the cut loses its stability.
@@ -39,16 +43,18 @@ const MAX_START_STEPS: usize = 12;
 #[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum Instability {
-    /// The usual chatter, at a frequency of its own: a pair of complex multipliers.
+    /// A secondary Hopf bifurcation, the usual chatter at a frequency of its own: a pair of complex
+    /// multipliers.
     Hopf,
     /// Period doubling, in which every second tooth cuts alike: a multiplier of −1.
     Flip,
-    /// In step with the teeth: a multiplier of +1.
+    /// A fold bifurcation, with vibration at a harmonic of the tooth-passing frequency: a
+    /// multiplier of +1.
     Fold,
 }
 
 impl Instability {
-    /// Its name, in lower case.
+    /// The instability's name, in lower case.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Hopf => "hopf",
@@ -69,9 +75,9 @@ impl fmt::Display for Instability {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Vibration {
-    /// Its strongest frequency.
+    /// The dominant chatter frequency.
     pub frequency: Frequency,
-    /// Its kind.
+    /// The kind of instability.
     pub instability: Instability,
 }
 
@@ -80,56 +86,61 @@ pub struct Vibration {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Limit {
-    /// The lowest depth that chatters, or ten diameters if none does.
+    /// The smallest axial depth that chatters, or ten cutter diameters if none does.
     pub depth: Length,
-    /// The chatter there, if there is any.
+    /// The chatter at that depth, or `None` if the cut is stable throughout.
     pub vibration: Option<Vibration>,
     /// Reasons to read the result with care.
     pub warnings: Vec<StabilityWarning>,
 }
 
-/// A depth in mm, and the size of its multiplier.
+/// A trial depth in mm, and the modulus of its dominant multiplier.
 #[derive(Clone, Copy, Default)]
 struct Trial {
     depth: f64,
-    size: f64,
-    /// The sizes of the largest multipliers, in falling order.
-    watched: [f64; WATCHED],
+    modulus: f64,
+    /// The moduli of the largest multipliers, in falling order.
+    moduli: [f64; TRACKED_MULTIPLIERS],
 }
 
 impl Trial {
-    /// The ratio to the next depth, at which a multiplier in proportion to the depth would reach 1.
+    /// The ratio of the next trial depth to this one. A modulus proportional to the depth would
+    /// reach 1 there, unless the ratio is clamped.
     fn step(self) -> f64 {
-        self.size.recip().clamp(SHORTEST_STEP, LONGEST_STEP)
+        self.modulus.recip().clamp(MIN_STEP_RATIO, MAX_STEP_RATIO)
     }
 
-    /// The ratio that the largest multiplier allows among those that have moved since the trial
-    /// before. It is half of that one's own step, since two that meet can rise steeply.
+    /// The step ratio when there are many modes: the smallest that any tracked multiplier allows.
+    /// One that has hardly moved since the trial `before` allows a long step. One that has moved
+    /// allows the square root of the ratio in [`Self::step`], since two multipliers that meet can
+    /// rise steeply.
     fn step_among_many(self, before: Self) -> f64 {
         let last_step = (self.depth / before.depth).ln();
-        let allowed = |(size, earlier): (f64, f64)| {
-            let rate = (size - earlier).abs() / last_step;
-            size.recip()
+        let allowed = |(modulus, earlier): (f64, f64)| {
+            let rate = (modulus - earlier).abs() / last_step;
+            modulus
+                .recip()
                 .sqrt()
-                .max(1.0 + SHARE_OF_GAP * (1.0 - size) / rate)
+                .max(1.0 + MARGIN_FRACTION * (1.0 - modulus) / rate)
         };
-        let ranks = self.watched.into_iter().zip(before.watched);
+        let ranks = self.moduli.into_iter().zip(before.moduli);
         ranks
             .map(allowed)
-            .fold(LONGEST_STEP, f64::min)
-            .max(SHORTEST_STEP)
+            .fold(MAX_STEP_RATIO, f64::min)
+            .max(MIN_STEP_RATIO)
     }
 
-    /// Whether this peak is too flat to reach 1 between its neighbours.
+    /// Whether this local maximum of the modulus is too flat to reach 1 between its neighbours.
     fn is_flat_peak(self, neighbours: [Self; 2]) -> bool {
-        let rise = self.size - neighbours[0].size.min(neighbours[1].size);
-        rise < SHARE_OF_GAP * (1.0 - self.size)
+        let rise = self.modulus - neighbours[0].modulus.min(neighbours[1].modulus);
+        rise < MARGIN_FRACTION * (1.0 - self.modulus)
     }
 }
 
 struct Search<'a, E> {
     process_at: &'a dyn Fn(Length) -> Result<ProcessAtSpeed, E>,
-    steps: usize,
+    /// The size of the Krylov basis that the previous trial needed.
+    basis_size: usize,
     has_many_modes: bool,
 }
 
@@ -137,32 +148,33 @@ impl<E: From<StabilityError>> Search<'_, E> {
     fn at(&mut self, depth: f64) -> Result<Trial, E> {
         let length = Length::from_mm(depth);
         let (map, dominant) =
-            (self.process_at)(length)?.solve(length, Precision::Search(self.steps))?;
-        self.steps = dominant.steps();
-        self.has_many_modes = map.is_crowded();
+            (self.process_at)(length)?.solve(length, Precision::Search(self.basis_size))?;
+        self.basis_size = dominant.basis_size();
+        self.has_many_modes = map.has_many_modes();
         Ok(Trial {
             depth,
-            size: dominant.size(),
-            watched: dominant.sizes(),
+            modulus: dominant.modulus(),
+            moduli: dominant.moduli(),
         })
     }
 
-    /// The last stable trial, and the first that is not.
+    /// Brackets the limit between a stable and an unstable trial. Returns `None` if the cut is
+    /// stable up to `deepest`. Depths are in mm.
     fn bracket(&mut self, start: f64, deepest: f64) -> Result<Option<[Trial; 2]>, E> {
         let mut last = Trial::default();
         let mut before = last;
         let mut depth = start.min(deepest);
         loop {
             let next = self.at(depth)?;
-            if next.size >= 1.0 {
+            if next.modulus >= 1.0 {
                 return Ok(Some([last, next]));
             }
-            let is_peak =
-                before.depth > 0.0 && last.size > before.size.max(next.size).max(NEAR_ISLAND);
+            let is_peak = before.depth > 0.0
+                && last.modulus > before.modulus.max(next.modulus).max(ISLAND_THRESHOLD);
             let is_flat = self.has_many_modes && last.is_flat_peak([before, next]);
             if is_peak
                 && !is_flat
-                && let Some(island) = self.climb([before, last, next])?
+                && let Some(island) = self.search_peak([before, last, next])?
             {
                 return Ok(Some([before, island]));
             }
@@ -178,14 +190,18 @@ impl<E: From<StabilityError>> Search<'_, E> {
         }
     }
 
-    /// An unstable depth at the peak within these three trials, if there is one.
-    fn climb(&mut self, [mut low, mut top, mut high]: [Trial; 3]) -> Result<Option<Trial>, E> {
+    /// Narrows a local maximum of the modulus between three trials, and returns an unstable trial
+    /// there if it finds one.
+    fn search_peak(
+        &mut self,
+        [mut low, mut top, mut high]: [Trial; 3],
+    ) -> Result<Option<Trial>, E> {
         for _ in 0..PEAK_STEPS {
             let is_above = high.depth - top.depth > top.depth - low.depth;
             let far = if is_above { high } else { low };
             let next = self.at(top.depth.midpoint(far.depth))?;
-            match (next.size > top.size, is_above) {
-                _ if next.size >= 1.0 => return Ok(Some(next)),
+            match (next.modulus > top.modulus, is_above) {
+                _ if next.modulus >= 1.0 => return Ok(Some(next)),
                 (true, true) => [low, top] = [top, next],
                 (true, false) => [top, high] = [next, top],
                 (false, true) => high = next,
@@ -195,38 +211,41 @@ impl<E: From<StabilityError>> Search<'_, E> {
         Ok(None)
     }
 
-    /// By false position, with the Illinois rule.
-    fn crossing(&mut self, [stable, unstable]: [Trial; 2]) -> Result<f64, E> {
-        let mut old = Trial {
-            size: stable.size - 1.0,
+    /// The depth in mm at which the modulus is 1, by false position with the Illinois rule.
+    fn find_crossing(&mut self, [stable, unstable]: [Trial; 2]) -> Result<f64, E> {
+        // In these two trials, `modulus` holds the modulus less 1, whose root is sought.
+        let mut retained = Trial {
+            modulus: stable.modulus - 1.0,
             ..stable
         };
-        let mut new = Trial {
-            size: unstable.size - 1.0,
+        let mut latest = Trial {
+            modulus: unstable.modulus - 1.0,
             ..unstable
         };
         for _ in 0..MAX_ROOT_STEPS {
-            let depth = new.depth - new.size * (new.depth - old.depth) / (new.size - old.size);
-            if (depth - new.depth).abs() < TOLERANCE * depth {
+            let depth = latest.depth
+                - latest.modulus * (latest.depth - retained.depth)
+                    / (latest.modulus - retained.modulus);
+            if (depth - latest.depth).abs() < TOLERANCE * depth {
                 return Ok(depth);
             }
             let next = self.at(depth)?;
-            if (next.size < 1.0) == (new.size < 0.0) {
-                old.size /= 2.0;
+            if (next.modulus < 1.0) == (latest.modulus < 0.0) {
+                retained.modulus /= 2.0;
             } else {
-                old = new;
+                retained = latest;
             }
-            new = Trial {
-                size: next.size - 1.0,
+            latest = Trial {
+                modulus: next.modulus - 1.0,
                 ..next
             };
         }
-        Err(StabilityError::NotConverged(Length::from_mm(new.depth)).into())
+        Err(StabilityError::NotConverged(Length::from_mm(latest.depth)).into())
     }
 }
 
 impl ProcessAtSpeed {
-    /// The lowest depth that chatters, and how it does.
+    /// The smallest axial depth that chatters, with the frequency and the kind of that chatter.
     ///
     /// # Errors
     ///
@@ -235,9 +254,9 @@ impl ProcessAtSpeed {
         self.limit_with(|_| Ok(*self.process()))
     }
 
-    /// The lowest depth that chatters, where the cutting coefficients or the engagement change
-    /// with the depth, as those of a ball do. `process_at` gives the process at each depth that is
-    /// tried, and this process only sets where the search starts.
+    /// The limiting depth where the cutting coefficients or the engagement vary with the depth, as
+    /// those of a ball end mill do. `process_at` gives the process at each trial depth, and
+    /// `self`'s own process only sets where the search starts.
     ///
     /// # Errors
     ///
@@ -249,20 +268,20 @@ impl ProcessAtSpeed {
         let process_at = |depth| Ok::<_, E>(self.with_process(process_at(depth)?));
         let mut search = Search {
             process_at: &process_at,
-            steps: 0,
+            basis_size: 0,
             has_many_modes: false,
         };
-        let deepest = self.diameter() * DEEPEST;
+        let deepest = self.diameter() * MAX_DEPTH_IN_DIAMETERS;
 
-        // A shallower cut has a thinner chip and higher coefficients, so the first depth must be
-        // surely stable with its own.
-        let mut start = self.surely_stable_depth().min(deepest);
+        // A shallower cut has a thinner chip and so higher cutting coefficients. The starting depth
+        // is lowered until it is guaranteed stable with its own coefficients.
+        let mut start = self.guaranteed_stable_depth().min(deepest);
         for _ in 0..MAX_START_STEPS {
-            let surely_stable = process_at(start)?.surely_stable_depth();
-            if surely_stable >= start {
+            let stable_depth = process_at(start)?.guaranteed_stable_depth();
+            if stable_depth >= start {
                 break;
             }
-            start = surely_stable / LONGEST_STEP;
+            start = stable_depth / MAX_STEP_RATIO;
         }
 
         let Some(bracket) = search.bracket(start.mm(), deepest.mm())? else {
@@ -277,17 +296,17 @@ impl ProcessAtSpeed {
             });
         };
 
-        let depth = Length::from_mm(search.crossing(bracket)?);
+        let depth = Length::from_mm(search.find_crossing(bracket)?);
         let (map, dominant) = process_at(depth)?.solve(depth, Precision::Full)?;
         let hertz =
-            map.strongest_frequency(&self.dynamics, dominant.multiplier, &dominant.motion());
+            map.strongest_frequency(&self.dynamics, dominant.multiplier, &dominant.eigenvector());
         let instability = match dominant.multiplier {
-            complex if complex.im.abs() > REAL => Instability::Hopf,
+            complex if complex.im.abs() > IMAGINARY_TOLERANCE => Instability::Hopf,
             negative if negative.re < 0.0 => Instability::Flip,
             _ => Instability::Fold,
         };
 
-        let is_damped = hertz * self.tooth_period() > MANY_WAVES;
+        let is_damped = hertz * self.tooth_period() > PROCESS_DAMPING_CYCLES;
         Ok(Limit {
             depth,
             vibration: Some(Vibration {

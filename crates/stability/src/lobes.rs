@@ -6,17 +6,18 @@ use shearplane_units::{Length, RotationalSpeed};
 
 use crate::Dynamics;
 
-/// A curve is solved at so many spindle speeds.
-const SPEEDS: usize = 240;
-/// Around so many of the highest peaks, the step between speeds is halved so many times.
+/// Number of spindle speeds at which a curve is solved, before its peaks are refined.
+const SAMPLED_SPEEDS: usize = 240;
+/// Number of the highest peaks that are refined.
 const REFINED_PEAKS: usize = 3;
+/// Number of times that the speed step beside each of those peaks is halved.
 const PEAK_HALVINGS: usize = 4;
 /// A peak is the highest limit within this fraction of its spindle speed.
 const PEAK_WIDTH: f64 = 0.04;
-/// A safe depth allows for natural frequencies that are off by this fraction, and is this fraction
-/// of the limit. Both are rules of thumb.
+/// The relative shift of the natural frequencies that a safe depth allows for. A rule of thumb.
 const FREQUENCY_SHIFT: f64 = 0.02;
-const SAFE_SHARE: f64 = 0.9;
+/// The safe depth as a fraction of the limiting depth. A rule of thumb.
+const SAFE_FRACTION: f64 = 0.9;
 
 /// The limiting depth at one spindle speed.
 #[derive(Debug, Clone, PartialEq)]
@@ -25,7 +26,7 @@ const SAFE_SHARE: f64 = 0.9;
 pub struct LobePoint {
     /// The spindle speed.
     pub rotation: RotationalSpeed,
-    /// The lowest depth that chatters.
+    /// The limiting depth: the smallest axial depth that chatters.
     pub depth: Length,
     /// The 90 % prediction interval of that depth, if the cutting coefficients are predicted.
     pub interval: Option<RangeInclusive<Length>>,
@@ -49,7 +50,7 @@ impl LobePoint {
         self.interval
             .as_ref()
             .map_or(self.depth, |interval| *interval.start())
-            * SAFE_SHARE
+            * SAFE_FRACTION
     }
 }
 
@@ -77,9 +78,10 @@ impl LobeCurve {
         mut limit_at: impl FnMut(RotationalSpeed) -> Option<LobePoint>,
     ) -> Self {
         let (slowest, fastest) = range.into_inner();
-        let inner = (1..SPEEDS - 1).map(|step| {
-            let share = step as f64 / (SPEEDS - 1) as f64;
-            let root = slowest.rpm().powf(-0.5) * (1.0 - share) + fastest.rpm().powf(-0.5) * share;
+        let inner = (1..SAMPLED_SPEEDS - 1).map(|step| {
+            let fraction = step as f64 / (SAMPLED_SPEEDS - 1) as f64;
+            let root =
+                slowest.rpm().powf(-0.5) * (1.0 - fraction) + fastest.rpm().powf(-0.5) * fraction;
             RotationalSpeed::from_rpm(root.powi(-2))
                 .max(slowest)
                 .min(fastest)
@@ -89,20 +91,20 @@ impl LobeCurve {
             .filter_map(&mut limit_at)
             .collect();
 
-        // A lobe falls steeply on one side of its peak, so a best speed must be known closely.
+        // A lobe falls steeply on one side of its peak, so the peak's speed needs a finer step.
         for _ in 0..PEAK_HALVINGS {
-            let beside_peaks: Vec<RotationalSpeed> = curve.beside_peaks().collect();
+            let speeds_beside_peaks: Vec<RotationalSpeed> = curve.speeds_beside_peaks().collect();
             curve = curve
                 .points
                 .into_iter()
-                .chain(beside_peaks.into_iter().filter_map(&mut limit_at))
+                .chain(speeds_beside_peaks.into_iter().filter_map(&mut limit_at))
                 .collect();
         }
         curve
     }
 
     /// The speeds halfway between each of the highest peaks and its two neighbours.
-    fn beside_peaks(&self) -> impl Iterator<Item = RotationalSpeed> {
+    fn speeds_beside_peaks(&self) -> impl Iterator<Item = RotationalSpeed> {
         let peaks: Vec<RotationalSpeed> = self
             .best_speeds()
             .iter()
@@ -120,7 +122,7 @@ impl LobeCurve {
         &self.points
     }
 
-    /// The point with the deepest limit, and the fastest of equals. It may be an end of the curve.
+    /// The point with the deepest limit; on a tie, the fastest. It may be an end of the curve.
     pub fn deepest(&self) -> Option<&LobePoint> {
         self.points
             .iter()
@@ -140,18 +142,18 @@ impl LobeCurve {
         peaks
     }
 
-    /// The depth to cut at this speed: the lowest limit within 2 % of it, at the low end of its
-    /// prediction interval, less a tenth. A spindle's natural frequencies shift by about that much
-    /// as it turns and warms, and a lobe falls steeply beside its peak.
+    /// The recommended depth at this speed: the lowest limit within 2 % of the speed, taken at the
+    /// low end of its prediction interval and reduced by 10 %. A spindle's natural frequencies
+    /// shift by about 2 % as it turns and warms, and a lobe falls steeply beside its peak.
     pub fn safe_depth_at(&self, rotation: RotationalSpeed) -> Option<Length> {
         let [from, to] =
             [1.0 - FREQUENCY_SHIFT, 1.0 + FREQUENCY_SHIFT].map(|factor| rotation * factor);
         let lowest_between = |pair: &[LobePoint]| {
             let (left, right) = (&pair[0], &pair[1]);
             let at = |rotation: RotationalSpeed| {
-                let share =
+                let fraction =
                     ((rotation - left.rotation) / (right.rotation - left.rotation)).clamp(0.0, 1.0);
-                left.safe_depth() * (1.0 - share) + right.safe_depth() * share
+                left.safe_depth() * (1.0 - fraction) + right.safe_depth() * fraction
             };
             (left.rotation <= to && right.rotation >= from).then(|| at(from).min(at(to)))
         };
@@ -161,7 +163,8 @@ impl LobeCurve {
             .reduce(Length::min)
     }
 
-    /// The depth to cut at any speed of the curve, with the margins of [`Self::safe_depth_at`].
+    /// The recommended depth for any speed of the curve, with the margins of
+    /// [`Self::safe_depth_at`].
     pub fn safe_depth(&self) -> Option<Length> {
         self.points
             .iter()
@@ -169,7 +172,8 @@ impl LobeCurve {
             .reduce(Length::min)
     }
 
-    /// An unstable island leaves small tops beside a lobe's peak, and those are no peaks.
+    /// Whether `top` is the deepest point within [`PEAK_WIDTH`] of its speed. This rejects the
+    /// small local maxima that an unstable island leaves beside a lobe's peak.
     fn is_highest_nearby(&self, top: &LobePoint) -> bool {
         self.points
             .iter()
@@ -181,9 +185,10 @@ impl LobeCurve {
     }
 }
 
-/// How many of its narrowest lobes would fill a range of spindle speeds, on a logarithmic scale.
+/// The number of lobes that would fill a range of spindle speeds if all were as narrow as the
+/// narrowest, on a logarithmic scale.
 ///
-/// There is a lobe for each further wave of the highest mode that fits between two teeth.
+/// Each further vibration cycle of the highest mode within a tooth period adds one lobe.
 pub fn lobe_count(
     dynamics: &Dynamics,
     teeth: usize,

@@ -1,4 +1,4 @@
-//! The modes of the tool, or of the work.
+//! The vibration modes of the tool or the workpiece, and their receptance.
 
 use std::f64::consts::{PI, TAU};
 
@@ -7,13 +7,16 @@ use shearplane_units::{Compliance, Frequency, Mass, Stiffness, check};
 
 use crate::{StabilityError, StabilityWarning};
 
-/// In N/m. Even a thin wall is stiffer than the first, and few tools are softer than the second.
-const LEAST_STIFFNESS: f64 = 5e3;
-const USUAL_STIFFNESS: f64 = 5e4;
-const MOST_DAMPING: f64 = 0.5;
+/// The lowest modal stiffness accepted, in N/m. Even a thin wall is stiffer.
+const MIN_STIFFNESS: f64 = 5e3;
+/// A modal stiffness below this, in N/m, raises a warning. Few tools are softer.
+const WARNING_STIFFNESS: f64 = 5e4;
+/// The highest damping ratio accepted.
+const MAX_DAMPING: f64 = 0.5;
+/// The most modes accepted, in both directions together.
 const MAX_MODES: f64 = 40.0;
 
-/// One mode of vibration, as it shows at the tool's tip.
+/// One mode of vibration, as seen at the tool tip.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Mode {
@@ -30,12 +33,12 @@ pub struct Receptance {
     pub frequency: Frequency,
     /// The part in phase with the force.
     pub real: Compliance,
-    /// The part a quarter of a cycle ahead of it, which is negative.
+    /// The part in quadrature with the force. It is negative, since the displacement lags.
     pub imaginary: Compliance,
 }
 
 impl Receptance {
-    /// That of these modes together.
+    /// The receptance of these modes together at one frequency.
     pub fn of(modes: &[Mode], frequency: Frequency) -> Self {
         let sum = response(modes, frequency.hertz());
         Self {
@@ -46,7 +49,7 @@ impl Receptance {
     }
 }
 
-/// In m/N.
+/// The complex receptance of these modes at one frequency, in m/N.
 pub(crate) fn response(modes: &[Mode], hertz: f64) -> Complex<f64> {
     let of_mode = |mode: &Mode| {
         magnification(hertz / mode.frequency.hertz(), mode.damping) / mode.stiffness.n_per_m()
@@ -54,13 +57,14 @@ pub(crate) fn response(modes: &[Mode], hertz: f64) -> Complex<f64> {
     modes.iter().map(of_mode).sum()
 }
 
-/// A mode's response over its static one, at this ratio of its natural frequency.
+/// A mode's complex dynamic magnification: its receptance divided by its static compliance. `ratio`
+/// is the frequency divided by the natural frequency.
 pub(crate) fn magnification(ratio: f64, damping: f64) -> Complex<f64> {
     Complex::new(1.0 - ratio * ratio, 2.0 * damping * ratio).inv()
 }
 
 impl Mode {
-    /// From its natural frequency, its damping ratio and its stiffness.
+    /// A mode with this natural frequency, damping ratio and modal stiffness.
     ///
     /// # Errors
     ///
@@ -74,20 +78,20 @@ impl Mode {
         if damping <= 0.0 {
             return Err(StabilityError::NoDamping(damping));
         }
-        if damping > MOST_DAMPING && damping < 100.0 * MOST_DAMPING {
+        if damping > MAX_DAMPING && damping < 100.0 * MAX_DAMPING {
             return Err(StabilityError::DampingInPercent(damping));
         }
-        if stiffness > Stiffness::ZERO && stiffness.n_per_m() < LEAST_STIFFNESS {
+        if stiffness > Stiffness::ZERO && stiffness.n_per_m() < MIN_STIFFNESS {
             return Err(StabilityError::TooSoft(stiffness));
         }
         Ok(Self {
             frequency: check("natural frequency", frequency, 1.0..=2e5)?,
-            damping: check("damping", damping, 1e-4..=MOST_DAMPING)?,
-            stiffness: check("stiffness", stiffness, LEAST_STIFFNESS..=1e13)?,
+            damping: check("damping", damping, 1e-4..=MAX_DAMPING)?,
+            stiffness: check("stiffness", stiffness, MIN_STIFFNESS..=1e13)?,
         })
     }
 
-    /// From its natural frequency, its damping ratio and its modal mass.
+    /// A mode with this natural frequency, damping ratio and modal mass.
     ///
     /// # Errors
     ///
@@ -112,7 +116,7 @@ impl Mode {
         self.damping
     }
 
-    /// The stiffness.
+    /// The modal stiffness.
     pub fn stiffness(&self) -> Stiffness {
         self.stiffness
     }
@@ -127,7 +131,7 @@ pub struct Dynamics {
 }
 
 impl Dynamics {
-    /// From the modes of each direction.
+    /// The dynamics with these modes along the feed, `x`, and across it, `y`.
     ///
     /// # Errors
     ///
@@ -144,7 +148,7 @@ impl Dynamics {
         Ok(Self { x, y })
     }
 
-    /// A round tool, with this mode in both directions.
+    /// The dynamics of an axisymmetric tool, with this mode in both directions.
     pub fn symmetric(mode: Mode) -> Self {
         Self {
             x: vec![mode],
@@ -166,11 +170,11 @@ impl Dynamics {
         )
     }
 
-    /// The reason to doubt them, if there is one.
+    /// A warning if a mode's stiffness is so low that its unit may be wrong.
     pub fn warning(&self) -> Option<StabilityWarning> {
         let soft = self
             .all()
-            .find(|mode| mode.stiffness.n_per_m() < USUAL_STIFFNESS)?;
+            .find(|mode| mode.stiffness.n_per_m() < WARNING_STIFFNESS)?;
         Some(StabilityWarning::VerySoft(soft.stiffness))
     }
 
@@ -180,15 +184,16 @@ impl Dynamics {
 
     /// The mode with the highest peak, which sets the spacing of the lobes that matter most.
     pub fn most_flexible(&self) -> Option<&Mode> {
-        let softness = |mode: &Mode| (mode.damping * mode.stiffness.n_per_m()).recip();
+        let peak_height = |mode: &Mode| (mode.damping * mode.stiffness.n_per_m()).recip();
         self.all()
-            .max_by(|one, other| softness(one).total_cmp(&softness(other)))
+            .max_by(|one, other| peak_height(one).total_cmp(&peak_height(other)))
     }
 
-    /// The largest |1 − e^(−iωτ)| · |G(ω)| in mm/N, with G the receptance and τ this tooth period in
-    /// seconds: the regenerated displacement that one newton can cause.
+    /// The largest |1 − e^(−iωτ)| · |G(ω)| in mm/N, with G the receptance and τ this tooth period
+    /// in seconds: the largest regenerative displacement that one newton can cause.
     pub(crate) fn largest_regeneration(&self, tooth_period: f64) -> f64 {
-        // Half widths from a natural frequency. The steps are close enough for this margin.
+        // The receptance is sampled at these offsets from each natural frequency, in half-power
+        // half widths. `MARGIN` covers a maximum that falls between two samples.
         const OFFSETS: [f64; 13] = [
             -6.0, -3.5, -2.0, -1.3, -0.8, -0.4, 0.0, 0.4, 0.8, 1.3, 2.0, 3.5, 6.0,
         ];
@@ -204,25 +209,25 @@ impl Dynamics {
                 .collect();
             grid.push(0.0);
             grid.sort_by(f64::total_cmp);
-            let sizes: Vec<f64> = grid
+            let magnitudes: Vec<f64> = grid
                 .iter()
                 .map(|hertz| response(modes, *hertz).norm_sqr().sqrt())
                 .collect();
 
-            let between = |(hertz, size): (&[f64], &[f64])| {
-                // The delay's factor is 2 |sin πfτ|, which peaks halfway between whole waves.
+            let between = |(hertz, magnitude): (&[f64], &[f64])| {
+                // The delay's factor is 2 |sin πfτ|, which peaks where fτ is a half-integer.
                 let [from, to] = [hertz[0], hertz[1]].map(|hertz| hertz * tooth_period - 0.5);
-                let [at_from, at_to] = [from, to].map(|waves| (PI * waves).cos().abs());
+                let [at_from, at_to] = [from, to].map(|cycles| (PI * cycles).cos().abs());
                 let delay = if from.floor() < to.floor() {
                     1.0
                 } else {
                     at_from.max(at_to)
                 };
-                2.0 * delay * size[0].max(size[1])
+                2.0 * delay * magnitude[0].max(magnitude[1])
             };
-            let beyond = 2.0 * sizes[sizes.len() - 1];
+            let beyond = 2.0 * magnitudes[magnitudes.len() - 1];
             grid.windows(2)
-                .zip(sizes.windows(2))
+                .zip(magnitudes.windows(2))
                 .map(between)
                 .fold(beyond, f64::max)
         };

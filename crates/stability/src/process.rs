@@ -10,18 +10,19 @@ use crate::factors::Teeth;
 use crate::period::PeriodMap;
 use crate::{Dynamics, StabilityError, StabilityWarning};
 
-/// A tooth period may hold so many vibrations. The time that one speed takes grows as their cube.
-const MAX_VIBRATIONS: f64 = 150.0;
+/// The most cycles of the highest mode that a tooth period may span. The time to solve one speed
+/// grows as the cube of that number.
+const MAX_CYCLES_PER_PERIOD: f64 = 150.0;
 
-/// A cutter in the work, at any speed and depth.
+/// A cutter's radial engagement and cutting coefficients, for any spindle speed and axial depth.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct MillingProcess {
     cut: MillEngagement,
-    /// ktc and krc, in MPa.
+    /// The tangential and radial cutting coefficients, ktc and krc, in MPa.
     coefficients: [f64; 2],
 }
 
-/// A process on a machine, at one speed.
+/// A milling process with the machine's dynamics, at one spindle speed.
 #[derive(Debug, Clone, PartialEq)]
 pub struct ProcessAtSpeed {
     process: MillingProcess,
@@ -30,13 +31,13 @@ pub struct ProcessAtSpeed {
 }
 
 impl MillingProcess {
-    /// The cut gives the cutter, the radial depth and the direction; its feed, its depth and any
-    /// runout play no part. `ktc` and `krc` are the slopes of the tangential and the radial force
-    /// against the chip's area.
+    /// Builds a process. `cut` gives the cutter, the radial depth and the direction; its feed, its
+    /// axial depth and any runout play no part. `ktc` and `krc` are the cutting coefficients: the
+    /// slopes of the tangential and the radial force against the uncut chip area.
     ///
     /// # Errors
     ///
-    /// If `ktc` is outside 1 to 100 000 MPa, or `krc` is larger in size than that.
+    /// If `ktc` is outside 1 to 100 000 MPa, or the magnitude of `krc` exceeds 100 000 MPa.
     pub fn new(cut: &MillEngagement, ktc: Stress, krc: Stress) -> Result<Self, StabilityError> {
         Ok(Self {
             cut: *cut,
@@ -51,7 +52,8 @@ impl MillingProcess {
     ///
     /// # Errors
     ///
-    /// If the speed is out of range, or so low that a tooth period holds more than 150 vibrations.
+    /// If the speed is out of range, or so low that a tooth period spans more than 150 cycles of
+    /// the highest mode.
     pub fn at(
         &self,
         dynamics: &Dynamics,
@@ -60,7 +62,7 @@ impl MillingProcess {
         let rotation = check("rpm", rotation, 0.01..=1e6)?;
         let teeth = self.cut.cutter().teeth() as f64;
         let least = RotationalSpeed::from_rpm(
-            (60.0 * dynamics.highest_frequency().hertz() / (teeth * MAX_VIBRATIONS)).ceil(),
+            (60.0 * dynamics.highest_frequency().hertz() / (teeth * MAX_CYCLES_PER_PERIOD)).ceil(),
         );
         if rotation < least {
             return Err(StabilityError::TooSlow { least });
@@ -74,18 +76,18 @@ impl MillingProcess {
 }
 
 impl ProcessAtSpeed {
-    /// The size of the largest multiplier at this depth: the factor by which a vibration grows from
-    /// one tooth to the next. Above 1, the cut chatters.
+    /// The modulus of the dominant Floquet multiplier at this depth: the factor by which a
+    /// vibration grows from one tooth to the next. Above 1, the cut chatters.
     ///
     /// # Errors
     ///
     /// If the depth is outside 1 µm to 2 m, or the multiplier does not converge.
     pub fn multiplier(&self, depth: Length) -> Result<f64, StabilityError> {
         let (_, dominant) = self.solve(check("depth", depth, 1e-3..=2000.0)?, Precision::Full)?;
-        Ok(dominant.size())
+        Ok(dominant.modulus())
     }
 
-    /// The reason to doubt the cutting coefficients, if there is one.
+    /// A warning if the radial cutting coefficient is negative.
     pub(crate) fn warning(&self) -> Option<StabilityWarning> {
         let [_, krc] = self.process.coefficients;
         (krc < 0.0).then_some(StabilityWarning::NegativeRadialCoefficient)
@@ -120,7 +122,7 @@ impl ProcessAtSpeed {
         Ok((map, dominant))
     }
 
-    /// In seconds.
+    /// The tooth period, in seconds.
     pub(crate) fn tooth_period(&self) -> f64 {
         self.rotation.period().seconds() / self.process.cut.cutter().teeth() as f64
     }
@@ -129,14 +131,15 @@ impl ProcessAtSpeed {
         self.process.cut.cutter().diameter()
     }
 
-    /// Up to this depth the loop's gain is below 1 whatever the phase, so nothing chatters.
-    pub(crate) fn surely_stable_depth(&self) -> Length {
+    /// A depth up to which the regenerative loop's gain is below 1 at any phase, so that the cut is
+    /// stable by the small-gain theorem.
+    pub(crate) fn guaranteed_stable_depth(&self) -> Length {
         let MillingProcess {
             cut,
             coefficients: [ktc, krc],
         } = self.process;
         let teeth = cut.cutter().teeth() as f64;
-        // The nearer the axis, the longer the arc.
+        // The engagement arc is longest at the smallest radius that cuts.
         let innermost = if cut.cutter().is_square() {
             self.diameter() * 0.5
         } else {

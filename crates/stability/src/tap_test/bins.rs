@@ -1,5 +1,6 @@
-//! Averages of neighbouring points, narrow at the peaks and wide between them. A few hundred bins
-//! hold what thousands of points do, and the fit is that much faster.
+//! Averages neighbouring points of a tap test into bins, narrow at the peaks and wide between them.
+//! A few hundred bins carry the information of thousands of points, and the fit is that much
+//! faster.
 
 use std::ops::Range;
 
@@ -10,33 +11,33 @@ use super::noise::{Band, Sample};
 use super::refine::Model;
 
 /// A bin spans at most this fraction of its frequency.
-const WIDEST: f64 = 0.02;
+const MAX_RELATIVE_WIDTH: f64 = 0.02;
 /// The two halves of a bin differ by at most this fraction of the receptance, or by noise.
-const SMOOTH: f64 = 0.06;
+const MAX_RELATIVE_CHANGE: f64 = 0.06;
 const MAX_BINS: usize = 1500;
-/// Real modes are not expected to match a real structure more closely than this fraction.
+/// The relative error that is expected between a modal model and a real structure.
 const MODEL_ERROR: f64 = 0.01;
-/// Values below this fraction of the largest peak hardly affect the limit, and are judged as if
-/// they were this large.
-const SMALLEST_THAT_MATTERS: f64 = 0.15;
-/// Drift follows 1/f² only to within this fraction.
+/// This fraction of the largest peak is added to a bin's magnitude before relative errors are
+/// taken. Smaller receptances hardly affect the limiting depth.
+const MAGNITUDE_FLOOR: f64 = 0.15;
+/// The relative error with which an accelerometer's drift follows 1/f².
 const DRIFT_ERROR: f64 = 0.3;
 
-/// In Hz and m/N.
+/// The mean frequency, in Hz, and the mean receptance, in m/N, of neighbouring points.
 pub(super) struct Bin {
     pub(super) hertz: f64,
     pub(super) value: Complex<f64>,
-    /// One over the error that is expected of a good fit.
+    /// The reciprocal of the residual that is expected of a good fit.
     pub(super) weight: f64,
     /// The standard deviation of `value`, from noise and drift.
     noise: f64,
     points: Range<usize>,
 }
 
-/// By rising frequency.
+/// The bins of a tap test, by rising frequency.
 pub(super) struct Bins(pub(super) Vec<Bin>);
 
-/// The mean value of some points, and its standard deviation.
+/// The mean receptance of some points, and the standard deviation of that mean.
 fn mean(samples: &[Sample]) -> (Complex<f64>, f64) {
     let count = samples.len() as f64;
     let sum: Complex<f64> = samples.iter().map(|sample| sample.value).sum();
@@ -62,13 +63,13 @@ impl Bins {
         let samples = &band.samples[points.clone()];
         let hertz = samples.iter().map(|sample| sample.hertz).sum::<f64>() / samples.len() as f64;
         let (value, noise) = mean(samples);
-        let size = modulus(value).min(band.peak) + SMALLEST_THAT_MATTERS * band.peak;
+        let magnitude = modulus(value).min(band.peak) + MAGNITUDE_FLOOR * band.peak;
 
         if let [first, .., last] = samples {
             let half = samples.len() / 2;
             let change = modulus(mean(&samples[..half]).0 - mean(&samples[half..]).0);
-            if last.hertz - first.hertz > coarseness * WIDEST * hertz
-                || change > coarseness * (SMOOTH * size).max(6.0 * noise)
+            if last.hertz - first.hertz > coarseness * MAX_RELATIVE_WIDTH * hertz
+                || change > coarseness * (MAX_RELATIVE_CHANGE * magnitude).max(6.0 * noise)
             {
                 self.add(band, points.start..points.start + half, coarseness);
                 self.add(band, points.start + half..points.end, coarseness);
@@ -79,14 +80,14 @@ impl Bins {
         self.0.push(Bin {
             hertz,
             value,
-            weight: noise.hypot(MODEL_ERROR * size).recip(),
+            weight: noise.hypot(MODEL_ERROR * magnitude).recip(),
             noise,
             points,
         });
     }
 
-    /// The mean of a curved stretch lies inside the curve. This takes that bias out of each bin, as
-    /// far as a model that already fits can tell it.
+    /// Removes the bias that averaging a curved stretch of the receptance leaves in each bin. The
+    /// bias is estimated from a model that already fits.
     pub(super) fn remove_bias(&mut self, model: &Model, band: &Band) {
         for bin in &mut self.0 {
             let samples = &band.samples[bin.points.clone()];
@@ -95,7 +96,7 @@ impl Bins {
         }
     }
 
-    /// The measured less the modelled value of each bin.
+    /// The residual of each bin: the measured less the modelled receptance.
     pub(super) fn residuals(&self, model: &Model) -> Vec<Complex<f64>> {
         self.0
             .iter()
@@ -109,19 +110,20 @@ impl Bins {
         self.0.iter().map(square).sum()
     }
 
-    /// The root mean square of the residual that noise does not explain, over that of the test.
+    /// The root mean square of the residual that noise does not explain, divided by that of the
+    /// measured receptance. Noisy bins are left out.
     pub(super) fn relative_error(&self, model: &Model, peak: f64) -> f64 {
-        let (mut left, mut whole) = (0.0, f64::MIN_POSITIVE);
+        let (mut residual_squares, mut measured_squares) = (0.0, f64::MIN_POSITIVE);
         for (bin, (_, residual)) in self.0.iter().zip(self.significant_residuals(model, peak)) {
-            let points = if bin.is_clear(peak) {
+            let points = if bin.has_low_noise(peak) {
                 bin.points.len() as f64
             } else {
                 0.0
             };
-            left += points * residual.norm_sqr();
-            whole += points * bin.value.norm_sqr();
+            residual_squares += points * residual.norm_sqr();
+            measured_squares += points * bin.value.norm_sqr();
         }
-        (left / whole).sqrt()
+        (residual_squares / measured_squares).sqrt()
     }
 
     /// Each bin's frequency, with its residual shrunk to the part that noise does not explain.
@@ -131,9 +133,10 @@ impl Bins {
         peak: f64,
     ) -> Vec<(f64, Complex<f64>)> {
         let shrunk = |(bin, residual): (&Bin, Complex<f64>)| {
-            let by_noise = (3.0 * bin.noise).powi(2) / residual.norm_sqr().max(f64::MIN_POSITIVE);
-            let kept = if bin.is_clear(peak) {
-                (1.0 - by_noise).max(0.0)
+            let noise_fraction =
+                (3.0 * bin.noise).powi(2) / residual.norm_sqr().max(f64::MIN_POSITIVE);
+            let kept = if bin.has_low_noise(peak) {
+                (1.0 - noise_fraction).max(0.0)
             } else {
                 0.0
             };
@@ -148,8 +151,8 @@ impl Bins {
 }
 
 impl Bin {
-    /// Whether its noise is small beside the largest peak.
-    fn is_clear(&self, peak: f64) -> bool {
+    /// Whether the bin's noise is small compared with the largest peak.
+    fn has_low_noise(&self, peak: f64) -> bool {
         self.noise < 0.1 * peak
     }
 }

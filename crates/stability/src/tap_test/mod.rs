@@ -1,7 +1,8 @@
-//! Modes from a measured receptance.
+//! Fits modes to a measured receptance.
 //!
-//! `noise` finds how far each point can be trusted, `bins` averages neighbouring points where the
-//! curve is smooth, `search` adds modes one at a time, and `refine` moves them all by least squares.
+//! `noise` estimates each point's standard deviation, `bins` averages neighbouring points where the
+//! curve is smooth, `search` adds modes one at a time, and `refine` adjusts them all by nonlinear
+//! least squares.
 
 mod bins;
 mod delay;
@@ -20,8 +21,9 @@ use noise::{Band, Sample};
 use refine::Model;
 
 const MIN_POINTS: usize = 10;
-/// A fit whose relative error passes the first draws a warning, and the second is refused.
+/// A fit whose relative error exceeds this raises a warning.
 const POOR_FIT: f64 = 0.1;
+/// A fit whose relative error exceeds this is refused.
 const NO_FIT: f64 = 0.6;
 /// A mode matters to the limit if its peak is at least this fraction of the largest.
 const DOMINANT: f64 = 0.3;
@@ -37,32 +39,33 @@ pub struct TapTest {
     coherence: Option<Vec<f64>>,
 }
 
-/// Modes that stand for a tap test.
+/// The modes that were fitted to a tap test.
 #[derive(Debug, Clone, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct ModalFit {
     /// The modes, from the lowest frequency up.
     pub modes: Vec<Mode>,
-    /// The root mean square of the residual that noise does not explain, divided by that of the test.
+    /// The root mean square of the residual that noise does not explain, divided by that of the
+    /// measured receptance.
     pub error: f64,
-    /// The points of the test that stand clear of its noise.
+    /// The points of the test whose noise is small compared with its largest peak.
     pub measured: Vec<Receptance>,
     #[cfg_attr(feature = "serde", serde(skip))]
     warnings: Vec<StabilityWarning>,
     /// Frequencies in Hz, each with the part of the residual that noise does not explain, in m/N.
     #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) misfit: Vec<(f64, Complex<f64>)>,
+    pub(crate) residuals: Vec<(f64, Complex<f64>)>,
 }
 
 impl ModalFit {
-    /// The first of its [`Self::warnings`].
+    /// The first of the fit's [`Self::warnings`].
     pub fn warning(&self) -> Option<StabilityWarning> {
         self.warnings.first().copied()
     }
 
-    /// The reasons to doubt these modes in any cut. [`crate::ProcessAtSpeed::check_fit`] judges
-    /// them in one cut.
+    /// The warnings that apply to these modes in any cut. [`crate::ProcessAtSpeed::check_fit`]
+    /// checks the fit for one particular cut.
     pub fn warnings(&self) -> &[StabilityWarning] {
         &self.warnings
     }
@@ -89,7 +92,7 @@ pub fn fit_modes(test: &[Receptance]) -> Result<ModalFit, StabilityError> {
 }
 
 impl TapTest {
-    /// A test of these points.
+    /// A tap test with these points.
     ///
     /// # Errors
     ///
@@ -109,8 +112,8 @@ impl TapTest {
         })
     }
 
-    /// Adds the coherence of each point. A point then counts for less as its coherence falls, and
-    /// not at all below 0.5.
+    /// Adds the coherence of each point. A point's weight in the fit falls with its coherence, and
+    /// a point below 0.5 is left out.
     ///
     /// # Errors
     ///
@@ -129,11 +132,11 @@ impl TapTest {
         Ok(self)
     }
 
-    /// Only the points within these frequencies.
+    /// A copy of the test with only the points within `band`.
     ///
     /// # Errors
     ///
-    /// If fewer than ten are left.
+    /// If fewer than ten points are left.
     pub fn within(&self, band: RangeInclusive<Frequency>) -> Result<Self, StabilityError> {
         let is_kept = |index: &usize| band.contains(&self.points[*index].frequency);
         let kept = || (0..self.points.len()).filter(is_kept);
@@ -144,19 +147,20 @@ impl TapTest {
         })
     }
 
-    /// Gives the test the signs of a direct receptance, and says whether any had to change.
+    /// Corrects the signs of the test to those of a direct receptance, and returns whether any
+    /// changed.
     ///
-    /// A sensor that faces the hammer reverses both parts, and an analyser with the other convention
-    /// for phase reverses the imaginary one. Since a structure only absorbs energy, its imaginary
-    /// part is negative, and its real part falls through each resonance.
+    /// A sensor that faces the hammer reverses both parts, and an analyser with the opposite phase
+    /// convention reverses the imaginary part. A passive structure's imaginary part is negative,
+    /// and its real part falls through each resonance.
     pub fn turn_upright(&mut self) -> bool {
         let Ok(band) = Band::of(&self.points, self.coherence.as_deref()) else {
             return false;
         };
-        let imaginary = -skew(&band.samples).signum();
+        let imaginary = -weighted_imaginary_sum(&band.samples).signum();
         let fall = |three: &[Sample]| {
             (three[0].value.re - three[2].value.re)
-                * (three[1].value.im * three[1].clear_size()).powi(2)
+                * (three[1].value.im * three[1].significant_magnitude()).powi(2)
         };
         let real = band.samples.windows(3).map(fall).sum::<f64>().signum();
         for point in &mut self.points {
@@ -166,12 +170,12 @@ impl TapTest {
         real < 0.0 || imaginary < 0.0
     }
 
-    /// Fits up to twenty modes, for as long as another explains more than noise would.
+    /// Fits up to twenty modes, adding one for as long as it lowers χ² by more than noise would.
     ///
     /// # Errors
     ///
-    /// If the receptance has the wrong sign or unit, ends below its largest peak, or no modes
-    /// resemble it.
+    /// If the receptance has the wrong sign or unit, ends below its largest peak, or is fitted by
+    /// no modes.
     pub fn fit(&self) -> Result<ModalFit, StabilityError> {
         let band = Band::of(&self.points, self.coherence.as_deref())?;
         check_shape(&band.samples)?;
@@ -189,12 +193,12 @@ impl TapTest {
         let mut warnings =
             Vec::from_iter((error > POOR_FIT).then_some(StabilityWarning::PoorFit(error)));
         warnings.extend(&band.warnings);
-        warnings.extend(doubts_about_peaks(&model, &band));
-        let is_clear = |sample: &&Sample| sample.noise < 0.15 * band.peak;
+        warnings.extend(peak_warnings(&model, &band));
+        let has_low_noise = |sample: &&Sample| sample.noise < 0.15 * band.peak;
         Ok(ModalFit {
             modes: to_modes(&model)?,
             error,
-            measured: (band.samples.iter().filter(is_clear))
+            measured: (band.samples.iter().filter(has_low_noise))
                 .map(|sample| Receptance {
                     frequency: Frequency::from_hertz(sample.hertz),
                     real: Compliance::from_m_per_n(sample.value.re),
@@ -202,7 +206,7 @@ impl TapTest {
                 })
                 .collect(),
             warnings,
-            misfit: bins.significant_residuals(&model, band.peak),
+            residuals: bins.significant_residuals(&model, band.peak),
         })
     }
 }
@@ -211,36 +215,37 @@ fn value_of(point: &Receptance) -> Complex<f64> {
     Complex::new(point.real.m_per_n(), point.imaginary.m_per_n())
 }
 
-/// The modulus. nalgebra's complex numbers come without one.
+/// The modulus of a complex number. nalgebra's complex numbers come without that method.
 fn modulus(value: Complex<f64>) -> f64 {
     value.norm_sqr().sqrt()
 }
 
-/// A sum that has the sign of the imaginary part at the peaks.
-fn skew(samples: &[Sample]) -> f64 {
+/// The sum of the imaginary parts, weighted so that it has their sign at the peaks.
+fn weighted_imaginary_sum(samples: &[Sample]) -> f64 {
     samples
         .iter()
-        .map(|sample| sample.value.im * sample.clear_size().powi(2))
+        .map(|sample| sample.value.im * sample.significant_magnitude().powi(2))
         .sum()
 }
 
 /// Refuses a curve that no direct receptance has, or that stops short of its main resonance.
 fn check_shape(samples: &[Sample]) -> Result<(), StabilityError> {
-    if skew(samples) > 0.0 {
+    if weighted_imaginary_sum(samples) > 0.0 {
         return Err(StabilityError::WrongSign);
     }
-    let by_size = |one: &usize, other: &usize| {
-        (samples[*one].clear_size()).total_cmp(&samples[*other].clear_size())
+    let by_magnitude = |one: &usize, other: &usize| {
+        (samples[*one].significant_magnitude()).total_cmp(&samples[*other].significant_magnitude())
     };
     let last_points = samples.len() - 1 - samples.len() / 200;
-    if (0..samples.len()).max_by(by_size) >= Some(last_points) {
+    if (0..samples.len()).max_by(by_magnitude) >= Some(last_points) {
         return Err(StabilityError::EndsBelowMode);
     }
     Ok(())
 }
 
-/// One warning of each kind, about the dominant modes that the test does not show well.
-fn doubts_about_peaks(model: &Model, band: &Band) -> impl Iterator<Item = StabilityWarning> {
+/// At most one warning of each kind about dominant modes that lie above the band, are not resolved,
+/// or have a low coherence.
+fn peak_warnings(model: &Model, band: &Band) -> impl Iterator<Item = StabilityWarning> {
     let find = |is_doubtful: &dyn Fn(&refine::Peak) -> bool| {
         let mut dominant = (model.peaks.iter()).filter(|peak| peak.height > DOMINANT * band.peak);
         let peak = dominant.find(|peak| is_doubtful(peak))?;

@@ -1,4 +1,4 @@
-//! How far each point of a tap test can be trusted, and the band of frequencies that is fitted.
+//! Estimates the noise at each point of a tap test, and chooses the frequency band to fit.
 
 use nalgebra::Complex;
 use shearplane_units::Frequency;
@@ -10,13 +10,14 @@ use crate::{Receptance, StabilityError, StabilityWarning};
 const MAX_POINTS: usize = 1 << 16;
 /// The noise at a point is the median scatter of this many neighbours on each side.
 const NEIGHBOURS: usize = 10;
-/// The median size of a third difference of complex noise, in standard deviations: √20 · √(2 ln 2).
+/// The median modulus of a third difference of complex Gaussian noise, in standard deviations: √20
+/// · √(2 ln 2).
 const MEDIAN_THIRD_DIFFERENCE: f64 = 5.266;
-/// A value stands clear of the noise beyond this many standard deviations.
-const CLEAR: f64 = 4.0;
+/// A magnitude is significant beyond this many standard deviations of the noise.
+const SIGNIFICANT_DEVIATIONS: f64 = 4.0;
 /// Points with a lower coherence are left out.
-const LEAST_COHERENCE: f64 = 0.5;
-/// The number of hits that a coherence is assumed to come from.
+const MIN_COHERENCE: f64 = 0.5;
+/// The number of hammer hits over which a coherence is assumed to be averaged.
 const ASSUMED_HITS: f64 = 5.0;
 /// A resonance shows as a rise of the receptance by this factor above its lowest value so far.
 const RESONANT_RISE: f64 = 1.3;
@@ -35,22 +36,22 @@ pub(super) struct Sample {
 }
 
 impl Sample {
-    /// The part of its magnitude that noise cannot explain.
-    pub(super) fn clear_size(&self) -> f64 {
-        (modulus(self.value) - CLEAR * self.noise).max(0.0)
+    /// The part of the point's magnitude that noise cannot explain, in m/N.
+    pub(super) fn significant_magnitude(&self) -> f64 {
+        (modulus(self.value) - SIGNIFICANT_DEVIATIONS * self.noise).max(0.0)
     }
 
-    fn largest_size(&self) -> f64 {
-        modulus(self.value) + CLEAR * self.noise
+    fn magnitude_upper_bound(&self) -> f64 {
+        modulus(self.value) + SIGNIFICANT_DEVIATIONS * self.noise
     }
 }
 
 /// The points that are fitted. There are at least [`MIN_POINTS`].
 pub(super) struct Band {
     pub(super) samples: Vec<Sample>,
-    /// The largest magnitude that stands clear of the noise, in m/N. It is above zero.
+    /// The largest significant magnitude, in m/N. It is above zero.
     pub(super) peak: f64,
-    /// The size of the drift below the band, times the square of the frequency.
+    /// The magnitude of the drift below the band times the square of the frequency, in Hz²·m/N.
     pub(super) drift: f64,
     pub(super) warnings: Vec<StabilityWarning>,
 }
@@ -61,27 +62,31 @@ impl Band {
         coherence: Option<&[f64]>,
     ) -> Result<Self, StabilityError> {
         let mut all = samples_of(points, coherence);
-        set_noise(&mut all);
+        estimate_noise(&mut all);
         remove_spikes(&mut all);
 
         let start = end_of_drift(&all);
         let (mut samples, incoherent): (Vec<Sample>, Vec<Sample>) =
-            (all[start..].iter()).partition(|sample| sample.coherence >= LEAST_COHERENCE);
+            (all[start..].iter()).partition(|sample| sample.coherence >= MIN_COHERENCE);
         if samples.len() < MIN_POINTS && !incoherent.is_empty() {
             return Err(StabilityError::Incoherent);
         }
-        let peak = samples.iter().map(Sample::clear_size).fold(0.0, f64::max);
+        let peak = samples
+            .iter()
+            .map(Sample::significant_magnitude)
+            .fold(0.0, f64::max);
         if samples.len() < MIN_POINTS || peak < 1e-30 {
             return Err(StabilityError::NoFit(1.0));
         }
         for sample in &mut samples {
-            // The random error of an averaged response (Bendat and Piersol, "Random Data").
+            // This is the random error of an averaged frequency response (Bendat and Piersol,
+            // "Random Data").
             let variance = (1.0 - sample.coherence) / (2.0 * ASSUMED_HITS * sample.coherence);
             sample.noise = sample.noise.max(modulus(sample.value) * variance.sqrt());
         }
 
         let is_dominant = |sample: &&Sample| {
-            sample.clear_size() > DOMINANT * peak && -sample.value.im > DOMINANT * peak
+            sample.significant_magnitude() > DOMINANT * peak && -sample.value.im > DOMINANT * peak
         };
         // Drift reaches down to the first lines of the spectrum, and a cropped resonance does not.
         let is_cropped = all[0].hertz > 5.0 * (all[1].hertz - all[0].hertz);
@@ -100,7 +105,7 @@ impl Band {
         ];
 
         let drifts = (all[start / 4..start / 2].iter())
-            .map(|sample| sample.clear_size() * sample.hertz.powi(2));
+            .map(|sample| sample.significant_magnitude() * sample.hertz.powi(2));
         Ok(Self {
             samples,
             peak,
@@ -161,7 +166,7 @@ fn samples_of(points: &[Receptance], coherence: Option<&[f64]>) -> Vec<Sample> {
         .collect()
 }
 
-/// Zero if there are no values.
+/// The median, or zero if there are no values.
 fn median(values: &mut [f64]) -> f64 {
     match values.len() {
         0 => 0.0,
@@ -169,8 +174,9 @@ fn median(values: &mut [f64]) -> f64 {
     }
 }
 
-/// A third difference cancels a smooth curve, and its median passes over a sharp peak.
-fn set_noise(samples: &mut [Sample]) {
+/// Sets each point's noise from the median third difference around it. A third difference cancels a
+/// smooth curve, and the median is robust to a sharp peak.
+fn estimate_noise(samples: &mut [Sample]) {
     let scatter: Vec<(f64, f64)> = (samples.windows(4))
         .map(|four| {
             let difference = four[3].value - four[0].value - (four[2].value - four[1].value) * 3.0;
@@ -182,13 +188,13 @@ fn set_noise(samples: &mut [Sample]) {
     for (index, sample) in samples.iter_mut().enumerate() {
         let end = (index.max(NEIGHBOURS) + NEIGHBOURS).min(scatter.len());
         let near = &scatter[end.saturating_sub(2 * NEIGHBOURS + 1)..end];
-        // An accelerometer's noise is level in acceleration, and so is far larger at the low end
-        // of a window than at its middle.
+        // An accelerometer's noise is white in acceleration, so as a displacement it falls as 1/f²
+        // across the window. The larger of the flat and the 1/f² estimate is kept.
         let [level, falling] = [0, 2].map(|power| {
             window.clear();
             window.extend(
                 near.iter()
-                    .map(|(hertz, size)| size * (hertz / sample.hertz).powi(power)),
+                    .map(|(hertz, magnitude)| magnitude * (hertz / sample.hertz).powi(power)),
             );
             median(&mut window)
         });
@@ -196,15 +202,16 @@ fn set_noise(samples: &mut [Sample]) {
     }
 }
 
-/// Mains hum lifts one line of the spectrum. Even the narrowest mode also parts its two neighbours.
+/// Replaces single-line spikes, such as mains hum, by the mean of their neighbours. Even the
+/// narrowest mode differs from a spike, since it also makes its two neighbours differ.
 fn remove_spikes(samples: &mut [Sample]) {
     for index in 1..samples.len() - 1 {
         let [before, after] = [samples[index - 1].value, samples[index + 1].value];
         let between = (before + after) * 0.5;
         let sample = &mut samples[index];
         let spike = modulus(sample.value - between);
-        if spike > 2.0 * CLEAR * sample.noise
-            && modulus(after - before) < 0.15 * spike + CLEAR * sample.noise
+        if spike > 2.0 * SIGNIFICANT_DEVIATIONS * sample.noise
+            && modulus(after - before) < 0.15 * spike + SIGNIFICANT_DEVIATIONS * sample.noise
         {
             sample.value = between;
         }
@@ -216,11 +223,12 @@ fn remove_spikes(samples: &mut [Sample]) {
 fn end_of_drift(samples: &[Sample]) -> usize {
     let mut lowest = f64::INFINITY;
     for sample in samples {
-        if sample.clear_size() > RESONANT_RISE * lowest {
-            let has_ended = |sample: &Sample| sample.largest_size() <= DRIFT_ENDED * lowest;
+        if sample.significant_magnitude() > RESONANT_RISE * lowest {
+            let has_ended =
+                |sample: &Sample| sample.magnitude_upper_bound() <= DRIFT_ENDED * lowest;
             return samples.iter().position(has_ended).unwrap_or(0);
         }
-        lowest = lowest.min(sample.largest_size());
+        lowest = lowest.min(sample.magnitude_upper_bound());
     }
     0
 }

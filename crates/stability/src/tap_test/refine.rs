@@ -1,4 +1,4 @@
-//! Moves all modes together to the least weighted squares, by Levenberg and Marquardt's method.
+//! Refines all modes together by weighted least squares, with the Levenberg-Marquardt method.
 //!
 //! The crate `levenberg-marquardt` takes no bounds, without which a mode can leave the band or
 //! shrink onto one noisy point. It also factors the whole Jacobian, where the normal equations
@@ -11,18 +11,19 @@ use super::noise::Band;
 use crate::modes::magnification;
 
 /// The bounds on a fitted damping ratio.
-const DAMPING: [f64; 2] = [5e-4, 0.3];
+const DAMPING_BOUNDS: [f64; 2] = [5e-4, 0.3];
 /// A peak's half width is at least this fraction of the frequency step.
-const NARROWEST: f64 = 0.1;
-/// A mode above the band stands for all the flexibility up there. It lies at most this factor
-/// above the band.
-pub(super) const FURTHEST_ABOVE: f64 = 1.5;
-/// The test does not show the peak of such a mode, so its damping is at least this fraction of
-/// its distance from the band.
+const MIN_HALF_WIDTH: f64 = 0.1;
+/// The highest natural frequency, as a multiple of the band's upper end. A mode above the band
+/// represents the residual flexibility of all higher modes.
+pub(super) const MAX_ABOVE_BAND: f64 = 1.5;
+/// The smallest damping ratio of a mode above the band, as a fraction of its relative distance from
+/// the band. The test does not show such a mode's peak.
 const DAMPING_ABOVE: f64 = 0.2;
+/// Most attempts at one step, each with a larger Marquardt parameter.
 const MAX_RETRIES: usize = 8;
 
-/// One mode, by the numbers that can be read off its peak.
+/// One mode, described by its peak: natural frequency, damping ratio and height.
 #[derive(Clone, Copy)]
 pub(super) struct Peak {
     pub(super) hertz: f64,
@@ -41,15 +42,15 @@ impl Peak {
         magnification(hertz / self.hertz, self.damping) * self.compliance()
     }
 
-    /// The nearest peak that this band can show.
+    /// The peak with its parameters clamped to the bounds that this band sets.
     pub(super) fn within(self, band: &Band) -> Self {
-        let hertz = self.hertz.clamp(band.bottom(), FURTHEST_ABOVE * band.top());
-        let least = (NARROWEST * band.step_at(hertz) / hertz)
+        let hertz = self.hertz.clamp(band.bottom(), MAX_ABOVE_BAND * band.top());
+        let least = (MIN_HALF_WIDTH * band.step_at(hertz) / hertz)
             .max(DAMPING_ABOVE * (hertz / band.top() - 1.0))
-            .clamp(DAMPING[0], DAMPING[1]);
+            .clamp(DAMPING_BOUNDS[0], DAMPING_BOUNDS[1]);
         Self {
             hertz,
-            damping: self.damping.clamp(least, DAMPING[1]),
+            damping: self.damping.clamp(least, DAMPING_BOUNDS[1]),
             height: self.height.max(1e-6 * band.peak),
         }
     }
@@ -65,13 +66,13 @@ impl Peak {
         .within(band)
     }
 
-    fn numbers(&self) -> [f64; 3] {
+    fn parameters(&self) -> [f64; 3] {
         [self.hertz, self.damping, self.height]
     }
 }
 
-/// Modes, and a term that falls as 1/f². That term takes up an accelerometer's drift and the modes
-/// below the band, neither of which chatters.
+/// The fitted model: modes, and a term that falls as 1/f². That term absorbs an accelerometer's
+/// drift and the modes below the band, and is left out of the stability analysis.
 #[derive(Clone, Default)]
 pub(super) struct Model {
     pub(super) peaks: Vec<Peak>,
@@ -84,8 +85,8 @@ impl Model {
         modes + self.drift / (hertz * hertz)
     }
 
-    /// Takes up to so many steps, and stops when one gains less than this fraction of χ².
-    /// Returns χ².
+    /// Takes up to `steps` Levenberg-Marquardt steps, and stops when one lowers χ² by less than the
+    /// fraction `tolerance`. Returns χ².
     pub(super) fn refine(&mut self, bins: &Bins, band: &Band, steps: usize, tolerance: f64) -> f64 {
         let mut chi_square = bins.chi_square(self);
         let mut marquardt = 1e-3;
@@ -94,13 +95,17 @@ impl Model {
             let better = (0..MAX_RETRIES).find_map(|_| {
                 let next = self.after_step(&normal, &gradient, marquardt, band);
                 let next = next.map(|next| (bins.chi_square(&next), next));
-                let better = next.filter(|(new, _)| *new < chi_square);
+                let better = next.filter(|(next_chi_square, _)| *next_chi_square < chi_square);
                 marquardt *= if better.is_some() { 0.2 } else { 6.0 };
                 better
             });
-            let Some((new, next)) = better else { break };
+            let Some((next_chi_square, next)) = better else {
+                break;
+            };
             *self = next;
-            if std::mem::replace(&mut chi_square, new) - new < tolerance * new {
+            if std::mem::replace(&mut chi_square, next_chi_square) - next_chi_square
+                < tolerance * next_chi_square
+            {
                 break;
             }
         }
@@ -130,7 +135,7 @@ impl Model {
         })
     }
 
-    /// JᵀJ and Jᵀr. A number that presses against its bound is held where it is.
+    /// The normal equations, JᵀJ and Jᵀr. A parameter whose bound is active is held fixed.
     fn normal_equations(&self, bins: &Bins, band: &Band) -> (DMatrix<f64>, DVector<f64>) {
         let jacobian = self.jacobian(bins, band);
         let weighted = (bins.0.iter().zip(bins.residuals(self)))
@@ -139,12 +144,14 @@ impl Model {
 
         let mut is_free = vec![true; jacobian.ncols()];
         for (index, peak) in self.peaks.iter().enumerate() {
-            for number in 0..3 {
+            for parameter in 0..3 {
                 let mut nudge = [0.0; 3];
-                nudge[number] = 1e-6_f64.copysign(gradient[3 * index + number]);
-                if peak.stepped(&nudge, band).numbers()[number] == peak.numbers()[number] {
-                    is_free[3 * index + number] = false;
-                    gradient[3 * index + number] = 0.0;
+                nudge[parameter] = 1e-6_f64.copysign(gradient[3 * index + parameter]);
+                if peak.stepped(&nudge, band).parameters()[parameter]
+                    == peak.parameters()[parameter]
+                {
+                    is_free[3 * index + parameter] = false;
+                    gradient[3 * index + parameter] = 0.0;
                 }
             }
         }
@@ -159,24 +166,25 @@ impl Model {
         (normal, gradient)
     }
 
-    /// The weighted slopes of the model, with a row for the real and the imaginary part of each bin.
+    /// The weighted Jacobian of the model. Each bin has one row for its real part and one for its
+    /// imaginary part. The derivatives for a peak are by the logarithms of its parameters.
     fn jacobian(&self, bins: &Bins, band: &Band) -> DMatrix<f64> {
         let mut jacobian = DMatrix::zeros(2 * bins.0.len(), 3 * self.peaks.len() + 2);
         for (row, bin) in bins.0.iter().enumerate() {
-            let mut set = |column: usize, slope: Complex<f64>| {
-                jacobian[(2 * row, column)] = slope.re * bin.weight;
-                jacobian[(2 * row + 1, column)] = slope.im * bin.weight;
+            let mut set = |column: usize, derivative: Complex<f64>| {
+                jacobian[(2 * row, column)] = derivative.re * bin.weight;
+                jacobian[(2 * row + 1, column)] = derivative.im * bin.weight;
             };
             for (index, peak) in self.peaks.iter().enumerate() {
                 let ratio = bin.hertz / peak.hertz;
                 let magnified = magnification(ratio, peak.damping);
                 let value = magnified * peak.compliance();
-                let friction = Complex::new(0.0, 2.0 * peak.damping * ratio);
+                let damping_term = Complex::new(0.0, 2.0 * peak.damping * ratio);
                 set(
                     3 * index,
-                    value * magnified * (friction - 2.0 * ratio * ratio),
+                    value * magnified * (damping_term - 2.0 * ratio * ratio),
                 );
-                set(3 * index + 1, value - value * magnified * friction);
+                set(3 * index + 1, value - value * magnified * damping_term);
                 set(3 * index + 2, value);
             }
             let drift = drift_unit(band) / bin.hertz.powi(2);
@@ -187,7 +195,8 @@ impl Model {
     }
 }
 
-/// The drift that is as large as the largest peak at the bottom of the band.
+/// The scale of the drift parameters: the drift coefficient that equals the largest peak at the
+/// band's lowest frequency.
 fn drift_unit(band: &Band) -> f64 {
     band.peak * band.bottom().powi(2)
 }

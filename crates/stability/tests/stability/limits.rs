@@ -25,7 +25,7 @@ fn number(row: &Row, column: &str) -> f64 {
     row[column].parse().unwrap()
 }
 
-fn plain(row: &Row, modes: &str) -> PlainCut {
+fn reference_cut(row: &Row, modes: &str) -> PlainCut {
     let mode = |row: &Row| {
         let direction = usize::from(row["direction"] == "y");
         (
@@ -48,9 +48,9 @@ fn plain(row: &Row, modes: &str) -> PlainCut {
     }
 }
 
-fn ours(plain: &PlainCut) -> Result<ProcessAtSpeed, StabilityError> {
+fn process_of(reference: &PlainCut) -> Result<ProcessAtSpeed, StabilityError> {
     let modes = |wanted: usize| {
-        let own = plain.modes.iter().filter(|mode| mode.0 == wanted);
+        let own = reference.modes.iter().filter(|mode| mode.0 == wanted);
         own.map(|&(_, hertz, damping, stiffness)| {
             Mode::new(
                 Frequency::from_hertz(hertz),
@@ -60,9 +60,14 @@ fn ours(plain: &PlainCut) -> Result<ProcessAtSpeed, StabilityError> {
         })
         .collect::<Result<_, _>>()
     };
-    let diameter = Length::from_mm(1e3 * plain.diameter);
-    let cutter = Cutter::new(diameter, plain.teeth, Angle::from_radians(plain.helix)).unwrap();
-    let direction = if plain.is_up {
+    let diameter = Length::from_mm(1e3 * reference.diameter);
+    let cutter = Cutter::new(
+        diameter,
+        reference.teeth,
+        Angle::from_radians(reference.helix),
+    )
+    .unwrap();
+    let direction = if reference.is_up {
         Direction::Up
     } else {
         Direction::Down
@@ -71,20 +76,20 @@ fn ours(plain: &PlainCut) -> Result<ProcessAtSpeed, StabilityError> {
         cutter,
         Length::from_mm(0.1),
         Length::from_mm(1.0),
-        diameter * plain.immersion,
+        diameter * reference.immersion,
         direction,
     );
-    let [ktc, krc] = [plain.ktc, plain.krc].map(|pascals| Stress::from_mpa(1e-6 * pascals));
+    let [ktc, krc] = [reference.ktc, reference.krc].map(|pascals| Stress::from_mpa(1e-6 * pascals));
     MillingProcess::new(&cut.unwrap(), ktc, krc)?.at(
         &Dynamics::new(modes(0)?, modes(1)?)?,
-        RotationalSpeed::from_rpm(plain.rpm),
+        RotationalSpeed::from_rpm(reference.rpm),
     )
 }
 
 fn benchmark() -> Vec<(PlainCut, f64)> {
     let case = |row: &Row| {
         (
-            plain(row, &row["modes"]),
+            reference_cut(row, &row["modes"]),
             number(row, "reference_limit_depth_mm"),
         )
     };
@@ -96,7 +101,7 @@ fn every_limit_of_the_benchmark_is_met() {
     let cases = benchmark();
     assert_eq!(cases.len(), 22);
     for (cut, reference) in cases {
-        let limit = ours(&cut).unwrap().limit().unwrap().depth.mm();
+        let limit = process_of(&cut).unwrap().limit().unwrap().depth.mm();
         assert!(
             (limit / reference - 1.0).abs() < 0.015,
             "{limit} is not {reference}: {cut:?}"
@@ -108,7 +113,7 @@ fn every_limit_of_the_benchmark_is_met() {
 fn the_multipliers_of_helical_cuts_are_the_reference_ones() {
     for name in ["insperger-2006", "weck-1993"] {
         for row in table(&format!("{name}.csv")) {
-            let process = ours(&plain(&row, &format!("{name}-modes.csv"))).unwrap();
+            let process = process_of(&reference_cut(&row, &format!("{name}-modes.csv"))).unwrap();
             let multiplier = process
                 .multiplier(Length::from_mm(number(&row, "depth_mm")))
                 .unwrap();
@@ -124,7 +129,7 @@ fn the_multipliers_of_helical_cuts_are_the_reference_ones() {
 fn a_simulation_grows_just_above_the_limit_at_its_frequency_and_decays_just_below() {
     const STEPS: usize = 1500;
     const PERIODS: usize = 400;
-    let helical = plain(&table("insperger-2006.csv")[30], "insperger-2006-modes.csv");
+    let helical = reference_cut(&table("insperger-2006.csv")[30], "insperger-2006-modes.csv");
     let mut kinds = Vec::new();
     for cut in benchmark()
         .into_iter()
@@ -132,11 +137,12 @@ fn a_simulation_grows_just_above_the_limit_at_its_frequency_and_decays_just_belo
         .step_by(3)
         .chain([helical])
     {
-        let limit = ours(&cut).unwrap().limit().unwrap();
-        let simulate = |share: f64| cut.simulate(1e-3 * share * limit.depth.mm(), STEPS, PERIODS);
-        let size = |part: &[Vector2<f64>]| part.iter().map(Vector2::norm_squared).sum::<f64>();
+        let limit = process_of(&cut).unwrap().limit().unwrap();
+        let simulate =
+            |fraction: f64| cut.simulate(1e-3 * fraction * limit.depth.mm(), STEPS, PERIODS);
+        let energy = |part: &[Vector2<f64>]| part.iter().map(Vector2::norm_squared).sum::<f64>();
         let grows = |motion: &[Vector2<f64>]| {
-            size(&motion[300 * STEPS..400 * STEPS]) > size(&motion[200 * STEPS..300 * STEPS])
+            energy(&motion[300 * STEPS..400 * STEPS]) > energy(&motion[200 * STEPS..300 * STEPS])
         };
         let above = simulate(1.02);
         assert!(grows(&above) && !grows(&simulate(0.98)), "{cut:?}");
@@ -148,7 +154,7 @@ fn a_simulation_grows_just_above_the_limit_at_its_frequency_and_decays_just_belo
             let phase = |step: usize| TAU * hertz * step as f64 / (tooth_frequency * STEPS as f64);
             let part = |of: fn(f64) -> f64| {
                 late.clone()
-                    .map(|(step, place)| place * of(phase(step)))
+                    .map(|(step, displacement)| displacement * of(phase(step)))
                     .sum::<Vector2<f64>>()
             };
             part(f64::sin).norm_squared() + part(f64::cos).norm_squared()
@@ -175,16 +181,16 @@ fn the_limit_holds_with_seventy_waves_between_two_teeth() {
         rpm: 400.0,
         ..benchmark().swap_remove(17).0
     };
-    let limit = 1e-3 * ours(&cut).unwrap().limit().unwrap().depth.mm();
-    let grows = |share: f64| {
-        let motion = cut.simulate(share * limit, STEPS, 120);
-        let size = |period: usize| {
+    let limit = 1e-3 * process_of(&cut).unwrap().limit().unwrap().depth.mm();
+    let grows = |fraction: f64| {
+        let motion = cut.simulate(fraction * limit, STEPS, 120);
+        let energy = |period: usize| {
             motion[period * STEPS..][..20 * STEPS]
                 .iter()
                 .map(Vector2::norm_squared)
                 .sum::<f64>()
         };
-        size(100) > size(70)
+        energy(100) > energy(70)
     };
     assert!(grows(1.04) && !grows(0.96));
 }
@@ -192,7 +198,7 @@ fn the_limit_holds_with_seventy_waves_between_two_teeth() {
 #[test]
 fn semi_discretisation_gives_the_same_multiplier() {
     let (cut, reference) = benchmark().swap_remove(17);
-    let multiplier = ours(&cut)
+    let multiplier = process_of(&cut)
         .unwrap()
         .multiplier(Length::from_mm(reference))
         .unwrap();
@@ -201,9 +207,9 @@ fn semi_discretisation_gives_the_same_multiplier() {
 
 #[test]
 fn an_island_under_the_lobe_is_the_limit() {
-    let cut = plain(&table("insperger-2006.csv")[0], "insperger-2006-modes.csv");
+    let cut = reference_cut(&table("insperger-2006.csv")[0], "insperger-2006-modes.csv");
     let has_island = |rpm: &i32| {
-        let process = ours(&PlainCut {
+        let process = process_of(&PlainCut {
             rpm: f64::from(*rpm),
             immersion: 0.05,
             ..cut.clone()
@@ -221,10 +227,10 @@ fn an_island_under_the_lobe_is_the_limit() {
 }
 
 #[test]
-fn impossible_dynamics_and_a_crawl_are_refused() {
+fn impossible_dynamics_and_too_low_a_speed_are_refused() {
     let (cut, _) = benchmark().swap_remove(0);
     let with_mode = |damping, stiffness| {
-        ours(&PlainCut {
+        process_of(&PlainCut {
             modes: vec![(0, 900.0, damping, stiffness)],
             ..cut.clone()
         })
@@ -242,7 +248,7 @@ fn impossible_dynamics_and_a_crawl_are_refused() {
         Err(StabilityError::TooSoft(_))
     ));
     assert!(matches!(
-        ours(&PlainCut { rpm: 20.0, ..cut }),
+        process_of(&PlainCut { rpm: 20.0, ..cut }),
         Err(StabilityError::TooSlow { .. })
     ));
 }
@@ -257,7 +263,7 @@ proptest! {
         is_up: bool, rpm in 4000.0..30_000.0,
     ) {
         let cut = PlainCut { modes, teeth, diameter: 0.012, helix, immersion, is_up, ktc: 8e8, krc: 2.5e8, rpm };
-        let process = ours(&cut).unwrap();
+        let process = process_of(&cut).unwrap();
         let limit = process.limit().unwrap();
         for percent in 3..100 {
             let multiplier = process.multiplier(limit.depth * (f64::from(percent) / 100.0)).unwrap();

@@ -1,4 +1,5 @@
-//! The limits from fitted modes, against those from the modes behind each synthetic tap test.
+//! Compares the limiting depths from fitted modes with those from the true modes of each synthetic
+//! tap test.
 
 use shearplane_stability::geometry::{Cutter, Direction, MillEngagement};
 use shearplane_stability::units::{Angle, Compliance, Length, RotationalSpeed, Stress};
@@ -22,8 +23,8 @@ fn cut(modes: &[Mode], teeth: usize, radial_depth: f64, rpm: f64) -> ProcessAtSp
         .unwrap()
 }
 
-/// The fit's limit over the true one, and the warning of this cut.
-fn judged(
+/// The fitted modes' limiting depth divided by the true one, and the fit's warning for this cut.
+fn limit_ratio_and_warning(
     fit: &ModalFit,
     truth: &[Mode],
     shape: (usize, f64),
@@ -43,7 +44,8 @@ fn two_hundred_noisy_tool_tips_keep_their_limits() {
         let tip = ToolTip::random(seed, 3 + seed as usize % 10);
         let fit = fit_modes(&tip.test).unwrap();
         let shape = [(4, 12.0), (3, 6.0), (2, 2.0)][seed as usize % 3];
-        let (ratio, warning) = judged(&fit, &tip.modes, shape, 6000.0 + 70.0 * seed as f64);
+        let (ratio, warning) =
+            limit_ratio_and_warning(&fit, &tip.modes, shape, 6000.0 + 70.0 * seed as f64);
         let warning = warning.or(fit.warning());
         assert!(ratio < 1.25 || warning.is_some(), "tip {seed}: {ratio}");
         close += usize::from((ratio - 1.0).abs() < 0.1);
@@ -86,9 +88,12 @@ fn twenty_clean_modes_are_all_found() {
 fn modes_that_are_too_stiff_for_the_test_draw_a_warning_of_the_right_size() {
     let modes = [mode(900.0, 0.03, 8e6)];
     let fit = fit_modes(&clean(&modes, 2.0, 3000.0)).unwrap();
-    assert_eq!(judged(&fit, &modes, (4, 12.0), 9000.0).1, None);
+    assert_eq!(
+        limit_ratio_and_warning(&fit, &modes, (4, 12.0), 9000.0).1,
+        None
+    );
 
-    // A sensor's delay turns the phase, which real modes cannot follow.
+    // A sensor's delay shifts the phase, which a modal model cannot reproduce.
     let delayed = |point: &Receptance| {
         let (sin, cos) = (-4e-4 * point.frequency.hertz()).sin_cos();
         Receptance {
@@ -105,11 +110,11 @@ fn modes_that_are_too_stiff_for_the_test_draw_a_warning_of_the_right_size() {
         let limit = process.limit().unwrap().depth;
         let ratio = limit.mm() / slot_limit(&test, rpm);
         match process.check_fit(limit, [Some(&fit); 2]) {
-            Some(StabilityWarning::FitChangesLimit(said)) => {
+            Some(StabilityWarning::FitChangesLimit(reported)) => {
                 warnings += 1;
                 assert!(
-                    (said / ratio - 1.0).abs() < 0.05,
-                    "{rpm}: {said} for {ratio}"
+                    (reported / ratio - 1.0).abs() < 0.05,
+                    "{rpm}: {reported} for {ratio}"
                 );
             }
             _ => assert!((0.77..1.13).contains(&ratio), "{rpm}: {ratio}"),
@@ -165,7 +170,7 @@ fn an_incoherent_peak_is_left_out_and_named() {
 }
 
 #[test]
-fn what_a_test_does_not_show_is_named() {
+fn a_cropped_or_coarse_test_raises_a_warning() {
     let first_warning = |test: &[Receptance]| fit_modes(test).unwrap().warning();
     let modes = [
         mode(400.0, 0.03, 8e6),
@@ -205,7 +210,7 @@ fn no_depth_under_the_limit_of_many_modes_chatters() {
         for (teeth, radial_depth, rpm) in [(2, 0.5, 24_000.0), (3, 6.0, 15_000.0)] {
             let process = cut(&modes, teeth, radial_depth, rpm);
             let limit = process.limit().unwrap().depth;
-            let multiplier = |share: f64| process.multiplier(limit * share).unwrap();
+            let multiplier = |fraction: f64| process.multiplier(limit * fraction).unwrap();
 
             assert!((multiplier(1.0) - 1.0).abs() < 1e-3, "seed {seed}");
             for step in 1..30 {

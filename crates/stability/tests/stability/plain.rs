@@ -1,11 +1,12 @@
-//! Two plain methods that share nothing with the crate: a simulation in time, and the
+//! Two reference methods that share no code with the crate: a time-domain simulation, and the
 //! semi-discretisation of Insperger and Stépán. Units are SI.
 
 use std::f64::consts::{PI, TAU};
 
 use nalgebra::{DMatrix, Matrix2, Vector2};
 
-/// A square cutter on modes that are each a direction, a frequency in Hz, a damping and a stiffness.
+/// A cut with a square end mill. Each mode is a direction, a frequency in Hz, a damping ratio and a
+/// stiffness.
 #[derive(Debug, Clone)]
 pub(crate) struct PlainCut {
     pub(crate) modes: Vec<(usize, f64, f64, f64)>,
@@ -20,7 +21,8 @@ pub(crate) struct PlainCut {
 }
 
 impl PlainCut {
-    /// The factors over one of so many steps of a tooth period, times the depth.
+    /// The directional factors times the depth, averaged over step `step` of the `steps` in a tooth
+    /// period.
     fn factors(&self, depth: f64, step: usize, steps: usize) -> Matrix2<f64> {
         const SAMPLES: usize = 40;
         let arc = (1.0 - 2.0 * self.immersion).acos();
@@ -29,11 +31,12 @@ impl PlainCut {
 
         let mut sum = Matrix2::zeros();
         for sample in 0..SAMPLES {
-            let share = (sample as f64 + 0.5) / SAMPLES as f64;
+            let fraction = (sample as f64 + 0.5) / SAMPLES as f64;
             let height = depth * ((sample * 17 % SAMPLES) as f64 + 0.5) / SAMPLES as f64;
             let lag = 2.0 * height * self.helix.tan() / self.diameter;
             for tooth in 0..self.teeth {
-                let angle = (pitch * (tooth as f64 + (step as f64 + share) / steps as f64) - lag)
+                let angle = (pitch * (tooth as f64 + (step as f64 + fraction) / steps as f64)
+                    - lag)
                     .rem_euclid(TAU);
                 if engaged.contains(&angle) {
                     let (sin, cos) = angle.sin_cos();
@@ -52,7 +55,8 @@ impl PlainCut {
         60.0 / (self.rpm * (self.teeth * steps) as f64)
     }
 
-    /// The displacement along the feed and across it, at each of so many steps a period, after a knock.
+    /// The displacement along and across the feed after an impulse, at `steps` steps per tooth
+    /// period.
     pub(crate) fn simulate(&self, depth: f64, steps: usize, periods: usize) -> Vec<Vector2<f64>> {
         let dt = self.step_time(steps);
         let factors: Vec<_> = (0..steps)
@@ -62,26 +66,26 @@ impl PlainCut {
         let mut history = vec![Vector2::zeros(); steps];
         for step in 0..steps * periods {
             let mut now = Vector2::zeros();
-            for ((direction, ..), (place, _)) in self.modes.iter().zip(&states) {
-                now[*direction] += place;
+            for ((direction, ..), (displacement, _)) in self.modes.iter().zip(&states) {
+                now[*direction] += displacement;
             }
             let force = -factors[step % steps] * (now - history[step]);
             history.push(now);
-            for (&(direction, hertz, damping, stiffness), (place, speed)) in
+            for (&(direction, hertz, damping, stiffness), (displacement, velocity)) in
                 self.modes.iter().zip(&mut states)
             {
                 let natural = TAU * hertz;
                 let drag = damping * natural * dt;
-                *speed = (*speed * (1.0 - drag)
-                    + dt * natural * natural * (force[direction] / stiffness - *place))
+                *velocity = (*velocity * (1.0 - drag)
+                    + dt * natural * natural * (force[direction] / stiffness - *displacement))
                     / (1.0 + drag);
-                *place += dt * *speed;
+                *displacement += dt * *velocity;
             }
         }
         history
     }
 
-    /// The size of the largest multiplier, with so many steps a period.
+    /// The modulus of the dominant multiplier, with `steps` steps per tooth period.
     pub(crate) fn semi_discretised(&self, depth: f64, steps: usize) -> f64 {
         let count = self.modes.len();
         let size = 2 * count + 2 * steps;
@@ -121,7 +125,7 @@ impl PlainCut {
             monodromy = next;
         }
 
-        // The growth of its powers.
+        // The spectral radius follows from the norms of repeated squares (Gelfand's formula).
         let mut growth = 0.0;
         for squaring in 0..14 {
             let norm = monodromy.norm();

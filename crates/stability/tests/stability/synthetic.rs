@@ -15,7 +15,7 @@ pub(crate) fn mode(hertz: f64, damping: f64, n_per_m: f64) -> Mode {
     .unwrap()
 }
 
-/// A tool tip with so many modes, which may overlap, and a tap test of it.
+/// A tool tip's modes, which may overlap, and a noisy tap test of it.
 pub(crate) struct ToolTip {
     pub(crate) modes: Vec<Mode>,
     pub(crate) test: Vec<Receptance>,

@@ -3,14 +3,15 @@
 use shearplane_stability::units::{Compliance, Frequency};
 use shearplane_stability::{Receptance, StabilityError, fit_modes};
 
-/// Each is a frequency, a damping and a stiffness. Two lie close together.
+/// Each mode is a frequency in Hz, a damping ratio and a stiffness in N/m. Two lie close together.
 const MODES: [[f64; 3]; 3] = [
     [620.0, 0.04, 2e7],
     [1480.0, 0.015, 9e6],
     [1590.0, 0.025, 1.4e7],
 ];
 
-/// With noise, which an accelerometer's two integrations blow up at low frequencies.
+/// A tap test of [`MODES`], with noise that grows at low frequencies as it does when an
+/// accelerometer's signal is integrated twice.
 fn synthetic(noise: f64, real_gain: f64, imaginary_gain: f64) -> Vec<Receptance> {
     let point = |step: i32| {
         let hertz = 2.0 * f64::from(step);
