@@ -1,6 +1,6 @@
 // Shows the answer to a run: the main results first, then the warnings, the loads and the figure.
 
-import { capitalised, element, heading } from "./dom.js";
+import { element, heading } from "./dom.js";
 import { casesGrid, grid } from "./grid.js";
 import { messageList } from "./messages.js";
 import { cellText, shownUnit, units, withUnit } from "./quantities.js";
@@ -190,9 +190,9 @@ export function glance(operation, answer) {
   const indices = record.filled(record.sections()[0].columns).slice(0, MAX_GLANCED_RESULTS);
   const results = indices.map(
     (index) =>
-      `${view.columns[index].label} ${withUnit(record.text(index), view.columns[index].unit)}`,
+      `${heading(view.columns[index].label)} ${withUnit(record.text(index), view.columns[index].unit)}`,
   );
-  return capitalised([...warnings, ...results].join(" · "));
+  return [...warnings, ...results].join(" · ");
 }
 
 /** The part of the page that shows answers. It keeps its image and its folds from one answer to the next. */

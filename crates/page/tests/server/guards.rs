@@ -71,8 +71,8 @@ fn ways_to_name_a_file() -> Vec<(&'static str, &'static str, Value)> {
             turning(&json!({"setup": "FILE", "diameter": 50})),
         ),
         ("run/trace", recording, json!({"files": ["FILE"]})),
-        ("run/mill", "chatter/synthetic-tap-x.csv", slot("frf")),
-        ("run/mill", "chatter/benchmark-2-modes.csv", slot("modes")),
+        ("run/chatter", "chatter/synthetic-tap-x.csv", slot("frf")),
+        ("run/chatter", "chatter/benchmark-2-modes.csv", slot("modes")),
         (
             "saved/mill",
             "setups/synthetic-fusion.json",
