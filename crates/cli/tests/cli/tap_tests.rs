@@ -120,7 +120,7 @@ fn tables_of_modes_give_their_limits() {
     let scratch = Scratch::new();
     let file = scratch.write("m.csv", "Eigenwert,D,k,m\n900,3,8e6,7\n");
     let roles = "--column Eigenwert=frequency --column 'D=damping-ratio[%]'";
-    modes(&format!("--modes {file} {roles}")).ends(2, &["the modal mass makes it"]);
+    modes(&format!("--modes {file} {roles}")).ends(2, &["the modal mass implies"]);
     assert_limit(
         &modes(&format!("--modes {file} {roles} --ignore m")),
         expected,
@@ -233,7 +233,7 @@ fn x_and_y_in_one_file_are_told_apart() {
 }
 
 #[test]
-fn what_the_data_cannot_tell_is_asked_for() {
+fn what_the_file_does_not_determine_is_asked_for() {
     let scaled = |factor: f64| {
         move |hertz, [real, imaginary]: [f64; 2]| {
             format!("{hertz},{:e},{:e}", factor * real, factor * imaginary)
@@ -278,7 +278,7 @@ fn a_delay_between_the_channels_is_taken_out() {
 }
 
 #[test]
-fn a_test_that_ends_below_a_mode_calls_no_cut_stable() {
+fn a_frequency_band_that_ends_below_a_mode_makes_the_verdict_uncertain() {
     let whole = table("", |hertz, [real, imaginary]| {
         format!("{hertz},{real:e},{imaginary:e}")
     });
@@ -382,7 +382,7 @@ fn a_search_in_steel_ends_at_the_handbooks_speed() {
 }
 
 #[test]
-fn people_see_the_peaks_of_a_long_sweep() {
+fn the_readable_table_of_a_long_sweep_shows_the_lobe_peaks() {
     let sweep = format!("{CUT} --modes {FOLDER}/modal-mass.csv --rpm 4000:20000:50");
     let shown = run(&sweep).out;
     assert!(

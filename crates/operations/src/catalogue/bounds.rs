@@ -1,4 +1,4 @@
-//! What a predicted force is set beside: its interval, and the catalogue's force.
+//! The prediction interval of a force, and the catalogue force that it is compared with.
 
 use shearplane_forces::Prediction;
 use shearplane_units::{Area, Dimension, Force};
@@ -7,25 +7,25 @@ use crate::case::Case;
 use crate::declaration::Outcome;
 
 const INTERVAL: &str = "90 % prediction interval";
-const COMPARISON: &str = "To compare";
+const COMPARISON: &str = "For comparison";
 
-/// An end of a result's interval.
+/// Declares the lower or upper bound of a result's prediction interval.
 pub(super) const fn bound(stem: &'static str, dimension: Dimension) -> Outcome {
     Outcome::new(stem, dimension, INTERVAL).unmeasurable()
 }
 
 static CUTTING_FORCE_LOW: Outcome = bound("cutting_force_low", Dimension::Force)
-    .means("Low end of the 90 % prediction interval of the cutting force");
+    .means("Lower bound of the 90 % prediction interval of the cutting force");
 static CUTTING_FORCE_HIGH: Outcome = bound("cutting_force_high", Dimension::Force)
-    .means("High end of the 90 % prediction interval of the cutting force");
+    .means("Upper bound of the 90 % prediction interval of the cutting force");
 pub(super) static POWER_HIGH: Outcome = bound("power_high", Dimension::Power)
-    .means("High end of the 90 % prediction interval of the power");
+    .means("Upper bound of the 90 % prediction interval of the cutting power");
 static SPECIFIC_FORCE: Outcome = Outcome::new("specific_force", Dimension::Stress, COMPARISON)
-    .means("Specific cutting force: cutting force over the uncut chip's area");
+    .means("Specific cutting force: cutting force divided by uncut chip area");
 static CATALOGUE_FORCE: Outcome =
     Outcome::new("catalogue_cutting_force", Dimension::Force, COMPARISON)
         .unmeasurable()
-        .means("Cutting force by the tool catalogues' Kienzle formula, for comparison");
+        .means("Cutting force by the Kienzle formula of tool catalogues, for comparison");
 
 pub(super) static BOUNDS: &[&Outcome] = &[
     &CUTTING_FORCE_LOW,
@@ -35,7 +35,8 @@ pub(super) static BOUNDS: &[&Outcome] = &[
     &CATALOGUE_FORCE,
 ];
 
-/// Only `auto` knows its interval, and has the catalogue's force beside it.
+/// Records the specific cutting force. For the `auto` model, which alone has a prediction interval,
+/// it also records the bounds and the catalogue force.
 pub(super) fn set_bounds(
     case: &mut Case<'_>,
     prediction: &Prediction,

@@ -1,4 +1,5 @@
-//! What `orthogonal` and `turn` share: the tool, the choice of model, and a prediction's results.
+//! The tool, the choice of model and the results of a prediction, which `orthogonal`, `turn` and
+//! `groove` share.
 
 use shearplane_forces::{Assessment, KienzleForces, Model, Prediction, Warning};
 use shearplane_geometry::Tool;
@@ -10,35 +11,35 @@ use crate::case::Case;
 use crate::declaration::{Components, Group, Outcome, Parameter, outcomes};
 use crate::diagnostic::Diagnostic;
 
-/// The `model` of a record of `trace`, without and with a feed stop. It names that operation's
-/// method, and is no choice of a model.
+/// The values of the `model` column in the records of `trace`, without and with a feed stop. They
+/// name that operation's method, so they select no model when such a table is read back.
 pub(super) const TRACE_MODELS: &[&str] = &["measured", "shaturov"];
 
 pub(crate) static MODEL: Parameter = Parameter::choice(
     "model",
     &["auto", "oxley", "merchant", "kienzle"],
-    "The model",
+    "Model that predicts the forces",
 )
 .group(Group::Model)
 .void_words(TRACE_MODELS);
 pub(crate) static FRICTION: Parameter = Parameter::quantity(
     "friction",
     Dimension::Ratio,
-    "Friction on the rake face, for model merchant",
+    "Coefficient of friction on the rake face; only the merchant model uses it",
 )
 .symbols(&["μ"])
 .default(0.5)
 .group(Group::Model)
 .within(0.0..=5.0);
 
-/// The parameters of the edge that only `auto` reads.
+/// The parameters of the cutting edge that only the `auto` model reads.
 pub(crate) static EDGE: &[&Parameter] = &[&EDGE_RADIUS, &CHAMFER_WIDTH, &CHAMFER_ANGLE, &WEAR];
 
 outcomes! {
     "Chip" {
         /// Thickness of the chip after the cut
         CHIP_THICKNESS: "chip_thickness", Length, &["hc", "t2", "толщина стружки"];
-        /// Length over which the chip touches the rake face
+        /// Tool-chip contact length on the rake face
         CONTACT_LENGTH: "contact_length", Length, &["lc"];
         /// Shear flow stress in the shear zone
         SHEAR_STRESS: "shear_stress", Stress;
@@ -46,27 +47,31 @@ outcomes! {
     "Temperature" {
         /// Mean temperature of the shear zone
         SHEAR_ZONE_TEMPERATURE: "shear_zone_temperature", Temperature;
-        /// Mean temperature between the chip and the rake face
+        /// Mean temperature of the tool-chip interface
         INTERFACE_TEMPERATURE: "interface_temperature", Temperature;
     }
 }
 
-static BACKING_CUTS: Outcome = Outcome::new("backing_cuts", Dimension::Ratio, "Trust")
+const RELIABILITY: &str = "Reliability of the prediction";
+static BACKING_CUTS: Outcome = Outcome::new("backing_cuts", Dimension::Ratio, RELIABILITY)
     .unmeasurable()
-    .means("Number of measured cuts of this grade behind its constants");
-static LABORATORIES: Outcome = Outcome::new("backing_laboratories", Dimension::Ratio, "Trust")
+    .means("Number of measured cuts of this material that its constants were fitted to");
+static LABORATORIES: Outcome = Outcome::new("backing_laboratories", Dimension::Ratio, RELIABILITY)
     .unmeasurable()
     .means("Number of laboratories that measured the material's family");
-static EXTRAPOLATION: Outcome = Outcome::new("extrapolation", Dimension::Ratio, "Trust")
+static EXTRAPOLATION: Outcome = Outcome::new("extrapolation", Dimension::Ratio, RELIABILITY)
     .unmeasurable()
-    .means("Distance outside the measured cuts: 0 is inside, and 1 is as a doubled speed");
-static REGIME: Outcome =
-    Outcome::text("regime", "Trust").means("How the chip forms, such as with a built-up edge");
-static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", "Trust")
-    .means("Mean error to expect in the cutting force, or in a drill's torque");
-static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", "Trust")
-    .means("Mean error to expect in the feed and passive forces, or in a drill's thrust");
-/// What `auto` says about its own prediction.
+    .means(
+        "Distance outside the range of the measured cuts: 0 is inside, and 1 is as far as a \
+         factor of two in speed",
+    );
+static REGIME: Outcome = Outcome::text("regime", RELIABILITY)
+    .means("Regime of chip formation, such as continuous or with a built-up edge");
+static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", RELIABILITY)
+    .means("Expected mean absolute error of the cutting force, or of a drill's torque");
+static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", RELIABILITY)
+    .means("Expected mean absolute error of the feed and passive forces, or of a drill's thrust");
+/// The results in which the `auto` model assesses its own prediction.
 pub(crate) static ASSESSMENT: &[&Outcome] = &[
     &REGIME,
     &BACKING_CUTS,
@@ -86,7 +91,7 @@ pub(crate) fn set_assessment(case: &mut Case<'_>, assessment: Option<Assessment>
     case.set(&LABORATORIES, assessment.laboratories as f64);
 }
 
-/// The results after the three total forces.
+/// The results of a prediction that follow the three total forces in a record.
 pub(crate) static PREDICTION: &[&Outcome] = &[
     &POWER,
     &RAKE_CUTTING_FORCE,
@@ -107,7 +112,7 @@ pub(crate) static PREDICTION: &[&Outcome] = &[
     &INTERFACE_TEMPERATURE,
 ];
 
-/// The tool, as far as the chosen model has a use for it.
+/// The case's tool. The inputs that the chosen model does not use are marked as ignored.
 pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, Diagnostic> {
     let ignored = model(case)?.map_or(KienzleForces::IGNORED_INPUTS, Model::ignored_inputs);
     case.ignore(ignored);
@@ -117,7 +122,7 @@ pub(crate) fn tool(case: &mut Case<'_>, rake: &Parameter) -> Result<Tool, Diagno
     with_edge(case, tool)
 }
 
-/// This wedge with the case's [`EDGE`], tool material and chip breaker.
+/// Adds the case's [`EDGE`] parameters, tool material and chip breaker to a tool.
 pub(crate) fn with_edge(case: &mut Case<'_>, wedge: Tool) -> Result<Tool, Diagnostic> {
     let chamfer_width = case.get(&CHAMFER_WIDTH)?;
     let chamfer_angle = case.get(&CHAMFER_ANGLE)?;
@@ -140,28 +145,30 @@ pub(crate) fn model(case: &mut Case<'_>) -> Result<Option<Model>, Diagnostic> {
     })
 }
 
-/// As [`model`], where a chip is needed.
+/// The chosen model, for details or a figure of the chip. Kienzle's formula is refused, because it
+/// predicts no chip.
 pub(crate) fn chip_model(case: &mut Case<'_>) -> Result<Model, Diagnostic> {
     model(case)?.ok_or_else(|| {
         Diagnostic::usage(
             "no-chip",
-            "model kienzle has no chip to show; choose another",
+            "model kienzle predicts no chip, so there is none to show; choose another model",
         )
         .about(MODEL.flag)
     })
 }
 
-/// Passes a model's warnings on, but for those where the case knows better what the user gave.
+/// Passes a model's warnings on, except those that the case judges better, because it knows which
+/// inputs the user gave.
 fn pass_warnings(case: &mut Case<'_>, warnings: &[Warning]) {
     for warning in warnings {
-        let is_news = match warning.code() {
-            // The case lists every unused input that was given, default values too.
+        let applies = match warning.code() {
+            // The case itself lists every unused input that was given, even at its default value.
             "inputs-ignored" => false,
-            // A sweep of either may pass through zero.
+            // A sweep of the chamfer's width or angle may pass through zero.
             "incomplete-chamfer" => !(case.has(&CHAMFER_WIDTH) && case.has(&CHAMFER_ANGLE)),
             _ => true,
         };
-        case.warn_all(is_news.then_some(warning));
+        case.warn_all(applies.then_some(warning));
     }
 }
 
@@ -195,7 +202,7 @@ pub(crate) fn set_kienzle(case: &mut Case<'_>, totals: &Components, forces: &Kie
     pass_warnings(case, &forces.warnings);
 }
 
-/// What a figure of the case is about.
+/// The subject in the title of the case's figure: the material and the model.
 pub(crate) fn subject(case: &mut Case<'_>) -> Result<String, Diagnostic> {
     let material = case.material(&MATERIAL)?;
     Ok(format!("{}, model {}", material.name(), case.word(&MODEL)?))

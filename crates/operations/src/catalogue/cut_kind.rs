@@ -7,16 +7,18 @@ use crate::declaration::{Outcome, Parameter};
 use crate::diagnostic::Diagnostic;
 use crate::operation::Operation;
 
-/// One operation's cuts, as rows of measurements.
+/// A kind of measured cut, and how `calibrate` recognises a table of such cuts.
 pub(super) struct CutKind {
     pub(super) operation: &'static Operation,
-    /// Its name in a message: "turning".
+    /// The kind's name in a message, such as "turning".
     pub(super) name: &'static str,
-    /// A table is of this kind if it gives one of these sets whole. A message names the first.
+    /// The sets of parameters that give the size of the cut. A table is of this kind if it gives
+    /// every parameter of one set. Messages name the first set.
     pub(super) sizes: &'static [&'static [&'static Parameter]],
-    /// Where the size says too little, one of these must be measured, and no cutting force.
-    pub(super) told_by: &'static [&'static Outcome],
-    /// Of the kinds that a table could be, the one with the lowest rank is chosen.
+    /// Results that identify the kind where the size alone does not. If there are any, the table
+    /// must measure one of them, and must not measure a cutting force.
+    pub(super) identified_by: &'static [&'static Outcome],
+    /// The kind's precedence. If a table matches several kinds, the lowest rank is chosen.
     pub(super) rank: u8,
     pub(super) fit: Fit,
 }
@@ -24,10 +26,10 @@ pub(super) struct CutKind {
 /// What is fitted, and to which measurements.
 #[derive(Clone, Copy)]
 pub(super) enum Fit {
-    /// A material, to the three force components of the cut that this reads.
+    /// Fits a material to the three force components. The function reads the cut from a row.
     Forces(fn(&mut Case<'_>) -> Result<Cut, Diagnostic>),
-    /// A material, to the thrust and torque of the hole that this reads.
+    /// Fits a material to a drill's thrust and torque. The function reads the cut from a row.
     ThrustAndTorque(fn(&mut Case<'_>) -> Result<Cut, Diagnostic>),
-    /// The milling coefficients, to mean forces.
+    /// Fits the milling coefficients to mean forces.
     Coefficients,
 }

@@ -27,7 +27,7 @@ use crate::value::WorkMaterial;
 static POINT_ANGLE: Parameter = Parameter::quantity(
     "point-angle",
     Dimension::Angle,
-    "The whole angle between the lips",
+    "Point angle: the included angle between the drill's lips",
 )
 .symbols(&["σ"])
 .aliases(&["sig", "tip angle", "spitzenwinkel", "угол при вершине"])
@@ -48,33 +48,34 @@ static FLUTE_HELIX: Parameter = Parameter::quantity(
 static WEB_THICKNESS: Parameter = Parameter::quantity(
     "web-thickness",
     Dimension::Length,
-    "The distance between the lips, or a share of the diameter",
+    "Web thickness of the drill, as a length or a percentage of the diameter",
 )
 .aliases(&["web", "core diameter"])
 .or_share_of_diameter()
-.computed_default("16%")
+.computed_default("16% of the diameter")
 .group(Group::Tool)
 .narrowed(0.0..=500.0, "thin enough to leave a lip");
 static CHISEL_LENGTH: Parameter = Parameter::quantity(
     "chisel-length",
     Dimension::Length,
-    "The whole chisel edge; a shorter one is a thinned point",
+    "Full length of the chisel edge; a thinned point has a shorter one",
 )
 .aliases(&["chisel edge length"])
 .or_share_of_diameter()
-.computed_default("1.22 webs")
+.computed_default("1.22 times the web thickness")
 .group(Group::Tool)
 .narrowed(0.0..=500.0, "less than the diameter");
 static PILOT_DIAMETER: Parameter = Parameter::quantity(
     "pilot-diameter",
     Dimension::Length,
-    "The hole that is there already",
+    "Diameter of the pilot hole; 0 is drilling into solid material",
 )
 .aliases(&["pilot hole", "pilot hole diameter"])
 .default(0.0)
 .narrowed(0.0..=500.0, "less than the diameter");
 
-/// A drill is ground, and sharper than a pressed insert.
+/// The edge radius of a drill. Its default is smaller than an insert's, because a ground edge is
+/// sharper than a pressed one.
 static GROUND_EDGE_RADIUS: Parameter =
     Parameter::quantity("edge-radius", Dimension::Length, EDGE_RADIUS.help)
         .symbols(EDGE_RADIUS.symbols)
@@ -98,18 +99,18 @@ outcomes! {
         DRILL_TORQUE: "torque", Torque, &["mz", "drehmoment"];
     }
 }
-static CHISEL_THRUST: Outcome = Outcome::percent("chisel_thrust", "The chisel edge's share")
-    .means("The chisel edge's share of the thrust");
-static CHISEL_TORQUE: Outcome = Outcome::percent("chisel_torque", "The chisel edge's share")
-    .means("The chisel edge's share of the torque");
+static CHISEL_THRUST: Outcome = Outcome::percent("chisel_thrust", "Chisel edge")
+    .means("Percentage of the thrust that acts on the chisel edge");
+static CHISEL_TORQUE: Outcome = Outcome::percent("chisel_torque", "Chisel edge")
+    .means("Percentage of the torque that acts on the chisel edge");
 static THRUST_LOW: Outcome = bound("thrust_low", Dimension::Force)
-    .means("Low end of the 90 % prediction interval of the thrust");
+    .means("Lower bound of the 90 % prediction interval of the thrust");
 static THRUST_HIGH: Outcome = bound("thrust_high", Dimension::Force)
-    .means("High end of the 90 % prediction interval of the thrust");
+    .means("Upper bound of the 90 % prediction interval of the thrust");
 static TORQUE_LOW: Outcome = bound("torque_low", Dimension::Torque)
-    .means("Low end of the 90 % prediction interval of the torque");
+    .means("Lower bound of the 90 % prediction interval of the torque");
 static TORQUE_HIGH: Outcome = bound("torque_high", Dimension::Torque)
-    .means("High end of the 90 % prediction interval of the torque");
+    .means("Upper bound of the 90 % prediction interval of the torque");
 
 pub(super) static OUTCOMES: List<Outcome> = &[
     &[&THRUST, &DRILL_TORQUE, &POWER],
@@ -185,17 +186,18 @@ pub(super) static CALCULATION: Calculation = Calculation {
     digest: None,
 };
 
-/// A hole has a depth too, so drilling is told from turning by what was measured.
+/// A table of holes may have a depth column too, so drilling is distinguished from turning by the
+/// results that were measured.
 pub(super) static CUTS: CutKind = CutKind {
     operation: &OPERATION,
     name: "drilling",
     sizes: &[&[&FEED, &CUTTER_DIAMETER]],
-    told_by: &[&THRUST, &DRILL_TORQUE],
+    identified_by: &[&THRUST, &DRILL_TORQUE],
     rank: 1,
     fit: Fit::ThrustAndTorque(|case| read(case).map(Cut::Drilling)),
 };
 
-/// The drill and its edge.
+/// The drill's geometry, and the tool that describes its cutting edge.
 pub(super) fn drill(case: &mut Case<'_>) -> Result<(TwistDrill, Tool), Diagnostic> {
     let mut drill = TwistDrill::builder(case.get(&CUTTER_DIAMETER)?)
         .point_angle(case.get(&POINT_ANGLE)?)
@@ -234,7 +236,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     set_loads(case, &demand)
 }
 
-/// Sets every result but the loads, and gives what the cut asks of the machine.
+/// Records every result except the loads, and returns the cut's demand on the machine.
 pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     let (cut, drilling, material) = predict(case)?;
     case.set(&THRUST, drilling.thrust);
@@ -251,14 +253,14 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     case.set(&REMOVAL_RATE, drilling.removal_rate);
 
     set_assessment(case, drilling.assessment);
-    if let Some(trust) = drilling.assessment {
-        let thrust = trust.thrust_interval(drilling.thrust);
-        let torque = trust.interval(drilling.torque);
+    if let Some(assessment) = drilling.assessment {
+        let thrust = assessment.thrust_interval(drilling.thrust);
+        let torque = assessment.interval(drilling.torque);
         case.set(&THRUST_LOW, *thrust.start());
         case.set(&THRUST_HIGH, *thrust.end());
         case.set(&TORQUE_LOW, *torque.start());
         case.set(&TORQUE_HIGH, *torque.end());
-        case.set(&POWER_HIGH, *trust.interval(drilling.power).end());
+        case.set(&POWER_HIGH, *assessment.interval(drilling.power).end());
     }
     case.warn_all(&drilling.warnings);
     let (speed, feed) = (case.get(&SPEED)?, case.get(&FEED)?);

@@ -22,12 +22,15 @@ use crate::diagnostic::Diagnostic;
 use crate::operation::{Method, Operation};
 use crate::value::WorkMaterial;
 
-pub(super) static BLADE_WIDTH: Parameter =
-    Parameter::quantity("width", Dimension::Length, "Width of the blade")
-        .aliases(&["blade width", "groove width"])
-        .never_zero()
-        .group(Group::Tool)
-        .within(1e-3..=10_000.0);
+pub(super) static BLADE_WIDTH: Parameter = Parameter::quantity(
+    "width",
+    Dimension::Length,
+    "Width of the grooving or parting blade",
+)
+.aliases(&["blade width", "groove width"])
+.never_zero()
+.group(Group::Tool)
+.within(1e-3..=10_000.0);
 
 pub(super) const FEED_BOUNDS: Rule = Rule::Within(
     &FEED,
@@ -47,7 +50,8 @@ pub(super) static OUTCOMES: List<Outcome> = &[
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "groove",
-    about: "Forces, torque and power of a grooving or parting blade, as it enters the work; the blade's strength is not checked",
+    about: "Forces, torque and power in grooving or parting, as the blade enters the workpiece; \
+            the blade's strength is not checked",
     example: "--material c45 --diameter 40 --width 3 --speed 130 --feed 0.12 --length 30",
     method: Method::Calculation(&CALCULATION),
 };
@@ -102,7 +106,7 @@ fn predict(case: &mut Case<'_>) -> Result<(GroovingCut, Grooving, WorkMaterial),
     Ok((cut, cut.predict(&material)?, material))
 }
 
-/// Sets every result but the loads, and gives what the cut asks of the machine.
+/// Records every result except the loads, and returns the cut's demand on the machine.
 pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     let (cut, grooving, material) = predict(case)?;
     let edge = cut.edge();

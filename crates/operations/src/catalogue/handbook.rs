@@ -1,4 +1,4 @@
-//! Sets a case's speed and feed against the handbook's.
+//! Compares a case's cutting speed and feed with the handbook's ranges.
 
 use shearplane_forces::HandbookCheck;
 use shearplane_materials::{Material, Process};
@@ -8,7 +8,8 @@ use super::shared::tool_material;
 use crate::case::Case;
 use crate::diagnostic::Diagnostic;
 
-/// Call it after the model's own warnings, some of which it may withdraw.
+/// Warns of a speed or a feed far outside the handbook's range. Call this after the model's own
+/// warnings are recorded, because it withdraws those that are false alarms at this speed.
 pub(super) fn check_against_handbook(
     case: &mut Case<'_>,
     material: &Material,

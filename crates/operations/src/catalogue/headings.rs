@@ -1,4 +1,4 @@
-//! The headings that workshops use for the shared parameters, beyond their own names.
+//! Column headings that workshops use for the shared parameters, besides the parameters' own names.
 
 use crate::declaration::{AVERAGES, Doubt, Headings};
 use crate::diagnostic::input_mark;
@@ -7,7 +7,7 @@ const TOOL: &[&str] = &["tool", "insert", "cutter", "cutting tool"];
 const WORK: &[&str] = &["work", "workpiece", "part", "bar", "stock"];
 const CUTTING: &[&str] = &["cutting"];
 
-/// For a size of the tool that has no other headings.
+/// The headings of a tool dimension that has no synonyms: only a prefix such as `tool` is accepted.
 pub(super) const OF_TOOL: Headings = Headings {
     prefixes: &[TOOL],
     ..Headings::NONE
@@ -21,7 +21,8 @@ pub(super) const HARDNESS: Headings = Headings {
     prefixes: &[WORK, &["material"], AVERAGES],
     doubts: &[Doubt {
         names: &["hb", "hbw", "hrc", "hv"],
-        advice: "if it is the work's, name it `hardness_hb`, `hardness_hrc` or `hardness_hv`",
+        advice: "if it is the workpiece's hardness, name it `hardness_hb`, `hardness_hrc` or \
+                 `hardness_hv`",
     }],
     ..Headings::NONE
 };
@@ -101,7 +102,7 @@ pub(super) const CUTTER_DIAMETER: Headings = Headings {
     doubts: &[
         Doubt {
             names: &["dcx", "dcn"],
-            advice: "give the diameter that cuts as `DC`",
+            advice: "give the cutting diameter as `DC`",
         },
         RADIUS_FOR_DIAMETER,
     ],
@@ -111,7 +112,7 @@ pub(super) const TEETH: Headings = Headings {
     synonyms: &["zefp", "nof", "number of flutes", "no of teeth"],
     doubts: &[Doubt {
         names: &["zeff", "cict"],
-        advice: "give the teeth that cut on the circumference as `ZEFP`",
+        advice: "give the number of effective peripheral teeth as `ZEFP`",
     }],
     ..OF_TOOL
 };
@@ -164,7 +165,8 @@ pub(super) const NORMAL_RAKE: Headings = Headings {
 pub(super) const CLEARANCE: Headings = Headings {
     doubts: &[Doubt {
         names: &["an", "alp"],
-        advice: "give the main edge's clearance in the holder as `clearance_deg`",
+        advice: "give the clearance angle of the main edge, as mounted in the holder, as \
+                 `clearance_deg`",
     }],
     ..OF_TOOL
 };
@@ -183,7 +185,8 @@ pub(super) const ENTERING_ANGLE: Headings = Headings {
         },
         Doubt {
             names: &["krins"],
-            advice: "it is the insert's, so give the holder's as `KAPR`",
+            advice: "it is the angle of the insert alone, so give the holder's entering angle as \
+                     `KAPR`",
         },
     ],
     ..OF_TOOL
@@ -192,7 +195,7 @@ pub(super) const NOSE_RADIUS: Headings = Headings {
     synonyms: &["tip radius", "nose rad", "tnr"],
     doubts: &[Doubt {
         names: &["radius", "tool radius"],
-        advice: "if it is the nose's, name it `nose_radius`",
+        advice: "if it is the nose radius, name it `nose_radius`",
     }],
     ..OF_TOOL
 };
@@ -207,7 +210,7 @@ pub(super) const CHAMFER_WIDTH: Headings = Headings {
 pub(super) const CHAMFER_ANGLE: Headings = Headings {
     doubts: &[Doubt {
         names: &["gb"],
-        advice: "give the angle from the rake face, as a magnitude, as `chamfer_angle_deg`",
+        advice: "give the angle from the rake face, as a positive number, in `chamfer_angle_deg`",
     }],
     ..OF_TOOL
 };
@@ -228,10 +231,10 @@ pub(super) const AXES_IN_TURNING: &[Doubt] = &[
             "column NAME=cutting-force, feed-force or passive-force"
         ),
     },
-    FT,
+    AMBIGUOUS_FT,
 ];
-pub(super) const TANGENTIAL_OR_THRUST: &[Doubt] = &[FT];
-const FT: Doubt = Doubt {
+pub(super) const TANGENTIAL_OR_THRUST: &[Doubt] = &[AMBIGUOUS_FT];
+const AMBIGUOUS_FT: Doubt = Doubt {
     names: &["ft"],
     advice: concat!(
         "it may be the tangential force or the thrust, so give its role with \

@@ -8,13 +8,14 @@ use crate::case::Case;
 use crate::declaration::{Group, Outcome, Parameter, Rule};
 use crate::diagnostic::Diagnostic;
 
-/// Drawings seldom ask for a rougher finish, and 32, 63 and 125 are usual in microinches.
+/// The largest roughness limit that draws no warning. Drawings seldom ask for a rougher finish, so
+/// a larger number is probably in microinches, where 32, 63 and 125 are usual.
 const ROUGHEST_FINISH: Roughness = Roughness::from_um(25.0);
 
 static MAX_POWER: Parameter = Parameter::quantity(
     "max-power",
     Dimension::Power,
-    "The motor's power, as in 11kW",
+    "Power of the spindle motor, such as 11kW",
 )
 .aliases(&["motor power"])
 .group(Group::Limits)
@@ -22,48 +23,51 @@ static MAX_POWER: Parameter = Parameter::quantity(
 static EFFICIENCY: Parameter = Parameter::quantity(
     "efficiency",
     Dimension::Ratio,
-    "The share of that which reaches the cut",
+    "Spindle efficiency: cutting power divided by motor power",
 )
 .default(DEFAULT_EFFICIENCY)
 .never_zero()
 .group(Group::Limits)
 .within(0.05..=1.0);
-static MAX_TORQUE: Parameter =
-    Parameter::quantity("max-torque", Dimension::Torque, "The spindle's torque")
-        .group(Group::Limits)
-        .within(1e-3..=1e7);
+static MAX_TORQUE: Parameter = Parameter::quantity(
+    "max-torque",
+    Dimension::Torque,
+    "Largest torque of the spindle",
+)
+.group(Group::Limits)
+.within(1e-3..=1e7);
 pub(super) static MAX_RPM: Parameter = Parameter::quantity(
     "max-rpm",
     Dimension::RotationalSpeed,
-    "The spindle's top speed",
+    "Highest spindle speed of the machine",
 )
 .group(Group::Limits)
 .within(1.0..=1e6);
 pub(super) static MIN_RPM: Parameter = Parameter::quantity(
     "min-rpm",
     Dimension::RotationalSpeed,
-    "The spindle's lowest speed",
+    "Lowest spindle speed of the machine",
 )
 .group(Group::Limits)
 .within(1.0..=1e6);
 static MAX_TABLE_FEED: Parameter = Parameter::quantity(
     "max-table-feed",
     Dimension::TableFeed,
-    "The highest feed per minute",
+    "Highest feed per minute of the machine",
 )
 .group(Group::Limits)
 .within(1.0..=1e6);
 static MAX_FORCE: Parameter = Parameter::quantity(
     "max-force",
     Dimension::Force,
-    "The largest resultant force to allow; in drilling, thrust",
+    "Largest allowed resultant force; in drilling, largest allowed thrust",
 )
 .group(Group::Limits)
 .within(0.1..=1e7);
 pub(super) static MAX_ROUGHNESS: Parameter = Parameter::quantity(
     "max-roughness",
     Dimension::Roughness,
-    "The largest roughness Ra to allow",
+    "Largest allowed surface roughness Ra",
 )
 .aliases(&["max ra"])
 .never_zero()
@@ -83,7 +87,7 @@ pub(super) static LIMITS: &[&Parameter] = &[
 static MAX_DEFLECTION: Parameter = Parameter::quantity(
     "max-deflection",
     Dimension::Length,
-    "The largest deflection of the tool or the work to allow, as in 25um",
+    "Largest allowed deflection of the tool or the workpiece, such as 25um",
 )
 .computed_default("in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's")
 .never_zero()
@@ -92,17 +96,17 @@ static MAX_DEFLECTION: Parameter = Parameter::quantity(
 static MAX_STRESS: Parameter = Parameter::quantity(
     "max-stress",
     Dimension::Stress,
-    "The largest stress to allow in the tool or the work",
+    "Largest allowed stress in the tool or the workpiece",
 )
-.computed_default("its allowable stress")
+.computed_default("the allowable stress of its material")
 .never_zero()
 .group(Group::Limits)
 .within(1.0..=1e4);
 
 pub(super) static BENDING_LIMITS: &[&Parameter] = &[&MAX_DEFLECTION, &MAX_STRESS];
 
-/// A released `calibrate` took these limits, to no effect. It still accepts them and keeps their
-/// columns, so that programs go on working. The list never grows.
+/// Limits that a released version of `calibrate` accepted, to no effect. `calibrate` accepts them
+/// and keeps their columns so that existing programs work. Never add to this list.
 pub(super) static RETIRED_FROM_CALIBRATE: &[&Parameter] = &[
     &MAX_POWER,
     &EFFICIENCY,
@@ -112,28 +116,28 @@ pub(super) static RETIRED_FROM_CALIBRATE: &[&Parameter] = &[
     &MAX_ROUGHNESS,
 ];
 
-/// In turning, the diameter is otherwise optional.
+/// In turning, the diameter is optional unless this limit or one of the next three is given.
 pub(super) const TORQUE_NEEDS_DIAMETER: Rule = Rule::Needs(&MAX_TORQUE, &[&DIAMETER]);
 pub(super) const RPM_NEEDS_DIAMETER: Rule = Rule::Needs(&MAX_RPM, &[&DIAMETER]);
 pub(super) const MIN_RPM_NEEDS_DIAMETER: Rule = Rule::Needs(&MIN_RPM, &[&DIAMETER]);
 pub(super) const TABLE_FEED_NEEDS_DIAMETER: Rule = Rule::Needs(&MAX_TABLE_FEED, &[&DIAMETER]);
 
-const GROUP: &str = "Loads, at the high end";
+const GROUP: &str = "Loads, at the upper prediction bound";
 pub(super) static POWER_LOAD: Outcome = Outcome::percent("power_load", GROUP)
-    .means("Power as a share of what the motor delivers at the cut");
-pub(super) static TORQUE_LOAD: Outcome =
-    Outcome::percent("torque_load", GROUP).means("Torque as a share of the spindle's limit");
-pub(super) static RPM_LOAD: Outcome =
-    Outcome::percent("rpm_load", GROUP).means("Spindle speed as a share of the top speed");
-pub(super) static FORCE_LOAD: Outcome =
-    Outcome::percent("force_load", GROUP).means("Force as a share of the largest force allowed");
+    .means("Cutting power as a percentage of motor power times spindle efficiency");
+pub(super) static TORQUE_LOAD: Outcome = Outcome::percent("torque_load", GROUP)
+    .means("Torque as a percentage of the spindle's largest torque");
+pub(super) static RPM_LOAD: Outcome = Outcome::percent("rpm_load", GROUP)
+    .means("Spindle speed as a percentage of the machine's highest");
+pub(super) static FORCE_LOAD: Outcome = Outcome::percent("force_load", GROUP)
+    .means("Resultant force, or a drill's thrust, as a percentage of the largest allowed");
 pub(super) static ROUGHNESS_LOAD: Outcome = Outcome::percent("roughness_load", GROUP)
-    .means("Roughness Ra as a share of the largest allowed");
+    .means("Roughness Ra as a percentage of the largest allowed");
 
 static MIN_RPM_LOAD: Outcome = Outcome::percent("min_rpm_load", GROUP)
-    .means("The spindle's lowest speed as a share of the speed that is set");
-static TABLE_FEED_LOAD: Outcome =
-    Outcome::percent("table_feed_load", GROUP).means("Feed per minute as a share of the highest");
+    .means("The machine's lowest spindle speed as a percentage of the cut's spindle speed");
+static TABLE_FEED_LOAD: Outcome = Outcome::percent("table_feed_load", GROUP)
+    .means("Feed per minute as a percentage of the machine's highest");
 
 pub(super) static LOADS: &[&Outcome] = &[
     &POWER_LOAD,
@@ -146,15 +150,17 @@ pub(super) static LOADS: &[&Outcome] = &[
 
 const BENDING_GROUP: &str = "Bending and strength";
 pub(super) static DEFLECTION_LOAD: Outcome = Outcome::percent("deflection_load", BENDING_GROUP)
-    .means("Deflection as a share of the largest allowed");
+    .means("Deflection as a percentage of the largest allowed");
 pub(super) static STRENGTH_LOAD: Outcome = Outcome::percent("strength_load", BENDING_GROUP).means(
-    "Stress as a share of the allowable stress; for a drill, the buckling load if that is higher",
+    "Stress as a percentage of the allowable stress; for a drill, the load against buckling if \
+     that is higher",
 );
 pub(super) static BUCKLING_LOAD: Outcome = Outcome::percent("buckling_load", BENDING_GROUP)
-    .means("A drill's thrust as a share of half its buckling load");
+    .means("A drill's thrust as a percentage of half its Euler buckling load");
 
 pub(super) static BENDING_LOADS: &[&Outcome] = &[&DEFLECTION_LOAD, &STRENGTH_LOAD];
 
+/// The machine, with the limits that the case gives.
 pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
     let mut machine = Machine::default();
     if let Some(power) = case.optional(&MAX_POWER) {
@@ -206,14 +212,15 @@ pub(super) fn machine(case: &mut Case<'_>) -> Result<Machine, Diagnostic> {
     }
 }
 
-/// Records the load on each limit that the case has, and warns of those above it.
+/// Records the load on each limit that the case gives, and warns of each load above 100 %.
 pub(super) fn set_loads(case: &mut Case<'_>, demand: &Demand) -> Result<(), Diagnostic> {
     let machine = machine(case)?;
     set_loads_of(case, &machine, demand);
     Ok(())
 }
 
-/// As [`set_loads`], on limits that may be more than the case gives.
+/// As [`set_loads`], for a machine that may have more limits than the case gives, such as the
+/// default limits of `optimise`.
 pub(super) fn set_loads_of(case: &mut Case<'_>, machine: &Machine, demand: &Demand) {
     match &demand.bending {
         Some(bending) => {
@@ -225,7 +232,7 @@ pub(super) fn set_loads_of(case: &mut Case<'_>, machine: &Machine, demand: &Dema
         None => case.ignore(&[MAX_DEFLECTION.flag, MAX_STRESS.flag]),
     }
 
-    let mut rests_on_forces = false;
+    let mut depends_on_forces = false;
     let mut strength: Option<f64> = None;
     for load in machine.loads(demand) {
         if matches!(load.limit, Limit::Strength | Limit::Buckling) {
@@ -246,8 +253,9 @@ pub(super) fn set_loads_of(case: &mut Case<'_>, machine: &Machine, demand: &Dema
         };
         case.set(outcome, 100.0 * load.share);
         case.warn_all((load.share > 1.0).then_some(&load));
-        rests_on_forces |= matches!(load.limit, Limit::Power | Limit::Torque | Limit::Force);
+        depends_on_forces |= matches!(load.limit, Limit::Power | Limit::Torque | Limit::Force);
     }
+    // The strength load is the larger of the stress load and the buckling load.
     case.set_some(&STRENGTH_LOAD, strength.map(|share| 100.0 * share));
 
     if let Some(roughness) = case
@@ -260,9 +268,9 @@ pub(super) fn set_loads_of(case: &mut Case<'_>, machine: &Machine, demand: &Dema
         );
         case.warn(Diagnostic::warning("rough-finish", message).about(MAX_ROUGHNESS.flag));
     }
-    if rests_on_forces && !demand.has_interval {
-        let message =
-            "this model knows no interval, so the loads are those of the prediction itself";
+    if depends_on_forces && !demand.has_interval {
+        let message = "this model has no prediction interval, so the loads are those of the \
+                       prediction itself";
         case.warn(Diagnostic::warning("no-interval", message));
     }
 }

@@ -1,4 +1,4 @@
-//! The operations. A new one is a file here, and an entry in [`OPERATIONS`].
+//! The catalogue of operations. To add one, add a file here and an entry in [`OPERATIONS`].
 
 mod bending;
 mod bounds;
@@ -49,7 +49,7 @@ static OPERATIONS: &[&Operation] = &[
     &calibrate::OPERATION,
 ];
 
-/// What the operations whose names start with this word have in common, as in `optimise turn`.
+/// The summary of the group of operations whose names start with this word, such as `optimise`.
 pub fn about_group(word: &str) -> Option<&'static str> {
     (word == "optimise").then_some(optimise::ABOUT)
 }
@@ -68,7 +68,7 @@ pub fn calibrated_operations() -> impl Iterator<Item = &'static Operation> {
 ///
 /// # Errors
 ///
-/// If there is none.
+/// If no operation has this name.
 pub fn find(name: &str) -> Result<&'static Operation, Diagnostic> {
     let wanted = name.replace(['_', ' '], "-");
     all()

@@ -14,25 +14,28 @@ use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 
-static EDGE_INCLINATION: Parameter =
-    Parameter::quantity("inclination", Angle, "Angle of the edge to the work's axis")
-        .symbols(&["λ"])
-        .aliases(INCLINATION_ALIASES)
-        .never_zero()
-        .group(Group::Tool)
-        .within(1.0..=75.0)
-        .headings(&headings::INCLINATION);
+static EDGE_INCLINATION: Parameter = Parameter::quantity(
+    "inclination",
+    Angle,
+    "Inclination angle, between the cutting edge and the workpiece's axis",
+)
+.symbols(&["λ"])
+.aliases(INCLINATION_ALIASES)
+.never_zero()
+.group(Group::Tool)
+.within(1.0..=75.0)
+.headings(&headings::INCLINATION);
 static GIVEN_FLOW_ANGLE: Parameter = Parameter::quantity(
     "flow-angle",
     Angle,
-    "Chip flow, on the rake face from the edge's normal",
+    "Chip flow angle, measured on the rake face from the edge's normal",
 )
 .symbols(&["η"])
 .computed_default("predicted")
 .group(Group::Model)
 .within(0.1..=85.0);
 static SHEAR_STRESS: Parameter =
-    Parameter::quantity("shear-stress", Stress, "Stress on the shear plane")
+    Parameter::quantity("shear-stress", Stress, "Shear stress on the shear plane")
         .symbols(&["τ"])
         .never_zero()
         .computed_default("from the material")
@@ -51,21 +54,21 @@ static FRICTION_STRESS: Parameter = Parameter::quantity(
 
 outcomes! {
     "Chip" {
-        /// Mean shear strain across the edge
+        /// Mean shear strain normal to the cutting edge
         NORMAL_STRAIN: "normal_shear_strain", Ratio;
-        /// Mean shear strain along the edge
+        /// Mean shear strain along the cutting edge
         TANGENTIAL_STRAIN: "tangential_shear_strain", Ratio;
-        /// Mean rake that the chip meets, which the edge radius lowers in a thin cut
+        /// Mean effective rake angle, which the edge radius lowers in a thin cut
         ACTUAL_RAKE: "actual_rake", Angle;
         /// Mean chip flow angle, on the rake face from the edge's normal
         MEAN_FLOW_ANGLE: "mean_flow_angle", Angle;
-        /// Share of the uncut area that cannot take the given flow angle
+        /// Fraction of the uncut chip area that has no equilibrium at the given chip flow angle
         REPLACED_AREA_SHARE: "replaced_area_share", Ratio;
     }
     "On the edge and flank" {
         /// Clearance angle in the direction of the cutting speed
         KINEMATIC_CLEARANCE: "kinematic_clearance", Angle;
-        /// Length of the flank's contact with the work, eq. (12)
+        /// Length of the flank's contact with the workpiece, eq. (12)
         FLANK_CONTACT: "flank_contact", Length;
         /// Edge radius in the plane of the cutting speed
         KINEMATIC_EDGE_RADIUS: "kinematic_edge_radius", Length;
@@ -74,7 +77,8 @@ outcomes! {
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "oblique-turn",
-    about: "Hard turning with one straight, inclined edge (Manokhin and Klimenko)",
+    about: "Forces and chip formation in hard turning with one straight, inclined edge (Manokhin \
+            and Klimenko)",
     example: "--material shkh15 --diameter 70 --speed 60 --feed 0.68 --depth 0.1 --inclination 45 --rake -10",
     method: Method::Calculation(&CALCULATION),
 };

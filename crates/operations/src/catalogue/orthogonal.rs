@@ -1,4 +1,4 @@
-//! `orthogonal`: a cut by one straight edge.
+//! `orthogonal`: orthogonal or oblique cutting with one straight edge.
 
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::{OrthogonalCut, Prediction};
@@ -25,7 +25,8 @@ pub(super) static FORCES: Components = [&CUTTING_FORCE, &THRUST_FORCE, &PASSIVE_
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "orthogonal",
-    about: "Chip, forces and temperatures of a cut by one straight edge",
+    about: "Forces, chip formation and temperatures in orthogonal or oblique cutting with one \
+            straight edge",
     example: "--material c45 --speed 200 --thickness 0.15 --width 1.6 --rake -7",
     method: Method::Calculation(&CALCULATION),
 };
@@ -66,12 +67,13 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     digest: None,
 };
 
-/// It ranks last, since `f` and `ap` may also mean a thickness and a width.
+/// Straight cuts rank last, because the headings `f` and `ap` of a turning table are also accepted
+/// for a thickness and a width.
 pub(super) static CUTS: CutKind = CutKind {
     operation: &OPERATION,
     name: "straight cuts",
     sizes: &[&[&THICKNESS, &WIDTH]],
-    told_by: &[],
+    identified_by: &[],
     rank: 3,
     fit: Fit::Forces(|case| read(case).map(Cut::Straight)),
 };

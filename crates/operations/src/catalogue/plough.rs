@@ -1,11 +1,11 @@
-//! `plough`: the rounded edge of a milling tooth before it makes a chip, after Kim et al.
+//! `plough`: ploughing by the rounded edge of a milling tooth before a chip forms, after Kim et al.
 
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::ROOM_TEMPERATURE;
 use shearplane_forces::kim::{self, Ploughing, ToothEntry, ZonePoint};
 use shearplane_materials::{Material, MaterialClass};
 use shearplane_optimisation::{FlowStress, LeastForce, Plough};
-use shearplane_units::Dimension::{Length, Ratio, Stress, Temperature};
+use shearplane_units::Dimension::{Angle, Length, Ratio, Stress, Temperature};
 
 use super::shared::*;
 use crate::calculation::Calculation;
@@ -16,18 +16,26 @@ use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 use crate::value::WorkMaterial;
 
-static LAYER: Parameter = Parameter::quantity(
+static PENETRATION: Parameter = Parameter::quantity(
     "thickness",
     Length,
-    "How deep the edge has sunk, up to its radius",
+    "Depth to which the edge has penetrated the workpiece, at most the edge radius",
 )
 .symbols(&["a", "h"])
 .never_zero()
 .narrowed(1e-7..=1.0, "at most the edge radius");
+/// The shared helix angle, without the help on solid end mills: `plough` keeps its default edge.
+static TOOTH_HELIX: Parameter = Parameter::quantity(HELIX.flag, Angle, "Helix angle of the tooth")
+    .symbols(HELIX.symbols)
+    .aliases(HELIX.aliases)
+    .default(0.0)
+    .group(Group::Tool)
+    .within(0.0..=75.0)
+    .headings(HELIX.headings);
 static PLASTIC_FRICTION: Parameter = Parameter::quantity(
     "plastic-friction",
     Ratio,
-    "Plastic friction factor on the edge, up to 0.5",
+    "Plastic friction factor on the rounded edge, up to 0.5",
 )
 .symbols(&["μ"])
 .default(kim::USUAL_PLASTIC_FRICTION)
@@ -37,55 +45,65 @@ static PLASTIC_FRICTION: Parameter = Parameter::quantity(
 static SLIDING_FRICTION: Parameter = Parameter::quantity(
     "sliding-friction",
     Ratio,
-    "Sliding friction behind the edge",
+    "Coefficient of sliding friction in the elastic contact behind the edge",
 )
 .symbols(&["μ1"])
 .default(kim::USUAL_SLIDING_FRICTION)
 .group(Group::Model)
 .within(0.0..=2.0);
-static RECOVERY_LENGTH: Parameter =
-    Parameter::quantity("recovery-length", Length, "Elastic contact behind the edge")
-        .symbols(&["l2"])
-        .computed_default("estimated")
-        .group(Group::Model)
-        .within(0.0..=10.0);
+static RECOVERY_LENGTH: Parameter = Parameter::quantity(
+    "recovery-length",
+    Length,
+    "Length of the elastic contact behind the edge",
+)
+.symbols(&["l2"])
+.computed_default("estimated")
+.group(Group::Model)
+.within(0.0..=10.0);
 static ELASTIC_MODULUS: Parameter = Parameter::quantity(
     "elastic-modulus",
     Stress,
-    "Young's modulus of the work, for that estimate",
+    "Young's modulus of the workpiece, used to estimate the recovery length",
 )
-.computed_default("its class's, or steel's")
+.computed_default("that of the material's class, or of steel")
 .group(Group::Work)
 .within(1e4..=1e6);
-static LODE: Parameter = Parameter::quantity("lode", Ratio, "Lode factor")
-    .symbols(&["β"])
-    .default(kim::PLANE_STRAIN_LODE)
-    .group(Group::Model)
-    .within(1.0..=1.16);
+static LODE: Parameter = Parameter::quantity(
+    "lode",
+    Ratio,
+    "Lode factor of the yield criterion; 1.155 is plane strain",
+)
+.symbols(&["β"])
+.default(kim::PLANE_STRAIN_LODE)
+.group(Group::Model)
+.within(1.0..=1.16);
 static FLOW_STRESS: Parameter = Parameter::quantity(
     "flow-stress",
     Stress,
-    "A constant flow stress, in place of a material",
+    "Constant flow stress of the workpiece; an alternative to a material",
 )
 .symbols(&["σs"])
 .never_zero()
 .group(Group::Work)
 .within(1.0..=20_000.0);
-static TEMPERATURE: Parameter =
-    Parameter::quantity("temperature", Temperature, "Contact temperature")
-        .default(ROOM_TEMPERATURE.celsius())
-        .group(Group::Work)
-        .within(-200.0..=3500.0);
+static TEMPERATURE: Parameter = Parameter::quantity(
+    "temperature",
+    Temperature,
+    "Contact temperature, at which the material's flow stress is taken",
+)
+.default(ROOM_TEMPERATURE.celsius())
+.group(Group::Work)
+.within(-200.0..=3500.0);
 
 outcomes! {
     "Ploughing" {
-        /// The least ploughing force P_d over all sizes of the plastic zone
+        /// Ploughing force P_d, minimised over the size of the plastic zone
         PLOUGHING_FORCE: "ploughing_force", Force;
         /// Outer radius R of the plastic zone
         ZONE_RADIUS: "zone_radius", Length;
-        /// How far the plastic zone reaches past the width of cut, B − b
+        /// Distance B − b by which the plastic zone extends beyond the width of cut
         ZONE_OVERHANG: "zone_overhang", Length;
-        /// Length of the contact between the rounded edge and the work
+        /// Length of the contact between the rounded edge and the workpiece
         EDGE_CONTACT: "contact_length", Length;
         /// Mean strain in the plastic zone
         MEAN_STRAIN: "mean_strain", Ratio;
@@ -95,22 +113,23 @@ outcomes! {
     "First estimate, eq. (10)" {
         /// First estimate of the plastic zone's outer radius
         ESTIMATED_RADIUS: "estimated_radius", Length;
-        /// First estimate of the plastic zone's overhang
+        /// First estimate of the plastic zone's overhang beyond the width of cut
         ESTIMATED_OVERHANG: "estimated_overhang", Length;
-        /// The overhang by eq. (10) as the paper prints it
+        /// Overhang of the plastic zone by eq. (10) exactly as the paper prints it
         PRINTED_OVERHANG: "printed_overhang", Length;
     }
-    "Since first touch" {
-        /// Time since the tooth first touched the work
+    "Since first contact" {
+        /// Time since the tooth first touched the workpiece
         TIME: "time", Time;
-        /// Rotation of the cutter since the tooth first touched the work
+        /// Rotation of the cutter since the tooth first touched the workpiece
         ROTATION: "rotation", Angle;
     }
 }
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "plough",
-    about: "Force, stress and strain under a rounded edge that makes no chip yet (Kim, Shchelkunov and Breev)",
+    about: "Force, stress and strain under a rounded edge that ploughs before a chip forms (Kim, \
+            Shchelkunov and Breev)",
     example: "--material 30khgsa --speed 20 --edge-radius 0.03 --thickness 0.01 --width 10 --helix 30",
     method: Method::Calculation(&CALCULATION),
 };
@@ -120,9 +139,9 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     parameters: &[
         &[
             &EDGE_RADIUS,
-            &LAYER,
+            &PENETRATION,
             &WIDTH,
-            &HELIX,
+            &TOOTH_HELIX,
             &NORMAL_RAKE,
             &CLEARANCE,
             &PLASTIC_FRICTION,
@@ -142,7 +161,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
     ],
     rules: &[
-        Rule::Required(&[&LAYER, &WIDTH]),
+        Rule::Required(&[&PENETRATION, &WIDTH]),
         Rule::Either(&[&[&FLOW_STRESS], &[&MATERIAL, &SPEED]]),
         Rule::Exclusive(&[&[&FLOW_STRESS], &[&MATERIAL]]),
         Rule::Needs(&FEED_PER_TOOTH, &[&CUTTER_DIAMETER, &SPEED]),
@@ -203,13 +222,13 @@ fn read<'m>(
         (None, None) => return Err(case.missing(&[&[&FLOW_STRESS], &[&MATERIAL, &SPEED]])),
     };
 
-    let thickness = case.get(&LAYER)?;
+    let thickness = case.get(&PENETRATION)?;
     let width = case.get(&WIDTH)?;
     let recovery = case.optional(&RECOVERY_LENGTH);
     apply_insert(case)?;
     let tool = wedge(case)?.with_edge_radius(case.get(&EDGE_RADIUS)?)?;
     let ploughing = Ploughing::new(&tool, thickness, width)?
-        .with_helix(case.get(&HELIX)?)?
+        .with_helix(case.get(&TOOTH_HELIX)?)?
         .with_friction(case.get(&PLASTIC_FRICTION)?, case.get(&SLIDING_FRICTION)?)?
         .with_lode(case.get(&LODE)?)?
         .with_recovery_length(recovery.unwrap_or_default())?;
@@ -235,52 +254,52 @@ fn read<'m>(
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     let material = material(case)?;
     let (problem, entry) = read(case, material.as_deref())?;
-    let least = problem.minimise()?;
-    case.derive(&FLOW_STRESS, least.flow_stress);
-    case.estimate(&RECOVERY_LENGTH, least.case.recovery_length());
-    case.set(&PLOUGHING_FORCE, least.force);
-    case.set(&ZONE_RADIUS, least.zone_radius());
-    case.set_some(&ZONE_OVERHANG, least.zone_overhang());
-    case.set(&EDGE_CONTACT, least.case.contact_length());
-    case.set(&MEAN_STRAIN, least.mean_strain());
-    case.set_some(&STRAIN_RATE, least.strain_rate());
+    let minimum = problem.minimise()?;
+    case.derive(&FLOW_STRESS, minimum.flow_stress);
+    case.estimate(&RECOVERY_LENGTH, minimum.case.recovery_length());
+    case.set(&PLOUGHING_FORCE, minimum.force);
+    case.set(&ZONE_RADIUS, minimum.zone_radius());
+    case.set_some(&ZONE_OVERHANG, minimum.zone_overhang());
+    case.set(&EDGE_CONTACT, minimum.case.contact_length());
+    case.set(&MEAN_STRAIN, minimum.mean_strain());
+    case.set_some(&STRAIN_RATE, minimum.strain_rate());
     case.set(
         &ESTIMATED_RADIUS,
-        least.case.edge_radius() + least.case.first_estimate().depth,
+        minimum.case.edge_radius() + minimum.case.first_estimate().depth,
     );
-    if least.case.is_helical() {
-        case.set(&ESTIMATED_OVERHANG, least.case.first_estimate().overhang);
-        case.set(&PRINTED_OVERHANG, least.case.printed_estimate().overhang);
+    if minimum.case.is_helical() {
+        case.set(&ESTIMATED_OVERHANG, minimum.case.first_estimate().overhang);
+        case.set(&PRINTED_OVERHANG, minimum.case.printed_estimate().overhang);
     }
     if let Some(entry) = entry {
-        case.set(&TIME, entry.time_to(least.case.thickness())?);
-        case.set(&ROTATION, entry.rotation_to(least.case.thickness())?);
+        case.set(&TIME, entry.time_to(minimum.case.thickness())?);
+        case.set(&ROTATION, entry.rotation_to(minimum.case.thickness())?);
     }
-    case.warn_all(&least.warnings);
+    case.warn_all(&minimum.warnings);
     Ok(())
 }
 
-/// The middles of the cells of a grid over the metal, in planes from z = b to z = B.
-fn points(least: &LeastForce) -> Vec<ZonePoint> {
+/// The cell centres of a polar grid over the deformed metal, in planes from z = b to z = B.
+fn points(minimum: &LeastForce) -> Vec<ZonePoint> {
     const RINGS: u32 = 10;
     const SECTORS: u32 = 13;
     const PLANES: [f64; 5] = [0.0, 0.25, 0.5, 0.75, 1.0];
-    let middles =
+    let centres =
         |cells: u32| (0..cells).map(move |cell| (f64::from(cell) + 0.5) / f64::from(cells));
 
-    // A straight tooth pushes nothing sideways.
-    let planes = if least.case.is_helical() {
+    // A straight tooth causes no sideways flow, so one plane is enough.
+    let planes = if minimum.case.is_helical() {
         &PLANES[..]
     } else {
         &PLANES[..1]
     };
     let mut points = Vec::new();
     for &sideways in planes {
-        for outwards in middles(RINGS) {
-            points.extend(middles(SECTORS).map(|backwards| {
-                least
+        for outwards in centres(RINGS) {
+            points.extend(centres(SECTORS).map(|backwards| {
+                minimum
                     .case
-                    .metal_point(least.zone, outwards, backwards, sideways)
+                    .metal_point(minimum.zone, outwards, backwards, sideways)
             }));
         }
     }
@@ -289,15 +308,15 @@ fn points(least: &LeastForce) -> Vec<ZonePoint> {
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
     let material = material(case)?;
-    let least = read(case, material.as_deref())?.0.minimise()?;
+    let minimum = read(case, material.as_deref())?.0.minimise()?;
     let LeastForce {
         case,
         zone,
         motion,
         flow_stress,
         ..
-    } = least;
-    let points = points(&least);
+    } = minimum;
+    let points = points(&minimum);
     let points = || points.iter().copied();
     let stresses = || points().map(|at| case.stress(zone, flow_stress, at));
 

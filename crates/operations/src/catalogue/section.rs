@@ -15,44 +15,51 @@ use crate::operation::{Method, Operation};
 static GIVEN_SHEAR_ANGLE: Parameter = Parameter::quantity(
     "shear-angle",
     Angle,
-    "Mean shear angle Φ; without it, only the section is given",
+    "Mean shear angle Φ; without it, the chip section is computed but not the shear surface",
 )
 .group(Group::Model)
 .within(1.0..=89.0);
-static GIVEN_FLOW_ANGLE: Parameter =
-    Parameter::quantity("flow-angle", Angle, "Chip flow, in plan from the feed axis")
-        .symbols(&["η"])
-        .computed_default("predicted")
-        .group(Group::Model)
-        .within(-89.0..=179.0);
+static GIVEN_FLOW_ANGLE: Parameter = Parameter::quantity(
+    "flow-angle",
+    Angle,
+    "Chip flow angle, measured from the feed axis in plan view",
+)
+.symbols(&["η"])
+.computed_default("predicted")
+.group(Group::Model)
+.within(-89.0..=179.0);
 static SIDE_RAKE: Parameter = Parameter::quantity(
     "side-rake",
     Angle,
-    "Side rake; with the back rake, it replaces rake and inclination",
+    "Side rake angle; side and back rake are an alternative to rake and inclination",
 )
 .symbols(&["γf"])
 .default(0.0)
 .group(Group::Tool)
 .within(-60.0..=60.0);
-static BACK_RAKE: Parameter = Parameter::quantity("back-rake", Angle, "Back rake")
-    .symbols(&["γp"])
-    .default(0.0)
-    .group(Group::Tool)
-    .within(-60.0..=60.0);
+static BACK_RAKE: Parameter = Parameter::quantity(
+    "back-rake",
+    Angle,
+    "Back rake angle; side and back rake are an alternative to rake and inclination",
+)
+.symbols(&["γp"])
+.default(0.0)
+.group(Group::Tool)
+.within(-60.0..=60.0);
 
 outcomes! {
-    "Flow" {
+    "Chip flow" {
         /// Rake angle in the direction of chip flow
         FLOW_RAKE: "flow_rake", Angle;
-        /// Chip flow angle by Colwell's rule: normal to the chord of the edge in the cut
+        /// Chip flow angle by Colwell's rule: normal to the chord of the engaged edge
         COLWELL_FLOW_ANGLE: "colwell_flow_angle", Angle;
     }
     "Shear surface" {
         /// Area of the shear surface
         SHEAR_SURFACE_AREA: "shear_surface_area", Area;
-        /// The paper's Fx: the shear surface projected on the xz plane
+        /// Area of the shear surface projected on the xz plane (the paper's Fx)
         PROJECTION_X: "projection_x", Area;
-        /// The paper's Fy: the shear surface projected on the yz plane
+        /// Area of the shear surface projected on the yz plane (the paper's Fy)
         PROJECTION_Y: "projection_y", Area;
         /// Area of the chip's cross-section
         CHIP_AREA: "chip_area", Area;
@@ -61,7 +68,7 @@ outcomes! {
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "section",
-    about: "Chip section, flow angle and shear surface in turning (Petrushin and Gubaidulina)",
+    about: "Chip section, chip flow angle and shear surface in turning (Petrushin and Gubaidulina)",
     example: "--feed 1.5 --depth 3 --entering-angle 45 --minor-angle 45 --nose-radius 2 --shear-angle 30",
     method: Method::Calculation(&CALCULATION),
 };
@@ -132,7 +139,7 @@ fn read(
         depth,
     )?;
     let rake_plane = if case.has(&SIDE_RAKE) || case.has(&BACK_RAKE) {
-        // These beat the tilt that a code implies.
+        // The side and back rake override the rake and inclination that a tool code implies.
         case.supply(&ORTHOGONAL_RAKE, Input::Absent);
         case.supply(&INCLINATION, Input::Absent);
         RakePlane::from_side_and_back(case.get(&SIDE_RAKE)?, case.get(&BACK_RAKE)?)?

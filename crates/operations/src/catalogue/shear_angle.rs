@@ -1,4 +1,4 @@
-//! `shear-angle`: Manovitsky's shear angle from δ and ψ.
+//! `shear-angle`: Manovitsky's shear angle, from the strains δ and ψ at cutting temperature.
 
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::Warning;
@@ -18,13 +18,13 @@ use crate::value::Value;
 static VARIANT: Parameter = Parameter::choice(
     "variant",
     &["published", "printed", "centroid"],
-    "Which reading of the paper's equations",
+    "Reading of the paper's equations, which disagree (published gives its stated result)",
 )
 .group(Group::Model);
 static SHORTENING: Parameter = Parameter::quantity(
     "shortening",
     Ratio,
-    "Strain along the cut at cutting temperature, as 0.61 or 61%",
+    "Strain along the cut (elongation) at cutting temperature, such as 0.61 or 61%",
 )
 .symbols(&["δ"])
 .aliases(&["elongation"])
@@ -34,7 +34,7 @@ static SHORTENING: Parameter = Parameter::quantity(
 static THICKENING: Parameter = Parameter::quantity(
     "thickening",
     Ratio,
-    "Strain across the cut at cutting temperature",
+    "Strain across the cut (reduction of area) at cutting temperature",
 )
 .symbols(&["ψ"])
 .aliases(&["reduction of area"])
@@ -44,30 +44,30 @@ static THICKENING: Parameter = Parameter::quantity(
 static TEMPERATURE: Parameter = Parameter::quantity(
     "temperature",
     Temperature,
-    "Cutting temperature; with a material, it gives δ and ψ",
+    "Cutting temperature, at which the material's strains δ and ψ are looked up",
 )
 .aliases(&["температура"])
 .group(Group::Work);
 static SPECIMEN: Parameter = Parameter::new(
     "specimen",
     Kind::Text,
-    "Words that pick one of the material's δ/ψ series",
+    "Words from a specimen's description, to select one of the material's series of δ and ψ",
 )
-.computed_default("its first")
+.computed_default("the first series")
 .group(Group::Work);
 static YIELD_RATIO: Parameter = Parameter::quantity(
     "yield-ratio",
     Ratio,
-    "Yield over tensile strength, for the plasticity class",
+    "Yield strength divided by tensile strength, which sets the plasticity class",
 )
 .never_zero()
-.computed_default("the material's")
+.computed_default("that of the material")
 .group(Group::Work)
 .within(0.1..=1.0);
-static LAYER: Parameter = Parameter::quantity(
+static UNCUT_THICKNESS: Parameter = Parameter::quantity(
     "thickness",
     Length,
-    "Uncut thickness, for the shear line's length",
+    "Uncut chip thickness, used only for the length of the shear line",
 )
 .symbols(&["a"])
 .never_zero()
@@ -75,7 +75,7 @@ static LAYER: Parameter = Parameter::quantity(
 
 outcomes! {
     "Chip" {
-        /// Length of the shear line; it needs the uncut thickness
+        /// Length of the shear line; given only if the uncut chip thickness is known
         SHEAR_LINE: "shear_line", Length;
     }
     "Friction" {
@@ -90,7 +90,7 @@ outcomes! {
 static PLASTICITY: Outcome = Outcome::text("plasticity", "Material")
     .means("Plasticity class, by the ratio of yield to tensile strength");
 
-static NUMBERS: &[&Outcome] = &[
+static NUMERIC_OUTCOMES: &[&Outcome] = &[
     &SHEAR_ANGLE,
     &CHIP_RATIO,
     &SHEAR_LINE,
@@ -111,7 +111,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     parameters: &[&[
         &NORMAL_RAKE,
         &VARIANT,
-        &LAYER,
+        &UNCUT_THICKNESS,
         &SHORTENING,
         &THICKENING,
         &MATERIAL,
@@ -123,8 +123,8 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         Rule::Either(&[&[&SHORTENING, &THICKENING], &[&MATERIAL, &TEMPERATURE]]),
         Rule::Together(&[&SHORTENING, &THICKENING]),
     ],
-    outcomes: &[&NUMBERS, &[&PLASTICITY]],
-    headline: NUMBERS,
+    outcomes: &[&NUMERIC_OUTCOMES, &[&PLASTICITY]],
+    headline: NUMERIC_OUTCOMES,
     plotted: &[&SHEAR_ANGLE],
     solve,
     details,
@@ -134,6 +134,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     digest: None,
 };
 
+/// The strains δ and ψ, as given or from the material's ductility at the cutting temperature.
 fn strains(case: &mut Case<'_>) -> Result<(f64, f64), Diagnostic> {
     if case.has(&SHORTENING) || case.has(&THICKENING) {
         return Ok((case.get(&SHORTENING)?, case.get(&THICKENING)?));
@@ -178,7 +179,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     case.set(&SHEAR_ANGLE, result.shear_angle);
     case.set(&CHIP_RATIO, result.chip_ratio);
     let shear_line = case
-        .optional(&LAYER)
+        .optional(&UNCUT_THICKNESS)
         .map(|thickness| result.shear_line(thickness))
         .transpose()?;
     case.set_some(&SHEAR_LINE, shear_line);

@@ -17,43 +17,54 @@ use crate::operation::{Method, Operation};
 
 const WITHIN_TOTAL: &str = "no larger than the total force in its direction";
 
-static CUTTING: Parameter = Parameter::quantity("cutting-force", Force, "Total cutting force")
-    .symbols(&["Fc", "Pz"])
-    .aliases(CUTTING_FORCE_ALIASES)
-    .never_zero()
-    .group(Group::Forces)
-    .within(0.0..=1e7);
-static FEEDING: Parameter = Parameter::quantity("feed-force", Force, "Total feed force")
-    .symbols(&["Ff", "Px"])
-    .aliases(FEED_FORCE_ALIASES)
-    .group(Group::Forces)
-    .within(-1e7..=1e7);
-static PASSIVE: Parameter = Parameter::quantity(
+static TOTAL_CUTTING: Parameter =
+    Parameter::quantity("cutting-force", Force, "Measured total cutting force")
+        .symbols(&["Fc", "Pz"])
+        .aliases(CUTTING_FORCE_ALIASES)
+        .never_zero()
+        .group(Group::Forces)
+        .within(0.0..=1e7);
+static TOTAL_FEED: Parameter =
+    Parameter::quantity("feed-force", Force, "Measured total feed force")
+        .symbols(&["Ff", "Px"])
+        .aliases(FEED_FORCE_ALIASES)
+        .group(Group::Forces)
+        .within(-1e7..=1e7);
+static TOTAL_PASSIVE: Parameter = Parameter::quantity(
     "passive-force",
     Force,
-    "Total passive force; a straight cut has none",
+    "Measured total passive force; 0 in orthogonal cutting",
 )
 .symbols(&["Fp", "Py"])
 .aliases(PASSIVE_FORCE_ALIASES)
 .default(0.0)
 .group(Group::Forces)
 .within(-1e7..=1e7);
-static FLANK_CUTTING: Parameter =
-    Parameter::quantity("flank-cutting-force", Force, "Cutting force on the flank")
-        .symbols(&["Pz1"])
-        .group(Group::Forces)
-        .narrowed(0.0..=1e7, WITHIN_TOTAL);
-static FLANK_FEEDING: Parameter =
-    Parameter::quantity("flank-feed-force", Force, "Feed force on the flank")
-        .symbols(&["Px1"])
-        .group(Group::Forces)
-        .narrowed(-1e7..=1e7, WITHIN_TOTAL);
-static FLANK_PASSIVE: Parameter =
-    Parameter::quantity("flank-passive-force", Force, "Passive force on the flank")
-        .symbols(&["Py1"])
-        .default(0.0)
-        .group(Group::Forces)
-        .narrowed(-1e7..=1e7, WITHIN_TOTAL);
+static FLANK_CUTTING: Parameter = Parameter::quantity(
+    "flank-cutting-force",
+    Force,
+    "Part of the cutting force that acts on the flank",
+)
+.symbols(&["Pz1"])
+.group(Group::Forces)
+.narrowed(0.0..=1e7, WITHIN_TOTAL);
+static FLANK_FEED: Parameter = Parameter::quantity(
+    "flank-feed-force",
+    Force,
+    "Part of the feed force that acts on the flank",
+)
+.symbols(&["Px1"])
+.group(Group::Forces)
+.narrowed(-1e7..=1e7, WITHIN_TOTAL);
+static FLANK_PASSIVE: Parameter = Parameter::quantity(
+    "flank-passive-force",
+    Force,
+    "Part of the passive force that acts on the flank",
+)
+.symbols(&["Py1"])
+.default(0.0)
+.group(Group::Forces)
+.narrowed(-1e7..=1e7, WITHIN_TOTAL);
 
 outcomes! {
     "On the rake face" {
@@ -88,7 +99,8 @@ pub(crate) static ON_FLANK: [&Outcome; 4] = [
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "split",
-    about: "Forces and friction on the rake face and the flank, from measured forces (Shaturov and Sukhotsky)",
+    about: "Forces and friction on the rake face and the flank, from measured forces (Shaturov \
+            and Sukhotsky)",
     example: "--rake 10 --clearance 9 --cutting-force 720 --feed-force 440 --passive-force 480 \\\n    \
               --flank-cutting-force 320 --flank-feed-force 150 --flank-passive-force 200",
     method: Method::Calculation(&CALCULATION),
@@ -99,16 +111,16 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     parameters: &[&[
         &NORMAL_RAKE,
         &CLEARANCE,
-        &CUTTING,
-        &FEEDING,
-        &PASSIVE,
+        &TOTAL_CUTTING,
+        &TOTAL_FEED,
+        &TOTAL_PASSIVE,
         &FLANK_CUTTING,
-        &FLANK_FEEDING,
+        &FLANK_FEED,
         &FLANK_PASSIVE,
     ]],
     rules: &[
-        Rule::Required(&[&CUTTING, &FEEDING, &FLANK_CUTTING, &FLANK_FEEDING]),
-        Rule::Needs(&PASSIVE, &[&FLANK_PASSIVE]),
+        Rule::Required(&[&TOTAL_CUTTING, &TOTAL_FEED, &FLANK_CUTTING, &FLANK_FEED]),
+        Rule::Needs(&TOTAL_PASSIVE, &[&FLANK_PASSIVE]),
     ],
     outcomes: &[&RAKE_FORCES, &ON_RAKE, &ON_FLANK],
     headline: &[
@@ -130,13 +142,13 @@ pub(crate) static CALCULATION: Calculation = Calculation {
 
 fn read(case: &mut Case<'_>) -> Result<(Tool, Split), Diagnostic> {
     let total = Forces {
-        cutting: case.get(&CUTTING)?,
-        feed: case.get(&FEEDING)?,
-        passive: case.get(&PASSIVE)?,
+        cutting: case.get(&TOTAL_CUTTING)?,
+        feed: case.get(&TOTAL_FEED)?,
+        passive: case.get(&TOTAL_PASSIVE)?,
     };
     let flank = Forces {
         cutting: case.get(&FLANK_CUTTING)?,
-        feed: case.get(&FLANK_FEEDING)?,
+        feed: case.get(&FLANK_FEED)?,
         passive: case.get(&FLANK_PASSIVE)?,
     };
     if total.passive.newtons() != 0.0 && !case.has(&FLANK_PASSIVE) {

@@ -23,9 +23,9 @@ use crate::operation::{Method, Operation};
 
 outcomes! {
     "Spindle and surface" {
-        /// Spindle torque; it needs the work's diameter
+        /// Spindle torque; given only if the workpiece diameter is known
         TORQUE: "torque", Torque;
-        /// Arithmetic mean roughness Ra to expect
+        /// Expected arithmetic mean roughness Ra
         ROUGHNESS: "roughness_ra", Roughness, &["ra", "roughness", "surface roughness"];
     }
 }
@@ -46,7 +46,7 @@ pub(super) static OUTCOMES: List<Outcome> = &[
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "turn",
-    about: "Chip, three force components, temperatures and power of a turning cut",
+    about: "Forces, power, chip formation and temperatures in turning",
     example: "--material c45 --speed 200 --feed 0.2 --depth 2 --rake 5",
     method: Method::Calculation(&CALCULATION),
 };
@@ -112,7 +112,7 @@ pub(super) static CUTS: CutKind = CutKind {
     operation: &OPERATION,
     name: "turning",
     sizes: &[&[&FEED, &DEPTH]],
-    told_by: &[],
+    identified_by: &[],
     rank: 2,
     fit: Fit::Forces(|case| read(case).map(Cut::Turning)),
 };
@@ -144,7 +144,7 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     set_loads(case, &demand)
 }
 
-/// Sets every result but the loads, and gives what the cut asks of the machine.
+/// Records every result except the loads, and returns the cut's demand on the machine.
 pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     let material = work_material(case)?;
     let cut = read(case)?;

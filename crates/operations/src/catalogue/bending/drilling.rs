@@ -1,4 +1,4 @@
-//! A drill's length, and its strength.
+//! The overhang of a drill, and its strength.
 
 use shearplane_forces::bending::{DrillMounting, DrillStrength};
 
@@ -6,10 +6,13 @@ use super::{DEFLECTION, LENGTHS, STICK_OUT_ALIASES, in_micrometres, length};
 use crate::case::Case;
 use crate::declaration::{Outcome, Parameter, outcomes};
 
-static STICK_OUT: Parameter = length("stick-out", "From the holder's face to the drill's point")
-    .aliases(STICK_OUT_ALIASES)
-    .computed_default("a jobber drill's flutes or the hole, plus one diameter")
-    .narrowed(LENGTHS, "at least the hole's depth");
+static STICK_OUT: Parameter = length(
+    "stick-out",
+    "Overhang of the drill, from the holder's face to the point",
+)
+.aliases(STICK_OUT_ALIASES)
+.computed_default("a jobber drill's flute length or the hole depth, plus one diameter")
+.narrowed(LENGTHS, "at least the hole's depth");
 static HOLE_DEPTH: Parameter = length("hole-depth", "Depth of the hole")
     .aliases(&["drilling depth", "bohrtiefe"])
     .narrowed(LENGTHS, "at most the stick-out");
@@ -18,7 +21,7 @@ pub(crate) static PARAMETERS: &[&Parameter] = &[&STICK_OUT, &HOLE_DEPTH];
 
 outcomes! {
     "Bending and strength" {
-        /// Shear stress that the torque causes in the fluted section
+        /// Torsional shear stress in the fluted section of the drill
         TORSIONAL_STRESS: "torsional_stress", Stress;
     }
 }

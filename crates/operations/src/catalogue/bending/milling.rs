@@ -1,4 +1,4 @@
-//! An end mill's body and holder, its deflection, and the wall that it leaves.
+//! The body and holder of an end mill, its deflection, and the form error of the milled wall.
 
 use shearplane_forces::bending::{MillBending, MillMounting};
 use shearplane_geometry::MillEngagement;
@@ -11,26 +11,31 @@ use crate::declaration::{Group, Outcome, Parameter, outcomes};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
-static STICK_OUT: Parameter = length("stick-out", "From the holder's face to the cutter's tip")
-    .aliases(STICK_OUT_ALIASES)
-    .computed_default("the flute length plus one diameter")
-    .narrowed(LENGTHS, "at least the flute length and the depth");
-static FLUTE_LENGTH: Parameter =
-    length("flute-length", "Length of the cutting edges along the axis")
-        .aliases(&["length of cut", "cutting length", "lcf", "loc"])
-        .computed_default("that of DIN 6527, or the depth")
-        .narrowed(LENGTHS, "at most the stick-out");
+static STICK_OUT: Parameter = length(
+    "stick-out",
+    "Overhang of the cutter, from the holder's face to the tip",
+)
+.aliases(STICK_OUT_ALIASES)
+.computed_default("the flute length plus one diameter")
+.narrowed(LENGTHS, "at least the flute length and the depth");
+static FLUTE_LENGTH: Parameter = length(
+    "flute-length",
+    "Length of the cutting edges along the cutter's axis",
+)
+.aliases(&["length of cut", "cutting length", "lcf", "loc"])
+.computed_default("that of DIN 6527, or the depth of cut")
+.narrowed(LENGTHS, "at most the stick-out");
 static SHANK_DIAMETER: Parameter = length(
     "shank-diameter",
     "Diameter of the shank, or of a neck behind the flutes",
 )
 .aliases(&["shank", "shaft diameter"])
-.computed_default("the cutter's, and at least 3 mm")
+.computed_default("the cutter's diameter, and at least 3 mm")
 .within(LENGTHS);
 static HOLDER_STIFFNESS: Parameter = Parameter::quantity(
     "holder-stiffness",
     Dimension::Stiffness,
-    "Stiffness of the holder and the spindle across the axis, as in 15N/um",
+    "Radial stiffness of the holder and the spindle, such as 15N/um",
 )
 .computed_default("20N/um")
 .never_zero()
@@ -39,7 +44,7 @@ static HOLDER_STIFFNESS: Parameter = Parameter::quantity(
 static WORK_STIFFNESS: Parameter = Parameter::quantity(
     "work-stiffness",
     Dimension::Stiffness,
-    "Stiffness of the work at the cut, as in 5N/um for a thin wall",
+    "Stiffness of the workpiece at the cut, such as 5N/um for a thin wall",
 )
 .computed_default("rigid")
 .never_zero()
@@ -56,15 +61,16 @@ pub(crate) static PARAMETERS: &[&Parameter] = &[
 
 outcomes! {
     "Bending and strength" {
-        /// Error of largest size along the wall; positive where material is left
+        /// Dimensional error of largest magnitude on the milled wall; positive where material is
+        /// left
         WALL_ERROR: "wall_error", Roughness;
-        /// Range of the wall error from the top of the wall to its bottom
+        /// Form error of the milled wall: its largest dimensional error minus its smallest
         WALL_FORM: "wall_form", Roughness;
     }
 }
 static TOOL_STIFFNESS: Outcome =
     Outcome::in_own_unit("tool_stiffness", ("n_um", "N/µm"), "Bending and strength")
-        .means("Stiffness at the tip of the cutter in its holder");
+        .means("Static stiffness at the tip of the cutter, including its holder");
 
 pub(crate) static OUTCOMES: &[&Outcome] = &[
     &DEFLECTION,
@@ -97,7 +103,8 @@ pub(crate) fn mounting(case: &mut Case<'_>) -> Result<MillMounting, Diagnostic> 
     Ok(mounting)
 }
 
-/// Records the bending, if the cutter is a beam, and every size that was assumed for it.
+/// Records the bending results, if the cutter is modelled as a beam, and every dimension that was
+/// assumed for them.
 pub(crate) fn show(
     case: &mut Case<'_>,
     cut: &MillEngagement,

@@ -1,4 +1,4 @@
-//! Overhang, deflection and strength: what `turn`, `mill` and `drill` share, and each one's own.
+//! Overhang, deflection and strength in turning, milling and drilling.
 
 pub(super) mod drilling;
 pub(super) mod milling;
@@ -10,7 +10,7 @@ use shearplane_units::{Dimension, Length, Roughness};
 
 use crate::declaration::{Group, Parameter, outcomes};
 
-/// What the models accept of any length of a tool or of the work, in mm.
+/// The range that the models accept for any length of a tool or a workpiece, in mm.
 const LENGTHS: RangeInclusive<f64> = 0.01..=100_000.0;
 
 const fn length(flag: &'static str, help: &'static str) -> Parameter {
@@ -30,14 +30,14 @@ const STICK_OUT_ALIASES: &[&str] = &[
 
 outcomes! {
     "Bending and strength" {
-        /// Largest deflection at the cut; of a drill, its shortening under the thrust
+        /// Largest deflection at the cut; for a drill, its axial shortening under the thrust
         DEFLECTION: "deflection", Roughness;
-        /// Largest bending stress in the cutter, the boring bar or the work
+        /// Largest bending stress in the cutter, the boring bar or the workpiece
         BENDING_STRESS: "bending_stress", Stress;
     }
 }
 
-/// A deflection or an error, as the records have it.
+/// Converts a deflection or a form error to the quantity whose record columns are in µm.
 fn in_micrometres(length: Length) -> Roughness {
     Roughness::from_um(1e3 * length.mm())
 }

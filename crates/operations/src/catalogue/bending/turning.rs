@@ -1,4 +1,4 @@
-//! How turned work is held, or the bar that bores it, and the diameter's error.
+//! The workholding or the boring bar of a turning cut, and the resulting diameter error.
 
 use shearplane_forces::Forces;
 use shearplane_forces::bending::{
@@ -18,28 +18,29 @@ use crate::value::Value;
 
 static LENGTH: Parameter = length(
     "length",
-    "Unsupported length of the work, from the chuck or between the centres",
+    "Unsupported length of the workpiece, from the chuck or between the centres",
 )
 .aliases(&["unsupported length"])
-.computed_default("three diameters")
+.computed_default("three workpiece diameters")
 .within(LENGTHS);
 static SUPPORT: Parameter = Parameter::choice(
     "support",
     &["chuck", "tailstock", "centres"],
-    "How the work is held; tailstock is a chuck with a tailstock",
+    "How the workpiece is held (tailstock means a chuck and a tailstock)",
 )
 .or_label()
 .group(Group::Mounting);
 static BAR_DIAMETER: Parameter = length(
     "bar-diameter",
-    "Diameter of the boring bar. If it is given, the cut is boring, and the diameter is that of the bore",
+    "Diameter of the boring bar. Giving it selects boring, where the workpiece diameter is that \
+     of the bore",
 )
 .aliases(&["boring bar diameter"])
 .narrowed(LENGTHS, "less than the bore");
 static BAR_MATERIAL: Parameter = Parameter::choice(
     "bar-material",
     &["steel", "carbide", "damped"],
-    "What the boring bar is made of",
+    "Material or type of the boring bar",
 )
 .or_label()
 .group(Group::Mounting);
@@ -54,7 +55,7 @@ pub(crate) static PARAMETERS: &[&Parameter] =
 
 outcomes! {
     "Bending and strength" {
-        /// Diameter error of largest size along the work; positive where material is left
+        /// Diameter error of largest magnitude along the workpiece; positive where material is left
         DIAMETER_ERROR: "diameter_error", Roughness;
     }
 }
@@ -83,7 +84,7 @@ pub(crate) fn setup(case: &mut Case<'_>) -> Result<TurningSetup, Diagnostic> {
         ));
     }
 
-    // Without a diameter the holding stays unread, and so is named as not used.
+    // Without a diameter the workholding inputs are not read, so the case reports them as unused.
     Ok(TurningSetup::External(match case.has(&DIAMETER) {
         true => holding(case)?,
         false => Workholding::default(),
@@ -101,15 +102,16 @@ pub(crate) fn holding(case: &mut Case<'_>) -> Result<Workholding, Diagnostic> {
         .map_or(holding, |length| holding.length(length)))
 }
 
-/// Bends the work or the bar, and records the result with the length that was assumed.
+/// Computes and records the bending of the workpiece or the boring bar, with the length that was
+/// assumed. Also warns of a depth or a feed that is too large for the insert.
 pub(crate) fn solve(
     case: &mut Case<'_>,
     material: &Material,
     forces: Forces,
 ) -> Result<Option<TurningBending>, Diagnostic> {
     if let Some(Value::Insert(insert)) = case.given(&INSERT) {
-        let most = insert.content.max_depth(case.get(&ENTERING_ANGLE)?);
-        let too_deep = BendingWarning::of_insert(case.get(&DEPTH)?, most);
+        let max_depth = insert.content.max_depth(case.get(&ENTERING_ANGLE)?);
+        let too_deep = BendingWarning::of_insert(case.get(&DEPTH)?, max_depth);
         case.warn_all(&too_deep);
         let too_coarse = BendingWarning::of_nose(case.get(&FEED)?, case.get(&NOSE_RADIUS)?);
         case.warn_all(&too_coarse);

@@ -11,21 +11,21 @@ use crate::diagnostic::Diagnostic;
 use crate::input::{Job, Source};
 
 outcomes! {
-    "Before" {
-        /// The thrust predicted before the calibration
+    "Before calibration" {
+        /// Thrust predicted before the calibration
         THRUST_BEFORE: "thrust_before", Force;
-        /// The torque predicted before the calibration
+        /// Torque predicted before the calibration
         TORQUE_BEFORE: "torque_before", Torque;
     }
-    "Left out" {
-        /// The thrust predicted by a calibration without this row
+    "Leave-one-out prediction" {
+        /// Thrust predicted by a calibration without this row
         THRUST_LEFT_OUT: "thrust_left_out", Force;
-        /// The torque predicted by a calibration without this row
+        /// Torque predicted by a calibration without this row
         TORQUE_LEFT_OUT: "torque_left_out", Torque;
     }
 }
 
-/// What a trial's cutting and feed force stand for.
+/// The results that a drilling trial's cutting force and feed force stand for.
 pub(super) static COMPONENTS: &[&Outcome] = &[&DRILL_TORQUE, &THRUST];
 
 pub(super) fn outcomes() -> Vec<&'static Outcome> {
@@ -56,6 +56,8 @@ pub(super) fn fill(case: &mut Case<'_>, trial: &Trial, report: &TrialReport) {
         (&THRUST_BEFORE, &TORQUE_BEFORE, report.before),
         (&THRUST_LEFT_OUT, &TORQUE_LEFT_OUT, report.left_out),
     ] {
+        // A trial holds the thrust as its feed force, and the torque as a cutting force at a lever
+        // arm.
         case.set(thrust, forces.feed);
         case.set_some(
             torque,

@@ -1,4 +1,4 @@
-//! Which operation's cuts a table of measurements holds, and which of its parameters count.
+//! Decides which operation's cuts a table of measurements holds, and which parameters apply.
 
 use crate::catalogue::cut_kind::CutKind;
 use crate::catalogue::machine::RETIRED_FROM_CALIBRATE;
@@ -9,7 +9,7 @@ use crate::diagnostic::{Diagnostic, INPUT};
 use crate::input::{Inputs, OpenTable};
 use crate::operation::Operation;
 
-/// In the order of `calibrate`'s help.
+/// The kinds of cut that can be fitted, in the order of `calibrate`'s help.
 static KINDS: &[&CutKind] = &[&turn::CUTS, &orthogonal::CUTS, &mill::CUTS, &drill::CUTS];
 
 /// The operations whose cuts can be fitted.
@@ -23,13 +23,17 @@ pub(crate) fn possible_operations(open: &OpenTable) -> impl Iterator<Item = &'st
 }
 
 fn possible(open: &OpenTable) -> impl Iterator<Item = &'static CutKind> {
-    let is_told = |kind: &&CutKind| {
-        !open.measures(&CUTTING_FORCE) && kind.told_by.iter().any(|result| open.measures(result))
+    let is_identified = |kind: &&CutKind| {
+        !open.measures(&CUTTING_FORCE)
+            && kind
+                .identified_by
+                .iter()
+                .any(|result| open.measures(result))
     };
-    (KINDS.iter().copied()).filter(move |kind| kind.told_by.is_empty() || is_told(kind))
+    (KINDS.iter().copied()).filter(move |kind| kind.identified_by.is_empty() || is_identified(kind))
 }
 
-/// The kind whose size the table and the flags give.
+/// The kind of lowest rank whose size of cut the table and the flags give in full.
 fn by_size(open: &OpenTable, inputs: &Inputs) -> Option<&'static CutKind> {
     let is_given =
         |parameter: &&'static Parameter| inputs.get(*parameter).is_some() || open.gives(parameter);
@@ -50,7 +54,7 @@ pub(super) fn of(open: &OpenTable, inputs: &Inputs) -> Result<&'static CutKind, 
 pub(super) fn readings(open: &OpenTable, inputs: &Inputs) -> Vec<(&'static Operation, Schema)> {
     let mut kinds =
         by_size(open, inputs).map_or_else(|| possible(open).collect(), |kind| vec![kind]);
-    kinds.sort_by_key(|kind| kind.told_by.is_empty());
+    kinds.sort_by_key(|kind| kind.identified_by.is_empty());
     (kinds.into_iter())
         .map(|kind| (kind.operation, schema(kind)))
         .collect()
@@ -60,7 +64,7 @@ fn no_size(open: &OpenTable) -> Diagnostic {
     let size = |kind: &CutKind| kind.sizes.first().copied().unwrap_or_default();
     let advice = |kind: &&CutKind| {
         let flags = Vec::from_iter(size(kind).iter().map(|parameter| parameter.flag));
-        let results = Vec::from_iter(kind.told_by.iter().map(|result| &*result.stem));
+        let results = Vec::from_iter(kind.identified_by.iter().map(|result| &*result.stem));
         let measured = match results[..] {
             [] => String::new(),
             _ => format!(", with a measured {},", results.join(" or ")),
@@ -84,7 +88,8 @@ fn no_size(open: &OpenTable) -> Diagnostic {
         .at(&open.name)
 }
 
-/// The columns of the kind's records: what describes the cut, and what the calibration finds.
+/// The columns of the kind's records: the parameters that describe the cut, and the results of the
+/// calibration.
 pub(super) fn schema(kind: &CutKind) -> Schema {
     let mut parameters = kind.operation.parameters();
     parameters.retain(|parameter| {
@@ -99,6 +104,7 @@ fn has_flag(parameters: &[&Parameter], wanted: &Parameter) -> bool {
     parameters.iter().any(|known| known.flag == wanted.flag)
 }
 
+/// Refuses a flag that belongs only to another kind of cut.
 fn refuse_foreign_flags(kind: &CutKind, inputs: &Inputs) -> Result<(), Diagnostic> {
     let own = kind.operation.parameters();
     let is_foreign =

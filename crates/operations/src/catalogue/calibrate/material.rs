@@ -17,34 +17,34 @@ use crate::input::Request;
 use crate::report::{Calibrated, Product, Report};
 
 outcomes! {
-    "Before" {
-        /// The cutting force predicted before the calibration
+    "Before calibration" {
+        /// Cutting force predicted before the calibration
         CUTTING_BEFORE: "cutting_force_before", Force;
-        /// The feed force predicted before the calibration
+        /// Feed force predicted before the calibration
         FEED_BEFORE: "feed_force_before", Force;
-        /// The passive force predicted before the calibration
+        /// Passive force predicted before the calibration
         PASSIVE_BEFORE: "passive_force_before", Force;
     }
-    "Left out" {
-        /// The cutting force predicted by a calibration without this row
+    "Leave-one-out prediction" {
+        /// Cutting force predicted by a calibration without this row
         CUTTING_LEFT_OUT: "cutting_force_left_out", Force;
-        /// The feed force predicted by a calibration without this row
+        /// Feed force predicted by a calibration without this row
         FEED_LEFT_OUT: "feed_force_left_out", Force;
-        /// The passive force predicted by a calibration without this row
+        /// Passive force predicted by a calibration without this row
         PASSIVE_LEFT_OUT: "passive_force_left_out", Force;
     }
     "Kienzle" {
-        /// Kienzle's specific cutting force, for a chip of 1 mm by 1 mm
+        /// Kienzle's specific cutting force, for an uncut chip of 1 mm by 1 mm
         KC11: "kc11", Stress;
-        /// Kienzle's exponent of the uncut thickness for the cutting force
+        /// Kienzle's exponent of the uncut chip thickness for the cutting force
         MC: "mc", Ratio;
-        /// Kienzle's specific feed force, for a chip of 1 mm by 1 mm
+        /// Kienzle's specific feed force, for an uncut chip of 1 mm by 1 mm
         KF11: "kf11", Stress;
-        /// Kienzle's exponent of the uncut thickness for the feed force
+        /// Kienzle's exponent of the uncut chip thickness for the feed force
         MF: "mf", Ratio;
-        /// Kienzle's specific passive force, for a chip of 1 mm by 1 mm
+        /// Kienzle's specific passive force, for an uncut chip of 1 mm by 1 mm
         KP11: "kp11", Stress;
-        /// Kienzle's exponent of the uncut thickness for the passive force
+        /// Kienzle's exponent of the uncut chip thickness for the passive force
         MP: "mp", Ratio;
     }
 }
@@ -73,10 +73,10 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
             .at(rows.table_name()));
     }
 
-    let lacking = drilling::COMPONENTS
+    let unmeasured = drilling::COMPONENTS
         .iter()
         .find(|outcome| rows.source.column_measuring(outcome).is_none());
-    if let Some(outcome) = lacking.filter(|_| is_drilling) {
+    if let Some(outcome) = unmeasured.filter(|_| is_drilling) {
         let message = format!("no column holds the {}, so it is not fitted", outcome.stem);
         (request.listener)(
             rows.source
@@ -105,14 +105,16 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
         rows.origin(trials.len()),
         start.name()
     );
-    let calibration = shearplane_optimisation::calibrate(&start, &trials, &origin)
-        .map_err(|error| match error {
+    let calibration = shearplane_optimisation::calibrate(&start, &trials, &origin).map_err(
+        |error| match error {
             CalibrationError::OutOfReach if is_drilling => give_up(Diagnostic::error(
                 error.code(),
-                "the torques are far from any that this material could give; check their unit, as in `torque [Ncm]`",
+                "the torques are far from any that this material could give; check their unit, \
+                 as in `torque [Ncm]`",
             )),
             _ => give_up(error.into()),
-        })?;
+        },
+    )?;
     for warning in &calibration.warnings {
         (request.listener)(Diagnostic::of(Severity::Warning, warning));
     }

@@ -1,4 +1,4 @@
-//! What a calibration of a material found, as tables and as a figure.
+//! The results of a material's calibration, as tables and as a parity plot.
 
 use shearplane_figures::{Figure, parity};
 use shearplane_forces::Forces;
@@ -10,7 +10,7 @@ use crate::declaration::Outcome;
 use crate::listing::{Listing, named_columns, text};
 use crate::report::Summary;
 
-/// One of the three predictions of each trial.
+/// One of the three predictions of each trial: before the fit, after it, or leave-one-out.
 struct Stage {
     name: &'static str,
     forces: fn(&TrialReport) -> Forces,
@@ -31,7 +31,8 @@ const STAGES: [Stage; 3] = [
     },
 ];
 
-/// `components` are what a trial's forces stand for.
+/// The summary tables of a calibration. `components` are the results that a trial's forces stand
+/// for.
 pub(super) fn summary(
     origin: &str,
     components: &[&Outcome],
@@ -129,6 +130,7 @@ pub(super) fn figure(
             .zip(&calibration.trials)
             .filter_map(|(trial, report)| {
                 let predicted = (stage.forces)(report).components()[axis];
+                // A drill's first component is its torque: the cutting force times the lever arm.
                 let shown = |force: Force| match trial.cut().lever().filter(|_| axis == 0) {
                     Some(lever) => (force * lever).newton_metres(),
                     None => force.newtons(),

@@ -17,9 +17,9 @@ use crate::listing::Listing;
 use crate::report::{Calibrated, Product, Report, Summary};
 
 static FITTED_ERROR: Outcome = Outcome::percent("fitted_miss", "Error of the force vector")
-    .means("Error of the mean force vector with the identified coefficients");
+    .means("Relative error of the mean force vector with the identified coefficients");
 static LEFT_OUT_ERROR: Outcome = Outcome::percent("left_out_miss", "Error of the force vector")
-    .means("Error of the mean force vector when this row is left out of the fit");
+    .means("Relative error of the mean force vector when this row is left out of the fit");
 
 const fn standard_error(stem: &'static str, dimension: Dimension) -> Outcome {
     Outcome::new(stem, dimension, "Standard errors").unmeasurable()
@@ -27,17 +27,17 @@ const fn standard_error(stem: &'static str, dimension: Dimension) -> Outcome {
 
 static STANDARD_ERRORS: &[&Outcome] = &[
     &standard_error("ktc_standard_error", Dimension::Stress)
-        .means("Standard error of the identified ktc"),
+        .means("Standard error of the tangential cutting coefficient ktc"),
     &standard_error("krc_standard_error", Dimension::Stress)
-        .means("Standard error of the identified krc"),
+        .means("Standard error of the radial cutting coefficient krc"),
     &standard_error("kac_standard_error", Dimension::Stress)
-        .means("Standard error of the identified kac"),
+        .means("Standard error of the axial cutting coefficient kac"),
     &standard_error("kte_standard_error", Dimension::ForcePerLength)
-        .means("Standard error of the identified kte"),
+        .means("Standard error of the tangential edge coefficient kte"),
     &standard_error("kre_standard_error", Dimension::ForcePerLength)
-        .means("Standard error of the identified kre"),
+        .means("Standard error of the radial edge coefficient kre"),
     &standard_error("kae_standard_error", Dimension::ForcePerLength)
-        .means("Standard error of the identified kae"),
+        .means("Standard error of the axial edge coefficient kae"),
 ];
 
 pub(super) fn outcomes() -> Vec<&'static Outcome> {
@@ -59,33 +59,50 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
     })?;
     let trials: Vec<MillTrial> = read.iter().flatten().copied().collect();
 
-    let found = identify_milling(&trials)
+    let identified = identify_milling(&trials)
         .map_err(|error| rows.give_up(&read, error.into(), request.listener))?;
-    for warning in &found.warnings {
+    for warning in &identified.warnings {
         (request.listener)(Diagnostic::of(Severity::Warning, warning));
     }
 
     let fill = |case: &mut Case<'_>, index: usize| {
         mill::engagement(case)?;
-        mill::show_coefficients(case, found.coefficients);
-        for (outcome, force) in MEAN_FORCES.iter().zip(found.fitted[index].components()) {
+        mill::show_coefficients(case, identified.coefficients);
+        for (outcome, force) in MEAN_FORCES
+            .iter()
+            .zip(identified.fitted[index].components())
+        {
             case.set(outcome, force);
         }
 
         let percent_error = |forces| 100.0 * trials[index].error(forces);
-        case.set(&FITTED_ERROR, percent_error(found.fitted[index]));
-        case.set_some(&LEFT_OUT_ERROR, found.left_out[index].map(percent_error));
-        for (outcome, error) in STANDARD_ERRORS
-            .iter()
-            .zip(found.standard_errors.into_iter().flat_map(in_order))
-        {
+        case.set(&FITTED_ERROR, percent_error(identified.fitted[index]));
+        case.set_some(
+            &LEFT_OUT_ERROR,
+            identified.left_out[index].map(percent_error),
+        );
+        for (outcome, error) in STANDARD_ERRORS.iter().zip(
+            identified
+                .standard_errors
+                .into_iter()
+                .flat_map(coefficient_values),
+        ) {
             case.set_cell(outcome, Cell::Number(error));
         }
         Ok(())
     };
     let origin = rows.origin(trials.len());
-    let mut report = rows.report(&read, "linear", &outcomes(), summary(&origin, &found), fill);
-    report.figure = request.inputs.wants_figure.then(|| figure(&trials, &found));
+    let mut report = rows.report(
+        &read,
+        "linear",
+        &outcomes(),
+        summary(&origin, &identified),
+        fill,
+    );
+    report.figure = request
+        .inputs
+        .wants_figure
+        .then(|| figure(&trials, &identified));
 
     report.calibrated = Some(Calibrated(match material {
         Some(material) => Product::Material {
@@ -96,11 +113,11 @@ pub(super) fn calibrate(rows: Rows<'_>, request: Request<'_>) -> Result<Report, 
             material: Box::new(
                 (*material)
                     .clone()
-                    .with_milling_coefficients(found.coefficients, &origin),
+                    .with_milling_coefficients(identified.coefficients, &origin),
             ),
         },
         None => Product::Coefficients {
-            coefficients: found.coefficients,
+            coefficients: identified.coefficients,
             source: origin,
         },
     }));
@@ -122,28 +139,33 @@ fn trial(source: &Source<'_>, job: &Job, case: &mut Case<'_>) -> Result<MillTria
 }
 
 /// The six values in their workshop units, in the order of [`COEFFICIENTS`].
-fn in_order(coefficients: MillingCoefficients) -> impl Iterator<Item = f64> {
+fn coefficient_values(coefficients: MillingCoefficients) -> impl Iterator<Item = f64> {
     let cutting = coefficients.cutting().map(|stress| stress.mpa());
     cutting
         .into_iter()
         .chain(coefficients.edge().map(|load| load.n_per_mm()))
 }
 
-fn summary(origin: &str, found: &Identification) -> Summary {
+fn summary(origin: &str, identified: &Identification) -> Summary {
     let mut values = Listing::default();
-    for (parameter, value) in COEFFICIENTS.iter().zip(in_order(found.coefficients)) {
+    for (parameter, value) in COEFFICIENTS
+        .iter()
+        .zip(coefficient_values(identified.coefficients))
+    {
         let column = Column::quantity(parameter.flag, parameter.dimension(), "Coefficients");
         values = values.with_cells(column, [Cell::Number(value)]);
     }
-    for (outcome, error) in STANDARD_ERRORS
-        .iter()
-        .zip(found.standard_errors.into_iter().flat_map(in_order))
-    {
+    for (outcome, error) in STANDARD_ERRORS.iter().zip(
+        identified
+            .standard_errors
+            .into_iter()
+            .flat_map(coefficient_values),
+    ) {
         values = values.with_cells(outcome.column(), [Cell::Number(error)]);
     }
     for (stage, error) in [
-        ("fitted", Some(found.fitted_error)),
-        ("left-out", found.left_out_error),
+        ("fitted", Some(identified.fitted_error)),
+        ("left-out", identified.left_out_error),
     ] {
         let percent = error.map_or(Cell::Empty, |error| Cell::Number(100.0 * error));
         values = values.with_cells(
@@ -159,11 +181,11 @@ fn summary(origin: &str, found: &Identification) -> Summary {
     }
 }
 
-fn figure(trials: &[MillTrial], found: &Identification) -> Figure {
+fn figure(trials: &[MillTrial], identified: &Identification) -> Figure {
     let figure = parity::figure((0..3).map(|axis| {
         let points = trials
             .iter()
-            .zip(&found.fitted)
+            .zip(&identified.fitted)
             .filter_map(|(trial, fitted)| {
                 Some((
                     trial.measured()[axis]?.newtons(),
@@ -179,7 +201,7 @@ fn figure(trials: &[MillTrial], found: &Identification) -> Figure {
         .iter()
         .map(|trial| (trial.cut().feed_per_tooth(), trial.measured()))
         .collect();
-    let line = found.line(trials);
+    let line = identified.line(trials);
     figure.panel(identification::panel(
         &measured,
         line.as_ref().map_or(&[], |line| &line[..]),

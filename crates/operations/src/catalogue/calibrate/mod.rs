@@ -30,7 +30,7 @@ static STUDY: Study = Study {
     parameters: kind::all_parameters,
     retired: RETIRED_FROM_CALIBRATE,
     reads: Reads::Cuts(kind::readings),
-    // The table decides which operation's rules hold.
+    // The rules that apply are those of the operation whose cuts the table holds.
     rules: &[],
     outcomes: || {
         [
@@ -43,13 +43,13 @@ static STUDY: Study = Study {
     files: Files {
         operand: Some(Operand {
             placeholder: "TABLE",
-            help: "One cut a row, as for `turn`, `orthogonal`, `mill` or `drill`, with its measured forces; \
-                   - is standard input",
+            help: "Table of measured cuts, one a row: the inputs of `turn`, `orthogonal`, `mill` \
+                   or `drill`, and the measured forces; - is standard input",
             is_repeated: false,
         }),
-        table: "The same as TABLE",
+        table: "Table of measured cuts; the same as TABLE",
         details: None,
-        figure: "Draw predicted against measured in this .svg, .png or .pdf file",
+        figure: "Draw predicted against measured forces in this .svg, .png or .pdf file",
         material: Some("Write the calibrated material to this .toml file"),
     },
     run,

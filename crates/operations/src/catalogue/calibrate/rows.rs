@@ -1,4 +1,4 @@
-//! The rows of a table of measured cuts, from the file to their records.
+//! Reads the rows of a table of measured cuts, and builds their records.
 
 use std::cmp::Reverse;
 use std::path::Path;
@@ -20,9 +20,10 @@ use crate::report::{Report, Summary};
 use crate::value::WorkMaterial;
 
 const MAX_ROWS: usize = 5000;
-const MAX_FAULTS_TOLD: usize = 20;
-/// The results of every kind of cut start with its forces.
-const FORCES: usize = 3;
+/// Most row errors that are reported when a calibration fails.
+const MAX_ROW_ERRORS: usize = 20;
+/// Number of force components with which the results of a kind of cut start, at most.
+const FORCE_COMPONENTS: usize = 3;
 
 pub(super) struct Rows<'a> {
     pub(super) kind: &'static CutKind,
@@ -40,10 +41,10 @@ impl<'a> Rows<'a> {
         let kind = kind::of(&table, request.inputs)?;
 
         let (source, mut jobs) = Source::with_table(kind::schema(kind), request, Some(table))?;
-        if let Some((place, _)) = source.sweep.places().find(|(_, count)| *count > 1) {
+        if let Some((index, _)) = source.sweep.places().find(|(_, count)| *count > 1) {
             let cause = "a flag takes one value here, not a list or a range";
             return Err(Diagnostic::usage("several-cases", cause)
-                .about(source.schema.parameters[place].flag)
+                .about(source.schema.parameters[index].flag)
                 .at("calibrate"));
         }
 
@@ -66,14 +67,14 @@ impl<'a> Rows<'a> {
         self.source.table.as_deref().unwrap_or("the table")
     }
 
-    /// What a material file says it was fitted to. The table's folder is left out, since the file
-    /// travels.
+    /// The description of the data that a material file cites as its source. The table's folder is
+    /// left out, because the file may be passed on.
     pub(super) fn origin(&self, cuts: usize) -> String {
         let name = Path::new(self.table_name()).file_name().unwrap_or_default();
         format!("{cuts} cuts in {}", name.to_string_lossy())
     }
 
-    /// What each row gives, or why it gives nothing.
+    /// Applies `read` to each row, and returns the row's value or its error.
     pub(super) fn read<T>(
         &self,
         mut read: impl FnMut(&mut Case<'_>, &Job) -> Result<T, Diagnostic>,
@@ -109,7 +110,8 @@ impl<'a> Rows<'a> {
         commonest.map(|(material, _)| material)
     }
 
-    /// Ends a run that has too few good rows, after saying what is wrong with the others.
+    /// Reports the errors of the bad rows, and returns the error that ends a run with too few good
+    /// ones.
     pub(super) fn give_up<T>(
         &self,
         read: &[Result<T, Diagnostic>],
@@ -124,12 +126,12 @@ impl<'a> Rows<'a> {
                     .after(&self.source.origin_of(job)),
             )
         });
-        faults.take(MAX_FAULTS_TOLD).for_each(listener);
+        faults.take(MAX_ROW_ERRORS).for_each(listener);
         cause.at(self.table_name())
     }
 
-    /// Each row's record, with these results. `fill` takes a good row's case, and its index among
-    /// the good rows.
+    /// Builds the report, with one record a row and these results. `fill` takes a good row's case
+    /// and its index among the good rows.
     pub(super) fn report<T>(
         self,
         read: &[Result<T, Diagnostic>],
@@ -141,7 +143,12 @@ impl<'a> Rows<'a> {
         let Self {
             mut source, jobs, ..
         } = self;
-        let own = source.schema.outcomes.iter().zip(outcomes).take(FORCES);
+        let own = source
+            .schema
+            .outcomes
+            .iter()
+            .zip(outcomes)
+            .take(FORCE_COMPONENTS);
         let forces = own.take_while(|(own, outcome)| own.is(outcome)).count();
         source
             .binding
@@ -163,7 +170,8 @@ impl<'a> Rows<'a> {
             records.push(layout.record(&source, job, case, solved.err()));
         }
 
-        // The summary has the mean errors, with the fitted ones apart from those left out.
+        // The layout's own comparisons are dropped, because the summary gives the mean errors and
+        // separates the fitted from the leave-one-out ones.
         layout.comparisons.clear();
         summary.notes.extend(assumptions(&records));
         Report {
@@ -191,7 +199,8 @@ fn assumptions(records: &[Record]) -> Option<Diagnostic> {
         .then(|| Diagnostic::note("inputs-assumed", format!("assumed {}", assumed.join(", "))))
 }
 
-/// Refuses a row whose material is not the one to calibrate. With none chosen yet, it becomes that one.
+/// Refuses a row whose material is not the one to calibrate. If none is chosen yet, the row's
+/// material is chosen.
 pub(super) fn same_material(
     first: &mut Option<WorkMaterial>,
     material: &WorkMaterial,

@@ -1,4 +1,4 @@
-//! A row of a table, as a straight or a turning cut with its measurements.
+//! Reads a row of a table as a straight, turning or drilling cut with its measurements.
 
 use shearplane_optimisation::{Cut, Trial};
 
@@ -13,11 +13,11 @@ use crate::input::{Inputs, Job, Request, Source};
 use crate::materials::Materials;
 use crate::value::WorkMaterial;
 
-/// A row of a table of straight or turning cuts.
+/// A row of a table of straight, turning or drilling cuts.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct MeasuredCut {
-    /// The work, at the row's hardness.
+    /// The workpiece material, at the row's hardness.
     pub material: WorkMaterial,
     /// The cut, and what was measured in it.
     pub trial: Trial,

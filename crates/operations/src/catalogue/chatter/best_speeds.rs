@@ -1,4 +1,5 @@
-//! `chatter` over a range of speeds: the speed with the deepest limit, and the peaks of the lobes.
+//! `chatter` over a range of speeds: the speed with the largest limiting depth, and the peaks of
+//! the stability lobes.
 
 use shearplane_stability::{LobeCurve, LobePoint};
 use shearplane_tables::{Cell, Column};
@@ -17,44 +18,55 @@ use crate::listing::Listing;
 use crate::record::Record;
 use crate::value::Value;
 
-/// In m/min. Any material can be solved at this speed.
+/// The cutting speed, in m/min, at which the cut is first built. Any material can be solved at it.
 const TRIAL_SPEED: f64 = 100.0;
-/// A sweep of this many speeds is shown to people by its peaks, and at most so many of them.
+/// Fewest speeds in a sweep for which the table for people shows only the peaks.
 const LONG_SWEEP: usize = 50;
+/// Most peaks that the table for people shows of a long sweep.
 const PEAKS_SHOWN: usize = 8;
 
 const fn peak(stem: &'static str, dimension: Dimension) -> Outcome {
-    Outcome::new(stem, dimension, "Peaks of the lobes").unmeasurable()
+    Outcome::new(stem, dimension, "Peaks of the stability lobes").unmeasurable()
 }
 
 /// The spindle speed and the limiting depth of each peak, the deepest first.
 pub(super) static OUTCOMES: &[&Outcome] = &[
     &peak("best_speed", Dimension::RotationalSpeed)
-        .means("Spindle speed of the highest lobe in a range of speeds"),
+        .means("Spindle speed at the peak of the highest stability lobe in the range searched"),
     &peak("best_speed_limit", Dimension::Length).means("Limiting depth at the best speed"),
     &peak("second_best_speed", Dimension::RotationalSpeed)
-        .means("Spindle speed of the second highest lobe"),
+        .means("Spindle speed at the peak of the second highest stability lobe"),
     &peak("second_best_speed_limit", Dimension::Length)
         .means("Limiting depth at the second best speed"),
     &peak("third_best_speed", Dimension::RotationalSpeed)
-        .means("Spindle speed of the third highest lobe"),
+        .means("Spindle speed at the peak of the third highest stability lobe"),
     &peak("third_best_speed_limit", Dimension::Length)
         .means("Limiting depth at the third best speed"),
 ];
 
-/// The depth to cut at each of those peaks, and then at any speed.
+/// The recommended depth of cut at each of the three peaks, and then at any speed.
 pub(super) static SAFE_DEPTHS: &[&Outcome] = &[
     &peak("best_speed_safe_depth", Dimension::Length).means(
-        "Depth to cut at the best speed: the lowest limit within 2 % of it, at the low end of its interval, less a tenth",
+        "Recommended depth at the best speed: 90 % of the lowest limiting depth within 2 % of \
+         that speed, at its lower prediction bound",
     ),
-    &peak("second_best_speed_safe_depth", Dimension::Length).means("Depth to cut at the second best speed"),
-    &peak("third_best_speed_safe_depth", Dimension::Length).means("Depth to cut at the third best speed"),
-    &peak("any_speed_safe_depth", Dimension::Length).means("Depth that is stable at every speed of the range, with the same margins"),
+    &peak("second_best_speed_safe_depth", Dimension::Length).means(
+        "Recommended depth at the second best speed, with margins for frequency shift and force",
+    ),
+    &peak("third_best_speed_safe_depth", Dimension::Length).means(
+        "Recommended depth at the third best speed, with margins for frequency shift and force",
+    ),
+    &peak("any_speed_safe_depth", Dimension::Length).means(
+        "Recommended depth at any speed searched: 90 % of the lowest limiting depth, at its \
+         lower prediction bound",
+    ),
 ];
 /// The ends of the range that was searched.
 pub(super) static RANGE: &[&Outcome] = &[
-    &peak("searched_from", Dimension::RotationalSpeed).means("Lowest spindle speed of the lobes"),
-    &peak("searched_to", Dimension::RotationalSpeed).means("Highest spindle speed of the lobes"),
+    &peak("searched_from", Dimension::RotationalSpeed)
+        .means("Lowest spindle speed that was searched"),
+    &peak("searched_to", Dimension::RotationalSpeed)
+        .means("Highest spindle speed that was searched"),
 ];
 
 /// Whether the speed is to be chosen: it is given as a range, or not at all.
@@ -62,7 +74,7 @@ pub(super) fn has_range(case: &Case<'_>) -> bool {
     case.is_range(&RPM) || case.is_range(&SPEED) || (case.is_absent(&RPM) && case.is_absent(&SPEED))
 }
 
-/// The spindle's lowest and highest speed, as far as they are given.
+/// The machine's lowest and highest spindle speed, where they are given.
 pub(super) fn spindle_range(case: &mut Case<'_>) -> [Option<RotationalSpeed>; 2] {
     [&MIN_RPM, &MAX_RPM].map(|limit| case.optional(limit))
 }
@@ -72,8 +84,8 @@ fn set_rotation(case: &mut Case<'_>, rotation: RotationalSpeed) {
     case.replace(&RPM, Input::Flag(Value::Number(rotation.rpm())));
 }
 
-/// The lobes over the case's range of speeds, if it has one. The case is left at the speed with the
-/// deepest limit.
+/// Computes the lobes over the case's range of speeds, if it has one, and sets the case to the
+/// speed with the largest limiting depth.
 pub(super) fn choose(case: &mut Case<'_>) -> Result<Option<LobeCurve>, Diagnostic> {
     if !has_range(case) {
         return Ok(None);
@@ -81,12 +93,13 @@ pub(super) fn choose(case: &mut Case<'_>) -> Result<Option<LobeCurve>, Diagnosti
     case.either(&[&SPEED], &[&RPM])?;
     if case.has(&TABLE_FEED) {
         let message = format!(
-            "the table feed follows from the speed that is chosen; give {INPUT}feed-per-tooth instead"
+            "the table feed follows from the speed that is chosen; give {INPUT}feed-per-tooth \
+             instead"
         );
         return Err(Diagnostic::error("not-free", message).about(TABLE_FEED.flag));
     }
     let diameter: Length = case.get(&CUTTER_DIAMETER)?;
-    let asked = match (case.given(&RPM), case.given(&SPEED)) {
+    let requested = match (case.given(&RPM), case.given(&SPEED)) {
         (Some(Value::Free(low, high)), _) => Some([low, high].map(RotationalSpeed::from_rpm)),
         (_, Some(Value::Free(low, high))) => {
             Some([low, high].map(|end| Speed::from_m_per_min(end).rotation(diameter)))
@@ -95,19 +108,19 @@ pub(super) fn choose(case: &mut Case<'_>) -> Result<Option<LobeCurve>, Diagnosti
     };
     let machine = machine(case)?;
 
-    // The cut is built at some speed, and the lobes then move it.
+    // Building the cut needs some speed. The lobe calculation then varies that speed.
     set_rotation(
         case,
-        asked.map_or(
+        requested.map_or(
             Speed::from_m_per_min(TRIAL_SPEED).rotation(diameter),
             |[_, high]| high,
         ),
     );
     let setup = Setup::read(&mut case.clone())?;
     let cut = setup.solve()?;
-    let range = cut.speeds_to_search(asked.map(|[low, high]| low..=high), &machine)?;
+    let range = cut.speeds_to_search(requested.map(|[low, high]| low..=high), &machine)?;
     case.warn_all(&range.warning);
-    // If no speed has a limit, the case stays at the fastest, and solving it says why.
+    // If no speed has a limit, the case stays at the highest speed, and solving it reports why.
     set_rotation(case, *range.speeds.end());
     let curve = cut.lobes(range.speeds);
     if let Some(deepest) = curve.deepest() {
@@ -140,7 +153,8 @@ pub(super) fn show(case: &mut Case<'_>, curve: &LobeCurve) {
     }
 }
 
-/// The records at the peaks of a long sweep of speeds, if nothing else is swept.
+/// Selects the records at the peaks and at the lowest limit of a long sweep of speeds, if nothing
+/// else is swept.
 pub(super) fn digest(records: &[Record], varying: &[&str]) -> Option<Digest> {
     let is_sweep_of_speed =
         matches!(varying, ["rpm" | "speed_m_min"]) && records.len() >= LONG_SWEEP;
@@ -166,13 +180,14 @@ pub(super) fn digest(records: &[Record], varying: &[&str]) -> Option<Digest> {
     Some(Digest {
         rows: (0..records.len()).filter(is_shown).collect(),
         caption: format!(
-            "Of {} speeds, these are the best ones and the worst. CSV output has every speed, and the plot shows the lobes.",
+            "Of {} speeds, these are the best ones and the worst. CSV output has every speed, \
+             and the plot shows the lobes.",
             records.len()
         ),
     })
 }
 
-/// The curve, with each peak's rank by depth.
+/// Lists the lobe curve, with each peak's rank by depth.
 pub(super) fn listing(curve: &LobeCurve) -> Listing {
     let points = || curve.points().iter();
     let peaks = curve.best_speeds();

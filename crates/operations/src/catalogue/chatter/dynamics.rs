@@ -1,4 +1,5 @@
-//! The modes of a case: from a table, from three flags, or from tap tests.
+//! The modes of vibration of a case: from a table, from the parameters of one mode, or from tap
+//! tests.
 
 use std::sync::Arc;
 
@@ -15,13 +16,14 @@ use crate::value::{Named, Value};
 static MODES: Parameter = Parameter::file(
     "modes",
     mode_table::read,
-    "A table of modes: direction (x is along the feed), frequency_hz, damping_ratio, and stiffness_n_m or modal_mass_kg",
+    "Table of vibration modes, with the columns direction (x is along the feed), frequency_hz, \
+     damping_ratio, and stiffness_n_m or modal_mass_kg",
 )
 .group(Group::Dynamics);
 static NATURAL_FREQUENCY: Parameter = Parameter::quantity(
     "natural-frequency",
     Dimension::Frequency,
-    "One mode, alike in both directions: its frequency",
+    "Natural frequency of a single mode that is the same in x and y",
 )
 .never_zero()
 .group(Group::Dynamics)
@@ -29,7 +31,7 @@ static NATURAL_FREQUENCY: Parameter = Parameter::quantity(
 static DAMPING: Parameter = Parameter::quantity(
     "damping",
     Dimension::Ratio,
-    "Its damping ratio, as in 0.03 or 3%",
+    "Damping ratio of a single mode, such as 0.03 or 3%",
 )
 .aliases(&["damping ratio"])
 .never_zero()
@@ -38,7 +40,7 @@ static DAMPING: Parameter = Parameter::quantity(
 static STIFFNESS: Parameter = Parameter::quantity(
     "stiffness",
     Dimension::Stiffness,
-    "Its stiffness, as in 2e7 or 20N/um",
+    "Modal stiffness of a single mode, such as 2e7 or 20N/um",
 )
 .never_zero()
 .group(Group::Dynamics)
@@ -46,20 +48,20 @@ static STIFFNESS: Parameter = Parameter::quantity(
 static FRF_X: Parameter = Parameter::file(
     "frf-x",
     tap_tests::along_feed,
-    "A tap test at the tool's tip, along the feed: a frequency response or the raw hammer hits, \
+    "Tap test at the tool tip along the feed (x): a frequency response or raw hammer hits, \
      as text, a workbook, .frf, .uff, .mat, .lvm or .tdms",
 )
 .group(Group::Dynamics);
 static FRF_Y: Parameter = Parameter::file(
     "frf-y",
     tap_tests::across_feed,
-    "A tap test across the feed",
+    "Tap test at the tool tip normal to the feed (y): a frequency response or raw hammer hits",
 )
 .group(Group::Dynamics);
 static FRF: Parameter = Parameter::file(
     "frf",
     tap_tests::both_ways,
-    "One file for both directions: it holds x and y, or one tap test that stands for both",
+    "Tap test file for both directions: it holds x and y, or one response that is used for both",
 )
 .group(Group::Dynamics);
 
@@ -82,11 +84,12 @@ pub(crate) const ONE_SOURCE_OF_MODES: Rule =
 pub(crate) const WHOLE_MODE: Rule = Rule::Together(ONE_MODE);
 
 static FIT_ERROR_X: Outcome = Outcome::percent("fit_error_x", "Tap test")
-    .means("Misfit of the modes to the tap test along the feed");
+    .means("Relative RMS residual of the modal fit to the tap test along the feed");
 static FIT_ERROR_Y: Outcome = Outcome::percent("fit_error_y", "Tap test")
-    .means("Misfit of the modes to the tap test across the feed");
+    .means("Relative RMS residual of the modal fit to the tap test normal to the feed");
 pub(crate) static FIT_ERRORS: [&Outcome; 2] = [&FIT_ERROR_X, &FIT_ERROR_Y];
 
+/// Whether the case gives modes of vibration in any form.
 pub(crate) fn is_given(case: &Case<'_>) -> bool {
     PARAMETERS.iter().any(|parameter| case.has(parameter))
 }
@@ -130,7 +133,7 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<Dynamics, Diagnostic> {
         if let Some(dynamics) = table.as_ref().and_then(|file| file.content.downcast_ref()) {
             Dynamics::clone(dynamics)
         } else if tests.fits().iter().any(Option::is_some) {
-            let [x, y] = [0, 1].map(|direction| fitted(case, direction, tests.fits()));
+            let [x, y] = [0, 1].map(|direction| fitted_modes(case, direction, tests.fits()));
             Dynamics::new(x, y)?
         } else if is_given(case) {
             Dynamics::symmetric(Mode::new(
@@ -145,12 +148,14 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<Dynamics, Diagnostic> {
     Ok(dynamics)
 }
 
-fn fitted(case: &mut Case<'_>, direction: usize, fits: [Option<&ModalFit>; 2]) -> Vec<Mode> {
+/// The fitted modes of one direction (0 is x, 1 is y), whose fit error and warnings it records. A
+/// direction without a tap test is rigid.
+fn fitted_modes(case: &mut Case<'_>, direction: usize, fits: [Option<&ModalFit>; 2]) -> Vec<Mode> {
     let flag = TAP_TESTS[direction].flag;
     let Some(fit) = fits[direction] else {
         let message = format!(
-            "{flag} is not given, so that direction is taken as rigid, and the limit may be too deep; \
-             {INPUT}frf uses one file for both"
+            "{flag} is not given, so that direction is taken as rigid, and the limiting depth \
+             may be too large; {INPUT}frf uses one file for both"
         );
         case.warn(Diagnostic::warning("rigid-direction", message).about(flag));
         return Vec::new();
@@ -158,6 +163,7 @@ fn fitted(case: &mut Case<'_>, direction: usize, fits: [Option<&ModalFit>; 2]) -
     case.set(FIT_ERRORS[direction], 100.0 * fit.error);
     let name = match (fits[0] == fits[1], direction) {
         (true, 0) => "tap test",
+        // One fit serves both directions, and its warnings were given for x.
         (true, _) => return fit.modes.clone(),
         (false, 0) => "tap test in x",
         (false, _) => "tap test in y",

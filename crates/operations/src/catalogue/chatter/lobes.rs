@@ -1,4 +1,4 @@
-//! The lobe diagram of one case, of a sweep, or of a table of cuts.
+//! The stability lobe diagram of one case, of a sweep, or of a table of cuts.
 
 use shearplane_figures::Figure;
 use shearplane_figures::lobes::{self, LimitPoint, Lobes, TriedCut};
@@ -14,14 +14,16 @@ use crate::catalogue::shared::{RPM, SPEED};
 use crate::diagnostic::Diagnostic;
 use crate::record::Record;
 
-/// A sweep of fewer speeds than this would miss whole lobes.
-const ENOUGH_SPEEDS: usize = 100;
-/// More cuts than this, which were not run, would only hide the lobes.
+/// Fewest speeds from which a sweep's own limits are drawn. A coarser sweep would miss whole lobes,
+/// so the curve is computed separately.
+const MIN_SWEEP_SPEEDS: usize = 100;
+/// Most cuts that are all marked. Beyond this, only cuts with an observed result are marked,
+/// because the others would hide the lobes.
 const MAX_UNTRIED_CUTS: usize = 20;
-/// The curve reaches this factor beyond the cuts on it.
+/// Factor by which the curve's range of speeds extends beyond the cuts that are marked on it.
 const MARGIN: f64 = 1.05;
 const MAX_PANELS: usize = 4;
-/// The columns of a table that say how each cut went.
+/// Headings of the columns that record whether a cut was observed to chatter.
 const OBSERVED: &[&str] = &[
     "observed",
     "result",
@@ -33,7 +35,7 @@ const OBSERVED: &[&str] = &[
     "chatter",
 ];
 
-fn drawn(curve: &LobeCurve) -> Vec<LimitPoint> {
+fn limit_points(curve: &LobeCurve) -> Vec<LimitPoint> {
     curve.points().iter().map(LimitPoint::from).collect()
 }
 
@@ -58,7 +60,7 @@ fn title(setup: &Setup) -> String {
     )
 }
 
-/// The lobes over the case's range of speeds, or else around its one speed.
+/// Draws the lobes over the case's range of speeds, or else around its one speed.
 pub(super) fn of_case(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
     let over_range = best_speeds::choose(case)?;
     let setup = Setup::read(case)?;
@@ -73,7 +75,7 @@ pub(super) fn of_case(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
             cut.lobes(slowest..=highest.unwrap_or(rotation * 1.5).max(rotation * 1.05))
         }
     };
-    // One speed with no depth is marked at its limit.
+    // A case with one speed and no depth is marked at its limiting depth.
     let limit = || Some(cut.limit().ok()?.depth).filter(|_| is_one_speed);
     let own = case
         .optional(&AXIAL_DEPTH)
@@ -85,7 +87,7 @@ pub(super) fn of_case(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
         });
     let lobes = Lobes {
         title: title(&setup),
-        limits: drawn(&curve),
+        limits: limit_points(&curve),
         cuts: Vec::from_iter(own),
     };
     Ok(lobes::figure(&[lobes], &fits(case)))
@@ -106,15 +108,16 @@ fn chattered(record: &Record) -> Option<bool> {
             "no" | "false" | "0" => false,
             _ => return None,
         };
+        // A yes means chatter under the heading `chatter`, and the opposite under `stable`.
         ["stable", "chatter"]
             .iter()
             .position(|known| *known == heading)
-            .map(|place| is_yes == (place == 1))
+            .map(|index| is_yes == (index == 1))
     })
 }
 
-/// Whether two cases have the same lobes.
-fn is_alike(one: &Case<'_>, other: &Case<'_>) -> bool {
+/// Whether two cases differ only in speed and axial depth, and so have the same lobes.
+fn have_same_lobes(one: &Case<'_>, other: &Case<'_>) -> bool {
     let free = [&SPEED, &RPM, &AXIAL_DEPTH].map(|parameter| parameter.flag);
     (one.input_cells().zip(other.input_cells())).all(|((parameter, own, _), (_, theirs, _))| {
         own == theirs || free.contains(&parameter.flag)
@@ -149,14 +152,14 @@ fn lobes_of(group: &[&(Case<'_>, &Record)]) -> Option<Lobes> {
     if cuts.len() > MAX_UNTRIED_CUTS {
         cuts.retain(|cut| cut.chattered.is_some());
     }
-    if limits.len() < ENOUGH_SPEEDS {
+    if limits.len() < MIN_SWEEP_SPEEDS {
         let [slowest, fastest] = [limits.first()?, limits.last()?].map(|point| point.rotation);
         let margin = if cuts.is_empty() && slowest < fastest {
             1.0
         } else {
             MARGIN
         };
-        limits = drawn(
+        limits = limit_points(
             &setup
                 .solve()
                 .ok()?
@@ -170,8 +173,8 @@ fn lobes_of(group: &[&(Case<'_>, &Record)]) -> Option<Lobes> {
     })
 }
 
-/// `None` if the cases differ in more than speed and depth, and hold no measured cuts: the usual
-/// chart then sets their curves side by side.
+/// Draws the lobes of many cases. Returns `None` if the cases differ in more than speed and depth
+/// and hold no observed results: the usual chart then sets their curves side by side.
 pub(super) fn of_cases(cases: &[(Case<'_>, &Record)]) -> Option<Figure> {
     if cases.iter().any(|(case, _)| best_speeds::has_range(case)) {
         return None;
@@ -181,7 +184,7 @@ pub(super) fn of_cases(cases: &[(Case<'_>, &Record)]) -> Option<Figure> {
     for pair in cases {
         match groups
             .iter()
-            .position(|group| is_alike(&group[0].0, &pair.0))
+            .position(|group| have_same_lobes(&group[0].0, &pair.0))
         {
             Some(known) => groups[known].push(pair),
             None if groups.is_empty() || (is_measured && groups.len() < MAX_PANELS) => {
@@ -196,7 +199,7 @@ pub(super) fn of_cases(cases: &[(Case<'_>, &Record)]) -> Option<Figure> {
         .map(|group| lobes_of(group))
         .collect::<Option<Vec<_>>>()?;
     let tap_tests = fits(&mut cases.first()?.0.clone());
-    // The fixed conditions stand over the figure, and say as much.
+    // A single panel needs no title, because the fixed conditions are printed above the figure.
     if let [only] = &mut panels[..] {
         only.title.clear();
     }

@@ -22,7 +22,8 @@ use verdict::*;
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "chatter",
-    about: "The depth at which milling chatters; without a speed, the best speeds and the stability lobes",
+    about: "Depth of cut at which milling chatters; without a speed, the stability lobes and the \
+            best spindle speeds",
     example: "--material 7075 --diameter 12 --teeth 3 --helix 30 --radial-depth 50% --feed-per-tooth 0.1 \\\n    \
               --natural-frequency 900 --damping 3% --stiffness 8N/um --max-rpm 20000",
     method: Method::Calculation(&CALCULATION),
@@ -94,7 +95,8 @@ static CALCULATION: Calculation = Calculation {
 
 static ANSWER: &[Section] = &[
     Section {
-        title: "Best speeds (a safe depth allows for 2 % of drift in the modes, and for high forces)",
+        title: "Best speeds (a safe depth allows for a 2 % shift in natural frequency and for \
+                high forces)",
         picks: Picks::Labelled(&[
             "best speed",
             "best speed safe depth",
@@ -111,7 +113,7 @@ static ANSWER: &[Section] = &[
         ]),
     },
     Section {
-        title: "Limit of chatter",
+        title: "Stability limit",
         picks: Picks::Labelled(&[
             "rpm",
             "limit depth",
@@ -122,7 +124,7 @@ static ANSWER: &[Section] = &[
         ]),
     },
     Section {
-        title: "At this depth",
+        title: "At the given depth",
         picks: Picks::Labelled(&["depth", "multiplier", "verdict"]),
     },
     Section {
@@ -145,7 +147,8 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     if case.has(&AXIAL_DEPTH) {
         set_verdict(case, &cut)?;
     } else if !setup.cut.cutter().is_square() {
-        // A shaped cutter's coefficients change with the depth, and those at the limit set it.
+        // Unless the cutter is square, its coefficients change with the depth. Those at the
+        // limiting depth are reported, because they set the limit.
         cut = cut.at_depth(limit.depth)?;
     }
     mill::show_coefficients(case, cut.revolution().coefficients);
@@ -163,7 +166,8 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     Ok(())
 }
 
-/// The lobes over a range of speeds. At one speed, the modes as `--modes` reads them.
+/// Lists the stability lobes for a range of speeds. For one speed, lists the modes in the form that
+/// `--modes` reads.
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
     if let Some(curve) = best_speeds::choose(case)? {
         return Ok(best_speeds::listing(&curve));

@@ -1,4 +1,4 @@
-//! A table of modes.
+//! Reads a table of modal parameters, one mode a row.
 
 use std::io::Read;
 
@@ -15,8 +15,9 @@ use crate::input::{Inputs, OpenTable, Request, Source};
 use crate::materials::Materials;
 
 const MAX_ROWS: usize = 1000;
-/// A stiffness and a modal mass agree if they differ by less than this fraction.
-const AGREEMENT: f64 = 0.05;
+/// Largest relative difference allowed between a stiffness and the one that the modal mass implies.
+/// A rule of thumb.
+const STIFFNESS_TOLERANCE: f64 = 0.05;
 
 static DIRECTION: Parameter =
     Parameter::new("direction", Kind::Text, "").aliases(&["axis", "dir", "richtung"]);
@@ -42,10 +43,10 @@ static MASS: Parameter = Parameter::quantity("modal-mass", Dimension::Mass, "")
     .never_zero();
 static COLUMNS: [&Parameter; 5] = [&DIRECTION, &FREQUENCY, &DAMPING, &STIFFNESS, &MASS];
 
-/// A mode with its direction, or with none if it is alike in both.
+/// A mode and its direction. `None` means that the mode is the same in x and y.
 type Row = (Option<Axis>, Mode);
 
-/// Gives [`Dynamics`].
+/// Reads the file of `--modes`. The content that it returns is a [`Dynamics`].
 pub(super) fn read(file: NamedFile<'_>, listener: Listener<'_>) -> Result<FileContent, Diagnostic> {
     let inputs = file.inputs.for_table(file.path);
     let mut all = Vec::new();
@@ -66,7 +67,7 @@ pub(super) fn read(file: NamedFile<'_>, listener: Listener<'_>) -> Result<FileCo
         all = rows(&inputs, &file, listener)?;
     }
     if all.iter().all(|(axis, _)| axis.is_none()) {
-        let note = "no mode has a direction, so each is taken to be alike in x and y";
+        let note = "no mode has a direction, so each is taken to be the same in x and y";
         listener(Diagnostic::note("file-read", note).at(file.path.display()));
     }
 
@@ -83,13 +84,13 @@ pub(super) fn read(file: NamedFile<'_>, listener: Listener<'_>) -> Result<FileCo
 fn sheets_by_direction(file: &NamedFile<'_>) -> Vec<(Axis, String)> {
     let names = || {
         let mut source = file.inputs.open(file.path, u64::MAX).ok()?;
-        let mut mark = [0; 4];
+        let mut signature = [0; 4];
         source
-            .read_exact(&mut mark)
+            .read_exact(&mut signature)
             .ok()
-            .filter(|()| is_workbook(&mark))?;
+            .filter(|()| is_workbook(&signature))?;
         Some(
-            Workbook::open(mark.chain(source))
+            Workbook::open(signature.chain(source))
                 .ok()?
                 .visible_sheet_names(),
         )
@@ -106,7 +107,8 @@ fn sheets_by_direction(file: &NamedFile<'_>) -> Vec<(Axis, String)> {
     }
 }
 
-/// The table is read as a table of cases is, with its units and decimal marks.
+/// Reads the modes of one table in the same way as a table of cases, with its units and decimal
+/// marks.
 fn rows(
     inputs: &Inputs,
     file: &NamedFile<'_>,
@@ -183,12 +185,15 @@ fn mode(case: &mut Case<'_>) -> Result<Mode, Diagnostic> {
     let from_mass = Mode::from_mass(frequency, damping, mass)?;
     match case.optional::<Stiffness>(&STIFFNESS) {
         None => Ok(from_mass),
-        Some(stiffness) if (stiffness / from_mass.stiffness() - 1.0).abs() < AGREEMENT => {
+        Some(stiffness)
+            if (stiffness / from_mass.stiffness() - 1.0).abs() < STIFFNESS_TOLERANCE =>
+        {
             Ok(Mode::new(frequency, damping, stiffness)?)
         }
         Some(stiffness) => {
             let message = format!(
-                "the stiffness is {stiffness}, but the modal mass makes it {}; check their units, or {INPUT}ignore one column",
+                "the stiffness is {stiffness}, but the modal mass implies {}; check their units, \
+                 or {INPUT}ignore one column",
                 from_mass.stiffness()
             );
             Err(Diagnostic::error("conflicting-inputs", message).about(STIFFNESS.flag))

@@ -1,4 +1,4 @@
-//! From the file of a tap test to its fitted modes.
+//! Reads the file of a tap test, and fits modes to its frequency response.
 
 use std::io::Read;
 use std::ops::RangeInclusive;
@@ -18,7 +18,7 @@ use crate::input::options::{FRF_BAND, FRF_UNIT, HAMMER_SAMPLE_RATE, read_options
 
 const MAX_BYTES: u64 = 1 << 30;
 
-/// The modes that one file gives along the feed and across it.
+/// The modal fits that one file gives, along the feed (x) and normal to it (y).
 pub(super) type Fits = [Option<ModalFit>; 2];
 
 pub(super) fn along_feed(
@@ -42,13 +42,13 @@ pub(super) fn both_ways(
     fits(&file, &[Axis::X, Axis::Y], listener)
 }
 
-/// Gives [`Fits`].
+/// Fits modes in each of these directions. The content that it returns is a [`Fits`].
 fn fits(
     file: &NamedFile<'_>,
     axes: &[Axis],
     listener: Listener<'_>,
 ) -> Result<FileContent, Diagnostic> {
-    let in_file = |said: Diagnostic| said.at(file.path.display());
+    let in_file = |diagnostic: Diagnostic| diagnostic.at(file.path.display());
     let responses = responses(file.inputs, file.path, axes).map_err(in_file)?;
     let mut fits: Fits = [None, None];
     for (index, (axis, response)) in axes.iter().zip(&responses).enumerate() {
@@ -61,7 +61,7 @@ fn fits(
             fits[1] = fits[0].clone();
             continue;
         }
-        let say = |said: Diagnostic| listener(in_file(said));
+        let say = |diagnostic: Diagnostic| listener(in_file(diagnostic));
         notes(response).into_iter().for_each(say);
         fits[usize::from(*axis == Axis::Y)] =
             Some(fit(response, band(file.inputs)?, &say).map_err(in_file)?);
@@ -69,7 +69,8 @@ fn fits(
     Ok(Box::new(fits))
 }
 
-/// The file's response in each of these directions. An error does not name the file.
+/// The file's frequency response in each of these directions. An error does not name the file, so
+/// the caller must.
 pub(crate) fn responses(
     inputs: &Inputs,
     path: &Path,
@@ -107,7 +108,8 @@ fn options(inputs: &Inputs) -> Result<TapOptions, Diagnostic> {
             Some((name, "y")) => (name, Some(Axis::Y)),
             _ => (choice.role.as_str(), None),
         };
-        // Any other role is meant for the table of cases. `imag` and `freq` are short for theirs.
+        // Any other role is meant for the table of cases. A role may be abbreviated to three or
+        // more letters, as in `imag` and `freq`.
         if let Some(role) = TapRole::ALL
             .iter()
             .find(|role| name.len() > 2 && role.name().starts_with(name))
@@ -118,25 +120,38 @@ fn options(inputs: &Inputs) -> Result<TapOptions, Diagnostic> {
     Ok(options)
 }
 
-/// Adds the flag that settles the question.
+/// Adds to an error the input that would resolve it.
 fn with_advice(error: TapError) -> Diagnostic {
     let advice = match &error {
-        TapError::UnitNeeded(_) | TapError::UnknownUnit(_) => format!("; give the unit with {INPUT}frf-unit"),
-        TapError::WhichResponse { .. } => format!("; choose with {INPUT}sheet NAME or {INPUT}sheet x=NAME,y=NAME, or {INPUT}ignore the others"),
-        TapError::NoResponse(columns) if !columns.is_empty() => {
-            format!("; give each its role by its name or number, as in {INPUT}column 1=frequency {INPUT}column 2=real {INPUT}column 3=imaginary \
-             (or magnitude, phase, coherence; real-x and real-y tell two directions apart)")
-                .to_owned()
+        TapError::UnitNeeded(_) | TapError::UnknownUnit(_) => {
+            format!("; give the unit with {INPUT}frf-unit")
         }
+        TapError::WhichResponse { .. } => format!(
+            "; choose with {INPUT}sheet NAME or {INPUT}sheet x=NAME,y=NAME, or {INPUT}ignore the \
+             others"
+        ),
+        TapError::NoResponse(columns) if !columns.is_empty() => format!(
+            "; give each its role by its name or number, as in {INPUT}column 1=frequency \
+             {INPUT}column 2=real {INPUT}column 3=imaginary (or magnitude, phase, coherence; \
+             real-x and real-y tell two directions apart)"
+        )
+        .to_owned(),
         TapError::NoHammerChannels(_) => {
-            format!("; name them by heading or number, as in {INPUT}column '2=force[N]' {INPUT}column '3=acceleration[g]'")
+            format!(
+                "; name them by heading or number, as in {INPUT}column '2=force[N]' \
+                 {INPUT}column '3=acceleration[g]'"
+            )
         }
         TapError::ChannelUnitNeeded { channel, role } => {
-            let (unit, sensitivity) = if *role == TapRole::Force { ("N", "2.25mV/N") } else { ("g", "10mV/g") };
+            let (unit, sensitivity) = if *role == TapRole::Force {
+                ("N", "2.25mV/N")
+            } else {
+                ("g", "10mV/g")
+            };
             let role = role.name();
             format!(
-                "; give its unit or its sensor's sensitivity, as in {INPUT}column '{channel}={role}[{unit}]' or \
-                 {INPUT}column '{channel}={role}[{sensitivity}]'"
+                "; give its unit or its sensor's sensitivity, as in {INPUT}column \
+                 '{channel}={role}[{unit}]' or {INPUT}column '{channel}={role}[{sensitivity}]'"
             )
         }
         _ => match error.code() {
@@ -148,7 +163,7 @@ fn with_advice(error: TapError) -> Diagnostic {
     Diagnostic::from(error).and(&advice)
 }
 
-/// What was assumed in reading a response. The assumptions about its columns make one note.
+/// The notes and warnings from reading a response. All assumed units are joined in one note.
 pub(crate) fn notes(response: &FrequencyResponse) -> Vec<Diagnostic> {
     let (assumed, others): (Vec<&TapNote>, Vec<&TapNote>) = response
         .notes
@@ -173,6 +188,7 @@ pub(crate) fn notes(response: &FrequencyResponse) -> Vec<Diagnostic> {
         .collect()
 }
 
+/// The frequency band to fit, if the user gave one.
 fn band(inputs: &Inputs) -> Result<Option<RangeInclusive<Frequency>>, Diagnostic> {
     let range = |text: &str| {
         let ends = text
@@ -188,6 +204,7 @@ fn band(inputs: &Inputs) -> Result<Option<RangeInclusive<Frequency>>, Diagnostic
     inputs.text(&FRF_BAND)?.map(range).transpose()
 }
 
+/// Fits modes to a response, after correcting its sign and any delay between the channels.
 fn fit(
     response: &FrequencyResponse,
     band: Option<RangeInclusive<Frequency>>,
@@ -205,10 +222,11 @@ fn fit(
     if let Some(band) = band {
         test = test.within(band)?;
     }
-    let was_turned = test.turn_upright();
+    let was_sign_corrected = test.turn_upright();
     if let Some(delay) = test.remove_delay() {
         let message = format!(
-            "the response lags the force by {:.0} µs, as between two channels that are not sampled together; that delay is taken out",
+            "the response lags the force by {:.0} µs, as between two channels that are not \
+             sampled together; that delay is removed",
             1e6 * delay.seconds()
         );
         say(Diagnostic::warning("channel-delay", message));
@@ -221,10 +239,11 @@ fn fit(
         )),
         _ => error.into(),
     })?;
-    if was_turned {
+    if was_sign_corrected {
         say(Diagnostic::note(
             "sign-reversed",
-            "the response's sign is reversed, as by a sensor that faces the hammer or by the other convention for phase, and is corrected",
+            "the response's sign is reversed, as by a sensor that faces the hammer or by the \
+             other convention for phase, and is corrected",
         ));
     }
     Ok(fit)

@@ -1,4 +1,4 @@
-//! One case's limit, and whether its depth chatters.
+//! The stability limit of one case, and whether the case chatters at its depth of cut.
 
 use shearplane_forces::chatter::{ChatterCut, trial_depth, usual_feed_per_tooth};
 use shearplane_geometry::MillEngagement;
@@ -16,31 +16,31 @@ use crate::declaration::{Outcome, outcomes};
 use crate::diagnostic::Diagnostic;
 
 outcomes! {
-    "Limit of chatter" {
-        /// Least axial depth at which the cut chatters at this spindle speed
+    "Stability limit" {
+        /// Limiting depth: the smallest axial depth of cut that chatters at this spindle speed
         LIMIT_DEPTH: "limit_depth", Length;
-        /// Frequency of the vibration at the limiting depth
+        /// Chatter frequency at the limiting depth
         CHATTER_FREQUENCY: "chatter_frequency", Frequency;
     }
 }
-pub(crate) static INSTABILITY: Outcome = Outcome::text("instability", "Limit of chatter")
+pub(crate) static INSTABILITY: Outcome = Outcome::text("instability", "Stability limit")
     .means("Kind of instability at the limiting depth");
 pub(crate) static LIMIT: &[&Outcome] = &[&LIMIT_DEPTH, &CHATTER_FREQUENCY, &INSTABILITY];
 pub(crate) static MULTIPLIER: Outcome =
-    Outcome::new("multiplier", Dimension::Ratio, "At this depth")
+    Outcome::new("multiplier", Dimension::Ratio, "At the given depth")
         .unmeasurable()
         .means(
-            "Growth of a vibration from tooth to tooth (Floquet multiplier); above 1 is chatter",
+            "Floquet multiplier: the growth of a vibration from tooth to tooth; above 1 is chatter",
         );
-pub(crate) static VERDICT: Outcome = Outcome::text("verdict", "At this depth").means(
+pub(crate) static VERDICT: Outcome = Outcome::text("verdict", "At the given depth").means(
     "`stable` or `chatter` at the given depth; `uncertain` if a tap test seems to leave out a mode",
 );
 pub(crate) static LIMIT_LOW: Outcome = bound("limit_depth_low", Dimension::Length)
-    .means("Low end of the 90 % prediction interval of the limiting depth");
+    .means("Lower bound of the 90 % prediction interval of the limiting depth");
 pub(crate) static LIMIT_HIGH: Outcome = bound("limit_depth_high", Dimension::Length)
-    .means("High end of the 90 % prediction interval of the limiting depth");
+    .means("Upper bound of the 90 % prediction interval of the limiting depth");
 
-/// What a case gives of a cut on its machine. It owns what a [`ChatterCut`] borrows.
+/// A case's milling cut, force model and machine dynamics. It owns what a [`ChatterCut`] borrows.
 pub(crate) struct Setup {
     pub(super) cut: MillEngagement,
     source: ForceSource,

@@ -1,4 +1,4 @@
-//! The six coefficients of the linear model.
+//! The six coefficients of the linear milling force model.
 
 use shearplane_materials::MillingCoefficients;
 use shearplane_units::Dimension::{ForcePerLength, Stress};
@@ -12,7 +12,7 @@ use crate::value::Value;
 pub(crate) static KTC: Parameter = Parameter::quantity(
     "ktc",
     Stress,
-    "Tangential cutting coefficient; the six replace a material",
+    "Tangential cutting coefficient; milling coefficients are an alternative to a material",
 )
 .never_zero()
 .group(Group::Coefficients)
@@ -41,7 +41,7 @@ pub(crate) const COEFFICIENTS: &[&Parameter] = &[&KTC, &KRC, &KAC, &KTE, &KRE, &
 pub(crate) const MATERIAL_OR_COEFFICIENTS: Rule = Rule::Either(&[&[&MATERIAL], &[&KTC, &KRC]]);
 pub(crate) const NOT_BOTH: Rule = Rule::Exclusive(&[&[&MATERIAL], COEFFICIENTS]);
 
-/// The coefficients that flags, columns or a calibrated file give, if any do.
+/// The milling coefficients from flags, columns or a calibrated file, if any of them gives some.
 pub(crate) fn given_coefficients(
     case: &mut Case<'_>,
 ) -> Result<Option<MillingCoefficients>, Diagnostic> {
@@ -69,6 +69,7 @@ pub(crate) fn given_coefficients(
     )?))
 }
 
+/// Records the six coefficients as derived inputs, unless the user gave them.
 pub(crate) fn show_coefficients(case: &mut Case<'_>, coefficients: MillingCoefficients) {
     COEFFICIENTS
         .iter()

@@ -1,4 +1,4 @@
-//! The cutter, and how it meets the work.
+//! The milling cutter, and its engagement with the workpiece.
 
 use shearplane_geometry::{Cutter, Direction, MillEngagement};
 use shearplane_units::{Dimension, Length, RotationalSpeed, Speed, TableFeed, check};
@@ -10,7 +10,8 @@ use crate::declaration::{Bounds, Group, Parameter, Purpose, Rule};
 use crate::diagnostic::{Diagnostic, INPUT};
 use crate::value::Value;
 
-/// Tables often carry both feeds, one of them rounded.
+/// Largest relative difference allowed between a feed per tooth and the one that the table feed
+/// implies. Tables often carry both, one of them rounded. A rule of thumb.
 const FEED_TOLERANCE: f64 = 0.02;
 
 pub(crate) static TEETH: Parameter =
@@ -32,7 +33,7 @@ pub(crate) static AXIAL_DEPTH: Parameter =
 pub(crate) static RADIAL_DEPTH: Parameter = Parameter::quantity(
     "radial-depth",
     Dimension::Length,
-    "Radial depth of cut, or a share of the diameter such as 25%; a slot needs none",
+    "Radial depth of cut, as a length or a percentage of the diameter (25%); not needed for a slot",
 )
 .symbols(&["ae"])
 .aliases(&["width of cut", "stepover"])
@@ -43,18 +44,30 @@ pub(crate) static RADIAL_DEPTH: Parameter = Parameter::quantity(
 pub(crate) static DIRECTION: Parameter = Parameter::choice(
     "direction",
     &["down", "up", "slot", "centred"],
-    "Down is climb milling, and up is conventional; centred runs along the middle of work as wide as the radial depth",
+    "Milling direction (down is climb milling, up is conventional, and centred follows the \
+     middle of a workpiece as wide as the radial depth)",
 )
 .spellings(&[
-    ("climb", "down"), ("climb milling", "down"), ("down milling", "down"), ("gleichlauf", "down"), ("попутное", "down"),
-    ("conventional", "up"), ("conventional milling", "up"), ("up milling", "up"), ("gegenlauf", "up"), ("встречное", "up"),
-    ("slotting", "slot"), ("slot milling", "slot"), ("full slot", "slot"), ("centered", "centred"),
+    ("climb", "down"),
+    ("climb milling", "down"),
+    ("down milling", "down"),
+    ("gleichlauf", "down"),
+    ("попутное", "down"),
+    ("conventional", "up"),
+    ("conventional milling", "up"),
+    ("up milling", "up"),
+    ("gegenlauf", "up"),
+    ("встречное", "up"),
+    ("slotting", "slot"),
+    ("slot milling", "slot"),
+    ("full slot", "slot"),
+    ("centered", "centred"),
 ])
 .headings(&headings::DIRECTION);
 pub(crate) static RUNOUT: Parameter = Parameter::quantity(
     "runout",
     Dimension::Length,
-    "Radial runout, as a dial gauge shows it",
+    "Radial runout of the cutter, as a total indicator reading",
 )
 .aliases(&["tir"])
 .default(0.0)
@@ -65,7 +78,8 @@ pub(crate) static RUNOUT: Parameter = Parameter::quantity(
 pub(crate) static CORNER_RADIUS: Parameter = Parameter::quantity(
     "corner-radius",
     Dimension::Length,
-    "Radius of the corner or of a round insert; half the diameter is a ball",
+    "Corner radius of the cutter, or radius of a round insert; half the diameter is a ball end \
+     mill",
 )
 .symbols(&["rε"])
 .aliases(&["re", "nose radius", "eckenradius"])
@@ -75,7 +89,7 @@ pub(crate) static CORNER_RADIUS: Parameter = Parameter::quantity(
 pub(crate) static TABLE_FEED: Parameter = Parameter::quantity(
     "table-feed",
     Dimension::TableFeed,
-    "Feed per minute; it replaces the feed per tooth",
+    "Feed per minute; an alternative to the feed per tooth",
 )
 .never_zero()
 .within(1e-3..=1e6);
@@ -107,7 +121,7 @@ pub(crate) fn cutter(case: &mut Case<'_>) -> Result<Cutter, Diagnostic> {
         .with_entering_angle(case.get(&ENTERING_ANGLE)?)?)
 }
 
-/// Given, or from the table feed. Both may be given if they agree.
+/// The feed per tooth, given or derived from the table feed. Both may be given if they agree.
 pub(crate) fn feed_per_tooth(case: &mut Case<'_>, cutter: &Cutter) -> Result<Length, Diagnostic> {
     if !case.has(&TABLE_FEED) {
         return case.get(&FEED_PER_TOOTH);
@@ -121,14 +135,14 @@ pub(crate) fn feed_per_tooth(case: &mut Case<'_>, cutter: &Cutter) -> Result<Len
     case.derive(&FEED_PER_TOOTH, per_tooth);
     let feed: Length = case.get(&FEED_PER_TOOTH)?;
     if (feed / per_tooth - 1.0).abs() > FEED_TOLERANCE {
-        let why = format!(", since they disagree: that table feed makes {per_tooth:.4} a tooth");
+        let why = format!(", since they disagree: that table feed gives {per_tooth:.4} per tooth");
         case.either(&[&FEED_PER_TOOTH], &[&TABLE_FEED])
             .map_err(|error| error.and(&why))?;
     }
     Ok(feed)
 }
 
-/// The cutting speed. The record gets the spindle speed and the table feed.
+/// Returns the cutting speed, and records the spindle speed and the table feed.
 pub(crate) fn speed(case: &mut Case<'_>, cut: &MillEngagement) -> Result<Speed, Diagnostic> {
     let speed = shared::speed(case, &CUTTER_DIAMETER)?;
     let rotation: RotationalSpeed = case.get(&RPM)?;
@@ -153,6 +167,8 @@ fn missing_radial_depth(case: &Case<'_>) -> Diagnostic {
     }
 }
 
+/// The engagement of this cutter at this feed and axial depth, with the case's radial depth and
+/// direction. A cut of the full width is recorded as a slot.
 pub(crate) fn engage(
     case: &mut Case<'_>,
     cutter: Cutter,

@@ -33,17 +33,17 @@ use crate::value::WorkMaterial;
 
 outcomes! {
     "Forces" {
-        /// Mean force over a revolution, positive against the feed
+        /// Mean feed force over a revolution, positive against the feed
         MEAN_FEED_FORCE: "mean_feed_force", Force, &[], headings::AXES_IN_MILLING;
-        /// Mean force across the feed, positive towards the side where teeth enter a slot
+        /// Mean force normal to the feed, positive towards the side where the teeth enter a slot
         MEAN_NORMAL_FORCE: "mean_normal_force", Force;
-        /// Mean force along the axis, positive when it pulls the cutter towards its tip
+        /// Mean force along the cutter's axis, positive when it pulls the cutter towards its tip
         MEAN_AXIAL_FORCE: "mean_axial_force", Force;
         /// Largest resultant force in a revolution
         PEAK_FORCE: "peak_force", Force;
         /// Largest magnitude of the force along the feed
         PEAK_FEED_FORCE: "peak_feed_force", Force;
-        /// Largest magnitude of the force across the feed
+        /// Largest magnitude of the force normal to the feed
         PEAK_NORMAL_FORCE: "peak_normal_force", Force;
         /// Largest magnitude of the force along the cutter's axis
         PEAK_AXIAL_FORCE: "peak_axial_force", Force;
@@ -54,25 +54,26 @@ outcomes! {
         /// Largest cutting power in a revolution
         PEAK_POWER: "peak_power", Power;
     }
-    "Section" {
-        /// Immersion angle at which a tooth enters the work
+    "Geometry of the cut" {
+        /// Immersion angle at which a tooth enters the workpiece
         ENTRY_ANGLE: "entry_angle", Angle;
-        /// Immersion angle at which a tooth leaves the work
+        /// Immersion angle at which a tooth leaves the workpiece
         EXIT_ANGLE: "exit_angle", Angle;
-        /// Largest diameter of the cutter that is in the cut
+        /// Largest diameter of the cutter that is engaged in the cut
         EFFECTIVE_DIAMETER: "effective_diameter", Length;
         /// Cutting speed at the effective diameter
         EFFECTIVE_SPEED: "effective_speed", Speed;
-        /// Feed per tooth that makes the thickest chip equal to the given feed per tooth
+        /// Feed per tooth that compensates for chip thinning: the largest uncut chip thickness then
+        /// equals the given feed per tooth
         THINNING_FEED: "feed_against_thinning", Length;
     }
 }
 static PLOUGHING_ARC: Outcome = Outcome::percent("ploughing_arc", "Ploughing")
-    .means("Share of the arc of contact in which a tooth makes no chip");
+    .means("Percentage of the arc of contact in which a tooth forms no chip");
 static PLOUGHING_ENERGY: Outcome = Outcome::percent("ploughing_energy", "Ploughing")
-    .means("Share of the energy that is spent where a tooth makes no chip");
+    .means("Percentage of the energy that is spent while a tooth forms no chip");
 static EDGE_ENERGY: Outcome = Outcome::percent("edge_energy", "Ploughing")
-    .means("Share of the energy that the rounded edge and the flank spend");
+    .means("Percentage of the energy that is dissipated at the rounded edge and the flank");
 pub(crate) static MEAN_FORCES: Components =
     [&MEAN_FEED_FORCE, &MEAN_NORMAL_FORCE, &MEAN_AXIAL_FORCE];
 
@@ -179,16 +180,17 @@ pub(crate) static CALCULATION: Calculation = Calculation {
     digest: None,
 };
 
-/// It ranks first, since the output of `trace` has a feed column whatever was cut.
+/// Milling ranks first, because the output of `trace` has a feed column whatever was cut.
 pub(super) static CUTS: CutKind = CutKind {
     operation: &OPERATION,
     name: "milling",
     sizes: &[&[&FEED_PER_TOOTH, &TEETH], &[&TABLE_FEED, &TEETH]],
-    told_by: &[],
+    identified_by: &[],
     rank: 0,
     fit: Fit::Coefficients,
 };
 
+/// The cutting edge of the teeth. A solid end mill has a sharper default edge than an insert.
 fn tool(case: &mut Case<'_>, material: &Material) -> Result<Tool, Diagnostic> {
     apply_insert(case)?;
     if !case.has(&INSERT) && milling::is_solid_end_mill(&cutter(case)?) {
@@ -203,7 +205,8 @@ fn tool(case: &mut Case<'_>, material: &Material) -> Result<Tool, Diagnostic> {
     with_tool_kind(case, tool)
 }
 
-/// What a case's forces are worked out from. It owns the material that a [`ForceModel`] borrows.
+/// The source of a case's forces: a material and a tool, or milling coefficients. It owns the
+/// material that a [`ForceModel`] borrows.
 pub(super) enum ForceSource {
     Material(WorkMaterial, Tool),
     Coefficients(MillingCoefficients),
@@ -231,10 +234,10 @@ impl ForceSource {
 
 pub(super) fn read(case: &mut Case<'_>) -> Result<(MillEngagement, Revolution), Diagnostic> {
     let source = ForceSource::read(case)?;
-    revolve(case, &source)
+    solve_revolution(case, &source)
 }
 
-fn revolve(
+fn solve_revolution(
     case: &mut Case<'_>,
     source: &ForceSource,
 ) -> Result<(MillEngagement, Revolution), Diagnostic> {
@@ -255,10 +258,10 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     set_loads(case, &demand)
 }
 
-/// Sets every result but the loads, and gives what the cut asks of the machine.
+/// Records every result except the loads, and returns the cut's demand on the machine.
 pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     let source = ForceSource::read(case)?;
-    let (cut, revolution) = revolve(case, &source)?;
+    let (cut, revolution) = solve_revolution(case, &source)?;
     if case.has(&MATERIAL) {
         show_coefficients(case, revolution.coefficients);
     }
@@ -294,13 +297,13 @@ pub(super) fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     set_assessment(case, revolution.assessment);
     let interval = revolution
         .assessment
-        .map(|trust| trust.interval(revolution.power));
+        .map(|assessment| assessment.interval(revolution.power));
     case.set_some(&POWER_HIGH, interval.map(|power| *power.end()));
     case.warn_all(&revolution.warnings);
     if let ForceSource::Material(material, _) = &source {
         let process = bending::mounting(case)?.process(cut.cutter());
-        let thickest = cut.feed_per_tooth() * cut.thinning();
-        check_against_handbook(case, material, process, effective_speed, thickest)?;
+        let max_thickness = cut.feed_per_tooth() * cut.thinning();
+        check_against_handbook(case, material, process, effective_speed, max_thickness)?;
     }
     bending::show(case, &cut, revolution.bending.as_ref())?;
     if !case.has(&HELIX) && !case.has(&INSERT) {

@@ -1,4 +1,4 @@
-//! What people see of one chosen cut. The answer comes first.
+//! The sections in which the table for people shows one optimised cut, the settings first.
 
 use crate::layout::{Picks, Section};
 
@@ -17,15 +17,15 @@ pub(super) static ANSWER: &[Section] = &[
         ]),
     },
     Section {
-        title: "What limits it",
+        title: "What limits the removal rate",
         picks: Picks::Labelled(&["binding limits", "not checked"]),
     },
     Section {
-        title: "Loads, with forces at the high end of their interval",
+        title: "Loads, with forces at their upper prediction bound",
         picks: Picks::Loads,
     },
     Section {
-        title: "To expect",
+        title: "Predicted results",
         picks: Picks::Labelled(&[
             "removal rate",
             "power",

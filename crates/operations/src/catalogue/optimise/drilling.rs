@@ -1,4 +1,4 @@
-//! `optimise drill`.
+//! `optimise drill`: the drilling cut with the highest removal rate.
 
 use shearplane_forces::machine::Machine;
 use shearplane_optimisation::{Advice, DrillingJob, Settings, best_drilling};
@@ -15,7 +15,7 @@ use crate::operation::{Method, Operation};
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "optimise drill",
-    about: "The speed and feed of drilling that remove most within the limits",
+    about: "Speed and feed for the highest removal rate in drilling, within the limits",
     example: "--material c45 --diameter 20 --tool-material hss --hole-depth 60 \\\n    --max-power 1.5kW --max-force 8000",
     method: Method::Calculation(&CALCULATION),
 };

@@ -1,4 +1,4 @@
-//! `optimise groove`.
+//! `optimise groove`: the grooving or parting cut with the highest removal rate.
 
 use shearplane_forces::machine::Machine;
 use shearplane_optimisation::{Advice, GroovingJob, Settings, best_grooving};
@@ -16,7 +16,7 @@ use crate::operation::{Method, Operation};
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "optimise groove",
-    about: "The speed and feed of grooving or parting that remove most within the limits",
+    about: "Speed and feed for the highest removal rate in grooving or parting, within the limits",
     example: "--material 304 --diameter 40 --width 3 --length 30 --max-power 7.5kW --max-rpm 4000",
     method: Method::Calculation(&CALCULATION),
 };

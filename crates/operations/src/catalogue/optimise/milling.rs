@@ -1,4 +1,4 @@
-//! `optimise mill`.
+//! `optimise mill`: the milling cut with the highest removal rate.
 
 use shearplane_forces::machine::{Demand, Machine};
 use shearplane_geometry::{Direction, Tool};
@@ -22,7 +22,8 @@ use crate::value::Value;
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "optimise mill",
-    about: "The speed, feed and depths of milling that remove most within the limits",
+    about: "Speed, feed and depths of cut for the highest removal rate in milling, within the \
+            limits",
     example: "--material c45 --diameter 12 --teeth 4 --helix 38 --depth 1..18 --radial-depth 4 \\\n    --max-power 3kW --max-force 1500",
     method: Method::Calculation(&CALCULATION),
 };
@@ -73,7 +74,8 @@ fn advise(
 ) -> Result<Advice<()>, Diagnostic> {
     if case.has(&TABLE_FEED) {
         let message = format!(
-            "the table feed follows from the speed that is chosen; give {INPUT}feed-per-tooth instead"
+            "the table feed follows from the speed that is chosen; give {INPUT}feed-per-tooth \
+             instead"
         );
         return Err(Diagnostic::error("not-free", message).about(TABLE_FEED.flag));
     }
@@ -82,7 +84,7 @@ fn advise(
     let calibrated;
     let mut job = match &source {
         ForceSource::Material(material, tool) => MillingJob::new(material, cutter, *tool),
-        // A material with measured coefficients still has a row in the handbooks.
+        // A material with measured coefficients still has handbook ranges of speed and feed.
         ForceSource::Coefficients(_)
             if matches!(case.given(&MATERIAL), Some(Value::Material(_))) =>
         {
@@ -115,6 +117,7 @@ fn advise(
     Ok(best_milling(&job, machine, &settings)?.without_cut())
 }
 
+/// The demand of `mill`, with the worst Floquet multiplier if the case gives modes of vibration.
 fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
     let mut demand = mill::demand(case)?;
     if dynamics::is_given(case) {
@@ -125,7 +128,8 @@ fn demand(case: &mut Case<'_>) -> Result<Demand, Diagnostic> {
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     if !(case.has(&FEED_PER_TOOTH) && (case.has(&SPEED) || case.has(&RPM))) {
-        // The handbook reads these, even where the forces come from measured coefficients.
+        // The handbook ranges depend on these inputs, even where the forces come from measured
+        // coefficients.
         case.keep(&[&HARDNESS, &TOOL_MATERIAL]);
     }
     SEARCH.solve(case, mill::demand)?;

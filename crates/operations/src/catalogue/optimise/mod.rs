@@ -1,6 +1,7 @@
-//! `optimise`: the highest removal rate of an operation that keeps every limit.
+//! `optimise`: the cut with the highest removal rate that stays within every limit.
 //!
-//! An operation joins with a [`search::Search`], which names its free parameters; the rest is shared.
+//! Each operation supplies a [`search::Search`], which names its free parameters. The rest of the
+//! code is shared.
 
 mod answer;
 pub(super) mod drilling;
@@ -12,4 +13,4 @@ pub(super) mod turning;
 mod window;
 
 pub(super) const ABOUT: &str =
-    "The cut with the highest removal rate that keeps the machine's limits";
+    "Find the cut with the highest removal rate within the machine's limits";

@@ -1,4 +1,4 @@
-//! The ranges of a case: read from its inputs, and shown in its record.
+//! Reads a case's search ranges from its inputs, and records the ranges that were searched.
 
 use std::ops::RangeInclusive;
 
@@ -12,34 +12,35 @@ use crate::declaration::{Outcome, Parameter};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
-const fn end(stem: &'static str, dimension: Dimension) -> Outcome {
+/// Declares one end of a search range. The command line selects these results by their group title.
+const fn range_end(stem: &'static str, dimension: Dimension) -> Outcome {
     Outcome::new(stem, dimension, "Ranges").unmeasurable()
 }
 
 pub(super) static SPEED_LOW: Outcome =
-    end("speed_low", Dimension::Speed).means("Lowest cutting speed that was searched");
+    range_end("speed_low", Dimension::Speed).means("Lowest cutting speed that was searched");
 pub(super) static SPEED_HIGH: Outcome =
-    end("speed_high", Dimension::Speed).means("Highest cutting speed that was searched");
+    range_end("speed_high", Dimension::Speed).means("Highest cutting speed that was searched");
 pub(super) static FEED_LOW: Outcome =
-    end("feed_low", Dimension::Length).means("Lowest feed that was searched");
+    range_end("feed_low", Dimension::Length).means("Lowest feed that was searched");
 pub(super) static FEED_HIGH: Outcome =
-    end("feed_high", Dimension::Length).means("Highest feed that was searched");
+    range_end("feed_high", Dimension::Length).means("Highest feed that was searched");
 pub(super) static DEPTH_LOW: Outcome =
-    end("depth_low", Dimension::Length).means("Lowest depth of cut that was searched");
+    range_end("depth_low", Dimension::Length).means("Lowest depth of cut that was searched");
 pub(super) static DEPTH_HIGH: Outcome =
-    end("depth_high", Dimension::Length).means("Highest depth of cut that was searched");
-pub(super) static RPM_LOW: Outcome =
-    end("rpm_low", Dimension::RotationalSpeed).means("Lowest spindle speed that was searched");
-pub(super) static RPM_HIGH: Outcome =
-    end("rpm_high", Dimension::RotationalSpeed).means("Highest spindle speed that was searched");
-pub(super) static RADIAL_DEPTH_LOW: Outcome =
-    end("radial_depth_low", Dimension::Length).means("Lowest radial depth that was searched");
-pub(super) static RADIAL_DEPTH_HIGH: Outcome =
-    end("radial_depth_high", Dimension::Length).means("Highest radial depth that was searched");
+    range_end("depth_high", Dimension::Length).means("Highest depth of cut that was searched");
+pub(super) static RPM_LOW: Outcome = range_end("rpm_low", Dimension::RotationalSpeed)
+    .means("Lowest spindle speed that was searched");
+pub(super) static RPM_HIGH: Outcome = range_end("rpm_high", Dimension::RotationalSpeed)
+    .means("Highest spindle speed that was searched");
+pub(super) static RADIAL_DEPTH_LOW: Outcome = range_end("radial_depth_low", Dimension::Length)
+    .means("Lowest radial depth of cut that was searched");
+pub(super) static RADIAL_DEPTH_HIGH: Outcome = range_end("radial_depth_high", Dimension::Length)
+    .means("Highest radial depth of cut that was searched");
 pub(super) static RANGE_SOURCE: Outcome =
-    Outcome::text("range_source", "Ranges").means("Where each range that was searched comes from");
+    Outcome::text("range_source", "Ranges").means("Source of each search range");
 
-/// The value or the range that the user gave.
+/// The fixed value or the range that the user gave for this parameter, if any.
 pub(crate) fn span<Q: Quantity>(case: &mut Case<'_>, parameter: &Parameter) -> Option<Span<Q>> {
     match case.given(parameter)? {
         Value::Number(value) => Some(Span::Fixed(Q::from_workshop_unit(value))),
@@ -51,7 +52,7 @@ pub(crate) fn span<Q: Quantity>(case: &mut Case<'_>, parameter: &Parameter) -> O
     }
 }
 
-/// The speed, the feed and the depth, as far as the user gave them.
+/// The search settings for whichever of the speed, the feed and the depth the user gave.
 pub(super) fn settings(
     case: &mut Case<'_>,
     feed: &Parameter,
@@ -77,7 +78,7 @@ pub(super) fn settings(
     Ok(settings)
 }
 
-/// Records the ranges and where they come from.
+/// Records the search ranges and their sources.
 pub(super) fn show(case: &mut Case<'_>, ranges: &Ranges) {
     show_ends(case, [&SPEED_LOW, &SPEED_HIGH], ranges.speed());
     show_ends(case, [&FEED_LOW, &FEED_HIGH], ranges.feed());

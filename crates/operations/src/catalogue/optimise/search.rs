@@ -1,4 +1,4 @@
-//! Chooses the free parameters of a case, and solves it there.
+//! Optimises the free parameters of a case, and solves the case at the optimum.
 
 use shearplane_forces::machine::{Demand, Machine};
 use shearplane_optimisation::{Advice, Setting, Settings};
@@ -14,15 +14,17 @@ use crate::declaration::{Outcome, Parameter};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
-pub(super) static BINDING_LIMITS: Outcome = Outcome::text("binding_limits", "Choice")
-    .means("The limits and the ends of ranges that stop a higher removal rate");
+pub(super) static BINDING_LIMITS: Outcome = Outcome::text("binding_limits", "Optimum")
+    .means("Active constraints: the limits and range ends that prevent a higher removal rate");
 
-static NOT_CHECKED: Outcome =
-    Outcome::text("not_checked", "Choice").means("What can spoil this cut and was not checked");
+static NOT_CHECKED: Outcome = Outcome::text("not_checked", "Optimum")
+    .means("Risks that the search did not check, such as tool life");
 
-static FEED_PER_MINUTE: Outcome = Outcome::new("feed_per_minute", Dimension::TableFeed, "Choice")
+static FEED_PER_MINUTE: Outcome = Outcome::new("feed_per_minute", Dimension::TableFeed, "Optimum")
     .unmeasurable()
-    .means("Feed per minute to set on the machine; in turning it needs the diameter");
+    .means(
+        "Feed per minute to set on the machine; in turning, given only if the diameter is known",
+    );
 
 pub(super) static CHOICE: &[&Outcome] = &[
     &BINDING_LIMITS,
@@ -43,13 +45,13 @@ pub(super) static CHOICE: &[&Outcome] = &[
 
 type SolveCut = fn(&mut Case<'_>) -> Result<Demand, Diagnostic>;
 
-/// What is particular to one operation.
+/// The parts of the search that differ between operations.
 pub(super) struct Search {
     pub(super) feed: &'static Parameter,
     pub(super) depth: Option<&'static Parameter>,
-    /// Reads the job, and asks the library for its best cut.
+    /// Reads the job from the case, and calls the optimiser.
     pub(super) advise: fn(&mut Case<'_>, &Machine, Settings) -> Result<Advice<()>, Diagnostic>,
-    /// Gives what a cut at the case's values asks of every limit, for the window of cuts.
+    /// Computes the demand on every limit at the case's values, for the process window.
     pub(super) demand: SolveCut,
 }
 
@@ -61,11 +63,12 @@ pub(super) fn set(case: &mut Case<'_>, parameter: &Parameter, value: impl Quanti
 }
 
 impl Search {
-    /// Leaves the case with its chosen values as inputs.
+    /// Runs the optimiser, and writes the optimal values into the case as inputs.
     pub(super) fn choose(&self, case: &mut Case<'_>) -> Result<Advice<()>, Diagnostic> {
         let machine = machine(case)?;
         let settings = ranges::settings(case, self.feed, self.depth)?;
-        // On a copy, since solving the chosen cut reads the tool again, with its warnings.
+        // The optimiser gets a copy of the case, because solving the chosen cut reads the tool
+        // again and would repeat its warnings.
         let advice = (self.advise)(&mut case.clone(), &machine, settings)?;
 
         let chosen = advice.conditions;
@@ -83,7 +86,8 @@ impl Search {
         Ok(advice)
     }
 
-    /// Solves the chosen cut by `solve_plain`, which sets the results of the plain operation.
+    /// Optimises the case and solves it with `solve_plain`, which records the results of the
+    /// underlying operation.
     pub(super) fn solve(
         &self,
         case: &mut Case<'_>,

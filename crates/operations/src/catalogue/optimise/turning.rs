@@ -1,4 +1,4 @@
-//! `optimise turn`.
+//! `optimise turn`: the turning cut with the highest removal rate.
 
 use shearplane_forces::machine::Machine;
 use shearplane_optimisation::{Advice, Settings, TurningJob, best_turning};
@@ -16,7 +16,8 @@ use crate::value::Value;
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "optimise turn",
-    about: "The speed, feed and depth of turning that remove most within the limits",
+    about: "Speed, feed and depth of cut for the highest removal rate in turning, within the \
+            limits",
     example: "--material c45 --insert CNMG120408 --diameter 80 --max-power 11kW --max-roughness 3.2",
     method: Method::Calculation(&CALCULATION),
 };

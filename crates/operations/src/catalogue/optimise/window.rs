@@ -1,4 +1,5 @@
-//! The loads over two of a cut's settings, with all else as chosen: the figure and the details.
+//! The process window: the loads over a grid of two settings, with the others at the optimum. It is
+//! the figure and the details of `optimise`.
 
 use std::ops::RangeInclusive;
 
@@ -16,17 +17,19 @@ use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 
+/// Number of equal intervals along each axis of the grid.
 const STEPS: usize = 32;
-/// The grid reaches this far beyond the top of a range, and starts at this share of its bottom.
-const BEYOND: f64 = 1.25;
-const BELOW: f64 = 0.5;
+/// The grid ends at this multiple of a range's upper end.
+const UPPER_FACTOR: f64 = 1.25;
+/// The grid starts at this fraction of a range's lower end.
+const LOWER_FACTOR: f64 = 0.5;
 
-/// A setting that the window may run along.
+/// A setting that can be an axis of the process window. Its values are in workshop units.
 #[derive(Clone, Copy)]
 struct Axis {
     parameter: &'static Parameter,
     chosen: f64,
-    /// The ends of its range, if it was free.
+    /// The ends of the search range, if the setting was free.
     range: Option<[f64; 2]>,
     set: fn(&mut Conditions, f64),
 }
@@ -36,9 +39,10 @@ impl Axis {
         self.range.unwrap_or([self.chosen; 2])
     }
 
+    /// The grid values: equal steps, plus the ends of the range and the optimum.
     fn values(&self) -> Vec<f64> {
         let ends = self.ends();
-        let [first, last] = [BELOW * ends[0], BEYOND * ends[1]];
+        let [first, last] = [LOWER_FACTOR * ends[0], UPPER_FACTOR * ends[1]];
         let even = (0..=STEPS).map(|step| first + (last - first) * step as f64 / STEPS as f64);
         let mut values: Vec<f64> = even.chain(ends).chain([self.chosen]).collect();
         values.sort_by(f64::total_cmp);
@@ -66,7 +70,7 @@ fn speeds(ranges: &Ranges, chosen: &Conditions) -> Option<[f64; 2]> {
 }
 
 impl Search {
-    /// The feed, the depth, the speed and the radial depth, as far as the cut has them.
+    /// The possible axes, in order: feed, depth, speed and radial depth, where the cut has them.
     fn axes(&self, advice: &Advice<()>) -> Vec<Axis> {
         let (ranges, chosen) = (&advice.ranges, &advice.conditions);
         let feed = Axis {
@@ -99,7 +103,8 @@ impl Search {
             .collect()
     }
 
-    /// For each value across, and within it each value upwards, the share of each limit.
+    /// The load on each limit, as a fraction, at each grid point. The vertical axis varies fastest.
+    /// A point whose cut cannot be solved is `None`.
     fn loads(
         &self,
         case: &Case<'_>,
@@ -129,7 +134,8 @@ impl Search {
             .collect()
     }
 
-    /// It runs along settings that were free, since the window of a fixed one is a line.
+    /// Draws the process window. Free settings are preferred as axes, because the window of a fixed
+    /// setting is a line.
     pub(super) fn figure(&self, case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
         let advice = self.choose(case)?;
         let mut axes = self.axes(&advice);
@@ -157,13 +163,14 @@ impl Search {
             })
             .collect();
         let title = match &held[..] {
-            [] => "The window of cuts".to_owned(),
-            _ => format!("The window of cuts at {}", held.join(" and ")),
+            [] => "Process window".to_owned(),
+            _ => format!("Process window at {}", held.join(" and ")),
         };
         Ok(window::figure(&title, &window))
     }
 
-    /// Its columns are always the feed and the depth, or the speed where there is no depth.
+    /// Lists the loads over the grid. The axes are always the feed and the depth, or the feed and
+    /// the speed where the cut has no depth.
     pub(super) fn details(&self, case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
         let advice = self.choose(case)?;
         let axes = self.axes(&advice);
@@ -177,11 +184,11 @@ impl Search {
         let mut details = Listing::default()
             .with(self.feed.flag, feed_cells)
             .with_cells(up.parameter.column(), upward_cells);
-        for (place, load) in advice.loads.iter().enumerate() {
+        for (index, load) in advice.loads.iter().enumerate() {
             let percent = |loads: &Option<Vec<f64>>| {
                 loads
                     .as_ref()
-                    .map_or(Cell::Empty, |loads| Cell::Number(100.0 * loads[place]))
+                    .map_or(Cell::Empty, |loads| Cell::Number(100.0 * loads[index]))
             };
             let name = load.limit.name().replace([' ', '-'], "_");
             details = details.with_cells(

@@ -1,4 +1,4 @@
-//! What the codes of an insert and its holder say about the parameters that were not given.
+//! Fills in the tool parameters that were not given, from the ISO codes of the insert and holder.
 
 use shearplane_geometry::{
     CodeWarning, CodedTool, HolderCode, InsertCode, Source, Sourced, ToolUse, ToolValues,
@@ -16,20 +16,21 @@ use crate::value::Value;
 pub(crate) static INSERT: Parameter = Parameter::new(
     "insert",
     Kind::Insert,
-    "The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'",
+    "ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'",
 )
 .or_label()
 .group(Group::Tool);
 pub(crate) static HOLDER: Parameter = Parameter::new(
     "holder",
     Kind::Holder,
-    "The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or A25T-SCLCR09",
+    "ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or A25T-SCLCR09",
 )
 .or_label()
 .group(Group::Tool)
 .headings(&headings::OF_TOOL);
 
-/// Fills in a turning tool. An insert without a holder sits in the usual one for its shape.
+/// Fills in the parameters of a turning tool from its codes. An insert without a holder is taken to
+/// sit in the usual holder for its shape.
 pub(crate) fn apply_codes(case: &mut Case<'_>, rake: &Parameter) -> Result<(), Diagnostic> {
     let insert = insert_code(case);
     let holder = holder_code(case);
@@ -41,7 +42,7 @@ pub(crate) fn apply_codes(case: &mut Case<'_>, rake: &Parameter) -> Result<(), D
     apply(case, tool_use, insert, holder, rake)
 }
 
-/// Fills in a tool that has an insert, but no turning holder.
+/// Fills in the parameters of a tool that has an insert code but no turning holder.
 pub(crate) fn apply_insert(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     let insert = insert_code(case);
     apply(case, ToolUse::Milling, insert, None, &NORMAL_RAKE)
@@ -101,7 +102,8 @@ fn apply(
     Ok(())
 }
 
-/// Unlike [`Case::optional`], this does not warn of a blank cell, which the codes fill in.
+/// The angle, if the user gave it. Unlike [`Case::optional`], this does not warn of a blank cell,
+/// because the codes fill that cell in.
 fn given_angle(case: &mut Case<'_>, parameter: &Parameter) -> Result<Option<Angle>, Diagnostic> {
     case.has(parameter).then(|| case.get(parameter)).transpose()
 }
@@ -120,13 +122,15 @@ fn record_values(case: &mut Case<'_>, values: &ToolValues, rake: &Parameter) {
         case.derive_value(&CHIP_BREAKER, Value::Word(values.chip_breaker.value.name()));
     }
 
-    // An operation that has no clearance angle assumes none, so it has nothing to warn of.
+    // An operation without a clearance parameter assumes no clearance angle, so the warning that
+    // the rake differs from the seat's does not apply to it.
     let has_clearance = case.takes(&CLEARANCE);
     case.warn_all(values.warnings.iter().filter(|warning| {
         has_clearance || !matches!(warning, CodeWarning::RakeIsNotTheSeats { .. })
     }));
 }
 
+/// Records a value that a code states as derived, and a value that is only usual as assumed.
 fn record<Q: Quantity>(case: &mut Case<'_>, parameter: &Parameter, sourced: Sourced<Q>) {
     match sourced.source {
         Source::Code => case.derive(parameter, sourced.value),

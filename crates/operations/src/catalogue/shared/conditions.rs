@@ -1,4 +1,4 @@
-//! Reading the tool and the speed from the shared parameters.
+//! Reads the tool and the cutting speed from the shared parameters.
 
 use shearplane_forces::Insert;
 use shearplane_geometry::Tool;
@@ -9,17 +9,19 @@ use crate::case::Case;
 use crate::declaration::{Parameter, Rule};
 use crate::diagnostic::Diagnostic;
 
-/// Tables often carry both the speed and the spindle speed, one of them rounded.
+/// Largest relative difference allowed between a cutting speed and the one that the spindle speed
+/// implies. Tables often carry both, one of them rounded. A rule of thumb.
 const SPEED_TOLERANCE: f64 = 0.02;
 
-/// For an operation that requires the diameter.
+/// Requires the cutting speed or the spindle speed, in an operation that requires the diameter.
 pub(crate) const SPEED_OR_RPM: Rule = Rule::Either(&[&[&SPEED], &[&RPM]]);
 
-/// A tool of the normal rake and the clearance.
+/// A tool with the case's normal rake and clearance angles, and defaults for everything else.
 pub(crate) fn wedge(case: &mut Case<'_>) -> Result<Tool, Diagnostic> {
     Ok(Tool::new(case.get(&NORMAL_RAKE)?, case.get(&CLEARANCE)?)?)
 }
 
+/// The shape of the insert's tip: its entering angle, minor edge angle and nose radius.
 pub(crate) fn insert(case: &mut Case<'_>) -> Result<Insert, Diagnostic> {
     Ok(Insert {
         entering_angle: case.get(&ENTERING_ANGLE)?,
@@ -49,7 +51,9 @@ pub(crate) fn speed(case: &mut Case<'_>, diameter: &Parameter) -> Result<Speed, 
     case.derive(&SPEED, from_rpm);
     let speed: Speed = case.get(&SPEED)?;
     if (speed / from_rpm - 1.0).abs() > SPEED_TOLERANCE {
-        let why = format!(", since they disagree: that rpm makes {from_rpm:.4} at this diameter");
+        let why = format!(
+            ", since they disagree: that spindle speed gives {from_rpm:.4} at this diameter"
+        );
         case.either(&[&SPEED], &[&RPM])
             .map_err(|error| error.and(&why))?;
     }

@@ -1,4 +1,4 @@
-//! Parameters and results that several operations have.
+//! Parameters and results that several operations share.
 
 mod codes;
 mod conditions;

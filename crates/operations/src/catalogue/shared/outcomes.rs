@@ -1,4 +1,4 @@
-//! Results that several operations have.
+//! Results that several operations share.
 
 use shearplane_forces::Forces;
 
@@ -29,47 +29,47 @@ outcomes! {
         POWER: "power", Power, &["pc", "cutting power"];
     }
     "On the rake face" {
-        /// The part of the cutting force that the chip puts on the rake face
+        /// Part of the cutting force that acts on the rake face
         RAKE_CUTTING_FORCE: "rake_cutting_force", Force;
-        /// The part of the feed force that the chip puts on the rake face
+        /// Part of the feed force that acts on the rake face
         RAKE_FEED_FORCE: "rake_feed_force", Force;
-        /// The part of the passive force that the chip puts on the rake face
+        /// Part of the passive force that acts on the rake face
         RAKE_PASSIVE_FORCE: "rake_passive_force", Force;
-        /// Coefficient of friction on the rake face: friction force over normal force
+        /// Coefficient of friction on the rake face: friction force divided by normal force
         RAKE_FRICTION: "rake_friction", Ratio;
     }
     "On the edge and flank" {
-        /// The part of the cutting force on the rounded edge and the flank
+        /// Part of the cutting force that acts on the rounded edge and the flank
         FLANK_CUTTING_FORCE: "flank_cutting_force", Force, &["pz1"];
-        /// The part of the feed force on the rounded edge and the flank
+        /// Part of the feed force that acts on the rounded edge and the flank
         FLANK_FEED_FORCE: "flank_feed_force", Force, &["px1"];
-        /// The part of the passive force on the rounded edge and the flank
+        /// Part of the passive force that acts on the rounded edge and the flank
         FLANK_PASSIVE_FORCE: "flank_passive_force", Force, &["py1"];
-        /// Coefficient of friction on the flank: friction force over normal force
+        /// Coefficient of friction on the flank: friction force divided by normal force
         FLANK_FRICTION: "flank_friction", Ratio;
     }
     "Chip" {
-        /// Angle of the shear plane to the cutting speed, normal to the edge
+        /// Angle between the shear plane and the cutting speed, in the plane normal to the edge
         SHEAR_ANGLE: "shear_angle", Angle;
-        /// Chip flow angle: from the edge's normal in a straight cut, from the feed in turning
+        /// Chip flow angle, from the edge's normal in a straight cut and from the feed in turning
         FLOW_ANGLE: "flow_angle", Angle;
-        /// Chip compression ratio: chip thickness over uncut chip thickness
+        /// Chip compression ratio: chip thickness divided by uncut chip thickness
         CHIP_RATIO: "chip_ratio", Ratio;
         /// Shear strain of the chip
         SHEAR_STRAIN: "shear_strain", Ratio;
     }
-    "Section" {
+    "Geometry of the cut" {
         /// Area of the uncut chip's cross-section
         UNCUT_AREA: "uncut_area", Area;
-        /// Length of the cutting edge that is in the cut
+        /// Engaged length of the cutting edge
         EDGE_LENGTH: "edge_length", Length;
-        /// Height of the ridges between two passes, from the geometry alone
+        /// Height of the feed marks on the machined surface, from the geometry alone
         CUSP_HEIGHT: "cusp_height", Length;
         /// Largest uncut chip thickness
         MAX_THICKNESS: "max_thickness", Length;
         /// Mean uncut chip thickness
         MEAN_THICKNESS: "mean_thickness", Length;
-        /// Volume of metal removed in unit time
+        /// Material removal rate: volume removed per unit time
         REMOVAL_RATE: "removal_rate", RemovalRate;
     }
 }
@@ -90,7 +90,7 @@ pub(crate) fn set_forces(case: &mut Case<'_>, outcomes: &Components, forces: For
         .for_each(|(outcome, force)| case.set(outcome, force));
 }
 
-/// Adds three columns of forces to the details.
+/// Adds a column for each of the three force components to the details.
 pub(crate) fn with_forces(
     details: Listing,
     outcomes: &Components,

@@ -1,4 +1,4 @@
-//! Parameters that several operations have.
+//! Parameters that several operations share.
 
 use shearplane_forces::{Insert, ROOM_TEMPERATURE};
 use shearplane_geometry::Tool;
@@ -10,7 +10,7 @@ use crate::declaration::{Group, Kind, Parameter, Purpose};
 pub(crate) static MATERIAL: Parameter = Parameter::new(
     "material",
     Kind::Material,
-    "Work material: a name that `materials` lists, or a .toml file",
+    "Workpiece material: a built-in name (see `materials`) or a .toml file",
 )
 .aliases(&[
     "work material",
@@ -37,7 +37,7 @@ pub(crate) static SPEED: Parameter = Parameter::quantity("speed", Speed, "Cuttin
 pub(crate) static RPM: Parameter = Parameter::quantity(
     "rpm",
     RotationalSpeed,
-    "Spindle speed; with the diameter, it replaces the speed",
+    "Spindle speed; with the diameter, an alternative to the cutting speed",
 )
 .aliases(&[
     "spindle speed",
@@ -51,7 +51,7 @@ pub(crate) static RPM: Parameter = Parameter::quantity(
 .headings(&headings::RPM)
 .purpose(Purpose::SpindleSpeed);
 pub(crate) static DIAMETER: Parameter =
-    Parameter::quantity("diameter", Length, "Diameter of the work")
+    Parameter::quantity("diameter", Length, "Diameter of the workpiece")
         .symbols(&["D"])
         .aliases(&["диаметр"])
         .never_zero()
@@ -124,31 +124,38 @@ pub(crate) static FEED_PER_TOOTH: Parameter =
         .headings(&headings::FEED_PER_TOOTH)
         .narrowed(1e-5..=10.0, "at most half the diameter")
         .purpose(Purpose::FeedPerTooth);
-pub(crate) static HELIX: Parameter =
-    Parameter::quantity("helix", Angle, "Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium")
-        .symbols(&["ω"])
-        .aliases(&["helix angle"])
-        .default(0.0)
-        .group(Group::Tool)
-        .within(0.0..=75.0)
-        .headings(&headings::HELIX);
+pub(crate) static HELIX: Parameter = Parameter::quantity(
+    "helix",
+    Angle,
+    "Helix angle of the teeth. A helical cutter with no insert is taken as a solid end mill, \
+     with a default rake of 10° and edge radius of 7 µm (17° and 5 µm in aluminium)",
+)
+.symbols(&["ω"])
+.aliases(&["helix angle"])
+.default(0.0)
+.group(Group::Tool)
+.within(0.0..=75.0)
+.headings(&headings::HELIX);
 
 const RAKE_ALIASES: &[&str] = &["rake angle", "gamma", "γ", "передний угол", "spanwinkel"];
-pub(crate) static NORMAL_RAKE: Parameter = Parameter::quantity("rake", Angle, "Normal rake")
+pub(crate) static NORMAL_RAKE: Parameter = Parameter::quantity("rake", Angle, "Normal rake angle")
     .symbols(&["γn"])
     .aliases(RAKE_ALIASES)
     .default(Tool::DEFAULT.rake().degrees())
     .group(Group::Tool)
     .within(-60.0..=60.0)
     .headings(&headings::NORMAL_RAKE);
-pub(crate) static ORTHOGONAL_RAKE: Parameter =
-    Parameter::quantity("rake", Angle, "Orthogonal rake of the main edge")
-        .symbols(&["γo"])
-        .aliases(RAKE_ALIASES)
-        .default(Tool::DEFAULT.rake().degrees())
-        .group(Group::Tool)
-        .within(-60.0..=60.0)
-        .headings(&headings::ORTHOGONAL_RAKE);
+pub(crate) static ORTHOGONAL_RAKE: Parameter = Parameter::quantity(
+    "rake",
+    Angle,
+    "Orthogonal rake angle of the main cutting edge",
+)
+.symbols(&["γo"])
+.aliases(RAKE_ALIASES)
+.default(Tool::DEFAULT.rake().degrees())
+.group(Group::Tool)
+.within(-60.0..=60.0)
+.headings(&headings::ORTHOGONAL_RAKE);
 pub(crate) static CLEARANCE: Parameter = Parameter::quantity("clearance", Angle, "Clearance angle")
     .symbols(&["α"])
     .aliases(&[
@@ -164,40 +171,46 @@ pub(crate) static CLEARANCE: Parameter = Parameter::quantity("clearance", Angle,
     .headings(&headings::CLEARANCE);
 pub(crate) const INCLINATION_ALIASES: &[&str] =
     &["inclination angle", "lambda", "λ", "угол наклона"];
-pub(crate) static INCLINATION: Parameter =
-    Parameter::quantity("inclination", Angle, "Inclination of the main edge")
-        .symbols(&["λs"])
-        .aliases(INCLINATION_ALIASES)
-        .default(Tool::DEFAULT.inclination().degrees())
-        .group(Group::Tool)
-        .within(-75.0..=75.0)
-        .headings(&headings::INCLINATION);
+pub(crate) static INCLINATION: Parameter = Parameter::quantity(
+    "inclination",
+    Angle,
+    "Inclination angle of the main cutting edge",
+)
+.symbols(&["λs"])
+.aliases(INCLINATION_ALIASES)
+.default(Tool::DEFAULT.inclination().degrees())
+.group(Group::Tool)
+.within(-75.0..=75.0)
+.headings(&headings::INCLINATION);
 pub(crate) static EDGE_RADIUS: Parameter =
-    Parameter::quantity("edge-radius", Length, "Radius of the rounded edge")
+    Parameter::quantity("edge-radius", Length, "Rounding radius of the cutting edge")
         .symbols(&["rβ", "ρ"])
         .aliases(&["cutting edge radius", "rn", "rho", "радиус округления"])
         .default(Tool::DEFAULT.edge_radius().mm())
         .group(Group::Tool)
         .within(0.0..=1.0)
         .headings(&headings::EDGE_RADIUS);
-pub(crate) static CHAMFER_WIDTH: Parameter =
-    Parameter::quantity("chamfer-width", Length, "Width of the edge's chamfer")
-        .symbols(&["bγ"])
-        .default(0.0)
-        .group(Group::Tool)
-        .within(0.0..=5.0)
-        .headings(&headings::CHAMFER_WIDTH);
+pub(crate) static CHAMFER_WIDTH: Parameter = Parameter::quantity(
+    "chamfer-width",
+    Length,
+    "Width of the chamfer on the cutting edge",
+)
+.symbols(&["bγ"])
+.default(0.0)
+.group(Group::Tool)
+.within(0.0..=5.0)
+.headings(&headings::CHAMFER_WIDTH);
 pub(crate) static CHAMFER_ANGLE: Parameter = Parameter::quantity(
     "chamfer-angle",
     Angle,
-    "Angle of the chamfer from the rake face, as a magnitude",
+    "Angle between the edge chamfer and the rake face, as a positive number",
 )
 .default(0.0)
 .group(Group::Tool)
 .headings(&headings::CHAMFER_ANGLE)
-.narrowed(0.0..=60.0, "at most 75° more than the rake");
+.narrowed(0.0..=60.0, "at most 75° more than the rake angle");
 pub(crate) static WEAR: Parameter =
-    Parameter::quantity("wear", Length, "Width of the flank's wear land")
+    Parameter::quantity("wear", Length, "Width of the flank wear land")
         .symbols(&["VB"])
         .aliases(&["flank wear", "износ", "hз"])
         .default(0.0)
@@ -207,7 +220,7 @@ pub(crate) static WEAR: Parameter =
 pub(crate) static WORK_TEMPERATURE: Parameter = Parameter::quantity(
     "work-temperature",
     Temperature,
-    "Temperature of the uncut work",
+    "Temperature of the workpiece before the cut",
 )
 .default(ROOM_TEMPERATURE.celsius())
 .group(Group::Work)
@@ -216,7 +229,7 @@ pub(crate) static WORK_TEMPERATURE: Parameter = Parameter::quantity(
 pub(crate) static ENTERING_ANGLE: Parameter = Parameter::quantity(
     "entering-angle",
     Angle,
-    "Angle of the main edge to the feed",
+    "Angle between the main cutting edge and the feed direction",
 )
 .symbols(&["κr", "φ"])
 .aliases(&[
@@ -235,7 +248,7 @@ pub(crate) static ENTERING_ANGLE: Parameter = Parameter::quantity(
 pub(crate) static MINOR_ANGLE: Parameter = Parameter::quantity(
     "minor-angle",
     Angle,
-    "Angle of the minor edge to the machined surface",
+    "Angle between the minor cutting edge and the machined surface",
 )
 .symbols(&["κr′", "φ1"])
 .aliases(&[
@@ -247,11 +260,14 @@ pub(crate) static MINOR_ANGLE: Parameter = Parameter::quantity(
 .group(Group::Tool)
 .within(0.0..=90.0)
 .headings(&headings::OF_TOOL);
-pub(crate) static NOSE_RADIUS: Parameter =
-    Parameter::quantity("nose-radius", Length, "Nose radius; 0 is a sharp tip")
-        .symbols(&["rε", "r"])
-        .aliases(&["corner radius", "re", "радиус при вершине", "eckenradius"])
-        .default(Insert::DEFAULT.nose_radius.mm())
-        .group(Group::Tool)
-        .within(0.0..=100.0)
-        .headings(&headings::NOSE_RADIUS);
+pub(crate) static NOSE_RADIUS: Parameter = Parameter::quantity(
+    "nose-radius",
+    Length,
+    "Nose radius of the tool; 0 is a sharp corner",
+)
+.symbols(&["rε", "r"])
+.aliases(&["corner radius", "re", "радиус при вершине", "eckenradius"])
+.default(Insert::DEFAULT.nose_radius.mm())
+.group(Group::Tool)
+.within(0.0..=100.0)
+.headings(&headings::NOSE_RADIUS);

@@ -1,4 +1,4 @@
-//! What the tool is made of, and its chip breaker.
+//! The tool material and the chip breaker.
 
 use shearplane_geometry::{ChipBreaker, Tool, ToolMaterial};
 
@@ -9,7 +9,7 @@ use crate::diagnostic::Diagnostic;
 pub(crate) static TOOL_MATERIAL: Parameter = Parameter::choice(
     "tool-material",
     &["carbide", "hss", "cermet", "ceramic", "cbn"],
-    "What the edge is made of",
+    "Material of the cutting edge",
 )
 .aliases(&["материал инструмента", "schneidstoff"])
 .or_label()
@@ -17,7 +17,7 @@ pub(crate) static TOOL_MATERIAL: Parameter = Parameter::choice(
 pub(crate) static CHIP_BREAKER: Parameter = Parameter::choice(
     "chip-breaker",
     &["none", "finishing", "medium", "roughing"],
-    "The groove on the rake face; the rake stays the holder's",
+    "Chip breaker on the rake face (the rake angle stays that of the holder)",
 )
 .aliases(&["стружколом", "spanbrecher"])
 .or_label()
@@ -29,7 +29,7 @@ pub(crate) fn tool_material(case: &mut Case<'_>) -> Result<ToolMaterial, Diagnos
     Ok(material.copied().unwrap_or_default())
 }
 
-/// The tool, of the case's tool material and with its chip breaker.
+/// Returns the tool with the case's tool material and chip breaker.
 pub(crate) fn with_tool_kind(case: &mut Case<'_>, tool: Tool) -> Result<Tool, Diagnostic> {
     let material = tool_material(case)?;
 
@@ -47,7 +47,7 @@ mod tests {
     use crate::declaration::Kind;
 
     #[test]
-    fn the_choices_are_those_of_a_tool() {
+    fn the_choices_match_the_tool_materials_and_chip_breakers() {
         let materials = ToolMaterial::ALL.iter().map(|known| known.name());
         let breakers = ChipBreaker::ALL.iter().map(|known| known.name());
 

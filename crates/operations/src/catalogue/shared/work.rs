@@ -1,4 +1,4 @@
-//! The work material, at the hardness of the case.
+//! The workpiece material, at the hardness that the case gives.
 
 use shearplane_materials::Material;
 use shearplane_tables::Cell;
@@ -14,7 +14,7 @@ use crate::value::WorkMaterial;
 pub(crate) static HARDNESS: Parameter = Parameter::quantity(
     "hardness",
     Dimension::Hardness,
-    "Hardness of the work, with its scale: 220HB, 30HRC or 300HV",
+    "Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV",
 )
 .aliases(&[
     "work hardness",
@@ -25,14 +25,15 @@ pub(crate) static HARDNESS: Parameter = Parameter::quantity(
 ])
 .shown_as("HB|HRC|HV")
 .or_label()
-.computed_default("the grade's")
+.computed_default("that of the material")
 .group(Group::Work)
 .headings(&headings::HARDNESS);
 
 pub(crate) static STATE: Outcome =
-    Outcome::text("state", "Work").means("Heat treatment or condition of the work material");
+    Outcome::text("state", "Work").means("Heat treatment or condition of the workpiece material");
 
-/// The case's material at its hardness. The record gets that hardness, and the state.
+/// The case's material, at the given hardness if there is one. Records the hardness and the
+/// heat-treatment state.
 pub(crate) fn work_material(case: &mut Case<'_>) -> Result<WorkMaterial, Diagnostic> {
     let grade = case.material(&MATERIAL)?;
     let material = match case.optional(&HARDNESS) {

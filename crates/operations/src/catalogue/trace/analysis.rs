@@ -1,4 +1,4 @@
-//! One recording, from its file to its cuts.
+//! Reads a recording from its file, and finds its cuts.
 
 use std::io::Read;
 use std::path::Path;
@@ -16,17 +16,19 @@ const MAX_RECORDING_BYTES: u64 = 8 << 30;
 const MAX_HEADER_BYTES: u64 = 1 << 20;
 const HEADER_ENDING: &str = "_hdr.csv";
 
+/// One cut that was found in a recording.
 pub(super) struct Finding {
     pub(super) cut: Cut,
-    /// If one was asked for.
+    /// The analysis of the feed stop, if the user asked for one.
     pub(super) feed_stop: Option<Result<FeedStop, Diagnostic>>,
 }
 
+/// A recording, with the names of its channels and the cuts that were found in it.
 pub(super) struct Analysis {
     pub(super) recording: Recording,
     pub(super) names: Vec<Name>,
     pub(super) findings: Vec<Finding>,
-    /// What was assumed in reading it.
+    /// The assumptions that were made in reading the recording.
     pub(super) notes: Vec<Diagnostic>,
 }
 
@@ -47,7 +49,8 @@ fn separate_header(inputs: &Inputs, path: &Path, encoding: Option<Encoding>) -> 
     Some(header)
 }
 
-/// The file's recordings, after its separate header if it has no time column itself.
+/// Reads the file's recordings. A file with no time base is read again with its separate DynoWare
+/// header in front, if it has one.
 pub(crate) fn read(
     inputs: &Inputs,
     path: &Path,
@@ -74,7 +77,7 @@ pub(crate) fn read(
     })
 }
 
-/// One analysis for each recording in the file.
+/// Analyses each recording in the file.
 pub(super) fn analyse(
     inputs: &Inputs,
     path: &Path,
@@ -87,20 +90,20 @@ pub(super) fn analyse(
 
     let has_parts = recordings.len() > 1;
     let analyse_part = |recording: Recording| {
-        let place = match has_parts {
+        let location = match has_parts {
             true => format!("{}, `{}`", path.display(), recording.part()),
             false => path.display().to_string(),
         };
-        analyse_recording(recording, &place, settings)
+        analyse_recording(recording, &location, settings)
     };
     recordings.into_iter().map(analyse_part).collect()
 }
 
-/// What was assumed in reading the recording, and how to say otherwise.
+/// The assumptions that were made in reading the recording, each with the input that overrides it.
 fn notes_with_advice(recording: &Recording, has_gains: bool) -> Vec<Diagnostic> {
     let with_advice = |note: &Warning| {
         let advice = match note {
-            // A gain says what a channel's numbers are, so no unit is then assumed.
+            // A gain converts a channel's numbers to newtons, so no unit is then assumed.
             Warning::NewtonsAssumed(_) if has_gains => return None,
             Warning::NewtonsAssumed(_) => format!("; {INPUT}column 'NAME=force[kN]' gives another"),
             Warning::NewtonMetresAssumed(_) => {
@@ -118,10 +121,10 @@ fn notes_with_advice(recording: &Recording, has_gains: bool) -> Vec<Diagnostic> 
 
 fn analyse_recording(
     mut recording: Recording,
-    place: &str,
+    location: &str,
     settings: &Settings,
 ) -> Result<Analysis, Diagnostic> {
-    let named = |error: RecordingError| Diagnostic::from(error).at(place);
+    let named = |error: RecordingError| Diagnostic::from(error).at(location);
     let mut names = Name::of_channels(recording.channels());
     let left_out = recording
         .warnings()
@@ -129,7 +132,7 @@ fn analyse_recording(
     let left_out: String = left_out.map(|warning| format!("; {warning}")).collect();
     if let Some(axes) = &settings.axes {
         let mut sums = axes.sums(recording.channels());
-        let selected = match axes.place("torque").and_then(|_| sums.pop()) {
+        let selected = match axes.index_of("torque").and_then(|_| sums.pop()) {
             Some(torque) => recording.select_with_torque(&sums, &torque),
             None => recording.select_sums(&sums),
         };

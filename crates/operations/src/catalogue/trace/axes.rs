@@ -1,9 +1,10 @@
-//! `--axes`: which channel is which force.
+//! Parses `--axes`, which maps the channels of a recording to force components.
 
 use shearplane_dynamometer::Channel;
 use shearplane_units::Dimension;
 
-/// The forces of turning, those that only milling has, and those of drilling. The torque is last.
+/// The names that `--axes` accepts: the forces of turning, those that only milling has, and those
+/// of drilling. The torque must be last, because the analysis takes it from the end.
 const FORCES: &[&str] = &[
     "cutting", "feed", "passive", "normal", "axial", "thrust", "torque",
 ];
@@ -40,7 +41,8 @@ impl Axes {
         }
         axes.sort_by_key(|(force, ..)| FORCES.iter().position(|known| known == force));
         let axes = Self(axes);
-        if axes.is_milling() && (axes.place("cutting").is_some() || axes.place("passive").is_some())
+        if axes.is_milling()
+            && (axes.index_of("cutting").is_some() || axes.index_of("passive").is_some())
         {
             let cause = "axes: turning has cutting, feed and passive; \
                          milling has feed, normal and axial; these are mixed";
@@ -49,16 +51,17 @@ impl Axes {
         Ok(axes)
     }
 
+    /// Whether every force is mapped with a gain.
     pub(super) fn has_gains(&self) -> bool {
         self.0.iter().all(|(_, source)| source.contains('*'))
     }
 
     pub(super) fn is_milling(&self) -> bool {
-        self.place("normal").or(self.place("axial")).is_some()
+        self.index_of("normal").or(self.index_of("axial")).is_some()
     }
 
-    /// The place of a force among the selected channels.
-    pub(super) fn place(&self, force: &str) -> Option<usize> {
+    /// The index of a force among the selected channels.
+    pub(super) fn index_of(&self, force: &str) -> Option<usize> {
         self.0.iter().position(|(known, ..)| *known == force)
     }
 
@@ -92,12 +95,13 @@ impl Axes {
     }
 }
 
-/// Splits a sum at its signs. A channel's own name may hold one, as Kistler's `Fx1+2` does, so the
-/// longest name wins. What names no channel stays whole, for the error to quote.
+/// Splits a sum of channels at its signs. A channel's own name may contain a sign, as Kistler's
+/// `Fx1+2` does, so the longest name wins. Text that names no channel stays whole, for the error to
+/// quote.
 fn terms(mut source: &str, is_channel: impl Fn(&str) -> bool) -> Vec<(&str, f64)> {
     let mut terms = Vec::new();
     while !source.is_empty() || terms.is_empty() {
-        let signs = source.rmatch_indices(SIGNS).map(|(place, _)| place);
+        let signs = source.rmatch_indices(SIGNS).map(|(offset, _)| offset);
         let known = [source.len()].into_iter().chain(signs).find_map(|end| {
             let term = term(&source[..end]).filter(|(name, _)| is_channel(name))?;
             Some((term, end))
@@ -128,17 +132,19 @@ fn term(text: &str) -> Option<(&str, f64)> {
     Some((channel.trim(), sign * gain))
 }
 
-/// What a channel's columns are called.
+/// The name and the dimension of a channel's result columns.
 #[derive(Clone, PartialEq)]
 pub(super) struct Name {
     pub(super) stem: String,
     pub(super) dimension: Dimension,
-    /// In turning, the mean is the column that the predicting commands have.
+    /// Whether the mean's column has no `mean_` prefix, so that in turning and drilling it matches
+    /// the column of the predicting commands.
     bare_mean: bool,
 }
 
 impl Name {
-    /// The channels' own names, made unique. A channel that is no force ends in its own unit.
+    /// The channels' own names, made unique. The name of a channel that is not a force ends in its
+    /// unit.
     pub(super) fn of_channels(channels: &[Channel]) -> Vec<Self> {
         let mut names: Vec<Self> = Vec::new();
         for (index, channel) in channels.iter().enumerate() {
@@ -173,7 +179,7 @@ impl Name {
         names
     }
 
-    /// The stems of its mean, spread, lowest and highest value.
+    /// The column stems of the channel's mean, standard deviation, minimum and maximum.
     pub(super) fn statistics(&self) -> [String; 4] {
         [
             if self.bare_mean { "" } else { "mean_" },

@@ -1,4 +1,4 @@
-//! `trace`: from dynamometer recordings to steady forces, and to friction by the feed stop.
+//! `trace`: steady forces from dynamometer recordings, and friction by the feed-stop method.
 
 mod analysis;
 mod axes;
@@ -35,7 +35,7 @@ const MAX_PLOTTED: usize = 12;
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "trace",
-    about: "Steady forces from dynamometer recordings, and friction from a feed stop",
+    about: "Steady-state forces from dynamometer recordings, and friction from a feed-stop test",
     example: "fixtures/recordings/synthetic-feed-stop.csv --axes cutting=Fz,feed=Fx,passive=-Fy \\\n    \
               --feed-stop --rpm 300 --rake 10 --clearance 9",
     method: Method::Study(&STUDY),
@@ -50,12 +50,14 @@ static STUDY: Study = Study {
     files: Files {
         operand: Some(Operand {
             placeholder: "FILE",
-            help: "Delimited text, LabVIEW .lvm, TDMS, MATLAB .mat or workbooks; - is standard input",
+            help: "Dynamometer recordings: delimited text, LabVIEW .lvm, TDMS, MATLAB .mat or \
+                   workbooks; - is standard input",
             is_repeated: true,
         }),
-        table: "A log of tests, one recording a row, named in a `file` column",
-        details: Some("Write one recording's zeroed signal to this CSV file"),
-        figure: "Draw the signal, its zero, the steady part and the feed-stop fit in this .svg, .png or .pdf file",
+        table: "Log of tests with one recording a row, named in a `file` column",
+        details: Some("Write one recording's zero-corrected signal to this CSV file"),
+        figure: "Draw the signal, its zero level, the steady part and the feed-stop fit in this \
+                 .svg, .png or .pdf file",
         material: None,
     },
     run,
@@ -81,14 +83,14 @@ impl Task<'_> {
     }
 }
 
-/// What is kept of a recording once its samples are dropped.
-struct Found {
+/// The results of a recording's analysis that are kept after its samples are dropped.
+struct RecordingResults {
     names: Vec<axes::Name>,
     warnings: Vec<Diagnostic>,
     findings: Vec<Finding>,
 }
 
-impl From<Analysis> for Found {
+impl From<Analysis> for RecordingResults {
     fn from(analysis: Analysis) -> Self {
         let warnings = analysis.recording.warnings();
         Self {
@@ -127,7 +129,7 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     let mut files_read = Vec::new();
     let mut details = None;
     let mut figure = None;
-    let mut said = Vec::new();
+    let mut notes_given = Vec::new();
     for task in &tasks {
         inputs.check_not_stopped()?;
         let (mut case, read) = task.case(&source);
@@ -135,7 +137,8 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
             task.file
                 .map_or_else(|| beside(inputs, inputs.table(), name), Path::to_owned)
         };
-        // A bad cell elsewhere in the row must not expose its recording to an output.
+        // Register the recording first, so that no output can overwrite it even if another cell of
+        // its row is bad.
         if let Ok(name) = case.text(&FILE) {
             inputs.note_file(&path_of(&name));
         }
@@ -157,8 +160,8 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
                 }
                 // The recordings of a log are alike, so each assumption is stated once.
                 for note in parts.iter().flat_map(|part| &part.notes) {
-                    if !said.contains(note) {
-                        said.push(note.clone());
+                    if !notes_given.contains(note) {
+                        notes_given.push(note.clone());
                         (request.listener)(note.clone().at(name));
                     }
                 }
@@ -182,7 +185,9 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
                 }
             }
         }
-        traced.push(analysis.map(|(_, parts)| parts.into_iter().map(Found::from).collect()));
+        traced.push(
+            analysis.map(|(_, parts)| parts.into_iter().map(RecordingResults::from).collect()),
+        );
     }
 
     if let Some(error) = Diagnostic::refusal_of(&traced) {
@@ -203,7 +208,7 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
     })
 }
 
-/// Says which cuts come from which part of a file.
+/// The note that says which cuts come from which recording, in a file that holds several.
 fn parts_note(file: &str, parts: &[Analysis], wants_details: bool) -> Diagnostic {
     let mut first_cut = 1;
     let mut listed = Vec::new();
@@ -248,20 +253,21 @@ fn check_count(count: usize, inputs: &Inputs) -> Result<(), Diagnostic> {
         )
         .about(FILE.flag));
     }
-    for (place, limit, applies) in [
+    for (source, limit, applies) in [
         ("trace".to_owned(), MAX_RECORDINGS, true),
         (format!("{INPUT}plot"), MAX_PLOTTED, inputs.wants_figure),
         (format!("{INPUT}details"), 1, inputs.wants_details),
     ] {
         if applies && count > limit {
             let cause = format!("this run has {count} recordings, past the limit of {limit}");
-            return Err(Diagnostic::usage("past-limit", cause).at(place));
+            return Err(Diagnostic::usage("past-limit", cause).at(source));
         }
     }
     Ok(())
 }
 
-/// The recordings that the caller named. A pattern such as `*.csv` also picks up DynoWare's headers.
+/// The recordings that the caller named, without DynoWare's header files, which a pattern such as
+/// `*.csv` also matches.
 fn named_files(request: Request<'_>) -> Result<Vec<&Path>, Diagnostic> {
     let named = request.inputs.files().iter().map(PathBuf::as_path);
     let (headers, files): (Vec<&Path>, Vec<&Path>) = named.partition(|file| is_header_file(file));
@@ -280,17 +286,17 @@ fn named_files(request: Request<'_>) -> Result<Vec<&Path>, Diagnostic> {
     Ok(files)
 }
 
-/// One record a cut, or one for a recording that failed.
+/// The records of a task: one for each cut, or a single one if the recording failed.
 fn records(
     source: &Source<'_>,
     layout: &Layout,
     columns: &Columns,
     task: Task<'_>,
-    found: &Result<Vec<Found>, Diagnostic>,
+    found: &Result<Vec<RecordingResults>, Diagnostic>,
     read_settings: &dyn Fn(&mut Case<'_>) -> Result<Settings, Diagnostic>,
 ) -> Vec<Record> {
     let parts = found.iter().flatten();
-    let cuts: Vec<(&Found, &Finding)> = parts
+    let cuts: Vec<(&RecordingResults, &Finding)> = parts
         .flat_map(|part| part.findings.iter().map(move |finding| (part, finding)))
         .collect();
     let record = |index: usize| {

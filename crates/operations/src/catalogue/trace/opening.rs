@@ -1,4 +1,4 @@
-//! From the flags about files to the options that open a recording.
+//! Converts the flags for reading files into the options that open a recording.
 
 use shearplane_dynamometer::{ColumnRole, OpenOptions, Role};
 use shearplane_tables::Header;
@@ -10,7 +10,8 @@ use crate::input::Inputs;
 use crate::input::choices::{Choices, find_columns};
 use crate::input::options::{COLUMN, read_options};
 
-/// With a log of tests, the decimal mark and the choices that name its headings are about the log.
+/// The options that open a recording. With a log of tests, the decimal mark and any column choice
+/// that names a heading of the log apply to the log and not to the recordings.
 pub(crate) fn open_options(
     inputs: &Inputs,
     log: Option<&[Header]>,
@@ -31,7 +32,7 @@ pub(crate) fn open_options(
         let Some(role) = Role::ALL.iter().find(|role| role.name() == choice.role) else {
             let roles: Vec<&str> = Role::ALL.iter().map(|role| role.name()).collect();
             let cause = format!(
-                "{INPUT}column: `{}` is no role in a recording; choose from {}",
+                "{INPUT}column: `{}` is not a role in a recording; choose from {}",
                 choice.role,
                 roles.join(", ")
             );
@@ -44,12 +45,12 @@ pub(crate) fn open_options(
     Ok(options)
 }
 
-/// The one value of `--sample-rate`, outside a run of cases.
+/// The single value of `--sample-rate`, for a caller that runs no cases.
 pub(crate) fn sample_rate(inputs: &Inputs) -> Result<Option<Frequency>, Diagnostic> {
     crate::input::options::sample_rate(inputs, &SAMPLE_RATE)
 }
 
-/// The value of `--axes` that the columns' roles amount to, if any has a direction.
+/// The value of `--axes` that the columns' roles imply, if any role names a force component.
 pub(super) fn implied_axes(options: &OpenOptions) -> Option<String> {
     let axes = options
         .columns

@@ -26,11 +26,12 @@ outcomes! {
     "Feed stop" {
         /// Time at which the feed stopped
         STOP: "stop", Time;
-        /// Time at which the chip ended
+        /// Time at which chip formation ended after the feed stop
         KNEE: "knee", Time;
-        /// Revolutions from the feed stop to the end of the chip
+        /// Revolutions from the feed stop to the end of chip formation
         RAMP: "ramp_revolutions", Ratio;
-        /// Elastic deflection between tool and work in the steady cut; it needs the feed
+        /// Elastic deflection between tool and workpiece in the steady cut; given only if the feed
+        /// is known
         ELASTIC_DEFLECTION: "elastic_deflection", Length;
     }
     "On the edge and flank" {
@@ -48,7 +49,8 @@ static UNCERTAINTIES: Components = [
     &PASSIVE_UNCERTAINTY,
 ];
 
-/// Each channel met so far, with its four results.
+/// The channels of all recordings so far, each with its four results: mean, standard deviation,
+/// minimum and maximum.
 #[derive(Default)]
 pub(super) struct Columns(Vec<(Name, [Outcome; 4])>);
 
@@ -58,13 +60,7 @@ impl Columns {
     pub(super) fn add(&mut self, names: &[Name]) {
         for name in names {
             if self.0.iter().all(|(known, _)| known != name) {
-                let mut groups = [
-                    "Mean",
-                    "Spread (standard deviation)",
-                    "Extremes",
-                    "Extremes",
-                ]
-                .into_iter();
+                let mut groups = ["Mean", "Standard deviation", "Extremes", "Extremes"].into_iter();
                 let outcome =
                     |stem| Outcome::named(stem, name.dimension, groups.next().unwrap_or(""));
                 self.0.push((name.clone(), name.statistics().map(outcome)));
@@ -72,11 +68,11 @@ impl Columns {
         }
     }
 
-    fn statistic(&self, which: usize) -> impl Iterator<Item = &Outcome> {
-        self.0.iter().map(move |(_, outcomes)| &outcomes[which])
+    fn statistic(&self, index: usize) -> impl Iterator<Item = &Outcome> {
+        self.0.iter().map(move |(_, outcomes)| &outcomes[index])
     }
 
-    /// All results, and those that a table for people shows of many cuts.
+    /// Returns all results, and the headline results that the table for people shows for many cuts.
     pub(super) fn outcomes(&self, feed_stop: bool) -> (Vec<&Outcome>, Vec<&Outcome>) {
         let mut all = vec![&CUT, &START, &END];
         all.extend(self.statistic(0));
@@ -108,6 +104,7 @@ impl Columns {
         (all, headline)
     }
 
+    /// Records the results of one cut. `number` counts the cuts of a file from 1.
     pub(super) fn fill(
         &self,
         case: &mut Case<'_>,
@@ -135,23 +132,24 @@ impl Columns {
         }
 
         let Some(axes) = axes else { return Ok(()) };
-        let places = ["cutting", "feed", "passive"].map(|force| axes.place(force));
+        let indices = ["cutting", "feed", "passive"].map(|force| axes.index_of(force));
         let [cutting, feed, passive] =
-            places.map(|place| place.map_or(Force::ZERO, |place| cut.levels[place].mean));
+            indices.map(|index| index.map_or(Force::ZERO, |index| cut.levels[index].mean));
         if cutting < Force::ZERO {
             let message = format!(
                 "the cutting force is negative; \
-                           a minus in {INPUT}axes turns a channel round, as in cutting=-Fz"
+                           a minus in {INPUT}axes reverses a channel's sign, as in cutting=-Fz"
             );
             case.warn(Diagnostic::warning("negative-cutting-force", message).about(AXES.flag));
         }
         for name in ["thrust", "torque"] {
             if axes
-                .place(name)
-                .is_some_and(|place| cut.levels[place].mean < Force::ZERO)
+                .index_of(name)
+                .is_some_and(|index| cut.levels[index].mean < Force::ZERO)
             {
                 let message = format!(
-                    "the {name} is negative; a minus before its channel in {INPUT}axes turns it round"
+                    "the {name} is negative; a minus before its channel in {INPUT}axes reverses \
+                     its sign"
                 );
                 case.warn(Diagnostic::warning("negative-in-drilling", message).about(AXES.flag));
             }
@@ -164,7 +162,7 @@ impl Columns {
                     feed,
                     passive,
                 },
-                places.map(|place| place.map(|place| stop.flank[place])),
+                indices.map(|index| index.map(|index| stop.flank[index])),
                 stop,
             ),
             Some(Err(cause)) => Err(cause.clone()),
@@ -192,7 +190,7 @@ fn fill_feed_stop(
     }
     case.warn_all(&stop.warnings);
     let [cutting, feed, passive] = flank.map(|knee| knee.map_or(Force::ZERO, |knee| knee.force));
-    // The measured forces are worth keeping even where they give no coefficient.
+    // The measured forces stay in the record even where they give no friction coefficient.
     match shaturov::split(
         &wedge(case)?,
         total,

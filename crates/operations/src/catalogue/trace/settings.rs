@@ -1,4 +1,4 @@
-//! The parameters of `trace`, and what they say about how to analyse a recording.
+//! The parameters of `trace`, and the settings for the analysis that they give.
 
 use shearplane_dynamometer::Search;
 use shearplane_units as units;
@@ -18,35 +18,43 @@ pub(crate) static FILE: Parameter = Parameter::new("file", Kind::Text, "")
 pub(super) static AXES: Parameter = Parameter::new(
     "axes",
     Kind::Text,
-    "Channels to forces, with sign and gain: cutting=Fz,feed=Fx,passive=-2.5*Fy. \
+    "Channel of each force, with sign and gain, such as cutting=Fz,feed=Fx,passive=-2.5*Fy. \
      For milling: feed, normal, axial. For drilling: thrust, torque",
 )
 .group(Group::Recording);
-static FROM: Parameter = Parameter::quantity("from", Time, "Start of the steady part")
-    .computed_default("found")
-    .group(Group::Recording);
-static TO: Parameter = Parameter::quantity("to", Time, "End of the steady part")
-    .computed_default("found")
-    .group(Group::Recording);
+static FROM: Parameter = Parameter::quantity(
+    "from",
+    Time,
+    "Time at which the steady part of the cut starts",
+)
+.computed_default("detected")
+.group(Group::Recording);
+static TO: Parameter =
+    Parameter::quantity("to", Time, "Time at which the steady part of the cut ends")
+        .computed_default("detected")
+        .group(Group::Recording);
 static SPINDLE_SPEED: Parameter = Parameter::quantity(
     "rpm",
     RotationalSpeed,
-    "Spindle speed; means are then over whole revolutions",
+    "Spindle speed; if given, forces are averaged over whole revolutions",
 )
 .aliases(&["spindle speed", "n"])
 .never_zero()
 .within(0.1..=1e6)
 .headings(&headings::RPM)
 .purpose(Purpose::SpindleSpeed);
-pub(crate) static SAMPLE_RATE: Parameter =
-    Parameter::quantity("sample-rate", Frequency, "For a file with no time column")
-        .never_zero()
-        .group(Group::Recording)
-        .within(1e-3..=1e12);
+pub(crate) static SAMPLE_RATE: Parameter = Parameter::quantity(
+    "sample-rate",
+    Frequency,
+    "Sample rate of a recording that has no time column",
+)
+.never_zero()
+.group(Group::Recording)
+.within(1e-3..=1e12);
 static LOW_PASS: Parameter = Parameter::quantity(
     "low-pass",
     Frequency,
-    "Cutoff of a zero-phase low-pass filter",
+    "Cutoff frequency of a zero-phase low-pass filter",
 )
 .never_zero()
 .computed_default("none")
@@ -69,7 +77,7 @@ pub(super) static FLAGS: &[&Parameter] = &[
 pub(super) static FEED_STOP: Parameter = Parameter::new(
     "feed-stop",
     Kind::Switch,
-    "Find the flank forces where the feed was stopped; needs the axes and the spindle speed",
+    "Find the flank forces from a feed stop in the recording; needs the axes and the spindle speed",
 )
 .group(Group::Recording);
 
@@ -107,10 +115,15 @@ impl Settings {
             case.optional(&SPINDLE_SPEED)
         };
 
-        let knows_forces = |axes: &Axes| axes.place("cutting").and(axes.place("feed")).is_some();
-        if feed_stop && !axes.as_ref().is_some_and(knows_forces) {
+        let maps_cutting_and_feed = |axes: &Axes| {
+            axes.index_of("cutting")
+                .and(axes.index_of("feed"))
+                .is_some()
+        };
+        if feed_stop && !axes.as_ref().is_some_and(maps_cutting_and_feed) {
             let cause = format!(
-                "{INPUT}feed-stop needs to know the forces, as in {INPUT}axes cutting=Fz,feed=Fx,passive=Fy"
+                "{INPUT}feed-stop needs the channels of the cutting and feed forces, as in \
+                 {INPUT}axes cutting=Fz,feed=Fx,passive=Fy"
             );
             return Err(bad_axes(cause.to_owned()));
         }

@@ -7,9 +7,10 @@ use super::analysis::Analysis;
 use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 
-/// The details average a longer recording down to this many rows.
+/// Most rows in the details. A longer recording is averaged in blocks to fit.
 const MAX_DETAIL_ROWS: usize = 100_000;
-/// A cell of the details takes at most this much, with its row's spare room and its text.
+/// Upper bound on the memory of one cell of the details, in bytes, including its text and its row's
+/// spare capacity.
 const CELL_BYTES: usize = 128;
 
 /// Adds the recording to the figure.
@@ -30,7 +31,8 @@ pub(super) fn draw(figure: Figure, title: &str, analysis: &Analysis) -> Figure {
     figures::signal::add_recording(figure, title, &analysis.recording, &labels, &cuts)
 }
 
-/// The zeroed signal. Each stretch takes the zero of the last cut that started before it.
+/// Lists the zero-corrected signal. Each sample takes the zero level of the last cut that started
+/// before it, or of the first cut if none has started.
 pub(super) fn details(analysis: &Analysis) -> Result<Listing, Diagnostic> {
     let Analysis {
         recording,
@@ -38,12 +40,12 @@ pub(super) fn details(analysis: &Analysis) -> Result<Listing, Diagnostic> {
         findings,
         ..
     } = analysis;
-    let size = recording.sample_count().div_ceil(MAX_DETAIL_ROWS);
-    let cells = recording.sample_count().div_ceil(size) * (names.len() + 2);
-    check_room(cells * CELL_BYTES)?;
+    let block_size = recording.sample_count().div_ceil(MAX_DETAIL_ROWS);
+    let cells = recording.sample_count().div_ceil(block_size) * (names.len() + 2);
+    check_memory(cells * CELL_BYTES)?;
 
     let times: Vec<_> = (0..recording.sample_count())
-        .step_by(size)
+        .step_by(block_size)
         .map(|sample| recording.time_of(sample))
         .collect();
     let cut_at = |time| {
@@ -58,7 +60,7 @@ pub(super) fn details(analysis: &Analysis) -> Result<Listing, Diagnostic> {
     for (index, (channel, name)) in recording.channels().iter().zip(names).enumerate() {
         let zeroed = channel
             .samples()
-            .chunks(size)
+            .chunks(block_size)
             .zip(&times)
             .map(|(samples, time)| {
                 let zero =
@@ -75,16 +77,17 @@ pub(super) fn details(analysis: &Analysis) -> Result<Listing, Diagnostic> {
     ))
 }
 
-/// A listing grows piece by piece, and a piece that does not fit would abort the process.
-fn check_room(bytes: usize) -> Result<(), Diagnostic> {
-    let mut room = Vec::<u8>::new();
-    room.try_reserve_exact(bytes).map_err(|_| {
+/// Checks that this much memory is available. A listing grows by many small allocations, and one
+/// that failed would abort the process.
+fn check_memory(bytes: usize) -> Result<(), Diagnostic> {
+    let mut probe = Vec::<u8>::new();
+    probe.try_reserve_exact(bytes).map_err(|_| {
         Diagnostic::error(
             "out-of-memory",
             "there is not enough memory for the details",
         )
     })?;
     // The compiler may drop an allocation that nothing uses.
-    std::hint::black_box(room);
+    std::hint::black_box(probe);
     Ok(())
 }
