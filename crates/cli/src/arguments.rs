@@ -1,4 +1,5 @@
-//! The command line's grammar, made from the declarations, and the inputs that it gives.
+//! Builds the command-line grammar from the operations' declarations, and turns the parsed
+//! arguments into an operation's inputs.
 
 use std::path::{Path, PathBuf};
 
@@ -8,11 +9,12 @@ use shearplane_plot::Size;
 use shearplane_tables::UnitSystem;
 use shearplane_units::{Dimension, significant};
 
-const RULES: &str = "\
+const VALUE_SYNTAX_HELP: &str = "\
 A bare number is in the unit shown; a suffix picks another: 30um, 0.008in, 600sfm.
 A list (0.1,0.2) or a range (100:400:50) runs every combination.
 
 ";
+/// The clap id of the positional file arguments.
 const OPERANDS: &str = "files";
 
 pub(crate) fn subcommand(name: &'static str, about: &'static str, example: &str) -> clap::Command {
@@ -25,7 +27,8 @@ fn example_text(name: &str, example: &str) -> String {
     format!("Example:\n  shearplane {name} {example}")
 }
 
-/// A command for each operation. Those whose names have two words stand under the first.
+/// One subcommand for each operation. Operations with two-word names, such as `optimise turn`, are
+/// grouped under the first word.
 pub(crate) fn commands() -> Vec<clap::Command> {
     let mut commands: Vec<clap::Command> = Vec::new();
     for operation in shearplane_operations::all() {
@@ -33,6 +36,7 @@ pub(crate) fn commands() -> Vec<clap::Command> {
             commands.push(grammar(operation));
             continue;
         };
+        // The operations of a group are adjacent, so only the last command can be this one's group.
         let group = commands
             .pop_if(|last| last.get_name() == word)
             .unwrap_or_else(|| {
@@ -50,18 +54,20 @@ pub(crate) fn commands() -> Vec<clap::Command> {
 fn grammar(operation: &Operation) -> clap::Command {
     let files = operation.files();
     let rules = if operation.is_calculation() {
-        RULES
+        VALUE_SYNTAX_HELP
     } else {
         ""
     };
     let format = match files.material {
-        Some(_) => format_option()
-            .help("The report: a table for people, or each row with every digit [default: table]"),
+        Some(_) => format_option().help(
+            "Format of the report: a readable summary, or each row's record at full \
+                 precision [default: table]",
+        ),
         None => format_option(),
     };
     let output = files
         .material
-        .unwrap_or("Write here in place of standard output");
+        .unwrap_or("Write to this file instead of standard output");
 
     clap::Command::new(operation.name)
         .about(operation.about)
@@ -72,7 +78,7 @@ fn grammar(operation: &Operation) -> clap::Command {
             operation
                 .parameters()
                 .into_iter()
-                .map(|parameter| own_flag(operation, parameter)),
+                .map(|parameter| parameter_flag(operation, parameter)),
         )
         .args(
             operation
@@ -85,7 +91,7 @@ fn grammar(operation: &Operation) -> clap::Command {
         .args(operation.is_calculation().then(|| {
             file(
                 "save-setup",
-                "Write the inputs that were given to this TOML file, for --setup",
+                "Save the given inputs in this TOML file, which --setup reads",
             )
         }))
         .next_help_heading("Table")
@@ -106,14 +112,15 @@ fn grammar(operation: &Operation) -> clap::Command {
         )
 }
 
-/// The flag, with a word on ranges if this operation can choose its value.
-fn own_flag(operation: &Operation, parameter: &Parameter) -> Arg {
+/// The flag for a parameter. Its help mentions `LOW..HIGH` if the operation can choose the value
+/// from a range.
+fn parameter_flag(operation: &Operation, parameter: &Parameter) -> Arg {
     let argument = flag(parameter);
-    let frees_it = |rule: &Rule| matches!(rule, Rule::Ranges(set) if set.iter().any(|free| free.flag == parameter.flag));
+    let allows_range = |rule: &Rule| matches!(rule, Rule::Ranges(set) if set.iter().any(|free| free.flag == parameter.flag));
     match argument.get_help().map(ToString::to_string) {
-        Some(help) if operation.rules().iter().any(frees_it) => {
-            argument.help(format!("{help}; LOW..HIGH is a range to choose from"))
-        }
+        Some(help) if operation.rules().iter().any(allows_range) => argument.help(format!(
+            "{help}; LOW..HIGH gives a range to choose the value from"
+        )),
         _ => argument,
     }
 }
@@ -155,6 +162,7 @@ pub(crate) fn flag(parameter: &Parameter) -> Arg {
             .action(ArgAction::Append),
         kind => argument
             .value_name(parameter.placeholder())
+            // A quantity may be negative, as in `--rake -6`.
             .allow_hyphen_values(matches!(kind, Kind::Quantity(_))),
     }
 }
@@ -169,8 +177,8 @@ pub(crate) fn file(name: &'static str, help: &'static str) -> Arg {
 }
 
 pub(crate) fn format_option() -> Arg {
-    let help = "A table for people, or every digit for programs \
-                [default: table, or by the ending of --output]";
+    let help = "Output format: a readable table, or CSV or JSON at full precision \
+                [default: table, or by the extension of --output]";
     Arg::new("format")
         .long("format")
         .value_name("format")
@@ -192,7 +200,10 @@ fn units_option() -> Arg {
         .long("units")
         .value_name("units")
         .value_parser(["metric", "inch"])
-        .help("The units of the table for people; CSV, JSON and bare inputs stay metric [default: metric]")
+        .help(
+            "Units of the readable table; CSV, JSON and inputs without a unit stay metric \
+             [default: metric]",
+        )
 }
 
 pub(crate) fn units(matches: &ArgMatches) -> UnitSystem {
@@ -207,13 +218,15 @@ pub(crate) fn units(matches: &ArgMatches) -> UnitSystem {
     }
 }
 
-/// With `--units inch`, the warning for lengths, speeds and feeds that were typed without a unit.
+/// With `--units inch`, a warning that lists the lengths, speeds and feeds typed without a unit,
+/// because they are still read as metric.
 pub(crate) fn bare_metric_warning(operation: &Operation, matches: &ArgMatches) -> Option<String> {
     use Dimension::{Length, Speed, TableFeed};
 
     if units(matches) != UnitSystem::Inch {
         return None;
     }
+    // Zero is the same in every unit. In `LOW..HIGH`, only the upper end is checked for a unit.
     let is_bare = |item: &str| {
         item.rsplit("..")
             .next()
@@ -246,7 +259,8 @@ pub(crate) fn path<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a Path> 
         .map(PathBuf::as_path)
 }
 
-/// What the command line gives the operation. The flags keep their order, which is a sweep's.
+/// The operation's inputs from the command line. The flags keep their typed order, which sets the
+/// order of the cases in a sweep.
 pub(crate) fn inputs(operation: &Operation, matches: &ArgMatches) -> Inputs {
     let parameters = [
         &operation.parameters(),

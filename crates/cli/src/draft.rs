@@ -1,9 +1,11 @@
-//! A file's new content. It has no name until it is whole, so a run that is killed leaves nothing.
+//! Replaces a file atomically. The content goes to an unnamed temporary file, so a run that is
+//! killed leaves no partial file behind.
 
 use std::fs::{self, File};
 use std::io::{self, Seek};
 use std::path::{Path, PathBuf};
 
+/// An unnamed temporary file in the folder of the file that it will replace.
 pub(crate) struct Draft {
     file: File,
     target: PathBuf,
@@ -24,7 +26,8 @@ impl Draft {
         self.file.try_clone()
     }
 
-    /// Gives it a name beside the target, and at once renames that over the target.
+    /// Gives the draft a temporary name in the target's folder, and renames it over the target. An
+    /// existing target's permissions are kept.
     pub(crate) fn replace_target(&mut self) -> io::Result<()> {
         let link_or_copy = |path: &Path| {
             unnamed::link(&self.file, path).or_else(|_| {
@@ -52,7 +55,7 @@ fn folder_of(target: &Path) -> &Path {
     target.parent().unwrap_or(Path::new("."))
 }
 
-/// Linux can name an unnamed file, which saves copying it.
+/// Linux can link an unnamed file (`O_TMPFILE`) into a folder, which saves copying its content.
 #[cfg(target_os = "linux")]
 mod unnamed {
     use std::fs::File;

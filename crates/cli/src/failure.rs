@@ -1,30 +1,30 @@
-//! How a run ends, and what it says on standard error.
+//! The outcome of a run, and its messages on standard error.
 
 use std::fmt::Display;
 use std::io::{self, Write};
 
 use shearplane_operations::Diagnostic;
 
-/// A run that got to its end.
+/// The outcome of a run that finished.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
     Solved,
     SomeFailed,
 }
 
-/// A run that did not.
+/// The reason why a run stopped early.
 #[derive(Debug)]
 pub(crate) enum Failure {
     /// The command or a file cannot be used.
     Unusable(String),
-    /// Whoever read the output has seen enough.
+    /// The reader of the output closed the pipe, as `head` does. This is not an error.
     ClosedPipe,
 }
 
 impl Failure {
-    /// Blames a file or a flag.
-    pub(crate) fn at(place: impl Display, cause: impl Display) -> Self {
-        Self::Unusable(format!("{place}: {cause}"))
+    /// A failure whose message starts with its subject, such as a file or a flag.
+    pub(crate) fn at(subject: impl Display, cause: impl Display) -> Self {
+        Self::Unusable(format!("{subject}: {cause}"))
     }
 }
 
@@ -48,7 +48,7 @@ pub(crate) fn tell(diagnostic: &Diagnostic) {
     say(diagnostic.severity, diagnostic);
 }
 
-/// Writes one line to standard error. If that is closed, there is nobody to tell.
+/// Writes one line to standard error. A failed write is ignored, since it cannot be reported.
 pub(crate) fn say(kind: impl Display, message: impl Display) {
     let _ = writeln!(
         io::stderr(),

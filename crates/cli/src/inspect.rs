@@ -9,8 +9,8 @@ use shearplane_tables::Encoder;
 
 use crate::arguments;
 use crate::failure::{Failure, Status, say, tell};
-use crate::people::write_grid;
 use crate::sink::{encode, format_of};
+use crate::text_table::write_grid;
 
 pub(crate) fn grammar() -> clap::Command {
     let commands = shearplane_operations::all().map(|operation| operation.name);
@@ -31,12 +31,14 @@ pub(crate) fn grammar() -> clap::Command {
             .long("for")
             .value_name("command")
             .value_parser(Vec::from_iter(commands))
-            .help("The command that is to read it [default: by the file's content]"),
+            .help(
+                "The command that will read the file [default: detected from the file's content]",
+            ),
     )
     .args(inspection_options().into_iter().map(arguments::flag))
     .arg(
         arguments::format_option()
-            .help("A table for people, or records for programs [default: table]"),
+            .help("Output format: a readable table, or CSV or JSON [default: table]"),
     )
 }
 

@@ -1,5 +1,5 @@
-//! The `shearplane` command: arguments, files, threads and the terminal. It knows no operation by
-//! heart; `shearplane-operations` declares them.
+//! The `shearplane` command: arguments, files, threads and the terminal. No operation is hard-coded
+//! here; `shearplane-operations` declares them all.
 //!
 //! The command is a library so that the Python package can install it too.
 
@@ -9,13 +9,13 @@ mod failure;
 mod inspect;
 mod materials;
 mod output;
-mod people;
 mod progress;
 mod run;
 #[cfg(feature = "page")]
 mod serve;
 mod sink;
 mod tally;
+mod text_table;
 
 use std::ffi::OsString;
 use std::io::Write;
@@ -32,7 +32,7 @@ const EXIT_CODES: &str = "Exit codes: 0 every case solved, 1 some case has no re
 pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let outcome = match grammar().try_get_matches_from(arguments) {
         Ok(matches) => dispatch(&matches),
-        // The help and the version come this way too.
+        // clap also returns `--help` and `--version` as errors.
         Err(message) => {
             let _ = message.print();
             return if message.use_stderr() { 2 } else { 0 };

@@ -12,11 +12,12 @@ use shearplane_tables::{Encoder, printable};
 use crate::arguments;
 use crate::failure::{Failure, Status, tell};
 use crate::output::{Output, refuse_overwriting};
-use crate::people::write_grid;
 use crate::sink::{encode, format_of};
+use crate::text_table::write_grid;
 
-/// The columns of a list that people see.
+/// The columns of the readable list of grades. CSV and JSON have every column.
 const GRADE_COLUMNS: &[&str] = &["name", "class", "hardness_hv", "state", "description"];
+/// The columns of the readable list of catalogue groups.
 const GROUP_COLUMNS: &[&str] = &["name", "class", "hardness_hv", "description"];
 
 pub(crate) fn grammar() -> clap::Command {
@@ -37,13 +38,14 @@ pub(crate) fn grammar() -> clap::Command {
         Arg::new("groups")
             .long("groups")
             .action(ArgAction::SetTrue)
-            .help("List the tool catalogues' material groups in place of the grades"),
+            .help("List the tool catalogues' material groups instead of the grades"),
     )
     .arg(arguments::format_option())
     .arg(
         arguments::file(
             "output",
-            "Write here; a .toml file gets the material, to edit and use with --material",
+            "Write to this file; a .toml file gets the material, which you can edit and use \
+             with --material",
         )
         .short('o'),
     )
@@ -103,7 +105,8 @@ pub(crate) fn run(matches: &ArgMatches) -> Result<Status, Failure> {
     Ok(Status::Solved)
 }
 
-/// Whether the name is a family's word, or no material's name but a part of some.
+/// Whether to search for `name` instead of showing one material. That is so if it names a material
+/// family, or if it names neither a material nor a file but the search finds it.
 fn is_search(name: &str) -> bool {
     match Material::built_in(name) {
         Ok(found) => Material::families().any(|family| family.name() == found.name()),
@@ -112,22 +115,22 @@ fn is_search(name: &str) -> bool {
 }
 
 fn write_list(out: &mut dyn Write, listing: &Listing, names: &[&str]) -> io::Result<()> {
-    let place = |name: &&str| {
+    let index_of = |name: &&str| {
         listing
             .columns
             .iter()
             .position(|column| column.name == *name)
     };
-    let places: Vec<usize> = names.iter().filter_map(place).collect();
+    let indices: Vec<usize> = names.iter().filter_map(index_of).collect();
 
-    let columns: Vec<_> = places
+    let columns: Vec<_> = indices
         .iter()
-        .map(|&at| listing.columns[at].clone())
+        .map(|&index| listing.columns[index].clone())
         .collect();
     let rows: Vec<Vec<_>> = listing
         .rows
         .iter()
-        .map(|row| places.iter().map(|&at| row[at].clone()).collect())
+        .map(|row| indices.iter().map(|&index| row[index].clone()).collect())
         .collect();
     write_grid(out, &columns, &rows)
 }
@@ -139,7 +142,7 @@ fn show(out: &mut dyn Write, material: &Material) -> io::Result<()> {
     line(format!(
         "State: {}, {}",
         material.state(),
-        on_every_scale(material.hardness())
+        hardness_on_every_scale(material.hardness())
     ))?;
     let group = material.catalogue_group();
     line(format!(
@@ -174,7 +177,7 @@ fn show(out: &mut dyn Write, material: &Material) -> io::Result<()> {
     Ok(())
 }
 
-fn on_every_scale(hardness: Hardness) -> String {
+fn hardness_on_every_scale(hardness: Hardness) -> String {
     let scales = [
         (Some(hardness.vickers()), "HV"),
         (hardness.brinell(), "HB"),

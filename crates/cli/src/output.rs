@@ -1,4 +1,5 @@
-//! Standard output, or a file that is replaced only once its new content is whole.
+//! The destination of a run's output: standard output, or a file that is replaced only once its
+//! content is complete.
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
@@ -40,12 +41,15 @@ impl Output {
     fn file(path: &Path) -> io::Result<(Box<dyn Write + Send>, Option<Draft>)> {
         let existing = fs::metadata(path).ok();
         // A device or a pipe cannot be replaced.
-        if existing.as_ref().is_some_and(|about| !about.is_file()) {
+        if existing
+            .as_ref()
+            .is_some_and(|metadata| !metadata.is_file())
+        {
             return Ok((Box::new(File::options().write(true).open(path)?), None));
         }
         if existing
             .as_ref()
-            .is_some_and(|about| about.permissions().readonly())
+            .is_some_and(|metadata| metadata.permissions().readonly())
         {
             return Err(io::ErrorKind::PermissionDenied.into());
         }
@@ -54,12 +58,12 @@ impl Output {
         Ok((Box::new(draft.writer()?), Some(draft)))
     }
 
-    /// The existing file that finishing would replace.
+    /// The existing, non-empty file that [`Self::finish`] would replace.
     pub(crate) fn replaces(&self) -> Option<&Path> {
         self.draft
             .as_ref()
             .map(Draft::target)
-            .filter(|target| fs::metadata(target).is_ok_and(|about| about.len() > 0))
+            .filter(|target| fs::metadata(target).is_ok_and(|metadata| metadata.len() > 0))
     }
 
     pub(crate) fn finish(mut self) -> Result<(), Failure> {
@@ -92,10 +96,10 @@ pub(crate) fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
 
 /// Refuses an output that would replace a file that the run has read so far, or another output.
 pub(crate) fn refuse_overwriting(matches: &ArgMatches, read: &FilesRead) -> Result<(), Failure> {
-    let mut taken = Vec::new();
+    let mut outputs = Vec::new();
     if arguments::path(matches, "output").is_none() {
         let redirected = FileIdentity::of_standard_output();
-        taken.extend(redirected.map(|file| (file, "standard output".to_owned())));
+        outputs.extend(redirected.map(|file| (file, "standard output".to_owned())));
     }
 
     for flag in OUTPUT_FLAGS {
@@ -107,14 +111,14 @@ pub(crate) fn refuse_overwriting(matches: &ArgMatches, read: &FilesRead) -> Resu
             Some("-") => "as its standard input".to_owned(),
             _ => format!("as the input {}", name.display()),
         });
-        let other_output = taken.iter().find(|(other, _)| *other == file);
+        let other_output = outputs.iter().find(|(other, _)| *other == file);
         if let Some(usage) = as_input.or(other_output.map(|(_, name)| format!("for {name}"))) {
             return Err(Failure::at(
                 format!("--{flag} {}", path.display()),
-                format!("this run already uses that file, {usage}; choose another"),
+                format!("this run already uses that file, {usage}; choose another file"),
             ));
         }
-        taken.push((file, format!("--{flag}")));
+        outputs.push((file, format!("--{flag}")));
     }
     Ok(())
 }

@@ -1,13 +1,14 @@
-//! A bar on standard error, once a run has proved long.
+//! A progress bar on standard error, for long runs.
 
 use std::io::IsTerminal;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-const PATIENCE: Duration = Duration::from_millis(500);
+const SHOW_AFTER: Duration = Duration::from_millis(500);
 
-/// It stays hidden when standard error is no terminal, or when the records themselves scroll past.
+/// The progress of a run. The bar stays hidden when standard error is not a terminal, or when the
+/// records themselves are printed to the terminal.
 pub(crate) struct Progress {
     started: Instant,
     done: usize,
@@ -29,7 +30,7 @@ impl Progress {
 
     pub(crate) fn advance(&mut self, cases: usize) {
         self.done += cases;
-        if self.is_wanted && self.started.elapsed() >= PATIENCE {
+        if self.is_wanted && self.started.elapsed() >= SHOW_AFTER {
             self.bar
                 .get_or_insert_with(|| bar(self.total))
                 .set_position(self.done as u64);

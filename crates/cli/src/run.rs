@@ -1,4 +1,4 @@
-//! Runs an operation, and writes what it gives. Cases are solved on all cores and kept in order.
+//! Runs an operation and writes its results. Cases are solved on all cores and written in order.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -16,38 +16,40 @@ use shearplane_tables::{Encoder, Format, UnitSystem};
 use crate::arguments::{self, path};
 use crate::failure::{Failure, Status, say, tell};
 use crate::output::{Output, refuse_overwriting, write_file};
-use crate::people::write_summary;
 use crate::progress::Progress;
 use crate::sink::{Chunk, Sink, encode, format_of};
 use crate::tally::Tally;
+use crate::text_table::write_summary;
 
-/// Cases in memory at a time, twice over: one batch is written while the next is solved.
-const BATCH: usize = 4096;
-/// Cases that one thread takes at a time. Sums are made chunk by chunk, so they do not depend on
-/// the number of threads.
-const CHUNK: usize = 32;
+/// The number of cases in a batch. One batch is written while the next is solved, so two are in
+/// memory.
+const BATCH_SIZE: usize = 4096;
+/// The number of cases that a thread takes at a time. Sums are formed chunk by chunk, so their
+/// rounding does not depend on the number of threads.
+const CHUNK_SIZE: usize = 32;
 
 pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status, Failure> {
     let makes_material = operation.files().material.is_some();
-    let format = check_targets(matches, makes_material)?;
+    let format = check_output_extensions(matches, makes_material)?;
     let read = FilesRead::new();
     let inputs = arguments::inputs(operation, matches).noting_files_in(&read);
-    // Any row may name a file, so this is asked again before anything is replaced.
+    // Any row of a table may name an input file, so this check is repeated before each file is
+    // replaced.
     let check_outputs = || refuse_overwriting(matches, &read);
     check_outputs()?;
 
-    let said = Mutex::new(Vec::new());
+    let printed = Mutex::new(Vec::new());
     let listener = |diagnostic: Diagnostic| {
-        // One file may serve two parameters, and then has the same notes twice.
-        let mut said = said.lock().unwrap_or_else(PoisonError::into_inner);
-        if said
+        // A file that is given for two parameters yields its notes twice, so repeats are skipped.
+        let mut printed = printed.lock().unwrap_or_else(PoisonError::into_inner);
+        if printed
             .iter()
             .rev()
             .take(20)
             .all(|earlier| *earlier != diagnostic.message)
         {
             tell(&diagnostic);
-            said.push(diagnostic.message);
+            printed.push(diagnostic.message);
         }
     };
     if let Some(warning) = arguments::bare_metric_warning(operation, matches) {
@@ -62,8 +64,9 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
 
     let sink = match started? {
         Started::Batch(batch, mut jobs) => {
-            let first = jobs.take(BATCH)?;
-            // A machine or a tool alone is no cut, and saving it is then all that was asked for.
+            let first = jobs.take(BATCH_SIZE)?;
+            // Inputs that describe only a machine or a tool cannot be solved. With `--save-setup`,
+            // saving them is all that the user asked for.
             if let Some((file, job)) = setup.zip(first.first())
                 && batch
                     .solve(job)
@@ -73,7 +76,8 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
                 say(
                     "note",
                     format!(
-                        "saved {}; these inputs are no whole cut, so none was solved",
+                        "saved {}; these inputs do not describe a complete cut, so nothing was \
+                         solved",
                         file.display()
                     ),
                 );
@@ -84,7 +88,7 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
         Started::Report(report) => {
             write_side_files(matches, report.details.as_ref(), report.figure.as_ref())?;
             if makes_material {
-                return deliver_material(report, format, path(matches, "output"));
+                return write_calibration(report, format, path(matches, "output"));
             }
             Sink::open(
                 format,
@@ -95,7 +99,7 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
             .with(report.records)?
         }
     };
-    let status = sink.close(&said.into_inner().unwrap_or_else(PoisonError::into_inner))?;
+    let status = sink.close(&printed.into_inner().unwrap_or_else(PoisonError::into_inner))?;
     match setup {
         Some(file) if status == Status::Solved => save_setup(file)?,
         Some(file) => say(
@@ -107,24 +111,29 @@ pub(crate) fn run(operation: &Operation, matches: &ArgMatches) -> Result<Status,
     Ok(status)
 }
 
-/// Refuses a file whose ending promises what will not be in it, and returns the records' format.
-fn check_targets(matches: &ArgMatches, makes_material: bool) -> Result<Option<Format>, Failure> {
-    let ending = |flag| {
+/// Refuses an output file whose extension does not match what would be written to it, and returns
+/// the format of the records.
+fn check_output_extensions(
+    matches: &ArgMatches,
+    makes_material: bool,
+) -> Result<Option<Format>, Failure> {
+    let extension = |flag| {
         path(matches, flag)
             .and_then(Path::extension)
-            .map(|ending| ending.to_ascii_lowercase())
+            .map(|extension| extension.to_ascii_lowercase())
     };
     if let Some(file) = path(matches, "plot") {
         PlotFormat::of(file).map_err(|error| Failure::at("--plot", error))?;
     }
+    // A calibration's `--output` is meant to be a .toml file, so it is skipped.
     for flag in ["output", "details"]
         .into_iter()
         .skip(usize::from(makes_material))
     {
-        let is_toml = ending(flag).is_some_and(|ending| ending == "toml");
+        let is_toml = extension(flag).is_some_and(|extension| extension == "toml");
         if is_toml && path(matches, flag).is_some_and(Path::is_file) {
             let cause =
-                "a .toml file holds saved data, and results would replace it; choose another";
+                "a .toml file holds saved data, and results would replace it; choose another file";
             return Err(Failure::at(format!("--{flag}"), cause));
         }
     }
@@ -132,15 +141,20 @@ fn check_targets(matches: &ArgMatches, makes_material: bool) -> Result<Option<Fo
         return format_of(matches, path(matches, "output"));
     }
 
-    if ending("output")
-        .is_some_and(|ending| ["csv", "json", "xlsx"].iter().any(|table| ending == *table))
-    {
-        let cause = "it takes the material, as FILE.toml; --format csv prints each row's record";
+    if extension("output").is_some_and(|extension| {
+        ["csv", "json", "xlsx"]
+            .iter()
+            .any(|table| extension == *table)
+    }) {
+        let cause = "this file receives the material, so name it FILE.toml; \
+                     --format csv prints each row's record";
         return Err(Failure::at("--output", cause));
     }
     format_of(matches, None)
 }
 
+/// Solves and writes the cases batch by batch, starting with `next`, so that memory use does not
+/// grow with their number.
 fn stream(
     batch: &Batch<'_>,
     mut next: Vec<Job>,
@@ -153,12 +167,13 @@ fn stream(
     let mut sink = Sink::open(format, output, batch.layout(), arguments::units(matches))?;
     let encoder = sink.encoder.clone();
 
-    // The side files come first, so that a fault in them costs no existing output.
+    // The side files (`--details` and `--plot`) are written first, so that an error in them leaves
+    // an existing output file untouched.
     let first: Vec<Record> = solve(batch, &next, |records| records)?
         .into_iter()
         .flatten()
         .collect();
-    // A run that has side files has no later batch, so all that it reads is known here.
+    // A run with side files has only one batch, so every file that it reads is known here.
     refuse_overwriting(matches, read)?;
     write_side_files(
         matches,
@@ -172,22 +187,23 @@ fn stream(
     let mut progress = Progress::new(jobs.total(), output.is_some());
     progress.advance(next.len());
 
-    next = jobs.take(BATCH)?;
+    next = jobs.take(BATCH_SIZE)?;
     while !next.is_empty() {
-        let (after, more) = rayon::join(
-            || write(solved).and_then(|()| Ok(jobs.take(BATCH)?)),
+        let (next_jobs, next_solved) = rayon::join(
+            || write(solved).and_then(|()| Ok(jobs.take(BATCH_SIZE)?)),
             || solve(batch, &next, to_chunk),
         );
         progress.advance(next.len());
-        next = after?;
-        solved = more?;
+        next = next_jobs?;
+        solved = next_solved?;
         refuse_overwriting(matches, read)?;
     }
     write(solved)?;
     Ok(sink)
 }
 
-/// Solves the jobs a chunk at a time, and lets each thread finish its own records.
+/// Solves the jobs in parallel chunks. `finish` converts each chunk's records on the thread that
+/// solved them.
 fn solve<T: Send>(
     batch: &Batch<'_>,
     jobs: &[Job],
@@ -201,11 +217,11 @@ fn solve<T: Send>(
         Ok(finish(records))
     };
 
-    // Starting the threads takes longer than one chunk does.
-    if jobs.len() <= CHUNK {
-        jobs.chunks(CHUNK).map(solve_chunk).collect()
+    // Starting the thread pool takes longer than solving one chunk.
+    if jobs.len() <= CHUNK_SIZE {
+        jobs.chunks(CHUNK_SIZE).map(solve_chunk).collect()
     } else {
-        jobs.par_chunks(CHUNK)
+        jobs.par_chunks(CHUNK_SIZE)
             .with_max_len(1)
             .map(solve_chunk)
             .collect()
@@ -243,9 +259,10 @@ fn write_side_files(
     Ok(())
 }
 
-/// Saves the material, and prints the summary, or each row's record with the summary on standard
-/// error. A fit to only some of the rows replaces no existing file.
-fn deliver_material(
+/// Saves the calibrated material and prints the summary. With a `format`, it prints each row's
+/// record, and the summary goes to standard error. If any row failed, an existing material file is
+/// not replaced.
+fn write_calibration(
     report: Report,
     format: Option<Format>,
     output: Option<&Path>,
@@ -281,9 +298,9 @@ fn deliver_material(
             "nothing was saved; --output FILE.toml writes a file for --material",
         );
     }
-    let status = tally.say_errors(&report.layout);
+    let status = tally.print_errors(&report.layout);
     if let Some(file) = kept {
-        let advice = "mend or remove the row, or give --output a new file";
+        let advice = "correct or remove the row, or give --output a new file";
         say(
             "note",
             format!(

@@ -9,38 +9,39 @@ use shearplane_tables::{Cell, Encoder, Format, UnitSystem};
 
 use crate::failure::{Failure, Status, say};
 use crate::output::Output;
-use crate::people::People;
 use crate::tally::Tally;
+use crate::text_table::TextTable;
 
-/// The format asked for, or the one that the output file's ending implies; `None` is for people.
+/// The format from `--format`, or else from the output file's extension. `None` means the
+/// human-readable table.
 pub(crate) fn format_of(
     matches: &ArgMatches,
     output: Option<&Path>,
 ) -> Result<Option<Format>, Failure> {
-    let ending = output
+    let extension = output
         .and_then(Path::extension)
-        .map(|ending| ending.to_string_lossy().to_lowercase());
+        .map(|extension| extension.to_string_lossy().to_lowercase());
     match matches
         .get_one::<String>("format")
-        .or(ending.as_ref())
+        .or(extension.as_ref())
         .map(String::as_str)
     {
         Some("csv") => Ok(Some(Format::Csv)),
         Some("json") => Ok(Some(Format::Json)),
         Some("xlsx" | "xls") => Err(Failure::at(
             "--output",
-            "workbooks are not written; a spreadsheet opens a .csv file",
+            "Excel workbooks cannot be written; write a .csv file, which a spreadsheet opens",
         )),
         _ => Ok(None),
     }
 }
 
-/// A whole document of these rows.
+/// Encodes these rows as a complete CSV or JSON document.
 pub(crate) fn encode(encoder: &Encoder, rows: &[Vec<Cell>]) -> Vec<u8> {
     [&encoder.opening(), &encoder.encode(rows), encoder.closing()].concat()
 }
 
-/// A run of records, counted and ready to write.
+/// Consecutive records, tallied and ready to write.
 pub(crate) struct Chunk {
     tally: Tally,
     content: Content,
@@ -48,7 +49,7 @@ pub(crate) struct Chunk {
 
 enum Content {
     Encoded(Vec<u8>),
-    ForPeople(Vec<Record>),
+    Records(Vec<Record>),
 }
 
 impl Chunk {
@@ -61,17 +62,18 @@ impl Chunk {
             tally: Tally::of(&records, comparisons),
             content: match encoder {
                 Some(encoder) => Content::Encoded(encoder.encode(&records)),
-                None => Content::ForPeople(records),
+                None => Content::Records(records),
             },
         }
     }
 }
 
+/// Writes a run's records to its output, and tallies their failures and warnings.
 pub(crate) struct Sink {
     output: Output,
     layout: Layout,
     pub(crate) encoder: Option<Encoder>,
-    people: People,
+    text_table: TextTable,
     tally: Tally,
     to_file: bool,
     is_started: bool,
@@ -88,7 +90,7 @@ impl Sink {
             output: Output::open(path)?,
             layout: layout.clone(),
             encoder: format.map(|format| Encoder::new(format, &layout.columns)),
-            people: People::new(layout.clone(), units),
+            text_table: TextTable::new(layout.clone(), units),
             tally: Tally::default(),
             to_file: path.is_some(),
             is_started: false,
@@ -106,7 +108,7 @@ impl Sink {
 
         match chunk.content {
             Content::Encoded(bytes) => self.output.write_all(&bytes)?,
-            Content::ForPeople(records) => self.people.write(&mut self.output, records)?,
+            Content::Records(records) => self.text_table.write(&mut self.output, records)?,
         }
         Ok(())
     }
@@ -121,15 +123,17 @@ impl Sink {
         Ok(self)
     }
 
-    /// Ends the document, and says on standard error how the run went, but for what is `said`.
-    pub(crate) fn close(self, said: &[String]) -> Result<Status, Failure> {
-        let is_unread = self.encoder.is_some() || self.to_file;
+    /// Ends the document, and prints the run's warnings and errors on standard error. Warnings that
+    /// are in `printed` are not repeated.
+    pub(crate) fn close(self, printed: &[String]) -> Result<Status, Failure> {
+        // The readable table on standard output already shows its warnings.
+        let repeats_warnings = self.encoder.is_some() || self.to_file;
         let layout = self.layout.clone();
         let tally = self.finish()?;
-        if is_unread {
-            tally.say_warnings(said);
+        if repeats_warnings {
+            tally.print_warnings(printed);
         }
-        Ok(tally.say_errors(&layout))
+        Ok(tally.print_errors(&layout))
     }
 
     /// Ends the document. A run that solved nothing leaves an existing file as it was.
@@ -147,7 +151,7 @@ impl Sink {
 
         match &self.encoder {
             Some(encoder) => self.output.write_all(encoder.closing())?,
-            None => self.people.finish(&mut self.output)?,
+            None => self.text_table.finish(&mut self.output)?,
         }
         self.output.finish()?;
         Ok(self.tally)

@@ -1,4 +1,5 @@
-//! What standard error says about a run: its failures, its warnings and its mean errors.
+//! The summary of a run on standard error: its failed cases, its warnings, and its mean absolute
+//! errors against measurements.
 
 use shearplane_operations::{Comparison, Layout, Record};
 
@@ -13,13 +14,13 @@ pub(crate) struct Tally {
     failed: usize,
     errors: Vec<String>,
     warnings: Vec<String>,
-    /// One for each comparison.
-    misses: Vec<Miss>,
+    /// One sum for each comparison of a prediction with a measured column.
+    error_sums: Vec<ErrorSum>,
 }
 
-/// Absolute errors, in per cent.
+/// The sum and the number of absolute prediction errors, which are in per cent.
 #[derive(Default, Clone, Copy)]
-struct Miss {
+struct ErrorSum {
     sum: f64,
     count: usize,
 }
@@ -30,13 +31,13 @@ impl Tally {
             .iter()
             .filter(|record| record.error().is_some())
             .count();
-        let miss = |pair: &Comparison| {
+        let error_sum = |pair: &Comparison| {
             let errors = || {
                 records
                     .iter()
                     .filter_map(|record| record.cells()[pair.error].number())
             };
-            Miss {
+            ErrorSum {
                 sum: errors().map(f64::abs).sum(),
                 count: errors().count(),
             }
@@ -51,7 +52,7 @@ impl Tally {
                 .take(MAX_ERRORS_SHOWN)
                 .collect(),
             warnings: Vec::new(),
-            misses: comparisons.iter().map(miss).collect(),
+            error_sums: comparisons.iter().map(error_sum).collect(),
         };
         for warning in records.iter().flat_map(Record::warnings) {
             tally.keep_warning(&warning.message);
@@ -60,6 +61,7 @@ impl Tally {
     }
 
     fn keep_warning(&mut self, warning: &String) {
+        // One warning more than the limit is kept, to tell that the list is cut short.
         if self.warnings.len() <= MAX_WARNINGS_SHOWN && !self.warnings.contains(warning) {
             self.warnings.push(warning.clone());
         }
@@ -79,25 +81,28 @@ impl Tally {
             .iter()
             .for_each(|warning| self.keep_warning(warning));
 
-        self.misses.resize(other.misses.len(), Miss::default());
-        for (miss, more) in self.misses.iter_mut().zip(other.misses) {
-            miss.sum += more.sum;
-            miss.count += more.count;
+        self.error_sums
+            .resize(other.error_sums.len(), ErrorSum::default());
+        for (error_sum, more) in self.error_sums.iter_mut().zip(other.error_sums) {
+            error_sum.sum += more.sum;
+            error_sum.count += more.count;
         }
     }
 
-    /// Repeats the records' warnings, which nobody reads in a CSV file, but for those already said.
-    pub(crate) fn say_warnings(&self, said: &[String]) {
+    /// Prints the records' warnings, which are easily missed in a file. Those in `printed` are
+    /// skipped.
+    pub(crate) fn print_warnings(&self, printed: &[String]) {
         for (index, warning) in self.warnings.iter().enumerate() {
             match index {
-                _ if said.contains(warning) => {}
+                _ if printed.contains(warning) => {}
                 ..MAX_WARNINGS_SHOWN => say("warning", warning),
-                _ => say("warning", "the records have more warnings"),
+                _ => say("warning", "further warnings are in the records"),
             }
         }
     }
 
-    pub(crate) fn say_errors(&self, layout: &Layout) -> Status {
+    /// Prints the failed cases and the mean absolute errors, and returns the run's status.
+    pub(crate) fn print_errors(&self, layout: &Layout) -> Status {
         self.errors.iter().for_each(|error| say("error", error));
         let total = self.failed + self.solved;
         if self.failed > 0 && total > 1 {
@@ -107,7 +112,7 @@ impl Tally {
             );
         }
 
-        for (Miss { sum, count }, pair) in self.misses.iter().zip(&layout.comparisons) {
+        for (ErrorSum { sum, count }, pair) in self.error_sums.iter().zip(&layout.comparisons) {
             let label = &layout.columns[pair.predicted].label;
             let cases = if *count == 1 { "case" } else { "cases" };
             if *count > 0 {

@@ -1,26 +1,29 @@
-//! The default output: a card for one record, a grid with footnotes for many.
+//! The default, human-readable output: a card (one value a line) for a single record, or a grid
+//! with the warnings as footnotes for several.
 
 use std::io::{self, Write};
 
 use shearplane_operations::{Digest, Layout, Record, Summary, View};
 use shearplane_tables::{Cell, Column, Grid, ShownColumn, UnitSystem, printable, write_card};
 
-/// The grid is laid out from this many records; later ones stream through it.
+/// The number of records to buffer before the grid's columns and widths are fixed. Later records
+/// are streamed.
 const LAYOUT_RECORDS: usize = 4000;
 const MAX_FOOTNOTES: usize = 40;
-/// The groups of columns that follow an answer, beside the inputs. CSV and JSON have the rest.
-const BACKGROUND: &[&str] = &["From the table", "Ranges", "Measured"];
+/// The column groups that are shown with the inputs, below the main results of a single record. The
+/// other groups appear only in CSV and JSON.
+const BACKGROUND_GROUPS: &[&str] = &["From the table", "Ranges", "Measured"];
 
-pub(crate) struct People {
+pub(crate) struct TextTable {
     layout: Layout,
     columns: Vec<ShownColumn>,
-    waiting: Vec<Record>,
-    /// The grid, and the record's columns that it shows.
+    buffered: Vec<Record>,
+    /// The grid, once its heading is written, and the indices of the record columns that it shows.
     grid: Option<(Grid, Vec<usize>)>,
     footnotes: Vec<String>,
 }
 
-impl People {
+impl TextTable {
     pub(crate) fn new(layout: Layout, units: UnitSystem) -> Self {
         Self {
             columns: layout
@@ -29,15 +32,15 @@ impl People {
                 .map(|column| units.show(column))
                 .collect(),
             layout,
-            waiting: Vec::new(),
+            buffered: Vec::new(),
             grid: None,
             footnotes: Vec::new(),
         }
     }
 
     pub(crate) fn write(&mut self, out: &mut dyn Write, records: Vec<Record>) -> io::Result<()> {
-        self.waiting.extend(records);
-        if self.grid.is_none() && self.waiting.len() >= LAYOUT_RECORDS {
+        self.buffered.extend(records);
+        if self.grid.is_none() && self.buffered.len() >= LAYOUT_RECORDS {
             self.start_grid(out, false)?;
         }
         self.write_rows(out)
@@ -45,7 +48,7 @@ impl People {
 
     pub(crate) fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         let mut caption = None;
-        match (&self.waiting[..], &self.grid) {
+        match (&self.buffered[..], &self.grid) {
             ([record], None) if !self.layout.view.answer.is_empty() => {
                 return self.write_answer(out, record);
             }
@@ -58,7 +61,7 @@ impl People {
                     ..
                 }) = digest
                 {
-                    self.waiting = rows.iter().map(|row| records[*row].clone()).collect();
+                    self.buffered = rows.iter().map(|row| records[*row].clone()).collect();
                     caption = Some(text);
                 }
                 self.start_grid(out, true)?;
@@ -82,16 +85,17 @@ impl People {
         Ok(())
     }
 
-    /// The answer with its warnings, and then what it rests on: the other inputs, and the ranges.
+    /// Writes a single record's main results and warnings, followed by the remaining inputs and the
+    /// [`BACKGROUND_GROUPS`].
     fn write_answer(&self, out: &mut dyn Write, record: &Record) -> io::Result<()> {
         if record.error().is_some() {
             return Ok(());
         }
         let View { answer, inputs, .. } = &self.layout.view;
-        let shown = |place: usize| (&self.columns[place], &record.cells()[place]);
+        let shown = |index: usize| (&self.columns[index], &record.cells()[index]);
         let mut titled = Vec::new();
-        for (title, places) in answer {
-            for (column, cell) in places.iter().copied().map(shown) {
+        for (title, indices) in answer {
+            for (column, cell) in indices.iter().copied().map(shown) {
                 let mut column = column.clone();
                 column.column.group = title;
                 titled.push((column, cell));
@@ -101,10 +105,10 @@ impl People {
         write_warnings(out, record)?;
 
         writeln!(out)?;
-        let is_background = |place: &usize| {
-            let is_basis =
-                inputs.contains(place) || BACKGROUND.contains(&self.columns[*place].column.group);
-            is_basis && answer.iter().all(|(_, places)| !places.contains(place))
+        let is_background = |index: &usize| {
+            let is_basis = inputs.contains(index)
+                || BACKGROUND_GROUPS.contains(&self.columns[*index].column.group);
+            is_basis && answer.iter().all(|(_, indices)| !indices.contains(index))
         };
         write_shown(
             out,
@@ -112,15 +116,18 @@ impl People {
         )
     }
 
-    /// A column's cells in the waiting records, but for the empty ones.
-    fn filled(&self, column: usize) -> impl Iterator<Item = &Cell> {
-        self.waiting
+    /// The non-empty cells of a column in the buffered records.
+    fn non_empty_cells(&self, column: usize) -> impl Iterator<Item = &Cell> {
+        self.buffered
             .iter()
             .map(move |record| &record.cells()[column])
             .filter(|cell| **cell != Cell::Empty)
     }
 
-    /// Writes the inputs that do not change, and the heading of a grid for the rest.
+    /// Writes the constant inputs as a card, and then the heading of a grid for the other columns.
+    ///
+    /// Unless `seen_all` is set, more records may follow, so every column that could still vary or
+    /// be filled is kept in the grid.
     fn start_grid(&mut self, out: &mut dyn Write, seen_all: bool) -> io::Result<()> {
         let columns = &self.columns;
         let View {
@@ -132,14 +139,16 @@ impl People {
         } = &self.layout.view;
 
         let changes = |column: &usize| {
-            let first = self.filled(*column).next();
+            let first = self.non_empty_cells(*column).next();
             (!seen_all && varying.contains(column))
-                || self.filled(*column).any(|cell| Some(cell) != first)
+                || self
+                    .non_empty_cells(*column)
+                    .any(|cell| Some(cell) != first)
         };
         let (changing, fixed): (Vec<usize>, Vec<usize>) = inputs.iter().copied().partition(changes);
         let fixed: Vec<_> = fixed
             .into_iter()
-            .filter_map(|column| Some((&columns[column], self.filled(column).next()?)))
+            .filter_map(|column| Some((&columns[column], self.non_empty_cells(column).next()?)))
             .collect();
         if !fixed.is_empty() {
             write_shown(out, fixed)?;
@@ -149,7 +158,7 @@ impl People {
         let has_content = |column: &&usize| {
             !seen_all
                 || self
-                    .filled(**column)
+                    .non_empty_cells(**column)
                     .any(|cell| *cell != Cell::Text("".into()))
         };
         let shown: Vec<usize> = (labels.iter().filter(has_content))
@@ -162,14 +171,14 @@ impl People {
             .map(|column| columns[*column].column.clone())
             .collect();
         let has_notes = |record: &Record| record.error().is_some() || !record.warnings().is_empty();
-        if !seen_all || self.waiting.iter().any(has_notes) {
+        if !seen_all || self.buffered.iter().any(has_notes) {
             columns.push(Column::named("notes", ""));
         }
 
         let rows: Vec<Vec<Cell>> = self
-            .waiting
+            .buffered
             .iter()
-            .map(|record| pick(record, &shown, &self.columns))
+            .map(|record| shown_cells(record, &shown, &self.columns))
             .collect();
         let grid = Grid::new(&columns, &rows);
         grid.write_heading(out)?;
@@ -181,16 +190,16 @@ impl People {
         let Some((grid, shown)) = &self.grid else {
             return Ok(());
         };
-        for record in self.waiting.drain(..) {
+        for record in self.buffered.drain(..) {
             let notes = match record.error() {
                 Some(_) => "error".to_owned(),
                 None => record
                     .warnings()
                     .iter()
-                    .map(|warning| mark(&mut self.footnotes, &warning.message))
+                    .map(|warning| footnote_mark(&mut self.footnotes, &warning.message))
                     .collect(),
             };
-            let mut row = pick(&record, shown, &self.columns);
+            let mut row = shown_cells(&record, shown, &self.columns);
             row.push(Cell::Text(notes.into()));
             grid.write_row(out, &row)?;
         }
@@ -208,7 +217,7 @@ fn write_shown<'a>(
 }
 
 fn write_record(out: &mut dyn Write, record: &Record, columns: &[ShownColumn]) -> io::Result<()> {
-    // A lone failure has nothing to show but its message, which goes to standard error.
+    // A single failed case has only its error message, which goes to standard error.
     if record.error().is_some() {
         return Ok(());
     }
@@ -226,19 +235,22 @@ fn write_warnings(out: &mut dyn Write, record: &Record) -> io::Result<()> {
         .try_for_each(|warning| writeln!(out, "warning: {}", printable(&warning.message)))
 }
 
-fn pick(record: &Record, places: &[usize], columns: &[ShownColumn]) -> Vec<Cell> {
-    places
+/// The record's cells at these indices, converted to the display units.
+fn shown_cells(record: &Record, indices: &[usize], columns: &[ShownColumn]) -> Vec<Cell> {
+    indices
         .iter()
-        .map(|place| columns[*place].cell(&record.cells()[*place]))
+        .map(|index| columns[*index].cell(&record.cells()[*index]))
         .collect()
 }
 
-fn mark(footnotes: &mut Vec<String>, warning: &String) -> String {
+/// The footnote mark for a warning, such as `[2]`. An unseen warning is added to the footnotes, or
+/// marked `[+]` if they are full.
+fn footnote_mark(footnotes: &mut Vec<String>, warning: &String) -> String {
     if !footnotes.contains(warning) && footnotes.len() < MAX_FOOTNOTES {
         footnotes.push(warning.clone());
     }
-    let place = footnotes.iter().position(|note| note == warning);
-    place.map_or("[+]".to_owned(), |index| format!("[{}]", index + 1))
+    let position = footnotes.iter().position(|note| note == warning);
+    position.map_or("[+]".to_owned(), |index| format!("[{}]", index + 1))
 }
 
 pub(crate) fn write_grid(
