@@ -20,7 +20,7 @@ TOOL = {"rake": 6, "nose_radius": 0.8, "entering_angle": 75}
 def synthetic_recording(
     feed: float, depth: float, random: np.random.Generator
 ) -> dict[str, np.ndarray]:
-    """Idle, two seconds of a cut that follows Kienzle's law, and idle; with drift and noise."""
+    """Two seconds of a cut that follows Kienzle's law, between idle parts, with drift and noise."""
     time = np.arange(0, 4, 1 / SAMPLE_RATE)
     in_cut = np.clip(10 * (1 - abs(time - 2)), 0, 1)
     recording = {"Time [s]": time}
@@ -44,15 +44,16 @@ def main(folder: Path) -> None:
         cuts.append({"speed_m_min": 200, "feed_mm": feed, "depth_mm": 2, **forces})
     table = pd.DataFrame(cuts)
 
-    # 2. The cuts give a material. "left-out" is the error to expect in the next cut.
+    # 2. Calibrate a material on the cuts. The error with each cut left out of the fit in turn is
+    # the error to expect in a further cut.
     calibration = shearplane.calibrate(table, material="c45", **TOOL)
     print(pd.DataFrame(calibration.summary[0]).round(1).to_string(index=False))
     calibration.material.save(folder / "my-steel.toml")
 
-    # 3. The measurements over its curves, for one column of a journal.
+    # 3. Plot the measurements with the calibrated model's curves, sized for a journal's column.
     result = shearplane.turn(table=table, material=calibration.material, **TOOL)
-    for ending in ["pdf", "png"]:
-        result.figure(size="90x70mm").save(folder / f"my-steel.{ending}")
+    for extension in ["pdf", "png"]:
+        result.figure(size="90x70mm").save(folder / f"my-steel.{extension}")
 
 
 if __name__ == "__main__":

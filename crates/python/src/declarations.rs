@@ -1,4 +1,4 @@
-//! The operations' declarations, and the material library.
+//! Exports the operations' declarations and the material library as Python dictionaries.
 
 use pyo3::prelude::*;
 use pyo3::types::PyDict;

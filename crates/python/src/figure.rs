@@ -1,4 +1,4 @@
-//! A figure, as the bytes of its file.
+//! Renders a figure to the bytes of an SVG, PNG or PDF file.
 
 use std::path::PathBuf;
 
@@ -11,7 +11,8 @@ pub(crate) struct Figure(pub(crate) shearplane_plot::Figure);
 
 #[pymethods]
 impl Figure {
-    /// The content for a file of this name, and how many panels its size leaves out.
+    /// Renders the figure in the format that the extension of `name` implies. Also returns the
+    /// number of panels left out because they would be unreadable at this size.
     fn render(
         &self,
         py: Python<'_>,

@@ -1,5 +1,5 @@
-//! The native part of the Python package. It knows no operation by heart: `python/shearplane` makes
-//! a function of each declaration.
+//! The native module of the Python package. No operation is hard-coded here: `python/shearplane`
+//! builds a function from each operation's declaration.
 
 mod columns;
 mod declarations;

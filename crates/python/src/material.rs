@@ -1,11 +1,12 @@
-//! A material that lives in Python.
+//! A material held by a Python object instead of a file.
 
 use pyo3::prelude::*;
 use shearplane_operations::Materials;
 
 use crate::messages::failure;
 
-/// The text of a material file, read once, under the name that inputs call it by.
+/// A material, parsed once from the text of its file, and stored under the name that inputs use for
+/// it.
 #[pyclass(frozen, module = "shearplane._native")]
 pub(crate) struct Material(pub(crate) Materials);
 

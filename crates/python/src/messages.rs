@@ -1,4 +1,4 @@
-//! Diagnostics, as Python takes them.
+//! Converts diagnostics into Python exceptions and message tuples.
 
 use pyo3::PyErr;
 use shearplane_operations::{Diagnostic, Severity};
@@ -7,10 +7,10 @@ pyo3::create_exception!(
     shearplane._native,
     Failure,
     pyo3::exceptions::PyException,
-    "Its arguments are a code, a parameter and a message."
+    "An error from the native module. Its arguments are a code, a parameter and a message."
 );
 
-/// The keyword argument for a flag. `from` is a word of Python's own, so it gets an underscore.
+/// The keyword argument for a flag. `from` is reserved in Python, so it gets a trailing underscore.
 pub(crate) fn keyword(flag: &str) -> String {
     match flag {
         "from" => "from_".to_owned(),
@@ -23,7 +23,7 @@ pub(crate) fn failure(error: Diagnostic) -> PyErr {
     Failure::new_err((error.code, error.parameter, error.message))
 }
 
-/// The first diagnostic of each kind, and how often that kind came.
+/// The first diagnostic of each kind (code, parameter and severity), and the count of that kind.
 #[derive(Default)]
 pub(crate) struct Messages(Vec<(Diagnostic, usize)>);
 
@@ -32,12 +32,12 @@ pub(crate) type Message = (&'static str, Option<String>, String, usize);
 
 impl Messages {
     pub(crate) fn add(&mut self, diagnostic: &Diagnostic, count: usize) {
-        let is_alike = |(known, _): &&mut (Diagnostic, usize)| {
+        let is_same_kind = |(known, _): &&mut (Diagnostic, usize)| {
             known.code == diagnostic.code
                 && known.parameter == diagnostic.parameter
                 && known.severity == diagnostic.severity
         };
-        match self.0.iter_mut().find(is_alike) {
+        match self.0.iter_mut().find(is_same_kind) {
             Some((_, so_far)) => *so_far += count,
             None => self.0.push((diagnostic.clone(), count)),
         }
@@ -50,9 +50,10 @@ impl Messages {
             .for_each(|(diagnostic, count)| self.add(diagnostic, *count));
     }
 
-    /// Adds what a run said beside its records, each for itself, unless a record said it too.
-    pub(crate) fn add_heard(&mut self, heard: Vec<Diagnostic>) {
-        for diagnostic in heard {
+    /// Adds the diagnostics that belong to the whole run. They are not merged by kind, but a
+    /// message that is already listed is skipped.
+    pub(crate) fn add_run_diagnostics(&mut self, diagnostics: Vec<Diagnostic>) {
+        for diagnostic in diagnostics {
             let diagnostic = diagnostic.respelled(&keyword);
             if self
                 .0
@@ -65,11 +66,11 @@ impl Messages {
     }
 
     pub(crate) fn of(&self, severity: Severity) -> Vec<Message> {
-        let alike = self
+        let matching = self
             .0
             .iter()
             .filter(|(known, _)| known.severity == severity);
-        alike
+        matching
             .map(|(known, count)| {
                 (
                     known.code,

@@ -9,11 +9,11 @@ use shearplane_operations::{Calibrated, Column, Severity, Summary};
 use crate::columns::{Block, Values, by_column, object};
 use crate::messages::{Message, Messages};
 
-/// Its columns become Python's objects only when they are asked for.
+/// The results of a run. A column is converted to Python objects only when it is asked for.
 #[pyclass(frozen, module = "shearplane._native")]
 pub(crate) struct Output {
     pub(crate) columns: Arc<[Column]>,
-    /// How many of the first columns pass through.
+    /// The number of leading columns that are copied unread from the input table.
     pub(crate) labels: usize,
     pub(crate) blocks: Vec<Block>,
     pub(crate) messages: Messages,
@@ -22,16 +22,16 @@ pub(crate) struct Output {
 }
 
 impl Output {
-    fn place(&self, name: &str) -> PyResult<usize> {
-        let place = self.columns.iter().position(|column| column.name == name);
-        place.ok_or_else(|| pyo3::exceptions::PyKeyError::new_err(name.to_owned()))
+    fn index_of(&self, name: &str) -> PyResult<usize> {
+        let column_index = self.columns.iter().position(|column| column.name == name);
+        column_index.ok_or_else(|| pyo3::exceptions::PyKeyError::new_err(name.to_owned()))
     }
 
-    /// Each block's part of a column, and its length.
-    fn parts(&self, place: usize) -> impl Iterator<Item = (&Values, usize)> {
+    /// Each block's part of a column, with the number of cells in that part.
+    fn parts(&self, column_index: usize) -> impl Iterator<Item = (&Values, usize)> {
         self.blocks
             .iter()
-            .map(move |block| (&block.columns[place], block.count))
+            .map(move |block| (&block.columns[column_index], block.count))
     }
 }
 
@@ -49,21 +49,26 @@ impl Output {
             .collect()
     }
 
-    /// The column as doubles, unless it holds text. One that is empty and has no unit may be either.
+    /// The column as native-endian doubles, or `None` if it holds text. An empty column without a
+    /// unit also gives `None`, because its type is unknown.
     fn numbers<'py>(
         &self,
         py: Python<'py>,
         name: &str,
     ) -> PyResult<Option<Bound<'py, PyByteArray>>> {
-        let place = self.place(name)?;
-        let is_unknown = self.columns[place].unit.is_empty() && self.is_empty(name)?;
-        if is_unknown || !self.parts(place).all(|(values, _)| values.is_numeric()) {
+        let column_index = self.index_of(name)?;
+        let is_unknown = self.columns[column_index].unit.is_empty() && self.is_empty(name)?;
+        if is_unknown
+            || !self
+                .parts(column_index)
+                .all(|(values, _)| values.is_numeric())
+        {
             return Ok(None);
         }
 
         let fill = |bytes: &mut [u8]| {
             let numbers = self
-                .parts(place)
+                .parts(column_index)
                 .flat_map(|(values, count)| (0..count).map(|index| values.number(index)));
             (bytes.as_chunks_mut().0.iter_mut().zip(numbers))
                 .for_each(|(bytes, number)| *bytes = number.to_ne_bytes());
@@ -74,7 +79,7 @@ impl Output {
 
     fn objects<'py>(&self, py: Python<'py>, name: &str) -> PyResult<Vec<Bound<'py, PyAny>>> {
         let mut objects = Vec::new();
-        for (values, count) in self.parts(self.place(name)?) {
+        for (values, count) in self.parts(self.index_of(name)?) {
             for index in 0..count {
                 objects.push(object(py, &values.cell(index))?);
             }
@@ -82,14 +87,14 @@ impl Output {
         Ok(objects)
     }
 
-    /// Whether it is one of the table's own columns, which no operation reads.
+    /// Whether the column is copied from the input table without being read by the operation.
     fn passes_through(&self, name: &str) -> PyResult<bool> {
-        Ok(self.place(name)? < self.labels)
+        Ok(self.index_of(name)? < self.labels)
     }
 
     fn is_empty(&self, name: &str) -> PyResult<bool> {
         Ok(self
-            .parts(self.place(name)?)
+            .parts(self.index_of(name)?)
             .all(|(values, _)| values.is_empty()))
     }
 
@@ -99,7 +104,7 @@ impl Output {
             .map(|severity| self.messages.of(severity))
     }
 
-    /// A calibration's tables, each by column.
+    /// The summary tables of a calibration, each as a dictionary of columns.
     fn summary<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, PyDict>>> {
         let listings = self
             .summary

@@ -18,7 +18,8 @@ use crate::messages::{Messages, failure};
 use crate::output::Output;
 use crate::threads;
 
-/// It keeps its inputs, so that the figure and the details can be asked for later.
+/// An operation and its inputs. They are kept so that the figure and the details can be computed
+/// later.
 #[pyclass(frozen, module = "shearplane._native")]
 #[derive(Clone)]
 pub(crate) struct Request {
@@ -35,7 +36,8 @@ fn doubles(bytes: &[u8]) -> impl Iterator<Item = f64> {
         .map(|bytes| f64::from_ne_bytes(*bytes))
 }
 
-/// Bytes are doubles. A pair is the bytes of each case's place among some texts, and those texts.
+/// Converts a Python value to an input. `bytes` hold one double for each case. A pair holds one
+/// `u32` index for each case, as bytes, and the distinct texts that the indices refer to.
 fn given(value: &Bound<'_, PyAny>) -> PyResult<Given> {
     Ok(if let Ok(number) = value.cast::<PyFloat>() {
         Given::Number(number.value())
@@ -46,9 +48,9 @@ fn given(value: &Bound<'_, PyAny>) -> PyResult<Given> {
     } else if let Ok(bytes) = value.cast::<PyBytes>() {
         Given::EachNumber(doubles(bytes.as_bytes()).collect())
     } else {
-        let (places, texts): (PyBackedBytes, Vec<String>) = value.extract()?;
+        let (indices, texts): (PyBackedBytes, Vec<String>) = value.extract()?;
         Given::EachText(
-            places
+            indices
                 .as_chunks()
                 .0
                 .iter()
@@ -61,9 +63,9 @@ fn given(value: &Bound<'_, PyAny>) -> PyResult<Given> {
 
 impl Request {
     fn output(&self) -> PyResult<Output> {
-        let heard = Mutex::new(Vec::new());
+        let diagnostics = Mutex::new(Vec::new());
         let listener = |diagnostic| {
-            heard
+            diagnostics
                 .lock()
                 .unwrap_or_else(PoisonError::into_inner)
                 .push(diagnostic)
@@ -81,24 +83,27 @@ impl Request {
                 summary: None,
                 calibrated: None,
             },
-            Started::Report(report) => of_report(report),
+            Started::Report(report) => output_of_report(report),
         };
 
         output
             .blocks
             .iter()
             .for_each(|block| output.messages.merge(&block.messages));
-        let mut heard = heard.into_inner().unwrap_or_else(PoisonError::into_inner);
-        heard.extend(
+        let mut diagnostics = diagnostics
+            .into_inner()
+            .unwrap_or_else(PoisonError::into_inner);
+        diagnostics.extend(
             output
                 .summary
                 .iter()
                 .flat_map(|summary| summary.notes.clone()),
         );
-        output.messages.add_heard(heard);
+        output.messages.add_run_diagnostics(diagnostics);
         Ok(output)
     }
 
+    /// Runs the operation again with these inputs, for its figure or its details.
     fn report(&self, py: Python<'_>, inputs: &Inputs) -> PyResult<Report> {
         let Self {
             operation,
@@ -115,7 +120,7 @@ impl Request {
     }
 }
 
-fn of_report(report: Report) -> Output {
+fn output_of_report(report: Report) -> Output {
     let mut block = Block::default();
     let count = report.records.len();
     report
@@ -165,6 +170,8 @@ impl Request {
     }
 
     fn run(&self, py: Python<'_>) -> PyResult<Output> {
+        // A calculation polls for Ctrl-C while its cases are solved. Any other operation is one
+        // long call, which needs a thread of its own to be interruptible.
         if self.operation.is_calculation() {
             return py.detach(|| self.output());
         }
@@ -182,7 +189,7 @@ impl Request {
             .map_err(failure)
     }
 
-    /// `options` choose the columns of a chart.
+    /// Solves the run again and draws it. `options` choose the columns to plot.
     fn figure(&self, py: Python<'_>, options: Vec<(String, String)>) -> PyResult<Option<Figure>> {
         let inputs = (options.into_iter()).fold(self.inputs.clone(), |inputs, (name, text)| {
             inputs.with(&name, text)
@@ -198,7 +205,7 @@ impl Request {
     }
 }
 
-/// A CSV file of these headings, and of doubles that stand row after row.
+/// Builds a CSV file from headings and doubles in row-major order. NaN becomes an empty cell.
 #[pyfunction]
 pub(crate) fn numbers_to_csv(py: Python<'_>, headings: Vec<String>, numbers: &[u8]) -> Vec<u8> {
     const ROWS_AT_A_TIME: usize = 4096;
@@ -232,7 +239,7 @@ pub(crate) fn numbers_to_csv(py: Python<'_>, headings: Vec<String>, numbers: &[u
     })
 }
 
-/// Whether a heading or a text may give this unit.
+/// Whether this unit symbol is recognised in a column heading or a value.
 #[pyfunction]
 pub(crate) fn knows_unit(symbol: &str) -> bool {
     shearplane_tables::units::Unit::find(symbol).is_some()

@@ -15,16 +15,19 @@ use shearplane_operations::{Batch, Diagnostic, Job, Jobs, StopSignal};
 use crate::columns::Block;
 use crate::messages::failure;
 
-const MAX_BLOCK: usize = 1024;
-/// A table's length is not known beforehand.
-const TABLE_BLOCK: usize = 64;
-/// Each thread gets at least so many blocks, so that all end together.
-const BLOCKS_A_THREAD: usize = 8;
+const MAX_BLOCK_SIZE: usize = 1024;
+/// The number of cases in a block when they come from a table, whose length is not known in
+/// advance.
+const TABLE_BLOCK_SIZE: usize = 64;
+/// The number of blocks to aim at for each thread, so that the threads finish at about the same
+/// time.
+const BLOCKS_PER_THREAD: usize = 8;
+/// How often the calling thread checks for Ctrl-C.
 const SIGNAL_INTERVAL: Duration = Duration::from_millis(20);
 
 struct Work<'a> {
     batch: &'a Batch<'a>,
-    /// The jobs that are left, and the number of the next block.
+    /// The remaining jobs, and the sequence number of the last block taken.
     queue: Mutex<(Jobs, usize)>,
     block_size: usize,
     is_stopped: AtomicBool,
@@ -37,7 +40,7 @@ impl Work<'_> {
         Ok((queue.1, queue.0.take(self.block_size)?))
     }
 
-    /// Solves blocks until none is left, and gives them with their numbers.
+    /// Solves blocks until none is left, and returns them with their sequence numbers.
     fn run(&self) -> Result<Vec<(usize, Block)>, Diagnostic> {
         let mut blocks = Vec::new();
         loop {
@@ -57,10 +60,11 @@ impl Work<'_> {
     }
 }
 
-/// Call it with the interpreter's lock released.
+/// Solves all jobs, and returns their blocks in order. The caller must have released the global
+/// interpreter lock (GIL).
 pub(crate) fn solve(batch: &Batch<'_>, jobs: Jobs) -> PyResult<Vec<Block>> {
     let total = jobs.total();
-    // Asking for the cores reads files, and takes longer than one case.
+    // `available_parallelism` reads files, which takes longer than solving a single case.
     let threads = match total {
         Some(1) => 1,
         _ => thread::available_parallelism()
@@ -70,8 +74,8 @@ pub(crate) fn solve(batch: &Batch<'_>, jobs: Jobs) -> PyResult<Vec<Block>> {
     let work = Work {
         batch,
         queue: Mutex::new((jobs, 0)),
-        block_size: total.map_or(TABLE_BLOCK, |total| {
-            (total / (threads * BLOCKS_A_THREAD)).clamp(1, MAX_BLOCK)
+        block_size: total.map_or(TABLE_BLOCK_SIZE, |total| {
+            (total / (threads * BLOCKS_PER_THREAD)).clamp(1, MAX_BLOCK_SIZE)
         }),
         is_stopped: AtomicBool::new(false),
     };
@@ -94,7 +98,7 @@ fn on_threads(work: &Work<'_>, threads: usize) -> PyResult<Vec<(usize, Block)>> 
         let mut blocks = Vec::new();
         let ended = loop {
             match results.recv_timeout(SIGNAL_INTERVAL) {
-                Ok(Ok(own)) => blocks.extend(own),
+                Ok(Ok(solved)) => blocks.extend(solved),
                 Ok(Err(error)) => break Err(failure(error)),
                 Err(RecvTimeoutError::Disconnected) => break Ok(blocks),
                 Err(RecvTimeoutError::Timeout) => {
@@ -109,8 +113,8 @@ fn on_threads(work: &Work<'_>, threads: usize) -> PyResult<Vec<(usize, Block)>> 
     })
 }
 
-/// Does the work on another thread, and returns at once on Ctrl-C. The work then ends by itself,
-/// as soon as it sees the signal. Call it with the interpreter's lock released.
+/// Runs `work` on another thread. On Ctrl-C it raises `stop` and returns at once, and the worker
+/// ends when it next checks that signal. The caller must have released the GIL.
 pub(crate) fn interruptibly<T: Send + 'static>(
     stop: &StopSignal,
     work: impl FnOnce() -> PyResult<T> + Send + 'static,

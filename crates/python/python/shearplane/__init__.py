@@ -5,7 +5,7 @@ Each command of the command line is a function, and its flags are keywords::
     r = shearplane.turn(material="c45", speed=numpy.linspace(100, 300, 50), feed=0.2, depth=2)
     r["cutting_force_n"], r.to_pandas(), r.figure()
 
-A bare number is in the unit that the function's help gives, and a text may name another, as in
+A number is in the unit that the function's help gives. A string may name another unit, as in
 ``"0.008in"``. Arrays broadcast as in numpy.
 """
 

@@ -1,4 +1,4 @@
-"""From Python's values to what the native part takes."""
+"""Converts the arguments of a call into the values that the native module takes."""
 
 import operator
 import os
@@ -30,7 +30,7 @@ _MAX_CASES = 10_000_000
 
 
 class Arguments:
-    """Those of one call."""
+    """The converted arguments of one call, and the files and materials that they refer to."""
 
     def __init__(self) -> None:
         self.values: dict[str, object] = {}
@@ -46,9 +46,9 @@ class Arguments:
         elif type(value) in (str, float, bool):
             self.values[keyword] = value
             if kind == "file" or (kind == "material" and str(value).endswith(".toml")):
-                self._watch(str(value))
+                self._stamp_file(str(value))
         elif value is None:
-            # An unknown keyword is still refused.
+            # None means "not given", but an unknown keyword is passed on so that it is refused.
             if kind is None:
                 self.values[keyword] = ""
         elif type(value) is int and kind == "quantity":
@@ -69,7 +69,7 @@ class Arguments:
         except ValueError:
             raise error("wrong-kind", keyword, f"{keyword} is a ragged array") from None
         if array.dtype.kind in "bcmM" or (unit and array.dtype.kind not in NUMERIC):
-            advice = 'takes real numbers in its own unit, or texts such as "0.008in"'
+            advice = 'takes real numbers in its own unit, or strings such as "0.008in"'
             raise error("wrong-kind", keyword, f"{keyword} {advice}")
         if array.size == 0:
             raise error("no-cases", keyword, f"{keyword} is an empty array")
@@ -87,17 +87,18 @@ class Arguments:
             self.values[keyword] = self._text(array.item())
 
     def _text(self, value: object) -> str:
-        """A missing value is blank."""
+        """A value as the string that the native module reads. A missing value gives ""."""
         if isinstance(value, Material):
-            # Two calibrations of one grade have one name.
+            # Two calibrations of one grade have the same name, so primes are added to tell them
+            # apart.
             name = value.name
             while self.materials.setdefault(name, value) is not value:
                 name += "'"
             return name
         if isinstance(value, os.PathLike):
-            return self._watch(str(os.fspath(value)))
+            return self._stamp_file(str(os.fspath(value)))
         if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
-            # pandas makes 4140.0 of a grade's number beside a gap.
+            # pandas turns the grade 4140 into 4140.0 if its column has a missing value.
             return str(int(value))
         if hasattr(type(value), "m_as"):
             return "{!r} {}".format(*split_unit(operator.mul(value, 1.0)))
@@ -110,7 +111,7 @@ class Arguments:
         ]
 
     def broadcast(self) -> tuple[int, ...]:
-        """Adds the arrays to the values, one element a case, and gives their common shape."""
+        """Broadcasts the arrays into `values`, one element per case, and returns their shape."""
         if not self._arrays:
             return ()
         first = next(iter(self._arrays))
@@ -127,18 +128,19 @@ class Arguments:
                 self.values[keyword] = np.broadcast_to(array.astype(float), shape).tobytes()
                 continue
             texts: dict[str, int] = {}
-            places = [texts.setdefault(self._text(value), len(texts)) for value in array.flat]
-            spread = np.broadcast_to(np.array(places, np.uint32).reshape(array.shape), shape)
-            self.values[keyword] = (spread.tobytes(), list(texts))
+            indices = [texts.setdefault(self._text(value), len(texts)) for value in array.flat]
+            per_case = np.broadcast_to(np.array(indices, np.uint32).reshape(array.shape), shape)
+            self.values[keyword] = (per_case.tobytes(), list(texts))
         return shape
 
     def table(self, table: Any, name: str, numbered: bool = False) -> str:
-        """The path of a table, or the name under which a data frame or a mapping is held.
+        """The path of a table, or the name of the in-memory file made of a data frame or mapping.
 
-        A numbered one gains the column `ROW`, which also keeps a row of blanks from being skipped.
+        With `numbered`, the in-memory file gains the column `ROW`, which also keeps a row of blanks
+        from being skipped.
         """
         if isinstance(table, str | os.PathLike):
-            return self._watch(str(os.fspath(table)))
+            return self._stamp_file(str(os.fspath(table)))
         if not is_table(table):
             message = f"{name} takes a path, a data frame, or a mapping of columns"
             raise error("wrong-kind", name, message)
@@ -148,10 +150,10 @@ class Arguments:
         if numbered:
             self.frame = Frame(columns, getattr(table, "index", None))
             columns = {**columns, ROW: np.arange(len(next(iter(columns.values()))))}
-        return self._hold(name, to_csv(columns, self._text))
+        return self._add_in_memory_file(name, to_csv(columns, self._text))
 
     def recording(self, recording: Any, name: str) -> str:
-        """As `table`. Channels that have no names are `ch1`, `ch2` and so on."""
+        """Like `table`, for a recording. Unnamed channels are called `ch1`, `ch2` and so on."""
         if hasattr(recording, "to_dataset") and recording.ndim == 1:
             recording = recording.to_dataset(name=recording.name or "ch1")
         if hasattr(recording, "to_frame") and not split_unit(recording)[1]:
@@ -164,14 +166,15 @@ class Arguments:
             message = "a recording is a path, a data frame, a mapping of channels, or an array"
             raise error("wrong-kind", None, message)
         channels = samples.reshape(len(samples), -1).T
-        ending = f" [{unit}]" if unit else ""
-        return self.table({f"ch{n}{ending}": one for n, one in enumerate(channels, 1)}, name)
+        unit_suffix = f" [{unit}]" if unit else ""
+        return self.table({f"ch{n}{unit_suffix}": one for n, one in enumerate(channels, 1)}, name)
 
-    def _hold(self, name: str, content: bytes) -> str:
+    def _add_in_memory_file(self, name: str, content: bytes) -> str:
         self.contents.append((f"<{name}>", content))
         return f"<{name}>"
 
-    def _watch(self, path: str) -> str:
+    def _stamp_file(self, path: str) -> str:
+        """Notes the file's state, so that a result can tell later whether the file has changed."""
         self.stamps[path] = stamp(path)
         return path
 

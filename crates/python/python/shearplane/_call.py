@@ -1,4 +1,4 @@
-"""Makes a function of an operation's declaration."""
+"""Builds a Python function from an operation's declaration."""
 
 import inspect
 import math
@@ -30,13 +30,13 @@ def _signature(operation: Operation) -> inspect.Signature:
     return inspect.Signature([*first, *rest] if first else [*rest, table])
 
 
-def _shape(count: int, of_arrays: tuple[int, ...], has_table: bool) -> tuple[int, ...]:
-    """A table's rows and a text's list multiply the cases, and leave them flat."""
-    return of_arrays if count == math.prod(of_arrays) and not has_table else (count,)
+def _shape(count: int, array_shape: tuple[int, ...], has_table: bool) -> tuple[int, ...]:
+    """The result's shape: that of the arrays, or flat if a table or a sweep adds more cases."""
+    return array_shape if count == math.prod(array_shape) and not has_table else (count,)
 
 
 def _recordings(operands: tuple[Any, ...]) -> Iterator[Any]:
-    """A list of paths or of tables, such as `glob` gives, is so many recordings."""
+    """Yields each recording. A list of paths or tables, such as `glob` gives, holds several."""
     for operand in operands:
         items = list(operand) if isinstance(operand, Iterator | set) else operand
         is_many = isinstance(items, list | tuple) and all(
@@ -45,9 +45,10 @@ def _recordings(operands: tuple[Any, ...]) -> Iterator[Any]:
         yield from items if is_many else [items]
 
 
-def _tell(output: _native.Output, is_one_case: bool) -> None:
+def _raise_or_warn(output: _native.Output, is_one_case: bool) -> None:
+    """Raises the error of a single case. Otherwise issues the warnings and counts the failures."""
     errors, cautions, notes = output.messages()
-    # Notes are not shown, but a column that may have been meant for a default must be.
+    # Notes are silent, except this one: an unread column may have been meant to replace a default.
     cautions += [note for note in notes if note[0] == "columns-not-read-beside-defaults"]
     if errors and is_one_case:
         raise error(*errors[0][:3])
@@ -63,7 +64,7 @@ def _tell(output: _native.Output, is_one_case: bool) -> None:
 def function(operation: Operation) -> Callable[..., Result]:
     name = function_name(operation)
     kinds = {parameter["keyword"]: parameter["kind"] for parameter in operation["parameters"]}
-    kind_of_result = Calibration if operation["makes_material"] else Result
+    result_class = Calibration if operation["makes_material"] else Result
 
     def call(*operands: Any, table: Any = None, **keywords: Any) -> Result:
         arguments = Arguments()
@@ -94,10 +95,10 @@ def function(operation: Operation) -> Callable[..., Result]:
             raise error(*failure.args) from None
 
         shape = _shape(len(output), shape, path is not None)
-        _tell(output, shape == ())
+        _raise_or_warn(output, shape == ())
         if save_setup is not None and setup is not None:
             write_whole(save_setup, setup.encode())
-        return kind_of_result(request, output, shape, arguments)
+        return result_class(request, output, shape, arguments)
 
     call.__name__ = call.__qualname__ = name
     call.__module__ = "shearplane"

@@ -1,4 +1,4 @@
-"""An operation's declaration, and the help that is made from it."""
+"""The declarations of the operations, and the docstrings that are generated from them."""
 
 import textwrap
 from typing import TypedDict
@@ -41,7 +41,7 @@ def function_name(operation: Operation) -> str:
 
 
 def docstring(operation: Operation) -> str:
-    """In numpy's style."""
+    """The docstring of an operation's function, in numpydoc style."""
 
     def entry(name: str, takes: str, text: str) -> str:
         return f"{name} : {takes}\n{textwrap.indent(textwrap.fill(text, 88), '    ')}"
@@ -55,9 +55,9 @@ def docstring(operation: Operation) -> str:
         return entry(parameter["keyword"], takes, parameter["help"] + ".")
 
     entries = [described(parameter) for parameter in operation["parameters"]]
-    table = entry("table", "path or data frame", "One case a row; columns are named as keywords.")
+    table = entry("table", "path or data frame", "One case per row, with keywords as headings.")
     if operation["takes_recordings"]:
-        arrays = "Or a data frame, a mapping of channels, or an array with a channel a column."
+        arrays = "Or a data frame, a mapping of channels, or an array with one channel per column."
         files = (operation["operand"] or "").split(";")[0]
         entries.insert(0, entry("*recordings", "paths or arrays", f"{files}. {arrays}"))
     entries.append(table)

@@ -1,4 +1,4 @@
-"""Tap tests and modes that are held in memory, as tables."""
+"""Converts in-memory frequency responses (tap tests) and modal parameters into tables."""
 
 import os
 from collections.abc import Mapping
@@ -14,7 +14,7 @@ _PARTS = ("real", "imaginary")
 
 
 def holds_numbers(value: Any) -> bool:
-    """Whether a value for a file's parameter is that file's content, and not one or more paths."""
+    """Whether the value of a file parameter is the data itself rather than one or more paths."""
     if is_table(value):
         return True
     if isinstance(value, os.PathLike) or not hasattr(value, "__iter__"):
@@ -27,16 +27,19 @@ def holds_numbers(value: Any) -> bool:
 
 
 def dynamics_table(value: Any, keyword: str) -> dict[str, Array]:
-    """The columns of a response or of modes. A complex column becomes its two parts."""
-    if has_names(value) and not _has_only_index_name(value):
+    """The columns of a frequency response or of modes. A complex column is split in two.
+
+    Its two parts are headed `real` and `imaginary`, followed by the column's own heading.
+    """
+    if has_names(value) and not _is_one_column_with_unnamed_index(value):
         columns = columns_of(value, keyword)
     elif isinstance(value, list | tuple) and all(isinstance(row, Mapping) for row in value):
         names = dict.fromkeys(name for row in value for name in row)
         columns = columns_of({name: [row.get(name) for row in value] for name in names}, keyword)
     elif keyword == "modes":
-        columns = _bare_modes(value)
+        columns = _unlabelled_modes(value)
     else:
-        columns = _bare_response(value, keyword)
+        columns = _unlabelled_response(value, keyword)
 
     split: dict[str, Array] = {}
     for heading, cells in columns.items():
@@ -47,21 +50,22 @@ def dynamics_table(value: Any, keyword: str) -> dict[str, Array]:
     return split
 
 
-def _has_only_index_name(value: Any) -> bool:
+def _is_one_column_with_unnamed_index(value: Any) -> bool:
     """A frame of one complex column may keep its frequencies in an index that has no name."""
     is_frame = hasattr(value, "index") and len(value.columns) == 1
     return is_frame and not any(value.index.names)
 
 
-def _bare_modes(value: Any) -> dict[str, Array]:
+def _unlabelled_modes(value: Any) -> dict[str, Array]:
     rows = np.atleast_2d(np.asarray(value, dtype=object))
     if rows.ndim != 2 or rows.shape[1] not in (3, 4):
         message = "modes takes rows of (direction, frequency, damping ratio, stiffness)"
-        raise error("wrong-kind", "modes", f"{message}; without a direction, a mode is in both")
+        advice = "a mode without a direction applies to both x and y"
+        raise error("wrong-kind", "modes", f"{message}; {advice}")
     return dict(zip(_MODE_COLUMNS[-rows.shape[1] :], rows.T, strict=True))
 
 
-def _bare_response(value: Any, keyword: str) -> dict[str, Array]:
+def _unlabelled_response(value: Any, keyword: str) -> dict[str, Array]:
     advice = (
         f"{keyword} takes (frequency, complex response), or frequency, real and imaginary parts, "
         "either of them followed by the coherence if there is one"
@@ -79,6 +83,7 @@ def _bare_response(value: Any, keyword: str) -> dict[str, Array]:
     if array.ndim != 2:
         raise error("wrong-kind", keyword, advice)
 
+    # The longer axis of the array runs over the frequencies.
     frequency, *rest = array.T if len(array) > array.shape[1] else array
     if rest and rest[0].imag.any():
         rest = [rest[0].real, rest[0].imag, *rest[1:]]

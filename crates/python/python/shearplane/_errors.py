@@ -4,15 +4,15 @@ import keyword
 
 
 def keyword_of(flag: str) -> str:
-    """A flag that is a word of Python's own gets an underscore: `from_`."""
+    """The keyword argument for a flag. A word reserved in Python gets an underscore: `from_`."""
     return flag.replace("-", "_") + "_" * keyword.iskeyword(flag)
 
 
 class _Coded(Exception):
     code: str
-    """Its kind, such as ``out-of-range``. A message may be reworded; a code stays."""
+    """The kind of problem, such as ``out-of-range``. Codes are stable; messages may be reworded."""
     parameter: str | None
-    """The keyword to change, where one is at fault."""
+    """The keyword argument at fault, if there is one."""
 
     def __init__(self, code: str, parameter: str | None, message: str) -> None:
         super().__init__(code, parameter, message)
@@ -27,7 +27,7 @@ class _Coded(Exception):
 
 
 class ShearplaneError(_Coded, ValueError):
-    """An input or a file is unusable, or the one case has no result."""
+    """An input or a file is unusable, or a call with a single case has no result."""
 
 
 class KeywordError(ShearplaneError, TypeError):
@@ -35,7 +35,7 @@ class KeywordError(ShearplaneError, TypeError):
 
 
 class ShearplaneWarning(_Coded, UserWarning):
-    """There is a result, to be read with care."""
+    """The call has a result, but it may be unreliable, or some of its cases failed."""
 
 
 def error(code: str, parameter: str | None, message: str) -> ShearplaneError:

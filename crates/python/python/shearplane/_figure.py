@@ -1,4 +1,4 @@
-"""A figure."""
+"""The figure of a result, and its export to a file."""
 
 import os
 import warnings
@@ -14,7 +14,7 @@ Size = str | float | Sequence[float] | None
 
 
 class Figure:
-    """It shows itself in a notebook."""
+    """A plot of a result. A notebook displays it inline."""
 
     def __init__(self, native: _native.Figure, size: Size = None) -> None:
         self._native = native
@@ -23,12 +23,12 @@ class Figure:
     def save(self, path: FilePath, size: Size = None) -> None:
         """Writes a .svg, .png or .pdf file.
 
-        ``size`` is that on paper: ``"90x70mm"``, ``(90, 70)``, or a width alone, ``"90mm"``.
+        ``size`` is the printed size: ``"90x70mm"``, ``(90, 70)``, or a width alone, ``"90mm"``.
         """
         write_whole(path, self._render(os.fspath(path), size or self._size))
 
     def to_svg(self) -> str:
-        """The text of its SVG file."""
+        """The figure as SVG text."""
         return self._render("figure.svg", self._size).decode()
 
     def _render(self, name: str, size: Size) -> bytes:

@@ -1,4 +1,4 @@
-"""Writing a file, and noticing that one has changed."""
+"""Writes files atomically, and detects that a file has changed."""
 
 import os
 import uuid
@@ -9,15 +9,16 @@ Stamp = tuple[int, int, int] | None
 
 
 def stamp(path: str) -> Stamp:
+    """The file's inode, modification time and size, or None if they cannot be read."""
     try:
-        about = os.stat(path)
+        status = os.stat(path)
     except (OSError, ValueError):
         return None
-    return about.st_ino, about.st_mtime_ns, about.st_size
+    return status.st_ino, status.st_mtime_ns, status.st_size
 
 
 def write_whole(path: FilePath, content: bytes) -> None:
-    """Replaces the file only once its new content is whole."""
+    """Writes a file atomically: an existing file is replaced only once the content is complete."""
     target = Path(path).resolve()
     if not target.parent.is_dir():
         raise FileNotFoundError(f"cannot write {path}: its folder does not exist")

@@ -1,4 +1,4 @@
-"""Materials."""
+"""Calibrated materials, and the search of the built-in library."""
 
 from pathlib import Path
 from typing import Any
@@ -9,11 +9,14 @@ from ._files import FilePath, write_whole
 
 
 class Material:
-    """A calibrated material, or milling coefficients. It works wherever a name does."""
+    """A calibrated material, or a set of milling coefficients.
+
+    Pass it as ``material=`` wherever a material's name is accepted.
+    """
 
     def __init__(self, name: str, toml: str) -> None:
-        """From the text of a material file. Records call it by ``name``."""
-        # A comma would make a list of names.
+        """Parses the text of a material file. Results refer to the material as ``name``."""
+        # A name with a comma would be read as a list of names.
         self.name = name.replace(",", " ").strip() or "material"
         self._toml = toml
         try:
@@ -23,15 +26,15 @@ class Material:
 
     @classmethod
     def load(cls, path: FilePath) -> "Material":
-        """Reads a material file once. Its path, given as the material, is read at each call."""
+        """Reads a material file once, whereas a path passed as ``material=`` is read every call."""
         return cls(Path(path).name, Path(path).read_text(encoding="utf-8-sig"))
 
     def to_toml(self) -> str:
-        """The text of its file."""
+        """The material as the text of a TOML material file."""
         return self._toml
 
     def save(self, path: FilePath) -> None:
-        """Writes its file, which the command line takes too."""
+        """Writes a material file, which the command's ``--material`` also reads."""
         write_whole(path, self._toml.encode())
 
     def __reduce__(self) -> tuple[type["Material"], tuple[str, str]]:
@@ -42,5 +45,5 @@ class Material:
 
 
 def materials(query: str = "") -> dict[str, list[Any]]:
-    """The built-in grades, or those that match the query, by column."""
+    """The built-in grades, or those that match the query, as a dictionary of columns."""
     return _native.library(str(query))

@@ -1,4 +1,4 @@
-"""What an operation gives."""
+"""The results of an operation."""
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
@@ -19,10 +19,11 @@ if TYPE_CHECKING:
 
 
 class Result(Mapping[str, Any]):
-    """The records of a run, by column. Each key ends in its unit, as in ``cutting_force_n``.
+    """The inputs and results of a run, as a mapping from column names to values.
 
-    For one case a value is a float, a text or None. For many it is an array of ``shape``, in which
-    a case with no result has NaN, and its message under ``error``.
+    The name of a quantity ends in its unit, as in ``cutting_force_n``. For a single case, a value
+    is a float, a string or None. For several cases it is an array of ``shape``; a failed case has
+    NaN there, and its message in the column ``error``.
     """
 
     def __init__(
@@ -39,7 +40,7 @@ class Result(Mapping[str, Any]):
         self.shape = shape
 
     def __reduce__(self) -> tuple[type[dict[str, Any]], tuple[dict[str, Any]]]:
-        """It is pickled and copied as a plain dictionary of its columns."""
+        """A result is pickled and copied as a plain dictionary of its columns."""
         return dict, (dict(self),)
 
     def __getitem__(self, column: str) -> Any:
@@ -62,18 +63,18 @@ class Result(Mapping[str, Any]):
 
     @cached_property
     def _rows(self) -> Array:
-        """Each case's row in the data frame."""
+        """The position of each case's row in the input data frame."""
         return np.array(self._output.objects(ROW), float).astype(int)
 
     def _check_files(self) -> None:
         for path, before in self._arguments.stamps.items():
             if stamp(path) != before:
-                message = f"{path} has changed or moved since this result; solve it again"
+                message = f"{path} has changed or moved since this result; repeat the call"
                 raise error("file-changed", None, message)
 
     @cached_property
     def units(self) -> dict[str, str]:
-        """Each column's unit, for people."""
+        """Each column's unit, as a symbol for display."""
         return {column: unit for column, unit in self._output.columns() if column != ROW}
 
     @property
@@ -87,14 +88,14 @@ class Result(Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self.units)
 
-    def _filled(self) -> list[str]:
+    def _non_empty_columns(self) -> list[str]:
         return [column for column in self if column == "error" or not self._output.is_empty(column)]
 
     def to_pandas(self) -> "pd.DataFrame":
-        """One row a case, without the columns that are empty. It is taken back as a ``table``."""
+        """A data frame with one row per case and no empty columns, usable as a ``table``."""
         import pandas as pd
 
-        columns: dict[str, Any] = {column: self._flat(column) for column in self._filled()}
+        columns: dict[str, Any] = {name: self._flat(name) for name in self._non_empty_columns()}
         columns["warnings"] = ["; ".join(messages) for messages in columns.get("warnings", [])]
         labels = self._arguments.frame.labels if self._arguments.frame else None
         # A named index is among the columns already.
@@ -112,10 +113,11 @@ class Result(Mapping[str, Any]):
         by: str | list[str] | None = None,
         size: Size = None,
     ) -> Figure:
-        """The case, the sweep, or the measurements over the prediction. It solves the run again.
+        """Plots the case, the sweep, or the measurements with the prediction.
 
-        ``x`` is the column along a sweep's plot, ``y`` are those to draw, and ``by`` those that
-        tell its curves apart. ``size`` is as in `Figure.save`.
+        The run is solved again. For a sweep, ``x`` is the column on the horizontal axis, ``y``
+        names the columns to plot, and ``by`` names the columns that distinguish the curves.
+        ``size`` is as in `Figure.save`.
         """
         self._check_files()
         chosen = {"plot_x": x, "plot_y": y, "plot_by": by}
@@ -133,7 +135,10 @@ class Result(Mapping[str, Any]):
         return Figure(figure, size)
 
     def details(self) -> dict[str, Array]:
-        """What lies behind one case, by column: a revolution, the load along an edge, a signal."""
+        """The detailed data of a single case, as a dictionary of columns.
+
+        Examples are the forces over a revolution, the load along an edge, and a recorded signal.
+        """
         self._check_files()
         try:
             details = self._request.details()
@@ -145,8 +150,9 @@ class Result(Mapping[str, Any]):
 
     def __repr__(self) -> str:
         if self.shape != ():
-            return f"<shearplane.Result of shape {self.shape}: {', '.join(self._filled())}>"
-        values = {column: self[column] for column in self._filled()}
+            columns = ", ".join(self._non_empty_columns())
+            return f"<shearplane.Result of shape {self.shape}: {columns}>"
+        values = {column: self[column] for column in self._non_empty_columns()}
         width = max(map(len, values))
         return "\n".join(
             f"{column:<{width}}  {value:{'.5g' if isinstance(value, float) else ''}}"
@@ -156,7 +162,7 @@ class Result(Mapping[str, Any]):
 
 
 class Calibration(Result):
-    """Each row's record, and what was fitted."""
+    """The result of a calibration: the record of each row, and the fitted material."""
 
     @cached_property
     def material(self) -> Material:
@@ -169,5 +175,5 @@ class Calibration(Result):
 
     @property
     def summary(self) -> list[dict[str, list[Any]]]:
-        """The tables of errors and of constants, each by column."""
+        """The tables of prediction errors and fitted constants, each as a dictionary of columns."""
         return self._output.summary()

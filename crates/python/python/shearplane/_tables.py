@@ -1,4 +1,4 @@
-"""Data frames and mappings, as the CSV files that the native part reads."""
+"""Converts data frames and mappings into the CSV files that the native module reads."""
 
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
@@ -13,13 +13,13 @@ Array = np.ndarray[Any, Any]
 
 NUMERIC = "fiu"
 ROW = "_position"
-"""A column that passes through, and ties each case to its row."""
+"""The name of an added column of row positions, which links each case to its input row."""
 OWN_MATERIALS = "shearplane_materials"
 """The key, among a data frame's `attrs`, of the calibrated materials that its cells name."""
 
 
 class Frame(NamedTuple):
-    """The table of a call."""
+    """The in-memory table that was passed to a call."""
 
     columns: dict[str, Array]
     labels: Any
@@ -35,12 +35,12 @@ def _headings(table: Any) -> list[Any]:
 
 
 def has_names(value: object) -> bool:
-    """Headings that are numbers would be read as samples."""
+    """Whether the value is a table with named columns. Numeric headings would be read as data."""
     return is_table(value) and any(isinstance(one, str | tuple) for one in _headings(value))
 
 
 def _heading(label: object) -> str:
-    """A second level is the unit."""
+    """The heading for a column label. The second level of a multi-level label is its unit."""
     if not isinstance(label, tuple):
         return str(label)
     name, *units = (str(part) for part in label)
@@ -57,7 +57,7 @@ def unmasked(values: Any) -> Any:
 
 
 def _column(heading: str, column: Any) -> tuple[str, Array]:
-    """A column's own unit joins its heading."""
+    """The heading and the cells of a column. A unit that the column carries joins the heading."""
     values, unit = split_unit(column)
     if unit and not heading.rstrip("])").endswith((f"[{unit}", f"({unit}")):
         heading = f"{heading} [{unit}]"
@@ -70,7 +70,8 @@ def _cells(column: Any) -> Array:
 
 
 def columns_of(table: Any, name: str) -> dict[str, Array]:
-    """Its columns, equally long, after the named levels of its index."""
+    """The named levels of a table's index and then its columns, as arrays of equal length."""
+    # A `Result` is recognised by its attributes, since importing the class would be circular.
     if hasattr(table, "to_pandas") and hasattr(table, "notes") and not hasattr(table, "index"):
         return {one: np.ravel(cells) for one, cells in table.items() if one != "warnings"}
 
@@ -86,7 +87,7 @@ def columns_of(table: Any, name: str) -> dict[str, Array]:
 
     lengths = {cells.shape for cells in columns.values()} - {()}
     if not columns or len(lengths) > 1 or any(len(shape) > 1 for shape in lengths):
-        raise error("bad-table", name, f"{name} needs columns that are flat and equally long")
+        raise error("bad-table", name, f"{name} needs 1-D columns of equal length")
     length = next(iter(lengths), (1,))
     return {heading: np.broadcast_to(cells, length) for heading, cells in columns.items()}
 

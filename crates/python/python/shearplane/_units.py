@@ -5,14 +5,17 @@ from typing import Any
 from . import _native
 
 _TARGETS = ("mm", "m/min", "N", "MPa", "W", "s", "kg", "N/m", "m/N", "m/s**2")
-"""What pint converts to when we do not know its unit."""
+"""The units that a pint quantity is converted to if the native module does not know its own."""
 _ANGLES = ("turn", "revolution", "radian", "degree", "cycle")
-"""pint counts a turn as 2π, which would make a wrong length of a feed per revolution."""
+"""Units that are never converted by pint, which counts a turn as 2π.
+
+That factor would turn a feed per revolution into a wrong length.
+"""
 _SYMBOLS = {"m·N": "N·m", "ft·lbf": "lbf·ft", "th": "thou", "dimensionless": "", "1": ""}
 
 
 def split_unit(value: Any) -> tuple[Any, str]:
-    """The plain values, and their unit's symbol. That is empty if they have none."""
+    """Splits a value into its magnitudes and its unit's symbol, which is "" if it has no unit."""
     # xarray keeps a quantity in `data`, and pint-pandas in `values.quantity`.
     holders = [value, getattr(getattr(value, "values", None), "quantity", None)]
     holders += [value.data] if hasattr(value, "dims") else []
