@@ -1,4 +1,5 @@
-//! Lobe diagrams at 400 speeds on all cores, plain semi-discretisation beside them, and the modal fit.
+//! Times stability lobe diagrams of 400 speeds on all cores, the modal fit, and plain
+//! semi-discretisation for comparison.
 
 #![allow(clippy::unwrap_used)]
 
@@ -21,21 +22,21 @@ fn main() {
     divan::main();
 }
 
-/// From 5000 to 25 000 rev/min, at this radial depth in mm.
+/// The lobes of one mode from 5000 to 25 000 rev/min, at this radial depth in mm.
 #[divan::bench(args = [20.0, 10.0, 1.0], sample_count = 5)]
 fn lobes_at_400_speeds(radial_depth: f64) -> Vec<Limit> {
     let dynamics = Dynamics::symmetric(synthetic::mode(922.0, 0.011, 1_340_050.0));
     lobes(&dynamics, 2, radial_depth)
 }
 
-/// The same for three teeth, on a synthetic tool tip with fourteen modes in each direction.
+/// The lobes of three teeth, on a synthetic tool tip with fourteen modes in each direction.
 #[divan::bench(args = [20.0, 10.0, 2.0], sample_count = 3)]
 fn lobes_of_fourteen_modes(radial_depth: f64) -> Vec<Limit> {
     let [x, y]: [Vec<Mode>; 2] = [1, 2].map(|seed| synthetic::ToolTip::random(seed, 14).modes);
     lobes(&Dynamics::new(x, y).unwrap(), 3, radial_depth)
 }
 
-/// A noisy synthetic tap test of so many modes, on one core.
+/// The modal fit to a noisy synthetic tap test with this number of modes, on one core.
 #[divan::bench(args = [3, 14, 20], sample_count = 10)]
 fn lobes_modal_fit(bencher: divan::Bencher<'_, '_>, modes: usize) {
     let test = synthetic::ToolTip::random(3, modes).test;
@@ -57,7 +58,8 @@ fn lobes(dynamics: &Dynamics, teeth: usize, radial_depth: f64) -> Vec<Limit> {
     (0..SPEEDS).into_par_iter().map(limit).collect()
 }
 
-/// One multiplier with 40 steps a period, on one core. A limit takes some twenty.
+/// One Floquet multiplier with 40 steps per period, on one core. A stability limit needs about
+/// twenty.
 #[divan::bench(sample_count = 20)]
 fn lobes_one_point_by_semi_discretisation() -> f64 {
     let cut = PlainCut {

@@ -192,7 +192,8 @@ fn mill(bencher: Bencher, runout: f64) {
     });
 }
 
-/// The same without runout, but with the deflection, the stress and both walls.
+/// The cut of `mill` without runout, but with the deflection, the bending stress and the form error
+/// of both walls.
 #[divan::bench]
 fn mill_with_deflection(bencher: Bencher) {
     let model = milling::ForceModel::Predicted(Material::built_in("c45").unwrap(), tool(8.0));
@@ -206,7 +207,8 @@ fn mill_with_deflection(bencher: Bencher) {
     });
 }
 
-/// The forces of a ball of three teeth, as deep as its radius.
+/// The forces of a three-tooth ball-end mill at a depth equal to its radius, with this runout in
+/// mm.
 #[divan::bench(args = [0.0, 0.01])]
 fn ball_mill(bencher: Bencher, runout: f64) {
     let material = Material::built_in("c45").unwrap();

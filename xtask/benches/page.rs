@@ -35,7 +35,8 @@ fn post(path: &str, body: &str) -> io::Result<String> {
     Ok(reply)
 }
 
-/// The first path is a program's, and the second is the page's own, whose reply is longer.
+/// The first path is the one that other programs call. The second is the one that the page calls,
+/// and its reply is longer.
 #[divan::bench(args = ["/api/run/turn", "/api/run/turn?page"], sample_count = 500)]
 fn turn_request_with_figure(bencher: Bencher<'_, '_>, path: &str) {
     let has_figure = |reply: String| reply.starts_with("HTTP/1.1 200") && reply.contains("<svg");

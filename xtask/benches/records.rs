@@ -1,4 +1,4 @@
-//! The time to encode a sweep's records, beside the least that a writer could take.
+//! The time to encode a sweep's records, compared with a lower bound for any writer.
 //!
 //! `bare` copies the same bytes with no quoting or escaping, so the gap to `encoder` is the most
 //! that the csv crate and serde_json can cost a sweep.

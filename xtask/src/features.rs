@@ -13,7 +13,7 @@ const OPTIONAL: [(&str, &[&str]); 4] = [
 ];
 
 pub(crate) fn check() -> Result<()> {
-    // One package at a time, since cargo unites the features of all that it builds together.
+    // Each package is checked alone, since cargo unifies the features of packages built together.
     for (package, optional) in OPTIONAL {
         let bare = format!("--package {package} --no-default-features --locked");
         cargo(&format!("clippy {bare} -- --deny warnings"), &[])?;

@@ -1,4 +1,4 @@
-//! `cargo xtask fit`: the built-in constants, from all measured tables at once.
+//! `cargo xtask fit`: fits the built-in cutting constants to all measured tables at once.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -77,6 +77,7 @@ fn as_toml(layered: &LayeredFit, workshops: &[Workshop]) -> Result<String> {
     Ok(text)
 }
 
+/// The number of measured steady cuts of each grade, by material class.
 fn cuts_by_grade(workshops: &[Workshop]) -> BTreeMap<MaterialClass, BTreeMap<&str, usize>> {
     let mut cuts: BTreeMap<_, BTreeMap<_, usize>> = BTreeMap::new();
     for Workshop {

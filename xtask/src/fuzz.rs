@@ -18,12 +18,14 @@ use shearplane_geometry::{HolderCode, InsertCode};
 use shearplane_stability::{Receptance, TapTest};
 use shearplane_tables::{ReadOptions, Table};
 
-/// A run that takes longer is a hang, even on a busy machine.
-const PATIENCE: Duration = Duration::from_secs(30);
+/// An input that takes longer than this to parse counts as a hang, even on a busy machine.
+const HANG_TIMEOUT: Duration = Duration::from_secs(30);
 const WATCH_INTERVAL: Duration = Duration::from_millis(200);
 const MAX_PANICS: usize = 10;
-/// A run takes time in proportion to its input, and a parser's choices lie in the first bytes.
+/// Seed files are truncated to this size. Parsing time grows with the input, and most of a parser's
+/// branches depend on the first bytes.
 const MAX_SEED_BYTES: usize = 12_000;
+/// The size below which most text inputs are truncated.
 const SHORT_BYTES: usize = 700;
 const SEED_FOLDERS: [&str; 4] = [
     "fixtures/cases",
@@ -31,6 +33,7 @@ const SEED_FOLDERS: [&str; 4] = [
     "fixtures/recordings",
     "fixtures/tap-tests",
 ];
+/// Byte sequences that mutations insert: extreme integers and numbers, separators, and `µ`.
 const TOKENS: [&[u8]; 10] = [
     b"\xff\xff\xff\xff",
     b"\0\0\0\0",
@@ -43,6 +46,7 @@ const TOKENS: [&[u8]; 10] = [
     b"NaN",
     b"\xc2\xb5",
 ];
+/// The seeds for the parsers of ISO insert and holder codes.
 const CODES: [&str; 4] = ["CNMG 120408-PM", "CNMG432", "PCLNR 2525M12", "RCMT 10T3M0"];
 
 #[derive(Debug, Clone, Copy, ValueEnum)]
@@ -63,7 +67,8 @@ impl Target {
         format!("{self:?}").to_lowercase()
     }
 
-    /// Whether the input was read. Any error is a right answer; only a panic or a hang is not.
+    /// Parses the input, and returns whether it was accepted. An error is a valid outcome; only a
+    /// panic or a hang is a fault.
     fn parse(self, input: &[u8]) -> bool {
         match self {
             Self::Table => Table::read(input, ReadOptions::default(), &|_| true)
@@ -91,17 +96,21 @@ impl Target {
         };
 
         let mut seeds = Vec::new();
-        let own = match self {
+        let fixture_folders = match self {
             Self::TapText => &SEED_FOLDERS[3..],
             _ => &SEED_FOLDERS,
         };
-        for folder in folder.into_iter().chain(own.iter().map(Path::new)) {
+        for folder in folder
+            .into_iter()
+            .chain(fixture_folders.iter().map(Path::new))
+        {
             for entry in fs::read_dir(folder)? {
                 let path = entry?.path();
                 let found = path.extension().unwrap_or_default();
                 if extensions.iter().any(|&extension| found == extension) {
                     let mut seed = fs::read(path)?;
-                    // A Universal File that is cut short is refused before its values are used.
+                    // A truncated Universal File is refused before its values are used, so seeds of
+                    // binary tap tests stay whole unless they are very large.
                     if !matches!(self, Self::Uff | Self::TapMat) || seed.len() > 10 * MAX_SEED_BYTES
                     {
                         seed.truncate(MAX_SEED_BYTES);
@@ -112,7 +121,7 @@ impl Target {
         }
         ensure!(
             !seeds.is_empty(),
-            "{} has no file to start from; give --seeds",
+            "{} has no seed file; give --seeds",
             self.name()
         );
         seeds.sort();
@@ -121,7 +130,7 @@ impl Target {
 }
 
 /// Opens a recording and measures its cuts. Half of the inputs are given a sample rate, so that
-/// those with no time base go on too.
+/// files without a time base also reach the search for cuts.
 fn find_cuts(input: &[u8]) -> bool {
     let mut options = OpenOptions::default();
     if input.len().is_multiple_of(2) {
@@ -136,7 +145,8 @@ fn find_cuts(input: &[u8]) -> bool {
     true
 }
 
-/// Reads a tap test, and fits a part of the inputs, since a fit takes far longer than the reading.
+/// Reads a tap test. Modes are fitted to only about a quarter of the inputs, since a fit takes far
+/// longer than reading.
 fn fit_tap_test(input: &[u8]) -> bool {
     let mut options = TapOptions::default();
     options.unit = "g/N".parse().ok().filter(|_| input.len().is_multiple_of(3));
@@ -179,7 +189,7 @@ pub(crate) fn run(
         .try_for_each(|&target| fuzz(target, budget, target.seeds(folder)?))
 }
 
-/// A parser's fuzzing ends when either is used up.
+/// The limits on fuzzing one parser, which ends at whichever is reached first.
 #[derive(Clone, Copy)]
 struct Budget {
     time: Duration,
@@ -207,7 +217,7 @@ impl Attempt {
     }
 }
 
-/// The parser has its own thread, so that a hang is seen as well as a panic.
+/// Fuzzes one parser on another thread, so that this thread can detect a hang.
 fn fuzz(target: Target, budget: Budget, seeds: Vec<Vec<u8>>) -> Result<()> {
     let current = Arc::new(Mutex::new(Attempt::new(0, Vec::new())));
     let shared = Arc::clone(&current);
@@ -216,15 +226,16 @@ fn fuzz(target: Target, budget: Budget, seeds: Vec<Vec<u8>>) -> Result<()> {
     while !parser.is_finished() {
         thread::sleep(WATCH_INTERVAL);
         let attempt = current.lock().unwrap_or_else(PoisonError::into_inner);
-        if attempt.start.elapsed() > PATIENCE {
+        if attempt.start.elapsed() > HANG_TIMEOUT {
             let path = attempt.save(target)?;
-            bail!("{} took over {PATIENCE:?}", path.display());
+            bail!("{} took over {HANG_TIMEOUT:?}", path.display());
         }
     }
     parser.join().map_err(|_| anyhow!("the fuzzer panicked"))?
 }
 
-/// Goes on after a panic, since the next one may have another cause.
+/// Parses mutated seeds until the budget is used up. It continues after a panic, since the next one
+/// may have another cause, and saves one input for each distinct panic message.
 fn try_inputs(
     target: Target,
     budget: Budget,
@@ -239,7 +250,7 @@ fn try_inputs(
     let mut panics = BTreeSet::new();
     while start.elapsed() < budget.time && runs < budget.runs && panics.len() < MAX_PANICS {
         let mut input = seeds[random.random_range(0..seeds.len())].clone();
-        // Most text inputs are short, since a parser's choices lie in the first lines.
+        // Most text inputs are shortened, since a parser's branches depend on the first lines.
         if matches!(target, Target::Table | Target::Text | Target::TapText)
             && !runs.is_multiple_of(100)
         {
@@ -273,12 +284,12 @@ fn mutate(input: &mut Vec<u8>, random: &mut Xoshiro256PlusPlus) {
         input.push(0);
     }
     // Half of the changes fall near the start, where the headers are.
-    let reach = if random.random() {
+    let span = if random.random() {
         input.len().min(1024)
     } else {
         input.len()
     };
-    let at = random.random_range(0..reach);
+    let at = random.random_range(0..span);
     let end = input.len().min(at + random.random_range(1..64));
     let token = TOKENS[random.random_range(0..TOKENS.len())];
 

@@ -1,4 +1,5 @@
-//! Installs the last commit as users do, outside the checkout, and predicts a cut with each install.
+//! Installs the last commit in each way that users do, outside the checkout, and checks that all
+//! installations predict the same cutting force.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -18,7 +19,7 @@ print('[{\"cutting_force_n\": %r}]' % cut['cutting_force_n'])";
 
 struct Scratch {
     folder: tempfile::TempDir,
-    /// The installs share their builds of other people's crates.
+    /// The target directory that the installations share, so that dependencies are built once.
     builds: PathBuf,
     url: String,
 }
@@ -32,6 +33,7 @@ impl Scratch {
         succeed(command.env("CARGO_TARGET_DIR", &self.builds))
     }
 
+    /// Runs the test cut, checks that it wrote its plot, and returns the cutting force in N.
     fn force(&self, command: &mut Command) -> Result<f64> {
         let output = command.current_dir(self.folder.path()).output()?;
         ensure!(
@@ -102,7 +104,8 @@ impl Scratch {
             let Some(name) = file_name.strip_suffix(&format!("{ending}.crate")) else {
                 continue;
             };
-            // Cargo would take files with the archive's old dates as built already.
+            // `-m` gives the files the current time. With the archive's old times, cargo would
+            // treat them as already built.
             succeed(
                 command("tar", "-xmzf")
                     .arg(&archive)

@@ -52,18 +52,18 @@ enum Task {
         /// A folder of more measured tables, which are not plotted
         folder: Option<PathBuf>,
     },
-    /// Fit the built-in classes and materials to the measured tables
+    /// Fit the built-in cutting constants to the measured tables
     Fit {
         /// A folder of more measured tables
         folder: Option<PathBuf>,
     },
     /// Check that no library has broken the public API of the last release
     Semver,
-    /// Feed mutated files to the parsers, and stop at a panic or a hang
+    /// Feed mutated files to the parsers, and fail on a panic or a hang
     Fuzz {
-        /// Only this parser
+        /// Fuzz only this parser
         parser: Option<fuzz::Target>,
-        /// How long each parser runs
+        /// Minutes to fuzz each parser
         #[arg(long, default_value_t = 10.0)]
         minutes: f64,
         /// Stop after this many inputs, if that comes first
@@ -75,7 +75,7 @@ enum Task {
     },
     /// Time every model
     Bench {
-        /// Only the benchmarks whose names contain this
+        /// Run only the benchmarks whose names contain this text
         filter: Option<String>,
     },
 }

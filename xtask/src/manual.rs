@@ -1,9 +1,9 @@
 //! Runs the commands that the README and docs/ show, and keeps their output and figures current.
 //!
-//! In an `sh` block each `shearplane` command runs. In a `console` block each `$ shearplane` command
-//! runs, and the lines under it are what it printed, or a part of that after `| head -n N`
-//! or `| tail -n N`. All run in a scratch folder that holds a copy of
-//! the fixtures, and what they draw into `docs/figures` is copied back.
+//! In an `sh` block, each `shearplane` command is run. In a `console` block, each `$ shearplane`
+//! command is run, and the lines under it are replaced by its output, which `| head -n N` or `|
+//! tail -n N` may shorten. The commands run in a scratch folder with a copy of the fixtures, and
+//! the figures that they write to `docs/figures` are copied back.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -38,7 +38,7 @@ pub(crate) fn regenerate(check: bool) -> Result<()> {
             scratch
                 .join(&file)
                 .parent()
-                .context("a file has a folder")?,
+                .context("a fixture's path has no parent folder")?,
         )?;
         fs::copy(&file, scratch.join(&file))?;
     }
@@ -59,13 +59,15 @@ pub(crate) fn regenerate(check: bool) -> Result<()> {
 }
 
 impl Shell {
-    /// The page, with fresh output under its commands.
+    /// Runs the page's commands, and returns the page with their current output.
     fn rerun(&self, page: &str) -> Result<String> {
         let mut fresh = String::new();
         let mut block = None;
         let mut lines = page.lines();
         while let Some(line) = lines.next() {
             let mut text = format!("{line}\n");
+            // `command` is the length of the prompt if the line is a command. Old output is
+            // dropped.
             let command = match (line.strip_prefix("```"), block) {
                 (Some(language), _) => {
                     block = block.xor(Some(language));

@@ -1,6 +1,6 @@
-//! The measured tables, read as `calibrate` reads them.
+//! The measured tables of turning and orthogonal cuts, read as `calibrate` reads them.
 //!
-//! `fixtures/measured/workshops.csv` says what each table leaves to its paper: the laboratory, the
+//! `fixtures/measured/workshops.csv` adds what only each table's paper states: the laboratory, the
 //! hardness and the insert.
 
 use std::path::{Path, PathBuf};
@@ -13,7 +13,7 @@ use shearplane_optimisation::{Dataset, Trial};
 
 use crate::workspace::root;
 
-/// One line of the list of workshops.
+/// One row of `workshops.csv`.
 #[derive(Deserialize)]
 struct Entry {
     table: String,
@@ -28,18 +28,20 @@ struct Entry {
     is_doubtful: bool,
 }
 
-/// The cuts of one tool in one bar: a table, or a part of one.
+/// The cuts of one tool in one workpiece: a measured table, or a part of one.
 #[derive(Clone)]
 pub(crate) struct Workshop {
     pub(crate) name: String,
-    /// Tables that share a laboratory or an author are left out together.
+    /// The cross-validation group. Tables that share a laboratory or an author are left out
+    /// together.
     pub(crate) laboratory: String,
-    /// At the hardness of its bar.
+    /// The built-in material, at the hardness of the workpiece.
     pub(crate) material: Material,
     pub(crate) trials: Vec<Trial>,
-    /// Its tool's angles or edge are unknown, so it may lie further from its family.
+    /// Whether the tool's angles or edge radius are unknown. The fit then lets this workshop
+    /// deviate further from its material family.
     pub(crate) is_doubtful: bool,
-    /// Whether it is in the repository, so that its rows may be plotted.
+    /// Whether the table is in the repository, so that its rows may be plotted.
     pub(crate) is_fixture: bool,
 }
 
@@ -51,10 +53,10 @@ impl Workshop {
     }
 }
 
-/// The workshops whose tables are at hand.
+/// The workshops whose tables were found.
 pub(crate) struct Measured {
     pub(crate) workshops: Vec<Workshop>,
-    /// The tables that are not.
+    /// The names of the listed tables that were not found.
     pub(crate) missing: Vec<String>,
 }
 

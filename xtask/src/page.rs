@@ -1,4 +1,4 @@
-//! Checks the page: its linters, and its tests in headless Chromium.
+//! Checks the web page: runs its linters, and its tests in headless Chromium.
 
 use std::path::PathBuf;
 use std::process::Command;
@@ -38,7 +38,8 @@ fn chromium() -> Option<PathBuf> {
     chosen.or_else(|| on_path(&BROWSERS))
 }
 
-/// Runs the browser tests. Without Chromium or npm it says that it skips them, but fails in CI.
+/// Runs the browser tests. Without Chromium or npm they are skipped with a message, except in CI,
+/// where that is an error.
 pub(crate) fn test() -> Result<()> {
     let (Some(browser), Some(_)) = (chromium(), on_path(&[NPM])) else {
         let cause = "they need npm, and Chromium on the PATH or named by CHROMIUM";
@@ -57,7 +58,8 @@ pub(crate) fn test() -> Result<()> {
     )
 }
 
-/// ESLint and Prettier on all JavaScript, and TypeScript's checker on the page's own modules.
+/// Runs ESLint and Prettier on all JavaScript, and the TypeScript checker on the page's own
+/// modules.
 pub(crate) fn lint() -> Result<()> {
     install_tools()?;
     succeed(&mut npm("run --silent lint"))

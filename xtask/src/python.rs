@@ -13,7 +13,8 @@ const PACKAGE: &str = "crates/python";
 pub(crate) struct Environment(PathBuf);
 
 impl Environment {
-    /// Makes it, unless it is there. `PYTHON` names the interpreter.
+    /// Creates the environment in `folder`, unless a working one is there. The variable `PYTHON`
+    /// names the interpreter.
     pub(crate) fn at(folder: PathBuf) -> Result<Self> {
         let environment = Self(folder);
         if succeed(
@@ -31,7 +32,7 @@ impl Environment {
         Ok(environment)
     }
 
-    /// The one that has the tools.
+    /// The environment in `target/python`, with the build tools and linters installed.
     pub(crate) fn with_tools() -> Result<Self> {
         let tools = Self::at(target().join("python"))?;
         succeed(&mut tools.run(
@@ -41,7 +42,7 @@ impl Environment {
         Ok(tools)
     }
 
-    /// One of its programs.
+    /// A command that runs one of the environment's programs.
     pub(crate) fn run(&self, program: &str, arguments: &str) -> Command {
         let programs = self.0.join(if cfg!(windows) { "Scripts" } else { "bin" });
         let mut command = command(programs.join(program), arguments);
@@ -60,6 +61,7 @@ impl Environment {
         )
     }
 
+    /// The tools' environment, with the package built in this cargo profile and installed.
     fn with_package(profile: &str) -> Result<Self> {
         let tools = Self::with_tools()?;
         tools.in_package("maturin", &format!("develop --quiet --profile {profile}"))?;
@@ -71,7 +73,7 @@ pub(crate) fn test() -> Result<()> {
     Environment::with_package("dev")?.in_package("pytest", "--quiet")
 }
 
-/// The stubs, ruff on all Python, and mypy on the package's source.
+/// Checks that the stubs are current, and runs ruff on all Python and mypy on the package's source.
 pub(crate) fn lint() -> Result<()> {
     let tools = Environment::with_package("dev")?;
     tools.in_package("python", "stubs.py --check")?;

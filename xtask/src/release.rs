@@ -29,7 +29,8 @@ pub(crate) fn check_public_api() -> Result<()> {
     cargo(&arguments, &[])
 }
 
-/// The packages of the release that have a Rust library. Newer crates have promised nothing yet.
+/// The packages of the last release that have a Rust library. Crates added since then have no
+/// released API to check.
 fn released_libraries() -> Result<Vec<String>> {
     let listing = Command::new("git")
         .args(["ls-tree", "-r", "--name-only", LAST_RELEASE, "crates"])

@@ -1,7 +1,7 @@
-//! The measured tables of mills and drills, and the identified milling coefficients.
+//! The measured tables of milling and drilling, and the published milling coefficients.
 //!
-//! Each row is run through `mill` or `drill`, so that what a table leaves out is assumed exactly as
-//! it is for a user, and the cut is rebuilt from that record.
+//! Each row is run through `mill` or `drill`, so that missing inputs take the same defaults as they
+//! do for a user. The cut is then rebuilt from the resulting record.
 
 use anyhow::{Context, Result};
 use shearplane_forces::drilling::DrillingCut;
@@ -16,21 +16,21 @@ use crate::workspace::root;
 
 /// One table, and what its columns hold.
 struct Table {
-    /// In `fixtures`.
+    /// The path under `fixtures`, without the extension.
     path: &'static str,
-    /// A column `laboratory` takes its place.
+    /// The laboratory, unless the table has a column `laboratory`.
     laboratory: &'static str,
-    /// What the table does not state.
+    /// Flags and values for the inputs that the table does not state.
     assumed: &'static [(&'static str, &'static str)],
-    /// Its tool is hardly known, or has a feature that is not modelled.
+    /// Whether the tool is poorly documented, or has a feature that is not modelled.
     is_doubtful: bool,
-    /// A drill's table has none.
+    /// Extracts the milling measurements from a record. `None` marks a drilling table.
     readings: Option<ReadingsOf>,
 }
 
 type ReadingsOf = fn(&Record) -> Option<Vec<MillReading>>;
 
-const DRILLS: Table = Table {
+const DEFAULTS: Table = Table {
     path: "",
     laboratory: "",
     assumed: &[],
@@ -47,7 +47,7 @@ const TABLES: &[Table] = &[
                 ["feed", "normal", "axial"].map(|axis| format!("measured_mean_{axis}_force_n"));
             Some(vec![MillReading::MeanForce(forces(row, columns)?)])
         }),
-        ..DRILLS
+        ..DEFAULTS
     },
     Table {
         path: "measured/mill-42crmo4-plodzien-2023",
@@ -58,7 +58,7 @@ const TABLES: &[Table] = &[
                 ["feed", "normal", "axial"].map(|axis| format!("reported_{axis}_force_n"));
             Some(vec![MillReading::PeakForce(forces(row, columns)?)])
         }),
-        ..DRILLS
+        ..DEFAULTS
     },
     Table {
         path: "measured/mill-ss321-reznicek-2023",
@@ -75,7 +75,7 @@ const TABLES: &[Table] = &[
     Table {
         path: "measured/mill-al7075-zylka-2023",
         laboratory: "Żyłka",
-        // A cylindrical margin has no clearance, and neither has a wear land.
+        // A cylindrical margin has no clearance angle, so it is modelled as a flank wear land.
         assumed: &[("column", "margin_width_um=wear")],
         is_doubtful: true,
         readings: Some(|row| {
@@ -94,7 +94,7 @@ const TABLES: &[Table] = &[
                 .map(|column| quantity::<Stress>(row, column));
             Some(vec![MillReading::CuttingCoefficients(cutting)])
         }),
-        ..DRILLS
+        ..DEFAULTS
     },
     Table {
         path: "handbook/milling-specific-force-budak-1994",
@@ -105,24 +105,24 @@ const TABLES: &[Table] = &[
                 quantity(row, "found_kr")?,
             )])
         }),
-        ..DRILLS
+        ..DEFAULTS
     },
     Table {
         path: "measured/drill-42crmo4-krivokapic-2020",
         laboratory: "Krivokapić",
         is_doubtful: true,
-        ..DRILLS
+        ..DEFAULTS
     },
     Table {
         path: "measured/drill-al2024-craciun-2024",
         laboratory: "Crăciun",
-        ..DRILLS
+        ..DEFAULTS
     },
     Table {
         path: "measured/drill-aisi1040-gok-2013",
         laboratory: "Gök",
         is_doubtful: true,
-        ..DRILLS
+        ..DEFAULTS
     },
 ];
 
@@ -145,7 +145,8 @@ impl RotatingSet {
             .with_doubtful_tool(self.is_doubtful)
     }
 
-    /// The name and the error of each measured number, as a fraction, when predicted from `material`.
+    /// The name and the relative error of each measured value, when it is predicted from
+    /// `material`.
     pub(crate) fn errors(&self, material: &Material) -> Result<Vec<(&'static str, f64)>> {
         let mut errors = Vec::new();
         for observation in &self.milling {
@@ -165,7 +166,8 @@ impl RotatingSet {
     }
 }
 
-/// A number of the record, or of a column that passed through it, in the workshop unit.
+/// A quantity from a column of the record, which may have been copied from the table as text. The
+/// number is taken in the quantity's workshop unit, such as mm or N.
 pub(crate) fn quantity<Q: Quantity>(row: &Record, column: &str) -> Option<Q> {
     let number = row
         .number(column)
@@ -182,7 +184,7 @@ fn forces(row: &Record, columns: [String; 3]) -> Option<MillForces> {
     })
 }
 
-/// The records of a table in `fixtures`, all of which must solve.
+/// Runs an operation on a table in `fixtures`, and returns its records. A failed row is an error.
 pub(crate) fn records(
     operation: &str,
     path: &str,

@@ -1,4 +1,5 @@
-//! `cargo xtask snapshots`.
+//! `cargo xtask snapshots`: regenerates or checks the papers' snapshots, the manual's output and
+//! figures, and the computed columns of the papers' pages.
 
 use anyhow::Result;
 

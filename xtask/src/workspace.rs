@@ -1,4 +1,4 @@
-//! The workspace on disk, and cargo.
+//! Helpers for the workspace's paths, for running cargo, and for generated files.
 
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -17,7 +17,7 @@ pub(crate) fn cargo_command(arguments: &str) -> Command {
     command(cargo, arguments)
 }
 
-/// Runs a command to its end, and fails if it does.
+/// Runs a command, and returns an error unless it exits successfully.
 pub(crate) fn succeed(command: &mut Command) -> Result<()> {
     let words: Vec<_> = [command.get_program()]
         .into_iter()
@@ -32,7 +32,7 @@ pub(crate) fn succeed(command: &mut Command) -> Result<()> {
     Ok(())
 }
 
-/// Where cargo builds.
+/// Cargo's target directory.
 pub(crate) fn target() -> PathBuf {
     root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
 }
@@ -41,8 +41,8 @@ pub(crate) fn target() -> PathBuf {
 pub(crate) fn command(program: impl AsRef<OsStr>, arguments: &str) -> Command {
     let mut command = Command::new(program);
     command.args(arguments.split_whitespace());
-    // `cargo run` describes this package in the environment, and build scripts that watch those
-    // variables would be run again.
+    // `cargo run` sets these variables for xtask itself. Passed on, they would rerun the build
+    // scripts that watch them.
     for (name, _) in std::env::vars_os() {
         if name.to_str().is_some_and(|name| {
             name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
@@ -59,8 +59,8 @@ pub(crate) fn cargo(arguments: &str, environment: &[(&str, &str)]) -> Result<()>
 
 /// Builds the `shearplane` binary for debugging, and returns its path.
 pub(crate) fn binary() -> Result<PathBuf> {
-    // With a test among the targets, the dependencies have the features that `cargo test` gave them,
-    // and are not built a second time.
+    // Building a test target too gives the dependencies the same features as in `cargo test`, so
+    // they are not compiled a second time.
     let arguments = "build --quiet --workspace --bin shearplane --test cli --message-format json-render-diagnostics";
     let output = cargo_command(arguments).stderr(Stdio::inherit()).output()?;
     ensure!(output.status.success(), "`cargo {arguments}` failed");
@@ -73,7 +73,7 @@ pub(crate) fn binary() -> Result<PathBuf> {
         .context("cargo built no binary")
 }
 
-/// The files in a folder and below it, in order.
+/// The files in a folder and its subfolders, sorted by path.
 pub(crate) fn files(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for entry in fs::read_dir(folder).with_context(|| folder.display().to_string())? {
@@ -88,7 +88,7 @@ pub(crate) fn files(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(found)
 }
 
-/// Brings generated files up to date, or only notes which are not.
+/// Updates generated files or, in check mode, only lists those that are out of date.
 pub(crate) struct Generated {
     check: bool,
     stale: Vec<String>,
@@ -111,11 +111,14 @@ impl Generated {
             return Ok(());
         }
         println!("wrote {}", path.display());
-        fs::create_dir_all(path.parent().context("a file has a folder")?)?;
+        fs::create_dir_all(
+            path.parent()
+                .context("a generated file's path has no parent folder")?,
+        )?;
         Ok(fs::write(path, content)?)
     }
 
-    /// Fails if anything is stale, naming the task that mends it.
+    /// Fails if any file is out of date, and names the task that regenerates it.
     pub(crate) fn finish(self, task: &str) -> Result<()> {
         ensure!(
             self.stale.is_empty(),

@@ -10,7 +10,8 @@ use super::table::Claims;
 
 const FLOW_STRESS: Stress = Stress::from_mpa(800.0);
 
-/// The page's cutter, 0.01 mm deep, with no elastic contact.
+/// The cutter of docs/papers/kim.md at this helix angle in degrees, with a penetration of 0.01 mm
+/// and no elastic contact.
 fn case(helix: f64) -> Result<Ploughing> {
     let tool = Tool::new(Angle::from_degrees(10.0), Tool::DEFAULT.clearance())?
         .with_edge_radius(Length::from_mm(0.03))?;
@@ -29,7 +30,7 @@ pub(super) fn claims() -> Result<Claims> {
         let stresses = helical.stress(zone, FLOW_STRESS, at).shear();
         stresses.map(|stress| stress / (PLANE_STRAIN_LODE * FLOW_STRESS))
     };
-    let axial_share = |case: &Ploughing| -> Result<f64> {
+    let axial_ratio = |case: &Ploughing| -> Result<f64> {
         let motion = Motion::steady(Speed::from_m_per_min(20.0))?;
         let [radial, _, axial] = case.strain_rates(zone, motion, case.middle_of(zone));
         Ok(axial / radial)
@@ -50,22 +51,22 @@ pub(super) fn claims() -> Result<Claims> {
         "A helix strains the metal along the edge, and a straight tooth does not",
         [format!(
             "ξz/ξr in the zone's middle is {:.2} at 30°, and {:.2} at 0°",
-            axial_share(&helical)?,
-            axial_share(&case(0.0)?)?
+            axial_ratio(&helical)?,
+            axial_ratio(&case(0.0)?)?
         )],
     );
 
-    let least = Plough::new(helical, FlowStress::Constant(FLOW_STRESS))?.minimise()?;
-    let miss = |found: Length, estimated: Length| 100.0 * (found / estimated - 1.0).abs();
+    let minimum = Plough::new(helical, FlowStress::Constant(FLOW_STRESS))?.minimise()?;
+    let percent_error = |found: Length, estimated: Length| 100.0 * (found / estimated - 1.0).abs();
     claims.add("Eq. (10) is the least force at constant σs", [format!(
         "The search's R − ρ lies {:.2} % from it, and its B − b {:.2} %; the printed B − b, {:.2} %",
-        miss(least.zone.depth, zone.depth),
-        miss(least.zone.overhang, zone.overhang),
-        miss(least.zone.overhang, helical.printed_estimate().overhang),
+        percent_error(minimum.zone.depth, zone.depth),
+        percent_error(minimum.zone.overhang, zone.overhang),
+        percent_error(minimum.zone.overhang, helical.printed_estimate().overhang),
     )]);
 
     let straight = Plough::new(case(0.0)?, FlowStress::Constant(FLOW_STRESS))?.minimise()?;
-    let in_plane = straight.force * Angle::from_degrees(30.0).cos() / least.force;
+    let in_plane = straight.force * Angle::from_degrees(30.0).cos() / minimum.force;
     claims.add(
         "The force in the plane rφ far exceeds that along the edge",
         [format!("It makes {:.1} % of P_d", 100.0 * in_plane)],

@@ -10,14 +10,17 @@ use super::table::Claims;
 
 const INCLINATIONS: [f64; 5] = [20.0, 30.0, 40.0, 50.0, 60.0];
 
-/// The two "Ours" columns. Their inputs are those of fixtures/papers/manokhin.
+/// How the chip flow angle and the stresses are found: inferred from the paper's figures, or
+/// predicted by the model. Each gives one "Ours" column, with the inputs of
+/// fixtures/papers/manokhin.
 #[derive(Clone, Copy)]
 enum Flow {
     Inferred,
     Predicted,
 }
 
-/// In degrees, mm and m/min.
+/// The cutting conditions, with the inclination in degrees, the lengths in mm and the speed in
+/// m/min.
 #[derive(Clone, Copy)]
 struct Case {
     inclination: f64,
@@ -67,7 +70,7 @@ impl Flow {
         let speed = Speed::from_m_per_min(case.speed);
         let cut = ObliqueTurning::new(tool, mm(70.0), speed, mm(case.feed), mm(case.depth))?;
         let cut = match self {
-            // Linear from 18° at λ = 20° to 45° at 60°.
+            // The chip flow angle rises linearly from 18° at an inclination λ of 20° to 45° at 60°.
             Self::Inferred => cut
                 .with_flow_angle(degrees(18.0 + 27.0 * (case.inclination - 20.0) / 40.0))?
                 .with_shear_stress(Stress::from_mpa(1550.0))?
@@ -85,6 +88,7 @@ impl Flow {
     }
 }
 
+/// The range of a value over the items, as "minimum–maximum".
 fn span<T>(items: &[T], decimals: usize, of: impl Fn(&T) -> f64) -> String {
     let least = items.iter().map(&of).fold(f64::INFINITY, f64::min);
     let most = items.iter().map(&of).fold(f64::NEG_INFINITY, f64::max);
@@ -98,7 +102,7 @@ fn passive_ratio(solution: &Solution) -> f64 {
 type Row = (&'static str, String);
 
 fn inclination_rows(figure_3a: &[Solution]) -> Vec<Row> {
-    let [at_20, at_30, at_40, at_50, at_60] = [0, 1, 2, 3, 4].map(|place| &figure_3a[place]);
+    let [at_20, at_30, at_40, at_50, at_60] = [0, 1, 2, 3, 4].map(|index| &figure_3a[index]);
     vec![
         (
             "From λ = 20° to 60°, rake-face Py falls 1.25 times and Pz 1.6 times",

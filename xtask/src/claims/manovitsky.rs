@@ -7,10 +7,11 @@ use shearplane_forces::units::{Angle, Temperature};
 
 use super::table::Claims;
 
-/// In the order of the page's columns.
+/// The variants of the model, in the order of the page's columns.
 const VARIANTS: [Variant; 3] = [Variant::Published, Variant::Printed, Variant::Centroid];
 
-/// A δ/ψ series of ShKh15, with its tests inside the paper's cutting temperatures of 950–1200 °C.
+/// A series of tensile tests of ShKh15 (elongation δ and reduction of area ψ), with those test
+/// temperatures, in °C, that lie within the paper's cutting temperatures of 950–1200 °C.
 struct Series {
     specimen: &'static str,
     temperatures: &'static [f64],
@@ -30,7 +31,7 @@ const HOTTEST: Series = Series {
 };
 
 impl Series {
-    /// A result for each temperature and rake.
+    /// The solution for each temperature and each rake angle in degrees.
     fn solve(&self, rakes: &[f64], variant: Variant) -> Result<Vec<ShearAngle>> {
         let ductility = Material::built_in("shkh15")?.ductility(Some(self.specimen))?;
         let mut results = Vec::new();
@@ -48,7 +49,7 @@ impl Series {
         Ok(results)
     }
 
-    /// The least and the greatest Φ, in degrees.
+    /// The smallest and the largest shear angle Φ, in degrees.
     fn extremes(&self, rakes: &[f64], variant: Variant) -> Result<(f64, f64)> {
         let results = self.solve(rakes, variant)?;
         let angles = || results.iter().map(|result| result.shear_angle.degrees());

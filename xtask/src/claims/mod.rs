@@ -1,7 +1,8 @@
-//! The "Ours" column of each paper's claims, worked out by the models.
+//! Computes the "Ours" columns in the tables that check each paper's claims.
 //!
-//! A page's tables are typed but for the columns whose heading starts with "Ours". A row is known by
-//! its first cell. One that no code fills is an error, so a typed figure cannot stay.
+//! The tables in docs/papers are written by hand, except for the columns whose heading starts with
+//! "Ours". A row is identified by its first cell. A row that no code fills is an error, so those
+//! columns cannot keep a typed figure.
 
 mod kim;
 mod manokhin;

@@ -1,6 +1,7 @@
 //! The claims of docs/papers/petrushin.md.
 
-// The page shows the very gaps that the geometry crate's tests bound.
+// The page reports the same deviations from the paper's equations that the geometry crate's tests
+// bound.
 #[path = "../../../crates/geometry/tests/closed_forms/equations.rs"]
 mod equations;
 
@@ -10,7 +11,8 @@ use shearplane_geometry::{ChipSection, Edge, RakePlane, ShearSurface};
 
 use super::table::Claims;
 
-/// Smaller gaps, in mm, are rounding, which differs between machines.
+/// The smallest deviation that is reported, in mm. Anything smaller is rounding error, which
+/// differs between machines.
 const SMALLEST_GAP: f64 = 1e-5;
 
 pub(super) fn claims() -> Result<Claims> {

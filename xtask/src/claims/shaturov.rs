@@ -14,8 +14,8 @@ use super::table::Claims;
 /// Each insert has this many tests; the first five vary the speed.
 const TESTS_PER_INSERT: usize = 15;
 const SPEEDS: usize = 5;
-const AT_41: usize = 2;
-const AT_64: usize = 3;
+const ROW_AT_41_M_MIN: usize = 2;
+const ROW_AT_64_M_MIN: usize = 3;
 
 struct Row(HashMap<String, String>);
 
@@ -64,7 +64,7 @@ pub(super) fn claims() -> Result<Claims> {
         ("The 120 of Table 3, at the stated angles", grooved, &stated),
         ("The same, at our fitted angles", grooved, &fitted),
     ] {
-        claims.add(claim, [worst_cells(rows, tool)?]);
+        claims.add(claim, [largest_deviations(rows, tool)?]);
     }
     claims.add(
         "Table 1 less the flank forces gives the rake face's",
@@ -75,7 +75,8 @@ pub(super) fn claims() -> Result<Claims> {
     Ok(claims)
 }
 
-fn worst_cells(rows: &[Row], tool: &Tool) -> Result<String> {
+/// The largest deviations of the computed forces and friction coefficients from the printed ones.
+fn largest_deviations(rows: &[Row], tool: &Tool) -> Result<String> {
     let mut force_gap: f64 = 0.0;
     let mut friction_gap: f64 = 0.0;
     for row in rows {
@@ -118,19 +119,19 @@ fn conclusions(claims: &mut Claims, flat: &[Row], grooved: &[Row]) -> Result<()>
     for (claim, ratio) in [
         (
             "Flat insert at 41 m/min: flank friction is 1.25 times the rake face's",
-            flank(&flat[AT_41])? / rake(&flat[AT_41])?,
+            flank(&flat[ROW_AT_41_M_MIN])? / rake(&flat[ROW_AT_41_M_MIN])?,
         ),
         (
             "The groove lowers the flank's friction 1.27 times",
-            flank(&flat[AT_41])? / flank(&grooved[AT_41])?,
+            flank(&flat[ROW_AT_41_M_MIN])? / flank(&grooved[ROW_AT_41_M_MIN])?,
         ),
         (
             "It lowers the rake face's 2.25 times",
-            rake(&flat[AT_41])? / rake(&grooved[AT_41])?,
+            rake(&flat[ROW_AT_41_M_MIN])? / rake(&grooved[ROW_AT_41_M_MIN])?,
         ),
         (
             "At 64 m/min it lowers the rake face's 1.59 times",
-            rake(&flat[AT_64])? / rake(&grooved[AT_64])?,
+            rake(&flat[ROW_AT_64_M_MIN])? / rake(&grooved[ROW_AT_64_M_MIN])?,
         ),
     ] {
         claims.add(claim, [format!("{ratio:.2}")]);
@@ -154,14 +155,14 @@ fn conclusions(claims: &mut Claims, flat: &[Row], grooved: &[Row]) -> Result<()>
         claims.add(claim, [points.join(", ")]);
     }
 
-    let before = flat[AT_41].forces("")?;
-    let after = grooved[AT_41].forces("")?;
-    let shares = [
+    let before = flat[ROW_AT_41_M_MIN].forces("")?;
+    let after = grooved[ROW_AT_41_M_MIN].forces("")?;
+    let ratios = [
         after.cutting / before.cutting,
         after.feed / before.feed,
         after.passive / before.passive,
     ];
-    let falls = shares.map(|share| format!("{:.0} %", 100.0 * (1.0 - share)));
+    let falls = ratios.map(|ratio| format!("{:.0} %", 100.0 * (1.0 - ratio)));
     claims.add(
         "The groove lowers Pz by 28 %, and Px and Py by about half",
         [falls.join(", ")],

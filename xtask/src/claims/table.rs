@@ -2,26 +2,26 @@
 
 use anyhow::{Context, Result, ensure};
 
-/// The cells of each row, by the text of its first cell.
+/// The computed cells of each row, keyed by the text of the row's first cell.
 #[derive(Default)]
 pub(super) struct Claims(Vec<(String, Vec<String>)>);
 
 impl Claims {
-    /// Gives a row one text for each "Ours" column of its table.
+    /// Adds a row, with one text for each "Ours" column of its table.
     pub(super) fn add(&mut self, claim: &str, ours: impl IntoIterator<Item = String>) {
         self.0.push((claim.to_owned(), ours.into_iter().collect()));
     }
 
     pub(super) fn fill(mut self, page: &str) -> Result<String> {
         let mut filled = String::new();
-        // The places of the "Ours" columns in the table at hand.
+        // The indices of the "Ours" columns in the current table, or `None` outside a table.
         let mut columns: Option<Vec<usize>> = None;
         for line in page.lines() {
             let cells: Vec<&str> = line.trim_matches('|').split('|').map(str::trim).collect();
             match &columns {
                 _ if !line.starts_with('|') => columns = None,
                 None => {
-                    let is_ours = |place: &usize| cells[*place].starts_with("Ours");
+                    let is_ours = |index: &usize| cells[*index].starts_with("Ours");
                     columns = Some((0..cells.len()).filter(is_ours).collect());
                 }
                 Some(columns) if !columns.is_empty() && !line.starts_with("|-") => {
@@ -40,9 +40,9 @@ impl Claims {
     }
 
     fn row(&mut self, cells: Vec<&str>, columns: &[usize]) -> Result<String> {
-        let place = self.0.iter().position(|(claim, _)| claim == cells[0]);
-        let place = place.with_context(|| format!("nothing works out `{}`", cells[0]))?;
-        let (claim, ours) = self.0.remove(place);
+        let index = self.0.iter().position(|(claim, _)| claim == cells[0]);
+        let index = index.with_context(|| format!("nothing works out `{}`", cells[0]))?;
+        let (claim, ours) = self.0.remove(index);
         ensure!(
             ours.len() == columns.len(),
             "`{claim}` needs {} values",
@@ -66,7 +66,7 @@ mod tests {
     const PAGE: &str = "| Claim | Ours | Why |\n|---|---|---|\n| Φ | typed | a guess |\n";
 
     #[test]
-    fn only_our_cells_change_and_none_stays_typed() {
+    fn only_computed_cells_change_and_an_unfilled_row_is_an_error() {
         let mut claims = Claims::default();
         claims.add("Φ", ["55°".to_owned()]);
         assert_eq!(claims.fill(PAGE).unwrap(), PAGE.replace("typed", "55°"));

@@ -1,4 +1,4 @@
-//! How many measured cuts are rightly called stable or chatter.
+//! Counts the measured cuts that are correctly classified as stable or as chatter.
 
 use anyhow::Result;
 use shearplane_operations::{Inputs, Materials, Record, find};
@@ -18,17 +18,17 @@ pub(super) fn rows() -> Result<Rows> {
                     .to_string(),
             );
         let records = find("chatter")?.run(&inputs, &Materials::new())?.records;
-        let count = |observed: &str, called: &str| {
-            let is_such = |cut: &&Record| {
-                cut.text("observed") == Some(observed) && cut.text("verdict") == Some(called)
+        let count = |observed: &str, predicted: &str| {
+            let is_match = |cut: &&Record| {
+                cut.text("observed") == Some(observed) && cut.text("verdict") == Some(predicted)
             };
-            records.iter().filter(is_such).count()
+            records.iter().filter(is_match).count()
         };
 
-        let right = count("stable", "stable") + count("chatter", "chatter");
+        let correct = count("stable", "stable") + count("chatter", "chatter");
         let counts = [
             records.len(),
-            right,
+            correct,
             count("stable", "chatter"),
             count("chatter", "stable"),
         ];

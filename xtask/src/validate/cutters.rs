@@ -1,16 +1,17 @@
-//! Mills and drills from the material alone, against measured tables and handbooks.
+//! Validates milling and drilling, predicted from the material alone, against measured tables and
+//! handbooks.
 
 use anyhow::{Context, Result};
 use shearplane_forces::materials::Material;
 use shearplane_operations::Record;
 
-use super::errors::{cell, mean_size};
+use super::errors::{mean_absolute, percent_cell};
 use super::tables::Rows;
 use crate::rotating::{RotatingSet, quantity, records};
 
 const TUNGALOY: &str = "handbook/drill-constants-tungaloy";
 
-/// The errors of one result of one table, as fractions.
+/// The relative errors of one result in one table.
 struct Errors {
     table: &'static str,
     result: &'static str,
@@ -18,15 +19,16 @@ struct Errors {
     built_in: Vec<f64>,
 }
 
-/// `unseen` gives a set's material from a fit without its laboratory.
+/// The errors of every result of every table. `left_out_material` gives a set's material from a fit
+/// without its laboratory.
 fn errors(
     sets: &[RotatingSet],
-    unseen: impl Fn(&RotatingSet) -> Result<Material>,
+    left_out_material: impl Fn(&RotatingSet) -> Result<Material>,
 ) -> Result<Vec<Errors>> {
     let mut all: Vec<Errors> = Vec::new();
     for set in sets {
         let pairs = set
-            .errors(&unseen(set)?)?
+            .errors(&left_out_material(set)?)?
             .into_iter()
             .zip(set.errors(&set.material)?);
         for ((result, left_out), (_, built_in)) in pairs {
@@ -50,7 +52,7 @@ fn errors(
     Ok(all)
 }
 
-/// The errors in torque and in thrust against Tungaloy's formulas, which no fit has seen.
+/// The errors in torque and thrust against Tungaloy's catalogue formulas, which are in no fit.
 fn against_catalogue() -> Result<[Errors; 2]> {
     let of_record = |record: &Record| {
         let [factor, diameter, feed, torque, thrust] =
@@ -80,7 +82,7 @@ fn against_catalogue() -> Result<[Errors; 2]> {
 
 pub(super) fn rows(
     sets: &[RotatingSet],
-    unseen: impl Fn(&RotatingSet) -> Result<Material>,
+    left_out_material: impl Fn(&RotatingSet) -> Result<Material>,
 ) -> Result<Rows> {
     let row = |errors: Errors| {
         let count = errors.left_out.len();
@@ -88,12 +90,12 @@ pub(super) fn rows(
             format!("`{}`", errors.table.trim_start_matches("measured/")),
             errors.result.to_owned(),
             count.to_string(),
-            cell([mean_size(errors.left_out.iter().copied())]),
-            cell([Some(errors.left_out.iter().sum::<f64>() / count as f64)]),
-            cell([mean_size(errors.built_in)]),
+            percent_cell([mean_absolute(errors.left_out.iter().copied())]),
+            percent_cell([Some(errors.left_out.iter().sum::<f64>() / count as f64)]),
+            percent_cell([mean_absolute(errors.built_in)]),
         ]
     };
-    Ok(errors(sets, unseen)?
+    Ok(errors(sets, left_out_material)?
         .into_iter()
         .chain(against_catalogue()?)
         .map(row)
@@ -112,8 +114,8 @@ mod tests {
     }
 
     fn of<'a>(all: &'a [Errors], table: &str, result: &str) -> &'a [f64] {
-        let is_meant = |errors: &&Errors| errors.table.contains(table) && errors.result == result;
-        &all.iter().find(is_meant).unwrap().built_in
+        let is_match = |errors: &&Errors| errors.table.contains(table) && errors.result == result;
+        &all.iter().find(is_match).unwrap().built_in
     }
 
     #[test]
@@ -126,7 +128,7 @@ mod tests {
             ("craciun", "Torque", 0.2),
             ("tungaloy", "Torque", 0.2),
         ] {
-            let error = mean_size(of(&all, table, result).iter().copied()).unwrap();
+            let error = mean_absolute(of(&all, table, result).iter().copied()).unwrap();
             assert!(error < bound, "{table}: {error}");
         }
     }

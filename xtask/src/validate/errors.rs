@@ -1,15 +1,15 @@
-//! Errors of predicted forces, and their means and medians as text.
+//! Relative errors of predicted forces, their means and medians, and their table cells.
 
 use shearplane_forces::materials::Material;
 use shearplane_forces::{Forces, Model};
 use shearplane_optimisation::{Trial, mean_errors};
 
-/// For each cut, the errors of its cutting, feed and passive force, as shares.
+/// For each cut, the relative errors of its cutting, feed and passive force.
 #[derive(Clone, Default)]
 pub(super) struct Errors(pub(super) Vec<[Option<f64>; 3]>);
 
 impl Errors {
-    /// A cut that the model cannot solve is left out.
+    /// The errors of a model on these cuts. A cut that the model cannot solve is skipped.
     pub(super) fn of(trials: &[Trial], material: &Material, model: Model) -> Self {
         let errors = |trial: &Trial| {
             let prediction = trial.cut().predict(material, model).ok()?;
@@ -18,7 +18,7 @@ impl Errors {
         Self(trials.iter().filter_map(errors).collect())
     }
 
-    /// Of the catalogue's cutting force.
+    /// The errors of the tool catalogue's formula, which gives only the cutting force.
     pub(super) fn of_catalogue(trials: &[Trial], material: &Material) -> Self {
         let errors = |trial: &Trial| {
             let cutting = trial.cut().catalogue_force(material);
@@ -40,24 +40,24 @@ impl Errors {
 
     pub(super) fn medians(&self) -> [Option<f64>; 3] {
         std::array::from_fn(|axis| {
-            let mut sizes: Vec<f64> = self
+            let mut magnitudes: Vec<f64> = self
                 .0
                 .iter()
                 .filter_map(|errors| Some(errors[axis]?.abs()))
                 .collect();
-            sizes.sort_by(f64::total_cmp);
-            let upper = sizes.get(sizes.len() / 2)?;
-            Some(upper.midpoint(sizes[(sizes.len() - 1) / 2]))
+            magnitudes.sort_by(f64::total_cmp);
+            let upper = magnitudes.get(magnitudes.len() / 2)?;
+            Some(upper.midpoint(magnitudes[(magnitudes.len() - 1) / 2]))
         })
     }
 }
 
-/// Shares as per cent, with slashes between.
-pub(super) fn cell(shares: impl IntoIterator<Item = Option<f64>>) -> String {
-    let percents: Vec<String> = shares
+/// A table cell of fractions in per cent, separated by slashes, or a dash if there are none.
+pub(super) fn percent_cell(fractions: impl IntoIterator<Item = Option<f64>>) -> String {
+    let percents: Vec<String> = fractions
         .into_iter()
         .flatten()
-        .map(|share| format!("{:.1}", 100.0 * share))
+        .map(|fraction| format!("{:.1}", 100.0 * fraction))
         .collect();
     if percents.is_empty() {
         "–".to_owned()
@@ -66,8 +66,8 @@ pub(super) fn cell(shares: impl IntoIterator<Item = Option<f64>>) -> String {
     }
 }
 
-/// The mean size of some errors, if there are any.
-pub(super) fn mean_size(errors: impl IntoIterator<Item = f64>) -> Option<f64> {
-    let sizes: Vec<f64> = errors.into_iter().map(f64::abs).collect();
-    (!sizes.is_empty()).then(|| sizes.iter().sum::<f64>() / sizes.len() as f64)
+/// The mean absolute error, or `None` if there are no errors.
+pub(super) fn mean_absolute(errors: impl IntoIterator<Item = f64>) -> Option<f64> {
+    let magnitudes: Vec<f64> = errors.into_iter().map(f64::abs).collect();
+    (!magnitudes.is_empty()).then(|| magnitudes.iter().sum::<f64>() / magnitudes.len() as f64)
 }

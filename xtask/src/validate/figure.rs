@@ -1,4 +1,4 @@
-//! Predicted against measured, with each laboratory left out of the fit.
+//! Plots predicted against measured forces, with each laboratory left out of the fit in turn.
 
 use anyhow::Result;
 use shearplane_forces::materials::MaterialClass;
@@ -6,12 +6,14 @@ use shearplane_plot::{Figure, Panel};
 
 use super::verdict::Verdict;
 
-/// Only the tables of the repository are drawn. Forces are over the uncut area, so that all cuts
-/// fit one scale, and the thinnest cuts are left out so that the others can be seen.
+/// The parity plot as SVG. Only the tables in the repository are drawn. Forces are divided by the
+/// uncut chip area, so that all cuts fit one scale, and the thinnest cuts are omitted so that the
+/// others can be seen.
 pub(super) fn left_out(verdicts: &[Verdict<'_>]) -> Result<String> {
     const MIN_THICKNESS_MM: f64 = 0.04;
 
-    // Hardened steel has no feed forces here. As the last series, it leaves the others' colours alike.
+    // Hardened steel has no measured feed forces here. It goes last, so that the other classes have
+    // the same colours in both panels.
     let mut classes = MaterialClass::ALL.to_vec();
     classes.sort_by_key(|class| *class == MaterialClass::HardenedSteel);
 
@@ -22,12 +24,15 @@ pub(super) fn left_out(verdicts: &[Verdict<'_>]) -> Result<String> {
         for &class in &classes {
             let mut points = Vec::new();
             let is_drawn = |verdict: &&Verdict<'_>| {
-                verdict.workshop.is_fixture && verdict.unseen.class() == class
+                verdict.workshop.is_fixture && verdict.left_out_material.class() == class
             };
             for verdict in verdicts.iter().filter(is_drawn) {
                 for trial in &verdict.workshop.trials {
                     let (thickness, width) = trial.cut().nominal_section();
-                    let predicted = trial.predict(&verdict.unseen)?.total().components()[axis];
+                    let predicted = trial
+                        .predict(&verdict.left_out_material)?
+                        .total()
+                        .components()[axis];
                     let measured =
                         trial.measured()[axis].filter(|_| thickness.mm() >= MIN_THICKNESS_MM);
                     let area = thickness * width;

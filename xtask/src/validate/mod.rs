@@ -1,4 +1,5 @@
-//! `cargo xtask validate`: the models' errors on measured cuts, with each laboratory left out.
+//! `cargo xtask validate`: the models' errors on measured cuts, by leave-one-laboratory-out
+//! cross-validation.
 
 mod chatter;
 mod cutters;
@@ -31,17 +32,17 @@ const FIGURE: &str = "docs/figures/left-out.svg";
 pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
     let measured = measured::read(folder)?;
     let rotating = rotating::read()?;
-    let whole = layered_fit(&measured.workshops, &rotating)?;
-    let fits = left_out_fits(&whole, &measured.workshops, &rotating)?;
+    let full_fit = layered_fit(&measured.workshops, &rotating)?;
+    let fits = left_out_fits(&full_fit, &measured.workshops, &rotating)?;
     let verdicts = measured
         .workshops
         .par_iter()
         .map(|workshop| {
-            let unseen = fits[&workshop.laboratory].material(&workshop.material)?;
-            Verdict::new(workshop, unseen).with_context(|| workshop.name.clone())
+            let left_out_material = fits[&workshop.laboratory].material(&workshop.material)?;
+            Verdict::new(workshop, left_out_material).with_context(|| workshop.name.clone())
         })
         .collect::<Result<Vec<_>>>()?;
-    let unseen = |set: &RotatingSet| Ok(fits[&set.laboratory].material(&set.material)?);
+    let left_out_material = |set: &RotatingSet| Ok(fits[&set.laboratory].material(&set.material)?);
 
     let summary = tables::summary(&verdicts);
     let mut page = fs::read_to_string(PAGE)?;
@@ -51,11 +52,11 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
         ("forces", tables::forces(&verdicts)),
         ("chips", tables::chips_and_temperatures(&verdicts)),
         ("never fitted", never_fitted::rows(folder)?),
-        ("cutters", cutters::rows(&rotating, unseen)?),
+        ("cutters", cutters::rows(&rotating, left_out_material)?),
         ("chatter", chatter::rows()?),
         ("roughness", roughness::rows(folder)?),
         ("calibrated", tables::calibrated(&verdicts)),
-        ("offsets", tables::offsets(&whole, &verdicts)),
+        ("offsets", tables::offsets(&full_fit, &verdicts)),
     ] {
         page = with_rows(&page, marker, &rows)?;
         println!("{}", table_at(&page, marker)?.1);
@@ -83,9 +84,9 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
     generated.update(Path::new(FIGURE), &figure::left_out(&verdicts)?)
 }
 
-/// For each laboratory, a whole new fit without it.
+/// For each laboratory, the fit to the data of all the others.
 fn left_out_fits<'a>(
-    whole: &LayeredFit,
+    full_fit: &LayeredFit,
     workshops: &'a [Workshop],
     rotating: &'a [RotatingSet],
 ) -> Result<BTreeMap<&'a String, LayeredFit>> {
@@ -96,11 +97,11 @@ fn left_out_fits<'a>(
         .collect();
     laboratories
         .into_par_iter()
-        .map(|laboratory| Ok((laboratory, whole.without(laboratory)?)))
+        .map(|laboratory| Ok((laboratory, full_fit.without(laboratory)?)))
         .collect()
 }
 
-/// The table that follows a marker, and where in the page it starts.
+/// The byte offset and the text of the table that follows a `<!-- marker -->` comment.
 fn table_at<'a>(page: &'a str, marker: &str) -> Result<(usize, &'a str)> {
     let comment = format!("<!-- {marker} -->\n\n");
     let start = page
@@ -116,7 +117,7 @@ fn table_at<'a>(page: &'a str, marker: &str) -> Result<(usize, &'a str)> {
     ))
 }
 
-/// The page, with these rows under the heading of that table.
+/// The page, with the body of the marker's table replaced by these rows.
 fn with_rows(page: &str, marker: &str, rows: &Rows) -> Result<String> {
     let (start, table) = table_at(page, marker)?;
     let heading: String = table.split_inclusive('\n').take(2).collect();
@@ -137,8 +138,8 @@ fn with_rows(page: &str, marker: &str, rows: &Rows) -> Result<String> {
 mod tests {
     use shearplane_forces::Model;
 
-    use super::errors::{Errors, mean_size};
-    use super::verdict::{after_all, chip_error, temperature_error};
+    use super::errors::{Errors, mean_absolute};
+    use super::verdict::{chip_error, leave_one_out_errors, temperature_error};
     use super::*;
 
     fn fixtures() -> Vec<Workshop> {
@@ -146,7 +147,7 @@ mod tests {
     }
 
     #[test]
-    fn built_in_materials_meet_the_measured_forces_chips_and_temperatures() {
+    fn built_in_materials_match_the_measured_forces_chips_and_temperatures() {
         let workshops = fixtures();
         let means = |workshop: &Workshop| {
             Errors::of(&workshop.trials, &workshop.material, Model::Auto).means()
@@ -164,17 +165,17 @@ mod tests {
             let mean =
                 |workshop: &Workshop| {
                     let trials = workshop.trials.iter();
-                    mean_size(trials.filter_map(|trial| {
+                    mean_absolute(trials.filter_map(|trial| {
                         error(trial, &trial.predict(&workshop.material).unwrap())
                     }))
                 };
-            let mean = mean_size(workshops.iter().filter_map(mean)).unwrap();
+            let mean = mean_absolute(workshops.iter().filter_map(mean)).unwrap();
             assert!(mean < bound, "{mean}");
         }
     }
 
     #[test]
-    fn a_calibration_on_all_of_klippels_rows_predicts_each_left_out() {
+    fn leave_one_out_errors_on_klippels_cuts_are_small() {
         let workshops: Vec<Workshop> = fixtures()
             .into_iter()
             .filter(|workshop| workshop.laboratory == "Klippel")
@@ -187,7 +188,7 @@ mod tests {
             ..
         } in &workshops
         {
-            let [cutting, feed, _] = after_all(trials, material).unwrap().means();
+            let [cutting, feed, _] = leave_one_out_errors(trials, material).unwrap().means();
             assert!(
                 cutting.unwrap() < 0.06 && feed.unwrap() < 0.10,
                 "{name}: {cutting:?} {feed:?}"
@@ -195,10 +196,10 @@ mod tests {
         }
     }
 
-    /// Two synthetic workshops cut alike, but for one's forces being a tenth above the family's and
-    /// the other's a tenth below. The family must come out between them.
+    /// Two synthetic workshops make the same cuts. One measures forces 10 % above the family's
+    /// prediction, and the other about 10 % below. The fitted family must lie between them.
     #[test]
-    fn the_fit_drops_each_workshops_offset() {
+    fn the_fit_separates_each_workshops_offset_from_the_family() {
         let real = fixtures().swap_remove(0);
         let predicted = |material: &_, trial: &shearplane_optimisation::Trial| {
             trial.predict(material).unwrap().total()

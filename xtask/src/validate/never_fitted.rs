@@ -1,17 +1,19 @@
-//! Two tables that give no force components to fit to, and so only check the built-in materials.
+//! Two tables that only check the built-in materials, because they have no absolute force
+//! components to fit to.
 
 use std::path::Path;
 
 use anyhow::{Context, Result};
 use shearplane_operations::{Inputs, Materials, Record};
 
-use super::errors::{cell, mean_size};
+use super::errors::{mean_absolute, percent_cell};
 use super::tables::Rows;
 use crate::measured;
 
 const RESULTANTS: &str = "turn-s45c-lee-2000";
 const RATIOS: &str = "ratios-c45-breakers-pereira-2013";
-/// Pereira's depth is not known. Any will do for the ratios of the forces.
+/// The depth of cut for Pereira's table, in mm. Assumed: the true depth is unknown, and only ratios
+/// of forces are compared.
 const ASSUMED_DEPTH: f64 = 2.0;
 
 pub(super) fn rows(folder: Option<&Path>) -> Result<Rows> {
@@ -21,11 +23,11 @@ pub(super) fn rows(folder: Option<&Path>) -> Result<Rows> {
             .iter()
             .map(resultant_error)
             .collect::<Option<Vec<_>>>();
-        let error = mean_size(errors.context("a resultant is missing")?);
+        let error = mean_absolute(errors.context("a resultant is missing")?);
         rows.push(vec![
             format!("`{RESULTANTS}`"),
             "The resultant force".to_owned(),
-            cell([error]),
+            percent_cell([error]),
         ]);
     }
     if let Some(file) = measured::find(RATIOS, folder) {
@@ -38,12 +40,12 @@ pub(super) fn rows(folder: Option<&Path>) -> Result<Rows> {
             .map(cutting_ratio)
             .collect::<Option<Vec<_>>>();
         let ratios = ratios.context("a cutting force is missing")?;
-        let level = mean_size(ratios.iter().copied()).context("the table is empty")?;
-        let error = mean_size(ratios.iter().map(|ratio| ratio / level - 1.0));
+        let mean_ratio = mean_absolute(ratios.iter().copied()).context("the table is empty")?;
+        let error = mean_absolute(ratios.iter().map(|ratio| ratio / mean_ratio - 1.0));
         rows.push(vec![
             format!("`{RATIOS}`"),
             "The cutting force, over its mean".to_owned(),
-            cell([error]),
+            percent_cell([error]),
         ]);
     }
     Ok(rows)

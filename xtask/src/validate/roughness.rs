@@ -1,4 +1,5 @@
-//! The roughness of turned surfaces, with each study left out of the floor's fit.
+//! Cross-validates the roughness of turned surfaces. The roughness floor, which is added in
+//! quadrature to the kinematic Ra, is fitted with each study left out in turn.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -8,7 +9,7 @@ use shearplane_forces::geometry::Tool;
 use shearplane_forces::units::{Length, Speed};
 use shearplane_forces::{Finish, Insert, TurningCut};
 
-use super::errors::cell;
+use super::errors::percent_cell;
 use super::tables::Rows;
 use crate::measured;
 
@@ -29,9 +30,10 @@ pub(super) fn rows(folder: Option<&Path>) -> Result<Rows> {
         let others = || studies.iter().filter(|(other, _)| *other != name);
         let cost = |floor: &f64| {
             others()
-                .map(|(_, other)| mean_miss(other, *floor))
+                .map(|(_, other)| mean_log_error(other, *floor))
                 .sum::<f64>()
         };
+        // A grid search over floors from 0.10 to 1.49 µm.
         let floors = (10..150).map(|hundredths| f64::from(hundredths) / 100.0);
         let floor = floors
             .min_by(|one, other| cost(one).total_cmp(&cost(other)))
@@ -39,26 +41,26 @@ pub(super) fn rows(folder: Option<&Path>) -> Result<Rows> {
 
         let is_smoother = |surface: &&Surface| surface.measured_um <= surface.finish.high.um();
         let smoother = surfaces.iter().filter(is_smoother).count() as f64 / surfaces.len() as f64;
-        let factor = |floor| format!("{:.2}", mean_miss(surfaces, floor).exp());
+        let factor = |floor| format!("{:.2}", mean_log_error(surfaces, floor).exp());
         vec![
             name.clone(),
             surfaces.len().to_string(),
             factor(floor),
             factor(0.0),
-            cell([Some(smoother)]),
+            percent_cell([Some(smoother)]),
         ]
     };
     Ok(studies.iter().map(row).collect())
 }
 
-/// The mean size of the logarithm of predicted over measured, with this floor in µm.
-fn mean_miss(surfaces: &[Surface], floor: f64) -> f64 {
-    let miss = |surface: &Surface| {
+/// The mean of |ln(predicted Ra / measured Ra)|, for a roughness floor in µm.
+fn mean_log_error(surfaces: &[Surface], floor: f64) -> f64 {
+    let log_error = |surface: &Surface| {
         (surface.finish.ideal.um().hypot(floor) / surface.measured_um)
             .ln()
             .abs()
     };
-    surfaces.iter().map(miss).sum::<f64>() / surfaces.len() as f64
+    surfaces.iter().map(log_error).sum::<f64>() / surfaces.len() as f64
 }
 
 fn read(file: &Path) -> Result<BTreeMap<String, Vec<Surface>>> {
@@ -71,7 +73,7 @@ fn read(file: &Path) -> Result<BTreeMap<String, Vec<Surface>>> {
         };
         let number = |column: &str| -> Result<f64> { Ok(text(column)?.parse()?) };
 
-        // Neither the speed nor the depth changes the finish.
+        // The predicted roughness depends on neither speed nor depth of cut, so both are arbitrary.
         let insert = Insert {
             nose_radius: Length::from_mm(number("nose_radius_mm")?),
             ..Insert::DEFAULT

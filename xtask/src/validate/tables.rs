@@ -1,21 +1,23 @@
-//! The tables of the docs, as rows of cells.
+//! Builds the validation tables of the docs, as rows of cells.
 
 use shearplane_forces::materials::{CuttingConstants, Evidence, Spread};
 use shearplane_optimisation::LayeredFit;
 
-use super::errors::{Errors, cell};
+use super::errors::{Errors, percent_cell};
 use super::verdict::{Verdict, chip_error, temperature_error};
 
 pub(super) type Rows = Vec<Vec<String>>;
 
-/// An offset smaller than this many spreads was not told by the table's cuts.
-const UNTOLD: f64 = 0.05;
+/// The smallest offset that counts as identified by a table's cuts, in prior standard deviations. A
+/// rule of thumb, with no source.
+const MIN_IDENTIFIED_OFFSET: f64 = 0.05;
 
 fn name(verdict: &Verdict<'_>) -> String {
     format!("`{}`", verdict.workshop.name)
 }
 
-/// Each way of predicting, over all cuts and over all tables.
+/// One row for each method of prediction: the median absolute error over all cuts, and the median
+/// and the mean of the tables' mean absolute errors.
 pub(super) fn summary(verdicts: &[Verdict<'_>]) -> Rows {
     let row = |label: &str, errors: for<'a> fn(&'a Verdict<'_>) -> &'a Errors| {
         let cuts = Errors(
@@ -32,9 +34,9 @@ pub(super) fn summary(verdicts: &[Verdict<'_>]) -> Rows {
         );
         vec![
             label.to_owned(),
-            cell(cuts.medians()),
-            cell(tables.medians()),
-            cell(tables.means()),
+            percent_cell(cuts.medians()),
+            percent_cell(tables.medians()),
+            percent_cell(tables.means()),
         ]
     };
     vec![
@@ -56,7 +58,8 @@ pub(super) fn summary(verdicts: &[Verdict<'_>]) -> Rows {
     ]
 }
 
-/// The number of cuts, the summary's figures with a laboratory left out, and the interval's coverage.
+/// The single row that the repository's tables alone give: the number of cuts, the cross-validated
+/// errors, and the coverage of the prediction interval.
 pub(super) fn reproducible(verdicts: &[Verdict<'_>]) -> Rows {
     let pairs = interval(verdicts).into_iter().zip(summary(verdicts));
     pairs
@@ -64,21 +67,23 @@ pub(super) fn reproducible(verdicts: &[Verdict<'_>]) -> Rows {
         .collect()
 }
 
+/// The number of cuts, and the coverage of the prediction interval over all cuts and averaged over
+/// the tables.
 pub(super) fn interval(verdicts: &[Verdict<'_>]) -> Rows {
     let cuts: usize = verdicts
         .iter()
         .map(|verdict| verdict.workshop.trials.len())
         .sum();
     let covered: usize = verdicts.iter().map(|verdict| verdict.covered).sum();
-    let by_table = verdicts.iter().map(share_covered).sum::<f64>() / verdicts.len() as f64;
+    let by_table = verdicts.iter().map(coverage).sum::<f64>() / verdicts.len() as f64;
     vec![vec![
         cuts.to_string(),
-        cell([Some(covered as f64 / cuts as f64)]),
-        cell([Some(by_table)]),
+        percent_cell([Some(covered as f64 / cuts as f64)]),
+        percent_cell([Some(by_table)]),
     ]]
 }
 
-fn share_covered(verdict: &Verdict<'_>) -> f64 {
+fn coverage(verdict: &Verdict<'_>) -> f64 {
     verdict.covered as f64 / verdict.workshop.trials.len() as f64
 }
 
@@ -92,11 +97,11 @@ pub(super) fn forces(verdicts: &[Verdict<'_>]) -> Rows {
         vec![
             name(verdict),
             cuts.to_string(),
-            cell(verdict.left_out.means()),
-            format!("{:.0}", 100.0 * share_covered(verdict)),
-            cell(verdict.built_in.means()),
-            cell(verdict.oxley.means()) + &unsolved,
-            cell(verdict.catalogue.means()),
+            percent_cell(verdict.left_out.means()),
+            format!("{:.0}", 100.0 * coverage(verdict)),
+            percent_cell(verdict.built_in.means()),
+            percent_cell(verdict.oxley.means()) + &unsolved,
+            percent_cell(verdict.catalogue.means()),
         ]
     };
     verdicts.iter().map(row).collect()
@@ -109,8 +114,8 @@ pub(super) fn calibrated(verdicts: &[Verdict<'_>]) -> Rows {
     long.map(|verdict| {
         vec![
             name(verdict),
-            cell(verdict.after_six.means()),
-            cell(verdict.after_all.means()),
+            percent_cell(verdict.after_six.means()),
+            percent_cell(verdict.leave_one_out.means()),
         ]
     })
     .collect()
@@ -128,8 +133,8 @@ pub(super) fn chips_and_temperatures(verdicts: &[Verdict<'_>]) -> Rows {
                 rows.push(vec![
                     name(verdict),
                     result.to_owned(),
-                    cell([left_out]),
-                    cell([built_in]),
+                    percent_cell([left_out]),
+                    percent_cell([built_in]),
                 ]);
             }
         }
@@ -137,27 +142,29 @@ pub(super) fn chips_and_temperatures(verdicts: &[Verdict<'_>]) -> Rows {
     rows
 }
 
-/// Each prior of a calibration, beside the spread of the offsets that the fit found.
+/// Each constant's prior standard deviation, beside the root mean square of the workshops' fitted
+/// offsets. Workshops with a doubtful tool are excluded.
 pub(super) fn offsets(layered: &LayeredFit, verdicts: &[Verdict<'_>]) -> Rows {
-    let sound = || (0..verdicts.len()).filter(|place| !verdicts[*place].workshop.is_doubtful);
+    let reliable = || (0..verdicts.len()).filter(|index| !verdicts[*index].workshop.is_doubtful);
     let mut rows = Rows::new();
     for constant in CuttingConstants::ALL {
         let (Spread::Linear(prior) | Spread::Logarithmic(prior)) = constant.spread else {
             continue;
         };
-        let told: Vec<f64> = sound()
-            .filter_map(|place| layered.offset(place, constant.key))
-            .filter(|offset| offset.abs() > UNTOLD)
+        let identified: Vec<f64> = reliable()
+            .filter_map(|index| layered.offset(index, constant.key))
+            .filter(|offset| offset.abs() > MIN_IDENTIFIED_OFFSET)
             .collect();
-        if constant.evidence != Evidence::ManyWorkshops && !told.is_empty() {
-            let found =
-                (told.iter().map(|offset| offset * offset).sum::<f64>() / told.len() as f64).sqrt();
-            let found = shearplane_forces::units::significant(found * prior, 2);
+        if constant.evidence != Evidence::ManyWorkshops && !identified.is_empty() {
+            let rms = (identified.iter().map(|offset| offset * offset).sum::<f64>()
+                / identified.len() as f64)
+                .sqrt();
+            let rms = shearplane_forces::units::significant(rms * prior, 2);
             rows.push(vec![
                 format!("`{}`", constant.key),
                 prior.to_string(),
-                found,
-                told.len().to_string(),
+                rms,
+                identified.len().to_string(),
             ]);
         }
     }
