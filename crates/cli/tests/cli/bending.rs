@@ -23,7 +23,7 @@ fn nine_in_ten_cuts_that_makers_recommend_are_within_the_allowable_stress() {
 }
 
 #[test]
-fn a_cut_that_would_break_or_overreach_its_tool_is_flagged() {
+fn a_cut_beyond_the_tools_strength_or_length_gets_a_warning() {
     for (command, warning) in [
         (
             "mill --material 304 --diameter 3 --teeth 4 --helix 38 --depth 9 --direction slot --speed 100 --feed-per-tooth 0.02",
@@ -81,7 +81,7 @@ fn impossible_geometry_names_its_parameter() {
 }
 
 #[test]
-fn lengths_that_are_not_given_are_assumed_and_a_face_mill_is_no_beam() {
+fn omitted_tool_lengths_are_assumed_and_a_face_mill_has_no_bending_stress() {
     let cut = &records(&format!("mill {SIDE} --depth 5"))[0];
     assert_eq!(
         [number(cut, "flute_length_mm"), number(cut, "stick_out_mm")],
@@ -94,7 +94,7 @@ fn lengths_that_are_not_given_are_assumed_and_a_face_mill_is_no_beam() {
 }
 
 #[test]
-fn advice_keeps_to_the_flutes_and_to_a_given_deflection() {
+fn optimise_respects_the_flute_length_and_the_deflection_limit() {
     let job = "optimise mill --material 6061 --diameter 10 --teeth 3 --helix 45 --speed 300 --feed-per-tooth 0.05 --radial-depth 1 --depth 1..40";
     let best = &records(&format!("{job} --flute-length 22"))[0];
     assert_eq!(number(best, "depth_mm"), 22.0);

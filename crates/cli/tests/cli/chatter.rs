@@ -52,7 +52,7 @@ fn the_modes_of_a_tap_test_are_written_and_read_back() {
 }
 
 #[test]
-fn bad_dynamics_are_named() {
+fn invalid_dynamics_get_a_message_that_names_the_cause() {
     let scratch = Scratch::new();
     for (table, message) in [
         (
@@ -105,7 +105,7 @@ const BALL: &str = "--material 7075 --diameter 12 --teeth 2 --corner-radius 6 --
 const MODE: &str = "--natural-frequency 900 --damping 3% --stiffness 2N/um";
 
 #[test]
-fn a_ball_is_judged_with_the_coefficients_of_its_own_depth() {
+fn a_ball_end_mill_uses_the_coefficients_of_its_depth_of_cut() {
     let judged = &records(&format!("chatter {BALL} {MODE} --depth 0.1"))[0];
     let milled = &records(&format!("mill {BALL} --depth 0.1"))[0];
     let by_coefficients = BALL.replace(
@@ -117,7 +117,7 @@ fn a_ball_is_judged_with_the_coefficients_of_its_own_depth() {
 }
 
 #[test]
-fn a_balls_limit_parts_its_stable_cuts_from_those_that_chatter() {
+fn a_ball_end_mill_is_stable_below_its_limit_depth_and_chatters_above() {
     let limit = number(
         &records(&format!("chatter {BALL} {MODE}"))[0],
         "limit_depth_mm",
@@ -135,7 +135,7 @@ fn a_balls_limit_parts_its_stable_cuts_from_those_that_chatter() {
 }
 
 #[test]
-fn optimise_and_chatter_agree_on_a_ball() {
+fn optimise_and_chatter_agree_on_a_ball_end_mill() {
     let best = &records(&format!("optimise mill {BALL} {MODE} --depth 0.005..1"))[0];
     let judged = &records(&format!(
         "chatter {BALL} {MODE} --depth {}",

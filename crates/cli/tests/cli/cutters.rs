@@ -31,7 +31,7 @@ fn a_table_feed_and_a_share_of_the_diameter_are_the_same_cut() {
 }
 
 #[test]
-fn a_round_insert_gives_its_corner() {
+fn a_round_insert_sets_the_corner_radius() {
     let record = &records(
         "mill --material c45 --diameter 40 --teeth 3 --speed 200 --feed-per-tooth 0.2 --depth 1 --radial-depth 20 --insert RCMT10T3M0",
     )[0];
@@ -50,7 +50,7 @@ fn a_tool_that_cannot_exist_is_named() {
 }
 
 #[test]
-fn a_drill_is_chosen_within_its_thrust() {
+fn optimise_drill_respects_the_thrust_limit() {
     let best = |limit: f64| {
         let drill = "optimise drill --material 304 --diameter 10 --speed 8..15 --feed 0.05..0.25";
         records(&format!("{drill} --max-force {limit}")).remove(0)

@@ -1,4 +1,4 @@
-//! What is assumed of an end mill and of a face mill, and what their coefficients are worth.
+//! The defaults for end mills and face mills, and the uncertainty of milling coefficients.
 
 use crate::support::{Scratch, number, records};
 
@@ -78,7 +78,7 @@ fn a_centred_face_mill_meets_the_closed_form() {
 
 /// In a slot, the mean normal force is z·ap·(ktc·fz/4 + kte/π): a straight line in the feed.
 #[test]
-fn standard_errors_are_those_of_a_straight_line() {
+fn standard_errors_match_those_of_linear_regression() {
     let scratch = Scratch::new();
     scratch.write(
         "means.csv",

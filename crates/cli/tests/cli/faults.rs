@@ -129,7 +129,7 @@ fn flow_stress_is_held_when_cold_or_slow_and_molten_work_is_refused() {
         cold[0] >= cold[1] && cold[1] >= cold[2] && cold[0] < 1.1 * cold[2],
         "{cold:?}"
     );
-    // With this reference rate, every cut is below it.
+    // The strain rate of every cut lies below this reference strain rate.
     let scratch = Scratch::new();
     run(&format!(
         "materials c45 --output {}",
@@ -153,7 +153,7 @@ fn flow_stress_is_held_when_cold_or_slow_and_molten_work_is_refused() {
 }
 
 #[test]
-fn materials_are_searched_by_any_word_that_is_no_grade() {
+fn a_word_that_names_no_grade_searches_the_materials() {
     let names = |flags: &str| -> Vec<String> {
         let found = records(&format!("materials {flags}"));
         let name = |row: &serde_json::Value| row["name"].as_str().unwrap().to_owned();

@@ -82,7 +82,7 @@ fn blank_cell_is_filled_down_only_when_asked() {
 }
 
 #[test]
-fn ambiguity_is_named() {
+fn an_ambiguous_table_gets_a_message_that_names_the_cause() {
     run_with(TURN, "speed;feed;depth\n1,250;1;2\n")
         .ends(1, &["line 2", "`1,250` is ambiguous", "--decimal"]);
     let told = run_with(

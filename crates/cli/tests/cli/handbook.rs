@@ -30,7 +30,7 @@ fn every_grade_gets_an_answer_from_the_job_and_the_machine_alone() {
     }
 }
 
-/// The shares that docs/optimise.md states.
+/// Checks the fractions of cuts that docs/optimise.md states to be near the makers' values.
 #[test]
 fn advice_is_near_the_makers_own_end_mill_cuts() {
     let cuts = records(
@@ -148,7 +148,7 @@ fn a_routers_lowest_speed_and_its_table_feed_are_limits() {
 }
 
 #[test]
-fn the_answer_comes_first() {
+fn the_chosen_cut_is_printed_first() {
     let card = run("optimise drill --material c45 --diameter 8").out;
     let lines: Vec<&str> = card.lines().map(str::trim).collect();
     assert_eq!(lines[0], "Set on the machine");

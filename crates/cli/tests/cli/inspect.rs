@@ -100,7 +100,7 @@ fn a_recording_without_a_time_base_still_shows_its_columns() {
 #[test]
 fn for_calibrate_a_drills_thrust_and_torque_are_measurements() {
     let file = "inspect fixtures/measured/drill-al2024-craciun-2024.csv --for calibrate";
-    // Without its diameter, which a flag may give, the table is still one of holes.
+    // The table is still read as drilling without a diameter column, since a flag may give it.
     for command in [file, &format!("{file} --ignore diameter_mm")] {
         run(command).ends(0, &["as `drill`"]);
         let columns = records(command);

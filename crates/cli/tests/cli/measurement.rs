@@ -55,7 +55,7 @@ fn a_step_is_named_unless_the_window_leaves_it_out() {
 }
 
 #[test]
-fn heavy_vibration_is_named_but_in_milling() {
+fn heavy_vibration_gets_a_warning_except_in_milling() {
     let scratch = Scratch::new();
     let chatter = recording(&["Fx", "Fy"], |_, time| {
         500.0 + 300.0 * (1234.0 * time).sin()
@@ -102,7 +102,7 @@ fn calibrate_names_swapped_axes() {
 }
 
 #[test]
-fn a_material_file_names_a_slipped_digit_and_a_no_break_space() {
+fn a_wrong_magnitude_and_a_no_break_space_in_a_material_file_are_reported() {
     run(&format!(
         "turn --material fixtures/cases/26a-kc-tenth.toml {CUT}"
     ))

@@ -1,4 +1,4 @@
-//! `mill`, and the way from recordings to its coefficients.
+//! `mill`, and the identification of its force coefficients from recordings.
 
 use crate::support::*;
 

@@ -1,4 +1,4 @@
-//! No column, unit or default changes a result without a word. All the files are synthetic.
+//! No column, unit or default changes a result without a message. All files are synthetic.
 
 use proptest::prelude::*;
 use serde_json::Value;
@@ -167,7 +167,7 @@ fn one_note_names_the_unread_columns_beside_the_defaults() {
 }
 
 #[test]
-fn our_own_columns_draw_no_note_in_any_command() {
+fn output_columns_are_never_reported_as_unread() {
     let turned = run(&format!(
         "{TURN} --speed 150 --feed 0.1,0.2 --depth 1 --format csv"
     ))
@@ -284,7 +284,7 @@ fn a_unit_is_found_wherever_it_stands() {
 }
 
 #[test]
-fn a_dead_channel_costs_only_itself() {
+fn a_dead_channel_does_not_affect_the_others() {
     let run = recording("t [ms];Fz [N];Fy [N];Temp [C]", "0;0;20", "800;300;OPEN");
     assert_has(
         &run.ends(0, &["left out channel Temp", "OPEN"]).records()[0],
@@ -293,7 +293,7 @@ fn a_dead_channel_costs_only_itself() {
 }
 
 #[test]
-fn tables_and_recordings_agree_on_a_mark() {
+fn tables_and_recordings_detect_the_decimal_mark_alike() {
     let table = |other: &str| {
         piped(
             TURN,
@@ -389,7 +389,7 @@ fn a_unit_in_a_number_format_counts() {
 }
 
 #[test]
-fn a_bare_length_is_doubted_beside_a_column_of_inches() {
+fn a_length_without_a_unit_is_questioned_beside_a_column_of_inches() {
     let table = "vc,f,ap,ap unit,Nose radius\n200,0.2,2,mm,0.8\n200,0.2,0.08,in,0.031\n";
     piped(TURN, table).ends(0, &["`Nose radius` has no unit"]);
 }

@@ -35,7 +35,7 @@ fn material_file_is_kept_from_every_command_and_output() {
     keeps(&scratch, "mine.svg", &plot);
     assert!(!scratch.file("new.csv").exists());
 
-    // A built-in name is no file, even if a file has that name.
+    // A built-in material's name is not read as a path, even if a file has that name.
     scratch.write("c45", "old");
     let built_in = format!("turn {CUT} --material c45 --output c45");
     scratch.run(&built_in).ends(0, &[]);

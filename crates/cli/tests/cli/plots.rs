@@ -3,7 +3,7 @@
 use crate::support::*;
 
 #[test]
-fn measurements_stand_over_the_curves_in_one_panel() {
+fn measurements_and_predicted_curves_share_one_panel() {
     let scratch = Scratch::new();
     scratch.write(
         "cuts.csv",
@@ -24,7 +24,7 @@ fn measurements_stand_over_the_curves_in_one_panel() {
 }
 
 #[test]
-fn the_ending_chooses_the_format() {
+fn the_extension_chooses_the_format() {
     let scratch = Scratch::new();
     let sweep =
         "turn --material c45 --speed 150,200 --feed 0.2 --depth 2 --plot-size 90x70mm --plot";

@@ -21,7 +21,7 @@ fn example(command: &str) -> (String, &'static str) {
 }
 
 #[test]
-fn every_record_comes_back_with_the_same_results() {
+fn every_record_read_back_as_a_table_gives_the_same_results() {
     let scratch = Scratch::with_fixtures();
     for command in CALCULATIONS {
         let (example, switches) = example(command);
@@ -45,7 +45,7 @@ fn every_record_comes_back_with_the_same_results() {
 }
 
 #[test]
-fn a_cell_that_was_changed_counts_and_the_rest_is_worked_out_again() {
+fn an_edited_cell_is_used_and_derived_values_are_recomputed() {
     let mill = "mill --material c45 --diameter 12 --teeth 4 --feed-per-tooth 0.08 --depth 6 \
                 --direction slot";
     let record = run(&format!("{mill} --speed 200 --format csv")).out;

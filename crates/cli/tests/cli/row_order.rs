@@ -6,7 +6,7 @@ const MILL: &str = "mill --ktc 800 --krc 250 --diameter 12 --teeth 4 --rpm 5000 
                     --feed-per-tooth 0.08 --depth 2 --format json";
 
 #[test]
-fn row_that_lacks_an_input_costs_no_other() {
+fn row_that_lacks_an_input_fails_alone() {
     let table = |rows: &str| run_with(&format!("{MILL} --table -"), format!("direction\n{rows}"));
     let ends = |run: Run| run.ends(1, &["--radial-depth"]).records();
     let mut reversed = ends(table("slot\ndown\n"));

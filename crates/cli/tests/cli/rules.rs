@@ -70,7 +70,7 @@ fn bad_input_names_the_parameter_and_what_is_allowed() {
 }
 
 #[test]
-fn one_bad_row_does_not_cost_the_others() {
+fn one_bad_row_does_not_affect_the_others() {
     let result = run_with(
         &format!("{TURN} --table - --format json"),
         "id,feed\na,0.1\nb,fast\n\nc,-1\nd,0.2\n",
@@ -134,7 +134,7 @@ fn own_csv_runs_again_to_the_same_results() {
 }
 
 #[test]
-fn failed_run_leaves_an_existing_output_whole() {
+fn failed_run_leaves_an_existing_output_unchanged() {
     let scratch = Scratch::new();
     let file = scratch.write("out.csv", "precious");
     run(&format!("{TURN} --feed -1 --output {file}")).ends(1, &["left as it was"]);

@@ -93,7 +93,7 @@ impl Run {
         }
     }
 
-    /// Asserts the exit code, and that standard error has each of these.
+    /// Asserts the exit code, and that standard error contains each of these messages.
     #[track_caller]
     pub(crate) fn ends(&self, code: i32, messages: &[&str]) -> &Self {
         assert_eq!(self.code, code, "{}", self.err);
@@ -197,7 +197,7 @@ impl Scratch {
         Self(tempfile::tempdir().unwrap())
     }
 
-    /// One that holds a copy of the fixtures, so that commands from the docs can run in it.
+    /// A scratch folder with a copy of the fixtures, so that commands from the docs can run in it.
     pub(crate) fn with_fixtures() -> Self {
         let scratch = Self::new();
         std::fs::create_dir_all(scratch.0.path().join("docs/figures")).unwrap();

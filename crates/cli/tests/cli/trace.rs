@@ -60,7 +60,7 @@ fn recording_without_a_feed_stop_says_so() {
 }
 
 #[test]
-fn several_files_give_one_table_and_a_bad_one_costs_no_other() {
+fn several_files_give_one_table_and_a_bad_one_fails_alone() {
     let scratch = Scratch::new();
     let files = [
         ("a.csv", format!("t,Fx\n{}", step(100.0))),

@@ -12,7 +12,8 @@ use crate::support::*;
 fn rounded(cell: &str) -> String {
     match cell.parse::<f64>() {
         Ok(number) if number.abs() < 1e-7 => "0".to_owned(),
-        // The nudge takes a short decimal such as 0.123455 off the tie that rounding errors would decide.
+        // A short decimal such as 0.123455 is a rounding tie, which floating-point error would
+        // decide. The nudge breaks the tie in the same way on every machine.
         Ok(number) => shearplane_units::significant(number * (1.0 + 1e-9), 5),
         Err(_) => cell.to_owned(),
     }
