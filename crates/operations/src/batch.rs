@@ -15,12 +15,12 @@ use crate::layout::Layout;
 use crate::listing::Listing;
 use crate::record::Record;
 
-/// More cases than this make a file that no viewer opens.
+/// Largest number of cases in one figure. More would make a file too large for viewers to open.
 const MAX_PLOTTED_CASES: usize = 20_000;
-/// The search for a case that can be solved holds its rows in memory, so it ends after this many.
+/// Largest number of cases examined in the search for a solvable one, which holds them in memory.
 const MAX_CASES_SEARCHED: usize = 1_000_000;
-/// A run has the inputs that it needs if a model itself refuses more cases than this. Each may take
-/// a whole solution, on one thread.
+/// Once the model itself has rejected more cases than this, the search assumes that the run has the
+/// inputs it needs. Each such case may cost a full solution, on one thread.
 const MAX_MODEL_ERRORS_SEARCHED: usize = 100;
 
 /// Solves the [`Job`]s of one run. Threads can share it.
@@ -30,10 +30,11 @@ pub struct Batch<'a> {
     layout: Layout,
     inputs: &'a Inputs,
     choices: Choices,
-    is_lone: bool,
-    /// Why the flags and columns make no case, if they make none.
-    refusal: Option<Diagnostic>,
-    /// The number of the first job that was solved, and its record until that is asked for.
+    /// Whether the run is a single case with no table.
+    is_single_case: bool,
+    /// The usage error that ends the run, if no case can be solved.
+    run_error: Option<Diagnostic>,
+    /// The number of the first job that was solved, and its record, cached until it is requested.
     first_solved: Option<(usize, Mutex<Option<Record>>)>,
 }
 
@@ -45,7 +46,7 @@ impl<'a> Batch<'a> {
         let inputs = request.inputs;
         let (source, mut jobs) = Source::open(calculation.schema(), request)?;
         let mut layout = Layout::new(&source, calculation.model, calculation.headline)
-            .answering(calculation.answer);
+            .with_summary(calculation.answer);
         layout.digester = calculation.digest.filter(|_| source.table.is_none());
         let mut batch = Self {
             calculation,
@@ -53,44 +54,44 @@ impl<'a> Batch<'a> {
             inputs,
             choices: Choices::read(inputs, &layout.columns)?,
             layout,
-            is_lone: jobs.total() == Some(1),
-            refusal: None,
+            is_single_case: jobs.total() == Some(1),
+            run_error: None,
             first_solved: None,
         };
 
         if let Some(limit) = inputs.max_cases
             && jobs.peek(limit)?.is_some()
         {
-            let message = format!("this run is past the limit of {limit} cases");
+            let message = format!("this run exceeds the limit of {limit} cases");
             return Err(Diagnostic::usage("past-limit", message));
         }
         if inputs.wants_details && jobs.gather(2)? > 1 {
-            let cause = "it describes one case, but this run has several";
+            let cause = "details are available only for a single case, but this run has several";
             return Err(Diagnostic::usage("several-cases", cause)
                 .about("details")
                 .at(format!("{INPUT}details")));
         }
         if inputs.wants_figure && jobs.gather(MAX_PLOTTED_CASES + 1)? > MAX_PLOTTED_CASES {
             let cause =
-                format!("this run is past the limit of {MAX_PLOTTED_CASES} cases in a plot");
+                format!("this run exceeds the limit of {MAX_PLOTTED_CASES} cases in a plot");
             return Err(Diagnostic::usage("past-limit", cause)
                 .about("plot")
                 .at(format!("{INPUT}plot")));
         }
-        // A lone case needs no search: its own error is the run's.
-        if !batch.is_lone {
+        // A single case needs no search, because its error is the run's error.
+        if !batch.is_single_case {
             let defaults = batch.search_for_solvable_case(&mut jobs)?;
-            // A refusal names the unread columns itself.
-            if batch.refusal.is_none() {
+            // The usage error already lists the unread columns.
+            if batch.run_error.is_none() {
                 batch.source.say_unread(&defaults);
             }
         }
         Ok((batch, jobs))
     }
 
-    /// Tells a command that lacks an input from a table in which only some rows do, in whatever
-    /// order they stand. The first case nearly always settles it. Returns the parameters whose
-    /// defaults the first solved case used.
+    /// Searches for a case that can be solved, to distinguish a run that lacks an input altogether
+    /// from a table in which only some rows lack it, whatever their order. The first case is nearly
+    /// always solvable. Returns the parameters whose defaults the first solved case used.
     fn search_for_solvable_case(
         &mut self,
         jobs: &mut Jobs,
@@ -99,11 +100,11 @@ impl<'a> Batch<'a> {
         let mut model_errors = 0;
         for index in 0..MAX_CASES_SEARCHED {
             let Some(job) = jobs.peek(index)? else { break };
-            let (mut case, read) = self.source.case(job);
-            if read.as_ref().is_err_and(|error| !error.is_usage()) {
+            let (mut case, parsed) = self.source.case(job);
+            if parsed.as_ref().is_err_and(|error| !error.is_usage()) {
                 continue;
             }
-            match read.and_then(|()| case.solve(self.calculation.solve)) {
+            match parsed.and_then(|()| case.solve(self.calculation.solve)) {
                 Ok(()) => {
                     let is_default = |(_, cell, origin): &(_, Cell, Origin)| {
                         *origin == Origin::Default || matches!(cell, Cell::Assumed(_))
@@ -123,24 +124,26 @@ impl<'a> Batch<'a> {
                 Err(_) => model_errors += 1,
             }
         }
-        self.refusal = usage_error.map(|error| self.source.with_ignored_columns(error));
+        self.run_error = usage_error.map(|error| self.source.with_ignored_columns(error));
         Ok(Vec::new())
     }
 
-    /// The records' columns.
+    /// The column layout of the records.
     pub fn layout(&self) -> &Layout {
         &self.layout
     }
 
-    /// The job's record. A case that has no solution has a record too, with its error.
+    /// Solves a job and returns its record. A case that has no solution also has a record, which
+    /// holds its error.
     ///
     /// # Errors
     ///
-    /// If no case of the run can be solved, and some lack an input or have two that conflict.
+    /// If the run was stopped, or if no case of the run can be solved and some lack an input or
+    /// have two that conflict.
     pub fn solve(&self, job: &Job) -> Result<Record, Diagnostic> {
         self.inputs.check_not_stopped()?;
-        if let Some(refusal) = &self.refusal {
-            return Err(refusal.clone());
+        if let Some(run_error) = &self.run_error {
+            return Err(run_error.clone());
         }
         if let Some((number, record)) = &self.first_solved
             && *number == job.number
@@ -149,20 +152,20 @@ impl<'a> Batch<'a> {
             return Ok(record);
         }
 
-        let (mut case, read) = self.source.case(job);
-        match read.and_then(|()| case.solve(self.calculation.solve)) {
-            Err(error) if error.is_usage() && self.is_lone => {
+        let (mut case, parsed) = self.source.case(job);
+        match parsed.and_then(|()| case.solve(self.calculation.solve)) {
+            Err(error) if error.is_usage() && self.is_single_case => {
                 Err(self.source.with_ignored_columns(error))
             }
             solved => Ok(self.layout.record(&self.source, job, case, solved.err())),
         }
     }
 
-    /// What lies behind the one case, if that was asked for and the case is solved.
+    /// The table of details, if it was requested and the run is a single solved case.
     ///
     /// # Errors
     ///
-    /// If the chosen model has nothing to show.
+    /// If the chosen model provides no details.
     pub fn details(&self, jobs: &[Job], records: &[Record]) -> Result<Option<Listing>, Diagnostic> {
         match (jobs, records) {
             ([job], [record]) if self.inputs.wants_details && record.error.is_none() => {
@@ -172,8 +175,8 @@ impl<'a> Batch<'a> {
         }
     }
 
-    /// The one case, the sweep, or the measurements over the prediction, if a figure was asked for
-    /// and any case is solved.
+    /// The figure of the single case, of the sweep, or of measured and predicted values, if a
+    /// figure was requested and at least one case is solved.
     ///
     /// # Errors
     ///

@@ -1,4 +1,5 @@
-//! What an operation declares when each case stands alone. Tables, sweeps and threads come with it.
+//! The declaration of an operation whose cases are independent. Support for tables, sweeps and
+//! threads follows from it.
 
 use shearplane_figures::Figure;
 
@@ -11,29 +12,32 @@ use crate::record::Record;
 
 #[derive(Debug)]
 pub(crate) struct Calculation {
-    /// The record's `model`, unless that is a parameter.
+    /// The text of the record's `model` column, unless `model` is a parameter.
     pub(crate) model: &'static str,
     pub(crate) parameters: List<Parameter>,
     /// Which parameters are required, which exclude each other, and which may be ranges.
     pub(crate) rules: &'static [Rule],
     pub(crate) outcomes: List<Outcome>,
-    /// The results that a table for people shows when there are many cases.
+    /// The results that a human-readable table shows when there are many cases.
     pub(crate) headline: &'static [&'static Outcome],
     /// The results that the plot of a sweep shows.
     pub(crate) plotted: &'static [&'static Outcome],
     pub(crate) solve: fn(&mut Case<'_>) -> Result<(), Diagnostic>,
-    /// What lies behind one case.
+    /// Computes the table of details for one case.
     pub(crate) details: fn(&mut Case<'_>) -> Result<Listing, Diagnostic>,
     /// Draws one case.
     pub(crate) figure: fn(&mut Case<'_>) -> Result<Figure, Diagnostic>,
-    /// Draws many solved cases, where it has a better figure of them than the usual chart.
+    /// Draws many solved cases, if the operation has a better figure for them than the default
+    /// chart.
     pub(crate) overview: Option<Overview>,
-    /// What people see first of one case. If it is empty, they see the whole record in its order.
+    /// The sections of the summary shown for a single case. If there are none, the whole record is
+    /// shown in column order.
     pub(crate) answer: &'static [Section],
-    /// Picks the few records that people want to see of a long sweep.
+    /// Selects the few records to show from a long sweep.
     pub(crate) digest: Option<Digester>,
 }
 
+/// Draws the solved cases of a run, or returns `None` to fall back on the default chart.
 pub(crate) type Overview = fn(&[(Case<'_>, &Record)]) -> Option<Figure>;
 
 impl Calculation {

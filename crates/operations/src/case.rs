@@ -1,4 +1,4 @@
-//! One case on its way through an operation: its inputs, which of them were used, and its results.
+//! One case while an operation solves it: its inputs, which of them were used, and its results.
 
 mod solve;
 
@@ -14,19 +14,21 @@ use crate::value::{Value, WorkMaterial};
 /// Where a parameter's value came from.
 #[derive(Debug, Clone)]
 pub(crate) enum Input {
-    /// Neither a flag nor a column.
+    /// Neither a flag nor a column gives the parameter.
     Absent,
     /// A blank cell with only blanks above it.
     Blank,
-    /// A blank cell under a value: it may mean "as above".
+    /// A blank cell under a value, which may mean "as above".
     BlankUnderValue,
+    /// A value given directly, or by a setup file or a tool library.
     Flag(Value),
+    /// A value from a table's cell.
     Cell(Value),
-    /// A cell of the user's own text, which only passes through.
+    /// A cell of free text, which is copied to the record and has no effect on the results.
     Label(Arc<str>),
-    /// Worked out from other inputs, or predicted.
+    /// A value that was computed from other inputs, or predicted.
     Derived(Value),
-    /// Estimated in place of an input.
+    /// An estimate of an input that was not given, which the record marks as assumed.
     Estimated(f64),
 }
 
@@ -39,28 +41,32 @@ impl Input {
     }
 }
 
-/// How the value that a record shows for a parameter came about.
+/// The origin of the value that a record shows for a parameter.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Origin {
-    /// The user gave it, or there is none.
+    /// The user gave the value, or there is no value.
     User,
+    /// The value is the parameter's declared default.
     Default,
+    /// The operation derived or estimated the value.
     WorkedOut,
 }
 
+/// The inputs, results and warnings of one case. Inputs and results are in the schema's order.
 #[derive(Clone)]
 pub(crate) struct Case<'a> {
     schema: &'a Schema,
     inputs: Vec<Input>,
     /// A bit for each parameter that the operation has read.
     used: ParameterMask,
-    /// A bit for each parameter that the chosen model has no use for, read or not.
+    /// A bit for each parameter that the chosen model ignores, whether or not it was read.
     ignored: ParameterMask,
     pub(crate) results: Vec<Cell>,
     pub(crate) warnings: Vec<Diagnostic>,
-    /// The model that was used, if it is not the operation's usual one.
+    /// The model that was used, if it is not the operation's default model.
     pub(crate) model: Option<&'static str>,
-    /// Operations mostly set results in their order, so the search starts here.
+    /// The index at which the search for a result starts, since operations mostly set their results
+    /// in the declared order.
     next_result: usize,
 }
 
@@ -78,7 +84,7 @@ impl<'a> Case<'a> {
         }
     }
 
-    fn place(&self, parameter: &Parameter) -> Option<usize> {
+    fn index_of(&self, parameter: &Parameter) -> Option<usize> {
         self.schema
             .parameters
             .iter()
@@ -86,43 +92,44 @@ impl<'a> Case<'a> {
     }
 
     fn input(&self, parameter: &Parameter) -> &Input {
-        self.place(parameter)
-            .map_or(&Input::Absent, |place| &self.inputs[place])
+        self.index_of(parameter)
+            .map_or(&Input::Absent, |index| &self.inputs[index])
     }
 
+    /// The parameter's input, which is thereby marked as used.
     fn read(&mut self, parameter: &Parameter) -> &Input {
-        let Some(place) = self.place(parameter) else {
+        let Some(index) = self.index_of(parameter) else {
             return &Input::Absent;
         };
-        self.used |= 1 << place;
-        &self.inputs[place]
+        self.used |= 1 << index;
+        &self.inputs[index]
     }
 
-    fn is_used(&self, place: usize) -> bool {
-        self.used & !self.ignored & (1 << place) != 0
+    fn is_used(&self, index: usize) -> bool {
+        self.used & !self.ignored & (1 << index) != 0
     }
 
     /// Whether the operation has this parameter.
     pub(crate) fn takes(&self, parameter: &Parameter) -> bool {
-        self.place(parameter).is_some()
+        self.index_of(parameter).is_some()
     }
 
-    /// Whether the user gave it.
+    /// Whether the user gave a value for the parameter.
     pub(crate) fn has(&self, parameter: &Parameter) -> bool {
         self.input(parameter).given().is_some()
     }
 
-    /// Whether neither a flag nor a column gives it, not even as a blank cell.
+    /// Whether neither a flag nor a column gives the parameter, not even as a blank cell.
     pub(crate) fn is_absent(&self, parameter: &Parameter) -> bool {
         matches!(self.input(parameter), Input::Absent)
     }
 
-    /// Whether the user gave it as a range to choose from.
+    /// Whether the user gave the parameter as a search range, `low..high`.
     pub(crate) fn is_range(&self, parameter: &Parameter) -> bool {
         matches!(self.input(parameter).given(), Some(Value::Free(..)))
     }
 
-    /// The text of its cell, if that only passes through.
+    /// The text of the parameter's cell, if it is free text that has no effect on the results.
     pub(crate) fn label(&self, parameter: &Parameter) -> Option<&str> {
         match self.input(parameter) {
             Input::Label(text) => Some(text),
@@ -130,6 +137,8 @@ impl<'a> Case<'a> {
         }
     }
 
+    /// The parameter's given, derived or default value. A blank cell under a value does not take
+    /// the default, because it may mean "as above"; a parameter that takes labels only warns of it.
     pub(crate) fn value(&mut self, parameter: &Parameter) -> Result<Value, Diagnostic> {
         match (self.read(parameter), parameter.default) {
             (Input::Flag(value) | Input::Cell(value) | Input::Derived(value), _) => {
@@ -145,29 +154,30 @@ impl<'a> Case<'a> {
         }
     }
 
-    /// The value given, or the default.
+    /// The parameter's given or default value, as a typed quantity.
     pub(crate) fn get<Q: Quantity>(&mut self, parameter: &Parameter) -> Result<Q, Diagnostic> {
         debug_assert_eq!(parameter.dimension(), Q::DIMENSION, "{}", parameter.flag);
         match self.value(parameter)? {
             Value::Number(number) => Ok(Q::from_workshop_unit(number)),
-            Value::Free(..) => Err(not_free(parameter)),
+            Value::Free(..) => Err(range_not_allowed(parameter)),
             _ => Err(self.missing(&[&[parameter]])),
         }
     }
 
-    /// Says once that a blank cell under a value counts as not given.
+    /// Warns, once, that a blank cell under a value is treated as not given.
     fn warn_of_blank(&mut self, parameter: &Parameter) {
         if matches!(self.input(parameter), Input::BlankUnderValue) {
             let flag = parameter.flag;
             let message = format!(
-                "{flag} is blank and taken as not given; {INPUT}fill-down repeats the value above"
+                "{flag} is blank and is treated as not given; turn on {INPUT}fill-down to repeat \
+                 the value above"
             );
             self.warn(Diagnostic::warning("blank-cell", message).about(flag));
             self.supply(parameter, Input::Blank);
         }
     }
 
-    /// The value, if the user gave one.
+    /// The parameter's value, if the user gave one.
     pub(crate) fn optional<Q: Quantity>(&mut self, parameter: &Parameter) -> Option<Q> {
         self.warn_of_blank(parameter);
         self.has(parameter)
@@ -181,7 +191,7 @@ impl<'a> Case<'a> {
         self.read(parameter).given().cloned()
     }
 
-    /// The choice given, or the default.
+    /// The given or default word of a parameter that is a choice.
     pub(crate) fn word(&mut self, parameter: &Parameter) -> Result<&'static str, Diagnostic> {
         match self.value(parameter)? {
             Value::Word(word) => Ok(word),
@@ -196,7 +206,7 @@ impl<'a> Case<'a> {
         }
     }
 
-    /// The text, if the user gave one.
+    /// The parameter's text, if the user gave one.
     pub(crate) fn optional_text(&mut self, parameter: &Parameter) -> Option<Arc<str>> {
         self.has(parameter)
             .then(|| self.text(parameter).ok())
@@ -208,7 +218,7 @@ impl<'a> Case<'a> {
             Value::Material(material) => Ok(material),
             Value::Coefficients(file) => {
                 let message = format!(
-                    "{} holds only milling coefficients, which only `mill` takes",
+                    "{} holds only milling coefficients, which only `mill` accepts",
                     file.name
                 );
                 Err(Diagnostic::usage("not-a-material", message).about(parameter.flag))
@@ -217,15 +227,16 @@ impl<'a> Case<'a> {
         }
     }
 
-    /// The error for a case that needs one of these sets of parameters, and has none of them.
+    /// The error for a case that needs one of these sets of parameters and has none of them. A
+    /// blank cell among them is reported in preference to a missing input.
     pub(crate) fn missing(&self, choices: &[&[&Parameter]]) -> Diagnostic {
         let all = choices.concat();
         for parameter in &all {
             let advice = match self.input(parameter) {
-                Input::Blank => "write its value".to_owned(),
+                Input::Blank => "enter its value".to_owned(),
                 Input::BlankUnderValue => {
                     format!(
-                        "write its value, or pass {INPUT}fill-down if a blank means \"as above\""
+                        "enter its value, or turn on {INPUT}fill-down if a blank means \"as above\""
                     )
                 }
                 _ => continue,
@@ -251,7 +262,7 @@ impl<'a> Case<'a> {
             .about(all.first().map_or("", |first| first.flag))
     }
 
-    /// Refuses a case that has parameters from both sets.
+    /// Rejects a case that has parameters from both of these mutually exclusive sets.
     pub(crate) fn either(
         &self,
         one: &[&Parameter],
@@ -267,6 +278,7 @@ impl<'a> Case<'a> {
             "both {} and {} are given; give only one of them",
             one.flag, other.flag
         );
+        // A conflict that involves a cell may affect only this row, so it is no usage error.
         let error = match (self.input(one), self.input(other)) {
             (Input::Flag(_), Input::Flag(_)) => Diagnostic::usage("conflicting-inputs", message),
             _ => Diagnostic::error("conflicting-inputs", message),
@@ -274,19 +286,19 @@ impl<'a> Case<'a> {
         Err(error.about(other.flag))
     }
 
-    /// Gives a parameter its value, unless the user did.
+    /// Sets a parameter's input, unless the user gave a value.
     pub(crate) fn supply(&mut self, parameter: &Parameter, input: Input) {
-        if let Some(place) = self.place(parameter)
-            && self.inputs[place].given().is_none()
+        if let Some(index) = self.index_of(parameter)
+            && self.inputs[index].given().is_none()
         {
-            self.inputs[place] = input;
+            self.inputs[index] = input;
         }
     }
 
-    /// Gives a parameter its value, whatever the user gave.
+    /// Sets a parameter's input, overriding any value that the user gave.
     pub(crate) fn replace(&mut self, parameter: &Parameter, input: Input) {
-        if let Some(place) = self.place(parameter) {
-            self.inputs[place] = input;
+        if let Some(index) = self.index_of(parameter) {
+            self.inputs[index] = input;
         }
     }
 
@@ -299,12 +311,13 @@ impl<'a> Case<'a> {
         self.supply(parameter, Input::Derived(value));
     }
 
-    /// As [`Case::derive`], for a value that the table for people should mark as assumed.
+    /// As [`Case::derive`], for a value that human-readable output marks as assumed.
     pub(crate) fn estimate(&mut self, parameter: &Parameter, value: impl Quantity) {
         self.supply(parameter, Input::Estimated(value.in_workshop_unit()));
     }
 
-    /// Counts given parameters as used, so that they draw no warning.
+    /// Marks the given parameters among these as used, so that they raise no `inputs-ignored`
+    /// warning.
     pub(crate) fn keep(&mut self, parameters: &[&Parameter]) {
         for parameter in parameters {
             if self.has(parameter) {
@@ -313,16 +326,16 @@ impl<'a> Case<'a> {
         }
     }
 
-    /// Marks parameters that the chosen model has no use for. Their cells may be blank.
+    /// Marks parameters that the chosen model ignores. Their cells may be blank.
     pub(crate) fn ignore(&mut self, flags: &[&str]) {
         if flags.is_empty() {
             return;
         }
-        for (place, parameter) in self.schema.parameters.iter().enumerate() {
+        for (index, parameter) in self.schema.parameters.iter().enumerate() {
             if flags.contains(&parameter.flag) {
-                self.ignored |= 1 << place;
-                if matches!(self.inputs[place], Input::BlankUnderValue) {
-                    self.inputs[place] = Input::Blank;
+                self.ignored |= 1 << index;
+                if matches!(self.inputs[index], Input::BlankUnderValue) {
+                    self.inputs[index] = Input::Blank;
                 }
             }
         }
@@ -340,19 +353,21 @@ impl<'a> Case<'a> {
     }
 
     pub(crate) fn set_cell(&mut self, outcome: &Outcome, cell: Cell) {
+        // The search compares pointers first, from just after the last result that was set, and
+        // falls back on comparing names.
         let (before, after) = self.schema.outcomes.split_at(self.next_result);
         let is_copy = |known: &Outcome| known.is_copy_of(outcome);
-        let place = (after
+        let index = (after
             .iter()
             .position(is_copy)
-            .map(|place| before.len() + place))
+            .map(|index| before.len() + index))
         .or_else(|| before.iter().position(is_copy))
-        .or_else(|| self.schema.place_of(outcome));
-        debug_assert!(place.is_some(), "{} is not declared", outcome.stem);
+        .or_else(|| self.schema.index_of(outcome));
+        debug_assert!(index.is_some(), "{} is not declared", outcome.stem);
 
-        if let Some(place) = place {
-            self.results[place] = cell;
-            self.next_result = place + 1;
+        if let Some(index) = index {
+            self.results[index] = cell;
+            self.next_result = index + 1;
         }
     }
 
@@ -360,7 +375,7 @@ impl<'a> Case<'a> {
         self.warnings.push(warning);
     }
 
-    /// Passes a model's warnings on.
+    /// Adds a model's warnings to the case.
     pub(crate) fn warn_all<'w, W: Coded + 'w>(
         &mut self,
         warnings: impl IntoIterator<Item = &'w W>,
@@ -371,15 +386,15 @@ impl<'a> Case<'a> {
         self.warnings.extend(warnings);
     }
 
-    /// The inputs for the record. A default shows only if it was used.
+    /// Each parameter with its cell for the record. A default appears only if it was used.
     pub(crate) fn input_cells(&self) -> impl Iterator<Item = (&'static Parameter, Cell, Origin)> {
         self.schema
             .parameters
             .iter()
             .enumerate()
-            .map(|(place, parameter)| {
-                let default = parameter.default.filter(|_| self.is_used(place));
-                let (cell, origin) = match (&self.inputs[place], default) {
+            .map(|(index, parameter)| {
+                let default = parameter.default.filter(|_| self.is_used(index));
+                let (cell, origin) = match (&self.inputs[index], default) {
                     (Input::Flag(value) | Input::Cell(value), _) => (value.cell(), Origin::User),
                     (Input::Label(text), _) => (Cell::Text(text.to_string().into()), Origin::User),
                     (Input::Derived(value), _) => (value.cell(), Origin::WorkedOut),
@@ -397,10 +412,11 @@ impl<'a> Case<'a> {
     }
 }
 
-fn not_free(parameter: &Parameter) -> Diagnostic {
+/// The error for a search range, `low..high`, given for a parameter that cannot take one.
+fn range_not_allowed(parameter: &Parameter) -> Diagnostic {
     let message = format!(
-        "{} cannot be left free: low..high is for the speed, feed and depths of `optimise` and the \
-         speed of `chatter`, and a sweep is start:end:step",
+        "{} cannot be a search range: low..high applies only to the speed, feed and depths of \
+         `optimise` and the speed of `chatter`; for a sweep, write start:end:step",
         parameter.flag
     );
     Diagnostic::usage("not-free", message).about(parameter.flag)

@@ -5,8 +5,8 @@ use std::fmt::{self, Display};
 use serde::Serialize;
 use shearplane_units::Coded;
 
-/// [`INPUT`] as a literal, for `concat!`. U+FDD0 is a noncharacter, which Unicode keeps for a
-/// program's own use.
+/// [`INPUT`] as a literal, for `concat!`. U+FDD0 is a noncharacter, which Unicode reserves for a
+/// program's internal use.
 macro_rules! input_mark {
     () => {
         "\u{FDD0}"
@@ -15,19 +15,20 @@ macro_rules! input_mark {
 pub(crate) use input_mark;
 
 /// Marks the name of an input in a message, as in `format!("give {INPUT}feed")`, so that each front
-/// can spell the name in its own way. Text that a user wrote is never taken for such a name.
+/// end (command line, Python, web page) can spell the name in its own way. Text that a user wrote
+/// is never mistaken for such a name.
 pub(crate) const INPUT: &str = input_mark!();
-/// What [`INPUT`] becomes in [`Diagnostic::message`].
+/// The prefix that replaces [`INPUT`] in [`Diagnostic::message`].
 const DASHES: &str = "--";
 
-/// How much a diagnostic matters.
+/// The severity of a diagnostic.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Severity {
     /// Something was assumed or skipped.
     Note,
-    /// There is a result, to be read with care.
+    /// There is a result, but it may be unreliable.
     Warning,
     /// There is no result.
     Error,
@@ -39,33 +40,37 @@ impl Display for Severity {
     }
 }
 
-/// What went wrong, or what a user should know.
+/// An error, a warning or a note for the user.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Diagnostic {
-    /// How much it matters.
+    /// Whether this is an error, a warning or a note.
     pub severity: Severity,
-    /// Its kind, such as `out-of-range`. A message may be reworded; a code stays.
+    /// The kind of diagnostic, such as `out-of-range`. Codes are stable, whereas messages may be
+    /// reworded.
     pub code: &'static str,
     /// The flag of the input to change, such as `edge-radius`, where one is at fault.
     pub parameter: Option<String>,
-    /// The text for people. It names inputs as command-line flags; see [`Diagnostic::respelled`].
+    /// The human-readable text, which names inputs as command-line flags. See
+    /// [`Diagnostic::respelled`].
     pub message: String,
-    /// The case lacks a flag or a column, or has some that do not go together.
+    /// Whether this is a usage error, such as a missing input or two inputs that conflict.
     #[serde(skip)]
     is_usage: bool,
-    /// The bytes at the start of the message that say where it happened.
+    /// The length in bytes of the message's location prefix, which names a file, flag or column.
     #[serde(skip)]
-    place_length: usize,
+    location_length: usize,
     /// The byte offset in the message of each flag that it names.
     #[serde(skip)]
     mentions: Vec<usize>,
 }
 
-/// Hears what a run has to say beside its records, as it happens.
+/// A callback that receives, as they arise, the diagnostics of a run that belong to no single
+/// record.
 pub type Listener<'a> = &'a (dyn Fn(Diagnostic) + Sync);
 
-/// How a front names an input in a message. It is given the input's flag without the dashes.
+/// A function that spells an input's name for a front end. Its argument is the input's flag without
+/// the leading dashes.
 pub type Spelling<'a> = &'a dyn Fn(&str) -> String;
 
 impl Diagnostic {
@@ -76,7 +81,7 @@ impl Diagnostic {
             parameter: None,
             message: String::new(),
             is_usage: false,
-            place_length: 0,
+            location_length: 0,
             mentions: Vec::new(),
         }
         .and(&message.to_string())
@@ -94,7 +99,8 @@ impl Diagnostic {
         Self::new(Severity::Error, code, message)
     }
 
-    /// An error in which inputs are given, not in their numbers. It ends a run that solves no case.
+    /// A usage error: the fault is in which inputs are given, not in their values. Such an error
+    /// ends a run in which no case can be solved.
     pub(crate) fn usage(code: &'static str, message: impl Display) -> Self {
         Self {
             is_usage: true,
@@ -102,7 +108,7 @@ impl Diagnostic {
         }
     }
 
-    /// A model's own error or warning.
+    /// Converts an error or a warning from a model crate, keeping its code and its parameter.
     pub(crate) fn of(severity: Severity, cause: &impl Coded) -> Self {
         Self {
             parameter: cause.parameter().map(|name| name.replace(' ', "-")),
@@ -114,14 +120,14 @@ impl Diagnostic {
         self.is_usage
     }
 
-    /// The error that ends a run with these results: a usage error, if no case succeeded.
+    /// The first usage error among these results, if every case failed. It ends the whole run.
     pub(crate) fn refusal_of<T>(results: &[Result<T, Self>]) -> Option<Self> {
         let mut errors = results.iter().filter_map(|result| result.as_ref().err());
         let usage = errors.find(|error| error.is_usage)?;
         results.iter().all(Result::is_err).then(|| usage.clone())
     }
 
-    /// Blames a parameter.
+    /// Records the flag of the input that is at fault.
     pub(crate) fn about(self, flag: &str) -> Self {
         Self {
             parameter: Some(flag.to_owned()),
@@ -129,34 +135,34 @@ impl Diagnostic {
         }
     }
 
-    /// Starts the message with the file, the flag or the column that it is about.
-    pub(crate) fn at(self, place: impl Display) -> Self {
-        self.after(&format!("{place}: "))
+    /// Prefixes the message with its location (a file, a flag or a column) and a colon.
+    pub(crate) fn at(self, location: impl Display) -> Self {
+        self.after(&format!("{location}: "))
     }
 
-    /// Puts this text before the message, as its place.
-    pub(crate) fn after(mut self, opening: &str) -> Self {
+    /// Prefixes the message with this text, verbatim, as its location.
+    pub(crate) fn after(mut self, prefix: &str) -> Self {
         let rest = self.marked();
         self.message.clear();
         self.mentions.clear();
-        self = self.and(opening);
-        self.place_length = self.message.len();
+        self = self.and(prefix);
+        self.location_length = self.message.len();
         self.and(&rest)
     }
 
-    /// Whether the message starts with where it happened.
-    pub(crate) fn has_place(&self) -> bool {
-        self.place_length > 0
+    /// Whether the message has a location prefix.
+    pub(crate) fn has_location(&self) -> bool {
+        self.location_length > 0
     }
 
-    /// The message, without the place that was last put before it.
+    /// The message without its outermost location prefix.
     pub(crate) fn cause(&self) -> &str {
         self.message
-            .get(self.place_length..)
+            .get(self.location_length..)
             .unwrap_or(&self.message)
     }
 
-    /// Appends this text to the message, and notes each input that it marks with [`INPUT`].
+    /// Appends this text to the message, and records the offset of each [`INPUT`] mark in it.
     pub(crate) fn and(mut self, more: &str) -> Self {
         for (index, piece) in more.split(INPUT).enumerate() {
             if index > 0 {
@@ -186,7 +192,7 @@ impl Diagnostic {
         Self {
             message: self.spell_from(0, spell),
             mentions: Vec::new(),
-            place_length: 0,
+            location_length: 0,
             ..self
         }
     }
@@ -198,7 +204,7 @@ impl Diagnostic {
 
     /// The [cause](Self::cause) with its [`INPUT`] marks.
     pub(crate) fn marked_cause(&self) -> String {
-        self.spell_from(self.place_length, &|flag| format!("{INPUT}{flag}"))
+        self.spell_from(self.location_length, &|flag| format!("{INPUT}{flag}"))
     }
 
     /// Whether the message names this input.
@@ -206,7 +212,7 @@ impl Diagnostic {
         self.mentioned_flags().any(|(_, named)| named == flag)
     }
 
-    /// Each flag that the message names, with the offset of its dashes.
+    /// Each flag that the message names, with the byte offset of its dashes.
     fn mentioned_flags(&self) -> impl Iterator<Item = (usize, &str)> {
         // The message is public, so a caller may have changed it since the offsets were noted.
         self.mentions.iter().filter_map(|offset| {

@@ -1,4 +1,4 @@
-//! Which figure a run of cases gets.
+//! Chooses and builds the figure for a run of cases.
 
 use shearplane_figures::chart::{Chart, condition};
 use shearplane_figures::{Figure, parity};
@@ -14,10 +14,10 @@ use crate::layout::{Comparison, Layout};
 use crate::record::Record;
 use crate::value::Value;
 
-/// A curve under measured points is solved in so many steps.
+/// Number of intervals in a predicted curve that is drawn through the range of measured points.
 const CURVE_STEPS: u32 = 40;
 
-/// The columns that the user chose for a chart.
+/// The indices of the columns that the user chose with `plot-x`, `plot-y` and `plot-by`.
 pub(crate) struct Choices {
     x: Option<usize>,
     y: Option<Vec<usize>>,
@@ -35,6 +35,7 @@ impl Choices {
     }
 }
 
+/// The solved cases of a run, with everything needed to plot them.
 pub(crate) struct Drawing<'a> {
     pub(crate) calculation: &'static Calculation,
     pub(crate) source: &'a Source<'a>,
@@ -44,19 +45,20 @@ pub(crate) struct Drawing<'a> {
 }
 
 impl Drawing<'_> {
-    pub(crate) fn figure(&self, is_alone: bool) -> Result<Option<Figure>, Diagnostic> {
+    /// The operation's own figure for a single case, and an overview or a chart for several.
+    pub(crate) fn figure(&self, is_single_case: bool) -> Result<Option<Figure>, Diagnostic> {
         let Some((first, _)) = self.solved.first() else {
             return Ok(None);
         };
-        if is_alone {
+        if is_single_case {
             return (self.calculation.figure)(&mut self.source.case(first).0).map(Some);
         }
 
-        let is_free_choice = self.choices.x.is_none() && self.choices.y.is_none();
+        let has_default_axes = self.choices.x.is_none() && self.choices.y.is_none();
         let overview = self
             .calculation
             .overview
-            .filter(|_| is_free_choice)
+            .filter(|_| has_default_axes)
             .and_then(|overview| {
                 let cases = self
                     .solved
@@ -64,29 +66,30 @@ impl Drawing<'_> {
                     .map(|(job, record)| (self.source.case(job).0, *record));
                 overview(&cases.collect::<Vec<_>>())
             });
-        let figure = overview.map_or_else(|| self.chart(is_free_choice), Ok)?;
+        let figure = overview.map_or_else(|| self.chart(has_default_axes), Ok)?;
         Ok(Some(figure.noted(&self.fixed_conditions(first))))
     }
 
-    /// What the user gave, and is the same in every case.
+    /// The caption that lists the user's inputs that are the same in every solved case.
     fn fixed_conditions(&self, first: &Job) -> String {
         let (case, _) = self.source.case(first);
         let inputs = case.input_cells().zip(&self.layout.view.inputs);
-        let fixed = inputs.filter(|((_, cell, origin), place)| {
+        let fixed = inputs.filter(|((_, cell, origin), index)| {
             let is_same = self
                 .solved
                 .iter()
-                .all(|(_, record)| record.cells[**place] == *cell);
+                .all(|(_, record)| record.cells[**index] == *cell);
             *origin == Origin::User && *cell != Cell::Empty && is_same
         });
         let conditions: Vec<String> = fixed
-            .map(|((_, cell, _), place)| condition(&self.layout.columns[*place], &cell))
+            .map(|((_, cell, _), index)| condition(&self.layout.columns[*index], &cell))
             .collect();
         conditions.join(", ")
     }
 
-    /// Measurements stand over the model's curves, or against their predictions if they lie on too many.
-    fn chart(&self, is_free_choice: bool) -> Result<Figure, Diagnostic> {
+    /// The chart of the results. Measurements are drawn over the predicted curves, or in a parity
+    /// plot if they would need too many curves.
+    fn chart(&self, has_default_axes: bool) -> Result<Figure, Diagnostic> {
         let records: Vec<&[Cell]> = self
             .solved
             .iter()
@@ -96,7 +99,9 @@ impl Drawing<'_> {
             .along(self.choices.x)
             .by(self.choices.by.as_deref());
 
-        let mut results = self.layout.places_of(self.source, self.calculation.plotted);
+        let mut results = self
+            .layout
+            .columns_of(self.source, self.calculation.plotted);
         let mut curves = Vec::new();
         if !self.layout.comparisons.is_empty() {
             results = self
@@ -106,10 +111,11 @@ impl Drawing<'_> {
                 .map(|pair| pair.predicted)
                 .collect();
             match chart.x().zip(chart.spans()) {
-                // A curve that the user chose may hold cases that differ in other inputs.
+                // A curve that the user chose may hold cases that differ in other inputs, so no
+                // single predicted curve describes it.
                 Some(_) if self.choices.by.is_some() => {}
                 Some((x, spans)) => curves = self.curves(x, &spans).unwrap_or_default(),
-                None if is_free_choice => return Ok(self.against_measured(&records)),
+                None if has_default_axes => return Ok(self.parity_plot(&records)),
                 None => {}
             }
         }
@@ -119,22 +125,23 @@ impl Drawing<'_> {
             .smoothed(&curves)
             .figure(self.choices.y.as_ref().unwrap_or(&results))
             .ok_or_else(|| {
-                let cause = "the chosen columns hold no numbers to draw";
+                let cause = "the chosen columns contain no numbers to plot";
                 Diagnostic::error("nothing-to-draw", cause)
                     .about(PLOT_Y.flag)
                     .at(format!("{INPUT}plot"))
             })
     }
 
-    /// Each curve's first case, solved in fine steps of the input `x`. `None` if any step fails.
+    /// The predicted curves: the first case of each, solved again in fine steps of the input in
+    /// column `x`. Returns `None` if any step fails.
     fn curves(&self, x: usize, spans: &[(usize, [f64; 2])]) -> Option<Vec<Record>> {
-        let place = self
+        let index = self
             .layout
             .view
             .inputs
             .iter()
             .position(|input| *input == x)?;
-        let parameter = self.source.schema.parameters[place];
+        let parameter = self.source.schema.parameters[index];
         let solve = |job: &Job, value: f64| {
             let (mut case, _) = self.source.case(job);
             case.replace(parameter, Input::Flag(Value::Number(value)));
@@ -155,7 +162,7 @@ impl Drawing<'_> {
             .collect()
     }
 
-    fn against_measured(&self, records: &[&[Cell]]) -> Figure {
+    fn parity_plot(&self, records: &[&[Cell]]) -> Figure {
         let result = |pair: &Comparison| {
             let point = |record: &&[Cell]| {
                 record[pair.measured]
@@ -172,7 +179,7 @@ impl Drawing<'_> {
     }
 }
 
-/// The places of the columns that this input names.
+/// The indices of the columns that this option names, by column name or by label.
 fn chosen_columns(
     inputs: &Inputs,
     parameter: &Parameter,
@@ -180,8 +187,8 @@ fn chosen_columns(
 ) -> Result<Option<Vec<usize>>, Diagnostic> {
     let find = |name: &str| {
         let label = name.trim().replace(['-', '_'], " ");
-        let is_meant = |column: &Column| column.name == name.trim() || column.label == label;
-        columns.iter().position(is_meant).ok_or_else(|| {
+        let is_named = |column: &Column| column.name == name.trim() || column.label == label;
+        columns.iter().position(is_named).ok_or_else(|| {
             let nearest = columns
                 .iter()
                 .map(|column| column.name.as_str())

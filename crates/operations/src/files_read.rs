@@ -1,4 +1,5 @@
-//! The one place where a run opens a file, so that no output can replace one unnoticed.
+//! The only module that opens files. It records each one, so that no output can overwrite an input
+//! unnoticed.
 #![allow(
     clippy::disallowed_methods,
     reason = "all other modules read through this one"
@@ -10,10 +11,11 @@ use std::io::{self, Stdin};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-/// Linux follows no more symbolic links in one path.
+/// Largest number of symbolic links to follow in one path, which is Linux's own limit.
 const MAX_LINKS: usize = 40;
 
-/// A regular file, whichever path or link names it. Two are equal if they are the same file.
+/// The identity of a regular file, whichever path or link names it. Two identities are equal if
+/// they refer to the same file.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct FileIdentity(Key);
 
@@ -21,7 +23,7 @@ pub struct FileIdentity(Key);
 enum Key {
     #[cfg(unix)]
     Inode { device: u64, number: u64 },
-    /// A path with no links in it, for a file that does not exist yet or a system without inodes.
+    /// A canonical path, for a file that does not exist yet or a system without inodes.
     Path(PathBuf),
 }
 
@@ -30,21 +32,21 @@ impl FileIdentity {
     /// pipe or a folder, none of which is ever replaced.
     pub fn of(path: &Path) -> Option<Self> {
         match fs::metadata(path) {
-            Ok(about) if !about.is_file() => None,
-            Ok(about) => Self::of_inode(&about)
+            Ok(metadata) if !metadata.is_file() => None,
+            Ok(metadata) => Self::of_inode(&metadata)
                 .or_else(|| Some(Self(Key::Path(fs::canonicalize(path).ok()?)))),
             Err(_) => Self::of_new_file(path),
         }
     }
 
-    /// The file that standard output is redirected to, where the system tells.
+    /// The file that standard output is redirected to, if the operating system reports it.
     pub fn of_standard_output() -> Option<Self> {
         Self::of_stream(io::stdout())
     }
 
     fn of_new_file(path: &Path) -> Option<Self> {
         let mut path = std::path::absolute(path).ok()?;
-        // A dangling link names its target as soon as another output has created that.
+        // A dangling link refers to its target as soon as another output creates that target.
         for _ in 0..MAX_LINKS {
             match fs::read_link(&path) {
                 Ok(target) => path = path.parent()?.join(target),
@@ -58,13 +60,13 @@ impl FileIdentity {
 
 #[cfg(unix)]
 impl FileIdentity {
-    fn of_inode(about: &Metadata) -> Option<Self> {
+    fn of_inode(metadata: &Metadata) -> Option<Self> {
         use std::os::unix::fs::MetadataExt;
 
-        about.is_file().then(|| {
+        metadata.is_file().then(|| {
             Self(Key::Inode {
-                device: about.dev(),
-                number: about.ino(),
+                device: metadata.dev(),
+                number: metadata.ino(),
             })
         })
     }
@@ -86,11 +88,11 @@ impl FileIdentity {
     }
 }
 
-/// The files that a run has read so far. Its clones share one list.
+/// The files that a run has read so far. Clones share one list.
 ///
-/// A caller that writes files gives this to [`crate::Inputs::noting_files_in`], and asks it before
-/// it replaces one. The list is complete only when every case is solved, since any row of a table
-/// may name a file.
+/// A caller that writes files passes this list to [`crate::Inputs::noting_files_in`], and consults
+/// it before overwriting a file. The list is complete only when every case is solved, since any row
+/// of a table may name a file.
 #[derive(Debug, Clone, Default)]
 pub struct FilesRead(Arc<Mutex<HashMap<FileIdentity, PathBuf>>>);
 
@@ -112,7 +114,7 @@ impl FilesRead {
 
     /// Whether anything but a folder is at this path. A named pipe counts, since it can be read.
     pub(crate) fn has_file(&self, path: &Path) -> bool {
-        fs::metadata(path).is_ok_and(|about| !about.is_dir())
+        fs::metadata(path).is_ok_and(|metadata| !metadata.is_dir())
     }
 
     pub(crate) fn open_standard_input(&self) -> Stdin {
@@ -120,7 +122,7 @@ impl FilesRead {
         io::stdin()
     }
 
-    /// Counts a file as read, although a fault elsewhere may keep the run from opening it.
+    /// Records a file as read, even if an error elsewhere prevents the run from opening it.
     pub(crate) fn note(&self, path: &Path) {
         self.add(FileIdentity::of(path), path);
     }
@@ -136,7 +138,7 @@ impl FilesRead {
     }
 }
 
-/// Two are equal if they share one list.
+/// Two values are equal if they share one list.
 impl PartialEq for FilesRead {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)

@@ -1,4 +1,4 @@
-//! What the caller gives an operation.
+//! The inputs that a caller passes to an operation.
 
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -10,6 +10,7 @@ use crate::diagnostic::Diagnostic;
 use crate::files_read::FilesRead;
 use crate::stop::StopSignal;
 
+/// The options that control how a table is read, which [`Inputs::for_table`] copies.
 const READING_FLAGS: [&str; 6] = [
     "column",
     "ignore",
@@ -23,17 +24,19 @@ const READING_FLAGS: [&str; 6] = [
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Given {
-    /// As on the command line: a word, a number with or without its unit, a list or a range.
+    /// Text as on the command line: a word, a number with or without its unit, a list or a range.
     Text(String),
-    /// In the parameter's workshop unit.
+    /// A number in the parameter's workshop unit.
     Number(f64),
-    /// In the workshop unit of this dimension, which must be the parameter's.
+    /// A number in the workshop unit of this dimension, which must be the parameter's dimension.
     Quantity(f64, Dimension),
-    /// A switch.
+    /// The state of an on/off switch.
     Switch(bool),
-    /// One number a case, in the workshop unit. All such lists of a run go in step.
+    /// One number per case, in the workshop unit. All such arrays of a run have the same length,
+    /// and are paired element by element.
     EachNumber(Arc<[f64]>),
-    /// One text a case, in step with those: the place of each case's text, and the texts.
+    /// One text per case, paired like [`Given::EachNumber`]: each case's index into the texts, and
+    /// the texts.
     EachText(Arc<[u32]>, Vec<String>),
 }
 
@@ -67,18 +70,20 @@ impl From<bool> for Given {
     }
 }
 
-/// What an input is asked for by. It keeps this file from importing the declarations, which import it.
+/// Anything that has a flag by which an input can be looked up. The trait avoids a cyclic import
+/// between this module and the declarations.
 pub(crate) trait Flagged {
     fn flag(&self) -> &'static str;
 }
 
-/// Named values, the files to read, and what is wanted beside the records.
+/// The named values of a run, the files to read, and the outputs requested besides the records.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Inputs {
-    /// By flag. In a sweep, the first changes slowest.
+    /// The values, keyed by flag. In a sweep, the first value varies slowest.
     values: Vec<(String, Given)>,
     table: Option<PathBuf>,
     files: Vec<PathBuf>,
+    /// Files held in memory, by name, which take precedence over files on disk.
     contents: Vec<(PathBuf, Arc<[u8]>)>,
     files_read: Option<FilesRead>,
     stop: Option<StopSignal>,
@@ -90,12 +95,12 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    /// No inputs.
+    /// An empty set of inputs.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Gives a parameter, in place of any earlier value. Its name has hyphens or underscores.
+    /// Sets a parameter, replacing any earlier value. The name may use hyphens or underscores.
     #[must_use]
     pub fn with(mut self, name: &str, value: impl Into<Given>) -> Self {
         let flag = name.replace('_', "-");
@@ -113,42 +118,44 @@ impl Inputs {
         )
     }
 
-    /// Runs one case a row of this file; `-` is standard input.
+    /// Runs one case per row of this file; `-` is standard input.
     #[must_use]
     pub fn with_table(mut self, path: impl Into<PathBuf>) -> Self {
         self.table = Some(path.into());
         self
     }
 
-    /// Adds a file for an operation that has an [`crate::Operand`], such as a recording for `trace`.
+    /// Adds a file for an operation that has an [`crate::Operand`], such as a recording for
+    /// `trace`.
     #[must_use]
     pub fn with_file(mut self, path: impl Into<PathBuf>) -> Self {
         self.files.push(path.into());
         self
     }
 
-    /// Makes this name, as a table or a file, stand for these bytes and not for a file on disk.
+    /// Supplies a file from memory: a table or file with this name is read from these bytes, not
+    /// from disk.
     #[must_use]
     pub fn with_content(mut self, name: impl Into<PathBuf>, bytes: impl Into<Arc<[u8]>>) -> Self {
         self.contents.push((name.into(), bytes.into()));
         self
     }
 
-    /// Asks for what lies behind the one case.
+    /// Requests the table of details, which a calculation gives only for a single case.
     #[must_use]
     pub fn with_details(mut self) -> Self {
         self.wants_details = true;
         self
     }
 
-    /// Asks for the figure.
+    /// Requests the figure.
     #[must_use]
     pub fn with_figure(mut self) -> Self {
         self.wants_figure = true;
         self
     }
 
-    /// Has every file that the run reads noted in this list, whatever names it.
+    /// Records in this list every file that the run reads, whichever input or cell names it.
     #[must_use]
     pub fn noting_files_in(mut self, files_read: &FilesRead) -> Self {
         self.files_read = Some(files_read.clone());
@@ -169,8 +176,9 @@ impl Inputs {
         }
     }
 
-    /// Keeps the run from the disk and from standard input, and from learning which files exist.
-    /// Only the names of [`Inputs::with_content`] are then files. Use it for inputs from a network.
+    /// Prevents the run from reading the disk or standard input, and from learning which files
+    /// exist. Only the files of [`Inputs::with_content`] are then available. Use this for inputs
+    /// that come from a network.
     #[must_use]
     pub fn without_disk(mut self) -> Self {
         self.is_without_disk = true;
@@ -185,12 +193,12 @@ impl Inputs {
         self
     }
 
-    /// The way to the disk, unless the run is kept from it.
+    /// The handle through which files are opened, unless disk access is disabled.
     fn disk(&self) -> Option<FilesRead> {
         (!self.is_without_disk).then(|| self.files_read.clone().unwrap_or_default())
     }
 
-    /// Counts a file as read, although a fault elsewhere may keep the run from opening it.
+    /// Records a file as read, even if an error elsewhere prevents the run from opening it.
     pub(crate) fn note_file(&self, path: &Path) {
         if let Some(disk) = self.disk() {
             disk.note(path);
@@ -202,7 +210,8 @@ impl Inputs {
         self.content(path).is_some() || self.disk().is_some_and(|disk| disk.has_file(path))
     }
 
-    /// The table and the files of [`Inputs::with_file`]. [`FilesRead`] has all that a run reads.
+    /// The paths of the table and of the files from [`Inputs::with_file`]. [`FilesRead`] lists
+    /// every file that a run reads.
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
         self.table.iter().chain(&self.files).map(PathBuf::as_path)
     }
@@ -228,13 +237,14 @@ impl Inputs {
             .open_file(path)
             .map_err(|error| Diagnostic::error("unreadable-file", error))?;
         if size > max_bytes {
-            let cause = format!("the file is past the limit of {} GB", max_bytes >> 30);
+            let cause = format!("the file exceeds the limit of {} GB", max_bytes >> 30);
             return Err(Diagnostic::error("past-limit", cause));
         }
         Ok(file)
     }
 
-    /// Opens a file, and tells its size in bytes where that is known. `-` is a name like any other.
+    /// Opens a file and returns it with its size in bytes, or 0 if that is unknown. Here `-` is an
+    /// ordinary file name.
     pub(crate) fn open_file(&self, path: &Path) -> io::Result<(Box<dyn Read + Send>, u64)> {
         let stop = self.stop.clone().unwrap_or_default();
         if let Some(bytes) = self.content(path) {
@@ -245,19 +255,19 @@ impl Inputs {
             io::Error::new(io::ErrorKind::NotFound, "no file of this name was uploaded")
         })?;
         let file = disk.open(path)?;
-        let size = file.metadata().map_or(0, |about| about.len());
+        let size = file.metadata().map_or(0, |metadata| metadata.len());
         Ok((Box::new(stop.watch(file)), size))
     }
 
-    /// The inputs that read this other table as this run's files are read.
+    /// Inputs for reading another table with this run's reading options and file access.
     pub(crate) fn for_table(&self, path: &Path) -> Self {
-        let says_how_to_read =
+        let is_reading_option =
             |(flag, _): &&(String, Given)| READING_FLAGS.contains(&flag.as_str());
         Self {
             values: self
                 .values
                 .iter()
-                .filter(says_how_to_read)
+                .filter(is_reading_option)
                 .cloned()
                 .collect(),
             table: Some(path.to_owned()),

@@ -10,15 +10,15 @@ use crate::diagnostic::Diagnostic;
 use crate::input::{Job, Source, assumed};
 use crate::record::{Record, diagnostic_cells};
 
-/// A result that the table has measurements of: the places of its three columns.
+/// The indices of the three columns that compare a result with its measurement.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Comparison {
-    /// The result.
+    /// The column of the predicted value.
     pub predicted: usize,
-    /// Its measurement.
+    /// The column of the measured value.
     pub measured: usize,
-    /// Its error, in per cent of the measurement.
+    /// The column of the prediction error, in per cent of the measured value.
     pub error: usize,
 }
 
@@ -34,11 +34,11 @@ pub struct Interval {
     pub high: usize,
 }
 
-/// The places of the columns that people want to see of many records.
+/// The indices of the columns that a human-readable view of the records shows.
 #[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
 pub struct View {
-    /// The table's own columns, which pass through.
+    /// The columns that are copied unchanged from the input table.
     pub labels: Vec<usize>,
     /// Every input.
     pub inputs: Vec<usize>,
@@ -46,24 +46,24 @@ pub struct View {
     pub varying: Vec<usize>,
     /// The main results, or those that were measured with their errors.
     pub results: Vec<usize>,
-    /// What to show first of a lone record, if anything: each section's title and its columns.
+    /// The summary of a single record, if the operation has one: each section's title and columns.
     pub answer: Vec<(&'static str, Vec<usize>)>,
 }
 
-/// The few records that people want to see of a long sweep.
+/// A selection of the records of a long sweep, for display.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Digest {
-    /// Their indices, in order.
+    /// The indices of the selected records, in order.
     pub rows: Vec<usize>,
-    /// A line that says what they are, and how to get the others.
+    /// A line that describes the selection and says how to get the other records.
     pub caption: String,
 }
 
-/// It is given the records, and the names of the columns that are swept.
+/// Selects a [`Digest`], given the records and the names of the swept columns.
 pub(crate) type Digester = fn(&[Record], &[&str]) -> Option<Digest>;
 
-/// A part of the answer that people see first.
+/// A section of the summary that is shown for a single case.
 #[derive(Debug)]
 pub(crate) struct Section {
     pub(crate) title: &'static str,
@@ -73,14 +73,14 @@ pub(crate) struct Section {
 /// The columns of a [`Section`].
 #[derive(Debug)]
 pub(crate) enum Picks {
-    /// Those with these labels, as far as the operation has them.
+    /// The columns with these labels. A label that the operation lacks is skipped.
     Labelled(&'static [&'static str]),
-    /// The load on each limit.
+    /// The load columns, each in per cent of its limit.
     Loads,
 }
 
-/// The columns of a run's records: the table's own, the inputs, the results, the comparisons,
-/// `model` unless that is an input, `assumed`, `warnings` and `error`.
+/// The columns of a run's records, in this order: those copied from the table, the inputs, the
+/// results, the comparisons, `model` unless that is an input, `assumed`, `warnings` and `error`.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Layout {
@@ -88,7 +88,7 @@ pub struct Layout {
     pub columns: Arc<[Column]>,
     /// The results that the table has measurements of.
     pub comparisons: Vec<Comparison>,
-    /// What people want to see.
+    /// The columns to show in human-readable output.
     pub view: View,
     first_result: usize,
     model: Option<&'static str>,
@@ -96,7 +96,8 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// `model` is the record's, unless that is a parameter. `headline` are the main results.
+    /// Lays out the columns. `model` is the text of the `model` column, unless that is a parameter,
+    /// and `headline` lists the main results.
     pub(crate) fn new(source: &Source<'_>, model: &'static str, headline: &[&Outcome]) -> Self {
         let Source {
             schema, binding, ..
@@ -150,18 +151,18 @@ impl Layout {
         layout
     }
 
-    /// With these sections as the answer. Columns that pass through from a table are never in it.
-    pub(crate) fn answering(mut self, sections: &[Section]) -> Self {
-        let own = || self.columns.iter().enumerate().skip(self.view.labels.len());
-        let places = |picks: &Picks| match picks {
+    /// Sets the sections of the single-case summary. Columns copied from a table are never in it.
+    pub(crate) fn with_summary(mut self, sections: &[Section]) -> Self {
+        let operation_columns = || self.columns.iter().enumerate().skip(self.view.labels.len());
+        let indices = |picks: &Picks| match picks {
             Picks::Labelled(labels) => (labels.iter())
-                .filter_map(|label| own().find(|(_, column)| column.label == *label))
-                .map(|(place, _)| place)
+                .filter_map(|label| operation_columns().find(|(_, column)| column.label == *label))
+                .map(|(index, _)| index)
                 .collect(),
             Picks::Loads => self.loads(),
         };
         self.view.answer = (sections.iter())
-            .map(|section| (section.title, places(&section.picks)))
+            .map(|section| (section.title, indices(&section.picks)))
             .collect();
         self
     }
@@ -191,14 +192,14 @@ impl Layout {
         results().filter_map(interval).collect()
     }
 
-    /// The records to show people in place of all these, if the operation has a better view of a
-    /// long sweep than every row. The rows of a table are always shown.
+    /// The records to display instead of all of them, if the operation can condense a long sweep.
+    /// The rows of an input table are never condensed.
     pub fn digest(&self, records: &[Record]) -> Option<Digest> {
         let varying: Vec<&str> = self
             .view
             .varying
             .iter()
-            .map(|place| self.columns[*place].name.as_str())
+            .map(|index| self.columns[*index].name.as_str())
             .collect();
         self.digester?(records, &varying)
     }
@@ -209,10 +210,10 @@ impl Layout {
             .sweep
             .places()
             .filter(|(_, count)| *count > 1)
-            .map(|(place, _)| place);
+            .map(|(index, _)| index);
         let from_table = source.binding.parameters.iter().map(|bound| bound.place);
         let results = if self.comparisons.is_empty() {
-            self.places_of(source, headline)
+            self.columns_of(source, headline)
         } else {
             self.comparisons
                 .iter()
@@ -225,20 +226,22 @@ impl Layout {
             inputs: (first_input..self.first_result).collect(),
             varying: swept
                 .chain(from_table)
-                .map(|place| first_input + place)
+                .map(|index| first_input + index)
                 .collect(),
             results,
             answer: Vec::new(),
         }
     }
 
-    pub(crate) fn places_of(&self, source: &Source<'_>, outcomes: &[&Outcome]) -> Vec<usize> {
-        let places = outcomes
+    /// The column indices of these results.
+    pub(crate) fn columns_of(&self, source: &Source<'_>, outcomes: &[&Outcome]) -> Vec<usize> {
+        let indices = outcomes
             .iter()
-            .filter_map(|outcome| source.schema.place_of(outcome));
-        places.map(|place| self.first_result + place).collect()
+            .filter_map(|outcome| source.schema.index_of(outcome));
+        indices.map(|index| self.first_result + index).collect()
     }
 
+    /// Assembles the record of a case from its table cells, inputs, results and measurements.
     pub(crate) fn record(
         &self,
         source: &Source<'_>,
@@ -256,9 +259,9 @@ impl Layout {
             cells.extend(passed.map(|text| Cell::Text(source.numbers.pass_through(text).into())));
         }
 
-        let mut not_given = String::with_capacity(160);
+        let mut assumed_list = String::with_capacity(160);
         for (parameter, cell, origin) in case.input_cells() {
-            assumed::add(&mut not_given, parameter, &cell, origin);
+            assumed::add(&mut assumed_list, parameter, &cell, origin);
             cells.push(cell);
         }
         cells.append(&mut case.results);
@@ -275,7 +278,7 @@ impl Layout {
             self.model
                 .map(|model| Cell::Text(case.model.unwrap_or(model).into())),
         );
-        cells.push(Cell::Text(not_given.into()));
+        cells.push(Cell::Text(assumed_list.into()));
         cells.extend(diagnostic_cells(&case.warnings, error.as_ref()));
 
         Record {
@@ -291,7 +294,8 @@ impl Layout {
     }
 }
 
-/// Puts the table's own columns first, each under a name that no other has.
+/// Inserts the columns copied from the table at the front, prefixing `input_` to a name that is
+/// taken.
 fn insert_passed(columns: &mut Vec<Column>, passed: &[(usize, String)]) {
     for (position, (index, heading)) in passed.iter().enumerate() {
         let mut name = if heading.is_empty() {

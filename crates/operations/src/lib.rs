@@ -1,4 +1,4 @@
-//! Every operation of shearplane by name, from named inputs to a record.
+//! Every operation of shearplane, looked up by name, which turns named inputs into records.
 //!
 //! ```
 //! use shearplane_operations::{Inputs, Materials};
@@ -14,10 +14,11 @@
 //! # Ok::<(), shearplane_operations::Diagnostic>(())
 //! ```
 //!
-//! The names are the command line's flags. [`Operation::solve`] answers one case,
-//! [`Operation::run`] a sweep, a table or a calibration, and [`Operation::start`] hands out the
-//! cases so that the caller can stream them over its own threads. Nothing here prints, writes a
-//! file, or outlives the call.
+//! The names of the inputs are the command line's flags. A case is one set of input values, and its
+//! [`Record`] is one row of inputs and results. [`Operation::solve`] solves one case,
+//! [`Operation::run`] runs a sweep, a table or a calibration, and [`Operation::start`] hands out
+//! the cases so that the caller can stream them over its own threads. This crate prints nothing,
+//! writes no file, and keeps no state between calls.
 
 mod batch;
 mod calculation;

@@ -5,18 +5,18 @@ use shearplane_tables::Cell;
 
 use crate::listing::{Listing, named_columns, text};
 
-/// The built-in grades, one a row.
+/// The built-in grades, one per row.
 pub fn materials() -> Listing {
     list(Material::library())
 }
 
-/// The grades and the words for families that [match](Material::matches) the query.
+/// The grades and the material families that [match](Material::matches) the query.
 pub fn search(query: &str) -> Listing {
     let all = Material::library().chain(Material::families());
     list(all.filter(|material| material.matches(query)))
 }
 
-/// The catalogue groups that match the query. An empty one gives them all.
+/// The catalogue groups that match the query. An empty query matches all of them.
 pub fn groups(query: &str) -> Listing {
     let all = CatalogueGroup::all()
         .iter()
@@ -53,7 +53,7 @@ fn list<'a>(materials: impl Iterator<Item = &'a Material>) -> Listing {
     Listing::new(columns, materials.map(row))
 }
 
-/// A material's constants, one a row, each with its source and trust.
+/// A material's constants, one per row, each with its source and its level of trust.
 pub fn constants(material: &Material) -> Listing {
     let mut rows = Vec::new();
     for group in material.constants() {

@@ -1,12 +1,12 @@
-//! A small table that is held whole.
+//! A small table that is held in memory.
 
 use serde::ser::{Serialize, Serializer};
 use shearplane_tables::{Cell, Column};
 use shearplane_units::Quantity;
 
-/// A small table: what lies behind a case, a part of a summary, or a list of materials.
+/// A small table, such as the details of a case, a part of a summary, or a list of materials.
 ///
-/// It serialises as one map a row.
+/// A listing serialises as one map per row.
 #[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Listing {
@@ -69,7 +69,7 @@ pub(crate) fn text(text: impl ToString) -> Cell {
     Cell::Text(text.to_string().into())
 }
 
-/// Columns whose names are used as they are.
+/// Columns with exactly these names, to which no unit suffix is added.
 pub(crate) fn named_columns(names: &[&str]) -> Vec<Column> {
     names.iter().map(|name| Column::named(name, "")).collect()
 }

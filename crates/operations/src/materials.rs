@@ -1,4 +1,4 @@
-//! From a name or a path to a material.
+//! Resolves a name or a path to a material.
 
 use std::collections::HashMap;
 use std::io::Read;
@@ -13,25 +13,26 @@ use crate::files_read::FilesRead;
 use crate::inputs::Inputs;
 use crate::value::{Named, Value, WorkMaterial};
 
+/// Size limit of a material file, in bytes.
 const MAX_FILE_BYTES: u64 = 1 << 20;
-/// Linux's `PATH_MAX`.
+/// Longest name that is tried as a path, in bytes: Linux's `PATH_MAX`.
 const MAX_PATH_BYTES: usize = 4096;
 
 /// The materials that inputs can name: the caller's own, then the built-in ones, then files.
 ///
-/// A file is read once in each run, so an edited file counts from the next call on.
+/// A file is read once in each run, so an edit takes effect in the next run.
 #[derive(Debug, Clone, Default)]
 pub struct Materials {
     own: HashMap<String, Value>,
 }
 
 impl Materials {
-    /// The built-in materials, and any file.
+    /// A set with no materials of the caller's own, which resolves built-in names and files.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Adds a material under this name, in place of any that had it.
+    /// Adds a material under this name, replacing any material of the same name.
     pub fn insert(&mut self, name: &str, material: Material) {
         self.own.insert(
             name.to_owned(),
@@ -39,18 +40,19 @@ impl Materials {
         );
     }
 
-    /// Adds what a material file holds, a material or milling coefficients, under this name.
+    /// Parses the text of a material file and adds its material or milling coefficients under this
+    /// name.
     ///
     /// # Errors
     ///
-    /// If the text is no such file.
+    /// If the text is not a valid material file.
     pub fn insert_toml(&mut self, name: &str, text: &str) -> Result<(), Diagnostic> {
         self.own
             .insert(name.to_owned(), read_toml(name, text, &|_| {})?);
         Ok(())
     }
 
-    /// Adds all of these, in place of any that had their names.
+    /// Adds all the materials of `others`, replacing any of the same names.
     pub fn extend(&mut self, others: &Self) {
         self.own.extend(others.own.clone());
     }
@@ -59,12 +61,12 @@ impl Materials {
     ///
     /// # Errors
     ///
-    /// If there is none, or the file is unreadable or holds only milling coefficients.
+    /// If no material has this name, or the file is unreadable or holds only milling coefficients.
     pub fn get(&self, name: &str, listener: Listener<'_>) -> Result<WorkMaterial, Diagnostic> {
         self.get_noting(name, &FilesRead::new(), listener)
     }
 
-    /// As [`Materials::get`], and notes the file in this list if one is read.
+    /// As [`Materials::get`], and records the file in `files_read` if one is read.
     ///
     /// # Errors
     ///
@@ -78,8 +80,9 @@ impl Materials {
         self.get_among(name, &Inputs::new().noting_files_in(files_read), listener)
     }
 
-    /// As [`Materials::get`], with a file opened as a run of these inputs would open it: from their
-    /// [contents](Inputs::with_content), and from the disk unless they are [kept from it](Inputs::without_disk).
+    /// As [`Materials::get`], but opens a file as a run with these inputs would: from their
+    /// [contents](Inputs::with_content), or from the disk unless that is
+    /// [disabled](Inputs::without_disk).
     ///
     /// # Errors
     ///
@@ -92,14 +95,16 @@ impl Materials {
     ) -> Result<WorkMaterial, Diagnostic> {
         let value = self.value(name, Path::new(name), inputs, listener)?;
         value.material().cloned().ok_or_else(|| {
-            let cause = "it holds only milling coefficients; `mill` takes them as its material";
+            let cause =
+                "the file holds only milling coefficients, which `mill` accepts as its material";
             Diagnostic::error("not-a-material", cause)
                 .about("material")
                 .at(name)
         })
     }
 
-    /// `path` is where the file is, if the name is a file's.
+    /// Resolves a name to a material or to milling coefficients. `path` is the file to read if the
+    /// name is neither the caller's own nor built in.
     pub(crate) fn value(
         &self,
         name: &str,
@@ -113,16 +118,17 @@ impl Materials {
 
         let is_toml = path
             .extension()
-            .is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
+            .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
         let value = match (!is_toml).then(|| Material::built_in(name)) {
             Some(Ok(material)) => Ok(Value::Material(WorkMaterial::built_in(material))),
             Some(Err(error)) if !inputs.has_file(path) => Err(Diagnostic::from(error)
-                .and(". The command `materials` lists them, and a .toml file adds your own")),
-            // No file has so long a name; it is some other text in the column.
-            _ if name.len() > MAX_PATH_BYTES => {
-                Err(Diagnostic::error("unreadable-file", "the name is too long")
-                    .at(shortened(name)))
-            }
+                .and(". `materials` lists the built-in materials, and a .toml file adds your own")),
+            // No path is this long, so the cell holds some other text.
+            _ if name.len() > MAX_PATH_BYTES => Err(Diagnostic::error(
+                "unreadable-file",
+                "the material name is too long",
+            )
+            .at(shortened(name))),
             _ => read_file(name, path, inputs, listener).map_err(|error| error.at(name)),
         };
         value.map_err(|error| error.about("material"))
@@ -139,7 +145,7 @@ fn read_file(
     let (file, _) = inputs.open_file(path).map_err(unreadable)?;
     let text = Text::open(file, None)?;
     if let Some(guess) = text.guessed_encoding() {
-        let note = format!("not UTF-8; read as {}", guess.name());
+        let note = format!("the file is not UTF-8, and is read as {}", guess.name());
         listener(Diagnostic::note("encoding-guessed", note).at(name));
     }
 
@@ -150,7 +156,7 @@ fn read_file(
     if bytes.len() as u64 >= MAX_FILE_BYTES {
         return Err(Diagnostic::error(
             "past-limit",
-            "the file is past the limit of 1 MB for a material",
+            "the file exceeds the limit of 1 MB for a material",
         ));
     }
 

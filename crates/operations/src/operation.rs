@@ -1,4 +1,4 @@
-//! An operation: what it declares, and the three ways to run it.
+//! An operation's declaration, and the three ways to run it: `solve`, `run` and `start`.
 
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
@@ -15,32 +15,36 @@ use crate::materials::Materials;
 use crate::record::Record;
 use crate::report::Report;
 
-/// Something that shearplane can work out, such as `turn` or `calibrate`.
+/// A calculation or a study that shearplane offers, such as `turn` or `calibrate`.
 ///
-/// It serialises as all that its form needs: its [`Field`]s, [`Rule`]s, results and files.
+/// An operation serialises as everything that an input form needs: its [`Field`]s, [`Rule`]s,
+/// results and files.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Operation {
-    /// Its name, which is its command.
+    /// The operation's name, which is also its command.
     pub name: &'static str,
-    /// What it gives, in a line.
+    /// A one-line description of what the operation computes.
     pub about: &'static str,
-    /// The arguments of a command that runs it.
+    /// The command-line arguments of an example run.
     pub example: &'static str,
     pub(crate) method: Method,
 }
 
+/// How an operation turns its inputs into records.
 #[derive(Debug)]
 pub(crate) enum Method {
-    /// Each case stands alone, and gives one record.
+    /// Each case is independent of the others, and gives one record.
     Calculation(&'static Calculation),
     /// All rows or files are read before any record is known.
     Study(&'static Study),
 }
 
+/// The declaration of an operation that works on whole files, such as `trace` or `calibrate`.
 #[derive(Debug)]
 pub(crate) struct Study {
     pub(crate) parameters: fn() -> Vec<&'static Parameter>,
+    /// Inputs that an earlier release took, which are accepted with a warning.
     pub(crate) retired: &'static [&'static Parameter],
     pub(crate) reads: Reads,
     pub(crate) rules: &'static [Rule],
@@ -49,63 +53,66 @@ pub(crate) struct Study {
     pub(crate) run: fn(Request<'_>) -> Result<Report, Diagnostic>,
 }
 
-/// What a study's files hold.
+/// The kind of data in a study's input files.
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Reads {
+    /// Force recordings from a dynamometer.
     Recordings,
-    /// Another operation's cuts. The function says whose they may be, and how they are read.
+    /// Measured cuts of another operation, such as `turn`.
     Cuts(Readings),
 }
 
+/// Lists the operations that a table of measured cuts may belong to, each with the schema by which
+/// the table is then read.
 pub(crate) type Readings = fn(&OpenTable, &Inputs) -> Vec<(&'static Operation, Schema)>;
 
-/// What an operation reads and makes beside its records, each as a line of help.
+/// The help texts for the files that an operation reads and produces in addition to its records.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[non_exhaustive]
 pub struct Files {
-    /// The files that [`Inputs::with_file`] gives, if it takes any.
+    /// The input files that [`Inputs::with_file`] gives, if the operation takes any.
     pub operand: Option<Operand>,
-    /// Its table.
+    /// The help text for the input table.
     pub table: &'static str,
-    /// Its details, if it has any.
+    /// The help text for the table of details, if the operation has one.
     pub details: Option<&'static str>,
-    /// Its figure.
+    /// The help text for the figure.
     pub figure: &'static str,
-    /// The material that it makes, if it makes one.
+    /// The help text for the material file, if the operation produces one.
     pub material: Option<&'static str>,
 }
 
-/// The files that an operation works on. They take the place of a table.
+/// The input files of an operation, which are given instead of a table.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[non_exhaustive]
 pub struct Operand {
-    /// The word that stands for one in a help text.
+    /// The placeholder for one file in a help text.
     pub placeholder: &'static str,
-    /// What they are.
+    /// A description of the files.
     pub help: &'static str,
-    /// Whether there may be several.
+    /// Whether the operation takes several files.
     pub is_repeated: bool,
 }
 
 const CALCULATION_FILES: Files = Files {
     operand: None,
-    table: "Run one case a row of this CSV, text or .xlsx file; - is standard input",
-    details: Some("Write what lies behind one case to this CSV file"),
-    figure: "Draw the case, the sweep, or the measurements over the prediction, in this .svg, .png or .pdf file",
+    table: "Table with one case per row: a CSV, text or .xlsx file, or - for standard input",
+    details: Some("Write the detailed results of a single case to this CSV file"),
+    figure: "Plot the case, the sweep, or measured and predicted values, in this .svg, .png or .pdf file",
     material: None,
 };
 
 /// A run whose inputs have been read.
 #[allow(clippy::large_enum_variant, reason = "a run has one")]
 pub enum Started<'a> {
-    /// Its cases are still to be solved, in any order and on any thread.
+    /// A calculation whose cases are still to be solved, in any order and on any thread.
     Batch(Batch<'a>, Jobs),
-    /// It is done.
+    /// A study that has run to its end.
     Report(Report),
 }
 
 impl Operation {
-    /// Its inputs.
+    /// The operation's input parameters.
     pub fn parameters(&self) -> Vec<&'static Parameter> {
         match self.method {
             Method::Calculation(calculation) => flatten(calculation.parameters),
@@ -126,13 +133,14 @@ impl Operation {
         Schema::new(self.parameters(), &self.outcomes())
     }
 
-    /// Its inputs, each with what this operation asks of it.
+    /// The input parameters, each with this operation's requirements and bounds.
     pub fn fields(&self) -> Vec<Field> {
         let field = |parameter| Field::new(parameter, self.rules());
         self.parameters().into_iter().map(field).collect()
     }
 
-    /// What it asks of its inputs. A table's column gives an input as a flag does.
+    /// The rules that the inputs must satisfy. An input counts as given whether it comes from a
+    /// flag or from a table's column.
     pub fn rules(&self) -> &'static [Rule] {
         match self.method {
             Method::Calculation(calculation) => calculation.rules,
@@ -140,7 +148,7 @@ impl Operation {
         }
     }
 
-    /// The inputs that say how its files are read.
+    /// The options that control how the operation's files are read.
     pub fn reading_options(&self) -> &'static [&'static Parameter] {
         match self
             .parameters()
@@ -152,7 +160,8 @@ impl Operation {
         }
     }
 
-    /// The inputs that name saved setups, and a tool in a library. Only a calculation takes them.
+    /// The options that name setup files and a tool in a tool library. Only a calculation takes
+    /// them.
     pub fn setup_options(&self) -> &'static [&'static Parameter] {
         if self.is_calculation() {
             saved::OPTIONS
@@ -161,8 +170,9 @@ impl Operation {
         }
     }
 
-    /// The text of a setup file that gives these inputs again, with those of their own setups and
-    /// tool. `target` is where it will be written, since paths in it start from there.
+    /// The text of a setup file that reproduces these inputs, including the values from their own
+    /// setup files and library tool. `target` is the path at which the file will be written, which
+    /// is needed because paths in a setup file are relative to its folder.
     ///
     /// # Errors
     ///
@@ -182,8 +192,8 @@ impl Operation {
         )
     }
 
-    /// The values that the setups and the library's tool in these inputs give this operation, each
-    /// as its flag and its text. A value that the inputs replace is left out.
+    /// The values that this operation takes from the setup files and the library tool that `inputs`
+    /// names, as pairs of flag and text. A value that `inputs` overrides is left out.
     ///
     /// # Errors
     ///
@@ -202,7 +212,7 @@ impl Operation {
         Ok(saved.into_iter().map(|one| (one.flag, one.text)).collect())
     }
 
-    /// The inputs that choose the columns of a sweep's figure.
+    /// The options that choose the columns to plot in a sweep's figure.
     pub fn chart_options(&self) -> &'static [&'static Parameter] {
         if self.is_calculation() {
             options::CHART
@@ -211,7 +221,8 @@ impl Operation {
         }
     }
 
-    /// Its results. A record of `trace` also has some for each channel of the recording.
+    /// The operation's results. A record of `trace` also has results for each channel of the
+    /// recording.
     pub fn outcomes(&self) -> Vec<&'static Outcome> {
         match self.method {
             Method::Calculation(calculation) => flatten(calculation.outcomes),
@@ -219,7 +230,7 @@ impl Operation {
         }
     }
 
-    /// Its main results. Those of a study depend on its files, so it declares none.
+    /// The operation's main results. A study declares none, because they depend on its files.
     pub fn headline(&self) -> &'static [&'static Outcome] {
         match self.method {
             Method::Calculation(calculation) => calculation.headline,
@@ -227,7 +238,7 @@ impl Operation {
         }
     }
 
-    /// What it reads and makes beside its records.
+    /// The help texts for the files that the operation reads and produces.
     pub fn files(&self) -> Files {
         match self.method {
             Method::Calculation(_) => CALCULATION_FILES,
@@ -235,12 +246,12 @@ impl Operation {
         }
     }
 
-    /// Whether each case stands alone and gives one record, so that inputs can be swept.
+    /// Whether each case is independent and gives one record, so that inputs can be swept.
     pub fn is_calculation(&self) -> bool {
         matches!(self.method, Method::Calculation(_))
     }
 
-    /// The record of one case.
+    /// Solves a single case and returns its record.
     ///
     /// # Errors
     ///
@@ -267,20 +278,22 @@ impl Operation {
             Ok([record]) => Ok(record),
             Err(_) => Err(Diagnostic::usage(
                 "several-cases",
-                "these inputs make several records; `run` gives them all",
+                "these inputs describe several cases, and `solve` returns one record; use `run`",
             )),
         }
     }
 
-    /// Every record, with all else that the run gives. Cases are solved in turn, on this thread.
+    /// Runs the operation and returns every record, with the details, figure and diagnostics. The
+    /// cases are solved one after another on the calling thread.
     ///
     /// # Errors
     ///
-    /// If the inputs or a file are unusable as a whole. A case that fails has its error in its record.
+    /// If the inputs or a file are unusable as a whole. A case that fails has its error in its
+    /// record.
     pub fn run(&self, inputs: &Inputs, materials: &Materials) -> Result<Report, Diagnostic> {
-        let heard = Mutex::new(Vec::new());
+        let diagnostics = Mutex::new(Vec::new());
         let listener = |diagnostic| {
-            heard
+            diagnostics
                 .lock()
                 .unwrap_or_else(PoisonError::into_inner)
                 .push(diagnostic)
@@ -290,11 +303,13 @@ impl Operation {
             Started::Batch(batch, jobs) => solve_all(&batch, jobs)?,
             Started::Report(report) => report,
         };
-        report.diagnostics = heard.into_inner().unwrap_or_else(PoisonError::into_inner);
+        report.diagnostics = diagnostics
+            .into_inner()
+            .unwrap_or_else(PoisonError::into_inner);
         Ok(report)
     }
 
-    /// Reads the inputs, and leaves a calculation's cases to the caller.
+    /// Reads the inputs. A study runs at once, whereas the caller solves a calculation's cases.
     ///
     /// # Errors
     ///
@@ -308,7 +323,7 @@ impl Operation {
         self.check_names(inputs)?;
         for retired in self.retired_parameters() {
             if inputs.get(*retired).is_some() {
-                let message = format!("`{}` has no use for {INPUT}{}", self.name, retired.flag);
+                let message = format!("`{}` ignores the input {INPUT}{}", self.name, retired.flag);
                 listener(Diagnostic::warning("inputs-ignored", message).about(retired.flag));
             }
         }
@@ -327,6 +342,7 @@ impl Operation {
         }
     }
 
+    /// Rejects an input that the operation does not declare, and more files than it takes.
     fn check_names(&self, inputs: &Inputs) -> Result<(), Diagnostic> {
         let name = self.name;
         let max_files = match self.files().operand {
@@ -340,7 +356,7 @@ impl Operation {
             _ => 0,
         };
         if let Some(extra) = inputs.files().get(max_files) {
-            let cause = format!("`{name}` has no use for this file beside its other inputs");
+            let cause = format!("`{name}` cannot take this file together with its other inputs");
             return Err(Diagnostic::usage("unknown-input", cause).at(extra.display()));
         }
 

@@ -7,36 +7,36 @@ use shearplane_tables::{Cell, Column};
 
 use crate::diagnostic::{Diagnostic, Spelling};
 
-/// `assumed`, `warnings` and `error` close every record.
-const CLOSING_CELLS: usize = 3;
+/// The number of cells that end every record: `assumed`, `warnings` and `error`.
+const TRAILING_CELLS: usize = 3;
 
 /// The inputs, results and diagnostics of one case.
 ///
-/// It serialises as a map by column name, without the empty cells, and with `warnings` and
-/// `error` as whole [`Diagnostic`]s.
+/// A record serialises as a map keyed by column name, without the empty cells, and with `warnings`
+/// and `error` as whole [`Diagnostic`]s.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Record {
     pub(crate) columns: Arc<[Column]>,
     pub(crate) cells: Vec<Cell>,
     pub(crate) warnings: Vec<Diagnostic>,
     pub(crate) error: Option<Diagnostic>,
-    /// Where a failed case came from, to start a message with.
+    /// The table, row and case number of a failed case, as a prefix for its error message.
     pub(crate) origin: String,
 }
 
 impl Record {
     /// The cell of the column with this name, such as `cutting_force_n`, unless it is empty.
     pub fn get(&self, name: &str) -> Option<&Cell> {
-        let place = self.columns.iter().position(|column| column.name == name)?;
-        self.cells.get(place).filter(|cell| **cell != Cell::Empty)
+        let index = self.columns.iter().position(|column| column.name == name)?;
+        self.cells.get(index).filter(|cell| **cell != Cell::Empty)
     }
 
-    /// The number in that column, in the unit that ends its name.
+    /// The number in the column with this name, in the unit that ends the name.
     pub fn number(&self, name: &str) -> Option<f64> {
         self.get(name)?.number()
     }
 
-    /// The text in that column.
+    /// The text in the column with this name.
     pub fn text(&self, name: &str) -> Option<&str> {
         match self.get(name)? {
             Cell::Text(text) => Some(text),
@@ -44,7 +44,7 @@ impl Record {
         }
     }
 
-    /// Every cell, in the order of the columns. The diagnostics stand as their messages.
+    /// Every cell, in column order. Warnings and errors appear as their messages.
     pub fn cells(&self) -> &[Cell] {
         &self.cells
     }
@@ -59,15 +59,15 @@ impl Record {
         self.columns
             .iter()
             .zip(&self.cells)
-            .take(self.cells.len() - CLOSING_CELLS)
+            .take(self.cells.len() - TRAILING_CELLS)
     }
 
-    /// Reasons to read the results with care.
+    /// The warnings about this case.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
     }
 
-    /// Why there are no results, if there are none.
+    /// The error that prevented a solution, if the case failed.
     pub fn error(&self) -> Option<&Diagnostic> {
         self.error.as_ref()
     }
@@ -87,7 +87,7 @@ impl Record {
         self
     }
 
-    /// That error's message, after the table, row and case that it comes from.
+    /// The error's message, prefixed with the table, row and case that it comes from.
     pub fn error_with_origin(&self) -> Option<String> {
         self.error
             .as_ref()

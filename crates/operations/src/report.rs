@@ -1,4 +1,4 @@
-//! All that a whole run gives.
+//! The complete output of a run.
 
 use std::path::PathBuf;
 
@@ -11,26 +11,26 @@ use crate::layout::Layout;
 use crate::listing::Listing;
 use crate::record::Record;
 
-/// All that a whole run gives.
+/// The complete output of a run.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Report {
-    /// The records' columns.
+    /// The column layout of the records.
     #[serde(skip)]
     pub layout: Layout,
-    /// One for each case, cut or row, in input order.
+    /// One record for each case, cut or row, in input order.
     pub records: Vec<Record>,
-    /// What a calibration found.
+    /// The summary of a calibration.
     pub summary: Option<Summary>,
-    /// What a calibration made.
+    /// The material or the milling coefficients that a calibration produced.
     #[serde(skip)]
     pub calibrated: Option<Calibrated>,
-    /// What lies behind the one case, if it was asked for.
+    /// The table of details, if it was requested.
     pub details: Option<Listing>,
-    /// The figure, if it was asked for and anything was solved.
+    /// The figure, if it was requested and at least one case was solved.
     #[serde(skip)]
     pub figure: Option<Figure>,
-    /// What was said beside the records, unless a [`crate::Listener`] heard it.
+    /// The diagnostics of the run as a whole, unless they were sent to a [`crate::Listener`].
     pub diagnostics: Vec<Diagnostic>,
     /// The recordings that `trace` read. [`crate::FilesRead`] has every file of any run.
     #[serde(skip)]
@@ -52,17 +52,17 @@ impl Report {
     }
 }
 
-/// What a run found over all its rows.
+/// The results that describe a run as a whole, rather than one of its rows.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Summary {
-    /// What it is about, in a line.
+    /// A one-line title.
     pub title: String,
-    /// Single values, as one row.
+    /// Scalar results, as a table of one row.
     pub values: Listing,
-    /// Tables.
+    /// Results that are tables of their own.
     pub tables: Vec<Listing>,
-    /// What was assumed.
+    /// Notes on the assumptions that the run made.
     pub notes: Vec<Diagnostic>,
 }
 
@@ -83,7 +83,7 @@ pub(crate) enum Product {
 }
 
 impl Calibrated {
-    /// The material, under this name.
+    /// The calibrated material, renamed to `name`. Returns `None` for milling coefficients alone.
     pub fn material(&self, name: &str) -> Option<Material> {
         match &self.0 {
             Product::Material {
@@ -94,7 +94,7 @@ impl Calibrated {
         }
     }
 
-    /// The text of its file, with the material under this name.
+    /// The text of the material file, in which a material is renamed to `name`.
     pub fn to_toml(&self, name: &str) -> String {
         match &self.0 {
             Product::Material {

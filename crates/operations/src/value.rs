@@ -1,4 +1,4 @@
-//! A parameter's value, once it is read. Values are cheap to copy into each case of a sweep.
+//! A parameter's parsed value. Values are cheap to clone into each case of a sweep.
 
 use std::ops::Deref;
 use std::str::FromStr;
@@ -12,13 +12,13 @@ use crate::declaration::{DefaultValue, FileContent};
 
 #[derive(Debug, Clone)]
 pub(crate) enum Value {
-    /// In the workshop unit.
+    /// A number in the parameter's workshop unit.
     Number(f64),
-    /// The ends of the range that `optimise` chooses from, in the workshop unit.
+    /// The lower and upper end of a search range, `low..high`, in the workshop unit.
     Free(f64, f64),
-    /// A feed per minute, in m/min, until the case's spindle speed makes it a feed.
+    /// A feed speed in m/min, which each case converts to a feed with its spindle speed.
     FeedSpeed(f64),
-    /// A number or a free range of shares of the diameter, until the case's diameter makes it a length.
+    /// A fraction of the diameter, or a range of fractions, which each case converts to a length.
     Share(Box<Value>),
     /// One of a parameter's choices.
     Word(&'static str),
@@ -31,7 +31,7 @@ pub(crate) enum Value {
     File(Arc<Named<FileContent>>),
 }
 
-/// Something with the name or the path that the user called it by.
+/// A parsed value with the name or path by which the user referred to it.
 #[derive(Debug)]
 pub(crate) struct Named<T> {
     pub(crate) name: String,
@@ -39,7 +39,7 @@ pub(crate) struct Named<T> {
 }
 
 impl<T: FromStr> Named<T> {
-    /// Reads a code once, for all the cases that have it.
+    /// Parses an ISO code into a value that all its cases share.
     pub(crate) fn parse(text: &str) -> Result<Arc<Self>, T::Err> {
         Ok(Arc::new(Self {
             name: text.to_owned(),
@@ -50,21 +50,21 @@ impl<T: FromStr> Named<T> {
 
 /// A material that a run uses: a built-in one, a file's, or the caller's own.
 #[derive(Debug, Clone)]
-pub struct WorkMaterial(Home);
+pub struct WorkMaterial(Storage);
 
 #[derive(Debug, Clone)]
-enum Home {
+enum Storage {
     BuiltIn(&'static Material),
     Own(Arc<Named<Material>>),
 }
 
 impl WorkMaterial {
     pub(crate) fn built_in(material: &'static Material) -> Self {
-        Self(Home::BuiltIn(material))
+        Self(Storage::BuiltIn(material))
     }
 
     pub(crate) fn own(name: &str, material: Material) -> Self {
-        Self(Home::Own(Arc::new(Named {
+        Self(Storage::Own(Arc::new(Named {
             name: name.to_owned(),
             content: material,
         })))
@@ -76,8 +76,8 @@ impl Deref for WorkMaterial {
 
     fn deref(&self) -> &Material {
         match &self.0 {
-            Home::BuiltIn(material) => material,
-            Home::Own(named) => &named.content,
+            Storage::BuiltIn(material) => material,
+            Storage::Own(named) => &named.content,
         }
     }
 }
@@ -92,6 +92,7 @@ impl From<DefaultValue> for Value {
 }
 
 impl Value {
+    /// The value as a record's cell. A feed speed or a fraction that is not yet converted is empty.
     pub(crate) fn cell(&self) -> Cell {
         let owned = |text: &str| Cell::Text(text.to_owned().into());
         match self {
@@ -100,10 +101,10 @@ impl Value {
             Self::FeedSpeed(_) | Self::Share(_) => Cell::Empty,
             Self::Word(word) => Cell::Text((*word).into()),
             Self::Text(text) => owned(text),
-            Self::Material(WorkMaterial(Home::BuiltIn(material))) => {
+            Self::Material(WorkMaterial(Storage::BuiltIn(material))) => {
                 Cell::Text(material.name().into())
             }
-            Self::Material(WorkMaterial(Home::Own(named))) => owned(&named.name),
+            Self::Material(WorkMaterial(Storage::Own(named))) => owned(&named.name),
             Self::Coefficients(named) => owned(&named.name),
             Self::Insert(named) => owned(&named.name),
             Self::Holder(named) => owned(&named.name),
@@ -111,7 +112,7 @@ impl Value {
         }
     }
 
-    /// The material, unless this is something else.
+    /// The material, if the value is one.
     pub(crate) fn material(&self) -> Option<&WorkMaterial> {
         match self {
             Self::Material(material) => Some(material),

@@ -1,4 +1,4 @@
-//! The declarations, held to what the operations really accept and refuse.
+//! Checks the declarations against what the operations really accept and reject.
 
 #![allow(clippy::unwrap_used)]
 
@@ -18,7 +18,7 @@ const MODE: &str = "natural-frequency=900 damping=0.03 stiffness=2e7";
 const OBLIQUE: &str = "material=shkh15 diameter=70 feed=0.68 depth=0.1 inclination=45";
 const RECORDING: &str = "../../fixtures/recordings/synthetic-feed-stop.csv";
 
-/// Cases that solve. Between them, they take each way through the operation's rules.
+/// Solvable cases, which together cover every alternative of the operation's rules.
 fn cases(operation: &Operation) -> Vec<Case> {
     let texts: &[&[&str]] = match operation.name {
         "turn" | "optimise turn" => &[
@@ -141,8 +141,8 @@ impl Case {
         operation.solve(&inputs, &Materials::new())
     }
 
-    /// What a form would make of the rules.
-    fn keeps(&self, rule: &Rule) -> bool {
+    /// Whether the case satisfies the rule, as an input form would judge it.
+    fn satisfies(&self, rule: &Rule) -> bool {
         let has_all = |set: &[&Parameter]| set.iter().all(|parameter| self.has(parameter));
         let has_any = |set: &[&Parameter]| set.iter().any(|parameter| self.has(parameter));
         match *rule {
@@ -159,7 +159,7 @@ impl Case {
     }
 }
 
-/// The case that has this parameter, or else the first.
+/// The first case that gives this parameter, or else the operation's first case.
 fn case_for(operation: &Operation, parameter: &Parameter) -> Option<Case> {
     let cases = cases(operation);
     let own = cases.iter().find(|case| case.has(parameter));
@@ -176,16 +176,16 @@ fn a_case_lacks_an_input_exactly_when_it_breaks_a_rule() {
     for operation in all() {
         for whole in cases(operation) {
             whole.solve(operation).unwrap();
-            assert!(operation.rules().iter().all(|rule| whole.keeps(rule)));
+            assert!(operation.rules().iter().all(|rule| whole.satisfies(rule)));
 
             for (flag, _) in &whole.0 {
                 let case = whole.without(flag);
-                let keeps_rules = operation.rules().iter().all(|rule| case.keeps(rule));
+                let satisfies_rules = operation.rules().iter().all(|rule| case.satisfies(rule));
                 let error = case.solve(operation).err();
                 let is_refused = error
                     .as_ref()
                     .is_some_and(|error| matches!(error.code, "missing-input" | "bad-axes"));
-                if keeps_rules == is_refused {
+                if satisfies_rules == is_refused {
                     faults.push(format!("{} without {flag}: {error:?}", operation.name));
                 }
             }
@@ -213,7 +213,7 @@ fn inputs_that_exclude_each_other_are_refused() {
                     None => "../../fixtures/chatter/synthetic-tap-x.csv",
                 };
                 let both = cases.iter().map(|case| case.with(parameter.flag, value));
-                for case in both.filter(|case| !case.keeps(rule)) {
+                for case in both.filter(|case| !case.satisfies(rule)) {
                     let error = case.solve(operation).unwrap_err();
                     assert_eq!(error.code, "conflicting-inputs", "{case:?}: {error}");
                     tried += 1;
@@ -256,7 +256,7 @@ fn bounds_are_those_that_the_models_check() {
 }
 
 #[test]
-fn ranges_per_cents_and_fractions_are_taken_where_declared() {
+fn ranges_percentages_and_fractions_are_accepted_where_declared() {
     let mut faults = Vec::new();
     for operation in all().filter(|operation| operation.is_calculation()) {
         for field in operation.fields() {
@@ -295,7 +295,7 @@ fn ranges_per_cents_and_fractions_are_taken_where_declared() {
 }
 
 #[test]
-fn a_drills_stated_defaults_are_the_ones_it_works_out() {
+fn the_documented_drill_defaults_match_the_computed_ones() {
     let drill = find("drill").unwrap();
     let record = cases(drill)[0].solve(drill).unwrap();
     let stated = |flag: &str| {
@@ -309,9 +309,12 @@ fn a_drills_stated_defaults_are_the_ones_it_works_out() {
 
     assert_eq!(
         stated("web-thickness"),
-        format!("{:.0}%", 100.0 * web / diameter)
+        format!("{:.0}% of the diameter", 100.0 * web / diameter)
     );
-    assert_eq!(stated("chisel-length"), format!("{:.2} webs", chisel / web));
+    assert_eq!(
+        stated("chisel-length"),
+        format!("{:.2} times the web thickness", chisel / web)
+    );
 }
 
 #[test]
@@ -378,7 +381,10 @@ fn an_operation_serialises_as_its_form() {
     );
     assert_eq!(field("optimise drill", "feed")["takes_range"], true);
     assert_eq!(field("optimise drill", "feed")["is_required"], false);
-    assert_eq!(field("drill", "web-thickness")["computed_default"], "16%");
+    assert_eq!(
+        field("drill", "web-thickness")["computed_default"],
+        "16% of the diameter"
+    );
     assert_eq!(field("drill", "web-thickness")["percent_of"], "diameter");
     assert_eq!(field("turn", "nose-radius")["default"], 0.8);
     assert_eq!(field("mill", "direction")["default"], "down");

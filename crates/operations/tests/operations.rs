@@ -1,4 +1,4 @@
-//! The operations, as a program that embeds them sees them.
+//! Tests of the operations through the API that an embedding program uses.
 
 #![allow(clippy::unwrap_used)]
 

@@ -1,4 +1,4 @@
-//! `optimise` against a search by brute force, through the operations themselves.
+//! Compares `optimise` with a brute-force grid search, through the public operations.
 
 #![allow(clippy::unwrap_used)]
 
@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use shearplane_operations::{Inputs, Materials, Record, find};
 
-/// A parameter that is left free, and its column.
+/// A decision variable: its flag, its column and its search range.
 #[derive(Debug, Clone, Copy)]
 struct Free {
     flag: &'static str,
@@ -24,7 +24,7 @@ const fn free(flag: &'static str, column: &'static str, low: f64, high: f64) -> 
     }
 }
 
-fn keeps_limits(record: &Record) -> bool {
+fn is_within_limits(record: &Record) -> bool {
     let is_load = |name: &str| name.ends_with("_load_percent");
     let mut loads = record.values().filter(|(column, _)| is_load(&column.name));
     loads.all(|(_, load)| load.number().is_none_or(|percent| percent <= 100.0))
@@ -34,7 +34,9 @@ fn removal_rate(record: &Record) -> f64 {
     record.number("removal_rate_cm3_min").unwrap()
 }
 
-/// Checks one job on a grid of this many steps a parameter. `is_allowed` holds any limit that has no load.
+/// Checks that no feasible point of a logarithmic grid, with `steps` intervals per variable, has a
+/// removal rate more than 0.5 % above the optimum's. `is_allowed` tests any constraint that has no
+/// load column.
 fn check(
     operation: &str,
     fixed: &Inputs,
@@ -56,22 +58,22 @@ fn check(
             .collect::<Vec<_>>()
             .join(",")
     };
-    let most_in = |inputs: Inputs| {
+    let max_rate_on_grid = |inputs: Inputs| {
         let records = find(operation)
             .unwrap()
             .run(&inputs, &materials)
             .unwrap()
             .records;
-        let is_possible = |record: &&Record| {
-            record.error().is_none() && keeps_limits(record) && is_allowed(record)
+        let is_feasible = |record: &&Record| {
+            record.error().is_none() && is_within_limits(record) && is_allowed(record)
         };
         records
             .iter()
-            .filter(is_possible)
+            .filter(is_feasible)
             .map(removal_rate)
             .fold(0.0, f64::max)
     };
-    let most = most_in(with_each(&|free| grid(free.low, free.high)));
+    let max_rate = max_rate_on_grid(with_each(&|free| grid(free.low, free.high)));
 
     let job = with_each(&|free| format!("{}..{}", free.low, free.high));
     let best = match find(&format!("optimise {operation}"))
@@ -81,7 +83,7 @@ fn check(
         Ok(best) => best,
         Err(refusal) => {
             prop_assert_eq!(refusal.code, "no-cut-keeps-the-limits");
-            prop_assert_eq!(most, 0.0);
+            prop_assert_eq!(max_rate, 0.0);
             return Ok(());
         }
     };
@@ -93,17 +95,17 @@ fn check(
             (1.04 * chosen(free)).min(free.high),
         )
     };
-    let most = most.max(most_in(with_each(&near)));
+    let max_rate = max_rate.max(max_rate_on_grid(with_each(&near)));
     prop_assert!(
-        most < 1.005 * removal_rate(&best),
-        "{most} beats {} at {:?}",
+        max_rate < 1.005 * removal_rate(&best),
+        "{max_rate} beats {} at {:?}",
         removal_rate(&best),
         ranges.iter().map(chosen).collect::<Vec<_>>()
     );
 
     let again = with_each(&|free| chosen(free).to_string());
     let again = find(operation).unwrap().solve(&again, &materials).unwrap();
-    prop_assert!(keeps_limits(&again) && is_allowed(&again));
+    prop_assert!(is_within_limits(&again) && is_allowed(&again));
     prop_assert_eq!(removal_rate(&again), removal_rate(&best));
     Ok(())
 }
@@ -148,7 +150,7 @@ proptest! {
     #![proptest_config(seeded(70))]
 
     #[test]
-    fn no_turning_cut_on_a_grid_beats_the_choice(
+    fn no_turning_cut_on_a_grid_beats_the_optimum(
         material in materials(),
         slowest in 10.0..150.0,
         span in 1.5..8.0,
@@ -177,7 +179,7 @@ proptest! {
     #![proptest_config(seeded(8))]
 
     #[test]
-    fn no_milling_cut_on_a_grid_beats_the_choice(
+    fn no_milling_cut_on_a_grid_beats_the_optimum(
         material in materials(),
         helix in 0.0..45.0,
         power in limit(500.0, 10e3),
@@ -200,7 +202,7 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn no_advice_exceeds_the_allowable_stress(
+    fn no_optimum_exceeds_the_allowable_stress(
         material in materials(),
         diameter in 1.0..25.0_f64,
         overhang in 2.5..8.0,
@@ -221,7 +223,7 @@ proptest! {
         ];
 
         for (operation, feed, feed_column, job) in jobs {
-            // With deflection all but free, it is the strength that must hold the advice.
+            // The deflection limit is very loose, so the strength limit must constrain the optimum.
             let free = job.clone().with(feed, range(0.001, 0.05)).with("max-deflection", 2.0);
             let best = match find(&format!("optimise {operation}")).unwrap().solve(&free, &Materials::new()) {
                 Ok(best) => best,

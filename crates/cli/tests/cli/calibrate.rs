@@ -47,7 +47,7 @@ fn calibrated_file_gives_the_reported_forces_in_every_command() {
 }
 
 #[test]
-fn too_few_rows_are_an_error_and_a_bad_row_costs_no_other() {
+fn too_few_rows_are_an_error_and_a_bad_row_fails_alone() {
     let scratch = Scratch::new();
     let command = format!(
         "calibrate - --material c45 --speed 200 --width 1 --output {}",
@@ -68,7 +68,7 @@ fn too_few_rows_are_an_error_and_a_bad_row_costs_no_other() {
 }
 
 #[test]
-fn material_file_of_format_2_opens_whole() {
+fn material_file_of_format_2_is_read_completely() {
     let scratch = Scratch::new();
     run(&format!(
         "materials fixtures/materials/format-2.toml --output {}",
@@ -104,7 +104,9 @@ fn a_machines_limits_are_not_offered_but_still_accepted() {
 
     let calibrate = "calibrate fixtures/calibration/six-cuts.csv --material c45 --format json";
     let limited = run(&format!("{calibrate} --max-power 11kW"));
-    let limited = limited.ends(0, &["no use for --max-power"]).records();
+    let limited = limited
+        .ends(0, &["ignores the input --max-power"])
+        .records();
     assert_eq!(
         limited[0]["cutting_force_n"],
         run(calibrate).records()[0]["cutting_force_n"]

@@ -101,7 +101,7 @@ fn tables_that_were_misread_or_refused_give_their_values() {
         .ends(1, &["row 1"])
         .records();
     assert!(rows[0]["error"].is_string() && rows[1]["mean_feed_force_n"].is_number());
-    case(TURN, "d-for-depth.csv").ends(2, &["column `d`", "--column d=depth"]);
+    case(TURN, "d-for-depth.csv").ends(2, &["column `d`", "--column to d=depth"]);
     let fitted =
         run("calibrate fixtures/cases/radial-axial-symbols.csv --material c45 --format json");
     assert_has(

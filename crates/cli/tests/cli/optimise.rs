@@ -62,7 +62,7 @@ fn roughness_meets_the_closed_forms_of_an_arc_and_of_a_sharp_tip() {
 }
 
 #[test]
-fn the_choice_names_its_limits_and_its_ranges() {
+fn the_optimum_reports_its_binding_limits_and_its_search_ranges() {
     let best = &records(&format!(
         "optimise turn {LATHE} --depth 1..8 --max-roughness 3.2um"
     ))[0];
@@ -83,7 +83,7 @@ fn the_choice_names_its_limits_and_its_ranges() {
 }
 
 #[test]
-fn a_finish_keeps_the_choice_out_of_the_built_up_edge() {
+fn a_roughness_limit_keeps_the_optimum_out_of_the_built_up_edge_range() {
     let job =
         "optimise turn --material c45 --speed 15..200 --feed 0.1 --depth 0.5..5 --max-power 800";
     assert_eq!(records(job)[0]["regime"], "built-up edge");
@@ -106,18 +106,18 @@ fn a_refusal_blames_only_the_limit_that_cannot_be_kept() {
 }
 
 #[test]
-fn what_cannot_be_chosen_is_said() {
+fn an_infeasible_job_or_an_invalid_range_is_explained() {
     run(&format!("optimise turn {LATHE} --max-roughness 0.8"))
         .ends(1, &["no cut keeps the limits", "% of max-roughness"]);
     run("optimise turn --material ti6al4v --depth 2 --tool-material cbn")
         .ends(1, &["--speed LOW..HIGH"]);
     run(&format!("optimise turn {LATHE} --depth 12"))
         .ends(1, &["the insert takes a depth of at most"]);
-    run(&format!("optimise turn {LATHE} --feed 0.5..0.1")).ends(2, &["is no range"]);
+    run(&format!("optimise turn {LATHE} --feed 0.5..0.1")).ends(2, &["is not a valid range"]);
     run(&format!("optimise turn {LATHE} --hardness 200HB..250HB"))
-        .ends(2, &["hardness cannot be left free"]);
+        .ends(2, &["hardness cannot be a search range"]);
     run("turn --material c45 --speed 100..200 --feed 0.2 --depth 2")
-        .ends(2, &["speed cannot be left free"]);
+        .ends(2, &["speed cannot be a search range"]);
 }
 
 #[test]

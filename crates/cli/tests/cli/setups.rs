@@ -19,7 +19,7 @@ fn a_setup_of_format_1_gives_what_its_flags_give() {
 }
 
 #[test]
-fn a_saved_run_comes_back_whole_and_a_machine_saves_alone() {
+fn a_saved_setup_reproduces_its_run_and_a_machine_alone_can_be_saved() {
     let scratch = Scratch::new();
     let file = scratch.write("job.toml", "");
     let first = records(&format!(
@@ -36,7 +36,7 @@ fn a_saved_run_comes_back_whole_and_a_machine_saves_alone() {
 }
 
 #[test]
-fn a_later_file_beats_an_earlier_one_and_a_flag_or_a_column_beats_both() {
+fn a_later_file_overrides_an_earlier_one_and_a_flag_or_a_column_overrides_both() {
     let scratch = Scratch::new();
     let early = scratch.write(
         "early.toml",
@@ -78,7 +78,7 @@ fn a_bad_key_or_value_names_its_file_and_line() {
 }
 
 #[test]
-fn a_fusion_tool_comes_in_its_own_unit_and_only_to_its_own_command() {
+fn a_fusion_tool_keeps_its_unit_and_serves_only_the_matching_command() {
     let ball = &records(&format!("{SLOT} {FUSION} --tool 2"))[0];
     let sizes = ["diameter_mm", "corner_radius_mm", "stick_out_mm", "teeth"];
     assert_eq!(
@@ -96,7 +96,7 @@ fn a_fusion_tool_comes_in_its_own_unit_and_only_to_its_own_command() {
 
     run(&format!("{SLOT} {FUSION} --tool 3")).ends(2, &["it is a drill"]);
     run(&format!("{SLOT} {FUSION} --tool 4")).ends(2, &["tap right hand"]);
-    run(&format!("{SLOT} {FUSION} --tool mm")).ends(2, &["fits several tools"]);
+    run(&format!("{SLOT} {FUSION} --tool mm")).ends(2, &["matches several tools"]);
     run(&format!("{CUT} {FUSION} --tool 1")).ends(2, &["milling cutter"]);
 }
 

@@ -106,8 +106,8 @@ fn a_force_is_not_taken_for_a_feed() {
     assert_eq!(record["feed_per_tooth_mm"], 0.05);
 
     turn_table("", "vc,ap,F\n150,1,683\n").ends(2, &["too large for a feed"]);
-    turn_case("21a-f-and-F.csv").ends(0, &["`F` only passes through"]);
-    turn_case("21c-wear-as-word.csv").ends(0, &["`Wear` only passes through"]);
+    turn_case("21a-f-and-F.csv").ends(0, &["`F` is only copied to the output"]);
+    turn_case("21c-wear-as-word.csv").ends(0, &["`Wear` is only copied to the output"]);
 }
 
 #[test]
@@ -135,11 +135,11 @@ fn a_feed_per_minute_needs_the_spindle_speed() {
 }
 
 #[test]
-fn near_meanings_are_converted_or_warned_of() {
+fn headings_of_related_quantities_are_converted_or_warned_of() {
     let table = "vc,f,ap,PSIR,GAMN,Tool diameter,Tool hardness,Final wear,Avg Fc\n\
                  150,0.2,1,15,12,20,1600HV,0.2,500\n";
     let result = turn_table("", table);
-    result.ends(0, &["`GAMN` is not read", "--column 'Final wear=wear'"]);
+    result.ends(0, &["`GAMN` is not read", "--column to 'Final wear=wear'"]);
     let record = first(&result);
     assert_eq!(record["measured_cutting_force_n"], 500.0);
     assert_same_cut(

@@ -1,4 +1,4 @@
-//! The work's hardness, and the tool by its material, its groove and its codes.
+//! The workpiece's hardness, and the tool's material, chip breaker and ISO codes.
 
 use serde_json::Value;
 
@@ -19,7 +19,7 @@ fn says(record: &Value, column: &str, text: &str) -> bool {
 }
 
 #[test]
-fn a_hardness_needs_its_scale_and_steps_in_it() {
+fn a_hardness_needs_a_scale_and_is_swept_in_that_scale() {
     run(&format!("{TURN} --hardness 220")).ends(2, &["220HB"]);
     run(&format!("{TURN} --hardness 200HB:30HRC:5HB")).ends(2, &["same scale"]);
 
@@ -68,7 +68,7 @@ fn codes_give_what_their_angles_give() {
 }
 
 #[test]
-fn what_is_given_beats_what_a_code_implies() {
+fn a_given_value_overrides_the_one_that_a_code_implies() {
     let record =
         turn("--holder PCLNR --insert CNMG432 --entering-angle 75 --rake -8 --chip-breaker none");
     assert_eq!(number(&record, "minor_angle_deg"), 25.0);
@@ -98,7 +98,7 @@ fn a_wrong_code_or_a_misfit_is_an_error() {
 #[test]
 fn free_text_in_a_table_passes_through() {
     let table = "insert,tool_material\nflat,HSS-Co5\nCNMG120480,coated\nCNMG120404,cbn\n";
-    let rows = turn_table(table).ends(0, &["no ISO code"]).records();
+    let rows = turn_table(table).ends(0, &["not ISO codes"]).records();
 
     assert_eq!(rows[0]["insert"], "flat");
     assert_eq!(rows[0]["tool_material"], "hss");
@@ -108,7 +108,7 @@ fn free_text_in_a_table_passes_through() {
 }
 
 #[test]
-fn a_record_with_codes_comes_back_and_follows_a_changed_code() {
+fn a_record_with_codes_reads_back_and_follows_a_changed_code() {
     let flags = "--hardness 250HB --holder PCLNR2525M12 --insert";
     let record = run(&format!("{TURN} {flags} CNMG120408 --format csv")).out;
     for insert in ["CNMG120408", "CNMA120412T01020"] {
@@ -121,7 +121,7 @@ fn a_record_with_codes_comes_back_and_follows_a_changed_code() {
 }
 
 #[test]
-fn a_command_says_what_it_has_no_use_for() {
+fn inputs_that_a_model_does_not_use_get_a_warning() {
     let example = help("plough").example;
     let rows = records(&format!(
         "{} --holder PCLNR --tool-material hss",

@@ -1,8 +1,8 @@
-//! Runs an operation on a case, and checks what the operation left in it.
+//! Solves a case, then checks its inputs and results.
 
 use shearplane_tables::Cell;
 
-use super::{Case, Input, not_free};
+use super::{Case, Input, range_not_allowed};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
@@ -12,8 +12,8 @@ impl Case<'_> {
         &mut self,
         solve: impl FnOnce(&mut Self) -> Result<(), Diagnostic>,
     ) -> Result<(), Diagnostic> {
-        let solved =
-            (solve(self).and_then(|()| self.check_none_free())).and_then(|()| self.check_finite());
+        let solved = (solve(self).and_then(|()| self.check_no_range_left()))
+            .and_then(|()| self.check_finite());
         match solved {
             Ok(()) => self.warn_of_unused(),
             Err(_) => self.results.fill(Cell::Empty),
@@ -21,40 +21,45 @@ impl Case<'_> {
         solved
     }
 
-    /// A range that nothing has chosen from must not pass for a value that was not given.
-    fn check_none_free(&self) -> Result<(), Diagnostic> {
-        let is_free = |input: &Input| matches!(input.given(), Some(Value::Free(..)));
-        match self.inputs.iter().position(is_free) {
-            Some(place) => Err(not_free(self.schema.parameters[place])),
+    /// Rejects a search range that the operation has not replaced by a value. It would otherwise be
+    /// treated silently as an input that was not given.
+    fn check_no_range_left(&self) -> Result<(), Diagnostic> {
+        let is_range = |input: &Input| matches!(input.given(), Some(Value::Free(..)));
+        match self.inputs.iter().position(is_range) {
+            Some(index) => Err(range_not_allowed(self.schema.parameters[index])),
             None => Ok(()),
         }
     }
 
     fn check_finite(&self) -> Result<(), Diagnostic> {
-        let is_infinite = |cell: &Cell| cell.number().is_some_and(|number| !number.is_finite());
-        let Some(place) = self.results.iter().position(is_infinite) else {
+        let is_not_finite = |cell: &Cell| cell.number().is_some_and(|number| !number.is_finite());
+        let Some(index) = self.results.iter().position(is_not_finite) else {
             return Ok(());
         };
 
-        let stem = &self.schema.outcomes[place].stem;
+        let stem = &self.schema.outcomes[index].stem;
         Err(Diagnostic::error(
             "not-finite",
             format!("{stem} has no finite value for these inputs"),
         ))
     }
 
+    /// Warns of inputs that were given but not used. An input of zero raises no warning.
     fn warn_of_unused(&mut self) {
-        let is_unused = |place: &usize| {
-            let given = self.inputs[*place].given();
-            !self.is_used(*place) && given.is_some_and(|value| !matches!(value, Value::Number(0.0)))
+        let is_unused = |index: &usize| {
+            let given = self.inputs[*index].given();
+            !self.is_used(*index) && given.is_some_and(|value| !matches!(value, Value::Number(0.0)))
         };
         let unused: Vec<&str> = (0..self.inputs.len())
             .filter(is_unused)
-            .map(|place| self.schema.parameters[place].flag)
+            .map(|index| self.schema.parameters[index].flag)
             .collect();
 
         if let Some(first) = unused.first() {
-            let message = format!("given but not used by this model: {}", unused.join(", "));
+            let message = format!(
+                "these inputs are given but not used by this model: {}",
+                unused.join(", ")
+            );
             self.warn(Diagnostic::warning("inputs-ignored", message).about(first));
         }
     }

@@ -1,18 +1,18 @@
-//! The values that a quantity may take.
+//! The allowed range of a quantity.
 
 use std::ops::RangeInclusive;
 
 use serde::Serialize;
 
-/// The least and the greatest value that an operation accepts, in the workshop unit.
+/// The minimum and maximum value that an operation accepts, in the workshop unit.
 ///
-/// The model crates check the values. A test holds these bounds to what they refuse.
+/// The model crates do the checking. A test verifies that these bounds agree with what they reject.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Bounds {
-    /// The least value.
+    /// The minimum value.
     pub min: f64,
-    /// The greatest value.
+    /// The maximum value.
     pub max: f64,
     /// How other inputs narrow the bounds, if they do: "at most half the diameter".
     pub narrowed: Option<&'static str>,

@@ -13,9 +13,9 @@ use super::rule::Rule;
 pub struct Field {
     /// The parameter.
     pub parameter: &'static Parameter,
-    /// Whether every case needs it, whatever else is given.
+    /// Whether every case needs the parameter, whatever else is given.
     pub is_required: bool,
-    /// Whether it may be a range, `low..high`, that the operation chooses from.
+    /// Whether the value may be a search range, `low..high`, from which the operation chooses.
     pub takes_range: bool,
     /// The values that this operation accepts.
     pub bounds: Option<Bounds>,
@@ -23,7 +23,7 @@ pub struct Field {
 
 impl Field {
     pub(crate) fn new(parameter: &'static Parameter, rules: &[Rule]) -> Self {
-        let is_it = |other: &&Parameter| other.flag == parameter.flag;
+        let is_this_parameter = |other: &&Parameter| other.flag == parameter.flag;
         let mut field = Self {
             parameter,
             is_required: false,
@@ -32,9 +32,11 @@ impl Field {
         };
         for rule in rules {
             match rule {
-                Rule::Required(set) => field.is_required |= set.iter().any(is_it),
-                Rule::Ranges(set) => field.takes_range |= set.iter().any(is_it),
-                Rule::Within(other, bounds) if is_it(other) => field.bounds = Some(*bounds),
+                Rule::Required(set) => field.is_required |= set.iter().any(is_this_parameter),
+                Rule::Ranges(set) => field.takes_range |= set.iter().any(is_this_parameter),
+                Rule::Within(other, bounds) if is_this_parameter(other) => {
+                    field.bounds = Some(*bounds)
+                }
                 _ => {}
             }
         }
@@ -58,7 +60,7 @@ struct SerialisedParameter {
     bounds: Option<Bounds>,
     is_whole: bool,
     is_repeated: bool,
-    /// What a value in per cent is a share of, if one is allowed.
+    /// The quantity that a percentage refers to, if the parameter accepts a percentage.
     percent_of: Option<&'static str>,
 }
 

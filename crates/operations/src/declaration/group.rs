@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
-/// The parameters that belong together in a form. It serialises as its title.
+/// A section of an input form, which holds related parameters. A group serialises as its title.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Group {
@@ -12,13 +12,13 @@ pub enum Group {
     Cut,
     /// The tool's geometry, material and wear.
     Tool,
-    /// How far the tool or the work sticks out, and how it is held.
+    /// The overhang of the tool or the workpiece, and how it is clamped.
     Mounting,
     /// Milling coefficients, in place of a material.
     Coefficients,
     /// The modes of vibration of the tool and the work.
     Dynamics,
-    /// The limits of the machine and of the finish.
+    /// The limits of the machine and of the surface finish.
     Limits,
     /// The choice of a model, and its own constants.
     Model,
@@ -28,12 +28,12 @@ pub enum Group {
     Recording,
     /// How a file is read.
     File,
-    /// What the figure of a sweep shows.
+    /// The columns that the figure of a sweep shows.
     Plot,
 }
 
 impl Group {
-    /// Its heading in a form.
+    /// The group's heading in a form.
     pub const fn title(self) -> &'static str {
         match self {
             Self::Work => "Work",
@@ -51,7 +51,8 @@ impl Group {
         }
     }
 
-    /// Whether its parameters say what was cut and how, as a row of measurements must.
+    /// Whether the group describes the workpiece, the tool or the cutting conditions, which a row
+    /// of measurements must state.
     pub(crate) const fn describes_cut(self) -> bool {
         matches!(self, Self::Work | Self::Cut | Self::Tool)
     }

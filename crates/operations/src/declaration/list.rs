@@ -1,12 +1,12 @@
-//! Lists of parameters or results that nest, so that one operation can extend another's.
+//! Nested lists of parameters or results, so that one operation can extend another's list.
 
 use std::fmt::Debug;
 use std::panic::RefUnwindSafe;
 
-/// Each entry is one item, an array or a slice of items, or another list.
+/// A list in which each entry is one item, an array or a slice of items, or another list.
 pub(crate) type List<T> = &'static [&'static dyn Entry<T>];
 
-/// What a [`List`] may hold. Its bounds keep an `Operation` usable in `catch_unwind`.
+/// An entry of a [`List`]. The trait bounds keep an `Operation` usable in `catch_unwind`.
 pub(crate) trait Entry<T: 'static>: Debug + Sync + RefUnwindSafe {
     fn append_to(&'static self, items: &mut Vec<&'static T>);
 }

@@ -1,5 +1,5 @@
-//! The declaration of an input or a result. Flag, column, unit, default, aliases, help and a
-//! form's field all come from it.
+//! The declaration of an input or a result. It is the single source of the flag, column, unit,
+//! default, aliases, help text and form field.
 
 mod bounds;
 mod field;

@@ -14,19 +14,21 @@ pub(crate) type Components = [&'static Outcome; 3];
 /// A result of an operation.
 #[derive(Debug, Clone)]
 pub struct Outcome {
-    /// Its column's name, without the unit.
+    /// The column name without its unit suffix.
     pub(crate) stem: Cow<'static, str>,
     pub(crate) dimension: Dimension,
     group: &'static str,
     help: &'static str,
+    /// Ambiguous headings, which raise a warning instead of being read.
     pub(crate) doubts: &'static [Doubt],
-    /// Headings, in lower case, that mean a measurement of it.
+    /// Headings, in lower case, that denote a measurement of this result.
     pub(crate) aliases: &'static [&'static str],
-    /// Symbols that mean it in most workshops. A column under one is read with a note, if no other gives it.
+    /// Symbols that denote this result in most workshops, but not in all. A column with such a
+    /// heading is read with a note, if no other column measures the result.
     pub(crate) loose_symbols: &'static [&'static str],
-    /// The ending of its column and its unit for people, if they are not those of its dimension.
+    /// The suffix of the column name and the displayed unit, if they differ from the dimension's.
     own_unit: Option<(&'static str, &'static str)>,
-    /// Whether a column named like it is a measurement of it.
+    /// Whether a table's column with this result's name is read as a measurement of it.
     pub(crate) is_measurable: bool,
 }
 
@@ -57,12 +59,13 @@ impl Outcome {
         Self::new(stem, Dimension::Ratio, group).unmeasurable()
     }
 
-    /// A share, given in per cent.
+    /// A result in per cent.
     pub(crate) const fn percent(stem: &'static str, group: &'static str) -> Self {
         Self::in_own_unit(stem, ("percent", "%"), group)
     }
 
-    /// A plain number in a unit that is no workshop unit: its column's ending, and its symbol.
+    /// A result whose unit is not a workshop unit. `unit` is the column name's suffix and the
+    /// unit's symbol.
     pub(crate) const fn in_own_unit(
         stem: &'static str,
         unit: (&'static str, &'static str),
@@ -88,7 +91,7 @@ impl Outcome {
         self
     }
 
-    /// Gives it its help.
+    /// Sets the help text.
     pub(crate) const fn means(mut self, help: &'static str) -> Self {
         self.help = help.trim_ascii();
         self
@@ -99,26 +102,26 @@ impl Outcome {
         self
     }
 
-    /// What it means, in a line.
+    /// A one-line description of the result.
     pub fn help(&self) -> &'static str {
         self.help
     }
 
-    /// Whether both have one name.
+    /// Whether the two results have the same name.
     pub(crate) fn is(&self, other: &Self) -> bool {
         self.stem == other.stem
     }
 
-    /// Whether both share the text of their name, which is quicker to see.
+    /// Whether the two names are the same string in memory, which is faster to test than equality.
     pub(crate) fn is_copy_of(&self, other: &Self) -> bool {
         std::ptr::eq(&*self.stem, &*other.stem)
     }
 
-    /// Its column in a record.
+    /// The result's column in a record.
     pub fn column(&self) -> Column {
         let mut column = Column::quantity(&self.stem, self.dimension, self.group);
-        if let Some((ending, symbol)) = self.own_unit {
-            column.name = format!("{}_{ending}", self.stem);
+        if let Some((suffix, symbol)) = self.own_unit {
+            column.name = format!("{}_{suffix}", self.stem);
             column.unit = symbol;
         }
         column

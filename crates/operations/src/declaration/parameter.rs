@@ -18,9 +18,10 @@ use crate::inputs::{Flagged, Inputs};
 /// A file that a parameter names, such as a tap test.
 pub(crate) struct NamedFile<'a> {
     pub(crate) path: &'a Path,
-    /// The run's inputs, which say how files are read and may hold this one's bytes.
+    /// The run's inputs, which hold the reading options and may hold this file's bytes.
     pub(crate) inputs: &'a Inputs,
-    /// The names in `--column`, `--ignore` and `--sheet` that some file of the run has.
+    /// The names given in `--column`, `--ignore` and `--sheet` that were found in a file of the
+    /// run.
     pub(crate) names_found: &'a Mutex<Vec<String>>,
 }
 
@@ -33,7 +34,7 @@ impl NamedFile<'_> {
     }
 }
 
-/// What a file holds. Only the parameter that reads it knows its type.
+/// The parsed content of a file. Only the parameter that reads the file knows the concrete type.
 pub(crate) type FileContent = Box<dyn Any + Send + Sync>;
 pub(crate) type FileReader = fn(NamedFile<'_>, Listener<'_>) -> Result<FileContent, Diagnostic>;
 
@@ -41,45 +42,45 @@ pub(crate) type FileReader = fn(NamedFile<'_>, Listener<'_>) -> Result<FileConte
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Parameter {
-    /// Its name, as the command line spells it without the dashes: `edge-radius`.
+    /// The parameter's name, as the command line spells it without the dashes: `edge-radius`.
     pub flag: &'static str,
-    /// What it takes.
+    /// The kind of value that the parameter takes.
     pub kind: Kind,
-    /// What it means, in a line.
+    /// A one-line description of the parameter.
     pub help: &'static str,
-    /// What stands if it is not given.
+    /// The default value.
     pub default: Option<DefaultValue>,
-    /// What stands if it is not given, in words, where that depends on the case: "the grade's".
+    /// A description of a default that depends on the case, such as "the grade's".
     pub computed_default: Option<&'static str>,
-    /// Its section of a form.
+    /// The parameter's section in a form.
     pub group: Group,
-    /// The values that it may take, unless an operation's [`Field`](crate::Field) has others.
+    /// The allowed range, unless an operation's [`Field`](crate::Field) overrides it.
     pub bounds: Option<Bounds>,
-    /// It must be a whole number.
+    /// Whether the value must be a whole number.
     pub is_whole: bool,
-    /// The field's symbols, which are accepted as headings too.
+    /// The symbols that textbooks use for the parameter, which are also accepted as headings.
     pub symbols: &'static [&'static str],
-    /// It takes several values, given as one text with one a line.
+    /// Whether the parameter takes several values, given as one text with one value per line.
     pub is_repeated: bool,
-    /// Other headings, in lower case.
+    /// Other column headings for the parameter, in lower case.
     pub(crate) aliases: &'static [&'static str],
     pub(crate) headings: &'static Headings,
     pub(crate) purpose: Option<Purpose>,
-    /// Other words for its choices, each with the choice that it means.
+    /// Alternative spellings of the choices, each with the choice that it means.
     pub(crate) spellings: &'static [(&'static str, &'static str)],
     /// Words in a cell that count as no value.
     pub(crate) void_words: &'static [&'static str],
-    /// Zero is never right, so `0,2` must be a decimal comma.
+    /// Whether zero is never valid, so that `0,2` must have a decimal comma and cannot be a list.
     pub(crate) never_zero: bool,
-    /// A cell that is none of its values may be the user's own text, and passes through.
+    /// Whether a cell that is not a valid value is treated as free text and copied to the record.
     pub(crate) takes_labels: bool,
-    /// It may be given in per cent of the diameter.
+    /// Whether the value may be given as a percentage of the diameter.
     pub(crate) takes_share: bool,
     pub(crate) reader: Option<FileReader>,
     placeholder: &'static str,
 }
 
-/// What a parameter takes.
+/// The kind of value that a parameter takes.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum Kind {
@@ -117,27 +118,28 @@ impl Kind {
     }
 }
 
-/// What the input layer must know of a parameter, to convert a feed per minute or a per cent, or
-/// to follow a log to its files.
+/// The physical role of a parameter, which the input layer needs in order to convert a feed per
+/// minute or a percentage, or to find the recordings that a test log names.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Purpose {
     CuttingSpeed,
     SpindleSpeed,
-    /// The diameter of whatever rotates.
+    /// The diameter of the rotating part: the workpiece in turning, the tool in milling and
+    /// drilling.
     Diameter,
     Teeth,
     FeedPerRevolution,
     FeedPerTooth,
-    /// The recording that a row of a log names.
+    /// The recording that a row of a test log names.
     Recording,
 }
 
-/// What stands for a parameter that is not given.
+/// The default value of a parameter.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[serde(untagged)]
 #[non_exhaustive]
 pub enum DefaultValue {
-    /// In the workshop unit.
+    /// A number in the workshop unit.
     Number(f64),
     /// One of the choices.
     Word(&'static str),
@@ -183,7 +185,7 @@ impl Parameter {
         Self::new(flag, Kind::Quantity(dimension), help)
     }
 
-    /// A file, which a run reads once.
+    /// A parameter that names a file. A run reads each such file once.
     pub(crate) const fn file(flag: &'static str, reader: FileReader, help: &'static str) -> Self {
         Self {
             reader: Some(reader),
@@ -191,7 +193,7 @@ impl Parameter {
         }
     }
 
-    /// One of these words; the first is the default.
+    /// A parameter that takes one of these words. The first is the default.
     pub(crate) const fn choice(
         flag: &'static str,
         words: &'static [&'static str],
@@ -210,7 +212,7 @@ impl Parameter {
         }
     }
 
-    /// Says in words what the operation works out if it is not given.
+    /// Describes the default that the operation computes if the parameter is not given.
     pub(crate) const fn computed_default(self, words: &'static str) -> Self {
         Self {
             computed_default: Some(words),
@@ -218,12 +220,12 @@ impl Parameter {
         }
     }
 
-    /// Moves it out of [`Group::Cut`].
+    /// Sets the parameter's group, which is otherwise [`Group::Cut`].
     pub(crate) const fn group(self, group: Group) -> Self {
         Self { group, ..self }
     }
 
-    /// States the range that its model checks, in the workshop unit.
+    /// Declares the range that the model checks, in the workshop unit.
     pub(crate) const fn within(self, range: RangeInclusive<f64>) -> Self {
         Self {
             bounds: Some(Bounds::new(range)),
@@ -304,7 +306,7 @@ impl Parameter {
         }
     }
 
-    /// Names its value in the help, where its kind says too little.
+    /// Sets the placeholder for the value in the help, where the kind's own is too vague.
     pub(crate) const fn shown_as(self, placeholder: &'static str) -> Self {
         Self {
             placeholder,
@@ -312,7 +314,8 @@ impl Parameter {
         }
     }
 
-    /// The word that stands for its value in a help text; for a quantity, the unit of a bare number.
+    /// The placeholder for the value in a help text. For a quantity, it is the unit of a bare
+    /// number.
     pub fn placeholder(&self) -> &'static str {
         match self.kind {
             _ if !self.placeholder.is_empty() => self.placeholder,
@@ -327,7 +330,8 @@ impl Parameter {
         }
     }
 
-    /// What a value in per cent is a share of, if one is allowed: `diameter`, or `one` for a ratio.
+    /// The quantity that a percentage refers to, if the parameter accepts a percentage: `diameter`,
+    /// or `one` for a ratio.
     pub fn percent_of(&self) -> Option<&'static str> {
         match self.kind {
             _ if self.takes_share => Some("diameter"),
@@ -336,7 +340,7 @@ impl Parameter {
         }
     }
 
-    /// Its column in a record.
+    /// The parameter's column in a record.
     pub fn column(&self) -> Column {
         Column::quantity(self.flag, self.dimension(), "Inputs")
     }
@@ -348,7 +352,7 @@ impl Parameter {
         }
     }
 
-    /// Every heading that means it, in lower case. The proper name comes first.
+    /// The parameter's flag, then its aliases and symbols, in lower case, for matching headings.
     pub(crate) fn names(&self) -> Vec<String> {
         [&[self.flag], self.aliases, self.symbols]
             .concat()

@@ -1,4 +1,4 @@
-//! What one operation asks of its parameters.
+//! Constraints on the combination of an operation's parameters.
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
@@ -7,25 +7,26 @@ use super::parameter::Parameter;
 
 type Set = &'static [&'static Parameter];
 
-/// What one operation asks of its parameters, beyond what each declares for itself.
+/// A constraint that one operation puts on its parameters, beyond their own declarations.
 ///
-/// It serialises as a map with its kind under `rule`, and with flags for parameters.
+/// A rule serialises as a map with its kind under `rule`, and with each parameter as its flag.
 #[derive(Debug, Clone, Copy)]
 #[non_exhaustive]
 pub enum Rule {
-    /// Each of these must be given.
+    /// Each of these parameters must be given.
     Required(Set),
-    /// The first must be given, unless the second has this word.
+    /// The first parameter must be given, unless the second is set to this word.
     RequiredUnless(&'static Parameter, &'static Parameter, &'static str),
-    /// One of these sets must be given whole.
+    /// All parameters of at least one of these sets must be given.
     Either(&'static [Set]),
     /// Parameters from two of these sets cannot be given together.
     Exclusive(&'static [Set]),
-    /// These are given all together, or not at all.
+    /// These parameters must be given all together, or not at all.
     Together(Set),
-    /// If the first is given and is not zero, the others must be given too.
+    /// If the first parameter is given and is not zero, the others must be given too.
     Needs(&'static Parameter, Set),
-    /// Each of these may be a range, `low..high`, that the operation chooses from.
+    /// Each of these parameters may be a search range, `low..high`, from which the operation
+    /// chooses.
     Ranges(Set),
     /// This operation's bounds for a parameter, in place of the parameter's own.
     Within(&'static Parameter, Bounds),

@@ -6,7 +6,7 @@ use super::parameter::{Parameter, Purpose};
 /// A set of a schema's parameters, with a bit for each.
 pub(crate) type ParameterMask = u128;
 
-/// An operation's parameters and results, each with its place.
+/// An operation's parameters and results, which the rest of the crate refers to by index.
 #[derive(Debug, Clone)]
 pub(crate) struct Schema {
     pub(crate) parameters: Vec<&'static Parameter>,
@@ -29,25 +29,26 @@ impl Schema {
         }
     }
 
-    /// Whether its table is a log whose rows name other files.
+    /// Whether the operation's table is a test log, whose rows name recordings.
     pub(crate) fn names_files(&self) -> bool {
-        self.place_for(Purpose::Recording).is_some()
+        self.index_for(Purpose::Recording).is_some()
     }
 
-    /// Whether some parameter names a file, to which `--column` and its kin may then refer.
+    /// Whether some parameter names a file, to which `--column`, `--ignore` and `--sheet` may then
+    /// refer.
     pub(crate) fn takes_files(&self) -> bool {
         self.parameters
             .iter()
             .any(|parameter| parameter.reader.is_some())
     }
 
-    /// The place of the parameter that serves this purpose.
-    pub(crate) fn place_for(&self, purpose: Purpose) -> Option<usize> {
+    /// The index of the parameter that has this purpose.
+    pub(crate) fn index_for(&self, purpose: Purpose) -> Option<usize> {
         (self.parameters.iter()).position(|known| known.purpose == Some(purpose))
     }
 
-    /// The place of the result with this name.
-    pub(crate) fn place_of(&self, wanted: &Outcome) -> Option<usize> {
+    /// The index of the result that has the same name as `wanted`.
+    pub(crate) fn index_of(&self, wanted: &Outcome) -> Option<usize> {
         self.outcomes.iter().position(|outcome| outcome.is(wanted))
     }
 }

@@ -1,7 +1,7 @@
 //! A record's `assumed` column, which names the inputs that the user did not give.
 //!
-//! A default stands as its name, and a value that was worked out as `name=value`. When the record
-//! comes back as a table, such a cell counts as not given, unless the user has changed it since.
+//! A default is listed as its name, and a derived value as `name=value`. When the record is read
+//! back as a table, such a cell counts as not given, unless the user has edited it.
 
 use shearplane_tables::Cell;
 use shearplane_units::significant;
@@ -12,11 +12,14 @@ use crate::value::Value;
 
 pub(crate) const HEADING: &str = "assumed";
 const SEPARATOR: &str = "; ";
-/// A spreadsheet that saves the record again keeps more digits than this.
+/// Significant digits of a derived value in the list. A spreadsheet that saves the record again
+/// keeps more digits than this.
 const DIGITS: u8 = 6;
+/// Relative difference within which a cell equals its listed value. It covers the rounding to
+/// [`DIGITS`].
 const TOLERANCE: f64 = 1e-5;
 
-/// Adds an input to the column's text, if the user did not give it.
+/// Appends an input to the text of the `assumed` column, if the user did not give it.
 pub(crate) fn add(list: &mut String, parameter: &Parameter, cell: &Cell, origin: Origin) {
     if origin == Origin::User {
         return;
@@ -35,7 +38,8 @@ pub(crate) fn add(list: &mut String, parameter: &Parameter, cell: &Cell, origin:
     }
 }
 
-/// Whether the column's text names this parameter, and its cell still holds what the run put there.
+/// Whether the text of the `assumed` column lists this parameter, and the parameter's cell still
+/// holds the value that the earlier run wrote.
 pub(crate) fn is_untouched(list: &str, parameter: &Parameter, value: &Value) -> bool {
     let mut entries = list
         .split(SEPARATOR)

@@ -1,4 +1,4 @@
-//! What the user says of a file's columns and sheets. It overrules every guess.
+//! The user's explicit choices of columns and sheets, which override automatic detection.
 
 use shearplane_tables::Header;
 
@@ -6,17 +6,17 @@ use super::options::{COLUMN, IGNORE, SHEET};
 use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::Inputs;
 
-/// A message lists no more columns than this.
-const MAX_LISTED: usize = 20;
-/// A message shows no more letters of a heading than this.
-const MAX_SHOWN: usize = 60;
+/// Largest number of headings that a message lists.
+const MAX_HEADINGS_LISTED: usize = 20;
+/// Largest number of characters of a heading that a message shows.
+const MAX_HEADING_CHARS: usize = 60;
 
-/// One `--column 'Kraft=cutting-force[kN]'`.
+/// One assignment of a role to a column, as in `--column 'Kraft=cutting-force[kN]'`.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct ColumnChoice {
     /// The column's name, as typed.
     pub(crate) name: String,
-    /// In lower case, with hyphens.
+    /// The role, in lower case and with hyphens.
     pub(crate) role: String,
     pub(crate) unit: Option<String>,
 }
@@ -44,18 +44,19 @@ impl Choices {
         })
     }
 
-    /// Refuses any choice, in a run that reads no file.
+    /// Rejects any choice of columns or sheet, for a run that reads no file.
     pub(super) fn refuse_without_file(&self) -> Result<(), Diagnostic> {
         if *self == Self::default() {
             return Ok(());
         }
         let message = format!(
-            "{INPUT}column, {INPUT}ignore and {INPUT}sheet are about a file; give one with {INPUT}table"
+            "{INPUT}column, {INPUT}ignore and {INPUT}sheet apply only to a file; \
+             give one as {INPUT}table"
         );
         Err(Diagnostic::usage("missing-input", message).about("table"))
     }
 
-    /// Each name that is given, after its flag.
+    /// Each column or sheet name that the user gave, as a pair of flag and name.
     pub(super) fn names(&self) -> impl Iterator<Item = (&'static str, &str)> {
         let columns = self
             .columns
@@ -68,7 +69,8 @@ impl Choices {
         all.map(|(flag, name)| (flag, name.as_str()))
     }
 
-    /// Refuses a name that none of a run's files has. `headings` are those of its table.
+    /// Rejects a name that is not in `found`, the names that the run's files contain. `headings`
+    /// lists the headings of the run's table, if it has one.
     pub(super) fn refuse_unless_found(
         &self,
         found: &[String],
@@ -87,19 +89,20 @@ impl Choices {
             ),
             Some(headings) => (
                 "unknown-column",
-                format!("{INPUT}{flag}: no column is called `{name}`; there are {headings}"),
+                format!("{INPUT}{flag}: no column is called `{name}`; the columns are {headings}"),
             ),
             None => (
                 "unknown-column",
                 format!(
-                    "{INPUT}{flag}: no file of this run has a column `{name}` that can take it; `inspect FILE` lists a file's columns"
+                    "{INPUT}{flag}: no file of this run has a column `{name}` to which this option \
+                     applies; `inspect` lists a file's columns"
                 ),
             ),
         };
         Err(Diagnostic::usage(code, message).about(flag))
     }
 
-    /// Keeps the choices that are about this table. The rest are for the run's other files.
+    /// Keeps the choices that apply to this table. The rest are for the run's other files.
     pub(super) fn keep_those_about(&mut self, headers: &[Header], sheet: Option<&str>) {
         let plain = |name: &str| name.trim().to_lowercase();
         self.sheet
@@ -107,18 +110,18 @@ impl Choices {
         let is_there = |name: &str| {
             headers
                 .iter()
-                .any(|header| closeness(name, header).is_some())
+                .any(|header| match_rank(name, header).is_some())
         };
         self.columns.retain(|choice| is_there(&choice.name));
         self.ignored.retain(|name| is_there(name));
     }
 
-    /// Whether a flag names this heading.
+    /// Whether `--column` or `--ignore` names this heading.
     pub(crate) fn mention(&self, header: &Header) -> bool {
         let chosen = self.columns.iter().map(|choice| &choice.name);
         chosen
             .chain(&self.ignored)
-            .any(|name| closeness(name, header).is_some())
+            .any(|name| match_rank(name, header).is_some())
     }
 }
 
@@ -145,9 +148,9 @@ impl ColumnChoice {
     }
 }
 
-/// How well a typed name fits a heading; the least is the best. Letter case counts first, since
-/// `f` and `F` may both be there.
-fn closeness(name: &str, header: &Header) -> Option<usize> {
+/// Ranks how well a name that the user typed matches a heading, where 0 is best and `None` is no
+/// match. A case-sensitive match ranks higher, since a table may have both `f` and `F`.
+fn match_rank(name: &str, header: &Header) -> Option<usize> {
     let text = header.text();
     let without_unit = text.split(['[', '(', '{', ',']).next().unwrap_or(text);
     let typed = Header::new(name);
@@ -162,16 +165,18 @@ fn closeness(name: &str, header: &Header) -> Option<usize> {
     .position(|fits| *fits)
 }
 
-/// The columns that best fit the name that this flag gives: one, unless headings repeat.
+/// The indices of the columns that best match a name given for this flag. There is one, unless
+/// headings repeat.
 pub(crate) fn find_columns(
     flag: &str,
     name: &str,
     headers: &[Header],
 ) -> Result<Vec<usize>, Diagnostic> {
-    let fit = |column: usize| closeness(name, &headers[column]);
+    let fit = |column: usize| match_rank(name, &headers[column]);
     let Some(best) = (0..headers.len()).filter_map(fit).min() else {
         let columns = list(headers.iter().map(Header::text));
-        let message = format!("{INPUT}{flag}: no column is called `{name}`; there are {columns}");
+        let message =
+            format!("{INPUT}{flag}: no column is called `{name}`; the columns are {columns}");
         return Err(Diagnostic::usage("unknown-column", message).about(flag));
     };
     Ok((0..headers.len())
@@ -179,14 +184,18 @@ pub(crate) fn find_columns(
         .collect())
 }
 
-/// Headings, for a message.
+/// Formats headings as a quoted list for a message, shortening a long list or a long heading.
 pub(crate) fn list<'a>(headings: impl Iterator<Item = &'a str>) -> String {
     let mut headings = headings.filter(|heading| !heading.is_empty());
-    let quoted = |heading: &str| match heading.char_indices().nth(MAX_SHOWN) {
+    let quoted = |heading: &str| match heading.char_indices().nth(MAX_HEADING_CHARS) {
         Some((end, _)) => format!("`{}…`", &heading[..end]),
         None => format!("`{heading}`"),
     };
-    let shown: Vec<String> = headings.by_ref().take(MAX_LISTED).map(quoted).collect();
+    let shown: Vec<String> = headings
+        .by_ref()
+        .take(MAX_HEADINGS_LISTED)
+        .map(quoted)
+        .collect();
     match headings.count() {
         0 => shown.join(", "),
         more => format!("{} and {more} more", shown.join(", ")),

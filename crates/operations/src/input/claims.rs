@@ -1,4 +1,5 @@
-//! A column's claim to a meaning, and what the other columns and its own cells say against it.
+//! Claims, which are the candidate meanings of columns, and the evidence against them from other
+//! columns and from a column's own cells.
 
 use shearplane_tables::{Header, Table};
 use shearplane_units::{Unit, split_number};
@@ -6,9 +7,11 @@ use shearplane_units::{Unit, split_number};
 use super::doubts::without_average;
 use super::vocabulary::{Evidence, Reading, UnitSource};
 
-/// No feed per revolution or per tooth is so large, in millimetres.
+/// Largest plausible feed per revolution or per tooth, in millimetres. A rule of thumb, with no
+/// source.
 const MAX_LIKELY_FEED: f64 = 10.0;
 
+/// A column with the meaning and the unit that its heading suggests.
 pub(super) struct Claim<'a> {
     pub(super) column: usize,
     pub(super) header: &'a Header,
@@ -16,7 +19,8 @@ pub(super) struct Claim<'a> {
     pub(super) unit: Unit,
 }
 
-/// A longer text is no label. A formula with no value reads as a sentence, and must stay an error.
+/// Largest number of words in a label. A spreadsheet formula that has no stored value is read as a
+/// longer sentence, which must remain an error.
 const MAX_LABEL_WORDS: usize = 4;
 
 fn is_label(cell: &str) -> bool {
@@ -30,13 +34,15 @@ fn first_word(header: &Header) -> &str {
     words.next().unwrap_or("")
 }
 
-/// One letter means many things: `t [s]` is a time, not a bad depth. So do `Fz` and `Fn`.
-pub(super) fn is_mere_symbol(header: &Header) -> bool {
+/// Whether the heading is only an ambiguous symbol: one letter, `Fz` or `Fn`. For example, `t [s]`
+/// is a time, not a depth of cut with a wrong unit.
+pub(super) fn is_ambiguous_symbol(header: &Header) -> bool {
     let word = first_word(header).to_lowercase();
     word.chars().count() == 1 || word == "fz" || word == "fn"
 }
 
 impl Claim<'_> {
+    /// Whether neither the heading nor the user states the column's unit.
     pub(super) fn is_bare(&self) -> bool {
         self.reading.unit_source == UnitSource::Assumed
     }
@@ -45,32 +51,37 @@ impl Claim<'_> {
         self.reading.evidence == Evidence::Chosen
     }
 
+    /// Whether another column claims the same parameter or measurement.
     pub(super) fn is_rival_of(&self, other: &Self) -> bool {
         self.column != other.column && self.reading.meaning.role == other.reading.meaning.role
     }
 
-    /// Whether it is a symbol in the other letter case: `F` for the feed, `T` for the depth.
-    fn is_miscased(&self) -> bool {
+    /// Whether the heading is the parameter's symbol in the wrong letter case, such as `F` for the
+    /// feed or `T` for the depth of cut.
+    fn has_wrong_case(&self) -> bool {
         let word = first_word(self.header);
-        is_mere_symbol(self.header)
+        is_ambiguous_symbol(self.header)
             && self.reading.meaning.parameter.is_some_and(|parameter| {
                 !parameter.symbols.contains(&word) && !parameter.aliases.contains(&word)
             })
     }
 
+    /// Whether this claim wins over its rival: by stronger evidence, or else by the correct letter
+    /// case.
     pub(super) fn beats(&self, rival: &Self) -> bool {
         if self.reading.evidence != rival.reading.evidence || self.is_chosen() {
             return self.reading.evidence < rival.reading.evidence;
         }
-        if self.is_miscased() || !rival.is_miscased() {
+        if self.has_wrong_case() || !rival.has_wrong_case() {
             return false;
         }
-        // Of `S` and `F`, either may be the feed.
+        // If a table has both `S` and `F`, either may be the feed, so neither wins.
         first_word(self.header) != "S"
     }
 
-    /// Whether it is `Fz` beside `Fx` or `Fy`, and so a force.
-    pub(super) fn is_axis(&self, headers: &[Header]) -> bool {
+    /// Whether the heading is `Fz` in a table with `Fx` or `Fy`, and so is a force component and
+    /// not the feed per tooth.
+    pub(super) fn is_force_component(&self, headers: &[Header]) -> bool {
         let initial = first_word(self.header).chars().next();
         let is_sibling = |header: &Header| {
             let bare = without_average(header);
@@ -82,20 +93,21 @@ impl Claim<'_> {
             && headers.iter().any(is_sibling)
     }
 
-    /// Whether it is a bare `F`, `Fn` or `Fz` whose numbers are all too large for a feed.
+    /// Whether the column is an `F`, `Fn` or `Fz` without a unit, whose numbers are all too large
+    /// for a feed.
     pub(super) fn is_too_large_for_feed(&self, table: &Table<'_>) -> bool {
         let numbers = table.top_cells(self.column).filter_map(split_number);
         let mut numbers = numbers.peekable();
         self.reading.meaning.is_feed()
             && self.is_bare()
-            && self.is_miscased()
+            && self.has_wrong_case()
             && numbers.peek().is_some()
             && numbers.all(|(number, rest)| {
                 number.abs() > MAX_LIKELY_FEED && !rest.contains(char::is_alphabetic)
             })
     }
 
-    /// Whether it has words, and nothing else, where its parameter takes numbers.
+    /// Whether the column's first cells hold only words, although its parameter takes numbers.
     pub(super) fn holds_words(&self, table: &Table<'_>) -> bool {
         let meaning = self.reading.meaning;
         let mut cells = table.top_cells(self.column).peekable();
@@ -107,7 +119,8 @@ impl Claim<'_> {
             && cells.all(is_label)
     }
 
-    /// Whether some number in it, other than zero, has no unit in its heading or its cell.
+    /// Whether one of the column's first cells is a nonzero number with no unit in its heading or
+    /// its cell.
     pub(super) fn has_bare_numbers(&self, table: &Table<'_>) -> bool {
         let is_bare = |cell: &str| {
             cell.ends_with(|last: char| last.is_ascii_digit())

@@ -1,4 +1,4 @@
-//! A feed per minute, as the feed per revolution or per tooth that the operation takes.
+//! Converts a feed per minute to the feed per revolution or per tooth that the operation takes.
 
 use shearplane_units::{Dimension, Length, Quantity, Speed, round_to_digits, split_number};
 
@@ -8,19 +8,19 @@ use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
 const MM_PER_M: f64 = 1000.0;
-/// Drops the binary noise of a conversion.
+/// Significant digits kept after a conversion, which removes floating-point rounding error.
 pub(super) const DIGITS: u8 = 14;
 
-/// The number given for the parameter of this purpose, where it is a plain one.
+/// The value given for the parameter with this purpose, if it is a single number.
 pub(super) fn given_number(schema: &Schema, inputs: &[Input], purpose: Purpose) -> Option<f64> {
-    let place = schema.place_for(purpose)?;
-    match inputs[place] {
+    let index = schema.index_for(purpose)?;
+    match inputs[index] {
         Input::Flag(Value::Number(number)) | Input::Cell(Value::Number(number)) => Some(number),
         _ => None,
     }
 }
 
-/// The value, if this is a feed and the text has a unit such as mm/min.
+/// Parses a feed speed, if the parameter is a feed and the text has a unit such as mm/min.
 pub(super) fn feed_speed(parameter: &Parameter, text: &str) -> Option<Value> {
     if !matches!(
         parameter.purpose,
@@ -33,8 +33,8 @@ pub(super) fn feed_speed(parameter: &Parameter, text: &str) -> Option<Value> {
     Some(Value::FeedSpeed(unit.to_workshop(number)))
 }
 
-/// Replaces each value that [`feed_speed`] gave.
-pub(super) fn settle_feed_speeds(schema: &Schema, inputs: &mut [Input]) -> Result<(), Diagnostic> {
+/// Converts the value that [`feed_speed`] parsed, if the inputs hold one, to a feed.
+pub(super) fn convert_feed_speeds(schema: &Schema, inputs: &mut [Input]) -> Result<(), Diagnostic> {
     let is_speed = |input: &Input| {
         matches!(
             input,
@@ -42,23 +42,23 @@ pub(super) fn settle_feed_speeds(schema: &Schema, inputs: &mut [Input]) -> Resul
         )
     };
     match inputs.iter().position(is_speed) {
-        Some(place) => feed_from_speed(schema, place, inputs),
+        Some(index) => feed_from_speed(schema, index, inputs),
         None => Ok(()),
     }
 }
 
-/// Replaces the feed speed at this place, in m/min, by the feed.
+/// Converts the feed speed at this index, in m/min, to a feed in mm per revolution or per tooth.
 pub(super) fn feed_from_speed(
     schema: &Schema,
-    place: usize,
+    index: usize,
     inputs: &mut [Input],
 ) -> Result<(), Diagnostic> {
-    let (feed_speed, as_input): (f64, fn(Value) -> Input) = match inputs[place] {
+    let (feed_speed, as_input): (f64, fn(Value) -> Input) = match inputs[index] {
         Input::Cell(Value::Number(speed) | Value::FeedSpeed(speed)) => (speed, Input::Cell),
         Input::Flag(Value::FeedSpeed(speed)) => (speed, Input::Flag),
         _ => return Ok(()),
     };
-    inputs[place] = Input::Absent;
+    inputs[index] = Input::Absent;
 
     let positive = |purpose| given_number(schema, inputs, purpose).filter(|number| *number > 0.0);
     let from_speed = || {
@@ -67,17 +67,17 @@ pub(super) fn feed_from_speed(
         Some(speed.rotation(diameter).in_workshop_unit())
     };
 
-    let flag = schema.parameters[place].flag;
+    let flag = schema.parameters[index].flag;
     let lacks = |what: &str| {
-        let message = format!("{flag} is given per minute, which needs {what}, above zero");
+        let message = format!("{flag} is given per minute, and converting it needs {what}");
         Diagnostic::error("missing-input", message).about(flag)
     };
     let rpm = positive(Purpose::SpindleSpeed)
         .or_else(from_speed)
-        .ok_or_else(|| lacks("the rpm, or the speed and the diameter"))?;
-    let teeth = match schema.parameters[place].purpose {
+        .ok_or_else(|| lacks("the rpm, or the cutting speed and the diameter, above zero"))?;
+    let teeth = match schema.parameters[index].purpose {
         Some(Purpose::FeedPerTooth) => {
-            positive(Purpose::Teeth).ok_or_else(|| lacks("the teeth"))?
+            positive(Purpose::Teeth).ok_or_else(|| lacks("a number of teeth above zero"))?
         }
         _ => 1.0,
     };
@@ -86,6 +86,6 @@ pub(super) fn feed_from_speed(
     if !feed.is_finite() {
         return Err(lacks("a larger rpm"));
     }
-    inputs[place] = as_input(Value::Number(round_to_digits(feed, DIGITS)));
+    inputs[index] = as_input(Value::Number(round_to_digits(feed, DIGITS)));
     Ok(())
 }

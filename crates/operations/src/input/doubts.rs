@@ -1,4 +1,4 @@
-//! Columns that pass through, but look as if they were meant to be read.
+//! Warnings about columns that are not read, but whose headings suggest that they should be.
 
 use shearplane_tables::{Header, shortened};
 use shearplane_units::Unit;
@@ -7,8 +7,8 @@ use super::vocabulary::Meaning;
 use crate::declaration::{AVERAGES, Purpose};
 use crate::diagnostic::{Diagnostic, INPUT};
 
-/// Words that make a heading another thing than the parameter that it mentions.
-const OTHER_THINGS: &[&str] = &[
+/// Words which show that a heading denotes something other than the parameter that it mentions.
+const EXCLUDING_WORDS: &[&str] = &[
     "force", "error", "percent", "min", "max", "std", "sd", "chip", "hole", "id", "code", "level",
 ];
 
@@ -22,19 +22,22 @@ pub(super) fn without_average(header: &Header) -> Header {
     Header::new(&words.join("_"))
 }
 
+/// The warning that a column which resembles `meant` is not read, followed by this advice.
 pub(super) fn not_read(header: &Header, meant: &Meaning, advice: &str) -> Diagnostic {
     let message = format!(
-        "column `{}` is not read and only passes through; {advice}",
+        "column `{}` is not read, and is only copied to the output; {advice}",
         shortened(header.text())
     );
     Diagnostic::warning("column-not-read", message).about(&meant.flag())
 }
 
-/// A warning if the heading comes near one of these meanings, which no column gives.
+/// A warning if the heading is ambiguous for, is a misspelling of, or mentions one of the meanings
+/// that no column gives.
 pub(super) fn about_unread(header: &Header, unclaimed: &[&Meaning]) -> Option<Diagnostic> {
     let unclaimed = || unclaimed.iter().copied();
     let bare = without_average(header);
-    // Where two meanings doubt one heading, the doubt about fewer headings is the more specific.
+    // If a heading is ambiguous for two meanings, the entry that lists fewer headings is the more
+    // specific.
     let ambiguous = unclaimed()
         .flat_map(|meaning| meaning.doubts.iter().map(move |doubt| (meaning, doubt)))
         .filter(|(_, doubt)| bare.reading(doubt.names).is_some())
@@ -54,7 +57,7 @@ pub(super) fn about_unread(header: &Header, unclaimed: &[&Meaning]) -> Option<Di
     let mentioned = || {
         let meant = unclaimed().find(|meaning| mentions(header, meaning))?;
         let advice = format!(
-            "if it is the {}, say so with {INPUT}column '{}={}', and if not, {INPUT}ignore it",
+            "if it is the {}, set {INPUT}column to '{}={}'; if not, name it in {INPUT}ignore",
             meant.stem.replace('_', " "),
             shortened(header.text()),
             meant.flag()
@@ -64,7 +67,8 @@ pub(super) fn about_unread(header: &Header, unclaimed: &[&Meaning]) -> Option<Di
     ambiguous.or_else(misspelt).or_else(mentioned)
 }
 
-/// Whether a parameter's name stands among other words, with no unit of another kind.
+/// Whether the heading contains a parameter's name among other words, and has no unit of another
+/// dimension.
 fn mentions(header: &Header, meaning: &Meaning) -> bool {
     let key = header.key();
     let padded = format!("_{key}_");
@@ -72,21 +76,23 @@ fn mentions(header: &Header, meaning: &Meaning) -> bool {
 
     let stated = header.reading(&[&key]).and_then(|unit| Unit::find(&unit));
     let purpose = meaning.parameter.and_then(|parameter| parameter.purpose);
-    let is_tools = has("tool") && (meaning.is_hardness() || purpose == Some(Purpose::Diameter));
+    let is_tool_property =
+        has("tool") && (meaning.is_hardness() || purpose == Some(Purpose::Diameter));
     meaning.parameter.is_some()
         && meaning.dimension.is_some()
         && stated.is_none_or(|unit| Some(unit.dimension()) == meaning.dimension)
-        && !is_tools
-        && !OTHER_THINGS.iter().any(|word| has(word))
+        && !is_tool_property
+        && !EXCLUDING_WORDS.iter().any(|word| has(word))
         && (meaning.names.iter())
             // `speed` and `feed` are also aliases of other parameters.
             .filter(|name| **name == meaning.names[0] || name.contains(' '))
             .any(|name| has(name))
 }
 
-/// Whether a heading is a slip of the pen away from this meaning, or has it with an unknown unit.
+/// Whether a heading is within a small edit distance of this meaning's name, or is that name with
+/// an unknown unit.
 fn resembles(header: &Header, meaning: &Meaning) -> bool {
-    // Comparing spellings takes time, and no name comes near this length.
+    // The edit distance takes quadratic time, and no known name is nearly this long.
     const MAX_KEY_BYTES: usize = 200;
     let key = header.key();
     if key.len() > MAX_KEY_BYTES {
@@ -97,11 +103,14 @@ fn resembles(header: &Header, meaning: &Meaning) -> bool {
     (words.len().saturating_sub(2).max(1)..=words.len()).any(|end| {
         let name = words[..end].join("_");
         let rest = words[end..].join("_");
-        let slips = strsim::damerau_levenshtein(&name, &meaning.stem);
+        let distance = strsim::damerau_levenshtein(&name, &meaning.stem);
         let has_unit = rest.is_empty()
             || Unit::find(&rest).is_some_and(|unit| Some(unit.dimension()) == meaning.dimension);
-        let odd_unit = slips == 0 && end + 1 == words.len() && meaning.dimension.is_some();
-        odd_unit
-            || (has_unit && name.len() > 2 && slips <= if meaning.stem.len() > 7 { 2 } else { 1 })
+        let has_unknown_unit =
+            distance == 0 && end + 1 == words.len() && meaning.dimension.is_some();
+        has_unknown_unit
+            || (has_unit
+                && name.len() > 2
+                && distance <= if meaning.stem.len() > 7 { 2 } else { 1 })
     })
 }

@@ -1,4 +1,4 @@
-//! Inputs that have one value a case, as the arrays of a program do.
+//! Inputs that have one value per case, such as the arrays that a Python caller passes.
 
 use std::sync::Arc;
 
@@ -7,22 +7,23 @@ use crate::diagnostic::Diagnostic;
 use crate::inputs::Given;
 use crate::value::Value;
 
+/// The per-case values of one input.
 pub(super) enum Each {
     Numbers(Arc<[f64]>),
-    /// The place of each case's value, and the values.
+    /// Each case's index into the values, and the parsed values.
     Texts(Arc<[u32]>, Vec<Result<Value, Diagnostic>>),
 }
 
 impl Each {
-    /// `None` if the input is no such list. `read` gives the one value of a text.
+    /// Returns `None` if the input is not a per-case array. `read` parses one text into a value.
     pub(super) fn new(
         given: &Given,
         read: impl Fn(&str) -> Result<Value, Diagnostic>,
     ) -> Option<Self> {
         match given {
             Given::EachNumber(numbers) => Some(Self::Numbers(numbers.clone())),
-            Given::EachText(places, texts) => Some(Self::Texts(
-                places.clone(),
+            Given::EachText(text_indices, texts) => Some(Self::Texts(
+                text_indices.clone(),
                 texts.iter().map(|text| read(text)).collect(),
             )),
             _ => None,
@@ -32,11 +33,11 @@ impl Each {
     pub(super) fn len(&self) -> usize {
         match self {
             Self::Numbers(numbers) => numbers.len(),
-            Self::Texts(places, _) => places.len(),
+            Self::Texts(text_indices, _) => text_indices.len(),
         }
     }
 
-    /// A value that cannot be read fails its own case alone.
+    /// The value for the case at this index. An unreadable value fails only its own case.
     pub(super) fn value(&self, parameter: &Parameter, index: usize) -> Result<Value, Diagnostic> {
         let fault = |code, cause: &str| {
             Diagnostic::error(code, format!("{} {cause}", parameter.flag)).about(parameter.flag)
@@ -50,10 +51,10 @@ impl Each {
                     _ => Err(fault("not-a-number", "is not a finite number")),
                 }
             }
-            Self::Texts(places, values) => {
-                let value = places
+            Self::Texts(text_indices, values) => {
+                let value = text_indices
                     .get(index)
-                    .and_then(|place| values.get(*place as usize));
+                    .and_then(|text_index| values.get(*text_index as usize));
                 value
                     .cloned()
                     .unwrap_or_else(|| Err(fault("wrong-kind", "has no text for this case")))

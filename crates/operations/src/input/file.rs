@@ -1,4 +1,4 @@
-//! Opening the files that the user names.
+//! Opens an input table and reads its header.
 
 use std::path::{Path, PathBuf};
 
@@ -13,13 +13,14 @@ use crate::declaration::{Outcome, Parameter, Schema};
 use crate::diagnostic::Diagnostic;
 use crate::inputs::Inputs;
 
+/// Size limit of a table's file, in bytes.
 const MAX_TABLE_BYTES: u64 = 2 << 30;
 
 /// A table whose header has been read.
 pub(crate) struct OpenTable {
     pub(crate) table: Table<'static>,
     pub(super) path: PathBuf,
-    /// For messages.
+    /// The table's name, for messages.
     pub(crate) name: String,
     choices: Choices,
 }
@@ -98,7 +99,7 @@ impl OpenTable {
         })
     }
 
-    /// The names in `--column`, `--ignore` and `--sheet` that this table has.
+    /// The names given in `--column`, `--ignore` and `--sheet` that this table contains.
     pub(crate) fn names_found(&self) -> Vec<String> {
         self.choices
             .names()
@@ -106,7 +107,7 @@ impl OpenTable {
             .collect()
     }
 
-    /// Gives each column its role in this operation.
+    /// Assigns each column its role in the operation with this schema.
     pub(crate) fn bind(&self, schema: &Schema, inputs: &Inputs) -> Result<Binding, Diagnostic> {
         let named = |cause: Diagnostic| cause.at(&self.name);
         let mut binding = bind(schema, &self.table, &self.choices, inputs).map_err(named)?;
@@ -128,17 +129,17 @@ impl OpenTable {
         let headers = self.table.headers();
         let vocabulary = Vocabulary(vec![meaning]);
         let chosen = || self.choices.columns.iter();
-        let spoken_for: Vec<usize> = (chosen().map(|choice| &choice.name))
+        let assigned: Vec<usize> = (chosen().map(|choice| &choice.name))
             .chain(&self.choices.ignored)
             .flat_map(|name| find_columns("column", name, headers).unwrap_or_default())
             .collect();
 
         chosen().any(|choice| vocabulary.find(&choice.role).is_ok())
             || (headers.iter().enumerate())
-                .any(|(column, header)| !spoken_for.contains(&column) && vocabulary.knows(header))
+                .any(|(column, header)| !assigned.contains(&column) && vocabulary.knows(header))
     }
 
-    /// Its headings, for a message.
+    /// The table's headings, as a list for a message.
     pub(crate) fn headings(&self) -> String {
         list(self.table.headers().iter().map(Header::text))
     }

@@ -1,11 +1,11 @@
-//! `low..high`: a value that is left free within a range.
+//! Parses a search range, `low..high`, within which an operation chooses a value.
 
 use shearplane_units::split_number;
 
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;
 
-/// Reads a number, or a range of two, each by `number`.
+/// Parses a number or a range, using `number` for each value.
 pub(super) fn number_or_range(
     text: &str,
     number: impl Fn(&str) -> Result<f64, Diagnostic>,
@@ -21,10 +21,10 @@ pub(super) fn number_or_range(
         }
         _ if is_bare(low) != is_bare(high) => "give a unit to both of its ends, or to neither",
         (low, high) if low > 0.0 && low <= high => return Ok(Value::Free(low, high)),
-        _ => "it must start above 0, and rise",
+        _ => "its lower end must be above 0 and must not exceed its upper end",
     };
     Err(Diagnostic::error(
         "bad-range",
-        format!("`{text}` is no range; {cause}"),
+        format!("`{text}` is not a valid range; {cause}"),
     ))
 }

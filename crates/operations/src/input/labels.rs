@@ -1,11 +1,12 @@
-//! Cells under a parameter's heading that are the user's own text, and only pass through.
+//! Labels: cells of free text in a parameter's column, which are copied to the record and have no
+//! effect on the results.
 //!
-//! Tables name their inserts `flat` and their tools `PVD-coated`. Such a table still runs.
+//! Real tables describe an insert as `flat` or a tool as `PVD-coated`, and must still run.
 
 use crate::declaration::Parameter;
 use crate::diagnostic::Diagnostic;
 
-/// The one choice that stands as a word in the cell: `hss` in `HSS-Co5`.
+/// The choice that appears as a whole word in the cell, if exactly one does: `hss` in `HSS-Co5`.
 pub(super) fn choice_within(words: &[&'static str], text: &str) -> Option<&'static str> {
     let is_in_text = |word: &&&str| {
         let mut parts = text.split(|letter: char| !letter.is_alphanumeric());
@@ -15,23 +16,23 @@ pub(super) fn choice_within(words: &[&'static str], text: &str) -> Option<&'stat
     found.next().copied().filter(|_| found.next().is_none())
 }
 
-/// Whether the cell is a number that cannot be used, and so no text of the user's own.
+/// Whether the error shows that the cell is an unusable number, rather than a label.
 pub(super) fn is_bad_number(cause: &Diagnostic) -> bool {
     matches!(cause.code, "out-of-range" | "ambiguous-number")
 }
 
-/// Why a cell that is not read as its parameter has no effect.
+/// The warning that a cell could not be read as its parameter, and so has no effect.
 pub(super) fn not_read(parameter: &Parameter, cause: &Diagnostic) -> Diagnostic {
     let flag = parameter.flag;
     let advice = match cause.code {
         "no-scale" => ", or name the column `hardness_hb`, `hardness_hrc` or `hardness_hv`",
         _ => "",
     };
-    let message = format!("{flag} is not read and only passes through: {cause}{advice}");
+    let message = format!("{flag} is not read, and is only copied to the output: {cause}{advice}");
     Diagnostic::warning("cell-not-read", message).about(flag)
 }
 
-/// Whether a cell that cannot be read as a code was evidently meant as one: `CNMG120480`.
+/// Whether a cell that is not a valid ISO code was evidently meant as one, such as `CNMG120480`.
 pub(super) fn resembles_code(text: &str) -> bool {
     let letters = text.chars().take_while(|letter| letter.is_alphabetic());
     let digits = text.chars().filter(char::is_ascii_digit);
@@ -41,6 +42,6 @@ pub(super) fn resembles_code(text: &str) -> bool {
 /// The note, given once in a run, for a column of codes that holds other text.
 pub(super) fn no_code(parameter: &Parameter) -> Diagnostic {
     let flag = parameter.flag;
-    let message = format!("{flag} cells that are no ISO code only pass through");
+    let message = format!("{flag} cells that are not ISO codes are only copied to the output");
     Diagnostic::note("cell-not-read", message).about(flag)
 }

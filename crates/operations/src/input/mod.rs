@@ -1,4 +1,4 @@
-//! From named inputs and a table to cases.
+//! Turns named inputs and a table into cases.
 
 pub(crate) mod assumed;
 mod binding;

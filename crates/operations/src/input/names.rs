@@ -1,4 +1,5 @@
-//! What the names in one run stand for. A million rows name few materials and files, so each is read once.
+//! A cache of the materials and files that a run names. Even a very long table names few of them,
+//! so each is read only once.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -10,21 +11,23 @@ use crate::diagnostic::Diagnostic;
 use crate::inputs::Inputs;
 use crate::value::{Named, Value};
 
+/// Largest number of different names for one parameter, which bounds the size of the cache.
 const MAX_NAMES: usize = 10_000;
 
-type Known = HashMap<&'static str, HashMap<String, Result<Value, Diagnostic>>>;
+type Cache = HashMap<&'static str, HashMap<String, Result<Value, Diagnostic>>>;
 
 pub(super) struct Names<'a> {
     request: Request<'a>,
     table: Option<PathBuf>,
-    /// By flag, and then by name.
-    known: RwLock<Known>,
-    /// The names in `--column`, `--ignore` and `--sheet` that the files read so far have.
+    /// The cached results, keyed by flag and then by name.
+    cache: RwLock<Cache>,
+    /// The names given in `--column`, `--ignore` and `--sheet` that were found in the files read so
+    /// far.
     pub(super) names_found: Mutex<Vec<String>>,
 }
 
-/// The path in a table's cell, which is relative to the table's folder. If no such file is there, it
-/// is relative to the working directory, as are the paths that a record repeats from flags.
+/// Resolves a path in a table's cell, relative to the table's folder. If no such file is there, the
+/// path is relative to the working directory, as are the paths that a record repeats from flags.
 pub(crate) fn beside(inputs: &Inputs, table: Option<&Path>, file: &str) -> PathBuf {
     table
         .and_then(Path::parent)
@@ -38,12 +41,12 @@ impl<'a> Names<'a> {
         Self {
             request,
             table,
-            known: RwLock::default(),
+            cache: RwLock::default(),
             names_found: Mutex::default(),
         }
     }
 
-    /// Where the file of this name is. A flag overrides its column, so a parameter's names are
+    /// The path of the file with this name. A flag overrides its column, so a parameter's names are
     /// either all from the flag or all from cells.
     fn path(&self, flag: &str, name: &str) -> PathBuf {
         let is_from_cell = self.request.inputs.values().all(|(given, _)| given != flag);
@@ -65,7 +68,7 @@ impl<'a> Names<'a> {
             materials,
             listener,
         } = self.request;
-        self.once(flag, name, || {
+        self.cached(flag, name, || {
             materials.value(name, &self.path(flag, name), inputs, listener)
         })
     }
@@ -77,9 +80,9 @@ impl<'a> Names<'a> {
         read: FileReader,
     ) -> Result<Value, Diagnostic> {
         let inputs = self.request.inputs;
-        self.once(flag, name, || {
+        self.cached(flag, name, || {
             let path = self.path(flag, name);
-            // Noted here, so that the file is protected whatever its reader does.
+            // The file is recorded here, so that no output overwrites it even if its reader fails.
             inputs.note_file(&path);
             Ok(Value::File(Arc::new(Named {
                 name: name.to_owned(),
@@ -95,22 +98,23 @@ impl<'a> Names<'a> {
         })
     }
 
-    fn once(
+    /// The cached value for this flag and name, which `read` computes on first use.
+    fn cached(
         &self,
         flag: &'static str,
         name: &str,
         read: impl FnOnce() -> Result<Value, Diagnostic>,
     ) -> Result<Value, Diagnostic> {
-        let known = self.known.read().unwrap_or_else(PoisonError::into_inner);
-        if let Some(value) = known.get(flag).and_then(|names| names.get(name)) {
+        let cache = self.cache.read().unwrap_or_else(PoisonError::into_inner);
+        if let Some(value) = cache.get(flag).and_then(|names| names.get(name)) {
             return value.clone();
         }
-        drop(known);
+        drop(cache);
 
-        let mut known = self.known.write().unwrap_or_else(PoisonError::into_inner);
-        let names = known.entry(flag).or_default();
+        let mut cache = self.cache.write().unwrap_or_else(PoisonError::into_inner);
+        let names = cache.entry(flag).or_default();
         if names.len() >= MAX_NAMES {
-            let cause = format!("the column is past the limit of {MAX_NAMES} different names");
+            let cause = format!("the column exceeds the limit of {MAX_NAMES} different names");
             return Err(Diagnostic::error("past-limit", cause).about(flag));
         }
         names.entry(name.to_owned()).or_insert_with(read).clone()

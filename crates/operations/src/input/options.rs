@@ -1,4 +1,4 @@
-//! Inputs that say how to read a file or draw a sweep, and are no part of a case.
+//! Options that control how a file is read or a sweep is plotted. They are not part of a case.
 
 use shearplane_tables::{DecimalMark, Encoding, ReadOptions};
 use shearplane_units::{Dimension, Frequency};
@@ -10,13 +10,13 @@ use crate::inputs::{Given, Inputs};
 pub(crate) static FILL_DOWN: Parameter = Parameter::new(
     "fill-down",
     Kind::Switch,
-    "Take a blank parameter cell to mean \"as above\"",
+    "Fill each blank input cell of the table with the value above it",
 )
 .group(Group::File);
 static DECIMAL: Parameter = Parameter::new(
     "decimal",
     Kind::Text,
-    "The table's decimal mark: point or comma",
+    "Decimal mark of the table: point or comma",
 )
 .shown_as("mark")
 .computed_default("detected")
@@ -24,7 +24,7 @@ static DECIMAL: Parameter = Parameter::new(
 static ENCODING: Parameter = Parameter::new(
     "encoding",
     Kind::Text,
-    "The file's encoding, such as windows-1251",
+    "Text encoding of the file, such as windows-1251",
 )
 .shown_as("name")
 .computed_default("detected")
@@ -32,7 +32,8 @@ static ENCODING: Parameter = Parameter::new(
 pub(crate) static COLUMN: Parameter = Parameter::new(
     "column",
     Kind::Text,
-    "Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be repeated",
+    "Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; \
+     several may be given",
 )
 .shown_as("name=role")
 .repeated()
@@ -40,7 +41,7 @@ pub(crate) static COLUMN: Parameter = Parameter::new(
 pub(crate) static IGNORE: Parameter = Parameter::new(
     "ignore",
     Kind::Text,
-    "Do not read this column, and only pass it through; may be repeated",
+    "Column to copy to the output without reading it; several may be given",
 )
 .shown_as("name")
 .repeated()
@@ -48,7 +49,7 @@ pub(crate) static IGNORE: Parameter = Parameter::new(
 pub(crate) static SHEET: Parameter = Parameter::new(
     "sheet",
     Kind::Text,
-    "The workbook's sheet, or the TDMS group",
+    "Sheet to read from a workbook, or group to read from a TDMS file",
 )
 .shown_as("name")
 .computed_default("detected")
@@ -59,7 +60,8 @@ pub(crate) static READING: &[&Parameter] =
 pub(crate) static FRF_UNIT: Parameter = Parameter::new(
     "frf-unit",
     Kind::Text,
-    "Unit of the tap tests, which also tells their kind: m/N, um/N, mm/s/N, m/s2/N, g/N, …",
+    "Unit of the tap tests, which also tells receptance, mobility and accelerance apart: \
+     m/N, um/N, mm/s/N, m/s2/N, g/N, …",
 )
 .shown_as("unit")
 .computed_default("the file's")
@@ -67,10 +69,10 @@ pub(crate) static FRF_UNIT: Parameter = Parameter::new(
 pub(crate) static FRF_BAND: Parameter = Parameter::new(
     "frf-band",
     Kind::Text,
-    "Fit only these frequencies of the tap tests, as in 80..5000",
+    "Frequency band of the tap tests in which modes are fitted, in Hz, as in 80..5000",
 )
 .shown_as("low..high")
-.computed_default("all that stand clear of the noise")
+.computed_default("all frequencies above the noise floor")
 .group(Group::File);
 pub(crate) static HAMMER_SAMPLE_RATE: Parameter = Parameter::quantity(
     "sample-rate",
@@ -78,7 +80,7 @@ pub(crate) static HAMMER_SAMPLE_RATE: Parameter = Parameter::quantity(
     "Sample rate of a raw hammer test that has no time column",
 )
 .group(Group::File);
-/// For an operation that reads tap tests.
+/// The reading options of an operation that also reads tap tests.
 pub(crate) static READING_TAP_TESTS: &[&Parameter] = &[
     &COLUMN,
     &IGNORE,
@@ -92,25 +94,29 @@ pub(crate) static READING_TAP_TESTS: &[&Parameter] = &[
 ];
 
 pub(crate) static PLOT_X: Parameter =
-    Parameter::new("plot-x", Kind::Text, "The column along the plot")
+    Parameter::new("plot-x", Kind::Text, "Column on the plot's x axis")
         .shown_as("column")
         .computed_default("the input with the most values")
         .group(Group::Plot);
 pub(crate) static PLOT_Y: Parameter = Parameter::new(
     "plot-y",
     Kind::Text,
-    "The columns to draw, with commas between",
+    "Columns on the plot's y axis, separated by commas",
 )
 .shown_as("columns")
 .computed_default("the main results")
 .group(Group::Plot);
-pub(crate) static PLOT_BY: Parameter =
-    Parameter::new("plot-by", Kind::Text, "The columns that tell curves apart")
-        .shown_as("columns")
-        .computed_default("the other inputs that change")
-        .group(Group::Plot);
+pub(crate) static PLOT_BY: Parameter = Parameter::new(
+    "plot-by",
+    Kind::Text,
+    "Columns whose values distinguish the plot's curves",
+)
+.shown_as("columns")
+.computed_default("the other inputs that change")
+.group(Group::Plot);
 pub(crate) static CHART: &[&Parameter] = &[&PLOT_X, &PLOT_Y, &PLOT_BY];
 
+/// Parses the `encoding` and `decimal` options.
 pub(crate) fn read_options(inputs: &Inputs) -> Result<ReadOptions, Diagnostic> {
     let refused = |parameter: &Parameter, text: &str, advice: &str| {
         Diagnostic::usage("unknown-choice", advice)
@@ -133,7 +139,7 @@ pub(crate) fn read_options(inputs: &Inputs) -> Result<ReadOptions, Diagnostic> {
     Ok(options)
 }
 
-/// The one value of `--sample-rate`, outside a run of cases.
+/// The value of `--sample-rate`, read as a single option that cannot be swept.
 pub(crate) fn sample_rate(
     inputs: &Inputs,
     parameter: &Parameter,

@@ -4,7 +4,7 @@ use crate::diagnostic::Listener;
 use crate::inputs::Inputs;
 use crate::materials::Materials;
 
-/// What the caller gave, and who hears the notes.
+/// The caller's inputs and materials, and the listener that receives the run's diagnostics.
 #[derive(Clone, Copy)]
 pub(crate) struct Request<'a> {
     pub(crate) inputs: &'a Inputs,

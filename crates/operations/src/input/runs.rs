@@ -1,4 +1,4 @@
-//! Reads a flag's text: one value, a list, or a range.
+//! Parses a flag's text: one value, a comma-separated list, or a range `start:end:step`.
 
 use shearplane_tables::shortened;
 use shearplane_units::{Dimension, ParseError, Unit, round_to_digits, split_number};
@@ -12,18 +12,18 @@ use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::{Given, wrong_kind};
 use crate::value::{Named, Value};
 
-/// Values in a row: one, or a range.
+/// One item of a list: a single value, or a range of evenly spaced values.
 #[derive(Debug, Clone)]
 pub(super) enum Run {
     One(Value),
-    /// Its numbers are in `unit`.
+    /// An arithmetic sequence of `count` values, with `start` and `step` in `unit`.
     Range {
         start: f64,
         step: f64,
         count: f64,
         unit: Unit,
     },
-    /// In shares of the diameter.
+    /// Values that are fractions of the diameter.
     Shares(Box<Run>),
 }
 
@@ -42,7 +42,8 @@ impl Run {
             Self::Range {
                 start, step, unit, ..
             } => {
-                // Makes 0.1:0.5:0.1 pass through 0.3, and -0.3:0.3:0.1 through 0, exactly.
+                // Removes rounding error, so that 0.1:0.5:0.1 passes exactly through 0.3, and
+                // -0.3:0.3:0.1 exactly through 0.
                 let value = start + step * index as f64;
                 let value = if value.abs() < 1e-9 * step.abs() {
                     0.0
@@ -131,6 +132,8 @@ pub(super) fn read_word(
     }
 }
 
+/// Parses a flag's text into the items of its list. Commas do not split free text or the name of an
+/// existing file.
 pub(super) fn runs(
     parameter: &Parameter,
     text: &str,
@@ -151,7 +154,7 @@ pub(super) fn runs(
         return items.iter().map(word).collect();
     };
 
-    warnings.extend(doubt_about_list(parameter, text, &items)?);
+    warnings.extend(check_list(parameter, text, &items)?);
     let run = |item: &str, dimension: Dimension| match item.split(':').collect::<Vec<_>>()[..] {
         [one] => match feed_speed(parameter, one) {
             Some(speed) => Ok(Run::One(speed)),
@@ -170,8 +173,9 @@ pub(super) fn runs(
     items.iter().map(run).collect()
 }
 
-/// A warning if the list may not be what the user meant, and an error if it cannot be.
-fn doubt_about_list(
+/// Checks a list for a comma that may be a decimal or thousands separator, and for mixed units.
+/// Returns a warning if the list may not be what the user meant, and an error if it cannot be.
+fn check_list(
     parameter: &Parameter,
     text: &str,
     items: &[&str],
@@ -182,15 +186,19 @@ fn doubt_about_list(
         .windows(2)
         .find(|pair| !is_grouped && may_be_one_number(pair[0], pair[1], items))
     {
-        let pointed = pair.join(".");
-        let advice = format!("a comma makes a list, so if it is a decimal comma, write {pointed}");
+        let with_point = pair.join(".");
+        let advice =
+            format!("a comma separates values, so if it is a decimal comma, write {with_point}");
         if parameter.never_zero && pair[0].rsplit(':').next() == Some("0") {
             return Err(Diagnostic::error(
                 "decimal-comma",
                 format!("{flag} cannot be 0; {advice}"),
             ));
         }
-        let message = format!("{INPUT}{flag} {text} runs {} values; {advice}", items.len());
+        let message = format!(
+            "{INPUT}{flag} {text} is read as {} values; {advice}",
+            items.len()
+        );
         return Ok(Some(
             Diagnostic::warning("decimal-comma", message).about(flag),
         ));
@@ -199,7 +207,8 @@ fn doubt_about_list(
     let dimension = parameter.dimension();
     if is_grouped {
         let message = format!(
-            "{INPUT}{flag} {text} runs 2 values; a comma makes a list, so if it groups thousands, write {}",
+            "{INPUT}{flag} {text} is read as 2 values; a comma separates values, so if it is a \
+             thousands separator, write {}",
             items.concat()
         );
         return Ok(Some(
@@ -219,7 +228,8 @@ fn bad_range(cause: &str) -> Diagnostic {
     Diagnostic::error("bad-range", cause)
 }
 
-/// `1,5`, `0,125` and `0,1,0,2` may have decimal commas; `100,200`, `60,90` and `0,15,30,45` hardly.
+/// Whether two neighbouring items may be one number with a decimal comma. That is likely for `1,5`,
+/// `0,125` and `0,1,0,2`, and unlikely for `100,200`, `60,90` and `0,15,30,45`.
 fn may_be_one_number(left: &str, right: &str, items: &[&str]) -> bool {
     let whole = left
         .rsplit(':')
@@ -240,7 +250,8 @@ fn may_be_one_number(left: &str, right: &str, items: &[&str]) -> bool {
     plain && fraction > 0 && !right.contains('.') && likely
 }
 
-/// `12,500` may be one spindle speed, feed per minute, force or power; `800,900` is two.
+/// Whether the comma may be a thousands separator: `12,500` may be one spindle speed, feed per
+/// minute, force or power, whereas `800,900` is two values.
 fn may_group_thousands(items: &[&str], dimension: Dimension) -> bool {
     use Dimension::{Force, Power, RotationalSpeed, TableFeed};
 
@@ -250,7 +261,7 @@ fn may_group_thousands(items: &[&str], dimension: Dimension) -> bool {
         && (1..=2).contains(&left.len()) && digits(left) == left.len() && digits(right) == 3)
 }
 
-/// Whether a bare number stands beside one in another unit.
+/// Whether the items mix a nonzero bare number with a number whose unit is not the workshop unit.
 fn mixes_units(items: &[&str], dimension: Dimension) -> bool {
     let parts = || {
         items
@@ -274,13 +285,14 @@ fn range(texts: [&str; 3], dimension: Dimension) -> Result<Run, Diagnostic> {
         ));
     }
 
-    // A step is a difference, so a temperature scale's zero drops out.
+    // A step is a difference, so the offset of a temperature scale must be removed from it.
     let unit = split_number(texts[2]).and_then(|(_, unit)| Unit::find(unit));
     let step = step - unit.map_or(0.0, |unit| unit.to_workshop(0.0));
     stepped(start, end, step, Unit::workshop(dimension))
 }
 
-/// The scales of hardness are not proportional, so a range steps in its own.
+/// Parses a range of hardness. The scales are not proportional to each other, so the range steps in
+/// the scale in which it is written.
 fn hardness_range(texts: [&str; 3]) -> Result<Run, Diagnostic> {
     let dimension = Dimension::Hardness;
     dimension.parse(texts[0])?;
@@ -318,6 +330,7 @@ fn stepped(start: f64, end: f64, step: f64, unit: Unit) -> Result<Run, Diagnosti
         ));
     }
 
+    // The tolerances in the count keep the end value despite rounding error in the division.
     Ok(Run::Range {
         start,
         step,

@@ -1,4 +1,4 @@
-//! `25%`: a length as a share of the diameter.
+//! Lengths that are given as a percentage of the diameter, such as `25%`.
 
 use shearplane_units::round_to_digits;
 
@@ -16,23 +16,25 @@ pub(super) fn share(value: Value) -> Value {
     Value::Share(Box::new(value))
 }
 
-/// Replaces each share by its length.
-pub(super) fn settle_shares(schema: &Schema, inputs: &mut [Input]) -> Result<(), Diagnostic> {
-    for place in 0..inputs.len() {
-        let (share, as_input): (_, fn(Value) -> Input) = match &inputs[place] {
+/// Converts each fraction of the diameter among the inputs to a length.
+pub(super) fn convert_shares(schema: &Schema, inputs: &mut [Input]) -> Result<(), Diagnostic> {
+    for index in 0..inputs.len() {
+        let (share, as_input): (_, fn(Value) -> Input) = match &inputs[index] {
             Input::Flag(Value::Share(share)) => (share.clone(), Input::Flag),
             Input::Cell(Value::Share(share)) => (share.clone(), Input::Cell),
             _ => continue,
         };
-        inputs[place] = Input::Absent;
+        inputs[index] = Input::Absent;
 
-        let flag = schema.parameters[place].flag;
+        let flag = schema.parameters[index].flag;
         let diameter = given_number(schema, inputs, Purpose::Diameter).ok_or_else(|| {
-            let message = format!("{flag} is given in per cent, which needs the diameter");
+            let message = format!(
+                "{flag} is given as a percentage of the diameter, so the diameter is needed"
+            );
             Diagnostic::error("missing-input", message).about(flag)
         })?;
         let length = |share: f64| round_to_digits(share * diameter, DIGITS);
-        inputs[place] = as_input(match *share {
+        inputs[index] = as_input(match *share {
             Value::Number(1.0) => Value::Number(diameter),
             Value::Number(share) => Value::Number(length(share)),
             Value::Free(low, high) => Value::Free(length(low), length(high)),

@@ -1,5 +1,5 @@
-//! Headings beyond a parameter's own names: its declared synonyms, and each after its usual
-//! prefixes. A column under one of them is read only if no other column gives the parameter.
+//! Headings other than a parameter's own names: its declared synonyms, and any name after one of
+//! its usual prefixes. Such a column is read only if no other column gives the parameter.
 
 use crate::declaration::{AVERAGES, Parameter};
 

@@ -6,6 +6,7 @@ use shearplane_units::{Dimension, Unit};
 
 use crate::diagnostic::{Diagnostic, INPUT};
 
+/// Words for "unit" in a heading, in several languages.
 const UNIT_WORDS: [&str; 9] = [
     "unit",
     "units",
@@ -17,7 +18,7 @@ const UNIT_WORDS: [&str; 9] = [
     "ед",
     "единицы",
 ];
-/// Words beside those that leave the heading about the whole row.
+/// Words that may accompany a word for "unit" without naming a particular column.
 const GENERAL_WORDS: [&str; 7] = [
     "system",
     "of",
@@ -30,17 +31,19 @@ const GENERAL_WORDS: [&str; 7] = [
 const INCH_WORDS: [&str; 7] = ["in", "inch", "inches", "imperial", "english", "us", "zoll"];
 const METRIC_WORDS: [&str; 3] = ["metric", "si", "metrisch"];
 
-/// What a column of units is about.
+/// The columns to which a unit column applies.
 pub(super) enum Scope {
-    /// Every length, speed and feed of the row: its cells say inch or metric.
+    /// Every length, speed and feed of the row. The cells say whether the row is in inch or metric
+    /// units.
     Row,
-    /// The column to its left.
+    /// The column to the left of the unit column.
     Left,
     /// The column that this heading names.
     Named(Header),
 }
 
-/// `Some(true)` for a word for inches, and `Some(false)` for one for millimetres.
+/// Returns `Some(true)` if the cell names inch units, `Some(false)` if it names metric units, and
+/// otherwise `None`.
 fn is_inch(cell: &str) -> Option<bool> {
     let word = cell.to_lowercase();
     let is_metric = METRIC_WORDS.contains(&word.as_str())
@@ -49,7 +52,7 @@ fn is_inch(cell: &str) -> Option<bool> {
     (is_inch || is_metric).then_some(is_inch)
 }
 
-/// The table's columns of units.
+/// The index and the scope of each unit column of the table.
 pub(super) fn find(table: &Table<'_>) -> Vec<(usize, Scope)> {
     let scope = |(column, header): (usize, &Header)| {
         let key = header.key();
@@ -73,7 +76,7 @@ pub(super) fn find(table: &Table<'_>) -> Vec<(usize, Scope)> {
         .enumerate()
         .filter_map(scope)
         .collect();
-    // Several columns that are all called `Unit` each follow their own value.
+    // If several columns are called just `Unit`, each applies to the column on its left.
     if found
         .iter()
         .filter(|(_, scope)| !matches!(scope, Scope::Named(_)))
@@ -90,10 +93,10 @@ pub(super) fn find(table: &Table<'_>) -> Vec<(usize, Scope)> {
     found
 }
 
-/// The unit that goes with inches, if this dimension has one that is beyond doubt.
-pub(super) fn among_inches(unit: Unit) -> Option<Unit> {
+/// The inch-system counterpart of a unit, if its dimension has an unambiguous one.
+pub(super) fn inch_counterpart(unit: Unit) -> Option<Unit> {
     Some(match unit.dimension() {
-        // A feed per minute that stands for a feed is read as a speed.
+        // A column of feeds per minute that is converted to a feed has the dimension of a speed.
         Dimension::Speed if Some(unit) == Unit::find("mm/min") => Unit::find("ipm")?,
         Dimension::Speed => Unit::find("sfm")?,
         Dimension::Length => Unit::find("in")?,
@@ -102,14 +105,15 @@ pub(super) fn among_inches(unit: Unit) -> Option<Unit> {
     })
 }
 
-/// The unit that a cell gives to a column whose bare numbers would otherwise be in `assumed`.
-/// `is_own` says that the cell is about that column alone.
+/// The unit that a cell of a unit column gives to a column whose default unit is `assumed`.
+/// `is_own` is true if the unit column applies to that column alone.
 pub(super) fn unit_in_row(cell: &str, assumed: Unit, is_own: bool) -> Result<Unit, Diagnostic> {
-    match (is_inch(cell), among_inches(assumed)) {
+    match (is_inch(cell), inch_counterpart(assumed)) {
         _ if cell.is_empty() => Err(Diagnostic::error(
             "blank-cell",
             format!(
-                "its unit is blank; write it, or pass {INPUT}fill-down if a blank means \"as above\""
+                "its unit is blank; enter it, or turn on {INPUT}fill-down \
+                 if a blank means \"as above\""
             ),
         )),
         (Some(true), Some(inch)) => Ok(inch),

@@ -1,5 +1,5 @@
-//! The one note that names a table's unread columns, beside the parameters that took their defaults.
-//! A heading that nobody foresaw then cannot change a result in silence.
+//! The note that lists a table's unread columns together with the parameters that took their
+//! defaults, so that an unrecognised heading cannot change a result silently.
 
 use std::collections::HashSet;
 
@@ -11,13 +11,13 @@ use crate::catalogue;
 use crate::declaration::Parameter;
 use crate::diagnostic::{Diagnostic, INPUT};
 
-/// The column by which the Python package ties a case to its row.
+/// The column by which the Python package links a case to its row.
 const ROW_NUMBER: &str = "_position";
-/// How the results of `trace` start, whatever a channel is called.
+/// The prefixes of the per-channel results of `trace`, whatever a channel is called.
 const CHANNEL_STATISTICS: [&str; 4] = ["mean_", "spread_", "min_", "max_"];
 
-/// For each heading, whether one of our own commands wrote that column. A log of tests holds the
-/// conditions of its cuts for a later command, so there the same names count.
+/// For each heading, whether shearplane itself wrote that column. A test log holds the cutting
+/// conditions for a later command, so in a log the names of all parameters count too.
 pub(super) fn own_columns(headers: &[Header], is_log: bool) -> Vec<bool> {
     let has = |name: &str| headers.iter().any(|header| header.text() == name);
     let is_record = is_log || (has(assumed::HEADING) && (has("warnings") || has("error")));
@@ -48,18 +48,25 @@ pub(super) fn own_columns(headers: &[Header], is_log: bool) -> Vec<bool> {
     headers.iter().map(is_own).collect()
 }
 
-/// `None` if every column is read.
+/// The note about the unread columns, or `None` if every column is read.
 pub(super) fn note(unread: &[String], defaults: &[&Parameter]) -> Option<Diagnostic> {
     unread.first()?;
     let columns = list(unread.iter().map(String::as_str));
     let flags = Vec::from_iter(defaults.iter().map(|parameter| parameter.flag)).join(", ");
-    let advice =
-        format!("{INPUT}column NAME=ROLE reads a column, and {INPUT}ignore NAME quiets it");
+    let advice = format!(
+        "to read a column, set {INPUT}column to NAME=ROLE; to skip it without this note, name it \
+         in {INPUT}ignore"
+    );
     Some(match defaults {
-        [] => Diagnostic::note("columns-not-read", format!("not read: {columns}; {advice}")),
+        [] => Diagnostic::note(
+            "columns-not-read",
+            format!("columns not read: {columns}; {advice}"),
+        ),
         _ => Diagnostic::note(
             "columns-not-read-beside-defaults",
-            format!("not read: {columns}; left at their defaults: {flags}; {advice}"),
+            format!(
+                "columns not read: {columns}; inputs left at their defaults: {flags}; {advice}"
+            ),
         ),
     })
 }

@@ -1,4 +1,5 @@
-//! The headings that an operation knows, and what one heading says on its own.
+//! The headings that an operation recognises, and the reading of one heading without regard to the
+//! other columns.
 
 use shearplane_tables::Header;
 use shearplane_units::{Dimension, ParseError, Unit};
@@ -8,22 +9,23 @@ use super::synonyms::{self, FEED_SPEEDS, FEEDS};
 use crate::declaration::{AVERAGES, Doubt, Headings, Kind, Outcome, Parameter, Schema};
 use crate::diagnostic::{Diagnostic, INPUT};
 
+/// What a column gives, as a schema index: a parameter, or a measurement of a result.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Role {
     Parameter(usize),
     Measurement(usize),
 }
 
-/// How a column's number becomes its parameter.
+/// The conversion from a column's number to the value of its parameter.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Conversion {
-    /// A lead angle is 90° less the entering angle.
+    /// The column holds the lead angle, which is 90° minus the entering angle.
     LeadAngle,
     FeedPerMinute,
     ShareOfDiameter,
 }
 
-/// What ties a heading to a meaning. The first is the strongest.
+/// The kind of evidence that links a heading to a meaning, from strongest to weakest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Evidence {
     Chosen,
@@ -41,24 +43,25 @@ pub(crate) enum UnitSource {
     Assumed,
 }
 
-/// Every heading that means one parameter or measurement.
+/// One parameter or measurement, with every heading that denotes it.
 pub(super) struct Meaning {
     pub(super) role: Role,
     pub(super) parameter: Option<&'static Parameter>,
-    /// Its column's name, without the unit.
+    /// The column name without its unit suffix.
     pub(super) stem: String,
     pub(super) column: String,
-    /// That stem, then its aliases and symbols.
+    /// The proper name, followed by its aliases and symbols.
     pub(super) names: Vec<String>,
-    /// Those names and their synonyms.
+    /// The names that count as weaker evidence: synonyms, and names with a prefix or a word for the
+    /// mean.
     wider_names: Vec<String>,
-    /// Symbols that mean it in most workshops, but not in all.
+    /// Symbols that have this meaning in most workshops, but not in all.
     loose_symbols: &'static [&'static str],
     pub(super) doubts: &'static [Doubt],
     pub(super) dimension: Option<Dimension>,
 }
 
-/// One way to read a heading.
+/// One possible interpretation of a heading: its meaning, the evidence for it, and its unit.
 pub(super) struct Reading<'a> {
     pub(super) meaning: &'a Meaning,
     pub(super) evidence: Evidence,
@@ -87,9 +90,9 @@ fn is_speed(symbol: &str) -> bool {
 }
 
 impl Meaning {
-    pub(super) fn of_parameter(place: usize, parameter: &'static Parameter) -> Self {
+    pub(super) fn of_parameter(index: usize, parameter: &'static Parameter) -> Self {
         Self {
-            role: Role::Parameter(place),
+            role: Role::Parameter(index),
             parameter: Some(parameter),
             stem: parameter.flag.replace('-', "_"),
             column: parameter.column().name,
@@ -101,7 +104,7 @@ impl Meaning {
         }
     }
 
-    pub(super) fn of_outcome(place: usize, outcome: &Outcome) -> Self {
+    pub(super) fn of_outcome(index: usize, outcome: &Outcome) -> Self {
         let bare = [&[&*outcome.stem], outcome.aliases].concat();
         let spellings = |name: &&str| {
             [
@@ -118,11 +121,12 @@ impl Meaning {
             names
         };
         Self {
-            role: Role::Measurement(place),
+            role: Role::Measurement(index),
             parameter: None,
             stem: format!("measured_{}", outcome.stem),
             column: format!("measured_{}", outcome.column().name),
             names: bare.iter().flat_map(spellings).collect(),
+            // Only forces, powers and torques may carry a word for the mean, because
             // `mean_thickness` is a result of its own.
             wider_names: match outcome.dimension {
                 Dimension::Force | Dimension::Power | Dimension::Torque => bare
@@ -168,7 +172,7 @@ impl Meaning {
         self.dimension == Some(Dimension::Hardness)
     }
 
-    /// How this heading gives this meaning, if it does.
+    /// The reading of a heading as this meaning, if the heading matches.
     pub(super) fn read(&self, header: &Header) -> Option<Reading<'_>> {
         let reading = |evidence, symbol: String| Reading {
             meaning: self,
@@ -234,15 +238,16 @@ fn feed_speed_unit(header: &Header) -> Option<String> {
         .or_else(|| unit_as_name(header, &["ipm"]))
 }
 
+/// The meanings that an operation recognises: its parameters and its measurable results.
 pub(super) struct Vocabulary(pub(super) Vec<Meaning>);
 
 impl Vocabulary {
     pub(super) fn new(schema: &Schema) -> Self {
         let parameters = (schema.parameters.iter().enumerate())
-            .map(|(place, parameter)| Meaning::of_parameter(place, parameter));
+            .map(|(index, parameter)| Meaning::of_parameter(index, parameter));
         let measurements = (schema.outcomes.iter().enumerate())
             .filter(|(_, outcome)| outcome.is_measurable)
-            .map(|(place, outcome)| Meaning::of_outcome(place, outcome));
+            .map(|(index, outcome)| Meaning::of_outcome(index, outcome));
         Self(parameters.chain(measurements).collect())
     }
 
@@ -250,7 +255,8 @@ impl Vocabulary {
         self.0.iter().any(|meaning| meaning.read(header).is_some())
     }
 
-    /// The likeliest reading of a heading.
+    /// The most likely reading of a heading: one with a valid unit, and then the strongest
+    /// evidence.
     pub(super) fn read(&self, header: &Header) -> Option<Reading<'_>> {
         let readings = self.0.iter().filter_map(|meaning| meaning.read(header));
         readings.min_by_key(|reading| (reading.unit().is_err(), reading.evidence))
@@ -268,14 +274,16 @@ impl Vocabulary {
             let roles = meanings().map(|meaning| meaning.flag().replace("measured-", ""));
             let nearest = roles.min_by_key(|known| strsim::levenshtein(known, role));
             let message = format!(
-                "{INPUT}column: `{role}` is neither a parameter nor a result here; the nearest is `{}`",
+                "{INPUT}column: `{role}` is neither an input nor a result of this operation; \
+                 the nearest is `{}`",
                 nearest.unwrap_or_default()
             );
             Diagnostic::usage("unknown-role", message).about("column")
         })
     }
 
-    /// The reading that the user chose. Without a unit of its own, it has the heading's.
+    /// The reading that the user chose with `--column`. If the choice states no unit, the heading's
+    /// unit applies.
     pub(super) fn read_as(
         &self,
         header: &Header,
@@ -311,7 +319,8 @@ impl Vocabulary {
     }
 }
 
-/// The unit in a heading whose name is not known: `Kraft [kN]`, or `Kraft_kN` if it suits.
+/// The unit in a heading whose name is not recognised: `Kraft [kN]`, or `Kraft_kN` if that unit
+/// suits the meaning.
 fn stated_unit(header: &Header, meaning: &Meaning) -> Option<String> {
     let key = header.key();
     let suits = |symbol: &String| {

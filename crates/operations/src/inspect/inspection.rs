@@ -1,4 +1,4 @@
-//! What `inspect` finds.
+//! The result of `inspect`.
 
 use serde::Serialize;
 use shearplane_tables::Cell;
@@ -16,28 +16,29 @@ const COLUMNS: &[&str] = &[
     "unit_from",
 ];
 
-/// What an inspected file holds.
+/// The kind of data in an inspected file.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum FileKind {
-    /// One case or one measured cut a row.
+    /// A table with one case or one measured cut per row.
     Table,
     /// Forces over time, for `trace`.
     Recording,
-    /// A frequency response or raw hammer hits, for `chatter`.
+    /// A frequency response function or raw impact-hammer signals, for `chatter`.
     TapTest,
 }
 
-/// How a file is read.
+/// A description of how a file is read.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Inspection {
-    /// What the file holds.
+    /// The kind of data in the file.
     pub kind: FileKind,
     /// One row for each column: its name, role and unit, and where each came from.
     pub columns: Listing,
-    /// What kind of file it is and how it is written, and what a run would say of its columns.
+    /// Notes on the file's kind and format, and the diagnostics that a run would give about its
+    /// columns.
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -55,7 +56,8 @@ impl Inspection {
             .push(Diagnostic::note("file-read", message));
     }
 
-    /// Adds the column of this index. The texts are in the order of [`COLUMNS`].
+    /// Adds the row that describes the column at this index. `texts` follows the order of
+    /// [`COLUMNS`], from `name` on.
     pub(super) fn add(&mut self, index: usize, texts: [&str; 6]) {
         let cell = |words: &str| {
             if words.is_empty() {
@@ -69,7 +71,7 @@ impl Inspection {
         self.columns.rows.push(row);
     }
 
-    /// Starts each row with the sheet, group or segment that it is about.
+    /// Adds a first column, `part`, that names the sheet, group or segment of each row.
     pub(super) fn name_parts(&mut self, parts: &[&str]) {
         self.columns.columns.splice(..0, named_columns(&["part"]));
         for (row, part) in self.columns.rows.iter_mut().zip(parts) {

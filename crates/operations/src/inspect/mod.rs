@@ -1,4 +1,4 @@
-//! `inspect`: how each column of a file is read.
+//! The `inspect` command, which reports how each column of a file is read.
 
 mod inspection;
 mod recording;
@@ -16,7 +16,8 @@ use crate::diagnostic::Diagnostic;
 use crate::input::{Inputs, options};
 use crate::operation::{Method, Reads};
 
-/// A file with fewer parameters than this is tried as a recording: `t` alone is likely a time.
+/// A table in which fewer columns give parameters is also tried as a recording, because a lone `t`
+/// is more likely a time than a depth of cut.
 const MIN_PARAMETERS: usize = 2;
 
 /// The inputs that [`inspect`] takes.
@@ -24,8 +25,8 @@ pub fn inspection_options() -> Vec<&'static Parameter> {
     [options::READING, &[&trace::SAMPLE_RATE, &options::FRF_UNIT]].concat()
 }
 
-/// How a command would read this table, recording or tap test, given any of [`inspection_options`].
-/// With no command, the file's content picks one.
+/// Reports how a command would read this table, recording or tap test, given any of the
+/// [`inspection_options`]. If `command` is `None`, it is inferred from the file's content.
 ///
 /// # Errors
 ///
@@ -36,7 +37,7 @@ pub fn inspect(
     inputs: &Inputs,
 ) -> Result<Inspection, Diagnostic> {
     if path == Path::new("-") {
-        let message = "`inspect` reads its file more than once, so it takes no standard input";
+        let message = "`inspect` reads its file more than once, so it cannot read standard input";
         return Err(Diagnostic::usage("unknown-input", message));
     }
 
@@ -49,7 +50,7 @@ pub fn inspect(
             Ok(found) if found.is_response || reads_tap_tests.is_some() => {
                 return Ok(found.inspection);
             }
-            // These faults are only found in a file that is a tap test.
+            // These errors arise only in a file that is a tap test.
             Err(cause)
                 if cause.code == "several-responses" || cause.mentions(options::FRF_UNIT.flag) =>
             {
@@ -83,7 +84,10 @@ pub fn inspect(
             if cause.is_usage() || cause.cause() == other.cause() {
                 return cause;
             }
-            cause.and(&format!("; and as a recording: {}", other.marked_cause()))
+            cause.and(&format!(
+                "; reading the file as a recording also fails: {}",
+                other.marked_cause()
+            ))
         }),
     }
 }

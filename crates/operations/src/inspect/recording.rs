@@ -1,4 +1,4 @@
-//! How a recording is read.
+//! Reports how a force recording is read.
 
 use std::path::Path;
 
@@ -10,12 +10,13 @@ use crate::catalogue::trace::{open_options, read, sample_rate};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::input::Inputs;
 
-/// Stands in where a file has no time base, so that its columns can be shown.
-const ANY_RATE_HERTZ: f64 = 1.0;
+/// Placeholder sample rate, in Hz, for a file with no time base, so that its columns can be shown.
+const PLACEHOLDER_RATE_HERTZ: f64 = 1.0;
 
 pub(super) struct InspectedRecording {
     pub(super) inspection: Inspection,
-    /// Whether it has a time base, or a column that is known to be a force.
+    /// Whether the file is probably a recording: it has a time base, or a column that is known to
+    /// be a force.
     pub(super) is_likely: bool,
 }
 
@@ -28,7 +29,7 @@ pub(super) fn inspect(path: &Path, inputs: &Inputs) -> Result<InspectedRecording
         .filter(|error| error.code == "no-time-base")
         .map(|error| Diagnostic::warning("no-time-base", error.marked()).about("sample-rate"));
     if no_time_base.is_some() {
-        options.sample_rate = Some(Frequency::from_hertz(ANY_RATE_HERTZ));
+        options.sample_rate = Some(Frequency::from_hertz(PLACEHOLDER_RATE_HERTZ));
         recordings = read(inputs, path, &options);
     }
     let recordings = recordings.map_err(|cause| cause.at(path.display()))?;
@@ -51,21 +52,24 @@ pub(super) fn inspect(path: &Path, inputs: &Inputs) -> Result<InspectedRecording
             parts.push(recording.part());
         }
 
-        let extent = Diagnostic::note("file-read", extent(recording, no_time_base.is_none()));
+        let sampling = Diagnostic::note(
+            "file-read",
+            describe_sampling(recording, no_time_base.is_none()),
+        );
         let warnings = (recording.warnings()).map(|one| Diagnostic::of(Severity::Warning, &one));
-        let in_part = |said: Diagnostic| match recording.part() {
-            "" => said,
-            part => said.at(format!("`{part}`")),
+        let in_part = |diagnostic: Diagnostic| match recording.part() {
+            "" => diagnostic,
+            part => diagnostic.at(format!("`{part}`")),
         };
         let notes = recording
             .notes()
             .map(|one| Diagnostic::of(Severity::Note, one));
-        let said = [extent]
+        let diagnostics = [sampling]
             .into_iter()
             .chain(notes)
             .chain(warnings)
             .map(in_part);
-        inspection.diagnostics.extend(said);
+        inspection.diagnostics.extend(diagnostics);
     }
     if has_parts {
         inspection.name_parts(&parts);
@@ -87,8 +91,8 @@ fn has_known_force(recording: &Recording) -> bool {
     })
 }
 
-/// How many samples there are, how often and when.
-fn extent(recording: &Recording, has_time_base: bool) -> String {
+/// Describes the number of samples and, given a time base, the sample rate and the time span.
+fn describe_sampling(recording: &Recording, has_time_base: bool) -> String {
     let count = recording.sample_count();
     if !has_time_base {
         return format!("{count} samples");

@@ -1,4 +1,4 @@
-//! How a table is read.
+//! Reports how a table is read.
 
 use std::io::Read;
 use std::path::Path;
@@ -15,7 +15,7 @@ use crate::input::{Account, Inputs, OpenTable, Request, UnitSource};
 use crate::materials::Materials;
 use crate::operation::{Operation, Readings};
 
-/// The start of a text that shows its delimiter.
+/// Number of bytes at the start of a text file from which its delimiter is detected.
 const HEAD_BYTES: u64 = 1 << 16;
 
 pub(super) struct InspectedTable {
@@ -24,19 +24,20 @@ pub(super) struct InspectedTable {
     pub(super) parameters: usize,
 }
 
-/// Who is to read a table.
+/// The operation, or the candidate operations, by which a table is read.
 #[derive(Clone, Copy)]
 pub(super) enum Reader {
     Calculation(&'static Operation),
-    /// `trace`, for a log of tests that names recordings.
+    /// `trace`, which reads a test log that names recordings.
     Log,
     /// A study of measured cuts.
     Study(Readings),
-    /// Any operation whose cuts are measured in workshops. On a tie the earlier wins.
+    /// Any operation that can be calibrated from measured cuts. A tie goes to the earlier one.
     Any,
 }
 
-/// The table as it is read by the operation that knows the most of its columns.
+/// Inspects the table as read by the candidate operation that recognises the most parameter
+/// columns.
 pub(super) fn inspect(
     path: &Path,
     reader: Reader,
@@ -65,16 +66,18 @@ pub(super) fn inspect(
     };
     let bindings =
         (readings.iter()).map(|(operation, schema)| Ok((operation, file.bind(schema, inputs)?)));
+    // `max_by_key` keeps the last of equal candidates, so reversing makes the first one win.
     let best = bindings.rev().max_by_key(|bound: &Result<_, Diagnostic>| {
         let (_, binding) = bound.as_ref().ok()?;
         Some((binding.parameters.len(), binding.refusal.is_none()))
     });
-    let no_operation = || Diagnostic::usage("unknown-operation", "no command reads this table");
+    let no_operation =
+        || Diagnostic::usage("unknown-operation", "no operation can read this table");
     let (operation, binding) = best.ok_or_else(no_operation)??;
 
     let mut inspection = Inspection::new(FileKind::Table);
     inspection.note(format!("a table, as `{}` reads it", operation.name));
-    inspection.note(form(path, &file, inputs)?);
+    inspection.note(describe_format(path, &file, inputs)?);
     file.table
         .notes()
         .iter()
@@ -89,12 +92,12 @@ pub(super) fn inspect(
     {
         add_column(&mut inspection, index, header, account);
     }
-    let said = binding
+    let diagnostics = binding
         .notes
         .into_iter()
         .chain(binding.warnings)
         .chain(binding.refusal);
-    inspection.diagnostics.extend(said);
+    inspection.diagnostics.extend(diagnostics);
     Ok(InspectedTable {
         inspection,
         parameters: binding.parameters.len(),
@@ -136,8 +139,8 @@ fn add_column(inspection: &mut Inspection, index: usize, header: &Header, accoun
     );
 }
 
-/// The sheet, or the encoding and the delimiter; then the decimal mark.
-fn form(path: &Path, file: &OpenTable, inputs: &Inputs) -> Result<String, Diagnostic> {
+/// Describes the file's format: its sheet, or its encoding and delimiter, and its decimal mark.
+fn describe_format(path: &Path, file: &OpenTable, inputs: &Inputs) -> Result<String, Diagnostic> {
     let mark = decimal_mark(file.table.numbers());
     if let Some(sheet) = file.table.sheet() {
         return Ok(format!("sheet `{sheet}`, {mark}"));
@@ -158,10 +161,10 @@ fn form(path: &Path, file: &OpenTable, inputs: &Inputs) -> Result<String, Diagno
         b' ' => "spaces".to_owned(),
         other => format!("`{}`", char::from(other)),
     };
-    Ok(format!("{encoding} text, split by {delimiter}, {mark}"))
+    Ok(format!("{encoding} text, delimited by {delimiter}, {mark}"))
 }
 
-/// The mark, told by what the style makes of a number that could have either.
+/// Describes the decimal mark, found by parsing a number that is valid with either mark.
 fn decimal_mark(numbers: NumberStyle) -> &'static str {
     match numbers.parse("1,250", Unit::workshop(Dimension::Ratio)) {
         Ok(number) if number < 2.0 => "with a decimal comma",

@@ -1,4 +1,4 @@
-//! How a tap test is read.
+//! Reports how a tap test is read.
 
 use std::path::Path;
 
@@ -11,13 +11,14 @@ use crate::input::Inputs;
 
 pub(super) struct InspectedTapTest {
     pub(super) inspection: Inspection,
-    /// Whether it is a frequency response, which no other command reads.
+    /// Whether the file is a frequency response function, which only a reader of tap tests accepts.
     pub(super) is_response: bool,
 }
 
 pub(super) fn inspect(path: &Path, inputs: &Inputs) -> Result<InspectedTapTest, Diagnostic> {
     let mut found =
         responses(inputs, path, &[Axis::X, Axis::Y]).map_err(|cause| cause.at(path.display()))?;
+    // A file that gives the same response for x and y is listed once.
     found.dedup_by(|one, other| one.points == other.points);
 
     let mut inspection = Inspection::new(FileKind::TapTest);

@@ -1,4 +1,4 @@
-//! The unit of a column whose heading states none.
+//! Determines the unit of a column whose heading states none.
 
 use shearplane_tables::{Table, shortened};
 use shearplane_units::{Dimension, Unit};
@@ -22,44 +22,47 @@ fn is_inch_unit(unit: Unit) -> bool {
 }
 
 impl Binding {
-    /// Ties each column without a unit to the column that gives it one, and takes it out of `read`.
+    /// Links each column that has no unit to the column that gives its unit row by row, and removes
+    /// its claim from `read`.
     pub(super) fn apply_unit_columns(&mut self, table: &Table<'_>, read: &mut Vec<&Claim<'_>>) {
         let mut found = unit_columns::find(table);
         found.retain(|(column, _)| self.accounts[*column].role_origin.is_empty());
-        // A column's own unit counts before the row's.
+        // A unit column for one column takes precedence over one for the whole row.
         found.sort_by_key(|(_, scope)| matches!(scope, Scope::Row));
         for (column, scope) in found {
-            let is_meant = |claim: &mut &Claim<'_>| match &scope {
+            let is_in_scope = |claim: &mut &Claim<'_>| match &scope {
                 _ if !claim.is_bare() || claim.reading.meaning.dimension.is_none() => false,
-                Scope::Row => unit_columns::among_inches(claim.unit).is_some(),
+                Scope::Row => unit_columns::inch_counterpart(claim.unit).is_some(),
                 Scope::Left => claim.column + 1 == column,
                 Scope::Named(name) => {
                     name.key() == claim.header.key() || claim.reading.meaning.read(name).is_some()
                 }
             };
-            let meant: Vec<&Claim<'_>> = read.extract_if(.., is_meant).collect();
+            let in_scope: Vec<&Claim<'_>> = read.extract_if(.., is_in_scope).collect();
             for bound in self.parameters.iter_mut().chain(&mut self.measurements) {
-                if meant.iter().any(|claim| claim.column == bound.column) {
+                if in_scope.iter().any(|claim| claim.column == bound.column) {
                     bound.unit_column = Some((column, !matches!(scope, Scope::Row)));
                     bound.lacks_scale = false;
                     self.accounts[bound.column].unit = format!("as column {} says", column + 1);
                     self.accounts[bound.column].unit_source = Some(UnitSource::Stated);
                 }
             }
-            if !meant.is_empty() {
+            if !in_scope.is_empty() {
                 self.accounts[column].role = UNIT_ROLE.to_owned();
                 self.accounts[column].role_origin = "heading";
                 let message = format!(
                     "column `{}` gives the unit of {} in each row",
                     shortened(table.headers()[column].text()),
-                    list(meant.iter().map(|claim| claim.header.text()))
+                    list(in_scope.iter().map(|claim| claim.header.text()))
                 );
                 self.notes.push(Diagnostic::note("unit-column", message));
             }
         }
     }
 
-    /// A bare number is in millimetres, which a table in inches hardly means.
+    /// Checks columns without a unit in a table that uses inch units, where the metric default is
+    /// probably not intended. Such a column is an error, or only a warning if it is a speed or a
+    /// measurement, or if the table mixes both systems.
     pub(super) fn check_bare_among_inches(
         &mut self,
         read: &[&Claim<'_>],
@@ -104,23 +107,23 @@ impl Binding {
 
             let name = shortened(claim.header.text());
             let flag = meaning.flag();
-            let doubt = format!(
+            let problem = format!(
                 "column `{name}` has no unit, and `{}` is not metric",
                 shortened(table.headers()[inch_column].text())
             );
             let advice = format!(
-                "give its unit in the heading, or as {INPUT}column '{name}={flag}[{imperial}]' \
-                 or {INPUT}column '{name}={flag}[{metric}]'"
+                "give its unit in the heading, or set {INPUT}column to \
+                 '{name}={flag}[{imperial}]' or '{name}={flag}[{metric}]'"
             );
             if is_mixed
                 || meaning.dimension == Some(Dimension::Speed)
                 || meaning.parameter.is_none()
             {
-                let message = format!("{doubt}; it is read in {metric}, unless you {advice}");
+                let message = format!("{problem}; it is read in {metric}, unless you {advice}");
                 (self.warnings).push(Diagnostic::warning("unit-assumed", message).about(&flag));
             } else {
                 self.refuse(
-                    Diagnostic::error("unit-missing", format!("{doubt}; {advice}")).about(&flag),
+                    Diagnostic::error("unit-missing", format!("{problem}; {advice}")).about(&flag),
                 );
             }
         }

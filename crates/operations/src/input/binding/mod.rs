@@ -1,4 +1,5 @@
-//! What each column of a table is: a parameter, a measurement, or text that passes through.
+//! Binds each column of a table to a parameter or a measurement. Any other column "passes through":
+//! it is copied to the record unchanged.
 
 mod bare_numbers;
 
@@ -9,7 +10,7 @@ use crate::declaration::Schema;
 use crate::diagnostic::{Diagnostic, INPUT};
 use crate::input::assumed;
 use crate::input::choices::{Choices, ColumnChoice, find_columns};
-use crate::input::claims::{Claim, is_mere_symbol};
+use crate::input::claims::{Claim, is_ambiguous_symbol};
 use crate::input::vocabulary::{
     Conversion, Evidence, Meaning, Reading, Role, UnitSource, Vocabulary,
 };
@@ -17,54 +18,60 @@ use crate::input::{doubts, unread};
 use crate::inputs::Inputs;
 use bare_numbers::UNIT_ROLE;
 
-/// A column that the operation reads.
+/// A column that is bound to a parameter or a measurement.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Bound {
     pub(crate) column: usize,
-    /// The place of its parameter, or of the result that it measures.
+    /// The schema index of the column's parameter, or of the result that the column measures.
     pub(crate) place: usize,
     pub(crate) unit: Unit,
-    /// A hardness whose heading names no scale, so that each cell must.
+    /// Whether the column is a hardness whose heading names no scale, so that each cell must name
+    /// one.
     pub(crate) lacks_scale: bool,
     pub(crate) conversion: Option<Conversion>,
-    /// It is read only in rows where this other column is blank.
+    /// A preferred column for the same parameter. This column is read only in rows where the
+    /// preferred one is blank.
     pub(crate) stands_in_for: Option<usize>,
-    /// The column that gives its unit in each row, and whether that is about this column alone.
+    /// The column that gives the unit in each row, and whether that unit applies to this column
+    /// alone.
     pub(crate) unit_column: Option<(usize, bool)>,
     pub(crate) numbers: NumberStyle,
 }
 
-/// How a column is read, in words.
+/// A description of how a column is read, for `inspect` and for messages.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Account {
-    /// Its heading without the unit, if it is read.
+    /// The column's heading without the unit, if the column is read.
     pub(crate) name: String,
-    /// Empty if the column only passes through.
+    /// The column's role, which is empty if the column only passes through.
     pub(crate) role: String,
+    /// What decided the role, or why the column has none.
     pub(crate) role_origin: &'static str,
     pub(crate) unit: String,
     pub(crate) unit_source: Option<UnitSource>,
 }
 
+/// The role of every column of a table, with the diagnostics that arose in assigning the roles.
 #[derive(Debug, Default)]
 pub(crate) struct Binding {
     pub(crate) parameters: Vec<Bound>,
     pub(crate) measurements: Vec<Bound>,
-    /// The columns that the record keeps as they are, with their headings.
+    /// The indices and headings of the columns that are copied to the record unchanged.
     pub(crate) passed: Vec<(usize, String)>,
-    /// The headings of those that nothing reads, unless the user ignores them or we wrote them.
+    /// The headings of the columns that are not read, except those that the user ignores or that
+    /// shearplane wrote.
     pub(crate) unread: Vec<String>,
-    /// In a table that is a record of ours, the column that names the inputs that were not given.
+    /// The index of the `assumed` column, if the table is earlier output of shearplane.
     pub(crate) assumed: Option<usize>,
     pub(crate) warnings: Vec<Diagnostic>,
     pub(crate) notes: Vec<Diagnostic>,
-    /// One for each column.
+    /// One description for each column.
     pub(crate) accounts: Vec<Account>,
-    /// What keeps the table from being run, though each column has its role.
+    /// An error that prevents a run, although every column has a role that `inspect` can show.
     pub(crate) refusal: Option<Diagnostic>,
 }
 
-/// Gives each column its role, or says why the header cannot be used.
+/// Assigns each column its role, or returns the reason why the header cannot be used.
 pub(in crate::input) fn bind(
     schema: &Schema,
     table: &Table<'_>,
@@ -73,19 +80,22 @@ pub(in crate::input) fn bind(
 ) -> Result<Binding, Diagnostic> {
     let vocabulary = Vocabulary::new(schema);
     let headers = table.headers();
-    let place_of = |heading| headers.iter().position(|header| header.text() == heading);
+    let column_of = |heading| headers.iter().position(|header| header.text() == heading);
     let mut binding = Binding {
-        assumed: place_of("warnings").and(place_of(assumed::HEADING)),
+        assumed: column_of("warnings").and(column_of(assumed::HEADING)),
         accounts: vec![Account::default(); headers.len()],
         ..Binding::default()
     };
 
     let mut claims = Vec::new();
-    for (column, said) in said_of_columns(choices, headers)?.into_iter().enumerate() {
-        let reading = match said {
-            Said::Role(choice) => Some(vocabulary.read_as(&headers[column], choice)?),
-            Said::Nothing => vocabulary.read(&headers[column]),
-            Said::Ignore => {
+    for (column, instruction) in column_instructions(choices, headers)?
+        .into_iter()
+        .enumerate()
+    {
+        let reading = match instruction {
+            Instruction::Role(choice) => Some(vocabulary.read_as(&headers[column], choice)?),
+            Instruction::Nothing => vocabulary.read(&headers[column]),
+            Instruction::Ignore => {
                 binding.accounts[column].role_origin = "--ignore";
                 None
             }
@@ -96,7 +106,7 @@ pub(in crate::input) fn bind(
     }
 
     let claims = binding.drop_refuted(claims, table);
-    let mut winners = binding.settle(&claims);
+    let mut winners = binding.resolve_claims(&claims);
     for bound in binding
         .parameters
         .iter_mut()
@@ -113,34 +123,35 @@ pub(in crate::input) fn bind(
         .filter(|meaning| !is_claimed(meaning))
         .collect();
     let is_own = unread::own_columns(headers, schema.names_files());
-    binding.pass_the_rest(table, &unclaimed, &is_own);
+    binding.pass_remaining_columns(table, &unclaimed, &is_own);
     Ok(binding)
 }
 
+/// The user's instruction for one column.
 #[derive(Clone, Copy, PartialEq)]
-enum Said<'a> {
+enum Instruction<'a> {
     Nothing,
     Ignore,
     Role(&'a ColumnChoice),
 }
 
-/// What the flags say of each column.
-fn said_of_columns<'a>(
+/// The instruction that `--column` or `--ignore` gives for each column.
+fn column_instructions<'a>(
     choices: &'a Choices,
     headers: &[Header],
-) -> Result<Vec<Said<'a>>, Diagnostic> {
-    let ignored = (choices.ignored.iter()).map(|name| ("ignore", name, Said::Ignore));
+) -> Result<Vec<Instruction<'a>>, Diagnostic> {
+    let ignored = (choices.ignored.iter()).map(|name| ("ignore", name, Instruction::Ignore));
     let chosen =
-        (choices.columns.iter()).map(|choice| ("column", &choice.name, Said::Role(choice)));
+        (choices.columns.iter()).map(|choice| ("column", &choice.name, Instruction::Role(choice)));
 
-    let mut all = vec![Said::Nothing; headers.len()];
-    for (flag, name, said) in ignored.chain(chosen) {
+    let mut all = vec![Instruction::Nothing; headers.len()];
+    for (flag, name, instruction) in ignored.chain(chosen) {
         for column in find_columns(flag, name, headers)? {
-            if ![Said::Nothing, said].contains(&all[column]) {
+            if ![Instruction::Nothing, instruction].contains(&all[column]) {
                 let message = format!("{INPUT}{flag}: column `{name}` is given two roles");
                 return Err(Diagnostic::usage("conflicting-inputs", message).about(flag));
             }
-            all[column] = said;
+            all[column] = instruction;
         }
     }
     Ok(all)
@@ -151,13 +162,13 @@ impl Binding {
         self.refusal.get_or_insert(cause);
     }
 
-    /// Notes why a column passes through.
+    /// Records why a column passes through, and adds a note that says so.
     fn pass(&mut self, claim: &Claim<'_>, origin: &'static str, cause: &str) {
         self.accounts[claim.column].role_origin = origin;
-        // A record of ours repeats the columns of its table.
+        // Earlier output repeats the columns of its input table, so duplicates in it need no note.
         if self.assumed.is_none() {
             let message = format!(
-                "column `{}` only passes through: {cause}",
+                "column `{}` is only copied to the output: {cause}",
                 shortened(claim.header.text())
             );
             let note = Diagnostic::note("column-not-read", message);
@@ -165,7 +176,8 @@ impl Binding {
         }
     }
 
-    /// The reading as a claim, if its unit suits it.
+    /// Turns a reading into a claim, if its unit suits its meaning. An unsuitable unit is ignored,
+    /// warned of or an error, depending on the strength of the evidence.
     fn claim<'a>(
         &mut self,
         column: usize,
@@ -187,8 +199,9 @@ impl Binding {
 
         let is_other_quantity = matches!(error, ParseError::WrongDimension { .. });
         if reading.evidence != Evidence::Chosen {
-            // There are more scales of hardness than those that convert.
-            if meaning.is_hardness() || (is_other_quantity && is_mere_symbol(header)) {
+            // A hardness may be on a scale that cannot be converted, and a symbol with a unit of
+            // another dimension denotes some other quantity.
+            if meaning.is_hardness() || (is_other_quantity && is_ambiguous_symbol(header)) {
                 return None;
             }
             if reading.evidence >= Evidence::Synonym {
@@ -205,26 +218,26 @@ impl Binding {
             meaning.stem
         ));
         self.refuse(cause.and(&format!(
-            "; if it is something else, {INPUT}ignore passes it through"
+            "; if the column holds something else, name it in {INPUT}ignore"
         )));
         None
     }
 
-    /// Drops the claims that the other headings or the column's own cells speak against.
+    /// Drops the claims that the other headings or the column's own cells contradict.
     fn drop_refuted<'a>(&mut self, claims: Vec<Claim<'a>>, table: &Table<'_>) -> Vec<Claim<'a>> {
-        let mut stands = Vec::new();
+        let mut is_upheld = Vec::new();
         for claim in &claims {
             let meaning = claim.reading.meaning;
             let has_rival = claims.iter().any(|other| other.is_rival_of(claim));
-            let can_be_spared = has_rival
+            let is_dispensable = has_rival
                 || claim.reading.evidence >= Evidence::Synonym
                 || meaning
                     .parameter
                     .is_some_and(|parameter| !parameter.never_zero);
 
-            stands.push(if claim.is_chosen() {
+            is_upheld.push(if claim.is_chosen() {
                 true
-            } else if claim.is_axis(table.headers()) {
+            } else if claim.is_force_component(table.headers()) {
                 false
             } else if !has_rival && claim.is_too_large_for_feed(table) {
                 self.accounts[claim.column].role_origin = "its cells";
@@ -232,29 +245,29 @@ impl Binding {
                               per minute, write that unit in its heading";
                 (self.warnings).push(doubts::not_read(claim.header, meaning, advice));
                 false
-            } else if can_be_spared && claim.holds_words(table) {
-                let cause = format!("it holds words, and {} is a number", meaning.flag());
+            } else if is_dispensable && claim.holds_words(table) {
+                let cause = format!("it contains text, but {} must be a number", meaning.flag());
                 self.pass(claim, "its cells", &cause);
                 false
             } else {
                 true
             });
         }
-        let judged = claims.into_iter().zip(stands);
+        let judged = claims.into_iter().zip(is_upheld);
         judged
-            .filter_map(|(claim, stands)| stands.then_some(claim))
+            .filter_map(|(claim, is_upheld)| is_upheld.then_some(claim))
             .collect()
     }
 
-    /// Binds each claim that no other beats, and returns those.
-    fn settle<'c, 'a>(&mut self, claims: &'c [Claim<'a>]) -> Vec<&'c Claim<'a>> {
+    /// Resolves competing claims: binds each claim that no other beats, and returns those claims.
+    fn resolve_claims<'c, 'a>(&mut self, claims: &'c [Claim<'a>]) -> Vec<&'c Claim<'a>> {
         let mut winners = Vec::new();
         for claim in claims {
             let meaning = claim.reading.meaning;
             let rivals = || claims.iter().filter(|rival| rival.is_rival_of(claim));
             if let Some(better) = rivals().find(|rival| rival.beats(claim)) {
                 let cause = format!(
-                    "`{}` gives {}",
+                    "column `{}` gives {}",
                     shortened(better.header.text()),
                     meaning.flag()
                 );
@@ -273,7 +286,7 @@ impl Binding {
                     (self.notes)
                         .push(Diagnostic::note("column-not-read", message).about(&meaning.flag()));
                 }
-                Some(equal) if !meaning.is_hardness() => self.tie(claim, equal),
+                Some(equal) if !meaning.is_hardness() => self.report_tie(claim, equal),
                 _ => {
                     self.add(claim, None);
                     winners.push(claim);
@@ -292,12 +305,13 @@ impl Binding {
         winners
     }
 
-    /// Two equal claims are an error, unless both rest on synonyms.
-    fn tie(&mut self, claim: &Claim<'_>, equal: &Claim<'_>) {
+    /// Reports two equally strong claims: as a warning if both rest on synonyms or conversions, and
+    /// otherwise as an error.
+    fn report_tie(&mut self, claim: &Claim<'_>, equal: &Claim<'_>) {
         let meaning = claim.reading.meaning;
         self.accounts[claim.column].role_origin = "another column";
         let message = format!(
-            "columns `{}` and `{}` both give {}; rename one, or pass it through with {INPUT}ignore",
+            "columns `{}` and `{}` both give {}; rename one, or name it in {INPUT}ignore",
             shortened(claim.header.text()),
             shortened(equal.header.text()),
             meaning.stem
@@ -312,13 +326,13 @@ impl Binding {
     fn add(&mut self, claim: &Claim<'_>, stands_in_for: Option<usize>) {
         let reading = &claim.reading;
         let meaning = reading.meaning;
-        let (list, place) = match meaning.role {
-            Role::Parameter(place) => (&mut self.parameters, place),
-            Role::Measurement(place) => (&mut self.measurements, place),
+        let (list, index) = match meaning.role {
+            Role::Parameter(index) => (&mut self.parameters, index),
+            Role::Measurement(index) => (&mut self.measurements, index),
         };
         list.push(Bound {
             column: claim.column,
-            place,
+            place: index,
             unit: claim.unit,
             lacks_scale: meaning.is_hardness() && claim.is_bare(),
             conversion: reading.conversion,
@@ -346,10 +360,18 @@ impl Binding {
         };
     }
 
-    fn pass_the_rest(&mut self, table: &Table<'_>, unclaimed: &[&Meaning], is_own: &[bool]) {
+    /// Lists the columns that pass through, and warns of those whose headings resemble an unclaimed
+    /// meaning.
+    fn pass_remaining_columns(
+        &mut self,
+        table: &Table<'_>,
+        unclaimed: &[&Meaning],
+        is_own: &[bool],
+    ) {
         for (column, header) in table.headers().iter().enumerate() {
             let account = &self.accounts[column];
-            // The record's own column does not show what these hold.
+            // A unit column, or a column that is converted or is a fallback, is copied as well,
+            // because the parameter's column in the record does not show its original cells.
             let is_kept = account.role == UNIT_ROLE
                 || self.parameters.iter().any(|bound| {
                     bound.column == column
@@ -357,8 +379,11 @@ impl Binding {
                             || bound.conversion.is_some()
                             || bound.stands_in_for.is_some())
                 });
-            let is_void = header.text().is_empty() && !table.has_values(column);
-            if self.assumed == Some(column) || is_void || !(account.role.is_empty() || is_kept) {
+            let is_empty_column = header.text().is_empty() && !table.has_values(column);
+            if self.assumed == Some(column)
+                || is_empty_column
+                || !(account.role.is_empty() || is_kept)
+            {
                 continue;
             }
 

@@ -1,4 +1,4 @@
-//! FreeCAD's tools: a `.fctb` file for each, and a `.fctl` file that lists them.
+//! Reads FreeCAD's tools: a `.fctb` file for each tool, and a `.fctl` library file that lists them.
 
 use std::path::Path;
 
@@ -9,10 +9,11 @@ use super::files::{parse_json, read_bytes};
 use super::tool::{LibraryTool, Shape, tool_material, tool_number};
 use crate::inputs::Inputs;
 
-/// The tool of a library's entry. One whose file is missing spoils no other.
+/// Reads the tool that a library's entry refers to. If its file is missing, the error is stored
+/// with that tool, so the other tools remain usable.
 pub(super) fn listed_tool(entry: &Value, library: &Path, inputs: &Inputs) -> LibraryTool {
     let written = entry["path"].as_str().unwrap_or_default();
-    // The library may come from another machine, so only the file's own name is sure to hold.
+    // The library may come from another computer, so only the file name in the path is reliable.
     let name = written.rsplit(['/', '\\']).next().unwrap_or_default();
     let folder = library.parent().unwrap_or(Path::new(""));
     let usual = folder.join("../Bit").join(name);
@@ -58,8 +59,8 @@ pub(super) fn tool(json: &Value, number: Option<u64>) -> LibraryTool {
     }
 }
 
-/// A size in its workshop unit. FreeCAD writes it as a text with its unit, in the user's decimal
-/// mark, and writes 0 for one that is not set.
+/// Parses a dimension of the tool into its workshop unit. FreeCAD writes it as text with a unit and
+/// the user's decimal mark, and writes 0 if it is not set.
 fn size(value: &Value, dimension: Dimension) -> Result<Option<f64>, String> {
     let text = match value {
         Value::Null => return Ok(None),
@@ -69,7 +70,7 @@ fn size(value: &Value, dimension: Dimension) -> Result<Option<f64>, String> {
     let has_no_unit =
         split_number(&text).is_some_and(|(number, unit)| number != 0.0 && unit.is_empty());
     if dimension == Dimension::Length && has_no_unit {
-        return Err(format!("its length {text} has no unit"));
+        return Err(format!("the tool's length {text} has no unit"));
     }
     let number = dimension.parse(&text).map_err(|error| error.to_string())?;
     Ok(Some(number).filter(|number| *number != 0.0))
@@ -78,7 +79,7 @@ fn size(value: &Value, dimension: Dimension) -> Result<Option<f64>, String> {
 fn values(json: &Value, shape: &str) -> Result<Vec<(&'static str, String)>, String> {
     let parameter = &json["parameter"];
     let length = |key: &str| size(&parameter[key], Dimension::Length);
-    let diameter = length("Diameter")?.ok_or("it has no diameter")?;
+    let diameter = length("Diameter")?.ok_or("the tool has no diameter")?;
     let corner_radius = match (shape, length("FlatRadius")?) {
         ("ballend", _) => Some(0.5 * diameter),
         ("bullnose", Some(flat)) => Some(0.5 * diameter - flat),

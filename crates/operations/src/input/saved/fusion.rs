@@ -1,4 +1,4 @@
-//! The tools of an Autodesk Fusion library: JSON, or a zip of it.
+//! Reads an Autodesk Fusion tool library, which is a JSON file or a zip archive of one.
 
 use std::io::Cursor;
 use std::path::Path;
@@ -10,7 +10,7 @@ use super::files::{read_limited, unreadable};
 use super::tool::{LibraryTool, Shape, tool_material, tool_number};
 use crate::diagnostic::Diagnostic;
 
-/// The JSON inside a `.tools` file. Any other file is left as it is.
+/// Extracts the JSON from a zipped `.tools` file. Any other file is returned unchanged.
 pub(super) fn unpack(bytes: Vec<u8>, path: &Path) -> Result<Vec<u8>, Diagnostic> {
     if !bytes.starts_with(b"PK") {
         return Ok(bytes);
@@ -48,15 +48,15 @@ fn values(json: &Value, shape: &Shape) -> Result<Vec<(&'static str, String)>, St
         _ if matches!(shape, Shape::Other(_)) => return Ok(Vec::new()),
         Some("millimeters") => "mm",
         Some("inches") => "in",
-        _ => return Err("its unit is neither millimeters nor inches".to_owned()),
+        _ => return Err("the tool's unit is neither millimeters nor inches".to_owned()),
     };
     // Fusion writes 0 for a size that is not set.
     let size = |key: &str| match &json["geometry"][key] {
         Value::Null => Ok(None),
         Value::Number(number) => Ok(number.as_f64().filter(|number| *number != 0.0)),
-        _ => Err(format!("its {key} is no number")),
+        _ => Err(format!("the tool's {key} is not a number")),
     };
-    let diameter = size("DC")?.ok_or("it has no diameter")?;
+    let diameter = size("DC")?.ok_or("the tool has no diameter")?;
     let mut sizes = vec![
         ("diameter", Some(diameter), unit),
         ("stick-out", size("LB")?, unit),
@@ -77,7 +77,8 @@ fn values(json: &Value, shape: &Shape) -> Result<Vec<(&'static str, String)>, St
     }
     match shape {
         Shape::EndMill => sizes.push(("flute-length", size("LCF")?, unit)),
-        // Its taper is measured from the axis.
+        // Fusion measures the taper angle from the tool's axis, so the entering angle is its
+        // complement.
         Shape::FaceMill => {
             sizes.push(("entering-angle", size("TA")?.map(|taper| 90.0 - taper), ""))
         }

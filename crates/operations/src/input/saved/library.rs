@@ -11,8 +11,10 @@ use super::{freecad, fusion};
 use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::Inputs;
 
-/// Libraries state no helix, and with none a cutter would be taken to have straight teeth.
-const USUAL_HELIX: &str = "30";
+/// Helix angle assumed for an end mill, in degrees: a common value, with no source. Libraries state
+/// no helix angle, and without one a cutter would be modelled with straight teeth.
+const ASSUMED_HELIX_DEGREES: &str = "30";
+/// Largest number of tools that a message lists.
 const MAX_NAMES_LISTED: usize = 100;
 
 fn read(path: &Path, inputs: &Inputs) -> Result<Vec<LibraryTool>, Diagnostic> {
@@ -29,20 +31,24 @@ fn read(path: &Path, inputs: &Inputs) -> Result<Vec<LibraryTool>, Diagnostic> {
     } else {
         Err(unreadable(
             path,
-            "this is no tool library of Fusion or FreeCAD",
+            "the file is not a Fusion or FreeCAD tool library",
         ))
     }
 }
 
 /// A tool that was chosen from a library.
-pub(super) struct Chosen {
+pub(super) struct ChosenTool {
     tool: LibraryTool,
-    place: String,
+    location: String,
 }
 
-/// The one tool that has this number, this name, or else these words in its name. A library of one
-/// tool needs no name.
-pub(super) fn find(path: &Path, name: Option<&str>, inputs: &Inputs) -> Result<Chosen, Diagnostic> {
+/// Finds the one tool that has this number or name, or else whose name contains this text. A
+/// library with a single tool needs no name.
+pub(super) fn find(
+    path: &Path,
+    name: Option<&str>,
+    inputs: &Inputs,
+) -> Result<ChosenTool, Diagnostic> {
     let tools = read(path, inputs)?;
     let wanted = name.unwrap_or_default().trim().to_lowercase();
     let number: Option<u64> = wanted.strip_prefix('t').unwrap_or(&wanted).parse().ok();
@@ -64,19 +70,22 @@ pub(super) fn find(path: &Path, name: Option<&str>, inputs: &Inputs) -> Result<C
     let wanted = shortened(name.unwrap_or_default());
     let cause = match found[..] {
         [tool] => {
-            return Ok(Chosen {
-                place: format!("{}, tool `{}`", path.display(), shortened(&tool.name)),
+            return Ok(ChosenTool {
+                location: format!("{}, tool `{}`", path.display(), shortened(&tool.name)),
                 tool: tool.clone(),
             });
         }
         [] if tools.is_empty() => "the library holds no tool".to_owned(),
         [] => format!(
-            "no tool is called `{wanted}`; it holds {}",
+            "no tool is called `{wanted}`; the library holds {}",
             list(tools.iter())
         ),
-        _ if name.is_none() => format!("choose one with {INPUT}tool: {}", list(found.into_iter())),
+        _ if name.is_none() => format!(
+            "the library holds several tools; set {INPUT}tool to one of {}",
+            list(found.into_iter())
+        ),
         _ => format!(
-            "`{wanted}` fits several tools; name one of {}",
+            "`{wanted}` matches several tools; name one of {}",
             list(found.into_iter())
         ),
     };
@@ -96,17 +105,18 @@ fn list<'a>(tools: impl ExactSizeIterator<Item = &'a LibraryTool>) -> String {
     entries.join(", ")
 }
 
-impl Chosen {
+impl ChosenTool {
     fn saved(&self, flag: &str, text: &str) -> Saved {
         Saved {
             flag: flag.to_owned(),
             text: text.to_owned(),
-            place: self.place.clone(),
+            location: self.location.clone(),
         }
     }
 
-    /// The tool's sizes, for an operation that takes these flags. A drill's diameter must never
-    /// pass for that of a mill or of the work.
+    /// The tool's dimensions as inputs, for an operation whose flags satisfy `takes`. A tool of the
+    /// wrong kind is an error, so that a drill's diameter is never used as that of a milling cutter
+    /// or of the workpiece.
     pub(super) fn values_for(
         &self,
         takes: &dyn Fn(&str) -> bool,
@@ -114,7 +124,7 @@ impl Chosen {
         let refuse = |cause: String| {
             Diagnostic::usage("wrong-tool", cause)
                 .about(TOOL.flag)
-                .at(&self.place)
+                .at(&self.location)
         };
         let values = self
             .tool
@@ -123,13 +133,13 @@ impl Chosen {
             .map_err(|cause| refuse(cause.clone()))?;
         match &self.tool.shape {
             Shape::EndMill | Shape::FaceMill if !takes("teeth") => Err(refuse(
-                "it is a milling cutter, for `mill` and `chatter`".to_owned(),
+                "the tool is a milling cutter, which is for `mill` and `chatter`".to_owned(),
             )),
-            Shape::Drill if !takes("point-angle") => {
-                Err(refuse("it is a drill, for `drill`".to_owned()))
-            }
+            Shape::Drill if !takes("point-angle") => Err(refuse(
+                "the tool is a drill, which is for `drill`".to_owned(),
+            )),
             Shape::Other(word) => Err(refuse(format!(
-                "it is a `{}`, and only end mills, face mills and twist drills are modelled",
+                "the tool is a `{}`, and only end mills, face mills and twist drills are modelled",
                 shortened(word)
             ))),
             _ => Ok(values
@@ -139,24 +149,26 @@ impl Chosen {
         }
     }
 
-    /// The note that tells what the library gave, since a library's defaults are often left unchanged.
+    /// The note that lists the values taken from the library, since users often leave a library's
+    /// defaults unchanged.
     pub(super) fn note(&self, values: &[Saved]) -> Diagnostic {
         let values: Vec<String> = (values.iter())
             .map(|saved| format!("{} {}", saved.flag, shortened(&saved.text)))
             .collect();
         Diagnostic::note("library-tool", values.join(", "))
             .about(TOOL.flag)
-            .at(&self.place)
+            .at(&self.location)
     }
 
-    /// An end mill's usual helix, with the note that says so.
+    /// The assumed helix angle of an end mill, with the note that reports the assumption.
     pub(super) fn assumed_helix(&self) -> Option<(Saved, Diagnostic)> {
         let note = format!(
-            "the library states no helix, so {USUAL_HELIX}° is assumed; {INPUT}helix gives another"
+            "the library states no helix angle, so {ASSUMED_HELIX_DEGREES}° is assumed; \
+             set {INPUT}helix to change it"
         );
         (self.tool.shape == Shape::EndMill).then(|| {
             let note = Diagnostic::note("helix-assumed", note).about("helix");
-            (self.saved("helix", USUAL_HELIX), note)
+            (self.saved("helix", ASSUMED_HELIX_DEGREES), note)
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Inputs that were saved: a machine or a tool in a setup file, and a cutter in a CAM library.
 //!
-//! They stand wherever neither a flag nor a column does. A later setup beats an earlier one, and a
-//! library's tool beats both.
+//! A saved input applies only where neither a flag nor a column gives the parameter. A later setup
+//! file overrides an earlier one, and a library's tool overrides both.
 
 mod entry;
 mod files;
@@ -22,23 +22,25 @@ use crate::declaration::Parameter;
 use crate::diagnostic::{Diagnostic, INPUT};
 use crate::inputs::Given;
 
-/// Two ways to give one thing. Either hides a saved value of the other.
+/// Pairs of inputs that specify the same quantity. Giving either one overrides a saved value of the
+/// other.
 const ALTERNATIVES: &[[&str; 2]] = &[["speed", "rpm"], ["feed-per-tooth", "table-feed"]];
 
-/// Whether this flag is the other way to give what that one gives.
+/// Whether the two flags are alternative ways to specify the same quantity.
 pub(super) fn is_alternative(one: &str, other: &str) -> bool {
     ALTERNATIVES.contains(&[one, other]) || ALTERNATIVES.contains(&[other, one])
 }
 
+/// Appends `later` to the saved inputs, removing the earlier ones that it overrides.
 fn add(all: &mut Vec<Saved>, later: Vec<Saved>) {
-    let is_beaten = |old: &Saved| {
+    let is_overridden = |old: &Saved| {
         (later.iter()).any(|new| new.flag == old.flag || is_alternative(&new.flag, &old.flag))
     };
-    all.retain(|old| !is_beaten(old));
+    all.retain(|old| !is_overridden(old));
     all.extend(later);
 }
 
-/// The saved inputs that are among these parameters, and that no flag replaces.
+/// The saved inputs that are among these parameters and that no flag overrides.
 pub(crate) fn read(
     parameters: &[&Parameter],
     request: Request<'_>,
@@ -75,7 +77,10 @@ pub(crate) fn read(
             }
         }
         (None, Some(_)) => {
-            let message = format!("{INPUT}tool needs {INPUT}tools FILE, the library that holds it");
+            let message = format!(
+                "{INPUT}tool names a cutter in a tool library; \
+                 give the library's file as {INPUT}tools"
+            );
             return Err(Diagnostic::usage("missing-input", message).about(TOOLS.flag));
         }
         (None, None) => {}

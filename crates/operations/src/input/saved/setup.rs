@@ -1,4 +1,5 @@
-//! A setup file: TOML, with flags as keys. It is stored data, so every later release must read it.
+//! Reads and writes setup files: TOML with flags as keys. Users keep these files, so every later
+//! release must still read them.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -13,12 +14,13 @@ use crate::diagnostic::Diagnostic;
 use crate::input::names::beside;
 use crate::inputs::{Given, Inputs};
 
-/// The format that is written. A file that states none has this one too.
+/// The format version that is written. A file that states no version is read as this one.
 const FORMAT: i64 = 1;
 const FORMAT_KEY: &str = "format";
 
-/// What a setup may hold: the parameters of every operation, and the choice of a tool.
-fn known() -> Vec<&'static Parameter> {
+/// The keys that a setup file may hold: the parameters of every operation, and the options that
+/// choose a tool.
+fn allowed_parameters() -> Vec<&'static Parameter> {
     let operations = crate::all();
     let options = OPTIONS
         .iter()
@@ -36,7 +38,7 @@ fn names_file(parameter: &Parameter) -> bool {
 
 pub(super) fn read(path: &Path, inputs: &Inputs) -> Result<Vec<Saved>, Diagnostic> {
     let text = decode(read_bytes(path, inputs)?, path)?;
-    let place = |offset: usize| {
+    let location = |offset: usize| {
         let line = text
             .bytes()
             .take(offset)
@@ -50,24 +52,26 @@ pub(super) fn read(path: &Path, inputs: &Inputs) -> Result<Vec<Saved>, Diagnosti
             "{}; write each line as in max-power = \"11kW\"",
             error.message().trim()
         );
-        Diagnostic::usage("bad-setup", cause).at(place(error.span().map_or(0, |span| span.start)))
+        Diagnostic::usage("bad-setup", cause)
+            .at(location(error.span().map_or(0, |span| span.start)))
     })?;
-    // A file that a failed save left empty would silently lift every limit.
+    // An empty file, such as one left by a failed save, would silently remove every machine limit.
     if entries.is_empty() {
-        return Err(Diagnostic::usage("bad-setup", "the setup is empty").at(path.display()));
+        return Err(Diagnostic::usage("bad-setup", "the setup file is empty").at(path.display()));
     }
     let mut entries = Vec::from_iter(entries);
+    // The format version is checked first, and then the other keys in file order.
     entries.sort_by_key(|(key, _)| (key.get_ref() != FORMAT_KEY, key.span().start));
 
-    let known = known();
+    let known = allowed_parameters();
     let mut saved: Vec<Saved> = Vec::new();
     for (key, value) in entries {
         let flag = key.get_ref().replace('_', "-");
-        let place = place(key.span().start);
+        let location = location(key.span().start);
         let refuse = |cause: String| {
             Diagnostic::usage("bad-setup", cause)
                 .about(&flag)
-                .at(&place)
+                .at(&location)
         };
         if flag == FORMAT_KEY {
             if value.to_string().trim_matches('"') != FORMAT.to_string() {
@@ -88,9 +92,7 @@ pub(super) fn read(path: &Path, inputs: &Inputs) -> Result<Vec<Saved>, Diagnosti
             Value::Integer(number) => number.to_string(),
             Value::Float(number) => number.to_string(),
             _ => {
-                return Err(refuse(format!(
-                    "{flag} takes a number, or a text in quotes"
-                )));
+                return Err(refuse(format!("{flag} takes a number, or text in quotes")));
             }
         };
         if names_file(parameter) {
@@ -98,7 +100,11 @@ pub(super) fn read(path: &Path, inputs: &Inputs) -> Result<Vec<Saved>, Diagnosti
                 .to_string_lossy()
                 .into_owned();
         }
-        saved.push(Saved { flag, text, place });
+        saved.push(Saved {
+            flag,
+            text,
+            location,
+        });
     }
     Ok(saved)
 }
@@ -113,10 +119,11 @@ fn unknown_key(flag: &str, value: &Value, known: &[&Parameter]) -> String {
     let nearest = (known.iter().map(|parameter| parameter.flag))
         .min_by_key(|known| strsim::levenshtein(known, &shown.to_lowercase()))
         .unwrap_or_default();
-    format!("no command has an input `{shown}`; the nearest is `{nearest}`")
+    format!("no operation has an input `{shown}`; the nearest is `{nearest}`")
 }
 
-/// The file that gives these saved inputs and these flags again, when it is written to `target`.
+/// The text of a setup file that reproduces these saved inputs and flags when it is written to
+/// `target`.
 pub(crate) fn to_toml(
     parameters: &[&Parameter],
     saved: Vec<Saved>,
@@ -138,7 +145,8 @@ pub(crate) fn to_toml(
             continue;
         };
         let value = match given {
-            // A path in a setup starts from the setup's own folder.
+            // A relative path would be resolved from the setup file's folder, so it is made
+            // absolute.
             Given::Text(text)
                 if is_elsewhere && names_file(parameter) && inputs.has_file(Path::new(text)) =>
             {
@@ -149,13 +157,16 @@ pub(crate) fn to_toml(
             Given::Number(number) => (*number).into(),
             Given::Quantity(number, dimension) => format!("{number}{}", dimension.symbol()).into(),
             _ => {
-                let message = format!("{flag} has a value for each case, and a setup holds one");
+                let message = format!(
+                    "{flag} has one value per case, but a setup file cannot hold such an array"
+                );
                 return Err(Diagnostic::usage("wrong-kind", message).about(flag));
             }
         };
         table.insert(flag.to_owned(), value);
     }
     Ok(format!(
-        "# A setup for shearplane. A bare number is in the unit that --help shows for its flag.\n{table}"
+        "# A setup for shearplane. A number without a unit is in the unit that the help shows \
+         for its input.\n{table}"
     ))
 }

@@ -1,4 +1,4 @@
-//! How the cells of a row become inputs and measurements.
+//! Parses the cells of a row into inputs and measurements.
 
 use shearplane_tables::NumberError;
 use shearplane_units::{Dimension, ParseError, Quantity, Unit};
@@ -17,10 +17,11 @@ use crate::input::vocabulary::Conversion;
 use crate::input::{assumed, labels, unit_columns};
 use crate::value::Value;
 
-/// What a cell holds where nothing was measured.
+/// Cell contents that mean that nothing was measured.
 const NOT_MEASURED: &[&str] = &["", "-", "–", "—"];
 
 impl Source<'_> {
+    /// Reads every parameter cell of a row into `inputs`, and returns the first error.
     pub(super) fn read_row(
         &self,
         line: &Line,
@@ -33,7 +34,7 @@ impl Source<'_> {
             return Err(Diagnostic::error("bad-row", fault));
         }
 
-        let mut first_fault = None;
+        let mut first_error = None;
         for bound in &self.binding.parameters {
             let is_blank = |column| line.row.cell(column).is_empty();
             if (bound.stands_in_for).is_some_and(|first| !is_blank(first) || is_blank(bound.column))
@@ -41,13 +42,14 @@ impl Source<'_> {
                 continue;
             }
             match self.read_cell(line, bound, warnings) {
-                // Only a saved input can stand where a column does, and a blank cell leaves it.
+                // A flag removes its column, so this value is from a setup file or a tool library.
+                // A blank cell leaves it in force.
                 Ok(Input::Blank | Input::BlankUnderValue)
                     if matches!(inputs[bound.place], Input::Flag(_)) => {}
                 Ok(input) => inputs[bound.place] = input,
                 Err(cause) => {
                     let flag = self.schema.parameters[bound.place].flag;
-                    first_fault.get_or_insert(cause.about(flag).at(flag));
+                    first_error.get_or_insert(cause.about(flag).at(flag));
                 }
             }
         }
@@ -55,10 +57,10 @@ impl Source<'_> {
             if bound.conversion == Some(Conversion::FeedPerMinute)
                 && let Err(cause) = feed_from_speed(&self.schema, bound.place, inputs)
             {
-                first_fault.get_or_insert(cause);
+                first_error.get_or_insert(cause);
             }
         }
-        first_fault.map_or(Ok(()), Err)
+        first_error.map_or(Ok(()), Err)
     }
 
     fn read_cell(
@@ -75,12 +77,13 @@ impl Source<'_> {
             .find(|(column, _)| *column == bound.column);
         let text = match above {
             Some((_, text)) if self.fill_down => text,
-            // A record leaves blank what its case did not use.
+            // In earlier output, a blank means that the case did not use the input, and never "as
+            // above".
             Some(_) if assumed.is_none() => return Ok(Input::BlankUnderValue),
             _ => line.row.cell(bound.column),
         };
 
-        let bound = &self.in_row(bound, line, text)?;
+        let bound = &self.with_row_unit(bound, line, text)?;
         let value = match parameter.kind {
             _ if text.is_empty() => return Ok(Input::Blank),
             _ if parameter.void_words.contains(&text) => {
@@ -127,6 +130,7 @@ impl Source<'_> {
             value => value?,
         };
 
+        // A value that an earlier run assumed, and that the user has not edited, is not an input.
         let was_assumed =
             assumed.is_some_and(|list| assumed::is_untouched(list, parameter, &value));
         Ok(if was_assumed {
@@ -136,8 +140,9 @@ impl Source<'_> {
         })
     }
 
-    /// The column with the unit that this row gives to its cell, if that is a bare number.
-    fn in_row(&self, bound: &Bound, line: &Line, text: &str) -> Result<Bound, Diagnostic> {
+    /// The column's binding with the unit that this row's unit column gives, if the cell is a bare
+    /// number.
+    fn with_row_unit(&self, bound: &Bound, line: &Line, text: &str) -> Result<Bound, Diagnostic> {
         let is_bare = text.ends_with(|last: char| last.is_ascii_digit() || last == '.');
         let Some((column, is_own)) = bound.unit_column.filter(|_| is_bare) else {
             return Ok(*bound);
@@ -153,6 +158,7 @@ impl Source<'_> {
         })
     }
 
+    /// Parses a hardness cell, which must name its scale, into a Vickers hardness.
     fn hardness_with_scale(&self, bound: &Bound, text: &str) -> Result<f64, Diagnostic> {
         let vickers = self.number(bound, text)?;
         if !text.contains(char::is_alphabetic) {
@@ -166,9 +172,9 @@ impl Source<'_> {
             .numbers
             .parse(text, bound.unit)
             .map_err(|error| match error {
-                NumberError::Ambiguous(_) => Diagnostic::from(error).and(&format!(
-                    "; pass {INPUT}decimal comma or {INPUT}decimal point"
-                )),
+                NumberError::Ambiguous(_) => {
+                    Diagnostic::from(error).and(&format!("; set {INPUT}decimal to comma or point"))
+                }
                 _ => error.into(),
             })
     }
@@ -178,7 +184,7 @@ impl Source<'_> {
         let line = job.line.as_ref().filter(|line| line.row.fault().is_none());
         let cell = line.map(|line| (line, line.row.cell(bound.column)));
         (cell.filter(|(_, text)| !NOT_MEASURED.contains(text)))
-            .map(|(line, text)| self.number(&self.in_row(bound, line, text)?, text))
+            .map(|(line, text)| self.number(&self.with_row_unit(bound, line, text)?, text))
             .transpose()
             .map_err(|cause| {
                 let name = format!("measured_{}", self.schema.outcomes[bound.place].stem);
@@ -188,11 +194,11 @@ impl Source<'_> {
 
     /// The column that holds measurements of this result.
     pub(crate) fn column_measuring(&self, outcome: &Outcome) -> Option<&Bound> {
-        let place = self.schema.place_of(outcome)?;
+        let index = self.schema.index_of(outcome)?;
         self.binding
             .measurements
             .iter()
-            .find(|bound| bound.place == place)
+            .find(|bound| bound.place == index)
     }
 
     /// The job's measurement of this result.
@@ -207,7 +213,7 @@ impl Source<'_> {
         Ok(self.measurement(job, bound)?.map(Q::from_workshop_unit))
     }
 
-    /// As [`Source::measurement`], where a cell that cannot be read only draws a warning.
+    /// As [`Source::measurement`], but an unreadable cell only adds a warning to the case.
     pub(crate) fn measurement_or_warning(
         &self,
         job: &Job,

@@ -1,4 +1,4 @@
-//! How a job becomes a case.
+//! Builds the case of each job from the flags and the table.
 
 mod cells;
 
@@ -9,21 +9,21 @@ use shearplane_tables::NumberStyle;
 
 use super::binding::{Account, Binding, Bound};
 use super::choices::{Choices, list};
-use super::conversion::settle_feed_speeds;
+use super::conversion::convert_feed_speeds;
 use super::file::OpenTable;
 use super::jobs::{Job, Jobs};
 use super::names::Names;
 use super::options::{FILL_DOWN, read_options};
 use super::request::Request;
 use super::saved;
-use super::share::settle_shares;
+use super::share::convert_shares;
 use super::sweep::Sweep;
 use super::unread;
 use crate::case::{Case, Input};
 use crate::declaration::{Parameter, Schema};
 use crate::diagnostic::{Diagnostic, INPUT, Listener};
 
-/// The flags and the meaning of the table's columns.
+/// The source of a run's cases: the values of the flags, and the roles of the table's columns.
 pub(crate) struct Source<'a> {
     pub(crate) schema: Schema,
     pub(crate) sweep: Sweep,
@@ -34,7 +34,7 @@ pub(crate) struct Source<'a> {
     fill_down: bool,
     names: Names<'a>,
     listener: Listener<'a>,
-    /// For each parameter, the note that its cells pass through.
+    /// For each parameter, a guard that emits the note about its label cells only once.
     label_notes: Vec<Once>,
 }
 
@@ -110,17 +110,18 @@ impl<'a> Source<'a> {
             .parameters
             .iter()
             .chain(&source.binding.measurements);
-        let of_units = all.filter_map(|bound| Some(bound.unit_column?.0));
+        let unit_columns = all.filter_map(|bound| Some(bound.unit_column?.0));
         let columns = (source.binding.parameters.iter().map(|bound| bound.column))
-            .chain(BTreeSet::from_iter(of_units));
+            .chain(BTreeSet::from_iter(unit_columns));
         let jobs = Jobs::new(table, columns, source.sweep.count);
         Ok((source, jobs))
     }
 
+    /// Unbinds each column whose parameter is also given by a flag, with a note.
     fn drop_overridden_columns(&mut self, request: Request<'_>) {
         let is_overridden = |bound: &mut Bound| {
             !self.sweep.is_saved(bound.place)
-                && self.sweep.places().any(|(place, _)| place == bound.place)
+                && self.sweep.places().any(|(index, _)| index == bound.place)
         };
         for bound in self.binding.parameters.extract_if(.., is_overridden) {
             let parameter = self.schema.parameters[bound.place];
@@ -133,12 +134,13 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// Warnings about the flags and the header, which hold for every case.
+    /// The warnings about the flags and the header, which apply to every case.
     pub(crate) fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
         self.sweep.warnings.iter().chain(&self.binding.warnings)
     }
 
-    /// Names the table's unread columns to the listener, beside these parameters that took their defaults.
+    /// Sends the listener a note that lists the table's unread columns, together with `defaults`,
+    /// the parameters that took their default values.
     pub(crate) fn say_unread(&self, defaults: &[&Parameter]) {
         if let Some((note, table)) =
             unread::note(&self.binding.unread, defaults).zip(self.table.as_ref())
@@ -149,23 +151,23 @@ impl<'a> Source<'a> {
 
     /// The parameters that have a default, and that neither a flag nor a column gives.
     pub(crate) fn not_given(&self) -> impl Iterator<Item = &'static Parameter> {
-        let is_given = |place: usize| {
-            self.sweep.places().any(|(given, _)| given == place)
+        let is_given = |index: usize| {
+            self.sweep.places().any(|(given, _)| given == index)
                 || self
                     .binding
                     .parameters
                     .iter()
-                    .any(|bound| bound.place == place)
+                    .any(|bound| bound.place == index)
         };
         let all = self.schema.parameters.iter().copied().enumerate();
-        all.filter(move |(place, parameter)| {
+        all.filter(move |(index, parameter)| {
             (parameter.default.is_some() || parameter.computed_default.is_some())
-                && !is_given(*place)
+                && !is_given(*index)
         })
         .map(|(_, parameter)| parameter)
     }
 
-    /// Adds the columns that may have been meant to an error about a missing parameter.
+    /// Extends a `missing-input` error with the columns that may have been meant to give the input.
     pub(crate) fn with_ignored_columns(&self, mut error: Diagnostic) -> Diagnostic {
         let Some(missing) = error
             .parameter
@@ -174,7 +176,7 @@ impl<'a> Source<'a> {
         else {
             return error;
         };
-        // `d` is the diameter's symbol, and some tables have it for the depth.
+        // `d` is the symbol of the diameter, but some tables use it for the depth of cut.
         let is_initial = |bound: &&Bound| {
             let heading = &self.binding.accounts[bound.column].name;
             heading.len() == 1 && missing.starts_with(&heading.to_lowercase())
@@ -182,18 +184,20 @@ impl<'a> Source<'a> {
         if let Some(bound) = self.binding.parameters.iter().find(is_initial) {
             let Account { name, role, .. } = &self.binding.accounts[bound.column];
             error = error.and(&format!(
-                "; column `{name}` is read as the {role}, and {INPUT}column {name}={missing} makes it the {missing}"
+                "; column `{name}` is read as the {role}; to read it as the {missing}, \
+                 set {INPUT}column to {name}={missing}"
             ));
         }
         match list(self.binding.unread.iter().map(String::as_str)).as_str() {
             "" => error,
             ignored => error.and(&format!(
-                "; these columns were ignored: {ignored}; {INPUT}column NAME=ROLE gives one a role"
+                "; these columns were ignored: {ignored}; to read one, \
+                 set {INPUT}column to NAME=ROLE"
             )),
         }
     }
 
-    /// Where a job came from, to start a message with.
+    /// The table, row and case number of a job, as a prefix for a message.
     pub(crate) fn origin_of(&self, job: &Job) -> String {
         let case = if self.sweep.count > 1 {
             format!("case {}: ", job.number)
@@ -208,7 +212,8 @@ impl<'a> Source<'a> {
         format!("{table}, row {row} (line {}): {case}", line.row.line())
     }
 
-    /// The job's case, with every input that could be read, and the first that could not.
+    /// The job's case with every input that could be read, and the error of the first that could
+    /// not.
     pub(crate) fn case(&self, job: &Job) -> (Case<'_>, Result<(), Diagnostic>) {
         let mut inputs = vec![Input::Absent; self.schema.parameters.len()];
         let swept = self
@@ -221,8 +226,8 @@ impl<'a> Source<'a> {
 
         let read = swept
             .and(read)
-            .and(settle_feed_speeds(&self.schema, &mut inputs))
-            .and(settle_shares(&self.schema, &mut inputs));
+            .and(convert_feed_speeds(&self.schema, &mut inputs))
+            .and(convert_shares(&self.schema, &mut inputs));
 
         let mut case = Case::new(&self.schema, inputs);
         case.warnings = warnings;
