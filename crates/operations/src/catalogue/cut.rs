@@ -6,7 +6,12 @@ use shearplane_geometry::Tool;
 use shearplane_tables::Cell;
 use shearplane_units::{Coded, Dimension};
 
-use super::shared::*;
+use super::shared::{
+    CHAMFER_ANGLE, CHAMFER_WIDTH, CHIP_RATIO, CLEARANCE, EDGE_RADIUS, FLANK_CUTTING_FORCE,
+    FLANK_FEED_FORCE, FLANK_FORCES, FLANK_PASSIVE_FORCE, FLOW_ANGLE, INCLINATION, MATERIAL, POWER,
+    RAKE_CUTTING_FORCE, RAKE_FEED_FORCE, RAKE_FORCES, RAKE_FRICTION, RAKE_PASSIVE_FORCE,
+    SHEAR_ANGLE, SHEAR_STRAIN, WEAR, set_forces, with_tool_kind,
+};
 use crate::case::Case;
 use crate::declaration::{Components, Group, Outcome, Parameter, outcomes};
 use crate::diagnostic::Diagnostic;

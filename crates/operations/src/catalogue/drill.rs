@@ -15,7 +15,11 @@ use super::cut_kind::{CutKind, Fit};
 use super::handbook::check_against_handbook;
 use super::headings;
 use super::machine::{self, set_loads};
-use super::shared::{self, *};
+use super::shared::{
+    self, CHIP_BREAKER, CUTTER_DIAMETER, EDGE_RADIUS, FEED, HARDNESS, MATERIAL, POWER,
+    REMOVAL_RATE, RPM, SPEED, SPEED_OR_RPM, STATE, TOOL_MATERIAL, WEAR, with_tool_kind,
+    work_material,
+};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Bounds, Group, List, Outcome, Parameter, Rule, outcomes};

@@ -13,7 +13,10 @@ use super::cut::{self, ASSESSMENT, EDGE, set_prediction};
 use super::handbook::check_against_handbook;
 use super::machine::{self, set_loads};
 use super::orthogonal::{self, FORCES, THRUST_FORCE};
-use super::shared::{self, *};
+use super::shared::{
+    self, CHIP_BREAKER, CLEARANCE, CUTTING_FORCE, DIAMETER, FEED, HARDNESS, MATERIAL, NORMAL_RAKE,
+    POWER, REMOVAL_RATE, RPM, SPEED, SPEED_OR_RPM, STATE, TOOL_MATERIAL, work_material,
+};
 use super::turn::TORQUE;
 use crate::calculation::Calculation;
 use crate::case::Case;

@@ -6,7 +6,13 @@ use shearplane_units::Dimension::{Angle, Stress};
 
 use super::cut::{INTERFACE_TEMPERATURE, SHEAR_ZONE_TEMPERATURE};
 use super::headings;
-use super::shared::{self, *};
+use super::shared::{
+    self, CHIP_BREAKER, CHIP_RATIO, CLEARANCE, CUTTING_FORCE, DEPTH, DIAMETER, EDGE_LENGTH,
+    EDGE_RADIUS, FEED, FEED_FORCE, FLANK_FORCES, HARDNESS, HOLDER, INCLINATION_ALIASES, INSERT,
+    MATERIAL, MAX_THICKNESS, NORMAL_RAKE, PASSIVE_FORCE, POWER, RAKE_FORCES, RAKE_FRICTION, RPM,
+    SHEAR_ANGLE, SHEAR_STRAIN, SPEED, SPEED_OR_RPM, STATE, TOOL_MATERIAL, TOTAL_FORCES, UNCUT_AREA,
+    WEAR, apply_insert, set_forces, wedge, with_forces, work_material,
+};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Bounds, Group, Parameter, Rule, outcomes};

@@ -5,9 +5,16 @@ use shearplane_forces::{OrthogonalCut, Prediction};
 use shearplane_optimisation::Cut;
 
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
-use super::cut::{self, *};
+use super::cut::{
+    self, ASSESSMENT, CHIP_THICKNESS, EDGE, FRICTION, INTERFACE_TEMPERATURE, MODEL, chip_model,
+    set_kienzle, set_prediction, subject,
+};
 use super::cut_kind::{CutKind, Fit};
-use super::shared::*;
+use super::shared::{
+    CHIP_BREAKER, CLEARANCE, CUTTING_FORCE, HARDNESS, HOLDER, INCLINATION, INSERT, MATERIAL,
+    NORMAL_RAKE, PASSIVE_FORCE, POWER, RAKE_FRICTION, SHEAR_ANGLE, SPEED, STATE, THICKNESS,
+    TOOL_MATERIAL, WIDTH, WORK_TEMPERATURE, apply_codes, work_material,
+};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Components, Rule, outcomes};

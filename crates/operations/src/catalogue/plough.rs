@@ -7,7 +7,11 @@ use shearplane_materials::{Material, MaterialClass};
 use shearplane_optimisation::{FlowStress, LeastForce, Plough};
 use shearplane_units::Dimension::{Angle, Length, Ratio, Stress, Temperature};
 
-use super::shared::*;
+use super::shared::{
+    CHIP_BREAKER, CLEARANCE, CUTTER_DIAMETER, EDGE_RADIUS, FEED_PER_TOOTH, HARDNESS, HELIX, HOLDER,
+    INSERT, MATERIAL, NORMAL_RAKE, SPEED, STATE, TOOL_MATERIAL, WIDTH, apply_insert, wedge,
+    work_material,
+};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Bounds, Group, Parameter, Rule, outcomes};

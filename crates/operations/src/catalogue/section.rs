@@ -4,7 +4,10 @@ use shearplane_figures::{self as figures, Figure};
 use shearplane_geometry::{ChipSection, Edge, RakePlane, ShearSurface};
 use shearplane_units::Dimension::Angle;
 
-use super::shared::*;
+use super::shared::{
+    CUSP_HEIGHT, DEPTH, EDGE_LENGTH, ENTERING_ANGLE, FEED, HOLDER, INCLINATION, INSERT,
+    MAX_THICKNESS, MINOR_ANGLE, NOSE_RADIUS, ORTHOGONAL_RAKE, UNCUT_AREA, apply_codes, insert,
+};
 use crate::calculation::Calculation;
 use crate::case::{Case, Input};
 use crate::declaration::{Group, Parameter, Rule, outcomes};

@@ -6,7 +6,7 @@ use shearplane_forces::manovitsky::{self, Plasticity, ShearAngle, Variant};
 use shearplane_tables::{Cell, Column};
 use shearplane_units::Dimension::{Length, Ratio, Temperature};
 
-use super::shared::*;
+use super::shared::{CHIP_RATIO, MATERIAL, NORMAL_RAKE, SHEAR_ANGLE};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Group, Kind, Outcome, Parameter, Rule, outcomes};

@@ -7,7 +7,11 @@ use shearplane_geometry::Tool;
 use shearplane_tables::{Cell, Column};
 use shearplane_units::Dimension::Force;
 
-use super::shared::*;
+use super::shared::{
+    CLEARANCE, CUTTING_FORCE_ALIASES, FEED_FORCE_ALIASES, FLANK_FRICTION, NORMAL_RAKE,
+    PASSIVE_FORCE_ALIASES, RAKE_FORCES, RAKE_FRICTION, TOTAL_FORCES, set_forces, wedge,
+    with_forces,
+};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Group, Outcome, Parameter, Rule, outcomes};

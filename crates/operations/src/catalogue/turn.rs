@@ -9,11 +9,20 @@ use shearplane_units::Length;
 
 use super::bending::turning as bending;
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
-use super::cut::{self, *};
+use super::cut::{
+    self, ASSESSMENT, EDGE, FRICTION, INTERFACE_TEMPERATURE, MODEL, chip_model, set_kienzle,
+    set_prediction, subject,
+};
 use super::cut_kind::{CutKind, Fit};
 use super::handbook::check_against_handbook;
 use super::machine::{self, set_loads};
-use super::shared::{self, *};
+use super::shared::{
+    self, CHIP_BREAKER, CLEARANCE, CUSP_HEIGHT, CUTTING_FORCE, DEPTH, DIAMETER, ENTERING_ANGLE,
+    FEED, FEED_FORCE, FLANK_FORCES, HARDNESS, HOLDER, INCLINATION, INSERT, MATERIAL,
+    MEAN_THICKNESS, MINOR_ANGLE, NOSE_RADIUS, ORTHOGONAL_RAKE, PASSIVE_FORCE, POWER, RAKE_FORCES,
+    REMOVAL_RATE, RPM, SHEAR_ANGLE, SPEED, STATE, TOOL_MATERIAL, TOTAL_FORCES, UNCUT_AREA,
+    WORK_TEMPERATURE, apply_codes, insert, with_forces, work_material,
+};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{List, Outcome, Rule, outcomes};

@@ -72,7 +72,11 @@ fn ways_to_name_a_file() -> Vec<(&'static str, &'static str, Value)> {
         ),
         ("run/trace", recording, json!({"files": ["FILE"]})),
         ("run/chatter", "chatter/synthetic-tap-x.csv", slot("frf")),
-        ("run/chatter", "chatter/benchmark-2-modes.csv", slot("modes")),
+        (
+            "run/chatter",
+            "chatter/benchmark-2-modes.csv",
+            slot("modes"),
+        ),
         (
             "saved/mill",
             "setups/synthetic-fusion.json",

@@ -10,7 +10,9 @@ use super::rows::{Rows, same_material};
 use super::trials::{cut, trial};
 use crate::case::Case;
 use crate::catalogue::cut_kind::Fit;
-use crate::catalogue::shared::*;
+use crate::catalogue::shared::{
+    CUTTING_FORCE, MATERIAL, STATE, TOTAL_FORCES, set_forces, work_material,
+};
 use crate::declaration::{Components, Outcome, outcomes};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::input::Request;

@@ -9,8 +9,14 @@ pub(super) mod verdict;
 
 use super::handbook::check_against_handbook;
 use super::machine::{MAX_RPM, MIN_RPM, machine};
-use super::mill::{self, *};
-use super::shared::*;
+use super::mill::{
+    self, AXIAL_DEPTH, CORNER_RADIUS, DIRECTION, ENTERING_ANGLE_BOUNDS, KRC, KTC,
+    MATERIAL_OR_COEFFICIENTS, RADIAL_DEPTH, RADIAL_DEPTH_OR_SLOT, TABLE_FEED, TEETH,
+};
+use super::shared::{
+    CHIP_BREAKER, CLEARANCE, CUTTER_DIAMETER, EDGE_RADIUS, ENTERING_ANGLE, FEED_PER_TOOTH,
+    HARDNESS, HELIX, INSERT, MATERIAL, NORMAL_RAKE, RPM, SPEED, STATE, TOOL_MATERIAL, WEAR,
+};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Bounds, Rule};
@@ -18,7 +24,10 @@ use crate::diagnostic::Diagnostic;
 use crate::layout::{Picks, Section};
 use crate::listing::{Listing, named_columns, text};
 use crate::operation::{Method, Operation};
-use verdict::*;
+use verdict::{
+    CHATTER_FREQUENCY, INSTABILITY, LIMIT, LIMIT_DEPTH, LIMIT_HIGH, LIMIT_LOW, MULTIPLIER, Setup,
+    VERDICT, set_limit, set_verdict,
+};
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "chatter",

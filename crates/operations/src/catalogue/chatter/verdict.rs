@@ -11,7 +11,7 @@ use super::dynamics;
 use crate::case::Case;
 use crate::catalogue::bounds::bound;
 use crate::catalogue::mill::{self, AXIAL_DEPTH, ForceSource, TABLE_FEED};
-use crate::catalogue::shared::{self, *};
+use crate::catalogue::shared::{self, CUTTER_DIAMETER, FEED_PER_TOOTH, RPM};
 use crate::declaration::{Outcome, outcomes};
 use crate::diagnostic::Diagnostic;
 

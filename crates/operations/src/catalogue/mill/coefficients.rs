@@ -4,7 +4,7 @@ use shearplane_materials::MillingCoefficients;
 use shearplane_units::Dimension::{ForcePerLength, Stress};
 
 use crate::case::Case;
-use crate::catalogue::shared::*;
+use crate::catalogue::shared::{MATERIAL, show_state};
 use crate::declaration::{Group, Parameter, Rule};
 use crate::diagnostic::Diagnostic;
 use crate::value::Value;

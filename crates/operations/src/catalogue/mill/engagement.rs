@@ -5,7 +5,9 @@ use shearplane_units::{Dimension, Length, RotationalSpeed, Speed, TableFeed, che
 
 use crate::case::Case;
 use crate::catalogue::headings;
-use crate::catalogue::shared::{self, *};
+use crate::catalogue::shared::{
+    self, CUTTER_DIAMETER, ENTERING_ANGLE, FEED_PER_TOOTH, HELIX, INSERT, RPM,
+};
 use crate::declaration::{Bounds, Group, Parameter, Purpose, Rule};
 use crate::diagnostic::{Diagnostic, INPUT};
 use crate::value::Value;

@@ -22,7 +22,12 @@ use super::cut_kind::{CutKind, Fit};
 use super::handbook::check_against_handbook;
 use super::headings;
 use super::machine::{self, set_loads};
-use super::shared::*;
+use super::shared::{
+    CHIP_BREAKER, CLEARANCE, CUTTER_DIAMETER, EDGE_RADIUS, ENTERING_ANGLE, FEED_PER_TOOTH,
+    HARDNESS, HELIX, HOLDER, INSERT, MATERIAL, MAX_THICKNESS, MEAN_THICKNESS, NORMAL_RAKE, POWER,
+    REMOVAL_RATE, RPM, SPEED, SPEED_OR_RPM, STATE, TOOL_MATERIAL, WEAR, apply_insert, wedge,
+    with_tool_kind, work_material,
+};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Components, List, Outcome, Rule, outcomes};

@@ -7,7 +7,9 @@ use super::answer::ANSWER;
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::catalogue::shared::*;
+use crate::catalogue::shared::{
+    CUTTER_DIAMETER, FEED, MATERIAL, POWER, REMOVAL_RATE, RPM, SPEED, work_material,
+};
 use crate::catalogue::{bending, drill};
 use crate::declaration::Rule;
 use crate::diagnostic::Diagnostic;

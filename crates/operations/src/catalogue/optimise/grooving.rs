@@ -8,7 +8,9 @@ use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::catalogue::groove::{self, BLADE_WIDTH};
-use crate::catalogue::shared::*;
+use crate::catalogue::shared::{
+    CUTTING_FORCE, DIAMETER, FEED, MATERIAL, POWER, REMOVAL_RATE, RPM, SPEED, work_material,
+};
 use crate::catalogue::{bending, turn};
 use crate::declaration::Rule;
 use crate::diagnostic::Diagnostic;

@@ -11,10 +11,16 @@ use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::catalogue::bending;
 use crate::catalogue::chatter::dynamics;
-use crate::catalogue::chatter::verdict::*;
+use crate::catalogue::chatter::verdict::{
+    CHATTER_FREQUENCY, INSTABILITY, LIMIT_DEPTH, LIMIT_HIGH, LIMIT_LOW, MULTIPLIER, Setup, VERDICT,
+    set_limit, set_verdict,
+};
 
 use crate::catalogue::mill::{self, AXIAL_DEPTH, DIRECTION, ForceSource, RADIAL_DEPTH, TABLE_FEED};
-use crate::catalogue::shared::*;
+use crate::catalogue::shared::{
+    CUTTER_DIAMETER, FEED_PER_TOOTH, HARDNESS, MATERIAL, POWER, REMOVAL_RATE, RPM, SPEED,
+    TOOL_MATERIAL, with_tool_kind, work_material,
+};
 use crate::declaration::{Outcome, Rule};
 use crate::diagnostic::{Diagnostic, INPUT};
 use crate::operation::{Method, Operation};

@@ -7,7 +7,10 @@ use super::answer::ANSWER;
 use super::search::{BINDING_LIMITS, CHOICE, Search};
 use crate::calculation::Calculation;
 use crate::case::Case;
-use crate::catalogue::shared::*;
+use crate::catalogue::shared::{
+    CUTTING_FORCE, DEPTH, DIAMETER, FEED, INSERT, MATERIAL, ORTHOGONAL_RAKE, POWER, REMOVAL_RATE,
+    RPM, SPEED, WORK_TEMPERATURE, apply_codes, insert, work_material,
+};
 use crate::catalogue::{bending, cut, machine, turn};
 use crate::declaration::Rule;
 use crate::diagnostic::Diagnostic;

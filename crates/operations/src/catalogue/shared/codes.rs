@@ -5,7 +5,10 @@ use shearplane_geometry::{
 };
 use shearplane_units::{Angle, Quantity};
 
-use super::parameters::*;
+use super::parameters::{
+    CHAMFER_ANGLE, CHAMFER_WIDTH, CLEARANCE, EDGE_RADIUS, ENTERING_ANGLE, INCLINATION, MINOR_ANGLE,
+    NORMAL_RAKE, NOSE_RADIUS,
+};
 use super::tool_kind::CHIP_BREAKER;
 use crate::case::Case;
 use crate::catalogue::headings;

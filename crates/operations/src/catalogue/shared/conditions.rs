@@ -4,7 +4,9 @@ use shearplane_forces::Insert;
 use shearplane_geometry::Tool;
 use shearplane_units::{Speed, check};
 
-use super::parameters::*;
+use super::parameters::{
+    CLEARANCE, ENTERING_ANGLE, MINOR_ANGLE, NORMAL_RAKE, NOSE_RADIUS, RPM, SPEED,
+};
 use crate::case::Case;
 use crate::declaration::{Parameter, Rule};
 use crate::diagnostic::Diagnostic;

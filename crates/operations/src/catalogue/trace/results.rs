@@ -9,7 +9,9 @@ use super::analysis::Finding;
 use super::axes::{Axes, Name};
 use super::settings::AXES;
 use crate::case::Case;
-use crate::catalogue::shared::*;
+use crate::catalogue::shared::{
+    ENTERING_ANGLE, FEED, FLANK_FORCES, FLANK_FRICTION, RAKE_FORCES, RAKE_FRICTION, wedge,
+};
 use crate::catalogue::split::{self, ON_FLANK, ON_RAKE};
 use crate::declaration::{Components, Outcome, outcomes};
 use crate::diagnostic::{Diagnostic, INPUT, Severity};
