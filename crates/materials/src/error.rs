@@ -44,12 +44,35 @@ pub enum MaterialError {
         /// The specimens of the material's series.
         known: Vec<String>,
     },
+    /// No hardness is known for this grade in this delivery state.
+    #[error(
+        "no hardness is known for `{grade}` in the delivery state +{}; name the grade alone and \
+         give its hardness{}",
+        shortened(state),
+        other_states(known)
+    )]
+    #[non_exhaustive]
+    UnknownState {
+        /// The grade's name.
+        grade: String,
+        /// The symbol of the state that was asked for.
+        state: String,
+        /// The symbols of the states that are known for this grade.
+        known: Vec<&'static str>,
+    },
+}
+
+fn other_states(symbols: &[&str]) -> String {
+    match symbols {
+        [] => String::new(),
+        _ => format!(", or choose from +{}", symbols.join(", +")),
+    }
 }
 
 impl Coded for MaterialError {
     fn code(&self) -> &'static str {
         match self {
-            Self::UnknownName { .. } => "unknown-material",
+            Self::UnknownName { .. } | Self::UnknownState { .. } => "unknown-material",
             Self::Malformed(_) => "malformed-material",
             Self::UnknownVersion(_) => "unknown-format-version",
             Self::OutOfRange(error) => error.code(),

@@ -15,7 +15,7 @@ const ASSUMED_HARDENED_HV: f64 = 514.0;
 
 /// Tensile strength in MPa per Vickers number, from DIN 50150 for steel. Assumed for other wrought
 /// metals.
-const TENSILE_MPA_PER_HV: f64 = 3.2;
+pub(crate) const TENSILE_MPA_PER_HV: f64 = 3.2;
 
 /// The representative strain of an indentation. By Tabor, The Hardness of Metals, the indenter's
 /// pressure is three times the flow stress at a strain of 8 %.
@@ -109,15 +109,15 @@ impl MaterialFile {
     pub(crate) fn change_hardness(
         &mut self,
         from: Hardness,
-        to: Hardness,
+        to: HardnessTable,
     ) -> Result<(), MaterialError> {
-        check("hardness", to, possible_hv(self.class))?;
-        self.scale_stresses(to.vickers() / from.vickers());
-        self.record_hardness(HardnessTable::new(
-            to.vickers(),
-            "as given",
-            Trust::Measured,
-        ));
+        check(
+            "hardness",
+            Hardness::from_vickers(to.hv),
+            possible_hv(self.class),
+        )?;
+        self.scale_stresses(to.hv / from.vickers());
+        self.record_hardness(to);
         self.state = GIVEN_STATE.to_owned();
         Ok(())
     }

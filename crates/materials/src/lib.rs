@@ -21,6 +21,7 @@ mod class;
 mod constants;
 mod content;
 mod curve;
+mod delivery;
 mod ductility;
 mod error;
 mod family;

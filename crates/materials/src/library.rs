@@ -4,6 +4,7 @@ use std::sync::{LazyLock, OnceLock};
 
 use toml::{Table, Value};
 
+use crate::delivery::in_state;
 use crate::file::MaterialFile;
 use crate::hint::{DEFAULT_SUGGESTION, suggest};
 use crate::inherit::{borrow, inherit};
@@ -78,18 +79,27 @@ impl Material {
     }
 
     /// The built-in grade, family or catalogue group with this name or alias. Case, spaces and
-    /// hyphens are ignored, and so is a standard's name in front, as in `AISI 304`.
+    /// hyphens are ignored, and so is a standard's name in front, as in `AISI 304`. A steel's
+    /// delivery state may follow a plus, as in `42CrMo4+QT`, and sets a hardness that fits it.
     ///
     /// # Errors
     ///
-    /// [`MaterialError::UnknownName`], with the nearest name of the same family.
+    /// [`MaterialError::UnknownName`], with the nearest name of the same family, or
+    /// [`MaterialError::UnknownState`].
     pub fn built_in(name: &str) -> Result<&'static Self, MaterialError> {
         find_file(name)
             .map(load_file)
             .or_else(|| CatalogueGroup::position(name).map(load_group))
-            .ok_or_else(|| MaterialError::UnknownName {
-                name: name.to_owned(),
-                nearest: suggest(name).unwrap_or(DEFAULT_SUGGESTION),
+            .map(Ok)
+            .or_else(|| {
+                let (grade, state) = name.split_once('+')?;
+                Some(in_state(find_grade(grade)?, state))
+            })
+            .unwrap_or_else(|| {
+                Err(MaterialError::UnknownName {
+                    name: name.to_owned(),
+                    nearest: suggest(name).unwrap_or(DEFAULT_SUGGESTION),
+                })
             })
     }
 

@@ -4,9 +4,10 @@ use shearplane_units::{
     Conductivity, Density, Hardness, SpecificHeat, StrainRate, Stress, Temperature,
 };
 
-use crate::file::MaterialFile;
+use crate::file::{HardnessTable, MaterialFile};
 use crate::{
     CatalogueGroup, Ductility, JohnsonCook, KienzleLaw, MaterialClass, MaterialError, Provenance,
+    Trust,
 };
 
 /// A work material whose constants have been checked.
@@ -46,8 +47,18 @@ impl Material {
     ///
     /// [`MaterialError::OutOfRange`] if no metal of its family has this hardness.
     pub fn with_hardness(&self, hardness: Hardness) -> Result<Self, MaterialError> {
+        self.with_hardness_from(HardnessTable::new(
+            hardness.vickers(),
+            "as given",
+            Trust::Measured,
+        ))
+    }
+
+    /// As [`Material::with_hardness`], for a hardness that comes with its source.
+    pub(crate) fn with_hardness_from(&self, table: HardnessTable) -> Result<Self, MaterialError> {
+        let hardness = Hardness::from_vickers(table.hv);
         let mut file = self.file.clone();
-        file.change_hardness(self.hardness, hardness)?;
+        file.change_hardness(self.hardness, table)?;
         file.check()?;
 
         Ok(Self {
