@@ -3,11 +3,13 @@
 
 use shearplane_geometry::Tool;
 use shearplane_materials::Material;
-use shearplane_units::{Angle, Area, Length, Speed, StrainRate, Stress, Temperature};
+use shearplane_units::{Angle, Area, Force, Length, Speed, StrainRate, Stress, Temperature};
 
-use crate::chip::{Chip, PlaneCut, TrigAngle};
+use crate::chip::{PlaneCut, RakeLoad, ShearPlane, TrigAngle};
 use crate::conditions::{ROOM_TEMPERATURE, check_solid};
-use crate::{CutError, Forces, Model, Prediction, Warning, auto, inputs, merchant, oxley};
+use crate::{
+    CutError, Forces, MerchantCut, Model, Prediction, Warning, auto, inputs, merchant, oxley,
+};
 
 /// A cut, reduced to its equivalent straight edge.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -90,7 +92,9 @@ impl Engagement {
         let mut warnings = Vec::from_iter(match model {
             Model::Auto => inputs::chamfer_warning(&self.tool),
             Model::Oxley => inputs::sharp_edge_warning("oxley", &self.tool),
-            Model::Merchant { .. } => inputs::sharp_edge_warning("merchant", &self.tool),
+            Model::Merchant { .. } | Model::MerchantAtStress { .. } => {
+                inputs::sharp_edge_warning("merchant", &self.tool)
+            }
         });
         // `auto` takes its strength from the hardness and the family, not from the published law.
         if model != Model::Auto {
@@ -103,7 +107,11 @@ impl Engagement {
         let mut load_bearing_share = 1.0;
         let chip = match model {
             Model::Oxley => oxley::solve(&cut)?,
-            Model::Merchant { friction } => merchant::solve(&cut, friction)?,
+            Model::Merchant { friction } => merchant::solve(&cut, friction, None)?,
+            Model::MerchantAtStress {
+                friction,
+                shear_stress,
+            } => merchant::solve(&cut, friction, Some(shear_stress))?,
             Model::Auto => {
                 let skew = self.inclination - self.tool.inclination();
                 let curved = self
@@ -129,10 +137,15 @@ impl Engagement {
             }
         };
 
-        let (rake, rake_friction) = on_inclined_edge(&chip, self.inclination);
+        let (rake, rake_friction) = on_inclined_edge(
+            chip.rake,
+            &chip.plane,
+            &chip.load,
+            chip.zone.stress,
+            self.inclination,
+        );
         let rake = rake * self.area.mm2();
-        let (sin, cos) = self.inclination.sin_cos();
-        let in_normal_plane = [rake.cutting * cos - rake.passive * sin, rake.feed];
+        let in_normal_plane = self.in_normal_plane(rake);
         let rake = rake.rotated(self.normal + thrust_direction);
 
         Ok(Prediction {
@@ -158,6 +171,38 @@ impl Engagement {
             warnings,
         })
     }
+
+    /// Merchant's model of a straight edge with a given shear stress, which needs no material.
+    pub(crate) fn merchant(
+        &self,
+        friction: f64,
+        shear_stress: Stress,
+    ) -> Result<MerchantCut, CutError> {
+        let rake = TrigAngle::new(self.normal_rake.radians());
+        let (plane, load) = merchant::shear_plane(rake, friction)?;
+        let stress = merchant::check_stress(shear_stress)?;
+        let (forces, rake_friction) =
+            on_inclined_edge(rake, &plane, &load, stress, self.inclination);
+        let forces = forces * self.area.mm2();
+        Ok(MerchantCut {
+            forces,
+            in_normal_plane: self.in_normal_plane(forces),
+            shear_angle: Angle::from_radians(plane.angle.radians),
+            uncut_thickness: self.thickness,
+            chip_ratio: plane.chip_ratio,
+            contact_length: self.thickness * load.contact,
+            shear_strain: plane.shear_strain,
+            rake_friction,
+            power: forces.cutting * self.speed,
+            warnings: Vec::from_iter(inputs::sharp_edge_warning("merchant", &self.tool)),
+        })
+    }
+
+    /// The cutting and the thrust component of a force, in the plane normal to the edge.
+    fn in_normal_plane(&self, forces: Forces) -> [Force; 2] {
+        let (sin, cos) = self.inclination.sin_cos();
+        [forces.cutting * cos - forces.passive * sin, forces.feed]
+    }
 }
 
 /// The force on the rake face for 1 mm² of uncut chip area, and the coefficient of friction.
@@ -166,22 +211,25 @@ impl Engagement {
 /// the edge. A force along the edge turns the friction into the chip flow direction of Stabler's
 /// rule. The shear plane carries that force too, which leaves less of its strength in the normal
 /// plane.
-fn on_inclined_edge(chip: &Chip, inclination: Angle) -> (Forces, f64) {
+#[inline]
+fn on_inclined_edge(
+    rake: TrigAngle,
+    plane: &ShearPlane,
+    load: &RakeLoad,
+    shear_stress_mpa: f64,
+    inclination: Angle,
+) -> (Forces, f64) {
     let TrigAngle {
         sin: sin_rake,
         cos: cos_rake,
         ..
-    } = chip.rake;
+    } = rake;
     let (sin, cos) = inclination.sin_cos();
-    let along_edge = chip.load.friction * sin / cos;
-    let stress =
-        chip.zone.stress / (cos * (1.0 + (along_edge * chip.plane.angle.sin).powi(2)).sqrt());
-    let across_edge = chip.load.normal * cos_rake + chip.load.friction * sin_rake;
-    let thrust = chip.load.friction * cos_rake - chip.load.normal * sin_rake;
+    let along_edge = load.friction * sin / cos;
+    let stress = shear_stress_mpa / (cos * (1.0 + (along_edge * plane.angle.sin).powi(2)).sqrt());
+    let across_edge = load.normal * cos_rake + load.friction * sin_rake;
+    let thrust = load.friction * cos_rake - load.normal * sin_rake;
     let cutting = across_edge * cos + along_edge * sin;
     let forces = Forces::from_newtons(cutting, thrust, along_edge * cos - across_edge * sin);
-    (
-        forces * stress,
-        chip.load.friction / (chip.load.normal * cos),
-    )
+    (forces * stress, load.friction / (load.normal * cos))
 }

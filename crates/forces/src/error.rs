@@ -3,7 +3,9 @@
 use shearplane_geometry::GeometryError;
 use shearplane_materials::MaterialError;
 use shearplane_stability::StabilityError;
-use shearplane_units::{Angle, Coded, Force, Length, OutOfRange, Stiffness, Temperature};
+use shearplane_units::{
+    Angle, Coded, Force, Length, OutOfRange, Stiffness, Temperature, significant,
+};
 
 /// A cut that cannot be made, or that a model cannot solve.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -113,6 +115,23 @@ pub enum CutError {
         /// The stiffness that was given.
         stiffness: Stiffness,
     },
+    /// No shear angle gives a chip of the measured thickness.
+    #[error(
+        "the chip is {} times as thick as the uncut chip, which no shear angle from 1° to 90° \
+         gives at this rake; check both thicknesses and their units",
+        significant(*chip_ratio, 3)
+    )]
+    #[non_exhaustive]
+    ImpossibleChip {
+        /// Chip thickness divided by uncut chip thickness.
+        chip_ratio: f64,
+    },
+    /// The measured forces have no positive component along the shear plane.
+    #[error(
+        "the force along the shear plane is {0}, so these forces cannot form this chip; check \
+         the chip thickness, and that the cutting and feed forces are not swapped"
+    )]
+    NoShearForce(Force),
 }
 
 impl Coded for CutError {
@@ -134,6 +153,8 @@ impl Coded for CutError {
             Self::NoLeastForce => "no-least-force",
             Self::NotConverged(_) => "not-converged",
             Self::MissingInput(_) => "missing-input",
+            Self::ImpossibleChip { .. } => "impossible-chip",
+            Self::NoShearForce(_) => "no-shear-force",
         }
     }
 
@@ -152,6 +173,8 @@ impl Coded for CutError {
             Self::NoEquilibriumAtFlow(_) => Some("flow-angle"),
             Self::NoLeastForce => Some("rake"),
             Self::MissingInput(name) => Some(name),
+            Self::ImpossibleChip { .. } => Some("chip-thickness"),
+            Self::NoShearForce(_) => Some("feed-force"),
             _ => None,
         }
     }

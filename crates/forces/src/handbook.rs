@@ -15,6 +15,8 @@ const FEED_WARNING_RATIO: f64 = 3.0;
 /// Up to this multiple of the handbook's highest speed, workshops run a carbide edge whatever the
 /// predicted temperature. A rule of thumb.
 const ORDINARY_SPEED_RATIO: f64 = 1.7;
+/// The flank wear at which an edge is usually changed.
+const END_OF_TOOL_LIFE: Length = Length::from_mm(0.3);
 
 /// The result of comparing a speed and a feed with the handbook. The handbook rests on tool life in
 /// practice, so for an ordinary cut it overrules the predicted temperature, which is far less
@@ -47,6 +49,17 @@ impl HandbookCheck {
             .warnings
             .extend(exceeded.map(Warning::FeedFarBeyondHandbook));
         check
+    }
+
+    /// The check for a tool with this flank wear. The handbook's speeds are for an edge within its
+    /// tool life, so they do not excuse the temperature of one that is worn beyond it.
+    #[must_use]
+    pub fn with_wear(mut self, wear: Length) -> Self {
+        if wear > END_OF_TOOL_LIFE {
+            let too_hot = Warning::ToolTooHot(ToolMaterial::Carbide).code();
+            self.false_alarms.retain(|code| *code != too_hot);
+        }
+        self
     }
 
     fn of_speed(material: &Material, process: Process, tool: ToolMaterial, speed: Speed) -> Self {

@@ -17,7 +17,8 @@
 //! ```
 //!
 //! [`Model`] describes `auto`, Oxley's and Merchant's models, and [`KienzleForces`] Kienzle's
-//! formula. Each paper's own model is a module named for its first author.
+//! formula. Each paper's own model is a module named for its first author. [`measured_chip`]
+//! analyses a measured cut.
 //!
 //! The feature `serde` makes results and warnings serialisable.
 
@@ -42,6 +43,7 @@ pub mod kim;
 pub mod machine;
 pub mod manokhin;
 pub mod manovitsky;
+pub mod measured_chip;
 mod merchant;
 pub mod milling;
 mod orthogonal;
@@ -52,7 +54,6 @@ mod rotating;
 mod roughness;
 pub mod shaturov;
 mod solve;
-
 mod turning;
 mod warning;
 
@@ -64,6 +65,7 @@ pub use forces::Forces;
 pub use handbook::HandbookCheck;
 pub use insert::Insert;
 pub use kienzle::KienzleForces;
+pub use merchant::MerchantCut;
 pub use orthogonal::OrthogonalCut;
 pub use prediction::{Model, Prediction};
 pub use roughness::Finish;

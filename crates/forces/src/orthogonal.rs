@@ -2,11 +2,11 @@
 
 use shearplane_geometry::Tool;
 use shearplane_materials::Material;
-use shearplane_units::{Force, Length, Speed, Temperature, check};
+use shearplane_units::{Force, Length, Speed, Stress, Temperature, check};
 
 use crate::conditions::{check_speed, check_work_temperature};
 use crate::engagement::Engagement;
-use crate::{CutError, KienzleForces, Model, Prediction};
+use crate::{CutError, KienzleForces, MerchantCut, Model, Prediction};
 
 /// A free cut by a straight edge. The tool's rake is the normal rake.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -77,6 +77,16 @@ impl OrthogonalCut {
     pub fn predict(&self, material: &Material, model: Model) -> Result<Prediction, CutError> {
         self.engagement
             .predict_straight(material, model, self.width)
+    }
+
+    /// The chip and the forces by Merchant's model, from a coefficient of friction and the shear
+    /// stress on the shear plane, as a textbook's exercise gives them.
+    ///
+    /// # Errors
+    ///
+    /// If the friction or the stress is out of range, or the friction leaves no shear plane.
+    pub fn merchant(&self, friction: f64, shear_stress: Stress) -> Result<MerchantCut, CutError> {
+        self.engagement.merchant(friction, shear_stress)
     }
 
     /// The cutting force by Kienzle's formula with the constants of the material's catalogue group,

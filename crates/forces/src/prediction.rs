@@ -110,6 +110,14 @@ pub enum Model {
         /// The coefficient of friction.
         friction: f64,
     },
+    /// As [`Model::Merchant`], with a given shear stress in place of the material's flow stress.
+    /// The material then sets only the temperatures.
+    MerchantAtStress {
+        /// The coefficient of friction.
+        friction: f64,
+        /// The shear stress on the shear plane, from 10 to 10 000 MPa.
+        shear_stress: Stress,
+    },
 }
 
 impl Model {
@@ -117,7 +125,9 @@ impl Model {
     pub const fn ignored_inputs(self) -> &'static [&'static str] {
         match self {
             Self::Auto => &[],
-            Self::Oxley | Self::Merchant { .. } => inputs::IGNORED_BY_SHARP_EDGE,
+            Self::Oxley | Self::Merchant { .. } | Self::MerchantAtStress { .. } => {
+                inputs::IGNORED_BY_SHARP_EDGE
+            }
         }
     }
 }

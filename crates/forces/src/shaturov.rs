@@ -117,12 +117,7 @@ pub fn split(tool: &Tool, total: Forces, flank: Forces) -> Result<Split, CutErro
         rest.cutting * sin + rest.thrust() * cos,
         rest.cutting * cos - rest.thrust() * sin,
     )?;
-    let warnings = match rake.friction() {
-        ..0.0 => vec![Warning::NegativeFrictionAngle],
-        // This threshold is about twice the highest coefficient of friction in the paper.
-        3.0.. => vec![Warning::ImplausibleFriction],
-        _ => Vec::new(),
-    };
+    let warnings = Vec::from_iter(Warning::about_measured_friction(rake.friction()));
     Ok(Split {
         rake,
         flank,

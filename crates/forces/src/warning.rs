@@ -106,9 +106,24 @@ pub enum Warning {
     FeedFarBeyondHandbook(Length),
     /// The workpiece is about as hard as the HSS edge.
     TooHardForHss,
+    /// A measured chip is thinner than the uncut chip.
+    MeasuredChipTooThin,
+    /// The given radial milling coefficient krc is negative.
+    NegativeRadialCoefficient,
 }
 
 impl Warning {
+    /// The warning for a coefficient of friction that was found from measured forces, if it is
+    /// implausible.
+    pub(crate) fn about_measured_friction(friction: f64) -> Option<Self> {
+        match friction {
+            ..0.0 => Some(Self::NegativeFrictionAngle),
+            // This threshold is about twice the highest value in Shaturov and Sukhotsky's paper.
+            3.0.. => Some(Self::ImplausibleFriction),
+            _ => None,
+        }
+    }
+
     /// The warning for these constants, if their provenance is doubtful.
     pub fn about(title: &'static str, provenance: Provenance<'_>) -> Option<Self> {
         let Provenance { source, trust, .. } = provenance;
@@ -140,6 +155,14 @@ impl fmt::Display for Warning {
             }
             Self::ChipThinnerThanCut => f.write_str(
                 "the chip ratio is below 1, so the chip would be thinner than the uncut chip",
+            ),
+            Self::MeasuredChipTooThin => f.write_str(
+                "the chip is thinner than the uncut chip, which is rare except in a segmented \
+                 chip; check that the two thicknesses are not swapped",
+            ),
+            Self::NegativeRadialCoefficient => f.write_str(
+                "krc is negative, so the direction of the force and the wall error are probably \
+                 wrong; check the signs of the forces that the coefficients were fitted to",
             ),
             Self::NegativeFrictionAngle => {
                 f.write_str("the friction angle is negative, which is physically impossible")
@@ -253,7 +276,8 @@ impl Coded for Warning {
     fn code(&self) -> &'static str {
         match self {
             Self::DoubtfulConstants { .. } => "doubtful-constants",
-            Self::ChipThinnerThanCut => "chip-thinner-than-cut",
+            Self::ChipThinnerThanCut | Self::MeasuredChipTooThin => "chip-thinner-than-cut",
+            Self::NegativeRadialCoefficient => "negative-coefficient",
             Self::NegativeFrictionAngle => "negative-friction-angle",
             Self::PositiveRake => "positive-rake",
             Self::NotLowPlasticity(_) => "not-low-plasticity",
@@ -297,6 +321,8 @@ impl Coded for Warning {
             Self::DepthFarBeyondDiameter => Some("depth"),
             Self::HelixUnknown => Some("helix"),
             Self::PositiveRake => Some("rake"),
+            Self::NegativeRadialCoefficient => Some("krc"),
+            Self::MeasuredChipTooThin => Some("chip-thickness"),
             Self::TooHardForHss => Some("tool-material"),
             Self::BuiltUpEdge | Self::ToolTooHot(_) | Self::FarBeyondHandbook(..) => Some("speed"),
             Self::NoBackingCuts => Some("material"),

@@ -76,7 +76,8 @@ impl fmt::Display for BendingWarning {
             Self::LongOverhang(diameters) => write!(
                 f,
                 "the boring bar's overhang is more than {diameters} diameters, the makers' limit for \
-                 such a bar, so it will probably chatter; use a thicker, a carbide or a damped bar"
+                 such a bar, so it will probably chatter; shorten it, or use a thicker bar or a stiffer \
+                 kind (carbide, then damped)"
             ),
             Self::TightBore => f.write_str(
                 "the bore is less than 1.2 times the bar's diameter, which seldom leaves room for the \
@@ -84,8 +85,8 @@ impl fmt::Display for BendingWarning {
             ),
             Self::SlenderWork(diameters) => write!(
                 f,
-                "the workpiece is more than {diameters} diameters long between its supports, so \
-                 it may chatter or whip however light the cut; use a tailstock or a steady rest"
+                "the workpiece's unsupported length is more than {diameters} diameters, so it may \
+                 chatter or whip however light the cut; use a tailstock or a steady rest"
             ),
             Self::FeedBeyondNose(radius) => write!(
                 f,

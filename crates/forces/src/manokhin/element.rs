@@ -241,7 +241,8 @@ impl<S: Fn(f64) -> f64> Balance<S> {
         });
         match minimum.stop {
             Stop::AtBound => Err(CutError::NoLeastForce),
-            Stop::Converged | Stop::OutOfSteps => Ok(balanced(minimum.state)),
+            Stop::OutOfSteps => Err(CutError::NotConverged("the shear angle of least force")),
+            Stop::Converged => Ok(balanced(minimum.state)),
         }
     }
 }

@@ -87,13 +87,15 @@ impl ForceModel<'_> {
     ) -> Result<Revolution, CutError> {
         match self {
             Self::Predicted(material, tool) => predict_with(cut, speed, tool, material, body),
-            Self::Linear(coefficients) => integrate_revolution(
-                cut,
-                &Tooth::new(cut),
-                &Law::Linear(*coefficients),
-                check_speed(speed)?,
-                body,
-            ),
+            Self::Linear(coefficients) => {
+                let law = Law::Linear(*coefficients);
+                let mut revolution =
+                    integrate_revolution(cut, &Tooth::new(cut), &law, check_speed(speed)?, body)?;
+                let [_, radial, _] = coefficients.cutting();
+                (revolution.warnings)
+                    .extend((radial.mpa() < 0.0).then_some(Warning::NegativeRadialCoefficient));
+                Ok(revolution)
+            }
         }
     }
 

@@ -247,15 +247,15 @@ pub fn best_turning(
     if let Some(diameter) = job.diameter {
         check("diameter", diameter, 0.01..=50_000.0).map_err(CutError::from)?;
     }
-    let limits = match machine.roughness() {
-        Some(_) => machine.avoiding_built_up_edge(),
-        None => *machine,
+    let (limits, unchecked) = match machine.roughness() {
+        Some(_) => (machine.avoiding_built_up_edge(), UNMODELLED.to_vec()),
+        None => (*machine, [&["surface finish"], UNMODELLED].concat()),
     };
     advise(
         job.ranges(machine, settings)?,
         0,
         limits,
-        UNMODELLED,
+        &unchecked,
         |conditions| job.solve(conditions),
     )
 }
