@@ -20,7 +20,7 @@ impl Recording {
         let mut in_newton_metres = Vec::new();
         for &(name, gain) in torque {
             let index = self.channel_index(name)?;
-            let channel = &mut self.channels[index];
+            let channel = &self.channels[index];
             let mut factor = 1.0;
             match Unit::find(&channel.unit) {
                 Some(unit) if unit.dimension() == Dimension::Torque => {
@@ -39,9 +39,13 @@ impl Recording {
                     });
                 }
             }
-            // Without a unit, `select` does not warn that the channel is not in newtons.
-            channel.unit.clear();
             in_newton_metres.push((name, gain * factor));
+        }
+        // Without a unit, `select` does not warn that the channel is not in newtons. The units go
+        // only now, since a channel may stand in the sum twice.
+        for (name, _) in torque {
+            let index = self.channel_index(name)?;
+            self.channels[index].unit.clear();
         }
 
         let mut recording = self.select_sums(&[forces, &[in_newton_metres]].concat())?;

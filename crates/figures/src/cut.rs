@@ -1,25 +1,28 @@
-//! The cut in the plane normal to the cutting edge, and its forces. The workpiece moves to the
-//! right.
+//! The figures of a single cut: its chip and its forces.
 
 use shearplane_forces::manovitsky::ShearAngle;
+use shearplane_forces::measured_chip::{ChipLoads, MeasuredChip};
 use shearplane_forces::shaturov::Split;
-use shearplane_forces::{ElementLoad, Prediction, TurningCut};
+use shearplane_forces::{ElementLoad, MerchantCut, Prediction, TurningCut};
 use shearplane_geometry::Tool;
-use shearplane_plot::{Figure, Panel, Point};
-use shearplane_units::{Angle, Force};
+use shearplane_plot::{Figure, Panel};
+use shearplane_units::{Force, Power};
 
-use crate::drawing::{circle, towards};
+use crate::drawing::towards;
+use crate::normal_section::{NormalSection, ORIGIN, UP, chip, force_circle, wedge};
 use crate::{edge, surface};
-
-const ORIGIN: Point = (0.0, 0.0);
-const UP: Angle = Angle::from_degrees(90.0);
 
 /// The figure of a cut with a straight edge: the chip and Merchant's force circle. The title starts
 /// with `subject`.
 pub fn straight(subject: &str, tool: &Tool, prediction: &Prediction) -> Figure {
-    Figure::new(&title(subject, prediction))
-        .panel(chip(prediction, tool.clearance()))
-        .panel(force_circle(prediction))
+    let section = predicted_section(tool, prediction);
+    Figure::new(&title(
+        subject,
+        prediction.total().cutting,
+        prediction.power,
+    ))
+    .panel(chip(&section))
+    .panel(force_circle(&section, prediction.in_normal_plane))
 }
 
 /// The figure of a turning cut: the uncut chip section, the load along the edge, the chip and
@@ -30,16 +33,71 @@ pub fn turning(
     prediction: &Prediction,
     loads: &[ElementLoad],
 ) -> Figure {
-    Figure::new(&title(subject, prediction))
-        .panel(surface::plan(cut.section(), cut.flow_angle()))
-        .panel(edge::loads(loads))
-        .panel(chip(prediction, cut.tool().clearance()))
-        .panel(force_circle(prediction))
+    let section = predicted_section(cut.tool(), prediction);
+    Figure::new(&title(
+        subject,
+        prediction.total().cutting,
+        prediction.power,
+    ))
+    .panel(surface::plan(cut.section(), cut.flow_angle()))
+    .panel(edge::loads(loads))
+    .panel(chip(&section))
+    .panel(force_circle(&section, prediction.in_normal_plane))
+}
+
+/// The chip and the force circle of Merchant's model with a given shear stress.
+pub fn merchant(tool: &Tool, cut: &MerchantCut) -> Figure {
+    let section = NormalSection {
+        rake: tool.rake(),
+        clearance: tool.clearance(),
+        shear_angle: cut.shear_angle,
+        uncut_thickness: cut.uncut_thickness,
+        chip_ratio: cut.chip_ratio,
+        contact_length: Some(cut.contact_length),
+    };
+    Figure::new(&title("Merchant's model", cut.forces.cutting, cut.power))
+        .panel(chip(&section))
+        .panel(force_circle(&section, cut.in_normal_plane))
+}
+
+/// A measured chip, with Merchant's force circle if its forces were measured too. The clearance
+/// angle is not known, so the default tool's is drawn.
+pub fn measured(measured: &MeasuredChip, loads: Option<&ChipLoads>) -> Figure {
+    let section = NormalSection {
+        rake: measured.rake,
+        clearance: Tool::DEFAULT.clearance(),
+        shear_angle: measured.shear_angle,
+        uncut_thickness: measured.uncut_thickness,
+        chip_ratio: measured.chip_ratio,
+        contact_length: None,
+    };
+    let mut title = format!("Measured chip: shear angle {:.3}", measured.shear_angle);
+    let mut panels = vec![chip(&section)];
+    if let Some(loads) = loads {
+        title += &format!(", shear stress {:.3}", loads.shear_stress);
+        panels.push(force_circle(
+            &section,
+            [loads.cutting_force, loads.thrust_force],
+        ));
+    }
+    panels.into_iter().fold(Figure::new(&title), Figure::panel)
+}
+
+fn predicted_section(tool: &Tool, prediction: &Prediction) -> NormalSection {
+    NormalSection {
+        rake: prediction.effective_rake,
+        clearance: tool.clearance(),
+        shear_angle: prediction.shear_angle,
+        uncut_thickness: prediction.uncut_thickness,
+        chip_ratio: prediction.chip_ratio,
+        contact_length: Some(prediction.contact_length),
+    }
 }
 
 /// Manovitsky's construction of the shear line.
 pub fn deformed_zone(result: &ShearAngle) -> Figure {
-    let [a, b, c, e, h, o, end] = result.construction().map(|(_, point)| point);
+    let points = result.construction();
+    let [a, b, c, e, h, o, end] = points.map(|(_, point)| point);
     let shear_line = format!(
         "Shear line of this variant, Φ₀ = {:.3}",
         result.zero_rake_angle
@@ -55,128 +113,15 @@ pub fn deformed_zone(result: &ShearAngle) -> Figure {
     .line("Median AH", [a, h])
     .line(&shear_line, [a, end])
     .markers("Centroid O", [o]);
+    // The last point, the end of the shear line, has no letter in the paper.
+    let [lettered @ .., _] = points;
+    let panel =
+        (lettered.into_iter()).fold(panel, |panel, (letter, point)| panel.label(letter, point));
     Figure::new("The deformed zone at zero rake, after Manovitsky").panel(panel)
 }
 
-fn title(subject: &str, prediction: &Prediction) -> String {
-    let force = prediction.total().cutting;
-    format!(
-        "{subject}: cutting force {force:.3}, power {:.3}",
-        prediction.power
-    )
-}
-
-/// The outline of the tool's wedge, with its cutting edge at the origin.
-fn wedge(rake: Angle, clearance: Angle, size: f64) -> [Point; 4] {
-    let rake_end = towards(ORIGIN, size, UP - rake);
-    let flank_end = towards(ORIGIN, size, clearance);
-    [
-        ORIGIN,
-        rake_end,
-        (flank_end.0.max(rake_end.0), rake_end.1.max(flank_end.1)),
-        flank_end,
-    ]
-}
-
-/// The tool, the workpiece, the chip and the shear plane, to scale.
-fn chip(prediction: &Prediction, clearance: Angle) -> Panel {
-    let thickness = prediction.uncut_thickness.mm();
-    let contact = prediction.contact_length.mm();
-    let along_rake = UP - prediction.effective_rake;
-    let size = 1.4 * contact.max(prediction.chip_thickness().mm()).max(thickness);
-    let surface = towards(
-        ORIGIN,
-        thickness / prediction.shear_angle.radians().sin(),
-        UP * 2.0 - prediction.shear_angle,
-    );
-    let left = surface.0 - 0.4 * size;
-    let floor = -0.25 * size;
-    Panel::new("Along the cutting speed, mm", "Height, mm")
-        .titled("The cut, normal to the edge")
-        .true_to_scale()
-        .body("Tool", wedge(prediction.effective_rake, clearance, size))
-        .area(
-            "Work",
-            [
-                (left, floor),
-                (size, floor),
-                (size, 0.0),
-                ORIGIN,
-                surface,
-                (left, thickness),
-            ],
-        )
-        .area(
-            "Chip",
-            [
-                ORIGIN,
-                towards(ORIGIN, 1.1 * size, along_rake),
-                towards(surface, size, along_rake),
-                surface,
-            ],
-        )
-        .line(
-            &format!("Shear plane, {:.3}", prediction.shear_angle),
-            [ORIGIN, surface],
-        )
-        .marked_line(
-            &format!("Contact length, {:.3}", prediction.contact_length),
-            [ORIGIN, towards(ORIGIN, contact, along_rake)],
-        )
-}
-
-/// Merchant's circle: the resultant force on the chip, resolved in the machine's axes, on the shear
-/// plane and on the rake face.
-fn force_circle(prediction: &Prediction) -> Panel {
-    let [cutting, thrust] = prediction.in_normal_plane.map(Force::newtons);
-    let end = (cutting, thrust);
-    let size = cutting.hypot(thrust);
-    let resolved = |direction: Angle| {
-        let (sin, cos) = direction.sin_cos();
-        towards(ORIGIN, cutting * cos + thrust * sin, direction)
-    };
-    let between = |from: Point, to: Point, fraction: f64| {
-        (
-            from.0 + fraction * (to.0 - from.0),
-            from.1 + fraction * (to.1 - from.1),
-        )
-    };
-
-    let shear = prediction.shear_angle;
-    let rake = prediction.effective_rake;
-    let action = Angle::from_radians(thrust.atan2(cutting));
-    let on_rake = resolved(UP - rake);
-    let mut panel = Panel::new("Along the cutting speed, N", "Out of the work, N")
-        .titled(&format!(
-            "Merchant's circle: φ = {shear:.3}, γ = {rake:.3}, β = {:.3}",
-            action + rake
-        ))
-        .true_to_scale()
-        .guide("", circle((0.5 * cutting, 0.5 * thrust), 0.5 * size))
-        .guide("", [ORIGIN, towards(ORIGIN, 0.45 * size, UP)])
-        .arrow("Resultant R", ORIGIN, end);
-
-    // The angles' symbols come first, since they have the least room.
-    for (symbol, corner, from, to, radius) in [
-        ("φ", ORIGIN, -shear, Angle::ZERO, 0.25),
-        ("β", end, UP * 2.0 - rake, UP * 2.0 + action, 0.2),
-        ("γ", ORIGIN, UP - rake, UP, 0.35),
-    ] {
-        let on_arc = |fraction: f64| towards(corner, radius * size, from + (to - from) * fraction);
-        panel = panel
-            .arc("", (0..=12).map(|step| on_arc(f64::from(step) / 12.0)))
-            .label(symbol, on_arc(0.5));
-    }
-    for (name, [first, second], corner) in [
-        ("Cutting Fc, thrust Ft", ["Fc", "Ft"], resolved(Angle::ZERO)),
-        ("Shear Fs, normal Fn", ["Fs", "Fn"], resolved(-shear)),
-        ("Friction F, normal N", ["F", "N"], on_rake),
-    ] {
-        panel = (panel.arrow(name, ORIGIN, corner).arrow(name, corner, end))
-            .label(first, between(ORIGIN, corner, 0.75))
-            .label(second, between(corner, end, 0.35));
-    }
-    panel.label("R", between(ORIGIN, end, 0.5))
+fn title(subject: &str, cutting_force: Force, power: Power) -> String {
+    format!("{subject}: cutting force {cutting_force:.3}, power {power:.3}")
 }
 
 /// The friction and normal forces on the rake face and on the flank.

@@ -22,6 +22,7 @@ pub mod edge;
 pub mod identification;
 mod labels;
 pub mod lobes;
+mod normal_section;
 pub mod parity;
 pub mod revolution;
 pub mod signal;

@@ -1,16 +1,19 @@
-//! A dynamometer recording with its zero level, its steady parts and its feed-stop fits.
+//! A dynamometer recording with its zero level, its steady parts, its feed-stop fits and its
+//! spectrum.
 
 use std::ops::Range;
 
-use shearplane_dynamometer::{Cut, FeedStop, Recording};
+use shearplane_dynamometer::{Cut, FeedStop, Recording, Spectrum};
 use shearplane_plot::{Figure, Panel, Point};
-use shearplane_units::Time;
+use shearplane_units::{RotationalSpeed, Time};
 
 /// A signal is drawn as the minimum and maximum of each of this many chunks, so that no peak is
 /// lost.
 const ENVELOPE_CHUNKS: usize = 600;
 /// The most feed stops that get a panel.
 const MAX_FEED_STOPS: usize = 6;
+/// A spectrum is drawn as far as it has peaks above this fraction of its highest.
+const VISIBLE_PEAK_SHARE: f64 = 0.03;
 
 /// The minimum and maximum of each chunk of a channel, in time order.
 fn envelope(
@@ -38,14 +41,7 @@ pub fn add_recording(
     labels: &[String],
     findings: &[(&Cut, Option<&FeedStop>)],
 ) -> Figure {
-    let channels = recording.channels();
-    let has_forces = channels.iter().any(|channel| channel.is_force());
-    let is_torque = |index: &usize| labels[*index] == "torque";
-    let is_force =
-        |index: &usize| !is_torque(index) && (!has_forces || channels[*index].is_force());
-    let forces: Vec<usize> = (0..channels.len()).filter(is_force).collect();
-    let torques: Vec<usize> = (0..channels.len()).filter(is_torque).collect();
-
+    let (forces, torques) = forces_and_torques(recording, labels);
     let overviews = [
         ("Force as recorded, N", forces),
         ("Torque as recorded, N·m", torques),
@@ -67,6 +63,100 @@ pub fn add_recording(
     overviews
         .chain(stops.take(MAX_FEED_STOPS))
         .fold(figure, Figure::panel)
+}
+
+/// The indices of the channels that are drawn as forces, and of those that are drawn as torques.
+fn forces_and_torques(recording: &Recording, labels: &[String]) -> (Vec<usize>, Vec<usize>) {
+    let channels = recording.channels();
+    let has_forces = channels.iter().any(|channel| channel.is_force());
+    let is_torque = |index: &usize| labels[*index] == "torque";
+    let is_force =
+        |index: &usize| !is_torque(index) && (!has_forces || channels[*index].is_force());
+    let forces = (0..channels.len()).filter(is_force).collect();
+    (forces, (0..channels.len()).filter(is_torque).collect())
+}
+
+/// Adds two panels for a cut whose force is periodic, as in milling: one revolution from the middle
+/// of the steady part, and the spectrum. Without a spindle speed, the first shows six periods of the
+/// spectrum's highest peak. `labels` has one entry for each channel.
+pub fn add_periodic_cut(
+    figure: Figure,
+    recording: &Recording,
+    labels: &[String],
+    (cut, spectrum): (&Cut, &Spectrum),
+    rotation: Option<RotationalSpeed>,
+) -> Figure {
+    let (forces, _) = forces_and_torques(recording, labels);
+    let Some(peak) = spectrum.strongest(&forces) else {
+        return figure;
+    };
+    let spindle_hertz = rotation.map(|rotation| rotation.rpm() / 60.0);
+    let (title, x_label, seconds, x_per_second) = match spindle_hertz {
+        Some(hertz) => (
+            "One revolution",
+            "Rotation from an arbitrary start, °",
+            1.0 / hertz,
+            360.0 * hertz,
+        ),
+        None => (
+            "Six periods of the highest peak",
+            "Time from an arbitrary start, ms",
+            6.0 / peak.hertz(),
+            1000.0,
+        ),
+    };
+    let span = Time::from_seconds(seconds.min((cut.end - cut.start).seconds()));
+    let first = recording.sample_at((cut.start + cut.end - span) * 0.5);
+    let from = recording.time_of(first);
+    let samples = first
+        ..recording
+            .sample_count()
+            .min(recording.sample_at(from + span) + 1);
+
+    let mut close_up = Panel::new(x_label, "Force less its zero, N").titled(title);
+    for &channel in &forces {
+        let zeroed = |(time, value): (Time, f64)| {
+            let zero = cut.levels[channel].zero.at(time).newtons();
+            ((time - from).seconds() * x_per_second, value - zero)
+        };
+        let signal = envelope(recording, channel, samples.clone());
+        close_up = close_up.signal(&labels[channel], signal.map(zeroed));
+    }
+
+    let mut title = format!("Spectrum of the steady part: highest peak at {peak:.4}");
+    if let Some(hertz) = spindle_hertz {
+        title += &format!(
+            ", {:.2} times the spindle's frequency",
+            peak.hertz() / hertz
+        );
+    }
+    figure
+        .panel(close_up)
+        .panel(spectrum_panel(spectrum, &forces, labels).titled(&title))
+}
+
+/// The spectra of the channels `drawn`, up to a little beyond their last visible peak.
+fn spectrum_panel(spectrum: &Spectrum, drawn: &[usize], labels: &[String]) -> Panel {
+    let lines = |channel: &usize| {
+        spectrum.amplitudes[*channel]
+            .iter()
+            .map(|line| line.newtons())
+    };
+    let highest = drawn.iter().flat_map(lines).fold(0.0, f64::max);
+    let last_visible = (drawn.iter())
+        .filter_map(|channel| lines(channel).rposition(|line| line > VISIBLE_PEAK_SHARE * highest))
+        .max();
+    let count = last_visible.map_or(usize::MAX, |line| line + line / 4 + 2);
+
+    let panel = Panel::new("Frequency, Hz", "Amplitude, N").including_zero();
+    drawn.iter().fold(panel, |panel, channel| {
+        let shown: Vec<(usize, f64)> = lines(channel).enumerate().take(count).collect();
+        // Each chunk is drawn as its highest line, so that no peak is lost.
+        let peaks = (shown.chunks(shown.len().div_ceil(2 * ENVELOPE_CHUNKS).max(1)))
+            .filter_map(|chunk| chunk.iter().max_by(|one, other| one.1.total_cmp(&other.1)))
+            .map(|(line, amplitude)| (spectrum.step.hertz() * *line as f64, *amplitude));
+        panel.signal(&labels[*channel], peaks)
+    })
 }
 
 /// Draws the channels `drawn` over the whole recording, with each cut's steady part, zero level and

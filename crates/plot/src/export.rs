@@ -1,6 +1,8 @@
 //! Exports a figure as PNG or PDF. Both are rendered from the SVG with the bundled font DejaVu
 //! Sans, so they are the same on every machine.
 
+use std::collections::BTreeSet;
+use std::fmt;
 use std::path::Path;
 
 use krilla::Document;
@@ -21,6 +23,7 @@ const POINTS_PER_INCH: f32 = 72.0;
 /// The most pixels in a PNG. A larger figure is rendered at a lower resolution.
 const MAX_PIXELS: f32 = 25e6;
 const INCHES_PER_METRE: f32 = 39.370_08;
+const MAX_LISTED_GLYPHS: usize = 20;
 
 /// The file format of a figure.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -75,6 +78,39 @@ impl Figure {
             ),
             Format::Pdf => pdf(&tree(&svg)?),
         }
+    }
+
+    /// The characters of the figure's text that this format cannot show, if there are any. An SVG
+    /// shows all, since it uses the viewer's fonts.
+    pub fn missing_glyphs(&self, format: Format) -> Option<MissingGlyphs> {
+        if format == Format::Svg {
+            return None;
+        }
+        let font = ttf_parser::Face::parse(dejavu::sans::regular(), 0).ok()?;
+        let svg = self.to_svg().ok()?;
+        let is_missing = |letter: &char| !letter.is_ascii() && font.glyph_index(*letter).is_none();
+        let missing: BTreeSet<char> = svg.chars().filter(is_missing).collect();
+        (!missing.is_empty()).then_some(MissingGlyphs(missing))
+    }
+}
+
+/// Characters that the font of a PNG or a PDF lacks. It displays as a warning for the user.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct MissingGlyphs(BTreeSet<char>);
+
+impl fmt::Display for MissingGlyphs {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let listed: String = self.0.iter().take(MAX_LISTED_GLYPHS).collect();
+        let more = if self.0.len() > MAX_LISTED_GLYPHS {
+            "…"
+        } else {
+            ""
+        };
+        write!(
+            f,
+            "the font of PNG and PDF figures has no glyph for `{listed}{more}`, so that text is \
+             not shown correctly; an SVG figure uses the viewer's fonts"
+        )
     }
 }
 

@@ -26,6 +26,15 @@ impl Figure {
         }
     }
 
+    /// Replaces the title. An empty text removes it, together with the note under it.
+    pub fn retitled(mut self, title: &str) -> Self {
+        title.trim().clone_into(&mut self.title);
+        if self.title.is_empty() {
+            self.note.clear();
+        }
+        self
+    }
+
     /// Adds a panel.
     pub fn panel(mut self, panel: Panel) -> Self {
         self.panels.push(panel);

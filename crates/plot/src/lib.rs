@@ -31,7 +31,7 @@ mod style;
 
 pub use error::PlotError;
 #[cfg(feature = "export")]
-pub use export::Format;
+pub use export::{Format, MissingGlyphs};
 pub use figure::Figure;
 pub use panel::{Panel, Point};
 pub use size::Size;

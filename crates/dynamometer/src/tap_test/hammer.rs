@@ -123,19 +123,27 @@ fn sensors<'a>(
     given: &[&GivenColumn],
     choices: &Choices<'_>,
 ) -> Result<Vec<Sensor<'a>>, TapError> {
-    let readings = recording
+    let mut readings = recording
         .columns()
         .iter()
         .zip(1_usize..)
         .filter(|(reading, _)| reading.role.is_channel());
-    let channels = recording.channels().iter().zip(readings).take(MAX_CHANNELS);
+    // A column that was left out as faulty or empty has a reading but no channel.
+    let channels = recording
+        .channels()
+        .iter()
+        .take(MAX_CHANNELS)
+        .filter_map(|channel| {
+            let (_, number) = readings.find(|(reading, _)| reading.name == channel.name())?;
+            Some((channel, number))
+        });
     let has_no_units = recording
         .channels()
         .iter()
         .all(|channel| channel.unit().is_empty())
         && given.iter().all(|one| one.unit.is_none());
     let mut found = Vec::new();
-    for (channel, (_, number)) in channels {
+    for (channel, number) in channels {
         let name = channel.name();
         let is_meant = |one: &&&GivenColumn| {
             let stem = one.name.split(['[', '(']).next().unwrap_or("").trim();

@@ -5,4 +5,5 @@
 mod analysis;
 mod binary;
 mod formats;
+mod spectrum;
 mod synthetic;
