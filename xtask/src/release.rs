@@ -48,7 +48,10 @@ fn released_libraries() -> Result<Vec<String>> {
             .and_then(|path| path.strip_suffix("/src/lib.rs"));
         if let Some(folder) = folder.filter(|folder| *folder != PYTHON_FOLDER) {
             ensure!(Path::new(path).exists(), "the released {path} is gone");
-            libraries.push(format!("shearplane-{folder}"));
+            libraries.push(match folder {
+                "cli" => "shearplane".to_owned(),
+                _ => format!("shearplane-{folder}"),
+            });
         }
     }
     ensure!(

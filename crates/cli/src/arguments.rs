@@ -1,6 +1,7 @@
 //! Builds the command-line grammar from the operations' declarations, and turns the parsed
 //! arguments into an operation's inputs.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
@@ -41,6 +42,7 @@ pub(crate) fn commands() -> Vec<clap::Command> {
             .pop_if(|last| last.get_name() == word)
             .unwrap_or_else(|| {
                 clap::Command::new(word)
+                    .aliases((word == "optimise").then_some("optimize"))
                     .about(shearplane_operations::about_group(word).unwrap_or_default())
                     .after_help(example_text(operation.name, operation.example))
                     .subcommand_required(true)
@@ -115,7 +117,7 @@ fn grammar(operation: &Operation) -> clap::Command {
 /// The flag for a parameter. Its help mentions `LOW..HIGH` if the operation can choose the value
 /// from a range.
 fn parameter_flag(operation: &Operation, parameter: &Parameter) -> Arg {
-    let argument = flag(parameter);
+    let argument = flag(parameter).aliases(other_spellings(operation, parameter));
     let allows_range = |rule: &Rule| matches!(rule, Rule::Ranges(set) if set.iter().any(|free| free.flag == parameter.flag));
     match argument.get_help().map(ToString::to_string) {
         Some(help) if operation.rules().iter().any(allows_range) => argument.help(format!(
@@ -123,6 +125,28 @@ fn parameter_flag(operation: &Operation, parameter: &Parameter) -> Arg {
         )),
         _ => argument,
     }
+}
+
+/// The other flags of a parameter: those that it declares, and the symbols that its help shows. A
+/// symbol of several letters may also be written in lower case, as in `--vb`.
+fn other_spellings(operation: &Operation, parameter: &Parameter) -> Vec<String> {
+    let spellings = |parameter: &Parameter| {
+        let symbols = parameter.symbols.iter();
+        let long = symbols.clone().filter(|symbol| symbol.chars().count() > 1);
+        (symbols
+            .chain(parameter.other_flags)
+            .map(|name| (*name).to_owned()))
+        .chain(long.map(|symbol| symbol.to_lowercase()))
+        .collect::<BTreeSet<String>>()
+    };
+    let mut own = spellings(parameter);
+    // A symbol that two parameters share would be a guess, so it stands for neither.
+    for other in operation.parameters() {
+        if other.flag != parameter.flag && !own.is_empty() && !other.symbols.is_empty() {
+            own = &own - &spellings(other);
+        }
+    }
+    own.into_iter().collect()
 }
 
 fn operand(operand: Operand) -> Arg {

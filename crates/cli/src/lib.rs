@@ -16,6 +16,7 @@ mod serve;
 mod sink;
 mod tally;
 mod text_table;
+mod tips;
 
 use std::ffi::OsString;
 use std::io::Write;
@@ -30,10 +31,12 @@ const EXIT_CODES: &str = "Exit codes: 0 every case solved, 1 some case has no re
 /// Runs the command with these arguments, of which the first is the program's name, and returns
 /// its exit code. It reads and writes the process's standard streams.
 pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let outcome = match grammar().try_get_matches_from(arguments) {
+    let arguments = Vec::from_iter(arguments);
+    let outcome = match grammar().try_get_matches_from(&arguments) {
         Ok(matches) => dispatch(&matches),
         // clap also returns `--help` and `--version` as errors.
         Err(message) => {
+            let message = tips::improved(message, grammar, &arguments);
             let _ = message.print();
             return if message.use_stderr() { 2 } else { 0 };
         }

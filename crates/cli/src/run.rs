@@ -242,9 +242,13 @@ fn write_side_files(
     if let Some((file, figure)) = path(matches, "plot").zip(figure) {
         let size = matches.get_one::<Size>("plot-size");
         let figure = size.map_or_else(|| figure.clone(), |size| figure.clone().sized(*size));
-        let bytes = PlotFormat::of(file).and_then(|format| figure.to_bytes(format));
-        write_file(file, &bytes.map_err(|error| Failure::at("--plot", error))?)?;
+        let refused = |error| Failure::at("--plot", error);
+        let format = PlotFormat::of(file).map_err(refused)?;
+        write_file(file, &figure.to_bytes(format).map_err(refused)?)?;
 
+        if let Some(missing) = figure.missing_glyphs(format) {
+            say("warning", missing);
+        }
         let left_out = figure.panels_left_out();
         if left_out > 0 {
             let advice = "give a larger --plot-size, or a width alone";

@@ -9,7 +9,7 @@ use crate::calculation::Calculation;
 use crate::case::Origin;
 use crate::declaration::Parameter;
 use crate::diagnostic::{Diagnostic, INPUT};
-use crate::drawing::{Choices, Drawing};
+use crate::drawing::{Choices, Drawing, with_given_title};
 use crate::input::{Inputs, Job, Jobs, Request, Source};
 use crate::layout::Layout;
 use crate::listing::Listing;
@@ -196,6 +196,6 @@ impl<'a> Batch<'a> {
                 .filter(|(_, record)| record.error.is_none())
                 .collect(),
         };
-        drawing.figure(jobs.len() == 1)
+        with_given_title(drawing.figure(jobs.len() == 1)?, self.inputs)
     }
 }

@@ -6,9 +6,9 @@ use shearplane_tables::{Cell, Column};
 
 use crate::calculation::Calculation;
 use crate::case::{Input, Origin};
-use crate::declaration::Parameter;
+use crate::declaration::{Kind, Parameter};
 use crate::diagnostic::{Diagnostic, INPUT};
-use crate::input::options::{PLOT_BY, PLOT_X, PLOT_Y};
+use crate::input::options::{PLOT_BY, PLOT_TITLE, PLOT_X, PLOT_Y};
 use crate::input::{Inputs, Job, Source};
 use crate::layout::{Comparison, Layout};
 use crate::record::Record;
@@ -82,7 +82,15 @@ impl Drawing<'_> {
             *origin == Origin::User && *cell != Cell::Empty && is_same
         });
         let conditions: Vec<String> = fixed
-            .map(|((_, cell, _), index)| condition(&self.layout.columns[*index], &cell))
+            .map(|((parameter, cell, _), index)| {
+                let cell = match (parameter.kind, cell) {
+                    (Kind::Material | Kind::File, Cell::Text(path)) => {
+                        Cell::Text(without_folder(&path).to_owned().into())
+                    }
+                    (_, cell) => cell,
+                };
+                condition(&self.layout.columns[*index], &cell)
+            })
             .collect();
         conditions.join(", ")
     }
@@ -179,6 +187,23 @@ impl Drawing<'_> {
     }
 }
 
+/// A file's name for a title. A figure is passed on to others, to whom its author's folders mean
+/// nothing.
+pub(crate) fn without_folder(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+/// The figure under the title that the user gave, if they gave one.
+pub(crate) fn with_given_title(
+    figure: Option<Figure>,
+    inputs: &Inputs,
+) -> Result<Option<Figure>, Diagnostic> {
+    Ok(match inputs.text(&PLOT_TITLE)? {
+        Some(title) => figure.map(|figure| figure.retitled(title)),
+        None => figure,
+    })
+}
+
 /// The indices of the columns that this option names, by column name or by label.
 fn chosen_columns(
     inputs: &Inputs,
@@ -188,7 +213,19 @@ fn chosen_columns(
     let find = |name: &str| {
         let label = name.trim().replace(['-', '_'], " ");
         let is_named = |column: &Column| column.name == name.trim() || column.label == label;
-        columns.iter().position(is_named).ok_or_else(|| {
+        // A result with a label of its own is also found by its name without the unit.
+        let has_stem = |column: &Column| {
+            let stem = column
+                .name
+                .rsplit_once('_')
+                .filter(|_| !column.unit.is_empty());
+            stem.map_or(&*column.name, |(stem, _)| stem)
+                .replace('_', " ")
+                == label
+        };
+        let found =
+            (columns.iter().position(is_named)).or_else(|| columns.iter().position(has_stem));
+        found.ok_or_else(|| {
             let nearest = columns
                 .iter()
                 .map(|column| column.name.as_str())

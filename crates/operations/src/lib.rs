@@ -39,6 +39,7 @@ mod operation;
 mod record;
 mod report;
 mod stop;
+mod suggestion;
 mod value;
 
 pub use batch::Batch;
@@ -58,4 +59,5 @@ pub use report::{Calibrated, Report, Summary};
 pub use shearplane_figures::Figure;
 pub use shearplane_tables::{Cell, Column};
 pub use stop::StopSignal;
+pub use suggestion::likely_inputs;
 pub use value::WorkMaterial;

@@ -10,10 +10,12 @@ use crate::batch::Batch;
 use crate::calculation::Calculation;
 use crate::declaration::{Field, Outcome, Parameter, Rule, Schema, flatten};
 use crate::diagnostic::{Diagnostic, INPUT, Listener};
+use crate::drawing::with_given_title;
 use crate::input::{Inputs, Jobs, OpenTable, Request, options, saved};
 use crate::materials::Materials;
 use crate::record::Record;
 use crate::report::Report;
+use crate::suggestion::{likely_inputs, tip};
 
 /// A calculation or a study that shearplane offers, such as `turn` or `calibrate`.
 ///
@@ -212,12 +214,12 @@ impl Operation {
         Ok(saved.into_iter().map(|one| (one.flag, one.text)).collect())
     }
 
-    /// The options that choose the columns to plot in a sweep's figure.
+    /// The options of the figure: its title, and for a calculation the columns to plot of a sweep.
     pub fn chart_options(&self) -> &'static [&'static Parameter] {
         if self.is_calculation() {
             options::CHART
         } else {
-            &[]
+            options::STUDY_CHART
         }
     }
 
@@ -338,7 +340,11 @@ impl Operation {
                 let (batch, jobs) = Batch::open(calculation, request)?;
                 Ok(Started::Batch(batch, jobs))
             }
-            Method::Study(study) => (study.run)(request).map(Started::Report),
+            Method::Study(study) => {
+                let mut report = (study.run)(request)?;
+                report.figure = with_given_title(report.figure, inputs)?;
+                Ok(Started::Report(report))
+            }
         }
     }
 
@@ -376,10 +382,8 @@ impl Operation {
         else {
             return Ok(());
         };
-        let nearest = flags()
-            .min_by_key(|flag| strsim::levenshtein(flag, unknown))
-            .unwrap_or("");
-        let message = format!("`{name}` has no input `{unknown}`; the nearest is `{nearest}`");
+        let tip = tip(&likely_inputs(unknown, &known, &[]));
+        let message = format!("`{name}` has no input `{unknown}`{tip}");
         Err(Diagnostic::usage("unknown-input", message).about(unknown))
     }
 }

@@ -25,7 +25,10 @@ fn cases(operation: &Operation) -> Vec<Case> {
             &[TURN, "speed=200"],
             &[TURN, "rpm=800 diameter=80 max-power=1e5 efficiency=0.8"],
             &[TURN, "speed=200 diameter=80 max-torque=1e3 max-rpm=4000"],
-            &[TURN, "speed=200 model=merchant friction=0.5"],
+            &[
+                TURN,
+                "speed=200 model=merchant friction=0.5 shear-stress=500",
+            ],
             &[TURN, "speed=200 diameter=80 length=100"],
             &[
                 TURN,
@@ -35,6 +38,7 @@ fn cases(operation: &Operation) -> Vec<Case> {
         "orthogonal" => &[
             &["material=c45 speed=200 thickness=0.15 width=2"],
             &["material=c45 speed=200 thickness=0.15 width=2 model=merchant friction=0.5"],
+            &["speed=200 thickness=0.15 width=2 model=merchant shear-stress=500"],
         ],
         "mill" => &[
             &[MILL, "material=7075 speed=300"],
@@ -69,6 +73,9 @@ fn cases(operation: &Operation) -> Vec<Case> {
             &[GROOVE, "speed=120"],
             &[GROOVE, "rpm=800 max-power=1e5 efficiency=0.8 length=30"],
         ],
+        "chip" => &[&[
+            "thickness=0.2 chip-thickness=0.5 width=3 cutting-force=1200 feed-force=600 speed=120",
+        ]],
         "section" => &[
             &["feed=0.5 depth=3 shear-angle=30 rake=5 inclination=1"],
             &["feed=0.5 depth=3 side-rake=5 back-rake=1"],

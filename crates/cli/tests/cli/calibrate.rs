@@ -91,7 +91,11 @@ fn wrong_unit_is_refused_and_wrong_sign_is_named() {
     )
     .ends(
         0,
-        &["feed force is still missed", "sign", "assumed rake_deg 0"],
+        &[
+            "feed force is far from the measured",
+            "sign",
+            "assumed rake_deg 0",
+        ],
     );
 }
 

@@ -5,6 +5,7 @@
 mod bending;
 mod calibrate;
 mod chatter;
+mod classroom;
 mod cutters;
 mod end_mills;
 mod extremes;
@@ -27,6 +28,7 @@ mod rules;
 #[cfg(feature = "page")]
 mod serve;
 mod setups;
+mod spellings;
 mod support;
 mod sweeps;
 mod table_cases;

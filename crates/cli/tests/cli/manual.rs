@@ -16,11 +16,9 @@ fn every_command_in_the_docs_runs() {
             Scratch::with_fixtures(),
             std::fs::read_to_string(root().join(&page)).unwrap(),
         );
-        for line in text
-            .replace("\\\n", " ")
-            .lines()
-            .map(|line| line.trim_start_matches("$ "))
-        {
+        let text = text.replace("\\\n", " ");
+        let code = text.split("```").skip(1).step_by(2).flat_map(str::lines);
+        for line in code.map(|line| line.trim_start_matches("$ ")) {
             // `serve` runs until it is stopped, and has tests of its own.
             let arguments = line.strip_prefix("shearplane ");
             if let Some(arguments) = arguments.filter(|words| !words.starts_with("serve")) {

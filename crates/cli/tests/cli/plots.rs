@@ -40,3 +40,68 @@ fn the_extension_chooses_the_format() {
         .run(&format!("{sweep} a.gif"))
         .ends(2, &[".svg, .png or .pdf"]);
 }
+
+/// The text of the SVG figure that these arguments draw.
+fn drawn(arguments: &str) -> String {
+    let scratch = Scratch::with_fixtures();
+    scratch
+        .run(&format!("{arguments} --plot a.svg"))
+        .ends(0, &[]);
+    scratch.read("a.svg")
+}
+
+const CUT: &str = "turn --material c45 --speed 200 --feed 0.2 --depth 2";
+const SLOT: &str = "trace fixtures/recordings/synthetic-slot-100.csv";
+
+#[test]
+fn a_title_is_replaced_or_removed() {
+    for (arguments, own_title) in [(CUT, "model auto"), (SLOT, "synthetic-slot")] {
+        assert!(drawn(arguments).contains(own_title));
+        let replaced = drawn(&format!("{arguments} --plot-title 'Bar <7>'"));
+        assert!(replaced.contains("Bar &lt;7&gt;") && !replaced.contains(own_title));
+        assert!(!drawn(&format!("{arguments} --plot-title ''")).contains(own_title));
+    }
+}
+
+#[test]
+fn a_title_names_a_file_without_its_folder() {
+    let sweep = "turn --material fixtures/materials/format-2-turning.toml --speed 150,200 --feed 0.2 --depth 2";
+    for (arguments, name) in [
+        (sweep, "format-2-turning.toml"),
+        (SLOT, "synthetic-slot-100.csv"),
+    ] {
+        let svg = drawn(arguments);
+        assert!(svg.contains(name) && !svg.contains("fixtures"), "{name}");
+    }
+}
+
+#[test]
+fn a_sweep_of_a_straight_cut_shows_the_shear_angle() {
+    let svg =
+        drawn("orthogonal --material c45 --speed 200 --thickness 0.2 --width 2 --rake -10:20:5");
+    assert!(svg.contains("Shear angle, °") && svg.contains("Cutting force"));
+}
+
+#[test]
+fn a_milling_recording_shows_one_revolution_and_its_spectrum() {
+    let svg = drawn(&format!("{SLOT} --rpm 1200"));
+    assert!(svg.contains("One revolution") && svg.contains("Frequency, Hz"));
+    assert!(!drawn("trace fixtures/recordings/synthetic-feed-stop.csv").contains("Frequency, Hz"));
+}
+
+#[test]
+fn a_glyph_that_the_font_lacks_gets_a_warning() {
+    let scratch = Scratch::new();
+    let warnings = |title: &str, file: &str| {
+        scratch
+            .run(&format!("{CUT} --plot-title {title} --plot {file}"))
+            .ends(0, &[])
+            .err
+            .clone()
+    };
+    assert!(warnings("切削", "a.png").contains("no glyph for `切削`"));
+    assert_eq!(
+        warnings("切削", "a.svg") + &warnings("Сталь-φ", "a.pdf"),
+        ""
+    );
+}

@@ -223,3 +223,28 @@ fn hot_work_and_a_blunt_edge_count_as_extrapolation() {
         run(&format!("{TURN} --feed 0.2 {flag} --format csv")).ends(0, &["far outside"]);
     }
 }
+
+#[test]
+fn advice_that_lacks_a_margin_or_a_check_says_so() {
+    let cutter = "--diameter 12 --teeth 3 --feed-per-tooth 0.05 --radial-depth 6 --ktc 750";
+    let mode = "--natural-frequency 900 --damping 0.03 --stiffness 8e6";
+    run(&format!(
+        "chatter {cutter} --krc 120 {mode} --max-rpm 20000 --format csv"
+    ))
+    .ends(0, &["no prediction interval"]);
+    run(&format!(
+        "mill {cutter} --krc -250 --rpm 9000 --depth 3 --format csv"
+    ))
+    .ends(0, &["krc is negative"]);
+    run("turn --material c45 --speed 250 --feed 0.2 --depth 2 --wear 1.5 --format csv")
+        .ends(0, &["temperature limit"]);
+    run("turn --material 6061 --speed 1,200 --feed 0.2 --depth 2").ends(0, &["write 1200"]);
+
+    let lists_finish = |limit: &str| {
+        let best = &records(&format!(
+            "optimise turn --material c45 --diameter 80 {limit}"
+        ))[0];
+        best["not_checked"].to_string().contains("surface finish")
+    };
+    assert!(lists_finish("") && !lists_finish("--max-roughness 3.2"));
+}

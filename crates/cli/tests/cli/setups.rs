@@ -94,7 +94,7 @@ fn a_fusion_tool_keeps_its_unit_and_serves_only_the_matching_command() {
         (135.0, &"hss".into())
     );
 
-    run(&format!("{SLOT} {FUSION} --tool 3")).ends(2, &["it is a drill"]);
+    run(&format!("{SLOT} {FUSION} --tool 3")).ends(2, &["the tool is a drill"]);
     run(&format!("{SLOT} {FUSION} --tool 4")).ends(2, &["tap right hand"]);
     run(&format!("{SLOT} {FUSION} --tool mm")).ends(2, &["matches several tools"]);
     run(&format!("{CUT} {FUSION} --tool 1")).ends(2, &["milling cutter"]);

@@ -129,13 +129,14 @@ pub(crate) fn column(records: &[Value], name: &str) -> Vec<f64> {
 }
 
 /// The commands that take parameters. A test checks this list against `--help`.
-pub(crate) const CALCULATIONS: [&str; 13] = [
+pub(crate) const CALCULATIONS: [&str; 14] = [
     "turn",
     "orthogonal",
     "mill",
     "drill",
     "groove",
     "chatter",
+    "chip",
     "section",
     "shear-angle",
     "split",

@@ -20,8 +20,9 @@ static CUTTING_FORCE_HIGH: Outcome = bound("cutting_force_high", Dimension::Forc
     .means("Upper bound of the 90 % prediction interval of the cutting force");
 pub(super) static POWER_HIGH: Outcome = bound("power_high", Dimension::Power)
     .means("Upper bound of the 90 % prediction interval of the cutting power");
-static SPECIFIC_FORCE: Outcome = Outcome::new("specific_force", Dimension::Stress, COMPARISON)
-    .means("Specific cutting force: cutting force divided by uncut chip area");
+pub(super) static SPECIFIC_FORCE: Outcome =
+    Outcome::new("specific_force", Dimension::Stress, COMPARISON)
+        .means("Specific cutting force: cutting force divided by uncut chip area");
 static CATALOGUE_FORCE: Outcome =
     Outcome::new("catalogue_cutting_force", Dimension::Force, COMPARISON)
         .unmeasurable()

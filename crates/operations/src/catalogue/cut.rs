@@ -1,10 +1,10 @@
 //! The tool, the choice of model and the results of a prediction, which `orthogonal`, `turn` and
 //! `groove` share.
 
-use shearplane_forces::{Assessment, KienzleForces, Model, Prediction, Warning};
+use shearplane_forces::{Assessment, KienzleForces, MerchantCut, Model, Prediction, Warning};
 use shearplane_geometry::Tool;
 use shearplane_tables::Cell;
-use shearplane_units::{Coded, Dimension};
+use shearplane_units::{Coded, Dimension, Stress};
 
 use super::shared::{
     CHAMFER_ANGLE, CHAMFER_WIDTH, CHIP_RATIO, CLEARANCE, EDGE_RADIUS, FLANK_CUTTING_FORCE,
@@ -36,6 +36,17 @@ pub(crate) static FRICTION: Parameter = Parameter::quantity(
 .default(0.5)
 .group(Group::Model)
 .within(0.0..=5.0);
+/// A table's column `shear_stress_mpa` is the result of that name, or a measurement of it.
+pub(crate) static GIVEN_SHEAR_STRESS: Parameter = Parameter::quantity(
+    "shear-stress",
+    Dimension::Stress,
+    "Shear stress on the shear plane; only the merchant model uses it",
+)
+.own_heading("given-shear-stress")
+.never_zero()
+.computed_default("the material's flow stress")
+.group(Group::Model)
+.within(10.0..=10_000.0);
 
 /// The parameters of the cutting edge that only the `auto` model reads.
 pub(crate) static EDGE: &[&Parameter] = &[&EDGE_RADIUS, &CHAMFER_WIDTH, &CHAMFER_ANGLE, &WEAR];
@@ -59,9 +70,11 @@ outcomes! {
 
 const RELIABILITY: &str = "Reliability of the prediction";
 static BACKING_CUTS: Outcome = Outcome::new("backing_cuts", Dimension::Ratio, RELIABILITY)
+    .labelled("measured cuts of this grade")
     .unmeasurable()
     .means("Number of measured cuts of this material that its constants were fitted to");
 static LABORATORIES: Outcome = Outcome::new("backing_laboratories", Dimension::Ratio, RELIABILITY)
+    .labelled("laboratories for its family")
     .unmeasurable()
     .means("Number of laboratories that measured the material's family");
 static EXTRAPOLATION: Outcome = Outcome::new("extrapolation", Dimension::Ratio, RELIABILITY)
@@ -73,8 +86,10 @@ static EXTRAPOLATION: Outcome = Outcome::new("extrapolation", Dimension::Ratio, 
 static REGIME: Outcome = Outcome::text("regime", RELIABILITY)
     .means("Regime of chip formation, such as continuous or with a built-up edge");
 static CUTTING_UNCERTAINTY: Outcome = Outcome::percent("cutting_uncertainty", RELIABILITY)
+    .labelled("expected cutting error")
     .means("Expected mean absolute error of the cutting force, or of a drill's torque");
 static THRUST_UNCERTAINTY: Outcome = Outcome::percent("thrust_uncertainty", RELIABILITY)
+    .labelled("expected thrust error")
     .means("Expected mean absolute error of the feed and passive forces, or of a drill's thrust");
 /// The results in which the `auto` model assesses its own prediction.
 pub(crate) static ASSESSMENT: &[&Outcome] = &[
@@ -143,9 +158,16 @@ pub(crate) fn model(case: &mut Case<'_>) -> Result<Option<Model>, Diagnostic> {
     Ok(match case.word(&MODEL)? {
         "auto" => Some(Model::Auto),
         "oxley" => Some(Model::Oxley),
-        "merchant" => Some(Model::Merchant {
-            friction: case.get(&FRICTION)?,
-        }),
+        "merchant" => {
+            let friction = case.get(&FRICTION)?;
+            Some(match case.optional(&GIVEN_SHEAR_STRESS) {
+                Some(shear_stress) => Model::MerchantAtStress {
+                    friction,
+                    shear_stress,
+                },
+                None => Model::Merchant { friction },
+            })
+        }
         _ => None,
     })
 }
@@ -194,6 +216,21 @@ pub(crate) fn set_prediction(case: &mut Case<'_>, totals: &Components, predictio
     case.set(&INTERFACE_TEMPERATURE, prediction.interface_temperature);
     set_assessment(case, prediction.assessment);
     pass_warnings(case, &prediction.warnings);
+}
+
+pub(crate) fn set_merchant(case: &mut Case<'_>, totals: &Components, cut: &MerchantCut) {
+    set_forces(case, totals, cut.forces);
+    case.set(&POWER, cut.power);
+    set_forces(case, &RAKE_FORCES, cut.forces);
+    case.set(&RAKE_FRICTION, cut.rake_friction);
+    case.set(&SHEAR_ANGLE, cut.shear_angle);
+    case.set(&CHIP_THICKNESS, cut.chip_thickness());
+    case.set(&CHIP_RATIO, cut.chip_ratio);
+    case.set(&CONTACT_LENGTH, cut.contact_length);
+    case.set(&SHEAR_STRAIN, cut.shear_strain);
+    let shear_stress: Option<Stress> = case.optional(&GIVEN_SHEAR_STRESS);
+    case.set_some(&SHEAR_STRESS, shear_stress);
+    pass_warnings(case, &cut.warnings);
 }
 
 pub(crate) fn set_kienzle(case: &mut Case<'_>, totals: &Components, forces: &KienzleForces) {

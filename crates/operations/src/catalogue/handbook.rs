@@ -4,7 +4,7 @@ use shearplane_forces::HandbookCheck;
 use shearplane_materials::{Material, Process};
 use shearplane_units::{Length, Speed};
 
-use super::shared::tool_material;
+use super::shared::{WEAR, tool_material};
 use crate::case::Case;
 use crate::diagnostic::Diagnostic;
 
@@ -17,7 +17,13 @@ pub(super) fn check_against_handbook(
     speed: Speed,
     feed: Length,
 ) -> Result<(), Diagnostic> {
-    let check = HandbookCheck::new(material, process, tool_material(case)?, speed, feed);
+    let wear = if case.has(&WEAR) {
+        case.get(&WEAR)?
+    } else {
+        Length::ZERO
+    };
+    let check =
+        HandbookCheck::new(material, process, tool_material(case)?, speed, feed).with_wear(wear);
     (case.warnings).retain(|warning| !check.false_alarms.contains(&warning.code));
     case.warn_all(&check.warnings);
     Ok(())

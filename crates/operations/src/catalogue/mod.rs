@@ -4,6 +4,7 @@ mod bending;
 mod bounds;
 pub(crate) mod calibrate;
 mod chatter;
+mod chip;
 mod cut;
 mod cut_kind;
 mod drill;
@@ -19,7 +20,6 @@ mod plough;
 mod section;
 mod shared;
 mod shear_angle;
-
 mod split;
 pub(crate) mod trace;
 mod turn;
@@ -40,6 +40,7 @@ static OPERATIONS: &[&Operation] = &[
     &optimise::milling::OPERATION,
     &optimise::drilling::OPERATION,
     &optimise::grooving::OPERATION,
+    &chip::OPERATION,
     &section::OPERATION,
     &shear_angle::OPERATION,
     &split::OPERATION,
@@ -64,13 +65,16 @@ pub fn calibrated_operations() -> impl Iterator<Item = &'static Operation> {
     calibrate::operations()
 }
 
-/// The operation with this name, spelt with hyphens, underscores or spaces.
+/// The operation with this name, spelt with hyphens, underscores or spaces. `optimize` stands for
+/// `optimise`.
 ///
 /// # Errors
 ///
 /// If no operation has this name.
 pub fn find(name: &str) -> Result<&'static Operation, Diagnostic> {
-    let wanted = name.replace(['_', ' '], "-");
+    let wanted = name
+        .replace(['_', ' '], "-")
+        .replace("optimize", "optimise");
     all()
         .find(|operation| operation.name.replace(' ', "-") == wanted)
         .ok_or_else(|| {

@@ -1,13 +1,13 @@
 //! `orthogonal`: orthogonal or oblique cutting with one straight edge.
 
 use shearplane_figures::{self as figures, Figure};
-use shearplane_forces::{OrthogonalCut, Prediction};
+use shearplane_forces::{MerchantCut, Model, OrthogonalCut, Prediction};
 use shearplane_optimisation::Cut;
 
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{
-    self, ASSESSMENT, CHIP_THICKNESS, EDGE, FRICTION, INTERFACE_TEMPERATURE, MODEL, chip_model,
-    set_kienzle, set_prediction, subject,
+    self, ASSESSMENT, CHIP_THICKNESS, EDGE, FRICTION, GIVEN_SHEAR_STRESS, INTERFACE_TEMPERATURE,
+    MODEL, chip_model, set_kienzle, set_merchant, set_prediction, subject,
 };
 use super::cut_kind::{CutKind, Fit};
 use super::shared::{
@@ -18,7 +18,7 @@ use super::shared::{
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Components, Rule, outcomes};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, INPUT};
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 
@@ -52,9 +52,12 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         ],
         &EDGE,
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
-        &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
+        &[&WORK_TEMPERATURE, &MODEL, &FRICTION, &GIVEN_SHEAR_STRESS],
     ],
-    rules: &[Rule::Required(&[&MATERIAL, &SPEED, &THICKNESS, &WIDTH])],
+    rules: &[
+        Rule::Required(&[&SPEED, &THICKNESS, &WIDTH]),
+        Rule::Either(&[&[&MATERIAL], &[&MODEL, &GIVEN_SHEAR_STRESS]]),
+    ],
     outcomes: &[&FORCES, &cut::PREDICTION, &[&STATE], &ASSESSMENT, &BOUNDS],
     headline: &[
         &CUTTING_FORCE,
@@ -65,7 +68,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &INTERFACE_TEMPERATURE,
         &POWER,
     ],
-    plotted: &FORCES,
+    plotted: &[&CUTTING_FORCE, &THRUST_FORCE, &PASSIVE_FORCE, &SHEAR_ANGLE],
     solve,
     details,
     figure,
@@ -94,7 +97,33 @@ pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, Diagnostic> {
     Ok(cut.with_work_temperature(case.get(&WORK_TEMPERATURE)?)?)
 }
 
+/// The cut by Merchant's model, if the case gives a shear stress in place of a material.
+fn without_material(
+    case: &mut Case<'_>,
+) -> Result<Option<(OrthogonalCut, MerchantCut)>, Diagnostic> {
+    if case.has(&MATERIAL) || !case.has(&GIVEN_SHEAR_STRESS) {
+        return Ok(None);
+    }
+    let Some(Model::MerchantAtStress {
+        friction,
+        shear_stress,
+    }) = cut::model(case)?
+    else {
+        let advice = format!("; a shear stress replaces it only with {INPUT}model merchant");
+        return Err(case.missing(&[&[&MATERIAL]]).and(&advice));
+    };
+    let cut = read(case)?;
+    case.ignore(&[WORK_TEMPERATURE.flag]);
+    Ok(Some((cut, cut.merchant(friction, shear_stress)?)))
+}
+
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
+    if let Some((cut, merchant)) = without_material(case)? {
+        let (thickness, width) = cut.nominal_section();
+        set_merchant(case, &FORCES, &merchant);
+        set_specific_force(case, merchant.forces.cutting, thickness * width);
+        return Ok(());
+    }
     let material = work_material(case)?;
     let cut = read(case)?;
     let (thickness, width) = cut.nominal_section();
@@ -116,6 +145,11 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
 }
 
 fn details(case: &mut Case<'_>) -> Result<Listing, Diagnostic> {
+    if let Some((_, merchant)) = without_material(case)? {
+        return Ok(Listing::default()
+            .with("shear_angle", [merchant.shear_angle])
+            .with("shear_strain", [merchant.shear_strain]));
+    }
     let material = work_material(case)?;
     let chip = read(case)?.predict(&material, chip_model(case)?)?;
     Ok(chip_details(&chip))
@@ -134,6 +168,9 @@ pub(super) fn chip_details(chip: &Prediction) -> Listing {
 }
 
 fn figure(case: &mut Case<'_>) -> Result<Figure, Diagnostic> {
+    if let Some((cut, merchant)) = without_material(case)? {
+        return Ok(figures::cut::merchant(cut.tool(), &merchant));
+    }
     let cut = read(case)?;
     let material = work_material(case)?;
     let prediction = cut.predict(&material, chip_model(case)?)?;

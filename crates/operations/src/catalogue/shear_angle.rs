@@ -10,7 +10,7 @@ use super::shared::{CHIP_RATIO, MATERIAL, NORMAL_RAKE, SHEAR_ANGLE};
 use crate::calculation::Calculation;
 use crate::case::Case;
 use crate::declaration::{Group, Kind, Outcome, Parameter, Rule, outcomes};
-use crate::diagnostic::{Diagnostic, INPUT};
+use crate::diagnostic::{Diagnostic, INPUT, Severity};
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 use crate::value::Value;
@@ -101,7 +101,8 @@ static NUMERIC_OUTCOMES: &[&Outcome] = &[
 
 pub(crate) static OPERATION: Operation = Operation {
     name: "shear-angle",
-    about: "Shear angle of low-plasticity alloys from their hot ductility (Manovitsky)",
+    about: "Shear angle of low-plasticity alloys from their hot ductility (Manovitsky); for other \
+            metals, use `orthogonal`",
     example: "--material shkh15 --temperature 1200 --rake -20:-5:5",
     method: Method::Calculation(&CALCULATION),
 };
@@ -148,7 +149,9 @@ fn strains(case: &mut Case<'_>) -> Result<(f64, f64), Diagnostic> {
         .ductility(case.optional_text(&SPECIMEN).as_deref())
         .map_err(|error| {
             Diagnostic::from(error).and(&format!(
-                "; or give {INPUT}shortening and {INPUT}thickening"
+                "; or give {INPUT}shortening and {INPUT}thickening. This is Manovitsky's model of \
+                 low-plasticity alloys; for an ordinary metal, `orthogonal` predicts the shear \
+                 angle, and `chip` finds it from a measured chip"
             ))
         })?;
     let (shortening, thickening) = series.at(case.get(&TEMPERATURE)?)?;
@@ -194,7 +197,10 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     };
     if let Some(plasticity) = plasticity {
         case.set_cell(&PLASTICITY, Cell::Text(plasticity.to_string().into()));
-        case.warn_all(&plasticity.warning());
+        if let Some(warning) = plasticity.warning() {
+            let advice = ". `orthogonal` predicts the shear angle of any metal";
+            case.warn(Diagnostic::of(Severity::Warning, &warning).and(advice));
+        }
     }
     Ok(())
 }

@@ -10,8 +10,8 @@ use shearplane_units::Length;
 use super::bending::turning as bending;
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{
-    self, ASSESSMENT, EDGE, FRICTION, INTERFACE_TEMPERATURE, MODEL, chip_model, set_kienzle,
-    set_prediction, subject,
+    self, ASSESSMENT, EDGE, FRICTION, GIVEN_SHEAR_STRESS, INTERFACE_TEMPERATURE, MODEL, chip_model,
+    set_kienzle, set_prediction, subject,
 };
 use super::cut_kind::{CutKind, Fit};
 use super::handbook::check_against_handbook;
@@ -77,7 +77,7 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&ENTERING_ANGLE, &MINOR_ANGLE, &NOSE_RADIUS],
         &EDGE,
         &[&HARDNESS, &TOOL_MATERIAL, &CHIP_BREAKER, &INSERT, &HOLDER],
-        &[&WORK_TEMPERATURE, &MODEL, &FRICTION],
+        &[&WORK_TEMPERATURE, &MODEL, &FRICTION, &GIVEN_SHEAR_STRESS],
         &machine::LIMITS,
         &[&machine::MAX_ROUGHNESS],
         &bending::PARAMETERS,

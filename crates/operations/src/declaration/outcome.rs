@@ -19,6 +19,8 @@ pub struct Outcome {
     pub(crate) dimension: Dimension,
     group: &'static str,
     help: &'static str,
+    /// The label for people, where the column's name is not the field's term.
+    label: Option<&'static str>,
     /// Ambiguous headings, which raise a warning instead of being read.
     pub(crate) doubts: &'static [Doubt],
     /// Headings, in lower case, that denote a measurement of this result.
@@ -39,6 +41,7 @@ impl Outcome {
             dimension,
             group,
             help: "",
+            label: None,
             doubts: &[],
             aliases: &[],
             loose_symbols: &[],
@@ -91,6 +94,13 @@ impl Outcome {
         self
     }
 
+    /// Sets the label for people. Summaries and intervals find their results by label, so a result
+    /// that they use keeps the label of its name.
+    pub(crate) const fn labelled(mut self, label: &'static str) -> Self {
+        self.label = Some(label);
+        self
+    }
+
     /// Sets the help text.
     pub(crate) const fn means(mut self, help: &'static str) -> Self {
         self.help = help.trim_ascii();
@@ -123,6 +133,9 @@ impl Outcome {
         if let Some((suffix, symbol)) = self.own_unit {
             column.name = format!("{}_{suffix}", self.stem);
             column.unit = symbol;
+        }
+        if let Some(label) = self.label {
+            label.clone_into(&mut column.label);
         }
         column
     }

@@ -62,6 +62,10 @@ pub struct Parameter {
     pub symbols: &'static [&'static str],
     /// Whether the parameter takes several values, given as one text with one value per line.
     pub is_repeated: bool,
+    /// Other names that the command line accepts as its flag, besides the symbols.
+    pub other_flags: &'static [&'static str],
+    /// The name of its column without the unit, if that cannot be the flag.
+    own_heading: Option<&'static str>,
     /// Other column headings for the parameter, in lower case.
     pub(crate) aliases: &'static [&'static str],
     pub(crate) headings: &'static Headings,
@@ -168,6 +172,8 @@ impl Parameter {
             void_words: &[],
             symbols: &[],
             is_repeated: false,
+            other_flags: &[],
+            own_heading: None,
             aliases: &[],
             never_zero: false,
             takes_labels: false,
@@ -278,6 +284,26 @@ impl Parameter {
         Self { aliases, ..self }
     }
 
+    pub(crate) const fn other_flags(self, other_flags: &'static [&'static str]) -> Self {
+        Self {
+            other_flags,
+            ..self
+        }
+    }
+
+    /// Names the parameter's column, where a result of the same operation has the flag's name.
+    pub(crate) const fn own_heading(self, heading: &'static str) -> Self {
+        Self {
+            own_heading: Some(heading),
+            ..self
+        }
+    }
+
+    /// The name of the parameter's column, without the unit and with hyphens between its words.
+    pub(crate) fn heading(&self) -> &'static str {
+        self.own_heading.unwrap_or(self.flag)
+    }
+
     pub(crate) const fn never_zero(self) -> Self {
         Self {
             never_zero: true,
@@ -342,7 +368,7 @@ impl Parameter {
 
     /// The parameter's column in a record.
     pub fn column(&self) -> Column {
-        Column::quantity(self.flag, self.dimension(), "Inputs")
+        Column::quantity(self.heading(), self.dimension(), "Inputs")
     }
 
     pub(crate) fn dimension(&self) -> Dimension {
@@ -352,9 +378,9 @@ impl Parameter {
         }
     }
 
-    /// The parameter's flag, then its aliases and symbols, in lower case, for matching headings.
+    /// The parameter's heading, then its aliases and symbols, in lower case, for matching headings.
     pub(crate) fn names(&self) -> Vec<String> {
-        [&[self.flag], self.aliases, self.symbols]
+        [&[self.heading()], self.aliases, self.symbols]
             .concat()
             .iter()
             .map(|name| name.to_lowercase().replace('′', "1"))

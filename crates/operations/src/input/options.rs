@@ -114,7 +114,14 @@ pub(crate) static PLOT_BY: Parameter = Parameter::new(
 .shown_as("columns")
 .computed_default("the other inputs that change")
 .group(Group::Plot);
-pub(crate) static CHART: &[&Parameter] = &[&PLOT_X, &PLOT_Y, &PLOT_BY];
+pub(crate) static PLOT_TITLE: Parameter = Parameter::new(
+    "plot-title",
+    Kind::Text,
+    "Title of the plot; an empty text removes the title",
+)
+.group(Group::Plot);
+pub(crate) static CHART: &[&Parameter] = &[&PLOT_X, &PLOT_Y, &PLOT_BY, &PLOT_TITLE];
+pub(crate) static STUDY_CHART: &[&Parameter] = &[&PLOT_TITLE];
 
 /// Parses the `encoding` and `decimal` options.
 pub(crate) fn read_options(inputs: &Inputs) -> Result<ReadOptions, Diagnostic> {

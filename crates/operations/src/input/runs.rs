@@ -257,8 +257,13 @@ fn may_group_thousands(items: &[&str], dimension: Dimension) -> bool {
 
     let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
     let is_often_large = matches!(dimension, RotationalSpeed | TableFeed | Force | Power);
-    matches!(items, [left, right] if is_often_large
-        && (1..=2).contains(&left.len()) && digits(left) == left.len() && digits(right) == 3)
+    // A cutting speed may pass a thousand, but `50,100` is a list of two.
+    let max_left_digits = if is_often_large {
+        2
+    } else {
+        usize::from(dimension == Dimension::Speed)
+    };
+    matches!(items, [left, right] if (1..=max_left_digits).contains(&left.len()) && digits(left) == left.len() && digits(right) == 3)
 }
 
 /// Whether the items mix a nonzero bare number with a number whose unit is not the workshop unit.

@@ -94,7 +94,7 @@ impl Meaning {
         Self {
             role: Role::Parameter(index),
             parameter: Some(parameter),
-            stem: parameter.flag.replace('-', "_"),
+            stem: parameter.heading().replace('-', "_"),
             column: parameter.column().name,
             wider_names: synonyms::widen(parameter),
             names: parameter.names(),

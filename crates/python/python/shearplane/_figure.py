@@ -33,7 +33,9 @@ class Figure:
 
     def _render(self, name: str, size: Size) -> bytes:
         text = size if size is None or isinstance(size, str) else "x".join(map(str, np.ravel(size)))
-        content, left_out = self._native.render(name, text)
+        content, left_out, missing_glyphs = self._native.render(name, text)
+        if missing_glyphs:
+            warnings.warn(ShearplaneWarning("missing-glyphs", None, missing_glyphs), stacklevel=3)
         if left_out:
             message = (
                 f"the last {left_out} panels would not be readable, and are left out; "

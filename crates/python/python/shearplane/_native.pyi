@@ -15,7 +15,7 @@ class Material:
 
 @final
 class Figure:
-    def render(self, name: str, size: str | None) -> tuple[bytes, int]: ...
+    def render(self, name: str, size: str | None) -> tuple[bytes, int, str | None]: ...
 
 @final
 class Output:

@@ -17,8 +17,10 @@ use crate::listing::Listing;
 use crate::report::{Calibrated, Product, Report, Summary};
 
 static FITTED_ERROR: Outcome = Outcome::percent("fitted_miss", "Error of the force vector")
+    .labelled("fitted error")
     .means("Relative error of the mean force vector with the identified coefficients");
 static LEFT_OUT_ERROR: Outcome = Outcome::percent("left_out_miss", "Error of the force vector")
+    .labelled("left-out error")
     .means("Relative error of the mean force vector when this row is left out of the fit");
 
 const fn standard_error(stem: &'static str, dimension: Dimension) -> Outcome {

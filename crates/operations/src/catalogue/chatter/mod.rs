@@ -104,8 +104,8 @@ static CALCULATION: Calculation = Calculation {
 
 static ANSWER: &[Section] = &[
     Section {
-        title: "Best speeds (a safe depth allows for a 2 % shift in natural frequency and for \
-                high forces)",
+        title: "Best speeds (a safe depth allows for a 2 % shift in natural frequency, and for \
+                predicted forces at their upper bound)",
         picks: Picks::Labelled(&[
             "best speed",
             "best speed safe depth",
@@ -147,8 +147,9 @@ static ANSWER: &[Section] = &[
 ];
 
 fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
-    if let Some(curve) = best_speeds::choose(case)? {
-        best_speeds::show(case, &curve);
+    let curve = best_speeds::choose(case)?;
+    if let Some(curve) = &curve {
+        best_speeds::show(case, curve);
     }
     let setup = Setup::read(case)?;
     let mut cut = setup.solve()?;
@@ -163,6 +164,11 @@ fn solve(case: &mut Case<'_>) -> Result<(), Diagnostic> {
     mill::show_coefficients(case, cut.revolution().coefficients);
     if cut.revolution().assessment.is_some() {
         case.warn_all(&cut.revolution().warnings);
+    } else if curve.is_some() {
+        let message = "given or calibrated coefficients have no prediction interval, so the safe \
+                       depths allow only for a shift in natural frequency; leave a margin for \
+                       tool wear, which raises the forces";
+        case.warn(Diagnostic::warning("no-interval", message));
     }
     if let Some(material) = setup.material() {
         let speed = case.get(&SPEED)?;

@@ -19,6 +19,7 @@ const FEED_TOLERANCE: f64 = 0.02;
 pub(crate) static TEETH: Parameter =
     Parameter::quantity("teeth", Dimension::Ratio, "Number of teeth")
         .symbols(&["z"])
+        .other_flags(&["flutes"])
         .aliases(&["flutes", "number of teeth", "число зубьев"])
         .group(Group::Tool)
         .within(1.0..=200.0)

@@ -3,7 +3,10 @@
 mod coefficients;
 mod engagement;
 
-pub(crate) use coefficients::*;
+pub(crate) use coefficients::{
+    COEFFICIENTS, KRC, KTC, MATERIAL_OR_COEFFICIENTS, NOT_BOTH, given_coefficients,
+    show_coefficients,
+};
 pub(crate) use engagement::{
     AXIAL_DEPTH, CORNER_RADIUS, DIRECTION, ENTERING_ANGLE_BOUNDS, RADIAL_DEPTH,
     RADIAL_DEPTH_OR_SLOT, RUNOUT, TABLE_FEED, TEETH, cutter, engage, engagement, feed_per_tooth,

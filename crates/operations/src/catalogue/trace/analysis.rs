@@ -5,7 +5,7 @@ use std::path::Path;
 
 use shearplane_dynamometer::{Cut, FeedStop, OpenOptions, Recording, RecordingError, Warning};
 use shearplane_tables::{Encoding, Text};
-use shearplane_units::Coded;
+use shearplane_units::{Coded, RotationalSpeed};
 
 use super::axes::{Axes, Name};
 use super::settings::Settings;
@@ -30,6 +30,9 @@ pub(super) struct Analysis {
     pub(super) findings: Vec<Finding>,
     /// The assumptions that were made in reading the recording.
     pub(super) notes: Vec<Diagnostic>,
+    pub(super) rotation: Option<RotationalSpeed>,
+    /// Whether the user mapped the channels to the forces of milling.
+    pub(super) is_milling: bool,
 }
 
 /// Whether this is the header that DynoWare 3 saves beside a recording.
@@ -161,5 +164,7 @@ fn analyse_recording(
         names,
         findings,
         notes,
+        rotation: settings.search.rotation,
+        is_milling: settings.axes.as_ref().is_some_and(Axes::is_milling),
     })
 }

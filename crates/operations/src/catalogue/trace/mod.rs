@@ -23,6 +23,7 @@ use super::shared::{CLEARANCE, ENTERING_ANGLE, FEED, NORMAL_RAKE};
 use crate::case::{Case, Input};
 use crate::declaration::Schema;
 use crate::diagnostic::{Diagnostic, INPUT, Severity};
+use crate::drawing::without_folder;
 use crate::input::{Inputs, Job, OpenTable, Request, Source, beside};
 use crate::layout::Layout;
 use crate::operation::{Files, Method, Operand, Operation, Reads, Study};
@@ -56,8 +57,8 @@ static STUDY: Study = Study {
         }),
         table: "Log of tests with one recording a row, named in a `file` column",
         details: Some("Write one recording's zero-corrected signal to this CSV file"),
-        figure: "Draw the signal, its zero level, the steady part and the feed-stop fit in this \
-                 .svg, .png or .pdf file",
+        figure: "Draw the signal with its steady part, its feed-stop fit, and for milling one \
+                 revolution and the spectrum, in this .svg, .png or .pdf file",
         material: None,
     },
     run,
@@ -176,12 +177,15 @@ fn run(request: Request<'_>) -> Result<Report, Diagnostic> {
                     .take(MAX_PLOTTED)
                     .filter(|_| inputs.wants_figure)
                 {
-                    let title = match parts.len() {
-                        1 => name.to_string(),
-                        _ => format!("{name}, {}", part.recording.part()),
+                    let file = without_folder(name);
+                    // The name of a lone recording is the figure's title, which the user can replace.
+                    let (title, panel_title) = match (tasks.len(), parts.len()) {
+                        (1, 1) => (file, String::new()),
+                        (_, 1) => ("", file.to_owned()),
+                        _ => ("", format!("{file}, {}", part.recording.part())),
                     };
-                    let so_far = figure.unwrap_or_else(|| Figure::new("").stacked());
-                    figure = Some(signal::draw(so_far, &title, part));
+                    let so_far = figure.unwrap_or_else(|| Figure::new(title).stacked());
+                    figure = Some(signal::draw(so_far, &panel_title, part));
                 }
             }
         }
@@ -259,7 +263,8 @@ fn check_count(count: usize, inputs: &Inputs) -> Result<(), Diagnostic> {
         (format!("{INPUT}details"), 1, inputs.wants_details),
     ] {
         if applies && count > limit {
-            let cause = format!("this run has {count} recordings, past the limit of {limit}");
+            let cause =
+                format!("this run has {count} recordings, which exceeds the limit of {limit}");
             return Err(Diagnostic::usage("past-limit", cause).at(source));
         }
     }

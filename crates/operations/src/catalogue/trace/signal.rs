@@ -13,7 +13,8 @@ const MAX_DETAIL_ROWS: usize = 100_000;
 /// spare capacity.
 const CELL_BYTES: usize = 128;
 
-/// Adds the recording to the figure.
+/// Adds the recording to the figure, with a close-up and a spectrum of its first milling or
+/// strongly vibrating cut.
 pub(super) fn draw(figure: Figure, title: &str, analysis: &Analysis) -> Figure {
     let labels: Vec<String> = analysis
         .names
@@ -28,7 +29,22 @@ pub(super) fn draw(figure: Figure, title: &str, analysis: &Analysis) -> Figure {
             )
         })
         .collect();
-    figures::signal::add_recording(figure, title, &analysis.recording, &labels, &cuts)
+    let recording = &analysis.recording;
+    let figure = figures::signal::add_recording(figure, title, recording, &labels, &cuts);
+
+    // The whole signal of such a cut is drawn as a solid block, which shows nothing of its shape.
+    let mut cuts = analysis.findings.iter().map(|found| &found.cut);
+    let periodic = cuts.find(|cut| analysis.is_milling || cut.heavy_vibration().is_some());
+    match periodic.and_then(|cut| Some((cut, recording.spectrum(cut)?))) {
+        Some((cut, spectrum)) => figures::signal::add_periodic_cut(
+            figure,
+            recording,
+            &labels,
+            (cut, &spectrum),
+            analysis.rotation,
+        ),
+        None => figure,
+    }
 }
 
 /// Lists the zero-corrected signal. Each sample takes the zero level of the last cut that started

@@ -13,6 +13,7 @@ use crate::declaration::{Kind, Parameter};
 use crate::diagnostic::Diagnostic;
 use crate::input::names::beside;
 use crate::inputs::{Given, Inputs};
+use crate::suggestion::{likely_inputs, tip};
 
 /// The format version that is written. A file that states no version is read as this one.
 const FORMAT: i64 = 1;
@@ -116,10 +117,8 @@ fn unknown_key(flag: &str, value: &Value, known: &[&Parameter]) -> String {
             "a setup has no sections; remove [{shown}], and keep each machine or tool in a file of its own"
         );
     }
-    let nearest = (known.iter().map(|parameter| parameter.flag))
-        .min_by_key(|known| strsim::levenshtein(known, &shown.to_lowercase()))
-        .unwrap_or_default();
-    format!("no operation has an input `{shown}`; the nearest is `{nearest}`")
+    let tip = tip(&likely_inputs(flag, known, &[]));
+    format!("no operation has an input `{shown}`{tip}")
 }
 
 /// The text of a setup file that reproduces these saved inputs and flags when it is written to
