@@ -148,7 +148,10 @@ class LoneRecord {
     const own = sections.filter(({ columns }) => this.filled(columns).length > 0);
     const usual = [
       { title: "", columns: results.filter((index) => !loads.includes(index)) },
-      { title: "Loads in per cent of their limits, with forces at the high end", columns: loads },
+      {
+        title: "Loads in per cent of their limits, with forces at their upper prediction bound",
+        columns: loads,
+      },
     ];
     return own.length > 0 ? own : usual;
   }

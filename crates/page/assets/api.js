@@ -26,6 +26,7 @@
  * @property {number[]} loads
  * @property {{rows: number[], caption: string} | null} digest The few records to show of a sweep.
  * @property {Message[]} messages
+ * @property {string | null} missing_glyphs The warning about text that PNG and PDF cannot show.
  * @property {{title: string, tables: Table[]} | null} summary
  */
 

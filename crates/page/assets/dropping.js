@@ -88,6 +88,29 @@ async function takeRecordings(sheet, names) {
 }
 
 /**
+ * Takes one tap test for both directions, or two whose names say which is x and which is y.
+ * @param {Sheet} sheet
+ * @param {string[]} names
+ */
+function takeTapTests(sheet, names) {
+  const advice = "A test of one direction goes on its own field, FRF x or FRF y.";
+  const [x, y] = [/(^|[^a-z])x([^a-z]|$)/i, /(^|[^a-z])y([^a-z]|$)/i].map((letter) =>
+    names.filter((name) => letter.test(name)),
+  );
+  let message = `${names[0]} stands for both directions, unless it holds both. ${advice}`;
+  if (names.length === 1) {
+    sheet.set(TAP_TEST_FLAG, names[0]);
+  } else if (names.length === 2 && x.length === 1 && y.length === 1 && x[0] !== y[0]) {
+    sheet.set(`${TAP_TEST_FLAG}-x`, x[0]);
+    sheet.set(`${TAP_TEST_FLAG}-y`, y[0]);
+    message = `By their names, ${x[0]} is taken along the feed, and ${y[0]} across it.`;
+  } else {
+    throw new Refusal(`These tap tests were not used: their names do not tell x from y. ${advice}`);
+  }
+  sheet.notices = [{ severity: "note", message }];
+}
+
+/**
  * Puts tables, recordings and tap tests into the form that reads them, and returns that form.
  * @param {Sheet} sheet
  * @param {string[]} names
@@ -106,16 +129,10 @@ async function takeData(sheet, names) {
   const ownKind =
     sheet.field(TAP_TEST_FLAG) && (await inspect(first, sheet.operation).catch(() => null))?.kind;
   if (kinds.includes("tap-test") || ownKind === "tap-test") {
-    if (names.length > 1)
-      throw new Refusal(
-        "Drop each tap test on the field of its direction, under “Modes of vibration”.",
-      );
     const target = formThat(({ parameters }) =>
       parameters.some(({ flag }) => flag === TAP_TEST_FLAG),
     );
-    target.set(TAP_TEST_FLAG, first);
-    const message = `${first} stands for both directions, unless it holds both. A test of one direction goes on its own field, under “Modes of vibration”.`;
-    target.notices = [{ severity: "note", message }];
+    takeTapTests(target, names);
     return target;
   }
   if (kinds.includes("recording") || takesRecordings(sheet.operation)) {
@@ -150,7 +167,8 @@ export async function takeFiles(sheet, files) {
     if (data.length > 0) sheet = await takeData(sheet, data);
     for (const file of tomls) {
       const kept = await keepToml(file);
-      if (kept.kind !== "material" && sheet.operation.is_calculation) await applySetup(sheet, kept);
+      if (kept.kind !== "material" && !takesRecordings(sheet.operation))
+        await applySetup(sheet, kept);
       else
         sheet.notices.push({ severity: "note", message: `${kept.name} is saved in this browser.` });
       if (kept.kind === "material" && sheet.field("material")) sheet.set("material", kept.name);

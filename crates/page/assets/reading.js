@@ -2,9 +2,10 @@
 
 import { messageOf, request } from "./api.js";
 import { catalogue } from "./catalogue.js";
-import { element, textBox } from "./dom.js";
+import { button, element, textBox } from "./dom.js";
 import { uploadsOf } from "./files.js";
 import { messageList } from "./messages.js";
+import { shownUnit } from "./quantities.js";
 
 /** @import { Message } from "./api.js" */
 /** @import { Operation } from "./catalogue.js" */
@@ -104,6 +105,34 @@ function columnRow(
 }
 
 /**
+ * While the page shows inches, the warning about the columns that have no unit and so are read as
+ * metric, with a button that reads them in inch units instead.
+ * @param {Sheet} sheet
+ * @param {ReadColumn[]} columns
+ * @param {() => void} onChange
+ */
+function metricWarning(sheet, columns, onChange) {
+  const bare = columns.filter(
+    ({ unit, unit_from: from }) => from === "assumed" && unit && shownUnit(unit) !== unit,
+  );
+  if (bare.length === 0) return null;
+  const listed = bare.map(({ name, unit }) => `${name} in ${unit}`).join(", ");
+  const message = `The file gives no units, so these columns are read as metric: ${listed}.`;
+  const readInInches = () => {
+    for (const { name, column, role, unit } of bare) {
+      giveRole(sheet, name ?? column ?? "", `${role}[${shownUnit(unit ?? "")}]`);
+    }
+    onChange();
+  };
+  return element(
+    "div",
+    { class: "question" },
+    messageList([{ severity: "warning", message }]),
+    button("Read them in inch units", readInInches),
+  );
+}
+
+/**
  * A panel for each file of the form.
  * @param {Sheet} sheet
  * @param {() => void} onChange
@@ -112,6 +141,7 @@ function columnRow(
 export async function readingPanels(sheet, onChange, signal) {
   const { names, inputs } = filesToRead(sheet);
   const panels = [];
+  let warning = null;
   for (const name of names) {
     let content;
     try {
@@ -135,6 +165,9 @@ export async function readingPanels(sheet, onChange, signal) {
       const notes = messages
         .filter(({ code }) => code === "file-read")
         .map(({ message }) => message.replaceAll("`", ""));
+      if (name === sheet.table && !catalogue.samples.includes(name)) {
+        warning = metricWarning(sheet, columns, onChange);
+      }
       content = [
         element("div", { class: "scroll" }, table),
         element("p", { class: "caption" }, `This is ${notes.join("; ")}.`),
@@ -163,6 +196,7 @@ export async function readingPanels(sheet, onChange, signal) {
   ];
   return [
     ...panels,
+    warning,
     element(
       "datalist",
       { id: "roles" },

@@ -1,7 +1,7 @@
 // Machines and tools: from the form into a kept setup file, and from such a file into the form.
 
 import { messageOf, Refusal, request } from "./api.js";
-import { GROUPS, operations } from "./catalogue.js";
+import { catalogue, GROUPS, makesMaterial, operations } from "./catalogue.js";
 import { button, element, fill, textBox } from "./dom.js";
 import { toBase64 } from "./files.js";
 import { fileNameFor, keep, keptFiles, stemOf } from "./kept.js";
@@ -13,33 +13,58 @@ import { show } from "./sheet.js";
 /** @import { KeptFile } from "./kept.js" */
 /** @import { Sheet } from "./sheet.js" */
 
+/** These limits come from the part's drawing or from the tool, so they are not saved with a machine. */
+const LIMITS_OF_THE_JOB = ["max-roughness", "max-deflection", "max-stress"];
+
+const calculations = operations.filter((operation) => operation.is_calculation);
+
+/**
+ * Whether the operation's tool rotates. Its diameter is then the tool's, and otherwise the work's.
+ * @param {Operation} operation
+ */
+function rotatesTool({ parameters }) {
+  return parameters.some(({ flag, group }) => flag === "diameter" && group === GROUPS.tool);
+}
+
+/**
+ * The flags of an operation's inputs in these groups. A file is left out, since a setup can only
+ * name it.
+ * @param {Operation} operation
+ * @param {string[]} groups
+ */
+function flagsIn({ parameters }, groups) {
+  const fields = parameters.filter(({ group, kind }) => groups.includes(group) && kind !== "file");
+  return fields.map((field) => field.flag);
+}
+
 /**
  * The flags that describe this operation's machine or its tool.
  * @param {Operation} operation
  * @param {"machine" | "tool"} kind
  */
 function flagsOf(operation, kind) {
+  if (kind === "machine") {
+    return flagsIn(operation, [GROUPS.limits]).filter((flag) => !LIMITS_OF_THE_JOB.includes(flag));
+  }
   // The overhang and the modes belong to a tool that rotates. In turning they are mostly the work's.
-  const rotates = operation.parameters.some(
-    ({ flag, group }) => flag === "diameter" && group === GROUPS.tool,
-  );
-  const ofTool = rotates ? [GROUPS.tool, GROUPS.mounting, GROUPS.dynamics] : [GROUPS.tool];
-  const groups = kind === "machine" ? [GROUPS.limits] : ofTool;
-  const fields = operation.parameters.filter(
-    (field) => groups.includes(field.group) && field.kind !== "file",
-  );
-  return fields.map((field) => field.flag);
+  const ofRotating = rotatesTool(operation) ? [GROUPS.mounting, GROUPS.dynamics] : [];
+  return flagsIn(operation, [GROUPS.tool, ...ofRotating]);
 }
 
 /**
- * Whether every one of these flags describes the operation's machine, or its tool.
+ * Whether a tool with these flags suits the operation. A cutter does not suit turning, where its
+ * diameter would pass for that of the work, and a lathe tool does not suit milling.
  * @param {string[]} flags
  * @param {Operation} operation
- * @param {"machine" | "tool"} kind
  */
-function describe(flags, operation, kind) {
-  const own = flagsOf(operation, kind);
-  return flags.every((flag) => own.includes(flag));
+function isToolFor(flags, operation) {
+  const rotates = rotatesTool(operation);
+  // An operation may have no use for a cutter's overhang or modes, and still cut with it.
+  const optional = calculations
+    .filter((other) => rotates && rotatesTool(other))
+    .flatMap((other) => flagsIn(other, [GROUPS.mounting, GROUPS.dynamics]).concat("runout"));
+  const known = [...flagsOf(operation, "tool"), ...optional];
+  return flags.includes("diameter") === rotates && flags.every((flag) => known.includes(flag));
 }
 
 /**
@@ -49,7 +74,6 @@ function describe(flags, operation, kind) {
  * @returns {Promise<KeptFile>}
  */
 export async function readSetup(name, content) {
-  const calculations = operations.filter((operation) => operation.is_calculation);
   /** @type {Set<string>} */
   const found = new Set();
   // Each operation takes only the keys that it knows, so all of them are asked.
@@ -58,10 +82,9 @@ export async function readSetup(name, content) {
     values.forEach(([flag]) => found.add(flag));
   }
   const flags = [...found];
-  const isMachine = flags.every((flag) =>
-    calculations.some((operation) => describe([flag], operation, "machine")),
-  );
-  const isTool = calculations.some((operation) => describe(flags, operation, "tool"));
+  const ofMachines = calculations.flatMap((operation) => flagsOf(operation, "machine"));
+  const isMachine = flags.every((flag) => ofMachines.includes(flag));
+  const isTool = calculations.some((operation) => isToolFor(flags, operation));
   return { name, content, flags, kind: isMachine ? "machine" : isTool ? "tool" : "setup" };
 }
 
@@ -82,65 +105,98 @@ function savedValues(operation, inputs, uploads) {
  * @param {{name: string, kind: string}} source
  * @param {Record<string, string | null>} inputs
  * @param {Record<string, string>} uploads
+ * @param {Operation} [reader] The operation that reads the file, if not the form's own.
  */
-export async function applySaved(sheet, { name, kind }, inputs, uploads) {
-  const { values, messages } = await savedValues(sheet.operation, inputs, uploads);
+export async function applySaved(sheet, { name, kind }, inputs, uploads, reader = sheet.operation) {
+  const saved = await savedValues(reader, inputs, uploads);
+  const values = saved.values.filter(([flag]) => sheet.field(flag));
   if (values.length === 0) throw new Refusal(`${name} gives no input of this form.`);
 
-  const earlier = (sheet.fromSetups.get(kind) ?? []).filter(
-    ([flag, text]) => sheet.get(flag) === text,
-  );
-  earlier.forEach(([flag]) => sheet.set(flag, ""));
-  values.forEach(([flag, text]) => sheet.set(flag, text));
-  sheet.fromSetups.set(kind, values);
+  const before = [...sheet.values];
+  for (const [flag] of sheet.stillFrom(kind)) sheet.set(flag, "");
+  for (const [flag, text] of values) sheet.set(flag, text);
+  sheet.fromSetups.set(kind, { name, values });
 
   /** @param {[string, string][]} entries */
   const listed = (entries) =>
     entries.map(([flag, text]) => `${sheet.field(flag)?.label} ${text}`).join(", ");
-  sheet.notices = messages.filter(({ code }) => code !== "library-tool");
-  sheet.notices.unshift({ severity: "note", message: `${name} gave ${listed(values)}.` });
   const own = kind === "machine" || kind === "tool" ? flagsOf(sheet.operation, kind) : [];
-  const others = [...sheet.values].filter(
-    ([flag]) => own.includes(flag) && values.every(([given]) => given !== flag),
-  );
-  if (others.length > 0) {
-    sheet.notices.push({
-      severity: "warning",
-      message: `The form still has ${listed(others)}, which ${name} does not give.`,
-    });
+  const isGiven = (/** @type {string} */ flag) => values.some(([given]) => given === flag);
+  const removed = before.filter(([flag]) => !sheet.values.has(flag));
+  const left = [...sheet.values].filter(([flag]) => own.includes(flag) && !isGiven(flag));
+  const warnings = [
+    removed.length > 0 && `The form no longer has ${listed(removed)}, which ${name} does not give.`,
+    left.length > 0 && `The form still has ${listed(left)}, which ${name} does not give.`,
+  ];
+  sheet.notices = [
+    { severity: "note", message: `${name} gave ${listed(values)}.` },
+    ...saved.messages.filter(({ code }) => code !== "library-tool"),
+  ];
+  for (const message of warnings) {
+    if (message) sheet.notices.push({ severity: "warning", message });
   }
+}
+
+/**
+ * The operation that reads a kept file for this form, if the file suits the form. A calibration
+ * takes the tool of any operation whose cuts it can fit.
+ * @param {Sheet} sheet
+ * @param {KeptFile} file
+ */
+function readerOf(sheet, { kind, flags }) {
+  const { operation } = sheet;
+  if (makesMaterial(operation) && kind === "tool") {
+    const fitted = calculations.filter(({ name }) => catalogue.calibrated.includes(name));
+    return fitted.find((other) => isToolFor(flags, other));
+  }
+  const suits =
+    kind === "tool" ? isToolFor(flags, operation) : flags.some((flag) => sheet.field(flag));
+  return operation.is_calculation && suits ? operation : undefined;
 }
 
 /**
  * @param {Sheet} sheet
  * @param {KeptFile} file
  */
-export function applySetup(sheet, file) {
-  return applySaved(sheet, file, { setup: file.name }, { [file.name]: file.content });
+export async function applySetup(sheet, file) {
+  const reader = readerOf(sheet, file);
+  if (!reader)
+    throw new Refusal(`${file.name} is saved in this browser, but it does not suit this form.`);
+  await applySaved(sheet, file, { setup: file.name }, { [file.name]: file.content }, reader);
 }
 
 /**
- * A menu of the kept machines and tools that fit this form, if there are any. A cutter is not
- * offered for turning, where its diameter would pass for that of the work.
+ * A menu of the kept machines and tools that suit this form, if there are any.
  * @param {Sheet} sheet
  */
 export function setupMenu(sheet) {
-  const { operation } = sheet;
-  const fits = (/** @type {KeptFile} */ { kind, flags }) =>
-    kind === "tool" ? describe(flags, operation, kind) : flags.some((flag) => sheet.field(flag));
-  const files = operation.is_calculation ? keptFiles().filter(fits) : [];
+  const files = keptFiles().filter((file) => file.kind !== "material" && readerOf(sheet, file));
   if (files.length === 0) return null;
 
-  const label = "Use a saved machine or tool";
+  const label = "Choose a saved machine or tool";
   const options = files.map(({ name, kind }) => element("option", {}, `${stemOf(name)} (${kind})`));
-  const menu = element("select", { "aria-label": label }, options);
+  const menu = element("select", { "aria-label": label }, element("option", {}, label), options);
   const use = async () => {
-    await applySetup(sheet, files[menu.selectedIndex]).catch(
-      (error) => (sheet.notices = [messageOf(error)]),
-    );
+    const file = files[menu.selectedIndex - 1];
+    if (!file) return menu.focus();
+    await applySetup(sheet, file).catch((error) => (sheet.notices = [messageOf(error)]));
     show(sheet);
   };
-  return element("div", { class: "row" }, menu, button("Use", use, { title: label }));
+  return element("div", { class: "row" }, menu, button("Use", use));
+}
+
+/**
+ * The machine and the tool whose values are in the form, in words.
+ * @param {Sheet} sheet
+ */
+export function setupsInUse(sheet) {
+  const named = [...sheet.fromSetups].flatMap(([kind, { name, values }]) => {
+    const count = sheet.stillFrom(kind).length;
+    return count === 0
+      ? []
+      : [`${kind} ${stemOf(name)}${count < values.length ? ", changed" : ""}`];
+  });
+  return named.length === 0 ? "" : `In use: ${named.join(" · ")}`;
 }
 
 /**
@@ -155,22 +211,17 @@ export function keepingRow(sheet, group) {
   const outcome = element("div", { role: "status" });
 
   const save = async () => {
-    const values = [...sheet.values].filter(([flag]) =>
-      flagsOf(sheet.operation, kind).includes(flag),
-    );
+    const own = flagsOf(sheet.operation, kind);
+    const values = [...sheet.values].filter(([flag]) => own.includes(flag));
     if (values.length === 0) throw new Refusal(`Fill in the ${kind}'s values first.`);
     const file = await request(`api/export/${sheet.operation.name}`, {
       inputs: Object.fromEntries(values),
       format: "setup",
     });
     const flags = values.map(([flag]) => flag);
-    const kept = keep({
-      name: fileNameFor(name.value),
-      kind,
-      flags,
-      content: await toBase64(file),
-    });
-    sheet.fromSetups.set(kind, values);
+    const content = await toBase64(file);
+    const kept = keep({ name: fileNameFor(name.value), kind, flags, content });
+    sheet.fromSetups.set(kind, { name: kept, values });
     const labels = flags.map((flag) => sheet.field(flag)?.label).join(", ");
     sheet.notices = [
       { severity: "note", message: `${kept} is saved in this browser, with ${labels}.` },

@@ -25,7 +25,7 @@ export class Sheet {
   fromExample = new Set();
   /**
    * The values that the last machine, and the last tool, have put into the form.
-   * @type {Map<string, [string, string][]>}
+   * @type {Map<string, {name: string, values: [string, string][]}>}
    */
   fromSetups = new Map();
   /**
@@ -104,11 +104,25 @@ export class Sheet {
       return;
     }
     for (const { rule, sets = [] } of this.operation.rules) {
-      if (rule !== "exclusive" || !sets.flat().includes(flag)) continue;
-      const rivals = sets.filter((set) => !set.includes(flag)).flat();
+      // A cutting speed and a spindle speed, say, may be given together only if they agree.
+      const isOneQuantity = (/** @type {string[]} */ set) =>
+        this.field(set[0])?.kind === "quantity" && (set.length === 1 || set[1] === "diameter");
+      const isTwoWays = rule === "either" && sets.every(isOneQuantity);
+      const ways = isTwoWays ? sets.map((set) => set.slice(0, 1)) : sets;
+      if ((rule !== "exclusive" && !isTwoWays) || !ways.flat().includes(flag)) continue;
+      const rivals = ways.filter((set) => !set.includes(flag)).flat();
       rivals.forEach((rival) => this.values.delete(rival));
     }
     this.values.set(flag, text);
+  }
+
+  /**
+   * The values of the last machine, or of the last tool, that are still in the form.
+   * @param {string} kind
+   */
+  stillFrom(kind) {
+    const values = this.fromSetups.get(kind)?.values ?? [];
+    return values.filter(([flag, text]) => this.get(flag) === text);
   }
 
   /** Clears what is left of the example, so that none of it passes for a fact about the user's file. */

@@ -50,7 +50,7 @@ export class Takeaway {
   }
 
   /** @param {Answer} answer */
-  show({ records, figure }) {
+  show({ records, figure, view }) {
     const { operation } = this.sheet;
     const hasDetails =
       operation.files.details !== null && (records.length === 1 || !operation.is_calculation);
@@ -64,7 +64,8 @@ export class Takeaway {
       hasDetails && this.#button("Details as CSV", "details", "-details.csv"),
       operation.is_calculation && this.#button("Inputs as a setup", "setup", "-setup.toml"),
     );
-    fill(this.#outcome);
+    const message = view.missing_glyphs;
+    fill(this.#outcome, message !== null && messageList([{ severity: "warning", message }]));
     this.#command.text.textContent = commandLine(this.sheet);
     this.#python.text.textContent = pythonCall(this.sheet);
   }

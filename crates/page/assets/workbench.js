@@ -10,7 +10,7 @@ import { contentOf, openFiles, toBlob } from "./files.js";
 import { Form } from "./form.js";
 import { messageList, prose } from "./messages.js";
 import { filesToRead, readingPanels } from "./reading.js";
-import { setupMenu } from "./setups.js";
+import { setupMenu, setupsInUse } from "./setups.js";
 import { Sheet, show } from "./sheet.js";
 import { Takeaway } from "./takeaway.js";
 
@@ -30,6 +30,7 @@ export class Workbench {
   #reading = new LatestTask();
   #panel = new AnswerPanel();
   #readings = element("div");
+  #inUse = element("p", { class: "caption in-use" });
   #answer = element("div", { class: "answer" });
   #results = element("section", { class: "results", "aria-label": "Results", tabindex: -1 });
   #glance = button("", () => this.#results.scrollIntoView(), {
@@ -54,6 +55,7 @@ export class Workbench {
       { class: "inputs" },
       this.#files(),
       setupMenu(sheet),
+      this.#inUse,
       this.#toolChooser(),
       messageList(sheet.notices),
       this.form.element,
@@ -187,6 +189,7 @@ export class Workbench {
 
   /** @param {number} delayMs */
   #update(delayMs) {
+    this.#inUse.textContent = setupsInUse(this.sheet);
     this.#results.setAttribute("aria-busy", "true");
     clearTimeout(this.#addressTimer);
     this.#addressTimer = setTimeout(

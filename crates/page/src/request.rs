@@ -8,7 +8,7 @@ use base64::engine::general_purpose::STANDARD;
 use serde::de::{Error, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
-use shearplane_operations::{Given, Inputs, Operation, Parameter, StopSignal};
+use shearplane_operations::{Given, Inputs, Kind, Operation, Parameter, StopSignal};
 use shearplane_plot::Size;
 use shearplane_tables::shortened;
 
@@ -59,7 +59,7 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for EntriesVisitor<T> {
         while let Some(name) = map.next_key::<String>()? {
             if entries.len() == MAX_ENTRIES {
                 return Err(A::Error::custom(format!(
-                    "an object is past the limit of {MAX_ENTRIES} members"
+                    "an object exceeds the limit of {MAX_ENTRIES} members"
                 )));
             }
             if entries.iter().any(|(earlier, _)| *earlier == name) {
@@ -135,12 +135,14 @@ impl Order {
         let mut inputs = self.uploads.clone();
         for (name, value) in &self.values {
             let flag = name.replace('_', "-");
-            let is_repeated = known
-                .iter()
-                .any(|known| known.flag == flag && known.is_repeated);
+            let parameter = known.iter().find(|known| known.flag == flag);
+            let is_repeated = parameter.is_some_and(|known| known.is_repeated);
+            let is_name = parameter.is_some_and(|known| !matches!(known.kind, Kind::Quantity(_)));
             let given = match value {
                 Value::Null => continue,
                 Value::Bool(is_on) => Some(Given::Switch(*is_on)),
+                // A material such as 4140, or a tool, may be named by a number.
+                Value::Number(number) if is_name => Some(Given::Text(number.to_string())),
                 Value::Number(number) => number.as_f64().map(Given::Number),
                 Value::String(text) => Some(Given::Text(text.clone())),
                 Value::Array(items) => joined(items, if is_repeated { "\n" } else { "," }),
@@ -162,8 +164,12 @@ impl Order {
 
     /// All that the request gives this operation.
     pub(crate) fn inputs(&self, operation: &Operation) -> Result<Inputs, Refusal> {
-        let inputs =
-            self.values(&[operation.reading_options(), operation.setup_options()].concat())?;
+        let options = [
+            operation.reading_options(),
+            operation.setup_options(),
+            operation.chart_options(),
+        ];
+        let inputs = self.values(&[operation.parameters(), options.concat()].concat())?;
         let inputs = self.table.iter().fold(inputs, Inputs::with_table);
         Ok(self.files.iter().fold(inputs, Inputs::with_file))
     }
@@ -185,13 +191,13 @@ impl Body {
             .iter()
             .map(|(_, value)| value.to_string().len());
         let message = if self.files.len() > MAX_ENTRIES {
-            format!("the request is past the limit of {MAX_ENTRIES} files")
+            format!("the request exceeds the limit of {MAX_ENTRIES} files")
         } else if names
             .map(String::len)
             .chain(values)
             .any(|length| length > MAX_TEXT_BYTES)
         {
-            format!("a name or a value is past the limit of {MAX_TEXT_BYTES} bytes")
+            format!("a name or a value exceeds the limit of {MAX_TEXT_BYTES} bytes")
         } else {
             return Ok(());
         };

@@ -151,7 +151,7 @@ fn fixed_content(path: &str) -> Result<Content, Refusal> {
 async fn read_body(body: Incoming) -> Result<Bytes, Refusal> {
     let too_large = || {
         let message = format!(
-            "the request is past the limit of {} MB of files; the command line reads larger ones",
+            "the request exceeds the limit of {} MB of files; the command line reads larger ones",
             MAX_UPLOAD_BYTES >> 20
         );
         Refusal::new(StatusCode::PAYLOAD_TOO_LARGE, "past-limit", message)

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use serde::Serialize;
 use serde_json::{Value, json};
 use shearplane_operations::{Column, Diagnostic, Listing, Report, Summary};
+use shearplane_plot::Format;
 
 use crate::reply::for_people;
 
@@ -28,6 +29,8 @@ pub(crate) fn of(report: &Report) -> Value {
         |interval| json!({"result": interval.result, "low": interval.low, "high": interval.high}),
     );
     let digest = layout.digest(&report.records);
+    let missing_glyphs =
+        (report.figure.as_ref()).and_then(|figure| figure.missing_glyphs(Format::Png));
     json!({
         "columns": columns(&layout.columns),
         "labels": view.labels,
@@ -38,6 +41,7 @@ pub(crate) fn of(report: &Report) -> Value {
         "loads": layout.loads(),
         "digest": digest.map(|digest| json!({"rows": digest.rows, "caption": digest.caption})),
         "messages": messages(report),
+        "missing_glyphs": missing_glyphs.map(|missing| missing.to_string()),
         "summary": report.summary.as_ref().map(summary),
     })
 }

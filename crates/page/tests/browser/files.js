@@ -83,12 +83,16 @@ pageTest("recordings become a calibrated material, which then predicts", async (
 pageTest("a machine is kept, used again, and downloaded as a setup file", async (user) => {
   const cut = "material=c45&speed=200&feed=0.2&depth=2";
   await user.open(`#/turn?${cut}`);
-  await user.type({ "max-power": "7.5kW" });
+  await user.type({ "max-power": "7.5kW", "max-roughness": "3.2" });
   await user.page.getByLabel("Name of the machine").fill("lathe");
   await user.press("Save machine");
 
   await user.open(`#/turn?${cut}`);
+  await user.page.getByLabel("Choose a saved machine or tool").selectOption("lathe (machine)");
   await user.press("Use");
+  assert.equal(await user.text(".in-use"), "In use: machine lathe");
+  // The finish belongs to the part, and not to the machine.
+  assert.equal(await user.page.locator("#field-max-roughness").inputValue(), "");
   const shown = await user.text('.load[data-column="power_load_percent"] dd:last-child');
 
   await user.page.getByRole("link", { name: "Saved files" }).click();
@@ -115,4 +119,45 @@ pageTest("the library shows a material's constants with their sources", async (u
   await user.page.waitForFunction(() => document.querySelectorAll("main details").length === 1);
   await user.page.locator("main summary").click();
   assert.match(await user.text("main details table"), /Trust/);
+});
+
+pageTest("a saved tool is offered only where it can cut", async (user) => {
+  const save = async (hash, name) => {
+    await user.open(hash);
+    await user.field("rake");
+    await user.page.locator("details:has(#field-wear)").evaluate((group) => (group.open = true));
+    await user.page.getByLabel("Name of the tool").fill(name);
+    await user.press("Save tool");
+  };
+  await save("#/turn?insert=CNMG120408", "insert");
+  await save("#/mill?diameter=10&teeth=3&helix=35&stick-out=30", "end mill");
+  for (const [form, tools] of Object.entries({
+    turn: ["insert"],
+    mill: ["end mill"],
+    chatter: ["end mill"],
+    calibrate: ["insert", "end mill"],
+  })) {
+    await user.open(`#/${form}`);
+    const offered = user.page.getByLabel("Choose a saved machine or tool").locator("option");
+    const expected = tools.map((name) => `${name} (tool)`);
+    assert.deepEqual((await offered.allTextContents()).slice(1), expected, form);
+  }
+});
+
+pageTest("in inches, a table without units is not read as metric in silence", async (user) => {
+  await user.open("#/turn");
+  await user.replacingForm(() => user.page.getByText("Inch", { exact: true }).click());
+  await user.upload(scratchFile("bare.csv", "Material,Speed,Feed,Depth\nc45,400,0.012,0.1\n"));
+  assert.match(await user.text(".question .warning"), /Speed in m\/min, Feed in mm, Depth in mm/);
+  await user.button("Read them in inch units").click();
+  await user.answered();
+  const [record] = recordsOf(await user.command());
+  assertShows(record.speed_m_min * record.feed_mm * record.depth_mm, 121.92 * 0.3048 * 2.54);
+  assertShows(await user.result("cutting_force_n"), record.cutting_force_n / 4.448222);
+});
+
+pageTest("two tap tests go to the directions that their names give", async (user) => {
+  await user.open("#/chatter");
+  await user.upload(...["y", "x"].map((axis) => fixture(`chatter/synthetic-tap-${axis}.csv`)));
+  assert.match(await user.command(), /--frf-x synthetic-tap-x.csv --frf-y synthetic-tap-y.csv/);
 });

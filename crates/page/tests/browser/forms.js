@@ -150,3 +150,9 @@ pageTest("markup in an address stays text", async (user) => {
   assert.ok((await user.text("#field-material-error")).includes(markup));
   assert.equal(await user.page.locator("main img, .messages b").count(), 0);
 });
+
+pageTest("a spindle speed replaces the cutting speed", async (user) => {
+  await user.open(`${CUT}&diameter=50`);
+  await user.type({ rpm: "900" });
+  assert.match(await user.command(), /c45 --feed 0.2 --depth 2 --diameter 50 --rpm 900$/);
+});

@@ -35,6 +35,10 @@ fn inputs_take_units_lists_and_sweeps() {
     assert_eq!(feeds(json!("0.25:0.75:0.25")), [0.25, 0.5, 0.75]);
     assert_eq!(records(&client, &json!({"depth": [1, 5]})).len(), 2);
     assert_eq!(
+        records(&client, &json!({"material": 4140}))[0]["material"],
+        "42crmo4"
+    );
+    assert_eq!(
         records(&client, &json!({"nose_radius": 1.2}))[0]["nose_radius_mm"],
         1.2
     );
