@@ -85,8 +85,9 @@ impl Delivery {
         file.name = format!("{}+{}", self.grade, self.symbol);
         let meaning = meaning.map_or("", |(_, words)| words);
         file.state = format!("{meaning} (+{})", self.symbol);
-        // The grade's own description may state its own hardness.
-        file.description = format!("{}, {}", self.grade, file.state);
+        // After a comma, the grade's description gives the grade's own state or hardness.
+        let kind = grade.description().split(',').next().unwrap_or_default();
+        file.description = format!("{kind}, {meaning}");
         file.aliases.clear();
         Ok(material)
     }

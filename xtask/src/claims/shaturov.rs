@@ -61,13 +61,13 @@ pub(super) fn claims() -> Result<Claims> {
     let mut claims = Claims::default();
     for (claim, rows, tool) in [
         ("The 120 derived cells of Table 2", flat, &stated),
-        ("The 120 of Table 3, at the stated angles", grooved, &stated),
-        ("The same, at our fitted angles", grooved, &fitted),
+        ("The 120 derived cells of Table 3, at the stated angles", grooved, &stated),
+        ("The cells of Table 3, at our fitted angles", grooved, &fitted),
     ] {
         claims.add(claim, [largest_deviations(rows, tool)?]);
     }
     claims.add(
-        "Table 1 less the flank forces gives the rake face's",
+        "The totals of Table 1 less the flank forces are the rake face's forces",
         [rake_forces(&rows)?],
     );
     conclusions(&mut claims, flat, grooved)?;
@@ -126,11 +126,11 @@ fn conclusions(claims: &mut Claims, flat: &[Row], grooved: &[Row]) -> Result<()>
             flank(&flat[ROW_AT_41_M_MIN])? / flank(&grooved[ROW_AT_41_M_MIN])?,
         ),
         (
-            "It lowers the rake face's 2.25 times",
+            "The groove lowers the rake face's friction 2.25 times",
             rake(&flat[ROW_AT_41_M_MIN])? / rake(&grooved[ROW_AT_41_M_MIN])?,
         ),
         (
-            "At 64 m/min it lowers the rake face's 1.59 times",
+            "At 64 m/min, the groove lowers the rake face's friction 1.59 times",
             rake(&flat[ROW_AT_64_M_MIN])? / rake(&grooved[ROW_AT_64_M_MIN])?,
         ),
     ] {
@@ -140,7 +140,7 @@ fn conclusions(claims: &mut Claims, flat: &[Row], grooved: &[Row]) -> Result<()>
     for (claim, rows) in [
         ("Flat insert: rake friction peaks at 41 m/min", flat),
         (
-            "Grooved insert: it is least at 41 m/min and peaks at 64",
+            "Grooved insert: rake friction is least at 41 m/min and peaks at 64",
             grooved,
         ),
     ] {

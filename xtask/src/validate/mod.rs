@@ -26,7 +26,6 @@ use crate::rotating::{self, RotatingSet};
 use crate::workspace::Generated;
 
 const PAGE: &str = "docs/validation.md";
-const README: &str = "README.md";
 const FIGURE: &str = "docs/figures/left-out.svg";
 
 pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
@@ -44,10 +43,9 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
         .collect::<Result<Vec<_>>>()?;
     let left_out_material = |set: &RotatingSet| Ok(fits[&set.laboratory].material(&set.material)?);
 
-    let summary = tables::summary(&verdicts);
     let mut page = fs::read_to_string(PAGE)?;
     for (marker, rows) in [
-        ("summary", summary.clone()),
+        ("summary", tables::summary(&verdicts)),
         ("interval", tables::interval(&verdicts)),
         ("forces", tables::forces(&verdicts)),
         ("chips", tables::chips_and_temperatures(&verdicts)),
@@ -77,10 +75,6 @@ pub(crate) fn run(folder: Option<&Path>) -> Result<()> {
 
     let mut generated = Generated::new(false);
     generated.update(Path::new(PAGE), &page)?;
-    generated.update(
-        Path::new(README),
-        &with_rows(&fs::read_to_string(README)?, "summary", &summary)?,
-    )?;
     generated.update(Path::new(FIGURE), &figure::left_out(&verdicts)?)
 }
 

@@ -8,7 +8,7 @@ use shearplane_units::Dimension::{Angle, Force, Length};
 use super::bounds::SPECIFIC_FORCE;
 use super::cut::SHEAR_STRESS;
 use super::shared::{
-    CHIP_RATIO, NORMAL_RAKE, POWER, RAKE_FRICTION, SHEAR_ANGLE, SHEAR_STRAIN, SPEED, THICKNESS,
+    CHIP_RATIO, NORMAL_RAKE, RAKE_FRICTION, SHEAR_ANGLE, SHEAR_STRAIN, SPEED, THICKNESS,
     WIDTH,
 };
 use super::split::{RAKE_FRICTION_FORCE, RAKE_NORMAL_FORCE};
@@ -86,6 +86,8 @@ outcomes! {
         NORMAL_STRESS: "normal_stress", Stress;
     }
     "Velocities and power" {
+        /// Cutting force times cutting speed
+        POWER: "power", Power;
         /// Speed of the chip along the rake face
         CHIP_VELOCITY: "chip_velocity", Speed;
         /// Speed of the chip relative to the workpiece, along the shear plane

@@ -149,7 +149,7 @@ fn strains(case: &mut Case<'_>) -> Result<(f64, f64), Diagnostic> {
         .ductility(case.optional_text(&SPECIMEN).as_deref())
         .map_err(|error| {
             Diagnostic::from(error).and(&format!(
-                "; or give {INPUT}shortening and {INPUT}thickening. This is Manovitsky's model of \
+                "; give {INPUT}shortening and {INPUT}thickening instead. This is Manovitsky's model of \
                  low-plasticity alloys; for an ordinary metal, `orthogonal` predicts the shear \
                  angle, and `chip` finds it from a measured chip"
             ))
