@@ -225,7 +225,7 @@ fn units_option() -> Arg {
         .value_name("units")
         .value_parser(["metric", "inch"])
         .help(
-            "Units of the readable table; CSV, JSON and inputs without a unit stay metric \
+            "Units of the readable table; plots, CSV, JSON and inputs without a unit stay metric \
              [default: metric]",
         )
 }
@@ -242,11 +242,9 @@ pub(crate) fn units(matches: &ArgMatches) -> UnitSystem {
     }
 }
 
-/// With `--units inch`, a warning that lists the lengths, speeds and feeds typed without a unit,
-/// because they are still read as metric.
+/// With `--units inch`, a warning that lists the values typed without a unit, because they are
+/// still read as metric.
 pub(crate) fn bare_metric_warning(operation: &Operation, matches: &ArgMatches) -> Option<String> {
-    use Dimension::{Length, Speed, TableFeed};
-
     if units(matches) != UnitSystem::Inch {
         return None;
     }
@@ -259,18 +257,22 @@ pub(crate) fn bare_metric_warning(operation: &Operation, matches: &ArgMatches) -
     let describe = |parameter: &Parameter| {
         let text = matches.get_one::<String>(parameter.flag)?;
         let unit = match parameter.kind {
-            Kind::Quantity(Length) => "millimetres",
+            Kind::Quantity(Dimension::Length) => "millimetres",
             _ => parameter.placeholder(),
         };
         (text.split([',', ':']).any(is_bare))
             .then(|| format!("--{} {text} is in {unit}", parameter.flag))
     };
     let bare: Vec<String> = (operation.parameters().into_iter())
-        .filter(|parameter| matches!(parameter.kind, Kind::Quantity(Length | Speed | TableFeed)))
+        .filter(|parameter| UnitSystem::Inch.converts(&parameter.column()))
         .filter_map(describe)
         .collect();
     (!bare.is_empty()).then(|| {
-        format!("{}; --units inch changes only what is shown, so write a unit, as in 2in, 600sfm or 40ipm", bare.join(", "))
+        format!(
+            "{}; --units inch changes only what is shown, so write a unit, as in 2in, 600sfm or \
+             125lbf",
+            bare.join(", ")
+        )
     })
 }
 
@@ -309,6 +311,9 @@ pub(crate) fn inputs(operation: &Operation, matches: &ArgMatches) -> Inputs {
     }
     if path(matches, "plot").is_some() {
         inputs = inputs.with_figure();
+    }
+    if units(matches) == UnitSystem::Inch {
+        inputs = inputs.shown_in_inches();
     }
     inputs
 }

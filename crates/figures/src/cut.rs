@@ -49,13 +49,15 @@ pub fn turning(
 pub fn merchant(tool: &Tool, cut: &MerchantCut) -> Figure {
     let section = NormalSection {
         rake: tool.rake(),
+        is_rake_effective: false,
         clearance: tool.clearance(),
         shear_angle: cut.shear_angle,
         uncut_thickness: cut.uncut_thickness,
         chip_ratio: cut.chip_ratio,
         contact_length: Some(cut.contact_length),
     };
-    Figure::new(&title("Merchant's model", cut.forces.cutting, cut.power))
+    let title = format!("Merchant's model: cutting force {:.3}", cut.forces.cutting);
+    Figure::new(&title)
         .panel(chip(&section))
         .panel(force_circle(&section, cut.in_normal_plane))
 }
@@ -65,6 +67,7 @@ pub fn merchant(tool: &Tool, cut: &MerchantCut) -> Figure {
 pub fn measured(measured: &MeasuredChip, loads: Option<&ChipLoads>) -> Figure {
     let section = NormalSection {
         rake: measured.rake,
+        is_rake_effective: false,
         clearance: Tool::DEFAULT.clearance(),
         shear_angle: measured.shear_angle,
         uncut_thickness: measured.uncut_thickness,
@@ -86,6 +89,7 @@ pub fn measured(measured: &MeasuredChip, loads: Option<&ChipLoads>) -> Figure {
 fn predicted_section(tool: &Tool, prediction: &Prediction) -> NormalSection {
     NormalSection {
         rake: prediction.effective_rake,
+        is_rake_effective: (prediction.effective_rake - tool.rake()).degrees().abs() > 0.05,
         clearance: tool.clearance(),
         shear_angle: prediction.shear_angle,
         uncut_thickness: prediction.uncut_thickness,

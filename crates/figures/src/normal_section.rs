@@ -12,6 +12,8 @@ pub(crate) const UP: Angle = Angle::from_degrees(90.0);
 /// The geometry of a predicted or a measured cut.
 pub(crate) struct NormalSection {
     pub(crate) rake: Angle,
+    /// Whether `rake` differs from the tool's, as it does with a chamfer or a chip breaker.
+    pub(crate) is_rake_effective: bool,
     pub(crate) clearance: Angle,
     pub(crate) shear_angle: Angle,
     pub(crate) uncut_thickness: Length,
@@ -44,10 +46,15 @@ pub(crate) fn chip(cut: &NormalSection) -> Panel {
     );
     let left = surface.0 - 0.4 * size;
     let floor = -0.25 * size;
+    let tool = if cut.is_rake_effective {
+        "Tool, at its effective rake"
+    } else {
+        "Tool"
+    };
     let panel = Panel::new("Along the cutting speed, mm", "Height, mm")
         .titled("The cut, normal to the edge")
         .true_to_scale()
-        .body("Tool", wedge(cut.rake, cut.clearance, size))
+        .body(tool, wedge(cut.rake, cut.clearance, size))
         .area(
             "Work",
             [
@@ -110,7 +117,7 @@ pub(crate) fn force_circle(cut: &NormalSection, cutting_and_thrust: [Force; 2]) 
         .true_to_scale()
         .guide("", circle((0.5 * cutting, 0.5 * thrust), 0.5 * size))
         .guide("", [ORIGIN, towards(ORIGIN, 0.45 * size, UP)])
-        .arrow("Resultant R", ORIGIN, end);
+        .arrow("Resultant R on the rake face", ORIGIN, end);
 
     // The angles' symbols come first, since they have the least room.
     for (symbol, corner, from, to, radius) in [
@@ -123,14 +130,15 @@ pub(crate) fn force_circle(cut: &NormalSection, cutting_and_thrust: [Force; 2]) 
             .arc("", (0..=12).map(|step| on_arc(f64::from(step) / 12.0)))
             .label(symbol, on_arc(0.5));
     }
+    // Fn crosses Fc, so the second force of each pair is labelled near its start.
     for (name, [first, second], corner) in [
         ("Cutting Fc, thrust Ft", ["Fc", "Ft"], resolved(Angle::ZERO)),
         ("Shear Fs, normal Fn", ["Fs", "Fn"], resolved(-shear)),
         ("Friction F, normal N", ["F", "N"], on_rake),
     ] {
         panel = (panel.arrow(name, ORIGIN, corner).arrow(name, corner, end))
-            .label(first, between(ORIGIN, corner, 0.75))
-            .label(second, between(corner, end, 0.35));
+            .label(first, between(ORIGIN, corner, 0.65))
+            .label(second, between(corner, end, 0.15));
     }
     panel.label("R", between(ORIGIN, end, 0.5))
 }

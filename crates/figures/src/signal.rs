@@ -99,7 +99,7 @@ pub fn add_periodic_cut(
             360.0 * hertz,
         ),
         None => (
-            "Six periods of the highest peak",
+            "Six periods of the strongest frequency",
             "Time from an arbitrary start, ms",
             6.0 / peak.hertz(),
             1000.0,
@@ -113,7 +113,7 @@ pub fn add_periodic_cut(
             .sample_count()
             .min(recording.sample_at(from + span) + 1);
 
-    let mut close_up = Panel::new(x_label, "Force less its zero, N").titled(title);
+    let mut close_up = Panel::new(x_label, "Zeroed force, N").titled(title);
     for &channel in &forces {
         let zeroed = |(time, value): (Time, f64)| {
             let zero = cut.levels[channel].zero.at(time).newtons();
@@ -204,7 +204,7 @@ fn overview(
 fn feed_stop(recording: &Recording, labels: &[String], cut: &Cut, stop: &FeedStop) -> Panel {
     let from = stop.stop - stop.revolution * 1.5;
     let to = stop.knee + stop.revolution * 2.0;
-    let mut panel = Panel::new("Time, s", "Force less its zero, N")
+    let mut panel = Panel::new("Time, s", "Zeroed force, N")
         .titled(&format!(
             "Feed stop at {}, knee at {}",
             stop.stop, stop.knee

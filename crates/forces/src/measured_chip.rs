@@ -29,12 +29,17 @@
 //! References: Merchant, "Mechanics of the metal cutting process", 1945. Lee and Shaffer, "The
 //! theory of plasticity applied to a problem of machining", 1951.
 
+use std::ops::RangeInclusive;
+
 use shearplane_units::{Angle, Force, Length, Power, Speed, Stress, check};
 
 use crate::conditions::check_speed;
 use crate::{CutError, Warning};
 
 const MAX_FORCE_N: f64 = 1e7;
+/// The shear stresses, in MPa, that a cut of metal can show: from below pure aluminium's to well
+/// above hardened steel's. A rule of thumb, with no source.
+const PLAUSIBLE_STRESS_MPA: RangeInclusive<f64> = 30.0..=5000.0;
 
 /// The shear plane of a cut, from the measured thickness of its chip.
 #[derive(Debug, Clone, PartialEq)]
@@ -190,6 +195,11 @@ impl MeasuredChip {
         let rake_friction = friction_force / normal_force;
         let friction_angle = Angle::from_radians(rake_friction.atan());
         let shear_area = area / self.shear_angle.radians().sin();
+        let shear_stress: Stress = shear_force / shear_area;
+        let mut warnings = Vec::from_iter(Warning::about_measured_friction(rake_friction));
+        if !PLAUSIBLE_STRESS_MPA.contains(&shear_stress.mpa()) {
+            warnings.push(Warning::ImplausibleShearStress);
+        }
         let eighth_turn = Angle::from_degrees(45.0);
         Ok(ChipLoads {
             cutting_force,
@@ -200,12 +210,12 @@ impl MeasuredChip {
             friction_angle,
             shear_force,
             shear_normal_force,
-            shear_stress: shear_force / shear_area,
+            shear_stress,
             normal_stress: shear_normal_force / shear_area,
             specific_force: cutting_force / area,
             merchant_angle: eighth_turn - (friction_angle - self.rake) * 0.5,
             lee_shaffer_angle: eighth_turn - (friction_angle - self.rake),
-            warnings: Vec::from_iter(Warning::about_measured_friction(rake_friction)),
+            warnings,
         })
     }
 

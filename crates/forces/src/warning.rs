@@ -110,6 +110,8 @@ pub enum Warning {
     MeasuredChipTooThin,
     /// The given radial milling coefficient krc is negative.
     NegativeRadialCoefficient,
+    /// A measured chip and its forces give a shear stress that no metal has.
+    ImplausibleShearStress,
 }
 
 impl Warning {
@@ -163,6 +165,10 @@ impl fmt::Display for Warning {
             Self::NegativeRadialCoefficient => f.write_str(
                 "krc is negative, so the direction of the force and the wall error are probably \
                  wrong; check the signs of the forces that the coefficients were fitted to",
+            ),
+            Self::ImplausibleShearStress => f.write_str(
+                "the shear stress is far outside the range of metals; check the units of the \
+                 forces and the lengths",
             ),
             Self::NegativeFrictionAngle => {
                 f.write_str("the friction angle is negative, which is physically impossible")
@@ -237,8 +243,8 @@ impl fmt::Display for Warning {
                 "a built-up edge is likely, and it spoils the finish; a higher speed removes it",
             ),
             Self::NoBackingCuts => f.write_str(
-                "this material has no measured cuts, so the constants of its class are used; a \
-                 calibration would help",
+                "the material is not one of the measured grades, so its family's constants are \
+                 used; a calibration would help",
             ),
             Self::FarFromBackingCuts => f.write_str(
                 "this cut lies far outside the measured cuts that the material was fitted to",
@@ -279,6 +285,7 @@ impl Coded for Warning {
             Self::ChipThinnerThanCut | Self::MeasuredChipTooThin => "chip-thinner-than-cut",
             Self::NegativeRadialCoefficient => "negative-coefficient",
             Self::NegativeFrictionAngle => "negative-friction-angle",
+            Self::ImplausibleShearStress => "implausible-shear-stress",
             Self::PositiveRake => "positive-rake",
             Self::NotLowPlasticity(_) => "not-low-plasticity",
             Self::NotHardenedSteel => "not-hardened-steel",

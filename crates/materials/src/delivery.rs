@@ -59,8 +59,13 @@ pub(crate) fn in_state(grade: &Material, symbol: &str) -> Result<&'static Materi
             .iter()
             .filter(|known| known.grade == grade.name())
     };
+    let wanted = match &*symbol.trim().to_lowercase() {
+        "annealed" => "A",
+        "normalised" | "normalized" => "N",
+        _ => symbol.trim(),
+    };
     let delivery = known()
-        .find(|known| known.symbol.eq_ignore_ascii_case(symbol.trim()))
+        .find(|known| known.symbol.eq_ignore_ascii_case(wanted))
         .ok_or_else(|| MaterialError::UnknownState {
             grade: grade.name().to_owned(),
             state: symbol.to_owned(),
@@ -73,6 +78,11 @@ pub(crate) fn in_state(grade: &Material, symbol: &str) -> Result<&'static Materi
 }
 
 impl Delivery {
+    /// The grade's name and the state. The state replaces the ending of a name such as `h13-hard`.
+    fn name(&self) -> String {
+        format!("{}+{}", self.grade.trim_end_matches("-hard"), self.symbol)
+    }
+
     fn build(&self, grade: &Material) -> Result<Material, MaterialError> {
         let mut material = match self.hardness_table() {
             Some(table) => grade.with_hardness_from(table)?,
@@ -82,7 +92,7 @@ impl Delivery {
             .iter()
             .find(|(start, _)| self.symbol.starts_with(start));
         let file = &mut material.file;
-        file.name = format!("{}+{}", self.grade, self.symbol);
+        file.name = self.name();
         let meaning = meaning.map_or("", |(_, words)| words);
         file.state = format!("{meaning} (+{})", self.symbol);
         // After a comma, the grade's description gives the grade's own state or hardness.
@@ -121,7 +131,7 @@ mod tests {
     #[test]
     fn every_row_names_a_grade_and_a_hardness() {
         for delivery in DELIVERIES.iter() {
-            let name = format!("{}+{}", delivery.grade, delivery.symbol);
+            let name = delivery.name();
             let material = Material::built_in(&name).unwrap();
             assert_eq!(material.name(), name);
             assert_eq!(material.grade(), Some(delivery.grade));

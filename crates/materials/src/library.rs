@@ -80,7 +80,8 @@ impl Material {
 
     /// The built-in grade, family or catalogue group with this name or alias. Case, spaces and
     /// hyphens are ignored, and so is a standard's name in front, as in `AISI 304`. A steel's
-    /// delivery state may follow a plus, as in `42CrMo4+QT`, and sets a hardness that fits it.
+    /// delivery state may follow a plus or a space, as in `42CrMo4+QT` or `4140 annealed`, and sets
+    /// a hardness that fits it.
     ///
     /// # Errors
     ///
@@ -94,6 +95,11 @@ impl Material {
             .or_else(|| {
                 let (grade, state) = name.split_once('+')?;
                 Some(in_state(find_grade(grade)?, state))
+            })
+            .or_else(|| {
+                // Without a plus, the last word may be anything, so only a known state counts.
+                let (grade, state) = name.trim().rsplit_once(' ')?;
+                in_state(find_grade(grade)?, state).ok().map(Ok)
             })
             .unwrap_or_else(|| {
                 Err(MaterialError::UnknownName {

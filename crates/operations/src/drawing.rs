@@ -67,7 +67,9 @@ impl Drawing<'_> {
                 overview(&cases.collect::<Vec<_>>())
             });
         let figure = overview.map_or_else(|| self.chart(has_default_axes), Ok)?;
-        Ok(Some(figure.noted(&self.fixed_conditions(first))))
+        let mut notes = vec![self.fixed_conditions(first), figure.note().to_owned()];
+        notes.retain(|note| !note.is_empty());
+        Ok(Some(figure.noted(&notes.join("; "))))
     }
 
     /// The caption that lists the user's inputs that are the same in every solved case.

@@ -92,6 +92,7 @@ pub struct Inputs {
     pub(crate) max_cases: Option<usize>,
     pub(crate) wants_details: bool,
     pub(crate) wants_figure: bool,
+    pub(crate) is_shown_in_inches: bool,
 }
 
 impl Inputs {
@@ -152,6 +153,14 @@ impl Inputs {
     #[must_use]
     pub fn with_figure(mut self) -> Self {
         self.wants_figure = true;
+        self
+    }
+
+    /// States that the user reads the results in inch units. A table's column that has no unit is
+    /// still read as metric, but then gets a warning.
+    #[must_use]
+    pub fn shown_in_inches(mut self) -> Self {
+        self.is_shown_in_inches = true;
         self
     }
 

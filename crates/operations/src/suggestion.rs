@@ -1,7 +1,7 @@
 //! Suggests the inputs that an unknown name is likely to mean. A wrong tip misleads more than no
 //! tip does, so a name that resembles nothing gets none.
 
-use crate::declaration::Parameter;
+use crate::declaration::{Kind, Parameter};
 
 const MAX_SUGGESTIONS: usize = 3;
 /// A longer name is no input's, and comparing it would take long.
@@ -38,10 +38,11 @@ pub fn likely_inputs<'a>(
     let flags_that =
         |fits: &dyn Fn(&str) -> bool| flags.iter().copied().filter(|flag| fits(flag)).collect();
 
+    let letters = |name: &str| name.replace([' ', '-'], "");
     let is_other_name = |flag: &str| {
         let named = parameters.iter().filter(|parameter| parameter.flag == flag);
-        let mut names = named.flat_map(|parameter| parameter.names());
-        flag == wanted || names.any(|name| name.replace(' ', "-") == wanted)
+        let mut names = named.flat_map(|parameter| words_for(parameter));
+        flag == wanted || names.any(|name| letters(&name) == letters(&wanted))
     };
     let has_words = |flag: &str| format!("-{flag}-").contains(&format!("-{wanted}-"));
     let typos = |flag: &str| strsim::osa_distance(flag, &wanted);
@@ -62,6 +63,23 @@ pub fn likely_inputs<'a>(
     likely
         .filter(|flags| flags.len() <= MAX_SUGGESTIONS)
         .unwrap_or_default()
+}
+
+/// The words that point to a parameter: its names, the shop's abbreviations such as `woc` and `sfm`,
+/// and its choices, such as `climb`.
+fn words_for(parameter: &Parameter) -> Vec<String> {
+    let choices = match parameter.kind {
+        Kind::Choice(words) => words,
+        _ => &[],
+    };
+    let spellings = parameter.spellings.iter().map(|(spelling, _)| spelling);
+    let headings = parameter.headings;
+    let others = (headings.synonyms.iter().chain(headings.units))
+        .chain(choices)
+        .chain(spellings);
+    let mut words = parameter.names();
+    words.extend(others.map(|word| (*word).to_owned()));
+    words
 }
 
 /// The end of a message about an unknown name, which is empty if nothing is likely.

@@ -98,7 +98,7 @@ class LoneRecord {
         "dd",
         {},
         `${this.text(index)}\u00a0%`,
-        state === "over" && element("strong", {}, " over"),
+        state === "over" && element("strong", {}, " too\u00a0high"),
       ),
     );
   }

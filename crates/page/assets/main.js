@@ -25,7 +25,9 @@ let shownPath = "";
 /** @param {Operation} operation */
 function sectionOf(operation) {
   if (operation.name.includes(" ")) return heading(operation.name.split(" ")[0]);
-  return operation.is_calculation ? "Predict" : "Measure";
+  // A calculation that takes no material works on measurements.
+  const takesMaterial = operation.parameters.some((field) => field.kind === "material");
+  return operation.is_calculation && takesMaterial ? "Predict" : "Measure";
 }
 
 function buildNavigation() {

@@ -135,9 +135,8 @@ export class Workbench {
         button("×", remove, { "aria-label": `Remove ${name}`, class: "link" }),
       );
     };
-    let wanted = sheet.field("frf")
-      ? "a tap test, a table or a setup"
-      : "a table, a setup or a material";
+    let wanted = sheet.field("material") ? "a table, a setup or a material" : "a table or a setup";
+    if (sheet.field("frf")) wanted = "a tap test, a table or a setup";
     if (takesRecordings(sheet.operation)) wanted = "recordings, and their log if you have one";
     if (makesMaterial(sheet.operation)) wanted = "a table of measured cuts";
     return element(

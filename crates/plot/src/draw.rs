@@ -16,6 +16,7 @@ use crate::{Panel, Point};
 
 /// The margins of a panel around its plotting area, in canvas units.
 pub(crate) const LEFT: i32 = 66 * PX;
+const MIN_BAND_WIDTH: i32 = 4 * PX;
 const TOP: i32 = 7 * PX;
 const BOTTOM: i32 = 42 * PX;
 /// The right margin of a panel that has a colour bar, in canvas units.
@@ -78,10 +79,19 @@ pub(crate) fn draw_panel(
     for layer in &panel.layers {
         let mut pixels: Vec<Pixel> = match (layer.mark, &layer.points[..]) {
             (Mark::Band, &[(from, _), (to, _)]) => {
-                [(from, y.start), (to, y.start), (to, y.end), (from, y.end)]
-                    .iter()
-                    .map(pixel)
-                    .collect()
+                let (first, second) = (pixel(&(from, y.start)), pixel(&(to, y.end)));
+                // A very narrow band is widened, so that what the legend lists can be seen.
+                let widening = (MIN_BAND_WIDTH - (second.0 - first.0).abs()).max(0) / 2;
+                let (left, right) = (
+                    first.0.min(second.0) - widening,
+                    first.0.max(second.0) + widening,
+                );
+                vec![
+                    (left, first.1),
+                    (right, first.1),
+                    (right, second.1),
+                    (left, second.1),
+                ]
             }
             (_, points) => points.iter().map(pixel).collect(),
         };

@@ -49,6 +49,11 @@ impl Figure {
         }
     }
 
+    /// The line of small text under the title, which may be empty.
+    pub fn note(&self) -> &str {
+        &self.note
+    }
+
     /// Gives the figure a size on paper, with text of at least 7 points. Panels that do not fit at
     /// that text size are left out; see [`Figure::panels_left_out`].
     pub fn sized(self, size: Size) -> Self {

@@ -43,6 +43,11 @@ pub struct ShownColumn {
 }
 
 impl UnitSystem {
+    /// Whether the column is shown in another unit than its workshop unit.
+    pub fn converts(self, column: &Column) -> bool {
+        self.show(column).unit.is_some()
+    }
+
     /// The column in these units.
     pub fn show(self, column: &Column) -> ShownColumn {
         let mut shown = ShownColumn {

@@ -61,8 +61,16 @@ pub(super) fn claims() -> Result<Claims> {
     let mut claims = Claims::default();
     for (claim, rows, tool) in [
         ("The 120 derived cells of Table 2", flat, &stated),
-        ("The 120 derived cells of Table 3, at the stated angles", grooved, &stated),
-        ("The cells of Table 3, at our fitted angles", grooved, &fitted),
+        (
+            "The 120 derived cells of Table 3, at the stated angles",
+            grooved,
+            &stated,
+        ),
+        (
+            "The cells of Table 3, at our fitted angles",
+            grooved,
+            &fitted,
+        ),
     ] {
         claims.add(claim, [largest_deviations(rows, tool)?]);
     }

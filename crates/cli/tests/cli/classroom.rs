@@ -135,3 +135,52 @@ fn a_student_is_pointed_to_the_command_or_the_model_that_answers() {
     run("orthogonal --speed 100 --thickness 0.2 --width 3 --shear-stress 450")
         .ends(2, &["--model merchant"]);
 }
+
+/// The rake, the two thicknesses, the width and the two forces of an exercise in inches and pounds.
+const INCH_ROW: &str = "10,0.005,0.009,0.25,125,50";
+
+#[test]
+fn an_american_textbooks_symbols_and_units_are_read() {
+    let table = format!("rake,to (in),tc (in),w (in),Fc (lbf),Ft (lbf)\n{INCH_ROW}\n");
+    let record = &run_with("chip --table - --format json", table).records()[0];
+    // By hand: φ = 31.19°, and τ = (125 cos φ − 50 sin φ) sin φ/(0.005 · 0.25) = 33 580 psi.
+    assert!((number(record, "shear_stress_mpa") / 0.006_894_757 / 33_580.0 - 1.0).abs() < 1e-3);
+}
+
+#[test]
+fn numbers_that_may_be_inches_or_pounds_are_not_read_as_metric_in_silence() {
+    run("chip --h 0.005in --hc 0.009in --w 0.25in --fc 125 --ft 50 --units inch")
+        .ends(0, &["--cutting-force 125 is in N"]);
+    let table = |headings: &str| format!("{headings}\n{INCH_ROW}\n");
+    run_with("chip --table - --units inch", table("rake,h,hc,b,Fc,Ft"))
+        .ends(0, &["`h` in mm", "`Fc` in N"]);
+    run_with("chip --table - --format csv", table("rake,h,hc,b,Fc,Ft"))
+        .ends(0, &["far outside the range of metals"]);
+    run_with("chip --table -", table("rake,h [in],hc [in],b [in],Fc,Ft"))
+        .ends(0, &["column `Fc` has no unit", "[lbf]"]);
+}
+
+#[test]
+fn headings_that_textbooks_use_in_two_senses_are_not_guessed() {
+    run_with("chip --table -", "α,t1,t2\n10,0.2,0.5\n").ends(0, &["warning", "name it `rake`"]);
+    run_with("chip --table -", "rake,feed,hc\n10,0.2,0.5\n")
+        .ends(2, &["sine of the entering angle"]);
+    let result = run_with("chip --table -", "h,hc,chip ratio\n0.2,0.5,0.4\n");
+    assert!(
+        !result.err.contains("mean absolute error"),
+        "{}",
+        result.err
+    );
+}
+
+#[test]
+fn merchants_model_needs_a_speed_only_for_the_power() {
+    let cut = "orthogonal --model merchant --shear-stress 400 --mu 0 --thickness 0.2 --width 3";
+    let record = &records(cut)[0];
+    // With no rake and no friction, φ = 45° and the cutting force is 2 τ h b.
+    assert_near(record, &[("cutting_force_n", 480.0)]);
+    assert!(record["power_w"].is_null() && record["speed_m_min"].is_null());
+    let two_rakes = records(&format!("{cut} --rake 0,10 --speed 60"));
+    assert_near(&two_rakes[0], &[("power_w", 480.0)]);
+    assert_eq!(two_rakes[1]["warnings"], serde_json::json!([]));
+}

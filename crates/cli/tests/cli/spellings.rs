@@ -30,6 +30,10 @@ fn a_tip_is_given_only_when_it_is_likely() {
         ("turn --matrial c45", "'--material'"),
         ("turn --spindle-speed 900", "'--rpm'"),
         ("turn --fromat csv", "'--format'"),
+        ("mill --climb", "'--direction'"),
+        ("mill --chipload 0.003in", "'--feed-per-tooth'"),
+        ("mill --woc 3", "'--radial-depth'"),
+        ("turn --sfm 600", "'--speed'"),
         ("turn --coolant on", ""),
         ("orthogonal --power 11", ""),
         ("trace --colour red", ""),
@@ -69,6 +73,12 @@ fn a_delivery_state_has_a_hardness_that_fits_it() {
             &records(&cut(record["material"].as_str().unwrap()))[0],
             record
         );
+    }
+    for (typed, meant) in [
+        ("'42CrMo4 QT'", "42CrMo4+QT"),
+        ("'AISI 4140 annealed'", "42CrMo4+A"),
+    ] {
+        assert_eq!(records(&cut(typed)), records(&cut(meant)));
     }
     run(&cut("42CrMo4+N")).ends(2, &["give its hardness", "+QT, +A"]);
     run(&cut("D2+QT")).ends(2, &["give its hardness"]);

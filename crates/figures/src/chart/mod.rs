@@ -110,13 +110,15 @@ impl<'a> Chart<'a> {
         let mut groups = group(self.records, &self.series_columns(), self.columns);
         let are_curves =
             groups.len() <= MAX_SERIES && (groups.len() < self.records.len() || x.is_none());
+        let mut note = String::new();
         // With too many series, or one record in each, all records form one scatter plot.
         if !are_curves && groups.len() > 1 {
             let labels: Vec<&str> = (self.series_columns().iter())
                 .map(|column| self.columns[*column].label.as_str())
                 .collect();
+            note = format!("also varying: {}", labels.join(", "));
             groups = vec![(
-                format!("also varying: {}", labels.join(", ")),
+                String::new(),
                 self.records.iter().copied().enumerate().collect(),
             )];
         }
@@ -125,7 +127,7 @@ impl<'a> Chart<'a> {
         let drawn = panels
             .iter()
             .map(|columns| self.panel(columns, x, &groups, are_curves && x.is_some()));
-        (!panels.is_empty()).then(|| drawn.fold(Figure::new(""), Figure::panel))
+        (!panels.is_empty()).then(|| drawn.fold(Figure::new("").noted(&note), Figure::panel))
     }
 
     fn distinct_values(&self, column: usize) -> usize {
@@ -197,7 +199,7 @@ impl<'a> Chart<'a> {
         if let Some(name) = shared.filter(|name| !name.is_empty()) {
             panel = panel.titled(&capitalised(name));
         }
-        if shown[0].unit == "N" {
+        if ["N", "MPa"].contains(&shown[0].unit) {
             panel = panel.including_zero();
         }
 

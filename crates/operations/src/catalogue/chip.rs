@@ -3,14 +3,12 @@
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::measured_chip::{ChipLoads, MeasuredChip};
 use shearplane_tables::{Cell, Column};
-use shearplane_units::Dimension::{Angle, Force, Length};
+use shearplane_units::Dimension::{Angle, Force, Length, Ratio};
 
 use super::bounds::SPECIFIC_FORCE;
 use super::cut::SHEAR_STRESS;
-use super::shared::{
-    CHIP_RATIO, NORMAL_RAKE, RAKE_FRICTION, SHEAR_ANGLE, SHEAR_STRAIN, SPEED, THICKNESS,
-    WIDTH,
-};
+use super::headings;
+use super::shared::{self, RAKE_FRICTION, SHEAR_ANGLE, SHEAR_STRAIN, SPEED, WIDTH};
 use super::split::{RAKE_FRICTION_FORCE, RAKE_NORMAL_FORCE};
 use crate::calculation::Calculation;
 use crate::case::Case;
@@ -19,12 +17,32 @@ use crate::diagnostic::Diagnostic;
 use crate::listing::Listing;
 use crate::operation::{Method, Operation};
 
+static RAKE: Parameter = shared::NORMAL_RAKE_DECLARATION.headings(&headings::RAKE_OF_MEASURED_CHIP);
+/// Unlike in `orthogonal`, a column `feed` does not give the thickness: chips for a laboratory
+/// exercise often come from a lathe tool whose entering angle is not 90°.
+static THICKNESS: Parameter = Parameter::quantity(
+    "thickness",
+    Length,
+    "Uncut chip thickness; in turning, the feed times the sine of the entering angle",
+)
+.symbols(&["h", "a", "t1", "t0"])
+.aliases(&[
+    "uncut thickness",
+    "uncut chip thickness",
+    "undeformed chip thickness",
+    "to",
+    "t",
+    "толщина среза",
+])
+.never_zero()
+.within(1e-4..=20.0)
+.headings(&headings::THICKNESS_OF_MEASURED_CUT);
 static CHIP_THICKNESS: Parameter = Parameter::quantity(
     "chip-thickness",
     Length,
     "Measured thickness of the chip after the cut",
 )
-.symbols(&["hc", "t2"])
+.symbols(&["hc", "t2", "tc"])
 .aliases(&[
     "measured chip thickness",
     "deformed chip thickness",
@@ -68,11 +86,16 @@ static THRUST_FORCE: Parameter = Parameter::quantity(
     "such that the chip presses on the rake face and is sheared",
 );
 
+// Textbooks call either of these two the chip ratio. The labels therefore give the formulas, and a
+// table's column of that name is not compared with them.
+static CHIP_RATIO: Outcome = Outcome::new("chip_ratio", Ratio, "Chip")
+    .labelled("chip ratio hc/h")
+    .unmeasurable()
+    .means("Chip compression ratio: chip thickness divided by uncut chip thickness");
+static CUTTING_RATIO: Outcome = Outcome::new("cutting_ratio", Ratio, "Chip")
+    .labelled("cutting ratio h/hc")
+    .means("Cutting ratio r: uncut chip thickness divided by chip thickness");
 outcomes! {
-    "Chip" {
-        /// Cutting ratio r: uncut chip thickness divided by chip thickness
-        CUTTING_RATIO: "cutting_ratio", Ratio;
-    }
     "On the rake face" {
         /// Friction angle β on the rake face, whose tangent is the coefficient of friction
         FRICTION_ANGLE: "friction_angle", Angle;
@@ -104,7 +127,7 @@ static MERCHANT_ANGLE: Outcome = Outcome::new("merchant_shear_angle", Angle, THE
     .unmeasurable()
     .means("Shear angle by Merchant's theory at the measured friction: 45° − (β − γ)/2");
 static LEE_SHAFFER_ANGLE: Outcome = Outcome::new("lee_shaffer_shear_angle", Angle, THEORIES)
-    .labelled("Lee-Shaffer shear angle")
+    .labelled("Lee–Shaffer shear angle")
     .unmeasurable()
     .means("Shear angle by Lee and Shaffer's theory at the measured friction: 45° − (β − γ)");
 
@@ -120,7 +143,7 @@ pub(crate) static OPERATION: Operation = Operation {
 static CALCULATION: Calculation = Calculation {
     model: "measured-chip",
     parameters: &[&[
-        &NORMAL_RAKE,
+        &RAKE,
         &THICKNESS,
         &WIDTH,
         &CHIP_THICKNESS,
@@ -157,6 +180,7 @@ static CALCULATION: Calculation = Calculation {
     ]],
     headline: &[
         &CHIP_RATIO,
+        &CUTTING_RATIO,
         &SHEAR_ANGLE,
         &SHEAR_STRAIN,
         &FRICTION_ANGLE,
@@ -181,7 +205,7 @@ static CALCULATION: Calculation = Calculation {
 
 fn read(case: &mut Case<'_>) -> Result<(MeasuredChip, Option<ChipLoads>), Diagnostic> {
     let chip = MeasuredChip::new(
-        case.get(&NORMAL_RAKE)?,
+        case.get(&RAKE)?,
         case.get(&THICKNESS)?,
         case.get(&CHIP_THICKNESS)?,
     )?;

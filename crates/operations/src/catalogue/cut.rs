@@ -10,7 +10,7 @@ use super::shared::{
     CHAMFER_ANGLE, CHAMFER_WIDTH, CHIP_RATIO, CLEARANCE, EDGE_RADIUS, FLANK_CUTTING_FORCE,
     FLANK_FEED_FORCE, FLANK_FORCES, FLANK_PASSIVE_FORCE, FLOW_ANGLE, INCLINATION, MATERIAL, POWER,
     RAKE_CUTTING_FORCE, RAKE_FEED_FORCE, RAKE_FORCES, RAKE_FRICTION, RAKE_PASSIVE_FORCE,
-    SHEAR_ANGLE, SHEAR_STRAIN, WEAR, set_forces, with_tool_kind,
+    SHEAR_ANGLE, SHEAR_STRAIN, SPEED, WEAR, set_forces, with_tool_kind,
 };
 use crate::case::Case;
 use crate::declaration::{Components, Group, Outcome, Parameter, outcomes};
@@ -30,9 +30,11 @@ pub(crate) static MODEL: Parameter = Parameter::choice(
 pub(crate) static FRICTION: Parameter = Parameter::quantity(
     "friction",
     Dimension::Ratio,
-    "Coefficient of friction on the rake face; only the merchant model uses it",
+    "Coefficient of friction on the rake face, which is the tangent of the friction angle; only \
+     the merchant model uses it",
 )
 .symbols(&["μ"])
+.other_flags(&["mu"])
 .default(0.5)
 .group(Group::Model)
 .within(0.0..=5.0);
@@ -220,7 +222,7 @@ pub(crate) fn set_prediction(case: &mut Case<'_>, totals: &Components, predictio
 
 pub(crate) fn set_merchant(case: &mut Case<'_>, totals: &Components, cut: &MerchantCut) {
     set_forces(case, totals, cut.forces);
-    case.set(&POWER, cut.power);
+    case.set_some(&POWER, case.has(&SPEED).then_some(cut.power));
     set_forces(case, &RAKE_FORCES, cut.forces);
     case.set(&RAKE_FRICTION, cut.rake_friction);
     case.set(&SHEAR_ANGLE, cut.shear_angle);

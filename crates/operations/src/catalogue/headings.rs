@@ -151,16 +151,34 @@ pub(super) const ORTHOGONAL_RAKE: Headings = Headings {
     ],
     ..OF_TOOL
 };
+const ORTHOGONAL_FOR_NORMAL: Doubt = Doubt {
+    names: ORTHOGONAL_RAKES,
+    advice: "`rake` is the normal rake here, and tan γn = tan γo · cos λs",
+};
 pub(super) const NORMAL_RAKE: Headings = Headings {
     synonyms: NORMAL_RAKES,
+    doubts: &[ORTHOGONAL_FOR_NORMAL, OTHER_RAKES],
+    ..OF_TOOL
+};
+pub(super) const RAKE_OF_MEASURED_CHIP: Headings = Headings {
     doubts: &[
         Doubt {
-            names: ORTHOGONAL_RAKES,
-            advice: "`rake` is the normal rake here, and tan γn = tan γo · cos λs",
+            names: &["α", "alpha"],
+            advice: "α is the rake in American textbooks and the clearance in ISO 3002; if it is \
+                     the rake, name it `rake`",
         },
+        ORTHOGONAL_FOR_NORMAL,
         OTHER_RAKES,
     ],
-    ..OF_TOOL
+    ..NORMAL_RAKE
+};
+pub(super) const THICKNESS_OF_MEASURED_CUT: Headings = Headings {
+    doubts: &[Doubt {
+        names: &["f", "feed", "feed rate"],
+        advice: "the uncut chip thickness is the feed times the sine of the entering angle; if \
+                 that angle is 90°, name the column `thickness`",
+    }],
+    ..Headings::NONE
 };
 pub(super) const CLEARANCE: Headings = Headings {
     doubts: &[Doubt {

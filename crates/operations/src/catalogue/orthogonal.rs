@@ -3,6 +3,7 @@
 use shearplane_figures::{self as figures, Figure};
 use shearplane_forces::{MerchantCut, Model, OrthogonalCut, Prediction};
 use shearplane_optimisation::Cut;
+use shearplane_units::Speed;
 
 use super::bounds::{BOUNDS, set_bounds, set_specific_force};
 use super::cut::{
@@ -55,8 +56,8 @@ pub(crate) static CALCULATION: Calculation = Calculation {
         &[&WORK_TEMPERATURE, &MODEL, &FRICTION, &GIVEN_SHEAR_STRESS],
     ],
     rules: &[
-        Rule::Required(&[&SPEED, &THICKNESS, &WIDTH]),
-        Rule::Either(&[&[&MATERIAL], &[&MODEL, &GIVEN_SHEAR_STRESS]]),
+        Rule::Required(&[&THICKNESS, &WIDTH]),
+        Rule::Either(&[&[&MATERIAL, &SPEED], &[&MODEL, &GIVEN_SHEAR_STRESS]]),
     ],
     outcomes: &[&FORCES, &cut::PREDICTION, &[&STATE], &ASSESSMENT, &BOUNDS],
     headline: &[
@@ -89,8 +90,12 @@ pub(super) static CUTS: CutKind = CutKind {
 };
 
 pub(crate) fn read(case: &mut Case<'_>) -> Result<OrthogonalCut, Diagnostic> {
-    apply_codes(case, &NORMAL_RAKE)?;
     let speed = case.get(&SPEED)?;
+    read_at(case, speed)
+}
+
+fn read_at(case: &mut Case<'_>, speed: Speed) -> Result<OrthogonalCut, Diagnostic> {
+    apply_codes(case, &NORMAL_RAKE)?;
     let thickness = case.get(&THICKNESS)?;
     let width = case.get(&WIDTH)?;
     let cut = OrthogonalCut::new(cut::tool(case, &NORMAL_RAKE)?, speed, thickness, width)?;
@@ -112,7 +117,11 @@ fn without_material(
         let advice = format!("; a shear stress replaces it only with {INPUT}model merchant");
         return Err(case.missing(&[&[&MATERIAL]]).and(&advice));
     };
-    let cut = read(case)?;
+    // Of this model's results only the power depends on the speed, so any speed gives the others.
+    let speed = case
+        .optional(&SPEED)
+        .unwrap_or(Speed::from_m_per_min(100.0));
+    let cut = read_at(case, speed)?;
     case.ignore(&[WORK_TEMPERATURE.flag]);
     Ok(Some((cut, cut.merchant(friction, shear_stress)?)))
 }

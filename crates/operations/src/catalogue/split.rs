@@ -105,8 +105,9 @@ pub(crate) static OPERATION: Operation = Operation {
     name: "split",
     about: "Forces and friction on the rake face and the flank, from measured forces (Shaturov \
             and Sukhotsky)",
-    example: "--rake 10 --clearance 9 --cutting-force 720 --feed-force 440 --passive-force 480 \\\n    \
-              --flank-cutting-force 320 --flank-feed-force 150 --flank-passive-force 200",
+    example: "--rake 10 --clearance 9 --cutting-force 720 --feed-force 440 \\\n    \
+              --passive-force 480 --flank-cutting-force 320 --flank-feed-force 150 \\\n    \
+              --flank-passive-force 200",
     method: Method::Calculation(&CALCULATION),
 };
 

@@ -182,9 +182,12 @@ fn check_list(
 ) -> Result<Option<Diagnostic>, Diagnostic> {
     let flag = parameter.flag;
     let is_grouped = may_group_thousands(items, parameter.dimension());
+    // No tool angle is given to a hundredth of a degree, so `0,10` is two angles.
+    let is_two_angles = parameter.dimension() == Dimension::Angle
+        && matches!(items, ["0", right] if right.bytes().take_while(u8::is_ascii_digit).count() == 2);
     if let Some(pair) = items
         .windows(2)
-        .find(|pair| !is_grouped && may_be_one_number(pair[0], pair[1], items))
+        .find(|pair| !is_grouped && !is_two_angles && may_be_one_number(pair[0], pair[1], items))
     {
         let with_point = pair.join(".");
         let advice =

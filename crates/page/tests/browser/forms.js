@@ -69,7 +69,7 @@ pageTest("an error stands beside its field, and the earlier answer goes", async 
 pageTest("a load above its limit shows as such, with a warning in words", async (user) => {
   await user.open(CUT);
   await user.type({ "max-power": "2kW" });
-  assert.match(await user.text('.load.over[data-column="power_load_percent"]'), /over/);
+  assert.match(await user.text('.load.over[data-column="power_load_percent"]'), /too\shigh/);
   assert.match(await user.text(".messages .warning"), /power/);
 });
 

@@ -42,6 +42,7 @@ def turn(
     work_temperature: ArrayLike | None = None,
     model: ArrayLike | None = None,
     friction: ArrayLike | None = None,
+    shear_stress: ArrayLike | None = None,
     max_power: ArrayLike | None = None,
     efficiency: ArrayLike | None = None,
     max_torque: ArrayLike | None = None,
@@ -69,119 +70,127 @@ def turn(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """Chip, three force components, temperatures and power of a turning cut.
+    """Forces, power, chip formation and temperatures in turning.
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     diameter : mm
-        Diameter of the work.
+        Diameter of the workpiece.
     feed : mm
         Feed per revolution.
     depth : mm
         Depth of cut.
     rake : degrees, default 0
-        Orthogonal rake of the main edge.
+        Orthogonal rake angle of the main cutting edge.
     clearance : degrees, default 7
         Clearance angle.
     inclination : degrees, default 0
-        Inclination of the main edge.
+        Inclination angle of the main cutting edge.
     entering_angle : degrees, default 90
-        Angle of the main edge to the feed.
+        Angle between the main cutting edge and the feed direction.
     minor_angle : degrees, default 5
-        Angle of the minor edge to the machined surface.
+        Angle between the minor cutting edge and the machined surface.
     nose_radius : mm, default 0.8
-        Nose radius; 0 is a sharp tip.
+        Nose radius of the tool; 0 is a sharp corner.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     chamfer_width : mm, default 0
-        Width of the edge's chamfer.
+        Width of the chamfer on the cutting edge.
     chamfer_angle : degrees, default 0
-        Angle of the chamfer from the rake face, as a magnitude.
+        Angle between the edge chamfer and the rake face, as a positive number.
     wear : mm, default 0
-        Width of the flank's wear land.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Width of the flank wear land.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or
         A25T-SCLCR09.
     work_temperature : °C, default 25
-        Temperature of the uncut work.
+        Temperature of the workpiece before the cut.
     model : auto or oxley or merchant or kienzle, default auto
-        The model.
+        Model that predicts the forces.
     friction : number, default 0.5
-        Friction on the rake face, for model merchant.
+        Coefficient of friction on the rake face, which is the tangent of the friction angle;
+        only the merchant model uses it.
+    shear_stress : MPa, default the material's flow stress
+        Shear stress on the shear plane; only the merchant model uses it.
     max_power : W
-        The motor's power, as in 11kW.
+        Power of the spindle motor, such as 11kW.
     efficiency : number, default 0.8
-        The share of that which reaches the cut.
+        Spindle efficiency: cutting power divided by motor power.
     max_torque : N·m
-        The spindle's torque.
+        Largest torque of the spindle.
     max_rpm : rev/min
-        The spindle's top speed.
+        Highest spindle speed of the machine.
     max_force : N
-        The largest resultant force to allow; in drilling, thrust.
+        Largest allowed resultant force; in drilling, largest allowed thrust.
     min_rpm : rev/min
-        The spindle's lowest speed.
+        Lowest spindle speed of the machine.
     max_table_feed : mm/min
-        The highest feed per minute.
+        Highest feed per minute of the machine.
     max_roughness : µm
-        The largest roughness Ra to allow.
-    length : mm, default three diameters
-        Unsupported length of the work, from the chuck or between the centres.
+        Largest allowed surface roughness Ra.
+    length : mm, default three workpiece diameters
+        Unsupported length of the workpiece, from the chuck or between the centres.
     support : chuck or tailstock or centres, default chuck
-        How the work is held; tailstock is a chuck with a tailstock.
+        How the workpiece is held (tailstock means a chuck and a tailstock).
     bar_diameter : mm
-        Diameter of a boring bar. With it the cut is boring, and diameter is the bore's.
+        Diameter of the boring bar. Giving it selects boring, where the workpiece diameter is
+        that of the bore.
     bar_material : steel or carbide or damped, default steel
-        What the boring bar is made of.
+        Material or type of the boring bar.
     stick_out : mm, default four bar diameters
         Overhang of the boring bar.
     max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
-        The largest deflection of the tool or the work to allow, as in 25um.
-    max_stress : MPa, default its allowable stress
-        The largest stress to allow in the tool or the work.
+        Largest allowed deflection of the tool or the workpiece, such as 25um.
+    max_stress : MPa, default the allowable stress of its material
+        Largest allowed stress in the tool or the workpiece.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -192,70 +201,75 @@ def turn(
         - ``feed_force_n``: Force on the tool against the feed.
         - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
-        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
-          face.
-        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
-        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
-          face.
-        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+        - ``rake_cutting_force_n``: Part of the cutting force that acts on the rake face.
+        - ``rake_feed_force_n``: Part of the feed force that acts on the rake face.
+        - ``rake_passive_force_n``: Part of the passive force that acts on the rake face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force divided by
           normal force.
-        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+        - ``flank_cutting_force_n``: Part of the cutting force that acts on the rounded edge and
+          the flank.
+        - ``flank_feed_force_n``: Part of the feed force that acts on the rounded edge and the
           flank.
-        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
-        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
-          flank.
-        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
-          edge.
-        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+        - ``flank_passive_force_n``: Part of the passive force that acts on the rounded edge and
+          the flank.
+        - ``shear_angle_deg``: Angle between the shear plane and the cutting speed, in the plane
+          normal to the edge.
+        - ``flow_angle_deg``: Chip flow angle, from the edge's normal in a straight cut and from
           the feed in turning.
         - ``chip_thickness_mm``: Thickness of the chip after the cut.
-        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
-        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``chip_ratio``: Chip compression ratio: chip thickness divided by uncut chip
+          thickness.
+        - ``contact_length_mm``: Tool-chip contact length on the rake face.
         - ``shear_strain``: Shear strain of the chip.
         - ``shear_stress_mpa``: Shear flow stress in the shear zone.
         - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
-        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
+        - ``interface_temperature_c``: Mean temperature of the tool-chip interface.
         - ``uncut_area_mm2``: Area of the uncut chip's cross-section.
         - ``mean_thickness_mm``: Mean uncut chip thickness.
-        - ``cusp_height_mm``: Height of the ridges between two passes, from the geometry alone.
-        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``regime``: How the chip forms, such as with a built-up edge.
-        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
-        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
-          doubled speed.
-        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
-          drill's torque.
-        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
-          or in a drill's thrust.
+        - ``cusp_height_mm``: Height of the feed marks on the machined surface, from the
+          geometry alone.
+        - ``removal_rate_cm3_min``: Material removal rate: volume removed per unit time.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``regime``: Regime of chip formation, such as continuous or with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this material that its constants were
+          fitted to.
+        - ``extrapolation``: Distance outside the range of the measured cuts: 0 is inside, and 1
+          is as far as a factor of two in speed.
+        - ``cutting_uncertainty_percent``: Expected mean absolute error of the cutting force, or
+          of a drill's torque.
+        - ``thrust_uncertainty_percent``: Expected mean absolute error of the feed and passive
+          forces, or of a drill's thrust.
         - ``backing_laboratories``: Number of laboratories that measured the material's family.
-        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
-        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+        - ``cutting_force_low_n``: Lower bound of the 90 % prediction interval of the cutting
           force.
-        - ``power_high_w``: High end of the 90 % prediction interval of the power.
-        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+        - ``cutting_force_high_n``: Upper bound of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: Upper bound of the 90 % prediction interval of the cutting power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force divided by uncut chip
           area.
-        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
-          for comparison.
-        - ``torque_nm``: Spindle torque; it needs the work's diameter.
-        - ``roughness_ra_um``: Arithmetic mean roughness Ra to expect.
-        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
-        - ``torque_load_percent``: Torque as a share of the spindle's limit.
-        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
-        - ``force_load_percent``: Force as a share of the largest force allowed.
-        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
-          set.
-        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
-        - ``roughness_load_percent``: Roughness Ra as a share of the largest allowed.
-        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
-          thrust.
-        - ``diameter_error_um``: Diameter error of largest size along the work; positive where
-          material is left.
+        - ``catalogue_cutting_force_n``: Cutting force by the Kienzle formula of tool
+          catalogues, for comparison.
+        - ``torque_nm``: Spindle torque; given only if the workpiece diameter is known.
+        - ``roughness_ra_um``: Expected arithmetic mean roughness Ra.
+        - ``power_load_percent``: Cutting power as a percentage of motor power times spindle
+          efficiency.
+        - ``torque_load_percent``: Torque as a percentage of the spindle's largest torque.
+        - ``rpm_load_percent``: Spindle speed as a percentage of the machine's highest.
+        - ``force_load_percent``: Resultant force, or a drill's thrust, as a percentage of the
+          largest allowed.
+        - ``min_rpm_load_percent``: The machine's lowest spindle speed as a percentage of the
+          cut's spindle speed.
+        - ``table_feed_load_percent``: Feed per minute as a percentage of the machine's highest.
+        - ``roughness_load_percent``: Roughness Ra as a percentage of the largest allowed.
+        - ``deflection_um``: Largest deflection at the cut; for a drill, its axial shortening
+          under the thrust.
+        - ``diameter_error_um``: Diameter error of largest magnitude along the workpiece;
+          positive where material is left.
         - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
-          work.
-        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
-        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
-          buckling load if that is higher.
+          workpiece.
+        - ``deflection_load_percent``: Deflection as a percentage of the largest allowed.
+        - ``strength_load_percent``: Stress as a percentage of the allowable stress; for a
+          drill, the load against buckling if that is higher.
     """
 
 def orthogonal(
@@ -279,6 +293,7 @@ def orthogonal(
     work_temperature: ArrayLike | None = None,
     model: ArrayLike | None = None,
     friction: ArrayLike | None = None,
+    shear_stress: ArrayLike | None = None,
     column: str | Sequence[str] | Mapping[str, str] | None = None,
     ignore: str | Sequence[str] | Mapping[str, str] | None = None,
     sheet: str | Sequence[str] | Mapping[str, str] | None = None,
@@ -291,15 +306,17 @@ def orthogonal(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """Chip, forces and temperatures of a cut by one straight edge.
+    """Forces, chip formation and temperatures in orthogonal or oblique cutting with one
+    straight edge.
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     speed : m/min
         Cutting speed.
     thickness : mm
@@ -307,63 +324,69 @@ def orthogonal(
     width : mm
         Width of cut.
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     inclination : degrees, default 0
-        Inclination of the main edge.
+        Inclination angle of the main cutting edge.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     chamfer_width : mm, default 0
-        Width of the edge's chamfer.
+        Width of the chamfer on the cutting edge.
     chamfer_angle : degrees, default 0
-        Angle of the chamfer from the rake face, as a magnitude.
+        Angle between the edge chamfer and the rake face, as a positive number.
     wear : mm, default 0
-        Width of the flank's wear land.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Width of the flank wear land.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or
         A25T-SCLCR09.
     work_temperature : °C, default 25
-        Temperature of the uncut work.
+        Temperature of the workpiece before the cut.
     model : auto or oxley or merchant or kienzle, default auto
-        The model.
+        Model that predicts the forces.
     friction : number, default 0.5
-        Friction on the rake face, for model merchant.
+        Coefficient of friction on the rake face, which is the tangent of the friction angle;
+        only the merchant model uses it.
+    shear_stress : MPa, default the material's flow stress
+        Shear stress on the shear plane; only the merchant model uses it.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -374,47 +397,49 @@ def orthogonal(
         - ``feed_force_n``: Thrust force, normal to the machined surface.
         - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
-        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
-          face.
-        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
-        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
-          face.
-        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+        - ``rake_cutting_force_n``: Part of the cutting force that acts on the rake face.
+        - ``rake_feed_force_n``: Part of the feed force that acts on the rake face.
+        - ``rake_passive_force_n``: Part of the passive force that acts on the rake face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force divided by
           normal force.
-        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+        - ``flank_cutting_force_n``: Part of the cutting force that acts on the rounded edge and
+          the flank.
+        - ``flank_feed_force_n``: Part of the feed force that acts on the rounded edge and the
           flank.
-        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
-        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
-          flank.
-        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
-          edge.
-        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+        - ``flank_passive_force_n``: Part of the passive force that acts on the rounded edge and
+          the flank.
+        - ``shear_angle_deg``: Angle between the shear plane and the cutting speed, in the plane
+          normal to the edge.
+        - ``flow_angle_deg``: Chip flow angle, from the edge's normal in a straight cut and from
           the feed in turning.
         - ``chip_thickness_mm``: Thickness of the chip after the cut.
-        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
-        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``chip_ratio``: Chip compression ratio: chip thickness divided by uncut chip
+          thickness.
+        - ``contact_length_mm``: Tool-chip contact length on the rake face.
         - ``shear_strain``: Shear strain of the chip.
         - ``shear_stress_mpa``: Shear flow stress in the shear zone.
         - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
-        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``regime``: How the chip forms, such as with a built-up edge.
-        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
-        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
-          doubled speed.
-        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
-          drill's torque.
-        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
-          or in a drill's thrust.
+        - ``interface_temperature_c``: Mean temperature of the tool-chip interface.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``regime``: Regime of chip formation, such as continuous or with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this material that its constants were
+          fitted to.
+        - ``extrapolation``: Distance outside the range of the measured cuts: 0 is inside, and 1
+          is as far as a factor of two in speed.
+        - ``cutting_uncertainty_percent``: Expected mean absolute error of the cutting force, or
+          of a drill's torque.
+        - ``thrust_uncertainty_percent``: Expected mean absolute error of the feed and passive
+          forces, or of a drill's thrust.
         - ``backing_laboratories``: Number of laboratories that measured the material's family.
-        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
-        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+        - ``cutting_force_low_n``: Lower bound of the 90 % prediction interval of the cutting
           force.
-        - ``power_high_w``: High end of the 90 % prediction interval of the power.
-        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+        - ``cutting_force_high_n``: Upper bound of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: Upper bound of the 90 % prediction interval of the cutting power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force divided by uncut chip
           area.
-        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
-          for comparison.
+        - ``catalogue_cutting_force_n``: Cutting force by the Kienzle formula of tool
+          catalogues, for comparison.
     """
 
 def mill(
@@ -474,6 +499,7 @@ def mill(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
@@ -482,50 +508,51 @@ def mill(
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     diameter : mm
         Diameter of the cutter.
     teeth : number
         Number of teeth.
     helix : degrees, default 0
-        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
-        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
+        Helix angle of the teeth. A helical cutter with no insert is taken as a solid end mill,
+        with a default rake of 10° and edge radius of 7 µm (17° and 5 µm in aluminium).
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     feed_per_tooth : mm
         Feed per tooth.
     depth : mm
         Axial depth of cut.
     radial_depth : mm
-        Radial depth of cut, or a share of the diameter such as 25%; a slot needs none.
+        Radial depth of cut, as a length or a percentage of the diameter (25%); not needed for a
+        slot.
     direction : down or up or slot or centred, default down
-        Down is climb milling, and up is conventional; centred runs along the middle of work as
-        wide as the radial depth.
+        Milling direction (down is climb milling, up is conventional, and centred follows the
+        middle of a workpiece as wide as the radial depth).
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     wear : mm, default 0
-        Width of the flank's wear land.
+        Width of the flank wear land.
     runout : mm, default 0
-        Radial runout, as a dial gauge shows it.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Radial runout of the cutter, as a total indicator reading.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or
         A25T-SCLCR09.
     ktc : MPa
-        Tangential cutting coefficient; the six replace a material.
+        Tangential cutting coefficient; milling coefficients are an alternative to a material.
     krc : MPa
         Radial cutting coefficient.
     kac : MPa, default 0
@@ -537,128 +564,138 @@ def mill(
     kae : N/mm, default 0
         Axial edge coefficient.
     corner_radius : mm, default 0
-        Radius of the corner or of a round insert; half the diameter is a ball.
+        Corner radius of the cutter, or radius of a round insert; half the diameter is a ball
+        end mill.
     entering_angle : degrees, default 90
-        Angle of the main edge to the feed.
+        Angle between the main cutting edge and the feed direction.
     table_feed : mm/min
-        Feed per minute; it replaces the feed per tooth.
+        Feed per minute; an alternative to the feed per tooth.
     max_power : W
-        The motor's power, as in 11kW.
+        Power of the spindle motor, such as 11kW.
     efficiency : number, default 0.8
-        The share of that which reaches the cut.
+        Spindle efficiency: cutting power divided by motor power.
     max_torque : N·m
-        The spindle's torque.
+        Largest torque of the spindle.
     max_rpm : rev/min
-        The spindle's top speed.
+        Highest spindle speed of the machine.
     max_force : N
-        The largest resultant force to allow; in drilling, thrust.
+        Largest allowed resultant force; in drilling, largest allowed thrust.
     min_rpm : rev/min
-        The spindle's lowest speed.
+        Lowest spindle speed of the machine.
     max_table_feed : mm/min
-        The highest feed per minute.
+        Highest feed per minute of the machine.
     stick_out : mm, default the flute length plus one diameter
-        From the holder's face to the cutter's tip.
-    flute_length : mm, default that of DIN 6527, or the depth
-        Length of the cutting edges along the axis.
-    shank_diameter : mm, default the cutter's, and at least 3 mm
+        Overhang of the cutter, from the holder's face to the tip.
+    flute_length : mm, default that of DIN 6527, or the depth of cut
+        Length of the cutting edges along the cutter's axis.
+    shank_diameter : mm, default the cutter's diameter, and at least 3 mm
         Diameter of the shank, or of a neck behind the flutes.
     holder_stiffness : N/m, default 20N/um
-        Stiffness of the holder and the spindle across the axis, as in 15N/um.
+        Radial stiffness of the holder and the spindle, such as 15N/um.
     work_stiffness : N/m, default rigid
-        Stiffness of the work at the cut, as in 5N/um for a thin wall.
+        Stiffness of the workpiece at the cut, such as 5N/um for a thin wall.
     max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
-        The largest deflection of the tool or the work to allow, as in 25um.
-    max_stress : MPa, default its allowable stress
-        The largest stress to allow in the tool or the work.
+        Largest allowed deflection of the tool or the workpiece, such as 25um.
+    max_stress : MPa, default the allowable stress of its material
+        Largest allowed stress in the tool or the workpiece.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
     Result
         The inputs, and:
 
-        - ``mean_feed_force_n``: Mean force over a revolution, positive against the feed.
-        - ``mean_normal_force_n``: Mean force across the feed, positive towards the side where
-          teeth enter a slot.
-        - ``mean_axial_force_n``: Mean force along the axis, positive when it pulls the cutter
-          towards its tip.
+        - ``mean_feed_force_n``: Mean feed force over a revolution, positive against the feed.
+        - ``mean_normal_force_n``: Mean force normal to the feed, positive towards the side
+          where the teeth enter a slot.
+        - ``mean_axial_force_n``: Mean force along the cutter's axis, positive when it pulls the
+          cutter towards its tip.
         - ``peak_force_n``: Largest resultant force in a revolution.
         - ``mean_torque_nm``: Mean spindle torque over a revolution.
         - ``peak_torque_nm``: Largest spindle torque in a revolution.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
         - ``peak_power_w``: Largest cutting power in a revolution.
-        - ``entry_angle_deg``: Immersion angle at which a tooth enters the work.
-        - ``exit_angle_deg``: Immersion angle at which a tooth leaves the work.
+        - ``entry_angle_deg``: Immersion angle at which a tooth enters the workpiece.
+        - ``exit_angle_deg``: Immersion angle at which a tooth leaves the workpiece.
         - ``mean_thickness_mm``: Mean uncut chip thickness.
         - ``max_thickness_mm``: Largest uncut chip thickness.
-        - ``feed_against_thinning_mm``: Feed per tooth that makes the thickest chip equal to the
-          given feed per tooth.
-        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
-        - ``ploughing_arc_percent``: Share of the arc of contact in which a tooth makes no chip.
-        - ``ploughing_energy_percent``: Share of the energy that is spent where a tooth makes no
+        - ``feed_against_thinning_mm``: Feed per tooth that compensates for chip thinning: the
+          largest uncut chip thickness then equals the given feed per tooth.
+        - ``removal_rate_cm3_min``: Material removal rate: volume removed per unit time.
+        - ``ploughing_arc_percent``: Percentage of the arc of contact in which a tooth forms no
           chip.
-        - ``edge_energy_percent``: Share of the energy that the rounded edge and the flank
-          spend.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``regime``: How the chip forms, such as with a built-up edge.
-        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
-        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
-          doubled speed.
-        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
-          drill's torque.
-        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
-          or in a drill's thrust.
+        - ``ploughing_energy_percent``: Percentage of the energy that is spent while a tooth
+          forms no chip.
+        - ``edge_energy_percent``: Percentage of the energy that is dissipated at the rounded
+          edge and the flank.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``regime``: Regime of chip formation, such as continuous or with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this material that its constants were
+          fitted to.
+        - ``extrapolation``: Distance outside the range of the measured cuts: 0 is inside, and 1
+          is as far as a factor of two in speed.
+        - ``cutting_uncertainty_percent``: Expected mean absolute error of the cutting force, or
+          of a drill's torque.
+        - ``thrust_uncertainty_percent``: Expected mean absolute error of the feed and passive
+          forces, or of a drill's thrust.
         - ``backing_laboratories``: Number of laboratories that measured the material's family.
-        - ``power_high_w``: High end of the 90 % prediction interval of the power.
-        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
-        - ``torque_load_percent``: Torque as a share of the spindle's limit.
-        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
-        - ``force_load_percent``: Force as a share of the largest force allowed.
-        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
-          set.
-        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
+        - ``power_high_w``: Upper bound of the 90 % prediction interval of the cutting power.
+        - ``power_load_percent``: Cutting power as a percentage of motor power times spindle
+          efficiency.
+        - ``torque_load_percent``: Torque as a percentage of the spindle's largest torque.
+        - ``rpm_load_percent``: Spindle speed as a percentage of the machine's highest.
+        - ``force_load_percent``: Resultant force, or a drill's thrust, as a percentage of the
+          largest allowed.
+        - ``min_rpm_load_percent``: The machine's lowest spindle speed as a percentage of the
+          cut's spindle speed.
+        - ``table_feed_load_percent``: Feed per minute as a percentage of the machine's highest.
         - ``peak_feed_force_n``: Largest magnitude of the force along the feed.
-        - ``peak_normal_force_n``: Largest magnitude of the force across the feed.
+        - ``peak_normal_force_n``: Largest magnitude of the force normal to the feed.
         - ``peak_axial_force_n``: Largest magnitude of the force along the cutter's axis.
-        - ``effective_diameter_mm``: Largest diameter of the cutter that is in the cut.
+        - ``effective_diameter_mm``: Largest diameter of the cutter that is engaged in the cut.
         - ``effective_speed_m_min``: Cutting speed at the effective diameter.
-        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
-          thrust.
-        - ``wall_error_um``: Error of largest size along the wall; positive where material is
-          left.
-        - ``wall_form_um``: Range of the wall error from the top of the wall to its bottom.
+        - ``deflection_um``: Largest deflection at the cut; for a drill, its axial shortening
+          under the thrust.
+        - ``wall_error_um``: Dimensional error of largest magnitude on the milled wall; positive
+          where material is left.
+        - ``wall_form_um``: Form error of the milled wall: its largest dimensional error minus
+          its smallest.
         - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
-          work.
-        - ``tool_stiffness_n_um``: Stiffness at the tip of the cutter in its holder.
-        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
-        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
-          buckling load if that is higher.
+          workpiece.
+        - ``tool_stiffness_n_um``: Static stiffness at the tip of the cutter, including its
+          holder.
+        - ``deflection_load_percent``: Deflection as a percentage of the largest allowed.
+        - ``strength_load_percent``: Stress as a percentage of the allowable stress; for a
+          drill, the load against buckling if that is higher.
     """
 
 def drill(
@@ -701,6 +738,7 @@ def drill(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
@@ -709,84 +747,87 @@ def drill(
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     diameter : mm
         Diameter of the cutter.
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     feed : mm
         Feed per revolution.
     point_angle : degrees, default 118
-        The whole angle between the lips.
+        Point angle: the included angle between the drill's lips.
     helix : degrees, default 30
         Helix angle of the flutes, at the margin.
-    web_thickness : mm, default 16%
-        The distance between the lips, or a share of the diameter.
-    chisel_length : mm, default 1.22 webs
-        The whole chisel edge; a shorter one is a thinned point.
+    web_thickness : mm, default 16% of the diameter
+        Web thickness of the drill, as a length or a percentage of the diameter.
+    chisel_length : mm, default 1.22 times the web thickness
+        Full length of the chisel edge; a thinned point has a shorter one.
     pilot_diameter : mm, default 0
-        The hole that is there already.
+        Diameter of the pilot hole; 0 is drilling into solid material.
     edge_radius : mm, default 0.01
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     wear : mm, default 0
-        Width of the flank's wear land.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Width of the flank wear land.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     max_power : W
-        The motor's power, as in 11kW.
+        Power of the spindle motor, such as 11kW.
     efficiency : number, default 0.8
-        The share of that which reaches the cut.
+        Spindle efficiency: cutting power divided by motor power.
     max_torque : N·m
-        The spindle's torque.
+        Largest torque of the spindle.
     max_rpm : rev/min
-        The spindle's top speed.
+        Highest spindle speed of the machine.
     max_force : N
-        The largest resultant force to allow; in drilling, thrust.
+        Largest allowed resultant force; in drilling, largest allowed thrust.
     min_rpm : rev/min
-        The spindle's lowest speed.
+        Lowest spindle speed of the machine.
     max_table_feed : mm/min
-        The highest feed per minute.
-    stick_out : mm, default a jobber drill's flutes or the hole, plus one diameter
-        From the holder's face to the drill's point.
+        Highest feed per minute of the machine.
+    stick_out : mm, default a jobber drill's flute length or the hole depth, plus one diameter
+        Overhang of the drill, from the holder's face to the point.
     hole_depth : mm
         Depth of the hole.
     max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
-        The largest deflection of the tool or the work to allow, as in 25um.
-    max_stress : MPa, default its allowable stress
-        The largest stress to allow in the tool or the work.
+        Largest allowed deflection of the tool or the workpiece, such as 25um.
+    max_stress : MPa, default the allowable stress of its material
+        Largest allowed stress in the tool or the workpiece.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -796,38 +837,42 @@ def drill(
         - ``thrust_n``: Axial force on the drill, against the feed.
         - ``torque_nm``: Torque on the drill.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
-        - ``chisel_thrust_percent``: The chisel edge's share of the thrust.
-        - ``chisel_torque_percent``: The chisel edge's share of the torque.
-        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``regime``: How the chip forms, such as with a built-up edge.
-        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
-        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
-          doubled speed.
-        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
-          drill's torque.
-        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
-          or in a drill's thrust.
+        - ``chisel_thrust_percent``: Percentage of the thrust that acts on the chisel edge.
+        - ``chisel_torque_percent``: Percentage of the torque that acts on the chisel edge.
+        - ``removal_rate_cm3_min``: Material removal rate: volume removed per unit time.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``regime``: Regime of chip formation, such as continuous or with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this material that its constants were
+          fitted to.
+        - ``extrapolation``: Distance outside the range of the measured cuts: 0 is inside, and 1
+          is as far as a factor of two in speed.
+        - ``cutting_uncertainty_percent``: Expected mean absolute error of the cutting force, or
+          of a drill's torque.
+        - ``thrust_uncertainty_percent``: Expected mean absolute error of the feed and passive
+          forces, or of a drill's thrust.
         - ``backing_laboratories``: Number of laboratories that measured the material's family.
-        - ``thrust_low_n``: Low end of the 90 % prediction interval of the thrust.
-        - ``thrust_high_n``: High end of the 90 % prediction interval of the thrust.
-        - ``torque_low_nm``: Low end of the 90 % prediction interval of the torque.
-        - ``torque_high_nm``: High end of the 90 % prediction interval of the torque.
-        - ``power_high_w``: High end of the 90 % prediction interval of the power.
-        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
-        - ``torque_load_percent``: Torque as a share of the spindle's limit.
-        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
-        - ``force_load_percent``: Force as a share of the largest force allowed.
-        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
-          set.
-        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
-        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
-          thrust.
-        - ``torsional_stress_mpa``: Shear stress that the torque causes in the fluted section.
-        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
-        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
-          buckling load if that is higher.
-        - ``buckling_load_percent``: A drill's thrust as a share of half its buckling load.
+        - ``thrust_low_n``: Lower bound of the 90 % prediction interval of the thrust.
+        - ``thrust_high_n``: Upper bound of the 90 % prediction interval of the thrust.
+        - ``torque_low_nm``: Lower bound of the 90 % prediction interval of the torque.
+        - ``torque_high_nm``: Upper bound of the 90 % prediction interval of the torque.
+        - ``power_high_w``: Upper bound of the 90 % prediction interval of the cutting power.
+        - ``power_load_percent``: Cutting power as a percentage of motor power times spindle
+          efficiency.
+        - ``torque_load_percent``: Torque as a percentage of the spindle's largest torque.
+        - ``rpm_load_percent``: Spindle speed as a percentage of the machine's highest.
+        - ``force_load_percent``: Resultant force, or a drill's thrust, as a percentage of the
+          largest allowed.
+        - ``min_rpm_load_percent``: The machine's lowest spindle speed as a percentage of the
+          cut's spindle speed.
+        - ``table_feed_load_percent``: Feed per minute as a percentage of the machine's highest.
+        - ``deflection_um``: Largest deflection at the cut; for a drill, its axial shortening
+          under the thrust.
+        - ``torsional_stress_mpa``: Torsional shear stress in the fluted section of the drill.
+        - ``deflection_load_percent``: Deflection as a percentage of the largest allowed.
+        - ``strength_load_percent``: Stress as a percentage of the allowable stress; for a
+          drill, the load against buckling if that is higher.
+        - ``buckling_load_percent``: A drill's thrust as a percentage of half its Euler buckling
+          load.
     """
 
 def groove(
@@ -870,93 +915,97 @@ def groove(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """Forces, torque and power of a grooving or parting blade, as it enters the work; the
+    """Forces, torque and power in grooving or parting, as the blade enters the workpiece; the
     blade's strength is not checked.
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     diameter : mm
-        Diameter of the work.
+        Diameter of the workpiece.
     width : mm
-        Width of the blade.
+        Width of the grooving or parting blade.
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     feed : mm
         Feed per revolution.
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     chamfer_width : mm, default 0
-        Width of the edge's chamfer.
+        Width of the chamfer on the cutting edge.
     chamfer_angle : degrees, default 0
-        Angle of the chamfer from the rake face, as a magnitude.
+        Angle between the edge chamfer and the rake face, as a positive number.
     wear : mm, default 0
-        Width of the flank's wear land.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Width of the flank wear land.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     max_power : W
-        The motor's power, as in 11kW.
+        Power of the spindle motor, such as 11kW.
     efficiency : number, default 0.8
-        The share of that which reaches the cut.
+        Spindle efficiency: cutting power divided by motor power.
     max_torque : N·m
-        The spindle's torque.
+        Largest torque of the spindle.
     max_rpm : rev/min
-        The spindle's top speed.
+        Highest spindle speed of the machine.
     max_force : N
-        The largest resultant force to allow; in drilling, thrust.
+        Largest allowed resultant force; in drilling, largest allowed thrust.
     min_rpm : rev/min
-        The spindle's lowest speed.
+        Lowest spindle speed of the machine.
     max_table_feed : mm/min
-        The highest feed per minute.
-    length : mm, default three diameters
-        Unsupported length of the work, from the chuck or between the centres.
+        Highest feed per minute of the machine.
+    length : mm, default three workpiece diameters
+        Unsupported length of the workpiece, from the chuck or between the centres.
     support : chuck or tailstock or centres, default chuck
-        How the work is held; tailstock is a chuck with a tailstock.
+        How the workpiece is held (tailstock means a chuck and a tailstock).
     max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
-        The largest deflection of the tool or the work to allow, as in 25um.
-    max_stress : MPa, default its allowable stress
-        The largest stress to allow in the tool or the work.
+        Largest allowed deflection of the tool or the workpiece, such as 25um.
+    max_stress : MPa, default the allowable stress of its material
+        Largest allowed stress in the tool or the workpiece.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -967,65 +1016,69 @@ def groove(
         - ``feed_force_n``: Thrust force, normal to the machined surface.
         - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
-        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
-          face.
-        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
-        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
-          face.
-        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+        - ``rake_cutting_force_n``: Part of the cutting force that acts on the rake face.
+        - ``rake_feed_force_n``: Part of the feed force that acts on the rake face.
+        - ``rake_passive_force_n``: Part of the passive force that acts on the rake face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force divided by
           normal force.
-        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+        - ``flank_cutting_force_n``: Part of the cutting force that acts on the rounded edge and
+          the flank.
+        - ``flank_feed_force_n``: Part of the feed force that acts on the rounded edge and the
           flank.
-        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
-        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
-          flank.
-        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
-          edge.
-        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+        - ``flank_passive_force_n``: Part of the passive force that acts on the rounded edge and
+          the flank.
+        - ``shear_angle_deg``: Angle between the shear plane and the cutting speed, in the plane
+          normal to the edge.
+        - ``flow_angle_deg``: Chip flow angle, from the edge's normal in a straight cut and from
           the feed in turning.
         - ``chip_thickness_mm``: Thickness of the chip after the cut.
-        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
-        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``chip_ratio``: Chip compression ratio: chip thickness divided by uncut chip
+          thickness.
+        - ``contact_length_mm``: Tool-chip contact length on the rake face.
         - ``shear_strain``: Shear strain of the chip.
         - ``shear_stress_mpa``: Shear flow stress in the shear zone.
         - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
-        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
-        - ``torque_nm``: Spindle torque; it needs the work's diameter.
-        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``regime``: How the chip forms, such as with a built-up edge.
-        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
-        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
-          doubled speed.
-        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
-          drill's torque.
-        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
-          or in a drill's thrust.
+        - ``interface_temperature_c``: Mean temperature of the tool-chip interface.
+        - ``torque_nm``: Spindle torque; given only if the workpiece diameter is known.
+        - ``removal_rate_cm3_min``: Material removal rate: volume removed per unit time.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``regime``: Regime of chip formation, such as continuous or with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this material that its constants were
+          fitted to.
+        - ``extrapolation``: Distance outside the range of the measured cuts: 0 is inside, and 1
+          is as far as a factor of two in speed.
+        - ``cutting_uncertainty_percent``: Expected mean absolute error of the cutting force, or
+          of a drill's torque.
+        - ``thrust_uncertainty_percent``: Expected mean absolute error of the feed and passive
+          forces, or of a drill's thrust.
         - ``backing_laboratories``: Number of laboratories that measured the material's family.
-        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
-        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+        - ``cutting_force_low_n``: Lower bound of the 90 % prediction interval of the cutting
           force.
-        - ``power_high_w``: High end of the 90 % prediction interval of the power.
-        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+        - ``cutting_force_high_n``: Upper bound of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: Upper bound of the 90 % prediction interval of the cutting power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force divided by uncut chip
           area.
-        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
-          for comparison.
-        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
-        - ``torque_load_percent``: Torque as a share of the spindle's limit.
-        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
-        - ``force_load_percent``: Force as a share of the largest force allowed.
-        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
-          set.
-        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
-        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
-          thrust.
-        - ``diameter_error_um``: Diameter error of largest size along the work; positive where
-          material is left.
+        - ``catalogue_cutting_force_n``: Cutting force by the Kienzle formula of tool
+          catalogues, for comparison.
+        - ``power_load_percent``: Cutting power as a percentage of motor power times spindle
+          efficiency.
+        - ``torque_load_percent``: Torque as a percentage of the spindle's largest torque.
+        - ``rpm_load_percent``: Spindle speed as a percentage of the machine's highest.
+        - ``force_load_percent``: Resultant force, or a drill's thrust, as a percentage of the
+          largest allowed.
+        - ``min_rpm_load_percent``: The machine's lowest spindle speed as a percentage of the
+          cut's spindle speed.
+        - ``table_feed_load_percent``: Feed per minute as a percentage of the machine's highest.
+        - ``deflection_um``: Largest deflection at the cut; for a drill, its axial shortening
+          under the thrust.
+        - ``diameter_error_um``: Diameter error of largest magnitude along the workpiece;
+          positive where material is left.
         - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
-          work.
-        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
-        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
-          buckling load if that is higher.
+          workpiece.
+        - ``deflection_load_percent``: Deflection as a percentage of the largest allowed.
+        - ``strength_load_percent``: Stress as a percentage of the allowable stress; for a
+          drill, the load against buckling if that is higher.
     """
 
 def chatter(
@@ -1077,148 +1130,166 @@ def chatter(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """The depth at which milling chatters; without a speed, the best speeds and the stability
-    lobes.
+    """Depth of cut at which milling chatters; without a speed, the stability lobes and the
+    best spindle speeds.
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     diameter : mm
         Diameter of the cutter.
     teeth : number
         Number of teeth.
     helix : degrees, default 0
-        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
-        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
+        Helix angle of the teeth. A helical cutter with no insert is taken as a solid end mill,
+        with a default rake of 10° and edge radius of 7 µm (17° and 5 µm in aluminium).
     corner_radius : mm, default 0
-        Radius of the corner or of a round insert; half the diameter is a ball.
+        Corner radius of the cutter, or radius of a round insert; half the diameter is a ball
+        end mill.
     entering_angle : degrees, default 90
-        Angle of the main edge to the feed.
+        Angle between the main cutting edge and the feed direction.
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     feed_per_tooth : mm
         Feed per tooth.
     table_feed : mm/min
-        Feed per minute; it replaces the feed per tooth.
+        Feed per minute; an alternative to the feed per tooth.
     depth : mm
         Axial depth of cut.
     radial_depth : mm
-        Radial depth of cut, or a share of the diameter such as 25%; a slot needs none.
+        Radial depth of cut, as a length or a percentage of the diameter (25%); not needed for a
+        slot.
     direction : down or up or slot or centred, default down
-        Down is climb milling, and up is conventional; centred runs along the middle of work as
-        wide as the radial depth.
+        Milling direction (down is climb milling, up is conventional, and centred follows the
+        middle of a workpiece as wide as the radial depth).
     modes : file
-        A table of modes: direction (x is along the feed), frequency_hz, damping_ratio, and
-        stiffness_n_m or modal_mass_kg.
+        Table of vibration modes, with the columns direction (x is along the feed),
+        frequency_hz, damping_ratio, and stiffness_n_m or modal_mass_kg.
     natural_frequency : Hz
-        One mode, alike in both directions: its frequency.
+        Natural frequency of a single mode that is the same in x and y.
     damping : number
-        Its damping ratio, as in 0.03 or 3%.
+        Damping ratio of a single mode, such as 0.03 or 3%.
     stiffness : N/m
-        Its stiffness, as in 2e7 or 20N/um.
+        Modal stiffness of a single mode, such as 2e7 or 20N/um.
     frf_x : file
-        A tap test at the tool's tip, along the feed: a frequency response or the raw hammer
-        hits, as text, a workbook, .frf, .uff, .mat, .lvm or .tdms.
+        Tap test at the tool tip along the feed (x): a frequency response or raw hammer hits, as
+        text, a workbook, .frf, .uff, .mat, .lvm or .tdms.
     frf_y : file
-        A tap test across the feed.
+        Tap test at the tool tip normal to the feed (y): a frequency response or raw hammer
+        hits.
     frf : file
-        One file for both directions: it holds x and y, or one tap test that stands for both.
+        Tap test file for both directions: it holds x and y, or one response that is used for
+        both.
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     wear : mm, default 0
-        Width of the flank's wear land.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Width of the flank wear land.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     ktc : MPa
-        Tangential cutting coefficient; the six replace a material.
+        Tangential cutting coefficient; milling coefficients are an alternative to a material.
     krc : MPa
         Radial cutting coefficient.
     min_rpm : rev/min
-        The spindle's lowest speed.
+        Lowest spindle speed of the machine.
     max_rpm : rev/min
-        The spindle's top speed.
+        Highest spindle speed of the machine.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     frf_unit : unit, default the file's
-        Unit of the tap tests, which also tells their kind: m/N, um/N, mm/s/N, m/s2/N, g/N, ….
-    frf_band : low..high, default all that stand clear of the noise
-        Fit only these frequencies of the tap tests, as in 80..5000.
+        Unit of the tap tests, which also tells receptance, mobility and accelerance apart: m/N,
+        um/N, mm/s/N, m/s2/N, g/N, ….
+    frf_band : low..high, default all frequencies above the noise floor
+        Frequency band of the tap tests in which modes are fitted, in Hz, as in 80..5000.
     sample_rate : Hz
         Sample rate of a raw hammer test that has no time column.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
     Result
         The inputs, and:
 
-        - ``limit_depth_mm``: Least axial depth at which the cut chatters at this spindle speed.
-        - ``chatter_frequency_hz``: Frequency of the vibration at the limiting depth.
+        - ``limit_depth_mm``: Limiting depth: the smallest axial depth of cut that chatters at
+          this spindle speed.
+        - ``chatter_frequency_hz``: Chatter frequency at the limiting depth.
         - ``instability``: Kind of instability at the limiting depth.
-        - ``multiplier``: Growth of a vibration from tooth to tooth (Floquet multiplier); above
-          1 is chatter.
+        - ``multiplier``: Floquet multiplier: the growth of a vibration from tooth to tooth;
+          above 1 is chatter.
         - ``verdict``: `stable` or `chatter` at the given depth; `uncertain` if a tap test seems
           to leave out a mode.
-        - ``limit_depth_low_mm``: Low end of the 90 % prediction interval of the limiting depth.
-        - ``limit_depth_high_mm``: High end of the 90 % prediction interval of the limiting
+        - ``limit_depth_low_mm``: Lower bound of the 90 % prediction interval of the limiting
           depth.
-        - ``fit_error_x_percent``: Misfit of the modes to the tap test along the feed.
-        - ``fit_error_y_percent``: Misfit of the modes to the tap test across the feed.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``best_speed_rpm``: Spindle speed of the highest lobe in a range of speeds.
+        - ``limit_depth_high_mm``: Upper bound of the 90 % prediction interval of the limiting
+          depth.
+        - ``fit_error_x_percent``: Relative RMS residual of the modal fit to the tap test along
+          the feed.
+        - ``fit_error_y_percent``: Relative RMS residual of the modal fit to the tap test normal
+          to the feed.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``best_speed_rpm``: Spindle speed at the peak of the highest stability lobe in the
+          range searched.
         - ``best_speed_limit_mm``: Limiting depth at the best speed.
-        - ``second_best_speed_rpm``: Spindle speed of the second highest lobe.
+        - ``second_best_speed_rpm``: Spindle speed at the peak of the second highest stability
+          lobe.
         - ``second_best_speed_limit_mm``: Limiting depth at the second best speed.
-        - ``third_best_speed_rpm``: Spindle speed of the third highest lobe.
+        - ``third_best_speed_rpm``: Spindle speed at the peak of the third highest stability
+          lobe.
         - ``third_best_speed_limit_mm``: Limiting depth at the third best speed.
-        - ``best_speed_safe_depth_mm``: Depth to cut at the best speed: the lowest limit within
-          2 % of it, at the low end of its interval, less a tenth.
-        - ``second_best_speed_safe_depth_mm``: Depth to cut at the second best speed.
-        - ``third_best_speed_safe_depth_mm``: Depth to cut at the third best speed.
-        - ``any_speed_safe_depth_mm``: Depth that is stable at every speed of the range, with
-          the same margins.
-        - ``searched_from_rpm``: Lowest spindle speed of the lobes.
-        - ``searched_to_rpm``: Highest spindle speed of the lobes.
+        - ``best_speed_safe_depth_mm``: Recommended depth at the best speed: 90 % of the lowest
+          limiting depth within 2 % of that speed, at its lower prediction bound.
+        - ``second_best_speed_safe_depth_mm``: Recommended depth at the second best speed, with
+          margins for frequency shift and force.
+        - ``third_best_speed_safe_depth_mm``: Recommended depth at the third best speed, with
+          margins for frequency shift and force.
+        - ``any_speed_safe_depth_mm``: Recommended depth at any speed searched: 90 % of the
+          lowest limiting depth, at its lower prediction bound.
+        - ``searched_from_rpm``: Lowest spindle speed that was searched.
+        - ``searched_to_rpm``: Highest spindle speed that was searched.
     """
 
 def optimise_turn(
@@ -1247,6 +1318,7 @@ def optimise_turn(
     work_temperature: ArrayLike | None = None,
     model: ArrayLike | None = None,
     friction: ArrayLike | None = None,
+    shear_stress: ArrayLike | None = None,
     max_power: ArrayLike | None = None,
     efficiency: ArrayLike | None = None,
     max_torque: ArrayLike | None = None,
@@ -1274,119 +1346,127 @@ def optimise_turn(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """The speed, feed and depth of turning that remove most within the limits.
+    """Speed, feed and depth of cut for the highest removal rate in turning, within the limits.
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     diameter : mm
-        Diameter of the work.
+        Diameter of the workpiece.
     feed : mm
         Feed per revolution.
     depth : mm
         Depth of cut.
     rake : degrees, default 0
-        Orthogonal rake of the main edge.
+        Orthogonal rake angle of the main cutting edge.
     clearance : degrees, default 7
         Clearance angle.
     inclination : degrees, default 0
-        Inclination of the main edge.
+        Inclination angle of the main cutting edge.
     entering_angle : degrees, default 90
-        Angle of the main edge to the feed.
+        Angle between the main cutting edge and the feed direction.
     minor_angle : degrees, default 5
-        Angle of the minor edge to the machined surface.
+        Angle between the minor cutting edge and the machined surface.
     nose_radius : mm, default 0.8
-        Nose radius; 0 is a sharp tip.
+        Nose radius of the tool; 0 is a sharp corner.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     chamfer_width : mm, default 0
-        Width of the edge's chamfer.
+        Width of the chamfer on the cutting edge.
     chamfer_angle : degrees, default 0
-        Angle of the chamfer from the rake face, as a magnitude.
+        Angle between the edge chamfer and the rake face, as a positive number.
     wear : mm, default 0
-        Width of the flank's wear land.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Width of the flank wear land.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or
         A25T-SCLCR09.
     work_temperature : °C, default 25
-        Temperature of the uncut work.
+        Temperature of the workpiece before the cut.
     model : auto or oxley or merchant or kienzle, default auto
-        The model.
+        Model that predicts the forces.
     friction : number, default 0.5
-        Friction on the rake face, for model merchant.
+        Coefficient of friction on the rake face, which is the tangent of the friction angle;
+        only the merchant model uses it.
+    shear_stress : MPa, default the material's flow stress
+        Shear stress on the shear plane; only the merchant model uses it.
     max_power : W
-        The motor's power, as in 11kW.
+        Power of the spindle motor, such as 11kW.
     efficiency : number, default 0.8
-        The share of that which reaches the cut.
+        Spindle efficiency: cutting power divided by motor power.
     max_torque : N·m
-        The spindle's torque.
+        Largest torque of the spindle.
     max_rpm : rev/min
-        The spindle's top speed.
+        Highest spindle speed of the machine.
     max_force : N
-        The largest resultant force to allow; in drilling, thrust.
+        Largest allowed resultant force; in drilling, largest allowed thrust.
     min_rpm : rev/min
-        The spindle's lowest speed.
+        Lowest spindle speed of the machine.
     max_table_feed : mm/min
-        The highest feed per minute.
+        Highest feed per minute of the machine.
     max_roughness : µm
-        The largest roughness Ra to allow.
-    length : mm, default three diameters
-        Unsupported length of the work, from the chuck or between the centres.
+        Largest allowed surface roughness Ra.
+    length : mm, default three workpiece diameters
+        Unsupported length of the workpiece, from the chuck or between the centres.
     support : chuck or tailstock or centres, default chuck
-        How the work is held; tailstock is a chuck with a tailstock.
+        How the workpiece is held (tailstock means a chuck and a tailstock).
     bar_diameter : mm
-        Diameter of a boring bar. With it the cut is boring, and diameter is the bore's.
+        Diameter of the boring bar. Giving it selects boring, where the workpiece diameter is
+        that of the bore.
     bar_material : steel or carbide or damped, default steel
-        What the boring bar is made of.
+        Material or type of the boring bar.
     stick_out : mm, default four bar diameters
         Overhang of the boring bar.
     max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
-        The largest deflection of the tool or the work to allow, as in 25um.
-    max_stress : MPa, default its allowable stress
-        The largest stress to allow in the tool or the work.
+        Largest allowed deflection of the tool or the workpiece, such as 25um.
+    max_stress : MPa, default the allowable stress of its material
+        Largest allowed stress in the tool or the workpiece.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -1397,72 +1477,78 @@ def optimise_turn(
         - ``feed_force_n``: Force on the tool against the feed.
         - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
-        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
-          face.
-        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
-        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
-          face.
-        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+        - ``rake_cutting_force_n``: Part of the cutting force that acts on the rake face.
+        - ``rake_feed_force_n``: Part of the feed force that acts on the rake face.
+        - ``rake_passive_force_n``: Part of the passive force that acts on the rake face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force divided by
           normal force.
-        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+        - ``flank_cutting_force_n``: Part of the cutting force that acts on the rounded edge and
+          the flank.
+        - ``flank_feed_force_n``: Part of the feed force that acts on the rounded edge and the
           flank.
-        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
-        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
-          flank.
-        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
-          edge.
-        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+        - ``flank_passive_force_n``: Part of the passive force that acts on the rounded edge and
+          the flank.
+        - ``shear_angle_deg``: Angle between the shear plane and the cutting speed, in the plane
+          normal to the edge.
+        - ``flow_angle_deg``: Chip flow angle, from the edge's normal in a straight cut and from
           the feed in turning.
         - ``chip_thickness_mm``: Thickness of the chip after the cut.
-        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
-        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``chip_ratio``: Chip compression ratio: chip thickness divided by uncut chip
+          thickness.
+        - ``contact_length_mm``: Tool-chip contact length on the rake face.
         - ``shear_strain``: Shear strain of the chip.
         - ``shear_stress_mpa``: Shear flow stress in the shear zone.
         - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
-        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
+        - ``interface_temperature_c``: Mean temperature of the tool-chip interface.
         - ``uncut_area_mm2``: Area of the uncut chip's cross-section.
         - ``mean_thickness_mm``: Mean uncut chip thickness.
-        - ``cusp_height_mm``: Height of the ridges between two passes, from the geometry alone.
-        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``regime``: How the chip forms, such as with a built-up edge.
-        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
-        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
-          doubled speed.
-        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
-          drill's torque.
-        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
-          or in a drill's thrust.
+        - ``cusp_height_mm``: Height of the feed marks on the machined surface, from the
+          geometry alone.
+        - ``removal_rate_cm3_min``: Material removal rate: volume removed per unit time.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``regime``: Regime of chip formation, such as continuous or with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this material that its constants were
+          fitted to.
+        - ``extrapolation``: Distance outside the range of the measured cuts: 0 is inside, and 1
+          is as far as a factor of two in speed.
+        - ``cutting_uncertainty_percent``: Expected mean absolute error of the cutting force, or
+          of a drill's torque.
+        - ``thrust_uncertainty_percent``: Expected mean absolute error of the feed and passive
+          forces, or of a drill's thrust.
         - ``backing_laboratories``: Number of laboratories that measured the material's family.
-        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
-        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+        - ``cutting_force_low_n``: Lower bound of the 90 % prediction interval of the cutting
           force.
-        - ``power_high_w``: High end of the 90 % prediction interval of the power.
-        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+        - ``cutting_force_high_n``: Upper bound of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: Upper bound of the 90 % prediction interval of the cutting power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force divided by uncut chip
           area.
-        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
-          for comparison.
-        - ``torque_nm``: Spindle torque; it needs the work's diameter.
-        - ``roughness_ra_um``: Arithmetic mean roughness Ra to expect.
-        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
-        - ``torque_load_percent``: Torque as a share of the spindle's limit.
-        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
-        - ``force_load_percent``: Force as a share of the largest force allowed.
-        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
-          set.
-        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
-        - ``roughness_load_percent``: Roughness Ra as a share of the largest allowed.
-        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
-          thrust.
-        - ``diameter_error_um``: Diameter error of largest size along the work; positive where
-          material is left.
+        - ``catalogue_cutting_force_n``: Cutting force by the Kienzle formula of tool
+          catalogues, for comparison.
+        - ``torque_nm``: Spindle torque; given only if the workpiece diameter is known.
+        - ``roughness_ra_um``: Expected arithmetic mean roughness Ra.
+        - ``power_load_percent``: Cutting power as a percentage of motor power times spindle
+          efficiency.
+        - ``torque_load_percent``: Torque as a percentage of the spindle's largest torque.
+        - ``rpm_load_percent``: Spindle speed as a percentage of the machine's highest.
+        - ``force_load_percent``: Resultant force, or a drill's thrust, as a percentage of the
+          largest allowed.
+        - ``min_rpm_load_percent``: The machine's lowest spindle speed as a percentage of the
+          cut's spindle speed.
+        - ``table_feed_load_percent``: Feed per minute as a percentage of the machine's highest.
+        - ``roughness_load_percent``: Roughness Ra as a percentage of the largest allowed.
+        - ``deflection_um``: Largest deflection at the cut; for a drill, its axial shortening
+          under the thrust.
+        - ``diameter_error_um``: Diameter error of largest magnitude along the workpiece;
+          positive where material is left.
         - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
-          work.
-        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
-        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
-          buckling load if that is higher.
-        - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
-        - ``not_checked``: What can spoil this cut and was not checked.
+          workpiece.
+        - ``deflection_load_percent``: Deflection as a percentage of the largest allowed.
+        - ``strength_load_percent``: Stress as a percentage of the allowable stress; for a
+          drill, the load against buckling if that is higher.
+        - ``binding_limits``: Active constraints: the limits and range ends that prevent a
+          higher removal rate.
+        - ``not_checked``: Risks that the search did not check, such as tool life.
         - ``speed_low_m_min``: Lowest cutting speed that was searched.
         - ``speed_high_m_min``: Highest cutting speed that was searched.
         - ``feed_low_mm``: Lowest feed that was searched.
@@ -1471,11 +1557,11 @@ def optimise_turn(
         - ``depth_high_mm``: Highest depth of cut that was searched.
         - ``rpm_low_rpm``: Lowest spindle speed that was searched.
         - ``rpm_high_rpm``: Highest spindle speed that was searched.
-        - ``radial_depth_low_mm``: Lowest radial depth that was searched.
-        - ``radial_depth_high_mm``: Highest radial depth that was searched.
-        - ``range_source``: Where each range that was searched comes from.
-        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning it needs
-          the diameter.
+        - ``radial_depth_low_mm``: Lowest radial depth of cut that was searched.
+        - ``radial_depth_high_mm``: Highest radial depth of cut that was searched.
+        - ``range_source``: Source of each search range.
+        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning, given
+          only if the diameter is known.
     """
 
 def optimise_mill(
@@ -1545,58 +1631,61 @@ def optimise_mill(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """The speed, feed and depths of milling that remove most within the limits.
+    """Speed, feed and depths of cut for the highest removal rate in milling, within the
+    limits.
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     diameter : mm
         Diameter of the cutter.
     teeth : number
         Number of teeth.
     helix : degrees, default 0
-        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
-        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
+        Helix angle of the teeth. A helical cutter with no insert is taken as a solid end mill,
+        with a default rake of 10° and edge radius of 7 µm (17° and 5 µm in aluminium).
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     feed_per_tooth : mm
         Feed per tooth.
     depth : mm
         Axial depth of cut.
     radial_depth : mm
-        Radial depth of cut, or a share of the diameter such as 25%; a slot needs none.
+        Radial depth of cut, as a length or a percentage of the diameter (25%); not needed for a
+        slot.
     direction : down or up or slot or centred, default down
-        Down is climb milling, and up is conventional; centred runs along the middle of work as
-        wide as the radial depth.
+        Milling direction (down is climb milling, up is conventional, and centred follows the
+        middle of a workpiece as wide as the radial depth).
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     wear : mm, default 0
-        Width of the flank's wear land.
+        Width of the flank wear land.
     runout : mm, default 0
-        Radial runout, as a dial gauge shows it.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Radial runout of the cutter, as a total indicator reading.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or
         A25T-SCLCR09.
     ktc : MPa
-        Tangential cutting coefficient; the six replace a material.
+        Tangential cutting coefficient; milling coefficients are an alternative to a material.
     krc : MPa
         Radial cutting coefficient.
     kac : MPa, default 0
@@ -1608,152 +1697,166 @@ def optimise_mill(
     kae : N/mm, default 0
         Axial edge coefficient.
     corner_radius : mm, default 0
-        Radius of the corner or of a round insert; half the diameter is a ball.
+        Corner radius of the cutter, or radius of a round insert; half the diameter is a ball
+        end mill.
     entering_angle : degrees, default 90
-        Angle of the main edge to the feed.
+        Angle between the main cutting edge and the feed direction.
     table_feed : mm/min
-        Feed per minute; it replaces the feed per tooth.
+        Feed per minute; an alternative to the feed per tooth.
     max_power : W
-        The motor's power, as in 11kW.
+        Power of the spindle motor, such as 11kW.
     efficiency : number, default 0.8
-        The share of that which reaches the cut.
+        Spindle efficiency: cutting power divided by motor power.
     max_torque : N·m
-        The spindle's torque.
+        Largest torque of the spindle.
     max_rpm : rev/min
-        The spindle's top speed.
+        Highest spindle speed of the machine.
     max_force : N
-        The largest resultant force to allow; in drilling, thrust.
+        Largest allowed resultant force; in drilling, largest allowed thrust.
     min_rpm : rev/min
-        The spindle's lowest speed.
+        Lowest spindle speed of the machine.
     max_table_feed : mm/min
-        The highest feed per minute.
+        Highest feed per minute of the machine.
     stick_out : mm, default the flute length plus one diameter
-        From the holder's face to the cutter's tip.
-    flute_length : mm, default that of DIN 6527, or the depth
-        Length of the cutting edges along the axis.
-    shank_diameter : mm, default the cutter's, and at least 3 mm
+        Overhang of the cutter, from the holder's face to the tip.
+    flute_length : mm, default that of DIN 6527, or the depth of cut
+        Length of the cutting edges along the cutter's axis.
+    shank_diameter : mm, default the cutter's diameter, and at least 3 mm
         Diameter of the shank, or of a neck behind the flutes.
     holder_stiffness : N/m, default 20N/um
-        Stiffness of the holder and the spindle across the axis, as in 15N/um.
+        Radial stiffness of the holder and the spindle, such as 15N/um.
     work_stiffness : N/m, default rigid
-        Stiffness of the work at the cut, as in 5N/um for a thin wall.
+        Stiffness of the workpiece at the cut, such as 5N/um for a thin wall.
     max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
-        The largest deflection of the tool or the work to allow, as in 25um.
-    max_stress : MPa, default its allowable stress
-        The largest stress to allow in the tool or the work.
+        Largest allowed deflection of the tool or the workpiece, such as 25um.
+    max_stress : MPa, default the allowable stress of its material
+        Largest allowed stress in the tool or the workpiece.
     modes : file
-        A table of modes: direction (x is along the feed), frequency_hz, damping_ratio, and
-        stiffness_n_m or modal_mass_kg.
+        Table of vibration modes, with the columns direction (x is along the feed),
+        frequency_hz, damping_ratio, and stiffness_n_m or modal_mass_kg.
     natural_frequency : Hz
-        One mode, alike in both directions: its frequency.
+        Natural frequency of a single mode that is the same in x and y.
     damping : number
-        Its damping ratio, as in 0.03 or 3%.
+        Damping ratio of a single mode, such as 0.03 or 3%.
     stiffness : N/m
-        Its stiffness, as in 2e7 or 20N/um.
+        Modal stiffness of a single mode, such as 2e7 or 20N/um.
     frf_x : file
-        A tap test at the tool's tip, along the feed: a frequency response or the raw hammer
-        hits, as text, a workbook, .frf, .uff, .mat, .lvm or .tdms.
+        Tap test at the tool tip along the feed (x): a frequency response or raw hammer hits, as
+        text, a workbook, .frf, .uff, .mat, .lvm or .tdms.
     frf_y : file
-        A tap test across the feed.
+        Tap test at the tool tip normal to the feed (y): a frequency response or raw hammer
+        hits.
     frf : file
-        One file for both directions: it holds x and y, or one tap test that stands for both.
+        Tap test file for both directions: it holds x and y, or one response that is used for
+        both.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     frf_unit : unit, default the file's
-        Unit of the tap tests, which also tells their kind: m/N, um/N, mm/s/N, m/s2/N, g/N, ….
-    frf_band : low..high, default all that stand clear of the noise
-        Fit only these frequencies of the tap tests, as in 80..5000.
+        Unit of the tap tests, which also tells receptance, mobility and accelerance apart: m/N,
+        um/N, mm/s/N, m/s2/N, g/N, ….
+    frf_band : low..high, default all frequencies above the noise floor
+        Frequency band of the tap tests in which modes are fitted, in Hz, as in 80..5000.
     sample_rate : Hz
         Sample rate of a raw hammer test that has no time column.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
     Result
         The inputs, and:
 
-        - ``mean_feed_force_n``: Mean force over a revolution, positive against the feed.
-        - ``mean_normal_force_n``: Mean force across the feed, positive towards the side where
-          teeth enter a slot.
-        - ``mean_axial_force_n``: Mean force along the axis, positive when it pulls the cutter
-          towards its tip.
+        - ``mean_feed_force_n``: Mean feed force over a revolution, positive against the feed.
+        - ``mean_normal_force_n``: Mean force normal to the feed, positive towards the side
+          where the teeth enter a slot.
+        - ``mean_axial_force_n``: Mean force along the cutter's axis, positive when it pulls the
+          cutter towards its tip.
         - ``peak_force_n``: Largest resultant force in a revolution.
         - ``mean_torque_nm``: Mean spindle torque over a revolution.
         - ``peak_torque_nm``: Largest spindle torque in a revolution.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
         - ``peak_power_w``: Largest cutting power in a revolution.
-        - ``entry_angle_deg``: Immersion angle at which a tooth enters the work.
-        - ``exit_angle_deg``: Immersion angle at which a tooth leaves the work.
+        - ``entry_angle_deg``: Immersion angle at which a tooth enters the workpiece.
+        - ``exit_angle_deg``: Immersion angle at which a tooth leaves the workpiece.
         - ``mean_thickness_mm``: Mean uncut chip thickness.
         - ``max_thickness_mm``: Largest uncut chip thickness.
-        - ``feed_against_thinning_mm``: Feed per tooth that makes the thickest chip equal to the
-          given feed per tooth.
-        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
-        - ``ploughing_arc_percent``: Share of the arc of contact in which a tooth makes no chip.
-        - ``ploughing_energy_percent``: Share of the energy that is spent where a tooth makes no
+        - ``feed_against_thinning_mm``: Feed per tooth that compensates for chip thinning: the
+          largest uncut chip thickness then equals the given feed per tooth.
+        - ``removal_rate_cm3_min``: Material removal rate: volume removed per unit time.
+        - ``ploughing_arc_percent``: Percentage of the arc of contact in which a tooth forms no
           chip.
-        - ``edge_energy_percent``: Share of the energy that the rounded edge and the flank
-          spend.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``regime``: How the chip forms, such as with a built-up edge.
-        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
-        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
-          doubled speed.
-        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
-          drill's torque.
-        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
-          or in a drill's thrust.
+        - ``ploughing_energy_percent``: Percentage of the energy that is spent while a tooth
+          forms no chip.
+        - ``edge_energy_percent``: Percentage of the energy that is dissipated at the rounded
+          edge and the flank.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``regime``: Regime of chip formation, such as continuous or with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this material that its constants were
+          fitted to.
+        - ``extrapolation``: Distance outside the range of the measured cuts: 0 is inside, and 1
+          is as far as a factor of two in speed.
+        - ``cutting_uncertainty_percent``: Expected mean absolute error of the cutting force, or
+          of a drill's torque.
+        - ``thrust_uncertainty_percent``: Expected mean absolute error of the feed and passive
+          forces, or of a drill's thrust.
         - ``backing_laboratories``: Number of laboratories that measured the material's family.
-        - ``power_high_w``: High end of the 90 % prediction interval of the power.
-        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
-        - ``torque_load_percent``: Torque as a share of the spindle's limit.
-        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
-        - ``force_load_percent``: Force as a share of the largest force allowed.
-        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
-          set.
-        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
+        - ``power_high_w``: Upper bound of the 90 % prediction interval of the cutting power.
+        - ``power_load_percent``: Cutting power as a percentage of motor power times spindle
+          efficiency.
+        - ``torque_load_percent``: Torque as a percentage of the spindle's largest torque.
+        - ``rpm_load_percent``: Spindle speed as a percentage of the machine's highest.
+        - ``force_load_percent``: Resultant force, or a drill's thrust, as a percentage of the
+          largest allowed.
+        - ``min_rpm_load_percent``: The machine's lowest spindle speed as a percentage of the
+          cut's spindle speed.
+        - ``table_feed_load_percent``: Feed per minute as a percentage of the machine's highest.
         - ``peak_feed_force_n``: Largest magnitude of the force along the feed.
-        - ``peak_normal_force_n``: Largest magnitude of the force across the feed.
+        - ``peak_normal_force_n``: Largest magnitude of the force normal to the feed.
         - ``peak_axial_force_n``: Largest magnitude of the force along the cutter's axis.
-        - ``effective_diameter_mm``: Largest diameter of the cutter that is in the cut.
+        - ``effective_diameter_mm``: Largest diameter of the cutter that is engaged in the cut.
         - ``effective_speed_m_min``: Cutting speed at the effective diameter.
-        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
-          thrust.
-        - ``wall_error_um``: Error of largest size along the wall; positive where material is
-          left.
-        - ``wall_form_um``: Range of the wall error from the top of the wall to its bottom.
+        - ``deflection_um``: Largest deflection at the cut; for a drill, its axial shortening
+          under the thrust.
+        - ``wall_error_um``: Dimensional error of largest magnitude on the milled wall; positive
+          where material is left.
+        - ``wall_form_um``: Form error of the milled wall: its largest dimensional error minus
+          its smallest.
         - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
-          work.
-        - ``tool_stiffness_n_um``: Stiffness at the tip of the cutter in its holder.
-        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
-        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
-          buckling load if that is higher.
-        - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
-        - ``not_checked``: What can spoil this cut and was not checked.
+          workpiece.
+        - ``tool_stiffness_n_um``: Static stiffness at the tip of the cutter, including its
+          holder.
+        - ``deflection_load_percent``: Deflection as a percentage of the largest allowed.
+        - ``strength_load_percent``: Stress as a percentage of the allowable stress; for a
+          drill, the load against buckling if that is higher.
+        - ``binding_limits``: Active constraints: the limits and range ends that prevent a
+          higher removal rate.
+        - ``not_checked``: Risks that the search did not check, such as tool life.
         - ``speed_low_m_min``: Lowest cutting speed that was searched.
         - ``speed_high_m_min``: Highest cutting speed that was searched.
         - ``feed_low_mm``: Lowest feed that was searched.
@@ -1762,21 +1865,25 @@ def optimise_mill(
         - ``depth_high_mm``: Highest depth of cut that was searched.
         - ``rpm_low_rpm``: Lowest spindle speed that was searched.
         - ``rpm_high_rpm``: Highest spindle speed that was searched.
-        - ``radial_depth_low_mm``: Lowest radial depth that was searched.
-        - ``radial_depth_high_mm``: Highest radial depth that was searched.
-        - ``range_source``: Where each range that was searched comes from.
-        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning it needs
-          the diameter.
-        - ``fit_error_x_percent``: Misfit of the modes to the tap test along the feed.
-        - ``fit_error_y_percent``: Misfit of the modes to the tap test across the feed.
-        - ``limit_depth_mm``: Least axial depth at which the cut chatters at this spindle speed.
-        - ``chatter_frequency_hz``: Frequency of the vibration at the limiting depth.
+        - ``radial_depth_low_mm``: Lowest radial depth of cut that was searched.
+        - ``radial_depth_high_mm``: Highest radial depth of cut that was searched.
+        - ``range_source``: Source of each search range.
+        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning, given
+          only if the diameter is known.
+        - ``fit_error_x_percent``: Relative RMS residual of the modal fit to the tap test along
+          the feed.
+        - ``fit_error_y_percent``: Relative RMS residual of the modal fit to the tap test normal
+          to the feed.
+        - ``limit_depth_mm``: Limiting depth: the smallest axial depth of cut that chatters at
+          this spindle speed.
+        - ``chatter_frequency_hz``: Chatter frequency at the limiting depth.
         - ``instability``: Kind of instability at the limiting depth.
-        - ``limit_depth_low_mm``: Low end of the 90 % prediction interval of the limiting depth.
-        - ``limit_depth_high_mm``: High end of the 90 % prediction interval of the limiting
+        - ``limit_depth_low_mm``: Lower bound of the 90 % prediction interval of the limiting
           depth.
-        - ``multiplier``: Growth of a vibration from tooth to tooth (Floquet multiplier); above
-          1 is chatter.
+        - ``limit_depth_high_mm``: Upper bound of the 90 % prediction interval of the limiting
+          depth.
+        - ``multiplier``: Floquet multiplier: the growth of a vibration from tooth to tooth;
+          above 1 is chatter.
         - ``verdict``: `stable` or `chatter` at the given depth; `uncertain` if a tap test seems
           to leave out a mode.
     """
@@ -1821,92 +1928,96 @@ def optimise_drill(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """The speed and feed of drilling that remove most within the limits.
+    """Speed and feed for the highest removal rate in drilling, within the limits.
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     diameter : mm
         Diameter of the cutter.
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     feed : mm
         Feed per revolution.
     point_angle : degrees, default 118
-        The whole angle between the lips.
+        Point angle: the included angle between the drill's lips.
     helix : degrees, default 30
         Helix angle of the flutes, at the margin.
-    web_thickness : mm, default 16%
-        The distance between the lips, or a share of the diameter.
-    chisel_length : mm, default 1.22 webs
-        The whole chisel edge; a shorter one is a thinned point.
+    web_thickness : mm, default 16% of the diameter
+        Web thickness of the drill, as a length or a percentage of the diameter.
+    chisel_length : mm, default 1.22 times the web thickness
+        Full length of the chisel edge; a thinned point has a shorter one.
     pilot_diameter : mm, default 0
-        The hole that is there already.
+        Diameter of the pilot hole; 0 is drilling into solid material.
     edge_radius : mm, default 0.01
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     wear : mm, default 0
-        Width of the flank's wear land.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Width of the flank wear land.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     max_power : W
-        The motor's power, as in 11kW.
+        Power of the spindle motor, such as 11kW.
     efficiency : number, default 0.8
-        The share of that which reaches the cut.
+        Spindle efficiency: cutting power divided by motor power.
     max_torque : N·m
-        The spindle's torque.
+        Largest torque of the spindle.
     max_rpm : rev/min
-        The spindle's top speed.
+        Highest spindle speed of the machine.
     max_force : N
-        The largest resultant force to allow; in drilling, thrust.
+        Largest allowed resultant force; in drilling, largest allowed thrust.
     min_rpm : rev/min
-        The spindle's lowest speed.
+        Lowest spindle speed of the machine.
     max_table_feed : mm/min
-        The highest feed per minute.
-    stick_out : mm, default a jobber drill's flutes or the hole, plus one diameter
-        From the holder's face to the drill's point.
+        Highest feed per minute of the machine.
+    stick_out : mm, default a jobber drill's flute length or the hole depth, plus one diameter
+        Overhang of the drill, from the holder's face to the point.
     hole_depth : mm
         Depth of the hole.
     max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
-        The largest deflection of the tool or the work to allow, as in 25um.
-    max_stress : MPa, default its allowable stress
-        The largest stress to allow in the tool or the work.
+        Largest allowed deflection of the tool or the workpiece, such as 25um.
+    max_stress : MPa, default the allowable stress of its material
+        Largest allowed stress in the tool or the workpiece.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -1916,40 +2027,45 @@ def optimise_drill(
         - ``thrust_n``: Axial force on the drill, against the feed.
         - ``torque_nm``: Torque on the drill.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
-        - ``chisel_thrust_percent``: The chisel edge's share of the thrust.
-        - ``chisel_torque_percent``: The chisel edge's share of the torque.
-        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``regime``: How the chip forms, such as with a built-up edge.
-        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
-        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
-          doubled speed.
-        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
-          drill's torque.
-        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
-          or in a drill's thrust.
+        - ``chisel_thrust_percent``: Percentage of the thrust that acts on the chisel edge.
+        - ``chisel_torque_percent``: Percentage of the torque that acts on the chisel edge.
+        - ``removal_rate_cm3_min``: Material removal rate: volume removed per unit time.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``regime``: Regime of chip formation, such as continuous or with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this material that its constants were
+          fitted to.
+        - ``extrapolation``: Distance outside the range of the measured cuts: 0 is inside, and 1
+          is as far as a factor of two in speed.
+        - ``cutting_uncertainty_percent``: Expected mean absolute error of the cutting force, or
+          of a drill's torque.
+        - ``thrust_uncertainty_percent``: Expected mean absolute error of the feed and passive
+          forces, or of a drill's thrust.
         - ``backing_laboratories``: Number of laboratories that measured the material's family.
-        - ``thrust_low_n``: Low end of the 90 % prediction interval of the thrust.
-        - ``thrust_high_n``: High end of the 90 % prediction interval of the thrust.
-        - ``torque_low_nm``: Low end of the 90 % prediction interval of the torque.
-        - ``torque_high_nm``: High end of the 90 % prediction interval of the torque.
-        - ``power_high_w``: High end of the 90 % prediction interval of the power.
-        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
-        - ``torque_load_percent``: Torque as a share of the spindle's limit.
-        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
-        - ``force_load_percent``: Force as a share of the largest force allowed.
-        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
-          set.
-        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
-        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
-          thrust.
-        - ``torsional_stress_mpa``: Shear stress that the torque causes in the fluted section.
-        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
-        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
-          buckling load if that is higher.
-        - ``buckling_load_percent``: A drill's thrust as a share of half its buckling load.
-        - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
-        - ``not_checked``: What can spoil this cut and was not checked.
+        - ``thrust_low_n``: Lower bound of the 90 % prediction interval of the thrust.
+        - ``thrust_high_n``: Upper bound of the 90 % prediction interval of the thrust.
+        - ``torque_low_nm``: Lower bound of the 90 % prediction interval of the torque.
+        - ``torque_high_nm``: Upper bound of the 90 % prediction interval of the torque.
+        - ``power_high_w``: Upper bound of the 90 % prediction interval of the cutting power.
+        - ``power_load_percent``: Cutting power as a percentage of motor power times spindle
+          efficiency.
+        - ``torque_load_percent``: Torque as a percentage of the spindle's largest torque.
+        - ``rpm_load_percent``: Spindle speed as a percentage of the machine's highest.
+        - ``force_load_percent``: Resultant force, or a drill's thrust, as a percentage of the
+          largest allowed.
+        - ``min_rpm_load_percent``: The machine's lowest spindle speed as a percentage of the
+          cut's spindle speed.
+        - ``table_feed_load_percent``: Feed per minute as a percentage of the machine's highest.
+        - ``deflection_um``: Largest deflection at the cut; for a drill, its axial shortening
+          under the thrust.
+        - ``torsional_stress_mpa``: Torsional shear stress in the fluted section of the drill.
+        - ``deflection_load_percent``: Deflection as a percentage of the largest allowed.
+        - ``strength_load_percent``: Stress as a percentage of the allowable stress; for a
+          drill, the load against buckling if that is higher.
+        - ``buckling_load_percent``: A drill's thrust as a percentage of half its Euler buckling
+          load.
+        - ``binding_limits``: Active constraints: the limits and range ends that prevent a
+          higher removal rate.
+        - ``not_checked``: Risks that the search did not check, such as tool life.
         - ``speed_low_m_min``: Lowest cutting speed that was searched.
         - ``speed_high_m_min``: Highest cutting speed that was searched.
         - ``feed_low_mm``: Lowest feed that was searched.
@@ -1958,11 +2074,11 @@ def optimise_drill(
         - ``depth_high_mm``: Highest depth of cut that was searched.
         - ``rpm_low_rpm``: Lowest spindle speed that was searched.
         - ``rpm_high_rpm``: Highest spindle speed that was searched.
-        - ``radial_depth_low_mm``: Lowest radial depth that was searched.
-        - ``radial_depth_high_mm``: Highest radial depth that was searched.
-        - ``range_source``: Where each range that was searched comes from.
-        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning it needs
-          the diameter.
+        - ``radial_depth_low_mm``: Lowest radial depth of cut that was searched.
+        - ``radial_depth_high_mm``: Highest radial depth of cut that was searched.
+        - ``range_source``: Source of each search range.
+        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning, given
+          only if the diameter is known.
     """
 
 def optimise_groove(
@@ -2005,92 +2121,96 @@ def optimise_groove(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """The speed and feed of grooving or parting that remove most within the limits.
+    """Speed and feed for the highest removal rate in grooving or parting, within the limits.
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     diameter : mm
-        Diameter of the work.
+        Diameter of the workpiece.
     width : mm
-        Width of the blade.
+        Width of the grooving or parting blade.
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     feed : mm
         Feed per revolution.
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     chamfer_width : mm, default 0
-        Width of the edge's chamfer.
+        Width of the chamfer on the cutting edge.
     chamfer_angle : degrees, default 0
-        Angle of the chamfer from the rake face, as a magnitude.
+        Angle between the edge chamfer and the rake face, as a positive number.
     wear : mm, default 0
-        Width of the flank's wear land.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Width of the flank wear land.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     max_power : W
-        The motor's power, as in 11kW.
+        Power of the spindle motor, such as 11kW.
     efficiency : number, default 0.8
-        The share of that which reaches the cut.
+        Spindle efficiency: cutting power divided by motor power.
     max_torque : N·m
-        The spindle's torque.
+        Largest torque of the spindle.
     max_rpm : rev/min
-        The spindle's top speed.
+        Highest spindle speed of the machine.
     max_force : N
-        The largest resultant force to allow; in drilling, thrust.
+        Largest allowed resultant force; in drilling, largest allowed thrust.
     min_rpm : rev/min
-        The spindle's lowest speed.
+        Lowest spindle speed of the machine.
     max_table_feed : mm/min
-        The highest feed per minute.
-    length : mm, default three diameters
-        Unsupported length of the work, from the chuck or between the centres.
+        Highest feed per minute of the machine.
+    length : mm, default three workpiece diameters
+        Unsupported length of the workpiece, from the chuck or between the centres.
     support : chuck or tailstock or centres, default chuck
-        How the work is held; tailstock is a chuck with a tailstock.
+        How the workpiece is held (tailstock means a chuck and a tailstock).
     max_deflection : mm, default in `optimise`, 1.5 % of a cutter's diameter or 0.5 % of a bar's
-        The largest deflection of the tool or the work to allow, as in 25um.
-    max_stress : MPa, default its allowable stress
-        The largest stress to allow in the tool or the work.
+        Largest allowed deflection of the tool or the workpiece, such as 25um.
+    max_stress : MPa, default the allowable stress of its material
+        Largest allowed stress in the tool or the workpiece.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -2101,67 +2221,72 @@ def optimise_groove(
         - ``feed_force_n``: Thrust force, normal to the machined surface.
         - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
-        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
-          face.
-        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
-        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
-          face.
-        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+        - ``rake_cutting_force_n``: Part of the cutting force that acts on the rake face.
+        - ``rake_feed_force_n``: Part of the feed force that acts on the rake face.
+        - ``rake_passive_force_n``: Part of the passive force that acts on the rake face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force divided by
           normal force.
-        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+        - ``flank_cutting_force_n``: Part of the cutting force that acts on the rounded edge and
+          the flank.
+        - ``flank_feed_force_n``: Part of the feed force that acts on the rounded edge and the
           flank.
-        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
-        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
-          flank.
-        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
-          edge.
-        - ``flow_angle_deg``: Chip flow angle: from the edge's normal in a straight cut, from
+        - ``flank_passive_force_n``: Part of the passive force that acts on the rounded edge and
+          the flank.
+        - ``shear_angle_deg``: Angle between the shear plane and the cutting speed, in the plane
+          normal to the edge.
+        - ``flow_angle_deg``: Chip flow angle, from the edge's normal in a straight cut and from
           the feed in turning.
         - ``chip_thickness_mm``: Thickness of the chip after the cut.
-        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
-        - ``contact_length_mm``: Length over which the chip touches the rake face.
+        - ``chip_ratio``: Chip compression ratio: chip thickness divided by uncut chip
+          thickness.
+        - ``contact_length_mm``: Tool-chip contact length on the rake face.
         - ``shear_strain``: Shear strain of the chip.
         - ``shear_stress_mpa``: Shear flow stress in the shear zone.
         - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
-        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
-        - ``torque_nm``: Spindle torque; it needs the work's diameter.
-        - ``removal_rate_cm3_min``: Volume of metal removed in unit time.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``regime``: How the chip forms, such as with a built-up edge.
-        - ``backing_cuts``: Number of measured cuts of this grade behind its constants.
-        - ``extrapolation``: Distance outside the measured cuts: 0 is inside, and 1 is as a
-          doubled speed.
-        - ``cutting_uncertainty_percent``: Mean error to expect in the cutting force, or in a
-          drill's torque.
-        - ``thrust_uncertainty_percent``: Mean error to expect in the feed and passive forces,
-          or in a drill's thrust.
+        - ``interface_temperature_c``: Mean temperature of the tool-chip interface.
+        - ``torque_nm``: Spindle torque; given only if the workpiece diameter is known.
+        - ``removal_rate_cm3_min``: Material removal rate: volume removed per unit time.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``regime``: Regime of chip formation, such as continuous or with a built-up edge.
+        - ``backing_cuts``: Number of measured cuts of this material that its constants were
+          fitted to.
+        - ``extrapolation``: Distance outside the range of the measured cuts: 0 is inside, and 1
+          is as far as a factor of two in speed.
+        - ``cutting_uncertainty_percent``: Expected mean absolute error of the cutting force, or
+          of a drill's torque.
+        - ``thrust_uncertainty_percent``: Expected mean absolute error of the feed and passive
+          forces, or of a drill's thrust.
         - ``backing_laboratories``: Number of laboratories that measured the material's family.
-        - ``cutting_force_low_n``: Low end of the 90 % prediction interval of the cutting force.
-        - ``cutting_force_high_n``: High end of the 90 % prediction interval of the cutting
+        - ``cutting_force_low_n``: Lower bound of the 90 % prediction interval of the cutting
           force.
-        - ``power_high_w``: High end of the 90 % prediction interval of the power.
-        - ``specific_force_mpa``: Specific cutting force: cutting force over the uncut chip's
+        - ``cutting_force_high_n``: Upper bound of the 90 % prediction interval of the cutting
+          force.
+        - ``power_high_w``: Upper bound of the 90 % prediction interval of the cutting power.
+        - ``specific_force_mpa``: Specific cutting force: cutting force divided by uncut chip
           area.
-        - ``catalogue_cutting_force_n``: Cutting force by the tool catalogues' Kienzle formula,
-          for comparison.
-        - ``power_load_percent``: Power as a share of what the motor delivers at the cut.
-        - ``torque_load_percent``: Torque as a share of the spindle's limit.
-        - ``rpm_load_percent``: Spindle speed as a share of the top speed.
-        - ``force_load_percent``: Force as a share of the largest force allowed.
-        - ``min_rpm_load_percent``: The spindle's lowest speed as a share of the speed that is
-          set.
-        - ``table_feed_load_percent``: Feed per minute as a share of the highest.
-        - ``deflection_um``: Largest deflection at the cut; of a drill, its shortening under the
-          thrust.
-        - ``diameter_error_um``: Diameter error of largest size along the work; positive where
-          material is left.
+        - ``catalogue_cutting_force_n``: Cutting force by the Kienzle formula of tool
+          catalogues, for comparison.
+        - ``power_load_percent``: Cutting power as a percentage of motor power times spindle
+          efficiency.
+        - ``torque_load_percent``: Torque as a percentage of the spindle's largest torque.
+        - ``rpm_load_percent``: Spindle speed as a percentage of the machine's highest.
+        - ``force_load_percent``: Resultant force, or a drill's thrust, as a percentage of the
+          largest allowed.
+        - ``min_rpm_load_percent``: The machine's lowest spindle speed as a percentage of the
+          cut's spindle speed.
+        - ``table_feed_load_percent``: Feed per minute as a percentage of the machine's highest.
+        - ``deflection_um``: Largest deflection at the cut; for a drill, its axial shortening
+          under the thrust.
+        - ``diameter_error_um``: Diameter error of largest magnitude along the workpiece;
+          positive where material is left.
         - ``bending_stress_mpa``: Largest bending stress in the cutter, the boring bar or the
-          work.
-        - ``deflection_load_percent``: Deflection as a share of the largest allowed.
-        - ``strength_load_percent``: Stress as a share of the allowable stress; for a drill, the
-          buckling load if that is higher.
-        - ``binding_limits``: The limits and the ends of ranges that stop a higher removal rate.
-        - ``not_checked``: What can spoil this cut and was not checked.
+          workpiece.
+        - ``deflection_load_percent``: Deflection as a percentage of the largest allowed.
+        - ``strength_load_percent``: Stress as a percentage of the allowable stress; for a
+          drill, the load against buckling if that is higher.
+        - ``binding_limits``: Active constraints: the limits and range ends that prevent a
+          higher removal rate.
+        - ``not_checked``: Risks that the search did not check, such as tool life.
         - ``speed_low_m_min``: Lowest cutting speed that was searched.
         - ``speed_high_m_min``: Highest cutting speed that was searched.
         - ``feed_low_mm``: Lowest feed that was searched.
@@ -2170,11 +2295,122 @@ def optimise_groove(
         - ``depth_high_mm``: Highest depth of cut that was searched.
         - ``rpm_low_rpm``: Lowest spindle speed that was searched.
         - ``rpm_high_rpm``: Highest spindle speed that was searched.
-        - ``radial_depth_low_mm``: Lowest radial depth that was searched.
-        - ``radial_depth_high_mm``: Highest radial depth that was searched.
-        - ``range_source``: Where each range that was searched comes from.
-        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning it needs
-          the diameter.
+        - ``radial_depth_low_mm``: Lowest radial depth of cut that was searched.
+        - ``radial_depth_high_mm``: Highest radial depth of cut that was searched.
+        - ``range_source``: Source of each search range.
+        - ``feed_per_minute_mm_min``: Feed per minute to set on the machine; in turning, given
+          only if the diameter is known.
+    """
+
+def chip(
+    *,
+    rake: ArrayLike | None = None,
+    thickness: ArrayLike | None = None,
+    width: ArrayLike | None = None,
+    chip_thickness: ArrayLike | None = None,
+    cutting_force: ArrayLike | None = None,
+    feed_force: ArrayLike | None = None,
+    speed: ArrayLike | None = None,
+    column: str | Sequence[str] | Mapping[str, str] | None = None,
+    ignore: str | Sequence[str] | Mapping[str, str] | None = None,
+    sheet: str | Sequence[str] | Mapping[str, str] | None = None,
+    fill_down: bool | None = None,
+    decimal: str | Sequence[str] | Mapping[str, str] | None = None,
+    encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    setup: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tools: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
+    tool: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
+    save_setup: str | os.PathLike[str] | None = None,
+    table: _Table | None = None,
+) -> Result:
+    """Shear angle, friction and shear stress from a measured chip and two measured forces,
+    with Merchant's force circle.
+
+    Parameters
+    ----------
+    rake : degrees, default 0
+        Normal rake angle.
+    thickness : mm
+        Uncut chip thickness; in turning, the feed times the sine of the entering angle.
+    width : mm
+        Width of cut.
+    chip_thickness : mm
+        Measured thickness of the chip after the cut.
+    cutting_force : N
+        Measured force along the cutting speed.
+    feed_force : N
+        Measured thrust force, which pushes the tool out of the cut.
+    speed : m/min
+        Cutting speed.
+    column : name=role
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
+    ignore : name
+        Column to copy to the output without reading it; several may be given.
+    sheet : name, default detected
+        Sheet to read from a workbook, or group to read from a TDMS file.
+    fill_down : bool
+        Fill each blank input cell of the table with the value above it.
+    decimal : mark, default detected
+        Decimal mark of the table: point or comma.
+    encoding : name, default detected
+        Text encoding of the file, such as windows-1251.
+    setup : file
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
+    tools : file
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+    tool : name
+        Name or number of a cutter in the tool library.
+    plot_x : column, default the input with the most values
+        Column on the plot's x axis.
+    plot_y : columns, default the main results
+        Columns on the plot's y axis, separated by commas.
+    plot_by : columns, default the other inputs that change
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
+    table : path or data frame
+        One case per row, with keywords as headings.
+
+    Returns
+    -------
+    Result
+        The inputs, and:
+
+        - ``chip_ratio``: Chip compression ratio: chip thickness divided by uncut chip
+          thickness.
+        - ``cutting_ratio``: Cutting ratio r: uncut chip thickness divided by chip thickness.
+        - ``shear_angle_deg``: Angle between the shear plane and the cutting speed, in the plane
+          normal to the edge.
+        - ``shear_strain``: Shear strain of the chip.
+        - ``shear_stress_mpa``: Shear flow stress in the shear zone.
+        - ``rake_friction_force_n``: Friction force along the rake face.
+        - ``rake_normal_force_n``: Force normal to the rake face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force divided by
+          normal force.
+        - ``friction_angle_deg``: Friction angle β on the rake face, whose tangent is the
+          coefficient of friction.
+        - ``shear_force_n``: Force Fs along the shear plane.
+        - ``shear_normal_force_n``: Force Fn normal to the shear plane.
+        - ``normal_stress_mpa``: Mean compressive stress normal to the shear plane.
+        - ``power_w``: Cutting force times cutting speed.
+        - ``chip_velocity_m_min``: Speed of the chip along the rake face.
+        - ``shear_velocity_m_min``: Speed of the chip relative to the workpiece, along the shear
+          plane.
+        - ``shear_power_w``: Part of the cutting power that shears the chip.
+        - ``friction_power_w``: Part of the cutting power that is lost to friction on the rake
+          face.
+        - ``merchant_shear_angle_deg``: Shear angle by Merchant's theory at the measured
+          friction: 45° − (β − γ)/2.
+        - ``lee_shaffer_shear_angle_deg``: Shear angle by Lee and Shaffer's theory at the
+          measured friction: 45° − (β − γ).
+        - ``specific_force_mpa``: Specific cutting force: cutting force divided by uncut chip
+          area.
     """
 
 def section(
@@ -2204,10 +2440,11 @@ def section(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """Chip section, flow angle and shear surface in turning (Petrushin and Gubaidulina).
+    """Chip section, chip flow angle and shear surface in turning (Petrushin and Gubaidulina).
 
     Parameters
     ----------
@@ -2216,55 +2453,58 @@ def section(
     depth : mm
         Depth of cut.
     entering_angle : degrees, default 90
-        Angle of the main edge to the feed.
+        Angle between the main cutting edge and the feed direction.
     minor_angle : degrees, default 5
-        Angle of the minor edge to the machined surface.
+        Angle between the minor cutting edge and the machined surface.
     nose_radius : mm, default 0.8
-        Nose radius; 0 is a sharp tip.
+        Nose radius of the tool; 0 is a sharp corner.
     shear_angle : degrees
-        Mean shear angle Φ; without it, only the section is given.
+        Mean shear angle Φ; without it, the chip section is computed but not the shear surface.
     flow_angle : degrees, default predicted
-        Chip flow, in plan from the feed axis.
+        Chip flow angle, measured from the feed axis in plan view.
     rake : degrees, default 0
-        Orthogonal rake of the main edge.
+        Orthogonal rake angle of the main cutting edge.
     inclination : degrees, default 0
-        Inclination of the main edge.
+        Inclination angle of the main cutting edge.
     side_rake : degrees, default 0
-        Side rake; with the back rake, it replaces rake and inclination.
+        Side rake angle; side and back rake are an alternative to rake and inclination.
     back_rake : degrees, default 0
-        Back rake.
+        Back rake angle; side and back rake are an alternative to rake and inclination.
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or
         A25T-SCLCR09.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -2272,15 +2512,18 @@ def section(
         The inputs, and:
 
         - ``uncut_area_mm2``: Area of the uncut chip's cross-section.
-        - ``edge_length_mm``: Length of the cutting edge that is in the cut.
-        - ``cusp_height_mm``: Height of the ridges between two passes, from the geometry alone.
+        - ``edge_length_mm``: Engaged length of the cutting edge.
+        - ``cusp_height_mm``: Height of the feed marks on the machined surface, from the
+          geometry alone.
         - ``max_thickness_mm``: Largest uncut chip thickness.
         - ``flow_rake_deg``: Rake angle in the direction of chip flow.
         - ``colwell_flow_angle_deg``: Chip flow angle by Colwell's rule: normal to the chord of
-          the edge in the cut.
+          the engaged edge.
         - ``shear_surface_area_mm2``: Area of the shear surface.
-        - ``projection_x_mm2``: The paper's Fx: the shear surface projected on the xz plane.
-        - ``projection_y_mm2``: The paper's Fy: the shear surface projected on the yz plane.
+        - ``projection_x_mm2``: Area of the shear surface projected on the xz plane (the paper's
+          Fx).
+        - ``projection_y_mm2``: Area of the shear surface projected on the yz plane (the paper's
+          Fy).
         - ``chip_area_mm2``: Area of the chip's cross-section.
     """
 
@@ -2307,68 +2550,75 @@ def shear_angle(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """Shear angle of low-plasticity alloys from their hot ductility (Manovitsky).
+    """Shear angle of low-plasticity alloys from their hot ductility (Manovitsky); for other
+    metals, use `orthogonal`.
 
     Parameters
     ----------
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     variant : published or printed or centroid, default published
-        Which reading of the paper's equations.
+        Reading of the paper's equations, which disagree (published gives its stated result).
     thickness : mm
-        Uncut thickness, for the shear line's length.
+        Uncut chip thickness, used only for the length of the shear line.
     shortening : number
-        Strain along the cut at cutting temperature, as 0.61 or 61%.
+        Strain along the cut (elongation) at cutting temperature, such as 0.61 or 61%.
     thickening : number
-        Strain across the cut at cutting temperature.
+        Strain across the cut (reduction of area) at cutting temperature.
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     temperature : °C
-        Cutting temperature; with a material, it gives δ and ψ.
-    specimen : text, default its first
-        Words that pick one of the material's δ/ψ series.
-    yield_ratio : number, default the material's
-        Yield over tensile strength, for the plasticity class.
+        Cutting temperature, at which the material's strains δ and ψ are looked up.
+    specimen : text, default the first series
+        Words from a specimen's description, to select one of the material's series of δ and ψ.
+    yield_ratio : number, default that of the material
+        Yield strength divided by tensile strength, which sets the plasticity class.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
     Result
         The inputs, and:
 
-        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
-          edge.
-        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
-        - ``shear_line_mm``: Length of the shear line; it needs the uncut thickness.
+        - ``shear_angle_deg``: Angle between the shear plane and the cutting speed, in the plane
+          normal to the edge.
+        - ``chip_ratio``: Chip compression ratio: chip thickness divided by uncut chip
+          thickness.
+        - ``shear_line_mm``: Length of the shear line; given only if the uncut chip thickness is
+          known.
         - ``action_angle_deg``: Angle of the resultant force to the cutting speed, eq. (17).
         - ``friction_angle_deg``: Friction angle on the rake face, eq. (19).
         - ``rosenberg_friction``: Rosenberg's coefficient of friction for steels above 55 HRC,
@@ -2398,6 +2648,7 @@ def split(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
@@ -2407,69 +2658,70 @@ def split(
     Parameters
     ----------
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     cutting_force : N
-        Total cutting force.
+        Measured total cutting force.
     feed_force : N
-        Total feed force.
+        Measured total feed force.
     passive_force : N, default 0
-        Total passive force; a straight cut has none.
+        Measured total passive force; 0 in orthogonal cutting.
     flank_cutting_force : N
-        Cutting force on the flank.
+        Part of the cutting force that acts on the flank.
     flank_feed_force : N
-        Feed force on the flank.
+        Part of the feed force that acts on the flank.
     flank_passive_force : N, default 0
-        Passive force on the flank.
+        Part of the passive force that acts on the flank.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
     Result
         The inputs, and:
 
-        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
-          face.
-        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
-        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
-          face.
+        - ``rake_cutting_force_n``: Part of the cutting force that acts on the rake face.
+        - ``rake_feed_force_n``: Part of the feed force that acts on the rake face.
+        - ``rake_passive_force_n``: Part of the passive force that acts on the rake face.
         - ``rake_thrust_n``: Resultant of the feed and passive forces on the rake face.
         - ``rake_friction_force_n``: Friction force along the rake face.
         - ``rake_normal_force_n``: Force normal to the rake face.
-        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force divided by
           normal force.
         - ``flank_thrust_n``: Resultant of the feed and passive forces on the flank.
         - ``flank_friction_force_n``: Friction force along the flank.
         - ``flank_normal_force_n``: Force normal to the flank.
-        - ``flank_friction``: Coefficient of friction on the flank: friction force over normal
-          force.
+        - ``flank_friction``: Coefficient of friction on the flank: friction force divided by
+          normal force.
     """
 
 def plough(
@@ -2508,106 +2760,113 @@ def plough(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """Force, stress and strain under a rounded edge that makes no chip yet (Kim, Shchelkunov
-    and Breev).
+    """Force, stress and strain under a rounded edge that ploughs before a chip forms (Kim,
+    Shchelkunov and Breev).
 
     Parameters
     ----------
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     thickness : mm
-        How deep the edge has sunk, up to its radius.
+        Depth to which the edge has penetrated the workpiece, at most the edge radius.
     width : mm
         Width of cut.
     helix : degrees, default 0
-        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
-        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
+        Helix angle of the tooth.
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     plastic_friction : number, default 0.3
-        Plastic friction factor on the edge, up to 0.5.
+        Plastic friction factor on the rounded edge, up to 0.5.
     sliding_friction : number, default 0.2
-        Sliding friction behind the edge.
+        Coefficient of sliding friction in the elastic contact behind the edge.
     recovery_length : mm, default estimated
-        Elastic contact behind the edge.
-    elastic_modulus : MPa, default its class's, or steel's
-        Young's modulus of the work, for that estimate.
+        Length of the elastic contact behind the edge.
+    elastic_modulus : MPa, default that of the material's class, or of steel
+        Young's modulus of the workpiece, used to estimate the recovery length.
     lode : number, default 1.1547005383792517
-        Lode factor.
+        Lode factor of the yield criterion; 1.155 is plane strain.
     flow_stress : MPa
-        A constant flow stress, in place of a material.
+        Constant flow stress of the workpiece; an alternative to a material.
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     speed : m/min
         Cutting speed.
     temperature : °C, default 25
-        Contact temperature.
+        Contact temperature, at which the material's flow stress is taken.
     feed_per_tooth : mm
         Feed per tooth.
     diameter : mm
         Diameter of the cutter.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or
         A25T-SCLCR09.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
     Result
         The inputs, and:
 
-        - ``ploughing_force_n``: The least ploughing force P_d over all sizes of the plastic
+        - ``ploughing_force_n``: Ploughing force P_d, minimised over the size of the plastic
           zone.
         - ``zone_radius_mm``: Outer radius R of the plastic zone.
-        - ``zone_overhang_mm``: How far the plastic zone reaches past the width of cut, B − b.
-        - ``contact_length_mm``: Length of the contact between the rounded edge and the work.
+        - ``zone_overhang_mm``: Distance B − b by which the plastic zone extends beyond the
+          width of cut.
+        - ``contact_length_mm``: Length of the contact between the rounded edge and the
+          workpiece.
         - ``mean_strain``: Mean strain in the plastic zone.
         - ``strain_rate_per_s``: Strain rate in the plastic zone.
         - ``estimated_radius_mm``: First estimate of the plastic zone's outer radius.
-        - ``estimated_overhang_mm``: First estimate of the plastic zone's overhang.
-        - ``printed_overhang_mm``: The overhang by eq. (10) as the paper prints it.
-        - ``time_s``: Time since the tooth first touched the work.
-        - ``rotation_deg``: Rotation of the cutter since the tooth first touched the work.
-        - ``state``: Heat treatment or condition of the work material.
+        - ``estimated_overhang_mm``: First estimate of the plastic zone's overhang beyond the
+          width of cut.
+        - ``printed_overhang_mm``: Overhang of the plastic zone by eq. (10) exactly as the paper
+          prints it.
+        - ``time_s``: Time since the tooth first touched the workpiece.
+        - ``rotation_deg``: Rotation of the cutter since the tooth first touched the workpiece.
+        - ``state``: Heat treatment or condition of the workpiece material.
     """
 
 def oblique_turn(
@@ -2643,79 +2902,84 @@ def oblique_turn(
     plot_x: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_y: str | Sequence[str] | Mapping[str, str] | None = None,
     plot_by: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
     save_setup: str | os.PathLike[str] | None = None,
     table: _Table | None = None,
 ) -> Result:
-    """Hard turning with one straight, inclined edge (Manokhin and Klimenko).
+    """Forces and chip formation in hard turning with one straight, inclined edge (Manokhin and
+    Klimenko).
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     diameter : mm
-        Diameter of the work.
+        Diameter of the workpiece.
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     feed : mm
         Feed per revolution.
     depth : mm
         Depth of cut.
     inclination : degrees
-        Angle of the edge to the work's axis.
+        Inclination angle, between the cutting edge and the workpiece's axis.
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     wear : mm, default 0
-        Width of the flank's wear land.
+        Width of the flank wear land.
     flow_angle : degrees, default predicted
-        Chip flow, on the rake face from the edge's normal.
+        Chip flow angle, measured on the rake face from the edge's normal.
     shear_stress : MPa, default from the material
-        Stress on the shear plane.
+        Shear stress on the shear plane.
     friction_stress : MPa, default from the material
         Friction stress on the rake face.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or
         A25T-SCLCR09.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
     setup : file
-        Take a machine or a tool from this TOML file, whose keys are flags; may be repeated.
+        TOML file with the saved inputs of a machine or a tool, keyed by input name; several may
+        be given.
     tools : file
-        A tool library of Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
+        Tool library from Fusion (.tools, .json) or FreeCAD (.fctl, .fctb).
     tool : name
-        The name or the number of a cutter in that library.
+        Name or number of a cutter in the tool library.
     plot_x : column, default the input with the most values
-        The column along the plot.
+        Column on the plot's x axis.
     plot_y : columns, default the main results
-        The columns to draw, with commas between.
+        Columns on the plot's y axis, separated by commas.
     plot_by : columns, default the other inputs that change
-        The columns that tell curves apart.
+        Columns whose values distinguish the plot's curves.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -2726,39 +2990,39 @@ def oblique_turn(
         - ``feed_force_n``: Force on the tool against the feed.
         - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
         - ``power_w``: Mean cutting power at the tool, before the spindle's losses.
-        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
-          face.
-        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
-        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
-          face.
-        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+        - ``rake_cutting_force_n``: Part of the cutting force that acts on the rake face.
+        - ``rake_feed_force_n``: Part of the feed force that acts on the rake face.
+        - ``rake_passive_force_n``: Part of the passive force that acts on the rake face.
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force divided by
           normal force.
-        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+        - ``flank_cutting_force_n``: Part of the cutting force that acts on the rounded edge and
+          the flank.
+        - ``flank_feed_force_n``: Part of the feed force that acts on the rounded edge and the
           flank.
-        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
-        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
-          flank.
+        - ``flank_passive_force_n``: Part of the passive force that acts on the rounded edge and
+          the flank.
         - ``kinematic_clearance_deg``: Clearance angle in the direction of the cutting speed.
-        - ``flank_contact_mm``: Length of the flank's contact with the work, eq. (12).
-        - ``edge_length_mm``: Length of the cutting edge that is in the cut.
+        - ``flank_contact_mm``: Length of the flank's contact with the workpiece, eq. (12).
+        - ``edge_length_mm``: Engaged length of the cutting edge.
         - ``uncut_area_mm2``: Area of the uncut chip's cross-section.
         - ``max_thickness_mm``: Largest uncut chip thickness.
-        - ``shear_angle_deg``: Angle of the shear plane to the cutting speed, normal to the
-          edge.
-        - ``chip_ratio``: Chip compression ratio: chip thickness over uncut chip thickness.
+        - ``shear_angle_deg``: Angle between the shear plane and the cutting speed, in the plane
+          normal to the edge.
+        - ``chip_ratio``: Chip compression ratio: chip thickness divided by uncut chip
+          thickness.
         - ``shear_strain``: Shear strain of the chip.
-        - ``normal_shear_strain``: Mean shear strain across the edge.
-        - ``tangential_shear_strain``: Mean shear strain along the edge.
-        - ``actual_rake_deg``: Mean rake that the chip meets, which the edge radius lowers in a
-          thin cut.
+        - ``normal_shear_strain``: Mean shear strain normal to the cutting edge.
+        - ``tangential_shear_strain``: Mean shear strain along the cutting edge.
+        - ``actual_rake_deg``: Mean effective rake angle, which the edge radius lowers in a thin
+          cut.
         - ``shear_zone_temperature_c``: Mean temperature of the shear zone.
-        - ``interface_temperature_c``: Mean temperature between the chip and the rake face.
+        - ``interface_temperature_c``: Mean temperature of the tool-chip interface.
         - ``mean_flow_angle_deg``: Mean chip flow angle, on the rake face from the edge's
           normal.
-        - ``replaced_area_share``: Share of the uncut area that cannot take the given flow
-          angle.
+        - ``replaced_area_share``: Fraction of the uncut chip area that has no equilibrium at
+          the given chip flow angle.
         - ``kinematic_edge_radius_mm``: Edge radius in the plane of the cutting speed.
-        - ``state``: Heat treatment or condition of the work material.
+        - ``state``: Heat treatment or condition of the workpiece material.
     """
 
 def trace(
@@ -2781,52 +3045,56 @@ def trace(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
 ) -> Result:
-    """Steady forces from dynamometer recordings, and friction from a feed stop.
+    """Steady-state forces from dynamometer recordings, and friction from a feed-stop test.
 
     Parameters
     ----------
     *recordings : paths or arrays
-        Delimited text, LabVIEW .lvm, TDMS, MATLAB .mat or workbooks. Or a data frame, a mapping
-        of channels, or an array with a channel a column.
+        Dynamometer recordings: delimited text, LabVIEW .lvm, TDMS, MATLAB .mat or workbooks. Or
+        a data frame, a mapping of channels, or an array with one channel per column.
     axes : text
-        Channels to forces, with sign and gain: cutting=Fz,feed=Fx,passive=-2.5*Fy. For milling:
-        feed, normal, axial. For drilling: thrust, torque.
-    from_ : s, default found
-        Start of the steady part.
-    to : s, default found
-        End of the steady part.
+        Channel of each force, with sign and gain, such as cutting=Fz,feed=Fx,passive=-2.5*Fy.
+        For milling: feed, normal, axial. For drilling: thrust, torque.
+    from_ : s, default detected
+        Time at which the steady part of the cut starts.
+    to : s, default detected
+        Time at which the steady part of the cut ends.
     rpm : rev/min
-        Spindle speed; means are then over whole revolutions.
+        Spindle speed; if given, forces are averaged over whole revolutions.
     sample_rate : Hz
-        For a file with no time column.
+        Sample rate of a recording that has no time column.
     low_pass : Hz, default none
-        Cutoff of a zero-phase low-pass filter.
+        Cutoff frequency of a zero-phase low-pass filter.
     rake : degrees, default 0
-        Normal rake.
+        Normal rake angle.
     clearance : degrees, default 7
         Clearance angle.
     feed : mm
         Feed per revolution.
     entering_angle : degrees, default 90
-        Angle of the main edge to the feed.
+        Angle between the main cutting edge and the feed direction.
     feed_stop : bool
-        Find the flank forces where the feed was stopped; needs axes and rpm.
+        Find the flank forces from a feed stop in the recording; needs the axes and the spindle
+        speed.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -2837,15 +3105,16 @@ def trace(
         - ``start_s``: Time at which the steady part starts.
         - ``end_s``: Time at which the steady part ends.
         - ``stop_s``: Time at which the feed stopped.
-        - ``knee_s``: Time at which the chip ended.
-        - ``ramp_revolutions``: Revolutions from the feed stop to the end of the chip.
-        - ``elastic_deflection_mm``: Elastic deflection between tool and work in the steady cut;
-          it needs the feed.
-        - ``flank_cutting_force_n``: The part of the cutting force on the rounded edge and the
+        - ``knee_s``: Time at which chip formation ended after the feed stop.
+        - ``ramp_revolutions``: Revolutions from the feed stop to the end of chip formation.
+        - ``elastic_deflection_mm``: Elastic deflection between tool and workpiece in the steady
+          cut; given only if the feed is known.
+        - ``flank_cutting_force_n``: Part of the cutting force that acts on the rounded edge and
+          the flank.
+        - ``flank_feed_force_n``: Part of the feed force that acts on the rounded edge and the
           flank.
-        - ``flank_feed_force_n``: The part of the feed force on the rounded edge and the flank.
-        - ``flank_passive_force_n``: The part of the passive force on the rounded edge and the
-          flank.
+        - ``flank_passive_force_n``: Part of the passive force that acts on the rounded edge and
+          the flank.
         - ``flank_cutting_force_uncertainty_n``: Standard uncertainty of the cutting force on
           the flank.
         - ``flank_feed_force_uncertainty_n``: Standard uncertainty of the feed force on the
@@ -2855,17 +3124,15 @@ def trace(
         - ``flank_thrust_n``: Resultant of the feed and passive forces on the flank.
         - ``flank_friction_force_n``: Friction force along the flank.
         - ``flank_normal_force_n``: Force normal to the flank.
-        - ``flank_friction``: Coefficient of friction on the flank: friction force over normal
-          force.
-        - ``rake_cutting_force_n``: The part of the cutting force that the chip puts on the rake
-          face.
-        - ``rake_feed_force_n``: The part of the feed force that the chip puts on the rake face.
-        - ``rake_passive_force_n``: The part of the passive force that the chip puts on the rake
-          face.
+        - ``flank_friction``: Coefficient of friction on the flank: friction force divided by
+          normal force.
+        - ``rake_cutting_force_n``: Part of the cutting force that acts on the rake face.
+        - ``rake_feed_force_n``: Part of the feed force that acts on the rake face.
+        - ``rake_passive_force_n``: Part of the passive force that acts on the rake face.
         - ``rake_thrust_n``: Resultant of the feed and passive forces on the rake face.
         - ``rake_friction_force_n``: Friction force along the rake face.
         - ``rake_normal_force_n``: Force normal to the rake face.
-        - ``rake_friction``: Coefficient of friction on the rake face: friction force over
+        - ``rake_friction``: Coefficient of friction on the rake face: friction force divided by
           normal force.
     """
 
@@ -2914,56 +3181,57 @@ def calibrate(
     fill_down: bool | None = None,
     decimal: str | Sequence[str] | Mapping[str, str] | None = None,
     encoding: str | Sequence[str] | Mapping[str, str] | None = None,
+    plot_title: str | Sequence[str] | Mapping[str, str] | None = None,
 ) -> Calibration:
     """Fit a material to measured cuts, or milling coefficients to mean forces.
 
     Parameters
     ----------
     material : name|file.toml
-        The work material: a name from shearplane.materials(), or a .toml file.
+        Workpiece material: a built-in name (see `materials`) or a .toml file.
     speed : m/min
         Cutting speed.
     rpm : rev/min
-        Spindle speed; with the diameter, it replaces the speed.
+        Spindle speed; with the diameter, an alternative to the cutting speed.
     diameter : mm
-        Diameter of the work.
+        Diameter of the workpiece.
     feed : mm
         Feed per revolution.
     depth : mm
         Depth of cut.
     rake : degrees, default 0
-        Orthogonal rake of the main edge.
+        Orthogonal rake angle of the main cutting edge.
     clearance : degrees, default 7
         Clearance angle.
     inclination : degrees, default 0
-        Inclination of the main edge.
+        Inclination angle of the main cutting edge.
     entering_angle : degrees, default 90
-        Angle of the main edge to the feed.
+        Angle between the main cutting edge and the feed direction.
     minor_angle : degrees, default 5
-        Angle of the minor edge to the machined surface.
+        Angle between the minor cutting edge and the machined surface.
     nose_radius : mm, default 0.8
-        Nose radius; 0 is a sharp tip.
+        Nose radius of the tool; 0 is a sharp corner.
     edge_radius : mm, default 0.02
-        Radius of the rounded edge.
+        Rounding radius of the cutting edge.
     chamfer_width : mm, default 0
-        Width of the edge's chamfer.
+        Width of the chamfer on the cutting edge.
     chamfer_angle : degrees, default 0
-        Angle of the chamfer from the rake face, as a magnitude.
+        Angle between the edge chamfer and the rake face, as a positive number.
     wear : mm, default 0
-        Width of the flank's wear land.
-    hardness : HB|HRC|HV, default the grade's
-        Hardness of the work, with its scale: 220HB, 30HRC or 300HV.
+        Width of the flank wear land.
+    hardness : HB|HRC|HV, default that of the material
+        Hardness of the workpiece, with its scale: 220HB, 30HRC or 300HV.
     tool_material : carbide or hss or cermet or ceramic or cbn, default carbide
-        What the edge is made of.
+        Material of the cutting edge.
     chip_breaker : none or finishing or medium or roughing, default none
-        The groove on the rake face; the rake stays the holder's.
+        Chip breaker on the rake face (the rake angle stays that of the holder).
     insert : code
-        The insert's ISO code, such as CNMG120408-PM or 'CNMG 432'.
+        ISO code of the insert, such as CNMG120408-PM or 'CNMG 432'.
     holder : code
-        The ISO code of the turning holder or the boring bar, such as PCLNR2525M12, PCLNR or
+        ISO code of the turning holder or boring bar, such as PCLNR2525M12, PCLNR or
         A25T-SCLCR09.
     work_temperature : °C, default 25
-        Temperature of the uncut work.
+        Temperature of the workpiece before the cut.
     thickness : mm
         Uncut chip thickness.
     width : mm
@@ -2971,44 +3239,48 @@ def calibrate(
     teeth : number
         Number of teeth.
     helix : degrees, default 0
-        Helix angle of the teeth. A helical mill with no insert is a solid end mill, whose
-        default edge is keener: 10° of rake and 7 µm, or 17° and 5 µm in aluminium.
+        Helix angle of the teeth. A helical cutter with no insert is taken as a solid end mill,
+        with a default rake of 10° and edge radius of 7 µm (17° and 5 µm in aluminium).
     feed_per_tooth : mm
         Feed per tooth.
     radial_depth : mm
-        Radial depth of cut, or a share of the diameter such as 25%; a slot needs none.
+        Radial depth of cut, as a length or a percentage of the diameter (25%); not needed for a
+        slot.
     direction : down or up or slot or centred, default down
-        Down is climb milling, and up is conventional; centred runs along the middle of work as
-        wide as the radial depth.
+        Milling direction (down is climb milling, up is conventional, and centred follows the
+        middle of a workpiece as wide as the radial depth).
     runout : mm, default 0
-        Radial runout, as a dial gauge shows it.
+        Radial runout of the cutter, as a total indicator reading.
     corner_radius : mm, default 0
-        Radius of the corner or of a round insert; half the diameter is a ball.
+        Corner radius of the cutter, or radius of a round insert; half the diameter is a ball
+        end mill.
     table_feed : mm/min
-        Feed per minute; it replaces the feed per tooth.
+        Feed per minute; an alternative to the feed per tooth.
     point_angle : degrees, default 118
-        The whole angle between the lips.
-    web_thickness : mm, default 16%
-        The distance between the lips, or a share of the diameter.
-    chisel_length : mm, default 1.22 webs
-        The whole chisel edge; a shorter one is a thinned point.
+        Point angle: the included angle between the drill's lips.
+    web_thickness : mm, default 16% of the diameter
+        Web thickness of the drill, as a length or a percentage of the diameter.
+    chisel_length : mm, default 1.22 times the web thickness
+        Full length of the chisel edge; a thinned point has a shorter one.
     pilot_diameter : mm, default 0
-        The hole that is there already.
+        Diameter of the pilot hole; 0 is drilling into solid material.
     column : name=role
-        Give a column its role, and perhaps its unit: 'Kraft=cutting-force[kN]'; may be
-        repeated.
+        Role of a column, and optionally its unit, as in 'Kraft=cutting-force[kN]'; several may
+        be given.
     ignore : name
-        Do not read this column, and only pass it through; may be repeated.
+        Column to copy to the output without reading it; several may be given.
     sheet : name, default detected
-        The workbook's sheet, or the TDMS group.
+        Sheet to read from a workbook, or group to read from a TDMS file.
     fill_down : bool
-        Take a blank parameter cell to mean "as above".
+        Fill each blank input cell of the table with the value above it.
     decimal : mark, default detected
-        The table's decimal mark: point or comma.
+        Decimal mark of the table: point or comma.
     encoding : name, default detected
-        The file's encoding, such as windows-1251.
+        Text encoding of the file, such as windows-1251.
+    plot_title : text
+        Title of the plot; an empty text removes the title.
     table : path or data frame
-        One case a row; columns are named as keywords.
+        One case per row, with keywords as headings.
 
     Returns
     -------
@@ -3018,42 +3290,42 @@ def calibrate(
         - ``cutting_force_n``: Force on the tool along the cutting speed.
         - ``feed_force_n``: Force on the tool against the feed.
         - ``passive_force_n``: Force on the tool normal to both the cutting speed and the feed.
-        - ``cutting_force_before_n``: The cutting force predicted before the calibration.
-        - ``feed_force_before_n``: The feed force predicted before the calibration.
-        - ``passive_force_before_n``: The passive force predicted before the calibration.
-        - ``cutting_force_left_out_n``: The cutting force predicted by a calibration without
-          this row.
-        - ``feed_force_left_out_n``: The feed force predicted by a calibration without this row.
-        - ``passive_force_left_out_n``: The passive force predicted by a calibration without
-          this row.
-        - ``kc11_mpa``: Kienzle's specific cutting force, for a chip of 1 mm by 1 mm.
-        - ``mc``: Kienzle's exponent of the uncut thickness for the cutting force.
-        - ``kf11_mpa``: Kienzle's specific feed force, for a chip of 1 mm by 1 mm.
-        - ``mf``: Kienzle's exponent of the uncut thickness for the feed force.
-        - ``kp11_mpa``: Kienzle's specific passive force, for a chip of 1 mm by 1 mm.
-        - ``mp``: Kienzle's exponent of the uncut thickness for the passive force.
-        - ``state``: Heat treatment or condition of the work material.
-        - ``mean_feed_force_n``: Mean force over a revolution, positive against the feed.
-        - ``mean_normal_force_n``: Mean force across the feed, positive towards the side where
-          teeth enter a slot.
-        - ``mean_axial_force_n``: Mean force along the axis, positive when it pulls the cutter
-          towards its tip.
-        - ``fitted_miss_percent``: Error of the mean force vector with the identified
+        - ``cutting_force_before_n``: Cutting force predicted before the calibration.
+        - ``feed_force_before_n``: Feed force predicted before the calibration.
+        - ``passive_force_before_n``: Passive force predicted before the calibration.
+        - ``cutting_force_left_out_n``: Cutting force predicted by a calibration without this
+          row.
+        - ``feed_force_left_out_n``: Feed force predicted by a calibration without this row.
+        - ``passive_force_left_out_n``: Passive force predicted by a calibration without this
+          row.
+        - ``kc11_mpa``: Kienzle's specific cutting force, for an uncut chip of 1 mm by 1 mm.
+        - ``mc``: Kienzle's exponent of the uncut chip thickness for the cutting force.
+        - ``kf11_mpa``: Kienzle's specific feed force, for an uncut chip of 1 mm by 1 mm.
+        - ``mf``: Kienzle's exponent of the uncut chip thickness for the feed force.
+        - ``kp11_mpa``: Kienzle's specific passive force, for an uncut chip of 1 mm by 1 mm.
+        - ``mp``: Kienzle's exponent of the uncut chip thickness for the passive force.
+        - ``state``: Heat treatment or condition of the workpiece material.
+        - ``mean_feed_force_n``: Mean feed force over a revolution, positive against the feed.
+        - ``mean_normal_force_n``: Mean force normal to the feed, positive towards the side
+          where the teeth enter a slot.
+        - ``mean_axial_force_n``: Mean force along the cutter's axis, positive when it pulls the
+          cutter towards its tip.
+        - ``fitted_miss_percent``: Relative error of the mean force vector with the identified
           coefficients.
-        - ``left_out_miss_percent``: Error of the mean force vector when this row is left out of
-          the fit.
-        - ``ktc_standard_error_mpa``: Standard error of the identified ktc.
-        - ``krc_standard_error_mpa``: Standard error of the identified krc.
-        - ``kac_standard_error_mpa``: Standard error of the identified kac.
-        - ``kte_standard_error_n_mm``: Standard error of the identified kte.
-        - ``kre_standard_error_n_mm``: Standard error of the identified kre.
-        - ``kae_standard_error_n_mm``: Standard error of the identified kae.
+        - ``left_out_miss_percent``: Relative error of the mean force vector when this row is
+          left out of the fit.
+        - ``ktc_standard_error_mpa``: Standard error of the tangential cutting coefficient ktc.
+        - ``krc_standard_error_mpa``: Standard error of the radial cutting coefficient krc.
+        - ``kac_standard_error_mpa``: Standard error of the axial cutting coefficient kac.
+        - ``kte_standard_error_n_mm``: Standard error of the tangential edge coefficient kte.
+        - ``kre_standard_error_n_mm``: Standard error of the radial edge coefficient kre.
+        - ``kae_standard_error_n_mm``: Standard error of the axial edge coefficient kae.
         - ``thrust_n``: Axial force on the drill, against the feed.
         - ``torque_nm``: Torque on the drill.
-        - ``thrust_before_n``: The thrust predicted before the calibration.
-        - ``torque_before_nm``: The torque predicted before the calibration.
-        - ``thrust_left_out_n``: The thrust predicted by a calibration without this row.
-        - ``torque_left_out_nm``: The torque predicted by a calibration without this row.
+        - ``thrust_before_n``: Thrust predicted before the calibration.
+        - ``torque_before_nm``: Torque predicted before the calibration.
+        - ``thrust_left_out_n``: Thrust predicted by a calibration without this row.
+        - ``torque_left_out_nm``: Torque predicted by a calibration without this row.
     """
 
 class optimise:

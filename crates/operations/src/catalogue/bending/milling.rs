@@ -64,10 +64,11 @@ outcomes! {
         /// Dimensional error of largest magnitude on the milled wall; positive where material is
         /// left
         WALL_ERROR: "wall_error", Roughness;
-        /// Form error of the milled wall: its largest dimensional error minus its smallest
-        WALL_FORM: "wall_form", Roughness;
-    }
+        }
 }
+static WALL_FORM: Outcome = Outcome::new("wall_form", Dimension::Roughness, "Bending and strength")
+    .labelled("wall form error")
+    .means("Form error of the milled wall: its largest dimensional error minus its smallest");
 static TOOL_STIFFNESS: Outcome =
     Outcome::in_own_unit("tool_stiffness", ("n_um", "N/µm"), "Bending and strength")
         .means("Static stiffness at the tip of the cutter, including its holder");

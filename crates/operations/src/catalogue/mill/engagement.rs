@@ -94,6 +94,7 @@ pub(crate) static TABLE_FEED: Parameter = Parameter::quantity(
     Dimension::TableFeed,
     "Feed per minute; an alternative to the feed per tooth",
 )
+.other_flags(&["vf"])
 .never_zero()
 .within(1e-3..=1e6);
 

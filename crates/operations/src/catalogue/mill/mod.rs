@@ -16,7 +16,7 @@ use shearplane_forces::machine::Demand;
 use shearplane_forces::milling::{self, ForceModel, Revolution};
 use shearplane_geometry::{MillEngagement, Tool};
 use shearplane_materials::{Material, MillingCoefficients};
-use shearplane_units::Speed;
+use shearplane_units::{Dimension, Speed};
 
 use super::bending::{DEFLECTION, milling as bending};
 use super::bounds::POWER_HIGH;
@@ -71,11 +71,18 @@ outcomes! {
         EFFECTIVE_DIAMETER: "effective_diameter", Length;
         /// Cutting speed at the effective diameter
         EFFECTIVE_SPEED: "effective_speed", Speed;
-        /// Feed per tooth that compensates for chip thinning: the largest uncut chip thickness then
-        /// equals the given feed per tooth
-        THINNING_FEED: "feed_against_thinning", Length;
-    }
+        }
 }
+static THINNING_FEED: Outcome = Outcome::new(
+    "feed_against_thinning",
+    Dimension::Length,
+    "Geometry of the cut",
+)
+.labelled("feed to offset chip thinning")
+.means(
+    "Feed per tooth that compensates for chip thinning: the largest uncut chip thickness \
+             then equals the given feed per tooth",
+);
 static PLOUGHING_ARC: Outcome = Outcome::percent("ploughing_arc", "Ploughing")
     .means("Percentage of the arc of contact in which a tooth forms no chip");
 static PLOUGHING_ENERGY: Outcome = Outcome::percent("ploughing_energy", "Ploughing")

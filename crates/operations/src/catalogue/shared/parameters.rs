@@ -138,13 +138,15 @@ pub(crate) static HELIX: Parameter = Parameter::quantity(
 .headings(&headings::HELIX);
 
 const RAKE_ALIASES: &[&str] = &["rake angle", "gamma", "γ", "передний угол", "spanwinkel"];
-pub(crate) static NORMAL_RAKE: Parameter = Parameter::quantity("rake", Angle, "Normal rake angle")
-    .symbols(&["γn"])
-    .aliases(RAKE_ALIASES)
-    .default(Tool::DEFAULT.rake().degrees())
-    .group(Group::Tool)
-    .within(-60.0..=60.0)
-    .headings(&headings::NORMAL_RAKE);
+/// The normal rake without its headings, which depend on the operation.
+pub(crate) const NORMAL_RAKE_DECLARATION: Parameter =
+    Parameter::quantity("rake", Angle, "Normal rake angle")
+        .symbols(&["γn"])
+        .aliases(RAKE_ALIASES)
+        .default(Tool::DEFAULT.rake().degrees())
+        .group(Group::Tool)
+        .within(-60.0..=60.0);
+pub(crate) static NORMAL_RAKE: Parameter = NORMAL_RAKE_DECLARATION.headings(&headings::NORMAL_RAKE);
 pub(crate) static ORTHOGONAL_RAKE: Parameter = Parameter::quantity(
     "rake",
     Angle,

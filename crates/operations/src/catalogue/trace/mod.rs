@@ -37,8 +37,8 @@ const MAX_PLOTTED: usize = 12;
 pub(crate) static OPERATION: Operation = Operation {
     name: "trace",
     about: "Steady-state forces from dynamometer recordings, and friction from a feed-stop test",
-    example: "fixtures/recordings/synthetic-feed-stop.csv --axes cutting=Fz,feed=Fx,passive=-Fy \\\n    \
-              --feed-stop --rpm 300 --rake 10 --clearance 9",
+    example: "fixtures/recordings/synthetic-feed-stop.csv \\\n    \
+              --axes cutting=Fz,feed=Fx,passive=-Fy --feed-stop --rpm 300 --rake 10 --clearance 9",
     method: Method::Study(&STUDY),
 };
 

@@ -1,6 +1,6 @@
 //! Determines the unit of a column whose heading states none.
 
-use shearplane_tables::{Table, shortened};
+use shearplane_tables::{Column, Table, UnitSystem, shortened};
 use shearplane_units::{Dimension, Unit};
 
 use super::Binding;
@@ -60,15 +60,42 @@ impl Binding {
         }
     }
 
+    /// Warns of the columns that are read as metric for want of a unit, to a user who reads the
+    /// results in inch units.
+    fn warn_of_bare_metric(&mut self, bare: &[&Claim<'_>]) {
+        let describe = |claim: &&Claim<'_>| {
+            let column = Column::quantity("", claim.unit.dimension(), "");
+            let heading = shortened(claim.header.text());
+            (UnitSystem::Inch.converts(&column)).then(|| format!("`{heading}` in {}", column.unit))
+        };
+        let columns: Vec<String> = bare.iter().filter_map(describe).collect();
+        if !columns.is_empty() {
+            let message = format!(
+                "columns with no unit are read as metric: {}; if they are in inch units, write \
+                 the unit in each heading, as in `width [in]`",
+                columns.join(", ")
+            );
+            (self.warnings).push(Diagnostic::warning("unit-assumed", message));
+        }
+    }
+
     /// Checks columns without a unit in a table that uses inch units, where the metric default is
-    /// probably not intended. Such a column is an error, or only a warning if it is a speed or a
-    /// measurement, or if the table mixes both systems.
+    /// probably not intended. Such a column is an error, or only a warning if it is a speed, a force
+    /// or a measurement, or if the table mixes both systems.
     pub(super) fn check_bare_among_inches(
         &mut self,
         read: &[&Claim<'_>],
         table: &Table<'_>,
         inputs: &Inputs,
     ) {
+        let is_overridden = |claim: &Claim<'_>| {
+            let parameter = claim.reading.meaning.parameter;
+            parameter.is_some_and(|parameter| inputs.get(parameter).is_some())
+        };
+        let bare: Vec<&Claim<'_>> = (read.iter().copied())
+            .filter(|claim| claim.has_bare_numbers(table) && !is_overridden(claim))
+            .collect();
+
         let is_inch = |claim: &&Claim<'_>| is_inch_unit(claim.unit);
         let is_inch_cell = |cell: &str| Unit::find(cell).is_some_and(is_inch_unit);
         let inch_unit_column = (self.parameters.iter())
@@ -76,6 +103,9 @@ impl Binding {
             .find(|column| table.top_cells(*column).any(is_inch_cell));
         let inch_claim = read.iter().copied().find(is_inch);
         let Some(inch_column) = inch_claim.map(|claim| claim.column).or(inch_unit_column) else {
+            if inputs.is_shown_in_inches {
+                self.warn_of_bare_metric(&bare);
+            }
             return;
         };
         let has_metric_rows =
@@ -89,19 +119,14 @@ impl Binding {
                     && claim.reading.unit_source != UnitSource::Chosen
             });
 
-        for claim in read.iter().filter(|claim| claim.has_bare_numbers(table)) {
+        for claim in bare {
             let meaning = claim.reading.meaning;
-            if meaning
-                .parameter
-                .is_some_and(|parameter| inputs.get(parameter).is_some())
-            {
-                continue;
-            }
             let (imperial, metric) = match (claim.unit.dimension(), claim.reading.conversion) {
                 (_, Some(Conversion::FeedPerMinute)) => ("ipm", "mm/min"),
                 (Dimension::Length, _) => ("in", "mm"),
                 (Dimension::Speed, _) => ("sfm", "m/min"),
                 (Dimension::TableFeed, _) => ("ipm", "mm/min"),
+                (Dimension::Force, _) => ("lbf", "N"),
                 _ => continue,
             };
 
@@ -116,7 +141,7 @@ impl Binding {
                  '{name}={flag}[{imperial}]' or '{name}={flag}[{metric}]'"
             );
             if is_mixed
-                || meaning.dimension == Some(Dimension::Speed)
+                || matches!(meaning.dimension, Some(Dimension::Speed | Dimension::Force))
                 || meaning.parameter.is_none()
             {
                 let message = format!("{problem}; it is read in {metric}, unless you {advice}");
