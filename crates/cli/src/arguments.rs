@@ -30,9 +30,18 @@ fn example_text(name: &str, example: &str) -> String {
 
 /// One subcommand for each operation. Operations with two-word names, such as `optimise turn`, are
 /// grouped under the first word.
-pub(crate) fn commands() -> Vec<clap::Command> {
+///
+/// If `typed_command` is the name of one of these subcommands, the others are left out: building
+/// the flags of every operation takes longer than all the rest of a run.
+pub(crate) fn commands(typed_command: Option<&str>) -> Vec<clap::Command> {
+    let mut operations = Vec::from_iter(shearplane_operations::all());
+    let is_typed = |operation: &&Operation| operation.name.split(' ').next() == typed_command;
+    if operations.iter().any(is_typed) {
+        operations.retain(is_typed);
+    }
+
     let mut commands: Vec<clap::Command> = Vec::new();
-    for operation in shearplane_operations::all() {
+    for operation in operations {
         let Some((word, name)) = operation.name.split_once(' ') else {
             commands.push(grammar(operation));
             continue;

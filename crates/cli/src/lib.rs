@@ -32,11 +32,12 @@ const EXIT_CODES: &str = "Exit codes: 0 every case solved, 1 some case has no re
 /// its exit code. It reads and writes the process's standard streams.
 pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let arguments = Vec::from_iter(arguments);
-    let outcome = match grammar().try_get_matches_from(&arguments) {
+    let typed_command = arguments.get(1).and_then(|word| word.to_str());
+    let outcome = match grammar(typed_command).try_get_matches_from(&arguments) {
         Ok(matches) => dispatch(&matches),
         // clap also returns `--help` and `--version` as errors.
         Err(message) => {
-            let message = tips::improved(message, grammar, &arguments);
+            let message = tips::improved(message, grammar(typed_command), &arguments);
             let _ = message.print();
             return if message.use_stderr() { 2 } else { 0 };
         }
@@ -53,7 +54,8 @@ pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     }
 }
 
-fn grammar() -> clap::Command {
+/// The grammar for a command line that starts with `typed_command`, or with `None` the whole of it.
+fn grammar(typed_command: Option<&str>) -> clap::Command {
     let shell = Arg::new("shell")
         .required(true)
         .value_parser(value_parser!(Shell))
@@ -72,7 +74,7 @@ fn grammar() -> clap::Command {
         .arg_required_else_help(true)
         .max_term_width(110)
         .after_help(EXIT_CODES)
-        .subcommands(arguments::commands())
+        .subcommands(arguments::commands(typed_command))
         .subcommand(inspect::grammar())
         .subcommand(materials::grammar());
     #[cfg(feature = "page")]
@@ -102,7 +104,7 @@ fn dispatch(matches: &ArgMatches) -> Result<Status, Failure> {
 
 fn completions(shell: Shell) -> Result<Status, Failure> {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut grammar(), "shearplane", &mut script);
+    clap_complete::generate(shell, &mut grammar(None), "shearplane", &mut script);
     std::io::stdout().write_all(&script)?;
     Ok(Status::Solved)
 }

@@ -10,7 +10,7 @@ use shearplane_operations::likely_inputs;
 /// The parser's error for these arguments, with a better tip if it is about an unknown flag.
 pub(crate) fn improved(
     mut error: clap::Error,
-    grammar: fn() -> Command,
+    mut grammar: Command,
     arguments: &[OsString],
 ) -> clap::Error {
     let unknown = match (error.kind(), error.get(ContextKind::InvalidArg)) {
@@ -21,7 +21,6 @@ pub(crate) fn improved(
         return error;
     };
 
-    let mut grammar = grammar();
     grammar.build();
     let mut command = &grammar;
     let mut names = Vec::new();
